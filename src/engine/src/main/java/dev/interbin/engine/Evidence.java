@@ -1,0 +1,36 @@
+package dev.interbin.engine;
+
+import java.util.OptionalDouble;
+
+/** What a method built a peak from. Each method has its own kind. */
+public interface Evidence {
+    /** Returns the standard deviation of the peak's frequency, if the method has an honest figure. */
+    default OptionalDouble frequencySdHz() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * One unpadded bin, taken as it is.
+     *
+     * @param index the bin's number
+     */
+    record SingleBin(int index) implements Evidence {}
+
+    /**
+     * QIFFT's parabola through bins {@code index − 1}, {@code index} and {@code index + 1} of {@link Analysis#windowed()}.
+     *
+     * @param index the local maximum, in padded bins
+     * @param offset the vertex's distance from it, in padded bins, within ±0.5
+     * @param halfCurvatureDb (α − 2β + γ)/2, in dB per padded bin squared
+     */
+    record Parabola(int index, double offset, double halfCurvatureDb) implements Evidence {}
+
+    /**
+     * PMI's bins a, b, c and d, which are {@code index − 1} to {@code index + 2} of {@link Analysis#unwindowed()}.
+     *
+     * @param index the number of bin b
+     * @param phaseJumpRad the unwrapped step from b's phase to c's, both referred to the frame's start
+     * @param score the detector's phase score times its magnitude score
+     */
+    record FourBins(int index, double phaseJumpRad, double score) implements Evidence {}
+}

@@ -1,0 +1,27 @@
+package dev.interbin.engine;
+
+import dev.interbin.engine.peaks.MainLobe;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * The worst errors that QIFFT makes on one clean tone, over all positions between two bins. They follow from the
+ * shape of the window's main lobe alone.
+ *
+ * @param frequencyBins the worst frequency error, in unpadded bins
+ * @param levelDb the worst level error
+ */
+public record QifftBias(double frequencyBins, double levelDb) {
+    /** Returns the bias under a window and a zero-padding factor. */
+    public static QifftBias of(Window window, int padding) {
+        MainLobe lobe = MainLobe.of(window, padding, AnalysisSettings.MAX_FRAME_LENGTH);
+        return new QifftBias(lobe.worstBiasBins(), lobe.worstBiasDb());
+    }
+
+    /** Returns the least padding that holds the frequency bias to so many bins, if any up to 16 does. */
+    public static OptionalInt paddingFor(Window window, double frequencyBins) {
+        return IntStream.rangeClosed(1, AnalysisSettings.MAX_PADDING)
+                .filter(padding -> of(window, padding).frequencyBins() <= frequencyBins)
+                .findFirst();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.interbin.engine.peaks;
+
+import dev.interbin.engine.Analysis;
+import dev.interbin.engine.Evidence;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.Spectrum;
+
+/** Estimates how far a steady tone's frequency can be off under each method. */
+public final class ErrorBound {
+    private ErrorBound() {}
+
+    /** Returns the bound in unpadded bins, given the RMS noise in one unwindowed bin. */
+    public static double inBins(Analysis analysis, Peak peak, double noise) {
+        double binHz = analysis.unwindowed().binWidthHz();
+        if (peak.frequencySdHz().isPresent()) {
+            return 2 * peak.frequencySdHz().getAsDouble() / binHz;
+        }
+        double cramerRao = Math.sqrt(1.5) / Math.PI * noise / peak.amplitude();
+        if (peak.method() == Method.PMI) {
+            // Leakage L into both bins moves Mc/(Mb + Mc) by up to L/(Mb + Mc), and Mb + Mc is at least the amplitude.
+            return Math.min(0.5, skirts(analysis, peak, 1) + 2 * noise / peak.amplitude());
+        }
+        if (peak.evidence() instanceof Evidence.Parabola) {
+            Spectrum spectrum = analysis.windowed();
+            double[] ends = spectrum.window().coefficients(2);
+            double leakage = 4 * skirts(analysis, peak, 3) + Math.PI * Math.abs(ends[0]) * skirts(analysis, peak, 1);
+            double noisiness =
+                    Math.pow(analysis.noiseAmplitude(peak.frequencyHz()) / Math.max(noise, Double.MIN_NORMAL), 3);
+            double bias = MainLobe.of(spectrum.window(), spectrum.padding(), spectrum.frameLength())
+                    .worstBiasBins();
+            return Math.min(0.5, bias + leakage + 2 * Math.max(1, noisiness) * cramerRao);
+        }
+        return 0.5;
+    }
+
+    /** Sums the other tones and all images, relative to this peak, as skirts that fall with a power of the distance. */
+    private static double skirts(Analysis analysis, Peak peak, int power) {
+        int length = analysis.unwindowed().frameLength();
+        double sum = 0;
+        for (Peak other : analysis.peaks()) {
+            if (other.method() == peak.method()) {
+                double direct = other.bin() == peak.bin() ? 0 : skirt(other.bin() - peak.bin(), length, power);
+                sum += other.amplitude() * (direct + skirt(other.bin() + peak.bin(), length, power));
+            }
+        }
+        return sum / peak.amplitude();
+    }
+
+    private static double skirt(double bins, int length, int power) {
+        double distance = Math.max(1, Math.abs(length / Math.PI * Math.sin(Math.PI * bins / length)) - 0.5);
+        return 1 / (Math.PI * (power == 1 ? distance : distance * distance * distance));
+    }
+}

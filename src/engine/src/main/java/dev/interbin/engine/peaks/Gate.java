@@ -1,0 +1,112 @@
+package dev.interbin.engine.peaks;
+
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Units;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * The test that all methods share: a peak passes the threshold, stands clear of the local noise, and is not the
+ * leakage of stronger peaks or of DC.
+ */
+public final class Gate {
+    /** Allows for errors in the stronger peaks' estimates, and for their not being quite steady. */
+    private static final double LEAKAGE_SAFETY = 1.4;
+
+    private static final Comparator<Candidate> STRONGEST_FIRST = (a, b) -> Double.compare(b.amplitude(), a.amplitude());
+    private static final Comparator<Candidate> LOWEST_FIRST = (a, b) -> Integer.compare(a.index(), b.index());
+
+    private final LeakageEnvelope leakage;
+    private final int padding;
+    private final double threshold;
+    private final int maxPeaks;
+    /** Turns a bin's power into the most noise that it can stand clear of. */
+    private final double tolerance;
+
+    public Gate(AnalysisSettings settings, LeakageEnvelope leakage, int padding, double noiseBandwidthBins) {
+        this.leakage = leakage;
+        this.padding = padding;
+        this.threshold = Units.toAmplitude(settings.thresholdDbfs());
+        this.maxPeaks = settings.maxPeaks();
+        this.tolerance = Math.pow(10, -settings.noiseMarginDb() / 10) / noiseBandwidthBins;
+    }
+
+    /**
+     * Returns the local maxima that may pass, each as estimated by a method. A block of bins whose largest is under
+     * the threshold or in the noise is skipped whole. Of two equal bins the lower is the maximum; DC is never one.
+     *
+     * @param headroom the most by which an estimate's amplitude can exceed its bin
+     */
+    public List<Candidate> search(double[] power, NoiseFloor floor, double headroom, IntFunction<Candidate> estimate) {
+        List<Candidate> found = new ArrayList<>();
+        double least = threshold * threshold / (headroom * headroom);
+        int span = NoiseFloor.BLOCK_BINS * padding;
+        for (int from = 0; from < power.length; from += span) {
+            int to = Math.min(power.length, from + span);
+            double largest = largest(power, from, to);
+            if (largest >= least && (isNoiseIgnored() || floor.isBelowInBlock(largest * tolerance, from / span))) {
+                for (int k = Math.max(1, from); k < to; k++) {
+                    if (power[k] >= least
+                            && isMaximum(power, k)
+                            && clearsNoise(power[k], (double) k / padding, floor)) {
+                        found.add(estimate.apply(k));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean isMaximum(double[] power, int k) {
+        return power[k] > power[k - 1] && (k + 1 == power.length || power[k] >= power[k + 1]);
+    }
+
+    private static double largest(double[] power, int from, int to) {
+        long largest = 0;
+        for (int k = from; k < to; k++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(power[k]));
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    /** Returns the strongest candidates that are more than leakage plus noise, by rising frequency. */
+    public List<Candidate> admit(List<Candidate> candidates, double[] power, NoiseFloor floor) {
+        candidates.sort(STRONGEST_FIRST);
+        List<Candidate> admitted = new ArrayList<>();
+        double offset = Math.sqrt(power[0]) / 2;
+        for (Candidate candidate : candidates) {
+            if (admitted.size() == maxPeaks || candidate.amplitude() < threshold) {
+                break;
+            }
+            double bin = (double) candidate.index() / padding;
+            double leaked = leakageAt(bin, admitted);
+            if (offset > candidate.amplitude()) {
+                leaked += offset * leakage.between(0, bin);
+            }
+            double own = Math.sqrt(power[candidate.index()]) - LEAKAGE_SAFETY * leaked;
+            if (own > 0 && clearsNoise(own * own, bin, floor)) {
+                admitted.add(candidate);
+            }
+        }
+        admitted.sort(LOWEST_FIRST);
+        return admitted;
+    }
+
+    private double leakageAt(double bin, List<Candidate> sources) {
+        double sum = 0;
+        for (int i = 0; i < sources.size(); i++) {
+            sum += sources.get(i).amplitude() * leakage.between(sources.get(i).bin(), bin);
+        }
+        return sum;
+    }
+
+    public boolean clearsNoise(double power, double bin, NoiseFloor floor) {
+        return isNoiseIgnored() || floor.isBelow(power * tolerance, bin);
+    }
+
+    private boolean isNoiseIgnored() {
+        return tolerance == Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.interbin.engine.peaks;
+
+import org.apache.commons.math3.util.KthSelector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The local noise, from a running 20th percentile of a power spectrum; a median would hide dense harmonics. It is
+ * taken once for each block of bins, and given as the mean power that the noise has in one unwindowed bin.
+ */
+public final class NoiseFloor {
+    public static final int BLOCK_BINS = 16;
+
+    private static final int REACH_BINS = 48;
+    /** Noise power in a bin is exponentially distributed, so this share of the mean is its 20th percentile. */
+    private static final double PERCENTILE_OF_MEAN = -Math.log(0.8);
+    /** Real noise rises towards DC, where no bins on the left can show it; below this bin a 1/f rise is assumed. */
+    private static final double RISE_BINS = 8;
+
+    private final double[] power;
+    private final int stride;
+    private final int size;
+    private final double bandwidthBins;
+    private final @Nullable NoiseFloor alternative;
+
+    /** Reads every {@code stride}-th power of a spectrum whose window has the given noise bandwidth. */
+    public NoiseFloor(double[] power, int stride, double bandwidthBins) {
+        this(power, stride, bandwidthBins, null);
+    }
+
+    private NoiseFloor(double[] power, int stride, double bandwidthBins, @Nullable NoiseFloor alternative) {
+        this.power = power;
+        this.stride = stride;
+        this.size = (power.length - 1) / stride + 1;
+        this.bandwidthBins = bandwidthBins;
+        this.alternative = alternative;
+    }
+
+    /** Returns the floor that is everywhere the lower of the two. */
+    NoiseFloor orLower(NoiseFloor other) {
+        return new NoiseFloor(power, stride, bandwidthBins, other);
+    }
+
+    /** Tells whether the noise at a bin is below a power. Counting answers that much faster than ranking does. */
+    public boolean isBelow(double limit, double bin) {
+        return isBelowInBlock(bin < RISE_BINS ? limit * Math.max(1, bin) / RISE_BINS : limit, (int) bin / BLOCK_BINS);
+    }
+
+    boolean isBelowInBlock(double limit, int block) {
+        int from = from(block);
+        int to = to(block);
+        // Positive doubles are ordered like their bits, which can be compared without a branch.
+        long bound = Double.doubleToRawLongBits(limit * bandwidthBins * PERCENTILE_OF_MEAN);
+        long lower = 0;
+        for (int k = from * stride; k < to * stride; k += stride) {
+            lower += (Double.doubleToRawLongBits(power[k]) - bound) >>> 63;
+        }
+        return lower > (to - from) / 5 || (alternative != null && alternative.isBelowInBlock(limit, block));
+    }
+
+    /** Returns the noise power of each block. */
+    public double[] profile() {
+        double[] blocks = new double[(size - 1) / BLOCK_BINS + 1];
+        KthSelector selector = new KthSelector();
+        for (int block = 0; block < blocks.length; block++) {
+            blocks[block] = level(block, selector);
+        }
+        return blocks;
+    }
+
+    private double level(int block, KthSelector selector) {
+        int from = from(block);
+        double[] values = new double[to(block) - from];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = power[(from + i) * stride];
+        }
+        double level = selector.select(values, null, values.length / 5) / (bandwidthBins * PERCENTILE_OF_MEAN);
+        return alternative == null ? level : Math.min(level, alternative.level(block, selector));
+    }
+
+    private int from(int block) {
+        return Math.max(0, to(block) - 2 * REACH_BINS);
+    }
+
+    /** The span narrows near DC, to stay roughly centred on a sloping floor. */
+    private int to(int block) {
+        int centre = block * BLOCK_BINS + BLOCK_BINS / 2;
+        return Math.min(size, centre + Math.min(REACH_BINS, centre + BLOCK_BINS));
+    }
+}

@@ -1,0 +1,35 @@
+package dev.interbin.engine.transform;
+
+import java.util.stream.IntStream;
+
+/**
+ * Reads a spectrum between its bins. A frame that fills at most half of its transform leaves room for a Gaussian to
+ * shorten the ideal sinc kernel without changing its result.
+ */
+public final class SincInterpolation {
+    private static final int REACH = 32;
+    private static final double DECAY = Math.PI / (4 * REACH);
+    private static final double[] GAUSSIAN = IntStream.rangeClosed(-REACH, REACH)
+            .mapToDouble(j -> (j % 2 == 0 ? 1 : -1) * Math.exp(-DECAY * j * j))
+            .toArray();
+
+    private SincInterpolation() {}
+
+    /** Returns (real, imaginary) at a fractional bin of a real transform of the given length. */
+    public static double[] at(double[] bins, int length, double position) {
+        int nearest = (int) Math.rint(position);
+        double offset = position == nearest ? 1e-15 : position - nearest;
+        double step = Math.exp(2 * DECAY * offset);
+        double common = Math.sin(Math.PI * offset) / Math.PI * Math.exp(-DECAY * offset * (offset + 2 * REACH));
+        double[] sum = new double[2];
+        for (int j = -REACH; j <= REACH; j++) {
+            double weight = common * GAUSSIAN[j + REACH] / (offset - j);
+            int bin = Transform.fold(nearest + j, length);
+            sum[0] += weight * bins[2 * bin];
+            sum[1] += (bin == nearest + j ? weight : weight * Transform.imaginarySign(nearest + j, length))
+                    * bins[2 * bin + 1];
+            common *= step;
+        }
+        return sum;
+    }
+}

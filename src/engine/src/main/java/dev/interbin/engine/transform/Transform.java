@@ -1,0 +1,145 @@
+package dev.interbin.engine.transform;
+
+import dev.interbin.engine.Window;
+import java.util.Arrays;
+
+/**
+ * Windows, pads and transforms frames of one length into a buffer that it reuses. Phases are referred to the frame's
+ * centre. Every bin is doubled, DC and Nyquist too, so the bins are samples of one smooth function.
+ */
+public final class Transform {
+    private final Window window;
+    private final int padding;
+    private final int length;
+    private final double[] weights;
+    private final double gain;
+    private final double noiseBandwidthBins;
+    private final Fft fft;
+    private final double[] bins;
+    private final double[] power;
+    private final double[] tapered;
+
+    public Transform(Window window, int frameLength, int padding) {
+        this.window = window;
+        this.padding = padding;
+        this.length = Math.multiplyExact(frameLength, padding);
+        this.weights = window.coefficients(frameLength);
+        double sum = 0;
+        double squares = 0;
+        for (double weight : weights) {
+            sum += weight;
+            squares += weight * weight;
+        }
+        this.gain = 2 / sum;
+        for (int n = 0; n < frameLength; n++) {
+            weights[n] *= gain;
+        }
+        this.noiseBandwidthBins = frameLength * squares / (sum * sum);
+        this.fft = new Fft(length);
+        this.bins = fft.newBuffer();
+        this.power = new double[bins.length / 2];
+        this.tapered = new double[frameLength];
+    }
+
+    /**
+     * Transforms the frame that begins at {@code start}.
+     *
+     * @throws IllegalArgumentException if a sample is not finite
+     */
+    public void run(double[] samples, int start) {
+        int centre = weights.length / 2;
+        int rest = weights.length - centre;
+        System.arraycopy(samples, start, tapered, 0, tapered.length);
+        multiply(tapered, weights);
+        System.arraycopy(tapered, centre, bins, 0, rest);
+        Arrays.fill(bins, rest, length - centre, 0);
+        System.arraycopy(tapered, 0, bins, length - centre, centre);
+        fft.forward(bins);
+        square(bins, power);
+        // DC is the sum of all samples, so one look there finds a bad one anywhere.
+        if (!Double.isFinite(power[0])) {
+            throw new IllegalArgumentException("the frame holds a sample that is NaN or infinite");
+        }
+    }
+
+    private static void multiply(double[] values, double[] factors) {
+        for (int n = 0; n < values.length; n++) {
+            values[n] *= factors[n];
+        }
+    }
+
+    private static void square(double[] pairs, double[] squares) {
+        for (int k = 0; k < squares.length; k++) {
+            squares[k] = pairs[2 * k] * pairs[2 * k] + pairs[2 * k + 1] * pairs[2 * k + 1];
+        }
+    }
+
+    /** Returns the windowed frame that has these bins. */
+    public double[] invert(double[] spectrum) {
+        double[] buffer = spectrum.clone();
+        fft.inverse(buffer);
+        double[] frame = new double[weights.length];
+        for (int n = 0; n < frame.length; n++) {
+            frame[n] = buffer[Math.floorMod(n - frame.length / 2, length)] / gain;
+        }
+        return frame;
+    }
+
+    public Window window() {
+        return window;
+    }
+
+    public int frameLength() {
+        return weights.length;
+    }
+
+    public int padding() {
+        return padding;
+    }
+
+    /** Returns how much more noise power a bin collects than one of the unwindowed transform. */
+    public double noiseBandwidthBins() {
+        return noiseBandwidthBins;
+    }
+
+    /** Returns the live buffer of squared magnitudes. */
+    public double[] power() {
+        return power;
+    }
+
+    public double[] copyOfBins() {
+        return bins.clone();
+    }
+
+    /** Returns a bin's real part. Indices past DC or Nyquist give the mirror image that lies there. */
+    public double real(int bin) {
+        return bins[2 * fold(bin, length)];
+    }
+
+    public double imaginary(int bin) {
+        return bin >= 0 && bin < power.length
+                ? bins[2 * bin + 1]
+                : imaginarySign(bin, length) * bins[2 * fold(bin, length) + 1];
+    }
+
+    public double magnitude(int bin) {
+        return Math.sqrt(power[fold(bin, length)]);
+    }
+
+    public double phase(int bin) {
+        return Math.atan2(imaginary(bin), real(bin));
+    }
+
+    /** Returns the bin between DC and Nyquist that has the same magnitude, in a real transform of this length. */
+    public static int fold(int bin, int length) {
+        if (bin >= 0 && bin <= length / 2) {
+            return bin;
+        }
+        int wrapped = Math.floorMod(bin, length);
+        return Math.min(wrapped, length - wrapped);
+    }
+
+    static int imaginarySign(int bin, int length) {
+        return Math.floorMod(bin, length) <= length / 2 ? 1 : -1;
+    }
+}
