@@ -1,0 +1,43 @@
+package dev.interbin.audio;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Which channels to analyse.
+ *
+ * @param number a channel, counted from 1; or 0 for the mean of all; or −1 for each on its own
+ */
+public record ChannelChoice(int number) {
+    public static final ChannelChoice MIX = new ChannelChoice(0);
+    public static final ChannelChoice ALL = new ChannelChoice(-1);
+
+    /** Reads "mix", "all" or a number from 1. */
+    public static ChannelChoice parse(String text) {
+        if (text.equalsIgnoreCase("mix") || text.equalsIgnoreCase("all")) {
+            return text.equalsIgnoreCase("mix") ? MIX : ALL;
+        }
+        if (!text.matches("0*[1-9][0-9]{0,8}")) {
+            throw new IllegalArgumentException("the channel must be mix, all or a number from 1, not '" + text + "'");
+        }
+        return new ChannelChoice(Integer.parseInt(text));
+    }
+
+    /** Returns the signals that this choice makes of a recording: the mix, one channel, or each channel. */
+    public List<ChannelChoice> lanes(Recording recording) throws Problem {
+        if (number > recording.channels()) {
+            throw new Problem(
+                    recording.name(), "there is no channel " + number + "; choose mix or 1 to " + recording.channels());
+        }
+        return number >= 0
+                ? List.of(this)
+                : IntStream.rangeClosed(1, recording.channels())
+                        .mapToObj(ChannelChoice::new)
+                        .toList();
+    }
+
+    @Override
+    public String toString() {
+        return number > 0 ? Integer.toString(number) : number == 0 ? "mix" : "all";
+    }
+}

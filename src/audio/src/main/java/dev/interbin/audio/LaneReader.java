@@ -1,0 +1,91 @@
+package dev.interbin.audio;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the chosen channels of a recording, and notices when they cancel in the mix. For one thread. */
+public final class LaneReader {
+    private static final int CHUNK_SAMPLES = 1 << 16;
+    /** Unrelated channels keep 1/channels of their mean power in the mix; this share of that is cancellation. */
+    private static final double CANCELLED = 0.1;
+
+    private final Recording recording;
+    private final List<ChannelChoice> lanes;
+    private double[][] chunk = {{}};
+    private double mixEnergy;
+    private double channelEnergy;
+
+    public LaneReader(Recording recording, ChannelChoice choice) throws Problem {
+        this.recording = recording;
+        this.lanes = choice.lanes(recording);
+    }
+
+    public List<ChannelChoice> lanes() {
+        return lanes;
+    }
+
+    /** Reads to {@code into[lane][offset..]} and returns the count, which is short only at the recording's end. */
+    public int read(long first, int count, double[][] into, int offset) throws IOException {
+        int size = Math.min(count, CHUNK_SAMPLES / recording.channels());
+        if (chunk[0].length < size) {
+            chunk = new double[recording.channels()][size];
+        }
+        int done = 0;
+        while (done < count) {
+            int wanted = Math.min(size, count - done);
+            int got = recording.read(first + done, wanted, chunk);
+            for (int lane = 0; lane < lanes.size(); lane++) {
+                int channel = lanes.get(lane).number();
+                if (channel == 0 && chunk.length > 1) {
+                    mix(got, into[lane], offset + done);
+                } else {
+                    System.arraycopy(chunk[Math.max(0, channel - 1)], 0, into[lane], offset + done, got);
+                }
+            }
+            done += got;
+            if (got < wanted) {
+                break;
+            }
+        }
+        return done;
+    }
+
+    /** Reads the first lane, with silence wherever the recording has no sound to give. */
+    public double[] readPadded(long first, int count) throws IOException {
+        double[][] samples = new double[lanes.size()][count];
+        int lead = (int) Math.min(count, Math.max(0, recording.start() - first));
+        read(first + lead, count - lead, samples, lead);
+        for (int n = 0; n < count; n++) {
+            samples[0][n] = Double.isNaN(samples[0][n]) ? 0 : samples[0][n];
+        }
+        return samples[0];
+    }
+
+    private void mix(int count, double[] into, int offset) {
+        double mixed = 0;
+        double apart = 0;
+        for (int n = 0; n < count; n++) {
+            double sum = 0;
+            double squares = 0;
+            for (double[] channel : chunk) {
+                sum += channel[n];
+                squares += channel[n] * channel[n];
+            }
+            into[offset + n] = sum / chunk.length;
+            if (!Double.isNaN(sum)) {
+                mixed += sum * sum;
+                apart += squares;
+            }
+        }
+        mixEnergy += mixed;
+        channelEnergy += apart;
+    }
+
+    /** Returns a warning if the channels read so far cancel in the mix. */
+    public Optional<String> cancellation() {
+        return mixEnergy < CANCELLED * channelEnergy
+                ? Optional.of("the channels cancel in the mix (opposite phase); choose one channel instead")
+                : Optional.empty();
+    }
+}

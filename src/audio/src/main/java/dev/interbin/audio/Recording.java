@@ -1,0 +1,51 @@
+package dev.interbin.audio;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Sound that can be read at any position, from any thread: a file, what the microphone heard, or a generated signal.
+ * Full scale is ±1. A sample that is missing or damaged reads as NaN, so that no frame is analysed across it.
+ */
+public interface Recording extends Closeable {
+    /** Returns what to call it in titles and messages. */
+    String name();
+
+    double sampleRateHz();
+
+    int channels();
+
+    /** Returns how the samples are stored, such as "24 bit" or "MP3". */
+    String encoding();
+
+    /** Returns the first sample that can still be read. */
+    default long start() {
+        return 0;
+    }
+
+    /** Returns the position after the last sample. It may be an estimate until a read has come up short. */
+    long end();
+
+    /**
+     * Reads {@code count} samples of each channel, from sample {@code first} on, to {@code into[channel][0..]}.
+     *
+     * @return how many were read, which is fewer only at the end
+     */
+    int read(long first, int count, double[][] into) throws IOException;
+
+    /** Returns what the user should know about it so far, one sentence each. */
+    default List<String> notices() {
+        return List.of();
+    }
+
+    /** Returns the file that it is read from. */
+    default Optional<Path> file() {
+        return Optional.empty();
+    }
+
+    @Override
+    default void close() throws IOException {}
+}

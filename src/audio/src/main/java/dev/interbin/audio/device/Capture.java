@@ -1,0 +1,240 @@
+package dev.interbin.audio.device;
+
+import dev.interbin.audio.PcmDecoder;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.TargetDataLine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records from an input device and keeps the last minute, which stays readable after it has stopped or failed. Only
+ * its own thread touches the line, so a device that blocks can hold up nobody else.
+ */
+public final class Capture implements Recording {
+    public static final int DEFAULT_RATE_HZ = 48_000;
+    public static final int MAX_RATE_HZ = 768_000;
+
+    private static final int KEPT_SECONDS = 60;
+    /** Room for the longest frame, and for what arrives while it is read. */
+    private static final int LEAST_KEPT_SAMPLES = 5 << 18;
+
+    private static final int POLL_MILLIS = 4;
+    private static final int WATCH_MILLIS = 100;
+    private static final int WATCHES_UNTIL_DEAD = 15;
+    private static final double CLIP = 0.999;
+
+    private final InputLine input;
+    private final AudioFormat format;
+    private final PcmDecoder decoder;
+    private final int wantedRateHz;
+    private final RingBuffer buffer;
+    private final CountDownLatch released = new CountDownLatch(1);
+    private final DoubleAccumulator loudest = new DoubleAccumulator(Math::max, 0);
+    private final AtomicLong dropped = new AtomicLong();
+    private volatile long lastSound;
+    private volatile long lastClip = -1;
+    private volatile boolean running = true;
+    private volatile @Nullable Problem failure;
+
+    private Capture(InputLine input, int wantedRateHz) {
+        this.input = input;
+        this.format = input.line().getFormat();
+        this.decoder = new PcmDecoder(format);
+        this.wantedRateHz = wantedRateHz;
+        this.buffer = new RingBuffer(
+                format.getChannels(), Math.max(LEAST_KEPT_SAMPLES, (int) (format.getSampleRate() * KEPT_SECONDS)));
+    }
+
+    /** Starts recording from the device with this name, or the default one if that is empty. */
+    public static Capture start(SoundSystem system, String device, int rateHz) throws Problem {
+        InputLine input = Patience.call(
+                "microphone",
+                () -> InputLine.open(system, device, rateHz),
+                late -> late.line().close());
+        Capture capture = new Capture(input, rateHz);
+        Patience.start("capture", capture::record);
+        Patience.start("capture-watch", capture::watch);
+        return capture;
+    }
+
+    /** Polls, because a blocking read sleeps for a quarter of the line's buffer, which has to be long. */
+    private void record() {
+        try (TargetDataLine line = input.line()) {
+            int frameBytes = format.getFrameSize();
+            byte[] bytes = new byte[line.getBufferSize()];
+            double[][] samples = new double[channels()][bytes.length / frameBytes];
+            line.start();
+            long lastRead = System.nanoTime();
+            while (running) {
+                int waiting = line.available();
+                long now = System.nanoTime();
+                long elapsed = (long) ((now - lastRead) * 1e-9 * sampleRateHz());
+                if (waiting >= bytes.length && elapsed >= samples[0].length && end() > start()) {
+                    // The line overflowed, and does not say which samples it kept.
+                    line.flush();
+                    waiting = Math.min(line.available(), bytes.length);
+                    lastRead = now;
+                    drop(line, bytes, waiting, elapsed);
+                    continue;
+                }
+                int count = waiting < frameBytes
+                        ? 0
+                        : line.read(bytes, 0, Math.min(waiting, bytes.length) / frameBytes * frameBytes) / frameBytes;
+                if (count > 0) {
+                    lastRead = now;
+                    decoder.decode(bytes, count, samples, 0);
+                    store(samples, count);
+                } else {
+                    Patience.pause(POLL_MILLIS);
+                }
+            }
+        } catch (RuntimeException e) {
+            fail("the device failed (" + e.getMessage() + "); reconnect it and try again");
+        } finally {
+            released.countDown();
+        }
+    }
+
+    /** A line that has died also claims to be full, but delivers nothing; that is the watch's case, not a gap. */
+    private void drop(TargetDataLine line, byte[] bytes, int waiting, long elapsed) {
+        if (waiting < bytes.length || line.read(bytes, 0, bytes.length) > 0) {
+            buffer.appendGap(elapsed);
+            dropped.addAndGet(elapsed);
+        }
+    }
+
+    private void store(double[][] samples, int count) {
+        double peak = 0;
+        for (double[] channel : samples) {
+            for (int n = 0; n < count; n++) {
+                peak = Math.max(peak, Math.abs(channel[n]));
+            }
+        }
+        loudest.accumulate(peak);
+        if (peak > 0) {
+            lastSound = end() + count;
+        }
+        if (peak >= CLIP) {
+            lastClip = end() + count;
+        }
+        buffer.append(samples, count);
+    }
+
+    /** Counts its own wake-ups rather than the clock, so that a suspended computer is not taken for a dead device. */
+    private void watch() {
+        long seen = 0;
+        int idle = 0;
+        while (running) {
+            Patience.pause(WATCH_MILLIS);
+            long heard = end() - droppedSamples();
+            idle = heard > seen ? 0 : idle + 1;
+            seen = Math.max(seen, heard);
+            if (idle >= WATCHES_UNTIL_DEAD) {
+                fail(
+                        "the device stopped delivering sound; check that it is plugged in and the sound server is running");
+            }
+        }
+    }
+
+    private void fail(String cause) {
+        if (running) {
+            failure = new Problem(name(), cause);
+            running = false;
+        }
+    }
+
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Returns why it stopped by itself. */
+    public Optional<Problem> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Returns the largest sample since the last call. */
+    public double takePeak() {
+        return loudest.getThenReset();
+    }
+
+    /** Tells whether a sample reached full scale in the last three seconds. */
+    public boolean isClipping() {
+        return lastClip >= 0 && end() - lastClip < 3 * sampleRateHz();
+    }
+
+    public long droppedSamples() {
+        return dropped.get();
+    }
+
+    /** Waits a moment for the device to be free again after {@link #close}, and tells whether it is. */
+    public boolean awaitRelease() {
+        try {
+            return released.await(500, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    @Override
+    public List<String> notices() {
+        List<String> notices = new ArrayList<>();
+        if (sampleRateHz() != wantedRateHz) {
+            notices.add("the device cannot record at " + wantedRateHz + " Hz; using " + (int) sampleRateHz() + " Hz");
+        }
+        if (end() - droppedSamples() - lastSound >= sampleRateHz()) {
+            notices.add(
+                    "the input is pure digital silence; check that it is not muted and that Interbin has the system's microphone permission");
+        }
+        return notices;
+    }
+
+    @Override
+    public String name() {
+        return input.name();
+    }
+
+    @Override
+    public double sampleRateHz() {
+        return format.getSampleRate();
+    }
+
+    @Override
+    public int channels() {
+        return format.getChannels();
+    }
+
+    @Override
+    public String encoding() {
+        return decoder.describe();
+    }
+
+    @Override
+    public long start() {
+        return buffer.start();
+    }
+
+    @Override
+    public long end() {
+        return buffer.end();
+    }
+
+    @Override
+    public int read(long first, int count, double[][] into) {
+        return buffer.read(first, count, into);
+    }
+
+    /** Stops recording, without waiting for the device. */
+    @Override
+    public void close() {
+        running = false;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.interbin.audio.file;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.UnsupportedAudioFileException;
+import javax.sound.sampled.spi.AudioFileReader;
+import org.jspecify.annotations.Nullable;
+
+/** Has the JDK's own javax.sound readers find the samples in an AIFF or AU file. */
+final class JdkHeader {
+    private static final int MOST_HEADER_BYTES = 1 << 20;
+
+    private JdkHeader() {}
+
+    /** Returns where the samples are, or nothing if the JDK cannot tell. */
+    static Optional<PcmLayout> layout(OpenFile file, long start) throws IOException {
+        String magic = file.text(start, 4);
+        if (!magic.equals("FORM") && !magic.equals(".snd")) {
+            return Optional.empty();
+        }
+        byte[] head = new byte[MOST_HEADER_BYTES];
+        int size = file.read(start, head, head.length);
+        for (AudioFileReader reader : ServiceLoader.load(AudioFileReader.class)) {
+            if (AudioFileReader.class.getModule().equals(reader.getClass().getModule())) {
+                ByteArrayInputStream bytes = new ByteArrayInputStream(head, 0, size);
+                AudioInputStream stream = tryToRead(reader, bytes);
+                if (stream != null && bytes.available() > 0) {
+                    return layout(file, stream, start + size - bytes.available(), magic.equals("FORM"));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static @Nullable AudioInputStream tryToRead(AudioFileReader reader, InputStream bytes) {
+        try {
+            return reader.getAudioInputStream(bytes);
+        } catch (UnsupportedAudioFileException | IOException | RuntimeException notForThisReader) {
+            return null;
+        }
+    }
+
+    private static Optional<PcmLayout> layout(OpenFile file, AudioInputStream stream, long headerEnd, boolean aiff)
+            throws IOException {
+        AudioFormat format = stream.getFormat();
+        AudioFiles.checkLimits(file, format.getSampleRate(), format.getChannels());
+        int width = format.getFrameSize() / format.getChannels();
+        if (width < 1 || width > 8) {
+            return Optional.empty();
+        }
+        // The JDK reads the sound chunk's offset field but does not skip that many bytes.
+        long gap = aiff
+                ? Integer.toUnsignedLong(
+                        file.peek(headerEnd - 8, 4, ByteOrder.BIG_ENDIAN).getInt())
+                : 0;
+        long frames = stream.getFrameLength();
+        return Optional.of(new PcmLayout(format, headerEnd + gap, frames > 0 ? frames * format.getFrameSize() : -1));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.interbin.audio.file;
+
+import dev.interbin.audio.PcmDecoder;
+import dev.interbin.audio.Recording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** An uncompressed file, read on demand. */
+final class PcmRecording implements Recording {
+    private static final int CHUNK_BYTES = 1 << 17;
+
+    private final OpenFile file;
+    private final PcmLayout layout;
+    private final PcmDecoder decoder;
+    private final long length;
+    private final List<String> notices = new ArrayList<>();
+    private final byte[] bytes = new byte[CHUNK_BYTES];
+
+    PcmRecording(OpenFile file, PcmLayout layout) {
+        this.file = file;
+        this.layout = layout;
+        this.decoder = new PcmDecoder(layout.format());
+        int frameBytes = layout.format().getFrameSize();
+        long present = Math.max(0, file.size() - layout.offset()) / frameBytes;
+        long declared = layout.declaredBytes() / frameBytes;
+        this.length = layout.declaredBytes() < 0 ? present : Math.min(present, declared);
+        if (layout.declaredBytes() < 0) {
+            notices.add("the header does not give the true length; reading all "
+                    + AudioFiles.seconds(length, sampleRateHz()) + " in the file");
+        } else if (declared > present) {
+            notices.add(AudioFiles.cutShort(length, declared, sampleRateHz()));
+        }
+    }
+
+    @Override
+    public String name() {
+        return file.path().toString();
+    }
+
+    @Override
+    public double sampleRateHz() {
+        return layout.format().getSampleRate();
+    }
+
+    @Override
+    public int channels() {
+        return layout.format().getChannels();
+    }
+
+    @Override
+    public String encoding() {
+        return decoder.describe();
+    }
+
+    @Override
+    public long end() {
+        return length;
+    }
+
+    @Override
+    public synchronized int read(long first, int count, double[][] into) throws IOException {
+        int total = (int) Math.max(0, Math.min(count, length - first));
+        int frameBytes = layout.format().getFrameSize();
+        for (int done = 0; done < total; ) {
+            int step = Math.min(total - done, CHUNK_BYTES / frameBytes);
+            file.read(layout.offset() + (first + done) * frameBytes, bytes, step * frameBytes);
+            decoder.decode(bytes, step, into, done);
+            done += step;
+        }
+        return total;
+    }
+
+    @Override
+    public List<String> notices() {
+        return file.withDeletion(notices);
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.of(file.path());
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}

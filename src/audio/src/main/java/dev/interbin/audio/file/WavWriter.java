@@ -1,0 +1,71 @@
+package dev.interbin.audio.file;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Writes a recording as 32-bit float WAV, which holds 24-bit sound exactly and never clips. */
+public final class WavWriter {
+    private static final int HEADER_BYTES = 58;
+    private static final int CHUNK_SAMPLES = 8192;
+
+    private WavWriter() {}
+
+    /** Returns the most samples per channel that fit in a WAV file. */
+    public static long mostSamples(int channels) {
+        return (0xFFFFFFFFL - HEADER_BYTES) / ((long) Float.BYTES * channels);
+    }
+
+    /** Writes the whole recording; its missing samples become silence. */
+    public static void write(Recording recording, OutputStream out) throws IOException {
+        int channels = recording.channels();
+        long start = recording.start();
+        long length = recording.end() - start;
+        if (length > mostSamples(channels)) {
+            throw new Problem(recording.name(), "the sound is too long for a WAV file, which holds 4 GB");
+        }
+        out.write(header(channels, (int) Math.round(recording.sampleRateHz()), length));
+        double[][] samples = new double[channels][CHUNK_SAMPLES];
+        byte[] bytes = new byte[CHUNK_SAMPLES * channels * Float.BYTES];
+        for (long done = 0; done < length; done += CHUNK_SAMPLES) {
+            int count = (int) Math.min(CHUNK_SAMPLES, length - done);
+            int got = recording.read(start + done, count, samples);
+            ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+            for (int n = 0; n < count; n++) {
+                for (double[] channel : samples) {
+                    buffer.putFloat(n < got && !Double.isNaN(channel[n]) ? (float) channel[n] : 0);
+                }
+            }
+            out.write(bytes, 0, buffer.position());
+        }
+    }
+
+    private static byte[] header(int channels, int rateHz, long length) {
+        int frameBytes = channels * Float.BYTES;
+        byte[] header = new byte[HEADER_BYTES];
+        ByteBuffer fields = ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN);
+        fields.put(ascii("RIFF"))
+                .putInt((int) (HEADER_BYTES - 8 + length * frameBytes))
+                .put(ascii("WAVE"));
+        fields.put(ascii("fmt "))
+                .putInt(18)
+                .putShort((short) 3)
+                .putShort((short) channels)
+                .putInt(rateHz);
+        fields.putInt(rateHz * frameBytes)
+                .putShort((short) frameBytes)
+                .putShort((short) Float.SIZE)
+                .putShort((short) 0);
+        fields.put(ascii("fact")).putInt(4).putInt((int) length);
+        fields.put(ascii("data")).putInt((int) (length * frameBytes));
+        return header;
+    }
+
+    private static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
+    }
+}

@@ -1,0 +1,27 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Files, microphone and playback behind javax.sound. Internal to the application. */
+@NullMarked
+@SuppressWarnings("module") // the modules that it exports to are built after it
+module dev.interbin.audio {
+    requires static transitive org.jspecify;
+    requires transitive java.desktop;
+
+    exports dev.interbin.audio to
+            dev.interbin.export,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.audio.file to
+            dev.interbin.export,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.audio.device to
+            dev.interbin.export,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+
+    uses javax.sound.sampled.spi.AudioFileReader;
+}
