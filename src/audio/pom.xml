@@ -13,5 +13,17 @@
   <description>Files, microphone and playback behind javax.sound</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+      <scope>runtime</scope>
+      <classifier>${native.platform}</classifier>
+    </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.interbin.audio {
     requires static transitive org.jspecify;
     requires transitive java.desktop;
+    requires org.bytedeco.ffmpeg;
 
     exports dev.interbin.audio to
             dev.interbin.export,
@@ -24,4 +25,7 @@ module dev.interbin.audio {
             dev.interbin.benchmarks;
 
     uses javax.sound.sampled.spi.AudioFileReader;
+
+    provides javax.sound.sampled.spi.AudioFileReader with
+            dev.interbin.audio.file.FfmpegFileReader;
 }

@@ -15,7 +15,6 @@ import javax.sound.sampled.TargetDataLine;
  * @param line its line, in the best format that it accepted
  */
 record InputLine(String name, TargetDataLine line) {
-    private static final double BUFFER_SECONDS = 0.5;
 
     /** Opens the device whose name is or contains {@code wanted}, at that rate if it can and at a usual one if not. */
     static InputLine open(SoundSystem system, String wanted, int rateHz) throws Problem {
@@ -32,14 +31,11 @@ record InputLine(String name, TargetDataLine line) {
                 for (int bits : new int[] {24, 32, 16}) {
                     AudioFormat format = new AudioFormat((float) rate, bits, channels, true, false);
                     try {
-                        return new InputLine(
-                                name,
-                                system.openInput(
-                                        device, format, (int) (rate * BUFFER_SECONDS) * format.getFrameSize()));
+                        return new InputLine(name, system.openInput(device, format, rate / 2 * format.getFrameSize()));
                     } catch (LineUnavailableException e) {
                         busy = true;
                     } catch (IllegalArgumentException lacksThisFormat) {
-                        continue;
+                        // The next format may do.
                     } catch (SecurityException e) {
                         throw new Problem(name, "recording is not allowed; grant Interbin the microphone permission");
                     }

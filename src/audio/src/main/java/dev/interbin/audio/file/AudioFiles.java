@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Opens audio files, recognised by their content. */
@@ -43,13 +44,29 @@ public final class AudioFiles {
         Optional<WavHeader> wav = WavHeader.at(file, start);
         Optional<PcmLayout> layout = wav.isPresent() ? wav.get().layout() : JdkHeader.layout(file, start);
         if (layout.isEmpty()) {
-            throw file.problem("not an audio file in a known format");
+            return decode(
+                    new Container(file, start, wav.isPresent() && wav.get().understatesLength()));
         }
         Recording recording = new PcmRecording(file, layout.get());
         if (recording.end() == 0) {
             throw noSamples(file);
         }
         return recording;
+    }
+
+    /** FFmpeg's classes and native libraries are first touched here. */
+    private static Recording decode(Container source) throws IOException {
+        // Everything native is freed explicitly, so JavaCPP need not watch the process's memory.
+        System.setProperty("org.bytedeco.javacpp.maxphysicalbytes", "0");
+        try {
+            return new CompressedRecording(source);
+        } catch (LinkageError e) {
+            throw source.file()
+                    .problem(
+                            "this is not PCM WAV, AIFF or AU, and the FFmpeg libraries for other formats could not be loaded ("
+                                    + Objects.requireNonNullElse(e.getCause(), e)
+                                            .getMessage() + "); convert it to WAV");
+        }
     }
 
     /** Returns the position after any ID3v2 tags, which some taggers put in front of any format. */

@@ -1,0 +1,167 @@
+package dev.interbin.audio.device;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import org.jspecify.annotations.Nullable;
+
+/** Plays a stretch of a recording. Only its own thread touches the line, so a device that blocks holds up nobody. */
+public final class Player implements AutoCloseable {
+    private static final double BUFFER_SECONDS = 0.2;
+    private static final double CHUNK_SECONDS = 0.01;
+    private static final int POLL_MILLIS = 4;
+    private static final long PATIENCE_NANOS = 2_000_000_000L;
+
+    private final SourceDataLine line;
+    private final long from;
+    private final long to;
+    private final boolean loops;
+    private volatile Recording source;
+    private volatile double gain;
+    private volatile long heard;
+    private volatile long lastWrite = System.nanoTime();
+    private volatile boolean running = true;
+    private volatile @Nullable Problem failure;
+    private double appliedGain;
+
+    private Player(SourceDataLine line, Recording source, long from, long to, boolean loops) {
+        this.line = line;
+        this.source = source;
+        this.from = from;
+        this.to = to;
+        this.loops = loops;
+    }
+
+    /** Opens the default output for samples {@code from} to {@code to}; {@link #play} starts it. */
+    public static Player open(SoundSystem system, Recording source, long from, long to, boolean loops) throws Problem {
+        AudioFormat format = new AudioFormat((float) source.sampleRateHz(), 16, 2, true, false);
+        int bufferBytes = format.getFrameSize() * (int) Math.max(64, BUFFER_SECONDS * source.sampleRateHz());
+        SourceDataLine line = Patience.call(
+                "playback",
+                () -> {
+                    try {
+                        return system.openOutput(format, bufferBytes);
+                    } catch (LineUnavailableException | IllegalArgumentException e) {
+                        throw new Problem(
+                                "playback",
+                                "no output device can play " + (long) source.sampleRateHz()
+                                        + " Hz now; connect one, and check the system's sound settings");
+                    }
+                },
+                SourceDataLine::close);
+        return new Player(line, source, from, to, loops);
+    }
+
+    public void play() {
+        lastWrite = System.nanoTime();
+        Patience.start("playback", this::run);
+    }
+
+    private void run() {
+        try (line) {
+            int chunk = (int) Math.max(16, CHUNK_SECONDS * line.getFormat().getSampleRate());
+            long next = from;
+            long written = 0;
+            line.start();
+            while (running) {
+                Recording playing = source;
+                double[][] samples = new double[playing.channels()][chunk];
+                int got = playing.read(next, (int) Math.min(chunk, to - next), samples);
+                if (got == 0 && (!loops || next == from)) {
+                    break;
+                }
+                next = got == 0 ? from : next + got;
+                line.write(encode(samples, got), 0, 4 * got);
+                written += got;
+                follow(written);
+            }
+            while (running && heard < written - chunk && isAlive()) {
+                Patience.pause(POLL_MILLIS);
+                heard = Math.max(heard, line.getLongFramePosition());
+            }
+            line.flush();
+        } catch (IOException e) {
+            failure = Problem.of("playback", e);
+        } catch (RuntimeException e) {
+            failure = new Problem("playback", "the device failed (" + e.getMessage() + ")");
+        } finally {
+            running = false;
+        }
+    }
+
+    /** Waits for room in small steps, since a blocking write sleeps too long for the plots to follow smoothly. */
+    private void follow(long written) {
+        do {
+            long position = Math.min(written, line.getLongFramePosition());
+            if (position > heard) {
+                heard = position;
+                lastWrite = System.nanoTime();
+            }
+            if (line.available() >= line.getBufferSize() / 8) {
+                return;
+            }
+            Patience.pause(POLL_MILLIS);
+        } while (running);
+    }
+
+    /** Changes of volume are spread over a chunk, so that they do not click. More than two channels are mixed. */
+    private byte[] encode(double[][] samples, int count) {
+        byte[] bytes = new byte[4 * count];
+        ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        double step = (gain - appliedGain) / Math.max(1, count);
+        for (int n = 0; n < count; n++) {
+            appliedGain += step;
+            double mix = 0;
+            for (double[] channel : samples) {
+                mix += channel[n] / samples.length;
+            }
+            for (int side = 0; side < 2; side++) {
+                double value = appliedGain * (samples.length == 2 ? samples[side][n] : mix);
+                out.putShort((short) Math.round(Math.max(-32_768, Math.min(32_767, 32_768 * value))));
+            }
+        }
+        return bytes;
+    }
+
+    private boolean isAlive() {
+        return System.nanoTime() - lastWrite < PATIENCE_NANOS;
+    }
+
+    /** Goes on with another recording of the same rate, at the same position. */
+    public void setSource(Recording value) {
+        source = value;
+    }
+
+    public void setGain(double value) {
+        gain = value;
+    }
+
+    /** Returns the position of the sample that is being heard. */
+    public long position() {
+        return from + (loops ? heard % Math.max(1, Math.min(to, source.end()) - from) : heard);
+    }
+
+    public boolean isRunning() {
+        if (running && !isAlive()) {
+            failure = new Problem("playback", "the output stopped taking sound; check that it is plugged in");
+            running = false;
+        }
+        return running;
+    }
+
+    /** Returns why it stopped early. */
+    public Optional<Problem> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public void close() {
+        running = false;
+    }
+}
