@@ -18,11 +18,15 @@
   <modules>
     <module>src/engine</module>
     <module>src/audio</module>
+    <module>src/export</module>
+    <module>src/cli</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <ffmpeg.version>8.1.2-1.5.14</ffmpeg.version>
+    <native.platform>linux-x86_64</native.platform>
     <root>${maven.multiModuleProjectDirectory}</root>
     <test.jvm.options>-Djava.awt.headless=true</test.jvm.options>
   </properties>
@@ -207,6 +211,53 @@
       <build>
         <defaultGoal>package</defaultGoal>
       </build>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-x86_64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>windows-x86_64</native.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

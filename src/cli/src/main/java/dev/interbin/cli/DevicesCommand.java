@@ -1,0 +1,34 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.device.Patience;
+import dev.interbin.audio.device.SoundSystem;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** Lists the inputs. */
+@Command(description = "List the input devices, one name a line.")
+final class DevicesCommand extends Subcommand {
+    private final Terminal terminal;
+    private final SoundSystem sound;
+
+    DevicesCommand(Terminal terminal, SoundSystem sound) {
+        this.terminal = terminal;
+        this.sound = sound;
+    }
+
+    @Override
+    boolean run() throws IOException {
+        List<String> names = Patience.inputs(sound);
+        if (names.isEmpty()) {
+            terminal.say("no input device found; connect one, and check the system's sound settings");
+        }
+        terminal.write(null, List.of(), out -> {
+            for (String name : names) {
+                out.write((name + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+            }
+        });
+        return true;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.LiveFeed;
+import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.export.Job;
+import dev.interbin.export.Monitor;
+import dev.interbin.export.SafeFile;
+import dev.interbin.export.Span;
+import dev.interbin.export.csv.CsvStyle;
+import dev.interbin.export.csv.PeakCsv;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Lists the peaks of live sound. */
+@Command(description = "List the peaks that the microphone hears as CSV, until Ctrl+C.")
+final class ListenCommand extends Subcommand {
+    private static final int WIND_UP_SECONDS = 5;
+
+    @Option(
+            names = "--device",
+            paramLabel = "NAME",
+            description = "An input's name, or part of it. Default: the system's.")
+    String device = "";
+
+    @Option(names = "--seconds", paramLabel = "S", description = "Stop after this long.")
+    double seconds = Double.POSITIVE_INFINITY;
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "Sample rate. Default: 48000.")
+    int rateHz = Capture.DEFAULT_RATE_HZ;
+
+    @Mixin
+    final CsvOptions csv = new CsvOptions();
+
+    @Mixin
+    final PeakOptions peaks = new PeakOptions();
+
+    private final Terminal terminal;
+    private final SoundSystem sound;
+
+    ListenCommand(Terminal terminal, SoundSystem sound) {
+        this.terminal = terminal;
+        this.sound = sound;
+    }
+
+    @Override
+    boolean run() throws IOException {
+        WrongUsage.require(seconds > 0, "--seconds", "give a time above 0");
+        WrongUsage.require(
+                rateHz >= 1000 && rateHz <= Capture.MAX_RATE_HZ,
+                "--rate",
+                "give 1000 to " + Capture.MAX_RATE_HZ + " Hz");
+        Job job = peaks.job(Span.WHOLE);
+        CsvStyle style = csv.style();
+        Tuning tuning = peaks.tuning();
+        Capture capture = Capture.start(sound, device, rateHz);
+        Monitor monitor = terminal.about(capture.name());
+        long limit = Math.round(Math.min(0x1p52, seconds * capture.sampleRateHz()));
+        if (limit < job.settings().frameLength()) {
+            monitor.notice("--seconds is shorter than a frame; listening for one frame");
+        }
+        LiveFeed feed = new LiveFeed(
+                capture,
+                Math.max(limit, job.settings().frameLength()),
+                () -> capture.notices().forEach(monitor::notice));
+        CountDownLatch written = new CountDownLatch(1);
+        SafeFile.beforeExit(() -> windUp(capture, written));
+        try (capture) {
+
+            terminal.write(
+                    csv.file, List.of(), out -> new PeakCsv(out, style, tuning, false).add(feed, job, 0, monitor));
+        } finally {
+            written.countDown();
+        }
+        if (capture.droppedSamples() > 0) {
+            monitor.notice(capture.droppedSamples() + " samples were dropped");
+        }
+        if (capture.failure().isPresent()) {
+            throw capture.failure().get();
+        }
+        return true;
+    }
+
+    /** Ctrl+C is the usual way to stop, so the rows so far are the result and have to reach their file. */
+    private static boolean windUp(Capture capture, CountDownLatch written) {
+        capture.close();
+        try {
+            return written.await(WIND_UP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.PhaseInterpolation;
+import dev.interbin.engine.Window;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.export.Job;
+import dev.interbin.export.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that decide an analysis. Every command that analyses takes all of them, so that one set serves a script. */
+final class PeakOptions {
+    private static final AnalysisSettings DEFAULTS = AnalysisSettings.defaults();
+
+    @Option(names = "--frame", paramLabel = "N", description = "Samples in a frame, 16 to 1048576. Default: 4096.")
+    int frame = DEFAULTS.frameLength();
+
+    @Option(
+            names = "--window",
+            paramLabel = "NAME",
+            description =
+                    "rectangular, hann, hamming, blackman, blackman-harris, gaussian, kaiser or flat-top. Default: hann.")
+    String window = DEFAULTS.window().id();
+
+    @Option(names = "--channel", paramLabel = "C", description = "mix, all, or a number from 1. Default: mix.")
+    String channel = "mix";
+
+    @Option(
+            names = "--method",
+            paramLabel = "LIST",
+            description = "Any of bin, qifft, pmi and fit. Default: qifft,pmi.")
+    String methods = "qifft,pmi";
+
+    @Option(names = "--hop", paramLabel = "N", description = "Samples from frame to frame. Default: half a frame.")
+    @Nullable
+    Integer hop;
+
+    @Option(names = "--pad", paramLabel = "N", description = "Zero-padding factor, 1 to 16. Default: 2.")
+    int padding = DEFAULTS.padding();
+
+    @Option(names = "--threshold", paramLabel = "DBFS", description = "Lowest level of a peak. Default: -120.")
+    double threshold = DEFAULTS.thresholdDbfs();
+
+    @Option(
+            names = "--max-peaks",
+            paramLabel = "N",
+            description = "Keep the strongest N per frame and method. Default: 100.")
+    int maxPeaks = DEFAULTS.maxPeaks();
+
+    @Option(
+            names = "--noise-margin",
+            paramLabel = "DB",
+            description = "How far a peak must clear the noise, or off. Default: 13.5.")
+    String margin = String.valueOf(DEFAULTS.noiseMarginDb());
+
+    @Option(
+            names = "--phase",
+            paramLabel = "HOW",
+            description = "QIFFT's phase: linear, quadratic or complex. Default: linear.")
+    String phase = DEFAULTS.phaseInterpolation().id();
+
+    @Option(names = "--a4", paramLabel = "HZ", description = "The pitch of A4, for note names. Default: 440.")
+    double a4 = Tuning.STANDARD.a4Hz();
+
+    Job job(Span span) {
+        List<Method> chosen = new ArrayList<>();
+        for (String name : methods.split(",", -1)) {
+            chosen.add(WrongUsage.choose("--method", name, Method.values(), Method::id));
+        }
+        AnalysisSettings settings = DEFAULTS.withWindow(
+                        WrongUsage.choose("--window", window, Window.values(), Window::id))
+                .withMethods(chosen.toArray(new Method[0]))
+                .withPhaseInterpolation(
+                        WrongUsage.choose("--phase", phase, PhaseInterpolation.values(), PhaseInterpolation::id));
+        String option = "--frame";
+        try {
+            settings = settings.withFrameLength(frame);
+            option = "--pad";
+            settings = settings.withPadding(padding);
+            option = "--hop";
+            settings = hop == null ? settings : settings.withHopSamples(hop);
+            option = "--threshold";
+            settings = settings.withThresholdDbfs(threshold);
+            option = "--max-peaks";
+            settings = settings.withMaxPeaks(maxPeaks);
+            option = "--noise-margin";
+            settings = settings.withNoiseMarginDb(
+                    margin.equalsIgnoreCase("off") ? Double.NEGATIVE_INFINITY : Double.parseDouble(margin));
+        } catch (NumberFormatException e) {
+            throw new WrongUsage(option, "give a number of dB or off, not '" + margin + "'");
+        } catch (IllegalArgumentException e) {
+            throw new WrongUsage(option, String.valueOf(e.getMessage()));
+        }
+        return new Job(settings, WrongUsage.blame("--channel", () -> ChannelChoice.parse(channel)), span);
+    }
+
+    Tuning tuning() {
+        return WrongUsage.blame("--a4", () -> new Tuning(a4));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.export.Excerpt;
+import dev.interbin.export.Job;
+import dev.interbin.export.MemoryBudget;
+import dev.interbin.export.Monitor;
+import dev.interbin.export.Span;
+import dev.interbin.export.csv.CsvStyle;
+import dev.interbin.export.csv.SpectrumCsv;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists one frame's raw bins. */
+@Command(description = "List one frame's raw, unpadded bins from DC to Nyquist as CSV.")
+final class SpectrumCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "An audio file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--at",
+            paramLabel = "S",
+            description = "The frame's centre, in seconds. Default: the file's middle.")
+    @Nullable
+    Double at;
+
+    @Mixin
+    final CsvOptions csv = new CsvOptions();
+
+    @Mixin
+    final PeakOptions options = new PeakOptions();
+
+    private final Terminal terminal;
+
+    SpectrumCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    boolean run() throws IOException {
+        Job job = options.job(WrongUsage.blame("--at", () -> Span.at(at == null ? 0 : at)));
+        CsvStyle style = csv.style();
+        try (Recording recording = AudioFiles.open(file)) {
+            MemoryBudget.analysers(
+                    job.settings().withPadding(1),
+                    job.channel().lanes(recording).size());
+            double seconds = at == null ? recording.end() / recording.sampleRateHz() / 2 : at;
+            Excerpt frame = Excerpt.at(recording, job.channel(), job.settings().frameLength(), seconds);
+            Monitor monitor = terminal.about(file.toString());
+            recording.notices().forEach(monitor::notice);
+            frame.notices().forEach(monitor::notice);
+            terminal.write(
+                    csv.file,
+                    List.of(file),
+                    out -> SpectrumCsv.write(
+                            frame, recording.sampleRateHz(), job.settings().window(), style, out));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.export.Monitor;
+import dev.interbin.export.SafeFile;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output for data, and standard error for one-line messages and progress. */
+final class Terminal {
+    private static final long PROGRESS_NANOS = 250_000_000;
+
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean interactive;
+    private final Set<String> said = new HashSet<>();
+    private long lastProgress = System.nanoTime() + PROGRESS_NANOS;
+    private boolean showsProgress;
+
+    /** Whoever read the output has had enough. */
+    static final class ClosedPipe extends IOException {
+        private static final long serialVersionUID = 1;
+    }
+
+    Terminal(OutputStream out, PrintStream err, boolean interactive) {
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    /** Java cannot ask whether standard error is a terminal, so the launcher does. */
+    static boolean isInteractive() {
+        return Boolean.getBoolean("interbin.terminal");
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    /** Writes to a file, or to standard output if there is none. */
+    void write(@Nullable Path file, Collection<Path> inputs, SafeFile.Content content) throws IOException {
+        try {
+            if (file == null || file.toString().equals("-")) {
+                print(content);
+            } else {
+                SafeFile.write(file, inputs, content);
+            }
+        } finally {
+            clearProgress();
+        }
+    }
+
+    private void print(SafeFile.Content content) throws IOException {
+        try {
+            OutputStream buffered = new BufferedOutputStream(out);
+            content.writeTo(buffered);
+            buffered.flush();
+        } catch (Problem e) {
+            throw e;
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+                throw new ClosedPipe();
+            }
+            throw Problem.of("standard output", e);
+        }
+    }
+
+    /** Prints a message, unless it has been printed before. */
+    void say(String message) {
+        if (said.add(message)) {
+            clearProgress();
+            err.println("interbin: " + Problem.oneLine(message));
+        }
+    }
+
+    /** Returns a monitor that speaks of one input. */
+    Monitor about(String subject) {
+        return new Monitor() {
+            @Override
+            public void notice(String text) {
+                say(subject + ": " + text);
+            }
+
+            @Override
+            public void progress(double share) {
+                if (interactive && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+                    lastProgress = System.nanoTime();
+                    showsProgress = true;
+                    err.print("\r" + (int) (100 * share) + "% \r");
+                }
+            }
+        };
+    }
+
+    private void clearProgress() {
+        if (showsProgress) {
+            err.print("     \r");
+            showsProgress = false;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The entry point and its subcommands. */
+@NullMarked
+module dev.interbin.cli {
+    requires dev.interbin.export;
+    requires info.picocli;
+
+    opens dev.interbin.cli to
+            info.picocli;
+}

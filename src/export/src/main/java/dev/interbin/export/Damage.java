@@ -1,0 +1,48 @@
+package dev.interbin.export;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.AudioFiles;
+
+/** Finds the stretches of unusable samples in a run, and reports each once. */
+final class Damage {
+    private static final int MOST_REPORTS = 20;
+
+    private final Recording recording;
+    private final Monitor monitor;
+    private final int frameLength;
+    private long quietUntil;
+    private int reports;
+
+    Damage(Recording recording, int frameLength, Monitor monitor) {
+        this.recording = recording;
+        this.frameLength = frameLength;
+        this.monitor = monitor;
+    }
+
+    static String at(long sample, Recording recording) {
+        return "samples at " + AudioFiles.seconds(sample, recording.sampleRateHz())
+                + " are missing, damaged, NaN or infinite";
+    }
+
+    /** Looks at samples that were just read, from {@code position} on in the recording. */
+    void inspect(double[] samples, int from, int count, long position) {
+        for (int n = 0; n < count; n++) {
+            if (Double.isNaN(samples[from + n])) {
+                if (position + n >= quietUntil && ++reports <= MOST_REPORTS) {
+                    monitor.notice(at(position + n, recording) + "; the frames there are left out");
+                }
+                quietUntil = Math.max(quietUntil, position + n + frameLength);
+            }
+        }
+    }
+
+    boolean reaches(long position) {
+        return quietUntil > position;
+    }
+
+    void finish() {
+        if (reports > MOST_REPORTS) {
+            monitor.notice((reports - MOST_REPORTS) + " more damaged places were left out");
+        }
+    }
+}
