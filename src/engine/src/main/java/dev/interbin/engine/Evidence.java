@@ -33,4 +33,28 @@ public interface Evidence {
      * @param score the detector's phase score times its magnitude score
      */
     record FourBins(int index, double phaseJumpRad, double score) implements Evidence {}
+
+    /**
+     * A steady tone that explains its bins down to the noise.
+     *
+     * @param sdHz its frequency's standard deviation, from the Fisher information and the noise near it
+     * @param beatRateHz its distance from the tone that it beats with; 0 if there is none
+     */
+    record SteadyTone(double sdHz, double beatRateHz) implements Evidence {
+        @Override
+        public OptionalDouble frequencySdHz() {
+            return OptionalDouble.of(sdHz);
+        }
+    }
+
+    /**
+     * A tone with an envelope, described at the frame's centre.
+     *
+     * @param decayDbPerSecond how fast its level falls; negative if it swells
+     * @param glideHzPerSecond how fast its frequency rises
+     */
+    record ChangingTone(double decayDbPerSecond, double glideHzPerSecond) implements Evidence {}
+
+    /** No model fitted, so the peak is the fit's starting point: QIFFT under an unpadded Hann window. */
+    record Seed() implements Evidence {}
 }

@@ -1,5 +1,6 @@
 package dev.interbin.engine;
 
+import dev.interbin.engine.fit.FitEstimator;
 import dev.interbin.engine.peaks.BinEstimator;
 import dev.interbin.engine.peaks.Estimator;
 import dev.interbin.engine.peaks.PmiEstimator;
@@ -12,7 +13,9 @@ public enum Method {
     /** Phase-magnitude interpolation, on the unwindowed and unpadded spectrum. */
     PMI("pmi", "PMI"),
     /** A parabola through the dB levels of three bins of the windowed, padded spectrum. */
-    QIFFT("qifft", "QIFFT");
+    QIFFT("qifft", "QIFFT"),
+    /** A joint maximum-likelihood fit of all partials to the unwindowed frame, with error bars. */
+    FIT("fit", "Fit");
 
     private final String id;
     private final String label;
@@ -37,6 +40,7 @@ public enum Method {
             case BIN -> new BinEstimator();
             case PMI -> new PmiEstimator();
             case QIFFT -> new QifftEstimator();
+            case FIT -> new FitEstimator();
         };
     }
 }

@@ -1,0 +1,34 @@
+package dev.interbin.engine.fit;
+
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.peaks.Estimator;
+import dev.interbin.engine.peaks.Frame;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A joint least-squares fit of all partials, which in white noise is maximum likelihood. It works on the few bins
+ * around each partial, with the others subtracted in turn; docs/methods.md describes the stages. Every loop has a
+ * fixed bound.
+ */
+public final class FitEstimator implements Estimator {
+    private @Nullable JointFit fit;
+
+    @Override
+    public List<Peak> estimate(Frame frame) {
+        if (fit == null || fit.frameLength() != frame.length()) {
+            fit = new JointFit(frame.settings(), frame.length());
+        }
+        List<Peak> peaks = fit.run(frame);
+        double threshold = Units.toAmplitude(frame.settings().thresholdDbfs());
+        peaks.removeIf(peak -> peak.amplitude() < threshold);
+        peaks.sort(Comparator.comparingDouble(peak -> -peak.amplitude()));
+        List<Peak> kept = new ArrayList<>(
+                peaks.subList(0, Math.min(peaks.size(), frame.settings().maxPeaks())));
+        kept.sort(Comparator.comparingDouble(Peak::bin));
+        return kept;
+    }
+}
