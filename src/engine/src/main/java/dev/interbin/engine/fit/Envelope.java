@@ -11,6 +11,9 @@ final class Envelope {
 
     private static final double ROUNDING = 1e-14;
 
+    /** Beyond this τ a Hann window is 14 dB down. */
+    private static final double HEARD = 0.7;
+
     private final int centre;
     private final int reach;
     private final double carrier;
@@ -82,6 +85,16 @@ final class Envelope {
     /** Returns the logarithm's second derivative, whose imaginary part is the glide. */
     Complex bend() {
         return derivative(2).divide(derivative(0)).subtract(slope().multiply(slope()));
+    }
+
+    /** Returns how many bins the instantaneous frequency covers in the part of the frame that the window lets through. */
+    double sweepBins() {
+        Complex slope = slope();
+        Complex third = derivative(3)
+                .divide(derivative(0))
+                .subtract(slope.multiply(bend().multiply(3).add(slope.multiply(slope))));
+        return (2 * HEARD * Math.abs(bend().getImaginary()) + HEARD * HEARD / 2 * Math.abs(third.getImaginary()))
+                / Math.PI;
     }
 
     /** Returns the instantaneous frequency at the frame's midpoint. */

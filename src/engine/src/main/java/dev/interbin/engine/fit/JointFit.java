@@ -163,11 +163,16 @@ final class JointFit {
             if (cluster.isExplained(tapered, noise) && unsteady.isResolved(cluster, noise)) {
                 cluster.assess(noise);
                 steady.add(cluster);
-                cluster.partials.forEach(partial -> places.add(partial.tone.bin()));
+
             } else {
                 rest.addAll(cluster.partials);
             }
         }
+        List<Partial> all =
+                clusters.stream().flatMap(cluster -> cluster.partials.stream()).toList();
+        unsteady.gauge(all, rest);
+        steady.removeIf(cluster -> unsteady.isRipple(cluster, all) && rest.addAll(cluster.partials));
+        steady.forEach(cluster -> cluster.partials.forEach(partial -> places.add(partial.tone.bin())));
         List<Partial> humps = unsteady.humps(rest);
         humps.forEach(hump -> places.add(hump.seed.bin()));
         for (int sweep = 0; sweep < 2; sweep++) {

@@ -18,7 +18,7 @@ final class Report {
     private static final Set<PeakFlag> UNSTEADY = Set.of(PeakFlag.UNSTEADY);
     private static final double MOST_DEVIATION_BINS = 0.5;
     private static final double MOST_DRIFT_BINS = 3;
-    private static final double LEAST_EXPLAINED = 0.8;
+    private static final double LEAST_EXPLAINED = 0.7;
 
     /** Near a null of its envelope, a partial's instantaneous frequency means nothing. */
     private static final double LEAST_OF_SEED = 0.5;
@@ -84,7 +84,7 @@ final class Report {
         return envelope.explained() > LEAST_EXPLAINED
                 && size > LEAST_OF_SEED
                 && size < MOST_OF_SEED
-                && Math.abs(envelope.bin() - seed.bin()) < Math.min(MOST_DRIFT_BINS, envelope.reach() / 2.0);
+                && Math.abs(envelope.bin() - envelope.carrier()) < Math.min(MOST_DRIFT_BINS, envelope.reach() / 2.0);
     }
 
     void seed(Candidate seed) {

@@ -26,15 +26,71 @@ final class Unsteady {
     private static final double RIPPLE_BINS = 16;
     private static final double SKIRT_BINS = 8;
     private static final double SKIRT_AMPLITUDE = 0.1;
+    private static final double SURE_BINS = 0.005;
+    private static final double MOST_SWEEP = 0.05;
+    private static final int GAUGES = 5;
+    private static final Comparator<Partial> STRONGEST_FIRST =
+            Comparator.comparingDouble(partial -> -partial.seed.amplitude());
     private static final int LEAST_REACH = 2;
     private static final int PAIR_REACH = 3;
 
     private final Residual residual;
     private final double[] hannPower;
 
+    /** How far the sound's partials sweep within the frame, as a share of their frequency. */
+    private double sweep;
+
     Unsteady(Residual residual, double[] hannPower) {
         this.residual = residual;
         this.hannPower = hannPower;
+    }
+
+    /**
+     * Measures vibrato on the strongest partials. A high harmonic sweeps so far that its hump breaks into ripples, and
+     * only the low ones can tell how wide to expect it.
+     */
+    void gauge(List<Partial> all, List<Partial> unexplained) {
+        List<Partial> strongest =
+                all.stream().sorted(STRONGEST_FIRST).limit(GAUGES).toList();
+        double[] sweeps = new double[strongest.size()];
+        for (int i = 0; i < sweeps.length; i++) {
+            Partial partial = strongest.get(i);
+            double bin = partial.seed.bin();
+            int reach = reach(
+                    bin,
+                    all.stream()
+                            .filter(other -> other != partial
+                                    && other.seed.amplitude() > SKIRT_AMPLITUDE * partial.seed.amplitude())
+                            .mapToDouble(other -> Math.abs(other.seed.bin() - bin))
+                            .min()
+                            .orElse(Double.POSITIVE_INFINITY));
+            if (reach > LEAST_REACH && unexplained.contains(partial)) {
+                residual.add(partial.tone, 1);
+                Envelope envelope = new Envelope(residual, bin, reach, residual.noise(bin));
+                residual.add(partial.tone, -1);
+                sweeps[i] = envelope.explained() > 0.95 ? envelope.sweepBins() / bin : 0;
+            }
+        }
+        Arrays.sort(sweeps);
+        sweep = sweeps.length == 0 ? 0 : Math.min(MOST_SWEEP, sweeps[(sweeps.length - 1) / 2]);
+    }
+
+    /** Tells whether a cluster that passed for steady is faint, and within the vibrato's sweep of another partial. */
+    boolean isRipple(Cluster cluster, List<Partial> all) {
+        for (Partial partial : cluster.partials) {
+            double bin = partial.seed.bin();
+            if (partial.deviation > SURE_BINS
+                    && sweep * bin > BEATING_BINS
+                    && all.stream()
+                            .anyMatch(other -> other != partial && Math.abs(other.seed.bin() - bin) < sweepAt(bin))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double sweepAt(double bin) {
+        return SAME_HUMP_BINS + Math.min(RIPPLE_BINS, sweep * bin);
     }
 
     /** Tells whether a cluster's steady tones are far apart, or are a close pair that no single tone could pass for. */
@@ -59,7 +115,7 @@ final class Unsteady {
     /** Returns one partial for each hump, by rising frequency, and puts the tones of the others back. */
     List<Partial> humps(List<Partial> partials) {
         List<Partial> strongestFirst = new ArrayList<>(partials);
-        strongestFirst.sort(Comparator.comparingDouble(partial -> -partial.seed.amplitude()));
+        strongestFirst.sort(STRONGEST_FIRST);
         NavigableMap<Integer, Partial> stronger = new TreeMap<>();
         List<Partial> kept = new ArrayList<>();
         for (Partial partial : strongestFirst) {
@@ -86,7 +142,7 @@ final class Unsteady {
         Candidate weak = partial.seed;
         Candidate strong = neighbour.getValue().seed;
         double distance = Math.abs(weak.bin() - strong.bin());
-        if (distance < SAME_HUMP_BINS
+        if (distance < sweepAt(weak.bin())
                 || (distance < SKIRT_BINS && weak.amplitude() < SKIRT_AMPLITUDE * strong.amplitude())) {
             return true;
         }
@@ -100,15 +156,31 @@ final class Unsteady {
     /** Gives a partial an envelope, or fits its envelope again, over up to half the way to its nearest neighbour. */
     void wrap(Partial partial, double roomBins) {
         double bin = partial.seed.bin();
-        int centre = (int) Math.round(bin);
-        int reach = (int) Math.max(LEAST_REACH, Math.min(EnvelopeBasis.MOST_REACH, roomBins / 2));
-        reach = Math.min(reach, Math.min(centre - 2, residual.last() - centre - 1));
+        int reach = reach(bin, roomBins);
         if (reach >= LEAST_REACH) {
             double noise = residual.noise(bin);
             restore(partial);
-            partial.envelope = new Envelope(residual, bin, reach, noise);
+            double middle = centroid(bin, reach);
+            partial.envelope = new Envelope(residual, reach(middle, roomBins) == reach ? middle : bin, reach, noise);
             partial.envelope.addTo(residual, -1);
         }
+    }
+
+    private int reach(double bin, double roomBins) {
+        int centre = (int) Math.round(bin);
+        int reach = (int) Math.max(LEAST_REACH, Math.min(EnvelopeBasis.MOST_REACH, roomBins / 2));
+        return Math.min(reach, Math.min(centre - 2, residual.last() - centre - 1));
+    }
+
+    /** A wide hump's maximum lies where the vibrato turns, at one of its ends. */
+    private double centroid(double bin, int reach) {
+        int centre = (int) Math.round(bin);
+        double moment = 0;
+        for (int k = centre - reach; k <= centre + reach; k++) {
+            moment += (k - bin) * residual.power(k);
+        }
+        double shift = moment / residual.energy(centre - reach, centre + reach);
+        return Math.abs(shift) > 0.5 ? bin + shift : bin;
     }
 
     private void restore(Partial partial) {
