@@ -18,6 +18,7 @@
   <modules>
     <module>src/engine</module>
     <module>src/audio</module>
+    <module>src/plot</module>
     <module>src/export</module>
     <module>src/cli</module>
   </modules>

@@ -15,12 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.interbin</groupId>
-      <artifactId>interbin-engine</artifactId>
+      <artifactId>interbin-audio</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.interbin</groupId>
-      <artifactId>interbin-audio</artifactId>
+      <artifactId>interbin-plot</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,0 +1,121 @@
+package dev.interbin.engine.music;
+
+import dev.interbin.engine.Peak;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/** The harmonic series that best explains a frame's peaks. Its fundamental need not be among them. Immutable. */
+public final class Harmonics {
+    private static final int VOTERS = 24;
+    private static final int PROPOSERS = 6;
+    private static final int HIGHEST_PROPOSED = 10;
+    private static final double LEAST_VOTER_AMPLITUDE = 0.003;
+    private static final double LEAST_BINS = 1.5;
+    private static final double LEAST_EXPLAINED = 0.65;
+
+    /** Any subharmonic explains the same peaks; it loses by the share of its harmonics that are absent, to this power. */
+    private static final double ABSENCE_WEIGHT = 0.3;
+
+    /** Higher harmonics of a string are stretched, so they do not count towards the pitch. */
+    private static final int HIGHEST_FOR_PITCH = 6;
+
+    private final NavigableMap<Integer, Peak> members;
+
+    private Harmonics(NavigableMap<Integer, Peak> members) {
+        this.members = members;
+    }
+
+    /** Finds the series among one method's peaks, or nothing if no series holds most of the sound. */
+    public static Optional<Harmonics> of(List<Peak> peaks) {
+        List<Peak> strongest = peaks.stream()
+                .sorted(Comparator.comparingDouble(Peak::amplitude).reversed())
+                .toList();
+        List<Peak> voters = strongest.stream()
+                .limit(VOTERS)
+                .filter(peak -> peak.amplitude()
+                        > LEAST_VOTER_AMPLITUDE * strongest.get(0).amplitude())
+                .sorted(Comparator.comparingDouble(Peak::frequencyHz))
+                .toList();
+        double total = weight(voters);
+        double bestScore = 0;
+        double bestHz = 0;
+        for (Peak proposer : strongest.subList(0, Math.min(PROPOSERS, strongest.size()))) {
+            for (int number = 1; number <= HIGHEST_PROPOSED && proposer.bin() / number >= LEAST_BINS; number++) {
+                NavigableMap<Integer, Peak> series = follow(voters, proposer.frequencyHz() / number);
+                double explained = weight(series.values()) / total;
+                if (explained >= LEAST_EXPLAINED) {
+                    double score = explained * Math.pow((double) series.size() / series.lastKey(), ABSENCE_WEIGHT);
+                    bestHz = score > bestScore ? proposer.frequencyHz() / number : bestHz;
+                    bestScore = Math.max(score, bestScore);
+                }
+            }
+        }
+        List<Peak> rising = peaks.stream()
+                .sorted(Comparator.comparingDouble(Peak::frequencyHz))
+                .toList();
+        return bestScore > 0
+                ? Optional.of(new Harmonics(follow(rising, bestHz))).filter(found -> !found.members.isEmpty())
+                : Optional.empty();
+    }
+
+    private static double weight(Collection<Peak> peaks) {
+        return peaks.stream()
+                .mapToDouble(peak -> Math.pow(peak.amplitude(), 0.7))
+                .sum();
+    }
+
+    /** Numbers the peaks from the bottom up, letting the spacing drift as a stiff string's does. */
+    private static NavigableMap<Integer, Peak> follow(List<Peak> rising, double fundamentalHz) {
+        NavigableMap<Integer, Peak> series = new TreeMap<>();
+        for (Peak peak : rising) {
+            Map.Entry<Integer, Peak> below =
+                    series.lowerEntry((int) Math.round(peak.frequencyHz() / fundamentalHz - 0.5));
+            double spacing = below == null || below.getKey() < HIGHEST_FOR_PITCH
+                    ? fundamentalHz
+                    : below.getValue().frequencyHz() / below.getKey();
+            double ratio = peak.frequencyHz() / spacing;
+            int number = (int) Math.round(ratio);
+            if (number > 0 && Math.abs(ratio - number) < Math.min(0.15, 0.02 + 0.008 * number)) {
+                series.merge(number, peak, (a, b) -> a.amplitude() > b.amplitude() ? a : b);
+            }
+        }
+        return series;
+    }
+
+    /** Returns the fundamental: the lowest harmonics' frequencies over their numbers, averaged by power. */
+    public double fundamentalHz() {
+        double sum = 0;
+        double total = 0;
+        for (Map.Entry<Integer, Peak> member :
+                members.headMap(members.firstKey() + HIGHEST_FOR_PITCH).entrySet()) {
+            double power = member.getValue().amplitude() * member.getValue().amplitude();
+            sum += power * member.getValue().frequencyHz() / member.getKey();
+            total += power;
+        }
+        return sum / total;
+    }
+
+    /** Returns which harmonic a peak is, from 1, if it is one. */
+    public OptionalInt numberOf(Peak peak) {
+        return members.entrySet().stream()
+                .filter(member -> member.getValue().equals(peak))
+                .mapToInt(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** Returns the total harmonic distortion √(A₂² + A₃² + …) / A₁ as a ratio, if the fundamental is present. */
+    public OptionalDouble distortion() {
+        Peak first = members.get(1);
+        double overtones = members.tailMap(2).values().stream()
+                .mapToDouble(peak -> peak.amplitude() * peak.amplitude())
+                .sum();
+        return first == null ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(overtones) / first.amplitude());
+    }
+}

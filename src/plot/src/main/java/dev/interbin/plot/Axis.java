@@ -1,0 +1,58 @@
+package dev.interbin.plot;
+
+/**
+ * The visible stretch of a quantity.
+ *
+ * @param min the value at the left or bottom
+ * @param max the value at the right or top
+ * @param log whether equal ratios, not equal differences, take equal room
+ */
+public record Axis(double min, double max, boolean log) {
+    public static Axis linear(double min, double max) {
+        return new Axis(min, max, false);
+    }
+
+    /** Returns where a value lies, from 0 at the minimum to 1 at the maximum. */
+    public double share(double value) {
+        return log ? Math.log(Math.max(value, 1e-300) / min) / Math.log(max / min) : (value - min) / (max - min);
+    }
+
+    public double value(double share) {
+        return log ? min * Math.pow(max / min, share) : min + share * (max - min);
+    }
+
+    public double span() {
+        return max - min;
+    }
+
+    public boolean contains(double value) {
+        return value >= min && value <= max;
+    }
+
+    /** Returns the stretch between two shares of this one. */
+    public Axis part(double from, double to) {
+        return new Axis(value(Math.min(from, to)), value(Math.max(from, to)), log);
+    }
+
+    /** Returns a stretch {@code factor} times as long, with the value at {@code share} staying where it is. */
+    public Axis zoomed(double share, double factor) {
+        return part(share - share * factor, share + (1 - share) * factor);
+    }
+
+    public Axis panned(double shares) {
+        return part(shares, 1 + shares);
+    }
+
+    /** Returns this stretch on the scale of the limits, widened to a least span, and slid or cut to fit inside them. */
+    public Axis within(Axis limits, double leastSpan) {
+        double growth = Math.max(0, leastSpan - span()) / 2;
+        double low = min - growth;
+        double from = limits.share(limits.log && low <= 0 ? limits.min : low);
+        double length = Math.min(1, limits.share(max + growth) - from);
+        if (!(length > 0 && length < 1)) {
+            return limits;
+        }
+        double start = Math.max(0, Math.min(1 - length, from));
+        return limits.part(start, start + length);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.interbin.plot;
+
+/** A picture that can be drawn at any size. */
+public interface Figure {
+    void paint(Surface surface, Box box);
+
+    /** Returns this figure with another one below it, which gets the rest of the height. */
+    default Figure above(Figure lower, double share) {
+        return (surface, box) -> {
+            double height = Math.rint(share * box.height());
+            paint(surface, box.inset(0, 0, box.height() - height, 0));
+            lower.paint(surface, box.inset(height, 0, 0, 0));
+        };
+    }
+
+    /** Returns this figure under a line of text, which is shortened in front if it is too long. */
+    default Figure captioned(String caption, Theme theme) {
+        return (surface, box) -> {
+            surface.fill(box, theme.background());
+            String shown = caption;
+            while (shown.length() > 2 && surface.textWidth(shown) > box.width() - Grid.LEFT - Grid.RIGHT) {
+                shown = "…" + shown.substring(shown.offsetByCodePoints(0, 2));
+            }
+            surface.label(shown, box.x() + Grid.LEFT, box.y() + 15, 0, theme.text());
+            paint(surface, box.inset(24, 0, 0, 0));
+        };
+    }
+}

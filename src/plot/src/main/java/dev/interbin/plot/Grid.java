@@ -1,0 +1,99 @@
+package dev.interbin.plot;
+
+import java.util.List;
+
+/**
+ * A plot's area with its two axes.
+ *
+ * @param box the area inside the axes
+ * @param across the horizontal axis
+ * @param up the vertical axis
+ */
+public record Grid(Box box, Axis across, Axis up) {
+    /** The room for labels left of a plot. All plots leave the same, so that they line up. */
+    public static final double LEFT = 52;
+
+    public static final double RIGHT = 12;
+
+    /** The room for labels under a plot. */
+    public static final double BELOW = 22;
+
+    /** Keeps points that lie far outside within what every renderer can draw. */
+    private static final double FARTHEST = 50;
+
+    public double x(double value) {
+        return box.x() + box.width() * bounded(across.share(value));
+    }
+
+    public double y(double value) {
+        return box.bottom() - box.height() * bounded(up.share(value));
+    }
+
+    private static double bounded(double share) {
+        return Math.max(-FARTHEST, Math.min(FARTHEST, share));
+    }
+
+    public double shareAcross(double x) {
+        return (x - box.x()) / box.width();
+    }
+
+    public double shareUp(double y) {
+        return (box.bottom() - y) / box.height();
+    }
+
+    public double valueAcross(double x) {
+        return across.value(shareAcross(x));
+    }
+
+    public double valueUp(double y) {
+        return up.value(shareUp(y));
+    }
+
+    public List<Ticks.Tick> ticksAcross() {
+        return Ticks.of(across, box.width(), 64);
+    }
+
+    public List<Ticks.Tick> ticksUp() {
+        return Ticks.of(up, box.height(), 26);
+    }
+
+    public void paintLines(Surface surface, Theme theme, List<Ticks.Tick> columns, List<Ticks.Tick> rows) {
+        for (Ticks.Tick tick : columns) {
+            surface.vertical(
+                    x(tick.value()), box.y(), box.bottom(), tick.label().isEmpty() ? theme.faintGrid() : theme.grid());
+        }
+        for (Ticks.Tick tick : rows) {
+            surface.horizontal(
+                    box.x(), box.right(), y(tick.value()), tick.label().isEmpty() ? theme.faintGrid() : theme.grid());
+        }
+    }
+
+    public void paintLabelsLeft(Surface surface, Theme theme, List<Ticks.Tick> rows) {
+        for (Ticks.Tick tick : rows) {
+            double y = Math.max(box.y() + 4, Math.min(box.bottom() - 4, y(tick.value())));
+            surface.label(tick.label(), box.x() - 6, y, 1, theme.mutedText());
+        }
+    }
+
+    /** Labels the horizontal axis under {@code top}, with its unit in the left margin. */
+    public void paintLabelsBelow(Surface surface, Theme theme, double top, String unit) {
+        double y = top + BELOW / 2;
+        surface.label(unit, box.x() - 22, y, 1, theme.mutedText());
+        double free = box.x() - 18;
+        for (Ticks.Tick tick : ticksAcross()) {
+            double half = surface.textWidth(tick.label()) / 2;
+            double x = x(tick.value());
+            if (half > 0 && x - half > free && x + half <= box.right() + RIGHT) {
+                surface.label(tick.label(), x, y, 0.5, theme.mutedText());
+                free = x + half + 6;
+            }
+        }
+    }
+
+    public void paintBorder(Surface surface, Theme theme) {
+        surface.horizontal(box.x(), box.right(), box.y(), theme.grid());
+        surface.horizontal(box.x(), box.right(), box.bottom(), theme.grid());
+        surface.vertical(box.x(), box.y(), box.bottom(), theme.grid());
+        surface.vertical(box.right(), box.y(), box.bottom(), theme.grid());
+    }
+}

@@ -1,0 +1,75 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.engine.Spectrum;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import org.jspecify.annotations.Nullable;
+
+/** One set of raw bins, with what the plots need of it worked out beforehand. */
+final class Bins {
+    /** Beyond this many points a second, padded transform just for the faint curve is not worth the wait. */
+    private static final int MOST_TO_PAD = 1 << 20;
+
+    final Spectrum spectrum;
+    final Trace trace;
+
+    private final @Nullable Spectrum smooth;
+    private final boolean atStart;
+    private final double[] unwrapped;
+
+    Bins(Spectrum spectrum, double[] samples, Look look) {
+        this.spectrum = spectrum;
+        this.trace = Trace.of(spectrum);
+        this.smooth = spectrum.padding() > 1
+                ? spectrum
+                : samples.length > MOST_TO_PAD
+                        ? null
+                        : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2);
+        this.atStart = look.has(Show.PHASE_AT_START);
+        this.unwrapped = new double[look.has(Show.UNWRAPPED) ? spectrum.size() : 0];
+        // A jump of π could go either way. Seen from the frame's start, it goes down across a tone.
+        double lean = atStart ? Math.PI / 2 : 0;
+        for (int k = 0; k < unwrapped.length; k++) {
+            unwrapped[k] = k == 0
+                    ? wrapped(0)
+                    : unwrapped[k - 1] + Units.wrapPhase(wrapped(k) - unwrapped[k - 1] + lean) - lean;
+        }
+    }
+
+    /** Returns the continuous spectrum's amplitude. */
+    double curve(double frequencyHz) {
+        return smooth == null
+                ? trace.between(frequencyHz)
+                : smooth.interpolate(frequencyHz).amplitude();
+    }
+
+    /** Returns a bin's phase as it is plotted. */
+    double phase(int bin) {
+        return unwrapped.length > 0 ? unwrapped[bin] : wrapped(bin);
+    }
+
+    private double wrapped(int bin) {
+        return refer(spectrum.phaseRad(bin), spectrum.frequencyHz(bin));
+    }
+
+    /** Returns a peak's phase as it is plotted: if unwrapped, on the turn of the bin nearest to it. */
+    double phase(double phaseRad, double frequencyHz) {
+        double referred = refer(phaseRad, frequencyHz);
+        if (unwrapped.length == 0) {
+            return referred;
+        }
+        double near = unwrapped[(int) Math.min(unwrapped.length - 1, Math.round(frequencyHz / trace.stepHz()))];
+        return near + Units.wrapPhase(referred - near);
+    }
+
+    private double refer(double phaseRad, double frequencyHz) {
+        return atStart ? Units.wrapPhase(phaseRad - frequencyHz * turnPerHz()) : phaseRad;
+    }
+
+    /** Returns how far a tone of 1 Hz turns between the frame's start and its centre. */
+    double turnPerHz() {
+        int centre = spectrum.frameLength() / 2;
+        return 2 * Math.PI * centre / spectrum.sampleRateHz();
+    }
+}

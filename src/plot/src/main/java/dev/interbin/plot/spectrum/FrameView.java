@@ -1,0 +1,88 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.engine.Analysis;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.music.Harmonics;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** One analysed frame, made ready to plot and to list. Building it takes time; drawing it does not. Immutable. */
+public final class FrameView {
+    /** The order in which the methods are shown. */
+    public static final List<Method> ORDER = Stream.concat(
+                    Stream.of(Method.BIN, Method.QIFFT), Arrays.stream(Method.values()))
+            .distinct()
+            .toList();
+
+    final Bins windowed;
+    final Bins unwindowed;
+    final List<SpectralPoint> pmiSpectrum;
+
+    private final Analysis analysis;
+    private final List<SpectralPoint> truths;
+    private final Optional<Harmonics> harmonics;
+    private final List<PeakRow> rows;
+
+    /** Takes a frame's samples, their analysis, and the tones that they are known to hold, if any. */
+    public FrameView(double[] samples, Analysis analysis, Look look, List<SpectralPoint> truths) {
+        this.analysis = analysis;
+        this.truths = List.copyOf(truths);
+        this.windowed = new Bins(analysis.windowed(), samples, look);
+        this.unwindowed = new Bins(analysis.unwindowed(), samples, look);
+        this.pmiSpectrum = look.has(Show.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
+        this.harmonics = analysis.settings().methods().stream()
+                .max(Comparator.naturalOrder())
+                .flatMap(best -> Harmonics.of(analysis.peaks(best)));
+        this.rows = PeakRow.of(analysis, harmonics, truths);
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public Trace trace() {
+        return windowed.trace;
+    }
+
+    public List<SpectralPoint> truths() {
+        return truths;
+    }
+
+    public Optional<Harmonics> harmonics() {
+        return harmonics;
+    }
+
+    /** Returns the partials by rising frequency. */
+    public List<PeakRow> rows() {
+        return rows;
+    }
+
+    /** Returns the width of an unpadded bin. */
+    public double binHz() {
+        return analysis.unwindowed().binWidthHz();
+    }
+
+    public double nyquistHz() {
+        return analysis.unwindowed().sampleRateHz() / 2;
+    }
+
+    /** Returns the partial nearest to a frequency, if one lies within two bins or one per cent of it. */
+    public Optional<PeakRow> rowNear(double frequencyHz) {
+        ToDoubleFunction<PeakRow> distance = row -> Math.abs(row.best().frequencyHz() - frequencyHz);
+        return rows.stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(row -> distance.applyAsDouble(row) < Math.max(2 * binHz(), 0.01 * frequencyHz));
+    }
+
+    /** Returns the bins that a method reads. */
+    Bins binsOf(Method method) {
+        return method == Method.PMI ? unwindowed : windowed;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.engine.Peak;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Names the peaks, strongest first, wherever a label fits without covering another or a marker. */
+final class LabelsLayer {
+    private static final double LINE = 14;
+    private static final double PADDING = 4;
+    private static final double PIXELS_PER_LABEL = 80;
+    private static final int MOST_TRIES = 40;
+
+    private record Line(String text, int colour) {}
+
+    private final Panel panel;
+    private final List<Box> taken;
+
+    LabelsLayer(Panel panel, List<Box> taken) {
+        this.panel = panel;
+        this.taken = taken;
+    }
+
+    void paint(@Nullable PeakRow selected) {
+        List<PeakRow> rows = new ArrayList<>(panel.rows());
+        rows.sort(Comparator.comparingDouble(
+                row -> row == selected ? Double.NEGATIVE_INFINITY : -row.best().amplitude()));
+        int left = (int) (panel.box().width() / PIXELS_PER_LABEL);
+        for (int i = 0; i < Math.min(MOST_TRIES, rows.size()) && left > 0; i++) {
+            left -= place(rows.get(i), i == 0) ? 1 : 0;
+        }
+    }
+
+    private List<Line> lines(PeakRow row) {
+        Theme theme = panel.theme();
+        Peak best = row.best();
+        Line note = new Line(panel.look().noteAt(best.frequencyHz()), theme.mutedText());
+        if (!panel.showsConstruction(row)
+                || panel.grid().across().span() > 60 * panel.frame().binHz()) {
+            return List.of(
+                    new Line(Digits.fixed(best.frequencyHz(), Math.min(2, row.decimals(best))) + " Hz", theme.text()),
+                    note);
+        }
+        List<Line> lines = new ArrayList<>(List.of(note));
+        for (Peak peak : row.peaks()) {
+            lines.add(new Line(
+                    peak.method().label() + "  " + row.frequencyText(peak) + " Hz  "
+                            + Digits.fixed(peak.magnitudeDbfs(), 2) + " dB",
+                    theme.of(peak.method())));
+        }
+        return lines;
+    }
+
+    /** Above the marker is best. Only the first label may go beside it, where the others would be ambiguous. */
+    private boolean place(PeakRow row, boolean first) {
+        Surface surface = panel.surface();
+        double x = panel.x(row.best().frequencyHz());
+        double y = row.peaks().stream()
+                .mapToDouble(peak -> panel.y(peak.amplitude()))
+                .min()
+                .orElseThrow();
+        if (!panel.box().contains(x, y)) {
+            return false;
+        }
+        List<Line> lines = lines(row);
+        double width = lines.stream()
+                        .mapToDouble(line -> surface.textWidth(line.text()))
+                        .max()
+                        .orElseThrow()
+                + 2 * PADDING;
+        double height = LINE * lines.size() + 2;
+        double above =
+                y - 2 * (panel.showsConstruction(row) ? PeaksLayer.LARGE_MARKER : PeaksLayer.MARKER) - 3 - height;
+        List<Box> places = new ArrayList<>();
+        for (double share : new double[] {0.5, 0.15, 0.85}) {
+            places.add(new Box(x - share * width, above, width, height));
+        }
+        for (double gap = 14; (first || panel.showsConstruction(row)) && gap < 200; gap *= 2) {
+            double top = Math.max(panel.box().y() + 2, above);
+            places.add(new Box(x + gap, top, width, height));
+            places.add(new Box(x - gap - width, top, width, height));
+        }
+        for (Box place : places) {
+            if (panel.box().contains(place) && taken.stream().noneMatch(place::overlaps)) {
+                taken.add(place.inset(-1, -3, -1, -3));
+                surface.fill(place, Theme.faded(panel.theme().plot(), 0.75));
+                for (int i = 0; i < lines.size(); i++) {
+                    surface.label(
+                            lines.get(i).text(),
+                            place.x() + width / 2,
+                            place.y() + 1 + LINE * (i + 0.5),
+                            0.5,
+                            lines.get(i).colour());
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.engine.music.Note;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.Ticks;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws the notes on the frequency axis: as a piano whose keys light with the peaks, and as a grid. */
+final class NotesLayer {
+    private static final int LOWEST = 0;
+    private static final int HIGHEST = 143;
+    private static final double LIT_OVER_DB = 50;
+    private static final double BLACK_LENGTH = 0.58;
+
+    private final Panel panel;
+    private final Surface surface;
+    private final Theme theme;
+
+    NotesLayer(Panel panel) {
+        this.panel = panel;
+        this.surface = panel.surface();
+        this.theme = panel.theme();
+    }
+
+    private double x(double midi) {
+        return panel.x(panel.look().tuning().frequencyHz(midi));
+    }
+
+    private static boolean isBlack(int midi) {
+        return new Note(midi, 0).isBlackKey();
+    }
+
+    /** Returns grid lines at each C, and at every note where there is room. */
+    List<Ticks.Tick> lines() {
+        List<Ticks.Tick> lines = new ArrayList<>();
+        for (int midi = LOWEST; midi <= HIGHEST; midi++) {
+            double hz = panel.look().tuning().frequencyHz(midi);
+            double width = x(midi + 0.5) - x(midi - 0.5);
+            if (panel.grid().across().contains(hz) && (midi % 12 == 0 || width > 5)) {
+                lines.add(new Ticks.Tick(
+                        hz, midi % 12 == 0 || width > 30 ? panel.look().name(new Note(midi, 0)) : ""));
+            }
+        }
+        return lines;
+    }
+
+    void paintLineNames() {
+        double free = panel.box().x();
+        for (Ticks.Tick line : lines()) {
+            double x = panel.x(line.value()) + 3;
+            double right = x + surface.textWidth(line.label());
+            if (x > free && right < panel.box().right() && right > x) {
+                surface.label(line.label(), x, panel.box().bottom() - 9, 0, theme.mutedText());
+                free = right + 6;
+            }
+        }
+    }
+
+    /** At the top every key is a semitone wide, so that a peak always lies over its own key. */
+    void paintPiano() {
+        Box box = panel.box();
+        double[] light = new double[HIGHEST + 1];
+        double loudest = panel.frame().rows().stream()
+                .mapToDouble(row -> row.best().magnitudeDbfs())
+                .max()
+                .orElse(0);
+        for (PeakRow row : panel.frame().rows()) {
+            int midi =
+                    panel.look().tuning().nearestNote(row.best().frequencyHz()).midi();
+            if (midi >= LOWEST && midi <= HIGHEST) {
+                light[midi] = Math.max(light[midi], 1 - (loudest - row.best().magnitudeDbfs()) / LIT_OVER_DB);
+            }
+        }
+        for (boolean black : new boolean[] {false, true}) {
+            for (int midi = LOWEST; midi <= HIGHEST; midi++) {
+                double left = surface.snap(x(midi - (!black && isBlack(midi - 1) ? 1 : 0.5)));
+                double right = surface.snap(x(midi + (!black && isBlack(midi + 1) ? 1 : 0.5)));
+                if (isBlack(midi) == black && right > box.x() && left < box.right()) {
+                    int colour = Theme.mixed(
+                            black ? theme.blackKey() : theme.whiteKey(),
+                            Theme.LIGHT.accent(),
+                            light[midi] > 0 ? 0.25 + 0.75 * light[midi] : 0);
+                    surface.fillRect(
+                            left,
+                            box.y(),
+                            right - left,
+                            black ? surface.snap(BLACK_LENGTH * box.height()) : box.height(),
+                            colour);
+                    if (!black && right - left > 4) {
+                        surface.vertical(
+                                left + 0.5,
+                                box.y(),
+                                box.bottom(),
+                                Theme.mixed(theme.whiteKey(), theme.blackKey(), 0.6));
+                    }
+                }
+            }
+        }
+        paintKeyNames(light);
+    }
+
+    private void paintKeyNames(double[] light) {
+        Box box = panel.box();
+        double free = box.x();
+        for (int midi = LOWEST; midi <= HIGHEST; midi++) {
+            double left = Math.max(box.x(), x(midi - 0.5));
+            double right = Math.min(box.right(), x(midi + 0.5));
+            String name = panel.look().name(new Note(midi, 0));
+            double half = surface.textWidth(name) / 2;
+            boolean roomy = right - left > 2 * half + 6;
+            double centre = roomy ? (left + right) / 2 : left + half + 2;
+            if ((roomy || (midi % 12 == 0 && right > left)) && centre - half > free && centre + half < box.right()) {
+                boolean onDark = isBlack(midi) || (roomy && light[midi] > 0.5);
+                surface.label(
+                        name,
+                        centre,
+                        box.y() + box.height() * (isBlack(midi) ? BLACK_LENGTH / 2 : 0.8),
+                        0.5,
+                        onDark ? Theme.DARK.text() : Theme.LIGHT.text());
+                free = centre + half + 4;
+            }
+        }
+    }
+}

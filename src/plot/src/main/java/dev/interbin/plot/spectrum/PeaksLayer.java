@@ -1,0 +1,130 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.engine.Evidence;
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Marker;
+import dev.interbin.plot.Polyline;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws the peaks in the magnitude plot and, when there is room, how each method arrived at them. */
+final class PeaksLayer {
+    static final double MARKER = 4;
+    static final double LARGE_MARKER = 6;
+
+    private static final int PARABOLA_POINTS = 40;
+    private static final double PARABOLA_DROP_DB = 15;
+
+    private final Panel panel;
+    private final Surface surface;
+
+    PeaksLayer(Panel panel) {
+        this.panel = panel;
+        this.surface = panel.surface();
+    }
+
+    /** Returns the boxes that labels should keep clear of. */
+    List<Box> paint() {
+        List<Box> taken = new ArrayList<>();
+        for (SpectralPoint tone : panel.frame().truths()) {
+            double x = panel.x(tone.frequencyHz());
+            double y = panel.y(tone.amplitude());
+            if (panel.grid().across().contains(tone.frequencyHz())
+                    && y < panel.box().bottom()) {
+                surface.vertical(
+                        x,
+                        Math.max(panel.box().y(), y - 14),
+                        panel.box().bottom(),
+                        Theme.faded(panel.theme().truth(), 0.55));
+                surface.horizontal(x - 14, x + 14, y, panel.theme().truth());
+            }
+        }
+        for (PeakRow row : panel.rows()) {
+            boolean close = panel.showsConstruction(row);
+            double size = close ? LARGE_MARKER : MARKER;
+            if (close) {
+                row.peaks().forEach(peak -> construct(peak, taken));
+            }
+            for (Peak peak : row.peaks()) {
+                double x = panel.x(peak.frequencyHz());
+                double y = panel.y(peak.amplitude());
+                errorBar(panel, peak, y);
+                Marker.paint(surface, peak.method(), x, y, size, panel.theme().of(peak.method()));
+                taken.add(new Box(x - size, y - 2 * size, 2 * size, 3 * size));
+            }
+        }
+        return taken;
+    }
+
+    /** Spans the 95% interval, once that is wider than the marker. */
+    static void errorBar(Panel panel, Peak peak, double y) {
+        double reach = 1.96 * peak.frequencySdHz().orElse(0);
+        double left = panel.x(peak.frequencyHz() - reach);
+        double right = panel.x(peak.frequencyHz() + reach);
+        if (right - left > 5) {
+            int colour = panel.theme().of(peak.method());
+            panel.surface().horizontal(left, right, y, colour);
+            panel.surface().vertical(left, y - 4, y + 4, colour);
+            panel.surface().vertical(right, y - 4, y + 4, colour);
+        }
+    }
+
+    private void construct(Peak peak, List<Box> taken) {
+        int colour = panel.theme().of(peak.method());
+        surface.vertical(
+                panel.x(peak.frequencyHz()),
+                panel.boundedY(peak.amplitude()),
+                panel.box().bottom(),
+                Theme.faded(colour, 0.4));
+        if (peak.evidence() instanceof Evidence.Parabola parabola) {
+            parabola(parabola, colour);
+        } else if (peak.evidence() instanceof Evidence.FourBins bins) {
+            fourBins(peak, bins.index(), colour, taken);
+        }
+    }
+
+    private void parabola(Evidence.Parabola parabola, int colour) {
+        Trace trace = panel.frame().windowed.trace;
+        double curvature = Math.min(-1e-9, parabola.halfCurvatureDb());
+        double vertexDb =
+                Units.toDecibels(trace.amplitude(parabola.index())) - curvature * parabola.offset() * parabola.offset();
+        double reach = Math.max(
+                1.6,
+                Math.min(2.0 * panel.frame().windowed.spectrum.padding(), Math.sqrt(-PARABOLA_DROP_DB / curvature)));
+        double centre = parabola.index() + parabola.offset();
+        double from = Math.max(centre - reach, panel.grid().across().min() / trace.stepHz());
+        double to = Math.min(centre + reach, panel.grid().across().max() / trace.stepHz());
+        Polyline line = new Polyline();
+        for (int i = 0; from < to && i <= PARABOLA_POINTS; i++) {
+            double bin = from + (to - from) * i / PARABOLA_POINTS;
+            line.add(
+                    panel.x(bin * trace.stepHz()),
+                    panel.y(Units.toAmplitude(vertexDb + curvature * (bin - centre) * (bin - centre))));
+        }
+        line.stroke(surface, 1.6, colour);
+        for (int k = parabola.index() - 1; k <= Math.min(trace.size() - 1, parabola.index() + 1); k++) {
+            surface.fillCircle(panel.x(k * trace.stepHz()), panel.y(trace.amplitude(k)), 3.4, colour);
+        }
+    }
+
+    private void fourBins(Peak peak, int b, int colour, List<Box> taken) {
+        Trace trace = panel.frame().unwindowed.trace;
+        for (int k = Math.max(0, b - 1); k <= Math.min(trace.size() - 1, b + 2); k++) {
+            double x = panel.x(k * trace.stepHz());
+            double y = panel.y(trace.amplitude(k));
+            if (k == b || k == b + 1) {
+                surface.line(
+                        x, y, panel.x(peak.frequencyHz()), panel.y(peak.amplitude()), 1.2, Theme.faded(colour, 0.8));
+            }
+            surface.fillRect(surface.snap(x - 3.5), surface.snap(y - 3.5), 7, 7, colour);
+            double side = k <= b ? -11 : 11;
+            surface.label(String.valueOf((char) ('b' + k - b)), x + side, y - 6, 0.5, colour);
+            taken.add(new Box(x + Math.min(0, side) - 5, y - 13, 21, 18));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.engine.Evidence;
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Marker;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.Ticks;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws the bins' phases, fading where the magnitude is noise, and the peaks' phases over them. */
+final class PhaseLayer {
+    private static final double TURN = 2 * Math.PI;
+    private static final double FAINTEST = 0.1;
+    private static final double FADE_FROM_DB = 6;
+    private static final double FADE_OVER_DB = 24;
+    private static final int RANGE_SAMPLES = 256;
+
+    private final Panel panel;
+    private final Surface surface;
+
+    PhaseLayer(Panel panel) {
+        this.panel = panel;
+        this.surface = panel.surface();
+    }
+
+    /** Returns the phase axis: one turn, or what the unwrapped phases in view take up. */
+    static Axis axis(FrameView frame, Look look, Axis frequency) {
+        double low = -Math.PI;
+        double high = Math.PI;
+        for (Bins bins : List.of(frame.windowed, frame.unwindowed)) {
+            if (look.has(Show.UNWRAPPED)
+                    && look.has(bins == frame.windowed ? Show.WINDOWED_BINS : Show.UNWINDOWED_BINS)) {
+                double shift = shift(bins, frequency);
+                for (int i = 0; i <= RANGE_SAMPLES; i++) {
+                    double phase = bins.phase(Math.min(
+                                    bins.trace.size() - 1,
+                                    bins.trace.ceiling(frequency.value((double) i / RANGE_SAMPLES))))
+                            + shift;
+                    low = Math.min(low, phase);
+                    high = Math.max(high, phase);
+                }
+            }
+        }
+        return Axis.linear(low, high).zoomed(0.5, 1.2);
+    }
+
+    /** Returns the whole turns that bring the strongest bin in view into (−π, π]. */
+    private static double shift(Bins bins, Axis frequency) {
+        int from = Math.min(bins.trace.size() - 1, bins.trace.ceiling(frequency.min()));
+        return -TURN * Math.rint(bins.phase(bins.trace.strongest(from, bins.trace.ceiling(frequency.max()))) / TURN);
+    }
+
+    static List<Ticks.Tick> ticks(Grid grid) {
+        double least = grid.up().span() / Math.PI * 20 / Math.max(20, grid.box().height());
+        double step = least <= 0.5 && grid.up().span() < 8 ? 0.5 : Ticks.roundStep(Math.max(1, least));
+        List<Ticks.Tick> ticks = new ArrayList<>();
+        for (long i = (long) Math.ceil(grid.up().min() / Math.PI / step);
+                i * step * Math.PI <= grid.up().max();
+                i++) {
+            double size = Math.abs(i * step);
+            String name = size == 0
+                    ? "0"
+                    : size == 0.5
+                            ? "π/2"
+                            : size == 1 ? "π" : Digits.significant(size, 6).replace(".0", "") + "π";
+            ticks.add(new Ticks.Tick(i * step * Math.PI, (i < 0 ? "−" : "") + name));
+        }
+        return ticks;
+    }
+
+    void paint(Bins bins, boolean windowed) {
+        double shift = shift(bins, panel.grid().across());
+        int colour = windowed ? panel.theme().bins() : panel.theme().rawBins();
+        panel.columns(bins.trace, panel.grid().across().min(), (left, width, from, to) -> {
+            if (from == to) {
+                return;
+            }
+            int k = bins.trace.strongest(from, to);
+            double hz = k * bins.trace.stepHz();
+            double pixels = panel.binPixels(hz);
+            double radius = Math.min(3, 1 + pixels / 16)
+                    * (k % bins.spectrum.padding() == 0 || pixels < Panel.STEM_PIXELS ? 1 : 0.6);
+            double x = panel.x(hz);
+            double y = panel.grid().y(bins.phase(k) + shift);
+            double opacity = opacity(hz);
+            int shade = Theme.mixed(panel.theme().plot(), colour, opacity);
+            if (windowed && pixels >= Panel.STEM_PIXELS) {
+                surface.fillCircle(x, y, radius, shade);
+            } else if (windowed || opacity > FAINTEST || pixels >= Panel.STEM_PIXELS) {
+                surface.fillRect(
+                        surface.snap(x - radius),
+                        surface.snap(y - radius),
+                        surface.snap(2 * radius),
+                        surface.snap(2 * radius),
+                        shade);
+            }
+        });
+    }
+
+    /** The windowed magnitude decides for both sets of bins: the unwindowed one is mostly leakage, which is never noise. */
+    private double opacity(double frequencyHz) {
+        Trace trace = panel.frame().windowed.trace;
+        int at = Math.min(trace.size() - 1, trace.ceiling(frequencyHz));
+        int reach = panel.frame().windowed.spectrum.padding();
+        double amplitude =
+                trace.amplitude(trace.strongest(Math.max(0, at - reach), Math.min(trace.size(), at + reach + 1)));
+        double clearDb = Units.toDecibels(amplitude)
+                - Units.toDecibels(panel.frame().analysis().noiseAmplitude(frequencyHz));
+        return Math.max(FAINTEST, Math.min(1, (clearDb - FADE_FROM_DB) / FADE_OVER_DB));
+    }
+
+    void paintPeaks() {
+        FrameView frame = panel.frame();
+        double windowedShift = shift(frame.windowed, panel.grid().across());
+        double rawShift = shift(frame.unwindowed, panel.grid().across());
+        for (SpectralPoint tone : frame.truths()) {
+            double x = panel.x(tone.frequencyHz());
+            double y = panel.grid().y(frame.windowed.phase(tone.phaseRad(), tone.frequencyHz()) + windowedShift);
+            surface.vertical(x, y - 9, y + 9, panel.theme().truth());
+            surface.horizontal(x - 9, x + 9, y, panel.theme().truth());
+        }
+        for (PeakRow row : panel.rows()) {
+            boolean close = panel.showsConstruction(row);
+            for (Peak peak : row.peaks()) {
+                Bins bins = frame.binsOf(peak.method());
+                double shift = bins == frame.windowed ? windowedShift : rawShift;
+                double phase = bins.phase(peak.phaseRad(), peak.frequencyHz()) + shift;
+                int colour = panel.theme().of(peak.method());
+                if (close) {
+                    construct(peak, bins, phase, shift, colour);
+                }
+                PeaksLayer.errorBar(panel, peak, panel.grid().y(phase));
+                Marker.paint(
+                        surface,
+                        peak.method(),
+                        panel.x(peak.frequencyHz()),
+                        panel.grid().y(phase),
+                        close ? PeaksLayer.LARGE_MARKER : 3,
+                        colour);
+            }
+        }
+    }
+
+    private void construct(Peak peak, Bins bins, double phase, double shift, int colour) {
+        double stepHz = bins.trace.stepHz();
+        if (peak.evidence() instanceof Evidence.Parabola parabola) {
+            for (int k = parabola.index() - 1; k <= Math.min(bins.trace.size() - 1, parabola.index() + 1); k++) {
+                surface.fillCircle(panel.x(k * stepHz), panel.grid().y(bins.phase(k) + shift), 3.4, colour);
+            }
+        } else if (peak.evidence() instanceof Evidence.FourBins four) {
+            int b = four.index();
+            double jump = four.phaseJumpRad() + (panel.look().has(Show.PHASE_AT_START) ? 0 : bins.turnPerHz() * stepHz);
+            int turns = panel.look().has(Show.UNWRAPPED) ? 0 : 1;
+            // A wrapped line leaves at one edge of the plot and comes back at the other.
+            for (int turn = -turns; turn <= turns; turn++) {
+                double atB = phase + turn * TURN + jump * (b - peak.bin());
+                surface.line(
+                        panel.x(b * stepHz),
+                        panel.grid().y(atB),
+                        panel.x((b + 1) * stepHz),
+                        panel.grid().y(atB + jump),
+                        1.4,
+                        colour);
+            }
+            for (int k = b; k <= Math.min(bins.trace.size() - 1, b + 1); k++) {
+                surface.fillRect(
+                        surface.snap(panel.x(k * stepHz) - 3.5),
+                        surface.snap(panel.grid().y(bins.phase(k) + shift) - 3.5),
+                        7,
+                        7,
+                        colour);
+            }
+        }
+    }
+}

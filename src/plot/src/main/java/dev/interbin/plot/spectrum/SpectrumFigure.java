@@ -1,0 +1,168 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.Ticks;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The magnitude plot, the phase plot and the piano, on one frequency axis.
+ *
+ * @param frame what to draw
+ * @param look how
+ * @param viewport which part
+ * @param comparisons further spectra to draw over it
+ * @param selected the partial to single out
+ */
+public record SpectrumFigure(
+        FrameView frame,
+        Look look,
+        Viewport viewport,
+        Map<Comparison, Trace> comparisons,
+        @Nullable PeakRow selected) implements Figure {
+    private static final double HEADING = 22;
+    private static final double PIANO_HEIGHT = 30;
+    private static final double PHASE_SHARE = 0.27;
+
+    private Box inner(Box box) {
+        return box.inset(HEADING, Grid.RIGHT, Grid.BELOW + (look.has(Show.PIANO) ? PIANO_HEIGHT + 2 : 0), Grid.LEFT);
+    }
+
+    private double phaseRoom(Box box) {
+        return look.has(Show.PHASE) ? Math.rint(PHASE_SHARE * inner(box).height()) + HEADING / 2 : 0;
+    }
+
+    /** Returns where the magnitude plot lies when the figure is painted in a box. */
+    public Grid magnitude(Box box) {
+        return new Grid(inner(box).inset(0, 0, phaseRoom(box), 0), viewport.frequency(), viewport.level());
+    }
+
+    /** Returns where the phase plot lies; it has no height if it is hidden. */
+    public Grid phase(Box box) {
+        Box inner = inner(box);
+        return new Grid(
+                inner.inset(inner.height() - Math.max(0, phaseRoom(box) - HEADING), 0, 0, 0),
+                viewport.frequency(),
+                PhaseLayer.axis(frame, look, viewport.frequency()));
+    }
+
+    @Override
+    public void paint(Surface surface, Box box) {
+        Theme theme = look.theme();
+        surface.fill(box, theme.background());
+        Grid magnitude = magnitude(box);
+        Box area = magnitude.box();
+        if (area.width() < 8 || area.height() < 8) {
+            return;
+        }
+        surface.label(
+                look.has(Show.DECIBELS) ? "dBFS" : "Level", area.x() - 6, area.y() - HEADING / 2, 1, theme.text());
+        new Legend(surface, theme, new Box(area.x() + 4, box.y(), area.width(), HEADING))
+                .paint(frame, look, comparisons.keySet());
+        paintMagnitude(new Panel(surface, magnitude, frame, look));
+        if (look.has(Show.PHASE)) {
+            paintPhase(new Panel(surface, phase(box), frame, look));
+        }
+        double bottom = inner(box).bottom();
+        magnitude.paintLabelsBelow(surface, theme, bottom, "Hz");
+        if (look.has(Show.PIANO)) {
+            Grid keys = new Grid(
+                    new Box(area.x(), bottom + Grid.BELOW - 2, area.width(), PIANO_HEIGHT),
+                    viewport.frequency(),
+                    viewport.level());
+            surface.clipped(keys.box(), new NotesLayer(new Panel(surface, keys, frame, look))::paintPiano);
+            keys.paintBorder(surface, theme);
+        }
+    }
+
+    private void paintMagnitude(Panel panel) {
+        Surface surface = panel.surface();
+        BinsLayer bins = new BinsLayer(panel);
+        List<Ticks.Tick> rows = panel.grid().ticksUp();
+        surface.fill(panel.box(), look.theme().plot());
+        surface.clipped(panel.box(), () -> {
+            if (look.has(Show.WINDOWED_BINS)) {
+                bins.paintArea(frame.windowed);
+            }
+            paintGrid(panel, rows);
+            if (look.has(Show.UNWINDOWED_BINS)) {
+                bins.paint(frame.unwindowed, false);
+            }
+            if (look.has(Show.WINDOWED_BINS)) {
+                bins.paint(frame.windowed, true);
+            }
+            bins.paintPmiSpectrum();
+            for (Comparison kind : Comparison.values()) {
+                Trace trace = comparisons.get(kind);
+                if (trace != null) {
+                    bins.paint(trace, kind.colour(look.theme()));
+                }
+            }
+            if (look.has(Show.NOTE_GRID)) {
+                new NotesLayer(panel).paintLineNames();
+            }
+            List<Box> taken = new PeaksLayer(panel).paint();
+            if (look.has(Show.LABELS)) {
+                new LabelsLayer(panel, taken).paint(selected);
+            }
+        });
+        panel.grid().paintLabelsLeft(surface, look.theme(), rows);
+        panel.grid().paintBorder(surface, look.theme());
+    }
+
+    private void paintPhase(Panel panel) {
+        Surface surface = panel.surface();
+        PhaseLayer phases = new PhaseLayer(panel);
+        List<Ticks.Tick> rows = PhaseLayer.ticks(panel.grid());
+        double heading = panel.box().y() - HEADING / 2;
+        surface.label("Phase", panel.box().x() - 6, heading, 1, look.theme().text());
+        surface.label(
+                (look.has(Show.UNWRAPPED) ? "unwrapped, " : "") + "at the frame’s "
+                        + (look.has(Show.PHASE_AT_START) ? "start" : "centre"),
+                panel.box().x() + 4,
+                heading,
+                0,
+                look.theme().mutedText());
+        surface.fill(panel.box(), look.theme().plot());
+        surface.clipped(panel.box(), () -> {
+            paintGrid(panel, rows);
+            if (look.has(Show.UNWINDOWED_BINS)) {
+                phases.paint(frame.unwindowed, false);
+            }
+            if (look.has(Show.WINDOWED_BINS)) {
+                phases.paint(frame.windowed, true);
+            }
+            phases.paintPeaks();
+        });
+        panel.grid().paintLabelsLeft(surface, look.theme(), rows);
+        panel.grid().paintBorder(surface, look.theme());
+    }
+
+    private void paintGrid(Panel panel, List<Ticks.Tick> rows) {
+        panel.grid()
+                .paintLines(
+                        panel.surface(),
+                        look.theme(),
+                        look.has(Show.NOTE_GRID)
+                                ? new NotesLayer(panel).lines()
+                                : panel.grid().ticksAcross(),
+                        rows);
+        if (selected != null) {
+            double x = panel.surface().snap(panel.x(selected.best().frequencyHz()));
+            panel.surface()
+                    .fillRect(
+                            x - 7,
+                            panel.box().y(),
+                            14,
+                            panel.box().height(),
+                            Theme.faded(look.theme().accent(), 0.14));
+        }
+    }
+}

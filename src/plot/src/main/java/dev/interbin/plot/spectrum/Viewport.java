@@ -1,0 +1,65 @@
+package dev.interbin.plot.spectrum;
+
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+
+/**
+ * The visible part of the spectrum.
+ *
+ * @param frequency in hertz
+ * @param level in dBFS, or as an amplitude
+ */
+public record Viewport(Axis frequency, Axis level) {
+    private static final Axis DECIBEL_LIMITS = Axis.linear(-240, 60);
+    private static final Axis AMPLITUDE_LIMITS = Axis.linear(0, 1000);
+    private static final double LEAST_BINS = 1e-3;
+    private static final double BINS_AROUND_PEAK = 5;
+
+    /** Returns the whole spectrum, over the levels that it and its peaks take up. */
+    public static Viewport whole(FrameView frame, Look look) {
+        Trace trace = frame.trace();
+        double highest = trace.amplitude(trace.strongest(0, trace.size()));
+        double weakest = frame.rows().stream()
+                .mapToDouble(row -> row.best().magnitudeDbfs())
+                .min()
+                .orElse(0);
+        double top = Math.max(0, 10 * Math.ceil(Units.toDecibels(highest) / 10 + 1.2));
+        double bottom = Math.min(
+                -120, 20 * Math.floor(Math.min(weakest - 15, highest > 0 ? Units.toDecibels(highest) - 60 : 0) / 20));
+        Axis level =
+                look.has(Show.DECIBELS) ? Axis.linear(bottom, top) : Axis.linear(0, highest > 0 ? 1.25 * highest : 1);
+        return new Viewport(usual(frame, look), level).within(frame, look);
+    }
+
+    /** Returns the frequencies that are shown before any zoom. */
+    public static Axis usual(FrameView frame, Look look) {
+        double lowest = frame.rows().isEmpty()
+                ? 20
+                : Math.min(20, 0.7 * frame.rows().get(0).best().frequencyHz());
+        boolean log = look.has(Show.LOG_FREQUENCY);
+        return new Axis(log ? Math.min(lowest, frame.nyquistHz() / 100) : 0, frame.nyquistHz(), log);
+    }
+
+    /** Returns a few bins around a partial. */
+    public static Viewport around(Peak peak, FrameView frame, Look look) {
+        double reach = BINS_AROUND_PEAK * frame.binHz();
+        Axis level = look.has(Show.DECIBELS)
+                ? Axis.linear(peak.magnitudeDbfs() - 45, peak.magnitudeDbfs() + 12)
+                : Axis.linear(0, 1.35 * peak.amplitude());
+        return new Viewport(Axis.linear(peak.frequencyHz() - reach, peak.frequencyHz() + reach), level)
+                .within(frame, look);
+    }
+
+    /** Returns this view on the chosen scales, kept inside what there is to see. */
+    public Viewport within(FrameView frame, Look look) {
+        boolean log = look.has(Show.LOG_FREQUENCY);
+        Axis limits =
+                new Axis(log ? Math.min(frame.binHz() / 2, usual(frame, look).min()) : 0, frame.nyquistHz(), log);
+        return new Viewport(
+                frequency.within(limits, LEAST_BINS * frame.binHz()),
+                look.has(Show.DECIBELS) ? level.within(DECIBEL_LIMITS, 0.02) : level.within(AMPLITUDE_LIMITS, 1e-10));
+    }
+}

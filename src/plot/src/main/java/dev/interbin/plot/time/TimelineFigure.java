@@ -1,0 +1,112 @@
+package dev.interbin.plot.time;
+
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Raster;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.Ticks;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The waveform and the spectrogram, on one time axis. An image made for another view is stretched to its place in this
+ * one, so that zooming never waits for analysis.
+ *
+ * @param image what to draw
+ * @param look how
+ * @param time the seconds in view
+ * @param frequency the hertz in view
+ */
+public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis frequency) implements Figure {
+    private static final double TOP = 6;
+    private static final double WAVEFORM_HEIGHT = 34;
+    private static final double SCALE_WIDTH = 110;
+
+    /** Returns where the waveform lies when a timeline is painted in a box. */
+    public static Box waveformBox(Box box, Look look) {
+        Box inner = box.inset(TOP, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
+        return look.has(Show.SPECTROGRAM) ? inner.inset(0, 0, Math.max(0, inner.height() - WAVEFORM_HEIGHT), 0) : inner;
+    }
+
+    /** Returns where the spectrogram lies; it has no height if it is hidden. */
+    public static Box spectrogramBox(Box box, Look look) {
+        return box.inset(TOP + waveformBox(box, look).height() + 2, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
+    }
+
+    @Override
+    public void paint(Surface surface, Box box) {
+        Theme theme = look.theme();
+        surface.fill(box, theme.background());
+        double peak = image.waveform().stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(column -> Math.max(column.high(), -column.low()))
+                .max()
+                .orElse(1);
+        double top = Ticks.roundStep(Math.max(1e-3, 0.999 * peak));
+        Grid wave = new Grid(waveformBox(box, look), time, Axis.linear(-1.05 * top, 1.05 * top));
+        surface.fill(wave.box(), theme.plot());
+        wave.paintLines(surface, theme, wave.ticksAcross(), List.of(new Ticks.Tick(0, "0")));
+        surface.clipped(wave.box(), () -> paintWaveform(surface, wave));
+        wave.paintLabelsLeft(surface, theme, List.of(new Ticks.Tick(0, "±" + Digits.plain(top))));
+        wave.paintBorder(surface, theme);
+        wave.paintLabelsBelow(surface, theme, box.bottom() - Grid.BELOW, "s");
+        Grid grid = new Grid(spectrogramBox(box, look), time, frequency);
+        if (grid.box().height() > 8) {
+            surface.fill(grid.box(), ColourMap.colour(0));
+            surface.clipped(grid.box(), () -> paintSpectrogram(surface, grid));
+            grid.paintLabelsLeft(surface, theme, Ticks.of(frequency, grid.box().height(), 24));
+        }
+    }
+
+    private void paintWaveform(Surface surface, Grid grid) {
+        int count = image.waveform().size();
+        int colour = Theme.mixed(look.theme().plot(), look.theme().bins(), 0.7);
+        for (int i = 0; i < count; i++) {
+            TimelineImage.Extremes column = image.waveform().get(i).orElse(null);
+            double left = surface.snap(grid.x(image.time().value((double) i / count)));
+            double right = surface.snap(grid.x(image.time().value((i + 1.0) / count)));
+            if (column != null && right > grid.box().x() && left < grid.box().right()) {
+                double top = surface.snap(grid.y(column.high()));
+                surface.fillRect(
+                        left,
+                        top,
+                        Math.max(1 / surface.density(), right - left),
+                        Math.max(1, surface.snap(grid.y(column.low())) - top),
+                        colour);
+            }
+        }
+    }
+
+    private void paintSpectrogram(Surface surface, Grid grid) {
+        Raster raster = image.spectrogram();
+        if (raster != null && image.frequency().log() == frequency.log()) {
+            double left = surface.snap(grid.x(image.time().min()));
+            double top = surface.snap(grid.y(image.frequency().max()));
+            surface.image(
+                    raster,
+                    new Box(
+                            left,
+                            top,
+                            surface.snap(grid.x(image.time().max())) - left,
+                            surface.snap(grid.y(image.frequency().min())) - top));
+        }
+        String low = Digits.fixed(SpectrogramColumn.LEVELS.min(), 0);
+        String high = Digits.fixed(SpectrogramColumn.LEVELS.max(), 0) + " dBFS";
+        double right = surface.snap(grid.box().right() - surface.textWidth(high) - 10);
+        double left = right - SCALE_WIDTH;
+        double y = grid.box().bottom() - 9;
+        double start = left - surface.textWidth(low) - 10;
+        surface.fillRect(start, y - 9, grid.box().right() - start, 18, Theme.faded(ColourMap.colour(0), 0.8));
+        for (int x = 0; x < SCALE_WIDTH; x += 2) {
+            surface.fillRect(left + x, y - 3, 2, 6, ColourMap.colour((int) (x / SCALE_WIDTH * ColourMap.STEPS)));
+        }
+        surface.label(low, left - 5, y, 1, Theme.DARK.text());
+        surface.label(high, right + 5, y, 0, Theme.DARK.text());
+    }
+}
