@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.export {
     requires transitive dev.interbin.audio;
-    requires transitive dev.interbin.engine;
+    requires transitive dev.interbin.plot;
     requires de.siegmar.fastcsv;
 
     exports dev.interbin.export to
@@ -13,6 +13,21 @@ module dev.interbin.export {
             dev.interbin.cli,
             dev.interbin.benchmarks;
     exports dev.interbin.export.csv to
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.export.accuracy to
+            dev.interbin.desktop,
+            dev.interbin.benchmarks;
+    exports dev.interbin.export.picture to
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.export.sound to
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.export.timeline to
             dev.interbin.desktop,
             dev.interbin.cli,
             dev.interbin.benchmarks;

@@ -4,7 +4,7 @@ import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
 
 /** Finds the stretches of unusable samples in a run, and reports each once. */
-final class Damage {
+public final class Damage {
     private static final int MOST_REPORTS = 20;
 
     private final Recording recording;
@@ -13,7 +13,7 @@ final class Damage {
     private long quietUntil;
     private int reports;
 
-    Damage(Recording recording, int frameLength, Monitor monitor) {
+    public Damage(Recording recording, int frameLength, Monitor monitor) {
         this.recording = recording;
         this.frameLength = frameLength;
         this.monitor = monitor;
@@ -25,7 +25,7 @@ final class Damage {
     }
 
     /** Looks at samples that were just read, from {@code position} on in the recording. */
-    void inspect(double[] samples, int from, int count, long position) {
+    public void inspect(double[] samples, int from, int count, long position) {
         for (int n = 0; n < count; n++) {
             if (Double.isNaN(samples[from + n])) {
                 if (position + n >= quietUntil && ++reports <= MOST_REPORTS) {
@@ -40,7 +40,7 @@ final class Damage {
         return quietUntil > position;
     }
 
-    void finish() {
+    public void finish() {
         if (reports > MOST_REPORTS) {
             monitor.notice((reports - MOST_REPORTS) + " more damaged places were left out");
         }

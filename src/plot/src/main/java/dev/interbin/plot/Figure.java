@@ -2,6 +2,8 @@ package dev.interbin.plot;
 
 /** A picture that can be drawn at any size. */
 public interface Figure {
+    double CAPTION_HEIGHT = 24;
+
     void paint(Surface surface, Box box);
 
     /** Returns this figure with another one below it, which gets the rest of the height. */
@@ -22,7 +24,7 @@ public interface Figure {
                 shown = "…" + shown.substring(shown.offsetByCodePoints(0, 2));
             }
             surface.label(shown, box.x() + Grid.LEFT, box.y() + 15, 0, theme.text());
-            paint(surface, box.inset(24, 0, 0, 0));
+            paint(surface, box.inset(CAPTION_HEIGHT, 0, 0, 0));
         };
     }
 }

@@ -54,6 +54,10 @@ public enum Theme {
         return pick(0x58A6FF, 0x0969DA);
     }
 
+    public int alarm() {
+        return pick(0xF0483E, 0xCF222E);
+    }
+
     public int truth() {
         return pick(0xF0E442, 0x8A7A00);
     }

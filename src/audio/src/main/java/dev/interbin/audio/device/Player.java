@@ -68,13 +68,18 @@ public final class Player implements AutoCloseable {
             int chunk = (int) Math.max(16, CHUNK_SECONDS * line.getFormat().getSampleRate());
             long next = from;
             long written = 0;
+            Recording playing = source;
             line.start();
             while (running) {
-                Recording playing = source;
+                Recording previous = playing;
+                playing = source;
                 double[][] samples = new double[playing.channels()][chunk];
                 int got = playing.read(next, (int) Math.min(chunk, to - next), samples);
                 if (got == 0 && (!loops || next == from)) {
                     break;
+                }
+                if (previous != playing && previous.channels() == playing.channels()) {
+                    crossFade(previous, next, samples, got);
                 }
                 next = got == 0 ? from : next + got;
                 line.write(encode(samples, got), 0, 4 * got);
@@ -92,6 +97,17 @@ public final class Player implements AutoCloseable {
             failure = new Problem("playback", "the device failed (" + e.getMessage() + ")");
         } finally {
             running = false;
+        }
+    }
+
+    /** A tone that is dragged jumps in phase, which would click. */
+    private static void crossFade(Recording previous, long first, double[][] samples, int count) throws IOException {
+        double[][] old = new double[samples.length][count];
+        previous.read(first, count, old);
+        for (int channel = 0; channel < samples.length; channel++) {
+            for (int n = 0; n < count; n++) {
+                samples[channel][n] += (old[channel][n] - samples[channel][n]) * (count - n) / count;
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.DoubleConsumer;
 
 /** Writes a recording as 32-bit float WAV, which holds 24-bit sound exactly and never clips. */
 public final class WavWriter {
@@ -20,8 +21,9 @@ public final class WavWriter {
         return (0xFFFFFFFFL - HEADER_BYTES) / ((long) Float.BYTES * channels);
     }
 
-    /** Writes the whole recording; its missing samples become silence. */
-    public static void write(Recording recording, OutputStream out) throws IOException {
+    /** Writes the whole recording, with silence for its missing samples, and returns the size of the largest one. */
+    public static double write(Recording recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        double peak = 0;
         int channels = recording.channels();
         long start = recording.start();
         long length = recording.end() - start;
@@ -37,11 +39,15 @@ public final class WavWriter {
             ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
             for (int n = 0; n < count; n++) {
                 for (double[] channel : samples) {
-                    buffer.putFloat(n < got && !Double.isNaN(channel[n]) ? (float) channel[n] : 0);
+                    double sample = n < got && !Double.isNaN(channel[n]) ? channel[n] : 0;
+                    buffer.putFloat((float) sample);
+                    peak = Math.max(peak, Math.abs(sample));
                 }
             }
             out.write(bytes, 0, buffer.position());
+            progress.accept((double) done / length);
         }
+        return peak;
     }
 
     private static byte[] header(int channels, int rateHz, long length) {

@@ -113,7 +113,13 @@ final class BinsLayer {
             }
             double top = surface.snap(panel.boundedY(high));
             if (top < panel.box().bottom()) {
-                surface.fillRect(x, top, width, Math.max(1, surface.snap(panel.boundedY(low)) - top), colour);
+                surface.fillRect(
+                        x,
+                        top,
+                        width,
+                        Math.max(1, surface.snap(panel.boundedY(low)) - top),
+                        // Solid columns look brighter than a thin line of the same colour.
+                        Theme.mixed(colour, theme.plot(), 0.08 * Math.min(5, to - from)));
             }
         });
     }

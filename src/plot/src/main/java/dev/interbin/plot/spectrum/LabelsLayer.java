@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Names the peaks, strongest first, wherever a label fits without covering another or a marker. */
+/** Names the peaks, strongest first, wherever a label fits without covering another, a marker or the bins. */
 final class LabelsLayer {
     private static final double LINE = 14;
     private static final double PADDING = 4;
@@ -33,7 +33,11 @@ final class LabelsLayer {
                 row -> row == selected ? Double.NEGATIVE_INFINITY : -row.best().amplitude()));
         int left = (int) (panel.box().width() / PIXELS_PER_LABEL);
         for (int i = 0; i < Math.min(MOST_TRIES, rows.size()) && left > 0; i++) {
-            left -= place(rows.get(i), i == 0) ? 1 : 0;
+            List<Line> lines = lines(rows.get(i));
+            left -= place(rows.get(i), lines, i == 0)
+                            || (lines.size() == 2 && place(rows.get(i), lines.subList(0, 1), false))
+                    ? 1
+                    : 0;
         }
     }
 
@@ -58,7 +62,7 @@ final class LabelsLayer {
     }
 
     /** Above the marker is best. Only the first label may go beside it, where the others would be ambiguous. */
-    private boolean place(PeakRow row, boolean first) {
+    private boolean place(PeakRow row, List<Line> lines, boolean first) {
         Surface surface = panel.surface();
         double x = panel.x(row.best().frequencyHz());
         double y = row.peaks().stream()
@@ -68,7 +72,6 @@ final class LabelsLayer {
         if (!panel.box().contains(x, y)) {
             return false;
         }
-        List<Line> lines = lines(row);
         double width = lines.stream()
                         .mapToDouble(line -> surface.textWidth(line.text()))
                         .max()
@@ -87,7 +90,9 @@ final class LabelsLayer {
             places.add(new Box(x - gap - width, top, width, height));
         }
         for (Box place : places) {
-            if (panel.box().contains(place) && taken.stream().noneMatch(place::overlaps)) {
+            if (panel.box().contains(place)
+                    && (first || isAboveBins(place))
+                    && taken.stream().noneMatch(place::overlaps)) {
                 taken.add(place.inset(-1, -3, -1, -3));
                 surface.fill(place, Theme.faded(panel.theme().plot(), 0.75));
                 for (int i = 0; i < lines.size(); i++) {
@@ -102,5 +107,12 @@ final class LabelsLayer {
             }
         }
         return false;
+    }
+
+    private boolean isAboveBins(Box place) {
+        Trace trace = panel.frame().trace();
+        int from = trace.ceiling(panel.grid().valueAcross(place.x()));
+        int to = trace.ceiling(panel.grid().valueAcross(place.right()));
+        return from >= to || panel.y(trace.amplitude(trace.strongest(from, to))) > place.bottom() - 2;
     }
 }

@@ -1,7 +1,6 @@
 package dev.interbin.plot.time;
 
 import dev.interbin.engine.Analysis;
-import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
@@ -18,7 +17,10 @@ public final class SpectrogramColumn {
     public static final Axis LEVELS = Axis.linear(-110, 0);
 
     /** Peaks this far below the frame's strongest would hide the picture behind their tracks. */
-    private static final double TRACKED_AMPLITUDE = 0.003;
+    private static final double TRACKED_AMPLITUDE = 0.01;
+
+    /** QIFFT's blue, lightened to stand out from every colour of the map. */
+    private static final int TRACK_COLOUR = 0xFF8FE3FF;
 
     private static final double LINK_BINS = 1;
     private static final double LINK_RATIO = 0.01;
@@ -79,7 +81,7 @@ public final class SpectrogramColumn {
                 double bottom = Math.max(heights[i], before.heights[j]) + 0.5;
                 for (int y = (int) Math.max(0, top); y < Math.min(shades.length, bottom); y++) {
                     double cover = Math.min(y + 1, bottom) - Math.max(y, top);
-                    pixels[y * width + x] = Theme.mixed(pixels[y * width + x], Theme.DARK.of(Method.QIFFT), cover);
+                    pixels[y * width + x] = Theme.mixed(pixels[y * width + x], TRACK_COLOUR, cover);
                 }
             }
         }

@@ -1,0 +1,41 @@
+package dev.interbin.export.sound;
+
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Steady tones and noise. Each sample depends on its position alone, so the sound can be scrubbed like a file. */
+public final class Generator extends Synthetic {
+    private final List<SpectralPoint> partials;
+    private final double noiseSd;
+
+    public Generator(List<Voice> voices, double rateHz, long length) {
+        super("Generator", rateHz, length);
+        this.partials = voices.stream().flatMap(voice -> voice.partials(rateHz)).toList();
+        this.noiseSd = Math.sqrt(voices.stream()
+                .filter(voice -> voice.shape() == Waveform.NOISE && !voice.muted())
+                .mapToDouble(voice -> Units.toAmplitude(2 * voice.levelDbfs()) / 2)
+                .sum());
+    }
+
+    /** Returns its sinusoids, with their phases at a time. */
+    public List<SpectralPoint> truthAt(double seconds) {
+        return partials.stream()
+                .map(tone -> new SpectralPoint(
+                        tone.frequencyHz(),
+                        tone.amplitude(),
+                        Units.wrapPhase(tone.phaseRad() + Oscillator.turn(tone.frequencyHz(), seconds))))
+                .toList();
+    }
+
+    @Override
+    void render(long first, int count, double[][] into) {
+        for (SpectralPoint tone : partials) {
+            Oscillator.add(tone, first / sampleRateHz(), sampleRateHz(), into[0], count);
+        }
+        for (int n = 0; noiseSd > 0 && n < count; n++) {
+            into[0][n] += noiseSd * new SplittableRandom(new SplittableRandom(first + n).nextLong()).nextGaussian();
+        }
+    }
+}
