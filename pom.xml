@@ -20,6 +20,7 @@
     <module>src/audio</module>
     <module>src/plot</module>
     <module>src/export</module>
+    <module>src/desktop</module>
     <module>src/cli</module>
   </modules>
 

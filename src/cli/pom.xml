@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.interbin</groupId>
-      <artifactId>interbin-export</artifactId>
+      <artifactId>interbin-desktop</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The entry point and its subcommands. */
 @NullMarked
 module dev.interbin.cli {
+    requires dev.interbin.desktop;
     requires dev.interbin.export;
     requires info.picocli;
 

@@ -66,6 +66,8 @@ public final class Main {
         commands.put("spectrum", new SpectrumCommand(terminal));
         commands.put("listen", new ListenCommand(terminal, sound));
         commands.put("devices", new DevicesCommand(terminal, sound));
+        commands.put("synth", new SynthCommand(terminal));
+        commands.put("plot", new PlotCommand(terminal));
         CommandLine line = new CommandLine(new WindowCommand());
         // Reading a command's annotations takes time, so only the one that is asked for is added.
         commands.forEach((name, command) -> {

@@ -1,7 +1,12 @@
 package dev.interbin.cli;
 
+import dev.interbin.audio.Problem;
+import dev.interbin.desktop.Desktop;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,6 +23,25 @@ final class WindowCommand extends Subcommand {
 
     @Override
     boolean run() throws IOException {
+        String system = System.getProperty("os.name", "");
+        if (!system.startsWith("Windows")
+                && !system.startsWith("Mac")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            throw noDisplay();
+        }
+        try {
+            Desktop.show(Optional.ofNullable(file));
+        } catch (UnsupportedOperationException e) {
+            throw noDisplay();
+        }
         return true;
+    }
+
+    private Problem noDisplay() {
+        return new Problem(
+                file == null || Files.exists(file)
+                        ? "the window"
+                        : file + " is neither a command nor a file, and the window",
+                "there is no display, or no GTK 3; peaks, spectrum, listen, devices, synth and plot need none (see 'interbin --help')");
     }
 }

@@ -1,0 +1,180 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.engine.Analyser;
+import dev.interbin.export.Excerpt;
+import dev.interbin.export.Job;
+import dev.interbin.export.MemoryBudget;
+import dev.interbin.export.Monitor;
+import dev.interbin.export.picture.Caption;
+import dev.interbin.export.picture.PictureFormat;
+import dev.interbin.export.timeline.Overview;
+import dev.interbin.export.timeline.TimelineRenderer;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrum.FrameView;
+import dev.interbin.plot.spectrum.SpectrumFigure;
+import dev.interbin.plot.spectrum.Viewport;
+import dev.interbin.plot.time.TimelineFigure;
+import dev.interbin.plot.time.TimelineImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Draws a picture. */
+@Command(description = "Draw one frame's spectrum with its peaks, or the spectrogram, as PNG or SVG.")
+final class PlotCommand extends Subcommand {
+    private static final int LARGEST = 8000;
+
+    @Parameters(paramLabel = "FILE", description = "An audio file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.png|svg",
+            description = "The picture to write.")
+    Path output = Path.of("");
+
+    @Option(names = "--spectrogram", description = "Draw the whole file, or the range, over time.")
+    boolean spectrogram;
+
+    @Mixin
+    final SpanOptions span = new SpanOptions();
+
+    @Option(names = "--min-hz", paramLabel = "HZ", description = "The lowest frequency shown.")
+    @Nullable
+    Double minHz;
+
+    @Option(names = "--max-hz", paramLabel = "HZ", description = "The highest frequency shown.")
+    @Nullable
+    Double maxHz;
+
+    @Option(names = "--min-db", paramLabel = "DBFS", description = "The lowest level shown in a spectrum.")
+    @Nullable
+    Double minDb;
+
+    @Option(names = "--linear", description = "Use a linear frequency axis.")
+    boolean linear;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1200x700.")
+    String size = "1200x700";
+
+    @Option(names = "--theme", paramLabel = "NAME", description = "light or dark. Default: light.")
+    String theme = "light";
+
+    @Mixin
+    final PeakOptions options = new PeakOptions();
+
+    private final Terminal terminal;
+
+    PlotCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    boolean run() throws IOException {
+        PictureFormat format =
+                PictureFormat.of(output).orElseThrow(() -> new WrongUsage("-o", "the name must end in .png or .svg"));
+        Matcher sides = Pattern.compile("(\\d{3,4})x(\\d{3,4})").matcher(size);
+        int width = sides.matches() ? Integer.parseInt(sides.group(1)) : 0;
+        int height = width > 0 ? Integer.parseInt(sides.group(2)) : 0;
+        WrongUsage.require(
+                Math.min(width, height) >= 300 && Math.max(width, height) <= LARGEST,
+                "--size",
+                "give a width and a height from 300 to " + LARGEST + ", as in 1200x700");
+        Job job = options.job(span.span());
+        WrongUsage.require(
+                !job.channel().equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
+        WrongUsage.require(!spectrogram || !job.span().isOneFrame(), "--at", "give either this or --spectrogram");
+        WrongUsage.require(minHz == null || (minHz >= 0 && minHz < 1e9), "--min-hz", "give a frequency of 0 or more");
+        WrongUsage.require(
+                maxHz == null || (maxHz > (minHz == null ? 0 : minHz) && maxHz < 1e9),
+                "--max-hz",
+                "give a frequency above the lowest");
+        WrongUsage.require(
+                minDb == null || (minDb >= -240 && minDb < 0), "--min-db", "give a level from -240 to below 0");
+        Look look = Look.defaults(
+                        WrongUsage.choose(
+                                "--theme",
+                                theme,
+                                Theme.values(),
+                                value -> value.name().toLowerCase(Locale.ROOT)),
+                        options.tuning())
+                .with(Show.LOG_FREQUENCY, !linear);
+        try (Recording recording = AudioFiles.open(file)) {
+            MemoryBudget.analysers(job.settings(), 1);
+            Figure figure = draw(
+                    recording, job, look, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
+            recording.notices().forEach(terminal.about(file.toString())::notice);
+            terminal.write(output, List.of(file), out -> format.write(figure, width, height, 1, out));
+        }
+        return true;
+    }
+
+    private Figure draw(Recording recording, Job job, Look look, Box box) throws IOException {
+        Monitor monitor = terminal.about(file.toString());
+        Overview overview = new Overview(recording, job.channel());
+        if (spectrogram) {
+            overview.scan(monitor);
+        }
+        double from = job.span().fromSeconds();
+        double to = job.span().isOneFrame()
+                ? from
+                : Math.min(job.span().toSeconds(), recording.end() / recording.sampleRateHz());
+        if (to <= from && !job.span().isOneFrame()) {
+            throw new Problem(recording.name(), "the range begins after the sound ends");
+        }
+        Excerpt excerpt = Excerpt.at(recording, job.channel(), job.settings().frameLength(), (from + to) / 2);
+        excerpt.notices().forEach(monitor::notice);
+        double[] samples = spectrogram ? new double[excerpt.length()] : excerpt.samples(0);
+        FrameView frame = new FrameView(
+                samples, new Analyser(job.settings()).analyse(samples, recording.sampleRateHz()), look, List.of());
+        Viewport whole = Viewport.whole(frame, look);
+        double top = maxHz == null ? whole.frequency().max() : maxHz;
+        Viewport viewport = new Viewport(
+                        Axis.linear(minHz == null ? Math.min(whole.frequency().min(), top / 10) : minHz, top),
+                        Axis.linear(
+                                minDb == null ? whole.level().min() : minDb,
+                                whole.level().max()))
+                .within(frame, look);
+        if (!spectrogram) {
+            return new SpectrumFigure(frame, look, viewport, Map.of(), null)
+                    .captioned(
+                            Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())),
+                            look.theme());
+        }
+        Box area = TimelineFigure.spectrogramBox(box, look);
+        Axis time = Axis.linear(from, to);
+        TimelineImage image = new TimelineRenderer(recording, job.channel(), overview)
+                .render(
+                        new TimelineRenderer.View(
+                                time,
+                                viewport.frequency(),
+                                (int) area.width(),
+                                (int) area.height(),
+                                true,
+                                job.settings()),
+                        Duration.ofDays(1));
+        return new TimelineFigure(image, look, time, viewport.frequency())
+                .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), look.theme());
+    }
+}

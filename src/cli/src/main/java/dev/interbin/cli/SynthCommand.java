@@ -1,0 +1,87 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.file.WavWriter;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Units;
+import dev.interbin.export.Monitor;
+import dev.interbin.export.csv.ScoreReader;
+import dev.interbin.plot.Digits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Turns a list into sound. */
+@Command(description = "Turn a peak list, or a plain list of tones, into a WAV file.")
+final class SynthCommand extends Subcommand {
+    @Parameters(paramLabel = "LIST.csv", description = "What 'peaks' wrote, or any table with a frequency_hz column.")
+    Path list = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.wav",
+            description = "The file to write, as 32-bit float.")
+    Path output = Path.of("");
+
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "Default: the rate that the list's bins imply, or 44100.")
+    @Nullable
+    Integer rateHz;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "Default: to the last frame's end, or 2 for steady tones.")
+    @Nullable
+    Double seconds;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "Whose rows to use. Default: the most exact in the list.")
+    @Nullable
+    String method;
+
+    private final Terminal terminal;
+
+    SynthCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    boolean run() throws IOException {
+        WrongUsage.require(
+                rateHz == null || (rateHz >= 1 && rateHz <= AudioFiles.MAX_RATE_HZ),
+                "--rate",
+                "give 1 to " + AudioFiles.MAX_RATE_HZ + " Hz");
+        WrongUsage.require(
+                seconds == null || (seconds > 0 && seconds < 1e6),
+                "--seconds",
+                "give a time above 0 and below 1000000");
+        Method wanted = method == null ? null : WrongUsage.choose("--method", method, Method.values(), Method::id);
+        Monitor monitor = terminal.about(list.toString());
+        Recording sound = ScoreReader.read(list, wanted, monitor)
+                .sound(
+                        rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),
+                        seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),
+                        monitor);
+        terminal.write(output, List.of(list), out -> {
+            double peak = WavWriter.write(sound, out, monitor::progress);
+            if (peak > 1) {
+                monitor.notice("the sound peaks at " + Digits.signed(Units.toDecibels(peak), 1)
+                        + " dBFS; the file holds that, but players will clip it");
+            }
+        });
+        return true;
+    }
+}

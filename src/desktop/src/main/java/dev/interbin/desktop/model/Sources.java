@@ -1,0 +1,205 @@
+package dev.interbin.desktop.model;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.Patience;
+import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.export.sound.Generator;
+import dev.interbin.export.sound.Sample;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** Opens files and the microphone. Whatever fails to open leaves the current source as it was. */
+public final class Sources implements AutoCloseable {
+    private final Settings settings;
+    private final Messages messages;
+    private final SoundSystem sound;
+    private final Latest opener;
+    private final Latest lister;
+    private final ReadOnlyObjectWrapper<Optional<Source>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Capture>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObservableList<String> devices = FXCollections.observableArrayList("");
+    private Optional<Source> file = Optional.empty();
+    private Optional<Capture> lastCapture = Optional.empty();
+    private List<String> captureNotices = List.of();
+    private int requests;
+
+    Sources(Settings settings, Messages messages, SoundSystem sound) {
+        this.settings = settings;
+        this.messages = messages;
+        this.sound = sound;
+        this.opener = new Latest("open", messages::notice);
+        this.lister = new Latest("devices", messages::notice);
+        InvalidationListener reopen = changed -> {
+            if (is(Source.Kind.MICROPHONE)) {
+                listen();
+            }
+        };
+        settings.device.addListener((property, old, now) -> reopen.invalidated(property));
+        settings.rateHz.addListener((property, old, now) -> reopen.invalidated(property));
+    }
+
+    public ReadOnlyObjectProperty<Optional<Source>> current() {
+        return current.getReadOnlyProperty();
+    }
+
+    /** Holds the capture while it is running. */
+    public ReadOnlyObjectProperty<Optional<Capture>> live() {
+        return live.getReadOnlyProperty();
+    }
+
+    /** Holds the inputs' names, after an empty one for the system's default. */
+    public ObservableList<String> devices() {
+        return devices;
+    }
+
+    public boolean is(Source.Kind kind) {
+        return current.get().filter(source -> source.kind() == kind).isPresent();
+    }
+
+    public void open(Path path) {
+        int request = ++requests;
+        opener.submit(
+                monitor -> AudioFiles.open(path),
+                recording -> {
+                    if (request == requests) {
+                        settings.remember(path);
+                        showFile(recording);
+                    } else {
+                        release(recording);
+                    }
+                },
+                messages::fail);
+    }
+
+    /** Returns the file that is open, also while another source shows. */
+    Optional<Path> openFile() {
+        return file.flatMap(source -> source.recording().file());
+    }
+
+    public void openSample() {
+        showFile(new Sample());
+    }
+
+    private void showFile(Recording recording) {
+        Optional<Source> before = file;
+        file = Optional.of(new Source(Source.Kind.FILE, recording));
+        returnToFile();
+        before.ifPresent(source -> release(source.recording()));
+    }
+
+    /** Shows the file that was open last, and tells whether there is one. */
+    public boolean returnToFile() {
+        file.ifPresent(this::switchTo);
+        return file.isPresent();
+    }
+
+    void generate(Generator generator) {
+        Source source = new Source(Source.Kind.GENERATOR, generator);
+        if (is(Source.Kind.GENERATOR)) {
+            current.set(Optional.of(source));
+        } else {
+            switchTo(source);
+        }
+    }
+
+    private void switchTo(Source source) {
+        freeze();
+        if (current.get().isPresent()) {
+            messages.forget();
+        }
+        current.set(Optional.of(source));
+        source.recording().notices().forEach(messages::notice);
+    }
+
+    public void listen() {
+        freeze();
+        int request = requests;
+        Optional<Capture> before = lastCapture;
+        String device = settings.device.get();
+        int rateHz = settings.rateHz.get();
+        opener.submit(
+                monitor -> {
+                    before.ifPresent(Capture::awaitRelease);
+                    return Capture.start(sound, device, rateHz);
+                },
+                capture -> {
+                    if (request == requests) {
+                        lastCapture = Optional.of(capture);
+                        messages.forget();
+                        switchTo(new Source(Source.Kind.MICROPHONE, capture));
+                        live.set(lastCapture);
+                        listDevices();
+                    } else {
+                        capture.close();
+                    }
+                },
+                failure -> {
+                    // The device list is hidden until the microphone works, so a stored device that is gone must not
+                    // block it.
+                    if (!device.isEmpty() && !is(Source.Kind.MICROPHONE) && request == requests) {
+                        settings.device.set("");
+                        messages.fail(
+                                new Problem(device, "this input cannot be opened; Retry uses the system’s default"),
+                                this::listen);
+                    } else {
+                        messages.fail(failure, this::listen);
+                    }
+                });
+    }
+
+    public void listDevices() {
+        lister.submit(
+                monitor -> Patience.inputs(sound),
+                names -> {
+                    names.stream().filter(name -> !devices.contains(name)).forEach(devices::add);
+                    devices.removeIf(
+                            name -> !name.isEmpty() && !names.contains(name) && !name.equals(settings.device.get()));
+                },
+                messages::fail);
+    }
+
+    /** Stops listening; what was heard stays. */
+    public void freeze() {
+        requests++;
+        live.get().ifPresent(Capture::close);
+        live.set(Optional.empty());
+    }
+
+    /** Looks after a running capture. */
+    void check(Capture capture) {
+        List<String> notices = capture.notices();
+        captureNotices.stream().filter(notice -> !notices.contains(notice)).forEach(messages::withdraw);
+        notices.forEach(messages::notice);
+        captureNotices = notices;
+        if (!capture.isRunning()) {
+            freeze();
+            capture.failure().ifPresent(failure -> messages.fail(failure, this::listen));
+        }
+    }
+
+    private void release(Recording recording) {
+        try {
+            recording.close();
+        } catch (IOException e) {
+            messages.fail(Problem.of(recording.name(), e));
+        }
+    }
+
+    @Override
+    public void close() {
+        freeze();
+        opener.close();
+        lister.close();
+        file.ifPresent(source -> release(source.recording()));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.interbin.desktop.model;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.export.csv.ScoreReader;
+import dev.interbin.export.sound.Generator;
+import dev.interbin.export.sound.Preset;
+import dev.interbin.export.sound.Score;
+import dev.interbin.export.sound.Voice;
+import dev.interbin.plot.spectrum.PeakRow;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+
+/** The generator's list of tones. */
+public final class Tones implements AutoCloseable {
+    private static final int SECONDS = 10;
+    private static final int MOST_VOICES = 1000;
+
+    public final ObservableList<Voice> voices = FXCollections.observableArrayList(Preset.ON_AND_BETWEEN.voices());
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+    private final Focus focus;
+    private final Messages messages;
+    private final Latest reader;
+    private List<Voice> replaced = List.of();
+
+    Tones(Settings settings, Sources sources, Session session, Focus focus, Messages messages) {
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+        this.focus = focus;
+        this.messages = messages;
+        this.reader = new Latest("tone-list", messages::notice);
+        voices.addListener((ListChangeListener<Voice>) change -> show());
+    }
+
+    /** Makes the generator the source. */
+    public void show() {
+        sources.generate(sound((long) SECONDS * rateHz()));
+    }
+
+    /** The rate doubles until every tone lies below Nyquist. */
+    int rateHz() {
+        double highest = voices.stream().mapToDouble(Voice::frequencyHz).max().orElse(0);
+        int rate = Preset.RATE_HZ;
+        while (rate < 2 * highest) {
+            rate *= 2;
+        }
+        return rate;
+    }
+
+    Generator sound(long length) {
+        return new Generator(List.copyOf(voices), rateHz(), length);
+    }
+
+    public void load(Preset preset) {
+        settings.change(now -> now.withFrameLength(preset.frameLength()));
+        replace(preset.voices());
+    }
+
+    private void replace(List<Voice> list) {
+        replaced = List.copyOf(voices);
+        voices.setAll(list);
+        session.moveTo(0);
+        focus.reset();
+    }
+
+    /** Brings back the list that a preset, a file or a frame's peaks replaced. */
+    public void restore() {
+        if (!replaced.isEmpty()) {
+            replace(replaced);
+        }
+    }
+
+    public void addTone() {
+        double highest = voices.stream().mapToDouble(Voice::frequencyHz).max().orElse(0);
+        voices.add(
+                Voice.sine(highest > 0 && highest < 10_000 ? Math.rint(1.5 * highest) : 440, Voice.USUAL_LEVEL_DBFS));
+    }
+
+    /** Replaces the list by the peaks on show, so that the generator's first frame is like that frame. */
+    public void takePeaks() {
+        session.frame()
+                .filter(frame -> !frame.rows().isEmpty())
+                .ifPresentOrElse(
+                        frame -> {
+                            double centre = settings.analysis.get().frameLength() / 2.0 / Preset.RATE_HZ;
+                            replace(frame.rows().stream()
+                                    .map(PeakRow::best)
+                                    .map(peak ->
+                                            Voice.of(peak.frequencyHz(), peak.amplitude(), peak.phaseRad(), centre))
+                                    .toList());
+                        },
+                        () -> messages.report("This frame has no peaks to take"));
+    }
+
+    public void open(Path file) {
+        reader.submit(
+                monitor -> {
+                    Score score = ScoreReader.read(file, null, monitor);
+                    if (score.frames() != null) {
+                        throw new Problem(
+                                file.toString(),
+                                "the list has many frames; export one frame, or turn it into sound with 'interbin synth'");
+                    }
+                    if (score.voices().size() > MOST_VOICES) {
+                        throw new Problem(file.toString(), "the generator takes up to " + MOST_VOICES + " tones");
+                    }
+                    return score.voices();
+                },
+                this::replace,
+                messages::fail);
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+}

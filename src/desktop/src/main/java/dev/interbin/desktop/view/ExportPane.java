@@ -1,0 +1,124 @@
+package dev.interbin.desktop.view;
+
+import dev.interbin.desktop.model.Messages;
+import dev.interbin.desktop.model.Session;
+import dev.interbin.desktop.model.Settings;
+import dev.interbin.desktop.model.Source;
+import dev.interbin.desktop.model.Workbench;
+import dev.interbin.export.Job;
+import dev.interbin.export.Span;
+import dev.interbin.export.csv.CsvStyle;
+import dev.interbin.plot.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Asks which frames to export, and for which kind of spreadsheet. */
+final class ExportPane extends VBox {
+    private final ToggleGroup scope = new ToggleGroup();
+    private final Messages messages = new Messages();
+    private final DoubleProperty from = new SimpleDoubleProperty();
+    private final DoubleProperty to = new SimpleDoubleProperty();
+    private final DoubleProperty hop = new SimpleDoubleProperty();
+    private final List<NumberField> fields = new ArrayList<>();
+
+    ExportPane(Workbench bench, Source source, Consumer<Job> export) {
+        Session session = bench.session();
+        Settings settings = bench.settings();
+        getStyleClass().add("form");
+        from.set(session.range.get().map(Span::fromSeconds).orElse(source.startSeconds()));
+        to.set(session.range.get().map(Span::toSeconds).orElse(source.endSeconds()));
+        hop.set(settings.analysis.get().hopSamples());
+        RadioButton frame = option(
+                scope,
+                "This _frame, at " + Digits.fixed(session.centreSeconds(), 3) + " s",
+                "This frame",
+                "The peaks on show");
+        RadioButton range = option(scope, "_Range, from", "Range", "Every whole frame between two times");
+        RadioButton whole = option(scope, "_Whole recording", "Whole recording", "Every frame");
+        scope.selectToggle(session.range.get().isPresent() ? range : frame);
+        NumberField fromField = field("From", "The range’s start, in seconds", from, 0, source.endSeconds() + 1);
+        NumberField toField = field("To", "The range’s end, in seconds", to, 0, 1e9);
+        Stream.of(fromField, toField)
+                .forEach(field -> field.setOnKeyTyped(event -> range.setSelected(
+                        range.isSelected() || event.getCharacter().matches("[\\d.,]"))));
+        NumberField hopField = field("Hop", "Samples from one frame to the next", hop, 1, 1e9);
+
+        ToggleGroup styles = new ToggleGroup();
+        RadioButton comma = option(
+                styles, "_Commas, with decimal points: 440.25", "Commas", "For programs and English spreadsheets");
+        RadioButton semicolon = option(
+                styles,
+                "_Semicolons, with decimal commas: 440,25 (European)",
+                "Semicolons",
+                "For most European spreadsheets");
+        styles.selectToggle(settings.csvStyle.get() == CsvStyle.COMMA ? comma : semicolon);
+
+        Label error = Ui.paragraph("", "danger");
+        messages.shown().addListener((ListChangeListener<Messages.Message>)
+                change -> messages.shown().forEach(message -> error.setText(message.text())));
+        Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to save the list (Enter)", () -> {
+            if (!fields.stream().allMatch(NumberField::commit)) {
+                return;
+            }
+            if (range.isSelected() && to.get() <= from.get()) {
+                error.setText("The range must end after it starts.");
+                return;
+            }
+            settings.csvStyle.set(comma.isSelected() ? CsvStyle.COMMA : CsvStyle.SEMICOLON);
+            Span span = frame.isSelected()
+                    ? Span.at(session.seconds().get())
+                    : range.isSelected() ? new Span(from.get(), to.get()) : Span.WHOLE;
+            getScene().getWindow().hide();
+            export.accept(
+                    new Job(settings.analysis.get().withHopSamples((int) hop.get()), session.channel.get(), span));
+        });
+        confirm.setDefaultButton(true);
+        getChildren()
+                .addAll(
+                        Ui.label("Frames", "heading"),
+                        frame,
+                        Ui.row(range, fromField, Ui.caption("_to", toField), toField, Ui.label("s", "muted")),
+                        whole,
+                        Ui.row(Ui.caption("One frame _every", hopField), hopField, Ui.label("samples", "muted")),
+                        new Separator(),
+                        Ui.label("Format", "heading"),
+                        comma,
+                        semicolon,
+                        error,
+                        Ui.row(
+                                Ui.spring(),
+                                Ui.button(
+                                        "Cancel",
+                                        Feather.X,
+                                        "Export nothing (Escape)",
+                                        () -> getScene().getWindow().hide()),
+                                confirm));
+    }
+
+    private static RadioButton option(ToggleGroup group, String text, String name, String tip) {
+        RadioButton button = Ui.named(new RadioButton(text), name, tip);
+        button.setMnemonicParsing(true);
+        button.setToggleGroup(group);
+        return button;
+    }
+
+    private NumberField field(String name, String tip, DoubleProperty value, double least, double most) {
+        NumberField field = new NumberField(
+                name, tip, 80, messages, typed -> value.set(NumberField.within(typed, least, Math.ceil(most), name)));
+        Ui.watch(() -> field.show(Math.rint(1000 * value.get()) / 1000), value);
+        fields.add(field);
+        return field;
+    }
+}

@@ -1,0 +1,196 @@
+package dev.interbin.desktop.view;
+
+import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.model.PeakText;
+import dev.interbin.desktop.model.Settings;
+import dev.interbin.desktop.model.Source;
+import dev.interbin.desktop.model.Workbench;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.spectrum.FrameView;
+import dev.interbin.plot.spectrum.PeakRow;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+
+/** One row per partial, with the methods side by side. */
+final class PeakTable extends TableView<PeakRow> {
+    private static final double ROW_HEIGHT = 22;
+    private static final double TWO_LINE_HEIGHT = 36;
+
+    private final Workbench bench;
+    private final Map<Method, TableColumn<PeakRow, PeakRow>> methodColumns = new EnumMap<>(Method.class);
+    private final TableColumn<PeakRow, PeakRow> difference;
+    private boolean updating;
+
+    PeakTable(Workbench bench) {
+        this.bench = bench;
+        Ui.identify(this, "Peaks", "Enter zooms to the selected peak, and Ctrl+C copies the selected rows.");
+        getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
+        setPlaceholder(Ui.paragraph("No peak stands clear of the threshold and the noise.", "muted"));
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        column(
+                        "#",
+                        "Its number in the harmonic series",
+                        26,
+                        PeakRow::harmonic,
+                        row -> row.harmonic() > 0 ? String.valueOf(row.harmonic()) : "")
+                .getStyleClass()
+                .add("muted");
+        column(
+                "Note",
+                "The nearest note, and the cents above it",
+                70,
+                row -> row.best().frequencyHz(),
+                row -> bench.settings().look.get().noteAt(row.best().frequencyHz())
+                        + (row.truth().isPresent() ? "\nerror, Hz" : ""));
+        column(
+                "dBFS",
+                "The level, by the most exact method that is on",
+                48,
+                row -> row.best().amplitude(),
+                row -> Digits.fixed(row.best().magnitudeDbfs(), 1));
+        for (Method method : FrameView.ORDER) {
+            TableColumn<PeakRow, PeakRow> column = column(
+                    method.label() + " Hz",
+                    method.label() + "’s frequency" + (method == Method.FIT ? ", ± one standard deviation" : ""),
+                    method == Method.FIT ? 128 : 70,
+                    row -> row.best().frequencyHz(),
+                    row -> row.peak(method).map(peak -> cell(row, peak)).orElse(""));
+            column.getStyleClass().add(method.id());
+            methodColumns.put(method, column);
+        }
+        difference = column(
+                "Δ Hz",
+                "PMI’s frequency less QIFFT’s",
+                52,
+                row -> Math.abs(PeakText.difference(row).orElse(0)),
+                row -> PeakText.difference(row).stream()
+                        .mapToObj(hz -> Digits.signed(hz, Math.abs(hz) < 1 ? 3 : 1))
+                        .findFirst()
+                        .orElse(""));
+        getColumns().remove(difference);
+        getColumns().add(getColumns().indexOf(methodColumns.get(Method.PMI)) + 1, difference);
+
+        Ui.watch(new Throttle(bench, 330, this::fill), bench.session().shown(), bench.settings().showsPeaks);
+        bench.focus().selected().addListener((property, before, now) -> showSelection());
+        getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            if (!updating && now != null) {
+                updating = true;
+                bench.focus().reveal(now);
+                updating = false;
+            }
+        });
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                bench.focus().zoomToPeak();
+            }
+        });
+        setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                bench.focus().zoomToPeak();
+            }
+        });
+    }
+
+    private static String cell(PeakRow row, Peak peak) {
+        return PeakText.brief(row, peak)
+                + (peak.method() == Method.FIT ? " " + PeakText.spread(peak) : "")
+                + row.truth()
+                        .map(tone -> "\n" + PeakText.offset(peak.frequencyHz() - tone.frequencyHz()))
+                        .orElse("");
+    }
+
+    private TableColumn<PeakRow, PeakRow> column(
+            String title, String tip, double width, ToDoubleFunction<PeakRow> order, Function<PeakRow, String> text) {
+        TableColumn<PeakRow, PeakRow> column = new TableColumn<>();
+        Label heading = Ui.label(title);
+        heading.setTooltip(new Tooltip(tip));
+        column.setGraphic(heading);
+        column.setPrefWidth(width);
+        column.setMinWidth(width - 4);
+        column.setReorderable(false);
+        column.setComparator(Comparator.comparingDouble(order));
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable PeakRow row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(row == null || empty ? "" : text.apply(row));
+            }
+        });
+        getColumns().add(column);
+        return column;
+    }
+
+    private void fill() {
+        if (!bench.settings().showsPeaks.get()) {
+            return;
+        }
+        List<Method> methods = bench.settings().analysis.get().methods();
+        methodColumns.forEach((method, column) -> column.setVisible(methods.contains(method)));
+        difference.setVisible(methods.containsAll(List.of(Method.QIFFT, Method.PMI)));
+        setFixedCellSize(bench.sources().is(Source.Kind.GENERATOR) ? TWO_LINE_HEIGHT : ROW_HEIGHT);
+        List<PeakRow> rows =
+                new ArrayList<>(bench.session().frame().map(FrameView::rows).orElse(List.of()));
+        if (getComparator() != null) {
+            rows.sort(getComparator());
+        }
+        updating = true;
+        getItems().setAll(rows);
+        updating = false;
+        showSelection();
+    }
+
+    private void showSelection() {
+        PeakRow selected = bench.focus().selected().get().orElse(null);
+        int index = getItems().indexOf(selected);
+        if (updating || (selected != null && index < 0)) {
+            return;
+        }
+        updating = true;
+        if (index < 0) {
+            getSelectionModel().clearSelection();
+        } else {
+            getSelectionModel().clearAndSelect(index);
+            if (!bench.isMoving() && lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+                flow.scrollTo(index);
+            }
+        }
+        updating = false;
+    }
+
+    /** Copies the selected rows, or all of them if none is selected. */
+    void copy() {
+        List<PeakRow> rows = getSelectionModel().isEmpty()
+                ? bench.session().frame().map(FrameView::rows).orElse(List.of())
+                : getSelectionModel().getSelectedItems();
+        Settings settings = bench.settings();
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        PeakText.table(
+                                rows,
+                                settings.analysis.get().methods(),
+                                settings.look.get(),
+                                settings.csvStyle.get())));
+        bench.messages().report("Copied " + rows.size() + (rows.size() == 1 ? " row" : " rows"));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.interbin.desktop.view;
+
+import dev.interbin.desktop.model.Session;
+import dev.interbin.desktop.model.Workbench;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.spectrum.SpectrumFigure;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The magnitude and phase plots, with the cursor's readout. */
+final class SpectrumPane extends StackPane {
+    private final Workbench bench;
+    private final FigureView view = new FigureView(this::figure);
+    private final Region hairline = new Region();
+    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
+
+    SpectrumPane(Workbench bench) {
+        this.bench = bench;
+        Session session = bench.session();
+        Ui.identify(
+                this,
+                "Spectrum",
+                "Up and Down select a peak, Enter zooms to it, plus and minus zoom, and Home shows everything.");
+        getStyleClass().add("plot");
+        setFocusTraversable(true);
+        view.repaintOn(
+                session.shown(),
+                bench.settings().look,
+                bench.focus().viewport(),
+                bench.focus().selected(),
+                bench.comparisons().traces());
+        Label obstacle = Ui.paragraph("", "muted");
+        Ui.watch(
+                () -> obstacle.setText(
+                        session.shown().get().isPresent()
+                                ? ""
+                                : !session.obstacle().get().isEmpty()
+                                        ? session.obstacle().get()
+                                        : bench.sources().live().get().isPresent()
+                                                ? "Listening for a whole frame…"
+                                                : ""),
+                session.shown(),
+                session.obstacle(),
+                bench.sources().live());
+        hairline.getStyleClass().add("hairline");
+        hairline.setManaged(false);
+        hairline.setMouseTransparent(true);
+        getChildren().addAll(view, hairline, obstacle, new SpectrumGestures(bench, this).band());
+        addEventHandler(
+                MouseEvent.ANY,
+                event -> read(event.getX(), event.getEventType() == MouseEvent.MOUSE_EXITED ? -1 : event.getY()));
+    }
+
+    Optional<SpectrumFigure> figure() {
+        return bench.session()
+                .frame()
+                .map(frame -> new SpectrumFigure(
+                        frame,
+                        bench.settings().look.get(),
+                        bench.focus().viewport().get(),
+                        bench.comparisons().traces().get(),
+                        bench.focus().selected().get().orElse(null)));
+    }
+
+    Box box() {
+        return view.box();
+    }
+
+    /** Holds what lies under the mouse. */
+    ReadOnlyStringProperty readout() {
+        return readout.getReadOnlyProperty();
+    }
+
+    private void read(double x, double y) {
+        readout.set(figure().map(figure -> describe(figure, x, y)).orElse(""));
+        hairline.setVisible(!readout.get().isEmpty());
+    }
+
+    private String describe(SpectrumFigure figure, double x, double y) {
+        Grid magnitude = figure.magnitude(box());
+        Grid phase = figure.phase(box());
+        hairline.resizeRelocate(
+                Math.floor(x),
+                magnitude.box().y(),
+                1,
+                phase.box().bottom() - magnitude.box().y());
+        double hz = magnitude.valueAcross(x);
+        if (hz <= 0 || !(magnitude.box().contains(x, y) || phase.box().contains(x, y))) {
+            return "";
+        }
+        String place = Digits.fixed(hz, Digits.earned(2 * (magnitude.valueAcross(x + 1) - hz))) + " Hz  ·  "
+                + figure.look().noteAt(hz) + "  ·  bin "
+                + Digits.fixed(hz / figure.frame().binHz(), 2) + "  ·  ";
+        if (!magnitude.box().contains(x, y)) {
+            return place + Digits.fixed(phase.valueUp(y), 2) + " rad";
+        }
+        double level = magnitude.valueUp(y);
+        return place
+                + (figure.look().has(Show.DECIBELS)
+                        ? Digits.fixed(level, Digits.earned(2 * (magnitude.valueUp(y - 1) - level))) + " dBFS"
+                        : Digits.significant(level, 3));
+    }
+}

@@ -1,0 +1,183 @@
+package dev.interbin.desktop.view;
+
+import dev.interbin.desktop.model.Session;
+import dev.interbin.desktop.model.Settings;
+import dev.interbin.desktop.model.Source;
+import dev.interbin.desktop.model.TimelineModel;
+import dev.interbin.desktop.model.Workbench;
+import dev.interbin.export.Span;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.time.TimelineFigure;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The waveform and the spectrogram, where the frame and the range are chosen. */
+final class TimelinePane extends StackPane {
+    private static final double LEAST_BAND_PIXELS = 3;
+
+    private final Workbench bench;
+    private final TimelineModel model;
+    private final FigureView view;
+    private final Region frameBand = band("band");
+    private final Region rangeBand = band("range");
+    private Consumer<MouseEvent> onDrag = event -> {};
+    private Consumer<MouseEvent> onRelease = event -> {};
+
+    TimelinePane(Workbench bench) {
+        this.bench = bench;
+        this.model = bench.timeline();
+        this.view = new FigureView(model::figure);
+        Ui.identify(
+                this, "Timeline", "Click to choose the frame, and drag with Shift to choose a range. The wheel zooms.");
+        getChildren().addAll(view, rangeBand, frameBand);
+        Settings settings = bench.settings();
+        // While live, the axis runs ahead of its picture, which follows within a pulse.
+        view.repaintOn(model.image(), model.frequency(), settings.look);
+        model.time().addListener((property, before, now) -> {
+            if (bench.sources().live().get().isEmpty()) {
+                view.repaint();
+            }
+        });
+        Ui.watch(
+                () -> model.resize(
+                        view.density() * waveform().width(),
+                        view.density() * spectrogram().box().height()),
+                view.layoutBoundsProperty(),
+                settings.look);
+        Ui.watch(
+                this::placeBands,
+                view.layoutBoundsProperty(),
+                model.time(),
+                bench.session().seconds(),
+                bench.session().range,
+                settings.analysis,
+                bench.sources().live());
+        setOnScroll(this::scroll);
+        setOnZoom(event -> model.setTime(
+                model.time().get().zoomed(spectrogram().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        setOnMousePressed(this::press);
+        setOnMouseDragged(event -> onDrag.accept(event));
+        setOnMouseReleased(event -> onRelease.accept(event));
+    }
+
+    private static Region band(String style) {
+        Region band = new Region();
+        band.getStyleClass().add(style);
+        band.setManaged(false);
+        band.setMouseTransparent(true);
+        return band;
+    }
+
+    Box box() {
+        return view.box();
+    }
+
+    private Box waveform() {
+        return TimelineFigure.waveformBox(view.box(), bench.settings().look.get());
+    }
+
+    private Grid spectrogram() {
+        return new Grid(
+                TimelineFigure.spectrogramBox(view.box(), bench.settings().look.get()),
+                model.time().get(),
+                model.frequency().get());
+    }
+
+    private void placeBands() {
+        Session session = bench.session();
+        place(
+                frameBand,
+                session.centreSeconds() - session.frameSeconds() / 2,
+                session.centreSeconds() + session.frameSeconds() / 2);
+        frameBand.setVisible(
+                frameBand.isVisible() && bench.sources().live().get().isEmpty());
+        session.range
+                .get()
+                .ifPresentOrElse(
+                        span -> place(rangeBand, span.fromSeconds(), span.toSeconds()),
+                        () -> rangeBand.setVisible(false));
+    }
+
+    private void place(Region band, double fromSeconds, double toSeconds) {
+        Grid grid = spectrogram();
+        double left = Math.rint(Math.max(grid.box().x(), grid.x(fromSeconds)));
+        double right = Math.rint(Math.min(grid.box().right(), grid.x(toSeconds)));
+        band.setVisible(right >= left);
+        if (bench.sources().live().get().isEmpty()) {
+            band.resizeRelocate(
+                    left,
+                    waveform().y(),
+                    Math.max(LEAST_BAND_PIXELS, right - left),
+                    view.box().height() - Grid.BELOW - waveform().y());
+        }
+    }
+
+    private void scroll(ScrollEvent event) {
+        Grid grid = spectrogram();
+        double factor = SpectrumGestures.zoomFactor(event);
+        if (!event.isShiftDown() && event.getX() >= grid.box().x()) {
+            model.setTime(grid.across()
+                    .zoomed(grid.shareAcross(event.getX()), factor)
+                    .panned(-event.getDeltaX() / grid.box().width()));
+        } else if (grid.box().height() > 0) {
+            model.setFrequency(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), factor));
+        }
+    }
+
+    private double secondsAt(Grid grid, MouseEvent event) {
+        double end = bench.sources().current().get().map(Source::endSeconds).orElse(0.0);
+        return Math.max(
+                0, Math.min(end, grid.across().value(Math.max(0, Math.min(1, grid.shareAcross(event.getX()))))));
+    }
+
+    /** A drag scrubs, except on a zoomed spectrogram away from the frame, and on the time axis, where it pans. */
+    private void press(MouseEvent start) {
+        Grid grid = spectrogram();
+        double from = secondsAt(grid, start);
+        boolean onFrame =
+                Math.abs(start.getX() - grid.x(bench.session().centreSeconds())) < frameBand.getWidth() / 2 + 4;
+        boolean pans = start.getY() > waveform().bottom() && !onFrame && model.isZoomed();
+        onRelease = event -> {};
+        onDrag = event -> {};
+        if (start.getClickCount() == 2) {
+            model.reset();
+        } else if (start.isShiftDown() || start.isSecondaryButtonDown()) {
+            bench.sources().freeze();
+            onDrag = event ->
+                    place(rangeBand, Math.min(from, secondsAt(grid, event)), Math.max(from, secondsAt(grid, event)));
+            onRelease = event -> {
+                double to = secondsAt(grid, event);
+                bench.session()
+                        .range
+                        .set(Optional.of(new Span(Math.min(from, to), Math.max(from, to)))
+                                .filter(span -> Math.abs(event.getX() - start.getX()) > LEAST_BAND_PIXELS
+                                        && !span.isOneFrame()));
+                placeBands();
+            };
+        } else if (pans) {
+            onDrag = event -> {
+                model.setTime(grid.across()
+                        .panned((start.getX() - event.getX()) / grid.box().width()));
+                model.setFrequency(grid.up()
+                        .panned((event.getY() - start.getY())
+                                / Math.max(100, grid.box().height())));
+            };
+            onRelease = event -> {
+                if (event.isStillSincePress()) {
+                    bench.goTo(from);
+                }
+            };
+        } else {
+            bench.goTo(from);
+            onDrag = event -> {
+                bench.pause();
+                bench.goTo(secondsAt(grid, event));
+            };
+        }
+    }
+}

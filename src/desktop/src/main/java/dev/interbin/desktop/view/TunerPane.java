@@ -1,0 +1,95 @@
+package dev.interbin.desktop.view;
+
+import dev.interbin.desktop.model.Workbench;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.music.Harmonics;
+import dev.interbin.engine.music.Note;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrum.FrameView;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The fundamental as a tuner shows it, with the distortion. */
+final class TunerPane extends HBox {
+    private static final double IN_TUNE_CENTS = 3;
+
+    private final Workbench bench;
+    private final Label note = Ui.named(
+            Ui.label("", "note"), "Fundamental", "The fundamental, found from the peaks even if it is weak or missing");
+    private final Label cents = Ui.label("", "cents");
+    private final Label figures = Ui.label("", "muted");
+    private final FigureView needle = new FigureView(() -> Optional.<Figure>of(this::paintNeedle));
+    private double offset = Double.NaN;
+
+    TunerPane(Workbench bench) {
+        this.bench = bench;
+        setId("tuner");
+        getStyleClass().add("tuner");
+        note.setPrefWidth(74);
+        needle.setMinHeight(20);
+        cents.setMinWidth(USE_PREF_SIZE);
+        figures.setTooltip(new Tooltip("THD: the RMS sum of the numbered harmonics, relative to the fundamental"));
+        VBox right = new VBox(2, Ui.row(cents, Ui.spring(), figures), needle);
+        setHgrow(right, Priority.ALWAYS);
+        getChildren().addAll(note, right);
+        setMinHeight(USE_PREF_SIZE);
+        Ui.watch(new Throttle(bench, 110, this::fill), bench.session().shown(), bench.settings().look);
+    }
+
+    private void fill() {
+        Look look = bench.settings().look.get();
+        Optional<Harmonics> series = bench.session().frame().flatMap(FrameView::harmonics);
+        Optional<Note> nearest = series.map(found -> look.tuning().nearestNote(found.fundamentalHz()));
+        offset = nearest.map(Note::cents).orElse(Double.NaN);
+        note.setText(nearest.map(look::name).orElse("–"));
+        cents.setText(
+                nearest.isEmpty()
+                        ? "No pitch"
+                        : Digits.signed(offset, 1) + "¢ "
+                                + (Math.abs(offset) < IN_TUNE_CENTS ? "in tune" : offset > 0 ? "sharp" : "flat"));
+        figures.setText(series.map(found -> Digits.fixed(found.fundamentalHz(), 2) + " Hz  ·  "
+                                + (found.distortion().isPresent()
+                                        ? "THD "
+                                                + Digits.significant(
+                                                        100 * found.distortion().getAsDouble(), 3) + "%"
+                                        : "no fundamental")
+                                + "  ·  ")
+                        .orElse("")
+                + "A4 = " + Digits.plain(look.tuning().a4Hz()));
+        needle.repaint();
+    }
+
+    private void paintNeedle(Surface surface, Box box) {
+        Theme theme = bench.settings().look.get().theme();
+        Grid scale = new Grid(box.inset(2, 2, 2, 2), Axis.linear(-50, 50), Axis.linear(-1, 1));
+        for (int mark = -50; mark <= 50; mark += 5) {
+            double half = mark == 0 ? 1 : mark % 10 == 0 ? 0.5 : 0.25;
+            surface.vertical(
+                    scale.x(mark),
+                    scale.y(half),
+                    scale.y(-half),
+                    mark == 0 ? theme.text() : Theme.faded(theme.mutedText(), 0.6));
+        }
+        if (!Double.isNaN(offset)) {
+            int colour = Math.abs(offset) < IN_TUNE_CENTS ? theme.of(Method.FIT) : theme.accent();
+            surface.fillRect(
+                    scale.x(Math.min(0, offset)),
+                    scale.y(0) - 2,
+                    Math.abs(scale.x(offset) - scale.x(0)),
+                    4,
+                    Theme.faded(colour, 0.5));
+            surface.fillRect(surface.snap(scale.x(offset) - 1.5), box.y(), 3, box.height(), colour);
+        }
+    }
+}
