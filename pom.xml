@@ -208,7 +208,7 @@
     <profile>
       <id>run</id>
       <properties>
-        <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>

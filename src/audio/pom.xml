@@ -26,4 +26,24 @@
       <classifier>${native.platform}</classifier>
     </dependency>
   </dependencies>
+
+  <properties>
+    <test.jvm.options>-Xmx256m</test.jvm.options>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The other modules' tests use the fake sound devices. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -22,6 +22,8 @@ public final class Desktop {
      * @throws UnsupportedOperationException if there is no display
      */
     public static void show(Optional<Path> file) {
+        // Grey text is placed between pixels, which spaces small letters evenly and matches the plots.
+        System.getProperties().putIfAbsent("prism.lcdtext", "false");
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Platform.startup(() -> {
             try {

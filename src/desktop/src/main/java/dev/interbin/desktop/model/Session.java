@@ -2,6 +2,7 @@ package dev.interbin.desktop.model;
 
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.device.Capture;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.SpectralPoint;
@@ -29,8 +30,6 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** Which frame of the source is chosen, and its analysis. */
 public final class Session implements AutoCloseable {
-    /** A long compressed file is slow to seek in at first, so it opens near its start. */
-    private static final double LATEST_FIRST_SECONDS = 10;
 
     /**
      * An analysed frame.
@@ -77,9 +76,7 @@ public final class Session implements AutoCloseable {
             worker.cancel();
             shown.set(Optional.empty());
             obstacle.set("");
-            seconds.set(lastSeconds.getOrDefault(
-                    source.recording(),
-                    source.kind() == Source.Kind.FILE ? Math.min(LATEST_FIRST_SECONDS, source.endSeconds() / 2) : 0));
+            seconds.set(lastSeconds.getOrDefault(source.recording(), source.firstSeconds()));
         }
         analyse();
     }
@@ -150,7 +147,7 @@ public final class Session implements AutoCloseable {
 
     private void analyse() {
         Source source = sources.current().get().orElse(null);
-        boolean live = sources.live().get().isPresent();
+        boolean live = source != null && source.recording() instanceof Capture capture && capture.isRunning();
         if (source == null
                 || source.recording().end() < (live ? settings.analysis.get().frameLength() : 1)) {
             return;

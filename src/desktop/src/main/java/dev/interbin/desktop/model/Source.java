@@ -9,8 +9,9 @@ import dev.interbin.export.picture.Caption;
  *
  * @param kind which of the three sources it is
  * @param recording its samples
+ * @param firstSeconds the time to show first
  */
-public record Source(Kind kind, Recording recording) {
+public record Source(Kind kind, Recording recording, double firstSeconds) {
     /** The three sources. */
     public enum Kind {
         FILE,

@@ -6,6 +6,7 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.Patience;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.export.Survey;
 import dev.interbin.export.sound.Generator;
 import dev.interbin.export.sound.Sample;
 import java.io.IOException;
@@ -69,16 +70,26 @@ public final class Sources implements AutoCloseable {
     public void open(Path path) {
         int request = ++requests;
         opener.submit(
-                monitor -> AudioFiles.open(path),
-                recording -> {
+                monitor -> load(path),
+                source -> {
                     if (request == requests) {
                         settings.remember(path);
-                        showFile(recording);
+                        showFile(source);
                     } else {
-                        release(recording);
+                        release(source.recording());
                     }
                 },
                 messages::fail);
+    }
+
+    private static Source load(Path path) throws IOException {
+        Recording recording = AudioFiles.open(path);
+        try {
+            return new Source(Source.Kind.FILE, recording, Survey.sustainedSeconds(recording));
+        } catch (IOException e) {
+            recording.close();
+            throw e;
+        }
     }
 
     /** Returns the file that is open, also while another source shows. */
@@ -87,12 +98,12 @@ public final class Sources implements AutoCloseable {
     }
 
     public void openSample() {
-        showFile(new Sample());
+        showFile(new Source(Source.Kind.FILE, new Sample(), Sample.STEADY_SECONDS));
     }
 
-    private void showFile(Recording recording) {
+    private void showFile(Source opened) {
         Optional<Source> before = file;
-        file = Optional.of(new Source(Source.Kind.FILE, recording));
+        file = Optional.of(opened);
         returnToFile();
         before.ifPresent(source -> release(source.recording()));
     }
@@ -104,7 +115,7 @@ public final class Sources implements AutoCloseable {
     }
 
     void generate(Generator generator) {
-        Source source = new Source(Source.Kind.GENERATOR, generator);
+        Source source = new Source(Source.Kind.GENERATOR, generator, 0);
         if (is(Source.Kind.GENERATOR)) {
             current.set(Optional.of(source));
         } else {
@@ -136,7 +147,7 @@ public final class Sources implements AutoCloseable {
                     if (request == requests) {
                         lastCapture = Optional.of(capture);
                         messages.forget();
-                        switchTo(new Source(Source.Kind.MICROPHONE, capture));
+                        switchTo(new Source(Source.Kind.MICROPHONE, capture, 0));
                         live.set(lastCapture);
                         listDevices();
                     } else {

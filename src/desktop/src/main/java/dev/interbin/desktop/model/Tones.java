@@ -18,7 +18,8 @@ public final class Tones implements AutoCloseable {
     private static final int SECONDS = 10;
     private static final int MOST_VOICES = 1000;
 
-    public final ObservableList<Voice> voices = FXCollections.observableArrayList(Preset.ON_AND_BETWEEN.voices());
+    public final ObservableList<Voice> voices =
+            FXCollections.observableArrayList(Voice.sine(440, -12), Voice.noise(-70));
 
     private final Settings settings;
     private final Sources sources;

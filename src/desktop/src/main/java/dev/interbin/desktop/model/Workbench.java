@@ -26,6 +26,7 @@ public final class Workbench implements AutoCloseable {
     private final TimelineModel timeline;
     private final Comparisons comparisons;
     private final Tones tones;
+    private final Intonation intonation;
     private final Playback playback;
     private final Exports exports;
     private final ReadOnlyDoubleWrapper inputLevel = new ReadOnlyDoubleWrapper();
@@ -61,6 +62,7 @@ public final class Workbench implements AutoCloseable {
         focus = new Focus(settings, session);
         timeline = new TimelineModel(settings, sources, session, messages);
         comparisons = new Comparisons(settings, sources, session, messages);
+        intonation = new Intonation(settings, sources, session);
         tones = new Tones(settings, sources, session, focus, messages);
         playback = new Playback(settings, sources, session, tones, messages, sound);
         exports = new Exports(settings, sources, session, messages);
@@ -164,6 +166,10 @@ public final class Workbench implements AutoCloseable {
         return comparisons;
     }
 
+    public Intonation intonation() {
+        return intonation;
+    }
+
     public Tones tones() {
         return tones;
     }
@@ -184,6 +190,7 @@ public final class Workbench implements AutoCloseable {
         exports.close();
         playback.close();
         tones.close();
+        intonation.close();
         comparisons.close();
         timeline.close();
         session.close();

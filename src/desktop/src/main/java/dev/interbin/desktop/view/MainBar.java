@@ -143,6 +143,9 @@ final class MainBar extends HBox {
             popOver = new PopOver(new OptionsPane(bench));
             popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
             popOver.setDetachable(false);
+            // With no compositor, whatever is transparent around it would be white.
+            popOver.setArrowSize(0);
+            popOver.setCornerRadius(0);
             popOver.setAnimated(false);
         }
         popOver.getRoot().getStylesheets().setAll(getScene().getStylesheets());

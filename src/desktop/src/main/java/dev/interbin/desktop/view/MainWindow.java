@@ -6,7 +6,6 @@ import dev.interbin.desktop.model.Workbench;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -67,7 +66,9 @@ public final class MainWindow {
                     stage.setTitle(source.map(open -> open.title() + " – ").orElse("") + "Interbin");
                     if (source.isPresent() && root.getCenter() != workspace) {
                         root.setCenter(workspace);
-                        Platform.runLater(() -> Platform.runLater(workspace.spectrum()::requestFocus));
+                        // The split panes adopt their children only once they have skins.
+                        root.applyCss();
+                        workspace.spectrum().requestFocus();
                     }
                 },
                 bench.sources().current());

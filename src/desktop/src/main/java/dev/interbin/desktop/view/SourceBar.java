@@ -80,6 +80,13 @@ final class SourceBar extends HBox {
                 add.accept("heard", this::heard);
             }
             if (!sources.is(Source.Kind.GENERATOR)) {
+                add.accept(
+                        "take",
+                        () -> Ui.button(
+                                "To generator",
+                                Feather.CORNER_UP_RIGHT,
+                                "Make this frame’s peaks the generator’s tones (Ctrl+G)",
+                                bench.tones()::takePeaks));
                 add.accept("part", this::part);
             }
             add.accept("volume", this::volume);

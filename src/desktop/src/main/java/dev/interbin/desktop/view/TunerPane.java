@@ -28,6 +28,7 @@ final class TunerPane extends HBox {
     private final Label note = Ui.named(
             Ui.label("", "note"), "Fundamental", "The fundamental, found from the peaks even if it is weak or missing");
     private final Label cents = Ui.label("", "cents");
+    private final Label median = Ui.label("");
     private final Label figures = Ui.label("", "muted");
     private final FigureView needle = new FigureView(() -> Optional.<Figure>of(this::paintNeedle));
     private double offset = Double.NaN;
@@ -40,11 +41,17 @@ final class TunerPane extends HBox {
         needle.setMinHeight(20);
         cents.setMinWidth(USE_PREF_SIZE);
         figures.setTooltip(new Tooltip("THD: the RMS sum of the numbered harmonics, relative to the fundamental"));
-        VBox right = new VBox(2, Ui.row(cents, Ui.spring(), figures), needle);
+        median.setId("median");
+        median.setTooltip(new Tooltip("The median over all frames in which this note sounds"));
+        VBox right = new VBox(2, Ui.row(cents, Ui.spring(), median), needle, figures);
         setHgrow(right, Priority.ALWAYS);
         getChildren().addAll(note, right);
         setMinHeight(USE_PREF_SIZE);
-        Ui.watch(new Throttle(bench, 110, this::fill), bench.session().shown(), bench.settings().look);
+        Ui.watch(
+                new Throttle(bench, 110, this::fill),
+                bench.session().shown(),
+                bench.settings().look,
+                bench.intonation().fundamentals());
     }
 
     private void fill() {
@@ -67,6 +74,12 @@ final class TunerPane extends HBox {
                                 + "  ·  ")
                         .orElse("")
                 + "A4 = " + Digits.plain(look.tuning().a4Hz()));
+        median.setText(nearest.stream()
+                .flatMapToDouble(found -> bench.intonation().medianCents(found.midi(), look.tuning()).stream())
+                .mapToObj(value -> Digits.signed(value, 1) + "¢ over the "
+                        + (bench.session().range.get().isPresent() ? "range" : "whole sound"))
+                .findFirst()
+                .orElse(""));
         needle.repaint();
     }
 

@@ -57,7 +57,7 @@ final class Workspace extends SplitPane {
                 settings.showsTimeline,
                 settings.look,
                 bench.sources().current(),
-                heightProperty().greaterThan(0));
+                heightProperty());
     }
 
     private void arrangeSide() {
@@ -75,9 +75,11 @@ final class Workspace extends SplitPane {
         List<Node> wanted = generates
                 ? List.of(generator, lower)
                 : bench.settings().showsTimeline.get() ? List.of(timeline, lower) : List.of(lower);
+        if (!plots.getItems().equals(wanted)) {
+            plots.getItems().setAll(wanted);
+        }
         if (!arrangement.equals(List.of(wanted, tall)) && getHeight() > 0) {
             arrangement = List.of(wanted, tall);
-            plots.getItems().setAll(wanted);
             plots.setDividerPositions(generates ? 0.17 : tall ? SPECTROGRAM_SHARE : WAVEFORM_HEIGHT / getHeight());
         }
     }

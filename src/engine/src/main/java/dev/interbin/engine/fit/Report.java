@@ -17,6 +17,9 @@ import org.apache.commons.math3.complex.Complex;
 final class Report {
     private static final Set<PeakFlag> UNSTEADY = Set.of(PeakFlag.UNSTEADY);
     private static final double MOST_DEVIATION_BINS = 0.5;
+    /** No frequency is known better, relative to itself, than the arithmetic allows. */
+    private static final double ROUNDING = 1e-14;
+
     private static final double MOST_DRIFT_BINS = 3;
     private static final double LEAST_EXPLAINED = 0.7;
 
@@ -55,7 +58,8 @@ final class Report {
                 add(
                         tone,
                         beating ? Set.of(PeakFlag.BEATING) : Set.of(),
-                        new Evidence.SteadyTone(partial.deviation * binHz, beating ? gap * binHz : 0));
+                        new Evidence.SteadyTone(
+                                Math.max(partial.deviation, ROUNDING * tone.bin()) * binHz, beating ? gap * binHz : 0));
             } else if (!partial.hidden && fallen.add(partial.seed)) {
                 seed(partial.seed);
             }

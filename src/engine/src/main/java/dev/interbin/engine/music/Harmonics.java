@@ -50,7 +50,9 @@ public final class Harmonics {
             for (int number = 1; number <= HIGHEST_PROPOSED && proposer.bin() / number >= LEAST_BINS; number++) {
                 NavigableMap<Integer, Peak> series = follow(voters, proposer.frequencyHz() / number);
                 double explained = weight(series.values()) / total;
-                if (explained >= LEAST_EXPLAINED) {
+                // Any two tones are near some high harmonics of something; few peaks cannot vouch for many missing
+                // ones.
+                if (explained >= LEAST_EXPLAINED && series.firstKey() <= series.size() + 1) {
                     double score = explained * Math.pow((double) series.size() / series.lastKey(), ABSENCE_WEIGHT);
                     bestHz = score > bestScore ? proposer.frequencyHz() / number : bestHz;
                     bestScore = Math.max(score, bestScore);
@@ -82,7 +84,7 @@ public final class Harmonics {
                     : below.getValue().frequencyHz() / below.getKey();
             double ratio = peak.frequencyHz() / spacing;
             int number = (int) Math.round(ratio);
-            if (number > 0 && Math.abs(ratio - number) < Math.min(0.15, 0.02 + 0.008 * number)) {
+            if (number > 0 && Math.abs(ratio - number) < Math.min(0.15, 0.006 + 0.009 * number)) {
                 series.merge(number, peak, (a, b) -> a.amplitude() > b.amplitude() ? a : b);
             }
         }

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A short sound to try the program on: three plucked strings, and a sung note with vibrato that is a little sharp. */
 public final class Sample extends Synthetic {
+    /** A time at which the sung note has no vibrato yet. */
+    public static final double STEADY_SECONDS = 2.6;
+
     private static final double SECONDS = 4;
     private static final double[] STRINGS_HZ = {110, 164.81, 277.18};
     private static final double SUNG_HZ = 443.2;

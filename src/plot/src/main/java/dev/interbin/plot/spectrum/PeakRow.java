@@ -1,6 +1,7 @@
 package dev.interbin.plot.spectrum;
 
 import dev.interbin.engine.Analysis;
+import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
@@ -111,8 +112,12 @@ public final class PeakRow {
         double floor = errorBoundHz(peak).isPresent()
                 ? 0
                 : FLAGGED_ERROR_BINS * analysis.unwindowed().binWidthHz();
-        return Digits.earned(
-                peak.method() == Method.FIT && floor > 0 ? floor : Math.max(floor, analysis.errorBoundHz(peak)));
+        double noise = 2
+                * analysis.noiseAmplitude(peak.frequencyHz())
+                / peak.amplitude()
+                * analysis.unwindowed().binWidthHz();
+        return Digits.earned(Math.max(
+                floor, peak.evidence() instanceof Evidence.ChangingTone ? noise : analysis.errorBoundHz(peak)));
     }
 
     public String frequencyText(Peak peak) {

@@ -28,6 +28,7 @@ public final class SpectrogramColumn {
     private final byte[] shades;
     private final double[] bins;
     private final double[] heights;
+    private final double[] opacities;
 
     /** Reduces an analysis to {@code rows} pixels along a frequency axis; each takes the strongest bin that it covers. */
     public SpectrogramColumn(Analysis analysis, Axis frequency, int rows) {
@@ -50,6 +51,10 @@ public final class SpectrogramColumn {
                 .filter(peak -> peak.amplitude() >= least)
                 .toList();
         bins = peaks.stream().mapToDouble(Peak::bin).toArray();
+        opacities = peaks.stream()
+                .mapToDouble(peak ->
+                        Math.min(1, 0.15 + 1.2 * Math.log(peak.amplitude() / least) / -Math.log(TRACKED_AMPLITUDE)))
+                .toArray();
         heights = peaks.stream()
                 .mapToDouble(peak -> rows * (1 - frequency.share(peak.frequencyHz())))
                 .toArray();
@@ -81,7 +86,7 @@ public final class SpectrogramColumn {
                 double bottom = Math.max(heights[i], before.heights[j]) + 0.5;
                 for (int y = (int) Math.max(0, top); y < Math.min(shades.length, bottom); y++) {
                     double cover = Math.min(y + 1, bottom) - Math.max(y, top);
-                    pixels[y * width + x] = Theme.mixed(pixels[y * width + x], TRACK_COLOUR, cover);
+                    pixels[y * width + x] = Theme.mixed(pixels[y * width + x], TRACK_COLOUR, cover * opacities[i]);
                 }
             }
         }

@@ -1,0 +1,119 @@
+package dev.interbin.audio.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.interbin.audio.Problem;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DevicesTest {
+    private final FakeSound sound = new FakeSound();
+
+    @AfterEach
+    void everyLineIsReleased() {
+        sound.server.countDown();
+        FakeSound.await(() -> sound.openLines.get() == 0);
+    }
+
+    private Capture hear(String device) throws Problem {
+        Capture capture = Capture.start(sound, device, 48_000);
+        FakeSound.await(() -> capture.end() > 2000);
+        return capture;
+    }
+
+    @Test
+    void startsStopsAndSwitchesWithExactSamples() throws Problem {
+        for (String device : List.of("", "usb", "Built-in", "")) {
+            Capture capture = hear(device);
+            capture.close();
+            double[][] samples = new double[1][1];
+            capture.read(1000, 1, samples);
+            assertThat(samples[0][0]).isCloseTo(0.5 * Math.cos(2 * Math.PI * FakeSound.TONE_HZ / 48), within(1e-4));
+        }
+    }
+
+    @Test
+    void fallsBackToARateThatWorksAndSaysSo() throws Problem {
+        sound.onlyRateHz = 16_000;
+        try (Capture capture = hear("")) {
+            assertThat(capture.sampleRateHz()).isEqualTo(16_000);
+            assertThat(capture.notices()).singleElement().asString().contains("using 16000 Hz");
+        }
+    }
+
+    @Test
+    void saysWhyItCannotStart() {
+        assertThatThrownBy(() -> hear("other")).hasMessageContaining("choose one of: Built-in, USB mic");
+        sound.busy = true;
+        assertThatThrownBy(() -> hear("")).hasMessageContaining("busy");
+        sound.names = List.of();
+        assertThatThrownBy(() -> hear("")).hasMessageContaining("no input device");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void noticesAnUnpluggedDeviceOrAHungServerAndKeepsWhatItHeard(boolean hangs) throws Problem {
+        try (Capture capture = hear("")) {
+            sound.unplugged = !hangs;
+            sound.server = new CountDownLatch(hangs ? 1 : 0);
+            FakeSound.await(() -> !capture.isRunning());
+            assertThat(capture.failure().orElseThrow()).hasMessageContaining("stopped delivering");
+            assertThat(capture.read(0, 2000, new double[1][2000])).isEqualTo(2000);
+        }
+    }
+
+    @Test
+    void overflowIsCountedAndLeavesAGap() throws IOException {
+        try (Capture capture = hear("")) {
+            sound.server = new CountDownLatch(1);
+            Patience.pause(700);
+            sound.server.countDown();
+            FakeSound.await(() -> capture.droppedSamples() > 0);
+            double[][] samples = new double[1][(int) capture.end()];
+            capture.read(0, samples[0].length, samples);
+            assertThat(Arrays.stream(samples[0]).filter(Double::isNaN).count())
+                    .isEqualTo(capture.droppedSamples())
+                    .isGreaterThan(24_000);
+        }
+    }
+
+    @Test
+    void silenceBringsAHintAndFullScaleAClipMark() throws Problem {
+        sound.amplitude = 0;
+        try (Capture capture = hear("")) {
+            FakeSound.await(() -> capture.notices().toString().contains("microphone permission"));
+            assertThat(capture.isClipping()).isFalse();
+            sound.amplitude = 1;
+            FakeSound.await(capture::isClipping);
+            assertThat(capture.notices()).isEmpty();
+        }
+    }
+
+    @Test
+    void playerLoopsARangeSampleForSample() throws Problem {
+        try (Capture source = hear("");
+                Player player = Player.open(sound, source, 100, 1100, true)) {
+            player.setGain(1);
+            player.play();
+            FakeSound.await(() -> sound.played.size() > 4 * 3000);
+            assertThat(player.position()).isBetween(100L, 1099L);
+            short heard = ByteBuffer.wrap(sound.played.toByteArray())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .getShort(4 * 2010);
+            assertThat(heard).isEqualTo((short)
+                    Math.round(32_767 * 0.5 * Math.cos(2 * Math.PI * FakeSound.TONE_HZ * 110 / 48_000)));
+            sound.hasOutput = false;
+            assertThatThrownBy(() -> Player.open(sound, source, 0, 1, false)).hasMessageContaining("no output device");
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.interbin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import dev.interbin.audio.device.FakeSound;
+import dev.interbin.audio.device.JavaSound;
+import dev.interbin.audio.device.SoundSystem;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    private final FakeSound fake = new FakeSound();
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private SoundSystem sound = fake;
+
+    /** Runs words in which @ stands for the test's folder. */
+    private int run(String words) {
+        out.reset();
+        err.reset();
+        return Main.run(
+                new Terminal(out, new PrintStream(err), false),
+                sound,
+                Arrays.stream(words.split(" "))
+                        .map(word -> word.replace("@", folder + File.separator))
+                        .toArray(String[]::new));
+    }
+
+    private double[] frequencies() {
+        return CsvReader.builder().ofNamedCsvRecord(out.toString()).stream()
+                .mapToDouble(row -> Double.parseDouble(row.getField("frequency_hz")))
+                .toArray();
+    }
+
+    @BeforeEach
+    void makeATone() throws IOException {
+        Files.writeString(folder.resolve("list.csv"), "frequency_hz\n440.25\n");
+        assertThat(run("synth @list.csv -o @tone.wav --seconds 1")).isZero();
+    }
+
+    @Test
+    void synthesisedToneIsFoundAgain() {
+        assertThat(run("peaks @tone.wav --method fit --at 0.5")).isZero();
+        assertThat(frequencies()).containsExactly(new double[] {440.25}, within(1e-6));
+        assertThat(run("spectrum @tone.wav --frame 100")).isZero();
+        assertThat(frequencies()).hasSize(51).endsWith(22_050);
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "peaks @tone.wav --frame 3 | 2 | --frame",
+                "peaks @tone.wav --pad x | 2 | --pad",
+                "peaks @tone.wav --method best | 2 | bin, pmi, qifft, fit",
+                "peaks @tone.wav --threshold NaN | 2 | --threshold",
+                "peaks @tone.wav --from 2 --to 1 | 2 | --to",
+                "peaks @tone.wav --at 1 --to 2 | 2 | --at",
+                "peaks @tone.wav --bogus | 2 | --bogus",
+                "peaks | 2 | FILE",
+                "plot @tone.wav -o @a.gif | 2 | .png or .svg",
+                "listen --seconds 0 | 2 | --seconds",
+                "peaks @none.wav | 1 | none.wav: no such file",
+                "peaks @list.csv | 1 | not an audio file",
+                "peaks @tone.wav --channel 2 | 1 | no channel 2",
+                "peaks @tone.wav -o @tone.wav | 1 | this is the input",
+                "synth @tone.wav -o @a.wav | 1 | frequency_hz",
+                "listen --device nothing | 1 | no input device has this name"
+            })
+    void badInputGivesOneLineAndNoData(String words, int exit, String message) {
+        assertThat(run(words)).isEqualTo(exit);
+        assertThat(err.toString().lines())
+                .singleElement()
+                .asString()
+                .contains(message)
+                .doesNotContain("Exception");
+        assertThat(out.size()).isZero();
+    }
+
+    @Test
+    void oneBadFileDoesNotStopTheOthers() {
+        assertThat(run("peaks @none.wav @tone.wav --at 0 --method qifft")).isEqualTo(1);
+        assertThat(out.toString()).startsWith("file,frame,").contains("tone.wav,0,");
+        assertThat(err.toString()).contains("none.wav");
+    }
+
+    @Test
+    void failedRunLeavesAnExistingOutput() {
+        assertThat(run("peaks @none.wav -o @list.csv")).isEqualTo(1);
+        assertThat(folder.resolve("list.csv")).content().contains("440.25");
+    }
+
+    @Test
+    void closedPipeEndsQuietly() {
+        OutputStream closed = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("Broken pipe");
+            }
+        };
+        assertThat(Main.run(
+                        new Terminal(closed, new PrintStream(err), false),
+                        sound,
+                        "peaks",
+                        folder.resolve("tone.wav").toString()))
+                .isZero();
+        assertThat(err.size()).isZero();
+    }
+
+    @Test
+    void helpListsTheCommandsAndDevicesTheInputs() {
+        assertThat(run("--help")).isZero();
+        assertThat(out.toString()).contains("peaks", "spectrum", "listen", "devices", "synth", "plot");
+        assertThat(run("devices")).isZero();
+        assertThat(out.toString().lines()).containsExactly("Built-in", "USB mic");
+    }
+
+    @Test
+    void unpluggedMicrophoneEndsListeningWithItsRowsWritten() throws Exception {
+        CompletableFuture<Integer> exit = CompletableFuture.supplyAsync(() -> run("listen --method fit --max-peaks 1"));
+        FakeSound.await(() -> out.toString().lines().count() > 2);
+        fake.unplugged = true;
+        assertThat(exit.get(20, TimeUnit.SECONDS)).isEqualTo(1);
+        assertThat(frequencies()[0]).isCloseTo(FakeSound.TONE_HZ, within(1e-3));
+        assertThat(err.toString()).contains("stopped delivering");
+    }
+
+    /** .ci/with-microphone sets the variable, and plays that tone into a private sound server. */
+    @Test
+    @EnabledIfEnvironmentVariable(named = "INTERBIN_TEST_TONE_HZ", matches = ".+")
+    void realCaptureHearsTheTone() {
+        sound = new JavaSound();
+        assertThat(run("listen --seconds 2 --method qifft --max-peaks 1"))
+                .as(err.toString())
+                .isZero();
+        double[] heard = Arrays.stream(frequencies()).sorted().toArray();
+        assertThat(heard).hasSizeGreaterThan(20);
+        assertThat(heard[heard.length / 2])
+                .isCloseTo(Double.parseDouble(System.getenv("INTERBIN_TEST_TONE_HZ")), within(0.05));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void fileNameStaysTextInAnSvg() throws Exception {
+        Files.move(folder.resolve("tone.wav"), folder.resolve("<script>&\u0001.wav"));
+        assertThat(run("plot @<script>&\u0001.wav -o @a.svg")).isZero();
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("a.svg").toFile());
+        assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+        assertThat(svg.getDocumentElement().getTextContent()).contains("<script>&?.wav", "440.2", "A4 +1¢");
+    }
+
+    @Test
+    void spectrogramIsBrightestAtTheTone() throws IOException {
+        assertThat(
+                        run(
+                                "plot @tone.wav --spectrogram --linear --min-hz 0 --max-hz 880.5 --size 600x400 --theme dark -o @a.png"))
+                .isZero();
+        BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
+        int brightest = IntStream.range(70, 360)
+                .boxed()
+                .max(Comparator.comparingInt(y -> image.getRGB(200, y) >> 8 & 255))
+                .orElseThrow();
+        assertThat(image.getWidth()).isEqualTo(600);
+        assertThat(brightest).isCloseTo((66 + 378) / 2, within(2));
+    }
+}

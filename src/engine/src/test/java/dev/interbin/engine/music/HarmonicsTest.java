@@ -1,0 +1,68 @@
+package dev.interbin.engine.music;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.Signals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class HarmonicsTest {
+    private static List<Peak> peaks(double firstBin, double stiffness, double... amplitudes) {
+        double[] frame = new double[4096];
+        for (int h = 1; h <= amplitudes.length; h++) {
+            Signals.add(frame, h * firstBin * Math.sqrt(1 + stiffness * (h * h - 1)), amplitudes[h - 1], h);
+        }
+        return Signals.peaks(frame, Method.FIT);
+    }
+
+    @Test
+    void findsAFundamentalThatIsStrongWeakOrMissing() {
+        double[][] sounds = {
+            {1},
+            {1, 0, 0.33, 0, 0.2},
+            {0.01, 0.5, 0.3, 0.2},
+            {0, 0.5, 0.3, 0.2},
+            {0, 0, 0.4, 0.4, 0.4},
+            {0.1, 1, 0.1, 0.3}
+        };
+        for (double[] amplitudes : sounds) {
+            assertThat(Harmonics.of(peaks(41.3, 0, amplitudes)).orElseThrow().fundamentalHz())
+                    .as(Arrays.toString(amplitudes))
+                    .isCloseTo(41.3, within(1e-6));
+        }
+    }
+
+    @Test
+    void distortionIsTheOvertonesRmsOverTheFundamental() {
+        assertThat(Harmonics.of(peaks(93.1, 0, 0.5, 0.0015, 0.002))
+                        .orElseThrow()
+                        .distortion()
+                        .orElseThrow())
+                .isCloseTo(0.005, within(1e-8));
+        assertThat(Harmonics.of(peaks(93.1, 0, 0, 0.5, 0.4)).orElseThrow().distortion())
+                .isEmpty();
+    }
+
+    @Test
+    void numbersTheStretchedPartialsOfAStiffString() {
+        List<Peak> peaks = peaks(
+                24.2,
+                2e-4,
+                IntStream.rangeClosed(1, 14).mapToDouble(h -> 0.2 / h).toArray());
+        Harmonics series = Harmonics.of(peaks).orElseThrow();
+        assertThat(peaks.stream().map(peak -> series.numberOf(peak).orElse(0)))
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 14).boxed().toList());
+    }
+
+    @Test
+    void unrelatedTonesAndSilenceHaveNoPitch() {
+        assertThat(Harmonics.of(List.of())).isEmpty();
+        assertThat(Harmonics.of(Signals.peaks(Signals.add(Signals.tone(4096, 48, 0.3, 0), 148.1, 0.3, 0), Method.FIT)))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.interbin.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.engine.AnalysisSettings;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SafeFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void failedOrCancelledWriteLeavesTheOldFileAndNoOther() throws IOException {
+        Path target = Files.writeString(folder.resolve("out.csv"), "old");
+        assertThatThrownBy(() -> SafeFile.write(target, List.of(), out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("out.csv: the disk is full");
+        assertThatThrownBy(() -> SafeFile.write(target, List.of(), out -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(target).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("out.csv");
+    }
+
+    @Test
+    void refusesItsOwnInputUnderAnyName() throws IOException {
+        Path input = Files.writeString(folder.resolve("in.wav"), "sound");
+        assertThatThrownBy(() -> SafeFile.write(
+                        Files.createLink(folder.resolve("alias"), input), List.of(input), out -> out.write(1)))
+                .hasMessageContaining("this is the input");
+        assertThat(input).hasContent("sound");
+    }
+
+    @Test
+    void placesThatCannotBeWrittenAreExplained() {
+        assertThatThrownBy(() -> SafeFile.write(folder.resolve("none/out.csv"), List.of(), out -> {}))
+                .hasMessageContaining("no such file or folder");
+        assertThat(Problem.of("out.csv", new FileSystemException("x", null, "Read-only file system")))
+                .hasMessageContaining("folder is read-only");
+        assertThat(Problem.of("out.csv", new AccessDeniedException("x"))).hasMessageContaining("permission denied");
+    }
+
+    @Test
+    void analysisTooLargeForMemoryIsRefusedBeforeAllocating() throws Problem {
+        AnalysisSettings largest =
+                AnalysisSettings.defaults().withFrameLength(1 << 20).withPadding(16);
+        assertThat(MemoryBudget.analysers(largest, 1, 2L << 30)).isEqualTo(1);
+        assertThatThrownBy(() -> MemoryBudget.analysers(largest.withFrameLength(1_000_003), 1, 2L << 30))
+                .hasMessageContaining("MiB of memory");
+    }
+}
