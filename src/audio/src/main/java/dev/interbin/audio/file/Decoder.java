@@ -10,6 +10,7 @@ import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a sound track block by block, with the encoder's delay removed. */
 final class Decoder implements AutoCloseable {
@@ -19,9 +20,11 @@ final class Decoder implements AutoCloseable {
     private final AVCodecContext codec;
     private final AVFrame frame = avutil.av_frame_alloc();
     private final int codecId;
+    private final @Nullable OggPages pages;
     private boolean draining;
 
     Decoder(Container source) throws IOException {
+        pages = source.file().text(source.start(), 4).equals("OggS") ? new OggPages(source) : null;
         demuxer = new Demuxer(source);
         AVCodecParameters parameters = demuxer.stream().codecpar();
         codecId = parameters.codec_id();
@@ -93,12 +96,16 @@ final class Decoder implements AutoCloseable {
         boolean zeroed = packet != null
                 && codecId == avcodec.AV_CODEC_ID_MP3
                 && packet.data().get(0) == 0;
-        return avcodec.avcodec_send_packet(codec, packet) >= 0 && !zeroed;
+        boolean misplaced = packet != null && pages != null && pages.followsLoss(packet.pos());
+        return avcodec.avcodec_send_packet(codec, packet) >= 0 && !zeroed && !misplaced;
     }
 
     boolean seek(long timestamp) {
         avcodec.avcodec_flush_buffers(codec);
         draining = false;
+        if (pages != null) {
+            pages.forget();
+        }
         return demuxer.seek(timestamp);
     }
 

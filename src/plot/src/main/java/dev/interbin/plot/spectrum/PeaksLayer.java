@@ -22,6 +22,7 @@ final class PeaksLayer {
 
     private final Panel panel;
     private final Surface surface;
+    private final List<Box> letters = new ArrayList<>();
 
     PeaksLayer(Panel panel) {
         this.panel = panel;
@@ -123,7 +124,11 @@ final class PeaksLayer {
             }
             surface.fillRect(surface.snap(x - 3.5), surface.snap(y - 3.5), 7, 7, colour);
             double side = k <= b ? -11 : 11;
-            surface.label(String.valueOf((char) ('b' + k - b)), x + side, y - 6, 0.5, colour);
+            Box letter = new Box(x + side - 4, y - 12, 8, 12);
+            if (panel.box().contains(letter) && letters.stream().noneMatch(letter::overlaps)) {
+                letters.add(letter);
+                surface.label(String.valueOf((char) ('b' + k - b)), x + side, y - 6, 0.5, colour);
+            }
             taken.add(new Box(x + Math.min(0, side) - 5, y - 13, 21, 18));
         }
     }
