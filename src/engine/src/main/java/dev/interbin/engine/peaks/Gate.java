@@ -3,8 +3,12 @@ package dev.interbin.engine.peaks;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Units;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
@@ -22,20 +26,22 @@ public final class Gate {
     private final int padding;
     private final double threshold;
     private final int maxPeaks;
+    private final int[] maxima;
     /** Turns a bin's power into the most noise that it can stand clear of. */
     private final double tolerance;
 
     public Gate(AnalysisSettings settings, LeakageEnvelope leakage, int padding, double noiseBandwidthBins) {
         this.leakage = leakage;
         this.padding = padding;
+        this.maxima = new int[NoiseFloor.BLOCK_BINS * padding + 1];
         this.threshold = Units.toAmplitude(settings.thresholdDbfs());
         this.maxPeaks = settings.maxPeaks();
         this.tolerance = Math.pow(10, -settings.noiseMarginDb() / 10) / noiseBandwidthBins;
     }
 
     /**
-     * Returns the local maxima that may pass, each as estimated by a method. A block of bins whose largest is under
-     * the threshold or in the noise is skipped whole. Of two equal bins the lower is the maximum; DC is never one.
+     * Returns the local maxima that may pass, each as estimated by a method. A block of bins that is under the
+     * threshold is skipped whole. Of two equal bins the lower is the maximum; DC is never one.
      *
      * @param headroom the most by which an estimate's amplitude can exceed its bin
      */
@@ -45,38 +51,62 @@ public final class Gate {
         int span = NoiseFloor.BLOCK_BINS * padding;
         for (int from = 0; from < power.length; from += span) {
             int to = Math.min(power.length, from + span);
-            double largest = largest(power, from, to);
-            if (largest >= least && (isNoiseIgnored() || floor.isBelowInBlock(largest * tolerance, from / span))) {
-                for (int k = Math.max(1, from); k < to; k++) {
-                    if (power[k] >= least
-                            && isMaximum(power, k)
-                            && clearsNoise(power[k], (double) k / padding, floor)) {
-                        found.add(estimate.apply(k));
-                    }
-                }
+            if (reaches(power, from, to, least)) {
+                searchBlock(power, from, to, least, floor, k -> found.add(estimate.apply(k)));
             }
         }
         return found;
     }
 
-    private static boolean isMaximum(double[] power, int k) {
-        return power[k] > power[k - 1] && (k + 1 == power.length || power[k] >= power[k + 1]);
+    /** Positive doubles are ordered like their bits, which can be compared without a branch. */
+    private static boolean reaches(double[] power, int from, int to, double least) {
+        long bound = Double.doubleToRawLongBits(least) - 1;
+        long signs = 0;
+        for (int k = from; k < to; k++) {
+            signs |= bound - Double.doubleToRawLongBits(power[k]);
+        }
+        return signs < 0;
     }
 
-    private static double largest(double[] power, int from, int to) {
-        long largest = 0;
-        for (int k = from; k < to; k++) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(power[k]));
+    /** A block shares one floor, so its maxima are tried from the largest down, until one is in the noise. */
+    private void searchBlock(double[] power, int from, int to, double least, NoiseFloor floor, IntConsumer found) {
+        int count = 0;
+        for (int k = Math.max(1, from); k < to; k++) {
+            maxima[count] = k;
+            count += isMaximum(power, k, least);
         }
-        return Double.longBitsToDouble(largest);
+        while (count > 0) {
+            int top = 0;
+            for (int i = 1; i < count; i++) {
+                top = power[maxima[i]] > power[maxima[top]] ? i : top;
+            }
+            int k = maxima[top];
+            if (clearsNoise(power[k], (double) k / padding, floor)) {
+                found.accept(k);
+            } else if (from > 0) {
+                // Only the first block's floor slopes.
+                return;
+            }
+            maxima[top] = maxima[--count];
+        }
+    }
+
+    /** Returns 1 or 0. In noise a branch here would be mispredicted half the time. */
+    private static int isMaximum(double[] power, int k, double least) {
+        long here = Double.doubleToRawLongBits(power[k]);
+        long overLeft = Double.doubleToRawLongBits(power[k - 1]) - here;
+        long underRight = here - Double.doubleToRawLongBits(power[Math.min(k + 1, power.length - 1)]);
+        return (int) ((overLeft & ~underRight & ~(here - Double.doubleToRawLongBits(least))) >>> 63);
     }
 
     /** Returns the strongest candidates that are more than leakage plus noise, by rising frequency. */
     public List<Candidate> admit(List<Candidate> candidates, double[] power, NoiseFloor floor) {
-        candidates.sort(STRONGEST_FIRST);
+        Queue<Candidate> waiting = new PriorityQueue<>(Math.max(1, candidates.size()), STRONGEST_FIRST);
+        waiting.addAll(candidates);
         List<Candidate> admitted = new ArrayList<>();
         double offset = Math.sqrt(power[0]) / 2;
-        for (Candidate candidate : candidates) {
+        while (!waiting.isEmpty()) {
+            Candidate candidate = waiting.remove();
             if (admitted.size() == maxPeaks || candidate.amplitude() < threshold) {
                 break;
             }
@@ -87,10 +117,10 @@ public final class Gate {
             }
             double own = Math.sqrt(power[candidate.index()]) - LEAKAGE_SAFETY * leaked;
             if (own > 0 && clearsNoise(own * own, bin, floor)) {
-                admitted.add(candidate);
+                admitted.add(-Collections.binarySearch(admitted, candidate, LOWEST_FIRST) - 1, candidate);
             }
         }
-        admitted.sort(LOWEST_FIRST);
+
         return admitted;
     }
 

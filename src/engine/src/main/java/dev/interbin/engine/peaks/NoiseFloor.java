@@ -11,6 +11,7 @@ public final class NoiseFloor {
     public static final int BLOCK_BINS = 16;
 
     private static final int REACH_BINS = 48;
+    private static final int COUNTED_AT_ONCE = 32;
     /** Noise power in a bin is exponentially distributed, so this share of the mean is its 20th percentile. */
     private static final double PERCENTILE_OF_MEAN = -Math.log(0.8);
     /** Real noise rises towards DC, where no bins on the left can show it; below this bin a 1/f rise is assumed. */
@@ -51,10 +52,20 @@ public final class NoiseFloor {
         // Positive doubles are ordered like their bits, which can be compared without a branch.
         long bound = Double.doubleToRawLongBits(limit * bandwidthBins * PERCENTILE_OF_MEAN);
         long lower = 0;
-        for (int k = from * stride; k < to * stride; k += stride) {
-            lower += (Double.doubleToRawLongBits(power[k]) - bound) >>> 63;
+        int needed = (to - from) / 5 + 1;
+        // A third of the bins usually settles it for a true peak.
+        for (int k = from; k < to && lower < needed; k += COUNTED_AT_ONCE) {
+            lower += countBelow(bound, k * stride, Math.min(to, k + COUNTED_AT_ONCE) * stride);
         }
-        return lower > (to - from) / 5 || (alternative != null && alternative.isBelowInBlock(limit, block));
+        return lower >= needed || (alternative != null && alternative.isBelowInBlock(limit, block));
+    }
+
+    private long countBelow(long bound, int from, int to) {
+        long count = 0;
+        for (int k = from; k < to; k += stride) {
+            count += (Double.doubleToRawLongBits(power[k]) - bound) >>> 63;
+        }
+        return count;
     }
 
     /** Returns the noise power of each block. */
