@@ -22,6 +22,7 @@
     <module>src/export</module>
     <module>src/desktop</module>
     <module>src/cli</module>
+    <module>src/benchmarks</module>
   </modules>
 
   <properties>
@@ -29,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <ffmpeg.version>8.1.2-1.5.14</ffmpeg.version>
     <native.platform>linux-x86_64</native.platform>
+    <launcher>interbin</launcher>
     <root>${maven.multiModuleProjectDirectory}</root>
     <test.jvm.options>-Djava.awt.headless=true</test.jvm.options>
   </properties>
@@ -215,6 +217,20 @@
       </build>
     </profile>
     <profile>
+      <id>tool</id>
+      <activation>
+        <property>
+          <name>tool</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
       <id>linux-arm64</id>
       <activation>
         <os>
@@ -259,6 +275,7 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <launcher>interbin.bat</launcher>
       </properties>
     </profile>
   </profiles>

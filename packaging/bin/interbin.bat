@@ -1,10 +1,11 @@
 @echo off
 rem Starts Interbin with the Java beside it, the one in JAVA_HOME, or the one on the PATH.
 setlocal
-set "LIB=%~dp0..\lib"
+for %%D in ("%~dp0..") do set "ROOT=%%~fD"
 set "JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
-if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java.exe"
-"%JAVA%" "@%LIB%\jvm.options" %INTERBIN_OPTS% --module-path "%LIB%\javafx" --add-modules javafx.controls ^
-  --enable-native-access=javafx.graphics -cp "%LIB%\*" dev.interbin.cli.Main %*
+if exist "%ROOT%\runtime\bin\java.exe" set "JAVA=%ROOT%\runtime\bin\java.exe"
+set MODE="-XX:SharedArchiveFile=%ROOT%\lib\window.jsa" --module-path "%ROOT%\lib\javafx" --add-modules javafx.controls --enable-native-access=javafx.graphics
+for %%C in (peaks spectrum listen devices synth plot) do if "%~1"=="%%C" set MODE="-XX:SharedArchiveFile=%ROOT%\lib\commands.jsa"
+"%JAVA%" "@%ROOT%\lib\jvm.options" %INTERBIN_OPTS% %MODE% -cp "%ROOT%\lib\*" dev.interbin.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -11,18 +11,15 @@ module dev.interbin.audio {
     exports dev.interbin.audio to
             dev.interbin.export,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.audio.file to
             dev.interbin.export,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.audio.device to
             dev.interbin.export,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
 
     uses javax.sound.sampled.spi.AudioFileReader;
 

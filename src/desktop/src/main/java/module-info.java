@@ -12,10 +12,5 @@ module dev.interbin.desktop {
     requires org.kordamp.ikonli.javafx;
 
     exports dev.interbin.desktop to
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
-    exports dev.interbin.desktop.model to
-            dev.interbin.benchmarks;
-    exports dev.interbin.desktop.view to
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
 }

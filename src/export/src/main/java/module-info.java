@@ -10,25 +10,19 @@ module dev.interbin.export {
 
     exports dev.interbin.export to
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.export.csv to
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.export.accuracy to
-            dev.interbin.desktop,
-            dev.interbin.benchmarks;
+            dev.interbin.desktop;
     exports dev.interbin.export.picture to
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.export.sound to
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.export.timeline to
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
 }

@@ -9,16 +9,13 @@ module dev.interbin.plot {
     exports dev.interbin.plot to
             dev.interbin.export,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.plot.spectrum to
             dev.interbin.export,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.plot.time to
             dev.interbin.export,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
 }

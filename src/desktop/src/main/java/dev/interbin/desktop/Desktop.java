@@ -5,9 +5,20 @@ import dev.interbin.desktop.model.SettingsFile;
 import dev.interbin.desktop.model.Workbench;
 import dev.interbin.desktop.view.MainWindow;
 import dev.interbin.desktop.view.NativeFilePicker;
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.export.sound.Preset;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrum.FrameView;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -22,22 +33,43 @@ public final class Desktop {
      * @throws UnsupportedOperationException if there is no display
      */
     public static void show(Optional<Path> file) {
-        // Grey text is placed between pixels, which spaces small letters evenly and matches the plots.
-        System.getProperties().putIfAbsent("prism.lcdtext", "false");
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        Platform.startup(() -> {
+        start(() -> {
             try {
-                Workbench bench = new Workbench(SettingsFile.usualPlace(), new JavaSound());
-                Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
-                        Platform.runLater(() -> bench.messages().fail(failure)));
-                file.ifPresent(bench.sources()::open);
-                Stage stage = new Stage();
-                new MainWindow(stage, bench, new NativeFilePicker(stage)).show();
-                stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+                open(new Workbench(SettingsFile.usualPlace(), new JavaSound()), file)
+                        .addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
             } catch (RuntimeException | Error e) {
                 closed.completeExceptionally(e);
             }
         });
         closed.join();
+    }
+
+    /** Starts JavaFX, and runs an action on its thread. */
+    public static void start(Runnable action) {
+        // Grey text matches the plots', and has no colour fringes.
+        System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        // Starting the toolkit keeps one core busy; the other meanwhile loads and compiles the analysis.
+        ForkJoinPool.commonPool().execute(() -> {
+            double[] chord = new double[AnalysisSettings.defaults().frameLength()];
+            Arrays.setAll(chord, n -> Math.sin(0.1 * n) + Math.sin(0.3 * n + 1e-6 * n * n));
+            new FrameView(
+                    chord,
+                    new Analyser(AnalysisSettings.defaults().withMethods(Method.values()))
+                            .analyse(chord, Preset.RATE_HZ),
+                    Look.defaults(Theme.DARK, Tuning.STANDARD),
+                    List.of());
+        });
+        Platform.startup(action);
+    }
+
+    /** Shows the window. The file is already being read while that is built. */
+    public static Stage open(Workbench bench, Optional<Path> file) {
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> bench.messages().fail(failure)));
+        file.ifPresent(bench.sources()::open);
+        Stage stage = new Stage();
+        new MainWindow(stage, bench, new NativeFilePicker(stage)).show();
+        return stage;
     }
 }

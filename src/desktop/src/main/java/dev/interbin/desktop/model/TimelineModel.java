@@ -11,6 +11,7 @@ import dev.interbin.plot.time.TimelineFigure;
 import dev.interbin.plot.time.TimelineImage;
 import java.time.Duration;
 import java.util.Optional;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -33,6 +34,11 @@ public final class TimelineModel implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Axis> time = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
     private final ReadOnlyObjectWrapper<Axis> frequency = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
     private Optional<TimelineRenderer> renderer = Optional.empty();
+    private Optional<Overview> unscanned = Optional.empty();
+
+    /** A new source's spectrum is drawn first, with both cores to itself. */
+    private final PauseTransition headStart = new PauseTransition(javafx.util.Duration.millis(250));
+
     private int columns;
     private int rows;
     private boolean zoomed;
@@ -45,8 +51,10 @@ public final class TimelineModel implements AutoCloseable {
         this.painter = new Latest("timeline", messages::notice);
         this.scanner = new Latest("overview", messages::notice);
         retry.setOnFinished(event -> render());
+        headStart.setOnFinished(event -> render());
         sources.current().addListener((property, before, now) -> {
             image.set(Optional.empty());
+            headStart.playFromStart();
             restart();
             reset();
         });
@@ -77,16 +85,7 @@ public final class TimelineModel implements AutoCloseable {
         } catch (Problem e) {
             messages.fail(e);
         }
-        if (overview != null) {
-            // The scan also finds a compressed file's true length.
-            scanner.submit(
-                    monitor -> {
-                        overview.scan(monitor);
-                        return overview;
-                    },
-                    done -> place(zoomed ? time.get() : whole()),
-                    messages::fail);
-        }
+        unscanned = Optional.ofNullable(overview);
         render();
     }
 
@@ -180,9 +179,18 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     private void render() {
-        if (columns < 1 || !settings.showsTimeline.get()) {
+        if (columns < 1 || !settings.showsTimeline.get() || headStart.getStatus() == Animation.Status.RUNNING) {
             return;
         }
+        // The scan also finds a compressed file's true length.
+        unscanned.ifPresent(overview -> scanner.submit(
+                monitor -> {
+                    overview.scan(monitor);
+                    return overview;
+                },
+                done -> place(zoomed ? time.get() : whole()),
+                messages::fail));
+        unscanned = Optional.empty();
         Look look = settings.look.get();
         TimelineRenderer.View view = new TimelineRenderer.View(
                 time.get(),
@@ -205,6 +213,7 @@ public final class TimelineModel implements AutoCloseable {
     @Override
     public void close() {
         retry.stop();
+        headStart.stop();
         painter.close();
         scanner.close();
     }

@@ -1,0 +1,155 @@
+package dev.interbin.benchmarks;
+
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Window;
+import dev.interbin.export.accuracy.Trials;
+import dev.interbin.plot.Digits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Measures the methods and writes the manual's page on accuracy. */
+final class AccuracyPage {
+    private static final int TRIALS = 2000;
+    private static final List<Method> METHODS = List.of(Method.QIFFT, Method.PMI, Method.FIT);
+
+    /** Abe and Smith's (c, r): a padding of c·b^r holds the bias to b bins. */
+    private static final Map<Window, List<Double>> PREDICTIONS = Map.of(
+            Window.RECTANGULAR,
+            List.of(0.4467, -0.3218),
+            Window.HANN,
+            List.of(0.2436, -0.3288),
+            Window.HAMMING,
+            List.of(0.2456, -0.3282),
+            Window.BLACKMAN,
+            List.of(0.1868, -0.3307));
+
+    private AccuracyPage() {}
+
+    static void write(Path page) throws IOException {
+        Files.writeString(page, """
+                # Accuracy
+
+                `mvn -q -Dtool=accuracy` measures these figures and writes this page. The tones are synthetic, the seeds fixed,
+                and frames 4096 samples long. Errors are in bins; at 44.1 kHz a bin is 10.77 Hz. In the window,
+                Analysis → Accuracy draws the same for your own settings:
+
+                ![The errors of the three methods](../assets/accuracy.png)
+
+                ## QIFFT's bias
+
+                The worst frequency error on a clean tone over 100 positions between bins 1024 and 1025. In brackets is what
+                Abe and Smith's rule (AES 2004) predicts. The rectangular window needs a padding of 2 or more, and the flat top
+                is for levels only.
+
+                """ + bias() + """
+
+                ## One clean tone
+
+                The worst errors over 100 positions and phases next to each bin. QIFFT uses Hann and padding 2. PMI's error
+                grows towards DC, where the tone's own negative-frequency image leaks in.
+
+                """ + clean() + """
+
+                ## In white noise
+
+                The RMS frequency error over %d random tones, as a multiple of the Cramér-Rao bound, which no unbiased method
+                can beat; 1.00 is measured to about ±0.02. SNR is the tone's power over that of all the noise. The last column is
+                how often the fit's 95%% interval held the truth.
+
+                """.formatted(TRIALS) + noise());
+    }
+
+    private static String row(Stream<String> cells) {
+        return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    private static String header(String... names) {
+        return row(Stream.of(names)) + row(Stream.of(names).map(name -> "---"));
+    }
+
+    private static List<Trials.Errors> sweep(AnalysisSettings settings, Method method, int bin) {
+        Trials trials = new Trials(settings.withMethods(method), 1);
+        return IntStream.range(0, 100)
+                .mapToObj(i -> Objects.requireNonNull(trials.at(bin + i / 100.0, 2.4 * i, Double.POSITIVE_INFINITY)
+                        .get(method)))
+                .toList();
+    }
+
+    private static String worst(List<Trials.Errors> errors, ToDoubleFunction<Trials.Errors> part) {
+        return short3(errors.stream().mapToDouble(part).map(Math::abs).max().orElseThrow());
+    }
+
+    private static String short3(double value) {
+        return String.format(Locale.ROOT, "%.2e", value);
+    }
+
+    private static String bias() {
+        StringBuilder table = new StringBuilder(header("window", "pad 1", "pad 2", "pad 4", "pad 8"));
+        for (Window window : Window.values()) {
+            List<Double> rule = PREDICTIONS.get(window);
+            table.append(row(Stream.concat(
+                    Stream.of(window.label()),
+                    Stream.of(1, 2, 4, 8)
+                            .map(padding -> worst(
+                                            sweep(
+                                                    AnalysisSettings.defaults()
+                                                            .withWindow(window)
+                                                            .withPadding(padding),
+                                                    Method.QIFFT,
+                                                    1024),
+                                            Trials.Errors::bins)
+                                    + (rule == null || (window == Window.RECTANGULAR && padding == 1)
+                                            ? ""
+                                            : " (" + short3(Math.pow(padding / rule.get(0), 1 / rule.get(1)))
+                                                    + ")")))));
+        }
+        return table.toString();
+    }
+
+    private static String clean() {
+        StringBuilder table =
+                new StringBuilder(header("method", "near bin", "frequency, bins", "level, dB", "phase, rad"));
+        for (Method method : METHODS) {
+            for (int bin : new int[] {8, 40, 400}) {
+                List<Trials.Errors> errors = sweep(AnalysisSettings.defaults(), method, bin);
+                table.append(row(Stream.of(
+                        method.label(),
+                        String.valueOf(bin),
+                        worst(errors, Trials.Errors::bins),
+                        worst(errors, Trials.Errors::decibels),
+                        worst(errors, Trials.Errors::radians))));
+            }
+        }
+        return table.toString();
+    }
+
+    private static String noise() {
+        StringBuilder table = new StringBuilder(header("SNR, dB", "bound, bins", "QIFFT", "PMI", "Fit", "covered"));
+        Trials trials = new Trials(AnalysisSettings.defaults().withMethods(METHODS.toArray(new Method[0])), 1);
+        for (int snr : new int[] {-10, 0, 20, 40, 60, 80}) {
+            List<Map<Method, Trials.Errors>> results =
+                    Stream.generate(() -> trials.atRandom(snr)).limit(TRIALS).toList();
+            long covered = results.stream()
+                    .map(result -> Objects.requireNonNull(result.get(Method.FIT)))
+                    .filter(errors -> Math.abs(errors.bins()) < 1.96 * errors.statedBins())
+                    .count();
+            List<String> cells = new ArrayList<>(List.of(Digits.fixed(snr, 0), short3(trials.boundBins(snr))));
+            METHODS.forEach(method ->
+                    cells.add(Digits.significant(Trials.rmsBins(results, method) / trials.boundBins(snr), 3)));
+            cells.add(Digits.fixed(100.0 * covered / TRIALS, 1) + "%");
+            table.append(row(cells.stream()));
+        }
+        return table.toString();
+    }
+}

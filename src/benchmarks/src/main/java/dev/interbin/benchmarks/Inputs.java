@@ -1,0 +1,58 @@
+package dev.interbin.benchmarks;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.LaneReader;
+import dev.interbin.audio.Recording;
+import dev.interbin.export.sound.Sample;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+
+/** The sounds that are measured on: the project's sample, over and over. */
+final class Inputs {
+    private static final float RATE_HZ = 44_100;
+
+    private Inputs() {}
+
+    static double[] sample() throws IOException {
+        Recording sample = new Sample();
+        return new LaneReader(sample, ChannelChoice.MIX).readPadded(0, (int) sample.end());
+    }
+
+    /** Returns a 16-bit WAV of so many seconds in the build folder. */
+    static Path looped(int seconds) throws IOException {
+        Path file = Files.createDirectories(Path.of("target", "benchmarks")).resolve(seconds + "s.wav");
+        write(file, seconds);
+        return file;
+    }
+
+    static void write(Path file, int seconds) throws IOException {
+        double[] samples = sample();
+        byte[] once = new byte[2 * samples.length];
+        ByteBuffer bytes = ByteBuffer.wrap(once).order(ByteOrder.LITTLE_ENDIAN);
+        Arrays.stream(samples).forEach(value -> bytes.putShort((short) Math.round(32_767 * value)));
+        long length = (long) seconds * (long) RATE_HZ;
+        List<InputStream> copies = LongStream.rangeClosed(0, length / samples.length)
+                .<InputStream>mapToObj(i -> new ByteArrayInputStream(once))
+                .toList();
+        try (AudioInputStream stream = new AudioInputStream(
+                new SequenceInputStream(Collections.enumeration(copies)),
+                new AudioFormat(RATE_HZ, 16, 1, true, false),
+                length)) {
+            AudioSystem.write(stream, AudioFileFormat.Type.WAVE, file.toFile());
+        }
+    }
+}

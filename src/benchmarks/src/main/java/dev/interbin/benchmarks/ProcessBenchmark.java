@@ -1,0 +1,68 @@
+package dev.interbin.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Times whole runs of the command line, taking turns so that all meet the same machine. It needs Linux and GNU time. */
+final class ProcessBenchmark {
+    private static final int ROUNDS = 7;
+    private static final String OPTIONS =
+            " --method qifft --frame 4096 --hop 1024 --pad 2 --threshold -80 --max-peaks 20";
+
+    private final String command;
+    private final List<Double> seconds = new ArrayList<>();
+    private double mebibytes;
+
+    private ProcessBenchmark(String command) {
+        this.command = command;
+    }
+
+    static void report() throws IOException, InterruptedException {
+        String peaks = "target/interbin/bin/interbin peaks ";
+        Path ten = Inputs.looped(600);
+        ProcessBenchmark ours = new ProcessBenchmark("taskset -c 0,1 " + peaks + ten + OPTIONS);
+        ProcessBenchmark oneCore = new ProcessBenchmark("taskset -c 0 " + peaks + ten + OPTIONS);
+        ProcessBenchmark script =
+                new ProcessBenchmark("taskset -c 0,1 /usr/bin/python3 src/benchmarks/baseline.py " + ten);
+        ProcessBenchmark hour = new ProcessBenchmark("taskset -c 0,1 " + peaks + Inputs.looped(3600) + OPTIONS);
+        ProcessBenchmark brief = new ProcessBenchmark(peaks + Inputs.looped(2));
+        for (int round = 0; round < ROUNDS; round++) {
+            for (ProcessBenchmark each : List.of(ours, oneCore, script, hour, brief)) {
+                each.run();
+            }
+        }
+        Tools.print("Ten minutes: %s; NumPy: %s; %.2f times as fast", ours, script, script.median() / ours.median());
+        Tools.print("On one core: %s; two are %.2f times as fast", oneCore, oneCore.median() / ours.median());
+        Tools.print("One hour: %s", hour);
+        Tools.print("Two seconds: %s", brief);
+    }
+
+    private void run() throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(List.of("/usr/bin/time", "-f", "%M"));
+        words.addAll(List.of(command.split(" ", -1)));
+        long begun = System.nanoTime();
+        Process process = new ProcessBuilder(words)
+                .redirectOutput(new File("target/benchmarks/peaks.csv"))
+                .start();
+        String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (process.waitFor() != 0) {
+            throw new IOException(command + " failed: " + said);
+        }
+        seconds.add((System.nanoTime() - begun) / 1e9);
+        mebibytes = Math.max(mebibytes, Double.parseDouble(said) / 1024);
+    }
+
+    private double median() {
+        return Tools.percentile(seconds, 0.5);
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%.2f s, %.0f MiB", median(), mebibytes);
+    }
+}

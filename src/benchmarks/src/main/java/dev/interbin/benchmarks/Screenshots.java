@@ -1,0 +1,131 @@
+package dev.interbin.benchmarks;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.device.JavaSound;
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.export.Excerpt;
+import dev.interbin.export.SafeFile;
+import dev.interbin.export.accuracy.AccuracyStudy;
+import dev.interbin.export.picture.PictureFormat;
+import dev.interbin.export.sound.Generator;
+import dev.interbin.export.sound.Preset;
+import dev.interbin.export.sound.Sample;
+import dev.interbin.export.sound.Voice;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Raster;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrum.FrameView;
+import dev.interbin.plot.spectrum.SpectrumFigure;
+import dev.interbin.plot.spectrum.Viewport;
+import dev.interbin.plot.time.TimelineImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+
+/** Makes the sample file and the manual's pictures in assets. The two of the window need a display. */
+public final class Screenshots {
+    private static final Path ASSETS = Path.of("assets");
+
+    private Screenshots() {}
+
+    static void regenerate() throws IOException, InterruptedException {
+        Inputs.write(ASSETS.resolve("sample.wav"), 4);
+        Look look = Look.defaults(Theme.LIGHT, Tuning.STANDARD)
+                .with(Show.PIANO, false)
+                .with(Show.LOG_FREQUENCY, false);
+        List<Voice> between = List.of(Voice.sine(1580, -12));
+        draw(
+                "qifft.png",
+                between,
+                512,
+                look.with(Show.UNWINDOWED_BINS, false).with(Show.PHASE, false),
+                300,
+                Method.QIFFT);
+        draw(
+                "pmi.png",
+                between,
+                512,
+                look.with(Show.WINDOWED_BINS, false)
+                        .with(Show.PHASE_AT_START, true)
+                        .with(Show.UNWRAPPED, true),
+                440,
+                Method.PMI);
+        draw("fit.png", Preset.BEATS.voices(), 4096, look.with(Show.PHASE, false), 300, Method.QIFFT, Method.FIT);
+        save(
+                "accuracy.png",
+                new AccuracyStudy(AnalysisSettings.defaults(), Preset.RATE_HZ, notice -> {}).figure(Theme.LIGHT),
+                500);
+        if (new ProcessBuilder(Tools.windowCommand(Screenshots.class, List.of()))
+                        .inheritIO()
+                        .start()
+                        .waitFor()
+                != 0) {
+            throw new IOException("the window failed; it needs a display of at least 1440 by 930");
+        }
+    }
+
+    private static void draw(String name, List<Voice> voices, int length, Look look, int height, Method... methods)
+            throws IOException {
+        double[] samples = Excerpt.at(new Generator(voices, Preset.RATE_HZ, length), ChannelChoice.MIX, length, 0)
+                .samples(0);
+        FrameView frame = new FrameView(
+                samples,
+                new Analyser(AnalysisSettings.defaults().withFrameLength(length).withMethods(methods))
+                        .analyse(samples, Preset.RATE_HZ),
+                look,
+                List.of());
+        Viewport around = Viewport.around(frame.rows().get(0).best(), frame, look);
+        save(
+                name,
+                new SpectrumFigure(
+                        frame, look, new Viewport(around.frequency().zoomed(0.5, 0.7), around.level()), Map.of(), null),
+                height);
+    }
+
+    private static void save(String name, Figure figure, int height) throws IOException {
+        SafeFile.write(ASSETS.resolve(name), List.of(), out -> PictureFormat.PNG.write(figure, 860, height, 1, out));
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Puppet window = Puppet.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
+        window.awaitSpectrum();
+        window.act(() -> window.bench.goTo(Sample.STEADY_SECONDS));
+        shoot(window, "window.png");
+        window.act(() -> {
+            window.bench.settings().setTheme(Theme.LIGHT);
+            window.bench.focus().zoomToPeak();
+        });
+        shoot(window, "zoomed.png");
+        System.exit(0);
+    }
+
+    private static void shoot(Puppet window, String name) throws IOException, InterruptedException {
+        window.await(() -> window.bench
+                        .timeline()
+                        .image()
+                        .get()
+                        .filter(TimelineImage::complete)
+                        .isPresent()
+                && !window.bench.intonation().fundamentals().get().isEmpty());
+        Thread.sleep(1000);
+        Image shot = window.ask(() -> window.stage.getScene().snapshot(null));
+        int width = (int) shot.getWidth();
+        int height = (int) shot.getHeight();
+        int[] pixels = new int[width * height];
+        shot.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        SafeFile.write(
+                ASSETS.resolve(name),
+                List.of(),
+                out -> PictureFormat.PNG.write(
+                        (surface, box) -> surface.image(new Raster(width, pixels), box), width, height, 1, out));
+    }
+}

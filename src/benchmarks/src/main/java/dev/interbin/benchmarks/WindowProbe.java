@@ -1,0 +1,158 @@
+package dev.interbin.benchmarks;
+
+import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.JavaSound;
+import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.desktop.model.Workbench;
+import dev.interbin.plot.Axis;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Formatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.animation.AnimationTimer;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import javax.sound.sampled.TargetDataLine;
+
+/** Puts the window through one scenario for {@link WindowBenchmark}. */
+public final class WindowProbe {
+    private static final int WARM_UP_MILLIS = 15_000;
+    private static final int MEASURED_MILLIS = 15_000;
+
+    /** The system's devices, noting when an input was opened; no sample can be older than that. */
+    private static final class Stopwatch implements SoundSystem {
+        private final SoundSystem devices = new JavaSound();
+        private volatile long openedNanos;
+
+        @Override
+        public List<String> inputs() {
+            return devices.inputs();
+        }
+
+        @Override
+        public TargetDataLine openInput(String name, AudioFormat format, int bufferBytes)
+                throws LineUnavailableException {
+            TargetDataLine line = devices.openInput(name, format, bufferBytes);
+            openedNanos = System.nanoTime();
+            return line;
+        }
+
+        @Override
+        public SourceDataLine openOutput(AudioFormat format, int bufferBytes) throws LineUnavailableException {
+            return devices.openOutput(format, bufferBytes);
+        }
+    }
+
+    private WindowProbe() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Stopwatch sound = new Stopwatch();
+        boolean live = arguments[0].equals("live");
+        Puppet window = Puppet.start(sound, live ? Optional.empty() : Optional.of(Path.of(arguments[1])));
+        if (live) {
+            window.act(window.bench.sources()::listen);
+        }
+        window.awaitSpectrum();
+        switch (arguments[0]) {
+            case "launch" -> say(WindowBenchmark.RESULT + "shown");
+            case "pause" -> pause();
+            case "zoom" -> zoom(window);
+            default -> live(window, sound, Integer.parseInt(arguments[1]));
+        }
+        System.exit(0);
+    }
+
+    private static void say(String format, Object... values) {
+        System.err.println("\n" + new Formatter(Locale.ROOT).format(format, values));
+    }
+
+    private static void pause() throws InterruptedException {
+        Thread.sleep(WARM_UP_MILLIS);
+        Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        Thread.sleep(MEASURED_MILLIS);
+        say(
+                WindowBenchmark.RESULT + "Paused: %.2f%% of a core",
+                100.0
+                        * ProcessHandle.current()
+                                .info()
+                                .totalCpuDuration()
+                                .orElseThrow()
+                                .minus(before)
+                                .toMillis()
+                        / MEASURED_MILLIS);
+    }
+
+    /** Sweeps from the whole spectrum down to a few bins and back, panning all the while, with a new view in every pulse. */
+    private static void zoom(Puppet window) throws InterruptedException {
+        Workbench bench = window.bench;
+        window.act(() -> bench.settings().change(now -> now.withFrameLength(1 << 20)));
+        window.await(() -> bench.session()
+                .shown()
+                .get()
+                .filter(shown -> shown.excerpt().length() == 1 << 20)
+                .isPresent());
+        Axis whole = window.ask(() -> bench.focus().viewport().get().frequency());
+        window.act(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                bench.focus()
+                        .setFrequency(whole.zoomed(whole.share(443), Math.pow(10, -2 + 2 * Math.cos(now / 1e9)))
+                                .panned(0.2 * Math.sin(now / 3e8)));
+            }
+        }.start());
+        Thread.sleep(WARM_UP_MILLIS);
+        say(WindowBenchmark.BEGIN + "Zooming and panning 2^20 points");
+        Thread.sleep(MEASURED_MILLIS);
+        say(WindowBenchmark.END);
+    }
+
+    private static void live(Puppet window, Stopwatch sound, int seconds) throws InterruptedException {
+        Workbench bench = window.bench;
+        Capture capture = window.ask(() -> bench.sources().live().get().orElseThrow());
+        Thread.sleep(WARM_UP_MILLIS);
+        double[] delays = new double[100 * seconds];
+        AtomicInteger pulses = new AtomicInteger();
+        double heapBefore = heapMebibytes();
+        // In each pulse: how old is the newest sample of the frame that is being drawn or is on the screen?
+        window.act(() -> window.stage
+                .getScene()
+                .addPostLayoutPulseListener(() -> bench.session()
+                        .shown()
+                        .get()
+                        .ifPresent(shown -> delays[pulses.getAndIncrement() % delays.length] =
+                                (System.nanoTime() - sound.openedNanos) / 1e6
+                                        - 1000
+                                                * (shown.excerpt().start()
+                                                        + shown.excerpt().length())
+                                                / capture.sampleRateHz())));
+        say(WindowBenchmark.BEGIN + "Live view");
+        Thread.sleep(1000L * seconds);
+        say(WindowBenchmark.END);
+        say(
+                WindowBenchmark.RESULT
+                        + "After %d s live: heap %.1f MiB, from %.1f MiB; %d samples dropped; still running: %b",
+                seconds,
+                heapMebibytes(),
+                heapBefore,
+                capture.droppedSamples(),
+                capture.isRunning());
+        List<Double> all = window.ask(
+                () -> Arrays.stream(delays).limit(pulses.get()).boxed().toList());
+        say(
+                WindowBenchmark.RESULT + "Age of the newest sample drawn: median %.0f ms, 95th percentile %.0f ms",
+                Tools.percentile(all, 0.5),
+                Tools.percentile(all, 0.95));
+    }
+
+    private static double heapMebibytes() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0;
+    }
+}
