@@ -48,6 +48,7 @@ public final class Tools {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + lib().resolve("jvm.options"),
+                "-XX:TieredStopAtLevel=1",
                 "-XX:SharedArchiveFile=" + lib().resolve("window.jsa"),
                 "--module-path",
                 lib().resolve("javafx").toString(),

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
@@ -152,7 +153,8 @@ public final class WindowProbe {
     }
 
     private static double heapMebibytes() {
-        ManagementFactory.getMemoryMXBean().gc();
+        // The serial collector leaves some garbage in place except on every fourth run.
+        IntStream.range(0, 4).forEach(i -> ManagementFactory.getMemoryMXBean().gc());
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0;
     }
 }

@@ -3,7 +3,10 @@ package dev.interbin.desktop.model;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.device.SoundSystem;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -29,6 +32,7 @@ public final class Workbench implements AutoCloseable {
     private final Intonation intonation;
     private final Playback playback;
     private final Exports exports;
+    private final Queue<Runnable> chores = new ArrayDeque<>();
     private final ReadOnlyDoubleWrapper inputLevel = new ReadOnlyDoubleWrapper();
 
     /** Runs only while sound does, so that a paused window takes no time at all. */
@@ -42,6 +46,7 @@ public final class Workbench implements AutoCloseable {
                 last = now;
                 scrolled = false;
                 tick();
+                Optional.ofNullable(chores.poll()).ifPresent(Runnable::run);
             } else if (!scrolled && sources.live().get().isPresent()) {
                 // The spectrum and the timeline take turns, which halves the work in each pulse.
                 scrolled = true;
@@ -88,6 +93,9 @@ public final class Workbench implements AutoCloseable {
         } else {
             clock.stop();
             inputLevel.set(0);
+            while (!chores.isEmpty()) {
+                chores.remove().run();
+            }
         }
     }
 
@@ -98,6 +106,15 @@ public final class Workbench implements AutoCloseable {
             sources.check(capture);
         });
         playback.follow();
+    }
+
+    /** Runs an update now or, while frames are moving, in a pulse that has no new spectrum to draw. */
+    public void whenQuiet(Runnable update) {
+        if (!isMoving()) {
+            update.run();
+        } else if (!chores.contains(update)) {
+            chores.add(update);
+        }
     }
 
     /** Tells whether frames are following one another by themselves. */

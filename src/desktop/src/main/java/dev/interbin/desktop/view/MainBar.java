@@ -8,6 +8,7 @@ import dev.interbin.desktop.model.Workbench;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -91,6 +92,11 @@ final class MainBar extends HBox {
                 bench.session().channel,
                 bench.session().channel::get,
                 bench.session().channel::set);
+        // Measuring every entry for its width would slow the start.
+        Map.of(frame, 84, window, 130, padding, 58, channel, 60).forEach((box, width) -> {
+            box.getProperties().put("comboBoxRowsToMeasureWidth", 1);
+            box.setPrefWidth(width);
+        });
         options = Ui.iconButton(
                 "Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more (Ctrl+,)", this::showOptions);
         Button export = Ui.button("Export", Feather.DOWNLOAD, "Export peaks as CSV (Ctrl+E)", commands::exportPeaks);

@@ -34,7 +34,7 @@ public final class MainWindow {
     public MainWindow(Stage stage, Workbench bench, FilePicker picker) {
         this.stage = stage;
         this.bench = bench;
-        Styling.loadFonts();
+        Styling.prepare(bench.settings().look.get().theme());
         Settings settings = bench.settings();
         Commands commands = new Commands(stage, bench, picker);
         Image icon = new Image(

@@ -31,13 +31,22 @@ import javafx.stage.Stage;
 final class Styling {
     private Styling() {}
 
-    static void loadFonts() {
+    /** Comes before the first control, which would otherwise load JavaFX's own theme for nothing. */
+    static void prepare(Theme theme) {
+        useBase(theme);
         for (String weight : List.of("Regular", "Medium")) {
             try (InputStream file = Typeface.open(weight)) {
                 Font.loadFont(file, Surface.FONT_SIZE);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        }
+    }
+
+    private static void useBase(Theme theme) {
+        String base = (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!base.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(base);
         }
     }
 
@@ -71,10 +80,7 @@ final class Styling {
                 Objects.requireNonNull(Styling.class.getResource("interbin.css"))
                         .toExternalForm());
         if (!scene.getStylesheets().equals(sheets)) {
-            String base = (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
-            if (!base.equals(Application.getUserAgentStylesheet())) {
-                Application.setUserAgentStylesheet(base);
-            }
+            useBase(theme);
             scene.getStylesheets().setAll(sheets);
             scene.setFill(CanvasSurface.colour(theme.background()));
         }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -91,8 +92,12 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
                     share -> {});
         }
         clickOn("#open");
-        await(() -> bench.session().frame().isPresent()
-                && bench.timeline().image().get().isPresent());
+        await(() -> bench.timeline().image().get().isPresent()
+                && stage.getScene().lookup("#peaks") instanceof PeakTable table
+                && table.getItems().size() == 2
+                && ((Label) stage.getScene().lookup("#details .heading"))
+                        .getText()
+                        .startsWith("Strongest"));
     }
 
     List<Long> roundedHz() {
