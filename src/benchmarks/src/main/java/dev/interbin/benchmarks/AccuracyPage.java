@@ -50,7 +50,8 @@ final class AccuracyPage {
 
                 The worst frequency error on a clean tone over 100 positions between bins 1024 and 1025. In brackets is what
                 Abe and Smith's rule (AES 2004) predicts. The rectangular window needs a padding of 2 or more, and the flat top
-                is for levels only.
+                is for levels only. At high padding, the rectangular and Hamming windows are limited by the leakage of the tone's
+                own negative-frequency image, which the rule leaves out.
 
                 """ + bias() + """
 

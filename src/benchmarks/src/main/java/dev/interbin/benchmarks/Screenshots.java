@@ -87,7 +87,13 @@ public final class Screenshots {
         save(
                 name,
                 new SpectrumFigure(
-                        frame, look, new Viewport(around.frequency().zoomed(0.5, 0.7), around.level()), Map.of(), null),
+                        frame,
+                        look,
+                        new Viewport(
+                                around.frequency().zoomed(0.5, 0.7),
+                                around.level().panned(length > 512 ? 0.25 : 0)),
+                        Map.of(),
+                        null),
                 height);
     }
 
@@ -98,7 +104,10 @@ public final class Screenshots {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Puppet window = Puppet.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
         window.awaitSpectrum();
-        window.act(() -> window.bench.goTo(Sample.STEADY_SECONDS));
+        window.act(() -> {
+            window.stage.getScene().getRoot().setMouseTransparent(true);
+            window.bench.goTo(Sample.STEADY_SECONDS);
+        });
         shoot(window, "window.png");
         window.act(() -> {
             window.bench.settings().setTheme(Theme.LIGHT);

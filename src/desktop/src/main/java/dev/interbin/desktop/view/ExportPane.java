@@ -21,6 +21,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -85,6 +87,13 @@ final class ExportPane extends VBox {
                     new Job(settings.analysis.get().withHopSamples((int) hop.get()), session.channel.get(), span));
         });
         confirm.setDefaultButton(true);
+        // A radio button would keep Enter to itself.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof RadioButton) {
+                event.consume();
+                confirm.fire();
+            }
+        });
         getChildren()
                 .addAll(
                         Ui.label("Frames", "heading"),
@@ -111,6 +120,8 @@ final class ExportPane extends VBox {
         RadioButton button = Ui.named(new RadioButton(text), name, tip);
         button.setMnemonicParsing(true);
         button.setToggleGroup(group);
+        // An Alt key only focuses a radio button and sends it this event.
+        button.setOnAction(event -> button.setSelected(true));
         return button;
     }
 

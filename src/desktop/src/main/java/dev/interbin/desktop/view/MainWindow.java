@@ -72,7 +72,8 @@ public final class MainWindow {
                     }
                 },
                 bench.sources().current());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        // On the root, so that the menu bar, which listens on the scene, comes first.
+        root.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         scene.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {

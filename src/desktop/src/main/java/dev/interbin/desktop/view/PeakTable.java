@@ -49,7 +49,7 @@ final class PeakTable extends TableView<PeakRow> {
         column(
                         "#",
                         "Its number in the harmonic series",
-                        26,
+                        24,
                         PeakRow::harmonic,
                         row -> row.harmonic() > 0 ? String.valueOf(row.harmonic()) : "")
                 .getStyleClass()
@@ -57,21 +57,21 @@ final class PeakTable extends TableView<PeakRow> {
         column(
                 "Note",
                 "The nearest note, and the cents above it",
-                70,
+                66,
                 row -> row.best().frequencyHz(),
                 row -> bench.settings().look.get().noteAt(row.best().frequencyHz())
                         + (row.truth().isPresent() ? "\nerror, Hz" : ""));
         column(
                 "dBFS",
                 "The level, by the most exact method that is on",
-                48,
+                44,
                 row -> row.best().amplitude(),
                 row -> Digits.fixed(row.best().magnitudeDbfs(), 1));
         for (Method method : FrameView.ORDER) {
             TableColumn<PeakRow, PeakRow> column = column(
                     method.label() + " Hz",
                     method.label() + "’s frequency" + (method == Method.FIT ? ", ± one standard deviation" : ""),
-                    method == Method.FIT ? 128 : 70,
+                    method == Method.FIT ? 122 : 66,
                     row -> row.best().frequencyHz(),
                     row -> row.peak(method).map(peak -> cell(row, peak)).orElse(""));
             column.getStyleClass().add(method.id());

@@ -6,6 +6,7 @@ import dev.interbin.desktop.model.Workbench;
 import dev.interbin.export.picture.PictureFormat;
 import dev.interbin.plot.Show;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -15,8 +16,10 @@ import javafx.scene.layout.VBox;
 /** The plots and the panels around them. */
 final class Workspace extends SplitPane {
     private static final double SIDE_WIDTH = 480;
+    private static final double LEAST_PLOT_WIDTH = 596;
     private static final double SPECTROGRAM_SHARE = 0.27;
     private static final double WAVEFORM_HEIGHT = 84;
+    private static final double GENERATOR_HEIGHT = 104;
 
     private final Workbench bench;
     private final Commands commands;
@@ -41,7 +44,7 @@ final class Workspace extends SplitPane {
         lower.setMinHeight(200);
         VBox.setVgrow(spectrum, Priority.ALWAYS);
         plots.setOrientation(Orientation.VERTICAL);
-        plots.setMinWidth(540);
+        plots.setMinWidth(LEAST_PLOT_WIDTH);
 
         TunerPane tuner = new TunerPane(bench);
         Ui.watch(() -> Ui.setShown(tuner, settings.showsTuner.get()), settings.showsTuner);
@@ -78,9 +81,17 @@ final class Workspace extends SplitPane {
         if (!plots.getItems().equals(wanted)) {
             plots.getItems().setAll(wanted);
         }
-        if (!arrangement.equals(List.of(wanted, tall)) && getHeight() > 0) {
-            arrangement = List.of(wanted, tall);
-            plots.setDividerPositions(generates ? 0.17 : tall ? SPECTROGRAM_SHARE : WAVEFORM_HEIGHT / getHeight());
+        // The divider stays where the user put it until the panels or the window's height change.
+        List<Object> now =
+                List.of(wanted, tall, getScene() == null ? 0 : getScene().getHeight());
+        if (!arrangement.equals(now) && getHeight() > 0) {
+            arrangement = now;
+            double share = generates
+                    ? GENERATOR_HEIGHT / getHeight()
+                    : tall ? SPECTROGRAM_SHARE : WAVEFORM_HEIGHT / getHeight();
+            plots.setDividerPositions(share);
+            // A split pane that is being resized first shares out the change by itself.
+            Platform.runLater(() -> plots.setDividerPositions(share));
         }
     }
 

@@ -93,6 +93,16 @@ class FileWindowTest extends WindowFixture {
     }
 
     @Test
+    void exportsARangeByKeyboardAlone() throws IOException {
+        openTones();
+        clickOn(atSeconds(1)).write('[').type(KeyCode.RIGHT, 4).write(']');
+        answer = folder.resolve("keys.csv");
+        push(KeyCode.SHORTCUT, KeyCode.E).push(KeyCode.ALT, KeyCode.S).type(KeyCode.ENTER);
+        assertThat(saved().lines().skip(1).map(row -> row.split(";")[0]).distinct())
+                .containsExactly("21", "22", "23", "24");
+    }
+
+    @Test
     void timelineAndArrowsMoveTheFrame() throws IOException {
         openTones();
         clickOn(atSeconds(3)).type(KeyCode.RIGHT, 2);
