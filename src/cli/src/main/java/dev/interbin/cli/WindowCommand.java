@@ -38,10 +38,10 @@ final class WindowCommand extends Subcommand {
     }
 
     private Problem noDisplay() {
-        return new Problem(
-                file == null || Files.exists(file)
-                        ? "the window"
-                        : file + " is neither a command nor a file, and the window",
-                "there is no display, or no GTK 3; peaks, spectrum, listen, devices, synth and plot need none (see 'interbin --help')");
+        return file == null || Files.exists(file)
+                ? new Problem(
+                        "the window",
+                        "there is no display, or no GTK 3; peaks, spectrum, listen, devices, synth and plot need none (see 'interbin --help')")
+                : new Problem(file.toString(), "no such command or file; see 'interbin --help'");
     }
 }

@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
@@ -13,6 +16,7 @@ import javafx.collections.ObservableList;
 /** What the window has to tell the user. */
 public final class Messages {
     private static final int MOST_SHOWN = 3;
+    private static final int FLEETING_SECONDS = 10;
 
     /**
      * One message.
@@ -38,6 +42,12 @@ public final class Messages {
 
     public void report(String text) {
         status.set(text);
+        later(() -> status.set(status.get().equals(text) && !text.endsWith("…") ? "" : status.get()));
+    }
+
+    private static void later(Runnable action) {
+        CompletableFuture.delayedExecutor(FLEETING_SECONDS, TimeUnit.SECONDS, Platform::runLater)
+                .execute(action);
     }
 
     /** Shows a notice, unless it has been shown for this source. */
@@ -54,7 +64,12 @@ public final class Messages {
     }
 
     public void fail(Throwable failure) {
-        add(new Message(describe(failure), true, Optional.empty()));
+        Message message = new Message(describe(failure), true, Optional.empty());
+        add(message);
+        // A mistyped value has been put back, so there is nothing left to act on.
+        if (failure instanceof IllegalArgumentException) {
+            later(() -> shown.remove(message));
+        }
     }
 
     void fail(Throwable failure, Runnable retry) {

@@ -99,6 +99,13 @@ public final class Session implements AutoCloseable {
         return seconds.getReadOnlyProperty();
     }
 
+    /** Returns the samples in a frame, which are fewer than were chosen if the whole sound is shorter. */
+    public int frameLength() {
+        return shown.get()
+                .map(frame -> frame.excerpt().length())
+                .orElse(settings.analysis.get().frameLength());
+    }
+
     public double frameSeconds() {
         return sources.current()
                 .get()

@@ -32,6 +32,7 @@ public final class Sources implements AutoCloseable {
     private Optional<Source> file = Optional.empty();
     private Optional<Capture> lastCapture = Optional.empty();
     private List<String> captureNotices = List.of();
+    private Optional<Source> take = Optional.empty();
     private int requests;
 
     Sources(Settings settings, Messages messages, SoundSystem sound) {
@@ -123,7 +124,19 @@ public final class Sources implements AutoCloseable {
         }
     }
 
+    /** Shows the frozen live sound that was left for another source, and tells whether there is any. */
+    public boolean returnToTake() {
+        Optional<Source> found = take;
+        found.ifPresent(this::switchTo);
+        return found.isPresent();
+    }
+
     private void switchTo(Source source) {
+        if (is(Source.Kind.MICROPHONE) || source.kind() == Source.Kind.MICROPHONE) {
+            take = current.get()
+                    .filter(left -> source.kind() != Source.Kind.MICROPHONE
+                            && live.get().isEmpty());
+        }
         freeze();
         if (current.get().isPresent()) {
             messages.forget();

@@ -20,8 +20,8 @@ final class BiasAdvice extends HBox {
     private final DoubleProperty wantedHz = new SimpleDoubleProperty(0.001);
     private final Label bias = Ui.label("");
     private final Label advice = Ui.label("");
-    private final Runnable update = this::update;
-    private final ChangeListener<Object> listener = (property, before, now) -> update.run();
+
+    private final ChangeListener<Object> listener = (property, before, now) -> update();
 
     BiasAdvice(Workbench bench) {
         super(6);
@@ -35,9 +35,9 @@ final class BiasAdvice extends HBox {
                 bench.messages(),
                 value -> wantedHz.set(NumberField.within(value, 1e-9, 1000, "the accuracy")));
         Ui.watch(() -> wanted.show(wantedHz.get()), wantedHz);
-        Ui.watch(update, wantedHz);
+        Ui.watch(this::update, wantedHz);
         bench.settings().analysis.addListener(new WeakChangeListener<>(listener));
-        bench.sources().current().addListener(new WeakChangeListener<>(listener));
+        bench.session().shown().addListener(new WeakChangeListener<>(listener));
         getChildren().addAll(bias, wanted, advice);
     }
 
@@ -54,15 +54,15 @@ final class BiasAdvice extends HBox {
         return Digits.significant(
                         QifftBias.of(settings.window(), settings.padding()).frequencyBins()
                                 * rateHz(bench)
-                                / settings.frameLength(),
+                                / bench.session().frameLength(),
                         2)
                 + " Hz";
     }
 
     private void update() {
         AnalysisSettings settings = bench.settings().analysis.get();
-        OptionalInt padding =
-                QifftBias.paddingFor(settings.window(), wantedHz.get() * settings.frameLength() / rateHz(bench));
+        OptionalInt padding = QifftBias.paddingFor(
+                settings.window(), wantedHz.get() * bench.session().frameLength() / rateHz(bench));
         bias.setText("QIFFT’s bias is up to " + worstHz(bench) + ". For");
         advice.setText(padding.isPresent() ? "Hz, pad ×" + padding.getAsInt() + "." : "Hz, use the fit.");
     }

@@ -63,7 +63,7 @@ final class Commands {
                 }
             }
             case MICROPHONE -> {
-                if (bench.sources().live().get().isEmpty()) {
+                if (bench.sources().live().get().isEmpty() && !bench.sources().returnToTake()) {
                     bench.sources().listen();
                 }
             }
@@ -98,8 +98,7 @@ final class Commands {
 
     /** Saves the plots as they are on the screen, with the timeline if it shows. */
     void savePicture(PictureFormat format, SpectrumPane spectrum, TimelinePane timeline) {
-        Optional<Figure> upper = bench.timeline()
-                .figure()
+        Optional<Figure> upper = timeline.figure()
                 .filter(figure -> bench.settings().showsTimeline.get());
         double upperHeight = upper.isPresent() ? timeline.box().height() : 0;
         double height = upperHeight + spectrum.box().height();
@@ -142,10 +141,21 @@ final class Commands {
                                 .ifPresent(path -> bench.exports().accuracy(path, study))));
     }
 
+    void showOptions() {
+        Optional.ofNullable(children.get("Options"))
+                .ifPresentOrElse(
+                        open -> {
+                            open.show();
+                            open.toFront();
+                        },
+                        () -> child("Options", () -> new OptionsPane(bench)));
+    }
+
     void showHelp() {
         child("Interbin help", HelpPane::new);
     }
 
+    /** Shows a secondary window afresh. */
     private void child(String title, Supplier<Parent> content) {
         Optional.ofNullable(children.remove(title)).ifPresent(Stage::close);
         children.put(title, Styling.showChild(stage, title, content.get()));

@@ -19,6 +19,7 @@ final class HelpPane extends ScrollPane {
             Ctrl+O, Ctrl+E|Open a file; export peaks
             Ctrl+1, 2, 3|File, microphone, generator
             Ctrl+C|Copy the table’s rows
+            Ctrl+P|Save the plots; the menus show further shortcuts
             F10, Tab, Escape|Menus; next control; back to the spectrum
             Wheel|Zoom about the mouse; with Shift, the vertical axis
             Drag|Pan the spectrum; move the frame; move a generator tone

@@ -7,6 +7,7 @@ import dev.interbin.desktop.model.Sources;
 import dev.interbin.desktop.model.Workbench;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,17 +16,13 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
-import org.controlsfx.control.PopOver;
 import org.controlsfx.control.SegmentedButton;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The row of controls that chooses the source and the analysis. */
 final class MainBar extends HBox {
     private final Workbench bench;
-    private final Button options;
-    private @Nullable PopOver popOver;
 
     MainBar(Workbench bench, Commands commands) {
         this.bench = bench;
@@ -43,12 +40,21 @@ final class MainBar extends HBox {
                 sources::is,
                 commands::choose);
 
+        ObservableList<Integer> lengths = FXCollections.observableArrayList(
+                IntStream.rangeClosed(6, 20).mapToObj(power -> 1 << power).toList());
+        Ui.watch(
+                () -> {
+                    int place = Collections.binarySearch(
+                            lengths, settings.analysis.get().frameLength());
+                    if (place < 0) {
+                        lengths.add(-place - 1, settings.analysis.get().frameLength());
+                    }
+                },
+                settings.analysis);
         ComboBox<Integer> frame = Ui.choice(
                 "Frame",
-                "Samples in a frame. A longer one has narrower bins, and blurs time more. Options takes any length",
-                FXCollections.observableArrayList(IntStream.rangeClosed(6, 20)
-                        .mapToObj(power -> 1 << power)
-                        .toList()),
+                "Samples in a frame. A longer one has narrower bins, and blurs time more. Options takes other lengths",
+                lengths,
                 String::valueOf,
                 settings.analysis,
                 () -> settings.analysis.get().frameLength(),
@@ -97,8 +103,8 @@ final class MainBar extends HBox {
             box.getProperties().put("comboBoxRowsToMeasureWidth", 1);
             box.setPrefWidth(width);
         });
-        options = Ui.iconButton(
-                "Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more (Ctrl+,)", this::showOptions);
+        Button options = Ui.iconButton(
+                "Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more (Ctrl+,)", commands::showOptions);
         Button export = Ui.button("Export", Feather.DOWNLOAD, "Export peaks as CSV (Ctrl+E)", commands::exportPeaks);
         Ui.watch(() -> export.setDisable(sources.current().get().isEmpty()), sources.current());
         getChildren()
@@ -142,19 +148,5 @@ final class MainBar extends HBox {
                 sources.live(),
                 bench.playback().playing());
         return play;
-    }
-
-    void showOptions() {
-        if (popOver == null) {
-            popOver = new PopOver(new OptionsPane(bench));
-            popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
-            popOver.setDetachable(false);
-            // With no compositor, whatever is transparent around it would be white.
-            popOver.setArrowSize(0);
-            popOver.setCornerRadius(0);
-            popOver.setAnimated(false);
-        }
-        popOver.getRoot().getStylesheets().setAll(getScene().getStylesheets());
-        popOver.show(options);
     }
 }

@@ -40,11 +40,11 @@ public final class MainWindow {
         Image icon = new Image(
                 Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm());
         workspace = new Workspace(bench, commands);
-        MainBar bar = new MainBar(bench, commands);
+
         BorderPane root = new BorderPane(new WelcomePane(bench, commands, icon));
         root.setTop(new VBox(
-                new Menus(bench, commands, workspace, bar),
-                bar,
+                new Menus(bench, commands, workspace),
+                new MainBar(bench, commands),
                 new SourceBar(bench, commands),
                 new Banner(bench.messages())));
         root.setBottom(new StatusLine(bench, workspace.spectrum().readout()));

@@ -25,7 +25,7 @@ final class Menus extends MenuBar {
     private final Workbench bench;
     private final Settings settings;
 
-    Menus(Workbench bench, Commands commands, Workspace workspace, MainBar bar) {
+    Menus(Workbench bench, Commands commands, Workspace workspace) {
         this.bench = bench;
         this.settings = bench.settings();
         setUseSystemMenuBar(true);
@@ -33,7 +33,7 @@ final class Menus extends MenuBar {
                 .addAll(
                         file(commands, workspace),
                         sound(commands),
-                        analysis(commands, bar),
+                        analysis(commands),
                         view(),
                         menu("_Help", item("_Shortcuts and methods", "F1", commands::showHelp)));
     }
@@ -108,7 +108,7 @@ final class Menus extends MenuBar {
                 item("Save _tone list…", "", commands::saveTones));
     }
 
-    private Menu analysis(Commands commands, MainBar bar) {
+    private Menu analysis(Commands commands) {
         Menu menu = menu("_Analysis");
         for (Method method : FrameView.ORDER) {
             CheckMenuItem item =
@@ -123,7 +123,7 @@ final class Menus extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("_Options…", "Shortcut+Comma", bar::showOptions),
+                        item("_Options…", "Shortcut+Comma", commands::showOptions),
                         item("_Accuracy…", "Shortcut+Shift+A", commands::showAccuracy));
         return menu;
     }

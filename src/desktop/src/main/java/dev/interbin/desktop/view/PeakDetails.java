@@ -32,12 +32,12 @@ final class PeakDetails extends VBox {
     private static final List<List<String>> LINES = List.of(
             List.of("Frequency, Hz", "With as many digits as the method earns"),
             List.of(
-                    "Within ± Hz",
+                    "Error bound, Hz",
                     "Bias, leakage and noise together; for the fit, two standard deviations. An unsteady partial has no such bound"),
             List.of("From the fit, Hz", "The distance from the fit’s frequency"),
             List.of("From the fit, ¢", "The same in cents"),
             List.of("Level, dBFS", "A full-scale sine has 0 dBFS"),
-            List.of("Phase, rad", "Of a cosine, at the frame’s centre"),
+            List.of("Phase at centre", "In radians, of a cosine, at the frame’s centre"),
             List.of("Bins used", "Counted in unpadded bins"));
 
     private final Workbench bench;

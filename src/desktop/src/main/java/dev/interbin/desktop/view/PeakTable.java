@@ -83,7 +83,14 @@ final class PeakTable extends TableView<PeakRow> {
                 52,
                 row -> Math.abs(PeakText.difference(row).orElse(0)),
                 row -> PeakText.difference(row).stream()
-                        .mapToObj(hz -> Digits.signed(hz, Math.abs(hz) < 1 ? 3 : 1))
+                        .mapToObj(hz -> Digits.signed(
+                                hz,
+                                Math.min(
+                                        Math.abs(hz) < 1 ? 3 : 1,
+                                        row.peak(Method.QIFFT)
+                                                        .map(row::decimals)
+                                                        .orElse(0)
+                                                + 1)))
                         .findFirst()
                         .orElse(""));
         getColumns().remove(difference);

@@ -174,6 +174,7 @@ final class SourceBar extends HBox {
                 settings.device::get,
                 settings.device::set);
         device.setPrefWidth(180);
+        device.setMinWidth(100);
         device.setOnShowing(event -> bench.sources().listDevices());
         return Ui.row(
                 device,

@@ -180,7 +180,8 @@ final class SpectrumGestures {
                 if (event.isShiftDown()) {
                     focus.setLevel(view.level().panned(sign * KEY_PAN));
                 } else {
-                    focus.selectNext(sign);
+                    // As in the table, where higher partials are further down.
+                    focus.selectNext(-sign);
                 }
             }
             case LEFT, RIGHT -> focus.setFrequency(view.frequency().panned(sign * KEY_PAN));

@@ -25,7 +25,7 @@ final class StatusLine extends StatusBar {
                         .map(source -> describe(bench, source))
                         .orElse("")),
                 bench.sources().current(),
-                bench.settings().analysis,
+                bench.session().shown(),
                 bench.sources().live());
         Label right = Ui.label("");
         right.setId("readout");
@@ -62,9 +62,7 @@ final class StatusLine extends StatusBar {
                         : recording.channels() == 2 ? "stereo" : recording.channels() + " channels",
                 "bin "
                         + Digits.significant(
-                                recording.sampleRateHz()
-                                        / bench.settings().analysis.get().frameLength(),
-                                4)
+                                recording.sampleRateHz() / bench.session().frameLength(), 4)
                         + " Hz",
                 "QIFFT bias ≤ " + BiasAdvice.worstHz(bench)));
         if (recording instanceof Capture capture && capture.droppedSamples() > 0) {

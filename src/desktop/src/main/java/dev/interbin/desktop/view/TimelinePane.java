@@ -7,10 +7,15 @@ import dev.interbin.desktop.model.TimelineModel;
 import dev.interbin.desktop.model.Workbench;
 import dev.interbin.export.Span;
 import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
+import dev.interbin.plot.Theme;
 import dev.interbin.plot.time.TimelineFigure;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
@@ -71,6 +76,22 @@ final class TimelinePane extends StackPane {
         band.setManaged(false);
         band.setMouseTransparent(true);
         return band;
+    }
+
+    /** Returns the timeline with the frame and the range marked on it, for a saved picture. */
+    Optional<Figure> figure() {
+        int colour = bench.settings().look.get().theme().accent();
+        List<Box> marks = Stream.of(rangeBand, frameBand)
+                .filter(Node::isVisible)
+                .map(band -> new Box(band.getLayoutX(), band.getLayoutY(), band.getWidth(), band.getHeight()))
+                .toList();
+        return model.figure().map(plain -> (surface, box) -> {
+            plain.paint(surface, box);
+            for (Box mark : marks) {
+                surface.fillRect(
+                        box.x() + mark.x(), box.y() + mark.y(), mark.width(), mark.height(), Theme.faded(colour, 0.35));
+            }
+        });
     }
 
     Box box() {

@@ -65,22 +65,25 @@ final class TunerPane extends HBox {
                         ? "No pitch"
                         : Digits.signed(offset, 1) + "¢ "
                                 + (Math.abs(offset) < IN_TUNE_CENTS ? "in tune" : offset > 0 ? "sharp" : "flat"));
-        figures.setText(series.map(found -> Digits.fixed(found.fundamentalHz(), 2) + " Hz  ·  "
-                                + (found.distortion().isPresent()
-                                        ? "THD "
-                                                + Digits.significant(
-                                                        100 * found.distortion().getAsDouble(), 3) + "%"
-                                        : "no fundamental")
-                                + "  ·  ")
+        figures.setText(series.map(found ->
+                                Digits.fixed(found.fundamentalHz(), 2) + " Hz  ·  " + distortion(found) + "  ·  ")
                         .orElse("")
                 + "A4 = " + Digits.plain(look.tuning().a4Hz()));
         median.setText(nearest.stream()
                 .flatMapToDouble(found -> bench.intonation().medianCents(found.midi(), look.tuning()).stream())
-                .mapToObj(value -> Digits.signed(value, 1) + "¢ over the "
-                        + (bench.session().range.get().isPresent() ? "range" : "whole sound"))
+                .mapToObj(value ->
+                        note.getText() + (bench.session().range.get().isPresent() ? " in the range: " : " overall: ")
+                                + Digits.signed(value, 1) + "¢")
                 .findFirst()
                 .orElse(""));
         needle.repaint();
+    }
+
+    private static String distortion(Harmonics series) {
+        double ratio = series.distortion().orElse(-1);
+        return ratio > 0
+                ? "THD " + Digits.significant(100 * ratio, 3) + "%"
+                : ratio == 0 ? "no overtones found" : "fundamental missing";
     }
 
     private void paintNeedle(Surface surface, Box box) {

@@ -30,7 +30,7 @@ class FileWindowTest extends WindowFixture {
         assertThat(stage.getTitle()).startsWith("tones.wav");
         assertThat(ask(this::roundedHz)).containsExactly(443L, 1329L);
         assertThat(textOf("#tuner")).contains("A4", "+11.8¢ sharp", "THD 10.0%");
-        await(() -> ((Label) stage.getScene().lookup("#median")).getText().startsWith("+11.8¢"));
+        await(() -> ((Label) stage.getScene().lookup("#median")).getText().equals("A4 overall: +11.8¢"));
         assertThat(bench.settings().recentFiles).containsExactly(answer);
     }
 
@@ -70,9 +70,9 @@ class FileWindowTest extends WindowFixture {
         PeakTable table = lookup("#peaks").query();
         clickOn(at(1329, -26));
         assertThat(table.getSelectionModel().getSelectedIndex()).isEqualTo(1);
-        type(KeyCode.DOWN);
+        type(KeyCode.UP);
         assertThat(table.getSelectionModel().getSelectedIndex()).isZero();
-        type(KeyCode.UP, KeyCode.ENTER);
+        type(KeyCode.DOWN, KeyCode.ENTER);
         assertThat(bench.focus().viewport().get().frequency().span()).isCloseTo(10 * 44_100 / 4096.0, within(0.01));
         assertThat(textOf("#details")).contains("Selected peak", "E6 +14¢", "−26.00");
         interact(() -> table.getSelectionModel().clearAndSelect(0));
@@ -159,6 +159,16 @@ class FileWindowTest extends WindowFixture {
         enter("#frame-length", "3");
         assertThat(textOf("#messages")).contains("from 16 to 1048576");
         assertThat(bench.settings().analysis.get().frameLength()).isEqualTo(4096);
+    }
+
+    @Test
+    void frameLongerThanTheFileShowsTheTrueBinWidth() throws IOException {
+        openTones();
+        interact(() -> bench.settings().change(now -> now.withFrameLength(200_000)));
+        await(() -> bench.session().frameLength() == 4 * 44_100);
+        assertThat(lookup("#status").<StatusLine>query().getText()).contains("bin 0.25 Hz");
+        assertThat(lookup("#frame").<ComboBox<Integer>>query().getItems()).contains(200_000);
+        assertThat(textOf("#messages")).contains("shorter than a frame");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.device.FakeSound;
+import dev.interbin.desktop.model.Source;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -48,6 +49,15 @@ class LiveWindowTest extends WindowFixture {
         await(bench::isMoving);
         interact(() -> bench.settings().device.set("USB mic"));
         await(() -> stage.getTitle().startsWith("USB mic") && sound.openLines.get() == 1);
+    }
+
+    @Test
+    void frozenSoundIsStillThereAfterAnotherSource() {
+        listen();
+        Source take = bench.sources().current().get().orElseThrow();
+        clickOn("#play").clickOn("#generator").clickOn("#microphone");
+        assertThat(bench.sources().current().get()).containsSame(take);
+        assertThat(bench.isMoving()).isFalse();
     }
 
     @Test

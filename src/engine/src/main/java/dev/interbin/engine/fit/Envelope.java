@@ -9,6 +9,7 @@ final class Envelope {
     /** A further degree has to explain this many times the noise power. */
     private static final double PRICE_PER_DEGREE = 8;
 
+    private static final double MOST_RIPPLE = 1;
     private static final double ROUNDING = 1e-14;
 
     /** Beyond this τ a Hann window is 14 dB down. */
@@ -20,6 +21,10 @@ final class Envelope {
     private final double[] real = new double[EnvelopeBasis.DERIVATIVES_AT + 4];
     private final double[] imaginary = new double[real.length];
     private final double explained;
+    private final double[][] basis;
+    private final double[] re;
+    private final double[] im;
+    private int degree;
 
     /** Fits the bins within {@code reach} of a frequency, all of which must exist. */
     Envelope(Residual residual, double bin, int reach, double noise) {
@@ -27,9 +32,9 @@ final class Envelope {
         this.reach = reach;
         int step = (int) Math.round((bin - centre) * EnvelopeBasis.STEPS_PER_BIN);
         this.carrier = centre + (double) step / EnvelopeBasis.STEPS_PER_BIN;
-        double[][] basis = EnvelopeBasis.of(step, reach);
-        double[] re = new double[basis.length];
-        double[] im = new double[basis.length];
+        this.basis = EnvelopeBasis.of(step, reach);
+        this.re = new double[basis.length];
+        this.im = new double[basis.length];
         double energy = residual.energy(centre - reach, centre + reach);
         double[] left = new double[basis.length];
         for (int m = 0; m < basis.length; m++) {
@@ -41,7 +46,7 @@ final class Envelope {
         }
         double roughness = left[basis.length - 1] / (2 * reach + 1 - basis.length);
         double price = PRICE_PER_DEGREE * Math.max(Math.max(noise, roughness), ROUNDING * energy);
-        int degree = LEAST_DEGREE;
+        degree = LEAST_DEGREE;
         for (int m = LEAST_DEGREE + 1; m < basis.length; m++) {
             degree = left[m] + price * m < left[degree] + price * degree ? m : degree;
         }
@@ -50,6 +55,17 @@ final class Envelope {
             LeastSquares.addTo(imaginary, basis[m], im[m]);
         }
         this.explained = 1 - left[degree] / energy;
+    }
+
+    /**
+     * Lowers the degree until the level no longer ripples. Another tone a few bins off, taken into the polynomial, bends
+     * the level by as much as it pulls the frequency; a note's own decay and glide leave the level's logarithm straight.
+     */
+    void dropRipple() {
+        for (; degree > LEAST_DEGREE && !(Math.abs(bend().getReal()) < MOST_RIPPLE); degree--) {
+            LeastSquares.addTo(real, basis[degree], -re[degree]);
+            LeastSquares.addTo(imaginary, basis[degree], -im[degree]);
+        }
     }
 
     int reach() {

@@ -191,6 +191,7 @@ final class JointFit {
         }
         polish(steady, wavering);
         steady.forEach(report::steady);
+        wavering.forEach(unsteady::finish);
         wavering.forEach(report::unsteady);
     }
 

@@ -183,6 +183,13 @@ final class Unsteady {
         return Math.abs(shift) > 0.5 ? bin + shift : bin;
     }
 
+    /** Readies an envelope for reading. A partial that sweeps over several bins needs every degree that it has. */
+    void finish(Partial partial) {
+        if (partial.envelope != null && sweep * partial.seed.bin() < BEATING_BINS) {
+            partial.envelope.dropRipple();
+        }
+    }
+
     private void restore(Partial partial) {
         if (partial.envelope == null) {
             residual.add(partial.tone, 1);

@@ -179,6 +179,16 @@ class FitTest {
     }
 
     @Test
+    void aFaintNeighbourDoesNotPullADecayingPartial() {
+        for (int i = 0; i < 12; i++) {
+            double[] frame = Signals.add(Signals.tone(2048, 246.4, 0.3, 0), 242.9, 0.025, 0.5 * i);
+            Arrays.setAll(frame, n -> frame[n] * Math.exp(-n / 4000.0));
+            // The two together swing by 0.3 bins.
+            assertThat(nearest(Signals.peaks(frame, Method.FIT), 246.4).bin()).isCloseTo(246.4, within(0.05));
+        }
+    }
+
+    @Test
     void findsAWeakToneThatLeakageHides() {
         double[] frame =
                 Signals.addNoise(Signals.add(Signals.tone(2048, 300.5, 0.5, 0), 305.1, 1e-4, 1), 1e-6, new Random(10));

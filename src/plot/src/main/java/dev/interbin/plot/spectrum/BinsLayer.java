@@ -46,7 +46,7 @@ final class BinsLayer {
         double start = panel.grid().across().min();
         curve(bins, start, Math.min(curveEnd, stemEnd), faint);
         curve(bins, stemEnd, curveEnd, colour);
-        envelope(bins.trace, Math.max(stemEnd, curveEnd), windowed ? colour : Theme.mixed(theme.plot(), colour, 0.75));
+        envelope(bins.trace, curveEnd, windowed ? colour : Theme.mixed(theme.plot(), colour, 0.75));
         int padding = bins.spectrum.padding();
         for (int k = Math.max(0, bins.trace.ceiling(start) - 1);
                 stemEnd > start && k < bins.trace.size() && k * bins.trace.stepHz() <= stemEnd * (1 + 1e-12);

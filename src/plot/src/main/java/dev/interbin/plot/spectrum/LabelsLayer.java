@@ -61,7 +61,7 @@ final class LabelsLayer {
         return lines;
     }
 
-    /** Above the marker is best. Only the first label may go beside it, where the others would be ambiguous. */
+    /** Above the marker is best, on a leader if need be. Only the first label may go beside it, where the others would be ambiguous. */
     private boolean place(PeakRow row, List<Line> lines, boolean first) {
         Surface surface = panel.surface();
         double x = panel.x(row.best().frequencyHz());
@@ -81,18 +81,33 @@ final class LabelsLayer {
         double above =
                 y - 2 * (panel.showsConstruction(row) ? PeaksLayer.LARGE_MARKER : PeaksLayer.MARKER) - 3 - height;
         List<Box> places = new ArrayList<>();
-        for (double share : new double[] {0.5, 0.15, 0.85}) {
+        for (double share : new double[] {0.5, 0.25, 0.75}) {
             places.add(new Box(x - share * width, above, width, height));
         }
-        for (double gap = 14; (first || panel.showsConstruction(row)) && gap < 200; gap *= 2) {
+        for (double lift = LINE; lift <= (first ? 10 : 2) * LINE; lift += LINE) {
+            places.add(new Box(x - width / 2, above - lift, width, height));
+        }
+        for (double gap = 10;
+                (first || panel.showsConstruction(row)) && gap < (panel.showsConstruction(row) ? 200 : 20);
+                gap *= 2) {
             double top = Math.max(panel.box().y() + 2, above);
             places.add(new Box(x + gap, top, width, height));
             places.add(new Box(x - gap - width, top, width, height));
         }
         for (Box place : places) {
+            Box leader = new Box(x - 1, place.bottom(), 2, Math.max(0, above + height - place.bottom()));
             if (panel.box().contains(place)
-                    && (first || isAboveBins(place))
-                    && taken.stream().noneMatch(place::overlaps)) {
+                    && ((first && !place.contains(x, place.y())) || isAboveBins(place))
+                    && taken.stream()
+                            .noneMatch(box -> box.overlaps(place) || (leader.height() > 0 && box.overlaps(leader)))) {
+                if (leader.height() > 0) {
+                    surface.vertical(
+                            x,
+                            leader.y(),
+                            leader.bottom(),
+                            Theme.faded(panel.theme().mutedText(), 0.6));
+                    taken.add(leader);
+                }
                 taken.add(place.inset(-1, -3, -1, -3));
                 surface.fill(place, Theme.faded(panel.theme().plot(), 0.75));
                 for (int i = 0; i < lines.size(); i++) {

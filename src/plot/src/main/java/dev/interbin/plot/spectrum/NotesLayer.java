@@ -13,7 +13,7 @@ final class NotesLayer {
     private static final int LOWEST = 0;
     private static final int HIGHEST = 143;
     private static final double LIT_OVER_DB = 50;
-    private static final double BLACK_LENGTH = 0.58;
+    private static final double BLACK_LENGTH = 0.54;
 
     private final Panel panel;
     private final Surface surface;

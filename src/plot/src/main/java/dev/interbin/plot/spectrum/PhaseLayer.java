@@ -163,13 +163,15 @@ final class PhaseLayer {
             // A wrapped line leaves at one edge of the plot and comes back at the other.
             for (int turn = -turns; turn <= turns; turn++) {
                 double atB = phase + turn * TURN + jump * (b - peak.bin());
-                surface.line(
-                        panel.x(b * stepHz),
-                        panel.grid().y(atB),
-                        panel.x((b + 1) * stepHz),
-                        panel.grid().y(atB + jump),
-                        1.4,
-                        colour);
+                if (turn == 0 || Math.min(Math.abs(atB), Math.abs(atB + jump)) < Math.PI) {
+                    surface.line(
+                            panel.x(b * stepHz),
+                            panel.grid().y(atB),
+                            panel.x((b + 1) * stepHz),
+                            panel.grid().y(atB + jump),
+                            1.4,
+                            colour);
+                }
             }
             for (int k = b; k <= Math.min(bins.trace.size() - 1, b + 1); k++) {
                 surface.fillRect(
