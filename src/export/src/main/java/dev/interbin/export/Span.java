@@ -26,8 +26,4 @@ public record Span(double fromSeconds, double toSeconds) {
     public boolean isOneFrame() {
         return fromSeconds == toSeconds;
     }
-
-    public double middleSeconds() {
-        return (fromSeconds + toSeconds) / 2;
-    }
 }

@@ -1,23 +1,16 @@
 package dev.interbin.desktop.view;
 
 import atlantafx.base.theme.Styles;
-import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.model.Playback;
 import dev.interbin.desktop.model.Settings;
 import dev.interbin.desktop.model.Source;
 import dev.interbin.desktop.model.Sources;
 import dev.interbin.desktop.model.Tones;
 import dev.interbin.desktop.model.Workbench;
-import dev.interbin.engine.Method;
-import dev.interbin.engine.Units;
 import dev.interbin.export.Span;
 import dev.interbin.export.sound.Preset;
 import dev.interbin.export.sound.Voice;
-import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
-import dev.interbin.plot.Figure;
-import dev.interbin.plot.Surface;
-import dev.interbin.plot.Theme;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +29,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
@@ -44,7 +36,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The controls that belong to the current source. */
 final class SourceBar extends HBox {
-    private static final double METER_FLOOR_DBFS = -72;
 
     private final Workbench bench;
     private final Commands commands;
@@ -69,7 +60,7 @@ final class SourceBar extends HBox {
             add.accept("tones", this::tones);
         }
         if (sources.live().get().isPresent()) {
-            add.accept("meter", this::meter);
+            add.accept("meter", () -> new LevelMeter(bench).node());
         } else if (sources.current().get().isPresent()) {
             add.accept("time", this::time);
             if (sources.is(Source.Kind.FILE)) {
@@ -197,41 +188,6 @@ final class SourceBar extends HBox {
                         Feather.PLAY,
                         "Play what was heard, from this frame or over the range",
                         bench.playback()::start));
-    }
-
-    private Node meter() {
-        FigureView meter = new FigureView(() -> Optional.<Figure>of(this::paintMeter));
-        meter.setPrefSize(460, 20);
-        Ui.identify(meter, "Input level", "The loudest recent sample, with a mark if the input clipped");
-        Tooltip.install(meter, new Tooltip(meter.getAccessibleHelp()));
-        meter.repaintOn(bench.session().shown());
-        Ui.watch(new Throttle(bench, 200, meter::repaint), bench.inputLevel());
-        return meter;
-    }
-
-    private void paintMeter(Surface surface, Box box) {
-        Theme theme = bench.settings().look.get().theme();
-        double level = Units.toDecibels(bench.inputLevel().get());
-        Optional<Capture> capture = bench.sources().live().get();
-        boolean clips = capture.filter(Capture::isClipping).isPresent();
-        double y = Math.rint(box.height() / 2);
-        surface.fillRect(8, y - 4, 160, 8, theme.grid());
-        surface.fillRect(
-                8,
-                y - 4,
-                Math.rint(160 * Math.max(0, Math.min(1, 1 - level / METER_FLOOR_DBFS))),
-                8,
-                level > -6 ? theme.hold() : theme.of(Method.FIT));
-        surface.fillRect(172, y - 8, 36, 16, clips ? theme.alarm() : theme.grid());
-        surface.label("CLIP", 190, y, 0.5, clips ? Theme.LIGHT.plot() : Theme.faded(theme.mutedText(), 0.6));
-        surface.label(
-                level > Units.SILENCE_DBFS / 2 ? Digits.fixed(level, 0) + " dBFS" : "silent",
-                272,
-                y,
-                1,
-                theme.mutedText());
-        capture.filter(open -> open.droppedSamples() > 0)
-                .ifPresent(open -> surface.label(open.droppedSamples() + " samples dropped", 286, y, 0, theme.alarm()));
     }
 
     private Node tones() {

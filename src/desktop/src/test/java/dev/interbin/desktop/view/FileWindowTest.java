@@ -3,12 +3,18 @@ package dev.interbin.desktop.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.device.FakeSound;
 import dev.interbin.engine.Units;
+import dev.interbin.export.Job;
+import dev.interbin.export.Span;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.plot.spectrum.Viewport;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
@@ -100,6 +106,21 @@ class FileWindowTest extends WindowFixture {
         push(KeyCode.SHORTCUT, KeyCode.E).push(KeyCode.ALT, KeyCode.S).type(KeyCode.ENTER);
         assertThat(saved().lines().skip(1).map(row -> row.split(";")[0]).distinct())
                 .containsExactly("21", "22", "23", "24");
+    }
+
+    @Test
+    void cancelledExportLeavesTheOldFile() throws IOException {
+        openTones();
+        Path target = Files.writeString(folder.resolve("old.csv"), "old");
+        interact(() -> bench.exports()
+                .peaks(
+                        target,
+                        new Job(bench.settings().analysis.get().withHopSamples(1), ChannelChoice.MIX, Span.WHOLE)));
+        await(() -> bench.exports().progress().get() < 1);
+        clickOn("#cancel-export");
+        FakeSound.await(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
+        assertThat(target).hasContent("old");
+        assertThat(textOf("#readout")).isEqualTo("Export cancelled");
     }
 
     @Test

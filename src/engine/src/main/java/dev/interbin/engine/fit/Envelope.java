@@ -62,7 +62,11 @@ final class Envelope {
      * the level by as much as it pulls the frequency; a note's own decay and glide leave the level's logarithm straight.
      */
     void dropRipple() {
-        for (; degree > LEAST_DEGREE && !(Math.abs(bend().getReal()) < MOST_RIPPLE); degree--) {
+        // Only even degrees bend the level, so each takes the odd one below it along.
+        for (int full = degree;
+                degree > LEAST_DEGREE
+                        && ((degree < full && degree % 2 == 1) || !(Math.abs(bend().getReal()) < MOST_RIPPLE));
+                degree--) {
             LeastSquares.addTo(real, basis[degree], -re[degree]);
             LeastSquares.addTo(imaginary, basis[degree], -im[degree]);
         }

@@ -68,6 +68,7 @@ final class Unsteady {
                 residual.add(partial.tone, 1);
                 Envelope envelope = new Envelope(residual, bin, reach, residual.noise(bin));
                 residual.add(partial.tone, -1);
+                envelope.dropRipple();
                 sweeps[i] = envelope.explained() > 0.95 ? envelope.sweepBins() / bin : 0;
             }
         }
