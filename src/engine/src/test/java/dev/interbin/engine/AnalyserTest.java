@@ -87,6 +87,21 @@ class AnalyserTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void noiseThatEndsInACliffGivesNoRowOfPeaks(Method method) {
+        Random random = new Random(12);
+        int found = 0;
+        for (int i = 0; i < 20; i++) {
+            double[] frame = Signals.addNoise(new double[1024], 1e-6, random);
+            for (double bin = 0.3; bin < 300 + i; bin += 0.43) {
+                Signals.add(frame, bin, 1e-3 * random.nextGaussian(), 7 * random.nextDouble());
+            }
+            found += Signals.peaks(frame, method).size();
+        }
+        assertThat(found).isLessThan(20);
+    }
+
     @Test
     void lowLeakageWindowShowsAWeakToneBesideAStrongOne() {
         double[] frame = Signals.add(Signals.tone(4096, 500.4, 1, 0), 520.2, Units.toAmplitude(-100), 1);

@@ -79,7 +79,12 @@ final class Workspace extends SplitPane {
                 ? List.of(generator, lower)
                 : bench.settings().showsTimeline.get() ? List.of(timeline, lower) : List.of(lower);
         if (!plots.getItems().equals(wanted)) {
+            // Being moved takes the focus from the spectrum.
+            boolean focused = getScene() != null && getScene().getFocusOwner() == spectrum;
             plots.getItems().setAll(wanted);
+            if (focused) {
+                spectrum.requestFocus();
+            }
         }
         // The divider stays where the user put it until the panels or the window's height change.
         List<Object> now =

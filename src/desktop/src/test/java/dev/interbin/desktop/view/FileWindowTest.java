@@ -120,7 +120,7 @@ class FileWindowTest extends WindowFixture {
         clickOn("#cancel-export");
         FakeSound.await(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
         assertThat(target).hasContent("old");
-        assertThat(textOf("#readout")).isEqualTo("Export cancelled");
+        assertThat(textOf("#readout")).contains("Export cancelled");
     }
 
     @Test

@@ -116,7 +116,9 @@ public final class Gate {
                 leaked += offset * leakage.between(0, bin);
             }
             double own = Math.sqrt(power[candidate.index()]) - LEAKAGE_SAFETY * leaked;
-            if (own > 0 && clearsNoise(own * own, bin, floor)) {
+            if (own > 0
+                    && clearsNoise(own * own, bin, floor)
+                    && (isNoiseIgnored() || floor.isLowOnBothSides(power[candidate.index()] * tolerance, bin))) {
                 admitted.add(-Collections.binarySearch(admitted, candidate, LOWEST_FIRST) - 1, candidate);
             }
         }

@@ -12,6 +12,8 @@ public final class NoiseFloor {
 
     private static final int REACH_BINS = 48;
     private static final int COUNTED_AT_ONCE = 32;
+    private static final int SIDE_BINS = 32;
+    private static final double SIDE_ALLOWANCE = 4.5;
     /** Noise power in a bin is exponentially distributed, so this share of the mean is its 20th percentile. */
     private static final double PERCENTILE_OF_MEAN = -Math.log(0.8);
     /** Real noise rises towards DC, where no bins on the left can show it; below this bin a 1/f rise is assumed. */
@@ -58,6 +60,20 @@ public final class NoiseFloor {
             lower += countBelow(bound, k * stride, Math.min(to, k + COUNTED_AT_ONCE) * stride);
         }
         return lower >= needed || (alternative != null && alternative.isBelowInBlock(limit, block));
+    }
+
+    /**
+     * Tells whether the noise on each side of a bin, taken alone, is not far above a power. Beside a lossy codec's
+     * cut-off, or a band that it left empty, the quiet side would otherwise set the floor for the loud one.
+     */
+    boolean isLowOnBothSides(double limit, double bin) {
+        int at = (int) bin;
+        long bound = Double.doubleToRawLongBits(limit * bandwidthBins * PERCENTILE_OF_MEAN * SIDE_ALLOWANCE);
+        return at < SIDE_BINS
+                || at + SIDE_BINS >= size
+                || (countBelow(bound, (at - SIDE_BINS) * stride, at * stride) > SIDE_BINS / 4
+                        && countBelow(bound, (at + 1) * stride, (at + 1 + SIDE_BINS) * stride) > SIDE_BINS / 4)
+                || (alternative != null && alternative.isLowOnBothSides(limit, bin));
     }
 
     private long countBelow(long bound, int from, int to) {
