@@ -82,14 +82,20 @@ public final class Frame {
             double skew = Math.PI * (length % 2) / length;
             double cos = Math.cos(skew) / 2;
             double sin = Math.sin(skew) / 2;
+            double leftReal = raw.real(-1);
+            double leftImaginary = raw.imaginary(-1);
+            double ownReal = raw.real(0);
+            double ownImaginary = raw.imaginary(0);
             for (int k = 0; k < hannPower.length; k++) {
-                double real = raw.real(k)
-                        + cos * (raw.real(k - 1) + raw.real(k + 1))
-                        + sin * (raw.imaginary(k - 1) - raw.imaginary(k + 1));
-                double imaginary = raw.imaginary(k)
-                        + cos * (raw.imaginary(k - 1) + raw.imaginary(k + 1))
-                        + sin * (raw.real(k + 1) - raw.real(k - 1));
+                double rightReal = raw.real(k + 1);
+                double rightImaginary = raw.imaginary(k + 1);
+                double real = ownReal + cos * (leftReal + rightReal) + sin * (leftImaginary - rightImaginary);
+                double imaginary = ownImaginary + cos * (leftImaginary + rightImaginary) + sin * (rightReal - leftReal);
                 hannPower[k] = real * real + imaginary * imaginary;
+                leftReal = ownReal;
+                leftImaginary = ownImaginary;
+                ownReal = rightReal;
+                ownImaginary = rightImaginary;
             }
             hasHann = true;
         }

@@ -51,7 +51,7 @@ public final class Gate {
         int span = NoiseFloor.BLOCK_BINS * padding;
         for (int from = 0; from < power.length; from += span) {
             int to = Math.min(power.length, from + span);
-            if (reaches(power, from, to, least)) {
+            if (to > 1 && reaches(power, from, to, least)) {
                 searchBlock(power, from, to, least, floor, k -> found.add(estimate.apply(k)));
             }
         }
@@ -70,11 +70,7 @@ public final class Gate {
 
     /** A block shares one floor, so its maxima are tried from the largest down, until one is in the noise. */
     private void searchBlock(double[] power, int from, int to, double least, NoiseFloor floor, IntConsumer found) {
-        int count = 0;
-        for (int k = Math.max(1, from); k < to; k++) {
-            maxima[count] = k;
-            count += isMaximum(power, k, least);
-        }
+        int count = findMaxima(power, Math.max(1, from), to, least);
         while (count > 0) {
             int top = 0;
             for (int i = 1; i < count; i++) {
@@ -91,12 +87,23 @@ public final class Gate {
         }
     }
 
-    /** Returns 1 or 0. In noise a branch here would be mispredicted half the time. */
-    private static int isMaximum(double[] power, int k, double least) {
-        long here = Double.doubleToRawLongBits(power[k]);
-        long overLeft = Double.doubleToRawLongBits(power[k - 1]) - here;
-        long underRight = here - Double.doubleToRawLongBits(power[Math.min(k + 1, power.length - 1)]);
-        return (int) ((overLeft & ~underRight & ~(here - Double.doubleToRawLongBits(least))) >>> 63);
+    /** Fills {@link #maxima} and returns their number. In noise a branch here would be mispredicted half the time. */
+    private int findMaxima(double[] power, int from, int to, double least) {
+        long bound = Double.doubleToRawLongBits(least) - 1;
+        long here = Double.doubleToRawLongBits(power[from]);
+        long rose = Double.doubleToRawLongBits(power[from - 1]) - here;
+        int last = Math.min(to, power.length - 1);
+        int count = 0;
+        for (int k = from; k < last; k++) {
+            long next = Double.doubleToRawLongBits(power[k + 1]);
+            long rises = here - next;
+            maxima[count] = k;
+            count += (int) ((rose & ~rises & (bound - here)) >>> 63);
+            rose = rises;
+            here = next;
+        }
+        maxima[count] = last;
+        return last < to && (rose & (bound - here)) < 0 ? count + 1 : count;
     }
 
     /** Returns the strongest candidates that are more than leakage plus noise, by rising frequency. */
