@@ -25,6 +25,7 @@ final class Puppet {
     private Puppet(SoundSystem sound, Path settings, Optional<Path> file) {
         bench = new Workbench(settings, sound);
         stage = Desktop.open(bench, file);
+        stage.getScene().getRoot().setMouseTransparent(true);
     }
 
     static Puppet start(SoundSystem sound, Optional<Path> file) throws IOException {

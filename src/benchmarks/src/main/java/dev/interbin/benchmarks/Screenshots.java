@@ -104,10 +104,7 @@ public final class Screenshots {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Puppet window = Puppet.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
         window.awaitSpectrum();
-        window.act(() -> {
-            window.stage.getScene().getRoot().setMouseTransparent(true);
-            window.bench.goTo(Sample.STEADY_SECONDS);
-        });
+        window.act(() -> window.bench.goTo(Sample.STEADY_SECONDS));
         shoot(window, "window.png");
         window.act(() -> {
             window.bench.settings().setTheme(Theme.LIGHT);

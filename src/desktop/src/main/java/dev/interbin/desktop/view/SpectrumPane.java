@@ -10,6 +10,7 @@ import dev.interbin.plot.spectrum.SpectrumFigure;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -19,6 +20,7 @@ import javafx.scene.layout.StackPane;
 final class SpectrumPane extends StackPane {
     private final Workbench bench;
     private final FigureView view = new FigureView(this::figure);
+    private Point2D mouse = new Point2D(-1, -1);
     private final Region hairline = new Region();
     private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
 
@@ -54,9 +56,11 @@ final class SpectrumPane extends StackPane {
         hairline.setManaged(false);
         hairline.setMouseTransparent(true);
         getChildren().addAll(view, hairline, obstacle, new SpectrumGestures(bench, this).band());
-        addEventHandler(
-                MouseEvent.ANY,
-                event -> read(event.getX(), event.getEventType() == MouseEvent.MOUSE_EXITED ? -1 : event.getY()));
+        addEventHandler(MouseEvent.ANY, event -> {
+            mouse = new Point2D(event.getX(), event.getEventType() == MouseEvent.MOUSE_EXITED ? -1 : event.getY());
+            read();
+        });
+        Ui.watch(this::read, bench.focus().viewport());
     }
 
     Optional<SpectrumFigure> figure() {
@@ -79,23 +83,25 @@ final class SpectrumPane extends StackPane {
         return readout.getReadOnlyProperty();
     }
 
-    private void read(double x, double y) {
-        readout.set(figure().map(figure -> describe(figure, x, y)).orElse(""));
+    private void read() {
+        readout.set(figure().map(figure -> describe(figure, mouse.getX(), mouse.getY()))
+                .orElse(""));
         hairline.setVisible(!readout.get().isEmpty());
     }
 
     private String describe(SpectrumFigure figure, double x, double y) {
         Grid magnitude = figure.magnitude(box());
         Grid phase = figure.phase(box());
+
+        double hz = magnitude.valueAcross(x);
+        if (hz <= 0 || !(magnitude.box().contains(x, y) || phase.box().contains(x, y))) {
+            return "";
+        }
         hairline.resizeRelocate(
                 Math.floor(x),
                 magnitude.box().y(),
                 1,
                 phase.box().bottom() - magnitude.box().y());
-        double hz = magnitude.valueAcross(x);
-        if (hz <= 0 || !(magnitude.box().contains(x, y) || phase.box().contains(x, y))) {
-            return "";
-        }
         String place = Digits.fixed(hz, Digits.earned(2 * (magnitude.valueAcross(x + 1) - hz))) + " Hz  ·  "
                 + figure.look().noteAt(hz) + "  ·  bin "
                 + Digits.fixed(hz / figure.frame().binHz(), 2) + "  ·  ";
