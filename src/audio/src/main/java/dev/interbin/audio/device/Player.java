@@ -2,17 +2,19 @@ package dev.interbin.audio.device;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a stretch of a recording. Only its own thread touches the line, so a device that blocks holds up nobody. */
-public final class Player implements AutoCloseable {
+public final class Player implements Closeable {
     private static final double BUFFER_SECONDS = 0.2;
     private static final double CHUNK_SECONDS = 0.01;
     private static final int POLL_MILLIS = 4;
@@ -22,6 +24,7 @@ public final class Player implements AutoCloseable {
     private final long from;
     private final long to;
     private final boolean loops;
+    private final AtomicBoolean started = new AtomicBoolean();
     private volatile Recording source;
     private volatile double gain;
     private volatile long heard;
@@ -59,8 +62,10 @@ public final class Player implements AutoCloseable {
     }
 
     public void play() {
-        lastWrite = System.nanoTime();
-        Patience.start("playback", this::run);
+        if (started.compareAndSet(false, true)) {
+            lastWrite = System.nanoTime();
+            Patience.start("playback", this::run);
+        }
     }
 
     private void run() {
@@ -179,5 +184,7 @@ public final class Player implements AutoCloseable {
     @Override
     public void close() {
         running = false;
+        // Only its own thread may release the line, also if nothing was played.
+        play();
     }
 }

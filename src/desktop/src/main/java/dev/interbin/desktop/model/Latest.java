@@ -1,6 +1,7 @@
 package dev.interbin.desktop.model;
 
 import dev.interbin.export.Monitor;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -53,9 +54,13 @@ public final class Latest implements AutoCloseable {
         thread.execute(() -> {
             try {
                 T result = work.run(monitor(mine));
-                deliver(mine, () -> {
-                    progress.set(1);
-                    done.accept(result);
+                Platform.runLater(() -> {
+                    if (mine == epoch.get()) {
+                        progress.set(1);
+                        done.accept(result);
+                    } else {
+                        release(result);
+                    }
                 });
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 deliver(mine, () -> {
@@ -64,6 +69,17 @@ public final class Latest implements AutoCloseable {
                 });
             }
         });
+    }
+
+    /** A device that opens after it was no longer wanted has nobody else to close it. */
+    private void release(Object result) {
+        try {
+            if (result instanceof Closeable resource) {
+                resource.close();
+            }
+        } catch (IOException e) {
+            notices.accept(String.valueOf(e.getMessage()));
+        }
     }
 
     private Monitor monitor(int mine) {

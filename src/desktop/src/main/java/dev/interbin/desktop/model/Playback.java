@@ -117,11 +117,10 @@ public final class Playback implements AutoCloseable {
                     if (request == requests) {
                         player = Optional.of(opened);
                         opened.setGain(gain());
+                        opened.play();
                     } else {
                         opened.close();
                     }
-                    // Its own thread releases the line, also when it was closed before it began.
-                    opened.play();
                 },
                 failure -> {
                     stop();

@@ -145,7 +145,7 @@ class FileWindowTest extends WindowFixture {
     @Test
     void playsWithThePlotsFollowingAndSaysIfItCannot() throws IOException {
         openTones();
-        clickOn(atSeconds(0.5)).type(KeyCode.SPACE);
+        clickOn(atSeconds(0.5)).write('[').type(KeyCode.SPACE);
         await(() -> bench.session().centreSeconds() > 0.9);
         clickOn("#residual").type(KeyCode.SPACE);
         assertThat(bench.isMoving()).isFalse();

@@ -69,6 +69,16 @@ class LiveWindowTest extends WindowFixture {
     }
 
     @Test
+    void microphoneThatOpensAfterTheWindowClosedIsReleased() {
+        sound.server = new CountDownLatch(1);
+        clickOn("#microphone");
+        FakeSound.await(() -> sound.openLines.get() == 1);
+        interact(stage::close);
+        sound.server.countDown();
+        FakeSound.await(() -> sound.openLines.get() == 0);
+    }
+
+    @Test
     void missingMicrophoneLeavesTheFileOpen() throws IOException {
         openTones();
         sound.names = List.of();
