@@ -41,7 +41,7 @@ public final class Gate {
 
     /**
      * Returns the local maxima that may pass, each as estimated by a method. A block of bins that is under the
-     * threshold is skipped whole. Of two equal bins the lower is the maximum; DC is never one.
+     * threshold or in the noise is skipped whole. Of two equal bins the lower is the maximum; DC is never one.
      *
      * @param headroom the most by which an estimate's amplitude can exceed its bin
      */
@@ -51,21 +51,23 @@ public final class Gate {
         int span = NoiseFloor.BLOCK_BINS * padding;
         for (int from = 0; from < power.length; from += span) {
             int to = Math.min(power.length, from + span);
-            if (to > 1 && reaches(power, from, to, least)) {
+            double ceiling = ceiling(power, from, to);
+            if (to > 1
+                    && ceiling >= least
+                    && (isNoiseIgnored() || floor.isBelowInBlock(ceiling * tolerance, from / span))) {
                 searchBlock(power, from, to, least, floor, k -> found.add(estimate.apply(k)));
             }
         }
         return found;
     }
 
-    /** Positive doubles are ordered like their bits, which can be compared without a branch. */
-    private static boolean reaches(double[] power, int from, int to, double least) {
-        long bound = Double.doubleToRawLongBits(least) - 1;
-        long signs = 0;
+    /** Returns a hair more than the largest power. Positive doubles are ordered like their bits, whose top half is quick to compare. */
+    private static double ceiling(double[] power, int from, int to) {
+        int top = 0;
         for (int k = from; k < to; k++) {
-            signs |= bound - Double.doubleToRawLongBits(power[k]);
+            top = Math.max(top, (int) (Double.doubleToRawLongBits(power[k]) >>> 32));
         }
-        return signs < 0;
+        return Double.longBitsToDouble((top + 1L) << 32);
     }
 
     /** A block shares one floor, so its maxima are tried from the largest down, until one is in the noise. */
