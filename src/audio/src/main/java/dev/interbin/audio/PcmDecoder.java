@@ -47,6 +47,11 @@ public final class PcmDecoder {
         }
     }
 
+    /** Returns a floating-point sample as it is, or NaN if it cannot be sound. */
+    public static double soundOrNaN(double value) {
+        return Math.abs(value) < LARGEST ? value : Double.NaN;
+    }
+
     /** Returns a few words for the encoding. */
     public String describe() {
         if (companded.length > 0) {
@@ -86,7 +91,7 @@ public final class PcmDecoder {
                 ByteBuffer.wrap(bytes).order(format.isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         for (int n = 0, at = first; n < count; n++, at += format.getFrameSize()) {
             double value = width == 4 ? buffer.getFloat(at) : buffer.getDouble(at);
-            out[offset + n] = Math.abs(value) < LARGEST ? value : Double.NaN;
+            out[offset + n] = soundOrNaN(value);
         }
     }
 

@@ -29,6 +29,15 @@ public interface Recording extends Closeable {
     /** Returns the position after the last sample. It may be an estimate until a read has come up short. */
     long end();
 
+    default double endSeconds() {
+        return end() / sampleRateHz();
+    }
+
+    /** Returns the position nearest to a time, which may be infinite; far enough from overflow to add a frame to. */
+    default long sampleAt(double seconds) {
+        return Math.round(Math.min(0x1p52, seconds * sampleRateHz()));
+    }
+
     /**
      * Reads {@code count} samples of each channel, from sample {@code first} on, to {@code into[channel][0..]}.
      *

@@ -61,7 +61,7 @@ final class ListenCommand extends Subcommand {
         Tuning tuning = peaks.tuning();
         Capture capture = Capture.start(sound, device, rateHz);
         Monitor monitor = terminal.about(capture.name());
-        long limit = Math.round(Math.min(0x1p52, seconds * capture.sampleRateHz()));
+        long limit = capture.sampleAt(seconds);
         if (limit < job.settings().frameLength()) {
             monitor.notice("--seconds is shorter than a frame; listening for one frame");
         }

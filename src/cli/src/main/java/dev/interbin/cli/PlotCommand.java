@@ -137,9 +137,7 @@ final class PlotCommand extends Subcommand {
             overview.scan(monitor);
         }
         double from = job.span().fromSeconds();
-        double to = job.span().isOneFrame()
-                ? from
-                : Math.min(job.span().toSeconds(), recording.end() / recording.sampleRateHz());
+        double to = job.span().isOneFrame() ? from : Math.min(job.span().toSeconds(), recording.endSeconds());
         if (to <= from && !job.span().isOneFrame()) {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }

@@ -51,7 +51,7 @@ final class SpectrumCommand extends Subcommand {
             MemoryBudget.analysers(
                     job.settings().withPadding(1),
                     job.channel().lanes(recording).size());
-            double seconds = at == null ? recording.end() / recording.sampleRateHz() / 2 : at;
+            double seconds = at == null ? recording.endSeconds() / 2 : at;
             Excerpt frame = Excerpt.at(recording, job.channel(), job.settings().frameLength(), seconds);
             Monitor monitor = terminal.about(file.toString());
             recording.notices().forEach(monitor::notice);

@@ -11,7 +11,6 @@ import java.util.List;
 
 /** The samples of one frame, in each chosen channel. */
 public final class Excerpt {
-    private static final long LATEST_SAMPLE = 1L << 52;
 
     private final Recording recording;
     private final LaneReader reader;
@@ -31,7 +30,7 @@ public final class Excerpt {
     public static Excerpt at(Recording recording, ChannelChoice channel, int frameLength, double seconds)
             throws IOException {
         Excerpt excerpt = new Excerpt(recording, channel, frameLength);
-        excerpt.read(Math.min(LATEST_SAMPLE, Math.round(seconds * recording.sampleRateHz())) - frameLength / 2);
+        excerpt.read(recording.sampleAt(seconds) - frameLength / 2);
         // A compressed file's end is known for sure only once a read has come up short.
         for (int i = 0; i < 3 && excerpt.length < frameLength && excerpt.start > recording.start(); i++) {
             excerpt.read(recording.end() - frameLength);

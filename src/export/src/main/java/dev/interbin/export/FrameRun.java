@@ -51,7 +51,7 @@ public final class FrameRun {
         } else if (batches(reader, Math.min(threads, affordable), sinks, output) > 0) {
             reader.cancellation().ifPresent(monitor::notice);
         } else if (threads > 0) {
-            double end = recording.end() / recording.sampleRateHz();
+            double end = recording.endSeconds();
             if (span.fromSeconds() >= end) {
                 throw new Problem(
                         recording.name(),
@@ -84,8 +84,8 @@ public final class FrameRun {
             throws IOException {
         AnalysisSettings settings = job.settings();
         int hop = settings.hopSamples();
-        long from = Math.max(recording.start(), sample(job.span().fromSeconds()));
-        long to = sample(job.span().toSeconds());
+        long from = Math.max(recording.start(), recording.sampleAt(job.span().fromSeconds()));
+        long to = recording.sampleAt(job.span().toSeconds());
         long first = (from + hop - 1) / hop;
         long end = Math.floorDiv(to - settings.frameLength(), hop) + 1;
         int capacity = threads == 0 ? 1 : batchFrames(reader.lanes().size());
@@ -124,9 +124,5 @@ public final class FrameRun {
     private int batchFrames(int lanes) {
         int stride = Math.min(job.settings().hopSamples(), job.settings().frameLength());
         return Math.max(1, Math.min(MOST_BATCH_FRAMES, BATCH_SAMPLES / stride) / lanes);
-    }
-
-    private long sample(double seconds) {
-        return Math.round(Math.min(0x1p52, seconds * recording.sampleRateHz()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.interbin.audio.file;
 
+import dev.interbin.audio.PcmDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -7,8 +8,6 @@ import org.bytedeco.ffmpeg.global.avutil;
 
 /** The samples that one packet decoded to. */
 final class Block {
-    /** No sound is this loud; the bytes are damaged. */
-    private static final double LARGEST = 1e30;
 
     double[][] samples = {};
     int count;
@@ -51,7 +50,7 @@ final class Block {
                         case avutil.AV_SAMPLE_FMT_FLT -> bytes.getFloat(at);
                         default -> bytes.getDouble(at);
                     };
-            into[n] = Math.abs(value) < LARGEST ? value : Double.NaN;
+            into[n] = PcmDecoder.soundOrNaN(value);
         }
     }
 

@@ -28,6 +28,6 @@ public record Source(Kind kind, Recording recording, double firstSeconds) {
     }
 
     public double endSeconds() {
-        return recording.end() / recording.sampleRateHz();
+        return recording.endSeconds();
     }
 }

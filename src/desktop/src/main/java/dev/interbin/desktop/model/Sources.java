@@ -13,9 +13,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -41,13 +41,13 @@ public final class Sources implements AutoCloseable {
         this.sound = sound;
         this.opener = new Latest("open", messages::notice);
         this.lister = new Latest("devices", messages::notice);
-        InvalidationListener reopen = changed -> {
+        ChangeListener<Object> reopen = (property, before, now) -> {
             if (is(Source.Kind.MICROPHONE)) {
                 listen();
             }
         };
-        settings.device.addListener((property, old, now) -> reopen.invalidated(property));
-        settings.rateHz.addListener((property, old, now) -> reopen.invalidated(property));
+        settings.device.addListener(reopen);
+        settings.rateHz.addListener(reopen);
     }
 
     public ReadOnlyObjectProperty<Optional<Source>> current() {

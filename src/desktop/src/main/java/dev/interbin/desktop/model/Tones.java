@@ -46,12 +46,16 @@ public final class Tones implements AutoCloseable {
 
     /** The rate doubles until every tone lies below Nyquist. */
     int rateHz() {
-        double highest = voices.stream().mapToDouble(Voice::frequencyHz).max().orElse(0);
+        double highest = highestHz();
         int rate = Preset.RATE_HZ;
         while (rate < 2 * highest) {
             rate *= 2;
         }
         return rate;
+    }
+
+    private double highestHz() {
+        return voices.stream().mapToDouble(Voice::frequencyHz).max().orElse(0);
     }
 
     Generator sound(long length) {
@@ -78,7 +82,7 @@ public final class Tones implements AutoCloseable {
     }
 
     public void addTone() {
-        double highest = voices.stream().mapToDouble(Voice::frequencyHz).max().orElse(0);
+        double highest = highestHz();
         voices.add(
                 Voice.sine(highest > 0 && highest < 10_000 ? Math.rint(1.5 * highest) : 440, Voice.USUAL_LEVEL_DBFS));
     }

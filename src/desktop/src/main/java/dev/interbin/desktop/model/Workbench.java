@@ -102,7 +102,7 @@ public final class Workbench implements AutoCloseable {
     private void tick() {
         sources.live().get().ifPresent(capture -> {
             inputLevel.set(Math.max(capture.takePeak(), 0.85 * inputLevel.get()));
-            session.moveTo(capture.end() / capture.sampleRateHz() - session.frameSeconds() / 2);
+            session.moveTo(capture.endSeconds() - session.frameSeconds() / 2);
             sources.check(capture);
         });
         playback.follow();

@@ -43,7 +43,7 @@ final class GeneratorPane extends ListView<Voice> {
                     "Shape",
                     "Square, saw and triangle are band-limited",
                     FXCollections.observableArrayList(Waveform.values()),
-                    value -> value.name().charAt(0) + value.id().substring(1),
+                    Ui::word,
                     voice,
                     () -> voice.get().shape(),
                     value -> change(now -> now.withShape(value)

@@ -69,7 +69,7 @@ final class OptionsPane extends VBox {
                 "QIFFT phase",
                 "How QIFFT reads the phase between bins; quadratic suits chirps",
                 FXCollections.observableArrayList(PhaseInterpolation.values()),
-                value -> value.name().charAt(0) + value.id().substring(1),
+                Ui::word,
                 settings.analysis,
                 () -> now.get().phaseInterpolation(),
                 value -> settings.change(old -> old.withPhaseInterpolation(value)));

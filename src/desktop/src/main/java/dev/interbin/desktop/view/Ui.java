@@ -68,6 +68,11 @@ final class Ui {
         return named(new ToggleButton(name), name, tip);
     }
 
+    /** Returns a constant's name as a word: "Sine" for SINE. */
+    static String word(Enum<?> value) {
+        return value.name().charAt(0) + value.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
     static Label label(String text, String... styles) {
         Label label = new Label(text);
         label.getStyleClass().addAll(styles);

@@ -121,8 +121,12 @@ final class JointFit {
 
     /** Adds the peaks that leakage had hidden, and tells whether there were any. */
     private boolean addHidden(List<Partial> partials, double leastAmplitude) {
-        Arrays.setAll(leftoverPower, tapered::power);
         int known = partials.size();
+        // If the seeds were cut off at their limit, what is left is the weaker partials, not hidden ones.
+        if (known >= LEAST_SEEDS) {
+            return false;
+        }
+        Arrays.setAll(leftoverPower, tapered::power);
         for (Candidate peak : leftovers.find(leftoverPower, new NoiseFloor(leftoverPower, 1, Frame.HANN_NOISE_BINS))) {
             if (peak.amplitude() > leastAmplitude
                     && peak.index() > 1
@@ -131,10 +135,7 @@ final class JointFit {
                 partials.add(new Partial(peak, peak.bin(), true));
             }
         }
-        // If the seeds were cut off at their limit, what is left is the weaker partials, not hidden ones.
-        if (known >= LEAST_SEEDS) {
-            partials.subList(known, partials.size()).clear();
-        }
+
         return partials.size() > known;
     }
 
