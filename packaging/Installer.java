@@ -94,6 +94,7 @@ public final class Installer {
         List<String> options = new ArrayList<>(Files.readAllLines(input.resolve("jvm.options")));
         options.addAll(List.of(
                 "--module-path=$APPDIR/javafx", "--add-modules=javafx.controls",
+                "--add-opens=java.desktop/com.sun.media.sound=ALL-UNNAMED",
                 "--enable-native-access=javafx.graphics"));
         options.stream()
                 .filter(option -> option.startsWith("-"))

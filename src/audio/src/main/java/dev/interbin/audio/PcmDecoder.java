@@ -16,10 +16,17 @@ public final class PcmDecoder {
 
     private final AudioFormat format;
     private final int width;
+    private final int spareBits;
     private final double[] companded;
 
     public PcmDecoder(AudioFormat format) {
+        this(format, 0);
+    }
+
+    /** Decodes integers whose highest bytes are padding. */
+    public PcmDecoder(AudioFormat format, int spareTopBytes) {
         this.format = format;
+        this.spareBits = 8 * spareTopBytes;
         this.width = format.getFrameSize() / format.getChannels();
         boolean law = is(AudioFormat.Encoding.ALAW) || is(AudioFormat.Encoding.ULAW);
         this.companded = law ? expand(format.getEncoding()) : new double[0];
@@ -72,7 +79,7 @@ public final class PcmDecoder {
                 }
             } else if (is(AudioFormat.Encoding.PCM_FLOAT)) {
                 floats(bytes, first, count, out, offset);
-            } else if (width == 2 && !format.isBigEndian() && is(AudioFormat.Encoding.PCM_SIGNED)) {
+            } else if (width == 2 && spareBits == 0 && !format.isBigEndian() && is(AudioFormat.Encoding.PCM_SIGNED)) {
                 shorts(bytes, first, stride, count, out, offset);
             } else {
                 integers(bytes, first, count, out, offset);
@@ -95,7 +102,7 @@ public final class PcmDecoder {
         }
     }
 
-    /** Samples are left-justified in their bytes, so the number of valid bits does not matter. */
+    /** Samples are moved to the top of a long, so the number of valid bits does not matter. */
     private void integers(byte[] bytes, int first, int count, double[] out, int offset) {
         long sign = is(AudioFormat.Encoding.PCM_UNSIGNED) ? Long.MIN_VALUE : 0;
         int step = format.isBigEndian() ? -1 : 1;
@@ -105,7 +112,7 @@ public final class PcmDecoder {
             for (int i = 0; i < width; i++) {
                 value = value >>> 8 | (long) bytes[at + i * step] << 56;
             }
-            out[offset + n] = (value ^ sign) * 0x1p-63;
+            out[offset + n] = (value << spareBits ^ sign) * 0x1p-63;
         }
     }
 }

@@ -11,6 +11,9 @@ import java.util.Optional;
  * Full scale is ±1. A sample that is missing or damaged reads as NaN, so that no frame is analysed across it.
  */
 public interface Recording extends Closeable {
+    int MAX_CHANNELS = 256;
+    int MAX_RATE_HZ = 16_000_000;
+
     /** Returns what to call it in titles and messages. */
     String name();
 
@@ -26,8 +29,13 @@ public interface Recording extends Closeable {
         return 0;
     }
 
-    /** Returns the position after the last sample. It may be an estimate until a read has come up short. */
+    /** Returns the position after the last sample, at once. It may be an estimate until a read has come up short. */
     long end();
+
+    /** Returns the true position after the last sample, for which a compressed file has to be looked through. */
+    default long exactEnd() throws IOException {
+        return end();
+    }
 
     default double endSeconds() {
         return end() / sampleRateHz();
@@ -50,7 +58,17 @@ public interface Recording extends Closeable {
         return List.of();
     }
 
-    /** Returns the file that it is read from. */
+    /** Returns the file's sound tracks, if it has more than one. */
+    default List<Track> tracks() {
+        return List.of();
+    }
+
+    /** Returns the number of the track that is read. */
+    default int track() {
+        return 1;
+    }
+
+    /** Returns the file that it is read from, unless that is a copy of a pipe. */
     default Optional<Path> file() {
         return Optional.empty();
     }

@@ -13,17 +13,18 @@ public final class Tools {
 
     public static void main(String[] arguments) throws Exception {
         for (String tool :
-                arguments[0].replace("benchmarks", "engine,process,window").split(",", -1)) {
+                arguments[0].replace("benchmarks", "engine,process,seek,window").split(",", -1)) {
             switch (tool) {
                 case "engine" -> EngineBenchmark.report();
                 case "process" -> ProcessBenchmark.report();
+                case "seek" -> SeekBenchmark.report();
                 case "window" -> WindowBenchmark.report(30);
                 case "endurance" -> WindowBenchmark.report(20 * 60);
                 case "accuracy" -> AccuracyPage.write(Path.of("docs", "accuracy.md"));
                 case "screenshots" -> Screenshots.regenerate();
                 default ->
                     throw new IllegalArgumentException(
-                            "choose from benchmarks, engine, process, window, endurance, accuracy and screenshots, not "
+                            "choose from benchmarks, engine, process, seek, window, endurance, accuracy and screenshots, not "
                                     + tool);
             }
         }

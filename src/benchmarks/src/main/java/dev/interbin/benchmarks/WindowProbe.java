@@ -1,6 +1,7 @@
 package dev.interbin.benchmarks;
 
 import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.Hardware;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.model.Workbench;
@@ -35,6 +36,11 @@ public final class WindowProbe {
         @Override
         public List<String> inputs() {
             return devices.inputs();
+        }
+
+        @Override
+        public Hardware hardware(String name) {
+            return devices.hardware(name);
         }
 
         @Override

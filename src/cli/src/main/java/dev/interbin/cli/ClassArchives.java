@@ -22,7 +22,7 @@ public final class ClassArchives {
     private static final Pattern WINDOW_JARS =
             Pattern.compile("(interbin|javafx|controlsfx|ikonli|picocli|JTransforms).*\\.jar");
     private static final Pattern UNUSED =
-            Pattern.compile(".*(-info|Ffmpeg.*|Demuxer.*|\\.chart\\..*|\\.print\\..*|spreadsheet.*|tableview2.*)");
+            Pattern.compile(".*(-info|Ffmpeg.*|\\.coded\\..*|\\.chart\\..*|\\.print\\..*|spreadsheet.*|tableview2.*)");
 
     private ClassArchives() {}
 

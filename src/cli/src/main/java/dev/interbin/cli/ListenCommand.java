@@ -1,6 +1,9 @@
 package dev.interbin.cli;
 
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.InputRequest;
 import dev.interbin.audio.device.LiveFeed;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.engine.music.Tuning;
@@ -14,6 +17,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +36,12 @@ final class ListenCommand extends Subcommand {
     @Option(names = "--seconds", paramLabel = "S", description = "Stop after this long.")
     double seconds = Double.POSITIVE_INFINITY;
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "Sample rate. Default: 48000.")
-    int rateHz = Capture.DEFAULT_RATE_HZ;
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "Sample rate. Default: the device's own if that can be known, or else 48000.")
+    @Nullable
+    Integer rateHz;
 
     @Mixin
     final CsvOptions csv = new CsvOptions();
@@ -53,13 +61,19 @@ final class ListenCommand extends Subcommand {
     boolean run() throws IOException {
         WrongUsage.require(seconds > 0, "--seconds", "give a time above 0");
         WrongUsage.require(
-                rateHz >= 1000 && rateHz <= Capture.MAX_RATE_HZ,
+                rateHz == null || (rateHz >= InputRequest.LEAST_RATE_HZ && rateHz <= InputRequest.MAX_RATE_HZ),
                 "--rate",
-                "give 1000 to " + Capture.MAX_RATE_HZ + " Hz");
+                "give " + InputRequest.LEAST_RATE_HZ + " to " + InputRequest.MAX_RATE_HZ + " Hz");
         Job job = peaks.job(Span.WHOLE);
         CsvStyle style = csv.style();
         Tuning tuning = peaks.tuning();
-        Capture capture = Capture.start(sound, device, rateHz);
+        int channels = job.channel().equals(ChannelChoice.ALL)
+                ? InputRequest.ALL_CHANNELS
+                : Math.min(
+                        Recording.MAX_CHANNELS,
+                        Math.max(InputRequest.STEREO, job.channel().number()));
+        Capture capture = Capture.start(
+                sound, new InputRequest(device, rateHz == null ? InputRequest.OWN_RATE : rateHz, channels));
         Monitor monitor = terminal.about(capture.name());
         long limit = capture.sampleAt(seconds);
         if (limit < job.settings().frameLength()) {
@@ -72,7 +86,6 @@ final class ListenCommand extends Subcommand {
         CountDownLatch written = new CountDownLatch(1);
         SafeFile.beforeExit(() -> windUp(capture, written));
         try (capture) {
-
             terminal.write(
                     csv.file, List.of(), out -> new PeakCsv(out, style, tuning, false).add(feed, job, 0, monitor));
         } finally {

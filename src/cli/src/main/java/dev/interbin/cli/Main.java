@@ -23,7 +23,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream out = new StandardOutput(new FileOutputStream(FileDescriptor.out));
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.exit(run(new Terminal(out, err, Terminal.isInteractive()), new JavaSound(), arguments));
     }
@@ -46,7 +46,7 @@ public final class Main {
         } catch (WrongUsage e) {
             terminal.say(String.valueOf(e.getMessage()));
             return WRONG_USAGE;
-        } catch (Terminal.ClosedPipe e) {
+        } catch (StandardOutput.ClosedPipe e) {
             return 0;
         } catch (IOException e) {
             terminal.say(String.valueOf(e.getMessage()));

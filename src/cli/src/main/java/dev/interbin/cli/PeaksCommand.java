@@ -2,7 +2,6 @@ package dev.interbin.cli;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.export.FrameRun;
 import dev.interbin.export.Job;
@@ -22,7 +21,10 @@ import picocli.CommandLine.Parameters;
 final class PeaksCommand extends Subcommand {
     private static final int MOST_THREADS = 256;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Audio files. Several add a first column, file.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Audio files, or - for standard input. Several add a first column, file.")
     List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -36,6 +38,9 @@ final class PeaksCommand extends Subcommand {
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one per core. The output is the same.")
     int threads = FrameRun.allCores();
+
+    @Mixin
+    final TrackOption track = new TrackOption();
 
     private final Terminal terminal;
     private int failures;
@@ -53,8 +58,8 @@ final class PeaksCommand extends Subcommand {
         terminal.write(csv.file, files, out -> {
             PeakCsv list = new PeakCsv(out, style, tuning, files.size() > 1);
             for (Path file : files) {
-                try (Recording recording = AudioFiles.open(file)) {
-                    list.add(recording, job, Math.min(threads, MOST_THREADS), terminal.about(file.toString()));
+                try (Recording recording = track.open(file)) {
+                    list.add(recording, job, Math.min(threads, MOST_THREADS), terminal.about(recording.name()));
                 } catch (Problem e) {
                     // With nothing to show, an existing output is better left as it is.
                     if (++failures == files.size()) {

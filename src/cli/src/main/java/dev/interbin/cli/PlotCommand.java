@@ -3,7 +3,6 @@ package dev.interbin.cli;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.engine.Analyser;
 import dev.interbin.export.Excerpt;
 import dev.interbin.export.Job;
@@ -44,7 +43,7 @@ import picocli.CommandLine.Parameters;
 final class PlotCommand extends Subcommand {
     private static final int LARGEST = 8000;
 
-    @Parameters(paramLabel = "FILE", description = "An audio file.")
+    @Parameters(paramLabel = "FILE", description = "An audio file, or - for standard input.")
     Path file = Path.of("");
 
     @Option(
@@ -84,6 +83,9 @@ final class PlotCommand extends Subcommand {
     @Mixin
     final PeakOptions options = new PeakOptions();
 
+    @Mixin
+    final TrackOption track = new TrackOption();
+
     private final Terminal terminal;
 
     PlotCommand(Terminal terminal) {
@@ -120,24 +122,26 @@ final class PlotCommand extends Subcommand {
                                 value -> value.name().toLowerCase(Locale.ROOT)),
                         options.tuning())
                 .with(Show.LOG_FREQUENCY, !linear);
-        try (Recording recording = AudioFiles.open(file)) {
+        try (Recording recording = track.open(file)) {
             MemoryBudget.analysers(job.settings(), 1);
             Figure figure = draw(
                     recording, job, look, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
-            recording.notices().forEach(terminal.about(file.toString())::notice);
+            recording.notices().forEach(terminal.about(recording.name())::notice);
             terminal.write(output, List.of(file), out -> format.write(figure, width, height, 1, out));
         }
         return true;
     }
 
     private Figure draw(Recording recording, Job job, Look look, Box box) throws IOException {
-        Monitor monitor = terminal.about(file.toString());
+        Monitor monitor = terminal.about(recording.name());
         Overview overview = new Overview(recording, job.channel());
         if (spectrogram) {
             overview.scan(monitor);
         }
         double from = job.span().fromSeconds();
-        double to = job.span().isOneFrame() ? from : Math.min(job.span().toSeconds(), recording.endSeconds());
+        double to = job.span().isOneFrame()
+                ? from
+                : Math.min(job.span().toSeconds(), recording.exactEnd() / recording.sampleRateHz());
         if (to <= from && !job.span().isOneFrame()) {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }

@@ -1,7 +1,6 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.export.Excerpt;
 import dev.interbin.export.Job;
 import dev.interbin.export.MemoryBudget;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** Lists one frame's raw bins. */
 @Command(description = "List one frame's raw, unpadded bins from DC to Nyquist as CSV.")
 final class SpectrumCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "An audio file.")
+    @Parameters(paramLabel = "FILE", description = "An audio file, or - for standard input.")
     Path file = Path.of("");
 
     @Option(
@@ -37,6 +36,9 @@ final class SpectrumCommand extends Subcommand {
     @Mixin
     final PeakOptions options = new PeakOptions();
 
+    @Mixin
+    final TrackOption track = new TrackOption();
+
     private final Terminal terminal;
 
     SpectrumCommand(Terminal terminal) {
@@ -47,13 +49,13 @@ final class SpectrumCommand extends Subcommand {
     boolean run() throws IOException {
         Job job = options.job(WrongUsage.blame("--at", () -> Span.at(at == null ? 0 : at)));
         CsvStyle style = csv.style();
-        try (Recording recording = AudioFiles.open(file)) {
+        try (Recording recording = track.open(file)) {
             MemoryBudget.analysers(
                     job.settings().withPadding(1),
                     job.channel().lanes(recording).size());
-            double seconds = at == null ? recording.endSeconds() / 2 : at;
+            double seconds = at == null ? recording.exactEnd() / recording.sampleRateHz() / 2 : at;
             Excerpt frame = Excerpt.at(recording, job.channel(), job.settings().frameLength(), seconds);
-            Monitor monitor = terminal.about(file.toString());
+            Monitor monitor = terminal.about(recording.name());
             recording.notices().forEach(monitor::notice);
             frame.notices().forEach(monitor::notice);
             terminal.write(

@@ -1,7 +1,7 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.file.Spool;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
@@ -61,15 +61,15 @@ final class SynthCommand extends Subcommand {
     @Override
     boolean run() throws IOException {
         WrongUsage.require(
-                rateHz == null || (rateHz >= 1 && rateHz <= AudioFiles.MAX_RATE_HZ),
+                rateHz == null || (rateHz >= 1 && rateHz <= Recording.MAX_RATE_HZ),
                 "--rate",
-                "give 1 to " + AudioFiles.MAX_RATE_HZ + " Hz");
+                "give 1 to " + Recording.MAX_RATE_HZ + " Hz");
         WrongUsage.require(
                 seconds == null || (seconds > 0 && seconds < 1e6),
                 "--seconds",
                 "give a time above 0 and below 1000000");
         Method wanted = method == null ? null : WrongUsage.choose("--method", method, Method.values(), Method::id);
-        Monitor monitor = terminal.about(list.toString());
+        Monitor monitor = terminal.about(Spool.nameOf(list));
         Recording sound = ScoreReader.read(list, wanted, monitor)
                 .sound(
                         rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),

@@ -1,6 +1,7 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.file.Spool;
 import dev.interbin.export.Monitor;
 import dev.interbin.export.SafeFile;
 import java.io.BufferedOutputStream;
@@ -10,7 +11,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +24,6 @@ final class Terminal {
     private final Set<String> said = new HashSet<>();
     private long lastProgress = System.nanoTime() + PROGRESS_NANOS;
     private boolean showsProgress;
-
-    /** Whoever read the output has had enough. */
-    static final class ClosedPipe extends IOException {
-        private static final long serialVersionUID = 1;
-    }
 
     Terminal(OutputStream out, PrintStream err, boolean interactive) {
         this.out = out;
@@ -51,11 +46,16 @@ final class Terminal {
             if (file == null || file.toString().equals("-")) {
                 print(content);
             } else {
-                SafeFile.write(file, inputs, content);
+                SafeFile.write(file, inputs.stream().map(Terminal::fileBehind).toList(), content);
             }
         } finally {
             clearProgress();
         }
+    }
+
+    /** Standard input may be a file that the shell has opened. */
+    private static Path fileBehind(Path input) {
+        return Spool.isStandardInput(input) ? Path.of("/dev/stdin") : input;
     }
 
     private void print(SafeFile.Content content) throws IOException {
@@ -63,12 +63,9 @@ final class Terminal {
             OutputStream buffered = new BufferedOutputStream(out);
             content.writeTo(buffered);
             buffered.flush();
-        } catch (Problem e) {
+        } catch (StandardOutput.ClosedPipe e) {
             throw e;
         } catch (IOException e) {
-            if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-                throw new ClosedPipe();
-            }
             throw Problem.of("standard output", e);
         }
     }

@@ -8,11 +8,16 @@ import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.device.SoundSystem;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -119,13 +124,55 @@ class CommandLineTest {
     }
 
     @Test
-    void closedPipeEndsQuietly() {
-        OutputStream closed = new OutputStream() {
+    void standardInputIsReadLikeAFile() throws IOException {
+        run("peaks @tone.wav");
+        String fromFile = out.toString();
+        InputStream before = System.in;
+        try {
+            System.setIn(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("tone.wav"))));
+            assertThat(run("peaks -")).isZero();
+            assertThat(out.toString()).isEqualTo(fromFile);
+            assertThat(run("peaks -")).isOne();
+            assertThat(err.toString()).contains("standard input: it is empty");
+            System.setIn(new ByteArrayInputStream("frequency_hz\n300\n".getBytes(StandardCharsets.UTF_8)));
+            assertThat(run("synth - -o @piped.wav")).isZero();
+        } finally {
+            System.setIn(before);
+        }
+        run("peaks @piped.wav --at 1 --method fit");
+        assertThat(frequencies()).containsExactly(new double[] {300}, within(1e-6));
+    }
+
+    @Test
+    void failedWriteToAFileIsNoClosedPipe() throws IOException {
+        try (FileOutputStream full =
+                new FileOutputStream(folder.resolve("out.csv").toFile()) {
+                    @Override
+                    public void write(byte[] bytes, int offset, int count) throws IOException {
+                        throw new IOException("the pipeline has no room");
+                    }
+                }) {
+            Terminal terminal = new Terminal(new StandardOutput(full), new PrintStream(err), false);
+            assertThat(Main.run(
+                            terminal, sound, "peaks", folder.resolve("tone.wav").toString()))
+                    .isOne();
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void closedPipeEndsQuietlyInAnyLanguage() throws Exception {
+        Path fifo = folder.resolve("fifo");
+        assertThat(new ProcessBuilder("mkfifo", fifo.toString()).start().waitFor())
+                .isZero();
+        RandomAccessFile reader = new RandomAccessFile(fifo.toFile(), "rw");
+        OutputStream closed = new StandardOutput(new FileOutputStream(fifo.toFile()) {
             @Override
-            public void write(int value) throws IOException {
-                throw new IOException("Broken pipe");
+            public void write(byte[] bytes, int offset, int count) throws IOException {
+                throw new IOException("Tubería rota");
             }
-        };
+        });
+        reader.close();
         assertThat(Main.run(
                         new Terminal(closed, new PrintStream(err), false),
                         sound,

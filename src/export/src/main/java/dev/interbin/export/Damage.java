@@ -1,7 +1,7 @@
 package dev.interbin.export;
 
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.Wording;
 
 /** Finds the stretches of unusable samples in a run, and reports each once. */
 public final class Damage {
@@ -20,7 +20,7 @@ public final class Damage {
     }
 
     static String at(long sample, Recording recording) {
-        return "samples at " + AudioFiles.seconds(sample, recording.sampleRateHz())
+        return "samples at " + Wording.seconds(sample, recording.sampleRateHz())
                 + " are missing, damaged, NaN or infinite";
     }
 

@@ -31,9 +31,8 @@ public final class Excerpt {
             throws IOException {
         Excerpt excerpt = new Excerpt(recording, channel, frameLength);
         excerpt.read(recording.sampleAt(seconds) - frameLength / 2);
-        // A compressed file's end is known for sure only once a read has come up short.
-        for (int i = 0; i < 3 && excerpt.length < frameLength && excerpt.start > recording.start(); i++) {
-            excerpt.read(recording.end() - frameLength);
+        if (excerpt.length < frameLength && excerpt.start > recording.start()) {
+            excerpt.read(recording.exactEnd() - frameLength);
         }
         if (excerpt.length == 0) {
             throw new Problem(recording.name(), "there are no samples to analyse");

@@ -3,7 +3,7 @@ package dev.interbin.export;
 import dev.interbin.audio.LaneReader;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.Wording;
 import dev.interbin.engine.AnalysisSettings;
 import java.io.IOException;
 import java.util.function.Supplier;
@@ -51,12 +51,12 @@ public final class FrameRun {
         } else if (batches(reader, Math.min(threads, affordable), sinks, output) > 0) {
             reader.cancellation().ifPresent(monitor::notice);
         } else if (threads > 0) {
-            double end = recording.endSeconds();
+            double end = recording.exactEnd() / recording.sampleRateHz();
             if (span.fromSeconds() >= end) {
                 throw new Problem(
                         recording.name(),
                         "the range begins after the sound ends, at "
-                                + AudioFiles.seconds(recording.end(), recording.sampleRateHz()));
+                                + Wording.seconds(recording.end(), recording.sampleRateHz()));
             }
             if (recording.end() >= job.settings().frameLength()) {
                 monitor.notice("no whole frame lies in the range; analysing the one centred on it");

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -40,16 +42,25 @@ public final class SafeFile {
         beforeExit = windUp;
     }
 
-    /** Writes the target, unless it is one of the inputs. */
+    /** Writes a result, but not over one of its inputs. If the target is held, the result is kept beside it. */
     public static void write(Path target, Collection<Path> inputs, Content content) throws Problem {
+        write(target, inputs, content, true);
+    }
+
+    /** Writes something that will be written again, so that it is not worth keeping under another name. */
+    public static void update(Path target, Content content) throws Problem {
+        write(target, List.of(), content, false);
+    }
+
+    private static void write(Path target, Collection<Path> inputs, Content content, boolean precious) throws Problem {
         try {
             if (Files.notExists(target)) {
-                replace(target.toAbsolutePath(), content);
+                replace(target.toAbsolutePath(), content, precious);
                 return;
             }
             check(target, inputs);
             if (Files.isRegularFile(target)) {
-                replace(target.toRealPath(), content);
+                replace(target.toRealPath(), content, precious);
             } else {
                 // A pipe or device cannot be replaced, and has no content to lose.
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
@@ -76,7 +87,7 @@ public final class SafeFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Content content, boolean precious) throws IOException {
         Path temporary = target.resolveSibling(
                 ".interbin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         UNFINISHED.add(temporary);
@@ -89,10 +100,30 @@ public final class SafeFile {
                 }
                 content.writeTo(out);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw precious ? keepBeside(target, temporary) : e;
+            }
         } finally {
             temporary.toFile().delete();
             UNFINISHED.remove(temporary);
+        }
+    }
+
+    /** Windows does not let a file be replaced while a program such as Excel has it open. */
+    private static Problem keepBeside(Path target, Path finished) throws IOException {
+        String name = String.valueOf(target.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        for (int number = 2; ; number++) {
+            Path other = target.resolveSibling(name.substring(0, dot) + " (" + number + ")" + name.substring(dot));
+            if (!Files.exists(other, LinkOption.NOFOLLOW_LINKS)) {
+                Files.move(finished, other);
+                return new Problem(
+                        target.toString(),
+                        "it cannot be replaced, probably because another program has it open; the result is saved as "
+                                + other.getFileName());
+            }
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.List;
 public final class Survey {
     private static final int BLOCK = 4096;
 
-    /** A long compressed file is slow to seek in at first, so only its start is searched. */
+    /** Only the start is searched, so that a long file opens as soon as a short one. */
     private static final int SEARCHED_BLOCKS = 100;
 
     private static final int MOST_FRAMES = 200;
@@ -27,8 +27,8 @@ public final class Survey {
 
     /** Returns a good time to look at first: where the sound is loud, and has been for a moment. */
     public static double sustainedSeconds(Recording recording) throws IOException {
-        double[] samples = new LaneReader(recording, ChannelChoice.MIX)
-                .readPadded(0, (int) Math.min(recording.end(), BLOCK * SEARCHED_BLOCKS));
+        double[] samples = new LaneReader(recording, ChannelChoice.MIX).readPadded(0, BLOCK * SEARCHED_BLOCKS);
+        samples = Arrays.copyOf(samples, (int) Math.min(samples.length, recording.end()));
         double[] energies = new double[samples.length / BLOCK];
         for (int n = 0; n < energies.length * BLOCK; n++) {
             energies[n / BLOCK] += samples[n] * samples[n];
@@ -49,8 +49,9 @@ public final class Survey {
     public static List<Double> fundamentals(Recording recording, Job job, Monitor monitor) throws IOException {
         int length = job.settings().frameLength();
         long from = Math.max(recording.start(), (long) (job.span().fromSeconds() * recording.sampleRateHz()));
-        long room =
-                Math.min(recording.end(), (long) (job.span().toSeconds() * recording.sampleRateHz())) - from - length;
+        long room = Math.min(recording.exactEnd(), (long) (job.span().toSeconds() * recording.sampleRateHz()))
+                - from
+                - length;
         int count = (int) Math.min(Math.min(MOST_FRAMES, MOST_SAMPLES / length), 4 * room / length);
         Analyser analyser = new Analyser(
                 job.settings().withPadding(2).withMethods(Method.QIFFT).withMaxPeaks(PEAKS_FOR_PITCH));

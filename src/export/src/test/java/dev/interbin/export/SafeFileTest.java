@@ -36,6 +36,20 @@ class SafeFileTest {
     }
 
     @Test
+    void resultThatCannotReplaceItsTargetIsKeptBesideIt() throws IOException {
+        Path target = folder.resolve("out.csv");
+        Files.writeString(folder.resolve("out (2).csv"), "earlier");
+        // No system renames a file over a full folder, which stands in for a lock.
+        assertThatThrownBy(() -> SafeFile.write(target, List.of(), out -> {
+                    out.write('x');
+                    Files.createDirectories(target.resolve("held"));
+                }))
+                .hasMessageContainingAll("another program has it open", "saved as out (3).csv");
+        assertThat(folder.resolve("out (3).csv")).hasContent("x");
+        assertThat(folder.resolve("out (2).csv")).hasContent("earlier");
+    }
+
+    @Test
     void refusesItsOwnInputUnderAnyName() throws IOException {
         Path input = Files.writeString(folder.resolve("in.wav"), "sound");
         assertThatThrownBy(() -> SafeFile.write(

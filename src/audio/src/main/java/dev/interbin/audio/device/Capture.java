@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * its own thread touches the line, so a device that blocks can hold up nobody else.
  */
 public final class Capture implements Recording {
-    public static final int DEFAULT_RATE_HZ = 48_000;
-    public static final int MAX_RATE_HZ = 768_000;
-
     private static final int KEPT_SECONDS = 60;
     /** Room for the longest frame, and for what arrives while it is read. */
     private static final int LEAST_KEPT_SAMPLES = 5 << 18;
+
+    /** Over all channels. It shortens the minute only for a large interface. */
+    private static final int MOST_KEPT_VALUES = 100_000_000;
 
     private static final int POLL_MILLIS = 4;
     private static final int WATCH_MILLIS = 100;
@@ -34,7 +34,6 @@ public final class Capture implements Recording {
     private final InputLine input;
     private final AudioFormat format;
     private final PcmDecoder decoder;
-    private final int wantedRateHz;
     private final RingBuffer buffer;
     private final CountDownLatch released = new CountDownLatch(1);
     private final DoubleAccumulator loudest = new DoubleAccumulator(Math::max, 0);
@@ -44,22 +43,22 @@ public final class Capture implements Recording {
     private volatile boolean running = true;
     private volatile @Nullable Problem failure;
 
-    private Capture(InputLine input, int wantedRateHz) {
+    private Capture(InputLine input) {
         this.input = input;
         this.format = input.line().getFormat();
         this.decoder = new PcmDecoder(format);
-        this.wantedRateHz = wantedRateHz;
         this.buffer = new RingBuffer(
-                format.getChannels(), Math.max(LEAST_KEPT_SAMPLES, (int) (format.getSampleRate() * KEPT_SECONDS)));
+                format.getChannels(),
+                Math.max(LEAST_KEPT_SAMPLES, Math.min(MOST_KEPT_VALUES / format.getChannels(), (int)
+                        (format.getSampleRate() * KEPT_SECONDS))));
     }
 
-    /** Starts recording from the device with this name, or the default one if that is empty. */
-    public static Capture start(SoundSystem system, String device, int rateHz) throws Problem {
+    public static Capture start(SoundSystem system, InputRequest request) throws Problem {
         InputLine input = Patience.call(
                 "microphone",
-                () -> InputLine.open(system, device, rateHz),
+                () -> InputLine.open(system, request),
                 late -> late.line().close());
-        Capture capture = new Capture(input, rateHz);
+        Capture capture = new Capture(input);
         Patience.start("capture", capture::record);
         Patience.start("capture-watch", capture::watch);
         return capture;
@@ -73,11 +72,15 @@ public final class Capture implements Recording {
             double[][] samples = new double[channels()][bytes.length / frameBytes];
             line.start();
             long lastRead = System.nanoTime();
+            long lastPoll = lastRead;
             while (running) {
                 int waiting = line.available();
                 long now = System.nanoTime();
-                long elapsed = (long) ((now - lastRead) * 1e-9 * sampleRateHz());
-                if (waiting >= bytes.length && elapsed >= samples[0].length && end() > start()) {
+                long elapsed = samplesIn(now - lastRead);
+                // ALSA and Core Audio report an overrun as a full line, but DirectSound's ring wraps and seems empty.
+                long unattended = waiting >= bytes.length ? elapsed : samplesIn(now - lastPoll);
+                lastPoll = now;
+                if (unattended >= samples[0].length && end() > start()) {
                     // The line overflowed, and does not say which samples it kept.
                     line.flush();
                     waiting = Math.min(line.available(), bytes.length);
@@ -101,6 +104,10 @@ public final class Capture implements Recording {
         } finally {
             released.countDown();
         }
+    }
+
+    private long samplesIn(long nanos) {
+        return (long) (nanos * 1e-9 * sampleRateHz());
     }
 
     /** A line that has died also claims to be full, but delivers nothing; that is the watch's case, not a gap. */
@@ -186,10 +193,7 @@ public final class Capture implements Recording {
 
     @Override
     public List<String> notices() {
-        List<String> notices = new ArrayList<>();
-        if (sampleRateHz() != wantedRateHz) {
-            notices.add("the device cannot record at " + wantedRateHz + " Hz; using " + (int) sampleRateHz() + " Hz");
-        }
+        List<String> notices = new ArrayList<>(input.notices());
         if (end() - droppedSamples() - lastSound >= sampleRateHz()) {
             notices.add(
                     "the input is pure digital silence; check that it is not muted and that Interbin has the system's microphone permission");

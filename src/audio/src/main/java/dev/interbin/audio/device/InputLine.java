@@ -1,9 +1,10 @@
 package dev.interbin.audio.device;
 
 import dev.interbin.audio.Problem;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.TargetDataLine;
@@ -11,27 +12,60 @@ import javax.sound.sampled.TargetDataLine;
 /**
  * An opened input.
  *
- * @param name the device's name
+ * @param name what to call the device
  * @param line its line, in the best format that it accepted
+ * @param notices how that differs from what was asked for, or from what the device does itself
  */
-record InputLine(String name, TargetDataLine line) {
+record InputLine(String name, TargetDataLine line, List<String> notices) {
+    private static final int[] USUAL_RATES_HZ = {48_000, 44_100, 96_000, 32_000, 22_050, 16_000, 8000};
 
-    /** Opens the device whose name is or contains {@code wanted}, at that rate if it can and at a usual one if not. */
-    static InputLine open(SoundSystem system, String wanted, int rateHz) throws Problem {
+    /** Opens one device, in another format if need be, but never another device. */
+    static InputLine open(SoundSystem system, InputRequest request) throws Problem {
         List<String> names = system.inputs();
         if (names.isEmpty()) {
             throw new Problem(
                     "microphone", "no input device found; connect one, and check the system's sound settings");
         }
-        String device = wanted.isEmpty() ? "" : match(names, wanted);
-        String name = device.isEmpty() ? "Microphone" : device;
+        // Every system lists its default first, under a name that says nothing. If it has none, the user should know.
+        String device = request.device().isEmpty() ? names.get(0) : match(names, request.device());
+        String name = request.device().isEmpty() && device.matches("(?i).*(default|primary).*") ? "Microphone" : device;
+        Hardware hardware = system.hardware(device);
+        int[] channels = channelCounts(request.channels(), hardware.channels());
+        boolean ownRate = request.rateHz() == InputRequest.OWN_RATE;
+        TargetDataLine line = open(system, device, name, ownRate ? hardware.rateHz() : request.rateHz(), channels);
+        int hardwareHz = hardware.rateHz() > 0
+                ? hardware.rateHz()
+                : system.hardware(device).rateHz();
+        if (ownRate && hardwareHz > 0 && hardware.rateHz() == 0 && rateOf(line) != hardwareHz) {
+            line.close();
+            line = open(system, device, name, hardwareHz, channels);
+        }
+        return new InputLine(name, line, compare(request, line, hardwareHz, hardware.channels()));
+    }
+
+    /** A system makes up the channels that a device lacks, so no more are asked for than it is known to have. */
+    private static int[] channelCounts(int wanted, int present) {
+        // A sound server mixes a device's channels down to fewer, so beyond stereo all of them are taken.
+        int first = present > 0 && wanted != InputRequest.STEREO ? present : wanted;
+        return IntStream.of(present == 1 ? 1 : first, wanted, 2, 1, present, 4, 6, 8)
+                .filter(count -> count > 0)
+                .distinct()
+                .toArray();
+    }
+
+    private static TargetDataLine open(SoundSystem system, String device, String name, int rateHz, int[] channelCounts)
+            throws Problem {
         boolean busy = false;
-        for (int rate : new LinkedHashSet<>(List.of(rateHz, 48_000, 44_100, 96_000, 32_000, 22_050, 16_000, 8000))) {
-            for (int channels : new int[] {2, 1, 4, 6, 8}) {
+        int[] rates = IntStream.concat(IntStream.of(rateHz), IntStream.of(USUAL_RATES_HZ))
+                .filter(rate -> rate >= InputRequest.LEAST_RATE_HZ && rate <= InputRequest.MAX_RATE_HZ)
+                .distinct()
+                .toArray();
+        for (int rate : rates) {
+            for (int channels : channelCounts) {
                 for (int bits : new int[] {24, 32, 16}) {
                     AudioFormat format = new AudioFormat((float) rate, bits, channels, true, false);
                     try {
-                        return new InputLine(name, system.openInput(device, format, rate / 2 * format.getFrameSize()));
+                        return system.openInput(device, format, rate / 2 * format.getFrameSize());
                     } catch (LineUnavailableException e) {
                         busy = true;
                     } catch (IllegalArgumentException lacksThisFormat) {
@@ -47,6 +81,29 @@ record InputLine(String name, TargetDataLine line) {
                 busy
                         ? "the device is busy or unavailable; close other programs that record, or choose another device"
                         : "the device offers no usable PCM format; choose another device");
+    }
+
+    private static int rateOf(TargetDataLine line) {
+        return Math.round(line.getFormat().getSampleRate());
+    }
+
+    private static List<String> compare(InputRequest request, TargetDataLine line, int hardwareHz, int present) {
+        List<String> notices = new ArrayList<>();
+        int rateHz = rateOf(line);
+        int channels = line.getFormat().getChannels();
+        if (request.rateHz() != InputRequest.OWN_RATE && rateHz != request.rateHz()) {
+            notices.add("the device cannot record at " + request.rateHz() + " Hz; using " + rateHz + " Hz");
+        }
+        if (hardwareHz > 0 && hardwareHz != rateHz) {
+            notices.add("the device runs at " + hardwareHz + " Hz and the system resamples it to " + rateHz
+                    + " Hz; choose the device's own rate for exact levels");
+        }
+        if (request.channels() > Math.max(channels, InputRequest.STEREO)) {
+            notices.add("the device gives only " + channels + " channel(s)");
+        } else if (present == 0 && channels > InputRequest.STEREO) {
+            notices.add("the system does not say how many channels the device has, and makes up any that it lacks");
+        }
+        return notices;
     }
 
     private static String match(List<String> names, String wanted) throws Problem {

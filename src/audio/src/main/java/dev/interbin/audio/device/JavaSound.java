@@ -1,10 +1,13 @@
 package dev.interbin.audio.device;
 
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.DataLine;
 import javax.sound.sampled.Line;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
@@ -13,34 +16,80 @@ import javax.sound.sampled.TargetDataLine;
 
 /** The devices that javax.sound sees. */
 public final class JavaSound implements SoundSystem {
+    private static final Line.Info RECORDING = new Line.Info(TargetDataLine.class);
+
+    /** Held from listing the mixers to having one, since each fresh list makes the entries of the last one void. */
+    private static final Object LISTING = new Object();
+
+    private volatile List<Mixer> inputs = List.of();
+
     @Override
     public List<String> inputs() {
-        return inputMixers().map(Mixer.Info::getName).toList();
+        synchronized (LISTING) {
+            forgetDevices();
+            inputs = Arrays.stream(AudioSystem.getMixerInfo())
+                    .map(AudioSystem::getMixer)
+                    .filter(mixer -> mixer.isLineSupported(RECORDING))
+                    .toList();
+            return inputs.stream().map(mixer -> mixer.getMixerInfo().getName()).toList();
+        }
     }
 
-    private static Stream<Mixer.Info> inputMixers() {
-        Line.Info recording = new Line.Info(TargetDataLine.class);
-        return Arrays.stream(AudioSystem.getMixerInfo())
-                .filter(info -> AudioSystem.getMixer(info).isLineSupported(recording));
+    /**
+     * The JDK reads the devices and their formats again only when their number has changed, and so misses one that was
+     * plugged in for another. Emptying its list needs the {@code --add-opens} that the window is started with.
+     */
+    private static boolean forgetDevices() {
+        try {
+            Field known = Class.forName("com.sun.media.sound.DirectAudioDeviceProvider")
+                    .getDeclaredField("infos");
+            known.setAccessible(true);
+            known.set(null, Array.newInstance(known.getType().getComponentType(), 0));
+            return true;
+        } catch (ReflectiveOperationException | InaccessibleObjectException e) {
+            return false;
+        }
+    }
+
+    private Mixer input(String name) {
+        return inputs.stream()
+                .filter(mixer -> mixer.getMixerInfo().getName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name));
+    }
+
+    /** Only on macOS does the JDK list a rate, and there it is the hardware's. */
+    @Override
+    public Hardware hardware(String name) {
+        int rateHz = 0;
+        int channels = 0;
+        for (Line.Info line : input(name).getTargetLineInfo(RECORDING)) {
+            for (AudioFormat format : ((DataLine.Info) line).getFormats()) {
+                rateHz = format.getSampleRate() > 0 ? Math.round(format.getSampleRate()) : rateHz;
+                channels = Math.max(channels, format.getChannels());
+            }
+        }
+        // A sound server offers dozens of channels, whatever is behind it.
+        int listed = name.endsWith("[default]") ? 0 : channels;
+        return LinuxHardware.of(name)
+                .map(told -> new Hardware(told.rateHz(), told.channels() > 0 ? told.channels() : listed))
+                .orElse(new Hardware(rateHz, listed));
     }
 
     @Override
     public TargetDataLine openInput(String name, AudioFormat format, int bufferBytes) throws LineUnavailableException {
-        TargetDataLine line = name.isEmpty()
-                ? AudioSystem.getTargetDataLine(format)
-                : AudioSystem.getTargetDataLine(
-                        format,
-                        inputMixers()
-                                .filter(info -> info.getName().equals(name))
-                                .findFirst()
-                                .orElseThrow(() -> new IllegalArgumentException(name)));
+        TargetDataLine line = (TargetDataLine) input(name).getLine(new DataLine.Info(TargetDataLine.class, format));
         line.open(format, bufferBytes);
         return line;
     }
 
     @Override
     public SourceDataLine openOutput(AudioFormat format, int bufferBytes) throws LineUnavailableException {
-        SourceDataLine line = AudioSystem.getSourceDataLine(format);
+        SourceDataLine line;
+        synchronized (LISTING) {
+            forgetDevices();
+            line = AudioSystem.getSourceDataLine(format);
+        }
         line.open(format, bufferBytes);
         return line;
     }

@@ -8,11 +8,14 @@ import javax.sound.sampled.TargetDataLine;
 
 /** The computer's sound devices. Any call may block if the sound server hangs. */
 public interface SoundSystem {
-    /** Returns the names of the devices that can record. */
+    /** Returns the names of the devices that can record now, the system's default first. */
     List<String> inputs();
 
+    /** Returns what is known of an input. More may be known while it is open. */
+    Hardware hardware(String name);
+
     /**
-     * Opens an input, or the default one if the name is empty.
+     * Opens one of the inputs that were last listed.
      *
      * @throws IllegalArgumentException if there is no such device, or it lacks the format
      */

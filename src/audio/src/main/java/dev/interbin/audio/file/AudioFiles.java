@@ -2,28 +2,39 @@ package dev.interbin.audio.file;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.Track;
+import dev.interbin.audio.Wording;
+import dev.interbin.audio.coded.CodedRecording;
+import dev.interbin.audio.container.OpenFile;
+import dev.interbin.audio.container.Part;
+import dev.interbin.audio.pcm.JdkHeader;
+import dev.interbin.audio.pcm.PcmLayout;
+import dev.interbin.audio.pcm.PcmRecording;
+import dev.interbin.audio.pcm.WavHeader;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Opens audio files, recognised by their content. */
 public final class AudioFiles {
-    public static final int MAX_CHANNELS = 256;
-    public static final int MAX_RATE_HZ = 16_000_000;
-
     private AudioFiles() {}
 
-    /** Opens a file, or throws a {@link Problem} that says why it cannot be read. */
+    /** Opens a file's default sound track, or throws a {@link Problem} that says why it cannot be read. */
     public static Recording open(Path path) throws Problem {
+        return open(path, Track.DEFAULT);
+    }
+
+    /** Opens a sound track, counted from 1. The name {@code -} stands for standard input. */
+    public static Recording open(Path path, int track) throws Problem {
         try {
-            OpenFile file = new OpenFile(path);
+            OpenFile file = bytesOf(path);
             boolean opened = false;
             try {
-                Recording recording = recognise(file);
+                Recording recording = recognise(file, track);
                 opened = true;
                 return recording;
             } finally {
@@ -32,79 +43,63 @@ public final class AudioFiles {
                 }
             }
         } catch (IOException e) {
-            throw Problem.of(path.toString(), e);
+            throw Problem.of(Spool.nameOf(path), e);
         }
     }
 
-    private static Recording recognise(OpenFile file) throws IOException {
+    private static OpenFile bytesOf(Path path) throws IOException {
+        String name = Spool.nameOf(path);
+        if (Spool.isNeededFor(path)) {
+            return new OpenFile(name, Spool.copy(path), true);
+        }
+        BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+        if (!attributes.isRegularFile()) {
+            throw new Problem(
+                    name,
+                    attributes.isDirectory()
+                            ? "this is a folder; choose an audio file in it"
+                            : "this is a device; save the sound to a file first");
+        }
+        return new OpenFile(name, path, false);
+    }
+
+    private static Recording recognise(OpenFile file, int track) throws IOException {
         if (file.size() == 0) {
-            throw file.problem("the file is empty; record or copy it again");
+            throw file.problem(
+                    file.path().isPresent()
+                            ? "the file is empty; record or copy it again"
+                            : "it is empty; check the program that writes to it");
         }
-        long start = afterTags(file);
-        Optional<WavHeader> wav = WavHeader.at(file, start);
-        Optional<PcmLayout> layout = wav.isPresent() ? wav.get().layout() : JdkHeader.layout(file, start);
-        if (layout.isEmpty()) {
+        Part part = Part.at(file, 0);
+        Optional<WavHeader> wav = WavHeader.at(file, part.start());
+        Optional<PcmLayout> layout = wav.isPresent() ? wav.get().layout() : JdkHeader.layout(file, part.start());
+        if (layout.isEmpty() || !part.isLast()) {
+            boolean understated = wav.isPresent() && wav.get().understatesLength();
             return decode(
-                    new Container(file, start, wav.isPresent() && wav.get().understatesLength()));
+                    part,
+                    track,
+                    understated
+                            ? List.of("the header does not give the true length; reading all that is in the file")
+                            : List.of());
         }
-        Recording recording = new PcmRecording(file, layout.get());
-        if (recording.end() == 0) {
-            throw noSamples(file);
+        if (track > 1) {
+            throw file.problem(Wording.noSuchTrack(track, 1));
         }
-        return recording;
+        return new PcmRecording(file, layout.get());
     }
 
     /** FFmpeg's classes and native libraries are first touched here. */
-    private static Recording decode(Container source) throws IOException {
+    private static Recording decode(Part part, int track, List<String> notices) throws IOException {
         // Everything native is freed explicitly, so JavaCPP need not watch the process's memory.
         System.setProperty("org.bytedeco.javacpp.maxphysicalbytes", "0");
         try {
-            return new CompressedRecording(source);
+            return new CodedRecording(part, track, notices);
         } catch (LinkageError e) {
-            throw source.file()
+            throw part.file()
                     .problem(
                             "this is not PCM WAV, AIFF or AU, and the FFmpeg libraries for other formats could not be loaded ("
                                     + Objects.requireNonNullElse(e.getCause(), e)
                                             .getMessage() + "); convert it to WAV");
         }
-    }
-
-    /** Returns the position after any ID3v2 tags, which some taggers put in front of any format. */
-    private static long afterTags(OpenFile file) throws IOException {
-        long at = 0;
-        while (file.text(at, 3).equals("ID3")) {
-            ByteBuffer tag = file.peek(at, 10, ByteOrder.BIG_ENDIAN);
-            long size = 0;
-            for (int i = 6; i < 10; i++) {
-                size = size << 7 | (tag.get(i) & 0x7F);
-            }
-            boolean footer = (tag.get(5) & 0x10) != 0;
-            at += size + (footer ? 20 : 10);
-        }
-        return at;
-    }
-
-    static void checkLimits(OpenFile file, double rateHz, int channels) throws Problem {
-        if (!(rateHz >= 1 && rateHz <= MAX_RATE_HZ)) {
-            throw file.problem(
-                    "its header gives a sample rate of " + (long) rateHz + " Hz; Interbin reads 1 Hz to 16 MHz");
-        }
-        if (channels < 1 || channels > MAX_CHANNELS) {
-            throw file.problem("its header gives " + channels + " channels; Interbin reads 1 to " + MAX_CHANNELS);
-        }
-    }
-
-    static Problem noSamples(OpenFile file) {
-        return file.problem("the file has a header but no samples; record or copy it again");
-    }
-
-    static String cutShort(long present, long declared, double rateHz) {
-        return "the file is cut short: it holds " + seconds(present, rateHz) + " of the " + seconds(declared, rateHz)
-                + " that its header promises";
-    }
-
-    /** Words a number of samples as a time, for messages. */
-    public static String seconds(long samples, double rateHz) {
-        return String.format(Locale.ROOT, "%.3f s", samples / rateHz);
     }
 }

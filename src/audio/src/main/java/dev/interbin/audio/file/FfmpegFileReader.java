@@ -2,6 +2,7 @@ package dev.interbin.audio.file;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.coded.CodedRecording;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +39,7 @@ public final class FfmpegFileReader extends AudioFileReader {
     private static Recording open(File file) throws UnsupportedAudioFileException, IOException {
         try {
             Recording recording = AudioFiles.open(file.toPath());
-            if (recording instanceof CompressedRecording) {
+            if (recording instanceof CodedRecording) {
                 return recording;
             }
             recording.close();

@@ -26,7 +26,7 @@ public final class WavWriter {
         double peak = 0;
         int channels = recording.channels();
         long start = recording.start();
-        long length = recording.end() - start;
+        long length = recording.exactEnd() - start;
         if (length > mostSamples(channels)) {
             throw new Problem(recording.name(), "the sound is too long for a WAV file, which holds 4 GB");
         }

@@ -26,7 +26,11 @@ class DevicesTest {
     }
 
     private Capture hear(String device) throws Problem {
-        Capture capture = Capture.start(sound, device, 48_000);
+        return hear(new InputRequest(device, 48_000, InputRequest.STEREO));
+    }
+
+    private Capture hear(InputRequest request) throws Problem {
+        Capture capture = Capture.start(sound, request);
         FakeSound.await(() -> capture.end() > 2000);
         return capture;
     }
@@ -53,7 +57,7 @@ class DevicesTest {
 
     @Test
     void saysWhyItCannotStart() {
-        assertThatThrownBy(() -> hear("other")).hasMessageContaining("choose one of: Built-in, USB mic");
+        assertThatThrownBy(() -> hear("other")).hasMessageContaining("choose one of: Default, Built-in, USB mic");
         sound.busy = true;
         assertThatThrownBy(() -> hear("")).hasMessageContaining("busy");
         sound.names = List.of();
@@ -73,7 +77,63 @@ class DevicesTest {
     }
 
     @Test
-    void overflowIsCountedAndLeavesAGap() throws IOException {
+    void theDefaultIsOneDeviceAndIsNamedIfTheSystemHasNone() throws Problem {
+        sound.names = List.of("Headset", "Webcam");
+        try (Capture capture = hear("")) {
+            assertThat(capture.name()).isEqualTo("Headset");
+            assertThat(capture.channels()).isEqualTo(1);
+        }
+        sound.onlyRateHz = 12_345;
+        assertThatThrownBy(() -> hear("")).hasMessageContaining("Headset: the device offers no usable");
+        assertThat(sound.tried).containsExactly("Headset");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void prefersTheDevicesOwnRateAndSaysWhenTheSystemResamples(boolean knownOnlyWhileOpen) throws Problem {
+        sound.hardware = new Hardware(44_100, 1);
+        sound.tellsOnlyWhileOpen = knownOnlyWhileOpen;
+        try (Capture capture = hear(new InputRequest("", InputRequest.OWN_RATE, InputRequest.STEREO))) {
+            assertThat(capture.sampleRateHz()).isEqualTo(44_100);
+            assertThat(capture.notices()).isEmpty();
+        }
+        try (Capture capture = hear("")) {
+            assertThat(capture.notices()).singleElement().asString().contains("44100 Hz", "resamples it to 48000 Hz");
+        }
+    }
+
+    @Test
+    void reachesEveryChannelOfAnInterfaceButNoneThatTheSystemWouldMakeUp() throws Problem {
+        sound.channels = 32;
+        sound.hardware = new Hardware(48_000, 6);
+        for (int wanted : new int[] {5, InputRequest.ALL_CHANNELS, 8}) {
+            try (Capture capture = hear(new InputRequest("", 48_000, wanted))) {
+                double[][] samples = new double[6][1];
+                capture.read(1000, 1, samples);
+                assertThat(capture.channels()).isEqualTo(6);
+                assertThat(samples[4][0])
+                        .isCloseTo(0.5 * Math.cos(10 * Math.PI * FakeSound.TONE_HZ / 48), within(1e-4));
+                assertThat(capture.notices()).hasSize(wanted == 8 ? 1 : 0);
+            }
+        }
+    }
+
+    @Test
+    void readsWhatLinuxSaysOfItsInputs() {
+        assertThat(LinuxHardware.fromCard("format: S32_LE\nchannels: 2\nrate: 96000 (96000/1)\n"))
+                .contains(new Hardware(96_000, 0));
+        assertThat(LinuxHardware.fromCard("closed\n")).isEmpty();
+        String sources =
+                "0\tusb.monitor\tmodule.c\ts16le 2ch 48000Hz\tIDLE\n1\tusb\tmodule.c\ts24le 4ch 44100Hz\tIDLE\n";
+        assertThat(LinuxHardware.fromServer("Default Sink: other\nDefault Source: usb\n", sources))
+                .contains(new Hardware(44_100, 4));
+        assertThat(LinuxHardware.fromServer("", sources)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void overflowIsCountedAndLeavesAGap(boolean wraps) throws IOException {
+        sound.wraps = wraps;
         try (Capture capture = hear("")) {
             sound.server = new CountDownLatch(1);
             Patience.pause(700);

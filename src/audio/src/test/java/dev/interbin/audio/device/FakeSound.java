@@ -7,6 +7,8 @@ import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,16 +18,24 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 
-/** Sound devices that run in real time and can be made to fail. The input hears a 440.25 Hz tone. */
+/** Sound devices that run in real time and can be made to fail. Channel n of the input hears n × 440.25 Hz. */
 public final class FakeSound implements SoundSystem {
     public static final double TONE_HZ = 440.25;
 
     public final AtomicInteger openLines = new AtomicInteger();
     public final ByteArrayOutputStream played = new ByteArrayOutputStream();
-    public volatile List<String> names = List.of("Built-in", "USB mic");
+    public volatile List<String> names = List.of("Default", "Built-in", "USB mic");
     public volatile double amplitude = 0.5;
     public volatile int onlyRateHz;
+    public volatile int channels = 1;
+    public volatile Hardware hardware = Hardware.UNKNOWN;
+    public volatile boolean tellsOnlyWhileOpen;
     public volatile boolean busy;
+
+    /** Whether an overrun wraps around, as DirectSound's does, rather than leaving the line full. */
+    public volatile boolean wraps;
+
+    public final Set<String> tried = ConcurrentHashMap.newKeySet();
     public volatile boolean unplugged;
     public volatile boolean hasOutput = true;
 
@@ -38,12 +48,18 @@ public final class FakeSound implements SoundSystem {
     }
 
     @Override
+    public Hardware hardware(String name) {
+        return tellsOnlyWhileOpen && openLines.get() == 0 ? Hardware.UNKNOWN : hardware;
+    }
+
+    @Override
     public TargetDataLine openInput(String name, AudioFormat format, int bufferBytes) throws LineUnavailableException {
+        tried.add(name);
         if (busy) {
             throw new LineUnavailableException();
         }
         if (format.getSampleSizeInBits() != 16
-                || format.getChannels() != 1
+                || format.getChannels() > channels
                 || (onlyRateHz > 0 && format.getSampleRate() != onlyRateHz)) {
             throw new IllegalArgumentException();
         }
@@ -75,9 +91,11 @@ public final class FakeSound implements SoundSystem {
                             unplugged
                                     ? 0
                                     : (int) Math.min(
-                                            bufferBytes, type == TargetDataLine.class ? lag : bufferBytes + lag);
-                        case "read" ->
-                            hear((byte[]) arguments[0], (int) arguments[2], position, format.getSampleRate());
+                                            bufferBytes,
+                                            type == TargetDataLine.class
+                                                    ? (wraps ? lag % bufferBytes : lag)
+                                                    : bufferBytes + lag);
+                        case "read" -> hear((byte[]) arguments[0], (int) arguments[2], position, format);
                         case "write" -> {
                             played.write((byte[]) arguments[0], 0, (int) arguments[2]);
                             position.addAndGet((int) arguments[2] / format.getFrameSize());
@@ -90,11 +108,14 @@ public final class FakeSound implements SoundSystem {
                 }));
     }
 
-    private int hear(byte[] into, int bytes, AtomicLong position, double rateHz) {
+    private int hear(byte[] into, int bytes, AtomicLong position, AudioFormat format) {
         ByteBuffer buffer = ByteBuffer.wrap(into).order(ByteOrder.LITTLE_ENDIAN);
         while (buffer.position() < bytes) {
-            buffer.putShort((short) Math.round(
-                    32_767 * amplitude * Math.cos(2 * Math.PI * TONE_HZ * position.getAndIncrement() / rateHz)));
+            double seconds = position.getAndIncrement() / (double) format.getSampleRate();
+            for (int channel = 1; channel <= format.getChannels(); channel++) {
+                buffer.putShort(
+                        (short) Math.round(32_767 * amplitude * Math.cos(2 * Math.PI * channel * TONE_HZ * seconds)));
+            }
         }
         return bytes;
     }

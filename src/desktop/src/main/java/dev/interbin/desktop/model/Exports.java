@@ -65,7 +65,7 @@ public final class Exports implements AutoCloseable {
                 .map(Source::recording)
                 .ifPresent(recording -> write(target, (out, monitor) -> {
                     Optional<Path> file = recording.file().filter(Files::exists);
-                    try (Recording own = file.isPresent() ? AudioFiles.open(file.get()) : null) {
+                    try (Recording own = file.isPresent() ? AudioFiles.open(file.get(), recording.track()) : null) {
                         new PeakCsv(out, style, tuning, false)
                                 .add(own == null ? recording : own, job, FrameRun.allCores(), monitor);
                     }

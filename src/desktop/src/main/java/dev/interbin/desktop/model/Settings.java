@@ -1,6 +1,6 @@
 package dev.interbin.desktop.model;
 
-import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.InputRequest;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
@@ -38,7 +38,11 @@ public final class Settings {
     /** The input's name; empty for the system's default. */
     public final StringProperty device = new SimpleStringProperty("");
 
-    public final ObjectProperty<Integer> rateHz = new SimpleObjectProperty<>(Capture.DEFAULT_RATE_HZ);
+    public final ObjectProperty<Integer> rateHz = new SimpleObjectProperty<>(InputRequest.OWN_RATE);
+
+    /** Whether all the input's channels are recorded, and not only the first two. */
+    public final BooleanProperty allInputs = new SimpleBooleanProperty();
+
     public final BooleanProperty showsTimeline = new SimpleBooleanProperty(true);
     public final BooleanProperty showsPeaks = new SimpleBooleanProperty(true);
     public final BooleanProperty showsTuner = new SimpleBooleanProperty(true);

@@ -1,7 +1,7 @@
 package dev.interbin.desktop.model;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.InputRequest;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
@@ -90,8 +90,12 @@ public final class SettingsFile {
         entries.add(new Entry("device", settings.device::get, settings.device::set));
         entries.add(new Entry(
                 "rate",
-                settings.rateHz::get,
-                text -> settings.rateHz.set((int) number(text, 1000, Capture.MAX_RATE_HZ))));
+                () -> settings.rateHz.get() == InputRequest.OWN_RATE ? "device" : settings.rateHz.get(),
+                text -> settings.rateHz.set(
+                        text.equals("device")
+                                ? InputRequest.OWN_RATE
+                                : (int) number(text, InputRequest.LEAST_RATE_HZ, InputRequest.MAX_RATE_HZ))));
+        entries.add(new Entry("all-inputs", settings.allInputs::get, text -> settings.allInputs.set(truth(text))));
         entries.add(new Entry("width", settings.width::get, text -> settings.width.set(number(text, 1, 1e5))));
         entries.add(new Entry("height", settings.height::get, text -> settings.height.set(number(text, 1, 1e5))));
         Map.of("timeline", settings.showsTimeline, "peaks", settings.showsPeaks, "tuner", settings.showsTuner)
@@ -242,7 +246,7 @@ public final class SettingsFile {
             } catch (IOException e) {
                 throw Problem.of(path.toString(), e);
             }
-            SafeFile.write(path, List.of(), out -> out.write(snapshot.getBytes(StandardCharsets.UTF_8)));
+            SafeFile.update(path, out -> out.write(snapshot.getBytes(StandardCharsets.UTF_8)));
         }
         return replaceable;
     }

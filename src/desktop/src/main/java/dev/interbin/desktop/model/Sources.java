@@ -2,7 +2,9 @@ package dev.interbin.desktop.model;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.Track;
 import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.InputRequest;
 import dev.interbin.audio.device.Patience;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.audio.file.AudioFiles;
@@ -48,6 +50,7 @@ public final class Sources implements AutoCloseable {
         };
         settings.device.addListener(reopen);
         settings.rateHz.addListener(reopen);
+        settings.allInputs.addListener(reopen);
     }
 
     public ReadOnlyObjectProperty<Optional<Source>> current() {
@@ -69,12 +72,21 @@ public final class Sources implements AutoCloseable {
     }
 
     public void open(Path path) {
+        open(path, Track.DEFAULT);
+    }
+
+    /** Opens another sound track of the file. */
+    public void chooseTrack(int track) {
+        openFile().ifPresent(path -> open(path, track));
+    }
+
+    private void open(Path path, int track) {
         int request = ++requests;
         opener.submit(
-                monitor -> load(path),
+                monitor -> load(path, track),
                 source -> {
                     if (request == requests) {
-                        settings.remember(path);
+                        source.recording().file().ifPresent(settings::remember);
                         showFile(source);
                     } else {
                         release(source.recording());
@@ -83,8 +95,8 @@ public final class Sources implements AutoCloseable {
                 messages::fail);
     }
 
-    private static Source load(Path path) throws IOException {
-        Recording recording = AudioFiles.open(path);
+    private static Source load(Path path, int track) throws IOException {
+        Recording recording = AudioFiles.open(path, track);
         try {
             return new Source(Source.Kind.FILE, recording, Survey.sustainedSeconds(recording));
         } catch (IOException e) {
@@ -94,7 +106,7 @@ public final class Sources implements AutoCloseable {
     }
 
     /** Returns the file that is open, also while another source shows. */
-    Optional<Path> openFile() {
+    public Optional<Path> openFile() {
         return file.flatMap(source -> source.recording().file());
     }
 
@@ -150,11 +162,14 @@ public final class Sources implements AutoCloseable {
         int request = requests;
         Optional<Capture> before = lastCapture;
         String device = settings.device.get();
-        int rateHz = settings.rateHz.get();
+        InputRequest input = new InputRequest(
+                device,
+                settings.rateHz.get(),
+                settings.allInputs.get() ? InputRequest.ALL_CHANNELS : InputRequest.STEREO);
         opener.submit(
                 monitor -> {
                     before.ifPresent(Capture::awaitRelease);
-                    return Capture.start(sound, device, rateHz);
+                    return Capture.start(sound, input);
                 },
                 capture -> {
                     if (request == requests) {

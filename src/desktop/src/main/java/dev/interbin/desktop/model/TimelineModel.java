@@ -29,6 +29,7 @@ public final class TimelineModel implements AutoCloseable {
     private final Messages messages;
     private final Latest painter;
     private final Latest scanner;
+    private final Latest measurer;
     private final PauseTransition retry = new PauseTransition(javafx.util.Duration.millis(40));
     private final ReadOnlyObjectWrapper<Optional<TimelineImage>> image = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Axis> time = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
@@ -50,6 +51,7 @@ public final class TimelineModel implements AutoCloseable {
         this.messages = messages;
         this.painter = new Latest("timeline", messages::notice);
         this.scanner = new Latest("overview", messages::notice);
+        this.measurer = new Latest("length", messages::notice);
         retry.setOnFinished(event -> render());
         headStart.setOnFinished(event -> render());
         sources.current().addListener((property, before, now) -> {
@@ -57,6 +59,8 @@ public final class TimelineModel implements AutoCloseable {
             headStart.playFromStart();
             restart();
             reset();
+            measurer.cancel();
+            now.filter(source -> source.kind() == Source.Kind.FILE).ifPresent(this::measure);
         });
         session.channel.addListener((property, before, now) -> restart());
         settings.analysis.addListener((property, before, now) -> render());
@@ -64,6 +68,18 @@ public final class TimelineModel implements AutoCloseable {
         settings.look.addListener((property, before, now) -> setFrequency(
                 before.has(Show.LOG_FREQUENCY) == now.has(Show.LOG_FREQUENCY) ? frequency.get() : usualFrequency()));
         session.seconds().addListener((property, before, now) -> keepInView());
+    }
+
+    /** A compressed file's length is a guess until it has been looked through. */
+    private void measure(Source source) {
+        measurer.submit(
+                monitor -> {
+                    long end = source.recording().exactEnd();
+                    source.recording().notices().forEach(monitor::notice);
+                    return end;
+                },
+                end -> place(zoomed ? time.get() : whole()),
+                messages::fail);
     }
 
     private void restart() {
@@ -182,13 +198,12 @@ public final class TimelineModel implements AutoCloseable {
         if (columns < 1 || !settings.showsTimeline.get() || headStart.getStatus() == Animation.Status.RUNNING) {
             return;
         }
-        // The scan also finds a compressed file's true length.
         unscanned.ifPresent(overview -> scanner.submit(
                 monitor -> {
                     overview.scan(monitor);
                     return overview;
                 },
-                done -> place(zoomed ? time.get() : whole()),
+                done -> render(),
                 messages::fail));
         unscanned = Optional.empty();
         Look look = settings.look.get();
@@ -216,5 +231,6 @@ public final class TimelineModel implements AutoCloseable {
         headStart.stop();
         painter.close();
         scanner.close();
+        measurer.close();
     }
 }

@@ -80,8 +80,13 @@ public final class Workbench implements AutoCloseable {
                     saved -> {},
                     failure -> messages.notice("settings cannot be saved: " + failure.getMessage()));
         });
-        for (ObservableValue<?> setting :
-                List.of(settings.analysis, settings.look, settings.csvStyle, settings.device, settings.rateHz)) {
+        for (ObservableValue<?> setting : List.of(
+                settings.analysis,
+                settings.look,
+                settings.csvStyle,
+                settings.device,
+                settings.rateHz,
+                settings.allInputs)) {
             setting.addListener((property, before, now) -> saveSoon.playFromStart());
         }
         settings.recentFiles.addListener((ListChangeListener<Path>) change -> saveSoon.playFromStart());

@@ -1,6 +1,8 @@
 package dev.interbin.desktop.view;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.audio.Track;
+import dev.interbin.audio.device.InputRequest;
 import dev.interbin.desktop.model.Playback;
 import dev.interbin.desktop.model.Settings;
 import dev.interbin.desktop.model.Source;
@@ -64,6 +66,9 @@ final class SourceBar extends HBox {
         } else if (sources.current().get().isPresent()) {
             add.accept("time", this::time);
             if (sources.is(Source.Kind.FILE)) {
+                if (sources.openFile().isPresent() && !tracks().isEmpty()) {
+                    add.accept("track", this::track);
+                }
                 add.accept("range", this::range);
             }
             add.accept("spring", Ui::spring);
@@ -103,6 +108,37 @@ final class SourceBar extends HBox {
                 bench.session().shown(),
                 bench.session().seconds());
         return Ui.row(Ui.caption("Time", time), time, Ui.label("s", "muted"));
+    }
+
+    private List<Track> tracks() {
+        return bench.sources()
+                .current()
+                .get()
+                .map(source -> source.recording().tracks())
+                .orElse(List.of());
+    }
+
+    private Node track() {
+        ComboBox<Track> box = Ui.named(new ComboBox<>(), "Track", "Which of the file’s sound tracks to analyse");
+        box.setPrefWidth(170);
+        Supplier<Integer> shown = () -> bench.sources()
+                .current()
+                .get()
+                .map(source -> source.recording().track())
+                .orElse(1);
+        Ui.watch(
+                () -> {
+                    box.setValue(null);
+                    box.getItems().setAll(tracks());
+                    box.getSelectionModel().select(shown.get() - 1);
+                },
+                bench.sources().current());
+        box.valueProperty().addListener((property, before, now) -> {
+            if (now != null && now.number() != shown.get()) {
+                bench.sources().chooseTrack(now.number());
+            }
+        });
+        return Ui.row(Ui.caption("Track", box), box);
     }
 
     private Node range() {
@@ -164,6 +200,11 @@ final class SourceBar extends HBox {
                 settings.device,
                 settings.device::get,
                 settings.device::set);
+        CheckBox all = Ui.named(
+                new CheckBox("All channels"),
+                "All channels",
+                "Record every channel of an interface, not only the first two");
+        all.selectedProperty().bindBidirectional(settings.allInputs);
         device.setPrefWidth(180);
         device.setMinWidth(100);
         device.setOnShowing(event -> bench.sources().listDevices());
@@ -171,13 +212,23 @@ final class SourceBar extends HBox {
                 device,
                 Ui.choice(
                         "Rate",
-                        "The sample rate to ask the device for",
+                        "The sample rate to ask the device for. At any but its own, the system resamples",
                         FXCollections.observableArrayList(
-                                8000, 16_000, 22_050, 32_000, 44_100, 48_000, 88_200, 96_000, 192_000),
-                        rate -> Digits.plain(rate / 1000.0) + " kHz",
+                                InputRequest.OWN_RATE,
+                                8000,
+                                16_000,
+                                22_050,
+                                32_000,
+                                44_100,
+                                48_000,
+                                88_200,
+                                96_000,
+                                192_000),
+                        rate -> rate == InputRequest.OWN_RATE ? "Own rate" : Digits.plain(rate / 1000.0) + " kHz",
                         settings.rateHz,
                         settings.rateHz::get,
-                        settings.rateHz::set));
+                        settings.rateHz::set),
+                all);
     }
 
     private Node heard() {

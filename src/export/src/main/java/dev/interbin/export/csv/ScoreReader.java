@@ -1,7 +1,8 @@
 package dev.interbin.export.csv;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.Spool;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
@@ -83,11 +84,11 @@ public final class ScoreReader {
     /** Reads the rows of one method: the one that is wanted, or else the most exact in the list. */
     public static Score read(Path file, @Nullable Method wanted, Monitor monitor) throws Problem {
         try (Sheet sheet = new Sheet(file, Column.FREQUENCY::isCalled, "frequency_hz")) {
-            ScoreReader reader = new ScoreReader(sheet, file.toString(), wanted);
+            ScoreReader reader = new ScoreReader(sheet, Spool.nameOf(file), wanted);
             reader.findColumns(monitor);
             return reader.readRows(wanted != null);
         } catch (IOException e) {
-            throw Problem.of(file.toString(), e);
+            throw Problem.of(Spool.nameOf(file), e);
         }
     }
 
@@ -188,8 +189,8 @@ public final class ScoreReader {
     private int channel() throws Problem {
         String text = text(Column.CHANNEL);
         double number = text.isEmpty() || text.equalsIgnoreCase("mix") ? 0 : number(Column.CHANNEL);
-        if (number < 0 || number > AudioFiles.MAX_CHANNELS || number != Math.rint(number)) {
-            throw sheet.problem("channel must be mix or a number from 1 to " + AudioFiles.MAX_CHANNELS);
+        if (number < 0 || number > Recording.MAX_CHANNELS || number != Math.rint(number)) {
+            throw sheet.problem("channel must be mix or a number from 1 to " + Recording.MAX_CHANNELS);
         }
         if (channels.add((int) number) && channels.size() > 1 && channels.contains(0)) {
             throw sheet.problem("the list holds both the mix and single channels; keep one or the other");
@@ -201,7 +202,7 @@ public final class ScoreReader {
         Waveform shape =
                 text(Column.SHAPE).isEmpty() ? Waveform.SINE : choose(Column.SHAPE, Waveform.values(), Waveform::id);
         double frequency = shape == Waveform.NOISE ? 0 : number(Column.FREQUENCY);
-        if (shape != Waveform.NOISE && !(frequency > 0 && frequency <= AudioFiles.MAX_RATE_HZ / 2.0)) {
+        if (shape != Waveform.NOISE && !(frequency > 0 && frequency <= Recording.MAX_RATE_HZ / 2.0)) {
             throw sheet.problem(
                     "frequency_hz must be above 0 and at most 8 MHz, not " + Sheet.quoted(text(Column.FREQUENCY)));
         }

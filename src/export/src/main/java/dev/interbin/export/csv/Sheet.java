@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.file.Spool;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -37,7 +38,7 @@ final class Sheet implements Closeable {
 
     /** Takes as the header the first line with a cell that {@code isKey} accepts. */
     Sheet(Path file, Predicate<String> isKey, String keyName) throws IOException {
-        this.name = file.toString();
+        this.name = Spool.nameOf(file);
         BufferedReader text = decode(file);
         text.mark(HEAD_CHARS + 1);
         char[] head = new char[HEAD_CHARS];
@@ -72,10 +73,11 @@ final class Sheet implements Closeable {
     }
 
     private static BufferedReader decode(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
+        if (!Spool.isStandardInput(file) && Files.isDirectory(file)) {
             throw new Problem(file.toString(), "this is a folder; choose a CSV file in it");
         }
-        PushbackInputStream bytes = new PushbackInputStream(Files.newInputStream(file), 3);
+        PushbackInputStream bytes =
+                new PushbackInputStream(Spool.isStandardInput(file) ? System.in : Files.newInputStream(file), 3);
         byte[] start = bytes.readNBytes(3);
         String hex = HexFormat.of().formatHex(start);
         Charset charset = hex.matches("(fffe|..00).*")

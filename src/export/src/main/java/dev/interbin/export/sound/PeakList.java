@@ -1,6 +1,6 @@
 package dev.interbin.export.sound;
 
-import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.Recording;
 import dev.interbin.engine.SpectralPoint;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,7 +96,7 @@ public final class PeakList {
         return IntStream.of(USUAL_RATES)
                 .filter(rate -> rate > 2 * frequencyHz)
                 .findFirst()
-                .orElse((int) Math.min(AudioFiles.MAX_RATE_HZ, 2.5 * frequencyHz));
+                .orElse((int) Math.min(Recording.MAX_RATE_HZ, 2.5 * frequencyHz));
     }
 
     double highestHz() {

@@ -1,9 +1,12 @@
-package dev.interbin.audio.file;
+package dev.interbin.audio.pcm;
 
+import dev.interbin.audio.container.OpenFile;
+import dev.interbin.audio.container.Part;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import javax.sound.sampled.AudioFormat;
@@ -13,13 +16,13 @@ import javax.sound.sampled.spi.AudioFileReader;
 import org.jspecify.annotations.Nullable;
 
 /** Has the JDK's own javax.sound readers find the samples in an AIFF or AU file. */
-final class JdkHeader {
+public final class JdkHeader {
     private static final int MOST_HEADER_BYTES = 1 << 20;
 
     private JdkHeader() {}
 
     /** Returns where the samples are, or nothing if the JDK cannot tell. */
-    static Optional<PcmLayout> layout(OpenFile file, long start) throws IOException {
+    public static Optional<PcmLayout> layout(OpenFile file, long start) throws IOException {
         String magic = file.text(start, 4);
         if (!magic.equals("FORM") && !magic.equals(".snd")) {
             return Optional.empty();
@@ -49,7 +52,7 @@ final class JdkHeader {
     private static Optional<PcmLayout> layout(OpenFile file, AudioInputStream stream, long headerEnd, boolean aiff)
             throws IOException {
         AudioFormat format = stream.getFormat();
-        AudioFiles.checkLimits(file, format.getSampleRate(), format.getChannels());
+        file.checkLimits(format.getSampleRate(), format.getChannels());
         int width = format.getFrameSize() / format.getChannels();
         if (width < 1 || width > 8) {
             return Optional.empty();
@@ -59,7 +62,8 @@ final class JdkHeader {
                 ? Integer.toUnsignedLong(
                         file.peek(headerEnd - 8, 4, ByteOrder.BIG_ENDIAN).getInt())
                 : 0;
-        long frames = stream.getFrameLength();
-        return Optional.of(new PcmLayout(format, headerEnd + gap, frames > 0 ? frames * format.getFrameSize() : -1));
+        long declared = stream.getFrameLength() * format.getFrameSize();
+        boolean stated = declared > 0 && (declared <= file.size() || !Part.isPlaceholder(declared));
+        return Optional.of(new PcmLayout(format, 0, headerEnd + gap, stated ? declared : -1, List.of()));
     }
 }

@@ -1,6 +1,7 @@
-package dev.interbin.audio.file;
+package dev.interbin.audio.container;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,48 +12,72 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /** One open file, read at any position from any thread. It stays readable if its name is deleted. */
-final class OpenFile implements Closeable {
+public final class OpenFile implements Closeable {
+    private final String name;
     private final Path path;
+    private final boolean temporary;
     private final RandomAccessFile file;
     private final long size;
 
-    OpenFile(Path path) throws IOException {
+    /** A {@code temporary} file is a copy of something called {@code name}, and is deleted as early as can be. */
+    public OpenFile(String name, Path path, boolean temporary) throws IOException {
+        this.name = name;
         this.path = path;
-        BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
-            throw problem(
-                    attributes.isDirectory()
-                            ? "this is a folder; choose an audio file in it"
-                            : "this is a pipe or device; save the sound to a file first");
-        }
+        this.temporary = temporary;
         if (!Files.isReadable(path)) {
-            throw new AccessDeniedException(path.toString());
+            throw new AccessDeniedException(name);
         }
         // Not a FileChannel: an interrupt of one reader would close that for all.
         this.file = new RandomAccessFile(path.toFile(), "r");
         this.size = file.length();
+        deleteIfTemporary();
     }
 
-    Path path() {
-        return path;
+    /** Windows refuses this while the file is open. */
+    private void deleteIfTemporary() {
+        if (temporary) {
+            path.toFile().delete();
+        }
     }
 
-    long size() {
+    public String name() {
+        return name;
+    }
+
+    /** Returns where it can be opened again. */
+    public Optional<Path> path() {
+        return temporary ? Optional.empty() : Optional.of(path);
+    }
+
+    public long size() {
         return size;
     }
 
-    Problem problem(String cause) {
-        return new Problem(path.toString(), cause);
+    public Problem problem(String cause) {
+        return new Problem(name, cause);
+    }
+
+    public Problem noSamples() {
+        return problem("the file has a header but no samples; record or copy it again");
+    }
+
+    public void checkLimits(double rateHz, int channels) throws Problem {
+        if (!(rateHz >= 1 && rateHz <= Recording.MAX_RATE_HZ)) {
+            throw problem("its header gives a sample rate of " + (long) rateHz + " Hz; Interbin reads 1 Hz to 16 MHz");
+        }
+        if (channels < 1 || channels > Recording.MAX_CHANNELS) {
+            throw problem("its header gives " + channels + " channels; Interbin reads 1 to " + Recording.MAX_CHANNELS);
+        }
     }
 
     /** Reads up to {@code count} bytes, fewer only at the end. */
-    synchronized int read(long position, byte[] into, int count) throws IOException {
+    public synchronized int read(long position, byte[] into, int count) throws IOException {
         if (position < 0 || position >= size) {
             return 0;
         }
@@ -63,28 +88,28 @@ final class OpenFile implements Closeable {
         } catch (EOFException e) {
             throw problem("the file became shorter while it was open; open it again");
         } catch (IOException e) {
-            throw Problem.of(path.toString(), e);
+            throw Problem.of(name, e);
         }
         return wanted;
     }
 
     /** Returns bytes of a header, with zeros for any past the end. */
-    ByteBuffer peek(long position, int count, ByteOrder order) throws IOException {
+    public ByteBuffer peek(long position, int count, ByteOrder order) throws IOException {
         byte[] bytes = new byte[count];
         read(position, bytes, count);
         return ByteBuffer.wrap(bytes).order(order);
     }
 
-    String text(long position, int count) throws IOException {
+    public String text(long position, int count) throws IOException {
         byte[] bytes = new byte[count];
         read(position, bytes, count);
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
     /** Returns the notices, and one more if the file has been deleted. */
-    List<String> withDeletion(Collection<String> notices) {
+    public List<String> withDeletion(Collection<String> notices) {
         List<String> all = new ArrayList<>(notices);
-        if (Files.notExists(path)) {
+        if (!temporary && Files.notExists(path)) {
             all.add("the file was deleted or moved; it stays readable until it is closed");
         }
         return all;
@@ -93,5 +118,6 @@ final class OpenFile implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         file.close();
+        deleteIfTemporary();
     }
 }

@@ -1,22 +1,17 @@
-package dev.interbin.audio.file;
+package dev.interbin.audio.pcm;
 
+import dev.interbin.audio.container.OpenFile;
+import dev.interbin.audio.container.Part;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
-import javax.sound.sampled.AudioFormat;
 
 /**
  * Finds the samples in a RIFF, RIFX, RF64 or Wave64 file. The JDK reads only the first, and trusts sizes that
  * recorders and pipes leave wrong.
  */
-final class WavHeader {
-    private static final int PCM = 1;
-    private static final int FLOAT = 3;
-    private static final int ALAW = 6;
-    private static final int ULAW = 7;
-    private static final int EXTENSIBLE = 0xFFFE;
+public final class WavHeader {
     private static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
     private static final int MOST_CHUNKS = 10_000;
     /** Fewer stray bytes than this after the samples are padding, not sound. */
@@ -38,7 +33,7 @@ final class WavHeader {
     }
 
     /** Returns the header that begins at a position, if there is one. */
-    static Optional<WavHeader> at(OpenFile file, long start) throws IOException {
+    public static Optional<WavHeader> at(OpenFile file, long start) throws IOException {
         String magic = file.text(start, 4);
         boolean wav = magic.equals("riff")
                 ? file.text(start + 24, 4).equals("wave")
@@ -97,10 +92,10 @@ final class WavHeader {
                 && (id.equals("data") || id.equals("LIST") || (size >= 0 && size <= file.size() - at));
     }
 
-    /** Tells whether the samples go on past the declared size: the recorder died, or the size wrapped at 4 GB. */
-    boolean understatesLength() throws IOException {
+    /** Tells whether the declared size is not to be believed: a pipe or a dying recorder left it, or it wrapped at 4 GB. */
+    public boolean understatesLength() throws IOException {
         if (dataBytes < 0 || dataBytes > file.size() - dataAt) {
-            return dataBytes < 0;
+            return dataBytes < 0 || Part.isPlaceholder(dataBytes);
         }
         long after = next(dataAt, dataBytes);
         boolean tag = List.of("ID3", "TAG", "APE").contains(file.text(after, 3));
@@ -108,40 +103,7 @@ final class WavHeader {
     }
 
     /** Returns where the samples are, or nothing if they are compressed. */
-    Optional<PcmLayout> layout() throws IOException {
-        ByteBuffer fields = file.peek(formatAt, 28, order);
-        int tag = Short.toUnsignedInt(fields.getShort(0));
-        int channels = Short.toUnsignedInt(fields.getShort(2));
-        long rate = Integer.toUnsignedLong(fields.getInt(4));
-        int frameBytes = Short.toUnsignedInt(fields.getShort(12));
-        int bits = Short.toUnsignedInt(fields.getShort(14));
-        if (tag == EXTENSIBLE) {
-            // Big-endian writers disagree on whether the code is the identifier's first two bytes or its first four.
-            tag = Short.toUnsignedInt(fields.getShort(24)) | Short.toUnsignedInt(fields.getShort(26));
-        }
-        AudioFiles.checkLimits(file, (double) rate, channels);
-        if (tag != PCM && tag != FLOAT && tag != ALAW && tag != ULAW) {
-            if (order.equals(ByteOrder.BIG_ENDIAN)) {
-                throw file.problem("compressed big-endian WAV is not supported; convert it to PCM");
-            }
-            return Optional.empty();
-        }
-        int width = frameBytes / channels;
-        boolean possible =
-                tag == PCM ? width <= 8 : tag == FLOAT ? bits == 8 * width && (width == 4 || width == 8) : width == 1;
-        if (!possible || bits == 0 || bits > 8 * width || width * channels != frameBytes) {
-            throw file.problem("the WAV header is damaged: " + channels + " channels of " + bits
-                    + " bits do not make blocks of " + frameBytes + " bytes");
-        }
-        AudioFormat.Encoding encoding =
-                switch (tag) {
-                    case FLOAT -> AudioFormat.Encoding.PCM_FLOAT;
-                    case ALAW -> AudioFormat.Encoding.ALAW;
-                    case ULAW -> AudioFormat.Encoding.ULAW;
-                    default -> width == 1 ? AudioFormat.Encoding.PCM_UNSIGNED : AudioFormat.Encoding.PCM_SIGNED;
-                };
-        AudioFormat format = new AudioFormat(
-                encoding, (float) rate, bits, channels, frameBytes, (float) rate, order.equals(ByteOrder.BIG_ENDIAN));
-        return Optional.of(new PcmLayout(format, dataAt, understatesLength() ? -1 : dataBytes));
+    public Optional<PcmLayout> layout() throws IOException {
+        return new WavFormat(file, formatAt, order).layout(dataAt, understatesLength() ? -1 : dataBytes);
     }
 }

@@ -1,7 +1,10 @@
-package dev.interbin.audio.file;
+package dev.interbin.audio.pcm;
 
 import dev.interbin.audio.PcmDecoder;
+import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.Wording;
+import dev.interbin.audio.container.OpenFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** An uncompressed file, read on demand. */
-final class PcmRecording implements Recording {
+public final class PcmRecording implements Recording {
     private static final int CHUNK_BYTES = 1 << 17;
 
     private final OpenFile file;
@@ -19,25 +22,29 @@ final class PcmRecording implements Recording {
     private final List<String> notices = new ArrayList<>();
     private final byte[] bytes = new byte[CHUNK_BYTES];
 
-    PcmRecording(OpenFile file, PcmLayout layout) {
+    public PcmRecording(OpenFile file, PcmLayout layout) throws Problem {
         this.file = file;
         this.layout = layout;
-        this.decoder = new PcmDecoder(layout.format());
+        this.decoder = new PcmDecoder(layout.format(), layout.spareTopBytes());
         int frameBytes = layout.format().getFrameSize();
         long present = Math.max(0, file.size() - layout.offset()) / frameBytes;
         long declared = layout.declaredBytes() / frameBytes;
         this.length = layout.declaredBytes() < 0 ? present : Math.min(present, declared);
+        if (length == 0) {
+            throw file.noSamples();
+        }
+        notices.addAll(layout.assumptions());
         if (layout.declaredBytes() < 0) {
             notices.add("the header does not give the true length; reading all "
-                    + AudioFiles.seconds(length, sampleRateHz()) + " in the file");
+                    + Wording.seconds(length, sampleRateHz()) + " in the file");
         } else if (declared > present) {
-            notices.add(AudioFiles.cutShort(length, declared, sampleRateHz()));
+            notices.add(Wording.cutShort(length, declared, sampleRateHz()));
         }
     }
 
     @Override
     public String name() {
-        return file.path().toString();
+        return file.name();
     }
 
     @Override
@@ -80,7 +87,7 @@ final class PcmRecording implements Recording {
 
     @Override
     public Optional<Path> file() {
-        return Optional.of(file.path());
+        return file.path();
     }
 
     @Override

@@ -1,0 +1,119 @@
+package dev.interbin.audio.coded;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Track;
+import dev.interbin.audio.container.Part;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A file that FFmpeg decodes on demand. Readers in different places each keep a cursor, so that none has to seek. */
+public final class CodedRecording implements Recording {
+    private static final int MOST_IDLE_CURSORS = 4;
+
+    private final Timeline timeline;
+    private final Deque<Cursor> idle = new ArrayDeque<>();
+    private boolean closed;
+
+    /** Opens a track of a file, given its first part and what is already known to be worth a notice. */
+    public CodedRecording(Part first, int track, List<String> notices) throws IOException {
+        timeline = new Timeline(first, track);
+        notices.forEach(timeline::notice);
+        if (track == Track.DEFAULT && timeline.tracks.size() > 1) {
+            timeline.notice("reading sound track " + timeline.track + " of " + timeline.tracks.size()
+                    + "; you can choose "
+                    + timeline.tracks.stream().map(Track::toString).collect(Collectors.joining(" or ")));
+        }
+    }
+
+    @Override
+    public int read(long first, int count, double[][] into) throws IOException {
+        Cursor cursor = borrow(first);
+        try {
+            return cursor.read(first, count, into);
+        } finally {
+            giveBack(cursor);
+        }
+    }
+
+    private synchronized Cursor borrow(long position) {
+        for (Cursor cursor : idle) {
+            if (cursor.isJustBefore(position)) {
+                idle.remove(cursor);
+                return cursor;
+            }
+        }
+        return idle.isEmpty() ? new Cursor(timeline) : idle.removeLast();
+    }
+
+    private synchronized void giveBack(Cursor cursor) {
+        idle.addFirst(cursor);
+        while (idle.size() > (closed ? 0 : MOST_IDLE_CURSORS)) {
+            idle.removeLast().close();
+        }
+    }
+
+    @Override
+    public String name() {
+        return timeline.file.name();
+    }
+
+    @Override
+    public double sampleRateHz() {
+        return timeline.format.rateHz();
+    }
+
+    @Override
+    public int channels() {
+        return timeline.format.channels();
+    }
+
+    @Override
+    public String encoding() {
+        return timeline.encoding;
+    }
+
+    @Override
+    public long end() {
+        return timeline.length();
+    }
+
+    @Override
+    public long exactEnd() throws IOException {
+        timeline.indexAt(Long.MAX_VALUE);
+        return timeline.length();
+    }
+
+    @Override
+    public List<Track> tracks() {
+        return timeline.tracks.size() > 1 ? timeline.tracks : List.of();
+    }
+
+    @Override
+    public int track() {
+        return timeline.track;
+    }
+
+    @Override
+    public List<String> notices() {
+        return timeline.file.withDeletion(timeline.notices());
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return timeline.file.path();
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        closed = true;
+        idle.forEach(Cursor::close);
+        idle.clear();
+        timeline.close();
+        timeline.file.close();
+    }
+}

@@ -1,0 +1,180 @@
+package dev.interbin.audio.coded;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.container.OpenFile;
+import java.nio.ByteOrder;
+import java.util.Locale;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVCodecDescriptor;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.avutil.AVFrameSideData;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.BytePointer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns packets into samples. It gives all of them, an encoder's delay too, and none that it had to make up. */
+final class Decoder implements AutoCloseable {
+    /** The Opus decoder's resampler holds back less than Opus's shortest frame. */
+    private static final int OPUS_LAG = 119;
+
+    private static final int MOST_ERRORS = 100;
+
+    /**
+     * What a decoder gives.
+     *
+     * @param rateHz the sample rate
+     * @param channels how many channels
+     */
+    record Format(int rateHz, int channels) {}
+
+    private final AVCodecContext codec;
+    private final AVFrame frame = avutil.av_frame_alloc();
+    private final int codecId;
+    private @Nullable Format format;
+    private long delay;
+    private boolean failed;
+
+    Decoder(OpenFile file, AVCodecParameters parameters) throws Problem {
+        codecId = parameters.codec_id();
+        // The usual decoders of MPEG layers I and II round to 16 bits, and that of AMR fails on a pause in speech.
+        AVCodec exact = avcodec.avcodec_find_decoder_by_name(
+                codecId == avcodec.AV_CODEC_ID_AMR_NB
+                        ? "libopencore_amrnb"
+                        : codecId == avcodec.AV_CODEC_ID_AMR_WB
+                                ? "libopencore_amrwb"
+                                : avcodec.avcodec_get_name(codecId).getString() + "float");
+        AVCodec kind = exact == null ? avcodec.avcodec_find_decoder(codecId) : exact;
+        codec = avcodec.avcodec_alloc_context3(kind);
+        avcodec.avcodec_parameters_to_context(codec, parameters);
+        codec.thread_count(1);
+        codec.flags2(avcodec.AV_CODEC_FLAG2_SKIP_MANUAL);
+        // Concealed damage would pass for sound.
+        codec.err_recognition(avcodec.AV_EF_CRCCHECK | avcodec.AV_EF_EXPLODE);
+        AVDictionary options = new AVDictionary(null);
+        // AC-3's dither then depends on the frame alone, and not on where decoding began.
+        avutil.av_dict_set(options, "cons_noisegen", "1", 0);
+        boolean opened = kind != null && avcodec.avcodec_open2(codec, kind, options) >= 0;
+        avutil.av_dict_free(options);
+        if (!opened) {
+            String name = encoding();
+            close();
+            throw file.problem(
+                    "its sound is in a damaged or unsupported encoding (" + name + "); convert it to WAV or FLAC");
+        }
+    }
+
+    String encoding() {
+        return name(codecId, codec.bits_per_raw_sample());
+    }
+
+    static String name(int codecId, int rawBits) {
+        String name = avcodec.avcodec_get_name(codecId).getString();
+        int bits = Math.max(rawBits, avcodec.av_get_exact_bits_per_sample(codecId));
+        if (name.startsWith("pcm_")) {
+            return bits + (name.startsWith("pcm_f") ? " bit float" : " bit");
+        }
+        return switch (name) {
+            case "flac", "alac" -> name.toUpperCase(Locale.ROOT) + " " + bits + " bit";
+            case "opus" -> "Opus";
+            case "vorbis" -> "Vorbis";
+            case "mp3adu" -> "MP3";
+            default -> name.startsWith("dsd_") ? "DSD" : name.replace('_', ' ').toUpperCase(Locale.ROOT);
+        };
+    }
+
+    /** Tells whether each packet stands alone, so that damage in one leaves its neighbours right. */
+    boolean isLossless() {
+        AVCodecDescriptor descriptor = avcodec.avcodec_descriptor_get(codecId);
+        return (descriptor.props() & avcodec.AV_CODEC_PROP_LOSSLESS) != 0;
+    }
+
+    /** Returns how much must be decoded before a place to give the same samples there as decoding from the top. */
+    double memorySeconds() {
+        return switch (codecId) {
+            // Its predictor carries a small offset on for ever.
+            case avcodec.AV_CODEC_ID_ADPCM_IMA_QT -> Double.POSITIVE_INFINITY;
+            // Speech codecs predict each period from the last, so that a held tone hardly forgets.
+            case avcodec.AV_CODEC_ID_SPEEX,
+                    avcodec.AV_CODEC_ID_AMR_NB,
+                    avcodec.AV_CODEC_ID_AMR_WB,
+                    avcodec.AV_CODEC_ID_GSM,
+                    avcodec.AV_CODEC_ID_GSM_MS -> 20;
+            // Other codecs' frames overlap, and last longer at lower rates.
+            default -> 0.5 * Math.max(1, 32_000.0 / Math.max(1, codec.sample_rate()));
+        };
+    }
+
+    /** Returns how many of a packet's samples may come out only with the next one. */
+    int mostLag() {
+        return codecId == avcodec.AV_CODEC_ID_OPUS ? OPUS_LAG : 0;
+    }
+
+    /** Returns the format of the first samples, once there have been some. */
+    @Nullable
+    Format format() {
+        return format;
+    }
+
+    /** Returns how many samples from the first on come before the sound. */
+    long delay() {
+        return delay;
+    }
+
+    /** Tells whether any of the last packet would not decode. */
+    boolean failed() {
+        return failed;
+    }
+
+    /** Decodes a packet, or with none what is still held back, and returns how many samples that gave. */
+    int decode(@Nullable Packet packet, @Nullable Block into) {
+        int errors = avcodec.avcodec_send_packet(codec, packet == null ? (AVPacket) null : packet.data) < 0 ? 1 : 0;
+        int count = 0;
+        while (errors < MOST_ERRORS) {
+            int result = avcodec.avcodec_receive_frame(codec, frame);
+            if (result == avutil.AVERROR_EAGAIN() || result == avutil.AVERROR_EOF) {
+                break;
+            }
+            if (result < 0 || frame.decode_error_flags() != 0 || frame.sample_rate() <= 0) {
+                errors++;
+            } else {
+                count += take(into);
+            }
+        }
+        failed = errors > 0;
+        return count;
+    }
+
+    private int take(@Nullable Block into) {
+        Format now = new Format(frame.sample_rate(), frame.ch_layout().nb_channels());
+        if (format == null) {
+            format = now;
+            AVFrameSideData trims = avutil.av_frame_get_side_data(frame, avutil.AV_FRAME_DATA_SKIP_SAMPLES);
+            delay = trims == null ? 0 : trim(trims.data(), 0);
+        }
+        if (into != null) {
+            into.append(frame, now);
+        }
+        return frame.nb_samples();
+    }
+
+    /** Reads FFmpeg's side data on samples to drop: first those at the start, then those at the end. */
+    static long trim(BytePointer sideData, int which) {
+        return Math.max(
+                0,
+                sideData.capacity(8)
+                        .asByteBuffer()
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .getInt(4 * which));
+    }
+
+    @Override
+    public void close() {
+        avutil.av_frame_free(frame);
+        avcodec.avcodec_free_context(codec);
+    }
+}

@@ -1,0 +1,174 @@
+package dev.interbin.audio.coded;
+
+import dev.interbin.audio.container.Bytes;
+import dev.interbin.audio.container.Part;
+import dev.interbin.audio.container.Tags;
+import java.io.IOException;
+import java.util.Objects;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frames of an MP3, MP2 or raw AAC file. They have no container, and FFmpeg's readers take the tags between joined
+ * files for damage, and keep each later file's delay. This ends where an info frame or another format begins.
+ */
+final class FrameStream implements Packets {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int LONGEST_FRAME = 1 << 13;
+
+    /** A header turns up by chance once in a few thousand bytes, but so many alike and end to end do not. */
+    private static final int CONVINCING_FRAMES = 4;
+
+    private final Bytes bytes;
+    private final FrameHeader first;
+    private final int freeBytes;
+    private final InfoFrame info;
+    private final long start;
+    private final @Nullable FreeFormat free;
+    private final byte[] frame = new byte[LONGEST_FRAME];
+    private final AVCodecParameters codec;
+    private long position;
+    private long frames;
+    private boolean damaged;
+
+    /** Begins at a position that {@link #find} has returned. */
+    FrameStream(Part part, long start) throws IOException {
+        this.bytes = new Bytes(part.file(), BUFFER_BYTES);
+        this.start = start;
+        this.first = Objects.requireNonNull(header(bytes, start));
+        this.freeBytes = freeBytes(bytes, start, first);
+        this.free = first.kind().free() ? new FreeFormat(part.file(), first, freeBytes) : null;
+        InfoFrame found = InfoFrame.at(bytes, start, first);
+        this.info = found == null ? InfoFrame.NONE : found;
+        this.position = start + (found == null ? 0 : first.bytes() + freeBytes);
+        this.codec = avcodec.avcodec_parameters_alloc().codec_type(avutil.AVMEDIA_TYPE_AUDIO);
+        codec.codec_id(
+                switch (first.kind().layer()) {
+                    case 0 -> avcodec.AV_CODEC_ID_AAC;
+                    case 1 -> avcodec.AV_CODEC_ID_MP1;
+                    case 2 -> avcodec.AV_CODEC_ID_MP2;
+                    default -> free == null ? avcodec.AV_CODEC_ID_MP3 : avcodec.AV_CODEC_ID_MP3ADU;
+                });
+    }
+
+    /** Returns the first of so many positions from the part's start at which a stream begins, or −1. */
+    static long find(Part part, int positions) throws IOException {
+        Bytes bytes = new Bytes(part.file(), BUFFER_BYTES);
+        for (long at = part.start(); at < Math.min(part.end(), part.start() + positions); at++) {
+            if (beginsRun(bytes, at)) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private static @Nullable FrameHeader header(Bytes bytes, long at) throws IOException {
+        return bytes.at(at) == 0xFF ? FrameHeader.parse(bytes.bigEndian(at, Long.BYTES)) : null;
+    }
+
+    private static boolean beginsRun(Bytes bytes, long start) throws IOException {
+        FrameHeader first = header(bytes, start);
+        return first != null
+                && (first.kind().free() ? freeBytes(bytes, start, first) > 0 : runs(bytes, start, first, 0));
+    }
+
+    private static boolean runs(Bytes bytes, long start, FrameHeader first, int freeBytes) throws IOException {
+        long at = start;
+        for (int i = 0; i < CONVINCING_FRAMES; i++) {
+            FrameHeader header = header(bytes, at);
+            if (header == null || !header.kind().equals(first.kind())) {
+                return i > 1 && Tags.skip(bytes, at) == bytes.size();
+            }
+            at += header.bytes() + freeBytes;
+        }
+        return true;
+    }
+
+    /** Returns the unpadded length of a free-format frame, which shows only in where the next ones begin; or 0. */
+    private static int freeBytes(Bytes bytes, long start, FrameHeader first) throws IOException {
+        for (int length = 6 + first.sideBytes(); first.kind().free() && length < LONGEST_FRAME / 2; length++) {
+            if (bytes.at(start + first.bytes() + length) == 0xFF && runs(bytes, start, first, length)) {
+                return length;
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public AVCodecParameters codec() {
+        return codec;
+    }
+
+    @Override
+    public boolean next(Packet into) throws IOException {
+        boolean afterJunk = false;
+        boolean afterTag = false;
+        for (long expected = position; position < bytes.size(); ) {
+            FrameHeader header = header(bytes, position);
+            boolean alike = header != null && header.kind().equals(first.kind());
+            if (header != null && ((alike && position == expected) || beginsRun(bytes, position))) {
+                return alike && InfoFrame.at(bytes, position, header) == null && take(header, afterJunk, into);
+            }
+            // What comes before a tag belongs to it, as lyrics do, and zeros after one are its padding.
+            long pastTags = Tags.skip(bytes, position);
+            afterTag = pastTags > position || (afterTag && bytes.at(position) == 0);
+            afterJunk = !afterTag;
+            position = Math.max(pastTags, position + 1);
+        }
+        return false;
+    }
+
+    private boolean take(FrameHeader header, boolean afterJunk, Packet into) throws IOException {
+        long at = position;
+        int length = header.bytes() + freeBytes;
+        position += length;
+        if (position > bytes.size()) {
+            return false;
+        }
+        bytes.copy(at, frame, 0, length);
+        length = free == null ? length : free.repack(header, frame, length);
+        avcodec.av_packet_unref(into.data);
+        avcodec.av_new_packet(into.data, length);
+        into.data.data().put(frame, 0, length);
+        into.refresh();
+        into.position = at;
+        into.key = at;
+        into.skip = frames == 0 ? info.delay() : 0;
+        into.padding = info.paddingOf(frames++, header.samples());
+        into.trouble = afterJunk ? Packet.Trouble.LOSS : Packet.Trouble.NONE;
+        damaged |= afterJunk;
+        return true;
+    }
+
+    @Override
+    public boolean seek(long key) {
+        position = key;
+        return true;
+    }
+
+    @Override
+    public double claimedSeconds() {
+        double count =
+                info.frames() > 0 ? info.frames() : (double) (bytes.size() - start) / (first.bytes() + freeBytes);
+        return Math.max(0, count * first.samples() - info.delay() - info.padding())
+                / first.kind().rateHz();
+    }
+
+    /** Encoders differ on whether the info frame counts itself. */
+    @Override
+    public boolean isCutShort(double heldSeconds) {
+        return info.frames() > frames + 1 && !damaged;
+    }
+
+    @Override
+    public long end() {
+        return Math.min(position, bytes.size());
+    }
+
+    @Override
+    public void close() {
+        avcodec.avcodec_parameters_free(codec);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.interbin.audio.device;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Asks Linux what an input really does. ALSA accepts any format from Java, and converts without a word. */
+final class LinuxHardware {
+    private static final Pattern CARD = Pattern.compile("\\[plughw:(\\d+),(\\d+)(?:,(\\d+))?]");
+    private static final int ANSWER_MILLIS = 400;
+
+    private LinuxHardware() {}
+
+    /** Takes a mixer's name. A card tells its rate only while it is open. */
+    static Optional<Hardware> of(String name) {
+        try {
+            Matcher card = CARD.matcher(name);
+            if (card.find()) {
+                return fromCard(Files.readString(Path.of(
+                        "/proc/asound/card" + card.group(1),
+                        "pcm" + card.group(2) + "c",
+                        "sub" + (card.group(3) == null ? "0" : card.group(3)),
+                        "hw_params")));
+            }
+            return name.endsWith("[default]")
+                    ? fromServer(pactl("info"), pactl("list", "short", "sources"))
+                    : Optional.empty();
+        } catch (IOException noSuchCardOrServer) {
+            return Optional.empty();
+        }
+    }
+
+    /** The channels that are open say nothing of how many there are. */
+    static Optional<Hardware> fromCard(String parameters) {
+        Matcher rate = Pattern.compile("(?m)^rate: (\\d{1,7})").matcher(parameters);
+        return rate.find() ? Optional.of(new Hardware(Integer.parseInt(rate.group(1)), 0)) : Optional.empty();
+    }
+
+    /** Reads what PulseAudio or PipeWire says of itself and of its sources. */
+    static Optional<Hardware> fromServer(String info, String sources) {
+        Matcher name = Pattern.compile("(?m)^Default Source: (.+)$").matcher(info);
+        if (!name.find()) {
+            return Optional.empty();
+        }
+        Matcher format = Pattern.compile("\t" + Pattern.quote(name.group(1)) + "\t.* (\\d{1,3})ch (\\d{1,7})Hz")
+                .matcher(sources);
+        return format.find()
+                ? Optional.of(new Hardware(Integer.parseInt(format.group(2)), Integer.parseInt(format.group(1))))
+                : Optional.empty();
+    }
+
+    private static String pactl(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of("pactl"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        try {
+            return process.waitFor(ANSWER_MILLIS, TimeUnit.MILLISECONDS)
+                    ? new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    : "";
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return "";
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

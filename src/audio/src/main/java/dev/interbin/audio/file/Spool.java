@@ -1,0 +1,53 @@
+package dev.interbin.audio.file;
+
+import dev.interbin.audio.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Copies standard input or a pipe to a temporary file, since formats are read out of order and more than once. */
+public final class Spool {
+    private static final int FILE_TYPE = 0xF000;
+    private static final int FIFO = 0x1000;
+
+    private Spool() {}
+
+    public static boolean isStandardInput(Path path) {
+        return path.toString().equals("-");
+    }
+
+    /** Returns what messages call a file. */
+    public static String nameOf(Path path) {
+        return isStandardInput(path) ? "standard input" : path.toString();
+    }
+
+    /** Tells whether a name stands for something that can be read only once. */
+    public static boolean isNeededFor(Path path) throws IOException {
+        return isStandardInput(path)
+                || (path.getFileSystem().supportedFileAttributeViews().contains("unix")
+                        && Files.getAttribute(path, "unix:mode") instanceof Integer mode
+                        && (mode & FILE_TYPE) == FIFO);
+    }
+
+    /** Returns the copy, which only this user can read, and which goes at the latest when the program ends. */
+    public static Path copy(Path path) throws IOException {
+        try (InputStream pipe = isStandardInput(path) ? null : Files.newInputStream(path)) {
+            return copy(pipe == null ? System.in : pipe, nameOf(path));
+        }
+    }
+
+    private static Path copy(InputStream in, String name) throws Problem {
+        try {
+            Path copy = Files.createTempFile("interbin-", ".tmp");
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return copy;
+        } catch (IOException e) {
+            throw Problem.of(name + ", while it was copied to " + System.getProperty("java.io.tmpdir"), e);
+        }
+    }
+}

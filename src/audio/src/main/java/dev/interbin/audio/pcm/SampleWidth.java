@@ -1,0 +1,101 @@
+package dev.interbin.audio.pcm;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * How an integer sample lies in a WAV file whose header leaves that open. The header gives the width three times: as
+ * bits, as block align and as byte rate. Where they differ, the samples decide: padding is a byte that says nothing,
+ * and sound read at a wrong width looks like noise.
+ *
+ * @param bytes how many bytes a sample takes
+ * @param spareTopBytes how many of the highest are padding; padding in the lowest needs no handling
+ * @param certain whether the samples ruled out the other end
+ */
+record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
+    /** Takes the widths that the header's fields imply, and runs of bytes that each begin on a frame at any of them. */
+    static SampleWidth decide(int bits, List<Integer> votes, int channels, boolean bigEndian, List<byte[]> runs) {
+        int needed = (bits + 7) / 8;
+        List<Reading> readings = votes.stream()
+                .distinct()
+                .filter(width -> width >= needed && width <= Long.BYTES)
+                .map(width -> new Reading(width, channels, bigEndian, runs))
+                .sorted(Comparator.comparingLong(reading ->
+                        -votes.stream().filter(vote -> vote == reading.width).count()))
+                .toList();
+        Reading voted = readings.get(0);
+        // Sound in every other word could also be a narrow format with one channel silent, so that needs the vote.
+        Optional<SampleWidth> padded = readings.stream()
+                .filter(reading -> reading.width > needed && (reading == voted || reading.isPlainlyPadded(needed)))
+                .flatMap(reading -> reading.padding(needed).stream())
+                .findFirst();
+        return padded.orElseGet(() -> new SampleWidth(
+                voted.width == needed
+                        ? needed
+                        : readings.stream()
+                                .min(Comparator.comparingDouble(Reading::roughness))
+                                .orElse(voted)
+                                .width,
+                0,
+                true));
+    }
+
+    /** The bytes, taken as samples of one width. */
+    private static final class Reading {
+        final int width;
+
+        private final int channels;
+        private final List<long[]> runs;
+
+        Reading(int width, int channels, boolean bigEndian, List<byte[]> bytes) {
+            this.width = width;
+            this.channels = channels;
+            this.runs = bytes.stream().map(run -> samples(run, bigEndian)).toList();
+        }
+
+        /** Returns the samples moved to the top of a long. */
+        private long[] samples(byte[] run, boolean bigEndian) {
+            long[] samples = new long[run.length / width];
+            for (int n = 0; n < samples.length; n++) {
+                for (int i = 0; i < width; i++) {
+                    samples[n] = samples[n] >>> 8 | (long) run[n * width + (bigEndian ? width - 1 - i : i)] << 56;
+                }
+            }
+            return samples;
+        }
+
+        private boolean all(LongPredicate test) {
+            return runs.stream().flatMapToLong(Arrays::stream).allMatch(test);
+        }
+
+        Optional<SampleWidth> padding(int needed) {
+            int spareBits = 8 * (width - needed);
+            boolean lowIsSpare = all(sample -> sample << (8 * needed) == 0);
+            boolean topIsSpare = all(sample -> sample << spareBits >> spareBits == sample)
+                    || all(sample -> sample >>> (Long.SIZE - spareBits) == 0);
+            if (lowIsSpare) {
+                return Optional.of(new SampleWidth(width, 0, !topIsSpare));
+            }
+            return topIsSpare ? Optional.of(new SampleWidth(width, width - needed, true)) : Optional.empty();
+        }
+
+        /** Padding of less than a sample cannot be mistaken for a silent channel. */
+        boolean isPlainlyPadded(int needed) {
+            return width % needed != 0
+                    && padding(needed).filter(SampleWidth::certain).isPresent();
+        }
+
+        /** Returns the mean size of the step from one sample of a channel to the next. */
+        double roughness() {
+            return runs.stream()
+                    .flatMapToDouble(run -> IntStream.range(channels, run.length)
+                            .mapToDouble(n -> Math.abs((double) run[n] - run[n - channels])))
+                    .average()
+                    .orElse(0);
+        }
+    }
+}
