@@ -187,7 +187,7 @@ class CommandLineTest {
         assertThat(run("--help")).isZero();
         assertThat(out.toString()).contains("peaks", "spectrum", "listen", "devices", "synth", "plot");
         assertThat(run("devices")).isZero();
-        assertThat(out.toString().lines()).containsExactly("Built-in", "USB mic");
+        assertThat(out.toString().lines()).containsExactly("Default", "Built-in", "USB mic");
     }
 
     @Test

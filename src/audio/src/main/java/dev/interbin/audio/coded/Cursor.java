@@ -37,7 +37,7 @@ final class Cursor implements AutoCloseable {
     }
 
     private double runUp(Playhead head) {
-        return head.decoder().memorySeconds() * timeline.format.rateHz();
+        return head.decoder().memorySamples(timeline.format.rateHz());
     }
 
     int read(long first, int count, double[][] into) throws IOException {

@@ -94,7 +94,7 @@ final class Decoder implements AutoCloseable {
     }
 
     /** Returns how much must be decoded before a place to give the same samples there as decoding from the top. */
-    double memorySeconds() {
+    double memorySamples(int rateHz) {
         return switch (codecId) {
             // Its predictor carries a small offset on for ever.
             case avcodec.AV_CODEC_ID_ADPCM_IMA_QT -> Double.POSITIVE_INFINITY;
@@ -103,9 +103,9 @@ final class Decoder implements AutoCloseable {
                     avcodec.AV_CODEC_ID_AMR_NB,
                     avcodec.AV_CODEC_ID_AMR_WB,
                     avcodec.AV_CODEC_ID_GSM,
-                    avcodec.AV_CODEC_ID_GSM_MS -> 20;
+                    avcodec.AV_CODEC_ID_GSM_MS -> 20.0 * rateHz;
             // Other codecs' frames overlap, and last longer at lower rates.
-            default -> 0.5 * Math.max(1, 32_000.0 / Math.max(1, codec.sample_rate()));
+            default -> 0.5 * Math.max(rateHz, 32_000);
         };
     }
 

@@ -62,6 +62,7 @@ final class SourceBar extends HBox {
             add.accept("tones", this::tones);
         }
         if (sources.live().get().isPresent()) {
+            add.accept("channels", this::allChannels);
             add.accept("meter", () -> new LevelMeter(bench).node());
         } else if (sources.current().get().isPresent()) {
             add.accept("time", this::time);
@@ -200,11 +201,7 @@ final class SourceBar extends HBox {
                 settings.device,
                 settings.device::get,
                 settings.device::set);
-        CheckBox all = Ui.named(
-                new CheckBox("All channels"),
-                "All channels",
-                "Record every channel of an interface, not only the first two");
-        all.selectedProperty().bindBidirectional(settings.allInputs);
+
         device.setPrefWidth(180);
         device.setMinWidth(100);
         device.setOnShowing(event -> bench.sources().listDevices());
@@ -227,8 +224,16 @@ final class SourceBar extends HBox {
                         rate -> rate == InputRequest.OWN_RATE ? "Own rate" : Digits.plain(rate / 1000.0) + " kHz",
                         settings.rateHz,
                         settings.rateHz::get,
-                        settings.rateHz::set),
-                all);
+                        settings.rateHz::set));
+    }
+
+    private Node allChannels() {
+        CheckBox all = Ui.named(
+                new CheckBox("All channels"),
+                "All channels",
+                "Record every channel of an interface, not only the first two");
+        all.selectedProperty().bindBidirectional(bench.settings().allInputs);
+        return all;
     }
 
     private Node heard() {
