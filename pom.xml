@@ -18,8 +18,10 @@
   <modules>
     <module>src/engine</module>
     <module>src/audio</module>
+    <module>src/synthesis</module>
+    <module>src/runs</module>
+    <module>src/formats</module>
     <module>src/plot</module>
-    <module>src/export</module>
     <module>src/desktop</module>
     <module>src/cli</module>
     <module>src/benchmarks</module>
@@ -162,7 +164,7 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.5.0</version>
+        <version>3.11.0</version>
         <configuration>
           <java>
             <palantirJavaFormat>

@@ -15,7 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.interbin</groupId>
-      <artifactId>interbin-export</artifactId>
+      <artifactId>interbin-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.interbin</groupId>
+      <artifactId>interbin-plot</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -71,7 +76,16 @@
   </dependencies>
 
   <properties>
-    <test.jvm.options>-Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1600x1000-32</test.jvm.options>
+    <!-- JavaFX runs from the module path, as it does for users, with the headless platform patched in. -->
+    <test.jvm.options>
+      -Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw
+      -Dheadless.geometry=1600x1000-32
+      --module-path target/javafx --add-modules javafx.controls --enable-native-access=javafx.graphics
+      --patch-module javafx.graphics=target/monocle/openjfx-monocle.jar
+      --add-opens javafx.graphics/com.sun.glass.ui=ALL-UNNAMED
+      --add-opens javafx.graphics/com.sun.glass.ui.monocle=ALL-UNNAMED
+      --add-opens javafx.graphics/com.sun.javafx.application=ALL-UNNAMED
+    </test.jvm.options>
   </properties>
 
   <build>
@@ -84,8 +98,42 @@
         <includes>
           <include>icon.png</include>
         </includes>
-        <targetPath>dev/interbin/desktop/view</targetPath>
+        <targetPath>dev/interbin/desktop/shell</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <configuration>
+          <stripVersion>true</stripVersion>
+          <skip>${skipTests}</skip>
+        </configuration>
+        <executions>
+          <execution>
+            <id>javafx</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.openjfx</includeGroupIds>
+              <outputDirectory>${project.build.directory}/javafx</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>monocle</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/monocle</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

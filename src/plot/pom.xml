@@ -10,13 +10,20 @@
   </parent>
 
   <artifactId>interbin-plot</artifactId>
-  <description>Axes, viewport and the layers of each plot, on a small drawing interface</description>
+  <description>Figures, and the PNG and SVG surfaces. It draws what it is given</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.interbin</groupId>
-      <artifactId>interbin-engine</artifactId>
+      <artifactId>interbin-runs</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.interbin</groupId>
+      <artifactId>interbin-audio</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 </project>

@@ -9,15 +9,18 @@ module dev.interbin.audio {
     requires org.bytedeco.ffmpeg;
 
     exports dev.interbin.audio to
-            dev.interbin.export,
+            dev.interbin.synthesis,
+            dev.interbin.runs,
+            dev.interbin.formats,
+            dev.interbin.plot,
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.audio.file to
-            dev.interbin.export,
+            dev.interbin.synthesis,
+            dev.interbin.formats,
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.audio.device to
-            dev.interbin.export,
             dev.interbin.desktop,
             dev.interbin.cli;
 

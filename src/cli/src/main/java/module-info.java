@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.interbin.cli {
     requires dev.interbin.desktop;
-    requires dev.interbin.export;
     requires info.picocli;
 
     opens dev.interbin.cli to

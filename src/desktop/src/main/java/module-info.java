@@ -4,7 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.desktop {
-    requires transitive dev.interbin.export;
+    requires transitive dev.interbin.formats;
+    requires transitive dev.interbin.plot;
     requires transitive javafx.controls;
     requires atlantafx.base;
     requires org.controlsfx.controls;

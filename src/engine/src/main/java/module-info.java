@@ -2,7 +2,9 @@ import org.jspecify.annotations.NullMarked;
 
 /** Samples in, spectra and peaks out. Start at {@link dev.interbin.engine.Analyser}. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // Commons Math and JTransforms ship no module descriptor
+// Commons Math, JTransforms and JLargeArrays state no module names, so theirs come from their files' names. Maven warns
+// of that for each module that depends on them, and has no switch for it.
+@SuppressWarnings("requires-automatic")
 module dev.interbin.engine {
     requires static transitive org.jspecify;
     requires commons.math3;

@@ -4,7 +4,7 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
-import dev.interbin.export.sound.Preset;
+import dev.interbin.synthesis.Preset;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.interbin.benchmarks;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.LaneReader;
 import dev.interbin.audio.Recording;
-import dev.interbin.export.sound.Sample;
+import dev.interbin.synthesis.Sample;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

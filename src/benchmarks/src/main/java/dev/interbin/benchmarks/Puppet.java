@@ -2,7 +2,7 @@ package dev.interbin.benchmarks;
 
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.Desktop;
-import dev.interbin.desktop.model.Workbench;
+import dev.interbin.desktop.shell.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,23 +6,24 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.export.Excerpt;
-import dev.interbin.export.SafeFile;
-import dev.interbin.export.accuracy.AccuracyStudy;
-import dev.interbin.export.picture.PictureFormat;
-import dev.interbin.export.sound.Generator;
-import dev.interbin.export.sound.Preset;
-import dev.interbin.export.sound.Sample;
-import dev.interbin.export.sound.Voice;
+import dev.interbin.formats.SafeFile;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Raster;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
+import dev.interbin.plot.accuracy.AccuracyCharts;
+import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.plot.time.TimelineImage;
+import dev.interbin.runs.Excerpt;
+import dev.interbin.runs.accuracy.AccuracyStudy;
+import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Preset;
+import dev.interbin.synthesis.Sample;
+import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +63,8 @@ public final class Screenshots {
         draw("fit.png", Preset.BEATS.voices(), 4096, look.with(Show.PHASE, false), 300, Method.QIFFT, Method.FIT);
         save(
                 "accuracy.png",
-                new AccuracyStudy(AnalysisSettings.defaults(), Preset.RATE_HZ, notice -> {}).figure(Theme.LIGHT),
+                new AccuracyCharts(new AccuracyStudy(AnalysisSettings.defaults(), Preset.RATE_HZ, notice -> {}))
+                        .figure(Theme.LIGHT),
                 500);
         if (new ProcessBuilder(Tools.windowCommand(Screenshots.class, List.of()))
                         .inheritIO()
@@ -104,7 +106,7 @@ public final class Screenshots {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Puppet window = Puppet.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
         window.awaitSpectrum();
-        window.act(() -> window.bench.goTo(Sample.STEADY_SECONDS));
+        window.act(() -> window.bench.transport().goTo(Sample.STEADY_SECONDS));
         shoot(window, "window.png");
         window.act(() -> {
             window.bench.settings().setTheme(Theme.LIGHT);

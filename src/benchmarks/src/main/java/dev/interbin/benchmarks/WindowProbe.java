@@ -4,7 +4,7 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.Hardware;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.device.SoundSystem;
-import dev.interbin.desktop.model.Workbench;
+import dev.interbin.desktop.shell.Workbench;
 import dev.interbin.plot.Axis;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

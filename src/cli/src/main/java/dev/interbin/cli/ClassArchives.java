@@ -2,8 +2,8 @@ package dev.interbin.cli;
 
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.file.WavWriter;
-import dev.interbin.export.sound.Generator;
-import dev.interbin.export.sound.Preset;
+import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Preset;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

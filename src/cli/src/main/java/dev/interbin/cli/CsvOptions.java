@@ -1,6 +1,6 @@
 package dev.interbin.cli;
 
-import dev.interbin.export.csv.CsvStyle;
+import dev.interbin.formats.csv.CsvStyle;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,18 +1,18 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.InputRequest;
 import dev.interbin.audio.device.LiveFeed;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.export.Job;
-import dev.interbin.export.Monitor;
-import dev.interbin.export.SafeFile;
-import dev.interbin.export.Span;
-import dev.interbin.export.csv.CsvStyle;
-import dev.interbin.export.csv.PeakCsv;
+import dev.interbin.formats.SafeFile;
+import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.formats.csv.PeakCsv;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.Span;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;

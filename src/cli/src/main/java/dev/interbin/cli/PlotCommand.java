@@ -1,28 +1,28 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Analyser;
-import dev.interbin.export.Excerpt;
-import dev.interbin.export.Job;
-import dev.interbin.export.MemoryBudget;
-import dev.interbin.export.Monitor;
-import dev.interbin.export.picture.Caption;
-import dev.interbin.export.picture.PictureFormat;
-import dev.interbin.export.timeline.Overview;
-import dev.interbin.export.timeline.TimelineRenderer;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
+import dev.interbin.plot.picture.Caption;
+import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.plot.time.TimelineFigure;
 import dev.interbin.plot.time.TimelineImage;
+import dev.interbin.runs.Excerpt;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.MemoryBudget;
+import dev.interbin.runs.timeline.ColumnReader;
+import dev.interbin.runs.timeline.Overview;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -166,16 +166,11 @@ final class PlotCommand extends Subcommand {
         }
         Box area = TimelineFigure.spectrogramBox(box, look);
         Axis time = Axis.linear(from, to);
-        TimelineImage image = new TimelineRenderer(recording, job.channel(), overview)
-                .render(
-                        new TimelineRenderer.View(
-                                time,
-                                viewport.frequency(),
-                                (int) area.width(),
-                                (int) area.height(),
-                                true,
-                                job.settings()),
-                        Duration.ofDays(1));
+        TimelineImage image = TimelineImage.render(
+                new ColumnReader(recording, job.channel(), overview),
+                new TimelineImage.View(
+                        time, viewport.frequency(), (int) area.width(), (int) area.height(), true, job.settings()),
+                Duration.ofDays(1));
         return new TimelineFigure(image, look, time, viewport.frequency())
                 .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), look.theme());
     }

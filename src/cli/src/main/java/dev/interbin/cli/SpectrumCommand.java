@@ -1,13 +1,13 @@
 package dev.interbin.cli;
 
+import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
-import dev.interbin.export.Excerpt;
-import dev.interbin.export.Job;
-import dev.interbin.export.MemoryBudget;
-import dev.interbin.export.Monitor;
-import dev.interbin.export.Span;
-import dev.interbin.export.csv.CsvStyle;
-import dev.interbin.export.csv.SpectrumCsv;
+import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.formats.csv.SpectrumCsv;
+import dev.interbin.runs.Excerpt;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.MemoryBudget;
+import dev.interbin.runs.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.interbin.cli;
 
+import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.Spool;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
-import dev.interbin.export.Monitor;
-import dev.interbin.export.csv.ScoreReader;
+import dev.interbin.formats.csv.ScoreReader;
 import dev.interbin.plot.Digits;
 import java.io.IOException;
 import java.nio.file.Path;

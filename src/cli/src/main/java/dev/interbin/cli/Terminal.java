@@ -1,9 +1,9 @@
 package dev.interbin.cli;
 
+import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.file.Spool;
-import dev.interbin.export.Monitor;
-import dev.interbin.export.SafeFile;
+import dev.interbin.formats.SafeFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,18 +1,18 @@
 package dev.interbin.desktop;
 
 import dev.interbin.audio.device.JavaSound;
-import dev.interbin.desktop.model.SettingsFile;
-import dev.interbin.desktop.model.Workbench;
-import dev.interbin.desktop.view.MainWindow;
-import dev.interbin.desktop.view.NativeFilePicker;
+import dev.interbin.desktop.controls.NativeFilePicker;
+import dev.interbin.desktop.settings.SettingsFile;
+import dev.interbin.desktop.shell.MainWindow;
+import dev.interbin.desktop.shell.Workbench;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.export.sound.Preset;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrum.FrameView;
+import dev.interbin.synthesis.Preset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,13 @@
 package dev.interbin.engine;
 
+import dev.interbin.engine.fit.FitEstimator;
+import dev.interbin.engine.peaks.BinEstimator;
+import dev.interbin.engine.peaks.ErrorBound;
 import dev.interbin.engine.peaks.Estimator;
 import dev.interbin.engine.peaks.Frame;
+import dev.interbin.engine.peaks.NoiseProfile;
+import dev.interbin.engine.peaks.PmiEstimator;
+import dev.interbin.engine.peaks.QifftEstimator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,8 +38,17 @@ public final class Analyser {
     public Analyser(AnalysisSettings settings) {
         this.settings = settings;
         for (Method method : settings.methods()) {
-            estimators.add(method.newEstimator());
+            estimators.add(estimatorFor(method));
         }
+    }
+
+    private static Estimator estimatorFor(Method method) {
+        return switch (method) {
+            case BIN -> new BinEstimator();
+            case PMI -> new PmiEstimator();
+            case QIFFT -> new QifftEstimator();
+            case FIT -> new FitEstimator();
+        };
     }
 
     /** Returns the settings that it applies. */
@@ -53,7 +68,21 @@ public final class Analyser {
     /** Analyses the frame that begins at sample {@code start}. */
     public Analysis analyse(double[] samples, int start, double sampleRateHz) {
         Frame loaded = load(samples, start, sampleRateHz);
-        return new Analysis(loaded, start, estimate(loaded));
+        List<Peak> peaks = estimate(loaded);
+        Spectrum windowed = new Spectrum(loaded.windowed(), sampleRateHz);
+        Spectrum unwindowed = new Spectrum(loaded.unwindowed(), sampleRateHz);
+        NoiseProfile noise = new NoiseProfile(loaded);
+        int centre = start + loaded.length() / 2;
+        return new Analysis(
+                settings,
+                centre / sampleRateHz,
+                windowed,
+                unwindowed,
+                peaks,
+                new Analysis.Derived(
+                        noise::windowedAmplitude,
+                        new ErrorBound(windowed, peaks, noise)::inHz,
+                        () -> PmiEstimator.interpolatedSpectrum(unwindowed, peaks)));
     }
 
     /** Analyses every whole frame, one hop apart, as the stream is consumed. The stream must stay sequential. */

@@ -1,30 +1,38 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.peaks.ErrorBound;
-import dev.interbin.engine.peaks.Frame;
-import dev.interbin.engine.peaks.NoiseFloor;
-import dev.interbin.engine.peaks.PmiEstimator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** The spectra and peaks of one frame. Immutable. */
 public final class Analysis {
+    /** What is worked out only when it is asked for. */
+    record Derived(
+            DoubleUnaryOperator noiseAmplitude,
+            ToDoubleFunction<Peak> errorBoundHz,
+            Supplier<List<SpectralPoint>> pmiSpectrum) {}
+
     private final AnalysisSettings settings;
     private final double timeSeconds;
     private final Spectrum windowed;
     private final Spectrum unwindowed;
-    private final double[] noisePower;
-    private final double windowNoiseBins;
     private final List<Peak> peaks;
+    private final Derived derived;
 
-    Analysis(Frame frame, int start, List<Peak> peaks) {
-        int centre = start + frame.length() / 2;
-        this.settings = frame.settings();
-        this.timeSeconds = centre / frame.sampleRateHz();
-        this.windowed = new Spectrum(frame.windowed(), frame.sampleRateHz());
-        this.unwindowed = new Spectrum(frame.unwindowed(), frame.sampleRateHz());
-        this.noisePower = frame.noiseFloor().profile();
-        this.windowNoiseBins = frame.windowed().noiseBandwidthBins();
+    Analysis(
+            AnalysisSettings settings,
+            double timeSeconds,
+            Spectrum windowed,
+            Spectrum unwindowed,
+            List<Peak> peaks,
+            Derived derived) {
+        this.settings = settings;
+        this.timeSeconds = timeSeconds;
+        this.windowed = windowed;
+        this.unwindowed = unwindowed;
         this.peaks = peaks;
+        this.derived = derived;
     }
 
     /** Returns the settings that were applied. */
@@ -59,7 +67,7 @@ public final class Analysis {
 
     /** Returns the RMS amplitude of the noise in the bins of {@link #windowed()} around a frequency. */
     public double noiseAmplitude(double frequencyHz) {
-        return Math.sqrt(windowNoiseBins * rawNoisePower(frequencyHz));
+        return derived.noiseAmplitude().applyAsDouble(frequencyHz);
     }
 
     /**
@@ -67,16 +75,11 @@ public final class Analysis {
      * the other peaks, and two standard deviations of noise. It says nothing about a flagged peak.
      */
     public double errorBoundHz(Peak peak) {
-        return unwindowed.binWidthHz() * ErrorBound.inBins(this, peak, Math.sqrt(rawNoisePower(peak.frequencyHz())));
+        return derived.errorBoundHz().applyAsDouble(peak);
     }
 
     /** Returns PMI's interpolated spectrum: each leaked pair of raw bins replaced by its peak, the two outer bins moved along. */
     public List<SpectralPoint> pmiSpectrum() {
-        return PmiEstimator.interpolatedSpectrum(unwindowed, peaks(Method.PMI));
-    }
-
-    private double rawNoisePower(double frequencyHz) {
-        int block = (int) (frequencyHz / unwindowed.binWidthHz()) / NoiseFloor.BLOCK_BINS;
-        return noisePower[Math.max(0, Math.min(noisePower.length - 1, block))];
+        return derived.pmiSpectrum().get();
     }
 }

@@ -1,8 +1,10 @@
 package dev.interbin.engine;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,11 @@ public final class AnalysisSettings {
     /** Returns the methods to run, in the order of their results. */
     public List<Method> methods() {
         return methods;
+    }
+
+    /** Returns the most exact of the methods to run, if there are any. */
+    public Optional<Method> mostExactMethod() {
+        return methods.stream().max(Comparator.naturalOrder());
     }
 
     /** Returns the lowest level of a reported peak. */

@@ -1,11 +1,5 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.fit.FitEstimator;
-import dev.interbin.engine.peaks.BinEstimator;
-import dev.interbin.engine.peaks.Estimator;
-import dev.interbin.engine.peaks.PmiEstimator;
-import dev.interbin.engine.peaks.QifftEstimator;
-
 /** The ways to read a peak from a spectrum, from the least exact to the most. */
 public enum Method {
     /** The largest raw bin, uninterpolated: the baseline. */
@@ -33,14 +27,5 @@ public enum Method {
     /** Returns the name to show to people. */
     public String label() {
         return label;
-    }
-
-    Estimator newEstimator() {
-        return switch (this) {
-            case BIN -> new BinEstimator();
-            case PMI -> new PmiEstimator();
-            case QIFFT -> new QifftEstimator();
-            case FIT -> new FitEstimator();
-        };
     }
 }

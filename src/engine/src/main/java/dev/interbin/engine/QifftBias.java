@@ -18,6 +18,11 @@ public record QifftBias(double frequencyBins, double levelDb) {
         return new QifftBias(lobe.worstBiasBins(), lobe.worstBiasDb());
     }
 
+    /** Returns the worst frequency error under some settings, where unpadded bins are so wide. */
+    public static double worstHz(AnalysisSettings settings, double binWidthHz) {
+        return of(settings.window(), settings.padding()).frequencyBins() * binWidthHz;
+    }
+
     /** Returns the least padding that holds the frequency bias to so many bins, if any up to 16 does. */
     public static OptionalInt paddingFor(Window window, double frequencyBins) {
         return IntStream.rangeClosed(1, AnalysisSettings.MAX_PADDING)

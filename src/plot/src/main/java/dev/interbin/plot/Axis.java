@@ -1,5 +1,7 @@
 package dev.interbin.plot;
 
+import dev.interbin.runs.timeline.Scale;
+
 /**
  * The visible stretch of a quantity.
  *
@@ -7,7 +9,7 @@ package dev.interbin.plot;
  * @param max the value at the right or top
  * @param log whether equal ratios, not equal differences, take equal room
  */
-public record Axis(double min, double max, boolean log) {
+public record Axis(double min, double max, boolean log) implements Scale {
     public static Axis linear(double min, double max) {
         return new Axis(min, max, false);
     }
@@ -17,6 +19,7 @@ public record Axis(double min, double max, boolean log) {
         return log ? Math.log(Math.max(value, 1e-300) / min) / Math.log(max / min) : (value - min) / (max - min);
     }
 
+    @Override
     public double value(double share) {
         return log ? min * Math.pow(max / min, share) : min + share * (max - min);
     }

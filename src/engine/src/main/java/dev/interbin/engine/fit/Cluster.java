@@ -24,17 +24,17 @@ final class Cluster {
     /** Plain bins that leave more than this many times the noise hold leakage that no model accounts for. */
     private static final double MOST_PLAIN_EXCESS = 2;
 
-    final List<Partial> partials;
+    final List<FittedPartial> partials;
 
     private @Nullable ToneFit fit;
     private double energyAfterFit = Double.NaN;
 
-    Cluster(List<Partial> partials) {
+    Cluster(List<FittedPartial> partials) {
         this.partials = partials;
     }
 
-    static List<Cluster> group(List<Partial> partials) {
-        List<Partial> sorted = new ArrayList<>(partials);
+    static List<Cluster> group(List<FittedPartial> partials) {
+        List<FittedPartial> sorted = new ArrayList<>(partials);
         sorted.sort(Comparator.comparingDouble(partial -> partial.tone.bin()));
         List<Cluster> clusters = new ArrayList<>();
         int first = 0;
@@ -57,7 +57,7 @@ final class Cluster {
 
     int from(int reach) {
         double lowest = Double.POSITIVE_INFINITY;
-        for (Partial partial : partials) {
+        for (FittedPartial partial : partials) {
             lowest = Math.min(lowest, partial.tone.bin());
         }
         return Math.max(0, (int) Math.round(lowest) - reach);
@@ -65,7 +65,7 @@ final class Cluster {
 
     int to(int reach, Residual residual) {
         double highest = 0;
-        for (Partial partial : partials) {
+        for (FittedPartial partial : partials) {
             highest = Math.max(highest, partial.tone.bin());
         }
         return Math.min(residual.last(), (int) Math.round(highest) + reach);
@@ -96,7 +96,7 @@ final class Cluster {
 
     private double power() {
         double sum = 0;
-        for (Partial partial : partials) {
+        for (FittedPartial partial : partials) {
             sum += partial.seed.amplitude() * partial.seed.amplitude();
         }
         return sum;

@@ -67,13 +67,13 @@ final class JointFit {
         plain.load(frame.unwindowed());
         double strongest = 0;
         double quietest = Double.POSITIVE_INFINITY;
-        List<Partial> partials = new ArrayList<>();
+        List<FittedPartial> partials = new ArrayList<>();
         for (Candidate seed : found) {
             strongest = Math.max(strongest, seed.amplitude());
             if (takeNyquist(seed)) {
                 report.nyquist();
             } else {
-                partials.add(new Partial(seed, Math.max(0.7, Math.min(length / 2.0 - 0.7, seed.bin())), false));
+                partials.add(new FittedPartial(seed, Math.max(0.7, Math.min(length / 2.0 - 0.7, seed.bin())), false));
             }
         }
         for (int i = 0; i < found.size(); i += 1 + found.size() / 8) {
@@ -120,7 +120,7 @@ final class JointFit {
     }
 
     /** Adds the peaks that leakage had hidden, and tells whether there were any. */
-    private boolean addHidden(List<Partial> partials, double leastAmplitude) {
+    private boolean addHidden(List<FittedPartial> partials, double leastAmplitude) {
         int known = partials.size();
         // If the seeds were cut off at their limit, what is left is the weaker partials, not hidden ones.
         if (known >= LEAST_SEEDS) {
@@ -132,7 +132,7 @@ final class JointFit {
                     && peak.index() > 1
                     && peak.index() < tapered.last()
                     && standsAlone(peak, partials)) {
-                partials.add(new Partial(peak, peak.bin(), true));
+                partials.add(new FittedPartial(peak, peak.bin(), true));
             }
         }
 
@@ -140,8 +140,8 @@ final class JointFit {
     }
 
     /** The misfit of an unsteady partial is largest at that partial, and its skirts are no peaks. */
-    private boolean standsAlone(Candidate peak, List<Partial> partials) {
-        for (Partial partial : partials) {
+    private boolean standsAlone(Candidate peak, List<FittedPartial> partials) {
+        for (FittedPartial partial : partials) {
             double distance = Math.abs(partial.tone.bin() - peak.bin());
             int at = (int) Math.round(partial.tone.bin());
             if (distance < LEAST_HIDDEN_DISTANCE
@@ -157,7 +157,7 @@ final class JointFit {
     private void classify(List<Cluster> clusters, Frame frame, Report report) {
         Unsteady unsteady = new Unsteady(tapered, frame.hannPower());
         List<Cluster> steady = new ArrayList<>();
-        List<Partial> rest = new ArrayList<>();
+        List<FittedPartial> rest = new ArrayList<>();
         NavigableSet<Double> places = new TreeSet<>(List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         for (Cluster cluster : clusters) {
             double noise = tapered.noise(cluster.partials.get(0).tone.bin());
@@ -169,15 +169,15 @@ final class JointFit {
                 rest.addAll(cluster.partials);
             }
         }
-        List<Partial> all =
+        List<FittedPartial> all =
                 clusters.stream().flatMap(cluster -> cluster.partials.stream()).toList();
         unsteady.gauge(all, rest);
         steady.removeIf(cluster -> unsteady.isRipple(cluster, all) && rest.addAll(cluster.partials));
         steady.forEach(cluster -> cluster.partials.forEach(partial -> places.add(partial.tone.bin())));
-        List<Partial> humps = unsteady.humps(rest);
+        List<FittedPartial> humps = unsteady.humps(rest);
         humps.forEach(hump -> places.add(hump.seed.bin()));
         for (int sweep = 0; sweep < 2; sweep++) {
-            for (Partial hump : humps) {
+            for (FittedPartial hump : humps) {
                 double bin = hump.seed.bin();
                 unsteady.wrap(
                         hump,
@@ -186,8 +186,8 @@ final class JointFit {
                                 Objects.requireNonNull(places.higher(bin)) - bin));
             }
         }
-        List<Partial> wavering = new ArrayList<>();
-        for (Partial hump : humps) {
+        List<FittedPartial> wavering = new ArrayList<>();
+        for (FittedPartial hump : humps) {
             unsteady.asSteady(hump).ifPresentOrElse(steady::add, () -> wavering.add(hump));
         }
         polish(steady, wavering);
@@ -196,7 +196,7 @@ final class JointFit {
         wavering.forEach(report::unsteady);
     }
 
-    private void polish(List<Cluster> steady, List<Partial> wavering) {
+    private void polish(List<Cluster> steady, List<FittedPartial> wavering) {
         if (steady.isEmpty()) {
             return;
         }

@@ -43,10 +43,10 @@ final class Report {
 
     void steady(Cluster cluster) {
         Set<Candidate> fallen = new HashSet<>();
-        for (Partial partial : cluster.partials) {
+        for (FittedPartial partial : cluster.partials) {
             Tone tone = partial.tone;
             double gap = Double.POSITIVE_INFINITY;
-            for (Partial other : cluster.partials) {
+            for (FittedPartial other : cluster.partials) {
                 gap = other == partial ? gap : Math.min(gap, Math.abs(other.tone.bin() - tone.bin()));
             }
             double edge = Math.min(tone.bin(), frame.length() / 2.0 - tone.bin());
@@ -66,7 +66,7 @@ final class Report {
         }
     }
 
-    void unsteady(Partial partial) {
+    void unsteady(FittedPartial partial) {
         Envelope envelope = partial.envelope;
         if (envelope == null || !isPlausible(envelope, partial.seed)) {
             seed(partial.seed);

@@ -29,7 +29,7 @@ final class Unsteady {
     private static final double SURE_BINS = 0.005;
     private static final double MOST_SWEEP = 0.05;
     private static final int GAUGES = 5;
-    private static final Comparator<Partial> STRONGEST_FIRST =
+    private static final Comparator<FittedPartial> STRONGEST_FIRST =
             Comparator.comparingDouble(partial -> -partial.seed.amplitude());
     private static final int LEAST_REACH = 2;
     private static final int PAIR_REACH = 3;
@@ -49,12 +49,12 @@ final class Unsteady {
      * Measures vibrato on the strongest partials. A high harmonic sweeps so far that its hump breaks into ripples, and
      * only the low ones can tell how wide to expect it.
      */
-    void gauge(List<Partial> all, List<Partial> unexplained) {
-        List<Partial> strongest =
+    void gauge(List<FittedPartial> all, List<FittedPartial> unexplained) {
+        List<FittedPartial> strongest =
                 all.stream().sorted(STRONGEST_FIRST).limit(GAUGES).toList();
         double[] sweeps = new double[strongest.size()];
         for (int i = 0; i < sweeps.length; i++) {
-            Partial partial = strongest.get(i);
+            FittedPartial partial = strongest.get(i);
             double bin = partial.seed.bin();
             int reach = reach(
                     bin,
@@ -77,8 +77,8 @@ final class Unsteady {
     }
 
     /** Tells whether a cluster that passed for steady is faint, and within the vibrato's sweep of another partial. */
-    boolean isRipple(Cluster cluster, List<Partial> all) {
-        for (Partial partial : cluster.partials) {
+    boolean isRipple(Cluster cluster, List<FittedPartial> all) {
+        for (FittedPartial partial : cluster.partials) {
             double bin = partial.seed.bin();
             if (partial.deviation > SURE_BINS
                     && sweep * bin > BEATING_BINS
@@ -114,12 +114,12 @@ final class Unsteady {
     }
 
     /** Returns one partial for each hump, by rising frequency, and puts the tones of the others back. */
-    List<Partial> humps(List<Partial> partials) {
-        List<Partial> strongestFirst = new ArrayList<>(partials);
+    List<FittedPartial> humps(List<FittedPartial> partials) {
+        List<FittedPartial> strongestFirst = new ArrayList<>(partials);
         strongestFirst.sort(STRONGEST_FIRST);
-        NavigableMap<Integer, Partial> stronger = new TreeMap<>();
-        List<Partial> kept = new ArrayList<>();
-        for (Partial partial : strongestFirst) {
+        NavigableMap<Integer, FittedPartial> stronger = new TreeMap<>();
+        List<FittedPartial> kept = new ArrayList<>();
+        for (FittedPartial partial : strongestFirst) {
             int at = partial.seed.index();
             if (partial.hidden
                     || belongsTo(partial, stronger.floorEntry(at))
@@ -136,7 +136,7 @@ final class Unsteady {
         return kept;
     }
 
-    private boolean belongsTo(Partial partial, Map.@Nullable Entry<Integer, Partial> neighbour) {
+    private boolean belongsTo(FittedPartial partial, Map.@Nullable Entry<Integer, FittedPartial> neighbour) {
         if (neighbour == null) {
             return false;
         }
@@ -155,7 +155,7 @@ final class Unsteady {
     }
 
     /** Gives a partial an envelope, or fits its envelope again, over up to half the way to its nearest neighbour. */
-    void wrap(Partial partial, double roomBins) {
+    void wrap(FittedPartial partial, double roomBins) {
         double bin = partial.seed.bin();
         int reach = reach(bin, roomBins);
         if (reach >= LEAST_REACH) {
@@ -185,13 +185,13 @@ final class Unsteady {
     }
 
     /** Readies an envelope for reading. A partial that sweeps over several bins needs every degree that it has. */
-    void finish(Partial partial) {
+    void finish(FittedPartial partial) {
         if (partial.envelope != null && sweep * partial.seed.bin() < BEATING_BINS) {
             partial.envelope.dropRipple();
         }
     }
 
-    private void restore(Partial partial) {
+    private void restore(FittedPartial partial) {
         if (partial.envelope == null) {
             residual.add(partial.tone, 1);
         } else {
@@ -200,7 +200,7 @@ final class Unsteady {
     }
 
     /** Returns the steady tone, or else the pair, that explains a partial now that its neighbours are modelled too. */
-    Optional<Cluster> asSteady(Partial partial) {
+    Optional<Cluster> asSteady(FittedPartial partial) {
         Envelope envelope = partial.envelope;
         if (envelope == null) {
             return Optional.empty();
@@ -210,9 +210,9 @@ final class Unsteady {
             if (bins.length == 0) {
                 continue;
             }
-            List<Partial> tones = new ArrayList<>();
+            List<FittedPartial> tones = new ArrayList<>();
             for (double bin : bins) {
-                tones.add(new Partial(partial.seed, bin, false));
+                tones.add(new FittedPartial(partial.seed, bin, false));
             }
             Cluster cluster = new Cluster(tones);
             envelope.addTo(residual, 1);

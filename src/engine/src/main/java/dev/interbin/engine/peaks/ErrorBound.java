@@ -1,32 +1,46 @@
 package dev.interbin.engine.peaks;
 
-import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Spectrum;
+import java.util.List;
 
 /** Estimates how far a steady tone's frequency can be off under each method. */
 public final class ErrorBound {
-    private ErrorBound() {}
+    private final Spectrum spectrum;
+    private final List<Peak> peaks;
+    private final NoiseProfile profile;
+    private final double binHz;
+
+    /** Takes a frame's windowed spectrum, all its peaks and its noise. */
+    public ErrorBound(Spectrum windowed, List<Peak> peaks, NoiseProfile profile) {
+        this.spectrum = windowed;
+        this.peaks = peaks;
+        this.profile = profile;
+        this.binHz = windowed.sampleRateHz() / windowed.frameLength();
+    }
+
+    public double inHz(Peak peak) {
+        return binHz * inBins(peak, profile.unwindowedAmplitude(peak.frequencyHz()));
+    }
 
     /** Returns the bound in unpadded bins, given the RMS noise in one unwindowed bin. */
-    public static double inBins(Analysis analysis, Peak peak, double noise) {
-        double binHz = analysis.unwindowed().binWidthHz();
+    private double inBins(Peak peak, double noise) {
         if (peak.frequencySdHz().isPresent()) {
             return 2 * peak.frequencySdHz().getAsDouble() / binHz;
         }
         double cramerRao = Math.sqrt(1.5) / Math.PI * noise / peak.amplitude();
         if (peak.method() == Method.PMI) {
             // Leakage L into both bins moves Mc/(Mb + Mc) by up to L/(Mb + Mc), and Mb + Mc is at least the amplitude.
-            return Math.min(0.5, skirts(analysis, peak, 1) + 2 * noise / peak.amplitude());
+            return Math.min(0.5, skirts(peak, 1) + 2 * noise / peak.amplitude());
         }
         if (peak.evidence() instanceof Evidence.Parabola) {
-            Spectrum spectrum = analysis.windowed();
+
             double[] ends = spectrum.window().coefficients(2);
-            double leakage = 4 * skirts(analysis, peak, 3) + Math.PI * Math.abs(ends[0]) * skirts(analysis, peak, 1);
+            double leakage = 4 * skirts(peak, 3) + Math.PI * Math.abs(ends[0]) * skirts(peak, 1);
             double noisiness =
-                    Math.pow(analysis.noiseAmplitude(peak.frequencyHz()) / Math.max(noise, Double.MIN_NORMAL), 3);
+                    Math.pow(profile.windowedAmplitude(peak.frequencyHz()) / Math.max(noise, Double.MIN_NORMAL), 3);
             double bias = MainLobe.of(spectrum.window(), spectrum.padding(), spectrum.frameLength())
                     .worstBiasBins();
             return Math.min(0.5, bias + leakage + 2 * Math.max(1, noisiness) * cramerRao);
@@ -35,10 +49,10 @@ public final class ErrorBound {
     }
 
     /** Sums the other tones and all images, relative to this peak, as skirts that fall with a power of the distance. */
-    private static double skirts(Analysis analysis, Peak peak, int power) {
-        int length = analysis.unwindowed().frameLength();
+    private double skirts(Peak peak, int power) {
+        int length = spectrum.frameLength();
         double sum = 0;
-        for (Peak other : analysis.peaks()) {
+        for (Peak other : peaks) {
             if (other.method() == peak.method()) {
                 double direct = other.bin() == peak.bin() ? 0 : skirt(other.bin() - peak.bin(), length, power);
                 sum += other.amplitude() * (direct + skirt(other.bin() + peak.bin(), length, power));

@@ -51,7 +51,7 @@ public final class Gate {
         int span = NoiseFloor.BLOCK_BINS * padding;
         for (int from = 0; from < power.length; from += span) {
             int to = Math.min(power.length, from + span);
-            double ceiling = ceiling(power, from, to);
+            double ceiling = Powers.ceiling(power, from, to);
             if (to > 1
                     && ceiling >= least
                     && (isNoiseIgnored() || floor.isBelowInBlock(ceiling * tolerance, from / span))) {
@@ -61,18 +61,9 @@ public final class Gate {
         return found;
     }
 
-    /** Returns a hair more than the largest power. Positive doubles are ordered like their bits, whose top half is quick to compare. */
-    private static double ceiling(double[] power, int from, int to) {
-        int top = 0;
-        for (int k = from; k < to; k++) {
-            top = Math.max(top, (int) (Double.doubleToRawLongBits(power[k]) >>> 32));
-        }
-        return Double.longBitsToDouble((top + 1L) << 32);
-    }
-
     /** A block shares one floor, so its maxima are tried from the largest down, until one is in the noise. */
     private void searchBlock(double[] power, int from, int to, double least, NoiseFloor floor, IntConsumer found) {
-        int count = findMaxima(power, Math.max(1, from), to, least);
+        int count = Powers.maxima(power, Math.max(1, from), to, least, maxima);
         while (count > 0) {
             int top = 0;
             for (int i = 1; i < count; i++) {
@@ -87,25 +78,6 @@ public final class Gate {
             }
             maxima[top] = maxima[--count];
         }
-    }
-
-    /** Fills {@link #maxima} and returns their number. In noise a branch here would be mispredicted half the time. */
-    private int findMaxima(double[] power, int from, int to, double least) {
-        long bound = Double.doubleToRawLongBits(least) - 1;
-        long here = Double.doubleToRawLongBits(power[from]);
-        long rose = Double.doubleToRawLongBits(power[from - 1]) - here;
-        int last = Math.min(to, power.length - 1);
-        int count = 0;
-        for (int k = from; k < last; k++) {
-            long next = Double.doubleToRawLongBits(power[k + 1]);
-            long rises = here - next;
-            maxima[count] = k;
-            count += (int) ((rose & ~rises & (bound - here)) >>> 63);
-            rose = rises;
-            here = next;
-        }
-        maxima[count] = last;
-        return last < to && (rose & (bound - here)) < 0 ? count + 1 : count;
     }
 
     /** Returns the strongest candidates that are more than leakage plus noise, by rising frequency. */

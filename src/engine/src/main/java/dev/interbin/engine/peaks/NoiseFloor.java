@@ -51,13 +51,12 @@ public final class NoiseFloor {
     boolean isBelowInBlock(double limit, int block) {
         int from = from(block);
         int to = to(block);
-        // Positive doubles are ordered like their bits, which can be compared without a branch.
-        long bound = Double.doubleToRawLongBits(limit * bandwidthBins * PERCENTILE_OF_MEAN);
-        long lower = 0;
+        double bound = limit * bandwidthBins * PERCENTILE_OF_MEAN;
+        int lower = 0;
         int needed = (to - from) / 5 + 1;
         // A third of the bins usually settles it for a true peak.
         for (int k = from; k < to && lower < needed; k += COUNTED_AT_ONCE) {
-            lower += countBelow(bound, k * stride, Math.min(to, k + COUNTED_AT_ONCE) * stride);
+            lower += countBelow(bound, k, Math.min(to, k + COUNTED_AT_ONCE));
         }
         return lower >= needed || (alternative != null && alternative.isBelowInBlock(limit, block));
     }
@@ -68,20 +67,16 @@ public final class NoiseFloor {
      */
     boolean isLowOnBothSides(double limit, double bin) {
         int at = (int) bin;
-        long bound = Double.doubleToRawLongBits(limit * bandwidthBins * PERCENTILE_OF_MEAN * SIDE_ALLOWANCE);
+        double bound = limit * bandwidthBins * PERCENTILE_OF_MEAN * SIDE_ALLOWANCE;
         return at < SIDE_BINS
                 || at + SIDE_BINS >= size
-                || (countBelow(bound, (at - SIDE_BINS) * stride, at * stride) > SIDE_BINS / 4
-                        && countBelow(bound, (at + 1) * stride, (at + 1 + SIDE_BINS) * stride) > SIDE_BINS / 4)
+                || (countBelow(bound, at - SIDE_BINS, at) > SIDE_BINS / 4
+                        && countBelow(bound, at + 1, at + 1 + SIDE_BINS) > SIDE_BINS / 4)
                 || (alternative != null && alternative.isLowOnBothSides(limit, bin));
     }
 
-    private long countBelow(long bound, int from, int to) {
-        long count = 0;
-        for (int k = from; k < to; k += stride) {
-            count += (Double.doubleToRawLongBits(power[k]) - bound) >>> 63;
-        }
-        return count;
+    private int countBelow(double limit, int fromBin, int toBin) {
+        return Powers.countBelow(power, fromBin * stride, toBin * stride, stride, limit);
     }
 
     /** Returns the noise power of each block. */

@@ -4,6 +4,7 @@ import dev.interbin.engine.Spectrum;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
+import dev.interbin.runs.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** One set of raw bins, with what the plots need of it worked out beforehand. */

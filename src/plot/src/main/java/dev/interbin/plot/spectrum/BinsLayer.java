@@ -5,6 +5,7 @@ import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
+import dev.interbin.runs.Trace;
 import java.util.List;
 
 /** Draws magnitudes: stems over the continuous spectrum where bins are far apart, a min/max envelope where they crowd. */

@@ -6,6 +6,7 @@ import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.music.Harmonics;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
+import dev.interbin.runs.Trace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -37,9 +38,7 @@ public final class FrameView {
         this.windowed = new Bins(analysis.windowed(), samples, look);
         this.unwindowed = new Bins(analysis.unwindowed(), samples, look);
         this.pmiSpectrum = look.has(Show.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
-        this.harmonics = analysis.settings().methods().stream()
-                .max(Comparator.naturalOrder())
-                .flatMap(best -> Harmonics.of(analysis.peaks(best)));
+        this.harmonics = analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
         this.rows = PeakRow.of(analysis, harmonics, truths);
     }
 

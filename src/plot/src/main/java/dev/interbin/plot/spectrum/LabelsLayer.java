@@ -5,6 +5,7 @@ import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
+import dev.interbin.runs.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

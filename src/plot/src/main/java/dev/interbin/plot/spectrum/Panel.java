@@ -8,6 +8,7 @@ import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
+import dev.interbin.runs.Trace;
 import java.util.List;
 
 /** A plot over the frequency axis while it is being painted. */

@@ -9,6 +9,7 @@ import dev.interbin.plot.Marker;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
+import dev.interbin.runs.Trace;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -13,6 +13,7 @@ import dev.interbin.plot.Show;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
+import dev.interbin.runs.Trace;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -8,6 +8,7 @@ import dev.interbin.plot.Show;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
+import dev.interbin.runs.Trace;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

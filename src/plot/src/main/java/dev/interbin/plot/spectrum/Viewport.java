@@ -5,6 +5,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
+import dev.interbin.runs.Trace;
 
 /**
  * The visible part of the spectrum.

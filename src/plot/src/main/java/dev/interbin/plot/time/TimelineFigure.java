@@ -11,6 +11,7 @@ import dev.interbin.plot.Show;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
+import dev.interbin.runs.timeline.Extremes;
 import java.util.List;
 import java.util.Optional;
 
@@ -68,7 +69,7 @@ public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis fre
         int count = image.waveform().size();
         int colour = Theme.mixed(look.theme().plot(), look.theme().bins(), 0.7);
         for (int i = 0; i < count; i++) {
-            TimelineImage.Extremes column = image.waveform().get(i).orElse(null);
+            Extremes column = image.waveform().get(i).orElse(null);
             double left = surface.snap(grid.x(image.time().value((double) i / count)));
             double right = surface.snap(grid.x(image.time().value((i + 1.0) / count)));
             if (column != null && right > grid.box().x() && left < grid.box().right()) {
@@ -96,8 +97,8 @@ public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis fre
                             surface.snap(grid.x(image.time().max())) - left,
                             surface.snap(grid.y(image.frequency().min())) - top));
         }
-        String low = Digits.fixed(SpectrogramColumn.LEVELS.min(), 0);
-        String high = Digits.fixed(SpectrogramColumn.LEVELS.max(), 0) + " dBFS";
+        String low = Digits.fixed(SpectrogramRaster.LEVELS.min(), 0);
+        String high = Digits.fixed(SpectrogramRaster.LEVELS.max(), 0) + " dBFS";
         double right = surface.snap(grid.box().right() - surface.textWidth(high) - 10);
         double left = right - SCALE_WIDTH;
         double y = grid.box().bottom() - 9;

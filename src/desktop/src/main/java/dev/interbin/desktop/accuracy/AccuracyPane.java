@@ -1,0 +1,108 @@
+package dev.interbin.desktop.accuracy;
+
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.plot.accuracy.AccuracyCharts;
+import dev.interbin.runs.MemoryBudget;
+import dev.interbin.runs.accuracy.AccuracyStudy;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The methods' errors under the current settings, measured in the background. */
+public final class AccuracyPane extends BorderPane {
+    private final Settings settings;
+    private final Messages messages;
+    private final Sources sources;
+    private final Latest worker = new Latest("accuracy", notice -> {});
+    private final ObjectProperty<Optional<AccuracyStudy>> study = new SimpleObjectProperty<>(Optional.empty());
+    private final Label summary = Ui.paragraph("", "muted");
+    private List<Object> measured = List.of();
+
+    public AccuracyPane(
+            Settings settings, Messages messages, Sources sources, Session session, Consumer<AccuracyStudy> export) {
+        this.settings = settings;
+        this.messages = messages;
+        this.sources = sources;
+        setId("accuracy-view");
+        setPrefSize(900, 580);
+        FigureView view = new FigureView(() -> study.get()
+                .map(done -> new AccuracyCharts(done).figure(settings.look.get().theme())));
+        view.repaintOn(study);
+        ProgressBar progress = new ProgressBar();
+        progress.setAccessibleText("Measuring");
+        progress.progressProperty().bind(worker.progress());
+        progress.visibleProperty().bind(worker.progress().lessThan(1));
+        Button save = Ui.button(
+                "Export CSV…",
+                Feather.DOWNLOAD,
+                "Save these figures",
+                () -> study.get().ifPresent(export));
+        Ui.watch(() -> save.setDisable(study.get().isEmpty()), study);
+        VBox foot = new VBox(summary, Ui.row(new BiasAdvice(settings, messages, sources, session), Ui.spring(), save));
+        foot.getStyleClass().add("form");
+        setCenter(new StackPane(view, progress));
+        setBottom(foot);
+
+        ChangeListener<Object> follow = (property, before, now) -> {
+            view.repaint();
+            measure();
+        };
+        List<ObservableValue<?>> causes = List.of(settings.analysis, settings.look, sources.current());
+        causes.forEach(cause -> cause.addListener(follow));
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(javafx.stage.Window::showingProperty)
+                .addListener((property, before, now) -> {
+                    if (Boolean.TRUE.equals(before)) {
+                        causes.forEach(cause -> cause.removeListener(follow));
+                        worker.close();
+                    }
+                });
+        measure();
+    }
+
+    private void measure() {
+        AnalysisSettings chosen = settings.analysis.get();
+        double rateHz = BiasAdvice.rateHz(sources);
+        List<Object> wanted =
+                List.of(chosen.window(), chosen.padding(), chosen.frameLength(), chosen.phaseInterpolation(), rateHz);
+        if (wanted.equals(measured)) {
+            return;
+        }
+        measured = wanted;
+        String setup = chosen.window().label() + " window, pad ×" + chosen.padding() + ", frame " + chosen.frameLength()
+                + ". ";
+        worker.cancel();
+        study.set(Optional.empty());
+        summary.setText(setup + "Measuring…");
+        worker.submit(
+                monitor -> {
+                    MemoryBudget.analysers(chosen, 1);
+                    return new AccuracyStudy(chosen, rateHz, monitor);
+                },
+                done -> {
+                    study.set(Optional.of(done));
+                    summary.setText(setup + new AccuracyCharts(done).describe());
+                },
+                messages::fail);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.interbin.desktop.accuracy;
+
+import dev.interbin.desktop.controls.NumberField;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.QifftBias;
+import dev.interbin.plot.Digits;
+import dev.interbin.synthesis.Preset;
+import java.util.OptionalInt;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** States QIFFT's worst bias under the current settings, and the padding that a wanted accuracy needs. */
+public final class BiasAdvice extends HBox {
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+    private final DoubleProperty wantedHz = new SimpleDoubleProperty(0.001);
+    private final Label bias = Ui.label("");
+    private final Label advice = Ui.label("");
+
+    private final ChangeListener<Object> listener = (property, before, now) -> update();
+
+    public BiasAdvice(Settings settings, Messages messages, Sources sources, Session session) {
+        super(6);
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+        setAlignment(Pos.CENTER_LEFT);
+        advice.setId("padding-advice");
+        NumberField wanted = new NumberField(
+                "Wanted accuracy",
+                "The most bias that you can accept, in hertz",
+                72,
+                messages::fail,
+                value -> wantedHz.set(NumberField.within(value, 1e-9, 1000, "the accuracy")));
+        Ui.watch(() -> wanted.show(wantedHz.get()), wantedHz);
+        Ui.watch(this::update, wantedHz);
+        settings.analysis.addListener(new WeakChangeListener<>(listener));
+        session.shown().addListener(new WeakChangeListener<>(listener));
+        getChildren().addAll(bias, wanted, advice);
+    }
+
+    static double rateHz(Sources sources) {
+        return sources.current()
+                .get()
+                .map(source -> source.recording().sampleRateHz())
+                .orElse((double) Preset.RATE_HZ);
+    }
+
+    private void update() {
+        AnalysisSettings chosen = settings.analysis.get();
+        double binHz = rateHz(sources) / session.frameLength();
+        OptionalInt padding = QifftBias.paddingFor(chosen.window(), wantedHz.get() / binHz);
+        bias.setText("QIFFT’s bias is up to " + Digits.significant(QifftBias.worstHz(chosen, binHz), 2) + " Hz. For");
+        advice.setText(padding.isPresent() ? "Hz, pad ×" + padding.getAsInt() + "." : "Hz, use the fit.");
+    }
+}

@@ -1,0 +1,66 @@
+package dev.interbin.desktop.controls;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+
+/** The main window's secondary windows and file dialogs. */
+public final class Dialogs {
+    private final Stage owner;
+    private final FilePicker picker;
+    private final Supplier<Optional<Path>> folder;
+    private final Map<String, Stage> children = new HashMap<>();
+
+    /** File dialogs begin in the given folder. */
+    public Dialogs(Stage owner, FilePicker picker, Supplier<Optional<Path>> folder) {
+        this.owner = owner;
+        this.picker = picker;
+        this.folder = folder;
+    }
+
+    public Optional<Path> open(String kind, List<String> extensions) {
+        return picker.open(kind, extensions, folder.get());
+    }
+
+    public Optional<Path> save(String title, String name) {
+        return picker.save(title, name, folder.get());
+    }
+
+    /** Shows a secondary window afresh. Escape closes it. */
+    public void show(String title, Parent content) {
+        Optional.ofNullable(children.remove(title)).ifPresent(Stage::close);
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.setTitle(title);
+        stage.getIcons().setAll(owner.getIcons());
+        stage.setScene(new Scene(content));
+        Bindings.bindContent(stage.getScene().getStylesheets(), owner.getScene().getStylesheets());
+        stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        Styling.showSized(stage);
+        children.put(title, stage);
+    }
+
+    /** Brings a secondary window back as it was left, or builds it. */
+    public void showAgain(String title, Supplier<Parent> content) {
+        Stage known = children.get(title);
+        if (known == null) {
+            show(title, content.get());
+        } else {
+            known.show();
+            known.toFront();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.interbin.desktop.controls;
+
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+
+/** One way to look at the sound. All views share the source, the timeline and the settings. */
+public interface View {
+    /** Returns what its button says. */
+    String name();
+
+    /** Returns what stands under the timeline. */
+    Node plots();
+
+    /** Returns what stands beside the plots, and can be switched off. */
+    Node panel();
+
+    /** Returns the node that takes the keys when no control does. */
+    Node keyTarget();
+
+    /** Tells whether a node of this view leaves Space and the arrows to the window. */
+    boolean passesKeysOn(Node node);
+
+    /** Holds what lies under the mouse. */
+    ObservableValue<String> readout();
+
+    /** Returns its plots as they are on the screen, if there are any. */
+    Optional<? extends Figure> figure();
+
+    /** Returns the size of those on the screen. */
+    Box box();
+
+    void showEverything();
+
+    /** Copies its figures to the clipboard. */
+    void copy();
+}

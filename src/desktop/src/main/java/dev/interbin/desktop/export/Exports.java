@@ -1,0 +1,159 @@
+package dev.interbin.desktop.export;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.file.WavWriter;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.SafeFile;
+import dev.interbin.formats.csv.AccuracyCsv;
+import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.formats.csv.PeakCsv;
+import dev.interbin.formats.csv.SpectrumCsv;
+import dev.interbin.formats.csv.ToneCsv;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.picture.PictureFormat;
+import dev.interbin.runs.FrameRun;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.accuracy.AccuracyStudy;
+import dev.interbin.synthesis.Voice;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+
+/** Writes files in the background, one at a time. */
+public final class Exports implements AutoCloseable {
+    private interface Content {
+        void write(OutputStream out, Monitor monitor) throws IOException;
+    }
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+    private final Messages messages;
+    private final Latest worker;
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+
+    public Exports(Settings settings, Sources sources, Session session, Messages messages) {
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+        this.messages = messages;
+        this.worker = new Latest("export", messages::notice);
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return busy.getReadOnlyProperty();
+    }
+
+    public ReadOnlyDoubleProperty progress() {
+        return worker.progress();
+    }
+
+    /** A file is opened anew, so that the export outlasts the opening of another. */
+    public void peaks(Path target, Job job) {
+        CsvStyle style = settings.csvStyle.get();
+        Tuning tuning = settings.look.get().tuning();
+        sources.current()
+                .get()
+                .map(Source::recording)
+                .ifPresent(recording -> write(target, (out, monitor) -> {
+                    Optional<Path> file = recording.file().filter(Files::exists);
+                    try (Recording own = file.isPresent() ? AudioFiles.open(file.get(), recording.track()) : null) {
+                        new PeakCsv(out, style, tuning, false)
+                                .add(own == null ? recording : own, job, FrameRun.allCores(), monitor);
+                    }
+                }));
+    }
+
+    public void bins(Path target) {
+        CsvStyle style = settings.csvStyle.get();
+        session.shown()
+                .get()
+                .ifPresent(shown -> write(
+                        target,
+                        (out, monitor) -> SpectrumCsv.write(
+                                shown.excerpt(),
+                                shown.source().recording().sampleRateHz(),
+                                shown.view().analysis().settings().window(),
+                                style,
+                                out)));
+    }
+
+    public void sound(Path target) {
+        sources.current()
+                .get()
+                .ifPresent(source ->
+                        write(target, (out, monitor) -> WavWriter.write(source.recording(), out, monitor::progress)));
+    }
+
+    public void tones(Path target, List<Voice> voices) {
+        CsvStyle style = settings.csvStyle.get();
+        List<Voice> copy = List.copyOf(voices);
+        write(target, (out, monitor) -> ToneCsv.write(copy, style, out));
+    }
+
+    public void accuracy(Path target, AccuracyStudy study) {
+        CsvStyle style = settings.csvStyle.get();
+        write(target, (out, monitor) -> AccuracyCsv.write(study, style, out));
+    }
+
+    /** A PNG gets two pixels for each logical one, which keeps it sharp in print. */
+    public void picture(Path target, Figure figure, int width, int height) {
+        write(
+                target,
+                (out, monitor) ->
+                        PictureFormat.of(target).orElse(PictureFormat.PNG).write(figure, width, height, 2, out));
+    }
+
+    private void write(Path target, Content content) {
+        if (busy.get()) {
+            messages.fail(new Problem(target.toString(), "another export is running; wait for it, or cancel it"));
+            return;
+        }
+        List<Path> inputs = sources.openFile().stream().toList();
+        busy.set(true);
+        messages.report("Saving " + target.getFileName() + "…");
+        worker.submit(
+                monitor -> {
+                    SafeFile.write(target, inputs, out -> {
+                        content.write(out, monitor);
+                        monitor.progress(1);
+                    });
+                    return target;
+                },
+                done -> {
+                    busy.set(false);
+                    messages.report("Saved " + done.getFileName());
+                },
+                failure -> {
+                    busy.set(false);
+                    messages.report("");
+                    messages.fail(failure);
+                });
+    }
+
+    public void cancel() {
+        worker.cancel();
+        busy.set(false);
+        messages.report("Export cancelled");
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

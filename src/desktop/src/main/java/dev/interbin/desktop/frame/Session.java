@@ -1,0 +1,212 @@
+package dev.interbin.desktop.frame;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.device.Capture;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.spectrum.FrameView;
+import dev.interbin.runs.Excerpt;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.MemoryBudget;
+import dev.interbin.runs.Span;
+import dev.interbin.synthesis.Generator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Which frame of the source is chosen, and its analysis. */
+public final class Session implements AutoCloseable {
+
+    /**
+     * An analysed frame.
+     *
+     * @param view its spectra and peaks
+     * @param excerpt its samples and time
+     * @param source where it came from
+     */
+    public record Shown(FrameView view, Excerpt excerpt, Source source) {}
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Latest worker;
+    private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
+    private final ReadOnlyDoubleWrapper seconds = new ReadOnlyDoubleWrapper();
+    private final Map<Recording, Double> lastSeconds = new WeakHashMap<>();
+
+    /** Used by the worker alone. */
+    private Analyser analyser = new Analyser(AnalysisSettings.defaults());
+
+    public final ObjectProperty<ChannelChoice> channel = new SimpleObjectProperty<>(ChannelChoice.MIX);
+    public final ObjectProperty<Optional<Span>> range = new SimpleObjectProperty<>(Optional.empty());
+
+    public Session(Settings settings, Sources sources, Messages messages) {
+        this.settings = settings;
+        this.sources = sources;
+        this.worker = new Latest("analysis", messages::notice);
+        sources.current().addListener((property, before, now) -> now.ifPresent(source -> adopt(before, source)));
+        sources.live().addListener((property, before, now) -> before.ifPresent(capture -> analyse()));
+        settings.analysis.addListener((property, before, now) -> analyse());
+        settings.look.addListener((property, before, now) -> analyse());
+        channel.addListener((property, before, now) -> analyse());
+    }
+
+    private void adopt(Optional<Source> before, Source source) {
+        before.ifPresent(old -> lastSeconds.put(old.recording(), seconds.get()));
+        if (source.kind() != Source.Kind.GENERATOR
+                || before.filter(old -> old.kind() == source.kind()).isEmpty()) {
+            range.set(Optional.empty());
+            if (channel.get().number() > source.recording().channels()) {
+                channel.set(ChannelChoice.MIX);
+            }
+            worker.cancel();
+            shown.set(Optional.empty());
+            obstacle.set("");
+            seconds.set(lastSeconds.getOrDefault(source.recording(), source.firstSeconds()));
+        }
+        analyse();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Shown>> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    public Optional<FrameView> frame() {
+        return shown.get().map(Shown::view);
+    }
+
+    /** Holds why no frame is shown, if something went wrong. */
+    public ReadOnlyStringProperty obstacle() {
+        return obstacle.getReadOnlyProperty();
+    }
+
+    /** Holds the time that was asked for; see {@link #centreSeconds}. */
+    public ReadOnlyDoubleProperty seconds() {
+        return seconds.getReadOnlyProperty();
+    }
+
+    /** Returns the samples in a frame, which are fewer than were chosen if the whole sound is shorter. */
+    public int frameLength() {
+        return shown.get()
+                .map(frame -> frame.excerpt().length())
+                .orElse(settings.analysis.get().frameLength());
+    }
+
+    public double frameSeconds() {
+        return sources.current()
+                .get()
+                .map(source -> settings.analysis.get().frameLength()
+                        / source.recording().sampleRateHz())
+                .orElse(0.0);
+    }
+
+    /** Returns the chosen frame's centre, moved inside the source if need be. */
+    public double centreSeconds() {
+        return sources.current()
+                .get()
+                .map(source -> {
+                    double half = Math.min(frameSeconds(), source.endSeconds() - source.startSeconds()) / 2;
+                    return Math.max(source.startSeconds() + half, Math.min(source.endSeconds() - half, seconds.get()));
+                })
+                .orElse(0.0);
+    }
+
+    public void moveTo(double value) {
+        seconds.set(Math.max(0, value));
+        analyse();
+    }
+
+    /** Moves by so many half frames. */
+    public void step(double hops) {
+        moveTo(centreSeconds() + hops * frameSeconds() / 2);
+    }
+
+    /** Starts or ends the range at the chosen frame's edge. Its other end stays, unless that would leave nothing. */
+    public void markRange(boolean start) {
+        sources.current().get().ifPresent(source -> {
+            Span all = new Span(source.startSeconds(), source.endSeconds());
+            Span old = range.get().orElse(all);
+            double edge = Math.max(0, centreSeconds() + (start ? -0.5 : 0.5) * frameSeconds());
+            range.set(Optional.of(
+                    start
+                            ? new Span(edge, (old.toSeconds() > edge ? old : all).toSeconds())
+                            : new Span((old.fromSeconds() < edge ? old : all).fromSeconds(), edge)));
+        });
+    }
+
+    public Job job(Span span) {
+        return new Job(settings.analysis.get(), channel.get(), span);
+    }
+
+    private void analyse() {
+        Source source = sources.current().get().orElse(null);
+        boolean live = source != null && source.recording() instanceof Capture capture && capture.isRunning();
+        if (source == null
+                || source.recording().end() < (live ? settings.analysis.get().frameLength() : 1)) {
+            return;
+        }
+        Job job = job(Span.at(seconds.get()));
+        Look look = settings.look.get();
+        worker.submit(
+                monitor -> compute(source, job, look, monitor),
+                frame -> {
+                    obstacle.set("");
+                    shown.set(Optional.of(frame));
+                },
+                failure -> {
+                    // A gap in live sound passes by itself.
+                    if (!live || shown.get().isEmpty()) {
+                        obstacle.set(Messages.describe(failure));
+                        shown.set(Optional.empty());
+                    }
+                });
+    }
+
+    private Shown compute(Source source, Job job, Look look, Monitor monitor) throws IOException {
+        Recording recording = source.recording();
+        MemoryBudget.analysers(job.settings(), 1);
+        if (!analyser.settings().equals(job.settings())) {
+            analyser = new Analyser(job.settings());
+        }
+        Excerpt excerpt = Excerpt.at(
+                recording,
+                job.channel(),
+                job.settings().frameLength(),
+                job.span().fromSeconds());
+        excerpt.notices().forEach(monitor::notice);
+        if (source.kind() == Source.Kind.FILE) {
+            recording.notices().forEach(monitor::notice);
+        }
+        double[] samples = excerpt.samples(0);
+        List<SpectralPoint> truths =
+                recording instanceof Generator generator ? generator.truthAt(excerpt.timeSeconds()) : List.of();
+        return new Shown(
+                new FrameView(samples, analyser.analyse(samples, recording.sampleRateHz()), look, truths),
+                excerpt,
+                source);
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

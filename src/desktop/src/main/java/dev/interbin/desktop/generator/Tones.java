@@ -1,0 +1,129 @@
+package dev.interbin.desktop.generator;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.formats.csv.ScoreReader;
+import dev.interbin.plot.spectrum.PeakRow;
+import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Preset;
+import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.Voice;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+
+/** The generator's list of tones. */
+public final class Tones implements AutoCloseable {
+    private static final int SECONDS = 10;
+    private static final int MOST_VOICES = 1000;
+
+    public final ObservableList<Voice> voices =
+            FXCollections.observableArrayList(Voice.sine(440, -12), Voice.noise(-70));
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+    private final Runnable onReplace;
+    private final Messages messages;
+    private final Latest reader;
+    private List<Voice> replaced = List.of();
+
+    public Tones(Settings settings, Sources sources, Session session, Messages messages, Runnable onReplace) {
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+        this.onReplace = onReplace;
+        this.messages = messages;
+        this.reader = new Latest("tone-list", messages::notice);
+        voices.addListener((ListChangeListener<Voice>) change -> show());
+    }
+
+    /** Makes the generator the source. */
+    public void show() {
+        sources.generate(new Generator(voices, rateHz(), (long) SECONDS * rateHz()));
+    }
+
+    /** The rate doubles until every tone lies below Nyquist. */
+    private int rateHz() {
+        double highest = highestHz();
+        int rate = Preset.RATE_HZ;
+        while (rate < 2 * highest) {
+            rate *= 2;
+        }
+        return rate;
+    }
+
+    private double highestHz() {
+        return voices.stream().mapToDouble(Voice::frequencyHz).max().orElse(0);
+    }
+
+    public void load(Preset preset) {
+        settings.change(now -> now.withFrameLength(preset.frameLength()));
+        replace(preset.voices());
+    }
+
+    private void replace(List<Voice> list) {
+        replaced = List.copyOf(voices);
+        voices.setAll(list);
+        session.moveTo(0);
+        onReplace.run();
+    }
+
+    /** Brings back the list that a preset, a file or a frame's peaks replaced. */
+    public void restore() {
+        if (!replaced.isEmpty()) {
+            replace(replaced);
+        }
+    }
+
+    public void addTone() {
+        double highest = highestHz();
+        voices.add(
+                Voice.sine(highest > 0 && highest < 10_000 ? Math.rint(1.5 * highest) : 440, Voice.USUAL_LEVEL_DBFS));
+    }
+
+    /** Replaces the list by the peaks on show, so that the generator's first frame is like that frame. */
+    public void takePeaks() {
+        session.frame()
+                .filter(frame -> !frame.rows().isEmpty())
+                .ifPresentOrElse(
+                        frame -> {
+                            double centre = settings.analysis.get().frameLength() / 2.0 / Preset.RATE_HZ;
+                            replace(frame.rows().stream()
+                                    .map(PeakRow::best)
+                                    .map(peak ->
+                                            Voice.of(peak.frequencyHz(), peak.amplitude(), peak.phaseRad(), centre))
+                                    .toList());
+                        },
+                        () -> messages.report("This frame has no peaks to take"));
+    }
+
+    public void open(Path file) {
+        reader.submit(
+                monitor -> {
+                    Score score = ScoreReader.read(file, null, monitor);
+                    if (score.frames() != null) {
+                        throw new Problem(
+                                file.toString(),
+                                "the list has many frames; export one frame, or turn it into sound with 'interbin synth'");
+                    }
+                    if (score.voices().size() > MOST_VOICES) {
+                        throw new Problem(file.toString(), "the generator takes up to " + MOST_VOICES + " tones");
+                    }
+                    return score.voices();
+                },
+                this::replace,
+                messages::fail);
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+}

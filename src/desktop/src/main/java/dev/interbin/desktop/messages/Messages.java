@@ -1,0 +1,110 @@
+package dev.interbin.desktop.messages;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** What the window has to tell the user. */
+public final class Messages {
+    private static final int MOST_SHOWN = 3;
+    private static final int FLEETING_SECONDS = 10;
+
+    /**
+     * One message.
+     *
+     * @param text a sentence
+     * @param failure whether something did not work, rather than being worth knowing
+     * @param retry what tries it again
+     */
+    public record Message(String text, boolean failure, Optional<Runnable> retry) {}
+
+    private final ObservableList<Message> shown = FXCollections.observableArrayList();
+    private final Set<String> noticed = new HashSet<>();
+    private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+
+    public ObservableList<Message> shown() {
+        return shown;
+    }
+
+    /** Holds the last thing that went well. */
+    public ReadOnlyStringProperty status() {
+        return status.getReadOnlyProperty();
+    }
+
+    public void report(String text) {
+        status.set(text);
+        later(() -> status.set(status.get().equals(text) && !text.endsWith("…") ? "" : status.get()));
+    }
+
+    private static void later(Runnable action) {
+        CompletableFuture.delayedExecutor(FLEETING_SECONDS, TimeUnit.SECONDS, Platform::runLater)
+                .execute(action);
+    }
+
+    /** Shows a notice, unless it has been shown for this source. */
+    public void notice(String text) {
+        if (noticed.add(text)) {
+            add(new Message(sentence(text), false, Optional.empty()));
+        }
+    }
+
+    /** Takes back a notice that no longer holds. */
+    public void withdraw(String text) {
+        noticed.remove(text);
+        shown.removeIf(message -> message.text().equals(sentence(text)));
+    }
+
+    public void fail(Throwable failure) {
+        Message message = new Message(describe(failure), true, Optional.empty());
+        add(message);
+        // A mistyped value has been put back, so there is nothing left to act on.
+        if (failure instanceof IllegalArgumentException) {
+            later(() -> shown.remove(message));
+        }
+    }
+
+    public void fail(Throwable failure, Runnable retry) {
+        add(new Message(describe(failure), true, Optional.of(retry)));
+    }
+
+    public static String describe(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "Out of memory; use a shorter frame or less padding.";
+        }
+        if (failure instanceof IllegalArgumentException) {
+            return sentence(String.valueOf(failure.getMessage()));
+        }
+        return failure instanceof IOException
+                ? failure.getMessage() + "."
+                : "Internal error, please report it: " + failure;
+    }
+
+    private static String sentence(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + ".";
+    }
+
+    private void add(Message message) {
+        shown.removeIf(earlier -> earlier.text().equals(message.text()));
+        shown.add(message);
+        shown.remove(0, Math.max(0, shown.size() - MOST_SHOWN));
+    }
+
+    public void dismiss() {
+        shown.clear();
+    }
+
+    public void forget() {
+        dismiss();
+        noticed.clear();
+        status.set("");
+    }
+}

@@ -1,0 +1,84 @@
+package dev.interbin.desktop.playback;
+
+import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The controls for listening. */
+public final class PlaybackControls {
+    private final Sources sources;
+    private final Playback playback;
+    private final Transport transport;
+
+    public PlaybackControls(Sources sources, Playback playback, Transport transport) {
+        this.sources = sources;
+        this.playback = playback;
+        this.transport = transport;
+    }
+
+    public Button playButton() {
+        Button play = Ui.button(
+                "Play",
+                Feather.PLAY,
+                "Play or pause; with the microphone, freeze or go live (Space)",
+                transport::toggle);
+        play.setPrefWidth(80);
+        Ui.watch(
+                () -> {
+                    boolean live = sources.live().get().isPresent();
+                    play.setDisable(sources.current().get().isEmpty());
+                    play.setText(
+                            live
+                                    ? "Freeze"
+                                    : transport.isMoving()
+                                            ? "Pause"
+                                            : sources.is(Source.Kind.MICROPHONE) ? "Go live" : "Play");
+                    play.setAccessibleText(play.getText());
+                    ((FontIcon) play.getGraphic()).setIconCode(transport.isMoving() ? Feather.PAUSE : Feather.PLAY);
+                },
+                sources.current(),
+                sources.live(),
+                playback.playing());
+        return play;
+    }
+
+    public Node part() {
+        ObjectProperty<Playback.Part> part = playback.part;
+        SegmentedButton choice = Ui.segments(
+                List.of(Playback.Part.values()),
+                value -> switch (value) {
+                    case ORIGINAL -> Ui.toggle("Original", "Play the sound as it is");
+                    case PEAKS ->
+                        Ui.named(new ToggleButton("Peaks"), "Peaks alone", "Play only the sinusoids that were found");
+                    case RESIDUAL -> Ui.toggle("Residual", "Play what is left without them");
+                },
+                part,
+                value -> part.get() == value,
+                part::set);
+        return Ui.row(Ui.caption("Hear", choice), choice);
+    }
+
+    public Node volume() {
+        Slider volume = Ui.named(new Slider(0, 1, 1), "Volume", "The volume of playback");
+        volume.setPrefWidth(80);
+        volume.setBlockIncrement(0.1);
+        volume.getStyleClass().add(Styles.SMALL);
+        volume.valueProperty().bindBidirectional(playback.volume);
+        return Ui.row(new FontIcon(Feather.VOLUME_2), volume);
+    }
+
+    public Button replayButton() {
+        return Ui.button(
+                "Replay", Feather.PLAY, "Play what was heard, from this frame or over the range", playback::start);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.interbin.desktop.settings;
+
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Window;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+
+/** The settings that are changed most often. */
+public final class AnalysisControls {
+    private AnalysisControls() {}
+
+    /** Returns the boxes, each after its caption. */
+    public static List<Node> of(Settings settings) {
+        ObservableList<Integer> lengths = FXCollections.observableArrayList(
+                IntStream.rangeClosed(6, 20).mapToObj(power -> 1 << power).toList());
+        Ui.watch(
+                () -> {
+                    int place = Collections.binarySearch(
+                            lengths, settings.analysis.get().frameLength());
+                    if (place < 0) {
+                        lengths.add(-place - 1, settings.analysis.get().frameLength());
+                    }
+                },
+                settings.analysis);
+        ComboBox<Integer> frame = Ui.choice(
+                "Frame",
+                "Samples in a frame. A longer one has narrower bins, and blurs time more. Options takes other lengths",
+                lengths,
+                String::valueOf,
+                settings.analysis,
+                () -> settings.analysis.get().frameLength(),
+                value -> settings.change(now -> now.withFrameLength(value)));
+        ComboBox<Window> window = Ui.choice(
+                "Window",
+                "The taper applied before QIFFT. PMI and the fit use none",
+                FXCollections.observableArrayList(Window.values()),
+                Window::label,
+                settings.analysis,
+                () -> settings.analysis.get().window(),
+                value -> settings.change(now -> now.withWindow(value)));
+        ComboBox<Integer> padding = Ui.choice(
+                "Pad",
+                "Zero padding. More of it shrinks QIFFT’s bias",
+                FXCollections.observableArrayList(IntStream.rangeClosed(1, AnalysisSettings.MAX_PADDING)
+                        .boxed()
+                        .toList()),
+                value -> "×" + value,
+                settings.analysis,
+                () -> settings.analysis.get().padding(),
+                value -> settings.change(now -> now.withPadding(value)));
+        return List.of(
+                Ui.caption("Frame", frame),
+                Ui.sized(frame, 84),
+                Ui.caption("Window", window),
+                Ui.sized(window, 130),
+                Ui.caption("Pad", padding),
+                Ui.sized(padding, 58));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.interbin.desktop.settings;
+
+import dev.interbin.desktop.controls.NumberField;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.PhaseInterpolation;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** The settings that are changed less often. */
+public final class OptionsPane extends VBox {
+    private final Settings settings;
+    private final Messages messages;
+    private final GridPane grid = new GridPane(10, 6);
+
+    public OptionsPane(Settings settings, Messages messages, Node advice) {
+        this.settings = settings;
+        this.messages = messages;
+        Supplier<AnalysisSettings> now = settings.analysis::get;
+        getStyleClass().add("form");
+        number(
+                "Frame length",
+                "samples",
+                "Any length from 16 to 1048576",
+                () -> now.get().frameLength(),
+                value -> settings.change(old -> old.withFrameLength((int) value)));
+        number(
+                "Threshold",
+                "dBFS",
+                "Weaker peaks are not reported",
+                () -> now.get().thresholdDbfs(),
+                value -> settings.change(old -> old.withThresholdDbfs(value)));
+        number(
+                "Most peaks",
+                "per method",
+                "The strongest are kept",
+                () -> now.get().maxPeaks(),
+                value -> settings.change(old -> old.withMaxPeaks(
+                        (int) NumberField.within(value, 1, Settings.MOST_PEAKS, "the number of peaks"))));
+        number(
+                "Noise margin",
+                "dB",
+                "How far a peak must stand above the noise around it",
+                () -> now.get().noiseMarginDb(),
+                value -> settings.change(old -> old.withNoiseMarginDb(value)));
+        CheckBox off = Ui.named(new CheckBox("Off"), "No noise margin", "Report peaks of the noise too");
+        Ui.link(
+                off.selectedProperty(),
+                settings.analysis,
+                () -> Double.isInfinite(now.get().noiseMarginDb()),
+                value -> settings.change(old -> old.withNoiseMarginDb(
+                        value
+                                ? Double.NEGATIVE_INFINITY
+                                : AnalysisSettings.defaults().noiseMarginDb())));
+        grid.add(off, 3, grid.getRowCount() - 1);
+        number(
+                "A4",
+                "Hz",
+                "The pitch that notes and cents are measured from",
+                () -> settings.look.get().tuning().a4Hz(),
+                settings::setA4Hz);
+        ComboBox<PhaseInterpolation> phase = Ui.choice(
+                "QIFFT phase",
+                "How QIFFT reads the phase between bins; quadratic suits chirps",
+                FXCollections.observableArrayList(PhaseInterpolation.values()),
+                Ui::word,
+                settings.analysis,
+                () -> now.get().phaseInterpolation(),
+                value -> settings.change(old -> old.withPhaseInterpolation(value)));
+        grid.addRow(grid.getRowCount(), Ui.caption("QIFFT phase", phase), phase);
+        getChildren().addAll(grid, new Separator(), advice);
+    }
+
+    private void number(String name, String unit, String tip, DoubleSupplier get, DoubleConsumer set) {
+        NumberField field = new NumberField(name, tip, 96, messages::fail, set);
+        Ui.watch(() -> field.show(get.getAsDouble()), settings.analysis, settings.look);
+        grid.addRow(grid.getRowCount(), Ui.caption(name, field), field, Ui.label(unit, "muted"));
+    }
+}

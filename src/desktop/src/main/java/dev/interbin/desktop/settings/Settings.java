@@ -1,0 +1,83 @@
+package dev.interbin.desktop.settings;
+
+import dev.interbin.audio.device.InputRequest;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrum.FrameView;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** What the user has chosen, and finds again at the next start. */
+public final class Settings {
+    private static final int MOST_RECENT = 10;
+
+    /** More peaks than this could not be listed and drawn smoothly; the command line goes higher. */
+    public static final int MOST_PEAKS = 1000;
+
+    public final ObjectProperty<AnalysisSettings> analysis =
+            new SimpleObjectProperty<>(AnalysisSettings.defaults().withMethods(Method.QIFFT, Method.PMI, Method.FIT));
+    public final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.defaults(Theme.DARK, Tuning.STANDARD));
+    public final ObjectProperty<CsvStyle> csvStyle = new SimpleObjectProperty<>(CsvStyle.COMMA);
+
+    /** The input's name; empty for the system's default. */
+    public final StringProperty device = new SimpleStringProperty("");
+
+    public final ObjectProperty<Integer> rateHz = new SimpleObjectProperty<>(InputRequest.OWN_RATE);
+
+    /** Whether all the input's channels are recorded, and not only the first two. */
+    public final BooleanProperty allInputs = new SimpleBooleanProperty();
+
+    public final BooleanProperty showsTimeline = new SimpleBooleanProperty(true);
+    public final BooleanProperty showsPeaks = new SimpleBooleanProperty(true);
+    public final BooleanProperty showsTuner = new SimpleBooleanProperty(true);
+    public final DoubleProperty width = new SimpleDoubleProperty(1440);
+    public final DoubleProperty height = new SimpleDoubleProperty(900);
+    public final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+
+    public void change(UnaryOperator<AnalysisSettings> change) {
+        analysis.set(change.apply(analysis.get()));
+    }
+
+    public void show(Show what, boolean on) {
+        look.set(look.get().with(what, on));
+    }
+
+    public void use(Method method, boolean on) {
+        Method[] methods = FrameView.ORDER.stream()
+                .filter(each -> each == method ? on : analysis.get().methods().contains(each))
+                .toArray(Method[]::new);
+        change(now -> now.withMethods(methods));
+    }
+
+    public void setTheme(Theme theme) {
+        look.set(new Look(theme, look.get().options(), look.get().tuning()));
+    }
+
+    public void setA4Hz(double a4Hz) {
+        look.set(new Look(look.get().theme(), look.get().options(), new Tuning(a4Hz)));
+    }
+
+    public void remember(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        recentFiles.setAll(Stream.concat(Stream.of(absolute), recentFiles.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+    }
+}

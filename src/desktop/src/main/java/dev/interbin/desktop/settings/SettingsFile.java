@@ -1,0 +1,253 @@
+package dev.interbin.desktop.settings;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.device.InputRequest;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.PhaseInterpolation;
+import dev.interbin.engine.Window;
+import dev.interbin.formats.SafeFile;
+import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Theme;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Keeps the settings in a properties file with a format version. Entries that it does not know are kept as they are,
+ * and a damaged file is copied aside before it is replaced.
+ */
+public final class SettingsFile {
+    private static final int FORMAT = 1;
+    private static final int LARGEST_BYTES = 1 << 20;
+
+    private record Entry(String key, Supplier<Object> get, Consumer<String> set) {}
+
+    private final Path path;
+    private final Settings settings;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Properties stored = new Properties();
+    private boolean replaceable = true;
+
+    public SettingsFile(Path path, Settings settings) {
+        this.path = path;
+        this.settings = settings;
+        analysis("frame", AnalysisSettings::frameLength, (now, text) -> now.withFrameLength(Integer.parseInt(text)));
+        analysis("window", now -> now.window().id(), (now, text) -> now.withWindow(named(Window.class, text)));
+        analysis("pad", AnalysisSettings::padding, (now, text) -> now.withPadding(Integer.parseInt(text)));
+        analysis(
+                "methods",
+                now -> now.methods().stream().map(Method::id).collect(Collectors.joining(",")),
+                (now, text) -> now.withMethods(Pattern.compile(",")
+                        .splitAsStream(text)
+                        .filter(id -> !id.isEmpty())
+                        .map(id -> named(Method.class, id))
+                        .toArray(Method[]::new)));
+        analysis(
+                "threshold",
+                AnalysisSettings::thresholdDbfs,
+                (now, text) -> now.withThresholdDbfs(Double.parseDouble(text)));
+        analysis(
+                "max-peaks",
+                AnalysisSettings::maxPeaks,
+                (now, text) -> now.withMaxPeaks((int) number(text, 1, Settings.MOST_PEAKS)));
+        analysis(
+                "noise-margin",
+                AnalysisSettings::noiseMarginDb,
+                (now, text) -> now.withNoiseMarginDb(Double.parseDouble(text)));
+        analysis(
+                "phase",
+                now -> now.phaseInterpolation().id(),
+                (now, text) -> now.withPhaseInterpolation(named(PhaseInterpolation.class, text)));
+        entries.add(new Entry(
+                "theme", () -> id(settings.look.get().theme()), text -> settings.setTheme(named(Theme.class, text))));
+        entries.add(new Entry(
+                "a4", () -> settings.look.get().tuning().a4Hz(), text -> settings.setA4Hz(Double.parseDouble(text))));
+        entries.add(new Entry(
+                "csv-style",
+                () -> settings.csvStyle.get().id(),
+                text -> settings.csvStyle.set(named(CsvStyle.class, text))));
+        entries.add(new Entry("device", settings.device::get, settings.device::set));
+        entries.add(new Entry(
+                "rate",
+                () -> settings.rateHz.get() == InputRequest.OWN_RATE ? "device" : settings.rateHz.get(),
+                text -> settings.rateHz.set(
+                        text.equals("device")
+                                ? InputRequest.OWN_RATE
+                                : (int) number(text, InputRequest.LEAST_RATE_HZ, InputRequest.MAX_RATE_HZ))));
+        entries.add(new Entry("all-inputs", settings.allInputs::get, text -> settings.allInputs.set(truth(text))));
+        entries.add(new Entry("width", settings.width::get, text -> settings.width.set(number(text, 1, 1e5))));
+        entries.add(new Entry("height", settings.height::get, text -> settings.height.set(number(text, 1, 1e5))));
+        Map.of("timeline", settings.showsTimeline, "peaks", settings.showsPeaks, "tuner", settings.showsTuner)
+                .forEach((name, shown) ->
+                        entries.add(new Entry("panel." + name, shown::get, text -> shown.set(truth(text)))));
+        for (Show what : Show.values()) {
+            entries.add(new Entry(
+                    "show." + id(what), () -> settings.look.get().has(what), text -> settings.show(what, truth(text))));
+        }
+    }
+
+    /** Returns where this system keeps a user's settings. */
+    public static Path usualPlace() {
+        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+        String folder = Stream.of(System.getenv("XDG_CONFIG_HOME"), System.getenv("APPDATA"))
+                .filter(value -> value != null && !value.isEmpty())
+                .findFirst()
+                .orElse(home
+                        + (System.getProperty("os.name", "").startsWith("Mac")
+                                ? "/Library/Application Support"
+                                : "/.config"));
+        return Path.of(folder, "interbin", "settings.properties");
+    }
+
+    private void analysis(
+            String key,
+            Function<AnalysisSettings, Object> get,
+            BiFunction<AnalysisSettings, String, AnalysisSettings> set) {
+        entries.add(new Entry(
+                key, () -> get.apply(settings.analysis.get()), text -> settings.change(now -> set.apply(now, text))));
+    }
+
+    private static String id(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static <E extends Enum<E>> E named(Class<E> type, String id) {
+        return Enum.valueOf(type, id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private static double number(String text, double least, double most) {
+        double value = Double.parseDouble(text);
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(text);
+        }
+        return value;
+    }
+
+    private static boolean truth(String text) {
+        if (!text.matches("(?i)true|false")) {
+            throw new IllegalArgumentException(text);
+        }
+        return Boolean.parseBoolean(text);
+    }
+
+    /** Applies every entry that can be read, and then throws if any could not. */
+    public void load() throws Problem {
+        if (Files.notExists(path)) {
+            return;
+        }
+        List<String> faults = new ArrayList<>();
+        try (InputStream in = Files.newInputStream(path)) {
+            stored.load(new StringReader(decode(in.readNBytes(LARGEST_BYTES))));
+        } catch (IOException e) {
+            replaceable = false;
+            throw Problem.of(path.toString(), e);
+        } catch (IllegalArgumentException e) {
+            faults.add("an escape sequence");
+        }
+        if (!stored.getProperty("format", "").strip().matches("[1-9]\\d{0,8}")) {
+            stored.keySet()
+                    .removeIf(key ->
+                            entries.stream().noneMatch(entry -> entry.key().equals(key))
+                                    && !key.toString().startsWith("recent."));
+            faults.add("format");
+        }
+        for (Entry entry : entries) {
+            apply(entry.key(), entry.set(), faults);
+        }
+        for (int i = 1; stored.containsKey("recent." + i); i++) {
+            apply("recent." + i, text -> settings.recentFiles.add(Path.of(text)), faults);
+        }
+        if (!faults.isEmpty()) {
+            throw new Problem(
+                    path.toString(),
+                    "the settings are damaged (" + String.join(", ", faults) + "), so defaults stand in; "
+                            + keepCopy());
+        }
+    }
+
+    /** Editors on Windows may add a byte order mark, or save as UTF-16. */
+    private static String decode(byte[] bytes) {
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+        return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
+    }
+
+    private void apply(String key, Consumer<String> set, List<String> faults) {
+        String text = stored.getProperty(key);
+        try {
+            if (text != null) {
+                set.accept(text.strip());
+            }
+        } catch (IllegalArgumentException e) {
+            faults.add(key);
+        }
+    }
+
+    private String keepCopy() {
+        try {
+            Path copy = path.resolveSibling(
+                    "settings-damaged-" + Files.getLastModifiedTime(path).toMillis() + ".properties");
+            Files.copy(path, copy, StandardCopyOption.REPLACE_EXISTING);
+            return "the file is kept as " + copy.getFileName();
+        } catch (IOException e) {
+            replaceable = false;
+            return "the file is left as it is";
+        }
+    }
+
+    /** Returns the file's content for the settings as they are now. */
+    public String snapshot() {
+        stored.setProperty("format", String.valueOf(FORMAT));
+        entries.forEach(
+                entry -> stored.setProperty(entry.key(), entry.get().get().toString()));
+        stored.keySet().removeIf(key -> key.toString().startsWith("recent."));
+        for (int i = 0; i < settings.recentFiles.size(); i++) {
+            stored.setProperty("recent." + (i + 1), settings.recentFiles.get(i).toString());
+        }
+        StringWriter text = new StringWriter();
+        try {
+            stored.store(text, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString()
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .sorted()
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** Writes a snapshot, from any thread, and tells whether it did: a file that could not be read is left alone. */
+    public synchronized boolean save(String snapshot) throws Problem {
+        if (replaceable) {
+            try {
+                Files.createDirectories(
+                        Objects.requireNonNull(path.toAbsolutePath().getParent()));
+            } catch (IOException e) {
+                throw Problem.of(path.toString(), e);
+            }
+            SafeFile.update(path, out -> out.write(snapshot.getBytes(StandardCharsets.UTF_8)));
+        }
+        return replaceable;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.interbin.desktop.settings;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.messages.Messages;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+
+/** Loads the settings, and saves them soon after each change and at the end. */
+public final class SettingsStore implements AutoCloseable {
+    private final SettingsFile file;
+    private final Latest saver;
+    private final PauseTransition saveSoon = new PauseTransition(javafx.util.Duration.seconds(1));
+
+    public SettingsStore(Path path, Settings settings, Messages messages) {
+        file = new SettingsFile(path, settings);
+        saver = new Latest("settings", messages::notice);
+        try {
+            file.load();
+        } catch (Problem e) {
+            messages.fail(e);
+        }
+        saveSoon.setOnFinished(event -> {
+            String snapshot = file.snapshot();
+            saver.submit(
+                    monitor -> file.save(snapshot),
+                    saved -> {},
+                    failure -> messages.notice("settings cannot be saved: " + failure.getMessage()));
+        });
+        for (ObservableValue<?> setting : List.of(
+                settings.analysis,
+                settings.look,
+                settings.csvStyle,
+                settings.device,
+                settings.rateHz,
+                settings.allInputs)) {
+            setting.addListener((property, before, now) -> saveSoon.playFromStart());
+        }
+        settings.recentFiles.addListener((ListChangeListener<Path>) change -> saveSoon.playFromStart());
+    }
+
+    @Override
+    public void close() {
+        saveSoon.stop();
+        saver.close();
+        try {
+            file.save(file.snapshot());
+        } catch (Problem e) {
+            System.err.println("interbin: " + e.getMessage());
+        }
+    }
+}

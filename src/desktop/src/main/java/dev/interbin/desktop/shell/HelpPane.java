@@ -1,0 +1,59 @@
+package dev.interbin.desktop.shell;
+
+import dev.interbin.desktop.controls.Ui;
+import javafx.geometry.Insets;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The shortcuts, and the methods in a few lines. */
+final class HelpPane extends ScrollPane {
+    private static final String SHORTCUTS = """
+            Space|Play or pause; freeze or go live
+            ← →|Previous or next frame; with Ctrl, ten frames
+            [ ]|Start or end the range at this frame
+            ↑ ↓  Enter|Select a peak; zoom to it
+            + −  Home|Zoom in, zoom out, show everything
+            Shift + arrows|Pan the spectrum
+            Page Up, Down|Zoom the level
+            Ctrl+O, Ctrl+E|Open a file; export peaks
+            Ctrl+1, 2, 3|File, microphone, generator
+            Ctrl+C|Copy the table’s rows
+            Ctrl+P|Save the plots; the menus show further shortcuts
+            F10, Tab, Escape|Menus; next control; back to the spectrum
+            Wheel|Zoom about the mouse; with Shift, the vertical axis
+            Drag|Pan the spectrum; move the frame; move a generator tone
+            Shift+drag, right drag|Zoom to a box; on the timeline, choose a range
+            Double click|Show everything""";
+
+    HelpPane() {
+        VBox methods = new VBox(
+                6,
+                Ui.paragraph(
+                        "A spectrum has bins only every so many hertz, and a tone usually lies between two. Three methods find it there."));
+        methods.getChildren()
+                .addAll(
+                        Ui.label("QIFFT", "heading", "qifft"),
+                        Ui.paragraph(
+                                "Puts a parabola through the three highest windowed bins. Fast and robust; more padding shrinks its small bias."),
+                        Ui.label("PMI", "heading", "pmi"),
+                        Ui.paragraph(
+                                "Weighs the two unwindowed bins around the tone, which it knows by the jump in their phases. Other tones leak into it. From “Riddles of the fast Fourier transform”, by the author of Solfeggio; free for educational and non-commercial use."),
+                        Ui.label("Fit", "heading", "fit"),
+                        Ui.paragraph(
+                                "Fits all partials to the frame at once. As exact as the noise allows, and it says how exact. Where the methods disagree, trust this one."));
+        methods.setPrefWidth(290);
+        GridPane keys = new GridPane(14, 5);
+        SHORTCUTS
+                .lines()
+                .forEach(line -> keys.addRow(
+                        keys.getRowCount(),
+                        Ui.label(line.substring(0, line.indexOf('|')), "heading"),
+                        Ui.label(line.substring(line.indexOf('|') + 1), "muted")));
+        HBox content = new HBox(28, methods, keys);
+        content.setPadding(new Insets(18));
+        setContent(content);
+        setId("help-view");
+    }
+}

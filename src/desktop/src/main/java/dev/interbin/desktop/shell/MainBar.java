@@ -1,0 +1,57 @@
+package dev.interbin.desktop.shell;
+
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.frame.ChannelControl;
+import dev.interbin.desktop.settings.AnalysisControls;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The row of controls that chooses the source and the analysis. */
+final class MainBar extends HBox {
+
+    MainBar(Workbench bench, Commands commands, List<View> views, ObjectProperty<View> view) {
+        Sources sources = bench.sources();
+        getStyleClass().addAll("bar", "main-bar");
+        SegmentedButton kinds = Ui.segments(
+                List.of(Source.Kind.values()),
+                kind -> switch (kind) {
+                    case FILE -> Ui.toggle("File", "Analyse a file (Ctrl+1)");
+                    case MICROPHONE -> Ui.toggle("Microphone", "Analyse live sound (Ctrl+2)");
+                    case GENERATOR -> Ui.toggle("Generator", "Analyse tones whose true values are known (Ctrl+3)");
+                },
+                sources.current(),
+                sources::is,
+                commands::choose);
+
+        Button options = Ui.iconButton(
+                "Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more (Ctrl+,)", commands::showOptions);
+        Button export =
+                Ui.button("Export", Feather.DOWNLOAD, "Export peaks as CSV (Ctrl+E)", commands.export::exportPeaks);
+        Ui.watch(() -> export.setDisable(sources.current().get().isEmpty()), sources.current());
+        getChildren()
+                .addAll(
+                        Ui.button("Open", Feather.FOLDER, "Open an audio file (Ctrl+O)", commands.source::open),
+                        kinds,
+                        commands.playback.playButton(),
+                        Ui.spring());
+        if (views.size() > 1) {
+            getChildren()
+                    .add(Ui.segments(
+                            views,
+                            each -> Ui.toggle(each.name(), "Show this view"),
+                            view,
+                            each -> each == view.get(),
+                            view::set));
+        }
+        getChildren().addAll(AnalysisControls.of(bench.settings()));
+        getChildren().addAll(ChannelControl.of(sources, bench.session()));
+        getChildren().addAll(options, Ui.spring(), export);
+    }
+}

@@ -1,0 +1,181 @@
+package dev.interbin.desktop.shell;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.desktop.controls.MenuItems;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.timeline.TimelinePane;
+import dev.interbin.engine.Method;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.picture.PictureFormat;
+import dev.interbin.plot.spectrum.FrameView;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The menu bar. */
+final class Menus extends MenuBar {
+    private final Workbench bench;
+    private final Settings settings;
+
+    Menus(Workbench bench, Commands commands, ObservableValue<View> view, TimelinePane timeline) {
+        this.bench = bench;
+        this.settings = bench.settings();
+        setUseSystemMenuBar(true);
+        getMenus()
+                .addAll(
+                        file(commands, view, timeline),
+                        sound(commands),
+                        analysis(commands),
+                        view(view),
+                        menu("_Help", MenuItems.item("_Shortcuts and methods", "F1", commands::showHelp)));
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+
+    private MenuItem needsFrame(String text, String keys, Runnable action) {
+        MenuItem item = MenuItems.item(text, keys, action);
+        Ui.watch(
+                () -> item.setDisable(bench.session().frame().isEmpty()),
+                bench.session().shown());
+        return item;
+    }
+
+    private Menu file(Commands commands, ObservableValue<View> view, TimelinePane timeline) {
+        Menu recent = menu("Open _recent");
+        Runnable list = () -> {
+            recent.getItems()
+                    .setAll(settings.recentFiles.stream()
+                            .map(path -> MenuItems.item(
+                                    Problem.oneLine(path.toString()).replace("_", "__"),
+                                    "",
+                                    () -> bench.sources().open(path)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        settings.recentFiles.addListener((ListChangeListener<Path>) change -> list.run());
+        list.run();
+        return menu(
+                "_File",
+                MenuItems.item("_Open…", "Shortcut+O", commands.source::open),
+                recent,
+                MenuItems.item("Open the s_ample", "", bench.sources()::openSample),
+                new SeparatorMenuItem(),
+                needsFrame("_Export peaks…", "Shortcut+E", commands.export::exportPeaks),
+                needsFrame("Export this frame’s _bins…", "Shortcut+Shift+E", commands.export::exportBins),
+                needsFrame(
+                        "_Copy table rows", "Shortcut+C", () -> view.getValue().copy()),
+                new SeparatorMenuItem(),
+                needsFrame(
+                        "Save plots as _PNG…",
+                        "Shortcut+P",
+                        () -> commands.savePicture(PictureFormat.PNG, view.getValue(), timeline)),
+                needsFrame(
+                        "Save plots as _SVG…",
+                        "Shortcut+Shift+P",
+                        () -> commands.savePicture(PictureFormat.SVG, view.getValue(), timeline)),
+                needsFrame("Save sound as _WAV…", "", commands.export::saveSound),
+                new SeparatorMenuItem(),
+                MenuItems.item("_Quit", "Shortcut+Q", commands::quit));
+    }
+
+    private Menu sound(Commands commands) {
+        return menu(
+                "_Source",
+                MenuItems.item("_File", "Shortcut+1", () -> commands.choose(Source.Kind.FILE)),
+                MenuItems.item("_Microphone", "Shortcut+2", () -> commands.choose(Source.Kind.MICROPHONE)),
+                MenuItems.item("_Generator", "Shortcut+3", () -> commands.choose(Source.Kind.GENERATOR)),
+                new SeparatorMenuItem(),
+                needsFrame("_Start the range here  [", "", () -> bench.session().markRange(true)),
+                needsFrame("_End the range here  ]", "", () -> bench.session().markRange(false)),
+                needsFrame("_Clear the range", "", () -> bench.session().range.set(Optional.empty())),
+                new SeparatorMenuItem(),
+                needsFrame("Send this frame’s _peaks to the generator", "Shortcut+G", bench.tones()::takePeaks),
+                MenuItems.item("_Open tone list…", "", commands.generator::openTones),
+                MenuItems.item("Save _tone list…", "", commands.generator::saveTones));
+    }
+
+    private Menu analysis(Commands commands) {
+        Menu menu = menu("_Analysis");
+        for (Method method : FrameView.ORDER) {
+            CheckMenuItem item =
+                    new CheckMenuItem(method == Method.BIN ? "Largest bin, uninterpolated" : method.label());
+            Ui.link(
+                    item.selectedProperty(),
+                    settings.analysis,
+                    () -> settings.analysis.get().methods().contains(method),
+                    on -> settings.use(method, on));
+            menu.getItems().add(item);
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        MenuItems.item("_Options…", "Shortcut+Comma", commands::showOptions),
+                        MenuItems.item("_Accuracy…", "Shortcut+Shift+A", commands::showAccuracy));
+        return menu;
+    }
+
+    private Menu view(ObservableValue<View> view) {
+        CheckMenuItem light = MenuItems.withKeys(new CheckMenuItem("_Light theme"), "Shortcut+T");
+        Ui.link(
+                light.selectedProperty(),
+                settings.look,
+                () -> settings.look.get().theme() == Theme.LIGHT,
+                on -> settings.setTheme(on ? Theme.LIGHT : Theme.DARK));
+        return menu(
+                "_View",
+                needsFrame("_Zoom to the peak", "Shortcut+Enter", bench.focus()::zoomToPeak),
+                needsFrame("Show _everything", "Shortcut+0", () -> {
+                    view.getValue().showEverything();
+                    bench.timeline().reset();
+                }),
+                new SeparatorMenuItem(),
+                menu(
+                        "_Panels",
+                        panel("_Timeline", settings.showsTimeline),
+                        shown("_Spectrogram", Show.SPECTROGRAM),
+                        shown("P_hase", Show.PHASE),
+                        shown("P_iano", Show.PIANO),
+                        panel("T_uner", settings.showsTuner),
+                        panel("_Peak table", settings.showsPeaks)),
+                new SeparatorMenuItem(),
+                shown("Peak la_bels", Show.LABELS),
+                shown("P_MI’s interpolated spectrum", Show.PMI_SPECTRUM),
+                shown("Partial _tracks", Show.TRACKS),
+                shown("_Note grid", Show.NOTE_GRID),
+                shown("_Flats instead of sharps", Show.FLATS),
+                new SeparatorMenuItem(),
+                shown("_Unwrap phase", Show.UNWRAPPED),
+                shown("Phase at the frame’s _start", Show.PHASE_AT_START),
+                new SeparatorMenuItem(),
+                light);
+    }
+
+    private MenuItem shown(String text, Show what) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        Ui.link(
+                item.selectedProperty(),
+                settings.look,
+                () -> settings.look.get().has(what),
+                on -> settings.show(what, on));
+        return item;
+    }
+
+    private static MenuItem panel(String text, BooleanProperty shown) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(shown);
+        return item;
+    }
+}

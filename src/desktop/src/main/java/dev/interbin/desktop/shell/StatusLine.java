@@ -1,0 +1,74 @@
+package dev.interbin.desktop.shell;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.device.Capture;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.export.Exports;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.engine.QifftBias;
+import dev.interbin.plot.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.controlsfx.control.StatusBar;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The source's format, the cursor's readout, and the progress of long jobs. */
+final class StatusLine extends StatusBar {
+    StatusLine(Workbench bench, ObservableValue<String> readout) {
+        setId("status");
+        Ui.watch(
+                () -> setText(bench.sources()
+                        .current()
+                        .get()
+                        .map(source -> describe(bench, source))
+                        .orElse("")),
+                bench.sources().current(),
+                bench.session().shown(),
+                bench.sources().live());
+        Label right = Ui.label("");
+        right.setId("readout");
+        right.setMaxHeight(Double.MAX_VALUE);
+        right.setMinWidth(USE_PREF_SIZE);
+        bench.messages().status().addListener((property, before, now) -> right.setText(now));
+        readout.addListener((property, before, now) ->
+                right.setText(now.isEmpty() ? bench.messages().status().get() : now));
+        Exports exports = bench.exports();
+        Button cancel = Ui.button(
+                "Cancel export", Feather.X, "Stop the export, and leave any existing file as it was", exports::cancel);
+        Ui.watch(
+                () -> {
+                    double share = exports.busy().get()
+                            ? exports.progress().get()
+                            : bench.comparisons().progress().get();
+                    setProgress(share < 1 ? Math.max(0.01, share) : 0);
+                    Ui.setShown(cancel, exports.busy().get());
+                },
+                exports.busy(),
+                exports.progress(),
+                bench.comparisons().progress());
+        getRightItems().addAll(right, cancel);
+    }
+
+    private static String describe(Workbench bench, Source source) {
+        Recording recording = source.recording();
+        double binHz = recording.sampleRateHz() / bench.session().frameLength();
+        List<String> parts = new ArrayList<>(List.of(
+                source.title(),
+                Digits.plain(recording.sampleRateHz() / 1000) + " kHz",
+                recording.encoding(),
+                recording.channels() == 1
+                        ? "mono"
+                        : recording.channels() == 2 ? "stereo" : recording.channels() + " channels",
+                "bin " + Digits.significant(binHz, 4) + " Hz",
+                "QIFFT bias ≤ "
+                        + Digits.significant(
+                                QifftBias.worstHz(bench.settings().analysis.get(), binHz), 2) + " Hz"));
+        if (recording instanceof Capture capture && capture.droppedSamples() > 0) {
+            parts.add(capture.droppedSamples() + " samples dropped");
+        }
+        return String.join("  ·  ", parts);
+    }
+}

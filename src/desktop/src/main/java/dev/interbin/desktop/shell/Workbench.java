@@ -1,0 +1,113 @@
+package dev.interbin.desktop.shell;
+
+import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.desktop.export.Exports;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.generator.Tones;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.Playback;
+import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.settings.SettingsStore;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.spectrum.Comparisons;
+import dev.interbin.desktop.spectrum.Focus;
+import dev.interbin.desktop.timeline.TimelineModel;
+import dev.interbin.desktop.tuner.Intonation;
+import java.nio.file.Path;
+
+/** Makes the features' models, hands each what it needs, and closes them. Only the shell knows it. */
+public final class Workbench implements AutoCloseable {
+    private final SettingsStore store;
+    private final Settings settings;
+    private final Messages messages;
+    private final Sources sources;
+    private final Session session;
+    private final Focus focus;
+    private final TimelineModel timeline;
+    private final Comparisons comparisons;
+    private final Intonation intonation;
+    private final Tones tones;
+    private final Playback playback;
+    private final Transport transport;
+    private final Exports exports;
+
+    public Workbench(Path settingsPath, SoundSystem sound) {
+        settings = new Settings();
+        messages = new Messages();
+        store = new SettingsStore(settingsPath, settings, messages);
+        sources = new Sources(settings, messages, sound);
+        session = new Session(settings, sources, messages);
+        focus = new Focus(settings, session);
+        timeline = new TimelineModel(settings, sources, session, messages);
+        comparisons = new Comparisons(settings, sources, session, messages);
+        intonation = new Intonation(settings, sources, session);
+        tones = new Tones(settings, sources, session, messages, focus::reset);
+        playback = new Playback(settings, sources, session, messages, sound);
+        transport = new Transport(sources, session, playback);
+        transport.afterEachLiveFrame(timeline::followLive);
+        exports = new Exports(settings, sources, session, messages);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Messages messages() {
+        return messages;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Focus focus() {
+        return focus;
+    }
+
+    public TimelineModel timeline() {
+        return timeline;
+    }
+
+    public Comparisons comparisons() {
+        return comparisons;
+    }
+
+    public Intonation intonation() {
+        return intonation;
+    }
+
+    public Tones tones() {
+        return tones;
+    }
+
+    public Playback playback() {
+        return playback;
+    }
+
+    public Transport transport() {
+        return transport;
+    }
+
+    public Exports exports() {
+        return exports;
+    }
+
+    @Override
+    public void close() {
+        transport.close();
+        exports.close();
+        playback.close();
+        tones.close();
+        intonation.close();
+        comparisons.close();
+        timeline.close();
+        session.close();
+        sources.close();
+        store.close();
+    }
+}

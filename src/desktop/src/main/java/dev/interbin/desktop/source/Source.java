@@ -1,0 +1,40 @@
+package dev.interbin.desktop.source;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.plot.picture.Caption;
+import java.io.Closeable;
+import java.io.IOException;
+
+/**
+ * Where the sound comes from.
+ *
+ * @param kind which of the three sources it is
+ * @param recording its samples
+ * @param firstSeconds the time to show first
+ */
+public record Source(Kind kind, Recording recording, double firstSeconds) implements Closeable {
+    /** The three sources. */
+    public enum Kind {
+        FILE,
+        MICROPHONE,
+        GENERATOR
+    }
+
+    public String title() {
+        return Problem.oneLine(Caption.shortName(recording));
+    }
+
+    public double startSeconds() {
+        return recording.start() / recording.sampleRateHz();
+    }
+
+    public double endSeconds() {
+        return recording.endSeconds();
+    }
+
+    @Override
+    public void close() throws IOException {
+        recording.close();
+    }
+}

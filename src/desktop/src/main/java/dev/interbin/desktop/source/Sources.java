@@ -1,0 +1,237 @@
+package dev.interbin.desktop.source;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Track;
+import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.InputRequest;
+import dev.interbin.audio.device.Patience;
+import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.runs.Survey;
+import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Sample;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** Opens files and the microphone. Whatever fails to open leaves the current source as it was. */
+public final class Sources implements AutoCloseable {
+    private final Settings settings;
+    private final Messages messages;
+    private final SoundSystem sound;
+    private final Latest opener;
+    private final Latest lister;
+    private final ReadOnlyObjectWrapper<Optional<Source>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Capture>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObservableList<String> devices = FXCollections.observableArrayList("");
+    private Optional<Source> file = Optional.empty();
+    private Optional<Capture> lastCapture = Optional.empty();
+    private List<String> captureNotices = List.of();
+    private Optional<Source> take = Optional.empty();
+
+    public Sources(Settings settings, Messages messages, SoundSystem sound) {
+        this.settings = settings;
+        this.messages = messages;
+        this.sound = sound;
+        this.opener = new Latest("open", messages::notice);
+        this.lister = new Latest("devices", messages::notice);
+        ChangeListener<Object> reopen = (property, before, now) -> {
+            if (is(Source.Kind.MICROPHONE)) {
+                listen();
+            }
+        };
+        settings.device.addListener(reopen);
+        settings.rateHz.addListener(reopen);
+        settings.allInputs.addListener(reopen);
+    }
+
+    public ReadOnlyObjectProperty<Optional<Source>> current() {
+        return current.getReadOnlyProperty();
+    }
+
+    /** Holds the capture while it is running. */
+    public ReadOnlyObjectProperty<Optional<Capture>> live() {
+        return live.getReadOnlyProperty();
+    }
+
+    /** Holds the inputs' names, after an empty one for the system's default. */
+    public ObservableList<String> devices() {
+        return devices;
+    }
+
+    public boolean is(Source.Kind kind) {
+        return current.get().filter(source -> source.kind() == kind).isPresent();
+    }
+
+    public void open(Path path) {
+        open(path, Track.DEFAULT);
+    }
+
+    /** Opens another sound track of the file. */
+    public void chooseTrack(int track) {
+        openFile().ifPresent(path -> open(path, track));
+    }
+
+    private void open(Path path, int track) {
+        opener.cancel();
+        opener.submit(
+                monitor -> load(path, track),
+                source -> {
+                    source.recording().file().ifPresent(settings::remember);
+                    showFile(source);
+                },
+                messages::fail);
+    }
+
+    private static Source load(Path path, int track) throws IOException {
+        Recording recording = AudioFiles.open(path, track);
+        try {
+            return new Source(Source.Kind.FILE, recording, Survey.sustainedSeconds(recording));
+        } catch (IOException e) {
+            recording.close();
+            throw e;
+        }
+    }
+
+    /** Returns the file that is open, also while another source shows. */
+    public Optional<Path> openFile() {
+        return file.flatMap(source -> source.recording().file());
+    }
+
+    public void openSample() {
+        showFile(new Source(Source.Kind.FILE, new Sample(), Sample.STEADY_SECONDS));
+    }
+
+    private void showFile(Source opened) {
+        Optional<Source> before = file;
+        file = Optional.of(opened);
+        returnToFile();
+        before.ifPresent(source -> release(source.recording()));
+    }
+
+    /** Shows the file that was open last, and tells whether there is one. */
+    public boolean returnToFile() {
+        file.ifPresent(this::switchTo);
+        return file.isPresent();
+    }
+
+    public void generate(Generator generator) {
+        Source source = new Source(Source.Kind.GENERATOR, generator, 0);
+        if (is(Source.Kind.GENERATOR)) {
+            current.set(Optional.of(source));
+        } else {
+            switchTo(source);
+        }
+    }
+
+    /** Shows the frozen live sound that was left for another source, and tells whether there is any. */
+    public boolean returnToTake() {
+        Optional<Source> found = take;
+        found.ifPresent(this::switchTo);
+        return found.isPresent();
+    }
+
+    private void switchTo(Source source) {
+        if (is(Source.Kind.MICROPHONE) || source.kind() == Source.Kind.MICROPHONE) {
+            take = current.get()
+                    .filter(left -> source.kind() != Source.Kind.MICROPHONE
+                            && live.get().isEmpty());
+        }
+        freeze();
+        if (current.get().isPresent()) {
+            messages.forget();
+        }
+        current.set(Optional.of(source));
+        source.recording().notices().forEach(messages::notice);
+    }
+
+    public void listen() {
+        freeze();
+        Optional<Capture> before = lastCapture;
+        String device = settings.device.get();
+        InputRequest input = new InputRequest(
+                device,
+                settings.rateHz.get(),
+                settings.allInputs.get() ? InputRequest.ALL_CHANNELS : InputRequest.STEREO);
+        opener.submit(
+                monitor -> {
+                    before.ifPresent(Capture::awaitRelease);
+                    return Capture.start(sound, input);
+                },
+                capture -> {
+                    lastCapture = Optional.of(capture);
+                    messages.forget();
+                    switchTo(new Source(Source.Kind.MICROPHONE, capture, 0));
+                    live.set(lastCapture);
+                    listDevices();
+                },
+                failure -> {
+                    // The device list is hidden until the microphone works, so a stored device that is gone must not
+                    // block it.
+                    if (!device.isEmpty() && !is(Source.Kind.MICROPHONE)) {
+                        settings.device.set("");
+                        messages.fail(
+                                new Problem(device, "this input cannot be opened; Retry uses the system’s default"),
+                                this::listen);
+                    } else {
+                        messages.fail(failure, this::listen);
+                    }
+                });
+    }
+
+    public void listDevices() {
+        lister.submit(
+                monitor -> Patience.inputs(sound),
+                names -> {
+                    names.stream().filter(name -> !devices.contains(name)).forEach(devices::add);
+                    devices.removeIf(
+                            name -> !name.isEmpty() && !names.contains(name) && !name.equals(settings.device.get()));
+                },
+                messages::fail);
+    }
+
+    /** Stops listening, and gives up whatever is being opened. What was heard stays. */
+    public void freeze() {
+        opener.cancel();
+        live.get().ifPresent(Capture::close);
+        live.set(Optional.empty());
+    }
+
+    /** Looks after a running capture. */
+    public void check(Capture capture) {
+        List<String> notices = capture.notices();
+        captureNotices.stream().filter(notice -> !notices.contains(notice)).forEach(messages::withdraw);
+        notices.forEach(messages::notice);
+        captureNotices = notices;
+        if (!capture.isRunning()) {
+            freeze();
+            capture.failure().ifPresent(failure -> messages.fail(failure, this::listen));
+        }
+    }
+
+    private void release(Recording recording) {
+        try {
+            recording.close();
+        } catch (IOException e) {
+            messages.fail(Problem.of(recording.name(), e));
+        }
+    }
+
+    @Override
+    public void close() {
+        freeze();
+        opener.close();
+        lister.close();
+        file.ifPresent(source -> release(source.recording()));
+    }
+}

@@ -1,0 +1,131 @@
+package dev.interbin.desktop.spectrum;
+
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.playback.Throttle;
+import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.engine.Analysis;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.spectrum.FrameView;
+import dev.interbin.plot.spectrum.PeakRow;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Everything about one partial, method by method. */
+final class PeakDetails extends VBox {
+    private static final List<List<String>> LINES = List.of(
+            List.of("Frequency, Hz", "With as many digits as the method earns"),
+            List.of(
+                    "Error bound, Hz",
+                    "Bias, leakage and noise together; for the fit, two standard deviations. An unsteady partial has no such bound"),
+            List.of("From the fit, Hz", "The distance from the fit’s frequency"),
+            List.of("From the fit, ¢", "The same in cents"),
+            List.of("Level, dBFS", "A full-scale sine has 0 dBFS"),
+            List.of("Phase at centre", "In radians, of a cosine, at the frame’s centre"),
+            List.of("Bins used", "Counted in unpadded bins"));
+
+    private final Settings settings;
+    private final Session session;
+    private final Focus focus;
+    private final Label title = Ui.label("", "heading");
+    private final Label explanation = Ui.label("", "muted");
+    private final GridPane grid = new GridPane();
+    private final Map<Method, List<Label>> cells = new EnumMap<>(Method.class);
+    private List<Method> methods = List.of();
+
+    PeakDetails(Settings settings, Session session, Focus focus, Transport transport) {
+        this.settings = settings;
+        this.session = session;
+        this.focus = focus;
+        setId("details");
+        getStyleClass().add("details");
+        explanation.setWrapText(true);
+        explanation.setAlignment(Pos.TOP_LEFT);
+        explanation.setMinHeight(48);
+        explanation.setPrefHeight(48);
+        grid.setVgap(2);
+        getChildren().addAll(title, grid, explanation);
+        setMinHeight(USE_PREF_SIZE);
+        Ui.watch(new Throttle(session, transport, 370, this::fill), session.shown(), focus.selected());
+    }
+
+    private void layOut(List<Method> wanted) {
+        methods = wanted;
+        cells.clear();
+        grid.getChildren().clear();
+        grid.getColumnConstraints().setAll(new ColumnConstraints(92));
+        for (int line = 0; line < LINES.size(); line++) {
+            Label name = Ui.label(LINES.get(line).get(0), "muted");
+            name.setTooltip(new Tooltip(LINES.get(line).get(1)));
+            grid.add(name, 0, line + 1);
+        }
+        for (Method method : methods) {
+            List<Label> column = Stream.generate(Label::new).limit(LINES.size()).toList();
+            grid.getColumnConstraints()
+                    .add(new ColumnConstraints(40, 60, Double.MAX_VALUE, Priority.ALWAYS, HPos.RIGHT, true));
+            grid.addColumn(cells.size() + 1, Ui.label(method.label(), method.id(), "heading"));
+            grid.addColumn(cells.size() + 1, column.toArray(new Node[0]));
+            cells.put(method, column);
+        }
+    }
+
+    private void fill() {
+        if (!methods.equals(settings.analysis.get().methods())) {
+            layOut(settings.analysis.get().methods());
+        }
+        PeakRow row = focus.featured().orElse(null);
+        Analysis analysis = session.frame().map(FrameView::analysis).orElse(null);
+        if (row == null || analysis == null) {
+            title.setText("No peak");
+            explanation.setText("");
+            cells.values().forEach(column -> column.forEach(cell -> cell.setText("")));
+            return;
+        }
+        title.setText((focus.selected().get().isPresent() ? "Selected" : "Strongest") + " peak  ·  "
+                + settings.look.get().noteAt(row.best().frequencyHz()) + "  ·  bin "
+                + Digits.fixed(row.best().bin(), 3));
+        explanation.setText(PeakText.explain(row, analysis));
+        cells.forEach((method, column) -> {
+            List<String> texts = row.peak(method)
+                    .map(peak -> texts(row, peak, analysis))
+                    .orElse(Collections.nCopies(LINES.size(), "–"));
+            IntStream.range(0, texts.size()).forEach(line -> column.get(line).setText(texts.get(line)));
+        });
+    }
+
+    private static List<String> texts(PeakRow row, Peak peak, Analysis analysis) {
+        Optional<Double> fitHz =
+                row.peak(Method.FIT).filter(fit -> peak.method() != Method.FIT).map(Peak::frequencyHz);
+        OptionalDouble bound = row.errorBoundHz(peak);
+        return List.of(
+                row.frequencyText(peak),
+                bound.isPresent()
+                        ? Digits.significant(bound.getAsDouble(), 2)
+                        : peak.flags().isEmpty() ? "–" : PeakText.flags(peak),
+                fitHz.map(hz -> PeakText.offset(peak.frequencyHz() - hz)).orElse("–"),
+                fitHz.map(hz -> PeakText.offset(Units.cents(peak.frequencyHz(), hz)))
+                        .orElse("–"),
+                Digits.fixed(peak.magnitudeDbfs(), 2),
+                Digits.fixed(peak.phaseRad(), 3),
+                PeakText.binsUsed(peak, analysis));
+    }
+}

@@ -1,0 +1,218 @@
+package dev.interbin.desktop.spectrum;
+
+import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.Throttle;
+import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.spectrum.FrameView;
+import dev.interbin.plot.spectrum.PeakRow;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+
+/** One row per partial, with the methods side by side. */
+public final class PeakTable extends TableView<PeakRow> {
+    private static final double ROW_HEIGHT = 22;
+    private static final double TWO_LINE_HEIGHT = 36;
+
+    private final Settings settings;
+    private final Messages messages;
+    private final Sources sources;
+    private final Session session;
+    private final Focus focus;
+    private final Transport transport;
+    private final Map<Method, TableColumn<PeakRow, PeakRow>> methodColumns = new EnumMap<>(Method.class);
+    private final TableColumn<PeakRow, PeakRow> difference;
+    private boolean updating;
+
+    PeakTable(
+            Settings settings, Messages messages, Sources sources, Session session, Focus focus, Transport transport) {
+        this.settings = settings;
+        this.messages = messages;
+        this.sources = sources;
+        this.session = session;
+        this.focus = focus;
+        this.transport = transport;
+        Ui.identify(this, "Peaks", "Enter zooms to the selected peak, and Ctrl+C copies the selected rows.");
+        getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
+        setPlaceholder(Ui.paragraph("No peak stands clear of the threshold and the noise.", "muted"));
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        column(
+                        "#",
+                        "Its number in the harmonic series",
+                        24,
+                        PeakRow::harmonic,
+                        row -> row.harmonic() > 0 ? String.valueOf(row.harmonic()) : "")
+                .getStyleClass()
+                .add("muted");
+        column(
+                "Note",
+                "The nearest note, and the cents above it",
+                66,
+                row -> row.best().frequencyHz(),
+                row -> settings.look.get().noteAt(row.best().frequencyHz())
+                        + (row.truth().isPresent() ? "\nerror, Hz" : ""));
+        column(
+                "dBFS",
+                "The level, by the most exact method that is on",
+                44,
+                row -> row.best().amplitude(),
+                row -> Digits.fixed(row.best().magnitudeDbfs(), 1));
+        for (Method method : FrameView.ORDER) {
+            TableColumn<PeakRow, PeakRow> column = column(
+                    method.label() + " Hz",
+                    method.label() + "’s frequency" + (method == Method.FIT ? ", ± one standard deviation" : ""),
+                    method == Method.FIT ? 122 : 66,
+                    row -> row.best().frequencyHz(),
+                    row -> row.peak(method).map(peak -> cell(row, peak)).orElse(""));
+            column.getStyleClass().add(method.id());
+            methodColumns.put(method, column);
+        }
+        difference = column(
+                "Δ Hz",
+                "PMI’s frequency less QIFFT’s",
+                52,
+                row -> Math.abs(PeakText.difference(row).orElse(0)),
+                row -> PeakText.difference(row).stream()
+                        .mapToObj(hz -> Digits.signed(
+                                hz,
+                                Math.min(
+                                        Math.abs(hz) < 1 ? 3 : 1,
+                                        row.peak(Method.QIFFT)
+                                                        .map(row::decimals)
+                                                        .orElse(0)
+                                                + 1)))
+                        .findFirst()
+                        .orElse(""));
+        getColumns().remove(difference);
+        getColumns().add(getColumns().indexOf(methodColumns.get(Method.PMI)) + 1, difference);
+
+        Ui.watch(new Throttle(session, transport, 330, this::fill), session.shown(), settings.showsPeaks);
+        focus.selected().addListener((property, before, now) -> showSelection());
+        getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            if (!updating && now != null) {
+                updating = true;
+                focus.reveal(now);
+                updating = false;
+            }
+        });
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                focus.zoomToPeak();
+            }
+        });
+        setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                focus.zoomToPeak();
+            }
+        });
+    }
+
+    private static String cell(PeakRow row, Peak peak) {
+        return PeakText.brief(row, peak)
+                + (peak.method() == Method.FIT ? " " + PeakText.spread(peak) : "")
+                + row.truth()
+                        .map(tone -> "\n" + PeakText.offset(peak.frequencyHz() - tone.frequencyHz()))
+                        .orElse("");
+    }
+
+    private TableColumn<PeakRow, PeakRow> column(
+            String title, String tip, double width, ToDoubleFunction<PeakRow> order, Function<PeakRow, String> text) {
+        TableColumn<PeakRow, PeakRow> column = new TableColumn<>();
+        Label heading = Ui.label(title);
+        heading.setTooltip(new Tooltip(tip));
+        column.setGraphic(heading);
+        column.setPrefWidth(width);
+        column.setMinWidth(width - 4);
+        column.setReorderable(false);
+        column.setComparator(Comparator.comparingDouble(order));
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable PeakRow row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(row == null || empty ? "" : text.apply(row));
+            }
+        });
+        getColumns().add(column);
+        return column;
+    }
+
+    private void fill() {
+        if (!settings.showsPeaks.get()) {
+            return;
+        }
+        List<Method> methods = settings.analysis.get().methods();
+        methodColumns.forEach((method, column) -> column.setVisible(methods.contains(method)));
+        difference.setVisible(methods.containsAll(List.of(Method.QIFFT, Method.PMI)));
+        setFixedCellSize(sources.is(Source.Kind.GENERATOR) ? TWO_LINE_HEIGHT : ROW_HEIGHT);
+        List<PeakRow> rows =
+                new ArrayList<>(session.frame().map(FrameView::rows).orElse(List.of()));
+        if (getComparator() != null) {
+            rows.sort(getComparator());
+        }
+        updating = true;
+        getItems().setAll(rows);
+        updating = false;
+        showSelection();
+    }
+
+    private void showSelection() {
+        PeakRow selected = focus.selected().get().orElse(null);
+        int index = getItems().indexOf(selected);
+        if (updating || (selected != null && index < 0)) {
+            return;
+        }
+        updating = true;
+        if (index < 0) {
+            getSelectionModel().clearSelection();
+        } else {
+            getSelectionModel().clearAndSelect(index);
+            if (!transport.isMoving()
+                    && lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+                flow.scrollTo(index);
+            }
+        }
+        updating = false;
+    }
+
+    /** Copies the selected rows, or all of them if none is selected. */
+    public void copy() {
+        List<PeakRow> rows = getSelectionModel().isEmpty()
+                ? session.frame().map(FrameView::rows).orElse(List.of())
+                : getSelectionModel().getSelectedItems();
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        PeakText.table(
+                                rows,
+                                settings.analysis.get().methods(),
+                                settings.look.get(),
+                                settings.csvStyle.get())));
+        messages.report("Copied " + rows.size() + (rows.size() == 1 ? " row" : " rows"));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.interbin.desktop.spectrum;
+
+import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.generator.Tones;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.spectrum.SpectrumFigure;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The magnitude and phase plots, with the cursor's readout. */
+public final class SpectrumPane extends StackPane {
+    private final Settings settings;
+    private final Session session;
+    private final Focus focus;
+    private final Comparisons comparisons;
+    private final FigureView view = new FigureView(this::figure);
+    private Point2D mouse = new Point2D(-1, -1);
+    private final Region hairline = new Region();
+    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
+
+    SpectrumPane(
+            Settings settings, Sources sources, Session session, Focus focus, Comparisons comparisons, Tones tones) {
+        this.settings = settings;
+        this.session = session;
+        this.focus = focus;
+        this.comparisons = comparisons;
+        Ui.identify(
+                this,
+                "Spectrum",
+                "Up and Down select a peak, Enter zooms to it, plus and minus zoom, and Home shows everything.");
+        getStyleClass().add("plot");
+        setFocusTraversable(true);
+        view.repaintOn(session.shown(), settings.look, focus.viewport(), focus.selected(), comparisons.traces());
+        Label obstacle = Ui.paragraph("", "muted");
+        Ui.watch(
+                () -> obstacle.setText(
+                        session.shown().get().isPresent()
+                                ? ""
+                                : !session.obstacle().get().isEmpty()
+                                        ? session.obstacle().get()
+                                        : sources.live().get().isPresent() ? "Listening for a whole frame…" : ""),
+                session.shown(),
+                session.obstacle(),
+                sources.live());
+        hairline.getStyleClass().add("hairline");
+        hairline.setManaged(false);
+        hairline.setMouseTransparent(true);
+        getChildren()
+                .addAll(
+                        view,
+                        hairline,
+                        obstacle,
+                        new SpectrumGestures(settings, sources, session, focus, tones, this).band());
+        addEventHandler(MouseEvent.ANY, event -> {
+            mouse = new Point2D(event.getX(), event.getEventType() == MouseEvent.MOUSE_EXITED ? -1 : event.getY());
+            read();
+        });
+        Ui.watch(this::read, focus.viewport());
+    }
+
+    public Optional<SpectrumFigure> figure() {
+        return session.frame()
+                .map(frame -> new SpectrumFigure(
+                        frame,
+                        settings.look.get(),
+                        focus.viewport().get(),
+                        comparisons.traces().get(),
+                        focus.selected().get().orElse(null)));
+    }
+
+    public Box box() {
+        return view.box();
+    }
+
+    /** Holds what lies under the mouse. */
+    ReadOnlyStringProperty readout() {
+        return readout.getReadOnlyProperty();
+    }
+
+    private void read() {
+        readout.set(figure().map(figure -> describe(figure, mouse.getX(), mouse.getY()))
+                .orElse(""));
+        hairline.setVisible(!readout.get().isEmpty());
+    }
+
+    private String describe(SpectrumFigure figure, double x, double y) {
+        Grid magnitude = figure.magnitude(box());
+        Grid phase = figure.phase(box());
+
+        double hz = magnitude.valueAcross(x);
+        if (hz <= 0 || !(magnitude.box().contains(x, y) || phase.box().contains(x, y))) {
+            return "";
+        }
+        hairline.resizeRelocate(
+                Math.floor(x),
+                magnitude.box().y(),
+                1,
+                phase.box().bottom() - magnitude.box().y());
+        String place = Digits.fixed(hz, Digits.earned(2 * (magnitude.valueAcross(x + 1) - hz))) + " Hz  ·  "
+                + figure.look().noteAt(hz) + "  ·  bin "
+                + Digits.fixed(hz / figure.frame().binHz(), 2) + "  ·  ";
+        if (!magnitude.box().contains(x, y)) {
+            return place + Digits.fixed(phase.valueUp(y), 2) + " rad";
+        }
+        double level = magnitude.valueUp(y);
+        return place
+                + (figure.look().has(Show.DECIBELS)
+                        ? Digits.fixed(level, Digits.earned(2 * (magnitude.valueUp(y - 1) - level))) + " dBFS"
+                        : Digits.significant(level, 3));
+    }
+}

@@ -1,0 +1,242 @@
+package dev.interbin.desktop.timeline;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.time.TimelineFigure;
+import dev.interbin.plot.time.TimelineImage;
+import dev.interbin.runs.timeline.ColumnReader;
+import dev.interbin.runs.timeline.Overview;
+import java.time.Duration;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** The stretch of time in view, and its picture. */
+public final class TimelineModel implements AutoCloseable {
+    private static final double LIVE_SECONDS = 10;
+    private static final double LEAST_SAMPLES = 200;
+    private static final Duration PATIENCE = Duration.ofMillis(60);
+    private static final int MOST_COLUMNS = 2400;
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+    private final Messages messages;
+    private final Latest painter;
+    private final Latest scanner;
+    private final Latest measurer;
+    private final PauseTransition retry = new PauseTransition(javafx.util.Duration.millis(40));
+    private final ReadOnlyObjectWrapper<Optional<TimelineImage>> image = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Axis> time = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
+    private final ReadOnlyObjectWrapper<Axis> frequency = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
+    private Optional<ColumnReader> renderer = Optional.empty();
+    private Optional<Overview> unscanned = Optional.empty();
+
+    /** A new source's spectrum is drawn first, with both cores to itself. */
+    private final PauseTransition headStart = new PauseTransition(javafx.util.Duration.millis(250));
+
+    private int columns;
+    private int rows;
+    private boolean zoomed;
+
+    public TimelineModel(Settings settings, Sources sources, Session session, Messages messages) {
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+        this.messages = messages;
+        this.painter = new Latest("timeline", messages::notice);
+        this.scanner = new Latest("overview", messages::notice);
+        this.measurer = new Latest("length", messages::notice);
+        retry.setOnFinished(event -> render());
+        headStart.setOnFinished(event -> render());
+        sources.current().addListener((property, before, now) -> {
+            image.set(Optional.empty());
+            headStart.playFromStart();
+            restart();
+            reset();
+            measurer.cancel();
+            now.filter(source -> source.kind() == Source.Kind.FILE).ifPresent(this::measure);
+        });
+        session.channel.addListener((property, before, now) -> restart());
+        settings.analysis.addListener((property, before, now) -> render());
+        settings.showsTimeline.addListener((property, before, now) -> render());
+        settings.look.addListener((property, before, now) -> setFrequency(
+                before.has(Show.LOG_FREQUENCY) == now.has(Show.LOG_FREQUENCY) ? frequency.get() : usualFrequency()));
+        session.seconds().addListener((property, before, now) -> keepInView());
+    }
+
+    /** A compressed file's length is a guess until it has been looked through. */
+    private void measure(Source source) {
+        measurer.submit(
+                monitor -> {
+                    long end = source.recording().exactEnd();
+                    source.recording().notices().forEach(monitor::notice);
+                    return end;
+                },
+                end -> place(zoomed ? time.get() : whole()),
+                messages::fail);
+    }
+
+    private void restart() {
+        painter.cancel();
+        scanner.cancel();
+        renderer = Optional.empty();
+        Source source = sources.current()
+                .get()
+                .filter(found -> found.kind() != Source.Kind.GENERATOR)
+                .orElse(null);
+        if (source == null
+                || session.channel.get().number() > source.recording().channels()) {
+            return;
+        }
+        Overview overview =
+                source.kind() == Source.Kind.FILE ? new Overview(source.recording(), session.channel.get()) : null;
+        try {
+            renderer = Optional.of(new ColumnReader(source.recording(), session.channel.get(), overview));
+        } catch (Problem e) {
+            messages.fail(e);
+        }
+        unscanned = Optional.ofNullable(overview);
+        render();
+    }
+
+    public ReadOnlyObjectProperty<Optional<TimelineImage>> image() {
+        return image.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Axis> time() {
+        return time.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Axis> frequency() {
+        return frequency.getReadOnlyProperty();
+    }
+
+    public Optional<Figure> figure() {
+        return image.get()
+                .map(columnsNow -> new TimelineFigure(columnsNow, settings.look.get(), time.get(), frequency.get()));
+    }
+
+    /** Sets the size of the picture in device pixels. */
+    public void resize(double width, double spectrogramHeight) {
+        columns = (int) Math.min(MOST_COLUMNS, width);
+        rows = (int) spectrogramHeight;
+        render();
+    }
+
+    public void reset() {
+        zoomed = false;
+        frequency.set(usualFrequency());
+        place(whole());
+    }
+
+    private Axis whole() {
+        return sources.current()
+                .get()
+                .map(source -> {
+                    double least = source.kind() == Source.Kind.MICROPHONE ? LIVE_SECONDS : 1e-6;
+                    return Axis.linear(
+                            source.startSeconds(), Math.max(source.startSeconds() + least, source.endSeconds()));
+                })
+                .orElse(time.get());
+    }
+
+    private double rateHz() {
+        return sources.current()
+                .get()
+                .map(source -> source.recording().sampleRateHz())
+                .orElse(1.0);
+    }
+
+    private Axis usualFrequency() {
+        boolean log = settings.look.get().has(Show.LOG_FREQUENCY);
+        return new Axis(log ? Math.min(50, rateHz() / 200) : 0, rateHz() / 2, log);
+    }
+
+    /** Tells whether there is anything outside the view to pan to. */
+    public boolean isZoomed() {
+        return time.get().span() < 0.999 * whole().span() || !frequency.get().equals(usualFrequency());
+    }
+
+    public void setTime(Axis wanted) {
+        zoomed = true;
+        place(wanted);
+    }
+
+    private void place(Axis wanted) {
+        time.set(wanted.within(whole(), LEAST_SAMPLES / rateHz()));
+        render();
+    }
+
+    public void setFrequency(Axis wanted) {
+        Axis usual = usualFrequency();
+        frequency.set(wanted.within(new Axis(usual.min() / 20, usual.max(), usual.log()), 1e-6 * usual.max()));
+        render();
+    }
+
+    /** Scrolls to the newest live sound. */
+    public void followLive() {
+        double end = whole().max();
+        double span = zoomed ? time.get().span() : LIVE_SECONDS;
+        place(Axis.linear(end - span, end));
+    }
+
+    private void keepInView() {
+        Axis now = time.get();
+        double centre = session.centreSeconds();
+        if (sources.live().get().isEmpty() && !now.contains(centre)) {
+            place(now.panned(now.share(centre) - (centre > now.max() ? 0.1 : 0.9)));
+        }
+    }
+
+    private void render() {
+        if (columns < 1 || !settings.showsTimeline.get() || headStart.getStatus() == Animation.Status.RUNNING) {
+            return;
+        }
+        unscanned.ifPresent(overview -> scanner.submit(
+                monitor -> {
+                    overview.scan(monitor);
+                    return overview;
+                },
+                done -> render(),
+                messages::fail));
+        unscanned = Optional.empty();
+        Look look = settings.look.get();
+        TimelineImage.View view = new TimelineImage.View(
+                time.get(),
+                frequency.get(),
+                columns,
+                look.has(Show.SPECTROGRAM) ? rows : 0,
+                look.has(Show.TRACKS),
+                settings.analysis.get());
+        renderer.ifPresent(maker -> painter.submit(
+                monitor -> TimelineImage.render(maker, view, PATIENCE),
+                made -> {
+                    image.set(Optional.of(made));
+                    if (!made.complete()) {
+                        retry.playFromStart();
+                    }
+                },
+                messages::fail));
+    }
+
+    @Override
+    public void close() {
+        retry.stop();
+        headStart.stop();
+        painter.close();
+        scanner.close();
+        measurer.close();
+    }
+}

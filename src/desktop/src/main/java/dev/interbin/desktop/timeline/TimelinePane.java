@@ -1,0 +1,208 @@
+package dev.interbin.desktop.timeline;
+
+import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.Wheel;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.time.TimelineFigure;
+import dev.interbin.runs.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The waveform and the spectrogram, where the frame and the range are chosen. */
+public final class TimelinePane extends StackPane {
+    private static final double LEAST_BAND_PIXELS = 3;
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+    private final Transport transport;
+    private final TimelineModel model;
+    private final FigureView view;
+    private final Region frameBand = band("band");
+    private final Region rangeBand = band("range");
+    private Consumer<MouseEvent> onDrag = event -> {};
+    private Consumer<MouseEvent> onRelease = event -> {};
+
+    public TimelinePane(
+            Settings settings, Sources sources, Session session, TimelineModel timeline, Transport transport) {
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+        this.transport = transport;
+        this.model = timeline;
+        this.view = new FigureView(model::figure);
+        Ui.identify(
+                this, "Timeline", "Click to choose the frame, and drag with Shift to choose a range. The wheel zooms.");
+        getChildren().addAll(view, rangeBand, frameBand);
+        // While live, the axis runs ahead of its picture, which follows within a pulse.
+        view.repaintOn(model.image(), model.frequency(), settings.look);
+        model.time().addListener((property, before, now) -> {
+            if (sources.live().get().isEmpty()) {
+                view.repaint();
+            }
+        });
+        Ui.watch(
+                () -> model.resize(
+                        view.density() * waveform().width(),
+                        view.density() * spectrogram().box().height()),
+                view.layoutBoundsProperty(),
+                settings.look);
+        Ui.watch(
+                this::placeBands,
+                view.layoutBoundsProperty(),
+                model.time(),
+                session.seconds(),
+                session.range,
+                settings.analysis,
+                sources.live());
+        setOnScroll(this::scroll);
+        setOnZoom(event -> model.setTime(
+                model.time().get().zoomed(spectrogram().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        setOnMousePressed(this::press);
+        setOnMouseDragged(event -> onDrag.accept(event));
+        setOnMouseReleased(event -> onRelease.accept(event));
+    }
+
+    private static Region band(String style) {
+        Region band = new Region();
+        band.getStyleClass().add(style);
+        band.setManaged(false);
+        band.setMouseTransparent(true);
+        return band;
+    }
+
+    /** Returns the timeline with the frame and the range marked on it, for a saved picture. */
+    public Optional<Figure> figure() {
+        int colour = settings.look.get().theme().accent();
+        List<Box> marks = Stream.of(rangeBand, frameBand)
+                .filter(Node::isVisible)
+                .map(band -> new Box(band.getLayoutX(), band.getLayoutY(), band.getWidth(), band.getHeight()))
+                .toList();
+        return model.figure().map(plain -> (surface, box) -> {
+            plain.paint(surface, box);
+            for (Box mark : marks) {
+                surface.fillRect(
+                        box.x() + mark.x(), box.y() + mark.y(), mark.width(), mark.height(), Theme.faded(colour, 0.35));
+            }
+        });
+    }
+
+    public Box box() {
+        return view.box();
+    }
+
+    private Box waveform() {
+        return TimelineFigure.waveformBox(view.box(), settings.look.get());
+    }
+
+    private Grid spectrogram() {
+        return new Grid(
+                TimelineFigure.spectrogramBox(view.box(), settings.look.get()),
+                model.time().get(),
+                model.frequency().get());
+    }
+
+    private void placeBands() {
+        place(
+                frameBand,
+                session.centreSeconds() - session.frameSeconds() / 2,
+                session.centreSeconds() + session.frameSeconds() / 2);
+        frameBand.setVisible(frameBand.isVisible() && sources.live().get().isEmpty());
+        session.range
+                .get()
+                .ifPresentOrElse(
+                        span -> place(rangeBand, span.fromSeconds(), span.toSeconds()),
+                        () -> rangeBand.setVisible(false));
+    }
+
+    private void place(Region band, double fromSeconds, double toSeconds) {
+        Grid grid = spectrogram();
+        double left = Math.rint(Math.max(grid.box().x(), grid.x(fromSeconds)));
+        double right = Math.rint(Math.min(grid.box().right(), grid.x(toSeconds)));
+        band.setVisible(right >= left);
+        if (sources.live().get().isEmpty()) {
+            band.resizeRelocate(
+                    left,
+                    waveform().y(),
+                    Math.max(LEAST_BAND_PIXELS, right - left),
+                    view.box().height() - Grid.BELOW - waveform().y());
+        }
+    }
+
+    private void scroll(ScrollEvent event) {
+        Grid grid = spectrogram();
+        double factor = Wheel.zoomFactor(event);
+        if (!event.isShiftDown() && event.getX() >= grid.box().x()) {
+            model.setTime(grid.across()
+                    .zoomed(grid.shareAcross(event.getX()), factor)
+                    .panned(-event.getDeltaX() / grid.box().width()));
+        } else if (grid.box().height() > 0) {
+            model.setFrequency(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), factor));
+        }
+    }
+
+    private double secondsAt(Grid grid, MouseEvent event) {
+        double end = sources.current().get().map(Source::endSeconds).orElse(0.0);
+        return Math.max(
+                0, Math.min(end, grid.across().value(Math.max(0, Math.min(1, grid.shareAcross(event.getX()))))));
+    }
+
+    /** A drag scrubs, except on a zoomed spectrogram away from the frame, and on the time axis, where it pans. */
+    private void press(MouseEvent start) {
+        Grid grid = spectrogram();
+        double from = secondsAt(grid, start);
+        boolean onFrame = Math.abs(start.getX() - grid.x(session.centreSeconds())) < frameBand.getWidth() / 2 + 4;
+        boolean pans = start.getY() > waveform().bottom() && !onFrame && model.isZoomed();
+        onRelease = event -> {};
+        onDrag = event -> {};
+        if (start.getClickCount() == 2) {
+            model.reset();
+        } else if (start.isShiftDown() || start.isSecondaryButtonDown()) {
+            sources.freeze();
+            onDrag = event ->
+                    place(rangeBand, Math.min(from, secondsAt(grid, event)), Math.max(from, secondsAt(grid, event)));
+            onRelease = event -> {
+                double to = secondsAt(grid, event);
+                session.range.set(Optional.of(new Span(Math.min(from, to), Math.max(from, to)))
+                        .filter(span ->
+                                Math.abs(event.getX() - start.getX()) > LEAST_BAND_PIXELS && !span.isOneFrame()));
+                placeBands();
+            };
+        } else if (pans) {
+            onDrag = event -> {
+                model.setTime(grid.across()
+                        .panned((start.getX() - event.getX()) / grid.box().width()));
+                model.setFrequency(grid.up()
+                        .panned((event.getY() - start.getY())
+                                / Math.max(100, grid.box().height())));
+            };
+            onRelease = event -> {
+                if (event.isStillSincePress()) {
+                    transport.goTo(from);
+                }
+            };
+        } else {
+            transport.goTo(from);
+            onDrag = event -> {
+                transport.pause();
+                transport.goTo(secondsAt(grid, event));
+            };
+        }
+    }
+}

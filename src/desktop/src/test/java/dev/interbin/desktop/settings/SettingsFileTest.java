@@ -1,0 +1,80 @@
+package dev.interbin.desktop.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.PhaseInterpolation;
+import dev.interbin.engine.Window;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Theme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsFileTest {
+    @TempDir
+    Path folder;
+
+    private final Settings settings = new Settings();
+
+    /** The first format, which every later version has to read whole. */
+    @Test
+    void readsFormatOneAndWritesItBackWithUnknownEntries() throws IOException {
+        Path path = Files.writeString(folder.resolve("s"), """
+                format=1
+                a4=442.0
+                csv-style=semicolon
+                device=USB ü
+                frame=1000
+                later-feature=kept
+                max-peaks=7
+                methods=bin,fit
+                noise-margin=-Infinity
+                pad=3
+                panel.tuner=false
+                phase=complex
+                rate=96000
+                recent.1=take.wav
+                show.log-frequency=false
+                theme=light
+                threshold=-90.0
+                width=1100.0
+                window=flat-top
+                """);
+        SettingsFile file = new SettingsFile(path, settings);
+        file.load();
+        assertThat(settings.analysis.get())
+                .isEqualTo(AnalysisSettings.defaults()
+                        .withFrameLength(1000)
+                        .withMaxPeaks(7)
+                        .withMethods(Method.BIN, Method.FIT)
+                        .withNoiseMarginDb(Double.NEGATIVE_INFINITY)
+                        .withPadding(3)
+                        .withPhaseInterpolation(PhaseInterpolation.COMPLEX)
+                        .withThresholdDbfs(-90)
+                        .withWindow(Window.FLAT_TOP));
+        assertThat(settings.look.get())
+                .isEqualTo(Look.defaults(Theme.LIGHT, new Tuning(442)).with(Show.LOG_FREQUENCY, false));
+        assertThat(file.snapshot().lines()).containsAll(Files.readAllLines(path));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format=1\npad=4\nframe=huge", "pad=4\n\u0000\u0001rubbish", "format=1\npad=4\nx=\\u12"})
+    void damagedFileKeepsItsGoodEntriesAndIsCopiedAside(String text) throws IOException {
+        SettingsFile file = new SettingsFile(Files.writeString(folder.resolve("s"), text), settings);
+        assertThatThrownBy(file::load).hasMessageContaining("damaged").hasMessageContaining("kept as");
+        file.save(file.snapshot());
+        assertThat(settings.analysis.get().padding()).isEqualTo(4);
+        assertThat(folder.toFile().listFiles())
+                .anySatisfy(copy -> assertThat(copy).hasContent(text));
+        new SettingsFile(folder.resolve("s"), new Settings()).load();
+    }
+}

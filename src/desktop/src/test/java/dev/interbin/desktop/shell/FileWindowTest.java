@@ -1,0 +1,222 @@
+package dev.interbin.desktop.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.device.FakeSound;
+import dev.interbin.desktop.spectrum.PeakTable;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.spectrum.Comparison;
+import dev.interbin.plot.spectrum.Viewport;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+
+class FileWindowTest extends WindowFixture {
+    @Test
+    void opensAFileAndShowsItsPeaksPitchAndDistortion() throws IOException {
+        openTones();
+        assertThat(stage.getTitle()).startsWith("tones.wav");
+        assertThat(ask(this::roundedHz)).containsExactly(443L, 1329L);
+        assertThat(textOf("#tuner")).contains("A4", "+11.8¢ sharp", "THD 10.0%");
+        await(() -> ((Label) stage.getScene().lookup("#median")).getText().equals("A4 overall: +11.8¢"));
+        assertThat(bench.settings().recentFiles).containsExactly(answer);
+    }
+
+    @Test
+    void badFileGivesAMessageAndLeavesWhatWasOpen() throws IOException {
+        openTones();
+        answer = Files.writeString(folder.resolve("notes.wav"), "not sound");
+        clickOn("#open");
+        await(() -> !bench.messages().shown().isEmpty());
+        assertThat(textOf("#messages")).contains("notes.wav: not an audio file");
+        assertThat(stage.getTitle()).startsWith("tones.wav");
+        assertThat(ask(this::roundedHz)).hasSize(2);
+    }
+
+    @Test
+    void wheelBoxAndDoubleClickZoom() throws IOException {
+        openTones();
+        Axis whole = bench.focus().viewport().get().frequency();
+        drag(at(1000, -10), MouseButton.SECONDARY).dropTo(at(2000, -60));
+        Viewport boxed = bench.focus().viewport().get();
+        assertThat(new double[] {boxed.frequency().min(), boxed.frequency().max()})
+                .containsExactly(new double[] {1000, 2000}, within(20.0));
+        assertThat(boxed.level().min()).isCloseTo(-60, within(1.0));
+        // The headless platform turns the wheel the other way.
+        moveTo(at(1329, -30)).scroll(20, VerticalDirection.DOWN);
+        Axis wheeled = bench.focus().viewport().get().frequency();
+        assertThat(wheeled.span()).isLessThan(boxed.frequency().span());
+        assertThat(wheeled.share(1329)).isCloseTo(boxed.frequency().share(1329), within(0.01));
+        assertThat(textOf("#readout")).contains("132", "E6");
+        doubleClickOn(at(1200, -30));
+        assertThat(bench.focus().viewport().get().frequency()).isEqualTo(whole);
+    }
+
+    @Test
+    void plotTableAndKeysShareOneSelection() throws IOException {
+        openTones();
+        PeakTable table = lookup("#peaks").query();
+        clickOn(at(1329, -26));
+        assertThat(table.getSelectionModel().getSelectedIndex()).isEqualTo(1);
+        type(KeyCode.UP);
+        assertThat(table.getSelectionModel().getSelectedIndex()).isZero();
+        type(KeyCode.DOWN, KeyCode.ENTER);
+        assertThat(bench.focus().viewport().get().frequency().span()).isCloseTo(10 * 44_100 / 4096.0, within(0.01));
+        assertThat(textOf("#details")).contains("Selected peak", "E6 +14¢", "−26.00");
+        interact(() -> table.getSelectionModel().clearAndSelect(0));
+        assertThat(bench.focus().viewport().get().frequency().contains(443)).isTrue();
+        interact(table::copy);
+        assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).contains("\nA4\t11.76\t-6\t");
+    }
+
+    @Test
+    void exportsARangeChosenOnTheTimelineForAEuropeanSpreadsheet() throws IOException {
+        openTones();
+        drag(atSeconds(1), MouseButton.SECONDARY).dropTo(atSeconds(2));
+        answer = folder.resolve("range.csv");
+        clickOn("#export").clickOn("#semicolons").clickOn("#choose-file");
+        assertThat(saved().lines().skip(1).map(row -> Double.parseDouble(row.split(";")[1].replace(',', '.'))))
+                .hasSizeGreaterThan(100)
+                .allMatch(seconds -> seconds > 1 && seconds < 2);
+    }
+
+    @Test
+    void exportsARangeByKeyboardAlone() throws IOException {
+        openTones();
+        clickOn(atSeconds(1)).write('[').type(KeyCode.RIGHT, 4).write(']');
+        answer = folder.resolve("keys.csv");
+        push(KeyCode.SHORTCUT, KeyCode.E).push(KeyCode.ALT, KeyCode.S).type(KeyCode.ENTER);
+        assertThat(saved().lines().skip(1).map(row -> row.split(";")[0]).distinct())
+                .containsExactly("21", "22", "23", "24");
+    }
+
+    @Test
+    void cancelledExportLeavesTheOldFile() throws IOException {
+        openTones();
+        Path target = Files.writeString(folder.resolve("old.csv"), "old");
+        interact(() -> bench.exports()
+                .peaks(
+                        target,
+                        new Job(bench.settings().analysis.get().withHopSamples(1), ChannelChoice.MIX, Span.WHOLE)));
+        await(() -> bench.exports().progress().get() < 1);
+        clickOn("#cancel-export");
+        FakeSound.await(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
+        assertThat(target).hasContent("old");
+        assertThat(textOf("#readout")).contains("Export cancelled");
+    }
+
+    @Test
+    void timelineAndArrowsMoveTheFrame() throws IOException {
+        openTones();
+        clickOn(atSeconds(3)).type(KeyCode.RIGHT, 2);
+        assertThat(ask(bench.session()::centreSeconds)).isCloseTo(3 + 4096 / 44_100.0, within(0.01));
+    }
+
+    @Test
+    void savesThePlotsAsZoomedAndTheBins() throws IOException {
+        openTones();
+        type(KeyCode.ENTER);
+        answer = folder.resolve("plot.svg");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);
+        assertThat(saved()).contains("QIFFT  44", "<image").doesNotContain(">1329");
+        answer = folder.resolve("bins.csv");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        assertThat(saved().lines()).hasSize(2050);
+    }
+
+    @Test
+    void playsWithThePlotsFollowingAndSaysIfItCannot() throws IOException {
+        openTones();
+        clickOn(atSeconds(0.5)).write('[').type(KeyCode.SPACE);
+        await(() -> bench.session().centreSeconds() > 0.9);
+        clickOn("#residual").type(KeyCode.SPACE);
+        assertThat(bench.transport().isMoving()).isFalse();
+        assertThat(sound.played.size()).isGreaterThan(4 * 15_000);
+        sound.hasOutput = false;
+        clickOn("#play");
+        await(() -> !bench.messages().shown().isEmpty());
+        assertThat(textOf("#messages")).contains("no output device");
+    }
+
+    @Test
+    void averageHoldAndPinAreDrawnAndThePinOutlastsTheSource() throws IOException {
+        openTones();
+        clickOn("#average").clickOn("#hold").clickOn("#pin");
+        await(() -> bench.comparisons().traces().get().size() == 3);
+        clickOn("#generator");
+        assertThat(Units.toDecibels(bench.comparisons()
+                        .traces()
+                        .get()
+                        .get(Comparison.REFERENCE)
+                        .between(1329)))
+                .isCloseTo(-26, within(0.5));
+    }
+
+    @Test
+    void optionsAdviseOnPaddingAndRefuseBadValues() throws IOException {
+        openTones();
+        clickOn("#options");
+        assertThat(textOf("#padding-advice")).contains("pad ×6");
+        enter("#a4", "443");
+        await(() -> ((Label) stage.getScene().lookup(".cents")).getText().contains("in tune"));
+        enter("#frame-length", "3");
+        assertThat(textOf("#messages")).contains("from 16 to 1048576");
+        assertThat(bench.settings().analysis.get().frameLength()).isEqualTo(4096);
+    }
+
+    @Test
+    void frameLongerThanTheFileShowsTheTrueBinWidth() throws IOException {
+        openTones();
+        interact(() -> bench.settings().change(now -> now.withFrameLength(200_000)));
+        await(() -> bench.session().frameLength() == 4 * 44_100);
+        assertThat(lookup("#status").<StatusLine>query().getText()).contains("bin 0.25 Hz");
+        assertThat(lookup("#frame").<ComboBox<Integer>>query().getItems()).contains(200_000);
+        assertThat(textOf("#messages")).contains("shorter than a frame");
+    }
+
+    @Test
+    void accuracyViewMeasuresAndExports() throws IOException {
+        interact(() -> bench.settings().change(now -> now.withFrameLength(256)));
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
+        Node export = lookup("#export-csv").query();
+        await(() -> !export.isDisabled());
+        answer = folder.resolve("accuracy.csv");
+        clickOn(export);
+        assertThat(saved()).contains("position,qifft,0.250", "noise,fit,,80");
+    }
+
+    @Test
+    void everyControlHasANameAndATooltip() throws IOException {
+        openTones();
+        for (String source : List.of("#file", "#generator", "#microphone")) {
+            clickOn(source);
+            assertThat(lookup((Node node) -> node instanceof ButtonBase
+                                    || node instanceof TextField
+                                    || node instanceof ComboBox
+                                    || node instanceof Slider)
+                            .<Control>queryAll())
+                    .filteredOn(control -> control.getStyleClass().stream().noneMatch("menu"::equals))
+                    .hasSizeGreaterThan(15)
+                    .allMatch(control -> control.getTooltip() != null && control.getAccessibleText() != null);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.interbin.desktop.shell;
+
+import dev.interbin.audio.device.FakeSound;
+import dev.interbin.audio.file.WavWriter;
+import dev.interbin.desktop.controls.FilePicker;
+import dev.interbin.desktop.spectrum.PeakTable;
+import dev.interbin.desktop.spectrum.SpectrumPane;
+import dev.interbin.desktop.timeline.TimelinePane;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.time.TimelineFigure;
+import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Voice;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window with fake devices, and answers its file dialogs. */
+abstract class WindowFixture extends FxRobot implements FilePicker {
+    @TempDir
+    Path folder;
+
+    final FakeSound sound = new FakeSound();
+    Workbench bench;
+    Stage stage;
+    volatile Path answer;
+
+    @BeforeEach
+    void openWindow() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        interact(() -> {
+            bench = new Workbench(folder.resolve("settings.properties"), sound);
+            stage = new Stage();
+            stage.setX(0);
+            stage.setY(0);
+            new MainWindow(stage, bench, this).show();
+        });
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        sound.server.countDown();
+        interact(stage::close);
+        WaitForAsyncUtils.checkException();
+        FakeSound.await(() -> sound.openLines.get() == 0);
+    }
+
+    @Override
+    public Optional<Path> open(String kind, List<String> extensions, Optional<Path> start) {
+        return Optional.ofNullable(answer);
+    }
+
+    @Override
+    public Optional<Path> save(String title, String name, Optional<Path> start) {
+        return Optional.ofNullable(answer);
+    }
+
+    <T> T ask(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(20_000, question);
+    }
+
+    void await(Callable<Boolean> condition) {
+        FakeSound.await(() -> ask(condition));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Opens four seconds of 443 Hz with a third harmonic at a tenth of its amplitude. */
+    void openTones() throws IOException {
+        answer = folder.resolve("tones.wav");
+        try (OutputStream out = Files.newOutputStream(answer)) {
+            WavWriter.write(
+                    new Generator(
+                            List.of(Voice.sine(443, -6), Voice.sine(1329, -26), Voice.noise(-80)), 44_100, 4 * 44_100),
+                    out,
+                    share -> {});
+        }
+        clickOn("#open");
+        await(() -> bench.timeline().image().get().isPresent()
+                && stage.getScene().lookup("#peaks") instanceof PeakTable table
+                && table.getItems().size() == 2
+                && ((Label) stage.getScene().lookup("#details .heading"))
+                        .getText()
+                        .startsWith("Strongest"));
+    }
+
+    List<Long> roundedHz() {
+        return bench.session().frame().stream()
+                .flatMap(frame -> frame.rows().stream())
+                .map(row -> Math.round(row.best().frequencyHz()))
+                .toList();
+    }
+
+    /** Returns the place on the screen of a frequency and level. */
+    Point2D at(double hz, double dbfs) {
+        SpectrumPane pane = lookup("#spectrum").query();
+        return ask(() -> {
+            Grid grid = pane.figure().orElseThrow().magnitude(pane.box());
+            return pane.localToScreen(grid.x(hz), grid.y(dbfs));
+        });
+    }
+
+    Point2D atSeconds(double seconds) {
+        TimelinePane pane = lookup("#timeline").query();
+        return ask(() -> pane.localToScreen(
+                new Grid(
+                                TimelineFigure.waveformBox(
+                                        pane.box(), bench.settings().look.get()),
+                                bench.timeline().time().get(),
+                                Axis.linear(0, 1))
+                        .x(seconds),
+                20));
+    }
+
+    String textOf(String query) {
+        Node node = lookup(query).query();
+        return ask(() -> Stream.concat(Stream.of(node), node.lookupAll(".label").stream())
+                .filter(Labeled.class::isInstance)
+                .map(label -> ((Labeled) label).getText())
+                .collect(Collectors.joining("|")));
+    }
+
+    void enter(String query, String text) {
+        TextField field = lookup(query).query();
+        clickOn(field).interact(() -> field.setText(text)).type(KeyCode.ENTER);
+    }
+
+    String saved() throws IOException {
+        await(() -> bench.messages().status().get().equals("Saved " + answer.getFileName()));
+        return Files.readString(answer, StandardCharsets.ISO_8859_1);
+    }
+}

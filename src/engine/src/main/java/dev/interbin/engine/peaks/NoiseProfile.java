@@ -1,0 +1,27 @@
+package dev.interbin.engine.peaks;
+
+/** The RMS noise in a frame's bins, at any frequency. It outlasts the frame. */
+public final class NoiseProfile {
+    private final double[] blockPowers;
+    private final double binHz;
+    private final double windowNoiseBins;
+
+    public NoiseProfile(Frame frame) {
+        blockPowers = frame.noiseFloor().profile();
+        binHz = frame.sampleRateHz() / frame.length();
+        windowNoiseBins = frame.windowed().noiseBandwidthBins();
+    }
+
+    public double windowedAmplitude(double frequencyHz) {
+        return Math.sqrt(windowNoiseBins * power(frequencyHz));
+    }
+
+    double unwindowedAmplitude(double frequencyHz) {
+        return Math.sqrt(power(frequencyHz));
+    }
+
+    private double power(double frequencyHz) {
+        int block = (int) (frequencyHz / binHz) / NoiseFloor.BLOCK_BINS;
+        return blockPowers[Math.max(0, Math.min(blockPowers.length - 1, block))];
+    }
+}

@@ -1,0 +1,138 @@
+package dev.interbin.formats;
+
+import dev.interbin.audio.Problem;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file under a temporary name and then renames it, so that a failure never damages what was there. */
+public final class SafeFile {
+    /** Writes a file's content. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    private static volatile Runnable beforeExit = () -> {};
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            beforeExit.run();
+            UNFINISHED.forEach(path -> path.toFile().delete());
+        }));
+    }
+
+    private SafeFile() {}
+
+    /** Sets what may still finish a file when the program is told to end; unfinished ones are deleted after it. */
+    public static void beforeExit(Runnable windUp) {
+        beforeExit = windUp;
+    }
+
+    /** Writes a result, but not over one of its inputs. If the target is held, the result is kept beside it. */
+    public static void write(Path target, Collection<Path> inputs, Content content) throws Problem {
+        write(target, inputs, content, true);
+    }
+
+    /** Writes something that will be written again, so that it is not worth keeping under another name. */
+    public static void update(Path target, Content content) throws Problem {
+        write(target, List.of(), content, false);
+    }
+
+    private static void write(Path target, Collection<Path> inputs, Content content, boolean precious) throws Problem {
+        try {
+            if (Files.notExists(target)) {
+                replace(target.toAbsolutePath(), content, precious);
+                return;
+            }
+            check(target, inputs);
+            if (Files.isRegularFile(target)) {
+                replace(target.toRealPath(), content, precious);
+            } else {
+                // A pipe or device cannot be replaced, and has no content to lose.
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
+                    content.writeTo(out);
+                }
+            }
+        } catch (IOException e) {
+            throw Problem.of(target.toString(), e);
+        }
+    }
+
+    private static void check(Path target, Collection<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(input) && Files.isSameFile(input, target)) {
+                throw new Problem(
+                        target.toString(), "this is the input, which would be overwritten; choose another name");
+            }
+        }
+        if (Files.isDirectory(target)) {
+            throw new Problem(target.toString(), "this is a folder; give a file name");
+        }
+        if (!Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+    }
+
+    private static void replace(Path target, Content content, boolean precious) throws IOException {
+        Path temporary = target.resolveSibling(
+                ".interbin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        UNFINISHED.add(temporary);
+        try {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+                PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+                if (old != null && Files.exists(target)) {
+                    keepPermissions(old, temporary);
+                }
+                content.writeTo(out);
+            }
+            try {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw precious ? keepBeside(target, temporary) : e;
+            }
+        } finally {
+            temporary.toFile().delete();
+            UNFINISHED.remove(temporary);
+        }
+    }
+
+    /** Windows does not let a file be replaced while a program such as Excel has it open. */
+    private static Problem keepBeside(Path target, Path finished) throws IOException {
+        String name = String.valueOf(target.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        for (int number = 2; ; number++) {
+            Path other = target.resolveSibling(name.substring(0, dot) + " (" + number + ")" + name.substring(dot));
+            if (!Files.exists(other, LinkOption.NOFOLLOW_LINKS)) {
+                Files.move(finished, other);
+                return new Problem(
+                        target.toString(),
+                        "it cannot be replaced, probably because another program has it open; the result is saved as "
+                                + other.getFileName());
+            }
+        }
+    }
+
+    private static boolean keepPermissions(PosixFileAttributeView old, Path temporary) {
+        try {
+            Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+            return true;
+        } catch (IOException diskHasNoPermissions) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.interbin.formats.csv;
+
+/** The two dialects that spreadsheets open by a double click. */
+public enum CsvStyle {
+    COMMA("comma", ',', '.'),
+    /** With decimal commas, for European spreadsheets. */
+    SEMICOLON("semicolon", ';', ',');
+
+    private final String id;
+    private final char separator;
+    private final char decimalMark;
+
+    CsvStyle(String id, char separator, char decimalMark) {
+        this.id = id;
+        this.separator = separator;
+        this.decimalMark = decimalMark;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    public char decimalMark() {
+        return decimalMark;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.interbin.formats.csv;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads numbers with either decimal mark, and notices when a table's numbers could mean two things. */
+final class Numerals {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private final char usualMark;
+
+    /** For each mark, the first place where it is surely a decimal mark, and the first where it may group thousands. */
+    private final Map<Character, String> sure = new LinkedHashMap<>();
+
+    private final Map<Character, String> unsure = new LinkedHashMap<>();
+
+    Numerals(char usualMark) {
+        this.usualMark = usualMark;
+    }
+
+    /** Returns NaN for what is no number. */
+    double parse(String cell, long line) {
+        String text = cell.replace('−', '-');
+        if (!NUMBER.matcher(text).matches()) {
+            return Double.NaN;
+        }
+        char mark = text.indexOf(',') >= 0 ? ',' : '.';
+        if (text.indexOf(mark) >= 0 && !sure.containsKey(mark)) {
+            (MAYBE_THOUSANDS.matcher(text).matches() ? unsure : sure)
+                    .putIfAbsent(mark, "line " + line + ": " + Sheet.quoted(cell));
+        }
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** Returns what is ambiguous about all the numbers so far. */
+    Optional<String> doubt() {
+        if (sure.size() > 1) {
+            return Optional.of(List.copyOf(sure.values()).get(1)
+                    + " has another decimal mark than the numbers before it; use one throughout");
+        }
+        char decimalMark = sure.isEmpty() ? usualMark : sure.keySet().iterator().next();
+        return unsure.entrySet().stream()
+                .filter(entry -> entry.getKey() != decimalMark)
+                .findFirst()
+                .map(
+                        entry -> entry.getValue()
+                                + " could be a decimal or a number of thousands; write it with no thousands separator, or with a fourth decimal");
+    }
+}

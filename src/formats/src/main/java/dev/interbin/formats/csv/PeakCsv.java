@@ -1,0 +1,125 @@
+package dev.interbin.formats.csv;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.PeakFlag;
+import dev.interbin.engine.music.Note;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.runs.FrameRun;
+import dev.interbin.runs.FrameSink;
+import dev.interbin.runs.Job;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes the peak list of one or more recordings. The header goes out with the first frame, so a refusal writes nothing. */
+public final class PeakCsv {
+    private static final List<String> COLUMNS = List.of(
+            "frame",
+            "time_s",
+            "channel",
+            "method",
+            "frequency_hz",
+            "magnitude_dbfs",
+            "amplitude",
+            "phase_rad",
+            "bin",
+            "note",
+            "cents",
+            "frequency_sd_hz",
+            "flags");
+
+    private final OutputStream out;
+    private final CsvStyle style;
+    private final Tuning tuning;
+    private final boolean namesFiles;
+    private boolean begun;
+
+    /** With {@code namesFiles}, each row begins with its recording's name. */
+    public PeakCsv(OutputStream out, CsvStyle style, Tuning tuning, boolean namesFiles) {
+        this.out = out;
+        this.style = style;
+        this.tuning = tuning;
+        this.namesFiles = namesFiles;
+    }
+
+    /** Analyses a recording and adds its rows; see {@link FrameRun} for {@code threads}. */
+    public void add(Recording recording, Job job, int threads, Monitor monitor) throws IOException {
+        new FrameRun(recording, job, threads, monitor).run(() -> new Rows(recording, job.settings()), rows -> {
+            begin();
+            out.write(rows);
+            out.flush();
+        });
+        begin();
+    }
+
+    private void begin() throws IOException {
+        if (!begun) {
+            CsvBuffer header = new CsvBuffer(style);
+            out.write((namesFiles ? header.text("file") : header).row(COLUMNS).take());
+            begun = true;
+        }
+    }
+
+    /** A name that a spreadsheet would take for a formula or a number gets "./" in front: text, and still the same file. */
+    static String asText(String fileName) {
+        boolean plain = fileName.matches("(?s)[\\p{L}\\p{N}./\\\\_].*") && !fileName.matches("[-+\\d.,:/%eE ]*");
+        return plain ? fileName : "./" + fileName;
+    }
+
+    /** Turns frames into rows. */
+    private final class Rows implements FrameSink<byte[]> {
+        private final CsvBuffer rows = new CsvBuffer(style);
+        private final CsvBuffer scratch = new CsvBuffer(style);
+        private final Analyser analyser;
+        private final double rateHz;
+        private final byte[] name;
+
+        Rows(Recording recording, AnalysisSettings settings) {
+            this.analyser = new Analyser(settings);
+            this.rateHz = recording.sampleRateHz();
+            this.name = namesFiles ? scratch.text(asText(recording.name())).take() : new byte[0];
+        }
+
+        @Override
+        public void accept(Place place, double[] samples, int offset) {
+            byte[] lead = scratch.cells(name)
+                    .whole(place.frame())
+                    .fixed(place.timeSeconds(), 9)
+                    .text(place.lane().toString())
+                    .take();
+            for (Peak peak : analyser.peaks(samples, offset, rateHz)) {
+                add(lead, peak);
+            }
+        }
+
+        private void add(byte[] lead, Peak peak) {
+            Note note = tuning.nearestNote(peak.frequencyHz());
+            rows.cells(lead)
+                    .text(peak.method().id())
+                    .fixed(peak.frequencyHz(), 9)
+                    .fixed(peak.magnitudeDbfs(), 6)
+                    .significant(peak.amplitude(), 9)
+                    .phase(peak.phaseRad())
+                    .fixed(peak.bin(), 9)
+                    .text(note.name())
+                    .fixed(note.cents(), 4)
+                    .significant(peak.frequencySdHz().orElse(Double.NaN), 4);
+            String flags = "";
+            for (PeakFlag flag : PeakFlag.values()) {
+                if (peak.flags().contains(flag)) {
+                    flags = flags.isEmpty() ? flag.id() : flags + " " + flag.id();
+                }
+            }
+            rows.text(flags).endRow();
+        }
+
+        @Override
+        public byte[] take() {
+            return rows.take();
+        }
+    }
+}

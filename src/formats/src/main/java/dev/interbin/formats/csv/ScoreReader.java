@@ -1,0 +1,272 @@
+package dev.interbin.formats.csv;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.Spool;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
+import dev.interbin.synthesis.PeakList;
+import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.Voice;
+import dev.interbin.synthesis.Waveform;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a peak list or a plain list of tones. */
+public final class ScoreReader {
+    private static final int MOST_ROWS = 10_000_000;
+    private static final int MOST_VOICES = 10_000;
+    private static final double LATEST_SECONDS = 1e7;
+
+    /** Level and amplitude may differ by this much from rounding alone. */
+    private static final double ROUNDING_DB = 0.06;
+
+    private enum Column {
+        FREQUENCY("frequency_hz|frequency|freq_hz"),
+        LEVEL("(magnitude|level)_db(fs)?|level|dbfs"),
+        AMPLITUDE("amplitude"),
+        PHASE("phase(_rad)?"),
+        DEGREES("phase_deg(rees)?"),
+        SHAPE("shape"),
+        MUTED("muted?"),
+        TIME("time(_s)?"),
+        FRAME("frame"),
+        BIN("bin"),
+        CHANNEL("channel"),
+        METHOD("method"),
+        FILE("file");
+
+        private final String names;
+
+        Column(String names) {
+            this.names = names;
+        }
+
+        boolean isCalled(String name) {
+            return name.matches(names);
+        }
+    }
+
+    private final Sheet sheet;
+    private final String name;
+    private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    private final List<Voice> voices = new ArrayList<>();
+    private final Set<String> files = new HashSet<>();
+    private final Set<Integer> channels = new HashSet<>();
+    private @Nullable Method method;
+    private PeakList frames;
+    private double firstSeconds = Double.NaN;
+    private boolean manyFrames;
+
+    private ScoreReader(Sheet sheet, String name, @Nullable Method wanted) {
+        this.sheet = sheet;
+        this.name = name;
+        this.method = wanted;
+        this.frames = new PeakList(name);
+    }
+
+    /** Reads the rows of one method: the one that is wanted, or else the most exact in the list. */
+    public static Score read(Path file, @Nullable Method wanted, Monitor monitor) throws Problem {
+        try (Sheet sheet = new Sheet(file, Column.FREQUENCY::isCalled, "frequency_hz")) {
+            ScoreReader reader = new ScoreReader(sheet, Spool.nameOf(file), wanted);
+            reader.findColumns(monitor);
+            return reader.readRows(wanted != null);
+        } catch (IOException e) {
+            throw Problem.of(Spool.nameOf(file), e);
+        }
+    }
+
+    private void findColumns(Monitor monitor) throws Problem {
+        for (int i = 0; i < sheet.header().size(); i++) {
+            String title = sheet.header().get(i);
+            Optional<Column> column = Arrays.stream(Column.values())
+                    .filter(known -> known.isCalled(title))
+                    .findFirst();
+            if (column.isPresent()
+                    && (columns.put(column.get(), i) != null || (has(Column.PHASE) && has(Column.DEGREES)))) {
+                throw sheet.problem("two columns give the same thing, the second being " + title + "; remove one");
+            }
+            if (column.isEmpty() && title.matches("(level|magnitude|amplitude|phase|time)(_.*)?")) {
+                throw sheet.problem("the unit of column " + title
+                        + " is unknown; use magnitude_dbfs, amplitude, phase_rad, phase_deg or time_s");
+            }
+            if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags")) {
+                monitor.notice("column " + Sheet.quoted(title) + " is ignored");
+            }
+        }
+    }
+
+    private Score readRows(boolean methodIsGiven) throws IOException {
+        for (int rows = 1; sheet.next(); rows++) {
+            if (rows > MOST_ROWS) {
+                throw sheet.problem("a list can have at most " + MOST_ROWS + " rows; export a range, or fewer peaks");
+            }
+            if (files.add(text(Column.FILE)) && files.size() > 1) {
+                throw sheet.problem("the list holds the peaks of several files; keep one file's rows");
+            }
+            Voice voice = voice();
+            Method own = has(Column.METHOD) ? choose(Column.METHOD, Method.values(), Method::id) : method;
+            if (!methodIsGiven && own != null && (method == null || own.compareTo(method) > 0)) {
+                method = own;
+                startOver();
+            }
+            if (own == method) {
+                add(voice);
+            }
+        }
+        if (voices.isEmpty() && !manyFrames) {
+            throw new Problem(
+                    name,
+                    "the list has no "
+                            + (methodIsGiven && method != null ? method.id() + " rows" : "rows under its header"));
+        }
+        return manyFrames ? new Score(name, List.of(), frames) : new Score(name, List.copyOf(voices), null);
+    }
+
+    private void startOver() {
+        voices.clear();
+        channels.clear();
+        frames = new PeakList(name);
+        firstSeconds = Double.NaN;
+        manyFrames = false;
+    }
+
+    private void add(Voice voice) throws Problem {
+        if (!has(Column.TIME)) {
+            if (has(Column.FRAME) && !Double.isNaN(firstSeconds) && number(Column.FRAME) != firstSeconds) {
+                throw sheet.problem("the list has several frames but no time_s column; export it again");
+            }
+            firstSeconds = number(Column.FRAME);
+            addSteady(voice);
+            return;
+        }
+        double seconds = number(Column.TIME);
+        if (!(seconds >= 0 && seconds <= LATEST_SECONDS)) {
+            throw sheet.problem(
+                    "time_s must be from 0 to " + (long) LATEST_SECONDS + ", not " + Sheet.quoted(text(Column.TIME)));
+        }
+        if (voice.shape() != Waveform.SINE) {
+            throw sheet.problem("a list with times can hold only sines");
+        }
+        double amplitude = voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs());
+        frames.add(
+                channel(),
+                seconds,
+                new SpectralPoint(voice.frequencyHz(), amplitude, voice.phaseRad()),
+                number(Column.FRAME),
+                number(Column.BIN));
+        firstSeconds = Double.isNaN(firstSeconds) ? seconds : firstSeconds;
+        manyFrames |= seconds != firstSeconds;
+        if (!manyFrames) {
+            addSteady(Voice.of(voice.frequencyHz(), Units.toAmplitude(voice.levelDbfs()), voice.phaseRad(), seconds)
+                    .withMuted(voice.muted()));
+        }
+    }
+
+    private void addSteady(Voice voice) throws Problem {
+        if (voices.size() == MOST_VOICES) {
+            throw sheet.problem("a list of steady tones can have at most " + MOST_VOICES + " of them");
+        }
+        voices.add(voice);
+    }
+
+    private int channel() throws Problem {
+        String text = text(Column.CHANNEL);
+        double number = text.isEmpty() || text.equalsIgnoreCase("mix") ? 0 : number(Column.CHANNEL);
+        if (number < 0 || number > Recording.MAX_CHANNELS || number != Math.rint(number)) {
+            throw sheet.problem("channel must be mix or a number from 1 to " + Recording.MAX_CHANNELS);
+        }
+        if (channels.add((int) number) && channels.size() > 1 && channels.contains(0)) {
+            throw sheet.problem("the list holds both the mix and single channels; keep one or the other");
+        }
+        return (int) number;
+    }
+
+    private Voice voice() throws Problem {
+        Waveform shape =
+                text(Column.SHAPE).isEmpty() ? Waveform.SINE : choose(Column.SHAPE, Waveform.values(), Waveform::id);
+        double frequency = shape == Waveform.NOISE ? 0 : number(Column.FREQUENCY);
+        if (shape != Waveform.NOISE && !(frequency > 0 && frequency <= Recording.MAX_RATE_HZ / 2.0)) {
+            throw sheet.problem(
+                    "frequency_hz must be above 0 and at most 8 MHz, not " + Sheet.quoted(text(Column.FREQUENCY)));
+        }
+        double phase = has(Column.DEGREES) ? Math.toRadians(number(Column.DEGREES)) : number(Column.PHASE);
+        String muted = text(Column.MUTED).toLowerCase(Locale.ROOT);
+        if (!muted.matches("|yes|no|true|false|1|0")) {
+            throw sheet.problem("muted must be yes or no, not " + Sheet.quoted(muted));
+        }
+        return new Voice(shape, frequency, level(), Double.isNaN(phase) ? 0 : phase, muted.matches("yes|true|1"));
+    }
+
+    /** An export has both columns; if only one was edited, nobody can tell which. */
+    private double level() throws Problem {
+        double level = number(Column.LEVEL);
+        double amplitude = number(Column.AMPLITUDE);
+        if (amplitude < 0) {
+            throw sheet.problem("amplitude cannot be negative; a level in dB belongs in magnitude_dbfs");
+        }
+        if (Double.isNaN(level)
+                && Double.isNaN(amplitude)
+                && (has(Column.LEVEL) || has(Column.AMPLITUDE))
+                && has(Column.TIME)) {
+            throw sheet.problem("the level is missing");
+        }
+        if (!Double.isNaN(level)
+                && !Double.isNaN(amplitude)
+                && Math.abs(level - Units.toDecibels(amplitude)) > ROUNDING_DB
+                && Math.abs(amplitude - Units.toAmplitude(level)) > lastDigit(text(Column.AMPLITUDE))) {
+            throw sheet.problem("magnitude_dbfs and amplitude disagree; delete the column that you did not edit");
+        }
+        double chosen = !Double.isNaN(level)
+                ? level
+                : Double.isNaN(amplitude) ? Voice.USUAL_LEVEL_DBFS : Units.toDecibels(amplitude);
+        if (chosen > Voice.MAX_LEVEL_DBFS) {
+            throw sheet.problem("the level is above " + (int) Voice.MAX_LEVEL_DBFS + " dBFS; 0 is full scale");
+        }
+        return chosen;
+    }
+
+    /** A spreadsheet may save a small amplitude as 0.00. A whole number is taken as typed. */
+    private static double lastDigit(String number) {
+        Matcher decimals = Pattern.compile("\\d*[.,](\\d{2,})").matcher(number);
+        return decimals.matches() ? 0.5 * Math.pow(10, -decimals.group(1).length()) : 0;
+    }
+
+    private <T> T choose(Column column, T[] choices, Function<T, String> id) throws Problem {
+        for (T choice : choices) {
+            if (id.apply(choice).equalsIgnoreCase(text(column))) {
+                return choice;
+            }
+        }
+        throw sheet.problem(Sheet.quoted(text(column)) + " is not one of "
+                + Arrays.stream(choices).map(id).collect(Collectors.joining(", ")));
+    }
+
+    private boolean has(Column column) {
+        return columns.containsKey(column);
+    }
+
+    private String text(Column column) {
+        return sheet.text(columns.getOrDefault(column, -1));
+    }
+
+    private double number(Column column) throws Problem {
+        return sheet.number(columns.getOrDefault(column, -1));
+    }
+}

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Lists of peaks, bins and tones, read and written safely. Internal to the application. */
+@NullMarked
+@SuppressWarnings("module") // the modules that it exports to are built after it
+module dev.interbin.formats {
+    requires transitive dev.interbin.synthesis;
+    requires transitive dev.interbin.runs;
+    requires de.siegmar.fastcsv;
+
+    exports dev.interbin.formats to
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.formats.csv to
+            dev.interbin.desktop,
+            dev.interbin.cli;
+}

@@ -1,0 +1,154 @@
+package dev.interbin.formats.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Sounds;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Window;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.runs.Excerpt;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.Span;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PeakCsvTest {
+    private static final AnalysisSettings SETTINGS =
+            AnalysisSettings.defaults().withFrameLength(800).withMethods(Method.FIT);
+    private static final Job WHOLE = new Job(SETTINGS, ChannelChoice.MIX, Span.WHOLE);
+
+    private final Sounds.Notices notices = new Sounds.Notices();
+
+    private String csv(Recording recording, Job job, CsvStyle style, int threads) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new PeakCsv(out, style, Tuning.STANDARD, false).add(recording, job, threads, notices);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private List<String> column(String name, Recording recording, Job job) throws IOException {
+        return CsvReader.builder().ofNamedCsvRecord(csv(recording, job, CsvStyle.COMMA, 2)).stream()
+                .map(row -> row.getField(name))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en-US", "de-DE", "ar-EG", "tr-TR"})
+    void rowsAreTheSameInEveryLocale(String tag) throws IOException {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            Recording sound = Sounds.of(0.1, Sounds.tone(442.5, 0.5));
+            assertThat(csv(sound, WHOLE, CsvStyle.COMMA, 1))
+                    .startsWith(
+                            "frame,time_s,channel,method,frequency_hz,magnitude_dbfs,amplitude,phase_rad,bin,note,cents,frequency_sd_hz,flags\r\n"
+                                    + "0,0.050000000,mix,fit,442.500000000,-6.020600,0.500000000,0.7853982,44.250000000,A4,9.8087,");
+            assertThat(csv(sound, WHOLE, CsvStyle.SEMICOLON, 1)).contains(";fit;442,500000000;-6,020600;");
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {37, 400, 800, 1111})
+    void anyNumberOfThreadsGivesTheSameBytesAndEveryWholeFrame(int hop) throws IOException {
+        Recording sound = Sounds.of(hop / 40.0, t -> Math.sin(2 * Math.PI * (1000 + 20 * t) * t));
+        Job job = new Job(SETTINGS.withHopSamples(hop).withMaxPeaks(1), ChannelChoice.MIX, Span.WHOLE);
+        assertThat(csv(sound, job, CsvStyle.COMMA, 5))
+                .isEqualTo(csv(sound, job, CsvStyle.COMMA, 1))
+                .isEqualTo(csv(sound, job, CsvStyle.COMMA, 0));
+        List<String> frequencies = column("frequency_hz", sound, job);
+        assertThat(frequencies).hasSize((200 * hop - 800) / hop + 1);
+        for (int i = 0; i < frequencies.size(); i++) {
+            assertThat(Double.parseDouble(frequencies.get(i)))
+                    .isCloseTo(1000 + 40 * (i * hop + 400) / 8000.0, within(0.01));
+        }
+    }
+
+    @Test
+    void rangesKeepTheFilesFramesAndSingleFramesMoveInside() throws IOException {
+        Recording sound = Sounds.of(1, Sounds.tone(500, 0.5));
+        assertThat(column("frame", sound, new Job(SETTINGS, ChannelChoice.MIX, new Span(0.22, 0.41))))
+                .containsExactly("5", "6");
+        assertThat(column("time_s", sound, new Job(SETTINGS, ChannelChoice.MIX, Span.at(0.3333))))
+                .containsExactly("0.333250000");
+        assertThat(column("time_s", sound, new Job(SETTINGS, ChannelChoice.MIX, Span.at(99))))
+                .containsExactly("0.950000000");
+        assertThat(notices).isEmpty();
+        assertThat(column("time_s", Sounds.of(0.05, Sounds.tone(500, 0.5)), WHOLE))
+                .containsExactly("0.025000000");
+        assertThat(notices).singleElement().asString().contains("shorter than a frame");
+        assertThatThrownBy(() -> column("frame", sound, new Job(SETTINGS, ChannelChoice.MIX, new Span(2, 3))))
+                .hasMessageContaining("after the sound ends");
+    }
+
+    @Test
+    void equalChannelsReadFullScaleAndOppositeOnesBringAWarning() throws IOException {
+        assertThat(column("magnitude_dbfs", Sounds.of(0.1, Sounds.tone(1003, 1), Sounds.tone(1003, 1)), WHOLE))
+                .containsExactly("0.000000");
+        assertThat(notices).isEmpty();
+        Recording opposed = Sounds.of(0.1, Sounds.tone(1003, 1), Sounds.tone(1003, -1));
+        assertThat(column("frame", opposed, WHOLE)).isEmpty();
+        assertThat(notices).singleElement().asString().contains("cancel");
+        assertThat(column("channel", opposed, new Job(SETTINGS, ChannelChoice.ALL, Span.WHOLE)))
+                .containsExactly("1", "2");
+    }
+
+    @Test
+    void damagedSamplesAreReportedWithTheirTimeAndGiveNoRows() throws IOException {
+        Recording sound = Sounds.of(0.4, t -> t == 0.22 ? Double.NaN : Math.cos(3000 * t));
+        assertThat(column("frame", sound, WHOLE)).containsExactly("0", "1", "2", "5", "6");
+        assertThat(notices).singleElement().asString().contains("0.220 s");
+    }
+
+    @Test
+    void spectrumHasDcAndNyquistUndoubled() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        SpectrumCsv.write(
+                Excerpt.at(Sounds.of(1, t -> 0.25 + 0.05 * Math.cos(Math.PI * 8000 * t)), ChannelChoice.MIX, 16, 0),
+                8000,
+                Window.HANN,
+                CsvStyle.COMMA,
+                out);
+        assertThat(out.toString().lines())
+                .hasSize(10)
+                .contains(
+                        "0,0.000000000,-12.041200,0.250000000,0.0000000",
+                        "8,4000.000000000,-26.020600,0.0500000000,0.0000000");
+    }
+
+    @Test
+    void numbersAgreeWithTheJdksParserAndNamesStayText() {
+        Random random = new Random(1);
+        for (int i = 0; i < 3000; i++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(50) - 25);
+            String[] cells = new String(new CsvBuffer(CsvStyle.COMMA)
+                            .significant(value, 9)
+                            .fixed(value, 6)
+                            .take())
+                    .split(",");
+            assertThat(Double.parseDouble(cells[0])).isCloseTo(value, withinPercentage(5.1e-7));
+            assertThat(Double.parseDouble(cells[1])).isCloseTo(value, within(5.1e-7 + 1e-15 * Math.abs(value)));
+        }
+        assertThat(Stream.of("=1+1.wav", "@a", "-x", "\t=a", "1e5", "01 take.wav")
+                        .map(PeakCsv::asText))
+                .containsExactly("./=1+1.wav", "./@a", "./-x", "./\t=a", "./1e5", "01 take.wav");
+        assertThat(new String(
+                        new CsvBuffer(CsvStyle.COMMA).row(List.of("a,\"b\"")).take()))
+                .isEqualTo("\"a,\"\"b\"\"\"\r\n");
+    }
+}

@@ -1,0 +1,111 @@
+package dev.interbin.formats.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Sounds;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.Span;
+import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Resynthesis;
+import dev.interbin.synthesis.Voice;
+import dev.interbin.synthesis.Waveform;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SynthesisTest {
+    private static final AnalysisSettings SETTINGS =
+            AnalysisSettings.defaults().withFrameLength(512).withHopSamples(64).withMethods(Method.QIFFT, Method.FIT);
+    private static final DoubleUnaryOperator NOTE =
+            t -> 0.4 * Math.exp(-t) * Math.cos(2 * Math.PI * 441.3 * t + Math.sin(30 * t))
+                    + 0.1 * Math.cos(2 * Math.PI * 1503 * t);
+
+    private static double residualDb(double[] samples, DoubleUnaryOperator truth) {
+        double error = IntStream.range(512, samples.length - 512)
+                .mapToDouble(n -> Math.pow(samples[n] - truth.applyAsDouble(n / 8000.0), 2))
+                .average()
+                .orElseThrow();
+        return 10 * Math.log10(error / 0.04);
+    }
+
+    @Test
+    void exportedPeaksComeBackAsTheSoundInTimeAndChannel(@TempDir Path folder) throws IOException {
+        Path list = folder.resolve("list.csv");
+        try (OutputStream out = Files.newOutputStream(list)) {
+            new PeakCsv(out, CsvStyle.SEMICOLON, Tuning.STANDARD, false)
+                    .add(
+                            Sounds.of(1, Sounds.tone(300, 0.1), NOTE),
+                            new Job(SETTINGS, ChannelChoice.ALL, Span.WHOLE),
+                            1,
+                            new Sounds.Notices());
+        }
+        Recording sound = ScoreReader.read(list, null, new Sounds.Notices())
+                .sound(OptionalInt.of(8000), OptionalDouble.empty(), new Sounds.Notices());
+        assertThat(sound.end()).isEqualTo(8000);
+        assertThat(sound.channels()).isEqualTo(2);
+        assertThat(residualDb(Sounds.samples(sound), NOTE)).isLessThan(-45);
+    }
+
+    @Test
+    void peaksAloneAreTheNoteAndTheResidualIsWhatIsLeft() throws IOException {
+        AnalysisSettings settings = SETTINGS.withFrameLength(256);
+        assertThat(residualDb(
+                        Sounds.samples(new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings, false)), NOTE))
+                .isLessThan(-30);
+        assertThat(residualDb(
+                        Sounds.samples(new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings, true)), t -> 0))
+                .isLessThan(-30);
+    }
+
+    @Test
+    void waveformsMatchTheirIdealShapes() throws IOException {
+        // An eighth of a period in; each ideal wave is scaled so that its fundamental has amplitude 1.
+        Map<Waveform, Double> expected = Map.of(
+                Waveform.SINE,
+                Math.sqrt(0.5),
+                Waveform.SQUARE,
+                Math.PI / 4,
+                Waveform.TRIANGLE,
+                Math.PI * Math.PI / 16,
+                Waveform.SAW,
+                3 * Math.PI / 8);
+        for (Waveform shape : expected.keySet()) {
+            assertThat(Sounds.samples(new Generator(List.of(new Voice(shape, 5, 0, 0, false)), 8000, 201))[200])
+                    .as(shape.id())
+                    .isCloseTo(expected.get(shape), within(0.003));
+        }
+        assertThat(new Generator(List.of(new Voice(Waveform.SQUARE, 1000, 0, 0, false)), 8000, 1).truthAt(0))
+                .extracting(SpectralPoint::frequencyHz)
+                .containsExactly(1000.0, 3000.0);
+    }
+
+    @Test
+    void noiseIsWhiteAndHasTheStatedPower() throws IOException {
+        double[] noise = Sounds.samples(
+                new Generator(List.of(Voice.noise(-20), Voice.sine(100, 0).withMuted(true)), 8000, 100_000));
+        assertThat(Arrays.stream(noise).map(x -> x * x).average().orElseThrow()).isCloseTo(0.005, withinPercentage(2));
+        assertThat(IntStream.range(1, noise.length)
+                        .mapToDouble(n -> noise[n] * noise[n - 1])
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(0, within(1e-4));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.interbin.runs;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Wording;
+
+/** Finds the stretches of unusable samples in a run, and reports each once. */
+public final class Damage {
+    private static final int MOST_REPORTS = 20;
+
+    private final Recording recording;
+    private final Monitor monitor;
+    private final int frameLength;
+    private long quietUntil;
+    private int reports;
+
+    public Damage(Recording recording, int frameLength, Monitor monitor) {
+        this.recording = recording;
+        this.frameLength = frameLength;
+        this.monitor = monitor;
+    }
+
+    static String at(long sample, Recording recording) {
+        return "samples at " + Wording.seconds(sample, recording.sampleRateHz())
+                + " are missing, damaged, NaN or infinite";
+    }
+
+    /** Looks at samples that were just read, from {@code position} on in the recording. */
+    public void inspect(double[] samples, int from, int count, long position) {
+        for (int n = 0; n < count; n++) {
+            if (Double.isNaN(samples[from + n])) {
+                if (position + n >= quietUntil && ++reports <= MOST_REPORTS) {
+                    monitor.notice(at(position + n, recording) + "; the frames there are left out");
+                }
+                quietUntil = Math.max(quietUntil, position + n + frameLength);
+            }
+        }
+    }
+
+    boolean reaches(long position) {
+        return quietUntil > position;
+    }
+
+    public void finish() {
+        if (reports > MOST_REPORTS) {
+            monitor.notice((reports - MOST_REPORTS) + " more damaged places were left out");
+        }
+    }
+}

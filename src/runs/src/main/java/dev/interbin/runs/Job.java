@@ -1,0 +1,13 @@
+package dev.interbin.runs;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.engine.AnalysisSettings;
+
+/**
+ * What to make of a recording.
+ *
+ * @param settings how to analyse each frame
+ * @param channel which channels
+ * @param span which frames
+ */
+public record Job(AnalysisSettings settings, ChannelChoice channel, Span span) {}

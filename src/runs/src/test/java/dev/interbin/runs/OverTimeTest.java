@@ -1,0 +1,33 @@
+package dev.interbin.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Sounds;
+import dev.interbin.engine.AnalysisSettings;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OverTimeTest {
+    private static final Job JOB = new Job(
+            AnalysisSettings.defaults().withFrameLength(800).withHopSamples(800), ChannelChoice.MIX, Span.WHOLE);
+
+    @Test
+    void averageIsOfPowerAndHoldIsTheLargest() throws IOException {
+        PowerSum sum = PowerSum.over(
+                Sounds.of(0.4, t -> (t < 0.1 ? 0.8 : 0) * Math.cos(2 * Math.PI * 1000 * t)), JOB, new Sounds.Notices());
+        assertThat(sum.average().between(1000)).isCloseTo(0.4, within(1e-6));
+        assertThat(sum.hold().between(1000)).isCloseTo(0.8, within(1e-6));
+    }
+
+    @Test
+    void surveyFindsWhereTheNoteIsAndItsPitch() throws IOException {
+        Recording sound = Sounds.of(12, t -> t > 7 && t < 10 ? Math.cos(2 * Math.PI * 443 * t) : 0);
+        assertThat(Survey.sustainedSeconds(sound)).isBetween(7.5, 9.5);
+        List<Double> pitches = Survey.fundamentals(sound, JOB, new Sounds.Notices());
+        assertThat(pitches.get(pitches.size() / 2)).isCloseTo(443, within(0.02));
+    }
+}

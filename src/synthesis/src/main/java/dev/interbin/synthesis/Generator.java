@@ -1,0 +1,56 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Steady tones and noise. Each sample depends on its position alone, so the sound can be scrubbed like a file. */
+public final class Generator extends Synthetic {
+    private final List<Voice> voices;
+    private final List<SpectralPoint> partials;
+    private final double noiseSd;
+
+    public Generator(List<Voice> voices, double rateHz, long length) {
+        super("Generator", rateHz, length);
+        this.voices = List.copyOf(voices);
+        this.partials = voices.stream().flatMap(voice -> voice.partials(rateHz)).toList();
+        this.noiseSd = Math.sqrt(voices.stream()
+                .filter(voice -> voice.shape() == Waveform.NOISE && !voice.muted())
+                .mapToDouble(voice -> Units.toAmplitude(2 * voice.levelDbfs()) / 2)
+                .sum());
+    }
+
+    /** Returns the same sound, going on for ever. */
+    public Generator endless() {
+        return new Generator(voices, sampleRateHz(), Long.MAX_VALUE);
+    }
+
+    /** Returns the sum of its voices' levels, as amplitudes. */
+    public double summedLevel() {
+        return voices.stream()
+                .filter(voice -> !voice.muted())
+                .mapToDouble(voice -> Units.toAmplitude(voice.levelDbfs()))
+                .sum();
+    }
+
+    /** Returns its sinusoids, with their phases at a time. */
+    public List<SpectralPoint> truthAt(double seconds) {
+        return partials.stream()
+                .map(tone -> new SpectralPoint(
+                        tone.frequencyHz(),
+                        tone.amplitude(),
+                        Units.wrapPhase(tone.phaseRad() + Oscillator.turn(tone.frequencyHz(), seconds))))
+                .toList();
+    }
+
+    @Override
+    void render(long first, int count, double[][] into) {
+        for (SpectralPoint tone : partials) {
+            Oscillator.add(tone, first / sampleRateHz(), sampleRateHz(), into[0], count);
+        }
+        for (int n = 0; noiseSd > 0 && n < count; n++) {
+            into[0][n] += noiseSd * new SplittableRandom(new SplittableRandom(first + n).nextLong()).nextGaussian();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.SpectralPoint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Sinusoids frame by frame and channel by channel, as read from a CSV. */
+public final class PeakList {
+    private static final int[] USUAL_RATES = {
+        44_100, 48_000, 96_000, 88_200, 192_000, 176_400, 384_000, 32_000, 16_000, 8000
+    };
+
+    private final String name;
+    private final Map<Integer, NavigableMap<Double, List<SpectralPoint>>> channels = new TreeMap<>();
+    private final NavigableSet<Double> times = new TreeSet<>();
+    private final NavigableMap<Double, Double> timeOfFrame = new TreeMap<>();
+    private double highestHz;
+    private double binHz = Double.NaN;
+    private long size;
+
+    public PeakList(String name) {
+        this.name = name;
+    }
+
+    /** Adds a peak; its frame number and its bin are NaN if the list does not give them. */
+    public void add(int channel, double seconds, SpectralPoint tone, double frame, double bin) {
+        channels.computeIfAbsent(channel, key -> new TreeMap<>())
+                .computeIfAbsent(seconds, key -> new ArrayList<>())
+                .add(tone);
+        times.add(seconds);
+        if (!Double.isNaN(frame)) {
+            timeOfFrame.put(frame, seconds);
+        }
+        binHz = bin > 0 && tone.frequencyHz() >= highestHz ? tone.frequencyHz() / bin : binHz;
+        highestHz = Math.max(highestHz, tone.frequencyHz());
+        size++;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** A channel with no peaks stays in its place, silent. */
+    List<NavigableMap<Double, List<SpectralPoint>>> channels() {
+        int first = channels.size() == 1 ? Collections.min(channels.keySet()) : 1;
+        return IntStream.rangeClosed(first, Collections.max(channels.keySet()))
+                .mapToObj(channel -> channels.getOrDefault(channel, new TreeMap<>()))
+                .toList();
+    }
+
+    NavigableSet<Double> times() {
+        return times;
+    }
+
+    /** Frame numbers give the hop even where most frames have no peaks. Otherwise it is the shortest gap. */
+    double hopSeconds() {
+        if (timeOfFrame.size() > 1) {
+            double hop = (timeOfFrame.lastEntry().getValue()
+                            - timeOfFrame.firstEntry().getValue())
+                    / (timeOfFrame.lastKey() - timeOfFrame.firstKey());
+            if (hop > 0) {
+                return hop;
+            }
+        }
+        return times.headSet(times.last()).stream()
+                .mapToDouble(time -> Objects.requireNonNull(times.higher(time)) - time)
+                .min()
+                .orElse(0);
+    }
+
+    /** Returns half a frame, for which the first and the last frame are held. */
+    double edgeSeconds() {
+        return timeOfFrame.getOrDefault(0.0, 0.0) > 0
+                ? timeOfFrame.getOrDefault(0.0, 0.0)
+                : binHz > 0 ? 0.5 / binHz : hopSeconds();
+    }
+
+    /** Returns a usual rate that holds the highest peak: one at which the list's frames were whole samples, if any is. */
+    int likelyRateHz() {
+        return IntStream.of(USUAL_RATES)
+                .filter(rate -> rate >= 2 * highestHz && Math.abs(Math.IEEEremainder(rate / binHz, 1)) < 1e-4)
+                .findFirst()
+                .orElse(rateAbove(highestHz));
+    }
+
+    static int rateAbove(double frequencyHz) {
+        return IntStream.of(USUAL_RATES)
+                .filter(rate -> rate > 2 * frequencyHz)
+                .findFirst()
+                .orElse((int) Math.min(Recording.MAX_RATE_HZ, 2.5 * frequencyHz));
+    }
+
+    double highestHz() {
+        return highestHz;
+    }
+
+    long size() {
+        return size;
+    }
+}

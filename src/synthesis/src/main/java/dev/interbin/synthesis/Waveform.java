@@ -1,0 +1,33 @@
+package dev.interbin.synthesis;
+
+import java.util.Locale;
+
+/** The shapes that the generator makes. Each but noise is a sum of harmonics, which stops short of Nyquist. */
+public enum Waveform {
+    SINE,
+    SQUARE,
+    SAW,
+    TRIANGLE,
+    /** White Gaussian noise, with the power of a sine of the same level. */
+    NOISE;
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns a harmonic's amplitude relative to the fundamental's. */
+    double amplitude(int number) {
+        return switch (this) {
+            case SINE -> number == 1 ? 1 : 0;
+            case SQUARE -> number % 2 / (double) number;
+            case SAW -> 1.0 / number;
+            case TRIANGLE -> number % 2 / ((double) number * number);
+            case NOISE -> 0;
+        };
+    }
+
+    /** Returns a harmonic's phase when the fundamental's is 0. */
+    double phaseRad(int number) {
+        return this == TRIANGLE ? 0 : -(number - 1) * Math.PI / 2;
+    }
+}
