@@ -11,6 +11,7 @@ import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.SafeFile;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
+import dev.interbin.runs.FrameAdvice;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.Span;
 import java.io.IOException;
@@ -64,18 +65,19 @@ final class ListenCommand extends Subcommand {
                 rateHz == null || (rateHz >= InputRequest.LEAST_RATE_HZ && rateHz <= InputRequest.MAX_RATE_HZ),
                 "--rate",
                 "give " + InputRequest.LEAST_RATE_HZ + " to " + InputRequest.MAX_RATE_HZ + " Hz");
-        Job job = peaks.job(Span.WHOLE);
+        Job asked = peaks.job(Span.WHOLE);
         CsvStyle style = csv.style();
         Tuning tuning = peaks.tuning();
-        int channels = job.channel().equals(ChannelChoice.ALL)
+        int channels = asked.channel().equals(ChannelChoice.ALL)
                 ? InputRequest.ALL_CHANNELS
                 : Math.min(
                         Recording.MAX_CHANNELS,
-                        Math.max(InputRequest.STEREO, job.channel().number()));
+                        Math.max(InputRequest.STEREO, asked.channel().number()));
         Capture capture = Capture.start(
                 sound, new InputRequest(device, rateHz == null ? InputRequest.OWN_RATE : rateHz, channels));
         Monitor monitor = terminal.about(capture.name());
         long limit = capture.sampleAt(seconds);
+        Job job = peaks.isAuto() ? suited(asked, capture, limit, monitor) : asked;
         if (limit < job.settings().frameLength()) {
             monitor.notice("--seconds is shorter than a frame; listening for one frame");
         }
@@ -98,6 +100,20 @@ final class ListenCommand extends Subcommand {
             throw capture.failure().get();
         }
         return true;
+    }
+
+    /** Frame numbers have to mean one thing throughout, so the length is chosen once, from the first moments. */
+    private static Job suited(Job job, Capture capture, long limit, Monitor monitor) throws IOException {
+        try {
+            long heard = Math.min(limit, capture.sampleAt(FrameAdvice.LIVE_SECONDS));
+            new LiveFeed(capture, Math.max(1, heard), () -> {})
+                    .read(Math.max(0, heard - 1), 1, new double[capture.channels()][1]);
+            return PeakOptions.chosen(
+                    job, FrameAdvice.sharpestLive(capture, job).orElse(FrameAdvice.usual(capture)), capture, monitor);
+        } catch (IOException e) {
+            capture.close();
+            throw e;
+        }
     }
 
     /** Ctrl+C is the usual way to stop, so the rows so far are the result and have to reach their file. */

@@ -1,13 +1,18 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.plot.Digits;
+import dev.interbin.runs.FrameAdvice;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.Span;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +22,12 @@ import picocli.CommandLine.Option;
 final class PeakOptions {
     private static final AnalysisSettings DEFAULTS = AnalysisSettings.defaults();
 
-    @Option(names = "--frame", paramLabel = "N", description = "Samples in a frame, 16 to 1048576. Default: 4096.")
-    int frame = DEFAULTS.frameLength();
+    @Option(
+            names = "--frame",
+            paramLabel = "N",
+            description =
+                    "Samples in a frame, 16 to 1048576, or auto for the length that suits the sound. Default: 4096.")
+    String frame = String.valueOf(DEFAULTS.frameLength());
 
     @Option(
             names = "--window",
@@ -79,7 +88,7 @@ final class PeakOptions {
                         WrongUsage.choose("--phase", phase, PhaseInterpolation.values(), PhaseInterpolation::id));
         String option = "--frame";
         try {
-            settings = settings.withFrameLength(frame);
+            settings = isAuto() ? settings : settings.withFrameLength(Integer.parseInt(frame));
             option = "--pad";
             settings = settings.withPadding(padding);
             option = "--hop";
@@ -92,11 +101,30 @@ final class PeakOptions {
             settings = settings.withNoiseMarginDb(
                     margin.equalsIgnoreCase("off") ? Double.NEGATIVE_INFINITY : Double.parseDouble(margin));
         } catch (NumberFormatException e) {
-            throw new WrongUsage(option, "give a number of dB or off, not '" + margin + "'");
+            throw new WrongUsage(
+                    option,
+                    option.equals("--frame")
+                            ? "give a number of samples or auto, not '" + frame + "'"
+                            : "give a number of dB or off, not '" + margin + "'");
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(option, String.valueOf(e.getMessage()));
         }
         return new Job(settings, WrongUsage.blame("--channel", () -> ChannelChoice.parse(channel)), span);
+    }
+
+    boolean isAuto() {
+        return frame.equalsIgnoreCase("auto");
+    }
+
+    /** Returns a job for one recording: under {@code --frame auto} with the length that suits it, which is reported. */
+    Job suited(Job job, Recording recording, Monitor monitor) throws IOException {
+        return isAuto() ? chosen(job, FrameAdvice.sharpest(recording, job), recording, monitor) : job;
+    }
+
+    static Job chosen(Job job, int length, Recording recording, Monitor monitor) {
+        monitor.notice("chose a frame of " + length + " samples ("
+                + Digits.significant(1000 * length / recording.sampleRateHz(), 3) + " ms)");
+        return job.withFrameLength(length);
     }
 
     Tuning tuning() {

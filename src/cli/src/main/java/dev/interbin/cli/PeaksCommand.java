@@ -1,10 +1,12 @@
 package dev.interbin.cli;
 
+import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
+import dev.interbin.runs.Crowding;
 import dev.interbin.runs.FrameRun;
 import dev.interbin.runs.Job;
 import java.io.IOException;
@@ -59,7 +61,10 @@ final class PeaksCommand extends Subcommand {
             PeakCsv list = new PeakCsv(out, style, tuning, files.size() > 1);
             for (Path file : files) {
                 try (Recording recording = track.open(file)) {
-                    list.add(recording, job, Math.min(threads, MOST_THREADS), terminal.about(recording.name()));
+                    Monitor monitor = terminal.about(recording.name());
+                    Job own = peaks.suited(job, recording, monitor);
+                    list.add(recording, own, Math.min(threads, MOST_THREADS), monitor);
+                    Crowding.notice(recording, own).ifPresent(monitor::notice);
                 } catch (Problem e) {
                     // With nothing to show, an existing output is better left as it is.
                     if (++failures == files.size()) {

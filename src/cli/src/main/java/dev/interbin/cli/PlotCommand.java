@@ -18,6 +18,7 @@ import dev.interbin.plot.spectrum.SpectrumFigure;
 import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.plot.time.TimelineFigure;
 import dev.interbin.plot.time.TimelineImage;
+import dev.interbin.runs.Crowding;
 import dev.interbin.runs.Excerpt;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.MemoryBudget;
@@ -123,9 +124,10 @@ final class PlotCommand extends Subcommand {
                         options.tuning())
                 .with(Show.LOG_FREQUENCY, !linear);
         try (Recording recording = track.open(file)) {
-            MemoryBudget.analysers(job.settings(), 1);
+            Job own = options.suited(job, recording, terminal.about(recording.name()));
+            MemoryBudget.analysers(own.settings(), 1);
             Figure figure = draw(
-                    recording, job, look, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
+                    recording, own, look, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
             recording.notices().forEach(terminal.about(recording.name())::notice);
             terminal.write(output, List.of(file), out -> format.write(figure, width, height, 1, out));
         }
@@ -159,6 +161,7 @@ final class PlotCommand extends Subcommand {
                                 whole.level().max()))
                 .within(frame, look);
         if (!spectrogram) {
+            Crowding.notice(recording, job).ifPresent(monitor::notice);
             return new SpectrumFigure(frame, look, viewport, Map.of(), null)
                     .captioned(
                             Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())),

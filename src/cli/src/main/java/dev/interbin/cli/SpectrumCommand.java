@@ -47,15 +47,16 @@ final class SpectrumCommand extends Subcommand {
 
     @Override
     boolean run() throws IOException {
-        Job job = options.job(WrongUsage.blame("--at", () -> Span.at(at == null ? 0 : at)));
+        Job asked = options.job(WrongUsage.blame("--at", () -> Span.at(at == null ? 0 : at)));
         CsvStyle style = csv.style();
         try (Recording recording = track.open(file)) {
+            Monitor monitor = terminal.about(recording.name());
+            double seconds = at == null ? recording.exactEnd() / recording.sampleRateHz() / 2 : at;
+            Job job = options.suited(new Job(asked.settings(), asked.channel(), Span.at(seconds)), recording, monitor);
             MemoryBudget.analysers(
                     job.settings().withPadding(1),
                     job.channel().lanes(recording).size());
-            double seconds = at == null ? recording.exactEnd() / recording.sampleRateHz() / 2 : at;
             Excerpt frame = Excerpt.at(recording, job.channel(), job.settings().frameLength(), seconds);
-            Monitor monitor = terminal.about(recording.name());
             recording.notices().forEach(monitor::notice);
             frame.notices().forEach(monitor::notice);
             terminal.write(

@@ -81,7 +81,7 @@ public final class Analyser {
                 peaks,
                 new Analysis.Derived(
                         noise::windowedAmplitude,
-                        new ErrorBound(windowed, peaks, noise)::inHz,
+                        new ErrorBound(loaded, windowed, peaks, noise)::inHz,
                         () -> PmiEstimator.interpolatedSpectrum(unwindowed, peaks)));
     }
 

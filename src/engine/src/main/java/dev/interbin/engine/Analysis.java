@@ -72,7 +72,8 @@ public final class Analysis {
 
     /**
      * Estimates how far a peak's frequency can be off, if it is a steady tone: the method's own bias, the leakage of
-     * the other peaks, and two standard deviations of noise. It says nothing about a flagged peak.
+     * the other peaks, and two standard deviations of noise. For the fit it is two of its deviations, steady or not;
+     * otherwise it says nothing about a flagged peak.
      */
     public double errorBoundHz(Peak peak) {
         return derived.errorBoundHz().applyAsDouble(peak);

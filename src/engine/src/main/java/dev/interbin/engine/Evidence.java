@@ -48,13 +48,34 @@ public interface Evidence {
     }
 
     /**
-     * A tone with an envelope, described at the frame's centre.
+     * A tone that is more than steady, described at the frame's centre.
      *
-     * @param decayDbPerSecond how fast its level falls; negative if it swells
-     * @param glideHzPerSecond how fast its frequency rises
+     * @param decayDbPerSecond how fast its level falls; negative if it swells, and 0 if no change stands out from the noise
+     * @param glideHzPerSecond how fast its frequency rises, and 0 if no change stands out from the noise
+     * @param sdHz the standard deviation of its frequency; NaN if that is not known
+     * @param beatRateHz its distance from the tone that it beats with; 0 if there is none
+     * @param lowestHz the lowest frequency that it passes through in the middle three quarters of the frame, or NaN
+     * @param highestHz the highest
      */
-    record ChangingTone(double decayDbPerSecond, double glideHzPerSecond) implements Evidence {}
+    record ChangingTone(
+            double decayDbPerSecond,
+            double glideHzPerSecond,
+            double sdHz,
+            double beatRateHz,
+            double lowestHz,
+            double highestHz)
+            implements Evidence {
+        /** Creates one of which only the rates are known. */
+        public ChangingTone(double decayDbPerSecond, double glideHzPerSecond) {
+            this(decayDbPerSecond, glideHzPerSecond, Double.NaN, 0, Double.NaN, Double.NaN);
+        }
 
-    /** No model fitted, so the peak is the fit's starting point: QIFFT under an unpadded Hann window. */
+        @Override
+        public OptionalDouble frequencySdHz() {
+            return Double.isNaN(sdHz) ? OptionalDouble.empty() : OptionalDouble.of(sdHz);
+        }
+    }
+
+    /** No model gives a frequency at the frame's centre, as before an onset, so the peak is the fit's starting point: QIFFT under an unpadded Hann window. */
     record Seed() implements Evidence {}
 }

@@ -5,44 +5,86 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** One sinusoid of a frame, as each method sees it. Immutable. */
 public final class Partial {
     private static final double SAME_BINS = 0.75;
     private static final double SAME_IF_FLAGGED_BINS = 2;
 
+    /** A parabola that is nearly flat says nothing of how wide its peak is. */
+    private static final double WIDEST_PARABOLA_BINS = 16;
+
     private final Peak best;
     private final Map<Method, Peak> peaks = new EnumMap<>(Method.class);
+
+    /** The bins that it sweeps over within the frame. */
+    private final double low;
+
+    private final double high;
 
     private Partial(Peak best) {
         this.best = best;
         peaks.put(best.method(), best);
+        double below = 0;
+        double above = 0;
+        if (best.evidence() instanceof Evidence.ChangingTone tone && tone.highestHz() > tone.lowestHz()) {
+            // The evidence covers three quarters of the frame.
+            double binsPerHz = best.bin() / best.frequencyHz() / 0.75;
+            below = (best.frequencyHz() - tone.lowestHz()) * binsPerHz;
+            above = (tone.highestHz() - best.frequencyHz()) * binsPerHz;
+        } else if (best.evidence() instanceof Evidence.Parabola parabola
+                && !best.flags().isEmpty()) {
+            // Under the usual windows a glide has fallen by 6 dB halfway out.
+            double padding = (parabola.index() + parabola.offset()) / best.bin();
+            double width = 2 * Math.sqrt(6 / Math.abs(parabola.halfCurvatureDb())) / padding;
+            below = Math.max(0, Math.min(WIDEST_PARABOLA_BINS, width) - SAME_IF_FLAGGED_BINS);
+            above = below;
+        }
+        low = best.bin() - below;
+        high = best.bin() + above;
     }
 
-    /** Matches the peaks that several methods found in one frame, and returns the partials by rising frequency. */
+    /**
+     * Matches the peaks that several methods found in one frame, and returns the partials by rising frequency. Where a
+     * partial sweeps over several bins, a method may see a row of ripples; the strongest of those stands for them all.
+     */
     public static List<Partial> match(List<Peak> peaks) {
-        NavigableMap<Double, Partial> partials = new TreeMap<>();
+        List<Partial> partials = new ArrayList<>();
         List<Peak> bestFirst = new ArrayList<>(peaks);
         bestFirst.sort(Comparator.comparing(Peak::method)
                 .thenComparingDouble(Peak::amplitude)
                 .reversed());
         for (Peak peak : bestFirst) {
-            partials.subMap(peak.bin() - SAME_IF_FLAGGED_BINS, peak.bin() + SAME_IF_FLAGGED_BINS).values().stream()
-                    .filter(partial -> partial.accepts(peak))
-                    .min(Comparator.comparingDouble(partial -> Math.abs(partial.best.bin() - peak.bin())))
-                    .ifPresentOrElse(
-                            partial -> partial.peaks.put(peak.method(), peak),
-                            () -> partials.putIfAbsent(peak.bin(), new Partial(peak)));
+            Partial nearest = null;
+            for (Partial partial : partials) {
+                if (partial.accepts(peak) && (nearest == null || partial.distance(peak) < nearest.distance(peak))) {
+                    nearest = partial;
+                }
+            }
+            if (nearest == null) {
+                partials.add(new Partial(peak));
+            } else {
+                nearest.peaks.putIfAbsent(peak.method(), peak);
+            }
         }
-        return List.copyOf(partials.values());
+        partials.sort(Comparator.comparingDouble(partial -> partial.best.bin()));
+        return List.copyOf(partials);
+    }
+
+    private double distance(Peak peak) {
+        return Math.abs(peak.bin() - best.bin());
     }
 
     private boolean accepts(Peak peak) {
-        boolean flagged = !peak.flags().isEmpty() || !best.flags().isEmpty();
-        return !peaks.containsKey(peak.method()) && (flagged || Math.abs(peak.bin() - best.bin()) < SAME_BINS);
+        double outside = Math.max(low - peak.bin(), peak.bin() - high);
+        if (outside >= SAME_IF_FLAGGED_BINS || peak.method() == best.method()) {
+            return false;
+        }
+        if (peaks.containsKey(peak.method())) {
+            return high - low > SAME_IF_FLAGGED_BINS;
+        }
+        return !peak.flags().isEmpty() || !best.flags().isEmpty() || outside < SAME_BINS;
     }
 
     /** Returns the most exact method's peak. */

@@ -32,8 +32,37 @@ public record Peak(
         return Units.toDecibels(amplitude);
     }
 
-    /** Returns the frequency's standard deviation, if the method has an honest figure for this peak. */
+    /** Returns the standard deviation of the frequency at the frame's centre, if the method has an honest figure for this peak. */
     public OptionalDouble frequencySdHz() {
         return evidence.frequencySdHz();
+    }
+
+    /** Returns how fast the level falls, negative if it swells, if the fit found such a change. */
+    public OptionalDouble decayDbPerSecond() {
+        return unlessZero(evidence instanceof Evidence.ChangingTone tone ? tone.decayDbPerSecond() : 0);
+    }
+
+    /** Returns how fast the frequency rises, if the fit found such a change. */
+    public OptionalDouble glideHzPerSecond() {
+        return unlessZero(evidence instanceof Evidence.ChangingTone tone ? tone.glideHzPerSecond() : 0);
+    }
+
+    /** Returns the distance from the tone that it beats with, if the fit separated it from one. */
+    public OptionalDouble beatHz() {
+        return unlessZero(
+                evidence instanceof Evidence.ChangingTone tone
+                        ? tone.beatRateHz()
+                        : evidence instanceof Evidence.SteadyTone tone ? tone.beatRateHz() : 0);
+    }
+
+    /** Returns the curvature of QIFFT's parabola, (α − 2β + γ)/2, in dB per padded bin squared. */
+    public OptionalDouble curvature() {
+        return evidence instanceof Evidence.Parabola parabola
+                ? OptionalDouble.of(parabola.halfCurvatureDb())
+                : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble unlessZero(double value) {
+        return value == 0 ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

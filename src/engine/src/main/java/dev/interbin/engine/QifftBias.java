@@ -23,6 +23,11 @@ public record QifftBias(double frequencyBins, double levelDb) {
         return of(settings.window(), settings.padding()).frequencyBins() * binWidthHz;
     }
 
+    /** Returns the least padding that holds the bias to so many cents of a tone that lies at an unpadded bin. */
+    public static OptionalInt paddingForCents(Window window, double cents, double bin) {
+        return paddingFor(window, bin * (Math.pow(2, cents / 1200) - 1));
+    }
+
     /** Returns the least padding that holds the frequency bias to so many bins, if any up to 16 does. */
     public static OptionalInt paddingFor(Window window, double frequencyBins) {
         return IntStream.rangeClosed(1, AnalysisSettings.MAX_PADDING)

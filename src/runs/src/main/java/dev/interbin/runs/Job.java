@@ -10,4 +10,13 @@ import dev.interbin.engine.AnalysisSettings;
  * @param channel which channels
  * @param span which frames
  */
-public record Job(AnalysisSettings settings, ChannelChoice channel, Span span) {}
+public record Job(AnalysisSettings settings, ChannelChoice channel, Span span) {
+    /** Returns the chosen channel, or the mix if all are chosen. */
+    ChannelChoice oneLane() {
+        return channel.equals(ChannelChoice.ALL) ? ChannelChoice.MIX : channel;
+    }
+
+    public Job withFrameLength(int samples) {
+        return new Job(settings.withFrameLength(samples), channel, span);
+    }
+}

@@ -1,6 +1,5 @@
 package dev.interbin.synthesis;
 
-import dev.interbin.engine.SpectralPoint;
 import java.util.List;
 
 /**
@@ -14,22 +13,15 @@ import java.util.List;
  * @param fadesOut the same for its end
  */
 record Grain(
-        double seconds,
-        List<SpectralPoint> tones,
-        double riseSeconds,
-        double fallSeconds,
-        boolean fadesIn,
-        boolean fadesOut) {
+        double seconds, List<Tone> tones, double riseSeconds, double fallSeconds, boolean fadesIn, boolean fadesOut) {
     /** Adds its part of the samples from {@code first} on. */
     void addTo(double[] into, long first, int count, double rateHz) {
         long from = Math.max(first, (long) Math.ceil((seconds - riseSeconds) * rateHz - 1e-3));
         int length =
                 (int) Math.max(0, Math.min(first + count, (long) Math.ceil((seconds + fallSeconds) * rateHz)) - from);
         double[] sum = new double[length];
-        for (SpectralPoint tone : tones) {
-            if (2 * tone.frequencyHz() <= rateHz) {
-                Oscillator.add(tone, from / rateHz - seconds, rateHz, sum, length);
-            }
+        for (Tone tone : tones) {
+            Oscillator.add(tone, from / rateHz - seconds, rateHz, sum, length);
         }
         for (int n = 0; n < length; n++) {
             double time = (from + n) / rateHz - seconds;

@@ -1,6 +1,5 @@
 package dev.interbin.synthesis;
 
-import dev.interbin.engine.SpectralPoint;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,7 +10,7 @@ final class ListedSound extends Synthetic {
     /** Frames further apart than this many hops have silence between them. */
     private static final double NEIGHBOUR_HOPS = 1.5;
 
-    private final List<NavigableMap<Double, List<SpectralPoint>>> channels;
+    private final List<NavigableMap<Double, List<Tone>>> channels;
     private final double hopSeconds;
     private final double edgeSeconds;
     private final double firstSeconds;
@@ -35,8 +34,8 @@ final class ListedSound extends Synthetic {
     void render(long first, int count, double[][] into) {
         double reach = Math.max(NEIGHBOUR_HOPS * hopSeconds, edgeSeconds);
         for (int channel = 0; channel < channels.size(); channel++) {
-            NavigableMap<Double, List<SpectralPoint>> frames = channels.get(channel);
-            for (Map.Entry<Double, List<SpectralPoint>> frame : frames.subMap(
+            NavigableMap<Double, List<Tone>> frames = channels.get(channel);
+            for (Map.Entry<Double, List<Tone>> frame : frames.subMap(
                             first / sampleRateHz() - reach, (first + count) / sampleRateHz() + reach)
                     .entrySet()) {
                 double time = frame.getKey();

@@ -1,9 +1,16 @@
 package dev.interbin.synthesis;
 
 import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
 
 /** Adds sinusoids to samples. */
 final class Oscillator {
+    /** A rate is known for one moment only, so it may raise a level by no more than 20 dB. */
+    private static final double MOST_SWELL = 10;
+
+    /** A moving tone is worked out afresh after so many samples, which keeps rounding from adding up. */
+    private static final int RUN = 256;
+
     private Oscillator() {}
 
     /** Returns how far a tone turns in a time, less whole turns, which would cost precision. */
@@ -24,6 +31,39 @@ final class Oscillator {
             double next = re * cos - im * sin;
             im = re * sin + im * cos;
             re = next;
+        }
+    }
+
+    /** Adds a tone that may decay and glide. It is silent while it is below 0 Hz or above Nyquist. */
+    static void add(Tone tone, double seconds, double rateHz, double[] into, int count) {
+        SpectralPoint point = tone.point();
+        if (!tone.moves()) {
+            add(point, seconds, rateHz, into, 2 * point.frequencyHz() <= rateHz ? count : 0);
+            return;
+        }
+        double glide = tone.glideHzPerSecond();
+        double fall = Units.toAmplitude(-tone.decayDbPerSecond() / rateHz);
+        double bendCos = Math.cos(2 * Math.PI * glide / rateHz / rateHz);
+        double bendSin = Math.sin(2 * Math.PI * glide / rateHz / rateHz);
+        for (int first = 0; first < count; first += RUN) {
+            double time = seconds + first / rateHz;
+            double hz = point.frequencyHz() + glide * (time + 0.5 / rateHz);
+            double phase = point.phaseRad() + turn(point.frequencyHz() + glide * time / 2, time);
+            double gain = Units.toAmplitude(-tone.decayDbPerSecond() * time);
+            double re = point.amplitude() * Math.cos(phase);
+            double im = point.amplitude() * Math.sin(phase);
+            double cos = Math.cos(2 * Math.PI * hz / rateHz);
+            double sin = Math.sin(2 * Math.PI * hz / rateHz);
+            for (int n = first; n < Math.min(count, first + RUN) && hz > 0 && 2 * hz < rateHz; n++) {
+                into[n] += (gain < MOST_SWELL ? gain : MOST_SWELL) * re;
+                gain *= fall;
+                double next = re * cos - im * sin;
+                im = re * sin + im * cos;
+                re = next;
+                next = cos * bendCos - sin * bendSin;
+                sin = cos * bendSin + sin * bendCos;
+                cos = next;
+            }
         }
     }
 }

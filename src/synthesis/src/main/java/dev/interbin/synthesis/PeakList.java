@@ -1,7 +1,6 @@
 package dev.interbin.synthesis;
 
 import dev.interbin.audio.Recording;
-import dev.interbin.engine.SpectralPoint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class PeakList {
     };
 
     private final String name;
-    private final Map<Integer, NavigableMap<Double, List<SpectralPoint>>> channels = new TreeMap<>();
+    private final Map<Integer, NavigableMap<Double, List<Tone>>> channels = new TreeMap<>();
     private final NavigableSet<Double> times = new TreeSet<>();
     private final NavigableMap<Double, Double> timeOfFrame = new TreeMap<>();
     private double highestHz;
@@ -32,7 +31,7 @@ public final class PeakList {
     }
 
     /** Adds a peak; its frame number and its bin are NaN if the list does not give them. */
-    public void add(int channel, double seconds, SpectralPoint tone, double frame, double bin) {
+    public void add(int channel, double seconds, Tone tone, double frame, double bin) {
         channels.computeIfAbsent(channel, key -> new TreeMap<>())
                 .computeIfAbsent(seconds, key -> new ArrayList<>())
                 .add(tone);
@@ -40,8 +39,10 @@ public final class PeakList {
         if (!Double.isNaN(frame)) {
             timeOfFrame.put(frame, seconds);
         }
-        binHz = bin > 0 && tone.frequencyHz() >= highestHz ? tone.frequencyHz() / bin : binHz;
-        highestHz = Math.max(highestHz, tone.frequencyHz());
+        binHz = bin > 0 && tone.point().frequencyHz() >= highestHz
+                ? tone.point().frequencyHz() / bin
+                : binHz;
+        highestHz = Math.max(highestHz, tone.point().frequencyHz());
         size++;
     }
 
@@ -50,7 +51,7 @@ public final class PeakList {
     }
 
     /** A channel with no peaks stays in its place, silent. */
-    List<NavigableMap<Double, List<SpectralPoint>>> channels() {
+    List<NavigableMap<Double, List<Tone>>> channels() {
         int first = channels.size() == 1 ? Collections.min(channels.keySet()) : 1;
         return IntStream.rangeClosed(first, Collections.max(channels.keySet()))
                 .mapToObj(channel -> channels.getOrDefault(channel, new TreeMap<>()))

@@ -58,18 +58,35 @@ public final class Resynthesis extends Synthetic {
     private Grain analyse(long centre) throws IOException {
         int length = analyser.settings().frameLength();
         long start = Math.max(0, Math.min(end() - length, centre - length / 2));
-        int offset = (int) (centre - start) - length / 2;
-        List<SpectralPoint> tones =
+        List<Tone> tones =
                 frames
                         .read(start, length)
                         .map(frame -> analyser.peaks(frame, 0, sampleRateHz()))
                         .orElse(List.of())
                         .stream()
-                        .map(peak -> new SpectralPoint(
-                                peak.frequencyHz(),
-                                peak.amplitude(),
-                                peak.phaseRad() + Oscillator.turn(peak.frequencyHz(), offset / sampleRateHz())))
+                        .map(Tone::of)
                         .toList();
-        return new Grain(centre / sampleRateHz(), tones, hop / sampleRateHz(), hop / sampleRateHz(), true, true);
+        long middle = start + length / 2;
+        // At the recording's ends the frame cannot be centred on the grain.
+        double lead = (centre - middle) / sampleRateHz();
+        return new Grain(
+                centre / sampleRateHz(),
+                lead == 0
+                        ? tones
+                        : tones.stream().map(tone -> held(tone.point(), lead)).toList(),
+                hop / sampleRateHz(),
+                hop / sampleRateHz(),
+                true,
+                true);
+    }
+
+    private static Tone held(SpectralPoint point, double seconds) {
+        return new Tone(
+                new SpectralPoint(
+                        point.frequencyHz(),
+                        point.amplitude(),
+                        point.phaseRad() + Oscillator.turn(point.frequencyHz(), seconds)),
+                0,
+                0);
     }
 }

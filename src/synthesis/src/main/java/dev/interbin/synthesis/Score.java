@@ -12,14 +12,18 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a CSV says to play: steady voices, or peaks that change from frame to frame.
+ * What a CSV says to play: lasting voices, or peaks that change from frame to frame.
  *
  * @param name the file that it came from
- * @param voices the steady voices; for a list of many frames, none
+ * @param voices the voices; for a list of many frames, none
+ * @param motions each voice's fundamental as the list gives it, with its decay and glide
  * @param frames the frames, if there are several
  */
 public record Score(
-        String name, List<Voice> voices, @Nullable PeakList frames) {
+        String name,
+        List<Voice> voices,
+        List<Tone> motions,
+        @Nullable PeakList frames) {
     private static final double STEADY_SECONDS = 2;
 
     /** Sinusoids times samples; this many take a few minutes. */
@@ -58,6 +62,13 @@ public record Score(
             monitor.notice("tones above " + BigDecimal.valueOf(rate).divide(BigDecimal.valueOf(2))
                     + " Hz are left out; a higher rate would hold them");
         }
-        return frames != null ? new ListedSound(frames, rate, length) : new Generator(voices, rate, length);
+        return frames != null
+                ? new ListedSound(frames, rate, length)
+                : moves() ? new MovingVoices(voices, motions, rate, length) : new Generator(voices, rate, length);
+    }
+
+    /** Tells whether any of the voices decays or glides. */
+    public boolean moves() {
+        return motions.stream().anyMatch(Tone::moves);
     }
 }

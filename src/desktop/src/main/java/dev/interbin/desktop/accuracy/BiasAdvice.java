@@ -11,10 +11,13 @@ import dev.interbin.engine.QifftBias;
 import dev.interbin.plot.Digits;
 import dev.interbin.synthesis.Preset;
 import java.util.OptionalInt;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
+import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -24,7 +27,8 @@ public final class BiasAdvice extends HBox {
     private final Settings settings;
     private final Sources sources;
     private final Session session;
-    private final DoubleProperty wantedHz = new SimpleDoubleProperty(0.001);
+    private final DoubleProperty accuracy = new SimpleDoubleProperty(0.001);
+    private final BooleanProperty inCents = new SimpleBooleanProperty();
     private final Label bias = Ui.label("");
     private final Label advice = Ui.label("");
 
@@ -39,15 +43,27 @@ public final class BiasAdvice extends HBox {
         advice.setId("padding-advice");
         NumberField wanted = new NumberField(
                 "Wanted accuracy",
-                "The most bias that you can accept, in hertz",
+                "The most bias that you can accept",
                 72,
                 messages::fail,
-                value -> wantedHz.set(NumberField.within(value, 1e-9, 1000, "the accuracy")));
-        Ui.watch(() -> wanted.show(wantedHz.get()), wantedHz);
-        Ui.watch(this::update, wantedHz);
+                value -> accuracy.set(NumberField.within(value, 1e-9, 1000, "the accuracy")));
+        Ui.watch(() -> wanted.show(accuracy.get()), accuracy);
+        Ui.watch(this::update, accuracy, inCents);
         settings.analysis.addListener(new WeakChangeListener<>(listener));
         session.shown().addListener(new WeakChangeListener<>(listener));
-        getChildren().addAll(bias, wanted, advice);
+        getChildren()
+                .addAll(
+                        bias,
+                        wanted,
+                        Ui.choice(
+                                "Unit of accuracy",
+                                "Hertz, or cents of the frame’s lowest peak",
+                                FXCollections.observableArrayList(false, true),
+                                cents -> cents ? "cents" : "Hz",
+                                inCents,
+                                inCents::get,
+                                inCents::set),
+                        advice);
     }
 
     static double rateHz(Sources sources) {
@@ -60,8 +76,16 @@ public final class BiasAdvice extends HBox {
     private void update() {
         AnalysisSettings chosen = settings.analysis.get();
         double binHz = rateHz(sources) / session.frameLength();
-        OptionalInt padding = QifftBias.paddingFor(chosen.window(), wantedHz.get() / binHz);
+        // The same bias is the more cents, the lower the tone.
+        double lowestHz = session.frame()
+                .flatMap(frame -> frame.rows().stream().findFirst())
+                .map(row -> row.best().frequencyHz())
+                .orElse(settings.look.get().tuning().a4Hz());
+        OptionalInt padding = inCents.get()
+                ? QifftBias.paddingForCents(chosen.window(), accuracy.get(), lowestHz / binHz)
+                : QifftBias.paddingFor(chosen.window(), accuracy.get() / binHz);
         bias.setText("QIFFT’s bias is up to " + Digits.significant(QifftBias.worstHz(chosen, binHz), 2) + " Hz. For");
-        advice.setText(padding.isPresent() ? "Hz, pad ×" + padding.getAsInt() + "." : "Hz, use the fit.");
+        advice.setText((inCents.get() ? "at " + Digits.significant(lowestHz, 3) + " Hz, " : "")
+                + (padding.isPresent() ? "pad ×" + padding.getAsInt() + "." : "use the fit."));
     }
 }

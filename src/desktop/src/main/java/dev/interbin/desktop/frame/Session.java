@@ -32,6 +32,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Which frame of the source is chosen, and its analysis. */
 public final class Session implements AutoCloseable {
@@ -48,6 +49,7 @@ public final class Session implements AutoCloseable {
     private final Settings settings;
     private final Sources sources;
     private final Latest worker;
+    private final FrameAdviser adviser;
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
     private final ReadOnlyDoubleWrapper seconds = new ReadOnlyDoubleWrapper();
@@ -63,6 +65,11 @@ public final class Session implements AutoCloseable {
         this.settings = settings;
         this.sources = sources;
         this.worker = new Latest("analysis", messages::notice);
+        this.adviser = new FrameAdviser(settings, sources, messages);
+        for (ObservableValue<?> cause : List.of(settings.autoFrame, channel, range)) {
+            cause.addListener((property, before, now) -> chooseLength());
+        }
+        adviser.choosing().addListener((property, before, now) -> analyse());
         sources.current().addListener((property, before, now) -> now.ifPresent(source -> adopt(before, source)));
         sources.live().addListener((property, before, now) -> before.ifPresent(capture -> analyse()));
         settings.analysis.addListener((property, before, now) -> analyse());
@@ -82,8 +89,13 @@ public final class Session implements AutoCloseable {
             shown.set(Optional.empty());
             obstacle.set("");
             seconds.set(lastSeconds.getOrDefault(source.recording(), source.firstSeconds()));
+            chooseLength();
         }
         analyse();
+    }
+
+    private void chooseLength() {
+        adviser.choose(job(range.get().orElse(Span.WHOLE)));
     }
 
     public ReadOnlyObjectProperty<Optional<Shown>> shown() {
@@ -160,7 +172,9 @@ public final class Session implements AutoCloseable {
     private void analyse() {
         Source source = sources.current().get().orElse(null);
         boolean live = source != null && source.recording() instanceof Capture capture && capture.isRunning();
+        // A file's first frame waits for its length, so that it is not shown twice.
         if (source == null
+                || (adviser.choosing().get() && shown.get().isEmpty())
                 || source.recording().end() < (live ? settings.analysis.get().frameLength() : 1)) {
             return;
         }
@@ -171,6 +185,7 @@ public final class Session implements AutoCloseable {
                 frame -> {
                     obstacle.set("");
                     shown.set(Optional.of(frame));
+                    adviser.follow(source, job);
                 },
                 failure -> {
                     // A gap in live sound passes by itself.
@@ -207,6 +222,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        adviser.close();
         worker.close();
     }
 }

@@ -116,6 +116,10 @@ public final class Tones implements AutoCloseable {
                     if (score.voices().size() > MOST_VOICES) {
                         throw new Problem(file.toString(), "the generator takes up to " + MOST_VOICES + " tones");
                     }
+                    if (score.moves()) {
+                        monitor.notice(
+                                "the generator holds the tones steady; 'interbin synth' plays their decay and glide");
+                    }
                     return score.voices();
                 },
                 this::replace,

@@ -6,6 +6,8 @@ import dev.interbin.engine.Window;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -13,29 +15,46 @@ import javafx.scene.control.ComboBox;
 
 /** The settings that are changed most often. */
 public final class AnalysisControls {
+    private static final int AUTO = 0;
+
     private AnalysisControls() {}
+
+    private static ComboBox<Integer> frame(Settings settings) {
+        ObservableList<Integer> lengths = FXCollections.observableArrayList(IntStream.concat(
+                        IntStream.of(AUTO), IntStream.rangeClosed(6, 20).map(power -> 1 << power))
+                .boxed()
+                .toList());
+        ObservableValue<Integer> chosen = Bindings.createObjectBinding(
+                () -> settings.autoFrame.get() ? AUTO : settings.analysis.get().frameLength(),
+                settings.autoFrame,
+                settings.analysis);
+        Ui.watch(
+                () -> {
+                    int place = Collections.binarySearch(lengths, chosen.getValue());
+                    if (place < 0) {
+                        lengths.add(-place - 1, chosen.getValue());
+                    }
+                },
+                chosen);
+        return Ui.choice(
+                "Frame",
+                "Samples in a frame. A longer one has narrower bins, and blurs time more. Auto takes the length at which this sound’s partials stand out most sharply; Options takes any length",
+                lengths,
+                length -> length == AUTO ? "Auto" : length.toString(),
+                chosen,
+                chosen::getValue,
+                length -> {
+                    if (length == AUTO) {
+                        settings.autoFrame.set(true);
+                    } else {
+                        settings.setFrameLength(length);
+                    }
+                });
+    }
 
     /** Returns the boxes, each after its caption. */
     public static List<Node> of(Settings settings) {
-        ObservableList<Integer> lengths = FXCollections.observableArrayList(
-                IntStream.rangeClosed(6, 20).mapToObj(power -> 1 << power).toList());
-        Ui.watch(
-                () -> {
-                    int place = Collections.binarySearch(
-                            lengths, settings.analysis.get().frameLength());
-                    if (place < 0) {
-                        lengths.add(-place - 1, settings.analysis.get().frameLength());
-                    }
-                },
-                settings.analysis);
-        ComboBox<Integer> frame = Ui.choice(
-                "Frame",
-                "Samples in a frame. A longer one has narrower bins, and blurs time more. Options takes other lengths",
-                lengths,
-                String::valueOf,
-                settings.analysis,
-                () -> settings.analysis.get().frameLength(),
-                value -> settings.change(now -> now.withFrameLength(value)));
+        ComboBox<Integer> frame = frame(settings);
         ComboBox<Window> window = Ui.choice(
                 "Window",
                 "The taper applied before QIFFT. PMI and the fit use none",

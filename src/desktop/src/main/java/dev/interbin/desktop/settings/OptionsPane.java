@@ -32,7 +32,7 @@ public final class OptionsPane extends VBox {
                 "samples",
                 "Any length from 16 to 1048576",
                 () -> now.get().frameLength(),
-                value -> settings.change(old -> old.withFrameLength((int) value)));
+                value -> settings.setFrameLength((int) value));
         number(
                 "Threshold",
                 "dBFS",

@@ -32,6 +32,10 @@ public final class Settings {
 
     public final ObjectProperty<AnalysisSettings> analysis =
             new SimpleObjectProperty<>(AnalysisSettings.defaults().withMethods(Method.QIFFT, Method.PMI, Method.FIT));
+
+    /** Whether the frame length follows the sound. */
+    public final BooleanProperty autoFrame = new SimpleBooleanProperty(true);
+
     public final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.defaults(Theme.DARK, Tuning.STANDARD));
     public final ObjectProperty<CsvStyle> csvStyle = new SimpleObjectProperty<>(CsvStyle.COMMA);
 
@@ -52,6 +56,13 @@ public final class Settings {
 
     public void change(UnaryOperator<AnalysisSettings> change) {
         analysis.set(change.apply(analysis.get()));
+    }
+
+    /** Takes a length that the user has chosen. */
+    public void setFrameLength(int samples) {
+        AnalysisSettings chosen = analysis.get().withFrameLength(samples);
+        autoFrame.set(false);
+        analysis.set(chosen);
     }
 
     public void show(Show what, boolean on) {

@@ -87,6 +87,7 @@ public final class SettingsFile {
                 "csv-style",
                 () -> settings.csvStyle.get().id(),
                 text -> settings.csvStyle.set(named(CsvStyle.class, text))));
+        entries.add(new Entry("frame-auto", settings.autoFrame::get, text -> settings.autoFrame.set(truth(text))));
         entries.add(new Entry("device", settings.device::get, settings.device::set));
         entries.add(new Entry(
                 "rate",
@@ -172,6 +173,8 @@ public final class SettingsFile {
                                     && !key.toString().startsWith("recent."));
             faults.add("format");
         }
+        // Whoever stored a length without this entry keeps that length.
+        settings.autoFrame.set(!stored.containsKey("frame"));
         for (Entry entry : entries) {
             apply(entry.key(), entry.set(), faults);
         }

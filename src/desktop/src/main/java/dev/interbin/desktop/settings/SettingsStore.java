@@ -32,6 +32,7 @@ public final class SettingsStore implements AutoCloseable {
         });
         for (ObservableValue<?> setting : List.of(
                 settings.analysis,
+                settings.autoFrame,
                 settings.look,
                 settings.csvStyle,
                 settings.device,

@@ -36,7 +36,7 @@ final class PeakDetails extends VBox {
             List.of("Frequency, Hz", "With as many digits as the method earns"),
             List.of(
                     "Error bound, Hz",
-                    "Bias, leakage and noise together; for the fit, two standard deviations. An unsteady partial has no such bound"),
+                    "Bias, leakage and noise together; for the fit, two standard deviations. Only the fit has one for an unsteady partial"),
             List.of("From the fit, Hz", "The distance from the fit’s frequency"),
             List.of("From the fit, ¢", "The same in cents"),
             List.of("Level, dBFS", "A full-scale sine has 0 dBFS"),

@@ -6,6 +6,7 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.QifftBias;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Note;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Digits;
@@ -70,23 +71,24 @@ public final class PeakText {
     public static String explain(PeakRow row, Analysis analysis) {
         List<String> sentences = new ArrayList<>();
         Evidence evidence = row.best().evidence();
-        if (evidence instanceof Evidence.ChangingTone tone) {
-            sentences.add(
-                    "Unsteady: it " + (tone.decayDbPerSecond() < 0 ? "swells" : "decays") + " by "
-                            + Digits.significant(Math.abs(tone.decayDbPerSecond()), 2) + " dB/s and glides by "
-                            + offset(tone.glideHzPerSecond())
-                            + " Hz/s. The fit gives the frame’s centre; QIFFT averages over its middle, and PMI over all of it.");
-        } else if (evidence instanceof Evidence.SteadyTone tone && tone.beatRateHz() > 0) {
-            sentences.add("Beating: another tone lies so close that they beat " + Digits.fixed(tone.beatRateHz(), 2)
+        if (row.best().beatHz().isPresent()) {
+            sentences.add("Beating: another tone lies so close that they beat "
+                    + Digits.fixed(row.best().beatHz().getAsDouble(), 2)
                     + " times a second. Only the fit separates them.");
+        } else if (evidence instanceof Evidence.ChangingTone && row.changes()) {
+            sentences.add("Unsteady: " + motion(row.best())
+                    + ". The fit gives the frame’s centre; the others average over the frame.");
         } else if (evidence instanceof Evidence.Seed) {
-            sentences.add("Unsteady, and no model fits it, so the fit shows its starting value. Try a shorter frame.");
-        } else if (row.best().flags().contains(PeakFlag.UNSTEADY)) {
+            sentences.add(
+                    "No model gives it a frequency at the frame’s centre, so the fit shows its starting value. Try a shorter frame.");
+        } else if (row.changes()) {
             sentences.add("Unsteady: the peak is not shaped like one pure tone’s.");
         } else if (row.peak(Method.QIFFT).isPresent()) {
             double bias =
                     QifftBias.worstHz(analysis.settings(), analysis.unwindowed().binWidthHz());
-            sentences.add((evidence instanceof Evidence.SteadyTone ? "Steady, as far as the noise lets one tell. " : "")
+            sentences.add((evidence instanceof Evidence.SteadyTone
+                            ? "Steady, as far as the noise lets one tell. "
+                            : evidence instanceof Evidence.ChangingTone ? "All but steady. " : "")
                     + "QIFFT’s parabola is off by up to " + Digits.significant(bias, 2) + " Hz, plus noise.");
         }
         row.peak(Method.PMI)
@@ -94,13 +96,28 @@ public final class PeakText {
                         pmi -> sentences.add(
                                 pmi.flags().contains(PeakFlag.RESONANCE)
                                         ? "PMI sees no phase jump here, and calls that a resonance."
-                                        : "PMI uses no window, so other partials leak into its bins."),
+                                        : "PMI uses no window, so other partials leak into its bins"
+                                                + leakage(row, pmi)),
                         () -> {
                             if (analysis.settings().methods().contains(Method.PMI)) {
                                 sentences.add("PMI has no peak here: with no window, leakage hides it.");
                             }
                         });
         return String.join(" ", sentences);
+    }
+
+    private static String motion(Peak peak) {
+        List<String> parts = new ArrayList<>();
+        peak.decayDbPerSecond()
+                .ifPresent(rate -> parts.add(
+                        (rate < 0 ? "swells" : "decays") + " by " + Digits.significant(Math.abs(rate), 2) + " dB/s"));
+        peak.glideHzPerSecond().ifPresent(rate -> parts.add("glides by " + offset(rate) + " Hz/s"));
+        return parts.isEmpty() ? "more than noise lies around it" : "it " + String.join(" and ", parts);
+    }
+
+    private static String leakage(PeakRow row, Peak pmi) {
+        double cents = Units.cents(pmi.frequencyHz() + row.errorBoundHz(pmi).orElse(0), pmi.frequencyHz());
+        return cents < 1 ? "." : ", which can put it " + Digits.significant(cents, 2) + " cents out.";
     }
 
     /** Returns rows as tab-separated text for a spreadsheet. */

@@ -50,6 +50,7 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
         FxToolkit.registerPrimaryStage();
         interact(() -> {
             bench = new Workbench(folder.resolve("settings.properties"), sound);
+            bench.settings().setFrameLength(4096);
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);

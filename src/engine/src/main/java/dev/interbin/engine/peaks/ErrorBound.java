@@ -4,21 +4,53 @@ import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Spectrum;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Estimates how far a steady tone's frequency can be off under each method. */
 public final class ErrorBound {
+    /** A tone between two Hann bins is this much stronger than either. */
+    private static final double SCALLOP = 1.18;
+
+    private static final int MOST_LEAKERS = 500;
+
+    private record Leaker(int bin, double amplitude) {}
+
     private final Spectrum spectrum;
     private final List<Peak> peaks;
     private final NoiseProfile profile;
     private final double binHz;
+    private final List<Leaker> leakers;
 
-    /** Takes a frame's windowed spectrum, all its peaks and its noise. */
-    public ErrorBound(Spectrum windowed, List<Peak> peaks, NoiseProfile profile) {
+    /** Takes a frame, its windowed spectrum, all its peaks and its noise. It outlasts the frame. */
+    public ErrorBound(Frame frame, Spectrum windowed, List<Peak> peaks, NoiseProfile profile) {
+        this.leakers = frame.settings().methods().contains(Method.PMI) ? leakers(frame.hannPower()) : List.of();
         this.spectrum = windowed;
         this.peaks = peaks;
         this.profile = profile;
         this.binHz = windowed.sampleRateHz() / windowed.frameLength();
+    }
+
+    /** Leakage hides many tones from PMI, and they leak all the same, so every maximum of the Hann spectrum counts. */
+    private static List<Leaker> leakers(double[] power) {
+        return IntStream.range(1, power.length - 1)
+                .filter(k -> power[k] > power[k - 1] && power[k] >= power[k + 1])
+                .mapToObj(k -> new Leaker(k, SCALLOP * Math.sqrt(power[k])))
+                .sorted(Comparator.comparingDouble(Leaker::amplitude).reversed())
+                .limit(MOST_LEAKERS)
+                .toList();
+    }
+
+    private double unwindowedSkirts(Peak peak) {
+        double sum = 0;
+        for (Leaker other : leakers) {
+            double direct = Math.abs(other.bin() - peak.bin()) < 1
+                    ? 0
+                    : skirt(other.bin() - peak.bin(), spectrum.frameLength(), 1);
+            sum += other.amplitude() * (direct + skirt(other.bin() + peak.bin(), spectrum.frameLength(), 1));
+        }
+        return sum / peak.amplitude();
     }
 
     public double inHz(Peak peak) {
@@ -33,7 +65,7 @@ public final class ErrorBound {
         double cramerRao = Math.sqrt(1.5) / Math.PI * noise / peak.amplitude();
         if (peak.method() == Method.PMI) {
             // Leakage L into both bins moves Mc/(Mb + Mc) by up to L/(Mb + Mc), and Mb + Mc is at least the amplitude.
-            return Math.min(0.5, skirts(peak, 1) + 2 * noise / peak.amplitude());
+            return Math.min(1, unwindowedSkirts(peak) + 2 * noise / peak.amplitude());
         }
         if (peak.evidence() instanceof Evidence.Parabola) {
 

@@ -9,6 +9,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.Window;
 import dev.interbin.engine.transform.Transform;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The frame under analysis, with the spectra that the methods share. Each is computed when first asked for. */
 public final class Frame {
@@ -20,6 +21,14 @@ public final class Frame {
     private final Transform windowed;
     private final Transform unwindowed;
     private final double[] hannPower;
+
+    /** What refers the phase of each unwindowed bin, from −1 on, to the frame's midpoint. */
+    private final double[] turns;
+
+    private final DensePartials dense;
+    private final DensePartials denseWindowed;
+    private @Nullable NoiseFloor hannFloor;
+    private @Nullable NoiseFloor noiseFloor;
     private double[] samples = {};
     private int start;
     private double sampleRateHz;
@@ -33,6 +42,14 @@ public final class Frame {
         this.windowed = new Transform(settings.window(), length, settings.padding());
         this.unwindowed = new Transform(Window.RECTANGULAR, length, 1);
         this.hannPower = new double[length / 2 + 1];
+        this.dense = new DensePartials(length);
+        this.denseWindowed = new DensePartials(length);
+        this.turns = new double[2 * (hannPower.length + 2)];
+        for (int k = -1; k <= hannPower.length; k++) {
+            double angle = length % 2 == 0 ? Math.PI * k / length : 0;
+            turns[2 * k + 2] = Math.cos(angle);
+            turns[2 * k + 3] = Math.sin(angle);
+        }
     }
 
     public void load(double[] source, int first, double rateHz) {
@@ -42,6 +59,8 @@ public final class Frame {
         hasWindowed = false;
         hasUnwindowed = false;
         hasHann = false;
+        hannFloor = null;
+        noiseFloor = null;
     }
 
     public AnalysisSettings settings() {
@@ -102,21 +121,58 @@ public final class Frame {
         return hannPower;
     }
 
+    /** Returns the unpadded Hann bins, which are three neighbouring unwindowed ones combined. */
+    public HannBins hannBins() {
+        Transform raw = unwindowed();
+        return (from, to, pairs) -> {
+            for (int k = from; k < to; k++) {
+                double real = 0;
+                double imaginary = 0;
+                for (int i = k - 1; i <= k + 1; i++) {
+                    double share = i == k ? 1 : 0.5;
+                    real += share * (raw.real(i) * turns[2 * i + 2] + raw.imaginary(i) * turns[2 * i + 3]);
+                    imaginary += share * (raw.imaginary(i) * turns[2 * i + 2] - raw.real(i) * turns[2 * i + 3]);
+                }
+                pairs[2 * (k - from)] = real;
+                pairs[2 * (k - from) + 1] = imaginary;
+            }
+        };
+    }
+
     /** Returns the noise floor of the Hann spectrum, which does not depend on the chosen window. */
     public NoiseFloor hannFloor() {
-        return new NoiseFloor(hannPower(), 1, HANN_NOISE_BINS);
+        if (hannFloor == null) {
+            hannFloor = floor(dense, hannBins(), hannPower(), 1);
+        }
+        return hannFloor;
+    }
+
+    private static NoiseFloor floor(DensePartials dense, HannBins bins, double[] power, int stride) {
+        return dense.clear(bins, power, stride)
+                .map(cleared -> new NoiseFloor(cleared, 1, HANN_NOISE_BINS))
+                .orElseGet(() -> new NoiseFloor(power, stride, HANN_NOISE_BINS));
     }
 
     /**
-     * Returns the noise floor for the chosen window. Hann's narrow lobes see between dense harmonics; a window with
-     * less leakage sees deeper beside a strong tone. Its own estimate is rougher, so that counts only from 6 dB lower.
+     * Returns the noise floor for the chosen window. Hann's narrow lobes see between harmonics; a window with less
+     * leakage sees deeper beside a strong tone. Its own estimate is rougher, so that counts only from 6 dB lower.
      */
     public NoiseFloor noiseFloor() {
-        double[] power = windowed().power();
-        if (settings.window() == Window.HANN) {
-            return new NoiseFloor(power, settings.padding(), HANN_NOISE_BINS);
+        if (noiseFloor == null) {
+            double[] power = windowed().power();
+            noiseFloor = settings.window() == Window.HANN
+                    ? floor(denseWindowed, this::copyWindowed, power, settings.padding())
+                    : hannFloor().orLower(new NoiseFloor(power, settings.padding(), windowed.noiseBandwidthBins() / 4));
         }
-        return hannFloor().orLower(new NoiseFloor(power, settings.padding(), windowed.noiseBandwidthBins() / 4));
+        return noiseFloor;
+    }
+
+    /** Spares QIFFT a second transform. This window peaks half a sample off the midpoint, too little to matter here. */
+    private void copyWindowed(int from, int to, double[] pairs) {
+        for (int k = from; k < to; k++) {
+            pairs[2 * (k - from)] = windowed.real(k * settings.padding());
+            pairs[2 * (k - from) + 1] = windowed.imaginary(k * settings.padding());
+        }
     }
 
     /** Returns a peak at a fractional unpadded bin of this frame. */

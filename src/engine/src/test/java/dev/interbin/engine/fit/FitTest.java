@@ -143,7 +143,8 @@ class FitTest {
                 Signals.only(analyser(3000, Method.FIT).peaks(Signals.addNoise(frame, 1e-5, new Random(8)), 0, 32_000));
         Evidence.ChangingTone tone = (Evidence.ChangingTone) peak.evidence();
         assertThat(peak.flags()).containsExactly(PeakFlag.UNSTEADY);
-        assertThat(peak.frequencySdHz()).isEmpty();
+        assertThat(Math.abs(peak.frequencyHz() - 1003))
+                .isLessThan(4 * peak.frequencySdHz().orElseThrow());
         assertThat(peak.frequencyHz()).isCloseTo(1003, within(0.01));
         assertThat(peak.amplitude()).isCloseTo(0.3, within(1e-3));
         assertThat(peak.phaseRad()).isCloseTo(1, within(1e-3));

@@ -30,7 +30,11 @@ public final class PeakCsv {
             "note",
             "cents",
             "frequency_sd_hz",
-            "flags");
+            "flags",
+            "decay_db_s",
+            "glide_hz_s",
+            "beat_hz",
+            "curvature");
 
     private final OutputStream out;
     private final CsvStyle style;
@@ -114,7 +118,12 @@ public final class PeakCsv {
                     flags = flags.isEmpty() ? flag.id() : flags + " " + flag.id();
                 }
             }
-            rows.text(flags).endRow();
+            rows.text(flags)
+                    .significant(peak.decayDbPerSecond().orElse(Double.NaN), 7)
+                    .significant(peak.glideHzPerSecond().orElse(Double.NaN), 7)
+                    .significant(peak.beatHz().orElse(Double.NaN), 7)
+                    .fixed(peak.curvature().orElse(Double.NaN), 4)
+                    .endRow();
         }
 
         @Override

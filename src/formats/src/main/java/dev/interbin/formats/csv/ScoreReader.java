@@ -9,6 +9,7 @@ import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.synthesis.PeakList;
 import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.Tone;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
 import java.io.IOException;
@@ -33,6 +34,7 @@ public final class ScoreReader {
     private static final int MOST_ROWS = 10_000_000;
     private static final int MOST_VOICES = 10_000;
     private static final double LATEST_SECONDS = 1e7;
+    private static final double FASTEST_CHANGE = 1e15;
 
     /** Level and amplitude may differ by this much from rounding alone. */
     private static final double ROUNDING_DB = 0.06;
@@ -43,6 +45,8 @@ public final class ScoreReader {
         AMPLITUDE("amplitude"),
         PHASE("phase(_rad)?"),
         DEGREES("phase_deg(rees)?"),
+        DECAY("decay_db_s"),
+        GLIDE("glide_hz_s"),
         SHAPE("shape"),
         MUTED("muted?"),
         TIME("time(_s)?"),
@@ -67,6 +71,7 @@ public final class ScoreReader {
     private final String name;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
     private final List<Voice> voices = new ArrayList<>();
+    private final List<Tone> motions = new ArrayList<>();
     private final Set<String> files = new HashSet<>();
     private final Set<Integer> channels = new HashSet<>();
     private @Nullable Method method;
@@ -106,7 +111,7 @@ public final class ScoreReader {
                 throw sheet.problem("the unit of column " + title
                         + " is unknown; use magnitude_dbfs, amplitude, phase_rad, phase_deg or time_s");
             }
-            if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags")) {
+            if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags|beat_hz|curvature")) {
                 monitor.notice("column " + Sheet.quoted(title) + " is ignored");
             }
         }
@@ -136,11 +141,14 @@ public final class ScoreReader {
                     "the list has no "
                             + (methodIsGiven && method != null ? method.id() + " rows" : "rows under its header"));
         }
-        return manyFrames ? new Score(name, List.of(), frames) : new Score(name, List.copyOf(voices), null);
+        return manyFrames
+                ? new Score(name, List.of(), List.of(), frames)
+                : new Score(name, List.copyOf(voices), List.copyOf(motions), null);
     }
 
     private void startOver() {
         voices.clear();
+        motions.clear();
         channels.clear();
         frames = new PeakList(name);
         firstSeconds = Double.NaN;
@@ -153,7 +161,7 @@ public final class ScoreReader {
                 throw sheet.problem("the list has several frames but no time_s column; export it again");
             }
             firstSeconds = number(Column.FRAME);
-            addSteady(voice);
+            addLasting(voice, tone(voice));
             return;
         }
         double seconds = number(Column.TIME);
@@ -164,26 +172,44 @@ public final class ScoreReader {
         if (voice.shape() != Waveform.SINE) {
             throw sheet.problem("a list with times can hold only sines");
         }
-        double amplitude = voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs());
-        frames.add(
-                channel(),
-                seconds,
-                new SpectralPoint(voice.frequencyHz(), amplitude, voice.phaseRad()),
-                number(Column.FRAME),
-                number(Column.BIN));
+        Tone tone = tone(voice);
+        frames.add(channel(), seconds, tone, number(Column.FRAME), number(Column.BIN));
         firstSeconds = Double.isNaN(firstSeconds) ? seconds : firstSeconds;
         manyFrames |= seconds != firstSeconds;
         if (!manyFrames) {
-            addSteady(Voice.of(voice.frequencyHz(), Units.toAmplitude(voice.levelDbfs()), voice.phaseRad(), seconds)
-                    .withMuted(voice.muted()));
+            addLasting(
+                    Voice.of(voice.frequencyHz(), Units.toAmplitude(voice.levelDbfs()), voice.phaseRad(), seconds)
+                            .withMuted(voice.muted()),
+                    tone);
         }
     }
 
-    private void addSteady(Voice voice) throws Problem {
+    private Tone tone(Voice voice) throws Problem {
+        double amplitude = voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs());
+        Tone tone = new Tone(
+                new SpectralPoint(voice.frequencyHz(), amplitude, voice.phaseRad()),
+                rate(Column.DECAY),
+                rate(Column.GLIDE));
+        if (tone.moves() && voice.shape() == Waveform.NOISE) {
+            throw sheet.problem("noise cannot decay or glide; leave those cells empty");
+        }
+        return tone;
+    }
+
+    private double rate(Column column) throws Problem {
+        double rate = number(column);
+        if (Math.abs(rate) > FASTEST_CHANGE) {
+            throw sheet.problem(column.names + " is impossibly fast: " + Sheet.quoted(text(column)));
+        }
+        return Double.isNaN(rate) ? 0 : rate;
+    }
+
+    private void addLasting(Voice voice, Tone motion) throws Problem {
         if (voices.size() == MOST_VOICES) {
             throw sheet.problem("a list of steady tones can have at most " + MOST_VOICES + " of them");
         }
         voices.add(voice);
+        motions.add(motion);
     }
 
     private int channel() throws Problem {

@@ -55,7 +55,7 @@ class PeakCsvTest {
             Recording sound = Sounds.of(0.1, Sounds.tone(442.5, 0.5));
             assertThat(csv(sound, WHOLE, CsvStyle.COMMA, 1))
                     .startsWith(
-                            "frame,time_s,channel,method,frequency_hz,magnitude_dbfs,amplitude,phase_rad,bin,note,cents,frequency_sd_hz,flags\r\n"
+                            "frame,time_s,channel,method,frequency_hz,magnitude_dbfs,amplitude,phase_rad,bin,note,cents,frequency_sd_hz,flags,decay_db_s,glide_hz_s,beat_hz,curvature\r\n"
                                     + "0,0.050000000,mix,fit,442.500000000,-6.020600,0.500000000,0.7853982,44.250000000,A4,9.8087,");
             assertThat(csv(sound, WHOLE, CsvStyle.SEMICOLON, 1)).contains(";fit;442,500000000;-6,020600;");
         } finally {

@@ -5,6 +5,7 @@ import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Partial;
 import dev.interbin.engine.Peak;
+import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.music.Harmonics;
 import dev.interbin.plot.Digits;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class PeakRow {
     /** The error bound assumes a steady tone; a flagged peak is taken to be this many bins off. */
     private static final double FLAGGED_ERROR_BINS = 0.01;
+
+    /** Smaller changes over a frame move no method's reading by more than its own bias. */
+    private static final double NOTICEABLE_DB = 0.5;
+
+    private static final double NOTICEABLE_BINS = 0.05;
 
     private final Analysis analysis;
     private final Partial partial;
@@ -73,24 +79,34 @@ public final class PeakRow {
         return Optional.ofNullable(truth);
     }
 
+    /** Tells whether the partial changes enough within the frame to matter, and not merely enough to be measured. */
+    public boolean changes() {
+        if (!(best().evidence() instanceof Evidence.ChangingTone tone)) {
+            return best().flags().contains(PeakFlag.UNSTEADY);
+        }
+        double binHz = analysis.unwindowed().binWidthHz();
+        return Math.abs(tone.decayDbPerSecond()) / binHz > NOTICEABLE_DB
+                || Math.max(tone.highestHz() - tone.lowestHz(), tone.sdHz()) / binHz > NOTICEABLE_BINS;
+    }
+
     /** Returns how far a peak's frequency can be off, unless the partial is not steady enough to tell. */
     public OptionalDouble errorBoundHz(Peak peak) {
-        boolean known = peak.frequencySdHz().isPresent()
-                || (peak.flags().isEmpty() && best().flags().isEmpty());
-        return known ? OptionalDouble.of(analysis.errorBoundHz(peak)) : OptionalDouble.empty();
+        if (peak.frequencySdHz().isPresent()) {
+            return OptionalDouble.of(analysis.errorBoundHz(peak));
+        }
+        if (!peak.flags().isEmpty() || changes() || best().flags().contains(PeakFlag.BEATING)) {
+            return OptionalDouble.empty();
+        }
+        // The other methods average over the frame, so they may lie anywhere in what little the tone moves.
+        double sweepHz =
+                best().evidence() instanceof Evidence.ChangingTone tone ? tone.highestHz() - tone.lowestHz() : 0;
+        return OptionalDouble.of(analysis.errorBoundHz(peak) + sweepHz);
     }
 
     /** Returns the decimals of hertz that a peak earns. */
     public int decimals(Peak peak) {
-        double floor = errorBoundHz(peak).isPresent()
-                ? 0
-                : FLAGGED_ERROR_BINS * analysis.unwindowed().binWidthHz();
-        double noise = 2
-                * analysis.noiseAmplitude(peak.frequencyHz())
-                / peak.amplitude()
-                * analysis.unwindowed().binWidthHz();
-        return Digits.earned(Math.max(
-                floor, peak.evidence() instanceof Evidence.ChangingTone ? noise : analysis.errorBoundHz(peak)));
+        double floor = FLAGGED_ERROR_BINS * analysis.unwindowed().binWidthHz();
+        return Digits.earned(errorBoundHz(peak).orElseGet(() -> Math.max(floor, analysis.errorBoundHz(peak))));
     }
 
     public String frequencyText(Peak peak) {

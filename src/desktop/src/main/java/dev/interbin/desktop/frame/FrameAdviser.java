@@ -1,0 +1,121 @@
+package dev.interbin.desktop.frame;
+
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.runs.Crowding;
+import dev.interbin.runs.FrameAdvice;
+import dev.interbin.runs.Job;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+
+/** Sets the frame length under Auto, and otherwise says when the chosen one is too short. The generator keeps its own. */
+final class FrameAdviser implements AutoCloseable {
+    /** Live, the length changes only when so many looks in a row, each at new sound, ask for the same change. */
+    private static final int CONVINCING_LOOKS = 2;
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Messages messages;
+    private final Latest chooser;
+    private final Latest checker;
+    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(400));
+    private final ReadOnlyBooleanWrapper choosing = new ReadOnlyBooleanWrapper();
+    private Optional<String> warning = Optional.empty();
+    private double lastLookSeconds;
+    private int looks;
+
+    FrameAdviser(Settings settings, Sources sources, Messages messages) {
+        this.settings = settings;
+        this.sources = sources;
+        this.messages = messages;
+        this.chooser = new Latest("frame-length", messages::notice);
+        this.checker = new Latest("crowding", messages::notice);
+        settings.analysis.addListener((property, before, now) -> {
+            checker.cancel();
+            warning.ifPresent(messages::withdraw);
+            warning = Optional.empty();
+        });
+    }
+
+    /** Is true while a file's length is being chosen. */
+    ReadOnlyBooleanProperty choosing() {
+        return choosing.getReadOnlyProperty();
+    }
+
+    /** Chooses anew for a file, or a range of it. */
+    void choose(Job job) {
+        chooser.cancel();
+        checker.cancel();
+        warning = Optional.empty();
+        lastLookSeconds = 0;
+        looks = 0;
+        Source source = sources.current().get().orElse(null);
+        boolean auto = source != null && settings.autoFrame.get();
+        choosing.set(auto && sources.is(Source.Kind.FILE));
+        if (source != null && choosing.get()) {
+            // The frame on show reports any failure to read.
+            chooser.submit(
+                    monitor -> FrameAdvice.sharpest(source.recording(), job),
+                    length -> {
+                        adopt(length);
+                        choosing.set(false);
+                    },
+                    failure -> choosing.set(false));
+        } else if (source != null
+                && auto
+                && source.kind() == Source.Kind.MICROPHONE
+                && source.endSeconds() < FrameAdvice.LIVE_SECONDS) {
+            adopt(FrameAdvice.usual(source.recording()));
+        }
+    }
+
+    private void adopt(int length) {
+        if (length != settings.analysis.get().frameLength()) {
+            settings.change(now -> now.withFrameLength(length));
+        }
+    }
+
+    /** Takes note of the frame on show. */
+    void follow(Source source, Job job) {
+        boolean live = sources.live().get().isPresent();
+        if (live && settings.autoFrame.get() && source.endSeconds() >= lastLookSeconds + FrameAdvice.LIVE_SECONDS / 2) {
+            lastLookSeconds = source.endSeconds();
+            chooser.submit(monitor -> FrameAdvice.sharpestLive(source.recording(), job), this::consider, failure -> {});
+        }
+        // This fires only once the frames have come to rest.
+        rest.setOnFinished(event ->
+                checker.submit(monitor -> Crowding.notice(source.recording(), job), this::warn, failure -> {}));
+        rest.playFromStart();
+    }
+
+    /** Counts looks for a longer frame up, and those for a shorter one down. */
+    private void consider(OptionalInt wanted) {
+        int present = settings.analysis.get().frameLength();
+        int direction = Integer.signum(wanted.orElse(present) - present);
+        looks = Integer.signum(looks) == direction ? looks + direction : direction;
+        if (Math.abs(looks) >= CONVINCING_LOOKS) {
+            looks = 0;
+            adopt(wanted.orElse(present));
+        }
+    }
+
+    private void warn(Optional<String> text) {
+        if (warning.isEmpty()) {
+            warning = text;
+            text.ifPresent(messages::notice);
+        }
+    }
+
+    @Override
+    public void close() {
+        rest.stop();
+        chooser.close();
+        checker.close();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.interbin.engine;
+
+import dev.interbin.engine.transform.Transform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Finds the frame length at which a sound's partials stand out most sharply. Too short a frame runs them together, and
+ * too long a one smears their changes; either way the energy spreads over more cells of the spectrogram. Rényi's
+ * entropy counts those cells (Baraniuk, Flandrin, Janssen and Michel, 2001).
+ */
+public final class FrameLengths {
+    /** In shorter frames the single pulses of a bass note would stand out, and not its partials. */
+    private static final double SHORTEST_SECONDS = 0.015;
+
+    /** Up to this length, a bass note may look worse before it looks better. */
+    private static final double BASS_SECONDS = 0.3;
+
+    /** Doubling the frame gains a steady tone ln 2. A longer frame is worth its blur in time from half of that on. */
+    private static final double WORTHWHILE = Math.log(2) / 2;
+
+    /** So much of a stretch is faded at each end, lest its cut edges count as sound. */
+    private static final double FADED = 0.1;
+
+    private FrameLengths() {}
+
+    /**
+     * Returns a power of two, of at most half the longest stretch; or nothing if no length is clearly better than
+     * another, as in noise or silence.
+     *
+     * @param stretches one or more stretches of the sound, of some seconds each
+     * @param longestSeconds the longest frame to consider
+     * @throws IllegalArgumentException if a sample is not finite
+     */
+    public static OptionalInt sharpest(List<double[]> stretches, double sampleRateHz, double longestSeconds) {
+        int most =
+                stretches.stream().mapToInt(stretch -> stretch.length / 2).max().orElse(0);
+        double longest = Math.min(Math.min(most, AnalysisSettings.MAX_FRAME_LENGTH), longestSeconds * sampleRateHz);
+        int shortest = Math.max(
+                AnalysisSettings.MIN_FRAME_LENGTH, 2 * Integer.highestOneBit((int) (SHORTEST_SECONDS * sampleRateHz)));
+        List<double[]> faded = stretches.stream().map(FrameLengths::faded).toList();
+        List<Double> entropies = new ArrayList<>();
+        for (int length = shortest; length <= longest; length *= 2) {
+            double entropy = entropy(faded, length);
+            entropies.add(entropy);
+            if (length > BASS_SECONDS * sampleRateHz && entropy > Collections.min(entropies)) {
+                break;
+            }
+        }
+        if (entropies.isEmpty() || !(Collections.max(entropies) - Collections.min(entropies) > WORTHWHILE / 2)) {
+            return OptionalInt.empty();
+        }
+        double least = Collections.min(entropies);
+        int best = entropies.indexOf(least);
+        while (best > 0 && entropies.get(best - 1) < least + WORTHWHILE) {
+            best--;
+        }
+        return OptionalInt.of(shortest << best);
+    }
+
+    private static double[] faded(double[] stretch) {
+        double mean = Arrays.stream(stretch).sum() / Math.max(1, stretch.length);
+        double[] faded = new double[stretch.length];
+        for (int n = 0; n < faded.length; n++) {
+            double inside = Math.min(1, Math.min(n + 1, faded.length - n) / (FADED * faded.length));
+            faded[n] = (stretch[n] - mean) * inside * inside * (3 - 2 * inside);
+        }
+        return faded;
+    }
+
+    /** The order is 3/4: at 1 the strongest partial would decide alone, and at 1/2 the noise. */
+    private static double entropy(List<double[]> stretches, int length) {
+        Transform transform = new Transform(Window.HANN, length, 1);
+        double[] frame = new double[length];
+        double energy = 0;
+        double roots = 0;
+        for (double[] stretch : stretches) {
+            for (int start = -length / 2; start < stretch.length; start += length / 2) {
+                int from = Math.max(0, start);
+                Arrays.fill(frame, 0);
+                System.arraycopy(stretch, from, frame, from - start, Math.min(stretch.length, start + length) - from);
+                transform.run(frame, 0);
+                for (double power : transform.power()) {
+                    energy += power;
+                    roots += Math.sqrt(power * Math.sqrt(power));
+                }
+            }
+        }
+        return 4 * Math.log(roots) - 3 * Math.log(energy);
+    }
+}

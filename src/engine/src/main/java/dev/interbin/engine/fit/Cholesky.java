@@ -1,0 +1,64 @@
+package dev.interbin.engine.fit;
+
+import java.util.Arrays;
+
+/** Solves normal equations so that each unknown's share of the explained energy shows. Commons Math hides those. */
+final class Cholesky {
+    /** An unknown whose column is this close to a sum of earlier ones is left at zero. */
+    private static final double DEPENDENT = 1e-13;
+
+    private final double[][] lower;
+    private final double[] inverses;
+
+    /** Takes over the lower triangle of a symmetric matrix. */
+    Cholesky(double[][] matrix) {
+        lower = matrix;
+        inverses = new double[matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            double[] row = matrix[i];
+            for (int j = 0; j < i; j++) {
+                row[j] = (row[j] - dot(row, matrix[j], j)) * inverses[j];
+            }
+            double rest = row[i] - dot(row, row, i);
+            inverses[i] = rest > DEPENDENT * row[i] ? 1 / Math.sqrt(rest) : 0;
+        }
+    }
+
+    static double dot(double[] one, double[] other, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+
+    boolean isSingular() {
+        for (double inverse : inverses) {
+            if (inverse == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns values whose squares are what each unknown explains beyond those before it. */
+    double[] shares(double[] right) {
+        double[] shares = new double[lower.length];
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = (right[i] - dot(lower[i], shares, i)) * inverses[i];
+        }
+        return shares;
+    }
+
+    /** Returns the first so many unknowns, solved as if there were no others. */
+    double[] solve(double[] right, int count) {
+        double[] solution = Arrays.copyOf(shares(right), count);
+        for (int i = count - 1; i >= 0; i--) {
+            solution[i] *= inverses[i];
+            for (int j = 0; j < i; j++) {
+                solution[j] -= lower[i][j] * solution[i];
+            }
+        }
+        return solution;
+    }
+}

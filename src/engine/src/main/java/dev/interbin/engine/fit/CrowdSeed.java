@@ -1,0 +1,135 @@
+package dev.interbin.engine.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A first guess at a crowd of tones, by Prony's method: each value of K steady or decaying tones follows from the K
+ * before it, and the roots of that rule are their frequencies. Most wavering tones obey no short rule, so
+ * this also tells cheaply whether a crowd is worth fitting.
+ */
+final class CrowdSeed {
+    static final int MOST_TONES = 8;
+
+    /** A rule holds if it leaves no more than this many times what noise would. */
+    private static final double MOST_EXCESS = 3;
+
+    private static final double SPLIT_BINS = 0.3;
+    private static final int ROOT_STEPS = 40;
+
+    private final Band band;
+    private final double low;
+    private final double high;
+    private final double noisePower;
+
+    /** Looks between two bins, where so much noise is to be expected in each unwindowed bin. */
+    CrowdSeed(Band band, double low, double high, double noisePower) {
+        this.band = band;
+        this.low = low;
+        this.high = high;
+        this.noisePower = noisePower;
+    }
+
+    /**
+     * Returns guesses at so many tones, if so many obey a rule down to the noise. Noise pulls the rule's roots astray, so the best
+     * crowd of one tone fewer, with one split in two, is tried too.
+     */
+    Stream<Model> of(int count, List<Path> fewer) {
+        int roots = band.isMirrored() ? 2 * count + (band.holdsDc() ? 1 : 0) : count;
+        double width = band.isMirrored() ? 2 * Math.max(high - band.carrier, band.carrier - low) : high - low;
+        // Values as far apart as still tells the frequencies apart steady the roots, up to half a frame for all.
+        int stride = (int) Math.max(1, band.grid.size / Math.max(2.0 * roots, width + 2));
+        return rule(roots, stride).stream()
+                .flatMap(rule -> Stream.concat(tones(roots(rule), stride), splits(fewer))
+                        .filter(paths -> paths.size() == count)
+                        .map(paths -> Model.scaled(band, paths))
+                        .filter(Model::isSound));
+    }
+
+    private static Stream<List<Path>> splits(List<Path> fewer) {
+        return fewer.stream()
+                .map(split -> fewer.stream()
+                        .flatMapToDouble(path -> path == split
+                                ? DoubleStream.of(path.bin() - SPLIT_BINS, path.bin() + SPLIT_BINS)
+                                : DoubleStream.of(path.bin()))
+                        .mapToObj(bin -> Path.steady(bin, 1, 0))
+                        .toList());
+    }
+
+    /** Returns the polynomial's coefficients under the highest, as pairs, from the constant up. */
+    private Optional<double[]> rule(int order, int stride) {
+        double[] window = band.grid.window;
+        double[][] matrix = new double[2 * order + 2][2 * order + 2];
+        double[] row = new double[2 * order + 2];
+        double noise = 0;
+        for (int first = 0; first + order * stride < window.length; first++) {
+            double weight = Math.pow(Math.min(window[first], window[first + order * stride]), 2);
+            for (int i = 0; i <= order; i++) {
+                int m = first + i * stride;
+                row[2 * i] = band.values[2 * m] / window[m];
+                row[2 * i + 1] = band.values[2 * m + 1] / window[m];
+                noise += weight * band.weighting.noise[m] / (window[m] * window[m]) * noisePower / (order + 1);
+                for (int j = 0; j <= i; j++) {
+                    matrix[2 * i][2 * j] += weight * (row[2 * i] * row[2 * j] + row[2 * i + 1] * row[2 * j + 1]);
+                    matrix[2 * i + 1][2 * j] += weight * (row[2 * i] * row[2 * j + 1] - row[2 * i + 1] * row[2 * j]);
+                }
+            }
+        }
+        // Each complex entry stands as a block of two by two real ones.
+        for (int i = 0; i < matrix.length; i += 2) {
+            for (int j = 0; j <= i; j += 2) {
+                matrix[i + 1][j + 1] = matrix[i][j];
+                matrix[i][j + 1] = -matrix[i + 1][j];
+            }
+        }
+        double[] right = matrix[2 * order];
+        double[] rule = new Cholesky(Arrays.copyOf(matrix, 2 * order)).solve(right, 2 * order);
+        double left = right[2 * order] - Cholesky.dot(rule, right, rule.length);
+        Arrays.setAll(rule, i -> -rule[i]);
+        double gain = 1 + Cholesky.dot(rule, rule, rule.length);
+        // The normal equations themselves are exact only to about 10⁻¹³.
+        return left < MOST_EXCESS * gain * (noise + 1e-13 * right[2 * order]) ? Optional.of(rule) : Optional.empty();
+    }
+
+    /** Durand and Kerner's iteration. */
+    private static Complex[] roots(double[] rule) {
+        Complex[] roots = new Complex[rule.length / 2];
+        Arrays.setAll(
+                roots,
+                i -> new Complex(
+                        Math.cos(0.4 + 4.0 * i / roots.length - 2), Math.sin(0.4 + 4.0 * i / roots.length - 2)));
+        double moved = 1;
+        for (int step = 0; step < ROOT_STEPS && moved > 1e-6; step++) {
+            moved = 0;
+            for (int i = 0; i < roots.length; i++) {
+                Complex value = Complex.ONE;
+                Complex others = Complex.ONE;
+                for (int j = roots.length - 1; j >= 0; j--) {
+                    value = value.multiply(roots[i]).add(new Complex(rule[2 * j], rule[2 * j + 1]));
+                    others = j == i ? others : others.multiply(roots[i].subtract(roots[j]));
+                }
+                Complex change = value.divide(others);
+                roots[i] = roots[i].subtract(change);
+                moved += Math.abs(change.getReal()) + Math.abs(change.getImaginary());
+            }
+        }
+        return roots;
+    }
+
+    /** Returns the tones that the roots stand for: with their decays, and as steady ones. */
+    private Stream<List<Path>> tones(Complex[] roots, int stride) {
+        double step = 2.0 * stride / band.grid.size;
+        List<Path> decaying = Arrays.stream(roots)
+                .map(root -> new Path(
+                        new double[] {0, Math.log(root.abs()) / step},
+                        new double[] {0, root.getArgument() / step + Math.PI * band.carrier}))
+                .filter(band::holds)
+                .toList();
+        return Stream.of(
+                decaying, decaying.stream().map(path -> path.withOrders(0, 1)).toList());
+    }
+}

@@ -1,0 +1,63 @@
+package dev.interbin.engine.fit;
+
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/**
+ * Evenly spaced times over the frame, and the transform between values there and as many bins around a carrier. A
+ * partial shifted down to zero needs only a few dozen of them, however long the frame is.
+ */
+final class Grid {
+    final int size;
+    final double[] times;
+
+    /** The Hann window, with a mean of 1. */
+    final double[] window;
+
+    private final DoubleFFT_1D fft;
+
+    /** The phase of each of the transform's places, which counts time from the first value and not from the middle. */
+    private final double[] turns;
+
+    Grid(int size) {
+        this.size = size;
+        this.times = new double[size];
+        this.window = new double[size];
+        this.turns = new double[2 * size];
+        this.fft = new DoubleFFT_1D(size);
+        for (int m = 0; m < size; m++) {
+            times[m] = (2.0 * m + 1 - size) / size;
+            window[m] = 1 + Math.cos(Math.PI * times[m]);
+            int offset = offset(m);
+            Phasor.put(offset % 2 == 0 ? 1 : -1, -Math.PI * offset / size, turns, 2 * m);
+        }
+    }
+
+    /** Returns how many bins above the carrier a place of the transform lies. */
+    int offset(int place) {
+        return 2 * place < size ? place : place - size;
+    }
+
+    /** Turns values into the bins that they have under the window, in place. */
+    void toBins(double[] pairs) {
+        for (int m = 0; m < size; m++) {
+            pairs[2 * m] *= window[m] / size;
+            pairs[2 * m + 1] *= window[m] / size;
+        }
+        fft.complexForward(pairs);
+        turn(pairs, 1);
+    }
+
+    /** Turns bins into values, in place. They are still under the window. */
+    void toValues(double[] pairs) {
+        turn(pairs, -1);
+        fft.complexInverse(pairs, false);
+    }
+
+    private void turn(double[] pairs, int sign) {
+        for (int i = 0; i < 2 * size; i += 2) {
+            double real = pairs[i];
+            pairs[i] = real * turns[i] - sign * pairs[i + 1] * turns[i + 1];
+            pairs[i + 1] = pairs[i + 1] * turns[i] + sign * real * turns[i + 1];
+        }
+    }
+}

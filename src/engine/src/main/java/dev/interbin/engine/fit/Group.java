@@ -1,0 +1,103 @@
+package dev.interbin.engine.fit;
+
+import dev.interbin.engine.peaks.Candidate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A partial, or a crowd of them that are fitted together, while it is taken out of the residual. */
+final class Group {
+    /** A band only approximates a change, so one that explained this many times the noise is followed by another. */
+    private static final double LARGE_GAIN = 300;
+
+    /** Noise alone reaches this many times its mean power in one bin of 500 million. */
+    static final double LEAST_OF_NOISE = 20;
+
+    private static final int WATCHED_BINS = 3;
+
+    /** The peak that it began as; none if it was found only in the residual. */
+    final @Nullable Candidate seed;
+
+    private final Residual residual;
+    private final List<Residual.Imprint> imprints = new ArrayList<>();
+    private List<Path> paths = List.of();
+    private double energyWhenSettled = Double.NaN;
+
+    Group(Residual residual, List<Path> paths, @Nullable Candidate seed) {
+        this.residual = residual;
+        this.seed = seed;
+        replace(paths);
+    }
+
+    List<Path> paths() {
+        return paths;
+    }
+
+    double bin() {
+        return paths.get(0).bin();
+    }
+
+    void putBack() {
+        imprints.forEach(residual::putBack);
+        imprints.clear();
+    }
+
+    private void replace(List<Path> others) {
+        putBack();
+        paths = others;
+        for (Path path : paths) {
+            imprints.add(residual.takeOut(path));
+        }
+    }
+
+    /** Returns it as it stands, in a band with enough values for its terms and the next few. */
+    Model model() {
+        return new Model(
+                Band.around(residual, paths, sizeFor(paths.size() * paths.get(0).terms()), false), paths, 0);
+    }
+
+    static int sizeFor(int terms) {
+        return Band.LEAST_SIZE * (terms <= 5 ? 1 : terms <= 18 ? 2 : 4);
+    }
+
+    Orders highestOrders() {
+        return paths.size() > 1 ? Orders.HIGHEST_IN_CROWD : Orders.HIGHEST;
+    }
+
+    /** Tells whether it has sunk into the noise, since what it began as turned out to belong to another. */
+    boolean hasFaded() {
+        double amplitude = Math.max(
+                paths.get(0).amplitudeAt(-0.5),
+                Math.max(paths.get(0).amplitudeAt(0), paths.get(0).amplitudeAt(0.5)));
+        return paths.size() == 1
+                && (seed == null || amplitude < seed.amplitude() / 2)
+                && amplitude * amplitude < LEAST_OF_NOISE * residual.noise(bin());
+    }
+
+    /** Fits again if its bins have changed since it settled, and tells whether they had. */
+    boolean refine(Orders limit) {
+        if (Math.abs(energy() - energyWhenSettled) <= 0.1 * energyWhenSettled + residual.noise(bin())) {
+            return false;
+        }
+        Model before = model();
+        Model after = Descent.from(before, limit);
+        if (after.paths != paths) {
+            replace(after.paths);
+            residual.takeOutOffset(after.offset);
+        }
+        boolean settled = limit.equals(highestOrders())
+                && before.misfit - after.misfit < LARGE_GAIN * after.noise()
+                && sizeFor(paths.size() * after.orders.count()) <= before.band.grid.size;
+        energyWhenSettled = settled ? energy() : Double.NaN;
+        return true;
+    }
+
+    private double energy() {
+        double sum = 0;
+        for (Path path : paths) {
+            sum += residual.energy(
+                    (int) path.furthestBin(-1) - WATCHED_BINS + 1, (int) path.furthestBin(1) + WATCHED_BINS);
+        }
+        return sum;
+    }
+}

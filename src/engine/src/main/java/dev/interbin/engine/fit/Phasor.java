@@ -1,0 +1,30 @@
+package dev.interbin.engine.fit;
+
+/** e^(iφ) from a table and a short series, exact to rounding and several times as fast as a sine and a cosine. */
+final class Phasor {
+    private static final int STEPS = 1024;
+    private static final double STEP_RAD = 2 * Math.PI / STEPS;
+    private static final double[] COS = new double[STEPS];
+    private static final double[] SIN = new double[STEPS];
+
+    static {
+        for (int i = 0; i < STEPS; i++) {
+            COS[i] = Math.cos(i * STEP_RAD);
+            SIN[i] = Math.sin(i * STEP_RAD);
+        }
+    }
+
+    private Phasor() {}
+
+    /** Writes size·e^(iφ) to a pair of places. */
+    static void put(double size, double phaseRad, double[] pairs, int at) {
+        double steps = Math.rint(phaseRad * (1 / STEP_RAD));
+        double rest = phaseRad - steps * STEP_RAD;
+        double square = rest * rest;
+        double cos = size * (1 - square * (0.5 - square * (1.0 / 24)));
+        double sin = size * rest * (1 - square * (1.0 / 6 - square * (1.0 / 120)));
+        int i = (int) (long) steps & (STEPS - 1);
+        pairs[at] = COS[i] * cos - SIN[i] * sin;
+        pairs[at + 1] = SIN[i] * cos + COS[i] * sin;
+    }
+}

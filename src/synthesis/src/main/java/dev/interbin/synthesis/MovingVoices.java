@@ -1,0 +1,35 @@
+package dev.interbin.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A tone list in which some voices decay or glide, from the start on. */
+final class MovingVoices extends Synthetic {
+    private final Generator noise;
+    private final List<Tone> tones = new ArrayList<>();
+
+    /** Each voice comes with its fundamental's motion. Its harmonics decay alike, and glide in proportion. */
+    MovingVoices(List<Voice> voices, List<Tone> motions, double rateHz, long length) {
+        super("Generator", rateHz, length);
+        noise = new Generator(
+                voices.stream().filter(voice -> voice.shape() == Waveform.NOISE).toList(), rateHz, length);
+        for (int i = 0; i < voices.size(); i++) {
+            Voice voice = voices.get(i);
+            Tone motion = motions.get(i);
+            voice.withPhaseRad(motion.point().phaseRad())
+                    .partials(rateHz)
+                    .forEach(partial -> tones.add(new Tone(
+                            partial,
+                            motion.decayDbPerSecond(),
+                            motion.glideHzPerSecond() * partial.frequencyHz() / voice.frequencyHz())));
+        }
+    }
+
+    @Override
+    void render(long first, int count, double[][] into) {
+        noise.render(first, count, into);
+        for (Tone tone : tones) {
+            Oscillator.add(tone, first / sampleRateHz(), sampleRateHz(), into[0], count);
+        }
+    }
+}

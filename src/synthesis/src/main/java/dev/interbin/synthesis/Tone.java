@@ -1,0 +1,24 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.SpectralPoint;
+
+/**
+ * A sinusoid at one moment, and how it moves on from there.
+ *
+ * @param point its frequency, amplitude and phase
+ * @param decayDbPerSecond how fast its level falls
+ * @param glideHzPerSecond how fast its frequency rises
+ */
+public record Tone(SpectralPoint point, double decayDbPerSecond, double glideHzPerSecond) {
+    static Tone of(Peak peak) {
+        return new Tone(
+                new SpectralPoint(peak.frequencyHz(), peak.amplitude(), peak.phaseRad()),
+                peak.decayDbPerSecond().orElse(0),
+                peak.glideHzPerSecond().orElse(0));
+    }
+
+    public boolean moves() {
+        return decayDbPerSecond != 0 || glideHzPerSecond != 0;
+    }
+}
