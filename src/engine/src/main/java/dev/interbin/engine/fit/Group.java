@@ -10,9 +10,6 @@ final class Group {
     /** A band only approximates a change, so one that explained this many times the noise is followed by another. */
     private static final double LARGE_GAIN = 300;
 
-    /** Noise alone reaches this many times its mean power in one bin of 500 million. */
-    static final double LEAST_OF_NOISE = 20;
-
     private static final int WATCHED_BINS = 3;
 
     /** The peak that it began as; none if it was found only in the residual. */
@@ -37,7 +34,11 @@ final class Group {
         return paths.get(0).bin();
     }
 
-    void putBack() {
+    boolean sweepsOver(double bin) {
+return paths.stream().anyMatch(path -> bin > path.furthestBin(-1) - Path.LOBE_BINS / 2 && bin < path.furthestBin(1) + Path.LOBE_BINS / 2);
+}
+
+void putBack() {
         imprints.forEach(residual::putBack);
         imprints.clear();
     }
@@ -65,13 +66,13 @@ final class Group {
     }
 
     /** Tells whether it has sunk into the noise, since what it began as turned out to belong to another. */
-    boolean hasFaded() {
+    boolean hasFaded(double leastOfNoise) {
         double amplitude = Math.max(
                 paths.get(0).amplitudeAt(-0.5),
                 Math.max(paths.get(0).amplitudeAt(0), paths.get(0).amplitudeAt(0.5)));
         return paths.size() == 1
                 && (seed == null || amplitude < seed.amplitude() / 2)
-                && amplitude * amplitude < LEAST_OF_NOISE * residual.noise(bin());
+                && amplitude * amplitude < leastOfNoise * residual.noise(bin());
     }
 
     /** Fits again if its bins have changed since it settled, and tells whether they had. */

@@ -31,11 +31,18 @@ final class JointFit {
 
     private static final int ROUNDS = 4;
 
-    private static final double SKIRT_BINS = 16;
+    /** A second search gives the noise a second chance, which a wider margin makes up for. */
+private static final double SECOND_CHANCE_DB = 2;
+
+private static final double SKIRT_BINS = 16;
 
     private final ParabolaSearch seeds;
     private final ParabolaSearch leftovers;
-    private final Residual residual;
+    
+/** The gate's margin, as a tone's power over that of the noise in one unwindowed bin. */
+private final double leastOfNoise;
+
+private final Residual residual;
     private final double[] leftoverPower;
     private final List<Group> groups = new ArrayList<>();
 
@@ -46,12 +53,11 @@ final class JointFit {
                 .withPadding(1)
                 .withMaxPeaks(Math.max(LEAST_SEEDS, settings.maxPeaks()))
                 .withThresholdDbfs(Math.max(Units.SILENCE_DBFS, settings.thresholdDbfs() - SEEDS_BELOW_THRESHOLD_DB));
-        // A second search gives the noise a second chance, which a wider margin makes up for.
-        double margin =
-                Math.max(settings.noiseMarginDb(), AnalysisSettings.defaults().noiseMarginDb() + 2);
+        double margin = Math.max(settings.noiseMarginDb(), AnalysisSettings.defaults().noiseMarginDb());
         this.seeds = new ParabolaSearch(seeding, length, Frame.HANN_NOISE_BINS);
-        this.leftovers = new ParabolaSearch(seeding.withNoiseMarginDb(margin), length, Frame.HANN_NOISE_BINS);
-        this.residual = new Residual(length);
+        this.leftovers = new ParabolaSearch(seeding.withNoiseMarginDb(Math.min(200, margin + SECOND_CHANCE_DB)), length, Frame.HANN_NOISE_BINS);
+        this.leastOfNoise = Frame.HANN_NOISE_BINS * Units.toAmplitude(2 * margin);
+this.residual = new Residual(length);
         this.leftoverPower = new double[length / 2 + 1];
     }
 
@@ -84,9 +90,9 @@ final class JointFit {
         for (int round = 0; round < ROUNDS; round++) {
             boolean regrouped = regroup(frame.hannPower());
             settle(MOST_SWEEPS);
-            if (round == ROUNDS - 1 || !(addHidden() || regrouped)) {
-                break;
-            }
+            if (round == ROUNDS - 1) { break; }
+boolean added = (round == 0 && Overtones.add(frame, residual, groups, LEAST_SEEDS)) || addHidden();
+if (!added && !regrouped) { break; }
             settle(1);
         }
         groups.forEach(group -> report.add(group, groups));
@@ -133,7 +139,7 @@ final class JointFit {
             for (Group group : groups) {
                 changed |= group.refine(group.highestOrders());
             }
-            List<Group> faded = groups.stream().filter(Group::hasFaded).toList();
+            List<Group> faded = groups.stream().filter(group -> group.hasFaded(leastOfNoise)).toList();
             faded.forEach(Group::putBack);
             groups.removeAll(faded);
         }
@@ -188,7 +194,7 @@ final class JointFit {
         for (Candidate peak : leftovers.find(leftoverPower, new NoiseFloor(leftoverPower, 1, Frame.HANN_NOISE_BINS))) {
             if (peak.index() > 1
                     && peak.index() < residual.last
-                    && leftoverPower[peak.index()] > Group.LEAST_OF_NOISE * residual.noise(peak.bin())
+                    && leftoverPower[peak.index()] > leastOfNoise * residual.noise(peak.bin())
                     && standsAlone(peak)) {
                 add(peak, null);
             }

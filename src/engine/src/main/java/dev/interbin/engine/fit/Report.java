@@ -87,7 +87,7 @@ final class Report {
                 add(path, deviations[i], gap(model.paths, path), explained);
             }
         }
-        if (peaks.size() == before && seed != null) {
+        if (peaks.size() == before && seed != null && all.stream().noneMatch(other -> other != group && other.sweepsOver(seed.bin()))) {
             seed(seed);
         }
     }

@@ -45,9 +45,7 @@ final class Rivals {
 
     private Rivals(Band band, List<Path> paths) {
         this.band = band;
-        double[] rest = band.values.clone();
-        paths.forEach(path -> band.add(band.sample(path), -1, rest));
-        this.misfit = band.energy(rest);
+        this.misfit = band.misfit(paths);
         // A rival must do more than take the next step that the members would take anyway.
         this.lowestCost = band.cost(misfit, Model.terms(paths)) - Descent.SETTLED;
     }
