@@ -37,7 +37,9 @@ final class AccuracyPage {
     private AccuracyPage() {}
 
     static void write(Path page) throws IOException {
-        Files.writeString(page, """
+        Files.writeString(
+                page,
+                """
                 # Accuracy
 
                 `mvn -q -Dtool=accuracy` measures these figures and writes this page. The tones are synthetic, the seeds fixed,
@@ -68,7 +70,21 @@ final class AccuracyPage {
                 can beat; 1.00 is measured to about ±0.02. SNR is the tone's power over that of all the noise. The last column is
                 how often the fit's 95%% interval held the truth.
 
-                """.formatted(TRIALS) + noise());
+                """.formatted(TRIALS) + noise() + """
+
+                ## Moving and crowded sound
+
+                The typical error in the frequency at the frame's centre, over %d frames at 44.1 kHz, as a multiple of the bound
+                for one steady tone of that level alone. It is the median error divided by 0.6745, which for a normal error is
+                its deviation. Vibrato and crowds have more unknowns than a steady tone, so no method can reach 1 there. A tone is
+                missed if the fit has no peak within a quarter of a bin, and then counts as not covered.
+
+                """.formatted(MovingAccuracy.TRIALS)
+                        + header("sound", "SNR, dB", "QIFFT", "Fit", "missed", "covered")
+                        + new MovingAccuracy()
+                                .rows().stream()
+                                        .map(cells -> row(cells.stream()))
+                                        .collect(Collectors.joining()));
     }
 
     private static String row(Stream<String> cells) {

@@ -240,4 +240,21 @@ class CommandLineTest {
         assertThat(image.getWidth()).isEqualTo(600);
         assertThat(brightest).isCloseTo((66 + 378) / 2, within(2));
     }
+
+    @Test
+    void frameIsChosenAndReportedOrSaidToBeTooShort() throws IOException {
+        Files.writeString(folder.resolve("bass.csv"), "frequency_hz,shape\n41.2,saw\n");
+        assertThat(run("synth @bass.csv -o @bass.wav --seconds 1")).isZero();
+        assertThat(run("peaks @bass.wav --method qifft --max-peaks 2 --at 0.5 --frame auto"))
+                .isZero();
+        assertThat(frequencies()).containsExactly(new double[] {41.2, 82.4}, within(0.01));
+        assertThat(err.toString()).contains("chose a frame of 16384 samples");
+        assertThat(run("peaks @bass.wav --frame 1024")).isZero();
+        assertThat(err.toString()).contains("41 Hz apart", "a frame of 8192 would do");
+        assertThat(run("listen --frame auto --seconds 0.6 --method qifft --max-peaks 1"))
+                .isZero();
+        assertThat(err.toString()).contains("chose a frame of");
+        assertThat(frequencies()).isNotEmpty();
+        assertThat(run("peaks @bass.wav --frame big")).isEqualTo(2);
+    }
 }

@@ -12,6 +12,9 @@ public final class Partial {
     private static final double SAME_BINS = 0.75;
     private static final double SAME_IF_FLAGGED_BINS = 2;
 
+    private static final double SIDE_LOBE_BINS = 8;
+    private static final double SIDE_LOBE_SHARE = 0.03;
+
     /** A parabola that is nearly flat says nothing of how wide its peak is. */
     private static final double WIDEST_PARABOLA_BINS = 16;
 
@@ -78,8 +81,16 @@ public final class Partial {
 
     private boolean accepts(Peak peak) {
         double outside = Math.max(low - peak.bin(), peak.bin() - high);
-        if (outside >= SAME_IF_FLAGGED_BINS || peak.method() == best.method()) {
+        if (peak.method() == best.method()) {
             return false;
+        }
+        if (outside >= SAME_IF_FLAGGED_BINS) {
+            // A moving tone's side lobes pass the gate, which allows for a steady one's. The fit found no tone there.
+            return best.evidence() instanceof Evidence.ChangingTone
+                    && peaks.containsKey(peak.method())
+                    && !peak.flags().isEmpty()
+                    && outside < SIDE_LOBE_BINS
+                    && peak.amplitude() < SIDE_LOBE_SHARE * best.amplitude();
         }
         if (peaks.containsKey(peak.method())) {
             return high - low > SAME_IF_FLAGGED_BINS;

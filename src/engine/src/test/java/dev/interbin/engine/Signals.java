@@ -3,8 +3,10 @@ package dev.interbin.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
@@ -62,5 +64,29 @@ public final class Signals {
     public static Peak only(List<Peak> peaks) {
         assertThat(peaks).hasSize(1);
         return peaks.get(0);
+    }
+
+    /** Adds a tone whose level and phase are functions of the time from the centre, in frames. */
+    public static double[] add(double[] frame, DoubleUnaryOperator amplitude, DoubleUnaryOperator phase) {
+        for (int n = 0; n < frame.length; n++) {
+            double time = (double) (n - frame.length / 2) / frame.length;
+            frame[n] += amplitude.applyAsDouble(time) * Math.cos(phase.applyAsDouble(time));
+        }
+        return frame;
+    }
+
+    /** Returns harmonics of amplitude 0.2/h and random phase. */
+    public static double[] harmonics(int length, double firstBin, int count, Random random) {
+        double[] frame = new double[length];
+        for (int h = 1; h <= count; h++) {
+            add(frame, h * firstBin, 0.2 / h, random.nextDouble(7));
+        }
+        return frame;
+    }
+
+    public static Peak nearest(List<Peak> peaks, double bin) {
+        return peaks.stream()
+                .min(Comparator.comparingDouble(peak -> Math.abs(peak.bin() - bin)))
+                .orElseThrow();
     }
 }

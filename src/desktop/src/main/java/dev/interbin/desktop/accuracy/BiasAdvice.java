@@ -41,6 +41,7 @@ public final class BiasAdvice extends HBox {
         this.session = session;
         setAlignment(Pos.CENTER_LEFT);
         advice.setId("padding-advice");
+        advice.setMinWidth(140);
         NumberField wanted = new NumberField(
                 "Wanted accuracy",
                 "The most bias that you can accept",

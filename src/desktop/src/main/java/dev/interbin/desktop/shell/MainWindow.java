@@ -108,7 +108,7 @@ public final class MainWindow {
     }
 
     /** Lists the views. The window opens on the first. */
-    private static List<View> views(Workbench bench) {
+    static List<View> views(Workbench bench) {
         return List.of(new SpectrumView(
                 bench.settings(),
                 bench.messages(),

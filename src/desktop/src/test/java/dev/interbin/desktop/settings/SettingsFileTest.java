@@ -63,6 +63,7 @@ class SettingsFileTest {
                         .withWindow(Window.FLAT_TOP));
         assertThat(settings.look.get())
                 .isEqualTo(Look.defaults(Theme.LIGHT, new Tuning(442)).with(Show.LOG_FREQUENCY, false));
+        assertThat(settings.autoFrame.get()).isFalse();
         assertThat(file.snapshot().lines()).containsAll(Files.readAllLines(path));
     }
 
@@ -76,5 +77,15 @@ class SettingsFileTest {
         assertThat(folder.toFile().listFiles())
                 .anySatisfy(copy -> assertThat(copy).hasContent(text));
         new SettingsFile(folder.resolve("s"), new Settings()).load();
+    }
+
+    @Test
+    void newUserGetsAutoAndKeepsIt() throws IOException {
+        SettingsFile file = new SettingsFile(folder.resolve("s"), settings);
+        file.load();
+        file.save(file.snapshot());
+        Settings later = new Settings();
+        new SettingsFile(folder.resolve("s"), later).load();
+        assertThat(later.autoFrame.get()).isTrue();
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -176,6 +177,10 @@ class FileWindowTest extends WindowFixture {
         openTones();
         clickOn("#options");
         assertThat(textOf("#padding-advice")).contains("pad ×6");
+        // 0.01 cents of 443 Hz are 0.00024 bins, and by Abe and Smith's rule that takes a padding of 3.8.
+        interact(() -> lookup("#unit-of-accuracy").<ComboBox<Boolean>>query().setValue(true));
+        enter("#wanted-accuracy", "0.01");
+        assertThat(textOf("#padding-advice")).contains("at 443 Hz, pad ×4");
         enter("#a4", "443");
         await(() -> ((Label) stage.getScene().lookup(".cents")).getText().contains("in tune"));
         enter("#frame-length", "3");
@@ -218,5 +223,18 @@ class FileWindowTest extends WindowFixture {
                     .hasSizeGreaterThan(15)
                     .allMatch(control -> control.getTooltip() != null && control.getAccessibleText() != null);
         }
+    }
+
+    @Test
+    void autoFollowsTheRangeUntilALengthIsChosen() throws IOException {
+        openTones();
+        ComboBox<Integer> frame = lookup("#frame").query();
+        interact(() -> frame.getSelectionModel().selectFirst());
+        // Steady tones are the sharper the longer the frame, up to half of the sound.
+        await(() -> bench.session().frameLength() >= 32_768);
+        interact(() -> bench.session().range.set(Optional.of(new Span(1, 1.5))));
+        await(() -> bench.session().frameLength() == 8192);
+        interact(() -> frame.setValue(8192));
+        assertThat(bench.settings().autoFrame.get()).isFalse();
     }
 }

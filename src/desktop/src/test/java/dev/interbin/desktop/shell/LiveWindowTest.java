@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.source.Source;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import javafx.scene.control.ToggleButton;
@@ -86,5 +87,18 @@ class LiveWindowTest extends WindowFixture {
         await(() -> !bench.messages().shown().isEmpty());
         assertThat(textOf("#messages")).contains("no input device");
         assertThat(lookup("#file").<ToggleButton>query().isSelected()).isTrue();
+    }
+
+    @Test
+    void autoLengthensTheFrameForASteadyToneAndThenStays() {
+        interact(() -> {
+            bench.settings().autoFrame.set(true);
+            bench.sources().listen();
+        });
+        List<Integer> lengths = new ArrayList<>();
+        interact(
+                () -> bench.settings().analysis.addListener((property, before, now) -> lengths.add(now.frameLength())));
+        await(() -> bench.session().centreSeconds() > 4.5 && !lengths.isEmpty());
+        assertThat(lengths).containsExactly(16_384);
     }
 }

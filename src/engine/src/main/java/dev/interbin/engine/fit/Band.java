@@ -115,13 +115,13 @@ final class Band {
     }
 
     /** Returns the energy that some paths leave. */
-double misfit(List<Path> paths) {
-double[] rest = values.clone();
-paths.forEach(path -> add(sample(path), -1, rest));
-return energy(rest);
-}
+    double misfit(List<Path> paths) {
+        double[] rest = values.clone();
+        paths.forEach(path -> add(sample(path), -1, rest));
+        return energy(rest);
+    }
 
-/** Returns the weighted energy of what is left of the values. An image does not count again. */
+    /** Returns the weighted energy of what is left of the values. An image does not count again. */
     double energy(double[] rest) {
         double sum = 0;
         for (int m = 0; m < grid.size; m++) {

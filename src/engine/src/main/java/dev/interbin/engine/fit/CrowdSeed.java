@@ -18,6 +18,9 @@ final class CrowdSeed {
     /** A rule holds if it leaves no more than this many times what noise would. */
     private static final double MOST_EXCESS = 3;
 
+    /** A faint tone may lie beyond the feet of a strong one's hump. */
+    private static final double LEAST_WIDTH_BINS = 16;
+
     private static final double SPLIT_BINS = 0.3;
     private static final int ROOT_STEPS = 40;
 
@@ -42,7 +45,7 @@ final class CrowdSeed {
         int roots = band.isMirrored() ? 2 * count + (band.holdsDc() ? 1 : 0) : count;
         double width = band.isMirrored() ? 2 * Math.max(high - band.carrier, band.carrier - low) : high - low;
         // Values as far apart as still tells the frequencies apart steady the roots, up to half a frame for all.
-        int stride = (int) Math.max(1, band.grid.size / Math.max(2.0 * roots, width + 2));
+        int stride = (int) Math.max(1, band.grid.size / Math.max(2.0 * roots, Math.max(LEAST_WIDTH_BINS, width + 2)));
         return rule(roots, stride).stream()
                 .flatMap(rule -> Stream.concat(tones(roots(rule), stride), splits(fewer))
                         .filter(paths -> paths.size() == count)

@@ -1,7 +1,6 @@
 package dev.interbin.engine.fit;
 
 import dev.interbin.engine.peaks.Candidate;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +15,15 @@ final class Group {
     final @Nullable Candidate seed;
 
     private final Residual residual;
-    private final List<Residual.Imprint> imprints = new ArrayList<>();
+    private List<Residual.Imprint> imprints = List.of();
     private List<Path> paths = List.of();
     private double energyWhenSettled = Double.NaN;
 
-    Group(Residual residual, List<Path> paths, @Nullable Candidate seed) {
+    /** Takes some paths out of the residual, in the place of other groups. */
+    Group(Residual residual, List<Path> paths, @Nullable Candidate seed, List<Group> replaced) {
         this.residual = residual;
         this.seed = seed;
-        replace(paths);
+        replace(paths, replaced);
     }
 
     List<Path> paths() {
@@ -35,20 +35,23 @@ final class Group {
     }
 
     boolean sweepsOver(double bin) {
-return paths.stream().anyMatch(path -> bin > path.furthestBin(-1) - Path.LOBE_BINS / 2 && bin < path.furthestBin(1) + Path.LOBE_BINS / 2);
-}
-
-void putBack() {
-        imprints.forEach(residual::putBack);
-        imprints.clear();
+        return paths.stream()
+                .anyMatch(path -> bin > path.furthestBin(-1) - Path.LOBE_BINS / 2
+                        && bin < path.furthestBin(1) + Path.LOBE_BINS / 2);
     }
 
-    private void replace(List<Path> others) {
-        putBack();
+    void putBack() {
+        imprints.forEach(residual::putBack);
+        imprints = List.of();
+    }
+
+    private void replace(List<Path> others, List<Group> replaced) {
+        // Making an imprint measures the noise, which must not happen while a partial is back in the residual.
+        List<Residual.Imprint> fresh = others.stream().map(residual::imprint).toList();
+        replaced.forEach(Group::putBack);
+        fresh.forEach(residual::takeOut);
+        imprints = fresh;
         paths = others;
-        for (Path path : paths) {
-            imprints.add(residual.takeOut(path));
-        }
     }
 
     /** Returns it as it stands, in a band with enough values for its terms and the next few. */
@@ -83,7 +86,7 @@ void putBack() {
         Model before = model();
         Model after = Descent.from(before, limit);
         if (after.paths != paths) {
-            replace(after.paths);
+            replace(after.paths, List.of(this));
             residual.takeOutOffset(after.offset);
         }
         boolean settled = limit.equals(highestOrders())

@@ -32,17 +32,17 @@ final class JointFit {
     private static final int ROUNDS = 4;
 
     /** A second search gives the noise a second chance, which a wider margin makes up for. */
-private static final double SECOND_CHANCE_DB = 2;
+    private static final double SECOND_CHANCE_DB = 2;
 
-private static final double SKIRT_BINS = 16;
+    private static final double SKIRT_BINS = 16;
 
     private final ParabolaSearch seeds;
     private final ParabolaSearch leftovers;
-    
-/** The gate's margin, as a tone's power over that of the noise in one unwindowed bin. */
-private final double leastOfNoise;
 
-private final Residual residual;
+    /** The gate's margin, as a tone's power over that of the noise in one unwindowed bin. */
+    private final double leastOfNoise;
+
+    private final Residual residual;
     private final double[] leftoverPower;
     private final List<Group> groups = new ArrayList<>();
 
@@ -53,11 +53,13 @@ private final Residual residual;
                 .withPadding(1)
                 .withMaxPeaks(Math.max(LEAST_SEEDS, settings.maxPeaks()))
                 .withThresholdDbfs(Math.max(Units.SILENCE_DBFS, settings.thresholdDbfs() - SEEDS_BELOW_THRESHOLD_DB));
-        double margin = Math.max(settings.noiseMarginDb(), AnalysisSettings.defaults().noiseMarginDb());
+        double margin =
+                Math.max(settings.noiseMarginDb(), AnalysisSettings.defaults().noiseMarginDb());
         this.seeds = new ParabolaSearch(seeding, length, Frame.HANN_NOISE_BINS);
-        this.leftovers = new ParabolaSearch(seeding.withNoiseMarginDb(Math.min(200, margin + SECOND_CHANCE_DB)), length, Frame.HANN_NOISE_BINS);
+        this.leftovers = new ParabolaSearch(
+                seeding.withNoiseMarginDb(Math.min(200, margin + SECOND_CHANCE_DB)), length, Frame.HANN_NOISE_BINS);
         this.leastOfNoise = Frame.HANN_NOISE_BINS * Units.toAmplitude(2 * margin);
-this.residual = new Residual(length);
+        this.residual = new Residual(length);
         this.leftoverPower = new double[length / 2 + 1];
     }
 
@@ -90,9 +92,13 @@ this.residual = new Residual(length);
         for (int round = 0; round < ROUNDS; round++) {
             boolean regrouped = regroup(frame.hannPower());
             settle(MOST_SWEEPS);
-            if (round == ROUNDS - 1) { break; }
-boolean added = (round == 0 && Overtones.add(frame, residual, groups, LEAST_SEEDS)) || addHidden();
-if (!added && !regrouped) { break; }
+            if (round == ROUNDS - 1) {
+                break;
+            }
+            boolean added = (round == 0 && Overtones.add(frame, residual, groups, LEAST_SEEDS)) || addHidden();
+            if (!added && !regrouped) {
+                break;
+            }
             settle(1);
         }
         groups.forEach(group -> report.add(group, groups));
@@ -102,7 +108,7 @@ if (!added && !regrouped) { break; }
     private void add(Candidate peak, @Nullable Candidate seed) {
         double bin = Math.max(0.7, Math.min(residual.length / 2.0 - 0.7, peak.bin()));
         double phase = Math.atan2(residual.imaginary(peak.index()), residual.real(peak.index()));
-        groups.add(new Group(residual, List.of(Path.steady(bin, peak.amplitude(), phase)), seed));
+        groups.add(new Group(residual, List.of(Path.steady(bin, peak.amplitude(), phase)), seed, List.of()));
     }
 
     /** A tone exactly at Nyquist has no frequency or phase to fit. It fills that bin and half of the one below. */
@@ -139,7 +145,9 @@ if (!added && !regrouped) { break; }
             for (Group group : groups) {
                 changed |= group.refine(group.highestOrders());
             }
-            List<Group> faded = groups.stream().filter(group -> group.hasFaded(leastOfNoise)).toList();
+            List<Group> faded = groups.stream()
+                    .filter(group -> group.hasFaded(leastOfNoise))
+                    .toList();
             faded.forEach(Group::putBack);
             groups.removeAll(faded);
         }
@@ -176,9 +184,9 @@ if (!added && !regrouped) { break; }
             misfitsWhenUnbeaten.put(contest, misfit);
             return false;
         }
-        hump.members.forEach(Group::putBack);
+
         groups.removeAll(hump.members);
-        groups.add(new Group(residual, rival.paths, seed));
+        groups.add(new Group(residual, rival.paths, seed, hump.members));
         residual.takeOutOffset(rival.offset);
         return true;
     }
@@ -209,7 +217,9 @@ if (!added && !regrouped) { break; }
                 double distance = Math.max(path.furthestBin(-1) - peak.bin(), peak.bin() - path.furthestBin(1));
                 int at = (int) Math.round(path.bin());
                 if (distance < Path.LOBE_BINS / 2
-                        || (distance < SKIRT_BINS && residual.energy(at - 1, at + 1) > leftoverPower[peak.index()])) {
+                        || (distance < SKIRT_BINS
+                                && residual.energy(at - 1, at + 1)
+                                        > residual.energy(peak.index() - 1, peak.index() + 1))) {
                     return false;
                 }
             }

@@ -22,38 +22,52 @@ final class Model {
     final double misfit;
 
     Model(Band band, List<Path> paths, double offset) {
+        this(band, paths, offset, sample(band, paths));
+    }
+
+    private Model(Band band, List<Path> paths, double offset, double[][] samples) {
         this.band = band;
         this.paths = paths;
         this.orders = Orders.of(paths.get(0));
         this.offset = offset;
-        this.samples = new double[paths.size() + (band.holdsDc() ? 1 : 0)][];
+        this.samples = samples;
         this.rest = band.values.clone();
         for (int i = 0; i < samples.length; i++) {
-            samples[i] = band.sample(i < paths.size() ? paths.get(i) : Path.steady(0, 1, 0));
             band.add(samples[i], i < paths.size() ? -1 : -offset, rest);
         }
         this.misfit = band.energy(rest);
     }
 
+    private static double[][] sample(Band band, List<Path> paths) {
+        double[][] samples = new double[paths.size() + (band.holdsDc() ? 1 : 0)][];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = band.sample(i < paths.size() ? paths.get(i) : Path.steady(0, 1, 0));
+        }
+        return samples;
+    }
+
     /** Gives paths the amplitudes and starting phases that fit best, which is a linear problem. */
     static Model scaled(Band band, List<Path> shapes) {
-        Model unit = new Model(band, shapes, 0);
-        Moments moments = new Moments(band, unit.samples, 0, false);
-
-        List<Moments.Term> terms = unit.unknowns(new Orders(0, 0));
-        double[] right = Moments.rightSide(moments.correlate(band.values), terms);
-        double[] solved = moments.factor(terms).solve(right, right.length);
-        List<Path> paths = new ArrayList<>();
+        double[][] samples = sample(band, shapes);
+        Moments moments = new Moments(band, samples, 0, false);
+        List<Moments.Term> terms = new Orders(0, 0).terms(shapes.size(), band.holdsDc());
+        double[] solved =
+                moments.factor(terms).solve(Moments.rightSide(moments.correlate(band.values), terms), terms.size());
+        List<Path> paths = new ArrayList<>(shapes.size());
+        // After the offset come all the phases' unknowns, and then all the levels'.
+        int first = band.holdsDc() ? 1 : 0;
         for (int i = 0; i < shapes.size(); i++) {
-            double real = solved[terms.indexOf(new Moments.Term(i, false, 0))];
-            double imaginary = solved[terms.indexOf(new Moments.Term(i, true, 0))];
-            double[] level = shapes.get(i).level.clone();
-            double[] phase = shapes.get(i).phase.clone();
-            level[0] += Math.log(real * real + imaginary * imaginary) / 2;
-            phase[0] += Math.atan2(imaginary, real);
-            paths.add(new Path(level, phase));
+            double imaginary = solved[first + i];
+            double real = solved[first + shapes.size() + i];
+            paths.add(shapes.get(i).times(real, imaginary));
+            double[] values = samples[i];
+            for (int m = 0; m < values.length; m += 2) {
+                double old = values[m];
+                values[m] = old * real - values[m + 1] * imaginary;
+                values[m + 1] = old * imaginary + values[m + 1] * real;
+            }
         }
-        return new Model(band, paths, band.holdsDc() ? solved[0] : 0);
+        return new Model(band, paths, band.holdsDc() ? solved[0] : 0, samples);
     }
 
     /** Returns how many unknowns some paths have. */

@@ -39,6 +39,7 @@ record Orders(int level, int phase) {
 
     /** Lists the unknowns from the steady tones' upwards. A constant offset comes first, as one more path. */
     List<Moments.Term> terms(int paths, boolean offset) {
+
         List<Moments.Term> terms = new ArrayList<>(paths * count() + 1);
         if (offset) {
             terms.add(new Moments.Term(paths, false, 0));

@@ -38,6 +38,14 @@ final class Path {
         return withOrders(other.level.length - 1, other.phase.length - 1);
     }
 
+    /** Returns it times a complex number. */
+    Path times(double real, double imaginary) {
+        Path product = withOrdersOf(this);
+        product.level[0] += Math.log(real * real + imaginary * imaginary) / 2;
+        product.phase[0] += Math.atan2(imaginary, real);
+        return product;
+    }
+
     int terms() {
         return level.length + phase.length;
     }

@@ -87,7 +87,9 @@ final class Report {
                 add(path, deviations[i], gap(model.paths, path), explained);
             }
         }
-        if (peaks.size() == before && seed != null && all.stream().noneMatch(other -> other != group && other.sweepsOver(seed.bin()))) {
+        if (peaks.size() == before
+                && seed != null
+                && all.stream().noneMatch(other -> other != group && other.sweepsOver(seed.bin()))) {
             seed(seed);
         }
     }

@@ -107,16 +107,18 @@ final class Residual {
         }
     }
 
-    /** Takes a path out, as far as its leakage matters, and returns what {@link #putBack} needs. */
-    Imprint takeOut(Path path) {
+    /** Returns a path's bins, as far out as its leakage matters. */
+    Imprint imprint(Path path) {
         int carrier = (int) Math.round(path.bin());
         Grid grid = grids.grid(imprintSize(path, carrier));
         double[] values = new double[2 * grid.size];
         path.sample(grid.times, carrier, values);
         grid.toBins(values);
-        Imprint imprint = new Imprint(grid, carrier, path.terms(), DoubleBuffer.wrap(values));
+        return new Imprint(grid, carrier, path.terms(), DoubleBuffer.wrap(values));
+    }
+
+    void takeOut(Imprint imprint) {
         apply(imprint, -1);
-        return imprint;
     }
 
     void putBack(Imprint imprint) {

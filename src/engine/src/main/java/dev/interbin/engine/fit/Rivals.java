@@ -34,7 +34,7 @@ final class Rivals {
      */
     private static final double RESOLVED_AMID_WAVERING = 50;
 
-    /** There, only the best first guess is refined, and not if it is this much worse than the members. */
+    /** A first guess that is this much worse than the members is not worth refining. */
     private static final double HOPELESS = 30;
 
     private final Band band;
@@ -101,27 +101,30 @@ final class Rivals {
     private void tryCrowds(double low, double high, boolean amidWavering) {
         double noise = band.floor + BAND_ERROR * misfit / band.bins;
         double resolved = amidWavering ? RESOLVED_AMID_WAVERING : RESOLVED;
-        // Even a lone tone that had all the band's energy would not be resolved well enough.
-        if (band.energy(band.values) < resolved * resolved * band.floor) {
-            return;
-        }
+        // K tones have 1/K of the energy each and lie about 1/K of the hump apart, so resolving them takes K³ as much.
+        double most = Math.min(
+                CrowdSeed.MOST_TONES, Math.cbrt(band.energy(band.values) / band.floor / (resolved * resolved)));
         CrowdSeed seeds = new CrowdSeed(band, low, high, noise);
         List<Path> fewer = List.of();
-        for (int count = 2; count <= CrowdSeed.MOST_TONES && canAfford(count); count++) {
+        for (int count = 2; count <= most && canAfford(count); count++) {
+            boolean growing = !fewer.isEmpty();
             Model crowd = seeds.of(count, fewer)
-                    .filter(seed -> seed.misfit < HOPELESS * misfit || !amidWavering)
+                    .filter(seed -> growing || seed.misfit < HOPELESS * misfit)
                     .sorted(Comparator.comparingDouble(Model::cost))
-                    .limit(amidWavering ? 1 : Long.MAX_VALUE)
+                    .limit(growing ? Long.MAX_VALUE : 1)
+                    .filter(seed -> !amidWavering || isResolved(seed, band.floor, resolved / 2))
                     .map(seed -> Descent.from(seed, seed.orders))
                     .min(Comparator.comparingDouble(Model::cost))
                     .map(seed -> Descent.from(seed, Orders.HIGHEST_IN_CROWD))
                     .orElse(null);
             // A crowd is worth growing while something is unexplained, and it is within a tone's price of the best.
-            double limit =
-                    misfit > EXPLAINED * band.floor * band.bins ? lowestCost + band.cost(0, Orders.STEADY.count()) : 0;
-            fewer = crowd == null || crowd.cost() > limit ? List.of() : crowd.paths;
+            boolean promising = crowd != null
+                    && !amidWavering
+                    && misfit > EXPLAINED * band.floor * band.bins
+                    && crowd.cost() < lowestCost + band.cost(0, Orders.STEADY.count());
+            fewer = crowd != null && promising ? crowd.paths : List.of();
             if (crowd != null && crowd.misfitPerBin() < EXPLAINED * noise) {
-                if (isResolved(crowd, resolved)) {
+                if (isResolved(crowd, crowd.noise(), resolved)) {
                     offer(crowd);
                 } else if (amidWavering || crowd.misfitPerBin() < EXPLAINED * band.floor) {
                     return;
@@ -134,8 +137,8 @@ final class Rivals {
         return band.cost(band.floor * band.bins / 2, tones * Orders.STEADY.count()) < lowestCost;
     }
 
-    private static boolean isResolved(Model crowd, double deviationsApart) {
-        double[] deviations = Deviations.of(crowd, crowd.noise());
+    private static boolean isResolved(Model crowd, double noise, double deviationsApart) {
+        double[] deviations = Deviations.of(crowd, noise);
         for (int i = 0; i < deviations.length; i++) {
             for (int j = 0; j < i; j++) {
                 if (!(Math.abs(crowd.paths.get(i).bin() - crowd.paths.get(j).bin())

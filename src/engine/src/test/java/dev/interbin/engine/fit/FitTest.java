@@ -11,7 +11,6 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.Signals;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +32,6 @@ class FitTest {
         return new Analyser(AnalysisSettings.defaults().withFrameLength(length).withMethods(method));
     }
 
-    private static Peak nearest(List<Peak> peaks, double bin) {
-        return peaks.stream()
-                .min(Comparator.comparingDouble(peak -> Math.abs(peak.bin() - bin)))
-                .orElseThrow();
-    }
-
     @ParameterizedTest
     @CsvSource({"3001, 8000, -8", "1000, 96000, 20", "777, 400, 50", "2048, 48000, 80"})
     void reachesTheCramerRaoBoundAndStatesAnHonestDeviation(int length, double rateHz, double snrDb) {
@@ -49,7 +42,7 @@ class FitTest {
         int covered = 0;
         for (int i = 0; i < 600; i++) {
             double bin = length * (0.05 + 0.4 * random.nextDouble());
-            Peak peak = nearest(
+            Peak peak = Signals.nearest(
                     analyser.peaks(Signals.addNoise(Signals.tone(length, bin, 0.1, i), sd, random), 0, rateHz), bin);
             squares += Math.pow(peak.bin() - bin, 2);
             covered += Math.abs(peak.frequencyHz() - bin * rateHz / length)
@@ -69,8 +62,8 @@ class FitTest {
         int covered = 0;
         for (int i = 0; i < 500; i++) {
             double bin = lowestBin + 20 * random.nextDouble();
-            Peak peak =
-                    nearest(analyser.peaks(Signals.add(Signals.pink(2048, 0.01, random), bin, 0.3, i), 0, 2048), bin);
+            Peak peak = Signals.nearest(
+                    analyser.peaks(Signals.add(Signals.pink(2048, 0.01, random), bin, 0.3, i), 0, 2048), bin);
             covered += Math.abs(peak.bin() - bin) < 1.96 * peak.frequencySdHz().orElse(0) ? 1 : 0;
         }
         assertThat(covered / 500.0).isBetween(0.92, 0.98);
@@ -92,7 +85,8 @@ class FitTest {
             List<Peak> peaks = analyser.peaks(frame, 0, 22_050);
             for (int h = 0; h < 10; h++) {
                 squares += Math.pow(
-                        (nearest(peaks, (h + 1) * first).bin() - (h + 1) * first) / bound(1501, amplitudes[h], 1e-5),
+                        (Signals.nearest(peaks, (h + 1) * first).bin() - (h + 1) * first)
+                                / bound(1501, amplitudes[h], 1e-5),
                         2);
             }
         }
@@ -172,7 +166,7 @@ class FitTest {
                 List<Peak> peaks = analyser(3600, method).peaks(frame, 0, 48_000);
                 for (int h = 1; h <= 8; h++) {
                     double bin = h * 330 * (1 + depth * Math.cos(start)) * 3600 / 48_000;
-                    errors.merge(method, Math.abs(nearest(peaks, bin).bin() - bin), Double::sum);
+                    errors.merge(method, Math.abs(Signals.nearest(peaks, bin).bin() - bin), Double::sum);
                 }
             }
         }
@@ -185,7 +179,8 @@ class FitTest {
             double[] frame = Signals.add(Signals.tone(2048, 246.4, 0.3, 0), 242.9, 0.025, 0.5 * i);
             Arrays.setAll(frame, n -> frame[n] * Math.exp(-n / 4000.0));
             // The two together swing by 0.3 bins.
-            assertThat(nearest(Signals.peaks(frame, Method.FIT), 246.4).bin()).isCloseTo(246.4, within(0.05));
+            assertThat(Signals.nearest(Signals.peaks(frame, Method.FIT), 246.4).bin())
+                    .isCloseTo(246.4, within(0.05));
         }
     }
 

@@ -151,4 +151,29 @@ class PeakCsvTest {
                         new CsvBuffer(CsvStyle.COMMA).row(List.of("a,\"b\"")).take()))
                 .isEqualTo("\"a,\"\"b\"\"\"\r\n");
     }
+
+    @Test
+    void ratesAreWrittenWhereTheyApply() throws IOException {
+        Recording sound = Sounds.of(0.1, t -> 0.5 * Math.pow(10, -3 * t) * Math.cos(2 * Math.PI * (1000 + 25 * t) * t));
+        Job job = new Job(SETTINGS.withMethods(Method.QIFFT, Method.FIT), ChannelChoice.MIX, Span.WHOLE);
+        assertThat(column("decay_db_s", sound, job))
+                .satisfiesExactly(
+                        qifft -> assertThat(qifft).isEmpty(),
+                        fit -> assertThat(Double.parseDouble(fit)).isEqualTo(60));
+        assertThat(column("glide_hz_s", sound, job))
+                .satisfiesExactly(
+                        qifft -> assertThat(qifft).isEmpty(),
+                        fit -> assertThat(Double.parseDouble(fit)).isEqualTo(50));
+        assertThat(column("beat_hz", sound, job)).containsExactly("", "");
+        assertThat(column("curvature", sound, job))
+                .satisfiesExactly(
+                        qifft -> assertThat(qifft).startsWith("-1."),
+                        fit -> assertThat(fit).isEmpty());
+        assertThat(column(
+                        "beat_hz",
+                        Sounds.of(0.1, t -> Math.cos(2 * Math.PI * 440 * t) + Math.sin(2 * Math.PI * 444 * t)),
+                        WHOLE))
+                .extracting(Double::parseDouble)
+                .containsExactly(4.0, 4.0);
+    }
 }

@@ -30,6 +30,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SynthesisTest {
     private static final AnalysisSettings SETTINGS =
@@ -107,5 +109,31 @@ class SynthesisTest {
                         .average()
                         .orElseThrow())
                 .isCloseTo(0, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "frequency_hz,amplitude,decay_db_s,glide_hz_s\n500,0.5,20,300",
+                "time_s,frequency_hz,amplitude,decay_db_s,glide_hz_s\n0,500,0.5,20,300\n1,800,0.05,20,300"
+            })
+    void decayAndGlideArePlayed(String text, @TempDir Path folder) throws IOException {
+        Recording sound = ScoreReader.read(
+                        Files.writeString(folder.resolve("list.csv"), text), null, new Sounds.Notices())
+                .sound(OptionalInt.of(8000), OptionalDouble.of(1), new Sounds.Notices());
+        assertThat(residualDb(
+                        Sounds.samples(sound),
+                        t -> 0.5 * Math.pow(10, -t) * Math.cos(2 * Math.PI * (500 + 150 * t) * t)))
+                .isLessThan(-150);
+    }
+
+    @Test
+    void swellIsBoundedAndAGlidePastNyquistFallsSilent(@TempDir Path folder) throws IOException {
+        Path list = Files.writeString(
+                folder.resolve("list.csv"), "frequency_hz,amplitude,decay_db_s,glide_hz_s\n3000,0.01,-1e9,2000");
+        double[] samples = Sounds.samples(ScoreReader.read(list, null, new Sounds.Notices())
+                .sound(OptionalInt.of(8000), OptionalDouble.of(1), new Sounds.Notices()));
+        assertThat(Arrays.stream(samples).max().orElseThrow()).isCloseTo(0.1, within(1e-3));
+        assertThat(Arrays.copyOfRange(samples, 4300, 8000)).containsOnly(0);
     }
 }
