@@ -99,7 +99,7 @@ public final class WindowProbe {
     /** Sweeps from the whole spectrum down to a few bins and back, panning all the while, with a new view in every pulse. */
     private static void zoom(Puppet window) throws InterruptedException {
         Workbench bench = window.bench;
-        window.act(() -> bench.settings().change(now -> now.withFrameLength(1 << 20)));
+        window.act(() -> bench.settings().setFrameLength(1 << 20));
         window.await(() -> bench.session()
                 .shown()
                 .get()

@@ -247,8 +247,8 @@ class CommandLineTest {
         assertThat(run("synth @bass.csv -o @bass.wav --seconds 1")).isZero();
         assertThat(run("peaks @bass.wav --method qifft --max-peaks 2 --at 0.5 --frame auto"))
                 .isZero();
-        assertThat(frequencies()).containsExactly(new double[] {41.2, 82.4}, within(0.01));
-        assertThat(err.toString()).contains("chose a frame of 16384 samples");
+        assertThat(frequencies()).containsExactly(new double[] {41.2, 82.4}, within(0.02));
+        assertThat(err.toString()).contains("chose a frame of 8192 samples");
         assertThat(run("peaks @bass.wav --frame 1024")).isZero();
         assertThat(err.toString()).contains("41 Hz apart", "a frame of 8192 would do");
         assertThat(run("listen --frame auto --seconds 0.6 --method qifft --max-peaks 1"))

@@ -16,8 +16,14 @@ public final class FrameLengths {
     /** In shorter frames the single pulses of a bass note would stand out, and not its partials. */
     private static final double SHORTEST_SECONDS = 0.015;
 
-    /** Up to this length, a bass note may look worse before it looks better. */
+    /**
+     * This long a frame separates the harmonics of the lowest note, which may look worse before they look better. A longer
+     * one only splits what is played into side bands, so it is kept for sound that is all but steady.
+     */
     private static final double BASS_SECONDS = 0.3;
+
+    /** What is sharpest in this long a frame is steady, however much noise hides the gain. */
+    private static final double MACHINE_SECONDS = 2;
 
     /** Doubling the frame gains a steady tone ln 2. A longer frame is worth its blur in time from half of that on. */
     private static final double WORTHWHILE = Math.log(2) / 2;
@@ -53,12 +59,24 @@ public final class FrameLengths {
         if (entropies.isEmpty() || !(Collections.max(entropies) - Collections.min(entropies) > WORTHWHILE / 2)) {
             return OptionalInt.empty();
         }
+        int lastOfBass = 31 - Integer.numberOfLeadingZeros(Math.max(1, (int) (BASS_SECONDS * sampleRateHz / shortest)));
         double least = Collections.min(entropies);
         int best = entropies.indexOf(least);
+        if (best > lastOfBass
+                && (shortest << best) < MACHINE_SECONDS * sampleRateHz
+                && !keepsGaining(entropies, lastOfBass + 1)) {
+            best = entropies.indexOf(Collections.min(entropies.subList(0, lastOfBass + 1)));
+        }
+
         while (best > 0 && entropies.get(best - 1) < least + WORTHWHILE) {
             best--;
         }
         return OptionalInt.of(shortest << best);
+    }
+
+    /** Tells whether a doubling gains at least two thirds of what it would for a steady tone. */
+    private static boolean keepsGaining(List<Double> entropies, int from) {
+        return from + 1 < entropies.size() && entropies.get(from) - entropies.get(from + 1) > 2 * Math.log(2) / 3;
     }
 
     private static double[] faded(double[] stretch) {

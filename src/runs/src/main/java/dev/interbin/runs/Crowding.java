@@ -6,6 +6,7 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
+import dev.interbin.engine.Window;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ public final class Crowding {
     private static final double NOISE_MARGIN_DB = 20;
 
     private static final double STRONG = 0.03;
+    private static final double EXPLAINED = 0.8;
     private static final int LEAST_MISSED = 3;
     private static final int LONGEST_FRAME = 1 << 18;
 
@@ -46,6 +48,9 @@ public final class Crowding {
     public static Optional<String> notice(Recording recording, Job job) throws IOException {
         int length = job.settings().frameLength();
         Crowding crowding = new Crowding(recording, job);
+        if (crowding.isExplained()) {
+            return Optional.empty();
+        }
         for (int longer = 4; longer <= 16 && length <= LONGEST_FRAME / longer; longer *= 4) {
             OptionalDouble gapHz = crowding.gapOfMissed(longer * length);
             if (gapHz.isPresent()) {
@@ -60,6 +65,26 @@ public final class Crowding {
             }
         }
         return Optional.empty();
+    }
+
+    /** Tells whether well-shaped peaks hold most of the frame's power, which spares the longer frames. */
+    private boolean isExplained() throws IOException {
+        AnalysisSettings settings =
+                job.settings().withWindow(Window.HANN).withPadding(2).withMethods(Method.QIFFT);
+        double[] frame = read(settings.frameLength()).orElse(null);
+        if (frame == null) {
+            return true;
+        }
+        double[] window = Window.HANN.coefficients(frame.length);
+        double power = 0;
+        for (int n = 0; n < frame.length; n++) {
+            power += 2 * window[n] * frame[n] * frame[n] / frame.length;
+        }
+        double held = 0;
+        for (Peak peak : new Analyser(settings).peaks(frame, 0, recording.sampleRateHz())) {
+            held += peak.flags().isEmpty() ? peak.amplitude() * peak.amplitude() / 2 : 0;
+        }
+        return held >= EXPLAINED * power;
     }
 
     /** Returns the median distance between the partials that only a longer frame shows, if they are a quarter of all. */
@@ -104,13 +129,15 @@ public final class Crowding {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Returns none if the recording has no such frame that is whole and sound. */
     private List<Peak> peaks(AnalysisSettings settings) throws IOException {
-        int length = settings.frameLength();
-        long first = Math.max(recording.start(), Math.min(centre - length / 2, recording.end() - length));
-        return new SlidingReader(recording, job.oneLane())
-                .read(first, length)
+        return read(settings.frameLength())
                 .map(frame -> new Analyser(settings).peaks(frame, 0, recording.sampleRateHz()))
                 .orElse(List.of());
+    }
+
+    /** Returns nothing if the recording has no such frame that is whole and sound. */
+    private Optional<double[]> read(int length) throws IOException {
+        long first = Math.max(recording.start(), Math.min(centre - length / 2, recording.end() - length));
+        return new SlidingReader(recording, job.oneLane()).read(first, length);
     }
 }

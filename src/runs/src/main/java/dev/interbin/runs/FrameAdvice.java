@@ -15,7 +15,7 @@ public final class FrameAdvice {
     /** Live sound has to be followed, so it is judged by its last moments and gets no long frames. */
     public static final double LIVE_SECONDS = 2;
 
-    private static final double LONGEST_LIVE_FRAME_SECONDS = 0.35;
+    private static final double LONGEST_LIVE_FRAME_SECONDS = 0.3;
     private static final double STRETCH_SECONDS = 12;
     private static final int MOST_STRETCH_SAMPLES = 1 << 21;
 

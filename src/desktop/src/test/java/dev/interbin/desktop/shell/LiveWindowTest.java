@@ -99,6 +99,6 @@ class LiveWindowTest extends WindowFixture {
         interact(
                 () -> bench.settings().analysis.addListener((property, before, now) -> lengths.add(now.frameLength())));
         await(() -> bench.session().centreSeconds() > 4.5 && !lengths.isEmpty());
-        assertThat(lengths).containsExactly(16_384);
+        assertThat(lengths).containsExactly(8192);
     }
 }

@@ -25,6 +25,9 @@ final class Rivals {
     /** What a true model leaves is within this many times the noise. */
     private static final double EXPLAINED = 2;
 
+    /** Each tone of a crowd has this many times the noise's power at the centre, as a peak at the gate does. */
+    private static final double AUDIBLE = 30;
+
     /** Tones count as two only if they lie so many deviations apart. */
     private static final double RESOLVED = 3;
 
@@ -140,6 +143,9 @@ final class Rivals {
     private static boolean isResolved(Model crowd, double noise, double deviationsApart) {
         double[] deviations = Deviations.of(crowd, noise);
         for (int i = 0; i < deviations.length; i++) {
+            if (Math.pow(crowd.paths.get(i).amplitudeAt(0), 2) < AUDIBLE * noise) {
+                return false;
+            }
             for (int j = 0; j < i; j++) {
                 if (!(Math.abs(crowd.paths.get(i).bin() - crowd.paths.get(j).bin())
                         > deviationsApart * (deviations[i] + deviations[j]))) {

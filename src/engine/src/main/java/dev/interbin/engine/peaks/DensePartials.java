@@ -63,18 +63,26 @@ final class DensePartials {
             }
         }
         Arrays.setAll(before, i -> power(from - first + i));
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        for (int sweep = 1; sweep <= SWEEPS; sweep++) {
             for (int i = 0; i < count; i++) {
                 refit(tones[i]);
             }
+            // True partials are most of the way out after two sweeps, so the rest are spared.
+            if (sweep == 2 && doublingsLeft(from - first) > 1) {
+                return false;
+            }
         }
-        Arrays.setAll(after, i -> power(from - first + i) / LEAST_LEFT_OF_NOISE);
-        // Logarithms keep the strongest few partials from deciding alone.
-        double product = 0;
+        return doublingsLeft(from - first) < 0;
+    }
+
+    /** Returns the mean log₂ of the supposed noise over the power before; so the strongest few do not decide alone. */
+    private double doublingsLeft(int start) {
+        double sum = 0;
         for (int i = 0; i < SPAN_BINS; i++) {
-            product += Math.getExponent(after[i]) - Math.getExponent(before[i]);
+            after[i] = power(start + i) / LEAST_LEFT_OF_NOISE;
+            sum += Math.getExponent(after[i]) - Math.getExponent(before[i]);
         }
-        return product < 0;
+        return sum / SPAN_BINS;
     }
 
     private double power(int i) {
