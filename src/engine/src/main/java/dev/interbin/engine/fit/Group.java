@@ -18,6 +18,7 @@ final class Group {
     private List<Residual.Imprint> imprints = List.of();
     private List<Path> paths = List.of();
     private double energyWhenSettled = Double.NaN;
+    private double noiseWhenSettled;
 
     /** Takes some paths out of the residual, in the place of other groups. */
     Group(Residual residual, List<Path> paths, @Nullable Candidate seed, List<Group> replaced) {
@@ -78,9 +79,11 @@ final class Group {
                 && amplitude * amplitude < leastOfNoise * residual.noise(bin());
     }
 
-    /** Fits again if its bins have changed since it settled, and tells whether they had. */
+    /** Fits again if its bins have changed since it settled, or the noise has fallen far; and tells whether it did. */
     boolean refine(Orders limit) {
-        if (Math.abs(energy() - energyWhenSettled) <= 0.1 * energyWhenSettled + residual.noise(bin())) {
+        double noise = residual.noise(bin());
+        if (Math.abs(energy() - energyWhenSettled) <= 0.1 * energyWhenSettled + noise
+                && noise > noiseWhenSettled / 10) {
             return false;
         }
         Model before = model();
@@ -92,6 +95,7 @@ final class Group {
         boolean settled = limit.equals(highestOrders())
                 && before.misfit - after.misfit < LARGE_GAIN * after.noise()
                 && sizeFor(paths.size() * after.orders.count()) <= before.band.grid.size;
+        noiseWhenSettled = noise;
         energyWhenSettled = settled ? energy() : Double.NaN;
         return true;
     }

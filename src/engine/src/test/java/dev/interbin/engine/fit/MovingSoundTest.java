@@ -158,4 +158,16 @@ class MovingSoundTest {
             });
         }
     }
+
+    @Test
+    void cleanTonesAreExactWhicheverSettlesFirst() {
+        for (int i = 0; i < 40; i++) {
+            double low = 6 + Math.pow(10, -4 * random.nextDouble());
+            double high = random.nextDouble(14, 30);
+            assertThat(Signals.peaks(Signals.add(Signals.tone(512, low, 0.25, i), high, 0.25, 1), Method.FIT))
+                    .satisfiesExactly(
+                            peak -> assertThat(peak.bin()).isCloseTo(low, within(1e-9)),
+                            peak -> assertThat(peak.bin()).isCloseTo(high, within(1e-9)));
+        }
+    }
 }
