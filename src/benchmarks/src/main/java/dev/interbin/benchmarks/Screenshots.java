@@ -89,13 +89,14 @@ public final class Screenshots {
         save(
                 name,
                 new SpectrumFigure(
-                        frame,
-                        look,
-                        new Viewport(
-                                around.frequency().zoomed(0.5, 0.7),
-                                around.level().panned(length > 512 ? 0.25 : 0)),
-                        Map.of(),
-                        null),
+                                frame,
+                                look,
+                                new Viewport(
+                                        around.frequency().zoomed(0.5, 0.7),
+                                        around.level().panned(length > 512 ? 0.25 : 0)),
+                                Map.of(),
+                                null)
+                        .withLegend(),
                 height);
     }
 

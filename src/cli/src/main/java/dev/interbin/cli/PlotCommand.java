@@ -163,6 +163,7 @@ final class PlotCommand extends Subcommand {
         if (!spectrogram) {
             Crowding.notice(recording, job).ifPresent(monitor::notice);
             return new SpectrumFigure(frame, look, viewport, Map.of(), null)
+                    .withLegend()
                     .captioned(
                             Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())),
                             look.theme());

@@ -48,4 +48,20 @@ public final class Digits {
                 .stripTrailingZeros()
                 .toPlainString();
     }
+
+    /** Returns a value and its deviation, which end on the same decimal; if that would be too many, a limit. */
+    public static String withDeviation(double value, double deviation, int mostDecimals) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(deviation).round(new MathContext(1)).stripTrailingZeros();
+        int decimals = Math.max(0, rounded.scale());
+        return decimals > mostDecimals || deviation == 0
+                ? fixed(value, mostDecimals) + " ±<" + fixed(Math.pow(10, -mostDecimals), mostDecimals)
+                : fixed(value, decimals) + " ±" + rounded.toPlainString();
+    }
+
+    /** Returns an error bound that goes with a value of {@link #earned} decimals, and is no finer than those. */
+    public static String bound(double error) {
+        double finest = Math.pow(10, -MOST_DECIMALS);
+        return error < finest ? "<" + fixed(finest, MOST_DECIMALS) : fixed(error, earned(error));
+    }
 }

@@ -4,6 +4,7 @@ package dev.interbin.plot;
 public enum Show {
     WINDOWED_BINS(true),
     UNWINDOWED_BINS(true),
+    TRUE_TONES(true),
     PMI_SPECTRUM(false),
     LABELS(true),
     LOG_FREQUENCY(true),

@@ -45,9 +45,9 @@ public enum Theme {
         return pick(0x1A232E, 0xE9EFF6);
     }
 
-    /** Returns the colour of the unwindowed bins, a dull relative of PMI's. */
+    /** Returns the colour of the unwindowed bins, a plain grey. */
     public int rawBins() {
-        return pick(0x8C7448, 0xC4A26A);
+        return pick(0x8A8A8A, 0x8C8C8C);
     }
 
     public int accent() {
@@ -63,7 +63,7 @@ public enum Theme {
     }
 
     public int hold() {
-        return pick(0xE8743B, 0xC24E00);
+        return pick(0xFF5C8A, 0xC9186B);
     }
 
     public int average() {

@@ -4,19 +4,50 @@ import java.util.List;
 
 /** Tone lists that each show one thing. */
 public enum Preset {
-    ON_AND_BETWEEN("On a bin and between bins", 512),
-    BEATS("Beats", 4096),
-    WEAK_BESIDE_STRONG("A weak tone beside a strong one", 4096),
-    CHORD("A chord", 4096),
-    TONE_IN_NOISE("A tone in noise", 4096);
+    ON_AND_BETWEEN(
+            "On a bin and between bins",
+            512,
+            170,
+            2100,
+            "the lower tone sits on a bin, and the higher one between two, so that no bin shows its true level; the peaks do"),
+    BEATS(
+            "Beats",
+            4096,
+            395,
+            490,
+            "440 and 444 Hz share one bin: QIFFT and PMI see a single peak, and only the fit finds both"),
+    WEAK_BESIDE_STRONG(
+            "A weak tone beside a strong one",
+            4096,
+            920,
+            1160,
+            "the tone at 1080 Hz is 70 dB weaker: leakage hides it from all but the fit, until you choose the Blackman-Harris window"),
+    CHORD(
+            "A chord",
+            4096,
+            220,
+            440,
+            "each note leaks into the others’ unwindowed bins, which moves PMI’s triangles more than QIFFT’s diamonds"),
+    TONE_IN_NOISE(
+            "A tone in noise",
+            4096,
+            950,
+            1050,
+            "the noise is louder than the tone, yet the fit places it within a fraction of a hertz, and says how well");
 
     /** The rate at which the generator runs in the window, and for which the presets are made. */
     public static final int RATE_HZ = 44_100;
 
     private final String label;
     private final int frameLength;
+    private final double fromHz;
+    private final double toHz;
+    private final String point;
 
-    Preset(String label, int frameLength) {
+    Preset(String label, int frameLength, double fromHz, double toHz, String point) {
+        this.fromHz = fromHz;
+        this.toHz = toHz;
+        this.point = point;
         this.label = label;
         this.frameLength = frameLength;
     }
@@ -28,6 +59,20 @@ public enum Preset {
     /** Returns the frame length at which it shows what its label says. */
     public int frameLength() {
         return frameLength;
+    }
+
+    /** Returns the lowest frequency worth looking at. */
+    public double fromHz() {
+        return fromHz;
+    }
+
+    public double toHz() {
+        return toHz;
+    }
+
+    /** Says in a sentence what to look at. */
+    public String point() {
+        return point;
     }
 
     public List<Voice> voices() {

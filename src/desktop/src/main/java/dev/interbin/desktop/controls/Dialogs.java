@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
+import org.controlsfx.control.PopOver;
 
 /** The main window's secondary windows and file dialogs. */
 public final class Dialogs {
@@ -19,6 +22,7 @@ public final class Dialogs {
     private final FilePicker picker;
     private final Supplier<Optional<Path>> folder;
     private final Map<String, Stage> children = new HashMap<>();
+    private final Map<String, PopOver> popOvers = new HashMap<>();
 
     /** File dialogs begin in the given folder. */
     public Dialogs(Stage owner, FilePicker picker, Supplier<Optional<Path>> folder) {
@@ -53,14 +57,19 @@ public final class Dialogs {
         children.put(title, stage);
     }
 
-    /** Brings a secondary window back as it was left, or builds it. */
-    public void showAgain(String title, Supplier<Parent> content) {
-        Stage known = children.get(title);
-        if (known == null) {
-            show(title, content.get());
-        } else {
-            known.show();
-            known.toFront();
-        }
+    /** Shows something under the control that a selector names, until the user clicks elsewhere. It is built once. */
+    public void popOver(String selector, Supplier<Parent> content) {
+        Node anchor = owner.getScene().lookup(selector);
+        PopOver popOver = popOvers.computeIfAbsent(selector, key -> new PopOver(content.get()));
+        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
+        // Without a compositor, an arrow and round corners would be drawn on white.
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
+        popOver.setArrowIndent(0);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());
+        Bounds place = anchor.localToScreen(anchor.getLayoutBounds());
+        popOver.show(anchor, place.getMaxX(), place.getMaxY() + 4);
     }
 }

@@ -11,11 +11,16 @@ public interface View {
     /** Returns what its button says. */
     String name();
 
-    /** Returns what stands under the timeline. */
+    /** Returns its own controls, which stand in a row under the timeline. */
+    Node bar();
+
     Node plots();
 
-    /** Returns what stands beside the plots, and can be switched off. */
+    /** Returns what stands beside the plots, and can be folded away. */
     Node panel();
+
+    /** Holds the least width at which nothing in the panel is cut. */
+    ObservableValue<Number> leastPanelWidth();
 
     /** Returns the node that takes the keys when no control does. */
     Node keyTarget();
@@ -27,7 +32,7 @@ public interface View {
     ObservableValue<String> readout();
 
     /** Returns its plots as they are on the screen, if there are any. */
-    Optional<? extends Figure> figure();
+    Optional<Figure> figure();
 
     /** Returns the size of those on the screen. */
     Box box();
@@ -36,4 +41,7 @@ public interface View {
 
     /** Copies its figures to the clipboard. */
     void copy();
+
+    /** Offers to export what it shows. */
+    void export();
 }

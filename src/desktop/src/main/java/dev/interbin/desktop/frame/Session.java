@@ -147,6 +147,12 @@ public final class Session implements AutoCloseable {
         analyse();
     }
 
+    /** Goes to the start, and drops any frame that is still being worked out for an earlier state. */
+    public void restart() {
+        worker.cancel();
+        moveTo(0);
+    }
+
     /** Moves by so many half frames. */
     public void step(double hops) {
         moveTo(centreSeconds() + hops * frameSeconds() / 2);

@@ -29,7 +29,7 @@ public final class GeneratorControls {
         MenuButton presets = Ui.named(
                 new MenuButton("Presets"),
                 "Presets",
-                "Replace the list by one that shows something; this also sets the frame");
+                "Replace the list by one that shows something; it brings its own frame length");
         for (Preset preset : Preset.values()) {
             presets.getItems().add(MenuItems.item(preset.label(), "", () -> tones.load(preset)));
         }

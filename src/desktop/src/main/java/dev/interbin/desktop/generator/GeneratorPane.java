@@ -28,7 +28,7 @@ public final class GeneratorPane extends ListView<Voice> {
         this.messages = messages;
         Ui.identify(this, "Tones", "The generator’s tones. Each can also be dragged in the spectrum.");
         getStyleClass().addAll("tones", "edge-to-edge");
-        setFixedCellSize(32);
+        setFixedCellSize(27);
         setPlaceholder(Ui.label("No tones. Add one, or choose a preset.", "muted"));
         setCellFactory(list -> new VoiceCell());
     }

@@ -5,6 +5,7 @@ import dev.interbin.desktop.background.Latest;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.formats.csv.ScoreReader;
 import dev.interbin.plot.spectrum.PeakRow;
@@ -14,6 +15,8 @@ import dev.interbin.synthesis.Score;
 import dev.interbin.synthesis.Voice;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
@@ -29,12 +32,17 @@ public final class Tones implements AutoCloseable {
     private final Settings settings;
     private final Sources sources;
     private final Session session;
-    private final Runnable onReplace;
+    private final Consumer<Optional<Preset>> onReplace;
     private final Messages messages;
     private final Latest reader;
     private List<Voice> replaced = List.of();
 
-    public Tones(Settings settings, Sources sources, Session session, Messages messages, Runnable onReplace) {
+    public Tones(
+            Settings settings,
+            Sources sources,
+            Session session,
+            Messages messages,
+            Consumer<Optional<Preset>> onReplace) {
         this.settings = settings;
         this.sources = sources;
         this.session = session;
@@ -42,6 +50,11 @@ public final class Tones implements AutoCloseable {
         this.messages = messages;
         this.reader = new Latest("tone-list", messages::notice);
         voices.addListener((ListChangeListener<Voice>) change -> show());
+        sources.current().addListener((property, before, now) -> {
+            if (!sources.is(Source.Kind.GENERATOR)) {
+                settings.restoreFrameLength();
+            }
+        });
     }
 
     /** Makes the generator the source. */
@@ -64,15 +77,20 @@ public final class Tones implements AutoCloseable {
     }
 
     public void load(Preset preset) {
-        settings.change(now -> now.withFrameLength(preset.frameLength()));
-        replace(preset.voices());
+        replace(preset.voices(), Optional.of(preset));
     }
 
     private void replace(List<Voice> list) {
+        replace(list, Optional.empty());
+    }
+
+    private void replace(List<Voice> list, Optional<Preset> preset) {
         replaced = List.copyOf(voices);
         voices.setAll(list);
-        session.moveTo(0);
-        onReplace.run();
+        preset.ifPresentOrElse(shown -> settings.borrowFrameLength(shown.frameLength()), settings::restoreFrameLength);
+        session.restart();
+        onReplace.accept(preset);
+        messages.tip(preset.map(Preset::point));
     }
 
     /** Brings back the list that a preset, a file or a frame's peaks replaced. */

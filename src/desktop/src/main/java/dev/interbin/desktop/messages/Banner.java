@@ -2,32 +2,80 @@ package dev.interbin.desktop.messages;
 
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
+import java.util.Locale;
 import javafx.collections.ListChangeListener;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Shows failures and notices across the window, without blocking it. */
-public final class Banner extends VBox {
-    public Banner(Messages messages) {
-        setId("messages");
-        Runnable fill = () -> getChildren()
-                .setAll(messages.shown().stream()
-                        .map(message -> line(messages, message))
-                        .toList());
+/** Slides messages in at the foot of the window, without blocking it. */
+public final class Banner {
+    private static final double BAR_HEIGHT = 40;
+
+    private Banner() {}
+
+    public static NotificationPane under(Region content, Messages messages) {
+        NotificationPane pane = new NotificationPane(content);
+        // The bar asks for its graphic's height without saying how wide it is, and that decides where the lines wrap.
+        VBox lines = new VBox() {
+            @Override
+            protected double computePrefHeight(double width) {
+                return Math.max(BAR_HEIGHT, super.computePrefHeight(pane.getWidth()));
+            }
+
+            @Override
+            protected double computeMinHeight(double width) {
+                return BAR_HEIGHT;
+            }
+        };
+        lines.setId("messages");
+        lines.setAccessibleText("Messages");
+        lines.prefWidthProperty().bind(pane.widthProperty());
+        pane.setGraphic(lines);
+        // The bar would cover the frequency axis.
+        Ui.watch(
+                () -> content.setPadding(
+                        new Insets(0, 0, pane.isShowing() ? Math.max(BAR_HEIGHT, lines.getHeight()) : 0, 0)),
+                pane.showingProperty(),
+                lines.heightProperty());
+        pane.setShowFromTop(false);
+        pane.setCloseButtonVisible(false);
+        pane.setFocusTraversable(false);
+        Runnable fill = () -> {
+            lines.getChildren()
+                    .setAll(messages.shown().stream()
+                            .map(message -> line(messages, message))
+                            .toList());
+            if (messages.shown().isEmpty()) {
+                pane.hide();
+            } else {
+                pane.show();
+            }
+        };
         messages.shown().addListener((ListChangeListener<Messages.Message>) change -> fill.run());
-        fill.run();
+        // It can slide in only once it has a skin.
+        Ui.watch(fill, pane.skinProperty());
+        return pane;
     }
 
     private static Node line(Messages messages, Messages.Message message) {
         HBox line = Ui.row(
-                new FontIcon(message.failure() ? Feather.ALERT_OCTAGON : Feather.ALERT_TRIANGLE),
+                new FontIcon(
+                        switch (message.kind()) {
+                            case FAILURE -> Feather.ALERT_OCTAGON;
+                            case NOTICE -> Feather.ALERT_TRIANGLE;
+                            case TIP -> Feather.EYE;
+                        }),
                 Ui.paragraph(message.text()),
                 Ui.spring());
-        line.getStyleClass().addAll("banner", message.failure() ? "failure" : "notice");
+        line.getStyleClass().addAll("banner", message.kind().name().toLowerCase(Locale.ROOT));
         message.retry()
                 .ifPresent(retry -> line.getChildren().add(Ui.button("Retry", Feather.REFRESH_CW, "Try again", () -> {
                     messages.shown().remove(message);
@@ -40,6 +88,7 @@ public final class Banner extends VBox {
                 () -> messages.shown().remove(message));
         close.getStyleClass().add(Styles.FLAT);
         line.getChildren().add(close);
+        VBox.setVgrow(line, Priority.ALWAYS);
         return line;
     }
 }

@@ -22,10 +22,17 @@ public final class Messages {
      * One message.
      *
      * @param text a sentence
-     * @param failure whether something did not work, rather than being worth knowing
+     * @param kind how much it matters
      * @param retry what tries it again
      */
-    public record Message(String text, boolean failure, Optional<Runnable> retry) {}
+    public record Message(String text, Kind kind, Optional<Runnable> retry) {}
+
+    /** Something did not work, is worth knowing, or is worth looking at. */
+    public enum Kind {
+        FAILURE,
+        NOTICE,
+        TIP
+    }
 
     private final ObservableList<Message> shown = FXCollections.observableArrayList();
     private final Set<String> noticed = new HashSet<>();
@@ -53,8 +60,14 @@ public final class Messages {
     /** Shows a notice, unless it has been shown for this source. */
     public void notice(String text) {
         if (noticed.add(text)) {
-            add(new Message(sentence(text), false, Optional.empty()));
+            add(new Message(sentence(text), Kind.NOTICE, Optional.empty()));
         }
+    }
+
+    /** Shows a tip in the place of the last one, or none. */
+    public void tip(Optional<String> text) {
+        shown.removeIf(message -> message.kind() == Kind.TIP);
+        text.ifPresent(words -> add(new Message(sentence(words), Kind.TIP, Optional.empty())));
     }
 
     /** Takes back a notice that no longer holds. */
@@ -64,7 +77,7 @@ public final class Messages {
     }
 
     public void fail(Throwable failure) {
-        Message message = new Message(describe(failure), true, Optional.empty());
+        Message message = new Message(describe(failure), Kind.FAILURE, Optional.empty());
         add(message);
         // A mistyped value has been put back, so there is nothing left to act on.
         if (failure instanceof IllegalArgumentException) {
@@ -73,7 +86,7 @@ public final class Messages {
     }
 
     public void fail(Throwable failure, Runnable retry) {
-        add(new Message(describe(failure), true, Optional.of(retry)));
+        add(new Message(describe(failure), Kind.FAILURE, Optional.of(retry)));
     }
 
     public static String describe(Throwable failure) {

@@ -39,7 +39,7 @@ public final class LevelMeter {
         Ui.identify(meter, "Input level", "The loudest recent sample, with a mark if the input clipped");
         Tooltip.install(meter, new Tooltip(meter.getAccessibleHelp()));
         meter.repaintOn(session.shown());
-        Ui.watch(new Throttle(session, transport, 200, meter::repaint), transport.inputLevel());
+        Ui.watch(new Throttle(transport, 200, meter::repaint), transport.inputLevel());
         return meter;
     }
 
@@ -55,7 +55,7 @@ public final class LevelMeter {
                 y - 4,
                 Math.rint(160 * Math.max(0, Math.min(1, 1 - level / FLOOR_DBFS))),
                 8,
-                level > -6 ? theme.hold() : theme.of(Method.FIT));
+                level > -6 ? theme.of(Method.PMI) : theme.of(Method.FIT));
         surface.fillRect(172, y - 8, 36, 16, clips ? theme.alarm() : theme.grid());
         surface.label("CLIP", 190, y, 0.5, clips ? Theme.LIGHT.plot() : Theme.faded(theme.mutedText(), 0.6));
         surface.label(

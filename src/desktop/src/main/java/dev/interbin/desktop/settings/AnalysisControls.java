@@ -19,7 +19,7 @@ public final class AnalysisControls {
 
     private AnalysisControls() {}
 
-    private static ComboBox<Integer> frame(Settings settings) {
+    public static ComboBox<Integer> frame(Settings settings) {
         ObservableList<Integer> lengths = FXCollections.observableArrayList(IntStream.concat(
                         IntStream.of(AUTO), IntStream.rangeClosed(6, 20).map(power -> 1 << power))
                 .boxed()
@@ -52,9 +52,8 @@ public final class AnalysisControls {
                 });
     }
 
-    /** Returns the boxes, each after its caption. */
-    public static List<Node> of(Settings settings) {
-        ComboBox<Integer> frame = frame(settings);
+    /** Returns the boxes for the window function and the padding. */
+    public static List<Node> taper(Settings settings) {
         ComboBox<Window> window = Ui.choice(
                 "Window",
                 "The taper applied before QIFFT. PMI and the fit use none",
@@ -69,16 +68,10 @@ public final class AnalysisControls {
                 FXCollections.observableArrayList(IntStream.rangeClosed(1, AnalysisSettings.MAX_PADDING)
                         .boxed()
                         .toList()),
-                value -> "×" + value,
+                value -> "Pad ×" + value,
                 settings.analysis,
                 () -> settings.analysis.get().padding(),
                 value -> settings.change(now -> now.withPadding(value)));
-        return List.of(
-                Ui.caption("Frame", frame),
-                Ui.sized(frame, 84),
-                Ui.caption("Window", window),
-                Ui.sized(window, 130),
-                Ui.caption("Pad", padding),
-                Ui.sized(padding, 58));
+        return List.of(Ui.sized(window, 118), Ui.sized(padding, 76));
     }
 }

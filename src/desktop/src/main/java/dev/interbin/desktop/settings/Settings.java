@@ -10,6 +10,8 @@ import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrum.FrameView;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -36,7 +38,8 @@ public final class Settings {
     /** Whether the frame length follows the sound. */
     public final BooleanProperty autoFrame = new SimpleBooleanProperty(true);
 
-    public final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.defaults(Theme.DARK, Tuning.STANDARD));
+    public final ObjectProperty<Look> look = new SimpleObjectProperty<>(
+            Look.defaults(Theme.DARK, Tuning.STANDARD).with(Show.SPECTROGRAM, false));
     public final ObjectProperty<CsvStyle> csvStyle = new SimpleObjectProperty<>(CsvStyle.COMMA);
 
     /** The input's name; empty for the system's default. */
@@ -48,11 +51,22 @@ public final class Settings {
     public final BooleanProperty allInputs = new SimpleBooleanProperty();
 
     public final BooleanProperty showsTimeline = new SimpleBooleanProperty(true);
-    public final BooleanProperty showsPeaks = new SimpleBooleanProperty(true);
+
+    /** Whether a view's table is unfolded. Until the user chooses, that depends on the window's width. */
+    public final ObjectProperty<Optional<Boolean>> showsPanel = new SimpleObjectProperty<>(Optional.empty());
+
     public final BooleanProperty showsTuner = new SimpleBooleanProperty(true);
     public final DoubleProperty width = new SimpleDoubleProperty(1440);
     public final DoubleProperty height = new SimpleDoubleProperty(900);
+    public final DoubleProperty panelWidth = new SimpleDoubleProperty(470);
+    public final DoubleProperty spectrogramHeight = new SimpleDoubleProperty(190);
+
+    /** The name of the view on show. */
+    public final StringProperty view = new SimpleStringProperty("");
+
     public final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+
+    private OptionalInt ownFrameLength = OptionalInt.empty();
 
     public void change(UnaryOperator<AnalysisSettings> change) {
         analysis.set(change.apply(analysis.get()));
@@ -61,8 +75,27 @@ public final class Settings {
     /** Takes a length that the user has chosen. */
     public void setFrameLength(int samples) {
         AnalysisSettings chosen = analysis.get().withFrameLength(samples);
+        ownFrameLength = OptionalInt.empty();
         autoFrame.set(false);
         analysis.set(chosen);
+    }
+
+    /** Sets a length for the time being. It is not stored, and {@link #restoreFrameLength} ends it. */
+    public void borrowFrameLength(int samples) {
+        ownFrameLength = OptionalInt.of(ownFrameLength());
+        change(now -> now.withFrameLength(samples));
+    }
+
+    public void restoreFrameLength() {
+        int own = ownFrameLength();
+        ownFrameLength = OptionalInt.empty();
+        if (own != analysis.get().frameLength()) {
+            change(now -> now.withFrameLength(own));
+        }
+    }
+
+    int ownFrameLength() {
+        return ownFrameLength.orElse(analysis.get().frameLength());
     }
 
     public void show(Show what, boolean on) {

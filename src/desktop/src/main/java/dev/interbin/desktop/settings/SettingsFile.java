@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -52,7 +53,7 @@ public final class SettingsFile {
     public SettingsFile(Path path, Settings settings) {
         this.path = path;
         this.settings = settings;
-        analysis("frame", AnalysisSettings::frameLength, (now, text) -> now.withFrameLength(Integer.parseInt(text)));
+        analysis("frame", now -> settings.ownFrameLength(), (now, text) -> now.withFrameLength(Integer.parseInt(text)));
         analysis("window", now -> now.window().id(), (now, text) -> now.withWindow(named(Window.class, text)));
         analysis("pad", AnalysisSettings::padding, (now, text) -> now.withPadding(Integer.parseInt(text)));
         analysis(
@@ -97,9 +98,20 @@ public final class SettingsFile {
                                 ? InputRequest.OWN_RATE
                                 : (int) number(text, InputRequest.LEAST_RATE_HZ, InputRequest.MAX_RATE_HZ))));
         entries.add(new Entry("all-inputs", settings.allInputs::get, text -> settings.allInputs.set(truth(text))));
+        entries.add(new Entry("view", settings.view::get, settings.view::set));
+        entries.add(new Entry(
+                "panel.peaks",
+                () -> settings.showsPanel.get().map(String::valueOf).orElse("auto"),
+                text -> settings.showsPanel.set(text.equals("auto") ? Optional.empty() : Optional.of(truth(text)))));
+        entries.add(new Entry(
+                "panel.width", settings.panelWidth::get, text -> settings.panelWidth.set(number(text, 1, 1e5))));
+        entries.add(new Entry(
+                "spectrogram.height",
+                settings.spectrogramHeight::get,
+                text -> settings.spectrogramHeight.set(number(text, 1, 1e5))));
         entries.add(new Entry("width", settings.width::get, text -> settings.width.set(number(text, 1, 1e5))));
         entries.add(new Entry("height", settings.height::get, text -> settings.height.set(number(text, 1, 1e5))));
-        Map.of("timeline", settings.showsTimeline, "peaks", settings.showsPeaks, "tuner", settings.showsTuner)
+        Map.of("timeline", settings.showsTimeline, "tuner", settings.showsTuner)
                 .forEach((name, shown) ->
                         entries.add(new Entry("panel." + name, shown::get, text -> shown.set(truth(text)))));
         for (Show what : Show.values()) {

@@ -33,6 +33,12 @@ public final class SettingsStore implements AutoCloseable {
         for (ObservableValue<?> setting : List.of(
                 settings.analysis,
                 settings.autoFrame,
+                settings.view,
+                settings.showsPanel,
+                settings.showsTimeline,
+                settings.showsTuner,
+                settings.panelWidth,
+                settings.spectrogramHeight,
                 settings.look,
                 settings.csvStyle,
                 settings.device,

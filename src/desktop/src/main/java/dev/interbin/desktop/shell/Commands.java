@@ -39,7 +39,8 @@ final class Commands {
                 picker,
                 () -> bench.settings().recentFiles.stream().findFirst().map(Path::getParent));
         source = new SourceControls(bench.settings(), bench.sources(), dialogs);
-        timeline = new TimelineControls(bench.messages(), bench.session(), bench.playback(), bench.transport());
+        timeline = new TimelineControls(
+                bench.messages(), bench.session(), bench.playback(), bench.transport(), bench.reading());
         playback = new PlaybackControls(bench.sources(), bench.playback(), bench.transport());
         generator = new GeneratorControls(bench.tones(), bench.exports(), dialogs);
         export = new ExportCommands(
@@ -90,8 +91,8 @@ final class Commands {
     }
 
     void showOptions() {
-        dialogs.showAgain(
-                "Options",
+        dialogs.popOver(
+                "#options",
                 () -> new OptionsPane(
                         bench.settings(),
                         bench.messages(),

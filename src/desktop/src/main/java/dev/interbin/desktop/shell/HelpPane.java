@@ -14,18 +14,18 @@ final class HelpPane extends ScrollPane {
             ← →|Previous or next frame; with Ctrl, ten frames
             [ ]|Start or end the range at this frame
             ↑ ↓  Enter|Select a peak; zoom to it
-            + −  Home|Zoom in, zoom out, show everything
+            + −  Home|Zoom in, zoom out, fit the sound
             Shift + arrows|Pan the spectrum
             Page Up, Down|Zoom the level
             Ctrl+O, Ctrl+E|Open a file; export peaks
             Ctrl+1, 2, 3|File, microphone, generator
-            Ctrl+C|Copy the table’s rows
+            Ctrl+L, Ctrl+C|Fold or unfold the table; copy its rows
             Ctrl+P|Save the plots; the menus show further shortcuts
             F10, Tab, Escape|Menus; next control; back to the spectrum
             Wheel|Zoom about the mouse; with Shift, the vertical axis
             Drag|Pan the spectrum; move the frame; move a generator tone
             Shift+drag, right drag|Zoom to a box; on the timeline, choose a range
-            Double click|Show everything""";
+            Double click|Fit the sound; again, show everything""";
 
     HelpPane() {
         VBox methods = new VBox(

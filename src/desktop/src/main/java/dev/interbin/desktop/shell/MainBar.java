@@ -2,8 +2,7 @@ package dev.interbin.desktop.shell;
 
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
-import dev.interbin.desktop.frame.ChannelControl;
-import dev.interbin.desktop.settings.AnalysisControls;
+import dev.interbin.desktop.frame.FrameControls;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import java.util.List;
@@ -13,7 +12,7 @@ import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The row of controls that chooses the source and the analysis. */
+/** The row of controls that chooses the source, the view and the frame. */
 final class MainBar extends HBox {
 
     MainBar(Workbench bench, Commands commands, List<View> views, ObjectProperty<View> view) {
@@ -32,8 +31,11 @@ final class MainBar extends HBox {
 
         Button options = Ui.iconButton(
                 "Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more (Ctrl+,)", commands::showOptions);
-        Button export =
-                Ui.button("Export", Feather.DOWNLOAD, "Export peaks as CSV (Ctrl+E)", commands.export::exportPeaks);
+        Button export = Ui.button(
+                "Export",
+                Feather.DOWNLOAD,
+                "Export what this view shows (Ctrl+E)",
+                () -> view.get().export());
         Ui.watch(() -> export.setDisable(sources.current().get().isEmpty()), sources.current());
         getChildren()
                 .addAll(
@@ -50,8 +52,12 @@ final class MainBar extends HBox {
                             each -> each == view.get(),
                             view::set));
         }
-        getChildren().addAll(AnalysisControls.of(bench.settings()));
-        getChildren().addAll(ChannelControl.of(sources, bench.session()));
-        getChildren().addAll(options, Ui.spring(), export);
+        getChildren()
+                .addAll(
+                        Ui.spring(),
+                        FrameControls.channel(sources, bench.session()),
+                        FrameControls.length(bench.settings(), bench.session()),
+                        options,
+                        export);
     }
 }

@@ -47,18 +47,18 @@ public final class MainWindow {
         Commands commands = new Commands(stage, bench, picker);
         Image icon = new Image(
                 Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm());
-        List<View> views = views(bench);
+        List<View> views = views(bench, commands);
         TimelinePane timeline = new TimelinePane(
                 bench.settings(), bench.sources(), bench.session(), bench.timeline(), bench.transport());
         workspace = new Workspace(
-                settings, bench.sources(), timeline, new GeneratorPane(bench.messages(), bench.tones()), views.get(0));
+                settings, bench.sources(), timeline, new GeneratorPane(bench.messages(), bench.tones()), views);
 
-        BorderPane root = new BorderPane(new WelcomePane(bench, commands, icon));
+        BorderPane content = new BorderPane(new WelcomePane(bench, commands, icon));
+        BorderPane root = new BorderPane(Banner.under(content, bench.messages()));
         root.setTop(new VBox(
-                new Menus(bench, commands, workspace.view, timeline),
+                new Menus(bench, commands, workspace, timeline),
                 new MainBar(bench, commands, views, workspace.view),
-                new SourceBar(bench, commands),
-                new Banner(bench.messages())));
+                new SourceBar(bench, commands)));
         root.setBottom(new StatusLine(bench, workspace.view.flatMap(View::readout)));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
@@ -76,8 +76,8 @@ public final class MainWindow {
                 () -> {
                     Optional<Source> source = bench.sources().current().get();
                     stage.setTitle(source.map(open -> open.title() + " – ").orElse("") + "Interbin");
-                    if (source.isPresent() && root.getCenter() != workspace) {
-                        root.setCenter(workspace);
+                    if (source.isPresent() && content.getCenter() != workspace) {
+                        content.setCenter(workspace);
                         // The split panes adopt their children only once they have skins.
                         root.applyCss();
                         workspace.focusView();
@@ -107,18 +107,19 @@ public final class MainWindow {
         });
     }
 
-    /** Lists the views. The window opens on the first. */
-    static List<View> views(Workbench bench) {
+    /** Lists the views. A new user starts on the first. */
+    static List<View> views(Workbench bench, Commands commands) {
         return List.of(new SpectrumView(
                 bench.settings(),
                 bench.messages(),
                 bench.sources(),
                 bench.session(),
+                bench.reading(),
                 bench.focus(),
                 bench.comparisons(),
                 bench.tones(),
-                bench.transport(),
-                new TunerPane(bench.settings(), bench.session(), bench.intonation(), bench.transport())));
+                new TunerPane(bench.settings(), bench.session(), bench.reading(), bench.intonation()),
+                commands.export::exportPeaks));
     }
 
     public void show() {
@@ -144,7 +145,11 @@ public final class MainWindow {
             workspace.focusView();
             return;
         }
-        if (focusWantsKeys() || event.isShiftDown() || event.isAltDown()) {
+        if (focusWantsKeys() || event.isAltDown()) {
+            return;
+        }
+        if (event.isShiftDown()) {
+            passToView(event);
             return;
         }
         switch (event.getCode()) {
@@ -152,10 +157,28 @@ public final class MainWindow {
             case LEFT -> bench.transport().step(event.isShortcutDown() ? -LONG_STEP : -1);
             case RIGHT -> bench.transport().step(event.isShortcutDown() ? LONG_STEP : 1);
             default -> {
+                passToView(event);
                 return;
             }
         }
         event.consume();
+    }
+
+    /** A control that was merely clicked keeps the focus, but the keys still belong to the view. */
+    private void passToView(KeyEvent event) {
+        View view = workspace.view.get();
+        KeyCode code = event.getCode();
+        if (event.getTarget() instanceof Node target
+                && !view.passesKeysOn(target)
+                && view.keyTarget().getScene() != null
+                && !event.isShortcutDown()
+                && code != KeyCode.TAB
+                && !code.isModifierKey()
+                && !code.isFunctionKey()) {
+            workspace.focusView();
+            view.keyTarget().fireEvent(event);
+            event.consume();
+        }
     }
 
     /** Brackets are taken as typed, since many keyboards have no keys of their own for them. */

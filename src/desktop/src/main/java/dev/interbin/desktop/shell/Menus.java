@@ -28,16 +28,16 @@ final class Menus extends MenuBar {
     private final Workbench bench;
     private final Settings settings;
 
-    Menus(Workbench bench, Commands commands, ObservableValue<View> view, TimelinePane timeline) {
+    Menus(Workbench bench, Commands commands, Workspace workspace, TimelinePane timeline) {
         this.bench = bench;
         this.settings = bench.settings();
         setUseSystemMenuBar(true);
         getMenus()
                 .addAll(
-                        file(commands, view, timeline),
+                        file(commands, workspace.view, timeline),
                         sound(commands),
                         analysis(commands),
-                        view(view),
+                        view(workspace),
                         menu("_Help", MenuItems.item("_Shortcuts and methods", "F1", commands::showHelp)));
     }
 
@@ -73,7 +73,7 @@ final class Menus extends MenuBar {
                 recent,
                 MenuItems.item("Open the s_ample", "", bench.sources()::openSample),
                 new SeparatorMenuItem(),
-                needsFrame("_Export peaks…", "Shortcut+E", commands.export::exportPeaks),
+                needsFrame("_Export…", "Shortcut+E", () -> view.getValue().export()),
                 needsFrame("Export this frame’s _bins…", "Shortcut+Shift+E", commands.export::exportBins),
                 needsFrame(
                         "_Copy table rows", "Shortcut+C", () -> view.getValue().copy()),
@@ -127,7 +127,7 @@ final class Menus extends MenuBar {
         return menu;
     }
 
-    private Menu view(ObservableValue<View> view) {
+    private Menu view(Workspace workspace) {
         CheckMenuItem light = MenuItems.withKeys(new CheckMenuItem("_Light theme"), "Shortcut+T");
         Ui.link(
                 light.selectedProperty(),
@@ -137,8 +137,8 @@ final class Menus extends MenuBar {
         return menu(
                 "_View",
                 needsFrame("_Zoom to the peak", "Shortcut+Enter", bench.focus()::zoomToPeak),
-                needsFrame("Show _everything", "Shortcut+0", () -> {
-                    view.getValue().showEverything();
+                needsFrame("Fit the sound, or show _everything", "Shortcut+0", () -> {
+                    workspace.view.get().showEverything();
                     bench.timeline().reset();
                 }),
                 new SeparatorMenuItem(),
@@ -149,7 +149,7 @@ final class Menus extends MenuBar {
                         shown("P_hase", Show.PHASE),
                         shown("P_iano", Show.PIANO),
                         panel("T_uner", settings.showsTuner),
-                        panel("_Peak table", settings.showsPeaks)),
+                        MenuItems.withKeys(panel("Ta_ble", workspace.showsPanel), "Shortcut+L")),
                 new SeparatorMenuItem(),
                 shown("Peak la_bels", Show.LABELS),
                 shown("P_MI’s interpolated spectrum", Show.PMI_SPECTRUM),

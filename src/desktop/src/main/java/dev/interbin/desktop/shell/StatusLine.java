@@ -62,7 +62,7 @@ final class StatusLine extends StatusBar {
                 recording.channels() == 1
                         ? "mono"
                         : recording.channels() == 2 ? "stereo" : recording.channels() + " channels",
-                "frame " + bench.session().frameLength() + " (" + Digits.significant(1000 / binHz, 3) + " ms)",
+                "frame " + bench.session().frameLength(),
                 "bin " + Digits.significant(binHz, 4) + " Hz",
                 "QIFFT bias ≤ "
                         + Digits.significant(

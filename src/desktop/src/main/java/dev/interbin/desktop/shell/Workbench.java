@@ -6,6 +6,7 @@ import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Playback;
+import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsStore;
@@ -14,6 +15,7 @@ import dev.interbin.desktop.spectrum.Comparisons;
 import dev.interbin.desktop.spectrum.Focus;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.desktop.tuner.Intonation;
+import dev.interbin.plot.Axis;
 import java.nio.file.Path;
 
 /** Makes the features' models, hands each what it needs, and closes them. Only the shell knows it. */
@@ -30,6 +32,7 @@ public final class Workbench implements AutoCloseable {
     private final Tones tones;
     private final Playback playback;
     private final Transport transport;
+    private final Reading reading;
     private final Exports exports;
 
     public Workbench(Path settingsPath, SoundSystem sound) {
@@ -42,10 +45,17 @@ public final class Workbench implements AutoCloseable {
         timeline = new TimelineModel(settings, sources, session, messages);
         comparisons = new Comparisons(settings, sources, session, messages);
         intonation = new Intonation(settings, sources, session);
-        tones = new Tones(settings, sources, session, messages, focus::reset);
+        tones = new Tones(
+                settings,
+                sources,
+                session,
+                messages,
+                preset -> preset.ifPresentOrElse(
+                        shown -> focus.showNext(Axis.linear(shown.fromHz(), shown.toHz())), focus::fitNext));
         playback = new Playback(settings, sources, session, messages, sound);
         transport = new Transport(sources, session, playback);
         transport.afterEachLiveFrame(timeline::followLive);
+        reading = new Reading(sources, session, playback, transport);
         exports = new Exports(settings, sources, session, messages);
     }
 
@@ -91,6 +101,10 @@ public final class Workbench implements AutoCloseable {
 
     public Transport transport() {
         return transport;
+    }
+
+    public Reading reading() {
+        return reading;
     }
 
     public Exports exports() {

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.shell;
 
+import dev.interbin.desktop.controls.Drawer;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.settings.Settings;
@@ -7,83 +8,114 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Show;
 import java.util.List;
-import javafx.application.Platform;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Orientation;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
-/** Arranges the chosen view, with the timeline or the generator over its plots. */
-final class Workspace extends SplitPane {
-    private static final double SIDE_WIDTH = 480;
-    private static final double LEAST_PLOT_WIDTH = 596;
-    private static final double SPECTROGRAM_SHARE = 0.27;
-    private static final double WAVEFORM_HEIGHT = 84;
-    private static final double GENERATOR_HEIGHT = 104;
+/** Arranges the chosen view: the timeline or the generator, under that the view's bar, and its plots beside its table. */
+final class Workspace extends StackPane {
+    /** In a narrower window the table starts folded away, which leaves the plots half of it. */
+    private static final double WIDTH_FOR_PANEL = 1280;
+
+    private static final double LEAST_PLOT_WIDTH = 400;
+    private static final double LEAST_VIEW_HEIGHT = 220;
+    private static final double WAVEFORM_HEIGHT = 52;
+
+    /** Dragged this tall, the timeline shows its spectrogram. */
+    private static final double SPECTROGRAM_FROM = 96;
 
     final ObjectProperty<View> view;
+
+    /** Whether the table is unfolded. */
+    final BooleanProperty showsPanel = new SimpleBooleanProperty();
 
     private final Settings settings;
     private final Sources sources;
     private final Node timeline;
     private final Node generator;
-    private final SplitPane plots = new SplitPane();
-    private List<Object> arrangement = List.of();
+    private final HBox bar = new HBox();
+    private final ToggleButton fold = Ui.toggle("Table", "Show the table, or fold it away (Ctrl+L)");
+    private final Drawer top;
+    private final Drawer side;
+    private final ObservableValue<Number> leastPanelWidth;
+    private double generatorHeight;
 
-    Workspace(Settings settings, Sources sources, Node timeline, Node generator, View first) {
+    Workspace(Settings settings, Sources sources, Node timeline, Node generator, List<View> views) {
         this.settings = settings;
         this.sources = sources;
         this.timeline = timeline;
         this.generator = generator;
-        this.view = new SimpleObjectProperty<>(first);
-        plots.setOrientation(Orientation.VERTICAL);
-        plots.setMinWidth(LEAST_PLOT_WIDTH);
-        getItems().add(plots);
-        Ui.watch(this::arrangeSide, view, settings.showsPeaks, widthProperty());
-        Ui.watch(this::arrangePlots, view, settings.showsTimeline, settings.look, sources.current(), heightProperty());
+        view = new SimpleObjectProperty<>(views.stream()
+                .filter(each -> each.name().equals(settings.view.get()))
+                .findFirst()
+                .orElse(views.get(0)));
+        view.addListener((property, before, now) -> settings.view.set(now.name()));
+        leastPanelWidth = view.flatMap(View::leastPanelWidth);
+        top = new Drawer(Side.TOP, LEAST_VIEW_HEIGHT, this::topHeight, this::topDragged);
+        side = new Drawer(Side.RIGHT, LEAST_PLOT_WIDTH, settings.panelWidth::get, settings.panelWidth::set);
+        VBox.setVgrow(side, Priority.ALWAYS);
+        top.setMain(new VBox(bar, side));
+        getChildren().add(top);
+        bar.getStyleClass().add("view-bar");
+        fold.selectedProperty().bindBidirectional(showsPanel);
+        Ui.link(showsPanel, settings.showsPanel, this::isPanelWanted, on -> settings.showsPanel.set(Optional.of(on)));
+        Ui.watch(() -> showsPanel.set(isPanelWanted()), widthProperty());
+        Ui.watch(this::arrangeView, view, showsPanel, leastPanelWidth);
+        Ui.watch(this::arrangeTop, settings.showsTimeline, settings.look, sources.current());
     }
 
-    private void arrangeSide() {
-        Node side = view.get().panel();
-        if (!settings.showsPeaks.get()) {
-            getItems().retainAll(List.of(plots));
-        } else if (!getItems().contains(side) && getWidth() > 0) {
-            setResizableWithParent(side, false);
-            getItems().retainAll(List.of(plots));
-            getItems().add(side);
-            setDividerPositions(1 - SIDE_WIDTH / getWidth());
-        }
+    private boolean isPanelWanted() {
+        return settings.showsPanel.get().orElse(getWidth() >= WIDTH_FOR_PANEL);
     }
 
-    private void arrangePlots() {
-        Node lower = view.get().plots();
-        boolean generates = sources.is(Source.Kind.GENERATOR);
-        boolean tall = generates || settings.look.get().has(Show.SPECTROGRAM);
-        List<Node> wanted = generates
-                ? List.of(generator, lower)
-                : settings.showsTimeline.get() ? List.of(timeline, lower) : List.of(lower);
-        if (!plots.getItems().equals(wanted)) {
-            // Being moved takes the focus from the view.
-            boolean focused = getScene() != null
-                    && getScene().getFocusOwner() == view.get().keyTarget();
-            plots.getItems().setAll(wanted);
-            if (focused) {
-                focusView();
-            }
+    private void arrangeView() {
+        View shown = view.get();
+        if (!bar.getChildren().contains(shown.bar())) {
+            HBox.setHgrow(shown.bar(), Priority.ALWAYS);
+            bar.getChildren().setAll(shown.bar(), fold);
         }
-        // The divider stays where the user put it until the panels or the window's height change.
-        List<Object> now =
-                List.of(wanted, tall, getScene() == null ? 0 : getScene().getHeight());
-        if (!arrangement.equals(now) && getHeight() > 0) {
-            arrangement = now;
-            double share = generates
-                    ? GENERATOR_HEIGHT / getHeight()
-                    : tall ? SPECTROGRAM_SHARE : WAVEFORM_HEIGHT / getHeight();
-            plots.setDividerPositions(share);
-            // A split pane that is being resized first shares out the change by itself.
-            Platform.runLater(() -> plots.setDividerPositions(share));
+        side.setMain(shown.plots());
+        side.setContent(
+                shown.panel(), showsPanel.get(), leastPanelWidth.getValue().doubleValue());
+    }
+
+    private boolean generates() {
+        return sources.is(Source.Kind.GENERATOR);
+    }
+
+    private void arrangeTop() {
+        top.setContent(
+                generates() ? generator : timeline, generates() || settings.showsTimeline.get(), WAVEFORM_HEIGHT);
+    }
+
+    private double topHeight() {
+        // Until it is dragged, the generator shows two tones in a small window and four in a large one.
+        return generates()
+                ? (generatorHeight > 0 ? generatorHeight : getWidth() < WIDTH_FOR_PANEL ? 56 : 110)
+                : settings.look.get().has(Show.SPECTROGRAM)
+                        ? Math.max(SPECTROGRAM_FROM, settings.spectrogramHeight.get())
+                        : WAVEFORM_HEIGHT;
+    }
+
+    private void topDragged(double height) {
+        if (generates()) {
+            generatorHeight = height;
+            return;
         }
+        if (height >= SPECTROGRAM_FROM) {
+            settings.spectrogramHeight.set(height);
+        }
+        settings.show(Show.SPECTROGRAM, height >= SPECTROGRAM_FROM);
     }
 
     void focusView() {

@@ -3,9 +3,11 @@ package dev.interbin.desktop.spectrum;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
+import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
+import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.plot.spectrum.Viewport;
 import java.util.Comparator;
@@ -16,14 +18,26 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The part of the spectrum in view, and the selected partial. */
 public final class Focus {
+    /** A frame this much quieter is a pause, which widens no view; one this much louder ends the room's noise. */
+    private static final double ANOTHER_SOUND_DB = 20;
+
     private final Settings settings;
     private final Session session;
     private final ReadOnlyObjectWrapper<Viewport> viewport =
             new ReadOnlyObjectWrapper<>(new Viewport(Axis.linear(0, 1), Axis.linear(-120, 0)));
     private final ReadOnlyObjectWrapper<Optional<PeakRow>> selected = new ReadOnlyObjectWrapper<>(Optional.empty());
     private double selectedHz = Double.NaN;
-    private boolean zoomed;
+    private int selections;
     private List<Object> fittedTo = List.of();
+
+    /** Whether the user has chosen the frequencies. Until then they fit the sound. */
+    private boolean zoomed;
+
+    /** The frequencies that the sound has taken up so far. */
+    private Optional<Axis> fitted = Optional.empty();
+
+    private double loudestDbfs;
+    private Optional<Runnable> onNextFrame = Optional.empty();
 
     public Focus(Settings settings, Session session) {
         this.settings = settings;
@@ -32,32 +46,95 @@ public final class Focus {
                 .addListener((property, before, now) ->
                         now.ifPresentOrElse(this::follow, () -> selected.set(Optional.empty())));
         settings.look.addListener((property, before, now) -> session.frame().ifPresent(frame -> {
-            Viewport whole = Viewport.whole(frame, now);
-            boolean sameLevels = before.has(Show.DECIBELS) == now.has(Show.DECIBELS);
-            viewport.set(new Viewport(
-                            (zoomed ? viewport.get() : whole).frequency(),
-                            (sameLevels ? viewport.get() : whole).level())
-                    .within(frame, now));
+            fitted = before.has(Show.LOG_FREQUENCY) == now.has(Show.LOG_FREQUENCY) ? fitted : Optional.empty();
+            place(
+                    frame,
+                    before.has(Show.DECIBELS) == now.has(Show.DECIBELS)
+                            ? viewport.get().level()
+                            : Viewport.whole(frame, now).level());
         }));
     }
 
-    /** A new sound is shown whole. Further frames keep the view, so that it does not jump about. */
     private void follow(Session.Shown shown) {
         Source source = shown.source();
         List<Object> sound = List.of(
                 source.kind(), source.recording().name(), source.recording().sampleRateHz());
         if (!sound.equals(fittedTo)) {
             fittedTo = sound;
-            selectedHz = Double.NaN;
-            reset();
+            fit();
         }
-        Look look = settings.look.get();
-        viewport.set(new Viewport(
-                        zoomed ? viewport.get().frequency() : Viewport.usual(shown.view(), look),
-                        viewport.get().level())
-                .within(shown.view(), look));
-        selected.set(Double.isNaN(selectedHz) ? Optional.empty() : shown.view().rowNear(selectedHz));
+        onNextFrame.ifPresent(Runnable::run);
+        onNextFrame = Optional.empty();
+        place(shown.view(), viewport.get().level());
+        selected.set(selectedIn(shown.view()));
         selected.get().ifPresent(row -> selectedHz = row.best().frequencyHz());
+    }
+
+    /** Further frames widen a fitted view only for a partial outside it, and never narrow it, so that it stays calm. */
+    private void place(FrameView frame, Axis level) {
+        Look look = settings.look.get();
+        double dbfs = frame.rows().stream()
+                .mapToDouble(row -> row.best().magnitudeDbfs())
+                .max()
+                .orElse(Units.SILENCE_DBFS);
+        if (fitted.isEmpty() || dbfs > loudestDbfs + ANOTHER_SOUND_DB) {
+            fitted = Viewport.fitting(frame, look);
+            loudestDbfs = dbfs;
+        } else if (dbfs > loudestDbfs - ANOTHER_SOUND_DB) {
+            fitted =
+                    fitted.map(old -> widened(old, Viewport.fitting(frame, look).orElse(old)));
+            loudestDbfs = Math.max(loudestDbfs, dbfs);
+        }
+        Axis frequency = zoomed
+                ? viewport.get().frequency()
+                : fitted.orElseGet(() -> Viewport.whole(frame, look).frequency());
+        viewport.set(new Viewport(frequency, level).within(frame, look));
+    }
+
+    /** A fitted view has an octave of room at each end, and keeps a little of it. */
+    private static Axis widened(Axis old, Axis wanted) {
+        return new Axis(
+                wanted.min() < 0.55 * old.min() ? wanted.min() : old.min(),
+                wanted.max() > 1.8 * old.max() ? wanted.max() : old.max(),
+                old.log());
+    }
+
+    private void fit() {
+        selectedHz = Double.NaN;
+        refit();
+    }
+
+    private void refit() {
+        zoomed = false;
+        fitted = Optional.empty();
+        session.frame()
+                .ifPresent(frame ->
+                        place(frame, Viewport.whole(frame, settings.look.get()).level()));
+    }
+
+    /** Fits the view to the next frame, which will be of another sound. */
+    public void fitNext() {
+        onNextFrame = Optional.of(this::fit);
+    }
+
+    /** Shows some frequencies of the next frame. */
+    public void showNext(Axis frequency) {
+        onNextFrame = Optional.of(() -> {
+            fit();
+            setFrequency(frequency);
+        });
+    }
+
+    /** Returns the selected partial as it is in some frame. */
+    public Optional<PeakRow> selectedIn(FrameView frame) {
+        return Double.isNaN(selectedHz) ? Optional.empty() : frame.rowNear(selectedHz);
+    }
+
+    /** Returns the selected partial of a frame, or else its strongest. */
+    public Optional<PeakRow> featuredIn(FrameView frame) {
+        return selectedIn(frame)
+                .or(() -> frame.rows().stream()
+                        .max(Comparator.comparingDouble(row -> row.best().amplitude())));
     }
 
     public ReadOnlyObjectProperty<Viewport> viewport() {
@@ -68,19 +145,20 @@ public final class Focus {
         return selected.getReadOnlyProperty();
     }
 
-    /** Returns the selected partial, or else the strongest. */
     public Optional<PeakRow> featured() {
-        return selected.get()
-                .or(() -> session.frame()
-                        .flatMap(frame -> frame.rows().stream()
-                                .max(Comparator.comparingDouble(
-                                        row -> row.best().amplitude()))));
+        return session.frame().flatMap(this::featuredIn);
     }
 
     /** Selects the partial at a frequency; NaN selects none. */
     public void select(double frequencyHz) {
         selectedHz = frequencyHz;
+        selections++;
         selected.set(session.frame().flatMap(frame -> frame.rowNear(frequencyHz)));
+    }
+
+    /** Counts the times that the user has selected something. */
+    int selections() {
+        return selections;
     }
 
     /** Selects the next partial up or down, and brings it into view. */
@@ -133,8 +211,12 @@ public final class Focus {
         session.frame().ifPresent(frame -> viewport.set(wanted.within(frame, settings.look.get())));
     }
 
+    /** Fits the view to the sound; if it already is, shows all frequencies. */
     public void reset() {
-        zoomed = false;
-        session.frame().ifPresent(frame -> viewport.set(Viewport.whole(frame, settings.look.get())));
+        if (zoomed) {
+            refit();
+        } else {
+            session.frame().ifPresent(frame -> set(Viewport.whole(frame, settings.look.get())));
+        }
     }
 }

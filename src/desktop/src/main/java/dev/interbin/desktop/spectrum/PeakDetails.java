@@ -1,11 +1,8 @@
 package dev.interbin.desktop.spectrum;
 
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.playback.Throttle;
-import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
@@ -40,21 +37,22 @@ final class PeakDetails extends VBox {
             List.of("From the fit, Hz", "The distance from the fit’s frequency"),
             List.of("From the fit, ¢", "The same in cents"),
             List.of("Level, dBFS", "A full-scale sine has 0 dBFS"),
-            List.of("Phase at centre", "In radians, of a cosine, at the frame’s centre"),
+            List.of("Phase", "In radians, of a cosine, at the moment that the phase plot refers to"),
             List.of("Bins used", "Counted in unpadded bins"));
 
     private final Settings settings;
-    private final Session session;
+    private final Reading reading;
     private final Focus focus;
     private final Label title = Ui.label("", "heading");
     private final Label explanation = Ui.label("", "muted");
+    private final Label phase = Ui.label("Phase", "muted");
     private final GridPane grid = new GridPane();
     private final Map<Method, List<Label>> cells = new EnumMap<>(Method.class);
     private List<Method> methods = List.of();
 
-    PeakDetails(Settings settings, Session session, Focus focus, Transport transport) {
+    PeakDetails(Settings settings, Reading reading, Focus focus) {
         this.settings = settings;
-        this.session = session;
+        this.reading = reading;
         this.focus = focus;
         setId("details");
         getStyleClass().add("details");
@@ -65,7 +63,7 @@ final class PeakDetails extends VBox {
         grid.setVgap(2);
         getChildren().addAll(title, grid, explanation);
         setMinHeight(USE_PREF_SIZE);
-        Ui.watch(new Throttle(session, transport, 370, this::fill), session.shown(), focus.selected());
+        Ui.watch(this::fill, reading.shown(), focus.selected());
     }
 
     private void layOut(List<Method> wanted) {
@@ -74,7 +72,9 @@ final class PeakDetails extends VBox {
         grid.getChildren().clear();
         grid.getColumnConstraints().setAll(new ColumnConstraints(92));
         for (int line = 0; line < LINES.size(); line++) {
-            Label name = Ui.label(LINES.get(line).get(0), "muted");
+            Label name = LINES.get(line).get(0).equals("Phase")
+                    ? phase
+                    : Ui.label(LINES.get(line).get(0), "muted");
             name.setTooltip(new Tooltip(LINES.get(line).get(1)));
             grid.add(name, 0, line + 1);
         }
@@ -92,40 +92,41 @@ final class PeakDetails extends VBox {
         if (!methods.equals(settings.analysis.get().methods())) {
             layOut(settings.analysis.get().methods());
         }
-        PeakRow row = focus.featured().orElse(null);
-        Analysis analysis = session.frame().map(FrameView::analysis).orElse(null);
-        if (row == null || analysis == null) {
-            title.setText("No peak");
+        FrameView frame = reading.frame().orElse(null);
+        PeakRow row = frame == null ? null : focus.featuredIn(frame).orElse(null);
+        if (frame == null || row == null) {
+            title.setText(methods.isEmpty() ? "No method is on" : "No peak");
             explanation.setText("");
             cells.values().forEach(column -> column.forEach(cell -> cell.setText("")));
             return;
         }
-        title.setText((focus.selected().get().isPresent() ? "Selected" : "Strongest") + " peak  ·  "
+        phase.setText(frame.isPhaseAtStart() ? "Phase at start" : "Phase at centre");
+        title.setText((focus.selectedIn(frame).isPresent() ? "Selected" : "Strongest") + " peak  ·  "
                 + settings.look.get().noteAt(row.best().frequencyHz()) + "  ·  bin "
                 + Digits.fixed(row.best().bin(), 3));
-        explanation.setText(PeakText.explain(row, analysis));
+        explanation.setText(PeakText.explain(row, frame.analysis()));
         cells.forEach((method, column) -> {
             List<String> texts = row.peak(method)
-                    .map(peak -> texts(row, peak, analysis))
+                    .map(peak -> texts(row, peak, frame))
                     .orElse(Collections.nCopies(LINES.size(), "–"));
             IntStream.range(0, texts.size()).forEach(line -> column.get(line).setText(texts.get(line)));
         });
     }
 
-    private static List<String> texts(PeakRow row, Peak peak, Analysis analysis) {
+    private static List<String> texts(PeakRow row, Peak peak, FrameView frame) {
         Optional<Double> fitHz =
                 row.peak(Method.FIT).filter(fit -> peak.method() != Method.FIT).map(Peak::frequencyHz);
         OptionalDouble bound = row.errorBoundHz(peak);
         return List.of(
                 row.frequencyText(peak),
                 bound.isPresent()
-                        ? Digits.significant(bound.getAsDouble(), 2)
+                        ? Digits.bound(bound.getAsDouble())
                         : peak.flags().isEmpty() ? "–" : PeakText.flags(peak),
                 fitHz.map(hz -> PeakText.offset(peak.frequencyHz() - hz)).orElse("–"),
                 fitHz.map(hz -> PeakText.offset(Units.cents(peak.frequencyHz(), hz)))
                         .orElse("–"),
                 Digits.fixed(peak.magnitudeDbfs(), 2),
-                Digits.fixed(peak.phaseRad(), 3),
-                PeakText.binsUsed(peak, analysis));
+                Digits.fixed(frame.phaseRad(peak), 3),
+                PeakText.binsUsed(peak, frame.analysis()));
     }
 }

@@ -2,13 +2,10 @@ package dev.interbin.desktop.spectrum;
 
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.playback.Throttle;
-import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.plot.Digits;
@@ -21,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
@@ -38,27 +37,30 @@ public final class PeakTable extends TableView<PeakRow> {
     private static final double ROW_HEIGHT = 22;
     private static final double TWO_LINE_HEIGHT = 36;
 
+    private static final double SCROLL_BAR_WIDTH = 16;
+
+    /** The panel under the table needs this much, however few columns there are. */
+    private static final double LEAST_WIDTH = 360;
+
     private final Settings settings;
     private final Messages messages;
-    private final Sources sources;
-    private final Session session;
+    private final Reading reading;
     private final Focus focus;
-    private final Transport transport;
     private final Map<Method, TableColumn<PeakRow, PeakRow>> methodColumns = new EnumMap<>(Method.class);
     private final TableColumn<PeakRow, PeakRow> difference;
+    private final Label placeholder = Ui.paragraph("", "muted");
+    private final ReadOnlyDoubleWrapper leastWidth = new ReadOnlyDoubleWrapper(LEAST_WIDTH);
     private boolean updating;
+    private int selectionsSeen;
 
-    PeakTable(
-            Settings settings, Messages messages, Sources sources, Session session, Focus focus, Transport transport) {
+    PeakTable(Settings settings, Messages messages, Reading reading, Focus focus) {
         this.settings = settings;
         this.messages = messages;
-        this.sources = sources;
-        this.session = session;
+        this.reading = reading;
         this.focus = focus;
-        this.transport = transport;
         Ui.identify(this, "Peaks", "Enter zooms to the selected peak, and Ctrl+C copies the selected rows.");
         getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
-        setPlaceholder(Ui.paragraph("No peak stands clear of the threshold and the noise.", "muted"));
+        setPlaceholder(placeholder);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         column(
@@ -86,7 +88,7 @@ public final class PeakTable extends TableView<PeakRow> {
             TableColumn<PeakRow, PeakRow> column = column(
                     method.label() + " Hz",
                     method.label() + "’s frequency" + (method == Method.FIT ? ", ± one standard deviation" : ""),
-                    method == Method.FIT ? 122 : 66,
+                    method == Method.FIT ? 132 : 68,
                     row -> row.best().frequencyHz(),
                     row -> row.peak(method).map(peak -> cell(row, peak)).orElse(""));
             column.getStyleClass().add(method.id());
@@ -111,7 +113,7 @@ public final class PeakTable extends TableView<PeakRow> {
         getColumns().remove(difference);
         getColumns().add(getColumns().indexOf(methodColumns.get(Method.PMI)) + 1, difference);
 
-        Ui.watch(new Throttle(session, transport, 330, this::fill), session.shown(), settings.showsPeaks);
+        Ui.watch(this::fill, reading.shown(), settings.analysis);
         focus.selected().addListener((property, before, now) -> showSelection());
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (!updating && now != null) {
@@ -132,9 +134,12 @@ public final class PeakTable extends TableView<PeakRow> {
         });
     }
 
+    ReadOnlyDoubleProperty leastWidth() {
+        return leastWidth.getReadOnlyProperty();
+    }
+
     private static String cell(PeakRow row, Peak peak) {
         return PeakText.brief(row, peak)
-                + (peak.method() == Method.FIT ? " " + PeakText.spread(peak) : "")
                 + row.truth()
                         .map(tone -> "\n" + PeakText.offset(peak.frequencyHz() - tone.frequencyHz()))
                         .orElse("");
@@ -147,7 +152,8 @@ public final class PeakTable extends TableView<PeakRow> {
         heading.setTooltip(new Tooltip(tip));
         column.setGraphic(heading);
         column.setPrefWidth(width);
-        column.setMinWidth(width - 4);
+        column.setMinWidth(width);
+
         column.setReorderable(false);
         column.setComparator(Comparator.comparingDouble(order));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
@@ -163,15 +169,26 @@ public final class PeakTable extends TableView<PeakRow> {
     }
 
     private void fill() {
-        if (!settings.showsPeaks.get()) {
-            return;
-        }
+
         List<Method> methods = settings.analysis.get().methods();
         methodColumns.forEach((method, column) -> column.setVisible(methods.contains(method)));
         difference.setVisible(methods.containsAll(List.of(Method.QIFFT, Method.PMI)));
-        setFixedCellSize(sources.is(Source.Kind.GENERATOR) ? TWO_LINE_HEIGHT : ROW_HEIGHT);
+        leastWidth.set(Math.max(
+                LEAST_WIDTH,
+                SCROLL_BAR_WIDTH
+                        + getVisibleLeafColumns().stream()
+                                .mapToDouble(TableColumn::getMinWidth)
+                                .sum()));
+        placeholder.setText(PeakText.whyNone(reading.frame()));
+        setFixedCellSize(
+                reading.shown()
+                                .get()
+                                .filter(shown -> shown.source().kind() == Source.Kind.GENERATOR)
+                                .isPresent()
+                        ? TWO_LINE_HEIGHT
+                        : ROW_HEIGHT);
         List<PeakRow> rows =
-                new ArrayList<>(session.frame().map(FrameView::rows).orElse(List.of()));
+                new ArrayList<>(reading.frame().map(FrameView::rows).orElse(List.of()));
         if (getComparator() != null) {
             rows.sort(getComparator());
         }
@@ -181,19 +198,21 @@ public final class PeakTable extends TableView<PeakRow> {
         showSelection();
     }
 
+    /** Scrolls to the selection only when that is another partial, so that running sound leaves the table where it is. */
     private void showSelection() {
-        PeakRow selected = focus.selected().get().orElse(null);
+        PeakRow selected = reading.frame().flatMap(focus::selectedIn).orElse(null);
         int index = getItems().indexOf(selected);
-        if (updating || (selected != null && index < 0)) {
+        if (updating) {
             return;
         }
         updating = true;
         if (index < 0) {
             getSelectionModel().clearSelection();
         } else {
+            boolean scrolls = focus.selections() != selectionsSeen;
+            selectionsSeen = focus.selections();
             getSelectionModel().clearAndSelect(index);
-            if (!transport.isMoving()
-                    && lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+            if (scrolls && lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
                 flow.scrollTo(index);
             }
         }
@@ -203,7 +222,7 @@ public final class PeakTable extends TableView<PeakRow> {
     /** Copies the selected rows, or all of them if none is selected. */
     public void copy() {
         List<PeakRow> rows = getSelectionModel().isEmpty()
-                ? session.frame().map(FrameView::rows).orElse(List.of())
+                ? reading.frame().map(FrameView::rows).orElse(List.of())
                 : getSelectionModel().getSelectedItems();
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(

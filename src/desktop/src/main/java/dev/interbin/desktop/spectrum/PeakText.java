@@ -11,9 +11,11 @@ import dev.interbin.engine.music.Note;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Look;
+import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.PeakRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -24,16 +26,21 @@ public final class PeakText {
 
     private PeakText() {}
 
-    /** Returns a frequency that fits a table's cell. */
+    /** Returns a frequency that fits a table's cell: the fit's with its deviation, or the reason that it has none. */
     public static String brief(PeakRow row, Peak peak) {
-        return Digits.fixed(peak.frequencyHz(), Math.min(MOST_TABLE_DECIMALS, row.decimals(peak)));
+        if (peak.frequencySdHz().isPresent()) {
+            return Digits.withDeviation(peak.frequencyHz(), peak.frequencySdHz().getAsDouble(), MOST_TABLE_DECIMALS);
+        }
+        return Digits.fixed(peak.frequencyHz(), Math.min(MOST_TABLE_DECIMALS, row.decimals(peak)))
+                + (peak.method() == Method.FIT ? " " + flags(peak) : "");
     }
 
-    /** Returns one standard deviation, or else the reason that there is none. */
-    public static String spread(Peak peak) {
-        return peak.frequencySdHz().isPresent()
-                ? "±" + Digits.significant(peak.frequencySdHz().getAsDouble(), 1)
-                : flags(peak);
+    /** Says why a frame has no rows. */
+    static String whyNone(Optional<FrameView> frame) {
+        return frame.map(shown -> shown.analysis().settings().methods().isEmpty()
+                        ? "No method is on. Choose QIFFT, PMI or Fit in the legend."
+                        : "No peak stands clear of the threshold and the noise.")
+                .orElse("");
     }
 
     public static String flags(Peak peak) {

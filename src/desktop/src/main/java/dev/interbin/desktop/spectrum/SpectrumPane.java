@@ -4,8 +4,10 @@ import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
+import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
@@ -24,6 +26,7 @@ import javafx.scene.layout.StackPane;
 public final class SpectrumPane extends StackPane {
     private final Settings settings;
     private final Session session;
+    private final Reading reading;
     private final Focus focus;
     private final Comparisons comparisons;
     private final FigureView view = new FigureView(this::figure);
@@ -32,18 +35,31 @@ public final class SpectrumPane extends StackPane {
     private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
 
     SpectrumPane(
-            Settings settings, Sources sources, Session session, Focus focus, Comparisons comparisons, Tones tones) {
+            Settings settings,
+            Sources sources,
+            Session session,
+            Reading reading,
+            Focus focus,
+            Comparisons comparisons,
+            Tones tones) {
         this.settings = settings;
         this.session = session;
+        this.reading = reading;
         this.focus = focus;
         this.comparisons = comparisons;
         Ui.identify(
                 this,
                 "Spectrum",
-                "Up and Down select a peak, Enter zooms to it, plus and minus zoom, and Home shows everything.");
+                "Up and Down select a peak, Enter zooms to it, plus and minus zoom, and Home fits the sound.");
         getStyleClass().add("plot");
         setFocusTraversable(true);
-        view.repaintOn(session.shown(), settings.look, focus.viewport(), focus.selected(), comparisons.traces());
+        view.repaintOn(
+                session.shown(),
+                reading.shown(),
+                settings.look,
+                focus.viewport(),
+                focus.selected(),
+                comparisons.traces());
         Label obstacle = Ui.paragraph("", "muted");
         Ui.watch(
                 () -> obstacle.setText(
@@ -58,9 +74,13 @@ public final class SpectrumPane extends StackPane {
         hairline.getStyleClass().add("hairline");
         hairline.setManaged(false);
         hairline.setMouseTransparent(true);
+        Region ring = new Region();
+        ring.getStyleClass().add("focus-ring");
+        ring.setMouseTransparent(true);
         getChildren()
                 .addAll(
                         view,
+                        ring,
                         hairline,
                         obstacle,
                         new SpectrumGestures(settings, sources, session, focus, tones, this).band());
@@ -68,7 +88,7 @@ public final class SpectrumPane extends StackPane {
             mouse = new Point2D(event.getX(), event.getEventType() == MouseEvent.MOUSE_EXITED ? -1 : event.getY());
             read();
         });
-        Ui.watch(this::read, focus.viewport());
+        Ui.watch(this::read, focus.viewport(), reading.shown());
     }
 
     public Optional<SpectrumFigure> figure() {
@@ -78,7 +98,8 @@ public final class SpectrumPane extends StackPane {
                         settings.look.get(),
                         focus.viewport().get(),
                         comparisons.traces().get(),
-                        focus.selected().get().orElse(null)));
+                        focus.selected().get().orElse(null),
+                        reading.frame().orElse(frame)));
     }
 
     public Box box() {
@@ -112,13 +133,11 @@ public final class SpectrumPane extends StackPane {
         String place = Digits.fixed(hz, Digits.earned(2 * (magnitude.valueAcross(x + 1) - hz))) + " Hz  ·  "
                 + figure.look().noteAt(hz) + "  ·  bin "
                 + Digits.fixed(hz / figure.frame().binHz(), 2) + "  ·  ";
-        if (!magnitude.box().contains(x, y)) {
-            return place + Digits.fixed(phase.valueUp(y), 2) + " rad";
-        }
-        double level = magnitude.valueUp(y);
+        SpectralPoint trace = figure.traceAt(box(), x);
         return place
                 + (figure.look().has(Show.DECIBELS)
-                        ? Digits.fixed(level, Digits.earned(2 * (magnitude.valueUp(y - 1) - level))) + " dBFS"
-                        : Digits.significant(level, 3));
+                        ? Digits.fixed(trace.magnitudeDbfs(), 1) + " dBFS"
+                        : Digits.significant(trace.amplitude(), 3))
+                + (phase.box().contains(x, y) ? "  ·  " + Digits.fixed(trace.phaseRad(), 2) + " rad" : "");
     }
 }

@@ -4,10 +4,11 @@ import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -20,7 +21,8 @@ public final class SpectrumView implements View {
     private final Focus focus;
     private final SpectrumPane spectrum;
     private final PeakTable table;
-    private final VBox plots;
+    private final LegendBar bar;
+    private final Runnable export;
     private final VBox panel;
 
     /** The heading stands over the table. */
@@ -29,20 +31,34 @@ public final class SpectrumView implements View {
             Messages messages,
             Sources sources,
             Session session,
+            Reading reading,
             Focus focus,
             Comparisons comparisons,
             Tones tones,
-            Transport transport,
-            Node heading) {
+            Node heading,
+            Runnable export) {
         this.focus = focus;
-        spectrum = new SpectrumPane(settings, sources, session, focus, comparisons, tones);
-        table = new PeakTable(settings, messages, sources, session, focus, transport);
-        plots = new VBox(new PlotBar(settings, comparisons), spectrum);
-        plots.setMinHeight(200);
-        VBox.setVgrow(spectrum, Priority.ALWAYS);
-        panel = new VBox(heading, table, new PeakDetails(settings, session, focus, transport));
-        panel.setMinWidth(300);
+        this.export = export;
+        bar = new LegendBar(settings, sources, comparisons);
+        spectrum = new SpectrumPane(settings, sources, session, reading, focus, comparisons, tones);
+        table = new PeakTable(settings, messages, reading, focus);
+        panel = new VBox(heading, table, new PeakDetails(settings, reading, focus));
         VBox.setVgrow(table, Priority.ALWAYS);
+    }
+
+    @Override
+    public Node bar() {
+        return bar;
+    }
+
+    @Override
+    public ObservableValue<Number> leastPanelWidth() {
+        return table.leastWidth();
+    }
+
+    @Override
+    public void export() {
+        export.run();
     }
 
     @Override
@@ -52,7 +68,7 @@ public final class SpectrumView implements View {
 
     @Override
     public Node plots() {
-        return plots;
+        return spectrum;
     }
 
     @Override
@@ -76,8 +92,8 @@ public final class SpectrumView implements View {
     }
 
     @Override
-    public Optional<SpectrumFigure> figure() {
-        return spectrum.figure();
+    public Optional<Figure> figure() {
+        return spectrum.figure().map(SpectrumFigure::withLegend);
     }
 
     @Override

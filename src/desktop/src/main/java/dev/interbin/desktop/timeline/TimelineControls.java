@@ -6,7 +6,7 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Playback;
-import dev.interbin.desktop.playback.Throttle;
+import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.plot.Digits;
 import dev.interbin.runs.Span;
@@ -23,8 +23,11 @@ public final class TimelineControls {
     private final Session session;
     private final Playback playback;
     private final Transport transport;
+    private final Reading reading;
 
-    public TimelineControls(Messages messages, Session session, Playback playback, Transport transport) {
+    public TimelineControls(
+            Messages messages, Session session, Playback playback, Transport transport, Reading reading) {
+        this.reading = reading;
         this.messages = messages;
         this.session = session;
         this.playback = playback;
@@ -39,10 +42,11 @@ public final class TimelineControls {
                 messages::fail,
                 value -> transport.goTo(NumberField.within(value, 0, 1e9, "the time")));
         Ui.watch(
-                new Throttle(
-                        session, transport, 130, () -> time.show(Math.rint(1000 * session.centreSeconds()) / 1000)),
-                session.shown(),
-                session.seconds());
+                () -> reading.shown()
+                        .get()
+                        .ifPresent(shown ->
+                                time.show(Math.rint(1000 * shown.excerpt().timeSeconds()) / 1000)),
+                reading.shown());
         return Ui.row(Ui.caption("Time", time), time, Ui.label("s", "muted"));
     }
 

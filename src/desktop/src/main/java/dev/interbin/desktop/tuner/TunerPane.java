@@ -3,8 +3,7 @@ package dev.interbin.desktop.tuner;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.playback.Throttle;
-import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Harmonics;
@@ -25,12 +24,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The fundamental as a tuner shows it, with the distortion. */
+/** The fundamental as a tuner shows it. */
 public final class TunerPane extends HBox {
     private static final double IN_TUNE_CENTS = 3;
 
     private final Settings settings;
     private final Session session;
+    private final Reading reading;
     private final Intonation intonation;
     private final Label note = Ui.named(
             Ui.label("", "note"), "Fundamental", "The fundamental, found from the peaks even if it is weak or missing");
@@ -40,16 +40,17 @@ public final class TunerPane extends HBox {
     private final FigureView needle = new FigureView(() -> Optional.<Figure>of(this::paintNeedle));
     private double offset = Double.NaN;
 
-    public TunerPane(Settings settings, Session session, Intonation intonation, Transport transport) {
+    public TunerPane(Settings settings, Session session, Reading reading, Intonation intonation) {
         this.settings = settings;
         this.session = session;
+        this.reading = reading;
         this.intonation = intonation;
         setId("tuner");
         getStyleClass().add("tuner");
         note.setPrefWidth(74);
         needle.setMinHeight(20);
         cents.setMinWidth(USE_PREF_SIZE);
-        figures.setTooltip(new Tooltip("THD: the RMS sum of the numbered harmonics, relative to the fundamental"));
+
         median.setId("median");
         median.setTooltip(new Tooltip("The median over all frames in which this note sounds"));
         VBox right = new VBox(2, Ui.row(cents, Ui.spring(), median), needle, figures);
@@ -57,26 +58,21 @@ public final class TunerPane extends HBox {
         getChildren().addAll(note, right);
         setMinHeight(USE_PREF_SIZE);
         Ui.watch(() -> Ui.setShown(this, settings.showsTuner.get()), settings.showsTuner);
-        Ui.watch(
-                new Throttle(session, transport, 110, this::fill),
-                session.shown(),
-                settings.look,
-                intonation.fundamentals());
+        Ui.watch(this::fill, reading.shown(), settings.look, intonation.fundamentals());
     }
 
     private void fill() {
         Look look = settings.look.get();
-        Optional<Harmonics> series = session.frame().flatMap(FrameView::harmonics);
+        Optional<Harmonics> series = reading.frame().flatMap(FrameView::harmonics);
         Optional<Note> nearest = series.map(found -> look.tuning().nearestNote(found.fundamentalHz()));
         offset = nearest.map(Note::cents).orElse(Double.NaN);
         note.setText(nearest.map(look::name).orElse("–"));
         cents.setText(
                 nearest.isEmpty()
-                        ? "No pitch"
+                        ? (settings.analysis.get().methods().isEmpty() ? "No method is on" : "No pitch")
                         : Digits.signed(offset, 1) + "¢ "
                                 + (Math.abs(offset) < IN_TUNE_CENTS ? "in tune" : offset > 0 ? "sharp" : "flat"));
-        figures.setText(series.map(found ->
-                                Digits.fixed(found.fundamentalHz(), 2) + " Hz  ·  " + distortion(found) + "  ·  ")
+        figures.setText(series.map(found -> Digits.fixed(found.fundamentalHz(), 2) + " Hz  ·  ")
                         .orElse("")
                 + "A4 = " + Digits.plain(look.tuning().a4Hz()));
         median.setText(nearest.stream()
@@ -86,13 +82,6 @@ public final class TunerPane extends HBox {
                 .findFirst()
                 .orElse(""));
         needle.repaint();
-    }
-
-    private static String distortion(Harmonics series) {
-        double ratio = series.distortion().orElse(-1);
-        return ratio > 0
-                ? "THD " + Digits.significant(100 * ratio, 3) + "%"
-                : ratio == 0 ? "no overtones found" : "fundamental missing";
     }
 
     private void paintNeedle(Surface surface, Box box) {

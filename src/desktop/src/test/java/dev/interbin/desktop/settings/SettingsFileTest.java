@@ -39,11 +39,13 @@ class SettingsFileTest {
                 methods=bin,fit
                 noise-margin=-Infinity
                 pad=3
+                panel.peaks=true
                 panel.tuner=false
                 phase=complex
                 rate=96000
                 recent.1=take.wav
                 show.log-frequency=false
+                show.spectrogram=true
                 theme=light
                 threshold=-90.0
                 width=1100.0
@@ -64,6 +66,7 @@ class SettingsFileTest {
         assertThat(settings.look.get())
                 .isEqualTo(Look.defaults(Theme.LIGHT, new Tuning(442)).with(Show.LOG_FREQUENCY, false));
         assertThat(settings.autoFrame.get()).isFalse();
+        assertThat(settings.showsPanel.get()).contains(true);
         assertThat(file.snapshot().lines()).containsAll(Files.readAllLines(path));
     }
 

@@ -8,6 +8,7 @@ import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
+import dev.interbin.plot.Show;
 import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.runs.Job;
@@ -33,11 +34,11 @@ import org.junit.jupiter.api.Test;
 
 class FileWindowTest extends WindowFixture {
     @Test
-    void opensAFileAndShowsItsPeaksPitchAndDistortion() throws IOException {
+    void opensAFileAndShowsItsPeaksAndPitch() throws IOException {
         openTones();
         assertThat(stage.getTitle()).startsWith("tones.wav");
         assertThat(ask(this::roundedHz)).containsExactly(443L, 1329L);
-        assertThat(textOf("#tuner")).contains("A4", "+11.8¢ sharp", "THD 10.0%");
+        assertThat(textOf("#tuner")).contains("A4", "+11.8¢ sharp").doesNotContain("THD");
         await(() -> ((Label) stage.getScene().lookup("#median")).getText().equals("A4 overall: +11.8¢"));
         assertThat(bench.settings().recentFiles).containsExactly(answer);
     }
@@ -135,6 +136,8 @@ class FileWindowTest extends WindowFixture {
     @Test
     void savesThePlotsAsZoomedAndTheBins() throws IOException {
         openTones();
+        interact(() -> bench.settings().show(Show.SPECTROGRAM, true));
+        await(() -> bench.timeline().image().get().orElseThrow().spectrogram() != null);
         type(KeyCode.ENTER);
         answer = folder.resolve("plot.svg");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);

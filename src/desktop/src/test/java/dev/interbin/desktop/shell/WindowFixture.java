@@ -3,7 +3,7 @@ package dev.interbin.desktop.shell;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.controls.FilePicker;
-import dev.interbin.desktop.spectrum.PeakTable;
+import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.desktop.timeline.TimelinePane;
 import dev.interbin.plot.Axis;
@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -51,12 +50,16 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
         interact(() -> {
             bench = new Workbench(folder.resolve("settings.properties"), sound);
             bench.settings().setFrameLength(4096);
+            prepare(bench.settings());
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
             new MainWindow(stage, bench, this).show();
         });
     }
+
+    /** Sets what a test class needs before the window opens. */
+    void prepare(Settings settings) {}
 
     @AfterEach
     void closeWindow() throws Throwable {
@@ -96,12 +99,7 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
                     share -> {});
         }
         clickOn("#open");
-        await(() -> bench.timeline().image().get().isPresent()
-                && stage.getScene().lookup("#peaks") instanceof PeakTable table
-                && table.getItems().size() == 2
-                && ((Label) stage.getScene().lookup("#details .heading"))
-                        .getText()
-                        .startsWith("Strongest"));
+        await(() -> bench.timeline().image().get().isPresent() && roundedHz().size() == 2);
     }
 
     List<Long> roundedHz() {

@@ -16,7 +16,7 @@ final class Bins {
     final Trace trace;
 
     private final @Nullable Spectrum smooth;
-    private final boolean atStart;
+    final boolean atStart;
     private final double[] unwrapped;
 
     Bins(Spectrum spectrum, double[] samples, Look look) {
@@ -64,7 +64,7 @@ final class Bins {
         return near + Units.wrapPhase(referred - near);
     }
 
-    private double refer(double phaseRad, double frequencyHz) {
+    double refer(double phaseRad, double frequencyHz) {
         return atStart ? Units.wrapPhase(phaseRad - frequencyHz * turnPerHz()) : phaseRad;
     }
 

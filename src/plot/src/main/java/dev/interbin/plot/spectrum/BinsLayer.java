@@ -101,6 +101,10 @@ final class BinsLayer {
         envelope(trace, lineEnd, colour);
     }
 
+    void paintInBackground(Trace trace) {
+        paint(trace, Theme.mixed(theme.plot(), theme.rawBins(), 0.3));
+    }
+
     /** Each column spans its bins' extremes and reaches to its neighbour, so that no peak is lost and no gap opens. */
     private void envelope(Trace trace, double fromHz, int colour) {
         panel.columns(trace, fromHz, (x, width, from, to) -> {

@@ -5,8 +5,8 @@ import dev.interbin.plot.Theme;
 /** The further spectra that can be drawn over a frame's. */
 public enum Comparison {
     AVERAGE("Average"),
-    HOLD("Peak hold"),
-    REFERENCE("Reference");
+    HOLD("Hold"),
+    REFERENCE("Pin");
 
     private final String label;
 

@@ -2,6 +2,7 @@ package dev.interbin.plot.spectrum;
 
 import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.music.Harmonics;
 import dev.interbin.plot.Look;
@@ -34,7 +35,9 @@ public final class FrameView {
     /** Takes a frame's samples, their analysis, and the tones that they are known to hold, if any. */
     public FrameView(double[] samples, Analysis analysis, Look look, List<SpectralPoint> truths) {
         this.analysis = analysis;
-        this.truths = List.copyOf(truths);
+        this.truths = truths.stream()
+                .sorted(Comparator.comparingDouble(SpectralPoint::frequencyHz))
+                .toList();
         this.windowed = new Bins(analysis.windowed(), samples, look);
         this.unwindowed = new Bins(analysis.unwindowed(), samples, look);
         this.pmiSpectrum = look.has(Show.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
@@ -78,6 +81,16 @@ public final class FrameView {
         return rows.stream()
                 .min(Comparator.comparingDouble(distance))
                 .filter(row -> distance.applyAsDouble(row) < Math.max(2 * binHz(), 0.01 * frequencyHz));
+    }
+
+    /** Returns a peak's phase, referred to the same moment as in the plot. */
+    public double phaseRad(Peak peak) {
+        return windowed.refer(peak.phaseRad(), peak.frequencyHz());
+    }
+
+    /** Tells whether that moment is the frame's start, and not its centre. */
+    public boolean isPhaseAtStart() {
+        return windowed.atStart;
     }
 
     /** Returns the bins that a method reads. */

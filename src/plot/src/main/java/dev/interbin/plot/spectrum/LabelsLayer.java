@@ -15,15 +15,18 @@ import org.jspecify.annotations.Nullable;
 final class LabelsLayer {
     private static final double LINE = 14;
     private static final double PADDING = 4;
-    private static final double PIXELS_PER_LABEL = 80;
+    private static final double PIXELS_PER_LABEL = 170;
     private static final int MOST_TRIES = 40;
 
     private record Line(String text, int colour) {}
 
     private final Panel panel;
+    private final FrameView quoted;
     private final List<Box> taken;
 
-    LabelsLayer(Panel panel, List<Box> taken) {
+    /** Each label gives the figures that its partial has in the quoted frame. */
+    LabelsLayer(Panel panel, FrameView quoted, List<Box> taken) {
+        this.quoted = quoted;
         this.panel = panel;
         this.taken = taken;
     }
@@ -34,25 +37,40 @@ final class LabelsLayer {
                 row -> row == selected ? Double.NEGATIVE_INFINITY : -row.best().amplitude()));
         int left = (int) (panel.box().width() / PIXELS_PER_LABEL);
         for (int i = 0; i < Math.min(MOST_TRIES, rows.size()) && left > 0; i++) {
-            List<Line> lines = lines(rows.get(i));
-            left -= place(rows.get(i), lines, i == 0)
-                            || (lines.size() == 2 && place(rows.get(i), lines.subList(0, 1), false))
-                    ? 1
-                    : 0;
+            PeakRow row = rows.get(i);
+            PeakRow source = quoted == panel.frame()
+                    ? row
+                    : quoted.rowNear(row.best().frequencyHz()).orElse(null);
+            if (source != null) {
+                List<Line> brief = brief(source);
+                boolean close = panel.showsConstruction(row)
+                        && panel.grid().across().span() <= 60 * panel.frame().binHz();
+                left -= (close && place(row, byMethod(source), i == 0))
+                                || place(row, brief, i == 0)
+                                || place(row, brief.subList(0, 1), false)
+                        ? 1
+                        : 0;
+            }
         }
     }
 
-    private List<Line> lines(PeakRow row) {
-        Theme theme = panel.theme();
+    private Line note(PeakRow row) {
+        return new Line(
+                panel.look().noteAt(row.best().frequencyHz()), panel.theme().mutedText());
+    }
+
+    private List<Line> brief(PeakRow row) {
         Peak best = row.best();
-        Line note = new Line(panel.look().noteAt(best.frequencyHz()), theme.mutedText());
-        if (!panel.showsConstruction(row)
-                || panel.grid().across().span() > 60 * panel.frame().binHz()) {
-            return List.of(
-                    new Line(Digits.fixed(best.frequencyHz(), Math.min(2, row.decimals(best))) + " Hz", theme.text()),
-                    note);
-        }
-        List<Line> lines = new ArrayList<>(List.of(note));
+        return List.of(
+                new Line(
+                        Digits.fixed(best.frequencyHz(), Math.min(2, row.decimals(best))) + " Hz",
+                        panel.theme().text()),
+                note(row));
+    }
+
+    private List<Line> byMethod(PeakRow row) {
+        Theme theme = panel.theme();
+        List<Line> lines = new ArrayList<>(List.of(note(row)));
         for (Peak peak : row.peaks()) {
             lines.add(new Line(
                     peak.method().label() + "  " + row.frequencyText(peak) + " Hz  "
@@ -89,8 +107,8 @@ final class LabelsLayer {
             places.add(new Box(x - width / 2, above - lift, width, height));
         }
         for (double gap = 10;
-                (first || panel.showsConstruction(row)) && gap < (panel.showsConstruction(row) ? 200 : 20);
-                gap *= 2) {
+                (first || panel.showsConstruction(row)) && gap < (panel.showsConstruction(row) ? 300 : 20);
+                gap *= 1.4) {
             double top = Math.max(panel.box().y() + 2, above);
             places.add(new Box(x + gap, top, width, height));
             places.add(new Box(x - gap - width, top, width, height));

@@ -13,7 +13,7 @@ final class NotesLayer {
     private static final int LOWEST = 0;
     private static final int HIGHEST = 143;
     private static final double LIT_OVER_DB = 50;
-    private static final double BLACK_LENGTH = 0.54;
+    private static final double BLACK_LENGTH = 0.5;
 
     private final Panel panel;
     private final Surface surface;
@@ -47,13 +47,14 @@ final class NotesLayer {
         return lines;
     }
 
-    void paintLineNames() {
+    /** The names stand over the plot, where no trace can reach them. */
+    void paintLineNames(double y) {
         double free = panel.box().x();
         for (Ticks.Tick line : lines()) {
-            double x = panel.x(line.value()) + 3;
+            double x = panel.x(line.value()) - surface.textWidth(line.label()) / 2;
             double right = x + surface.textWidth(line.label());
             if (x > free && right < panel.box().right() && right > x) {
-                surface.label(line.label(), x, panel.box().bottom() - 9, 0, theme.mutedText());
+                surface.label(line.label(), x, y, 0, theme.mutedText());
                 free = right + 6;
             }
         }
@@ -113,11 +114,21 @@ final class NotesLayer {
             boolean roomy = right - left > 2 * half + 6;
             double centre = roomy ? (left + right) / 2 : left + half + 2;
             if ((roomy || (midi % 12 == 0 && right > left)) && centre - half > free && centre + half < box.right()) {
+                if (!roomy) {
+                    // The name is wider than its key, so the lines between the keys make way for it.
+                    double top = surface.snap(box.y() + BLACK_LENGTH * box.height()) + 1;
+                    surface.fillRect(
+                            surface.snap(centre - half - 1),
+                            top,
+                            surface.snap(2 * half + 2),
+                            box.bottom() - top,
+                            theme.whiteKey());
+                }
                 boolean onDark = isBlack(midi) || (roomy && light[midi] > 0.5);
                 surface.label(
                         name,
                         centre,
-                        box.y() + box.height() * (isBlack(midi) ? BLACK_LENGTH / 2 : 0.8),
+                        box.y() + box.height() * (isBlack(midi) ? BLACK_LENGTH / 2 : 0.76),
                         0.5,
                         onDark ? Theme.DARK.text() : Theme.LIGHT.text());
                 free = centre + half + 4;

@@ -1,5 +1,6 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
@@ -9,6 +10,7 @@ import dev.interbin.plot.Show;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.runs.Trace;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A plot over the frequency axis while it is being painted. */
@@ -18,6 +20,8 @@ record Panel(Surface surface, Grid grid, FrameView frame, Look look) {
 
     /** With this many, the methods show how they built each peak. */
     static final double CONSTRUCTION_PIXELS = 22;
+
+    private static final double TRUE_TONE_PIXELS = 24;
 
     Theme theme() {
         return look.theme();
@@ -63,6 +67,20 @@ record Panel(Surface surface, Grid grid, FrameView frame, Look look) {
                 .filter(row -> row.best().frequencyHz() > axis.min() - margin
                         && row.best().frequencyHz() < axis.max() + margin)
                 .toList();
+    }
+
+    /** Returns the known tones in view that have room for a mark; where they crowd, the lowest has. */
+    List<SpectralPoint> trueTones() {
+        List<SpectralPoint> shown = new ArrayList<>();
+        double free = Double.NEGATIVE_INFINITY;
+        for (SpectralPoint tone : look.has(Show.TRUE_TONES) ? frame.truths() : List.<SpectralPoint>of()) {
+            double x = x(tone.frequencyHz());
+            if (grid.across().contains(tone.frequencyHz()) && x >= free) {
+                shown.add(tone);
+                free = x + TRUE_TONE_PIXELS;
+            }
+        }
+        return shown;
     }
 
     boolean showsConstruction(PeakRow row) {

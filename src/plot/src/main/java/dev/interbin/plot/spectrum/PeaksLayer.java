@@ -18,6 +18,7 @@ final class PeaksLayer {
     static final double MARKER = 4;
     static final double LARGE_MARKER = 6;
 
+    private static final int MOST_STEMS = 6;
     private static final int PARABOLA_POINTS = 40;
     private static final double PARABOLA_DROP_DB = 15;
 
@@ -33,19 +34,7 @@ final class PeaksLayer {
     /** Returns the boxes that labels should keep clear of. */
     List<Box> paint() {
         List<Box> taken = new ArrayList<>();
-        for (SpectralPoint tone : panel.frame().truths()) {
-            double x = panel.x(tone.frequencyHz());
-            double y = panel.y(tone.amplitude());
-            if (panel.grid().across().contains(tone.frequencyHz())
-                    && y < panel.box().bottom()) {
-                surface.vertical(
-                        x,
-                        Math.max(panel.box().y(), y - 14),
-                        panel.box().bottom(),
-                        Theme.faded(panel.theme().truth(), 0.55));
-                surface.horizontal(x - 14, x + 14, y, panel.theme().truth());
-            }
-        }
+        paintTrueTones();
         for (PeakRow row : panel.rows()) {
             boolean close = panel.showsConstruction(row);
             double size = close ? LARGE_MARKER : MARKER;
@@ -61,6 +50,25 @@ final class PeaksLayer {
             }
         }
         return taken;
+    }
+
+    /** A few tones get stems, by which they can be dragged; a whole series gets small crosses. */
+    private void paintTrueTones() {
+        List<SpectralPoint> tones = panel.trueTones();
+        boolean few = tones.size() <= MOST_STEMS;
+        double arm = few ? 12 : 7;
+        for (SpectralPoint tone : tones) {
+            double x = panel.x(tone.frequencyHz());
+            double y = panel.y(tone.amplitude());
+            if (y < panel.box().bottom()) {
+                surface.vertical(
+                        x,
+                        Math.max(panel.box().y(), y - arm),
+                        few ? panel.box().bottom() : y + arm,
+                        Theme.faded(panel.theme().truth(), 0.55));
+                surface.horizontal(x - arm, x + arm, y, panel.theme().truth());
+            }
+        }
     }
 
     /** Spans the 95% interval, once that is wider than the marker. */
@@ -84,13 +92,13 @@ final class PeaksLayer {
                 panel.box().bottom(),
                 Theme.faded(colour, 0.4));
         if (peak.evidence() instanceof Evidence.Parabola parabola) {
-            parabola(parabola, colour);
+            parabola(parabola, colour, taken);
         } else if (peak.evidence() instanceof Evidence.FourBins bins) {
             fourBins(peak, bins.index(), colour, taken);
         }
     }
 
-    private void parabola(Evidence.Parabola parabola, int colour) {
+    private void parabola(Evidence.Parabola parabola, int colour, List<Box> taken) {
         Trace trace = panel.frame().windowed.trace;
         double curvature = Math.min(-1e-9, parabola.halfCurvatureDb());
         double vertexDb =
@@ -104,9 +112,10 @@ final class PeaksLayer {
         Polyline line = new Polyline();
         for (int i = 0; from < to && i <= PARABOLA_POINTS; i++) {
             double bin = from + (to - from) * i / PARABOLA_POINTS;
-            line.add(
-                    panel.x(bin * trace.stepHz()),
-                    panel.y(Units.toAmplitude(vertexDb + curvature * (bin - centre) * (bin - centre))));
+            double x = panel.x(bin * trace.stepHz());
+            double y = panel.y(Units.toAmplitude(vertexDb + curvature * (bin - centre) * (bin - centre)));
+            line.add(x, y);
+            taken.add(new Box(x - 3, y - 3, 6, 6));
         }
         line.stroke(surface, 1.6, colour);
         for (int k = parabola.index() - 1; k <= Math.min(trace.size() - 1, parabola.index() + 1); k++) {

@@ -55,7 +55,7 @@ final class PhaseLayer {
     }
 
     /** Returns the whole turns that bring the strongest bin in view into (−π, π]. */
-    private static double shift(Bins bins, Axis frequency) {
+    static double shift(Bins bins, Axis frequency) {
         int from = Math.min(bins.trace.size() - 1, bins.trace.ceiling(frequency.min()));
         return -TURN * Math.rint(bins.phase(bins.trace.strongest(from, bins.trace.ceiling(frequency.max()))) / TURN);
     }
@@ -123,11 +123,11 @@ final class PhaseLayer {
         FrameView frame = panel.frame();
         double windowedShift = shift(frame.windowed, panel.grid().across());
         double rawShift = shift(frame.unwindowed, panel.grid().across());
-        for (SpectralPoint tone : frame.truths()) {
+        for (SpectralPoint tone : panel.trueTones()) {
             double x = panel.x(tone.frequencyHz());
             double y = panel.grid().y(frame.windowed.phase(tone.phaseRad(), tone.frequencyHz()) + windowedShift);
-            surface.vertical(x, y - 9, y + 9, panel.theme().truth());
-            surface.horizontal(x - 9, x + 9, y, panel.theme().truth());
+            surface.vertical(x, y - 6, y + 6, panel.theme().truth());
+            surface.horizontal(x - 6, x + 6, y, panel.theme().truth());
         }
         for (PeakRow row : panel.rows()) {
             boolean close = panel.showsConstruction(row);

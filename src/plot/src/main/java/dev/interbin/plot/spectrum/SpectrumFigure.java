@@ -1,5 +1,6 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
@@ -21,16 +22,62 @@ import org.jspecify.annotations.Nullable;
  * @param viewport which part
  * @param comparisons further spectra to draw over it
  * @param selected the partial to single out
+ * @param quoted the frame whose figures the labels give, which while sound runs is a moment older
  */
 public record SpectrumFigure(
         FrameView frame,
         Look look,
         Viewport viewport,
         Map<Comparison, Trace> comparisons,
-        @Nullable PeakRow selected) implements Figure {
-    private static final double HEADING = 22;
-    private static final double PIANO_HEIGHT = 30;
+        @Nullable PeakRow selected,
+        FrameView quoted)
+        implements Figure {
+    private static final double HEADING = 18;
+    private static final double PIANO_HEIGHT = 26;
     private static final double PHASE_SHARE = 0.27;
+
+    /** The unwindowed bins come forward in a view of no more than so many bins. */
+    private static final double CLOSE_BINS = 100;
+
+    public SpectrumFigure(
+            FrameView frame,
+            Look look,
+            Viewport viewport,
+            Map<Comparison, Trace> comparisons,
+            @Nullable PeakRow selected) {
+        this(frame, look, viewport, comparisons, selected, frame);
+    }
+
+    /** Returns it under its legend, as it is saved. */
+    public Figure withLegend() {
+        return (surface, box) -> {
+            surface.fill(box, look.theme().background());
+            Legend.paint(surface, box, frame, look, comparisons.keySet());
+            paint(surface, box.inset(Legend.HEIGHT, 0, 0, 0));
+        };
+    }
+
+    /** Zoomed out, the unwindowed bins are mostly leakage, and would only cover the others. */
+    private boolean featuresUnwindowed() {
+        return !look.has(Show.WINDOWED_BINS) || viewport.frequency().span() <= CLOSE_BINS * frame.binHz();
+    }
+
+    /** Returns the trace at a pixel: its highest point there, with the phase that is plotted for the nearest bin. */
+    public SpectralPoint traceAt(Box box, double x) {
+        Grid grid = magnitude(box);
+        Bins bins =
+                look.has(Show.WINDOWED_BINS) || !look.has(Show.UNWINDOWED_BINS) ? quoted.windowed : quoted.unwindowed;
+        double hz = grid.valueAcross(x);
+        int from = bins.trace.ceiling(grid.valueAcross(x - 0.5));
+        int to = bins.trace.ceiling(grid.valueAcross(x + 0.5));
+        int bin = from < to
+                ? bins.trace.strongest(from, to)
+                : (int) Math.min(bins.trace.size() - 1, Math.round(hz / bins.trace.stepHz()));
+        return new SpectralPoint(
+                hz,
+                from < to ? bins.trace.amplitude(bin) : bins.curve(hz),
+                bins.phase(bin) + PhaseLayer.shift(bins, viewport.frequency()));
+    }
 
     private Box inner(Box box) {
         return box.inset(HEADING, Grid.RIGHT, Grid.BELOW + (look.has(Show.PIANO) ? PIANO_HEIGHT + 2 : 0), Grid.LEFT);
@@ -65,8 +112,9 @@ public record SpectrumFigure(
         }
         surface.label(
                 look.has(Show.DECIBELS) ? "dBFS" : "Level", area.x() - 6, area.y() - HEADING / 2, 1, theme.text());
-        new Legend(surface, theme, new Box(area.x() + 4, box.y(), area.width(), HEADING))
-                .paint(frame, look, comparisons.keySet());
+        if (look.has(Show.NOTE_GRID)) {
+            new NotesLayer(new Panel(surface, magnitude, frame, look)).paintLineNames(area.y() - HEADING / 2);
+        }
         paintMagnitude(new Panel(surface, magnitude, frame, look));
         if (look.has(Show.PHASE)) {
             paintPhase(new Panel(surface, phase(box), frame, look));
@@ -94,7 +142,11 @@ public record SpectrumFigure(
             }
             paintGrid(panel, rows);
             if (look.has(Show.UNWINDOWED_BINS)) {
-                bins.paint(frame.unwindowed, false);
+                if (featuresUnwindowed()) {
+                    bins.paint(frame.unwindowed, false);
+                } else {
+                    bins.paintInBackground(frame.unwindowed.trace);
+                }
             }
             if (look.has(Show.WINDOWED_BINS)) {
                 bins.paint(frame.windowed, true);
@@ -106,12 +158,10 @@ public record SpectrumFigure(
                     bins.paint(trace, kind.colour(look.theme()));
                 }
             }
-            if (look.has(Show.NOTE_GRID)) {
-                new NotesLayer(panel).paintLineNames();
-            }
+
             List<Box> taken = new PeaksLayer(panel).paint();
             if (look.has(Show.LABELS)) {
-                new LabelsLayer(panel, taken).paint(selected);
+                new LabelsLayer(panel, quoted, taken).paint(selected);
             }
         });
         panel.grid().paintLabelsLeft(surface, look.theme(), rows);
@@ -134,7 +184,7 @@ public record SpectrumFigure(
         surface.fill(panel.box(), look.theme().plot());
         surface.clipped(panel.box(), () -> {
             paintGrid(panel, rows);
-            if (look.has(Show.UNWINDOWED_BINS)) {
+            if (look.has(Show.UNWINDOWED_BINS) && featuresUnwindowed()) {
                 phases.paint(frame.unwindowed, false);
             }
             if (look.has(Show.WINDOWED_BINS)) {

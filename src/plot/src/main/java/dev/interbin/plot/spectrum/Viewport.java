@@ -6,6 +6,7 @@ import dev.interbin.plot.Axis;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
 import dev.interbin.runs.Trace;
+import java.util.Optional;
 
 /**
  * The visible part of the spectrum.
@@ -18,6 +19,9 @@ public record Viewport(Axis frequency, Axis level) {
     private static final Axis AMPLITUDE_LIMITS = Axis.linear(0, 1000);
     private static final double LEAST_BINS = 1e-3;
     private static final double BINS_AROUND_PEAK = 5;
+
+    /** What lies this far under the strongest partial does not widen the first view. */
+    private static final double FITTED_DB = 45;
 
     /** Returns the whole spectrum, over the levels that it and its peaks take up. */
     public static Viewport whole(FrameView frame, Look look) {
@@ -35,8 +39,39 @@ public record Viewport(Axis frequency, Axis level) {
         return new Viewport(usual(frame, look), level).within(frame, look);
     }
 
-    /** Returns the frequencies that are shown before any zoom. */
-    public static Axis usual(FrameView frame, Look look) {
+    /** Returns the frequencies that a frame's partials take up, with room around them; nothing if it has none. */
+    public static Optional<Axis> fitting(FrameView frame, Look look) {
+        double loudest = frame.rows().stream()
+                .mapToDouble(row -> row.best().magnitudeDbfs())
+                .max()
+                .orElse(0);
+        boolean log = look.has(Show.LOG_FREQUENCY);
+        return frame.rows().stream()
+                .map(PeakRow::best)
+                .filter(peak -> peak.magnitudeDbfs() > loudest - FITTED_DB
+                        && (peak.bin() > 2 || peak.magnitudeDbfs() == loudest))
+                .findFirst()
+                .map(lowest -> {
+                    double highestHz = Math.max(
+                            frame.rows().get(frame.rows().size() - 1).best().frequencyHz(),
+                            lastAbove(frame.trace(), loudest - FITTED_DB) / 2);
+                    return new Axis(
+                            log ? lowest.frequencyHz() / 2 : 0,
+                            Math.min(frame.nyquistHz(), (log ? 4 : 2) * highestHz),
+                            log);
+                });
+    }
+
+    private static double lastAbove(Trace trace, double levelDbfs) {
+        double amplitude = Units.toAmplitude(levelDbfs);
+        int bin = trace.size() - 1;
+        while (bin > 0 && trace.amplitude(bin) < amplitude) {
+            bin--;
+        }
+        return bin * trace.stepHz();
+    }
+
+    private static Axis usual(FrameView frame, Look look) {
         double lowest = frame.rows().isEmpty()
                 ? 20
                 : Math.min(20, 0.7 * frame.rows().get(0).best().frequencyHz());

@@ -25,7 +25,7 @@ import java.util.Optional;
  * @param frequency the hertz in view
  */
 public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis frequency) implements Figure {
-    private static final double TOP = 6;
+    private static final double TOP = 4;
     private static final double WAVEFORM_HEIGHT = 34;
     private static final double SCALE_WIDTH = 110;
 

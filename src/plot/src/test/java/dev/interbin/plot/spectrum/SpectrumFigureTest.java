@@ -11,6 +11,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Raster;
 import dev.interbin.plot.Show;
@@ -101,7 +102,7 @@ class SpectrumFigureTest {
                 List.of());
     }
 
-    private static Sketch paint(SpectrumFigure figure, Box box) {
+    private static Sketch paint(Figure figure, Box box) {
         Sketch sketch = new Sketch();
         figure.paint(sketch, box);
         return sketch;
@@ -158,7 +159,7 @@ class SpectrumFigureTest {
             Look look = new Look(
                     Theme.DARK,
                     Arrays.stream(Show.values())
-                            .filter(what -> what != Show.NOTE_GRID && random.nextInt(3) > 0)
+                            .filter(what -> random.nextInt(3) > 0)
                             .collect(Collectors.toSet()),
                     Tuning.STANDARD);
             double gain = i % 10 == 0 ? 0 : 1;
@@ -178,7 +179,9 @@ class SpectrumFigureTest {
                     .within(frame, look);
             Box box = new Box(0, 0, 400 + random.nextInt(900), 330 + random.nextInt(500));
             List<Box> texts = paint(
-                            new SpectrumFigure(frame, look, part, Map.of(Comparison.HOLD, frame.trace()), null), box)
+                            new SpectrumFigure(frame, look, part, Map.of(Comparison.HOLD, frame.trace()), null)
+                                    .withLegend(),
+                            box)
                     .texts;
             for (Box text : texts) {
                 assertThat(box.contains(text)).as("view %d, %s", i, text).isTrue();
@@ -198,5 +201,32 @@ class SpectrumFigureTest {
                         row -> row.peaks().size(),
                         row -> row.best().method())
                 .containsExactly(tuple(1, 4, Method.FIT), tuple(3, 4, Method.FIT));
+    }
+
+    @Test
+    void inASmallPlotNoLabelCoversTheParabola() {
+        FrameView frame = view(4096, LOOK, ALL, t -> 0.5 * Math.cos(1003 * t));
+        SpectrumFigure figure = new SpectrumFigure(
+                frame, LOOK, Viewport.around(frame.rows().get(0).best(), frame, LOOK), Map.of(), null);
+        for (int width = 400; width < 800; width += 50) {
+            Sketch sketch = paint(figure, new Box(0, 0, width, 260));
+            double[] parabola = sketch.lines.get(LOOK.theme().of(Method.QIFFT)).stream()
+                    .max(Comparator.comparingInt(line -> line.length))
+                    .orElseThrow();
+            assertThat(sketch.texts)
+                    .filteredOn(text -> text.width() > 40)
+                    .isNotEmpty()
+                    .noneMatch(text -> IntStream.range(0, parabola.length / 2)
+                            .anyMatch(i -> text.contains(parabola[2 * i], parabola[2 * i + 1])));
+        }
+    }
+
+    @Test
+    void noteNamesStayOutsideThePlot() {
+        Look look = LOOK.with(Show.LABELS, false).with(Show.NOTE_GRID, true);
+        FrameView frame = view(4096, look, ALL.withMethods(), t -> Math.cos(440 * t));
+        SpectrumFigure figure = new SpectrumFigure(frame, look, Viewport.whole(frame, look), Map.of(), null);
+        Box box = new Box(0, 0, 900, 500);
+        assertThat(paint(figure, box).texts).noneMatch(figure.magnitude(box).box()::overlaps);
     }
 }

@@ -1,0 +1,109 @@
+package dev.interbin.desktop.controls;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.MasterDetailPane;
+
+/** Something beside or over the main content, which folds away, and keeps its size in pixels when the window's changes. */
+public final class Drawer extends Region {
+    private static final double DIVIDER = 3;
+
+    private final MasterDetailPane pane;
+    private final boolean upright;
+    private final DoubleSupplier size;
+    private final double leastMainSize;
+    private double leastSize;
+    private boolean dragging;
+
+    /** It stands at the top or on the right. {@code dragged} is told the size that the user leaves it at. */
+    public Drawer(Side side, double leastMainSize, DoubleSupplier size, DoubleConsumer dragged) {
+        this.pane = new MasterDetailPane(side, new StackPane(), new StackPane(), true);
+        this.upright = side == Side.TOP;
+        this.size = size;
+        this.leastMainSize = leastMainSize;
+        pane.setAnimated(false);
+        pane.setFocusTraversable(false);
+        getChildren().add(pane);
+        // The pane sets its nodes' least sizes to zero, which would let the divider cut into them.
+        for (Region holder : List.of(holder(true), holder(false))) {
+            Ui.watch(this::keepLeastSizes, holder.minWidthProperty(), holder.minHeightProperty());
+        }
+        addEventFilter(
+                MouseEvent.MOUSE_PRESSED,
+                event -> dragging = event.getTarget() instanceof Node target && isDivider(target));
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (dragging) {
+                dragging = false;
+                dragged.accept(upright ? holder(true).getHeight() : holder(true).getWidth());
+                requestLayout();
+            }
+        });
+    }
+
+    private boolean isDivider(Node target) {
+        Node split = holder(false).getParent() == null
+                ? null
+                : holder(false).getParent().getParent();
+        Node divider = target.getStyleClass().contains("split-pane-divider") ? target : target.getParent();
+        return divider != null
+                && divider.getStyleClass().contains("split-pane-divider")
+                && divider.getParent() == split;
+    }
+
+    private StackPane holder(boolean ofDrawer) {
+        return (StackPane) (ofDrawer ? pane.getDetailNode() : pane.getMasterNode());
+    }
+
+    public void setMain(Node node) {
+        fill(holder(false), node);
+    }
+
+    public void setContent(Node node, boolean open, double least) {
+        fill(holder(true), node);
+        leastSize = least;
+        keepLeastSizes();
+        pane.setShowDetailNode(open);
+        requestLayout();
+    }
+
+    private static void fill(StackPane holder, Node node) {
+        if (!holder.getChildren().contains(node)) {
+            holder.getChildren().setAll(node);
+        }
+    }
+
+    private void keepLeastSizes() {
+        (upright ? holder(true).minHeightProperty() : holder(true).minWidthProperty()).set(leastSize);
+        (upright ? holder(false).minHeightProperty() : holder(false).minWidthProperty()).set(leastMainSize);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        pane.resizeRelocate(0, 0, getWidth(), getHeight());
+        double whole = upright ? getHeight() : getWidth();
+        if (!dragging && whole > 0 && pane.isShowDetailNode()) {
+            // A split pane first shares out a change of size by itself, so it is laid out before the divider is put
+            // back.
+            pane.layout();
+            double share =
+                    Math.min(whole - leastMainSize, Math.max(leastSize, size.getAsDouble()) + DIVIDER / 2) / whole;
+            pane.setDividerPosition(upright ? share : 1 - share);
+        }
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return 0;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.interbin.desktop.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.interbin.audio.Sounds;
+import dev.interbin.audio.file.WavWriter;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.spectrum.PeakTable;
+import dev.interbin.desktop.spectrum.SpectrumPane;
+import dev.interbin.engine.Window;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrum.PeakRow;
+import dev.interbin.synthesis.Voice;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+
+class SpectrumViewTest extends WindowFixture {
+    @Test
+    void firstViewFitsTheSoundAndHomeThenShowsEverything() throws IOException {
+        openTones();
+        Axis first = bench.focus().viewport().get().frequency();
+        assertThat(new double[] {first.min(), first.max()})
+                .containsExactly(new double[] {443 / 2.0, 4 * 1329}, within(1.0));
+        assertThat(textOf("#frame-duration")).startsWith("92.9 ms");
+        type(KeyCode.HOME);
+        assertThat(bench.focus().viewport().get().frequency().max()).isCloseTo(22_050, within(1e-6));
+    }
+
+    @Test
+    void whileSoundRunsAllFiguresAreOfOneFrame() throws IOException {
+        answer = folder.resolve("sweep.wav");
+        try (OutputStream out = Files.newOutputStream(answer)) {
+            WavWriter.write(Sounds.of(8, t -> 0.5 * Math.cos(2 * Math.PI * (400 + 20 * t) * t)), out, share -> {});
+        }
+        interact(() -> bench.settings().setFrameLength(512));
+        clickOn("#open");
+        await(() -> roundedHz().size() == 1);
+        clickOn("#play");
+        Set<Long> seen = new HashSet<>();
+        await(() -> {
+            PeakRow row =
+                    ((PeakTable) stage.getScene().lookup("#peaks")).getItems().get(0);
+            Function<String, List<String>> texts =
+                    query -> stage.getScene().getRoot().lookupAll(query + " .label").stream()
+                            .map(label -> ((Label) label).getText())
+                            .toList();
+            assertThat(texts.apply("#details")).contains(row.frequencyText(row.best()));
+            assertThat(texts.apply("#tuner"))
+                    .anyMatch(text -> text.startsWith(Digits.fixed(row.best().frequencyHz(), 2) + " Hz"));
+            assertThat(((SpectrumPane) stage.getScene().lookup("#spectrum"))
+                            .figure()
+                            .orElseThrow()
+                            .quoted()
+                            .rows())
+                    .containsExactly(row);
+            seen.add(Math.round(row.best().frequencyHz()));
+            return seen.size() > 4;
+        });
+    }
+
+    @Test
+    void arrowsSelectPeaksAfterABoxWasUsed() throws IOException {
+        openTones();
+        clickOn("#window").clickOn("Blackman");
+        await(() -> bench.session().frame().orElseThrow().analysis().settings().window() == Window.BLACKMAN);
+        type(KeyCode.DOWN, 2);
+        assertThat(bench.settings().analysis.get().window()).isEqualTo(Window.BLACKMAN);
+        assertThat(bench.focus().selected().get().orElseThrow().best().frequencyHz())
+                .isCloseTo(1329, within(0.1));
+    }
+
+    @Test
+    void focusMarkStandsOutInTheLightTheme() throws IOException {
+        openTones();
+        interact(() -> bench.settings().setTheme(Theme.LIGHT));
+        for (int i = 0; i < 12; i++) {
+            type(KeyCode.TAB);
+            if (ask(() -> stage.getScene().getFocusOwner()) instanceof ButtonBase button) {
+                assertThat(ask(() ->
+                                ((Color) button.getBorder().getStrokes().get(0).getTopStroke()).getBrightness()))
+                        .isLessThan(0.3);
+            }
+        }
+    }
+
+    @Test
+    void withNoMethodOnItSaysSo() throws IOException {
+        openTones();
+        clickOn("#qifft").clickOn("#pmi").clickOn("#fit");
+        await(() -> roundedHz().isEmpty());
+        assertThat(textOf("#peaks")).contains("No method is on").doesNotContain("noise");
+        assertThat(textOf("#details")).contains("No method is on");
+    }
+
+    @Test
+    void readoutGivesTheTraceAtAnyHeight() throws IOException {
+        openTones();
+        type(KeyCode.ENTER);
+        for (double height : new double[] {-15, -45}) {
+            moveTo(at(443, height));
+            assertThat(textOf("#readout")).endsWith("−6.0 dBFS");
+        }
+    }
+
+    @Test
+    void panelRefersThePhaseToTheSameMomentAsThePlot() {
+        clickOn("#generator");
+        await(() -> roundedHz().equals(List.of(440L)));
+        interact(() -> bench.tones().voices.setAll(Voice.sine(1000, -6).withPhaseRad(1)));
+        interact(() -> bench.settings().show(Show.PHASE_AT_START, true));
+        await(() -> roundedHz().equals(List.of(1000L))
+                && bench.session().frame().orElseThrow().isPhaseAtStart());
+        // The generator's first frame starts at time 0, where its phases are given.
+        assertThat(textOf("#details")).contains("Phase at start", "|1.000|");
+        assertThat(lookup(".table-cell.fit").<Labeled>queryAll())
+                .anyMatch(cell -> String.valueOf(cell.getText()).startsWith("1000.0000 ±<0.0001"));
+    }
+
+    @Test
+    void presetShowsItsPointAndTakesItsFrameWithIt() throws IOException {
+        clickOn("#generator").clickOn("#presets").clickOn("On a bin and between bins");
+        await(() -> bench.session().frameLength() == 512
+                && bench.focus().viewport().get().frequency().max() < 2200);
+        assertThat(textOf("#messages")).contains("sits on a bin");
+        clickOn("#true-tones");
+        assertThat(bench.settings().look.get().has(Show.TRUE_TONES)).isFalse();
+        openTones();
+        await(() -> bench.sources().is(Source.Kind.FILE) && bench.session().frameLength() == 4096);
+        assertThat(bench.messages().shown()).isEmpty();
+    }
+}
