@@ -7,8 +7,12 @@ module dev.interbin.formats {
     requires transitive dev.interbin.synthesis;
     requires transitive dev.interbin.runs;
     requires de.siegmar.fastcsv;
+    requires java.desktop;
 
     exports dev.interbin.formats to
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.formats.midi to
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.formats.csv to

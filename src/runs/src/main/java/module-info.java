@@ -17,6 +17,12 @@ module dev.interbin.runs {
             dev.interbin.plot,
             dev.interbin.desktop,
             dev.interbin.cli;
+    exports dev.interbin.runs.pitch to
+            dev.interbin.formats,
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
     exports dev.interbin.runs.timeline to
             dev.interbin.formats,
             dev.interbin.plot,

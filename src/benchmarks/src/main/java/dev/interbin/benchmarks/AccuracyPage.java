@@ -81,10 +81,20 @@ final class AccuracyPage {
 
                 """.formatted(MovingAccuracy.TRIALS)
                         + header("sound", "SNR, dB", "QIFFT", "Fit", "missed", "covered")
-                        + new MovingAccuracy()
-                                .rows().stream()
-                                        .map(cells -> row(cells.stream()))
-                                        .collect(Collectors.joining()));
+                        + rows(new MovingAccuracy().rows()) + """
+
+                ## Pitch
+
+                The error of the pitch curve in cents, over %d tones of one second from 55 to 1760 Hz, at 44.1 kHz in 16 bits, without
+                their first and last tenth. A point is missed if it has no pitch or is 50 cents off. [Pitch and notes](pitch.md) has
+                the figures for real recordings.
+
+                """.formatted(PitchAccuracy.TRIALS)
+                        + header("sound", "median", "99th percentile", "missed") + rows(PitchAccuracy.rows()));
+    }
+
+    private static String rows(List<List<String>> rows) {
+        return rows.stream().map(cells -> row(cells.stream())).collect(Collectors.joining());
     }
 
     private static String row(Stream<String> cells) {

@@ -32,7 +32,7 @@ import java.util.Optional;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 
-/** Makes the sample file and the manual's pictures in assets. The two of the window need a display. */
+/** Makes the sample file and the manual's pictures in assets. Those of the window need a display. */
 public final class Screenshots {
     private static final Path ASSETS = Path.of("assets");
 
@@ -114,6 +114,11 @@ public final class Screenshots {
             window.bench.focus().zoomToPeak();
         });
         shoot(window, "zoomed.png");
+        window.act(() -> {
+            window.bench.settings().setTheme(Theme.DARK);
+            window.bench.settings().view.set("Tuner");
+        });
+        shoot(window, "tuner.png");
         System.exit(0);
     }
 
@@ -124,7 +129,7 @@ public final class Screenshots {
                         .get()
                         .filter(TimelineImage::complete)
                         .isPresent()
-                && !window.bench.intonation().fundamentals().get().isEmpty());
+                && !window.bench.tuner().busy().get());
         Thread.sleep(1000);
         Image shot = window.ask(() -> window.stage.getScene().snapshot(null));
         int width = (int) shot.getWidth();

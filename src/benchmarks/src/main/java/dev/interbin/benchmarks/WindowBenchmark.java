@@ -31,7 +31,9 @@ final class WindowBenchmark {
         run(List.of(), System.out::println, "pause", file);
         List<String> logged = List.of("-Djavafx.pulseLogger=true", "-Djavafx.pulseLogger.threshold=-1");
         run(logged, System.out::println, "zoom", file);
-        run(logged, System.out::println, "live", String.valueOf(liveSeconds));
+        for (String view : List.of("Spectrum", "Tuner")) {
+            run(logged, System.out::println, "live", String.valueOf(liveSeconds), view);
+        }
     }
 
     private static void run(List<String> options, Consumer<String> results, String... arguments)

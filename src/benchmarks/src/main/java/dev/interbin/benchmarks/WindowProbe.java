@@ -71,7 +71,10 @@ public final class WindowProbe {
             case "launch" -> say(WindowBenchmark.RESULT + "shown");
             case "pause" -> pause();
             case "zoom" -> zoom(window);
-            default -> live(window, sound, Integer.parseInt(arguments[1]));
+            default -> {
+                window.act(() -> window.bench.settings().view.set(arguments[2]));
+                live(window, sound, Integer.parseInt(arguments[1]));
+            }
         }
         System.exit(0);
     }
@@ -139,7 +142,7 @@ public final class WindowProbe {
                                                 * (shown.excerpt().start()
                                                         + shown.excerpt().length())
                                                 / capture.sampleRateHz())));
-        say(WindowBenchmark.BEGIN + "Live view");
+        say(WindowBenchmark.BEGIN + "Live, " + window.ask(bench.settings().view::get));
         Thread.sleep(1000L * seconds);
         say(WindowBenchmark.END);
         say(

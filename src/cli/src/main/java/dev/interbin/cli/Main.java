@@ -64,6 +64,8 @@ public final class Main {
         Map<String, Subcommand> commands = new LinkedHashMap<>();
         commands.put("peaks", new PeaksCommand(terminal));
         commands.put("spectrum", new SpectrumCommand(terminal));
+        commands.put("pitch", new PitchCommand(terminal));
+        commands.put("notes", new NotesCommand(terminal));
         commands.put("listen", new ListenCommand(terminal, sound));
         commands.put("devices", new DevicesCommand(terminal, sound));
         commands.put("synth", new SynthCommand(terminal));

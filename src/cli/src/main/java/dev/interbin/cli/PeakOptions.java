@@ -1,6 +1,5 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that decide an analysis. Every command that analyses takes all of them, so that one set serves a script. */
@@ -36,8 +36,8 @@ final class PeakOptions {
                     "rectangular, hann, hamming, blackman, blackman-harris, gaussian, kaiser or flat-top. Default: hann.")
     String window = DEFAULTS.window().id();
 
-    @Option(names = "--channel", paramLabel = "C", description = "mix, all, or a number from 1. Default: mix.")
-    String channel = "mix";
+    @Mixin
+    final ChannelOption channel = new ChannelOption();
 
     @Option(
             names = "--method",
@@ -73,8 +73,8 @@ final class PeakOptions {
             description = "QIFFT's phase: linear, quadratic or complex. Default: linear.")
     String phase = DEFAULTS.phaseInterpolation().id();
 
-    @Option(names = "--a4", paramLabel = "HZ", description = "The pitch of A4, for note names. Default: 440.")
-    double a4 = Tuning.STANDARD.a4Hz();
+    @Mixin
+    final TuningOptions notes = new TuningOptions();
 
     Job job(Span span) {
         List<Method> chosen = new ArrayList<>();
@@ -109,7 +109,7 @@ final class PeakOptions {
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(option, String.valueOf(e.getMessage()));
         }
-        return new Job(settings, WrongUsage.blame("--channel", () -> ChannelChoice.parse(channel)), span);
+        return new Job(settings, channel.choice(), span);
     }
 
     boolean isAuto() {
@@ -128,6 +128,6 @@ final class PeakOptions {
     }
 
     Tuning tuning() {
-        return WrongUsage.blame("--a4", () -> new Tuning(a4));
+        return notes.tuning();
     }
 }

@@ -41,7 +41,7 @@ final class WindowCommand extends Subcommand {
         return file == null || Files.exists(file)
                 ? new Problem(
                         "the window",
-                        "there is no display, or no GTK 3; peaks, spectrum, listen, devices, synth and plot need none (see 'interbin --help')")
+                        "there is no display, or no GTK 3; the commands need none (see 'interbin --help')")
                 : new Problem(file.toString(), "no such command or file; see 'interbin --help'");
     }
 }

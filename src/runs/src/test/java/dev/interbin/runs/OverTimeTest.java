@@ -8,7 +8,6 @@ import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class OverTimeTest {
@@ -24,10 +23,8 @@ class OverTimeTest {
     }
 
     @Test
-    void surveyFindsWhereTheNoteIsAndItsPitch() throws IOException {
+    void surveyFindsWhereTheNoteIs() throws IOException {
         Recording sound = Sounds.of(12, t -> t > 7 && t < 10 ? Math.cos(2 * Math.PI * 443 * t) : 0);
         assertThat(Survey.sustainedSeconds(sound)).isBetween(7.5, 9.5);
-        List<Double> pitches = Survey.fundamentals(sound, JOB, new Sounds.Notices());
-        assertThat(pitches.get(pitches.size() / 2)).isCloseTo(443, within(0.02));
     }
 }

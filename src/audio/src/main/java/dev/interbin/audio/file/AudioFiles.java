@@ -18,6 +18,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Opens audio files, recognised by their content. */
 public final class AudioFiles {
@@ -101,5 +102,11 @@ public final class AudioFiles {
                                     + Objects.requireNonNullElse(e.getCause(), e)
                                             .getMessage() + "); convert it to WAV");
         }
+    }
+
+    /** Opens a recording's file once more, for a reader of its own; or returns null if it has none. */
+    public static @Nullable Recording again(Recording recording) throws Problem {
+        Optional<Path> file = recording.file().filter(Files::exists);
+        return file.isPresent() ? open(file.get(), recording.track()) : null;
     }
 }

@@ -26,6 +26,15 @@ public final class Latest implements AutoCloseable {
         T run(Monitor monitor) throws IOException;
     }
 
+    /**
+     * Work that can show its result so far.
+     *
+     * @param <T> its result
+     */
+    public interface Growing<T> {
+        T run(Monitor monitor, Consumer<T> soFar) throws IOException;
+    }
+
     private final ThreadPoolExecutor thread;
     private final Consumer<String> notices;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
@@ -50,10 +59,15 @@ public final class Latest implements AutoCloseable {
 
     /** Takes the place of any request that has not begun. One that has is still delivered, so a drag shows progress. */
     public <T> void submit(Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        submit((monitor, soFar) -> work.run(monitor), part -> {}, done, failed);
+    }
+
+    /** The same for work that hands out its result so far, which arrives on the UI thread too. */
+    public <T> void submit(Growing<T> work, Consumer<T> grown, Consumer<T> done, Consumer<Throwable> failed) {
         int mine = epoch.get();
         thread.execute(() -> {
             try {
-                T result = work.run(monitor(mine));
+                T result = work.run(monitor(mine), part -> deliver(mine, () -> grown.accept(part)));
                 Platform.runLater(() -> {
                     if (mine == epoch.get()) {
                         progress.set(1);

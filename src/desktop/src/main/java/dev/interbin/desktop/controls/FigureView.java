@@ -38,7 +38,9 @@ public final class FigureView extends Region {
 
     public void repaint() {
         stale = true;
-        Platform.requestNextPulse();
+        if (getScene() != null) {
+            Platform.requestNextPulse();
+        }
     }
 
     public Box box() {

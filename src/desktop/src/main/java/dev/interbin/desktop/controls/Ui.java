@@ -120,6 +120,25 @@ public final class Ui {
         update.run();
     }
 
+    /** Runs an update like {@link #watch}, but only while a node is in the window, and again when it comes back. */
+    public static void watchWhileShown(Node node, Runnable update, ObservableValue<?>... values) {
+        Runnable guarded = () -> {
+            if (node.getScene() != null) {
+                update.run();
+            }
+        };
+        node.sceneProperty().addListener((property, before, now) -> guarded.run());
+        watch(guarded, values);
+    }
+
+    /** Returns the mark that lies over a plot while it has the keyboard's focus. */
+    public static Region focusRing() {
+        Region ring = new Region();
+        ring.getStyleClass().add("focus-ring");
+        ring.setMouseTransparent(true);
+        return ring;
+    }
+
     /** Keeps a switch and the state behind it alike. */
     public static void link(
             BooleanProperty selected, ObservableValue<?> source, BooleanSupplier get, Consumer<Boolean> set) {

@@ -8,8 +8,6 @@ import javafx.scene.Node;
 
 /** One way to look at the sound. All views share the source, the timeline and the settings. */
 public interface View {
-    /** Returns what its button says. */
-    String name();
 
     /** Returns its own controls, which stand in a row under the timeline. */
     Node bar();

@@ -6,9 +6,13 @@ import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.music.PitchRange;
+import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
+import dev.interbin.runs.Span;
+import dev.interbin.runs.pitch.PitchJob;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -63,6 +67,22 @@ public final class ExportCommands {
                                 job -> save("Export peaks", "-peaks.csv", path -> exports.peaks(path, job)))));
     }
 
+    public void exportPitch() {
+        transport.pause();
+        PitchJob job = new PitchJob(
+                PitchRange.DEFAULT, session.channel.get(), session.range.get().orElse(Span.WHOLE));
+        dialogs.show(
+                "Export pitch and notes",
+                new PitchExportPane(
+                        settings,
+                        session.range.get().isPresent(),
+                        content -> save(
+                                "Export",
+                                content == PitchCsv.Content.NOTES ? "-notes.csv" : "-pitch.csv",
+                                path -> exports.pitch(path, content, job)),
+                        () -> save("Export", ".mid", path -> exports.midi(path, job))));
+    }
+
     public void exportBins() {
         transport.pause();
         save("Export this frame’s bins", "-bins.csv", exports::bins);
@@ -72,14 +92,16 @@ public final class ExportCommands {
         save("Save the sound", "-sound.wav", exports::sound);
     }
 
-    /** Saves a figure at a size on the screen, under a caption that names the frame. */
-    public void savePicture(PictureFormat format, Figure plots, double width, double height) {
+    /** Saves a figure at a size on the screen, under a caption that names the source, and the frame if it is of one. */
+    public void savePicture(PictureFormat format, Figure plots, boolean ofFrame, double width, double height) {
         session.shown().get().ifPresent(shown -> {
             Figure figure = plots.captioned(
-                    Caption.of(
-                            shown.source().recording(),
-                            shown.view().analysis().settings(),
-                            OptionalDouble.of(shown.excerpt().timeSeconds())),
+                    ofFrame
+                            ? Caption.of(
+                                    shown.source().recording(),
+                                    shown.view().analysis().settings(),
+                                    OptionalDouble.of(shown.excerpt().timeSeconds()))
+                            : shown.source().title(),
                     settings.look.get().theme());
             save(
                     "Save the plots",

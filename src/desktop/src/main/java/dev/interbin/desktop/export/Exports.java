@@ -16,20 +16,21 @@ import dev.interbin.formats.SafeFile;
 import dev.interbin.formats.csv.AccuracyCsv;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
+import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.formats.csv.SpectrumCsv;
 import dev.interbin.formats.csv.ToneCsv;
+import dev.interbin.formats.midi.NoteMidi;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.runs.FrameRun;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.accuracy.AccuracyStudy;
+import dev.interbin.runs.pitch.PitchJob;
 import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -38,6 +39,10 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 public final class Exports implements AutoCloseable {
     private interface Content {
         void write(OutputStream out, Monitor monitor) throws IOException;
+    }
+
+    private interface Analysis {
+        void write(Recording recording, OutputStream out, Monitor monitor) throws IOException;
     }
 
     private final Settings settings;
@@ -63,18 +68,40 @@ public final class Exports implements AutoCloseable {
         return worker.progress();
     }
 
-    /** A file is opened anew, so that the export outlasts the opening of another. */
     public void peaks(Path target, Job job) {
         CsvStyle style = settings.csvStyle.get();
         Tuning tuning = settings.look.get().tuning();
+        analyse(
+                target,
+                (recording, out, monitor) ->
+                        new PeakCsv(out, style, tuning, false).add(recording, job, FrameRun.allCores(), monitor));
+    }
+
+    void pitch(Path target, PitchCsv.Content content, PitchJob job) {
+        CsvStyle style = settings.csvStyle.get();
+        Tuning tuning = settings.look.get().tuning();
+        analyse(
+                target,
+                (recording, out, monitor) ->
+                        new PitchCsv(out, content, job, style, tuning, false).add(recording, monitor));
+    }
+
+    void midi(Path target, PitchJob job) {
+        NoteMidi midi = new NoteMidi(job, settings.look.get().tuning());
+        analyse(target, (recording, out, monitor) -> {
+            midi.add(recording, monitor);
+            midi.write(out);
+        });
+    }
+
+    /** A file is opened anew, so that the export outlasts the opening of another. */
+    private void analyse(Path target, Analysis analysis) {
         sources.current()
                 .get()
                 .map(Source::recording)
                 .ifPresent(recording -> write(target, (out, monitor) -> {
-                    Optional<Path> file = recording.file().filter(Files::exists);
-                    try (Recording own = file.isPresent() ? AudioFiles.open(file.get(), recording.track()) : null) {
-                        new PeakCsv(out, style, tuning, false)
-                                .add(own == null ? recording : own, job, FrameRun.allCores(), monitor);
+                    try (Recording own = AudioFiles.again(recording)) {
+                        analysis.write(own == null ? recording : own, out, monitor);
                     }
                 }));
     }

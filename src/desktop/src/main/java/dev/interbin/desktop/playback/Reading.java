@@ -9,7 +9,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /**
- * The frame that all figures are quoted from: the table's, the panel's, the tuner's and the plot's labels. It is the
+ * The frame that all figures are quoted from: the table's, the panel's and the plot's labels. It is the
  * frame on show, except while sound runs; then it is renewed only as often as one can read.
  */
 public final class Reading {

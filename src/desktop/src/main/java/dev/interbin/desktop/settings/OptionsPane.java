@@ -67,7 +67,7 @@ public final class OptionsPane extends VBox {
                 "Hz",
                 "The pitch that notes and cents are measured from",
                 () -> settings.look.get().tuning().a4Hz(),
-                settings::setA4Hz);
+                hz -> settings.tune(old -> old.withA4Hz(hz)));
         ComboBox<PhaseInterpolation> phase = Ui.choice(
                 "QIFFT phase",
                 "How QIFFT reads the phase between bins; quadratic suits chirps",

@@ -55,7 +55,6 @@ public final class Settings {
     /** Whether a view's table is unfolded. Until the user chooses, that depends on the window's width. */
     public final ObjectProperty<Optional<Boolean>> showsPanel = new SimpleObjectProperty<>(Optional.empty());
 
-    public final BooleanProperty showsTuner = new SimpleBooleanProperty(true);
     public final DoubleProperty width = new SimpleDoubleProperty(1440);
     public final DoubleProperty height = new SimpleDoubleProperty(900);
     public final DoubleProperty panelWidth = new SimpleDoubleProperty(470);
@@ -113,8 +112,11 @@ public final class Settings {
         look.set(new Look(theme, look.get().options(), look.get().tuning()));
     }
 
-    public void setA4Hz(double a4Hz) {
-        look.set(new Look(look.get().theme(), look.get().options(), new Tuning(a4Hz)));
+    public void tune(UnaryOperator<Tuning> change) {
+        look.set(new Look(
+                look.get().theme(),
+                look.get().options(),
+                change.apply(look.get().tuning())));
     }
 
     public void remember(Path file) {

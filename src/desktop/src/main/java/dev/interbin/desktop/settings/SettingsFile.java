@@ -6,6 +6,8 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.music.Temperament;
+import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.SafeFile;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Show;
@@ -22,7 +24,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
@@ -82,8 +83,13 @@ public final class SettingsFile {
                 (now, text) -> now.withPhaseInterpolation(named(PhaseInterpolation.class, text)));
         entries.add(new Entry(
                 "theme", () -> id(settings.look.get().theme()), text -> settings.setTheme(named(Theme.class, text))));
-        entries.add(new Entry(
-                "a4", () -> settings.look.get().tuning().a4Hz(), text -> settings.setA4Hz(Double.parseDouble(text))));
+        tuning("a4", Tuning::a4Hz, (now, text) -> now.withA4Hz(Double.parseDouble(text)));
+        tuning(
+                "temperament",
+                now -> id(now.temperament()),
+                (now, text) -> now.withTemperament(named(Temperament.class, text)));
+        tuning("tonic", Tuning::tonic, (now, text) -> now.withTonic(Integer.parseInt(text)));
+        tuning("transposition", Tuning::transposition, (now, text) -> now.withTransposition(Integer.parseInt(text)));
         entries.add(new Entry(
                 "csv-style",
                 () -> settings.csvStyle.get().id(),
@@ -111,9 +117,8 @@ public final class SettingsFile {
                 text -> settings.spectrogramHeight.set(number(text, 1, 1e5))));
         entries.add(new Entry("width", settings.width::get, text -> settings.width.set(number(text, 1, 1e5))));
         entries.add(new Entry("height", settings.height::get, text -> settings.height.set(number(text, 1, 1e5))));
-        Map.of("timeline", settings.showsTimeline, "tuner", settings.showsTuner)
-                .forEach((name, shown) ->
-                        entries.add(new Entry("panel." + name, shown::get, text -> shown.set(truth(text)))));
+        entries.add(new Entry(
+                "panel.timeline", settings.showsTimeline::get, text -> settings.showsTimeline.set(truth(text))));
         for (Show what : Show.values()) {
             entries.add(new Entry(
                     "show." + id(what), () -> settings.look.get().has(what), text -> settings.show(what, truth(text))));
@@ -139,6 +144,13 @@ public final class SettingsFile {
             BiFunction<AnalysisSettings, String, AnalysisSettings> set) {
         entries.add(new Entry(
                 key, () -> get.apply(settings.analysis.get()), text -> settings.change(now -> set.apply(now, text))));
+    }
+
+    private void tuning(String key, Function<Tuning, Object> get, BiFunction<Tuning, String, Tuning> set) {
+        entries.add(new Entry(
+                key,
+                () -> get.apply(settings.look.get().tuning()),
+                text -> settings.tune(now -> set.apply(now, text))));
     }
 
     private static String id(Enum<?> value) {

@@ -36,7 +36,6 @@ public final class SettingsStore implements AutoCloseable {
                 settings.view,
                 settings.showsPanel,
                 settings.showsTimeline,
-                settings.showsTuner,
                 settings.panelWidth,
                 settings.spectrogramHeight,
                 settings.look,

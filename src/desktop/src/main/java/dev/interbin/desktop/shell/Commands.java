@@ -64,7 +64,8 @@ final class Commands {
     }
 
     /** Saves a view's plots as they are on the screen, with the timeline if it shows. */
-    void savePicture(PictureFormat format, View view, TimelinePane pane) {
+    void savePicture(PictureFormat format, Workspace workspace, TimelinePane pane) {
+        View view = workspace.view.getValue();
         Optional<Figure> upper =
                 pane.figure().filter(figure -> bench.settings().showsTimeline.get());
         double upperHeight = upper.isPresent() ? pane.box().height() : 0;
@@ -74,6 +75,7 @@ final class Commands {
                         format,
                         upper.map(above -> above.above(lower, upperHeight / height))
                                 .orElse(lower),
+                        workspace.chosen.getValue().usesFrame(),
                         view.box().width(),
                         height));
     }

@@ -13,15 +13,16 @@ final class HelpPane extends ScrollPane {
             Space|Play or pause; freeze or go live
             ← →|Previous or next frame; with Ctrl, ten frames
             [ ]|Start or end the range at this frame
-            ↑ ↓  Enter|Select a peak; zoom to it
+            ↑ ↓  Enter|Select a peak or a note; zoom to the peak
             + −  Home|Zoom in, zoom out, fit the sound
             Shift + arrows|Pan the spectrum
             Page Up, Down|Zoom the level
-            Ctrl+O, Ctrl+E|Open a file; export peaks
+            F2, F3|The Spectrum and the Tuner
+            Ctrl+O, Ctrl+E|Open a file; export what the view shows
             Ctrl+1, 2, 3|File, microphone, generator
             Ctrl+L, Ctrl+C|Fold or unfold the table; copy its rows
             Ctrl+P|Save the plots; the menus show further shortcuts
-            F10, Tab, Escape|Menus; next control; back to the spectrum
+            F10, Tab, Escape|Menus; next control; back to the plot
             Wheel|Zoom about the mouse; with Shift, the vertical axis
             Drag|Pan the spectrum; move the frame; move a generator tone
             Shift+drag, right drag|Zoom to a box; on the timeline, choose a range

@@ -1,13 +1,13 @@
 package dev.interbin.desktop.shell;
 
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.FrameControls;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
@@ -15,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The row of controls that chooses the source, the view and the frame. */
 final class MainBar extends HBox {
 
-    MainBar(Workbench bench, Commands commands, List<View> views, ObjectProperty<View> view) {
+    MainBar(Workbench bench, Commands commands, Workspace workspace) {
         Sources sources = bench.sources();
         getStyleClass().addAll("bar", "main-bar");
         SegmentedButton kinds = Ui.segments(
@@ -35,28 +35,29 @@ final class MainBar extends HBox {
                 "Export",
                 Feather.DOWNLOAD,
                 "Export what this view shows (Ctrl+E)",
-                () -> view.get().export());
+                () -> workspace.view.getValue().export());
         Ui.watch(() -> export.setDisable(sources.current().get().isEmpty()), sources.current());
+        SegmentedButton views = Ui.segments(
+                workspace.entries,
+                each -> Ui.named(
+                        new ToggleButton(each.name()),
+                        each.name() + " view",
+                        each.question() + " (" + workspace.keyOf(each) + ")"),
+                workspace.chosen,
+                each -> each.equals(workspace.chosen.getValue()),
+                workspace::choose);
+        Node length = FrameControls.length(bench.settings(), bench.session());
+        Ui.watch(() -> length.setVisible(workspace.chosen.getValue().usesFrame()), workspace.chosen);
         getChildren()
                 .addAll(
                         Ui.button("Open", Feather.FOLDER, "Open an audio file (Ctrl+O)", commands.source::open),
                         kinds,
                         commands.playback.playButton(),
-                        Ui.spring());
-        if (views.size() > 1) {
-            getChildren()
-                    .add(Ui.segments(
-                            views,
-                            each -> Ui.toggle(each.name(), "Show this view"),
-                            view,
-                            each -> each == view.get(),
-                            view::set));
-        }
-        getChildren()
-                .addAll(
+                        Ui.spring(),
+                        views,
                         Ui.spring(),
                         FrameControls.channel(sources, bench.session()),
-                        FrameControls.length(bench.settings(), bench.session()),
+                        length,
                         options,
                         export);
     }

@@ -10,7 +10,7 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrum.SpectrumView;
 import dev.interbin.desktop.timeline.TimelinePane;
-import dev.interbin.desktop.tuner.TunerPane;
+import dev.interbin.desktop.tuner.TunerView;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,19 +47,23 @@ public final class MainWindow {
         Commands commands = new Commands(stage, bench, picker);
         Image icon = new Image(
                 Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm());
-        List<View> views = views(bench, commands);
+
         TimelinePane timeline = new TimelinePane(
                 bench.settings(), bench.sources(), bench.session(), bench.timeline(), bench.transport());
         workspace = new Workspace(
-                settings, bench.sources(), timeline, new GeneratorPane(bench.messages(), bench.tones()), views);
+                settings,
+                bench.sources(),
+                timeline,
+                new GeneratorPane(bench.messages(), bench.tones()),
+                views(bench, commands));
 
         BorderPane content = new BorderPane(new WelcomePane(bench, commands, icon));
         BorderPane root = new BorderPane(Banner.under(content, bench.messages()));
         root.setTop(new VBox(
                 new Menus(bench, commands, workspace, timeline),
-                new MainBar(bench, commands, views, workspace.view),
+                new MainBar(bench, commands, workspace),
                 new SourceBar(bench, commands)));
-        root.setBottom(new StatusLine(bench, workspace.view.flatMap(View::readout)));
+        root.setBottom(new StatusLine(bench, workspace));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 root,
@@ -108,18 +112,35 @@ public final class MainWindow {
     }
 
     /** Lists the views. A new user starts on the first. */
-    static List<View> views(Workbench bench, Commands commands) {
-        return List.of(new SpectrumView(
-                bench.settings(),
-                bench.messages(),
-                bench.sources(),
-                bench.session(),
-                bench.reading(),
-                bench.focus(),
-                bench.comparisons(),
-                bench.tones(),
-                new TunerPane(bench.settings(), bench.session(), bench.reading(), bench.intonation()),
-                commands.export::exportPeaks));
+    private static List<ViewEntry> views(Workbench bench, Commands commands) {
+        return List.of(
+                new ViewEntry(
+                        "Spectrum",
+                        "Which tones are in this frame?",
+                        true,
+                        () -> new SpectrumView(
+                                bench.settings(),
+                                bench.messages(),
+                                bench.sources(),
+                                bench.session(),
+                                bench.reading(),
+                                bench.focus(),
+                                bench.comparisons(),
+                                bench.tones(),
+                                commands.export::exportPeaks)),
+                new ViewEntry(
+                        "Tuner",
+                        "Which note is it, and is it in tune?",
+                        false,
+                        () -> new TunerView(
+                                bench.settings(),
+                                bench.messages(),
+                                bench.sources(),
+                                bench.session(),
+                                bench.transport(),
+                                bench.timeline(),
+                                bench.tuner(),
+                                commands.export::exportPitch)));
     }
 
     public void show() {
@@ -136,7 +157,7 @@ public final class MainWindow {
                 || owner instanceof Slider
                 || (owner != null
                         && owner.isFocusVisible()
-                        && !workspace.view.get().passesKeysOn(owner));
+                        && !workspace.view.getValue().passesKeysOn(owner));
     }
 
     private void key(KeyEvent event) {
@@ -166,7 +187,7 @@ public final class MainWindow {
 
     /** A control that was merely clicked keeps the focus, but the keys still belong to the view. */
     private void passToView(KeyEvent event) {
-        View view = workspace.view.get();
+        View view = workspace.view.getValue();
         KeyCode code = event.getCode();
         if (event.getTarget() instanceof Node target
                 && !view.passesKeysOn(target)

@@ -34,7 +34,7 @@ final class Menus extends MenuBar {
         setUseSystemMenuBar(true);
         getMenus()
                 .addAll(
-                        file(commands, workspace.view, timeline),
+                        file(commands, workspace, timeline),
                         sound(commands),
                         analysis(commands),
                         view(workspace),
@@ -53,7 +53,8 @@ final class Menus extends MenuBar {
         return item;
     }
 
-    private Menu file(Commands commands, ObservableValue<View> view, TimelinePane timeline) {
+    private Menu file(Commands commands, Workspace workspace, TimelinePane timeline) {
+        ObservableValue<View> view = workspace.view;
         Menu recent = menu("Open _recent");
         Runnable list = () -> {
             recent.getItems()
@@ -81,11 +82,11 @@ final class Menus extends MenuBar {
                 needsFrame(
                         "Save plots as _PNG…",
                         "Shortcut+P",
-                        () -> commands.savePicture(PictureFormat.PNG, view.getValue(), timeline)),
+                        () -> commands.savePicture(PictureFormat.PNG, workspace, timeline)),
                 needsFrame(
                         "Save plots as _SVG…",
                         "Shortcut+Shift+P",
-                        () -> commands.savePicture(PictureFormat.SVG, view.getValue(), timeline)),
+                        () -> commands.savePicture(PictureFormat.SVG, workspace, timeline)),
                 needsFrame("Save sound as _WAV…", "", commands.export::saveSound),
                 new SeparatorMenuItem(),
                 MenuItems.item("_Quit", "Shortcut+Q", commands::quit));
@@ -134,33 +135,38 @@ final class Menus extends MenuBar {
                 settings.look,
                 () -> settings.look.get().theme() == Theme.LIGHT,
                 on -> settings.setTheme(on ? Theme.LIGHT : Theme.DARK));
-        return menu(
-                "_View",
-                needsFrame("_Zoom to the peak", "Shortcut+Enter", bench.focus()::zoomToPeak),
-                needsFrame("Fit the sound, or show _everything", "Shortcut+0", () -> {
-                    workspace.view.get().showEverything();
-                    bench.timeline().reset();
-                }),
-                new SeparatorMenuItem(),
-                menu(
-                        "_Panels",
-                        panel("_Timeline", settings.showsTimeline),
-                        shown("_Spectrogram", Show.SPECTROGRAM),
-                        shown("P_hase", Show.PHASE),
-                        shown("P_iano", Show.PIANO),
-                        panel("T_uner", settings.showsTuner),
-                        MenuItems.withKeys(panel("Ta_ble", workspace.showsPanel), "Shortcut+L")),
-                new SeparatorMenuItem(),
-                shown("Peak la_bels", Show.LABELS),
-                shown("P_MI’s interpolated spectrum", Show.PMI_SPECTRUM),
-                shown("Partial _tracks", Show.TRACKS),
-                shown("_Note grid", Show.NOTE_GRID),
-                shown("_Flats instead of sharps", Show.FLATS),
-                new SeparatorMenuItem(),
-                shown("_Unwrap phase", Show.UNWRAPPED),
-                shown("Phase at the frame’s _start", Show.PHASE_AT_START),
-                new SeparatorMenuItem(),
-                light);
+        Menu menu = menu("_View");
+        for (ViewEntry entry : workspace.entries) {
+            menu.getItems().add(MenuItems.item(entry.name(), workspace.keyOf(entry), () -> workspace.choose(entry)));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        needsFrame("_Zoom to the peak", "Shortcut+Enter", bench.focus()::zoomToPeak),
+                        needsFrame("Fit the sound, or show _everything", "Shortcut+0", () -> {
+                            workspace.view.getValue().showEverything();
+                            bench.timeline().reset();
+                        }),
+                        new SeparatorMenuItem(),
+                        menu(
+                                "_Panels",
+                                panel("_Timeline", settings.showsTimeline),
+                                shown("_Spectrogram", Show.SPECTROGRAM),
+                                shown("P_hase", Show.PHASE),
+                                shown("P_iano", Show.PIANO),
+                                MenuItems.withKeys(panel("Ta_ble", workspace.showsPanel), "Shortcut+L")),
+                        new SeparatorMenuItem(),
+                        shown("Peak la_bels", Show.LABELS),
+                        shown("P_MI’s interpolated spectrum", Show.PMI_SPECTRUM),
+                        shown("Partial _tracks", Show.TRACKS),
+                        shown("_Note grid", Show.NOTE_GRID),
+                        shown("_Flats instead of sharps", Show.FLATS),
+                        new SeparatorMenuItem(),
+                        shown("_Unwrap phase", Show.UNWRAPPED),
+                        shown("Phase at the frame’s _start", Show.PHASE_AT_START),
+                        new SeparatorMenuItem(),
+                        light);
+        return menu;
     }
 
     private MenuItem shown(String text, Show what) {

@@ -3,6 +3,7 @@ package dev.interbin.desktop.shell;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.export.Exports;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.QifftBias;
@@ -17,17 +18,20 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The source's format, the cursor's readout, and the progress of long jobs. */
 final class StatusLine extends StatusBar {
-    StatusLine(Workbench bench, ObservableValue<String> readout) {
+    StatusLine(Workbench bench, Workspace workspace) {
+        ObservableValue<String> readout = workspace.view.flatMap(View::readout);
         setId("status");
         Ui.watch(
                 () -> setText(bench.sources()
                         .current()
                         .get()
-                        .map(source -> describe(bench, source))
+                        .map(source -> describe(
+                                bench, source, workspace.chosen.getValue().usesFrame()))
                         .orElse("")),
                 bench.sources().current(),
                 bench.session().shown(),
-                bench.sources().live());
+                bench.sources().live(),
+                workspace.chosen);
         Label right = Ui.label("");
         right.setId("readout");
         right.setMaxHeight(Double.MAX_VALUE);
@@ -52,7 +56,7 @@ final class StatusLine extends StatusBar {
         getRightItems().addAll(right, cancel);
     }
 
-    private static String describe(Workbench bench, Source source) {
+    private static String describe(Workbench bench, Source source, boolean withFrame) {
         Recording recording = source.recording();
         double binHz = recording.sampleRateHz() / bench.session().frameLength();
         List<String> parts = new ArrayList<>(List.of(
@@ -61,12 +65,15 @@ final class StatusLine extends StatusBar {
                 recording.encoding(),
                 recording.channels() == 1
                         ? "mono"
-                        : recording.channels() == 2 ? "stereo" : recording.channels() + " channels",
-                "frame " + bench.session().frameLength(),
-                "bin " + Digits.significant(binHz, 4) + " Hz",
-                "QIFFT bias ≤ "
-                        + Digits.significant(
-                                QifftBias.worstHz(bench.settings().analysis.get(), binHz), 2) + " Hz"));
+                        : recording.channels() == 2 ? "stereo" : recording.channels() + " channels"));
+        if (withFrame) {
+            parts.addAll(List.of(
+                    "frame " + bench.session().frameLength(),
+                    "bin " + Digits.significant(binHz, 4) + " Hz",
+                    "QIFFT bias ≤ "
+                            + Digits.significant(
+                                    QifftBias.worstHz(bench.settings().analysis.get(), binHz), 2) + " Hz"));
+        }
         if (recording instanceof Capture capture && capture.droppedSamples() > 0) {
             parts.add(capture.droppedSamples() + " samples dropped");
         }

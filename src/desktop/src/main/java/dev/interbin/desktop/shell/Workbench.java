@@ -14,7 +14,7 @@ import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.spectrum.Comparisons;
 import dev.interbin.desktop.spectrum.Focus;
 import dev.interbin.desktop.timeline.TimelineModel;
-import dev.interbin.desktop.tuner.Intonation;
+import dev.interbin.desktop.tuner.Tuner;
 import dev.interbin.plot.Axis;
 import java.nio.file.Path;
 
@@ -28,7 +28,7 @@ public final class Workbench implements AutoCloseable {
     private final Focus focus;
     private final TimelineModel timeline;
     private final Comparisons comparisons;
-    private final Intonation intonation;
+    private final Tuner tuner;
     private final Tones tones;
     private final Playback playback;
     private final Transport transport;
@@ -44,7 +44,7 @@ public final class Workbench implements AutoCloseable {
         focus = new Focus(settings, session);
         timeline = new TimelineModel(settings, sources, session, messages);
         comparisons = new Comparisons(settings, sources, session, messages);
-        intonation = new Intonation(settings, sources, session);
+
         tones = new Tones(
                 settings,
                 sources,
@@ -53,6 +53,7 @@ public final class Workbench implements AutoCloseable {
                 preset -> preset.ifPresentOrElse(
                         shown -> focus.showNext(Axis.linear(shown.fromHz(), shown.toHz())), focus::fitNext));
         playback = new Playback(settings, sources, session, messages, sound);
+        tuner = new Tuner(sources, session, messages, playback.playing());
         transport = new Transport(sources, session, playback);
         transport.afterEachLiveFrame(timeline::followLive);
         reading = new Reading(sources, session, playback, transport);
@@ -87,8 +88,8 @@ public final class Workbench implements AutoCloseable {
         return comparisons;
     }
 
-    public Intonation intonation() {
-        return intonation;
+    public Tuner tuner() {
+        return tuner;
     }
 
     public Tones tones() {
@@ -117,7 +118,7 @@ public final class Workbench implements AutoCloseable {
         exports.close();
         playback.close();
         tones.close();
-        intonation.close();
+        tuner.close();
         comparisons.close();
         timeline.close();
         session.close();

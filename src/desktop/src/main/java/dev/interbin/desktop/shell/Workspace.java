@@ -7,12 +7,12 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Show;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -34,11 +34,14 @@ final class Workspace extends StackPane {
     /** Dragged this tall, the timeline shows its spectrogram. */
     private static final double SPECTROGRAM_FROM = 96;
 
-    final ObjectProperty<View> view;
+    final List<ViewEntry> entries;
+    final ObservableValue<ViewEntry> chosen;
+    final ObservableValue<View> view;
 
     /** Whether the table is unfolded. */
     final BooleanProperty showsPanel = new SimpleBooleanProperty();
 
+    private final Map<ViewEntry, View> built = new HashMap<>();
     private final Settings settings;
     private final Sources sources;
     private final Node timeline;
@@ -50,16 +53,18 @@ final class Workspace extends StackPane {
     private final ObservableValue<Number> leastPanelWidth;
     private double generatorHeight;
 
-    Workspace(Settings settings, Sources sources, Node timeline, Node generator, List<View> views) {
+    Workspace(Settings settings, Sources sources, Node timeline, Node generator, List<ViewEntry> views) {
         this.settings = settings;
         this.sources = sources;
         this.timeline = timeline;
         this.generator = generator;
-        view = new SimpleObjectProperty<>(views.stream()
-                .filter(each -> each.name().equals(settings.view.get()))
+        entries = views;
+        chosen = settings.view.map(name -> views.stream()
+                .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElse(views.get(0)));
-        view.addListener((property, before, now) -> settings.view.set(now.name()));
+        view = chosen.map(
+                entry -> built.computeIfAbsent(entry, key -> key.build().get()));
         leastPanelWidth = view.flatMap(View::leastPanelWidth);
         top = new Drawer(Side.TOP, LEAST_VIEW_HEIGHT, this::topHeight, this::topDragged);
         side = new Drawer(Side.RIGHT, LEAST_PLOT_WIDTH, settings.panelWidth::get, settings.panelWidth::set);
@@ -79,7 +84,7 @@ final class Workspace extends StackPane {
     }
 
     private void arrangeView() {
-        View shown = view.get();
+        View shown = view.getValue();
         if (!bar.getChildren().contains(shown.bar())) {
             HBox.setHgrow(shown.bar(), Priority.ALWAYS);
             bar.getChildren().setAll(shown.bar(), fold);
@@ -118,7 +123,17 @@ final class Workspace extends StackPane {
         settings.show(Show.SPECTROGRAM, height >= SPECTROGRAM_FROM);
     }
 
+    void choose(ViewEntry entry) {
+        settings.view.set(entry.name());
+        focusView();
+    }
+
+    /** Returns the key that shows a view. F1 is the help. */
+    String keyOf(ViewEntry entry) {
+        return "F" + (entries.indexOf(entry) + 2);
+    }
+
     void focusView() {
-        view.get().keyTarget().requestFocus();
+        view.getValue().keyTarget().requestFocus();
     }
 }

@@ -63,7 +63,7 @@ final class PeakDetails extends VBox {
         grid.setVgap(2);
         getChildren().addAll(title, grid, explanation);
         setMinHeight(USE_PREF_SIZE);
-        Ui.watch(this::fill, reading.shown(), focus.selected());
+        Ui.watchWhileShown(this, this::fill, reading.shown(), focus.selected());
     }
 
     private void layOut(List<Method> wanted) {

@@ -1,6 +1,6 @@
 package dev.interbin.desktop.spectrum;
 
-import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.Columns;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Reading;
@@ -11,33 +11,22 @@ import dev.interbin.engine.Peak;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.PeakRow;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Label;
-import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
-import org.jspecify.annotations.Nullable;
 
 /** One row per partial, with the methods side by side. */
 public final class PeakTable extends TableView<PeakRow> {
-    private static final double ROW_HEIGHT = 22;
-    private static final double TWO_LINE_HEIGHT = 36;
 
-    private static final double SCROLL_BAR_WIDTH = 16;
+    private static final double TWO_LINE_HEIGHT = 36;
 
     /** The panel under the table needs this much, however few columns there are. */
     private static final double LEAST_WIDTH = 360;
@@ -59,11 +48,10 @@ public final class PeakTable extends TableView<PeakRow> {
         this.reading = reading;
         this.focus = focus;
         Ui.identify(this, "Peaks", "Enter zooms to the selected peak, and Ctrl+C copies the selected rows.");
-        getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
+        Columns.style(this);
         setPlaceholder(placeholder);
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        column(
+        Columns.add(
+                        this,
                         "#",
                         "Its number in the harmonic series",
                         24,
@@ -71,21 +59,24 @@ public final class PeakTable extends TableView<PeakRow> {
                         row -> row.harmonic() > 0 ? String.valueOf(row.harmonic()) : "")
                 .getStyleClass()
                 .add("muted");
-        column(
+        Columns.add(
+                this,
                 "Note",
                 "The nearest note, and the cents above it",
                 66,
                 row -> row.best().frequencyHz(),
                 row -> settings.look.get().noteAt(row.best().frequencyHz())
                         + (row.truth().isPresent() ? "\nerror, Hz" : ""));
-        column(
+        Columns.add(
+                this,
                 "dBFS",
                 "The level, by the most exact method that is on",
                 44,
                 row -> row.best().amplitude(),
                 row -> Digits.fixed(row.best().magnitudeDbfs(), 1));
         for (Method method : FrameView.ORDER) {
-            TableColumn<PeakRow, PeakRow> column = column(
+            TableColumn<PeakRow, PeakRow> column = Columns.add(
+                    this,
                     method.label() + " Hz",
                     method.label() + "’s frequency" + (method == Method.FIT ? ", ± one standard deviation" : ""),
                     method == Method.FIT ? 132 : 68,
@@ -94,7 +85,8 @@ public final class PeakTable extends TableView<PeakRow> {
             column.getStyleClass().add(method.id());
             methodColumns.put(method, column);
         }
-        difference = column(
+        difference = Columns.add(
+                this,
                 "Δ Hz",
                 "PMI’s frequency less QIFFT’s",
                 52,
@@ -113,7 +105,8 @@ public final class PeakTable extends TableView<PeakRow> {
         getColumns().remove(difference);
         getColumns().add(getColumns().indexOf(methodColumns.get(Method.PMI)) + 1, difference);
 
-        Ui.watch(this::fill, reading.shown(), settings.analysis);
+        Ui.watch(this::chooseColumns, settings.analysis);
+        Ui.watchWhileShown(this, this::fill, reading.shown(), settings.analysis);
         focus.selected().addListener((property, before, now) -> showSelection());
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (!updating && now != null) {
@@ -145,40 +138,14 @@ public final class PeakTable extends TableView<PeakRow> {
                         .orElse("");
     }
 
-    private TableColumn<PeakRow, PeakRow> column(
-            String title, String tip, double width, ToDoubleFunction<PeakRow> order, Function<PeakRow, String> text) {
-        TableColumn<PeakRow, PeakRow> column = new TableColumn<>();
-        Label heading = Ui.label(title);
-        heading.setTooltip(new Tooltip(tip));
-        column.setGraphic(heading);
-        column.setPrefWidth(width);
-        column.setMinWidth(width);
-
-        column.setReorderable(false);
-        column.setComparator(Comparator.comparingDouble(order));
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(owner -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable PeakRow row, boolean empty) {
-                super.updateItem(row, empty);
-                setText(row == null || empty ? "" : text.apply(row));
-            }
-        });
-        getColumns().add(column);
-        return column;
-    }
-
-    private void fill() {
-
+    private void chooseColumns() {
         List<Method> methods = settings.analysis.get().methods();
         methodColumns.forEach((method, column) -> column.setVisible(methods.contains(method)));
         difference.setVisible(methods.containsAll(List.of(Method.QIFFT, Method.PMI)));
-        leastWidth.set(Math.max(
-                LEAST_WIDTH,
-                SCROLL_BAR_WIDTH
-                        + getVisibleLeafColumns().stream()
-                                .mapToDouble(TableColumn::getMinWidth)
-                                .sum()));
+        leastWidth.set(Math.max(LEAST_WIDTH, Columns.leastWidth(this)));
+    }
+
+    private void fill() {
         placeholder.setText(PeakText.whyNone(reading.frame()));
         setFixedCellSize(
                 reading.shown()
@@ -186,14 +153,9 @@ public final class PeakTable extends TableView<PeakRow> {
                                 .filter(shown -> shown.source().kind() == Source.Kind.GENERATOR)
                                 .isPresent()
                         ? TWO_LINE_HEIGHT
-                        : ROW_HEIGHT);
-        List<PeakRow> rows =
-                new ArrayList<>(reading.frame().map(FrameView::rows).orElse(List.of()));
-        if (getComparator() != null) {
-            rows.sort(getComparator());
-        }
+                        : Columns.ROW_HEIGHT);
         updating = true;
-        getItems().setAll(rows);
+        Columns.fill(this, reading.frame().map(FrameView::rows).orElse(List.of()));
         updating = false;
         showSelection();
     }
@@ -212,8 +174,8 @@ public final class PeakTable extends TableView<PeakRow> {
             boolean scrolls = focus.selections() != selectionsSeen;
             selectionsSeen = focus.selections();
             getSelectionModel().clearAndSelect(index);
-            if (scrolls && lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
-                flow.scrollTo(index);
+            if (scrolls) {
+                Columns.reveal(this, index);
             }
         }
         updating = false;

@@ -74,13 +74,10 @@ public final class SpectrumPane extends StackPane {
         hairline.getStyleClass().add("hairline");
         hairline.setManaged(false);
         hairline.setMouseTransparent(true);
-        Region ring = new Region();
-        ring.getStyleClass().add("focus-ring");
-        ring.setMouseTransparent(true);
         getChildren()
                 .addAll(
                         view,
-                        ring,
+                        Ui.focusRing(),
                         hairline,
                         obstacle,
                         new SpectrumGestures(settings, sources, session, focus, tones, this).band());
@@ -88,7 +85,7 @@ public final class SpectrumPane extends StackPane {
             mouse = new Point2D(event.getX(), event.getEventType() == MouseEvent.MOUSE_EXITED ? -1 : event.getY());
             read();
         });
-        Ui.watch(this::read, focus.viewport(), reading.shown());
+        Ui.watchWhileShown(this, this::read, focus.viewport(), reading.shown());
     }
 
     public Optional<SpectrumFigure> figure() {

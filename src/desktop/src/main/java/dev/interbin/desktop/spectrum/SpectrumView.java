@@ -25,7 +25,6 @@ public final class SpectrumView implements View {
     private final Runnable export;
     private final VBox panel;
 
-    /** The heading stands over the table. */
     public SpectrumView(
             Settings settings,
             Messages messages,
@@ -35,14 +34,13 @@ public final class SpectrumView implements View {
             Focus focus,
             Comparisons comparisons,
             Tones tones,
-            Node heading,
             Runnable export) {
         this.focus = focus;
         this.export = export;
         bar = new LegendBar(settings, sources, comparisons);
         spectrum = new SpectrumPane(settings, sources, session, reading, focus, comparisons, tones);
         table = new PeakTable(settings, messages, reading, focus);
-        panel = new VBox(heading, table, new PeakDetails(settings, reading, focus));
+        panel = new VBox(table, new PeakDetails(settings, reading, focus));
         VBox.setVgrow(table, Priority.ALWAYS);
     }
 
@@ -59,11 +57,6 @@ public final class SpectrumView implements View {
     @Override
     public void export() {
         export.run();
-    }
-
-    @Override
-    public String name() {
-        return "Spectrum";
     }
 
     @Override

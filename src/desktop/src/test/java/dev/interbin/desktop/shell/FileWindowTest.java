@@ -24,7 +24,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -38,8 +37,7 @@ class FileWindowTest extends WindowFixture {
         openTones();
         assertThat(stage.getTitle()).startsWith("tones.wav");
         assertThat(ask(this::roundedHz)).containsExactly(443L, 1329L);
-        assertThat(textOf("#tuner")).contains("A4", "+11.8¢ sharp").doesNotContain("THD");
-        await(() -> ((Label) stage.getScene().lookup("#median")).getText().equals("A4 overall: +11.8¢"));
+
         assertThat(bench.settings().recentFiles).containsExactly(answer);
     }
 
@@ -185,7 +183,7 @@ class FileWindowTest extends WindowFixture {
         enter("#wanted-accuracy", "0.01");
         assertThat(textOf("#padding-advice")).contains("at 443 Hz, pad ×4");
         enter("#a4", "443");
-        await(() -> ((Label) stage.getScene().lookup(".cents")).getText().contains("in tune"));
+        FakeSound.await(() -> textOf("#details").contains("A4 +0¢"));
         enter("#frame-length", "3");
         assertThat(textOf("#messages")).contains("from 16 to 1048576");
         assertThat(bench.settings().analysis.get().frameLength()).isEqualTo(4096);

@@ -3,7 +3,6 @@ package dev.interbin.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsFile;
 import dev.interbin.desktop.spectrum.PeakTable;
@@ -15,12 +14,8 @@ import java.io.IOException;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -86,24 +81,5 @@ class SmallWindowTest extends WindowFixture {
         assertThat(later.panelWidth.get()).isCloseTo(narrowest + 80, within(3.0));
         assertThat(later.spectrogramHeight.get()).isCloseTo(152, within(3.0));
         assertThat(later.look.get().has(Show.SPECTROGRAM)).isTrue();
-    }
-
-    @Test
-    void anotherViewTakesThePlaceOfTheFirst() {
-        interact(() -> {
-            Commands commands = new Commands(stage, bench, this);
-            List<View> views = List.of(
-                    MainWindow.views(bench, commands).get(0),
-                    MainWindow.views(bench, commands).get(0));
-            Workspace workspace = new Workspace(bench.settings(), bench.sources(), new Region(), new Region(), views);
-            Parent root = new Scene(new VBox(new MainBar(bench, commands, views, workspace.view), workspace)).getRoot();
-            root.applyCss();
-            root.lookupAll("#spectrum").stream()
-                    .filter(node -> node instanceof ToggleButton button && !button.isSelected())
-                    .forEach(node -> ((ToggleButton) node).fire());
-            assertThat(views.get(0).plots().getScene()).isNull();
-            assertThat(views.get(1).plots().getScene()).isNotNull();
-            assertThat(views.get(1).bar().getScene()).isNotNull();
-        });
     }
 }

@@ -10,7 +10,6 @@ import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.engine.Window;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Digits;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrum.PeakRow;
@@ -60,8 +59,6 @@ class SpectrumViewTest extends WindowFixture {
                             .map(label -> ((Label) label).getText())
                             .toList();
             assertThat(texts.apply("#details")).contains(row.frequencyText(row.best()));
-            assertThat(texts.apply("#tuner"))
-                    .anyMatch(text -> text.startsWith(Digits.fixed(row.best().frequencyHz(), 2) + " Hz"));
             assertThat(((SpectrumPane) stage.getScene().lookup("#spectrum"))
                             .figure()
                             .orElseThrow()

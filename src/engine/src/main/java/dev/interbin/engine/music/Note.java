@@ -1,10 +1,12 @@
 package dev.interbin.engine.music;
 
+import java.util.stream.IntStream;
+
 /**
- * The equal-tempered note nearest to a frequency.
+ * The note nearest to a frequency.
  *
  * @param midi its MIDI number: 69 is A4, 60 is C4
- * @param cents how far the frequency lies above it, within ±50
+ * @param cents how far the frequency lies above it, within ±50 in equal temperament
  */
 public record Note(int midi, double cents) {
     private static final String[] SHARPS = {"C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"};
@@ -18,6 +20,19 @@ public record Note(int midi, double cents) {
     /** Returns the name in scientific pitch notation, with flats: {@code Bb4}. */
     public String flatName() {
         return FLATS[Math.floorMod(midi, 12)] + octave();
+    }
+
+    /**
+     * Returns the semitones from C up to a note without an octave, such as {@code F#} or {@code Bb}.
+     *
+     * @throws IllegalArgumentException if it is no note's name
+     */
+    public static int pitchClassOf(String name) {
+        String plain = name.strip().replace('♯', '#').replace('♭', 'b');
+        return IntStream.range(0, 12)
+                .filter(i -> SHARPS[i].equalsIgnoreCase(plain) || FLATS[i].equalsIgnoreCase(plain))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("give a note such as C, F# or Bb, not '" + name + "'"));
     }
 
     /** Tells whether the note is a black key on a piano. */

@@ -15,7 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Writes the peak list of one or more recordings. The header goes out with the first frame, so a refusal writes nothing. */
+/** Writes the peak list of one or more recordings.  */
 public final class PeakCsv {
     private static final List<String> COLUMNS = List.of(
             "frame",
@@ -36,42 +36,21 @@ public final class PeakCsv {
             "beat_hz",
             "curvature");
 
-    private final OutputStream out;
+    private final Listing listing;
     private final CsvStyle style;
     private final Tuning tuning;
-    private final boolean namesFiles;
-    private boolean begun;
 
     /** With {@code namesFiles}, each row begins with its recording's name. */
     public PeakCsv(OutputStream out, CsvStyle style, Tuning tuning, boolean namesFiles) {
-        this.out = out;
+        this.listing = new Listing(out, style, COLUMNS, namesFiles);
         this.style = style;
         this.tuning = tuning;
-        this.namesFiles = namesFiles;
     }
 
     /** Analyses a recording and adds its rows; see {@link FrameRun} for {@code threads}. */
     public void add(Recording recording, Job job, int threads, Monitor monitor) throws IOException {
-        new FrameRun(recording, job, threads, monitor).run(() -> new Rows(recording, job.settings()), rows -> {
-            begin();
-            out.write(rows);
-            out.flush();
-        });
-        begin();
-    }
-
-    private void begin() throws IOException {
-        if (!begun) {
-            CsvBuffer header = new CsvBuffer(style);
-            out.write((namesFiles ? header.text("file") : header).row(COLUMNS).take());
-            begun = true;
-        }
-    }
-
-    /** A name that a spreadsheet would take for a formula or a number gets "./" in front: text, and still the same file. */
-    static String asText(String fileName) {
-        boolean plain = fileName.matches("(?s)[\\p{L}\\p{N}./\\\\_].*") && !fileName.matches("[-+\\d.,:/%eE ]*");
-        return plain ? fileName : "./" + fileName;
+        new FrameRun(recording, job, threads, monitor).run(() -> new Rows(recording, job.settings()), listing::write);
+        listing.begin();
     }
 
     /** Turns frames into rows. */
@@ -85,7 +64,7 @@ public final class PeakCsv {
         Rows(Recording recording, AnalysisSettings settings) {
             this.analyser = new Analyser(settings);
             this.rateHz = recording.sampleRateHz();
-            this.name = namesFiles ? scratch.text(asText(recording.name())).take() : new byte[0];
+            this.name = listing.lead(recording);
         }
 
         @Override

@@ -145,7 +145,7 @@ class PeakCsvTest {
             assertThat(Double.parseDouble(cells[1])).isCloseTo(value, within(5.1e-7 + 1e-15 * Math.abs(value)));
         }
         assertThat(Stream.of("=1+1.wav", "@a", "-x", "\t=a", "1e5", "01 take.wav")
-                        .map(PeakCsv::asText))
+                        .map(Listing::asText))
                 .containsExactly("./=1+1.wav", "./@a", "./-x", "./\t=a", "./1e5", "01 take.wav");
         assertThat(new String(
                         new CsvBuffer(CsvStyle.COMMA).row(List.of("a,\"b\"")).take()))

@@ -1,0 +1,52 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The files of a command that takes several. One that fails is reported, and the rest go on. */
+final class Inputs {
+    /** What is done with each. */
+    interface Work {
+        void run(Recording recording, Monitor monitor) throws IOException;
+    }
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Audio files, or - for standard input. Several add a first column, file.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    final TrackOption track = new TrackOption();
+
+    private int failures;
+
+    boolean areSeveral() {
+        return files.size() > 1;
+    }
+
+    void forEach(Terminal terminal, Work work) throws IOException {
+        for (Path file : files) {
+            try (Recording recording = track.open(file)) {
+                work.run(recording, terminal.about(recording.name()));
+            } catch (Problem e) {
+                // With nothing to show, an existing output is better left as it is.
+                if (++failures == files.size()) {
+                    throw e;
+                }
+                terminal.say(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    boolean allSucceeded() {
+        return failures == 0;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.interbin.desktop.tuner;
+
+import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.music.Company;
+import dev.interbin.engine.music.Note;
+import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.engine.music.Vibrato;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.pitch.Intonation;
+import dev.interbin.plot.pitch.NeedleFigure;
+import dev.interbin.runs.pitch.TunerReading;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The note, its cents and the needle, large enough to read from across a room. */
+final class Dial extends HBox {
+    /** In a chord, the curve's figures are shown only if they agree this well with the longer look. */
+    private static final double SAME_CENTS = 3;
+
+    private final Settings settings;
+    private final Tuner tuner;
+    private final Label note = Ui.label("", "note");
+    private final Label cents = Ui.label("", "cents");
+    private final Label verdict = Ui.label("", "verdict");
+    private final Label frequency = Ui.label("", "figures");
+    private final Label remark = Ui.label("", "figures", "heading");
+    private final FigureView needle;
+    private NeedleFigure scale;
+
+    Dial(Settings settings, Tuner tuner) {
+        this.settings = settings;
+        this.tuner = tuner;
+        scale = new NeedleFigure(settings.look.get().theme(), Double.NaN, 0);
+        needle = new FigureView(() -> Optional.of(scale));
+        Ui.identify(this, "Dial", "The note at the cursor, and how far it is out of tune");
+        getStyleClass().add("dial");
+        HBox top = Ui.row(cents, verdict, Ui.spring(), frequency);
+        top.setAlignment(Pos.BASELINE_LEFT);
+        Stream.of(cents, frequency).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+        VBox right = new VBox(top, needle, remark);
+        right.setMinSize(0, 0);
+        VBox.setVgrow(needle, Priority.ALWAYS);
+        setHgrow(right, Priority.ALWAYS);
+        note.setMinHeight(0);
+        getChildren().addAll(note, right);
+        Ui.watchWhileShown(this, this::fill, tuner.reading(), tuner.company(), settings.look);
+    }
+
+    /** Everything in it scales with its height. */
+    void setSize(double height) {
+        setMinHeight(height);
+        setPrefHeight(height);
+        note.setMinWidth(1.25 * height);
+        note.setPrefWidth(1.25 * height);
+        setStyle("-fx-font-size: " + Math.round(height / 12) + "px;");
+    }
+
+    private void fill() {
+        Look look = settings.look.get();
+        Company company = tuner.company().get();
+        // Of a chord, the curve may follow a pitch below all its notes, or none.
+        Optional<PlayedNote> played = tuner.reading()
+                .get()
+                .map(TunerReading::note)
+                .filter(found -> company.chordHz().stream()
+                        .allMatch(hz -> Math.abs(Units.cents(hz, found.frequencyHz())) < SAME_CENTS));
+        if (played.isEmpty() && company.chordHz().isEmpty()) {
+            Stream.of(note, cents, frequency, remark).forEach(label -> label.setText(""));
+            verdict.setText("No note");
+            point(new NeedleFigure(look.theme(), Double.NaN, 0));
+            return;
+        }
+        double hz = played.map(PlayedNote::frequencyHz).orElseGet(company.chordHz()::getAsDouble);
+        Note nearest = look.tuning().nearestNote(hz);
+        Intonation intonation = Intonation.of(nearest.cents());
+        Optional<Vibrato> vibrato = played.flatMap(PlayedNote::vibrato).filter(found -> company.equals(Company.NONE));
+        note.setText(look.name(nearest));
+        note.pseudoClassStateChanged(PseudoClass.getPseudoClass("in-tune"), intonation == Intonation.IN_TUNE);
+        cents.setText(played.map(found -> NoteText.cents(found, look)).orElse(Digits.signed(nearest.cents(), 0)) + "¢");
+        verdict.setText(intonation == Intonation.IN_TUNE ? "in tune" : nearest.cents() > 0 ? "sharp" : "flat");
+        frequency.setText(played.map(NoteText::frequency).orElse(Digits.significant(hz, 4)) + " Hz");
+        remark.setText(
+                company.chordHz().isPresent()
+                        ? "Several notes; the clearest is " + look.name(nearest)
+                        : remark(played.orElseThrow(), company));
+        point(new NeedleFigure(
+                look.theme(), nearest.cents(), vibrato.map(Vibrato::depthCents).orElse(0.0)));
+    }
+
+    private static String remark(PlayedNote played, Company company) {
+        if (company.beatHz().isPresent()) {
+            return "Two tones, beating at " + Digits.fixed(company.beatHz().getAsDouble(), 1) + " Hz";
+        }
+        if (played.vibrato().isPresent()) {
+            return "Vibrato " + NoteText.vibrato(played);
+        }
+        return played.inharmonicity().isPresent() ? "Inharmonicity " + NoteText.inharmonicity(played) : "";
+    }
+
+    private void point(NeedleFigure now) {
+        if (!now.equals(scale)) {
+            scale = now;
+            needle.repaint();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.interbin.desktop.tuner;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Look;
+
+/** A note's figures in words, with no more digits than they earn. */
+final class NoteText {
+    private NoteText() {}
+
+    static String cents(PlayedNote note, Look look) {
+        double deviation = Units.cents(note.frequencyHz() + note.deviationHz(), note.frequencyHz());
+        return Digits.signed(look.tuning().nearestNote(note.frequencyHz()).cents(), deviation < 1 ? 1 : 0);
+    }
+
+    static String frequency(PlayedNote note) {
+        return Digits.withDeviation(note.frequencyHz(), note.deviationHz(), 3);
+    }
+
+    static String vibrato(PlayedNote note) {
+        return note.vibrato()
+                .map(found -> Digits.fixed(found.rateHz(), 1) + " Hz ±" + Digits.fixed(found.depthCents(), 0) + "¢")
+                .orElse("");
+    }
+
+    static String inharmonicity(PlayedNote note) {
+        return note.inharmonicity().isPresent()
+                ? Digits.significant(note.inharmonicity().getAsDouble(), 2)
+                : "";
+    }
+}

@@ -1,0 +1,244 @@
+package dev.interbin.desktop.tuner;
+
+import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.Wheel;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.timeline.TimelineModel;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.pitch.PitchFigure;
+import dev.interbin.runs.pitch.Take;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The pitch curve. It shares its stretch of time with the timeline, and its notes fit the sound until they are zoomed. */
+final class PitchPane extends StackPane {
+    private static final Axis LIMITS = new Axis(20, 5600, true);
+
+    /** A fitted view has this many semitones of room at each end, and shows at least the second number. */
+    private static final double ROOM = 2.5;
+
+    private static final double LEAST_SEMITONES = 9;
+    private static final double KEY_ZOOM = 1.5;
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+    private final Transport transport;
+    private final TimelineModel timeline;
+    private final Tuner tuner;
+    private final FigureView view = new FigureView(() -> Optional.of(figure()));
+    private final Region cursor = new Region();
+    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
+    private Axis frequency = new Axis(196, 523, true);
+    private boolean zoomed;
+    private Optional<MouseEvent> dragged = Optional.empty();
+
+    PitchPane(
+            Settings settings,
+            Sources sources,
+            Session session,
+            Transport transport,
+            TimelineModel timeline,
+            Tuner tuner) {
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+        this.transport = transport;
+        this.timeline = timeline;
+        this.tuner = tuner;
+        Ui.identify(
+                this,
+                "Pitch curve",
+                "A click moves the cursor. Up and Down go from note to note, plus and minus zoom, and Home shows everything.");
+        getStyleClass().add("plot");
+        setFocusTraversable(true);
+        cursor.getStyleClass().add("cursor-line");
+        cursor.setManaged(false);
+        cursor.setMouseTransparent(true);
+        getChildren().addAll(view, cursor, Ui.focusRing());
+        sources.current().addListener((property, before, now) -> zoomed = false);
+        Ui.watchWhileShown(this, this::fit, tuner.take());
+        // While live, the take changes in every other pulse, and the timeline in those between.
+        Ui.watchWhileShown(
+                this,
+                () -> {
+                    if (sources.live().get().isEmpty()) {
+                        view.repaint();
+                    }
+                },
+                timeline.time(),
+                tuner.reading()
+                        .map(reading -> reading.map(
+                                found -> Math.round(Units.cents(found.note().frequencyHz(), 440) / 25))));
+        view.repaintOn(settings.look);
+        Ui.watchWhileShown(
+                this,
+                this::placeCursor,
+                session.seconds(),
+                timeline.time(),
+                sources.live(),
+                view.layoutBoundsProperty());
+        setOnScroll(this::scroll);
+        setOnZoom(event ->
+                timeline.setTime(grid().across().zoomed(grid().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        addEventHandler(MouseEvent.ANY, this::mouse);
+        setOnKeyPressed(this::key);
+    }
+
+    PitchFigure figure() {
+        return new PitchFigure(
+                tuner.take().get(),
+                settings.look.get(),
+                timeline.time().get(),
+                frequency,
+                tuner.reading()
+                        .get()
+                        .map(reading -> reading.note().frequencyHz())
+                        .orElse(Double.NaN));
+    }
+
+    Box box() {
+        return view.box();
+    }
+
+    ReadOnlyStringProperty readout() {
+        return readout.getReadOnlyProperty();
+    }
+
+    private Grid grid() {
+        return figure().grid(box());
+    }
+
+    void showEverything() {
+        zoomed = false;
+        timeline.reset();
+        fit();
+    }
+
+    /** Live sound moves the view only when a note leaves it, or when it has grown far too wide. */
+    private void fit() {
+        DoubleSummaryStatistics notes = tuner.take().get().notes().stream()
+                .mapToDouble(PlayedNote::frequencyHz)
+                .summaryStatistics();
+        if (!zoomed && notes.getCount() > 0) {
+            double semitones = Units.cents(notes.getMax(), notes.getMin()) / 100;
+            double room = Math.pow(2, Math.max(ROOM, (LEAST_SEMITONES - semitones) / 2) / 12);
+            Axis wanted = new Axis(notes.getMin() / room, notes.getMax() * room, true);
+            boolean holds = frequency.contains(notes.getMin() / 1.06)
+                    && frequency.contains(notes.getMax() * 1.06)
+                    && frequency.max() / frequency.min() < 1.5 * wanted.max() / wanted.min();
+            frequency = holds && sources.live().get().isPresent() ? frequency : wanted;
+        }
+        view.repaint();
+    }
+
+    private void setFrequency(Axis wanted) {
+        zoomed = true;
+        frequency = wanted.within(LIMITS, 0.06 * wanted.min());
+        view.repaint();
+    }
+
+    private void placeCursor() {
+        Grid grid = grid();
+        boolean shown = sources.live().get().isEmpty() && grid.across().contains(session.centreSeconds());
+        cursor.setVisible(shown);
+        if (shown) {
+            cursor.resizeRelocate(
+                    Math.floor(grid.x(session.centreSeconds())),
+                    grid.box().y(),
+                    1,
+                    grid.box().height());
+        }
+    }
+
+    private void scroll(ScrollEvent event) {
+        Grid grid = grid();
+        if (event.isShiftDown() || event.getX() < grid.box().x()) {
+            setFrequency(frequency.zoomed(
+                    Math.max(0, Math.min(1, grid.shareUp(event.getY()))), Wheel.zoomFactor(event)));
+        } else {
+            timeline.setTime(grid.across()
+                    .zoomed(grid.shareAcross(event.getX()), Wheel.zoomFactor(event))
+                    .panned(-event.getDeltaX() / grid.box().width()));
+        }
+    }
+
+    private void mouse(MouseEvent event) {
+        Grid grid = grid();
+        boolean inside =
+                event.getEventType() != MouseEvent.MOUSE_EXITED && grid.box().contains(event.getX(), event.getY());
+        readout.set(inside ? describe(grid.valueAcross(event.getX())) : "");
+        if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+            requestFocus();
+            dragged = Optional.of(event);
+        } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && !event.isStillSincePress()) {
+            MouseEvent last = dragged.orElse(event);
+            timeline.setTime(grid.across()
+                    .panned((last.getX() - event.getX()) / grid.box().width()));
+            setFrequency(
+                    frequency.panned((event.getY() - last.getY()) / grid.box().height()));
+            dragged = Optional.of(event);
+        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.isStillSincePress() && inside) {
+            if (event.getClickCount() == 2) {
+                showEverything();
+            } else {
+                transport.goTo(grid.valueAcross(event.getX()));
+            }
+        }
+    }
+
+    private String describe(double seconds) {
+        Take take = tuner.take().get();
+        int index = take.indexAt(seconds);
+        double hz = index < take.size() && seconds >= take.seconds(-1) ? take.frequencyHz(index) : Double.NaN;
+        return Digits.fixed(seconds, 2) + " s  ·  "
+                + (hz > 0
+                        ? Digits.fixed(hz, 1) + " Hz  ·  " + settings.look.get().noteAt(hz)
+                        : "no pitch");
+    }
+
+    private void key(KeyEvent event) {
+        Axis time = timeline.time().get();
+        double share = time.contains(session.centreSeconds()) ? time.share(session.centreSeconds()) : 0.5;
+        switch (event.getCode()) {
+            case UP -> goToNote(-1);
+            case DOWN -> goToNote(1);
+            case PLUS, ADD, EQUALS -> timeline.setTime(time.zoomed(share, 1 / KEY_ZOOM));
+            case MINUS, SUBTRACT -> timeline.setTime(time.zoomed(share, KEY_ZOOM));
+            case PAGE_UP -> setFrequency(frequency.zoomed(0.5, 1 / KEY_ZOOM));
+            case PAGE_DOWN -> setFrequency(frequency.zoomed(0.5, KEY_ZOOM));
+            case HOME -> showEverything();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void goToNote(int direction) {
+        Take take = tuner.take().get();
+        double seconds = session.centreSeconds();
+        int index = take.firstNoteAfter(seconds)
+                + (direction < 0 || take.noteAt(seconds).isPresent() ? direction : 0);
+        if (index >= 0 && index < take.notes().size()) {
+            PlayedNote note = take.notes().get(index);
+            transport.goTo(note.startSeconds() + note.seconds() / 2);
+        }
+    }
+}

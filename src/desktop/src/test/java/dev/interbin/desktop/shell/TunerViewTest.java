@@ -1,0 +1,149 @@
+package dev.interbin.desktop.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Sounds;
+import dev.interbin.audio.device.FakeSound;
+import dev.interbin.audio.file.WavWriter;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.settings.SettingsFile;
+import dev.interbin.engine.music.Temperament;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.plot.Grid;
+import dev.interbin.synthesis.Voice;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
+
+class TunerViewTest extends WindowFixture {
+    @Override
+    void prepare(Settings settings) {
+        settings.view.set("Tuner");
+        settings.showsPanel.set(Optional.of(true));
+    }
+
+    private void open(Recording recording) throws IOException {
+        answer = folder.resolve("take.wav");
+        try (OutputStream out = Files.newOutputStream(answer)) {
+            WavWriter.write(recording, out, share -> {});
+        }
+        clickOn("#open");
+        await(() ->
+                bench.tuner().take().get().size() > 0 && !bench.tuner().busy().get());
+    }
+
+    private void awaitDial(String... texts) {
+        FakeSound.await(() -> Stream.of(texts).allMatch(textOf("#dial")::contains));
+    }
+
+    /** A second each of 443 Hz, of silence, and of E4 under a vibrato of 6 Hz and ±60 cents. */
+    private void openTune() throws IOException {
+        double depth = 329.63 * 60 / 1731.2 / 6;
+        open(Sounds.of(
+                3,
+                t -> t < 1
+                        ? 0.3 * Math.sin(2 * Math.PI * 443 * t)
+                        : t < 2 ? 0 : 0.3 * Math.sin(2 * Math.PI * 329.63 * t + depth * Math.sin(12 * Math.PI * t))));
+    }
+
+    private Point2D onCurve(double seconds) {
+        Region pane = lookup("#pitch-curve").query();
+        return ask(() -> pane.localToScreen(
+                Grid.LEFT
+                        + (pane.getWidth() - Grid.LEFT - Grid.RIGHT)
+                                * bench.timeline().time().get().share(seconds),
+                80));
+    }
+
+    @Test
+    void clicksKeysAndTheTableMoveTheCursorAndTheDialFollows() throws IOException {
+        openTune();
+        clickOn(onCurve(0.5));
+        awaitDial("A4|+11.8¢|sharp|443.000 ±");
+        assertThat(ask(bench.session()::centreSeconds)).isCloseTo(0.5, within(0.01));
+        clickOn(onCurve(1.5));
+        awaitDial("No note");
+        assertThat(textOf("#dial")).doesNotContain("Hz", "¢", "A4");
+        type(KeyCode.DOWN);
+        awaitDial("E4", "in tune", "Vibrato 6.0 Hz ±60¢");
+        TableView<?> table = lookup("#notes").query();
+        assertThat(ask(() -> table.getSelectionModel().getSelectedIndex())).isOne();
+        clickOn("0.00");
+        awaitDial("A4");
+    }
+
+    @Test
+    void tuningRenamesTheNoteAndIsRemembered() throws IOException {
+        openTune();
+        clickOn(onCurve(0.5));
+        enter("#pitch-of-a4", "443");
+        awaitDial("A4|+0.0¢|in tune");
+        interact(() -> {
+            lookup("#transposition").<Integer>queryComboBox().setValue(2);
+            lookup("#temperament").<Temperament>queryComboBox().setValue(Temperament.WERCKMEISTER_III);
+            lookup("#tonic").<Integer>queryComboBox().setValue(7);
+        });
+        awaitDial("B4|+0.0¢");
+        interact(stage::close);
+        Settings later = new Settings();
+        new SettingsFile(folder.resolve("settings.properties"), later).load();
+        assertThat(later.look.get().tuning()).isEqualTo(new Tuning(443, Temperament.WERCKMEISTER_III, 7, 2));
+        assertThat(later.view.get()).isEqualTo("Tuner");
+    }
+
+    @Test
+    void chordAndBeatsAreSaidToBeThose() {
+        interact(() ->
+                bench.tones().voices.setAll(Voice.sine(261.63, -18), Voice.sine(329.63, -12), Voice.sine(392, -18)));
+        awaitDial("Several notes; the clearest is E4");
+        interact(() -> bench.tones().voices.setAll(Voice.sine(440, -12), Voice.sine(441.5, -15)));
+        awaitDial("A4", "beating at 1.5 Hz");
+    }
+
+    @Test
+    void followsTheMicrophoneAndKeepsTheTakeWhenFrozen() {
+        clickOn("#microphone");
+        awaitDial("A4|+1.0¢|in tune|440.25");
+        sound.amplitude = 0;
+        awaitDial("No note");
+        type(KeyCode.SPACE);
+        await(() -> !bench.transport().isMoving()
+                && !bench.tuner().take().get().notes().isEmpty());
+        assertThat(ask(() -> bench.tuner().take().get().notes().get(0).frequencyHz()))
+                .isCloseTo(FakeSound.TONE_HZ, within(0.01));
+    }
+
+    @Test
+    void exportsNotesTheCurveAndMidi() throws IOException {
+        openTune();
+        answer = folder.resolve("notes.csv");
+        clickOn("#export").clickOn("#notes-as-csv");
+        assertThat(saved().lines()).hasSize(3).last().asString().contains(",E4,329.5");
+        answer = folder.resolve("pitch.csv");
+        clickOn("#export").clickOn("#pitch-curve-as-csv");
+        assertThat(saved().lines()).hasSize(301);
+        answer = folder.resolve("notes.mid");
+        clickOn("#export").clickOn("#notes-as-midi");
+        assertThat(saved()).startsWith("MThd");
+    }
+
+    @Test
+    void eachViewShowsOnlyItsOwnControls() throws IOException {
+        openTune();
+        assertThat(lookup("#peaks").queryAll()).isEmpty();
+        clickOn(onCurve(0.5)).type(KeyCode.F2);
+        assertThat(lookup("#temperament").queryAll()).isEmpty();
+        await(() -> lookup("#peaks").queryTableView().getItems().size() > 0);
+        clickOn("#tuner-view");
+        assertThat(lookup("#notes").queryTableView().getItems()).hasSize(2);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.interbin.engine.music;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.pitch.Centre;
+import dev.interbin.engine.pitch.Cutter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a pitch curve into notes as it comes, in flat memory. For one thread. */
+public final class NoteFinder implements Consumer<Pitch> {
+    /** An unbroken sound is cut up whenever this many points have gathered. */
+    private static final int MOST_POINTS = 30 * Pitch.PER_SECOND;
+
+    private final Consumer<PlayedNote> output;
+    private List<Pitch> run = new ArrayList<>();
+
+    /** The earlier part of a note that is too long to keep whole. */
+    private @Nullable PlayedNote held;
+
+    /** Each note is handed to {@code output} once, in order. */
+    public NoteFinder(Consumer<PlayedNote> output) {
+        this.output = output;
+    }
+
+    /** Returns the notes of a whole curve. */
+    public static List<PlayedNote> find(List<Pitch> curve) {
+        List<PlayedNote> notes = new ArrayList<>();
+        NoteFinder finder = new NoteFinder(notes::add);
+        curve.forEach(finder);
+        finder.finish();
+        return notes;
+    }
+
+    /**
+     * Describes some points of a curve as one note, as a tuner does with the last moments of one.
+     *
+     * @throws IllegalArgumentException unless there are some, and all have a pitch
+     */
+    public static PlayedNote describe(List<Pitch> points) {
+        if (points.isEmpty()
+                || points.stream().anyMatch(pitch -> pitch.frequencyHz().isEmpty())) {
+            throw new IllegalArgumentException("a note needs points, and a pitch in each");
+        }
+        return Centre.of(points);
+    }
+
+    /** Takes the next point. */
+    @Override
+    public void accept(Pitch pitch) {
+        if (pitch.frequencyHz().isEmpty()) {
+            finish();
+            return;
+        }
+        run.add(pitch);
+        if (run.size() == MOST_POINTS) {
+            List<List<Pitch>> notes = Cutter.cut(run);
+            notes.subList(0, notes.size() - 1).forEach(points -> output.accept(continued(points)));
+            List<Pitch> last = notes.get(notes.size() - 1);
+            int kept = last.size() > MOST_POINTS / 2 ? MOST_POINTS / 4 : last.size();
+            if (kept < last.size()) {
+                held = continued(last.subList(0, last.size() - kept));
+            }
+            run = new ArrayList<>(last.subList(last.size() - kept, last.size()));
+        }
+    }
+
+    /** Ends the sound, and hands out the notes that were still open. */
+    public void finish() {
+        Cutter.cut(run).forEach(points -> output.accept(continued(points)));
+        run.clear();
+    }
+
+    /** Describes some points, together with the held part if they go on with it. */
+    private PlayedNote continued(List<Pitch> points) {
+        PlayedNote next = Centre.of(points);
+        PlayedNote before = held;
+        held = null;
+        if (before == null) {
+            return next;
+        }
+        if (Math.abs(Units.cents(next.frequencyHz(), before.frequencyHz())) >= Cutter.SAME_CENTS) {
+            output.accept(before);
+            return next;
+        }
+        double share = next.seconds() / (before.seconds() + next.seconds());
+        PlayedNote longer = share > 0.5 ? next : before;
+        double stepHz = next.frequencyHz() - before.frequencyHz();
+        return new PlayedNote(
+                before.startSeconds(),
+                next.endSeconds(),
+                before.frequencyHz() + share * stepHz,
+                Math.hypot((1 - share) * before.deviationHz(), share * Math.hypot(next.deviationHz(), stepHz)),
+                Math.max(before.levelDbfs(), next.levelDbfs()),
+                longer.vibrato(),
+                longer.inharmonicity());
+    }
+}

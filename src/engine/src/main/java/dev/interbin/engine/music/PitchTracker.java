@@ -1,0 +1,62 @@
+package dev.interbin.engine.music;
+
+import dev.interbin.engine.pitch.Follower;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/**
+ * Follows the pitch of one voice or instrument, with a point every 10 ms. Samples go in as they come, in pieces of any
+ * size, and points come out about a second later, when what followed has settled their octave. Memory stays flat. For one thread.
+ */
+public final class PitchTracker {
+    private final Follower follower;
+    private final Consumer<Pitch> output;
+    private boolean finished;
+
+    /** Each point is handed to {@code output} once, in order. */
+    public PitchTracker(double sampleRateHz, PitchRange range, Consumer<Pitch> output) {
+        this(sampleRateHz, range, Runnable::run, output);
+    }
+
+    /** Lends it threads, of which it can use about four. The points are the same, and still come on the caller's thread. */
+    public PitchTracker(double sampleRateHz, PitchRange range, Executor executor, Consumer<Pitch> output) {
+        if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
+            throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);
+        }
+        this.follower = new Follower(sampleRateHz, range, executor, output);
+        this.output = output;
+    }
+
+    /** Returns the pitch curve of a whole sound, in the default range. */
+    public static List<Pitch> track(double[] samples, double sampleRateHz) {
+        List<Pitch> curve = new ArrayList<>();
+        PitchTracker tracker = new PitchTracker(sampleRateHz, PitchRange.DEFAULT, curve::add);
+        tracker.add(samples, 0, samples.length);
+        tracker.finish();
+        return curve;
+    }
+
+    /** Takes the next samples. Those that are not finite count as silence. */
+    public void add(double[] samples, int offset, int count) {
+        Objects.checkFromIndexSize(offset, count, samples.length);
+        if (finished) {
+            throw new IllegalStateException("the sound has been finished");
+        }
+        follower.add(samples, offset, count);
+    }
+
+    /** Returns the points that have not been handed out yet, up to the newest sample. Later sound may still change them. */
+    public List<Pitch> pending() {
+        return finished ? List.of() : follower.pending();
+    }
+
+    /** Ends the sound, and hands out the rest of the points. */
+    public void finish() {
+        List<Pitch> rest = pending();
+        finished = true;
+        rest.forEach(output);
+    }
+}

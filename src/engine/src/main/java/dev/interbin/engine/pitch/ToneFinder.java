@@ -1,0 +1,153 @@
+package dev.interbin.engine.pitch;
+
+import dev.interbin.engine.transform.Fft;
+import java.util.Arrays;
+
+/** Finds the tones under a Hann window of one length. A peak is judged by its own surroundings, so no colour of noise has a pitch. */
+final class ToneFinder {
+    /** The unit of {@link #roughLog}. */
+    private static final double DB_PER_STEP = 10 * Math.log10(2) / (1 << 20);
+
+    /** One bin of noise in 270 stands this far above the mean level around it. */
+    private static final double DOUBTFUL_DB = 10;
+
+    private static final long DOUBTFUL_STEPS = (long) (DOUBTFUL_DB / DB_PER_STEP);
+
+    /** None stands this far, even where that mean is ill known. */
+    private static final double SURE_DB = 22;
+
+    /** How far the surroundings reach to each side, in unpadded bins. */
+    private static final double SURROUNDINGS = 20;
+
+    /** Keeps the logarithm of digital silence finite, and its rounding errors from being tones. */
+    private static final double LEAST_POWER = 1e-18;
+
+    private final Octaves.Level level;
+    private final double bandHz;
+    private final double[] samples;
+    private final double[] window;
+    private final Fft fft;
+    private final double[] bins;
+    private final double[] power;
+    /** Running sums of the powers' logarithms. */
+    private final long[] summedLogs;
+
+    private final double binHz;
+    private final int lobe;
+    private final int side;
+    private final Standouts tones;
+    private double presence;
+
+    ToneFinder(Octaves octaves, double seconds, double bandHz) {
+        this.level = octaves.holding(bandHz);
+        this.bandHz = Math.min(bandHz, level.topHz);
+        int length = Math.max(8, (int) Math.round(seconds * level.rateHz));
+        int size = 2 * Integer.highestOneBit((int) (1.3 * length));
+        samples = new double[length];
+        window = new double[length];
+        Arrays.setAll(window, n -> 2 * (1 - Math.cos(2 * Math.PI * (n + 0.5) / length)) / length);
+        fft = new Fft(size);
+        bins = fft.newBuffer();
+        binHz = level.rateHz / size;
+        lobe = (int) Math.ceil(2.0 * size / length);
+        side = (int) Math.ceil(SURROUNDINGS * size / length);
+        power = new double[Math.min(size / 2 + 1, (int) (this.bandHz / binHz) + side)];
+        summedLogs = new long[power.length + 1];
+        tones = new Standouts(power.length);
+    }
+
+    /** Returns the tones around a time. They are valid until the next call. */
+    Standouts tonesAt(double seconds) {
+        tones.count = 0;
+        presence = 0;
+        double centre = level.read(seconds, samples);
+        if (!Double.isNaN(centre)) {
+            transform(centre);
+            pickPeaks();
+        }
+        return tones;
+    }
+
+    /**
+     * Returns the power close to the last call's time as a share of that in the whole window, up to 1. It is small just
+     * before a sound and just after it, where the window already or still holds its tones.
+     */
+    double presence() {
+        return presence;
+    }
+
+    private void transform(double centre) {
+        double mean = Sums.weighted(samples, window) / 2;
+        for (int n = 0; n < samples.length; n++) {
+            samples[n] -= mean;
+            bins[n] = samples[n] * window[n];
+        }
+        double whole = Sums.weighted(samples, bins) + LEAST_POWER;
+        int third = samples.length / 3;
+        int from = (int) Math.max(0, Math.min(samples.length - third, centre - third / 2.0));
+        double close = 0;
+        for (int n = 0; n < third; n++) {
+            close += 3 * window[3 * n + 1] * samples[from + n] * samples[from + n];
+        }
+        presence = Math.min(1, close / whole);
+        Arrays.fill(bins, samples.length, bins.length, 0);
+        fft.forward(bins);
+        long logs = 0;
+        for (int k = 0; k < power.length; k++) {
+            power[k] = bins[2 * k] * bins[2 * k] + bins[2 * k + 1] * bins[2 * k + 1] + LEAST_POWER;
+            logs += roughLog(power[k]);
+            summedLogs[k + 1] = logs;
+        }
+    }
+
+    private void pickPeaks() {
+        int end = (int) Math.min(power.length - 1, bandHz / binHz);
+        for (int k = lobe; k < end; k++) {
+            if (mayStandOut(k) && power[k] > power[k - 1] && power[k] >= power[k + 1]) {
+                double db = DB_PER_STEP * (meanLog(k, k + 1) - floorLog(k));
+                if (db > DOUBTFUL_DB) {
+                    double left = Math.log(power[k - 1] / power[k]);
+                    double right = Math.log(power[k + 1] / power[k]);
+                    double offset = 0.5 * (left - right) / (left + right);
+                    tones.add(
+                            (k + offset) * binHz,
+                            presence * presence * power[k] * Math.exp(0.25 * (right - left) * offset),
+                            Math.min(1, (db - DOUBTFUL_DB) / (SURE_DB - DOUBTFUL_DB)));
+                }
+            }
+        }
+    }
+
+    /** A quick test that few bins pass. The floor is never below the plain mean of both sides. */
+    private boolean mayStandOut(int k) {
+        if (k <= side || k + side + 1 >= power.length) {
+            return true;
+        }
+        long around = summedLogs[k + side + 1] - summedLogs[k + lobe] + summedLogs[k - lobe + 1] - summedLogs[k - side];
+        return 2L * (side - lobe + 1) * (summedLogs[k + 1] - summedLogs[k] - DOUBTFUL_STEPS) > around;
+    }
+
+    /** The mean level on both sides, leaning to the higher, so that the edge of a band of noise is no peak. */
+    private double floorLog(int k) {
+        int reach = Math.max(lobe + 2, Math.min(side, k));
+        int from = Math.max(1, k - reach);
+        int to = Math.min(power.length, k + reach + 1);
+        boolean hasLeft = k - lobe > from;
+        boolean hasRight = k + lobe + 1 < to;
+        if (!hasLeft && !hasRight) {
+            return meanLog(0, power.length);
+        }
+        double left = hasLeft ? meanLog(from, k - lobe + 1) : meanLog(k + lobe, to);
+        double right = hasRight ? meanLog(k + lobe, to) : left;
+        return 0.75 * Math.max(left, right) + 0.25 * Math.min(left, right);
+    }
+
+    private double meanLog(int from, int to) {
+        return (double) (summedLogs[to] - summedLogs[from]) / (to - from);
+    }
+
+    /** A double's upper bits are its logarithm, within 0.3 dB and up to a constant. */
+    private static long roughLog(double value) {
+        return Double.doubleToRawLongBits(value) >>> 32;
+    }
+}

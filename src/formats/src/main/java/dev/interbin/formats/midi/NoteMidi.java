@@ -1,0 +1,98 @@
+package dev.interbin.formats.midi;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.runs.pitch.PitchJob;
+import dev.interbin.runs.pitch.PitchRun;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.MetaMessage;
+import javax.sound.midi.MidiEvent;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.ShortMessage;
+
+/**
+ * Collects notes as a standard MIDI file, with a track for each recording and channel. A tick is a millisecond, at 120
+ * beats a minute. Keys are the nearest that sound, whatever the transposition; cents and vibrato are not kept.
+ */
+public final class NoteMidi {
+    private static final int TICKS_PER_BEAT = 500;
+    private static final byte[] MICROSECONDS_PER_BEAT = {0x07, (byte) 0xA1, 0x20};
+    private static final int TRACK_NAME = 0x03;
+    private static final int TEMPO = 0x51;
+    private static final int DRUMS = 9;
+    private static final int HIGHEST = 127;
+
+    /** General MIDI takes 40·log₁₀(velocity/127) as the level. */
+    private static final double DB_PER_DECADE = 40;
+
+    /** A recording is rarely at full scale, so this level is the loudest velocity. */
+    private static final double LOUDEST_DBFS = -12;
+
+    private final PitchJob job;
+    private final Tuning tuning;
+    private final Sequence sequence;
+
+    public NoteMidi(PitchJob job, Tuning tuning) {
+        this.job = job;
+        this.tuning = tuning.withTransposition(0);
+        try {
+            sequence = new Sequence(Sequence.PPQ, TICKS_PER_BEAT);
+        } catch (InvalidMidiDataException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Tells whether a file's name asks for MIDI. */
+    public static boolean isNameOf(Path file) {
+        return file.toString().matches("(?is).*\\.midi?");
+    }
+
+    /** Analyses a recording and adds its notes. */
+    public void add(Recording recording, Monitor monitor) throws IOException {
+        for (ChannelChoice lane : job.channel().lanes(recording)) {
+            List<PlayedNote> notes = new ArrayList<>();
+            PitchRun.notes(recording, job.withChannel(lane), monitor, notes::add);
+            try {
+                addTrack(recording.name() + (lane.number() > 0 ? ", channel " + lane : ""), notes);
+            } catch (InvalidMidiDataException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    private void addTrack(String name, List<PlayedNote> notes) throws InvalidMidiDataException {
+        int number = sequence.getTracks().length;
+        int channel = number % 15 < DRUMS ? number % 15 : number % 15 + 1;
+        javax.sound.midi.Track track = sequence.createTrack();
+        byte[] text = name.getBytes(StandardCharsets.UTF_8);
+        track.add(new MidiEvent(new MetaMessage(TRACK_NAME, text, text.length), 0));
+        if (number == 0) {
+            track.add(new MidiEvent(new MetaMessage(TEMPO, MICROSECONDS_PER_BEAT, MICROSECONDS_PER_BEAT.length), 0));
+        }
+        for (PlayedNote note : notes) {
+            int key = Math.max(
+                    0, Math.min(HIGHEST, tuning.nearestNote(note.frequencyHz()).midi()));
+            int velocity = (int) Math.max(
+                    1, Math.min(HIGHEST, HIGHEST * Math.pow(10, (note.levelDbfs() - LOUDEST_DBFS) / DB_PER_DECADE)));
+            track.add(new MidiEvent(
+                    new ShortMessage(ShortMessage.NOTE_ON, channel, key, velocity),
+                    Math.round(1000 * note.startSeconds())));
+            track.add(new MidiEvent(
+                    new ShortMessage(ShortMessage.NOTE_OFF, channel, key, 0), Math.round(1000 * note.endSeconds())));
+        }
+    }
+
+    public void write(OutputStream out) throws IOException {
+        MidiSystem.write(sequence, 1, out);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.interbin.plot.pitch;
+
+import dev.interbin.engine.Method;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Theme;
+
+/** How well a pitch is in tune, in the three steps that are told by colour. */
+public enum Intonation {
+    /** Within what a good ear lets pass. */
+    IN_TUNE(5),
+    CLOSE(15),
+    OFF(Double.POSITIVE_INFINITY);
+
+    private final double mostCents;
+
+    Intonation(double mostCents) {
+        this.mostCents = mostCents;
+    }
+
+    public static Intonation of(double cents) {
+        return Math.abs(cents) <= IN_TUNE.mostCents ? IN_TUNE : Math.abs(cents) <= CLOSE.mostCents ? CLOSE : OFF;
+    }
+
+    double mostCents() {
+        return mostCents;
+    }
+
+    String label() {
+        return this == OFF ? "further off" : "within " + Digits.plain(mostCents) + "¢";
+    }
+
+    public int colour(Theme theme) {
+        return switch (this) {
+            case IN_TUNE -> theme.of(Method.FIT);
+            case CLOSE -> theme.of(Method.PMI);
+            case OFF -> theme.alarm();
+        };
+    }
+}
