@@ -42,6 +42,22 @@ final class ProcessBenchmark {
         Tools.print("Two seconds: %s", brief);
     }
 
+    /** Needs Praat too. */
+    static void reportPitch() throws IOException, InterruptedException {
+        for (int length : List.of(10, 600)) {
+            Path sound = Inputs.looped(length).toAbsolutePath();
+            ProcessBenchmark ours = new ProcessBenchmark("target/interbin/bin/interbin pitch " + sound);
+            ProcessBenchmark praat = new ProcessBenchmark("praat --run src/benchmarks/pitch.praat " + sound);
+            for (int round = 0; round < ROUNDS; round++) {
+                ours.run();
+                praat.run();
+            }
+            Tools.print(
+                    "Pitch of %d s: %s; Praat: %s; %.2f times as fast",
+                    length, ours, praat, praat.median() / ours.median());
+        }
+    }
+
     private void run() throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(List.of("/usr/bin/time", "-f", "%M"));
         words.addAll(List.of(command.split(" ", -1)));

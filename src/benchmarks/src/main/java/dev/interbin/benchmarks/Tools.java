@@ -12,11 +12,13 @@ public final class Tools {
     private Tools() {}
 
     public static void main(String[] arguments) throws Exception {
-        for (String tool :
-                arguments[0].replace("benchmarks", "engine,process,seek,window").split(",", -1)) {
+        for (String tool : arguments[0]
+                .replace("benchmarks", "engine,process,pitch,seek,window")
+                .split(",", -1)) {
             switch (tool) {
                 case "engine" -> EngineBenchmark.report();
                 case "process" -> ProcessBenchmark.report();
+                case "pitch" -> ProcessBenchmark.reportPitch();
                 case "seek" -> SeekBenchmark.report();
                 case "window" -> WindowBenchmark.report(30);
                 case "endurance" -> WindowBenchmark.report(20 * 60);
@@ -24,7 +26,7 @@ public final class Tools {
                 case "screenshots" -> Screenshots.regenerate();
                 default ->
                     throw new IllegalArgumentException(
-                            "choose from benchmarks, engine, process, seek, window, endurance, accuracy and screenshots, not "
+                            "choose from benchmarks, engine, process, pitch, seek, window, endurance, accuracy and screenshots, not "
                                     + tool);
             }
         }

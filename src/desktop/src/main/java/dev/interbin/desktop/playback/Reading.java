@@ -5,6 +5,8 @@ import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.spectrum.FrameView;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -17,12 +19,14 @@ public final class Reading {
 
     private final ReadOnlyObjectWrapper<Optional<Session.Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+
     public Reading(Sources sources, Session session, Playback playback, Transport transport) {
         Ui.watch(
-                new Throttle(
-                        transport,
-                        RENEWAL_MILLIS,
-                        () -> shown.set(session.shown().get())),
+                new Throttle(transport, RENEWAL_MILLIS, () -> {
+                    running.set(transport.isMoving());
+                    shown.set(session.shown().get());
+                }),
                 session.shown(),
                 sources.live(),
                 playback.playing());
@@ -34,5 +38,10 @@ public final class Reading {
 
     public Optional<FrameView> frame() {
         return shown.get().map(Session.Shown::view);
+    }
+
+    /** Is true while further frames are about to follow. */
+    public ReadOnlyBooleanProperty running() {
+        return running.getReadOnlyProperty();
     }
 }

@@ -76,6 +76,7 @@ final class Workspace extends StackPane {
         Ui.link(showsPanel, settings.showsPanel, this::isPanelWanted, on -> settings.showsPanel.set(Optional.of(on)));
         Ui.watch(() -> showsPanel.set(isPanelWanted()), widthProperty());
         Ui.watch(this::arrangeView, view, showsPanel, leastPanelWidth);
+        view.addListener((property, before, now) -> focusView());
         Ui.watch(this::arrangeTop, settings.showsTimeline, settings.look, sources.current());
     }
 
@@ -125,7 +126,6 @@ final class Workspace extends StackPane {
 
     void choose(ViewEntry entry) {
         settings.view.set(entry.name());
-        focusView();
     }
 
     /** Returns the key that shows a view. F1 is the help. */

@@ -1,6 +1,6 @@
 package dev.interbin.desktop.spectrum;
 
-import dev.interbin.desktop.controls.Columns;
+import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Reading;
@@ -18,13 +18,12 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 
 /** One row per partial, with the methods side by side. */
-public final class PeakTable extends TableView<PeakRow> {
+public final class PeakTable extends FigureTable<PeakRow> {
 
     private static final double TWO_LINE_HEIGHT = 36;
 
@@ -47,11 +46,10 @@ public final class PeakTable extends TableView<PeakRow> {
         this.messages = messages;
         this.reading = reading;
         this.focus = focus;
-        Ui.identify(this, "Peaks", "Enter zooms to the selected peak, and Ctrl+C copies the selected rows.");
-        Columns.style(this);
+        prepare("Peaks", "Enter zooms to the selected peak, and Ctrl+C copies the selected rows.");
+
         setPlaceholder(placeholder);
-        Columns.add(
-                        this,
+        column(
                         "#",
                         "Its number in the harmonic series",
                         24,
@@ -59,24 +57,21 @@ public final class PeakTable extends TableView<PeakRow> {
                         row -> row.harmonic() > 0 ? String.valueOf(row.harmonic()) : "")
                 .getStyleClass()
                 .add("muted");
-        Columns.add(
-                this,
+        column(
                 "Note",
                 "The nearest note, and the cents above it",
                 66,
                 row -> row.best().frequencyHz(),
                 row -> settings.look.get().noteAt(row.best().frequencyHz())
                         + (row.truth().isPresent() ? "\nerror, Hz" : ""));
-        Columns.add(
-                this,
+        column(
                 "dBFS",
                 "The level, by the most exact method that is on",
                 44,
                 row -> row.best().amplitude(),
                 row -> Digits.fixed(row.best().magnitudeDbfs(), 1));
         for (Method method : FrameView.ORDER) {
-            TableColumn<PeakRow, PeakRow> column = Columns.add(
-                    this,
+            TableColumn<PeakRow, PeakRow> column = column(
                     method.label() + " Hz",
                     method.label() + "’s frequency" + (method == Method.FIT ? ", ± one standard deviation" : ""),
                     method == Method.FIT ? 132 : 68,
@@ -85,8 +80,7 @@ public final class PeakTable extends TableView<PeakRow> {
             column.getStyleClass().add(method.id());
             methodColumns.put(method, column);
         }
-        difference = Columns.add(
-                this,
+        difference = column(
                 "Δ Hz",
                 "PMI’s frequency less QIFFT’s",
                 52,
@@ -106,7 +100,7 @@ public final class PeakTable extends TableView<PeakRow> {
         getColumns().add(getColumns().indexOf(methodColumns.get(Method.PMI)) + 1, difference);
 
         Ui.watch(this::chooseColumns, settings.analysis);
-        Ui.watchWhileShown(this, this::fill, reading.shown(), settings.analysis);
+        Ui.watchWhileShown(this, this::fill, reading.shown(), reading.running(), settings.analysis);
         focus.selected().addListener((property, before, now) -> showSelection());
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (!updating && now != null) {
@@ -142,7 +136,7 @@ public final class PeakTable extends TableView<PeakRow> {
         List<Method> methods = settings.analysis.get().methods();
         methodColumns.forEach((method, column) -> column.setVisible(methods.contains(method)));
         difference.setVisible(methods.containsAll(List.of(Method.QIFFT, Method.PMI)));
-        leastWidth.set(Math.max(LEAST_WIDTH, Columns.leastWidth(this)));
+        leastWidth.set(Math.max(LEAST_WIDTH, columnsWidth()));
     }
 
     private void fill() {
@@ -153,9 +147,11 @@ public final class PeakTable extends TableView<PeakRow> {
                                 .filter(shown -> shown.source().kind() == Source.Kind.GENERATOR)
                                 .isPresent()
                         ? TWO_LINE_HEIGHT
-                        : Columns.ROW_HEIGHT);
+                        : ROW_HEIGHT);
         updating = true;
-        Columns.fill(this, reading.frame().map(FrameView::rows).orElse(List.of()));
+        fill(
+                reading.frame().map(FrameView::rows).orElse(List.of()),
+                reading.running().get());
         updating = false;
         showSelection();
     }
@@ -175,7 +171,7 @@ public final class PeakTable extends TableView<PeakRow> {
             selectionsSeen = focus.selections();
             getSelectionModel().clearAndSelect(index);
             if (scrolls) {
-                Columns.reveal(this, index);
+                reveal(index);
             }
         }
         updating = false;

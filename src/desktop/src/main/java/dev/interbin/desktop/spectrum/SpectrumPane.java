@@ -53,13 +53,16 @@ public final class SpectrumPane extends StackPane {
                 "Up and Down select a peak, Enter zooms to it, plus and minus zoom, and Home fits the sound.");
         getStyleClass().add("plot");
         setFocusTraversable(true);
-        view.repaintOn(
-                session.shown(),
+        view.repaintOn(session.shown(), settings.look, focus.viewport(), focus.selected(), comparisons.traces());
+        // While sound runs, the next frame brings the new labels with it, and the table has this pulse to itself.
+        Ui.watch(
+                () -> {
+                    if (!reading.running().get()) {
+                        view.repaint();
+                    }
+                },
                 reading.shown(),
-                settings.look,
-                focus.viewport(),
-                focus.selected(),
-                comparisons.traces());
+                reading.running());
         Label obstacle = Ui.paragraph("", "muted");
         Ui.watch(
                 () -> obstacle.setText(

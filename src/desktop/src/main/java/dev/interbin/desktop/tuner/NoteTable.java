@@ -1,6 +1,6 @@
 package dev.interbin.desktop.tuner;
 
-import dev.interbin.desktop.controls.Columns;
+import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Throttle;
@@ -12,13 +12,11 @@ import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Vibrato;
 import dev.interbin.plot.Digits;
 import dev.interbin.runs.pitch.Take;
-import java.util.HashSet;
 import java.util.List;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableView;
 
 /** A row for each note. Selecting one moves the cursor to it, and the cursor selects the one that it is in. */
-final class NoteTable extends TableView<PlayedNote> {
+final class NoteTable extends FigureTable<PlayedNote> {
     private static final double RENEWAL_MILLIS = 200;
 
     private final Settings settings;
@@ -26,6 +24,7 @@ final class NoteTable extends TableView<PlayedNote> {
     private final Session session;
     private final Tuner tuner;
     private final Label placeholder = Ui.paragraph("", "muted");
+    private List<PlayedNote> listed = List.of();
     private boolean updating;
 
     NoteTable(Settings settings, Sources sources, Session session, Transport transport, Tuner tuner) {
@@ -33,42 +32,36 @@ final class NoteTable extends TableView<PlayedNote> {
         this.sources = sources;
         this.session = session;
         this.tuner = tuner;
-        Ui.identify(this, "Notes", "Selecting a note moves the cursor to it, and Ctrl+C copies the selected rows.");
-        Columns.style(this);
+        prepare("Notes", "Selecting a note moves the cursor to it, and Ctrl+C copies the selected rows.");
+
         setPlaceholder(placeholder);
-        Columns.add(
-                this,
+        column(
                 "Start s",
                 "When the note begins",
                 54,
                 PlayedNote::startSeconds,
                 note -> Digits.fixed(note.startSeconds(), 2));
-        Columns.add(this, "Length", "In seconds", 48, PlayedNote::seconds, note -> Digits.fixed(note.seconds(), 2));
-        Columns.add(
-                this,
+        column("Length", "In seconds", 48, PlayedNote::seconds, note -> Digits.fixed(note.seconds(), 2));
+        column(
                 "Note",
                 "The nearest note",
                 38,
                 PlayedNote::frequencyHz,
                 note -> settings.look.get().name(nearest(note)));
-        Columns.add(
-                this,
+        column(
                 "Cents",
                 "How far its centre lies above that",
                 44,
                 note -> Math.abs(nearest(note).cents()),
                 note -> NoteText.cents(note, settings.look.get()));
-        Columns.add(
-                this, "Hz", "Its centre, ± one standard deviation", 112, PlayedNote::frequencyHz, NoteText::frequency);
-        Columns.add(
-                this,
+        column("Hz", "Its centre, ± one standard deviation", 112, PlayedNote::frequencyHz, NoteText::frequency);
+        column(
                 "Vibrato",
                 "Its rate, and how far it swings to each side",
                 84,
                 note -> note.vibrato().map(Vibrato::depthCents).orElse(0.0),
                 NoteText::vibrato);
-        Columns.add(
-                this,
+        column(
                 "B",
                 "A string’s inharmonicity coefficient, where its partials show one",
                 56,
@@ -96,8 +89,16 @@ final class NoteTable extends TableView<PlayedNote> {
         Take take = tuner.take().get();
         updating = true;
         placeholder.setText(tuner.busy().get() ? "Following the pitch…" : "No notes");
-        if (getItems().size() != take.notes().size() || !new HashSet<>(getItems()).containsAll(take.notes())) {
-            Columns.fill(this, take.notes());
+        // A live note is listed once it has ended; until then the dial has it.
+        List<PlayedNote> notes = sources.live().get().isPresent()
+                ? take.notes().subList(0, take.firstNoteAfter(take.seconds(take.size() - 1)))
+                : take.notes();
+        if (!notes.equals(listed)) {
+            listed = notes;
+            fill(notes, sources.live().get().isPresent());
+            if (sources.live().get().isPresent() && !notes.isEmpty()) {
+                reveal(notes.size() - 1);
+            }
         }
         int row = sources.live().get().isPresent()
                 ? -1
@@ -106,10 +107,7 @@ final class NoteTable extends TableView<PlayedNote> {
             getSelectionModel().clearSelection();
         } else if (!getSelectionModel().isSelected(row)) {
             getSelectionModel().clearAndSelect(row);
-            Columns.reveal(this, row);
-        }
-        if (sources.live().get().isPresent() && !getItems().isEmpty()) {
-            Columns.reveal(this, getItems().size() - 1);
+            reveal(row);
         }
         updating = false;
     }

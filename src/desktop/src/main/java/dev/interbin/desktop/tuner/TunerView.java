@@ -1,6 +1,5 @@
 package dev.interbin.desktop.tuner;
 
-import dev.interbin.desktop.controls.Columns;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
@@ -82,7 +81,7 @@ public final class TunerView implements View {
 
     @Override
     public ObservableValue<Number> leastPanelWidth() {
-        return new SimpleDoubleProperty(Columns.leastWidth(table));
+        return new SimpleDoubleProperty(table.columnsWidth());
     }
 
     @Override

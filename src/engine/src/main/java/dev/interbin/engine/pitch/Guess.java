@@ -10,7 +10,7 @@ package dev.interbin.engine.pitch;
  * @param presence see {@link ToneFinder#presence}
  */
 record Guess(double frequencyHz, double score, double evidence, double power, double presence) {
-    Guess withPresence(double share) {
-        return new Guess(frequencyHz, score, evidence, power, share);
+    Guess presentAtMost(double share) {
+        return new Guess(frequencyHz, score, evidence, power, Math.min(presence, share));
     }
 }

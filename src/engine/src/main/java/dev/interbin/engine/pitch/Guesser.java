@@ -24,6 +24,12 @@ final class Guesser {
     /** Guesses closer than this share, half a semitone, are one. */
     private static final double SAME = 0.03;
 
+    /**
+     * Whether a pitch is present is judged in the shortest window that suits it. That may hold only noise, just before an
+     * onset, so the window that found it counts too, with this factor allowed for a decay.
+     */
+    private static final double OWN_SLACK = 10;
+
     private final List<Look> looks = new ArrayList<>();
     private final Executor executor;
     private final double leastHz;
@@ -66,7 +72,7 @@ final class Guesser {
         List<Guess> best = new ArrayList<>();
         for (Guess guess : all) {
             if (guess.score() > 0 && best.size() < MOST_GUESSES && Comb.isApart(guess.frequencyHz(), best, SAME)) {
-                best.add(guess.withPresence(
+                best.add(guess.presentAtMost(
                         seen.get(sharpestFor(guess.frequencyHz())).get(frame).presence()));
             }
         }
@@ -106,8 +112,9 @@ final class Guesser {
                 if (sights.isEmpty() || (frame + stride / 2) % stride == 0) {
                     long nearest = (frame + stride / 2) / stride * stride;
                     Standouts tones = finder.tonesAt((double) nearest * Pitch.HOP_SECONDS);
-                    sights.add(new Sight(
-                            Comb.propose(tones, Math.max(leastHz, LEAST_PERIODS / seconds), topHz), finder.presence()));
+                    List<Guess> guesses = Comb.propose(tones, Math.max(leastHz, LEAST_PERIODS / seconds), topHz);
+                    guesses.replaceAll(guess -> guess.presentAtMost(OWN_SLACK * finder.presence()));
+                    sights.add(new Sight(guesses, finder.presence()));
                 } else {
                     sights.add(sights.get(sights.size() - 1));
                 }

@@ -22,7 +22,10 @@ final class Refiner {
     private static final double BLUR = 1 / (Math.PI * Math.sqrt(8));
 
     /** A partial must have this many times the power that lies between it and its neighbours. */
-    private static final double PROMINENCE = 12;
+    private static final double PROMINENCE = 24;
+
+    /** After this many harmonics that are not there, a further peak is more likely noise than a partial. */
+    private static final int LONGEST_GAP = 3;
 
     /** Below this share of the strongest power it may be leakage. */
     private static final double FAINTEST = 1e-9;
@@ -83,7 +86,8 @@ final class Refiner {
         double total = 0;
         double topHz =
                 Math.min(lens.level.topHz, Math.max(1.001 * guessHz, (lens.level.rateHz - PERIODS / lens.seconds) / 2));
-        for (int number = 1; number <= Comb.HARMONICS; number++) {
+        int last = Comb.HARMONICS;
+        for (int number = 1; number <= last; number++) {
             double spacingHz = series.expectedSpacingHz(number, guessHz);
             double placeHz = number * spacingHz;
             if (placeHz >= topHz) {
@@ -100,6 +104,7 @@ final class Refiner {
                 double power = lens.partialPower(bin, hz);
                 series.add(number, hz, power);
                 total += power;
+                last = Math.min(Comb.HARMONICS, number + LONGEST_GAP + 1);
             }
         }
         return total;
@@ -171,13 +176,14 @@ final class Refiner {
             return bins[2 * bin] * bins[2 * bin] + bins[2 * bin + 1] * bins[2 * bin + 1];
         }
 
-        /** Takes the lower of two places on each side of a harmonic, since one may hold another tone. */
+        /** Takes the lower of two places in each of the four gaps around a harmonic, since one may hold another tone. */
         double floorAround(double hz, double spacingHz) {
-            double below = power(binAt(hz - spacingHz / 2));
-            double above = power(binAt(hz + spacingHz / 2));
-            double nearBelow = power(binAt(hz - spacingHz / 3));
-            double nearAbove = power(binAt(hz + spacingHz / 3));
-            return (Math.min(below, nearBelow) + Math.min(above, nearAbove)) / 2;
+            double sum = 0;
+            for (int gap = -2; gap < 2; gap++) {
+                double fromHz = Math.abs(hz + gap * spacingHz);
+                sum += Math.min(power(binAt(fromHz + spacingHz / 2)), power(binAt(fromHz + spacingHz / 3)));
+            }
+            return sum / 4;
         }
 
         int strongest(double fromHz, double toHz) {

@@ -93,7 +93,7 @@ class NoteFinderTest {
             squares += Math.pow((note.frequencyHz() - 300 - trial) / note.deviationHz(), 2);
         }
         // Noise moves a frequency back and forth, which averages out faster than a player's wander: the bar errs wide.
-        assertThat(Math.sqrt(squares / 30)).isBetween(0.1, 1.3);
+        assertThat(Math.sqrt(squares / 30)).isBetween(0.05, 1.0);
     }
 
     @Test
@@ -108,5 +108,18 @@ class NoteFinderTest {
                 .containsExactly(15_000L, 20_000L);
         assertThat(notes.get(0).startSeconds()).isZero();
         assertThat(notes.get(0).frequencyHz()).isCloseTo(50.0075, within(1e-5));
+    }
+
+    @Test
+    void noteDoesNotBeginBeforeItsSound() {
+        for (double start : new double[] {0.05, 0.5}) {
+            assertThat(new Sung(1)
+                            .harmonics(1, 8, t -> 110, t -> t > start ? 0.2 : 0)
+                            .noise(1e-4)
+                            .notes()
+                            .get(0)
+                            .startSeconds())
+                    .isCloseTo(start, within(0.015));
+        }
     }
 }
