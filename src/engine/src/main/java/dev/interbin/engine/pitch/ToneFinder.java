@@ -84,12 +84,16 @@ final class ToneFinder {
         }
         double whole = Sums.weighted(samples, bins) + LEAST_POWER;
         int third = samples.length / 3;
-        int from = (int) Math.max(0, Math.min(samples.length - third, centre - third / 2.0));
+        // Where the window has slid, the time may lie at its very end. The short one then overhangs, but keeps a period
+        // or so.
+        int from = (int) Math.max(third / 4.0, Math.min(samples.length - 1 - third / 4.0, centre)) - third / 2;
         double close = 0;
-        for (int n = 0; n < third; n++) {
-            close += 3 * window[3 * n + 1] * samples[from + n] * samples[from + n];
+        double covered = 0;
+        for (int n = Math.max(0, -from); n < Math.min(third, samples.length - from); n++) {
+            close += window[3 * n + 1] * samples[from + n] * samples[from + n];
+            covered += window[3 * n + 1];
         }
-        presence = Math.min(1, close / whole);
+        presence = Math.min(1, 2 * close / covered / whole);
         Arrays.fill(bins, samples.length, bins.length, 0);
         fft.forward(bins);
         long logs = 0;
