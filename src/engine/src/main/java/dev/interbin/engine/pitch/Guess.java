@@ -7,10 +7,10 @@ package dev.interbin.engine.pitch;
  * @param score how well it explains the frame's tones; see {@link Comb}
  * @param evidence how many of its partials stand clear of the noise, where partial h counts 1/√h
  * @param power their summed power
- * @param presence see {@link ToneFinder#presence}
+ * @param presence the power close to the frame's time as a share of that around it, which is small just outside a sound
  */
 record Guess(double frequencyHz, double score, double evidence, double power, double presence) {
-    Guess presentAtMost(double share) {
-        return new Guess(frequencyHz, score, evidence, power, Math.min(presence, share));
+    Guess withPresence(double share) {
+        return new Guess(frequencyHz, score, evidence, power, Math.min(1, share));
     }
 }

@@ -28,7 +28,7 @@ final class Guesser {
      * Whether a pitch is present is judged in the shortest window that suits it. That may hold only noise, just before an
      * onset, so the window that found it counts too, with this factor allowed for a decay.
      */
-    private static final double OWN_SLACK = 10;
+    private static final double OWN_SLACK = 100;
 
     private final List<Look> looks = new ArrayList<>();
     private final Executor executor;
@@ -67,13 +67,19 @@ final class Guesser {
 
     private List<Guess> best(List<List<Sight>> seen, int frame) {
         List<Guess> all = new ArrayList<>();
-        seen.forEach(sights -> all.addAll(sights.get(frame).guesses()));
+        for (List<Sight> sights : seen) {
+            Sight own = sights.get(frame);
+            for (Guess guess : own.guesses()) {
+                Sight sharpest = seen.get(sharpestFor(guess.frequencyHz())).get(frame);
+                all.add(guess.withPresence(
+                        sharpest.closePower() / Math.max(sharpest.wholePower(), own.wholePower() / OWN_SLACK)));
+            }
+        }
         all.sort(Comparator.comparingDouble(guess -> -guess.score()));
         List<Guess> best = new ArrayList<>();
         for (Guess guess : all) {
             if (guess.score() > 0 && best.size() < MOST_GUESSES && Comb.isApart(guess.frequencyHz(), best, SAME)) {
-                best.add(guess.presentAtMost(
-                        seen.get(sharpestFor(guess.frequencyHz())).get(frame).presence()));
+                best.add(guess);
             }
         }
         return best;
@@ -88,7 +94,7 @@ final class Guesser {
     }
 
     /** What one window shows at one time. */
-    private record Sight(List<Guess> guesses, double presence) {}
+    private record Sight(List<Guess> guesses, double closePower, double wholePower) {}
 
     /** One window, which moves on in steps of about a fifth of its length. */
     private final class Look {
@@ -112,9 +118,10 @@ final class Guesser {
                 if (sights.isEmpty() || (frame + stride / 2) % stride == 0) {
                     long nearest = (frame + stride / 2) / stride * stride;
                     Standouts tones = finder.tonesAt((double) nearest * Pitch.HOP_SECONDS);
-                    List<Guess> guesses = Comb.propose(tones, Math.max(leastHz, LEAST_PERIODS / seconds), topHz);
-                    guesses.replaceAll(guess -> guess.presentAtMost(OWN_SLACK * finder.presence()));
-                    sights.add(new Sight(guesses, finder.presence()));
+                    sights.add(new Sight(
+                            Comb.propose(tones, Math.max(leastHz, LEAST_PERIODS / seconds), topHz),
+                            finder.closePower(),
+                            finder.wholePower()));
                 } else {
                     sights.add(sights.get(sights.size() - 1));
                 }

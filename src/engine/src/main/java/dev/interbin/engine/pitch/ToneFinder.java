@@ -36,7 +36,8 @@ final class ToneFinder {
     private final int lobe;
     private final int side;
     private final Standouts tones;
-    private double presence;
+    private double closePower;
+    private double wholePower;
 
     ToneFinder(Octaves octaves, double seconds, double bandHz) {
         this.level = octaves.holding(bandHz);
@@ -59,7 +60,8 @@ final class ToneFinder {
     /** Returns the tones around a time. They are valid until the next call. */
     Standouts tonesAt(double seconds) {
         tones.count = 0;
-        presence = 0;
+        closePower = 0;
+        wholePower = LEAST_POWER;
         double centre = level.read(seconds, samples);
         if (!Double.isNaN(centre)) {
             transform(centre);
@@ -68,12 +70,14 @@ final class ToneFinder {
         return tones;
     }
 
-    /**
-     * Returns the power close to the last call's time as a share of that in the whole window, up to 1. It is small just
-     * before a sound and just after it, where the window already or still holds its tones.
-     */
-    double presence() {
-        return presence;
+    /** Returns the power in the third of the window that lies around the last call's time. */
+    double closePower() {
+        return closePower;
+    }
+
+    /** Returns the power in all of it. Just before a sound and just after it, that is the greater by far. */
+    double wholePower() {
+        return wholePower;
     }
 
     private void transform(double centre) {
@@ -82,18 +86,19 @@ final class ToneFinder {
             samples[n] -= mean;
             bins[n] = samples[n] * window[n];
         }
-        double whole = Sums.weighted(samples, bins) + LEAST_POWER;
+        wholePower += Sums.weighted(samples, bins) / 2;
         int third = samples.length / 3;
         // Where the window has slid, the time may lie at its very end. The short one then overhangs, but keeps a period
         // or so.
-        int from = (int) Math.max(third / 4.0, Math.min(samples.length - 1 - third / 4.0, centre)) - third / 2;
+        double margin = Math.min(third / 2.0, Math.max(third / 4.0, 4));
+        int from = (int) Math.max(margin, Math.min(samples.length - 1 - margin, centre)) - third / 2;
         double close = 0;
         double covered = 0;
         for (int n = Math.max(0, -from); n < Math.min(third, samples.length - from); n++) {
             close += window[3 * n + 1] * samples[from + n] * samples[from + n];
             covered += window[3 * n + 1];
         }
-        presence = Math.min(1, 2 * close / covered / whole);
+        closePower = close / covered;
         Arrays.fill(bins, samples.length, bins.length, 0);
         fft.forward(bins);
         long logs = 0;
@@ -105,6 +110,8 @@ final class ToneFinder {
     }
 
     private void pickPeaks() {
+        // Tones that belong to the window's ends more than to its time count less.
+        double presence = Math.min(1, closePower / wholePower);
         int end = (int) Math.min(power.length - 1, bandHz / binHz);
         for (int k = lobe; k < end; k++) {
             if (mayStandOut(k) && power[k] > power[k - 1] && power[k] >= power[k + 1]) {
