@@ -183,7 +183,11 @@ public final class SettingsFile {
         }
         List<String> faults = new ArrayList<>();
         try (InputStream in = Files.newInputStream(path)) {
-            stored.load(new StringReader(decode(in.readNBytes(LARGEST_BYTES))));
+            String text = decode(in.readNBytes(LARGEST_BYTES));
+            if (text.contains("\uFFFD")) {
+                faults.add("letters that are not in UTF-8");
+            }
+            stored.load(new StringReader(text));
         } catch (IOException e) {
             replaceable = false;
             throw Problem.of(path.toString(), e);

@@ -12,6 +12,7 @@ import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -90,5 +91,15 @@ class SettingsFileTest {
         Settings later = new Settings();
         new SettingsFile(folder.resolve("s"), later).load();
         assertThat(later.autoFrame.get()).isTrue();
+    }
+
+    @Test
+    void fileSavedInACodePageIsReportedAndKept() throws IOException {
+        Path path =
+                Files.writeString(folder.resolve("s"), "format=1\npad=4\ndevice=Büro\n", StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(new SettingsFile(path, settings)::load)
+                .hasMessageContaining("UTF-8")
+                .hasMessageContaining("kept as");
+        assertThat(settings.analysis.get().padding()).isEqualTo(4);
     }
 }
