@@ -21,7 +21,7 @@ final class NoteTable extends FigureTable<PlayedNote> {
 
     private final Settings settings;
     private final Sources sources;
-    private final Session session;
+
     private final Tuner tuner;
     private final Label placeholder = Ui.paragraph("", "muted");
     private List<PlayedNote> listed = List.of();
@@ -30,7 +30,7 @@ final class NoteTable extends FigureTable<PlayedNote> {
     NoteTable(Settings settings, Sources sources, Session session, Transport transport, Tuner tuner) {
         this.settings = settings;
         this.sources = sources;
-        this.session = session;
+
         this.tuner = tuner;
         prepare("Notes", "Selecting a note moves the cursor to it, and Ctrl+C copies the selected rows.");
 
@@ -102,7 +102,7 @@ final class NoteTable extends FigureTable<PlayedNote> {
         }
         int row = sources.live().get().isPresent()
                 ? -1
-                : take.noteAt(session.centreSeconds()).map(getItems()::indexOf).orElse(-1);
+                : take.noteAt(tuner.cursorSeconds()).map(getItems()::indexOf).orElse(-1);
         if (row < 0) {
             getSelectionModel().clearSelection();
         } else if (!getSelectionModel().isSelected(row)) {

@@ -38,7 +38,7 @@ final class PitchPane extends StackPane {
 
     private final Settings settings;
     private final Sources sources;
-    private final Session session;
+
     private final Transport transport;
     private final TimelineModel timeline;
     private final Tuner tuner;
@@ -58,7 +58,7 @@ final class PitchPane extends StackPane {
             Tuner tuner) {
         this.settings = settings;
         this.sources = sources;
-        this.session = session;
+
         this.transport = transport;
         this.timeline = timeline;
         this.tuner = tuner;
@@ -156,11 +156,11 @@ final class PitchPane extends StackPane {
 
     private void placeCursor() {
         Grid grid = grid();
-        boolean shown = sources.live().get().isEmpty() && grid.across().contains(session.centreSeconds());
+        boolean shown = sources.live().get().isEmpty() && grid.across().contains(tuner.cursorSeconds());
         cursor.setVisible(shown);
         if (shown) {
             cursor.resizeRelocate(
-                    Math.floor(grid.x(session.centreSeconds())),
+                    Math.floor(grid.x(tuner.cursorSeconds())),
                     grid.box().y(),
                     1,
                     grid.box().height());
@@ -215,7 +215,7 @@ final class PitchPane extends StackPane {
 
     private void key(KeyEvent event) {
         Axis time = timeline.time().get();
-        double share = time.contains(session.centreSeconds()) ? time.share(session.centreSeconds()) : 0.5;
+        double share = time.contains(tuner.cursorSeconds()) ? time.share(tuner.cursorSeconds()) : 0.5;
         switch (event.getCode()) {
             case UP -> goToNote(-1);
             case DOWN -> goToNote(1);
@@ -233,7 +233,7 @@ final class PitchPane extends StackPane {
 
     private void goToNote(int direction) {
         Take take = tuner.take().get();
-        double seconds = session.centreSeconds();
+        double seconds = tuner.cursorSeconds();
         int index = take.firstNoteAfter(seconds)
                 + (direction < 0 || take.noteAt(seconds).isPresent() ? direction : 0);
         if (index >= 0 && index < take.notes().size()) {

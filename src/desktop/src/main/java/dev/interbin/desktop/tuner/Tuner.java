@@ -11,6 +11,7 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.music.Company;
+import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchRange;
 import dev.interbin.runs.Span;
 import dev.interbin.runs.pitch.LiveTake;
@@ -130,7 +131,7 @@ public final class Tuner implements AutoCloseable {
     }
 
     private void show(Take now) {
-        double seconds = live.isPresent() ? now.seconds(now.size()) : session.centreSeconds();
+        double seconds = live.isPresent() ? now.seconds(now.size()) : cursorSeconds();
         Optional<TunerReading> found = live.isPresent() ? TunerReading.atEnd(now) : TunerReading.at(now, seconds);
         if (Math.abs(seconds - askedSeconds) > Company.CHORD_SECONDS) {
             forgetCompany();
@@ -151,6 +152,18 @@ public final class Tuner implements AutoCloseable {
                             company::set,
                             messages::fail));
         }
+    }
+
+    /** Returns the chosen time. Unlike a frame's centre it can lie right at the ends, however long the frame is. */
+    double cursorSeconds() {
+        return sources.current()
+                .get()
+                .map(source -> Math.max(
+                        source.startSeconds(),
+                        Math.min(
+                                source.endSeconds() - Pitch.HOP_SECONDS,
+                                session.seconds().get())))
+                .orElse(0.0);
     }
 
     private void forgetCompany() {

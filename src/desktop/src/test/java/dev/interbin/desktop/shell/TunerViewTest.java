@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -42,7 +41,7 @@ class TunerViewTest extends WindowFixture {
     }
 
     private void awaitDial(String... texts) {
-        FakeSound.await(() -> Stream.of(texts).allMatch(textOf("#dial")::contains));
+        awaitText("#dial", texts);
     }
 
     /** A second each of 443 Hz, of silence, and of E4 under a vibrato of 6 Hz and ±60 cents. */
@@ -145,5 +144,13 @@ class TunerViewTest extends WindowFixture {
         await(() -> lookup("#peaks").queryTableView().getItems().size() > 0);
         clickOn("#tuner-view");
         assertThat(lookup("#notes").queryTableView().getItems()).hasSize(2);
+    }
+
+    @Test
+    void longFrameKeepsNoNoteOutOfReach() throws IOException {
+        interact(() -> bench.settings().setFrameLength(20_000));
+        openTune();
+        clickOn(onCurve(0.3));
+        awaitDial("A4");
     }
 }

@@ -138,6 +138,12 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
                 .collect(Collectors.joining("|")));
     }
 
+    /** Waits until a node is in the window and shows all the texts. */
+    void awaitText(String query, String... texts) {
+        await(() -> lookup(query).tryQuery().isPresent());
+        FakeSound.await(() -> Stream.of(texts).allMatch(textOf(query)::contains));
+    }
+
     void enter(String query, String text) {
         TextField field = lookup(query).query();
         clickOn(field).interact(() -> field.setText(text)).type(KeyCode.ENTER);
