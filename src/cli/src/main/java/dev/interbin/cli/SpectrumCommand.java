@@ -11,24 +11,20 @@ import dev.interbin.runs.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Lists one frame's raw bins. */
-@Command(description = "List one frame's raw, unpadded bins from DC to Nyquist as CSV.")
+/** Lists raw bins. */
+@Command(
+        description =
+                "List raw, unpadded bins from DC to Nyquist as CSV: of one frame, by default the file's middle, or of every frame of a range.")
 final class SpectrumCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "An audio file, or - for standard input.")
     Path file = Path.of("");
 
-    @Option(
-            names = "--at",
-            paramLabel = "S",
-            description = "The frame's centre, in seconds. Default: the file's middle.")
-    @Nullable
-    Double at;
+    @Mixin
+    final SpanOptions span = new SpanOptions();
 
     @Mixin
     final CsvOptions csv = new CsvOptions();
@@ -47,11 +43,16 @@ final class SpectrumCommand extends Subcommand {
 
     @Override
     boolean run() throws IOException {
-        Job asked = options.job(WrongUsage.blame("--at", () -> Span.at(at == null ? 0 : at)));
+        Job asked = options.job(span.span());
         CsvStyle style = csv.style();
         try (Recording recording = track.open(file)) {
             Monitor monitor = terminal.about(recording.name());
-            double seconds = at == null ? recording.exactEnd() / recording.sampleRateHz() / 2 : at;
+            if (span.range.isGiven()) {
+                Job job = options.suited(asked, recording, monitor);
+                terminal.write(csv.file, List.of(file), out -> SpectrumCsv.write(recording, job, style, monitor, out));
+                return true;
+            }
+            double seconds = span.at == null ? recording.exactEnd() / recording.sampleRateHz() / 2 : span.at;
             Job job = options.suited(new Job(asked.settings(), asked.channel(), Span.at(seconds)), recording, monitor);
             MemoryBudget.analysers(
                     job.settings().withPadding(1),

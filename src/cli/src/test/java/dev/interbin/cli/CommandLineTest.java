@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -256,5 +257,21 @@ class CommandLineTest {
         assertThat(err.toString()).contains("chose a frame of");
         assertThat(frequencies()).isNotEmpty();
         assertThat(run("peaks @bass.wav --frame big")).isEqualTo(2);
+    }
+
+    @Test
+    void spectrumOfARangeHasEveryFrameAsItWouldBeAlone() {
+        assertThat(run("spectrum @tone.wav --frame 100 --hop 441 --from 0.2 --to 0.25"))
+                .isZero();
+        List<String> rows = out.toString().lines().toList();
+        assertThat(rows).hasSize(1 + 5 * 51).startsWith("bin,frequency_hz,magnitude_dbfs,amplitude,phase_rad,time_s");
+        // Frame 22 begins at sample 22 × 441, and is centred 50 later.
+        run("spectrum @tone.wav --frame 100 --at " + 9752 / 44_100.0);
+        assertThat(rows.subList(1 + 2 * 51, 1 + 3 * 51))
+                .isEqualTo(out.toString()
+                        .lines()
+                        .skip(1)
+                        .map(row -> row + ",0.221133787")
+                        .toList());
     }
 }
