@@ -13,4 +13,5 @@ module dev.interbin.engine {
 
     exports dev.interbin.engine;
     exports dev.interbin.engine.music;
+    exports dev.interbin.engine.tracks;
 }

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Lists of peaks, bins and tones, read and written safely. Internal to the application. */
+/** Lists of peaks, bins, tones, notes and tracks, read and written safely. Internal to the application. */
 @NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.formats {
@@ -10,6 +10,9 @@ module dev.interbin.formats {
     requires java.desktop;
 
     exports dev.interbin.formats to
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.formats.tracks to
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.formats.midi to

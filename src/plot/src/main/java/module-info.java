@@ -15,6 +15,9 @@ module dev.interbin.plot {
     exports dev.interbin.plot.picture to
             dev.interbin.desktop,
             dev.interbin.cli;
+    exports dev.interbin.plot.spectrogram to
+            dev.interbin.desktop,
+            dev.interbin.cli;
     exports dev.interbin.plot.spectrum to
             dev.interbin.desktop,
             dev.interbin.cli;

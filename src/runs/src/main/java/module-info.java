@@ -23,6 +23,16 @@ module dev.interbin.runs {
             dev.interbin.desktop,
             dev.interbin.cli,
             dev.interbin.benchmarks;
+    exports dev.interbin.runs.spectrogram to
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.runs.tracks to
+            dev.interbin.formats,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
     exports dev.interbin.runs.timeline to
             dev.interbin.formats,
             dev.interbin.plot,

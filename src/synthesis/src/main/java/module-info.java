@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Sound from tones and peaks, as recordings. Internal to the application. */
+/** Sound from tones, peaks and tracks, as recordings. Internal to the application. */
 @NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.synthesis {

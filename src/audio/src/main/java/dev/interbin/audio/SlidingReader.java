@@ -1,6 +1,7 @@
 package dev.interbin.audio;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Reads overlapping stretches of one lane, going back in the recording only when it must: a compressed one has to seek. */
@@ -19,17 +20,31 @@ public final class SlidingReader {
         if (first < 0) {
             return Optional.empty();
         }
-        int kept = first < heldFrom ? 0 : (int) Math.max(0, Math.min(count, heldFrom + heldCount - first));
-        double[] samples = held.length == count ? held : new double[count];
-        System.arraycopy(held, kept > 0 ? (int) (first - heldFrom) : 0, samples, 0, kept);
-        held = samples;
-        heldFrom = first;
-        heldCount = 0;
-        heldCount = kept + reader.read(first + kept, count - kept, new double[][] {samples}, kept);
+        double[] samples = slide(first, count);
         double sum = 0;
         for (double sample : samples) {
             sum += sample;
         }
         return heldCount == count && !Double.isNaN(sum) ? Optional.of(samples) : Optional.empty();
+    }
+
+    /** Returns the samples, which are valid until the next call, with silence before and after the recording. */
+    public double[] readPadded(long first, int count) throws IOException {
+        double[] samples = slide(first, count);
+        Arrays.fill(samples, heldCount, count, 0);
+        return samples;
+    }
+
+    private double[] slide(long first, int count) throws IOException {
+        int kept = first < heldFrom ? 0 : (int) Math.max(0, Math.min(count, heldFrom + heldCount - first));
+        double[] samples = held.length == count ? held : new double[count];
+        System.arraycopy(held, kept > 0 ? (int) (first - heldFrom) : 0, samples, 0, kept);
+        int lead = (int) Math.max(kept, Math.min(count, -first));
+        Arrays.fill(samples, kept, lead, 0);
+        held = samples;
+        heldFrom = first;
+        heldCount = 0;
+        heldCount = lead + reader.read(first + lead, count - lead, new double[][] {samples}, lead);
+        return samples;
     }
 }

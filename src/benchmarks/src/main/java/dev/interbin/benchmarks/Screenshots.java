@@ -17,9 +17,9 @@ import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import dev.interbin.plot.spectrum.Viewport;
-import dev.interbin.plot.time.TimelineImage;
 import dev.interbin.runs.Excerpt;
 import dev.interbin.runs.accuracy.AccuracyStudy;
+import dev.interbin.runs.timeline.Columns;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
 import dev.interbin.synthesis.Sample;
@@ -119,17 +119,18 @@ public final class Screenshots {
             window.bench.settings().view.set("Tuner");
         });
         shoot(window, "tuner.png");
+        window.act(() -> window.bench.settings().view.set("Spectrogram"));
+        window.await(() -> !window.bench.tracks().all().get().isEmpty());
+        window.act(() ->
+                window.bench.tracks().select(window.bench.tracks().all().get().subList(1, 2)));
+        shoot(window, "spectrogram.png");
         System.exit(0);
     }
 
     private static void shoot(Puppet window, String name) throws IOException, InterruptedException {
-        window.await(() -> window.bench
-                        .timeline()
-                        .image()
-                        .get()
-                        .filter(TimelineImage::complete)
-                        .isPresent()
-                && !window.bench.tuner().busy().get());
+        window.await(() ->
+                window.bench.timeline().image().get().filter(Columns::complete).isPresent()
+                        && !window.bench.tuner().busy().get());
         Thread.sleep(1000);
         Image shot = window.ask(() -> window.stage.getScene().snapshot(null));
         int width = (int) shot.getWidth();

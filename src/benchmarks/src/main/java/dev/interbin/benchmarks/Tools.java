@@ -23,10 +23,11 @@ public final class Tools {
                 case "window" -> WindowBenchmark.report(30);
                 case "endurance" -> WindowBenchmark.report(20 * 60);
                 case "accuracy" -> AccuracyPage.write(Path.of("docs", "accuracy.md"));
+                case "compression" -> CompressionTable.report();
                 case "screenshots" -> Screenshots.regenerate();
                 default ->
                     throw new IllegalArgumentException(
-                            "choose from benchmarks, engine, process, pitch, seek, window, endurance, accuracy and screenshots, not "
+                            "choose from benchmarks, engine, process, pitch, seek, window, endurance, accuracy, compression and screenshots, not "
                                     + tool);
             }
         }

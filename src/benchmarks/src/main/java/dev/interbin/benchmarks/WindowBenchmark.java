@@ -31,7 +31,8 @@ final class WindowBenchmark {
         run(List.of(), System.out::println, "pause", file);
         List<String> logged = List.of("-Djavafx.pulseLogger=true", "-Djavafx.pulseLogger.threshold=-1");
         run(logged, System.out::println, "zoom", file);
-        for (String view : List.of("Spectrum", "Tuner")) {
+        run(logged, System.out::println, "hour", file, Inputs.looped(3600).toString());
+        for (String view : List.of("Spectrum", "Spectrogram", "Tuner")) {
             run(logged, System.out::println, "live", String.valueOf(liveSeconds), view);
         }
     }

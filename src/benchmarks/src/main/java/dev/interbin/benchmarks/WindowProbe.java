@@ -6,6 +6,7 @@ import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.shell.Workbench;
 import dev.interbin.plot.Axis;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -71,6 +72,7 @@ public final class WindowProbe {
             case "launch" -> say(WindowBenchmark.RESULT + "shown");
             case "pause" -> pause();
             case "zoom" -> zoom(window);
+            case "hour" -> hour(window, Path.of(arguments[2]));
             default -> {
                 window.act(() -> window.bench.settings().view.set(arguments[2]));
                 live(window, sound, Integer.parseInt(arguments[1]));
@@ -119,6 +121,41 @@ public final class WindowProbe {
         }.start());
         Thread.sleep(WARM_UP_MILLIS);
         say(WindowBenchmark.BEGIN + "Zooming and panning 2^20 points");
+        Thread.sleep(MEASURED_MILLIS);
+        say(WindowBenchmark.END);
+    }
+
+    /** Opens a long file in the Spectrogram, waits until it is refined, and then zooms in and out of it in every pulse. */
+    private static void hour(Puppet window, Path file) throws InterruptedException {
+        Workbench bench = window.bench;
+        window.act(() -> bench.settings().view.set("Spectrogram"));
+        window.await(() -> !bench.tracks().all().get().isEmpty());
+        long begun = System.nanoTime();
+        window.act(() -> bench.sources().open(file));
+        for (double done : new double[] {0, 0.25, 0.5, 0.75, 1}) {
+            window.await(() -> bench.spectrogram()
+                    .image()
+                    .get()
+                    .map(SpectrogramImage::powers)
+                    .filter(powers ->
+                            powers.done() >= done && powers.toSeconds() > 3000 && powers.column(3000).length > 0)
+                    .isPresent());
+            if (done == 0 || done == 1) {
+                say(
+                        WindowBenchmark.RESULT + "An hour's spectrogram, %s: %.2f s; heap %.0f MiB",
+                        done == 0 ? "first picture" : "refined",
+                        (System.nanoTime() - begun) / 1e9,
+                        heapMebibytes());
+            }
+        }
+        Axis whole = window.ask(bench.timeline().time()::get);
+        window.act(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                bench.timeline().setTime(whole.zoomed(0.4, Math.pow(10, -1.5 + 1.5 * Math.cos(now / 1e9))));
+            }
+        }.start());
+        say(WindowBenchmark.BEGIN + "Zooming an hour's spectrogram");
         Thread.sleep(MEASURED_MILLIS);
         say(WindowBenchmark.END);
     }

@@ -75,6 +75,7 @@ public final class ClassArchives {
             Terminal quiet = new Terminal(OutputStream.nullOutputStream(), System.err, false);
             Main.run(quiet, new JavaSound(), "peaks", sound.toString(), "--method", "qifft,pmi,fit");
             Main.run(quiet, new JavaSound(), "spectrum", sound.toString());
+            Main.run(quiet, new JavaSound(), "tracks", sound.toString(), "--frame", "2048");
             Main.run(quiet, new JavaSound(), "notes", sound.toString());
         } finally {
             Files.delete(sound);

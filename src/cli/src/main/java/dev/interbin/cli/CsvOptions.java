@@ -3,6 +3,7 @@ package dev.interbin.cli;
 import dev.interbin.formats.csv.CsvStyle;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a CSV goes, and in which dialect. */
@@ -14,13 +15,10 @@ final class CsvOptions {
     @Nullable
     Path file;
 
-    @Option(
-            names = "--csv-style",
-            paramLabel = "STYLE",
-            description = "comma, or semicolon with decimal commas. Default: comma.")
-    String style = CsvStyle.COMMA.id();
+    @Mixin
+    final CsvStyleOption dialect = new CsvStyleOption();
 
     CsvStyle style() {
-        return WrongUsage.choose("--csv-style", style, CsvStyle.values(), CsvStyle::id);
+        return dialect.style();
     }
 }

@@ -48,7 +48,10 @@ final class ListenCommand extends Subcommand {
     final CsvOptions csv = new CsvOptions();
 
     @Mixin
-    final PeakOptions peaks = new PeakOptions();
+    final AnalysisOptions peaks = new AnalysisOptions();
+
+    @Mixin
+    final TuningOptions notes = new TuningOptions();
 
     private final Terminal terminal;
     private final SoundSystem sound;
@@ -56,6 +59,12 @@ final class ListenCommand extends Subcommand {
     ListenCommand(Terminal terminal, SoundSystem sound) {
         this.terminal = terminal;
         this.sound = sound;
+    }
+
+    @Override
+    void noteUnused(UnusedOptions unused) {
+        peaks.noteUnused(unused);
+        notes.noteUnused(unused);
     }
 
     @Override
@@ -67,7 +76,7 @@ final class ListenCommand extends Subcommand {
                 "give " + InputRequest.LEAST_RATE_HZ + " to " + InputRequest.MAX_RATE_HZ + " Hz");
         Job asked = peaks.job(Span.WHOLE);
         CsvStyle style = csv.style();
-        Tuning tuning = peaks.tuning();
+        Tuning tuning = notes.tuning();
         int channels = asked.channel().equals(ChannelChoice.ALL)
                 ? InputRequest.ALL_CHANNELS
                 : Math.min(
@@ -108,7 +117,7 @@ final class ListenCommand extends Subcommand {
             long heard = Math.min(limit, capture.sampleAt(FrameAdvice.LIVE_SECONDS));
             new LiveFeed(capture, Math.max(1, heard), () -> {})
                     .read(Math.max(0, heard - 1), 1, new double[capture.channels()][1]);
-            return PeakOptions.chosen(
+            return AnalysisOptions.chosen(
                     job, FrameAdvice.sharpestLive(capture, job).orElse(FrameAdvice.usual(capture)), capture, monitor);
         } catch (IOException e) {
             capture.close();

@@ -38,6 +38,7 @@ public final class Main {
             }
             List<CommandLine> chain = parsed.asCommandLineList();
             Subcommand command = chain.get(chain.size() - 1).getCommand();
+            command.noteUnused(new UnusedOptions(chain.get(chain.size() - 1).getParseResult(), terminal));
             return command.run() ? 0 : PROBLEM;
         } catch (ParameterException e) {
             terminal.say(e.getMessage() + "; see '"
@@ -66,6 +67,7 @@ public final class Main {
         commands.put("spectrum", new SpectrumCommand(terminal));
         commands.put("pitch", new PitchCommand(terminal));
         commands.put("notes", new NotesCommand(terminal));
+        commands.put("tracks", new TracksCommand(terminal));
         commands.put("listen", new ListenCommand(terminal, sound));
         commands.put("devices", new DevicesCommand(terminal, sound));
         commands.put("synth", new SynthCommand(terminal));

@@ -31,11 +31,17 @@ final class NotesCommand extends Subcommand {
     }
 
     @Override
+    void noteUnused(UnusedOptions unused) {
+        options.notes.noteUnused(unused);
+        unused.when(isMidi(), "on MIDI", "--csv-style");
+    }
+
+    @Override
     boolean run() throws IOException {
         PitchJob job = options.job(range.span());
         CsvStyle style = csv.style();
         Tuning tuning = options.notes.tuning();
-        boolean midi = csv.file != null && NoteMidi.isNameOf(csv.file);
+        boolean midi = isMidi();
         WrongUsage.require(!midi || style == CsvStyle.COMMA, "--csv-style", "a MIDI file has none");
         WrongUsage.require(
                 !midi || tuning.transposition() == 0, "--transpose", "a MIDI file holds the keys that sound");
@@ -51,5 +57,9 @@ final class NotesCommand extends Subcommand {
             }
         });
         return inputs.allSucceeded();
+    }
+
+    private boolean isMidi() {
+        return csv.file != null && NoteMidi.isNameOf(csv.file);
     }
 }

@@ -26,7 +26,10 @@ final class PeaksCommand extends Subcommand {
     final SpanOptions span = new SpanOptions();
 
     @Mixin
-    final PeakOptions peaks = new PeakOptions();
+    final AnalysisOptions peaks = new AnalysisOptions();
+
+    @Mixin
+    final TuningOptions notes = new TuningOptions();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one per core. The output is the same.")
     int threads = FrameRun.allCores();
@@ -38,11 +41,18 @@ final class PeaksCommand extends Subcommand {
     }
 
     @Override
+    void noteUnused(UnusedOptions unused) {
+        peaks.noteUnused(unused);
+        notes.noteUnused(unused);
+        unused.when(span.at != null, "on the one frame of --at", "--hop", "--threads");
+    }
+
+    @Override
     boolean run() throws IOException {
         WrongUsage.require(threads >= 1, "--threads", "give at least 1");
         Job job = peaks.job(span.span());
         CsvStyle style = csv.style();
-        Tuning tuning = peaks.tuning();
+        Tuning tuning = notes.tuning();
         terminal.write(csv.file, inputs.files, out -> {
             PeakCsv list = new PeakCsv(out, style, tuning, inputs.areSeveral());
             inputs.forEach(terminal, (recording, monitor) -> {

@@ -31,6 +31,11 @@ final class PitchCommand extends Subcommand {
     }
 
     @Override
+    void noteUnused(UnusedOptions unused) {
+        options.notes.noteUnused(unused);
+    }
+
+    @Override
     boolean run() throws IOException {
         PitchJob job = options.job(span.span());
         CsvStyle style = csv.style();

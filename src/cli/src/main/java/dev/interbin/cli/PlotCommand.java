@@ -5,6 +5,8 @@ import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Analyser;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
@@ -13,24 +15,24 @@ import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import dev.interbin.plot.spectrum.Viewport;
-import dev.interbin.plot.time.TimelineFigure;
-import dev.interbin.plot.time.TimelineImage;
 import dev.interbin.runs.Crowding;
 import dev.interbin.runs.Excerpt;
+import dev.interbin.runs.FrameRun;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.MemoryBudget;
-import dev.interbin.runs.timeline.ColumnReader;
-import dev.interbin.runs.timeline.Overview;
+import dev.interbin.runs.Span;
+import dev.interbin.runs.tracks.TrackRun;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +56,8 @@ final class PlotCommand extends Subcommand {
             description = "The picture to write.")
     Path output = Path.of("");
 
-    @Option(names = "--spectrogram", description = "Draw the whole file, or the range, over time.")
-    boolean spectrogram;
+    @Mixin
+    final SpectrogramOptions spectrogram = new SpectrogramOptions();
 
     @Mixin
     final SpanOptions span = new SpanOptions();
@@ -68,9 +70,13 @@ final class PlotCommand extends Subcommand {
     @Nullable
     Double maxHz;
 
-    @Option(names = "--min-db", paramLabel = "DBFS", description = "The lowest level shown in a spectrum.")
+    @Option(names = "--min-db", paramLabel = "DBFS", description = "The lowest level shown, down to -240.")
     @Nullable
     Double minDb;
+
+    @Option(names = "--max-db", paramLabel = "DBFS", description = "The highest level shown.")
+    @Nullable
+    Double maxDb;
 
     @Option(names = "--linear", description = "Use a linear frequency axis.")
     boolean linear;
@@ -82,7 +88,10 @@ final class PlotCommand extends Subcommand {
     String theme = "light";
 
     @Mixin
-    final PeakOptions options = new PeakOptions();
+    final AnalysisOptions options = new AnalysisOptions();
+
+    @Mixin
+    final TuningOptions notes = new TuningOptions();
 
     @Mixin
     final TrackOption track = new TrackOption();
@@ -91,6 +100,23 @@ final class PlotCommand extends Subcommand {
 
     PlotCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    @Override
+    void noteUnused(UnusedOptions unused) {
+        notes.noteUnused(unused);
+        unused.when(
+                spectrogram.isWanted() && !spectrogram.notes, "on a spectrogram without --notes", TuningOptions.ALL);
+        unused.when(
+                spectrogram.isWanted() && !spectrogram.tracks,
+                "on a spectrogram without --with-tracks",
+                AnalysisOptions.OF_PEAKS);
+        unused.when(!spectrogram.tracks, "on a picture without --with-tracks", "--hop");
+        unused.when(
+                (spectrogram.tracks || !spectrogram.isWanted())
+                        && !options.job(Span.WHOLE).settings().methods().contains(Method.QIFFT),
+                "without --method qifft",
+                "--phase");
     }
 
     @Override
@@ -107,7 +133,8 @@ final class PlotCommand extends Subcommand {
         Job job = options.job(span.span());
         WrongUsage.require(
                 !job.channel().equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
-        WrongUsage.require(!spectrogram || !job.span().isOneFrame(), "--at", "give either this or --spectrogram");
+        WrongUsage.require(
+                !spectrogram.isWanted() || !job.span().isOneFrame(), "--at", "give either this or --spectrogram");
         WrongUsage.require(minHz == null || (minHz >= 0 && minHz < 1e9), "--min-hz", "give a frequency of 0 or more");
         WrongUsage.require(
                 maxHz == null || (maxHz > (minHz == null ? 0 : minHz) && maxHz < 1e9),
@@ -115,13 +142,20 @@ final class PlotCommand extends Subcommand {
                 "give a frequency above the lowest");
         WrongUsage.require(
                 minDb == null || (minDb >= -240 && minDb < 0), "--min-db", "give a level from -240 to below 0");
+        WrongUsage.require(
+                maxDb == null
+                        || (maxDb > (minDb == null ? SpectrogramImage.LOWEST_DBFS : minDb)
+                                && maxDb <= SpectrogramImage.HIGHEST_DBFS),
+                "--max-db",
+                "give a level above the lowest, and at most 40");
+        WrongUsage.require(!linear || !spectrogram.notes, "--notes", "give either this or --linear");
         Look look = Look.defaults(
                         WrongUsage.choose(
                                 "--theme",
                                 theme,
                                 Theme.values(),
                                 value -> value.name().toLowerCase(Locale.ROOT)),
-                        options.tuning())
+                        notes.tuning())
                 .with(Show.LOG_FREQUENCY, !linear);
         try (Recording recording = track.open(file)) {
             Job own = options.suited(job, recording, terminal.about(recording.name()));
@@ -136,10 +170,6 @@ final class PlotCommand extends Subcommand {
 
     private Figure draw(Recording recording, Job job, Look look, Box box) throws IOException {
         Monitor monitor = terminal.about(recording.name());
-        Overview overview = new Overview(recording, job.channel());
-        if (spectrogram) {
-            overview.scan(monitor);
-        }
         double from = job.span().fromSeconds();
         double to = job.span().isOneFrame()
                 ? from
@@ -147,35 +177,47 @@ final class PlotCommand extends Subcommand {
         if (to <= from && !job.span().isOneFrame()) {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }
+
+        if (spectrogram.isWanted()) {
+            return overTime(recording, new Job(job.settings(), job.channel(), new Span(from, to)), look, box, monitor);
+        }
         Excerpt excerpt = Excerpt.at(recording, job.channel(), job.settings().frameLength(), (from + to) / 2);
         excerpt.notices().forEach(monitor::notice);
-        double[] samples = spectrogram ? new double[excerpt.length()] : excerpt.samples(0);
+        double[] samples = excerpt.samples(0);
         FrameView frame = new FrameView(
                 samples, new Analyser(job.settings()).analyse(samples, recording.sampleRateHz()), look, List.of());
         Viewport whole = Viewport.whole(frame, look);
-        double top = maxHz == null ? whole.frequency().max() : maxHz;
-        Viewport viewport = new Viewport(
-                        Axis.linear(minHz == null ? Math.min(whole.frequency().min(), top / 10) : minHz, top),
-                        Axis.linear(
-                                minDb == null ? whole.level().min() : minDb,
-                                whole.level().max()))
-                .within(frame, look);
-        if (!spectrogram) {
-            Crowding.notice(recording, job).ifPresent(monitor::notice);
-            return new SpectrumFigure(frame, look, viewport, Map.of(), null)
-                    .withLegend()
-                    .captioned(
-                            Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())),
-                            look.theme());
-        }
-        Box area = TimelineFigure.spectrogramBox(box, look);
-        Axis time = Axis.linear(from, to);
-        TimelineImage image = TimelineImage.render(
-                new ColumnReader(recording, job.channel(), overview),
-                new TimelineImage.View(
-                        time, viewport.frequency(), (int) area.width(), (int) area.height(), true, job.settings()),
-                Duration.ofDays(1));
-        return new TimelineFigure(image, look, time, viewport.frequency())
+        Viewport viewport = new Viewport(hertz(whole.frequency()), levels(whole.level())).within(frame, look);
+        Crowding.notice(recording, job).ifPresent(monitor::notice);
+        return new SpectrumFigure(frame, look, viewport, Map.of(), null)
+                .withLegend()
+                .captioned(
+                        Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())), look.theme());
+    }
+
+    private Figure overTime(Recording recording, Job job, Look look, Box box, Monitor monitor) throws IOException {
+        Axis usual = SpectrogramImage.usualFrequency(recording.sampleRateHz(), !linear);
+        Axis frequency =
+                hertz(usual).within(new Axis(usual.min() / 1000, usual.max(), usual.log()), 1e-9 * usual.max());
+        List<PartialTrack> tracks = spectrogram.tracks
+                ? TrackRun.tracks(
+                        recording, options.suitedToTracks(job, recording, monitor), FrameRun.allCores(), monitor)
+                : List.of();
+        SpectrogramImage.Style style =
+                new SpectrogramImage.Style(levels(SpectrogramImage.USUAL_LEVELS), tracks, Set.of());
+        return spectrogram
+                .figure(recording, job, frequency, style, look, box, monitor)
                 .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), look.theme());
+    }
+
+    private Axis hertz(Axis usual) {
+        double top = maxHz == null ? usual.max() : maxHz;
+        return Axis.linear(minHz == null ? Math.min(usual.min(), top / 10) : minHz, top);
+    }
+
+    /** Where one end is given beyond the other's usual place, that moves to keep the usual span. */
+    private Axis levels(Axis usual) {
+        double top = maxDb != null ? maxDb : minDb != null && minDb >= usual.max() ? minDb + usual.span() : usual.max();
+        return Axis.linear(minDb != null ? minDb : top > usual.min() ? usual.min() : top - usual.span(), top);
     }
 }

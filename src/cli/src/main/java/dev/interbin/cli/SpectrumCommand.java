@@ -30,7 +30,10 @@ final class SpectrumCommand extends Subcommand {
     final CsvOptions csv = new CsvOptions();
 
     @Mixin
-    final PeakOptions options = new PeakOptions();
+    final AnalysisOptions options = new AnalysisOptions();
+
+    @Mixin
+    final TuningOptions notes = new TuningOptions();
 
     @Mixin
     final TrackOption track = new TrackOption();
@@ -39,6 +42,14 @@ final class SpectrumCommand extends Subcommand {
 
     SpectrumCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    @Override
+    void noteUnused(UnusedOptions unused) {
+        unused.when(true, "on raw bins", AnalysisOptions.OF_PEAKS);
+        unused.when(true, "on raw bins", TuningOptions.ALL);
+        unused.when(true, "on raw bins, which are unpadded", "--pad");
+        unused.when(!span.range.isGiven(), "without --from or --to", "--hop");
     }
 
     @Override

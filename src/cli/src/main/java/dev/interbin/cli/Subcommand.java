@@ -15,6 +15,9 @@ abstract class Subcommand {
     /** Returns whether everything succeeded. */
     abstract boolean run() throws IOException;
 
+    /** Names the options that can have no effect beside the others. */
+    void noteUnused(UnusedOptions unused) {}
+
     /** Reads the version that the build put in the jar. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override

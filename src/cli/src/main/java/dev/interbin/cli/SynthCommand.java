@@ -6,7 +6,7 @@ import dev.interbin.audio.file.Spool;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
-import dev.interbin.formats.csv.ScoreReader;
+import dev.interbin.formats.ScoreFiles;
 import dev.interbin.plot.Digits;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,9 +19,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Turns a list into sound. */
-@Command(description = "Turn a peak list, or a plain list of tones, into a WAV file.")
+@Command(description = "Turn peaks, tracks or a plain list of tones into a WAV file.")
 final class SynthCommand extends Subcommand {
-    @Parameters(paramLabel = "LIST.csv", description = "What 'peaks' wrote, or any table with a frequency_hz column.")
+    @Parameters(
+            paramLabel = "LIST",
+            description =
+                    "What 'peaks' or 'tracks' wrote, SDIF or SPEAR text from elsewhere, or any table with a frequency_hz column.")
     Path list = Path.of("");
 
     @Option(
@@ -34,7 +37,7 @@ final class SynthCommand extends Subcommand {
     @Option(
             names = "--rate",
             paramLabel = "HZ",
-            description = "Default: the rate that the list's bins imply, or 44100.")
+            description = "Default: the rate that the list's bins or times imply, or 44100.")
     @Nullable
     Integer rateHz;
 
@@ -70,7 +73,7 @@ final class SynthCommand extends Subcommand {
                 "give a time above 0 and below 1000000");
         Method wanted = method == null ? null : WrongUsage.choose("--method", method, Method.values(), Method::id);
         Monitor monitor = terminal.about(Spool.nameOf(list));
-        Recording sound = ScoreReader.read(list, wanted, monitor)
+        Recording sound = ScoreFiles.read(list, wanted, monitor)
                 .sound(
                         rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),
                         seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),

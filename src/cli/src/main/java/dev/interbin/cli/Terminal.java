@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ final class Terminal {
     private final PrintStream err;
     private final boolean interactive;
     private final Set<String> said = new HashSet<>();
+    private final List<String> waiting = new ArrayList<>();
     private long lastProgress = System.nanoTime() + PROGRESS_NANOS;
     private boolean showsProgress;
 
@@ -42,6 +45,7 @@ final class Terminal {
 
     /** Writes to a file, or to standard output if there is none. */
     void write(@Nullable Path file, Collection<Path> inputs, SafeFile.Content content) throws IOException {
+        waiting.forEach(this::say);
         try {
             if (file == null || file.toString().equals("-")) {
                 print(content);
@@ -76,6 +80,11 @@ final class Terminal {
             clearProgress();
             err.println("interbin: " + Problem.oneLine(message));
         }
+    }
+
+    /** Prints a message once there is a result to write, so that a refusal stays the only line. */
+    void sayOnWriting(String message) {
+        waiting.add(message);
     }
 
     /** Returns a monitor that speaks of one input. */

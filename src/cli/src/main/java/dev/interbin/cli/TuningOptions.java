@@ -28,6 +28,12 @@ final class TuningOptions {
             description = "Name notes N semitones above their sound: 2 for a clarinet in Bb. Default: 0.")
     int transposition;
 
+    static final String[] ALL = {"--a4", "--temperament", "--tonic", "--transpose"};
+
+    void noteUnused(UnusedOptions unused) {
+        unused.when(tuning().temperament() == Temperament.EQUAL, "in equal temperament", "--tonic");
+    }
+
     Tuning tuning() {
         Tuning tempered = WrongUsage.blame("--a4", () -> new Tuning(a4))
                 .withTemperament(WrongUsage.choose("--temperament", temperament, Temperament.values(), Temperament::id))

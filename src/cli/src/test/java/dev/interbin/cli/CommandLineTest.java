@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
+import dev.interbin.audio.Sounds;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.audio.file.WavWriter;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,9 +24,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -36,6 +41,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class CommandLineTest {
@@ -93,6 +99,12 @@ class CommandLineTest {
                 "peaks @tone.wav --bogus | 2 | --bogus",
                 "peaks | 2 | FILE",
                 "plot @tone.wav -o @a.gif | 2 | .png or .svg",
+                "tracks @tone.wav -o @a.wav | 2 | .csv, .sdif or .txt",
+                "tracks @tone.wav --method fit,pmi | 2 | one method",
+                "tracks @tone.wav --frame 65536 | 1 | too short for tracks",
+                "tracks @tone.wav --from 5 | 1 | after the sound ends",
+                "plot @tone.wav -o @a.png --min-db -40 --max-db -50 | 2 | --max-db",
+                "spectrum @tone.wav --pad 0 | 2 | --pad",
                 "listen --seconds 0 | 2 | --seconds",
                 "peaks @none.wav | 1 | none.wav: no such file",
                 "peaks @list.csv | 1 | not an audio file",
@@ -109,6 +121,70 @@ class CommandLineTest {
                 .contains(message)
                 .doesNotContain("Exception");
         assertThat(out.size()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "sdif", "txt"})
+    void tracksComeBackAsSound(String ending) {
+        assertThat(run("tracks @tone.wav --from 0.2 --to 0.8 -o @a." + ending)).isZero();
+        assertThat(run("synth @a." + ending + " -o @back.wav")).isZero();
+        assertThat(run("peaks @back.wav --at 0.5 --method fit --threshold -60")).isZero();
+        assertThat(frequencies()).containsExactly(new double[] {440.25}, within(1e-3));
+        run("peaks @back.wav --at 0.1");
+        assertThat(frequencies()).isEmpty();
+    }
+
+    /** Every option of the command is tried, so one that is added later has to be listed here. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "peaks @two.wav",
+                "peaks @two.wav --at 0.3",
+                "peaks @two.wav --method fit",
+                "spectrum @two.wav",
+                "spectrum @two.wav --from 0.1",
+                "tracks @two.wav",
+                "pitch @two.wav",
+                "notes @two.wav",
+                "plot @two.wav --size 500x400",
+                "plot @two.wav --size 500x400 --spectrogram"
+            })
+    void everyOptionChangesTheResultOrIsAnswered(String command) throws IOException {
+        Map<String, String> values = new HashMap<>();
+        ("--frame 1000,--window blackman,--channel 2,--method bin,--hop 300,--pad 3,--threshold -23,--max-peaks 1,--noise-margin 150,--phase complex,--a4 415,--temperament meantone,--tonic D,--transpose 2,--csv-style semicolon,--from 0.25,--to 0.3,--at 0.15,--track 2,--min-hz 600,--max-hz 300,--min-db -55,--max-db -10,--size 400x300,--theme dark,--linear ,--sharp ,--notes ,--with-tracks ,--spectrogram ")
+                .replace(',', '\n')
+                .lines()
+                .forEach(pair -> values.put(pair.split(" ", -1)[0], pair.strip()));
+        try (OutputStream file = Files.newOutputStream(folder.resolve("two.wav"))) {
+            WavWriter.write(
+                    Sounds.of(
+                            0.8,
+                            t -> 0.3 * Math.cos(t * (2070 + 40 * t)) + 0.1 * Math.cos(2 * t * (2070 + 40 * t)),
+                            Sounds.tone(1320, 0.02)),
+                    file,
+                    share -> {});
+        }
+        run(command.split(" ")[0] + " --help");
+        List<String> options = Pattern.compile("(?m)^ +(?:-., )?(--[a-z0-9-]+)")
+                .matcher(out.toString())
+                .results()
+                .map(found -> found.group(1))
+                .filter(name -> !name.matches("--(help|version|output|threads)") && !command.contains(name))
+                .toList();
+        assertThat(values).containsKeys(options.toArray(String[]::new));
+        String usual = result(command);
+        for (String option : options) {
+            assertThat(!result(command + " " + values.get(option)).equals(usual)
+                            || err.toString().contains(option + " has no effect"))
+                    .as(option)
+                    .isTrue();
+        }
+    }
+
+    private String result(String command) throws IOException {
+        boolean picture = command.startsWith("plot");
+        int exit = run(command + (picture ? " -o @a.svg" : ""));
+        return exit != 0 ? "refused" : picture ? Files.readString(folder.resolve("a.svg")) : out.toString();
     }
 
     @Test
@@ -234,12 +310,12 @@ class CommandLineTest {
                                 "plot @tone.wav --spectrogram --linear --min-hz 0 --max-hz 880.5 --size 600x400 --theme dark -o @a.png"))
                 .isZero();
         BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
-        int brightest = IntStream.range(70, 360)
+        int brightest = IntStream.range(120, 360)
                 .boxed()
                 .max(Comparator.comparingInt(y -> image.getRGB(200, y) >> 8 & 255))
                 .orElseThrow();
         assertThat(image.getWidth()).isEqualTo(600);
-        assertThat(brightest).isCloseTo((66 + 378) / 2, within(2));
+        assertThat(brightest).isCloseTo((114 + 378) / 2, within(2));
     }
 
     @Test

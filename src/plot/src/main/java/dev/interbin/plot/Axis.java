@@ -1,6 +1,6 @@
 package dev.interbin.plot;
 
-import dev.interbin.runs.timeline.Scale;
+import dev.interbin.runs.spectrogram.Scale;
 
 /**
  * The visible stretch of a quantity.
@@ -14,7 +14,7 @@ public record Axis(double min, double max, boolean log) implements Scale {
         return new Axis(min, max, false);
     }
 
-    /** Returns where a value lies, from 0 at the minimum to 1 at the maximum. */
+    @Override
     public double share(double value) {
         return log ? Math.log(Math.max(value, 1e-300) / min) / Math.log(max / min) : (value - min) / (max - min);
     }

@@ -16,7 +16,9 @@ public enum Show {
     NOTE_GRID(false),
     FLATS(false),
     SPECTROGRAM(true),
-    TRACKS(true);
+    TRACKS(true),
+    SHARP(false),
+    NOTE_AXIS(false);
 
     private final boolean usual;
 

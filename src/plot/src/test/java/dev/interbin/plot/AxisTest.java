@@ -3,8 +3,6 @@ package dev.interbin.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.interbin.plot.time.ColourMap;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AxisTest {
@@ -38,16 +36,5 @@ class AxisTest {
         assertThat(Digits.fixed(440.25678, Digits.earned(0.03))).isEqualTo("440.26");
         assertThat(Digits.signed(-0.04, 1)).isEqualTo("+0.0");
         assertThat(Digits.significant(-0.0000123, 2)).isEqualTo("−1.2e−5");
-    }
-
-    @Test
-    void colourMapGetsSteadilyLighter() {
-        double[] luminance = IntStream.range(0, ColourMap.STEPS / 4)
-                .map(step -> ColourMap.colour(4 * step))
-                .mapToDouble(c -> 0.2126 * Math.pow(c >> 16 & 255, 2.2)
-                        + 0.7152 * Math.pow(c >> 8 & 255, 2.2)
-                        + 0.0722 * Math.pow(c & 255, 2.2))
-                .toArray();
-        assertThat(luminance).isSorted();
     }
 }

@@ -26,6 +26,11 @@ public final class FrameAdvice {
 
     /** Returns the length at which the partials in a job's span stand out most sharply. */
     public static int sharpest(Recording recording, Job job) throws IOException {
+        return sharpest(recording, job, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the same among the frames that last no longer than a limit. */
+    public static int sharpest(Recording recording, Job job, double longestSeconds) throws IOException {
         long stretch = Math.max(1, Math.min(MOST_STRETCH_SAMPLES, recording.sampleAt(STRETCH_SECONDS)));
         // One frame is judged by the sound around it.
         long reach = job.span().isOneFrame() ? stretch / 2 : 0;
@@ -40,8 +45,8 @@ public final class FrameAdvice {
             stretches.add(
                     read(recording, job, from + (to - from) * (2L * i + 1) / (2L * count) - each / 2, (int) each));
         }
-        return FrameLengths.sharpest(stretches, recording.sampleRateHz(), Double.POSITIVE_INFINITY)
-                .orElse(usual(recording));
+        return FrameLengths.sharpest(stretches, recording.sampleRateHz(), longestSeconds)
+                .orElse(lengthWithin(recording, Math.min(USUAL_SECONDS, longestSeconds)));
     }
 
     /** Returns the same for the newest live sound, unless that has no preference. */
@@ -56,7 +61,11 @@ public final class FrameAdvice {
 
     /** Returns the length for a sound that has no preference. */
     public static int usual(Recording recording) {
-        int length = Integer.highestOneBit((int) recording.sampleAt(USUAL_SECONDS));
+        return lengthWithin(recording, USUAL_SECONDS);
+    }
+
+    private static int lengthWithin(Recording recording, double seconds) {
+        int length = Integer.highestOneBit((int) recording.sampleAt(seconds));
         return Math.max(AnalysisSettings.MIN_FRAME_LENGTH, Math.min(AnalysisSettings.MAX_FRAME_LENGTH, length));
     }
 

@@ -13,11 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Sinusoids frame by frame and channel by channel, as read from a CSV. */
-public final class PeakList {
-    private static final int[] USUAL_RATES = {
-        44_100, 48_000, 96_000, 88_200, 192_000, 176_400, 384_000, 32_000, 16_000, 8000
-    };
-
+public final class PeakList implements Sequence {
     private final String name;
     private final Map<Integer, NavigableMap<Double, List<Tone>>> channels = new TreeMap<>();
     private final NavigableSet<Double> times = new TreeSet<>();
@@ -85,26 +81,33 @@ public final class PeakList {
                 : binHz > 0 ? 0.5 / binHz : hopSeconds();
     }
 
-    /** Returns a usual rate that holds the highest peak: one at which the list's frames were whole samples, if any is. */
-    int likelyRateHz() {
-        return IntStream.of(USUAL_RATES)
-                .filter(rate -> rate >= 2 * highestHz && Math.abs(Math.IEEEremainder(rate / binHz, 1)) < 1e-4)
-                .findFirst()
-                .orElse(rateAbove(highestHz));
+    @Override
+    public int channelCount() {
+        return channels().size();
     }
 
-    static int rateAbove(double frequencyHz) {
-        return IntStream.of(USUAL_RATES)
-                .filter(rate -> rate > 2 * frequencyHz)
-                .findFirst()
-                .orElse((int) Math.min(Recording.MAX_RATE_HZ, 2.5 * frequencyHz));
-    }
-
-    double highestHz() {
+    @Override
+    public double highestHz() {
         return highestHz;
     }
 
-    long size() {
-        return size;
+    @Override
+    public double endSeconds() {
+        return times.last() + edgeSeconds();
+    }
+
+    @Override
+    public double soundingSeconds(double seconds) {
+        return 2 * size * Math.min(hopSeconds(), seconds);
+    }
+
+    @Override
+    public boolean fitsRate(int rateHz) {
+        return Math.abs(Math.IEEEremainder(rateHz / binHz, 1)) < 1e-4;
+    }
+
+    @Override
+    public Recording sound(double rateHz, long length) {
+        return new ListedSound(this, rateHz, length);
     }
 }

@@ -1,7 +1,6 @@
 package dev.interbin.synthesis;
 
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.LaneReader;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.SlidingReader;
@@ -14,26 +13,23 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** A recording's peaks alone, or what is left without them, analysed as it is read. */
+/** A recording's peaks alone, analysed as it is read. */
 public final class Resynthesis extends Synthetic {
     private static final int HOPS_PER_FRAME = 8;
 
     private final Analyser analyser;
     private final SlidingReader frames;
-    private final LaneReader original;
-    private final boolean residual;
+
     private final int hop;
     private final NavigableMap<Long, Grain> grains = new TreeMap<>();
 
     /** Uses the most exact of the settings' methods. */
-    public Resynthesis(Recording recording, ChannelChoice lane, AnalysisSettings settings, boolean residual)
-            throws Problem {
+    public Resynthesis(Recording recording, ChannelChoice lane, AnalysisSettings settings) throws Problem {
         super(recording.name(), recording.sampleRateHz(), recording.end());
         this.analyser =
                 new Analyser(settings.withMethods(settings.mostExactMethod().orElse(Method.QIFFT)));
         this.frames = new SlidingReader(recording, lane);
-        this.original = new LaneReader(recording, lane);
-        this.residual = residual;
+
         // The floor keeps short frames fast enough to play.
         this.hop = Math.max(settings.frameLength() / HOPS_PER_FRAME, Math.min(settings.frameLength() / 2, 256));
     }
@@ -46,12 +42,6 @@ public final class Resynthesis extends Synthetic {
             grain = grain == null ? analyse(index * hop) : grain;
             grains.put(index, grain);
             grain.addTo(into[0], first, count, sampleRateHz());
-        }
-        if (residual) {
-            double[] sound = original.readPadded(first, count);
-            for (int n = 0; n < count; n++) {
-                into[0][n] = sound[n] - into[0][n];
-            }
         }
     }
 

@@ -9,21 +9,25 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a CSV says to play: lasting voices, or peaks that change from frame to frame.
+ * What a file says to play: lasting voices, or peaks or tracks that change over time.
  *
  * @param name the file that it came from
  * @param voices the voices; for a list of many frames, none
  * @param motions each voice's fundamental as the list gives it, with its decay and glide
- * @param frames the frames, if there are several
+ * @param frames what changes over time, if anything does
  */
 public record Score(
         String name,
         List<Voice> voices,
         List<Tone> motions,
-        @Nullable PeakList frames) {
+        @Nullable Sequence frames) {
+    private static final int[] USUAL_RATES = {
+        44_100, 48_000, 96_000, 88_200, 192_000, 176_400, 384_000, 32_000, 16_000, 8000
+    };
     private static final double STEADY_SECONDS = 2;
 
     /** Sinusoids times samples; this many take a few minutes. */
@@ -38,18 +42,17 @@ public record Score(
                         .mapToDouble(Voice::frequencyHz)
                         .max()
                         .orElse(0);
-        int rate = rateHz.orElse(frames != null ? frames.likelyRateHz() : PeakList.rateAbove(highestHz));
-        double duration =
-                seconds.orElse(frames != null ? frames.times().last() + frames.edgeSeconds() : STEADY_SECONDS);
+        int rate = rateHz.orElse(likelyRateHz(highestHz));
+        double duration = seconds.orElse(frames != null ? frames.endSeconds() : STEADY_SECONDS);
         long length = Math.max(1, Math.round(duration * rate));
-        if (length > WavWriter.mostSamples(frames != null ? frames.channels().size() : 1)) {
+        if (length > WavWriter.mostSamples(frames != null ? frames.channelCount() : 1)) {
             throw new Problem(
                     name,
                     BigDecimal.valueOf(duration).round(new MathContext(4)).toPlainString() + " s at " + rate
                             + " Hz is too long for a WAV file, which holds 4 GB; check the times, or give a shorter length");
         }
         double work = frames != null
-                ? 2 * frames.size() * Math.min(frames.hopSeconds(), duration) * rate
+                ? frames.soundingSeconds(duration) * rate
                 : (double) length
                         * voices.stream()
                                 .mapToLong(voice -> voice.partials(rate).count())
@@ -63,8 +66,18 @@ public record Score(
                     + " Hz are left out; a higher rate would hold them");
         }
         return frames != null
-                ? new ListedSound(frames, rate, length)
+                ? frames.sound(rate, length)
                 : moves() ? new MovingVoices(voices, motions, rate, length) : new Generator(voices, rate, length);
+    }
+
+    /** Returns a usual rate that holds the highest tone: one at which the frames were whole samples, if any is. */
+    private int likelyRateHz(double highestHz) {
+        return IntStream.concat(
+                        IntStream.of(USUAL_RATES)
+                                .filter(rate -> rate >= 2 * highestHz && frames != null && frames.fitsRate(rate)),
+                        IntStream.of(USUAL_RATES).filter(rate -> rate > 2 * highestHz))
+                .findFirst()
+                .orElse((int) Math.min(Recording.MAX_RATE_HZ, 2.5 * highestHz));
     }
 
     /** Tells whether any of the voices decays or glides. */

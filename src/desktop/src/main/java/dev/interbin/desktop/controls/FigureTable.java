@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -19,6 +20,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.effect.BlendMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +86,20 @@ public abstract class FigureTable<T> extends TableView<T> {
             renewals.set(renewals.get() + 1);
         } else {
             getItems().setAll(sorted);
+        }
+    }
+
+    /**
+     * Two faults of JavaFX 21 can leave a table blank. A layout that is asked for during another may be lost. And a layout
+     * that touches only a hidden part of the header paints nothing, after which no change in the table is painted either
+     * (as in JDK-8322619); so each one is made to paint, by switching between two blend modes that look the same.
+     */
+    @Override
+    protected final void layoutChildren() {
+        super.layoutChildren();
+        setBlendMode(getBlendMode() == null ? BlendMode.SRC_OVER : null);
+        if (isNeedsLayout()) {
+            Platform.runLater(this::requestLayout);
         }
     }
 

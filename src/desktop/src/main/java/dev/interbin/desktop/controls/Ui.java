@@ -139,6 +139,15 @@ public final class Ui {
         return ring;
     }
 
+    /** Returns a mark over a plot, which its owner places and the mouse passes through. */
+    public static Region mark(String style) {
+        Region mark = new Region();
+        mark.getStyleClass().add(style);
+        mark.setManaged(false);
+        mark.setMouseTransparent(true);
+        return mark;
+    }
+
     /** Keeps a switch and the state behind it alike. */
     public static void link(
             BooleanProperty selected, ObservableValue<?> source, BooleanSupplier get, Consumer<Boolean> set) {

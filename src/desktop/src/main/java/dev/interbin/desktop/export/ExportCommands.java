@@ -7,16 +7,23 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.music.PitchRange;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
+import dev.interbin.runs.Job;
 import dev.interbin.runs.Span;
 import dev.interbin.runs.pitch.PitchJob;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Asks what to export and where, and starts it. */
 public final class ExportCommands {
@@ -73,14 +80,64 @@ public final class ExportCommands {
                 PitchRange.DEFAULT, session.channel.get(), session.range.get().orElse(Span.WHOLE));
         dialogs.show(
                 "Export pitch and notes",
-                new PitchExportPane(
+                new ChoicePane(
                         settings,
-                        session.range.get().isPresent(),
-                        content -> save(
-                                "Export",
-                                content == PitchCsv.Content.NOTES ? "-notes.csv" : "-pitch.csv",
-                                path -> exports.pitch(path, content, job)),
-                        () -> save("Export", ".mid", path -> exports.midi(path, job))));
+                        stretch(),
+                        List.of(
+                                new ChoicePane.Choice(
+                                        "Notes as CSV…",
+                                        Feather.LIST,
+                                        "A row for each note, with its vibrato",
+                                        () -> save(
+                                                "Export",
+                                                "-notes.csv",
+                                                path -> exports.pitch(path, PitchCsv.Content.NOTES, job))),
+                                new ChoicePane.Choice(
+                                        "Notes as MIDI…",
+                                        Feather.MUSIC,
+                                        "For a sequencer or a score editor",
+                                        () -> save("Export", ".mid", path -> exports.midi(path, job))),
+                                new ChoicePane.Choice(
+                                        "Pitch curve as CSV…",
+                                        Feather.ACTIVITY,
+                                        "A row every 10 ms",
+                                        () -> save(
+                                                "Export",
+                                                "-pitch.csv",
+                                                path -> exports.pitch(path, PitchCsv.Content.CURVE, job))))));
+    }
+
+    /** Offers the selected tracks, or with none all those of the range. */
+    public void exportTracks(Set<PartialTrack> selected) {
+        transport.pause();
+        Job job = session.job(session.range.get().orElse(Span.WHOLE));
+        dialogs.show(
+                "Export tracks",
+                new ChoicePane(
+                        settings,
+                        selected.isEmpty()
+                                ? stretch() + ", all tracks"
+                                : selected.size() == 1
+                                        ? "The selected track"
+                                        : "The " + selected.size() + " selected tracks",
+                        Arrays.stream(TrackFormat.values())
+                                .map(format -> new ChoicePane.Choice(
+                                        "Tracks as " + format.label() + "…",
+                                        Feather.ACTIVITY,
+                                        switch (format) {
+                                            case CSV -> "A row for each point";
+                                            case SDIF -> "For SPEAR, Max, Csound and others";
+                                            case SPEAR -> "Holds no phases";
+                                        },
+                                        () -> save(
+                                                "Export",
+                                                "-tracks." + format.extension(),
+                                                path -> exports.tracks(path, format, job, selected))))
+                                .toList()));
+    }
+
+    private String stretch() {
+        return session.range.get().isPresent() ? "The chosen range" : "The whole recording";
     }
 
     public void exportBins() {

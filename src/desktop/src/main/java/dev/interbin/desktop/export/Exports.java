@@ -12,7 +12,9 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.formats.SafeFile;
+import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.AccuracyCsv;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
@@ -20,17 +22,20 @@ import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.formats.csv.SpectrumCsv;
 import dev.interbin.formats.csv.ToneCsv;
 import dev.interbin.formats.midi.NoteMidi;
+import dev.interbin.formats.tracks.TrackWriter;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.runs.FrameRun;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.accuracy.AccuracyStudy;
 import dev.interbin.runs.pitch.PitchJob;
+import dev.interbin.runs.tracks.TrackRun;
 import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -91,6 +96,23 @@ public final class Exports implements AutoCloseable {
         analyse(target, (recording, out, monitor) -> {
             midi.add(recording, monitor);
             midi.write(out);
+        });
+    }
+
+    /** Writes the selected tracks, or with none all those of a job. */
+    void tracks(Path target, TrackFormat format, Job job, Set<PartialTrack> selected) {
+        CsvStyle style = settings.csvStyle.get();
+        boolean auto = settings.autoFrame.get();
+        analyse(target, (recording, out, monitor) -> {
+            try (TrackWriter writer = TrackFormat.of(target).orElse(format).open(out, List.of(job.channel()), style)) {
+                if (selected.isEmpty()) {
+                    TrackRun.run(
+                            recording, TrackRun.suited(recording, job, auto), FrameRun.allCores(), monitor, writer);
+                    writer.finish();
+                } else {
+                    writer.writeAll(selected);
+                }
+            }
         });
     }
 

@@ -7,7 +7,7 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.formats.csv.ScoreReader;
+import dev.interbin.formats.ScoreFiles;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
@@ -125,7 +125,7 @@ public final class Tones implements AutoCloseable {
     public void open(Path file) {
         reader.submit(
                 monitor -> {
-                    Score score = ScoreReader.read(file, null, monitor);
+                    Score score = ScoreFiles.read(file, null, monitor);
                     if (score.frames() != null) {
                         throw new Problem(
                                 file.toString(),

@@ -11,10 +11,13 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.runs.Span;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.OneChannel;
+import dev.interbin.synthesis.Remainder;
 import dev.interbin.synthesis.Resynthesis;
+import dev.interbin.synthesis.TrackList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,12 +26,14 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Plays the source, its peaks or the residual. */
+/** Plays the source, its peaks or selected tracks, or the residual. */
 public final class Playback implements AutoCloseable {
     /** However loud the generator's list is, it is scaled so that its tones add up to no more than this. */
     private static final double SAFE_AMPLITUDE = 0.1;
@@ -53,6 +58,7 @@ public final class Playback implements AutoCloseable {
     private final SoundSystem sound;
     private final Latest opener;
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<List<PartialTrack>> tracks = new ReadOnlyObjectWrapper<>(List.of());
     private Optional<Player> player = Optional.empty();
 
     public Playback(Settings settings, Sources sources, Session session, Messages messages, SoundSystem sound) {
@@ -81,6 +87,19 @@ public final class Playback implements AutoCloseable {
 
     public ReadOnlyBooleanProperty playing() {
         return playing.getReadOnlyProperty();
+    }
+
+    /** Lets these tracks take the place of the peaks. With none again, the original is heard. */
+    public void selectTracks(List<PartialTrack> selected) {
+        if (!selected.equals(tracks.get())) {
+            part.set(selected.isEmpty() ? Part.ORIGINAL : part.get());
+            tracks.set(selected);
+            update();
+        }
+    }
+
+    ReadOnlyObjectProperty<List<PartialTrack>> tracks() {
+        return tracks.getReadOnlyProperty();
     }
 
     /** Goes on from the chosen frame, if it is playing. */
@@ -127,12 +146,16 @@ public final class Playback implements AutoCloseable {
     }
 
     private Recording heard(Source source) throws Problem {
-        if (source.recording() instanceof Generator generator) {
+        Recording recording = source.recording();
+        if (recording instanceof Generator generator && (tracks.get().isEmpty() || part.get() == Part.ORIGINAL)) {
             return generator.endless();
         }
         if (part.get() != Part.ORIGINAL) {
-            return new Resynthesis(
-                    source.recording(), session.channel.get(), settings.analysis.get(), part.get() == Part.RESIDUAL);
+            Recording found = tracks.get().isEmpty()
+                    ? new Resynthesis(recording, session.channel.get(), settings.analysis.get())
+                    : new TrackList(recording.name(), List.of(tracks.get()))
+                            .sound(recording.sampleRateHz(), recording.end());
+            return part.get() == Part.PEAKS ? found : new Remainder(recording, session.channel.get(), found);
         }
         return session.channel.get().equals(ChannelChoice.MIX)
                 ? source.recording()

@@ -54,12 +54,14 @@ public final class PlaybackControls {
 
     public Node part() {
         ObjectProperty<Playback.Part> part = playback.part;
+        ToggleButton found = Ui.named(
+                new ToggleButton(), "Peaks alone", "Play only the sinusoids that were found, or the selected tracks");
+        found.textProperty().bind(playback.tracks().map(tracks -> tracks.isEmpty() ? "Peaks" : "Tracks"));
         SegmentedButton choice = Ui.segments(
                 List.of(Playback.Part.values()),
                 value -> switch (value) {
                     case ORIGINAL -> Ui.toggle("Original", "Play the sound as it is");
-                    case PEAKS ->
-                        Ui.named(new ToggleButton("Peaks"), "Peaks alone", "Play only the sinusoids that were found");
+                    case PEAKS -> found;
                     case RESIDUAL -> Ui.toggle("Residual", "Play what is left without them");
                 },
                 part,

@@ -5,9 +5,11 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.spectrum.FrameView;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -40,6 +42,9 @@ public final class Settings {
 
     public final ObjectProperty<Look> look = new SimpleObjectProperty<>(
             Look.defaults(Theme.DARK, Tuning.STANDARD).with(Show.SPECTROGRAM, false));
+    /** The dBFS that a spectrogram's colours span. */
+    public final ObjectProperty<Axis> levels = new SimpleObjectProperty<>(SpectrogramImage.USUAL_LEVELS);
+
     public final ObjectProperty<CsvStyle> csvStyle = new SimpleObjectProperty<>(CsvStyle.COMMA);
 
     /** The input's name; empty for the system's default. */

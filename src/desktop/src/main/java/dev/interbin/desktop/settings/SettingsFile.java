@@ -10,8 +10,10 @@ import dev.interbin.engine.music.Temperament;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.SafeFile;
 import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -115,6 +117,10 @@ public final class SettingsFile {
                 "spectrogram.height",
                 settings.spectrogramHeight::get,
                 text -> settings.spectrogramHeight.set(number(text, 1, 1e5))));
+        entries.add(new Entry(
+                "spectrogram.levels",
+                () -> settings.levels.get().min() + " " + settings.levels.get().max(),
+                text -> settings.levels.set(levels(text))));
         entries.add(new Entry("width", settings.width::get, text -> settings.width.set(number(text, 1, 1e5))));
         entries.add(new Entry("height", settings.height::get, text -> settings.height.set(number(text, 1, 1e5))));
         entries.add(new Entry(
@@ -167,6 +173,12 @@ public final class SettingsFile {
             throw new IllegalArgumentException(text);
         }
         return value;
+    }
+
+    private static Axis levels(String text) {
+        String[] ends = text.split("\\s+", 2);
+        double lowest = number(ends[0], SpectrogramImage.LOWEST_DBFS, SpectrogramImage.HIGHEST_DBFS);
+        return Axis.linear(lowest, number(ends[ends.length - 1], Math.nextUp(lowest), SpectrogramImage.HIGHEST_DBFS));
     }
 
     private static boolean truth(String text) {

@@ -16,8 +16,8 @@ final class HelpPane extends ScrollPane {
             ↑ ↓  Enter|Select a peak or a note; zoom to the peak
             + −  Home|Zoom in, zoom out, fit the sound
             Shift + arrows|Pan the spectrum
-            Page Up, Down|Zoom the level
-            F2, F3|The Spectrum and the Tuner
+            Page Up, Down|Zoom the vertical axis
+            F2, F3, F4|The Spectrum, the Spectrogram and the Tuner
             Ctrl+O, Ctrl+E|Open a file; export what the view shows
             Ctrl+1, 2, 3|File, microphone, generator
             Ctrl+L, Ctrl+C|Fold or unfold the table; copy its rows
@@ -25,7 +25,7 @@ final class HelpPane extends ScrollPane {
             F10, Tab, Escape|Menus; next control; back to the plot
             Wheel|Zoom about the mouse; with Shift, the vertical axis
             Drag|Pan the spectrum; move the frame; move a generator tone
-            Shift+drag, right drag|Zoom to a box; on the timeline, choose a range
+            Shift+drag, right drag|Zoom to a box, or select its tracks; on the timeline, a range
             Double click|Fit the sound; again, show everything""";
 
     HelpPane() {

@@ -8,6 +8,7 @@ import dev.interbin.desktop.generator.GeneratorPane;
 import dev.interbin.desktop.messages.Banner;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.spectrogram.SpectrogramView;
 import dev.interbin.desktop.spectrum.SpectrumView;
 import dev.interbin.desktop.timeline.TimelinePane;
 import dev.interbin.desktop.tuner.TunerView;
@@ -128,6 +129,20 @@ public final class MainWindow {
                                 bench.comparisons(),
                                 bench.tones(),
                                 commands.export::exportPeaks)),
+                new ViewEntry(
+                        "Spectrogram",
+                        "How do the partials move?",
+                        true,
+                        () -> new SpectrogramView(
+                                bench.settings(),
+                                bench.messages(),
+                                bench.sources(),
+                                bench.session(),
+                                bench.transport(),
+                                bench.timeline(),
+                                bench.spectrogram(),
+                                bench.tracks(),
+                                commands.export::exportTracks)),
                 new ViewEntry(
                         "Tuner",
                         "Which note is it, and is it in tune?",

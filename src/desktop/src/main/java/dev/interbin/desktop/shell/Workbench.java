@@ -11,8 +11,10 @@ import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsStore;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.spectrogram.Tracks;
 import dev.interbin.desktop.spectrum.Comparisons;
 import dev.interbin.desktop.spectrum.Focus;
+import dev.interbin.desktop.timeline.SpectrogramFeed;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.desktop.tuner.Tuner;
 import dev.interbin.plot.Axis;
@@ -28,6 +30,8 @@ public final class Workbench implements AutoCloseable {
     private final Focus focus;
     private final TimelineModel timeline;
     private final Comparisons comparisons;
+    private final SpectrogramFeed spectrogram;
+    private final Tracks tracks;
     private final Tuner tuner;
     private final Tones tones;
     private final Playback playback;
@@ -53,6 +57,8 @@ public final class Workbench implements AutoCloseable {
                 preset -> preset.ifPresentOrElse(
                         shown -> focus.showNext(Axis.linear(shown.fromHz(), shown.toHz())), focus::fitNext));
         playback = new Playback(settings, sources, session, messages, sound);
+        spectrogram = new SpectrogramFeed(settings, sources, session, messages, timeline.time(), timeline.frequency());
+        tracks = new Tracks(settings, sources, session, messages, timeline, playback);
         tuner = new Tuner(sources, session, messages, playback.playing());
         transport = new Transport(sources, session, playback);
         transport.afterEachLiveFrame(timeline::followLive);
@@ -88,6 +94,14 @@ public final class Workbench implements AutoCloseable {
         return comparisons;
     }
 
+    public SpectrogramFeed spectrogram() {
+        return spectrogram;
+    }
+
+    public Tracks tracks() {
+        return tracks;
+    }
+
     public Tuner tuner() {
         return tuner;
     }
@@ -119,6 +133,8 @@ public final class Workbench implements AutoCloseable {
         playback.close();
         tones.close();
         tuner.close();
+        tracks.close();
+        spectrogram.close();
         comparisons.close();
         timeline.close();
         session.close();

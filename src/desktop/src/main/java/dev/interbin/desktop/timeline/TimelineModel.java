@@ -2,6 +2,7 @@ package dev.interbin.desktop.timeline;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.controls.Wheel;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
@@ -9,11 +10,12 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.Grid;
 import dev.interbin.plot.Show;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.time.TimelineFigure;
-import dev.interbin.plot.time.TimelineImage;
 import dev.interbin.runs.timeline.ColumnReader;
+import dev.interbin.runs.timeline.Columns;
 import dev.interbin.runs.timeline.Overview;
 import java.time.Duration;
 import java.util.Optional;
@@ -21,6 +23,8 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 
 /** The stretch of time in view, and its picture. */
 public final class TimelineModel implements AutoCloseable {
@@ -37,7 +41,7 @@ public final class TimelineModel implements AutoCloseable {
     private final Latest scanner;
     private final Latest measurer;
     private final PauseTransition retry = new PauseTransition(javafx.util.Duration.millis(40));
-    private final ReadOnlyObjectWrapper<Optional<TimelineImage>> image = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Columns>> image = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Axis> time = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
     private final ReadOnlyObjectWrapper<Axis> frequency = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
     private Optional<ColumnReader> renderer = Optional.empty();
@@ -46,6 +50,7 @@ public final class TimelineModel implements AutoCloseable {
     /** A new source's spectrum is drawn first, with both cores to itself. */
     private final PauseTransition headStart = new PauseTransition(javafx.util.Duration.millis(250));
 
+    private final SpectrogramFeed spectrogram;
     private int columns;
     private int rows;
     private boolean zoomed;
@@ -58,6 +63,7 @@ public final class TimelineModel implements AutoCloseable {
         this.painter = new Latest("timeline", messages::notice);
         this.scanner = new Latest("overview", messages::notice);
         this.measurer = new Latest("length", messages::notice);
+        this.spectrogram = new SpectrogramFeed(settings, sources, session, messages, time, frequency);
         retry.setOnFinished(event -> render());
         headStart.setOnFinished(event -> render());
         sources.current().addListener((property, before, now) -> {
@@ -69,7 +75,7 @@ public final class TimelineModel implements AutoCloseable {
             now.filter(source -> source.kind() == Source.Kind.FILE).ifPresent(this::measure);
         });
         session.channel.addListener((property, before, now) -> restart());
-        settings.analysis.addListener((property, before, now) -> render());
+
         settings.showsTimeline.addListener((property, before, now) -> render());
         settings.look.addListener((property, before, now) -> setFrequency(
                 before.has(Show.LOG_FREQUENCY) == now.has(Show.LOG_FREQUENCY) ? frequency.get() : usualFrequency()));
@@ -111,8 +117,12 @@ public final class TimelineModel implements AutoCloseable {
         render();
     }
 
-    public ReadOnlyObjectProperty<Optional<TimelineImage>> image() {
+    public ReadOnlyObjectProperty<Optional<Columns>> image() {
         return image.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<SpectrogramImage>> spectrogram() {
+        return spectrogram.image();
     }
 
     public ReadOnlyObjectProperty<Axis> time() {
@@ -125,7 +135,12 @@ public final class TimelineModel implements AutoCloseable {
 
     public Optional<Figure> figure() {
         return image.get()
-                .map(columnsNow -> new TimelineFigure(columnsNow, settings.look.get(), time.get(), frequency.get()));
+                .map(columnsNow -> new TimelineFigure(
+                        columnsNow,
+                        spectrogram.image().get().orElse(null),
+                        settings.look.get(),
+                        time.get(),
+                        frequency.get()));
     }
 
     /** Sets the size of the picture in device pixels. */
@@ -160,8 +175,7 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     private Axis usualFrequency() {
-        boolean log = settings.look.get().has(Show.LOG_FREQUENCY);
-        return new Axis(log ? Math.min(50, rateHz() / 200) : 0, rateHz() / 2, log);
+        return SpectrogramImage.usualFrequency(rateHz(), settings.look.get().has(Show.LOG_FREQUENCY));
     }
 
     /** Tells whether there is anything outside the view to pan to. */
@@ -185,6 +199,25 @@ public final class TimelineModel implements AutoCloseable {
         render();
     }
 
+    /** Zooms a plot of time and frequency by the wheel: in time, or with Shift or left of it in frequency. */
+    public void scroll(Grid grid, ScrollEvent event) {
+        double factor = Wheel.zoomFactor(event);
+        if (!event.isShiftDown() && event.getX() >= grid.box().x()) {
+            setTime(grid.across()
+                    .zoomed(grid.shareAcross(event.getX()), factor)
+                    .panned(-event.getDeltaX() / grid.box().width()));
+        } else if (grid.box().height() > 0) {
+            setFrequency(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), factor));
+        }
+    }
+
+    /** Pans such a plot from where it was when the mouse was pressed. */
+    public void drag(Grid grid, MouseEvent start, MouseEvent now) {
+        setTime(grid.across().panned((start.getX() - now.getX()) / grid.box().width()));
+        setFrequency(grid.up()
+                .panned((now.getY() - start.getY()) / Math.max(100, grid.box().height())));
+    }
+
     /** Scrolls to the newest live sound. */
     public void followLive() {
         double end = whole().max();
@@ -201,7 +234,11 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     private void render() {
-        if (columns < 1 || !settings.showsTimeline.get() || headStart.getStatus() == Animation.Status.RUNNING) {
+        boolean shown = settings.showsTimeline.get()
+                && !sources.is(Source.Kind.GENERATOR)
+                && headStart.getStatus() != Animation.Status.RUNNING;
+        spectrogram.resize(columns, shown && settings.look.get().has(Show.SPECTROGRAM) ? rows : 0);
+        if (columns < 1 || !shown) {
             return;
         }
         unscanned.ifPresent(overview -> scanner.submit(
@@ -212,16 +249,10 @@ public final class TimelineModel implements AutoCloseable {
                 done -> render(),
                 messages::fail));
         unscanned = Optional.empty();
-        Look look = settings.look.get();
-        TimelineImage.View view = new TimelineImage.View(
-                time.get(),
-                frequency.get(),
-                columns,
-                look.has(Show.SPECTROGRAM) ? rows : 0,
-                look.has(Show.TRACKS),
-                settings.analysis.get());
+        Axis seconds = time.get();
+        int width = columns;
         renderer.ifPresent(maker -> painter.submit(
-                monitor -> TimelineImage.render(maker, view, PATIENCE),
+                monitor -> maker.read(seconds, width, PATIENCE),
                 made -> {
                     image.set(Optional.of(made));
                     if (!made.complete()) {
@@ -235,6 +266,7 @@ public final class TimelineModel implements AutoCloseable {
     public void close() {
         retry.stop();
         headStart.stop();
+        spectrogram.close();
         painter.close();
         scanner.close();
         measurer.close();

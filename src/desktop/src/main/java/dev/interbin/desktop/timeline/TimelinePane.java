@@ -2,7 +2,6 @@ package dev.interbin.desktop.timeline;
 
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.Wheel;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
@@ -20,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
@@ -34,8 +32,8 @@ public final class TimelinePane extends StackPane {
     private final Transport transport;
     private final TimelineModel model;
     private final FigureView view;
-    private final Region frameBand = band("band");
-    private final Region rangeBand = band("range");
+    private final Region frameBand = Ui.mark("band");
+    private final Region rangeBand = Ui.mark("range");
     private Consumer<MouseEvent> onDrag = event -> {};
     private Consumer<MouseEvent> onRelease = event -> {};
 
@@ -51,7 +49,7 @@ public final class TimelinePane extends StackPane {
                 this, "Timeline", "Click to choose the frame, and drag with Shift to choose a range. The wheel zooms.");
         getChildren().addAll(view, rangeBand, frameBand);
         // While live, the axis runs ahead of its picture, which follows within a pulse.
-        view.repaintOn(model.image(), model.frequency(), settings.look);
+        view.repaintOn(model.image(), model.spectrogram(), model.frequency(), settings.look);
         model.time().addListener((property, before, now) -> {
             if (sources.live().get().isEmpty()) {
                 view.repaint();
@@ -71,20 +69,12 @@ public final class TimelinePane extends StackPane {
                 session.range,
                 settings.analysis,
                 sources.live());
-        setOnScroll(this::scroll);
+        setOnScroll(event -> model.scroll(spectrogram(), event));
         setOnZoom(event -> model.setTime(
                 model.time().get().zoomed(spectrogram().shareAcross(event.getX()), 1 / event.getZoomFactor())));
         setOnMousePressed(this::press);
         setOnMouseDragged(event -> onDrag.accept(event));
         setOnMouseReleased(event -> onRelease.accept(event));
-    }
-
-    private static Region band(String style) {
-        Region band = new Region();
-        band.getStyleClass().add(style);
-        band.setManaged(false);
-        band.setMouseTransparent(true);
-        return band;
     }
 
     /** Returns the timeline with the frame and the range marked on it, for a saved picture. */
@@ -145,18 +135,6 @@ public final class TimelinePane extends StackPane {
         }
     }
 
-    private void scroll(ScrollEvent event) {
-        Grid grid = spectrogram();
-        double factor = Wheel.zoomFactor(event);
-        if (!event.isShiftDown() && event.getX() >= grid.box().x()) {
-            model.setTime(grid.across()
-                    .zoomed(grid.shareAcross(event.getX()), factor)
-                    .panned(-event.getDeltaX() / grid.box().width()));
-        } else if (grid.box().height() > 0) {
-            model.setFrequency(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), factor));
-        }
-    }
-
     private double secondsAt(Grid grid, MouseEvent event) {
         double end = sources.current().get().map(Source::endSeconds).orElse(0.0);
         return Math.max(
@@ -185,13 +163,7 @@ public final class TimelinePane extends StackPane {
                 placeBands();
             };
         } else if (pans) {
-            onDrag = event -> {
-                model.setTime(grid.across()
-                        .panned((start.getX() - event.getX()) / grid.box().width()));
-                model.setFrequency(grid.up()
-                        .panned((event.getY() - start.getY())
-                                / Math.max(100, grid.box().height())));
-            };
+            onDrag = event -> model.drag(grid, start, event);
             onRelease = event -> {
                 if (event.isStillSincePress()) {
                     transport.goTo(from);

@@ -43,7 +43,7 @@ final class PitchPane extends StackPane {
     private final TimelineModel timeline;
     private final Tuner tuner;
     private final FigureView view = new FigureView(() -> Optional.of(figure()));
-    private final Region cursor = new Region();
+    private final Region cursor = Ui.mark("cursor-line");
     private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
     private Axis frequency = new Axis(196, 523, true);
     private boolean zoomed;
@@ -68,9 +68,6 @@ final class PitchPane extends StackPane {
                 "A click moves the cursor. Up and Down go from note to note, plus and minus zoom, and Home shows everything.");
         getStyleClass().add("plot");
         setFocusTraversable(true);
-        cursor.getStyleClass().add("cursor-line");
-        cursor.setManaged(false);
-        cursor.setMouseTransparent(true);
         getChildren().addAll(view, cursor, Ui.focusRing());
         sources.current().addListener((property, before, now) -> zoomed = false);
         Ui.watchWhileShown(this, this::fit, tuner.take());

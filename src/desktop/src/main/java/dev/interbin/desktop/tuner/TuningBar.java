@@ -47,7 +47,7 @@ final class TuningBar extends HBox {
 
     TuningBar(Settings settings, Messages messages) {
         this.settings = settings;
-        getStyleClass().add("tuning");
+        getStyleClass().add("view-controls");
         NumberField a4 = new NumberField(
                 "Pitch of A4",
                 "In hertz. It stays where it is in every temperament",

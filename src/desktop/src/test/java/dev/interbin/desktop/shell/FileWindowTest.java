@@ -135,7 +135,7 @@ class FileWindowTest extends WindowFixture {
     void savesThePlotsAsZoomedAndTheBins() throws IOException {
         openTones();
         interact(() -> bench.settings().show(Show.SPECTROGRAM, true));
-        await(() -> bench.timeline().image().get().orElseThrow().spectrogram() != null);
+        await(() -> bench.timeline().spectrogram().get().isPresent());
         type(KeyCode.ENTER);
         answer = folder.resolve("plot.svg");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);

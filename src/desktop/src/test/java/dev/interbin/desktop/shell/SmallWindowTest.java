@@ -72,7 +72,7 @@ class SmallWindowTest extends WindowFixture {
         assertThat(table.getWidth()).isCloseTo(narrowest + 80, within(3.0));
         Region timeline = lookup("#timeline").query();
         dragDivider(timeline, 300, timeline.getHeight() + 1, 0, 100);
-        await(() -> bench.timeline().image().get().orElseThrow().spectrogram() != null);
+        await(() -> bench.timeline().spectrogram().get().isPresent());
         interact(stage::close);
 
         Settings later = new Settings();

@@ -1,5 +1,7 @@
 package dev.interbin.formats.csv;
 
+import java.nio.charset.StandardCharsets;
+
 /** The two dialects that spreadsheets open by a double click. */
 public enum CsvStyle {
     COMMA("comma", ',', '.'),
@@ -26,5 +28,10 @@ public enum CsvStyle {
 
     public char decimalMark() {
         return decimalMark;
+    }
+
+    /** Returns rows of this style, in which no cell is quoted, as a clipboard takes them. */
+    String withTabs(byte[] rows) {
+        return new String(rows, StandardCharsets.UTF_8).replace(separator, '\t').replace("\r", "");
     }
 }

@@ -13,7 +13,6 @@ import dev.interbin.runs.pitch.PitchJob;
 import dev.interbin.runs.pitch.PitchRun;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes the pitch curves or the notes of one or more recordings. With all channels, each follows the last, and a last column names it. */
@@ -94,9 +93,7 @@ public final class PitchCsv {
     public static String table(List<PlayedNote> notes, CsvStyle style, Tuning tuning) {
         CsvBuffer text = new CsvBuffer(style).row(List.of(Content.NOTES.columns.split(",", -1)));
         notes.forEach(note -> cells(text, note, tuning).endRow());
-        return new String(text.take(), StandardCharsets.UTF_8)
-                .replace(style.separator(), '\t')
-                .replace("\r", "");
+        return style.withTabs(text.take());
     }
 
     private static CsvBuffer cells(CsvBuffer row, PlayedNote played, Tuning tuning) {

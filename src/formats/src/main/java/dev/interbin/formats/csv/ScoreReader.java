@@ -3,20 +3,22 @@ package dev.interbin.formats.csv;
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.Spool;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
+import dev.interbin.formats.tracks.TrackIntake;
 import dev.interbin.synthesis.PeakList;
 import dev.interbin.synthesis.Score;
 import dev.interbin.synthesis.Tone;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +31,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a peak list or a plain list of tones. */
+/** Reads a table of peaks, of tracks, or of plain tones. */
 public final class ScoreReader {
     private static final int MOST_ROWS = 10_000_000;
     private static final int MOST_VOICES = 10_000;
@@ -51,6 +53,7 @@ public final class ScoreReader {
         MUTED("muted?"),
         TIME("time(_s)?"),
         FRAME("frame"),
+        TRACK("track|partial"),
         BIN("bin"),
         CHANNEL("channel"),
         METHOD("method"),
@@ -87,13 +90,24 @@ public final class ScoreReader {
     }
 
     /** Reads the rows of one method: the one that is wanted, or else the most exact in the list. */
-    public static Score read(Path file, @Nullable Method wanted, Monitor monitor) throws Problem {
-        try (Sheet sheet = new Sheet(file, Column.FREQUENCY::isCalled, "frequency_hz")) {
-            ScoreReader reader = new ScoreReader(sheet, Spool.nameOf(file), wanted);
+    public static Score read(String name, String head, BufferedReader text, @Nullable Method wanted, Monitor monitor)
+            throws IOException {
+        try (Sheet sheet = new Sheet(name, head, text, Column.FREQUENCY::isCalled, "frequency_hz")) {
+            ScoreReader reader = new ScoreReader(sheet, name, wanted);
             reader.findColumns(monitor);
+            if (reader.has(Column.TRACK)
+                    && reader.has(Column.TIME)
+                    && !reader.has(Column.METHOD)
+                    && !reader.has(Column.FRAME)) {
+                return reader.readTracks(monitor);
+            }
+            if (reader.has(Column.TRACK)) {
+                monitor.notice("column 'track' is ignored");
+            }
+            if (wanted != null && !reader.has(Column.METHOD)) {
+                monitor.notice("the list has no method column, so the choice of a method has no effect");
+            }
             return reader.readRows(wanted != null);
-        } catch (IOException e) {
-            throw Problem.of(Spool.nameOf(file), e);
         }
     }
 
@@ -144,6 +158,33 @@ public final class ScoreReader {
         return manyFrames
                 ? new Score(name, List.of(), List.of(), frames)
                 : new Score(name, List.copyOf(voices), List.copyOf(motions), null);
+    }
+
+    /** A track is known by its channel and by whatever its cell holds. */
+    private Score readTracks(Monitor monitor) throws IOException {
+        TrackIntake intake = new TrackIntake(name, sheet::problem);
+        Map<String, Integer> numbers = new HashMap<>();
+        while (sheet.next()) {
+            Voice voice = voice();
+            if (text(Column.TRACK).isEmpty() || text(Column.TIME).isEmpty() || voice.shape() != Waveform.SINE) {
+                throw sheet.problem("each row of a list of tracks needs a track and a time, and is a sine");
+            }
+            int channel = channel();
+            boolean phased =
+                    !text(Column.PHASE).isEmpty() || !text(Column.DEGREES).isEmpty();
+            intake.add(
+                    channel,
+                    numbers.computeIfAbsent(
+                            channel + " " + text(Column.FILE) + " " + text(Column.TRACK), key -> intake.newTrack()),
+                    number(Column.TIME),
+                    voice.frequencyHz(),
+                    voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs()),
+                    phased ? voice.phaseRad() : Double.NaN);
+        }
+        for (int channel = 1; channels.size() > 1 && channel < Collections.max(channels); channel++) {
+            intake.channel(channel);
+        }
+        return intake.score(monitor);
     }
 
     private void startOver() {

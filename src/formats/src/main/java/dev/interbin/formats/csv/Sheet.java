@@ -4,28 +4,19 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.file.Spool;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Reads a table however a spreadsheet saved it: any Unicode encoding and separator, with a title or blank rows. */
+/** Reads a table however a spreadsheet saved it: with any separator, a title or blank rows. */
 final class Sheet implements Closeable {
-    private static final int HEAD_CHARS = 1 << 16;
 
     private final String name;
     private final CsvReader<CsvRecord> reader;
@@ -36,15 +27,10 @@ final class Sheet implements Closeable {
     private List<String> cells = List.of();
     private long line;
 
-    /** Takes as the header the first line with a cell that {@code isKey} accepts. */
-    Sheet(Path file, Predicate<String> isKey, String keyName) throws IOException {
-        this.name = Spool.nameOf(file);
-        BufferedReader text = decode(file);
-        text.mark(HEAD_CHARS + 1);
-        char[] head = new char[HEAD_CHARS];
-        List<String> lines =
-                new String(head, 0, Math.max(0, text.read(head))).lines().toList();
-        text.reset();
+    /** Takes as the header the first line of the text's {@code head} with a cell that {@code isKey} accepts. */
+    Sheet(String name, String head, BufferedReader text, Predicate<String> isKey, String keyName) throws IOException {
+        this.name = name;
+        List<String> lines = head.lines().toList();
         int found = 0;
         while (found < lines.size() && separatorOf(lines.get(found), isKey) == 0) {
             text.readLine();
@@ -70,22 +56,6 @@ final class Sheet implements Closeable {
         this.header = split(lines.get(found), separator);
         this.numerals = new Numerals(separator == ';' && header.size() > 1 ? ',' : '.');
         advance();
-    }
-
-    private static BufferedReader decode(Path file) throws IOException {
-        if (!Spool.isStandardInput(file) && Files.isDirectory(file)) {
-            throw new Problem(file.toString(), "this is a folder; choose a CSV file in it");
-        }
-        PushbackInputStream bytes =
-                new PushbackInputStream(Spool.isStandardInput(file) ? System.in : Files.newInputStream(file), 3);
-        byte[] start = bytes.readNBytes(3);
-        String hex = HexFormat.of().formatHex(start);
-        Charset charset = hex.matches("(fffe|..00).*")
-                ? StandardCharsets.UTF_16LE
-                : hex.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
-        int mark = hex.equals("efbbbf") ? 3 : hex.matches("(fffe|feff).*") ? 2 : 0;
-        bytes.unread(start, mark, start.length - mark);
-        return new BufferedReader(new InputStreamReader(bytes, charset), HEAD_CHARS + 1);
     }
 
     /** Returns the separator that splits a header into the most cells, or 0 if the line is no header. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.Method;
+import dev.interbin.formats.ScoreFiles;
 import dev.interbin.synthesis.Score;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
@@ -30,7 +31,7 @@ class ScoreReaderTest {
     Path folder;
 
     private Score read(String text, Charset charset) throws IOException {
-        return ScoreReader.read(
+        return ScoreFiles.read(
                 Files.writeString(folder.resolve("list.csv"), text.replace("|", "\n"), charset),
                 null,
                 new Sounds.Notices());
@@ -84,7 +85,7 @@ class ScoreReaderTest {
                         .voices())
                 .extracting(Voice::frequencyHz)
                 .containsExactly(2.0, 4.0);
-        assertThat(ScoreReader.read(folder.resolve("list.csv"), Method.PMI, new Sounds.Notices())
+        assertThat(ScoreFiles.read(folder.resolve("list.csv"), Method.PMI, new Sounds.Notices())
                         .voices())
                 .extracting(Voice::frequencyHz)
                 .containsExactly(1.0);

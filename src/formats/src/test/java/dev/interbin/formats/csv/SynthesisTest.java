@@ -11,9 +11,11 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.ScoreFiles;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.Span;
 import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Remainder;
 import dev.interbin.synthesis.Resynthesis;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
@@ -59,7 +61,7 @@ class SynthesisTest {
                             1,
                             new Sounds.Notices());
         }
-        Recording sound = ScoreReader.read(list, null, new Sounds.Notices())
+        Recording sound = ScoreFiles.read(list, null, new Sounds.Notices())
                 .sound(OptionalInt.of(8000), OptionalDouble.empty(), new Sounds.Notices());
         assertThat(sound.end()).isEqualTo(8000);
         assertThat(sound.channels()).isEqualTo(2);
@@ -69,11 +71,14 @@ class SynthesisTest {
     @Test
     void peaksAloneAreTheNoteAndTheResidualIsWhatIsLeft() throws IOException {
         AnalysisSettings settings = SETTINGS.withFrameLength(256);
-        assertThat(residualDb(
-                        Sounds.samples(new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings, false)), NOTE))
+        assertThat(residualDb(Sounds.samples(new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings)), NOTE))
                 .isLessThan(-30);
         assertThat(residualDb(
-                        Sounds.samples(new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings, true)), t -> 0))
+                        Sounds.samples(new Remainder(
+                                Sounds.of(1, NOTE),
+                                ChannelChoice.MIX,
+                                new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings))),
+                        t -> 0))
                 .isLessThan(-30);
     }
 
@@ -118,7 +123,7 @@ class SynthesisTest {
                 "time_s,frequency_hz,amplitude,decay_db_s,glide_hz_s\n0,500,0.5,20,300\n1,800,0.05,20,300"
             })
     void decayAndGlideArePlayed(String text, @TempDir Path folder) throws IOException {
-        Recording sound = ScoreReader.read(
+        Recording sound = ScoreFiles.read(
                         Files.writeString(folder.resolve("list.csv"), text), null, new Sounds.Notices())
                 .sound(OptionalInt.of(8000), OptionalDouble.of(1), new Sounds.Notices());
         assertThat(residualDb(
@@ -131,7 +136,7 @@ class SynthesisTest {
     void swellIsBoundedAndAGlidePastNyquistFallsSilent(@TempDir Path folder) throws IOException {
         Path list = Files.writeString(
                 folder.resolve("list.csv"), "frequency_hz,amplitude,decay_db_s,glide_hz_s\n3000,0.01,-1e9,2000");
-        double[] samples = Sounds.samples(ScoreReader.read(list, null, new Sounds.Notices())
+        double[] samples = Sounds.samples(ScoreFiles.read(list, null, new Sounds.Notices())
                 .sound(OptionalInt.of(8000), OptionalDouble.of(1), new Sounds.Notices()));
         assertThat(Arrays.stream(samples).max().orElseThrow()).isCloseTo(0.1, within(1e-3));
         assertThat(Arrays.copyOfRange(samples, 4300, 8000)).containsOnly(0);

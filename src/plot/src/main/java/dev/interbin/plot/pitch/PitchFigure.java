@@ -6,6 +6,7 @@ import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
+import dev.interbin.plot.Lanes;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;

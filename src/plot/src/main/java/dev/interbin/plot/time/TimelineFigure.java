@@ -6,25 +6,31 @@ import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.Look;
-import dev.interbin.plot.Raster;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
+import dev.interbin.plot.spectrogram.ColourMap;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
+import dev.interbin.runs.timeline.Columns;
 import dev.interbin.runs.timeline.Extremes;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The waveform and the spectrogram, on one time axis. An image made for another view is stretched to its place in this
+ * The waveform and the spectrogram, on one time axis. What was made for another view is stretched to its place in this
  * one, so that zooming never waits for analysis.
  *
- * @param image what to draw
+ * @param columns the waveform
+ * @param spectrogram the spectrogram, if there is one
  * @param look how
  * @param time the seconds in view
  * @param frequency the hertz in view
  */
-public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis frequency) implements Figure {
+public record TimelineFigure(
+        Columns columns, @Nullable SpectrogramImage spectrogram, Look look, Axis time, Axis frequency)
+        implements Figure {
     private static final double TOP = 4;
     private static final double WAVEFORM_HEIGHT = 34;
     private static final double SCALE_WIDTH = 110;
@@ -44,7 +50,7 @@ public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis fre
     public void paint(Surface surface, Box box) {
         Theme theme = look.theme();
         surface.fill(box, theme.background());
-        double peak = image.waveform().stream()
+        double peak = columns.waveform().stream()
                 .flatMap(Optional::stream)
                 .mapToDouble(column -> Math.max(column.high(), -column.low()))
                 .max()
@@ -58,20 +64,21 @@ public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis fre
         wave.paintBorder(surface, theme);
         wave.paintLabelsBelow(surface, theme, box.bottom() - Grid.BELOW, "s");
         Grid grid = new Grid(spectrogramBox(box, look), time, frequency);
-        if (grid.box().height() > 8) {
-            surface.fill(grid.box(), ColourMap.colour(0));
-            surface.clipped(grid.box(), () -> paintSpectrogram(surface, grid));
+        if (grid.box().height() > 8 && spectrogram != null) {
+            spectrogram.paint(surface, grid);
+            surface.clipped(grid.box(), () -> paintScale(surface, grid, spectrogram));
             grid.paintLabelsLeft(surface, theme, Ticks.of(frequency, grid.box().height(), 24));
         }
     }
 
     private void paintWaveform(Surface surface, Grid grid) {
-        int count = image.waveform().size();
+        int count = columns.waveform().size();
+        Axis covered = Axis.linear(columns.fromSeconds(), columns.toSeconds());
         int colour = Theme.mixed(look.theme().plot(), look.theme().bins(), 0.7);
         for (int i = 0; i < count; i++) {
-            Extremes column = image.waveform().get(i).orElse(null);
-            double left = surface.snap(grid.x(image.time().value((double) i / count)));
-            double right = surface.snap(grid.x(image.time().value((i + 1.0) / count)));
+            Extremes column = columns.waveform().get(i).orElse(null);
+            double left = surface.snap(grid.x(covered.value((double) i / count)));
+            double right = surface.snap(grid.x(covered.value((i + 1.0) / count)));
             if (column != null && right > grid.box().x() && left < grid.box().right()) {
                 double top = surface.snap(grid.y(column.high()));
                 surface.fillRect(
@@ -84,28 +91,16 @@ public record TimelineFigure(TimelineImage image, Look look, Axis time, Axis fre
         }
     }
 
-    private void paintSpectrogram(Surface surface, Grid grid) {
-        Raster raster = image.spectrogram();
-        if (raster != null && image.frequency().log() == frequency.log()) {
-            double left = surface.snap(grid.x(image.time().min()));
-            double top = surface.snap(grid.y(image.frequency().max()));
-            surface.image(
-                    raster,
-                    new Box(
-                            left,
-                            top,
-                            surface.snap(grid.x(image.time().max())) - left,
-                            surface.snap(grid.y(image.frequency().min())) - top));
-        }
-        String low = Digits.fixed(SpectrogramRaster.LEVELS.min(), 0);
-        String high = Digits.fixed(SpectrogramRaster.LEVELS.max(), 0) + " dBFS";
+    private void paintScale(Surface surface, Grid grid, SpectrogramImage image) {
+        String low = Digits.fixed(image.levels().min(), 0);
+        String high = Digits.fixed(image.levels().max(), 0) + " dBFS";
         double right = surface.snap(grid.box().right() - surface.textWidth(high) - 10);
         double left = right - SCALE_WIDTH;
         double y = grid.box().bottom() - 9;
         double start = left - surface.textWidth(low) - 10;
         surface.fillRect(start, y - 9, grid.box().right() - start, 18, Theme.faded(ColourMap.colour(0), 0.8));
         for (int x = 0; x < SCALE_WIDTH; x += 2) {
-            surface.fillRect(left + x, y - 3, 2, 6, ColourMap.colour((int) (x / SCALE_WIDTH * ColourMap.STEPS)));
+            surface.fillRect(left + x, y - 3, 2, 6, ColourMap.colour(x / SCALE_WIDTH));
         }
         surface.label(low, left - 5, y, 1, Theme.DARK.text());
         surface.label(high, right + 5, y, 0, Theme.DARK.text());

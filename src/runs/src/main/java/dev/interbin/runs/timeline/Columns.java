@@ -4,17 +4,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A stretch of a recording, reduced to columns.
+ * A stretch of a recording's waveform, reduced to columns.
  *
  * @param fromSeconds where the first begins
  * @param toSeconds where the last ends
  * @param waveform each column's extremes; missing where they are not known yet
- * @param spectra each column's frame; none if no rows were asked for
  * @param complete whether there is nothing more to wait for
  */
-public record Columns(
-        double fromSeconds,
-        double toSeconds,
-        List<Optional<Extremes>> waveform,
-        List<Optional<SpectrogramColumn>> spectra,
-        boolean complete) {}
+public record Columns(double fromSeconds, double toSeconds, List<Optional<Extremes>> waveform, boolean complete) {}

@@ -1,15 +1,10 @@
-package dev.interbin.plot.pitch;
+package dev.interbin.plot;
 
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Note;
-import dev.interbin.plot.Box;
-import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Surface;
-import dev.interbin.plot.Theme;
 
 /** Draws a lane for each note across a plot whose vertical axis is frequency, and a keyboard in its left margin. */
-final class Lanes {
+public final class Lanes {
     private static final double KEYS_WIDTH = Grid.LEFT - 6;
     private static final double BLACK_LENGTH = 0.42;
 
@@ -23,7 +18,7 @@ final class Lanes {
     private final int lowest;
     private final int highest;
 
-    Lanes(Surface surface, Grid grid, Look look) {
+    public Lanes(Surface surface, Grid grid, Look look) {
         this.surface = surface;
         this.grid = grid;
         this.look = look;
@@ -33,7 +28,7 @@ final class Lanes {
     }
 
     /** Returns the height of a semitone. */
-    double height() {
+    public double height() {
         return grid.box().height()
                 * 100
                 / Units.cents(grid.up().max(), grid.up().min());
@@ -49,7 +44,7 @@ final class Lanes {
         return new Note(midi, 0).isBlackKey();
     }
 
-    void paintLanes() {
+    public void paintLanes() {
         Box box = grid.box();
         for (int midi = lowest; midi <= highest; midi++) {
             if (isBlack(midi)) {
@@ -62,7 +57,7 @@ final class Lanes {
     }
 
     /** The black keys start at the lanes, which leaves the far ends of the white ones for names. */
-    void paintKeys(double soundingHz) {
+    public void paintKeys(double soundingHz) {
         int lit = soundingHz > 0 ? look.tuning().nearestNote(soundingHz).midi() : Integer.MIN_VALUE;
         double right = grid.box().x();
         double left = right - KEYS_WIDTH;

@@ -1,18 +1,19 @@
-package dev.interbin.plot.time;
+package dev.interbin.plot.spectrogram;
 
 import java.util.stream.IntStream;
 
 /** From near black through violet and orange to pale yellow, with lightness rising evenly in Björn Ottosson's Oklab. */
 public final class ColourMap {
-    public static final int STEPS = 256;
+    private static final int STEPS = 256;
 
     private static final int[] COLOURS =
             IntStream.range(0, STEPS).map(step -> compute(step / (STEPS - 1.0))).toArray();
 
     private ColourMap() {}
 
-    public static int colour(int step) {
-        return COLOURS[step];
+    /** Returns the colour of a share of the way from the lowest level to the highest. It is the same in both themes. */
+    public static int colour(double share) {
+        return COLOURS[(int) Math.round((STEPS - 1) * Math.max(0, Math.min(1, share)))];
     }
 
     private static int compute(double share) {

@@ -1,4 +1,4 @@
-package dev.interbin.runs.timeline;
+package dev.interbin.runs.spectrogram;
 
 /** A range of values, laid over a row or a column of pixels. */
 public interface Scale {
@@ -8,4 +8,7 @@ public interface Scale {
 
     /** Returns the value at a share of the way from the least to the greatest. */
     double value(double share);
+
+    /** Returns where a value lies, from 0 at the least to 1 at the greatest. */
+    double share(double value);
 }

@@ -6,11 +6,11 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
-import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Digits;
 import dev.interbin.runs.FrameAdvice;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.Span;
+import dev.interbin.runs.tracks.TrackRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,14 +19,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that decide an analysis. Every command that analyses takes all of them, so that one set serves a script. */
-final class PeakOptions {
+final class AnalysisOptions {
     private static final AnalysisSettings DEFAULTS = AnalysisSettings.defaults();
 
     @Option(
             names = "--frame",
             paramLabel = "N",
             description =
-                    "Samples in a frame, 16 to 1048576, or auto for the length that suits the sound. Default: 4096.")
+                    "Samples in a frame, 16 to 1048576, or auto for the length that suits the sound. Default: ${DEFAULT-VALUE}.")
     String frame = String.valueOf(DEFAULTS.frameLength());
 
     @Option(
@@ -42,10 +42,13 @@ final class PeakOptions {
     @Option(
             names = "--method",
             paramLabel = "LIST",
-            description = "Any of bin, qifft, pmi and fit. Default: qifft,pmi.")
+            description = "From bin, qifft, pmi and fit. Default: ${DEFAULT-VALUE}.")
     String methods = "qifft,pmi";
 
-    @Option(names = "--hop", paramLabel = "N", description = "Samples from frame to frame. Default: half a frame.")
+    @Option(
+            names = "--hop",
+            paramLabel = "N",
+            description = "Samples from frame to frame. Default: half a frame; for tracks, an eighth.")
     @Nullable
     Integer hop;
 
@@ -73,8 +76,25 @@ final class PeakOptions {
             description = "QIFFT's phase: linear, quadratic or complex. Default: linear.")
     String phase = DEFAULTS.phaseInterpolation().id();
 
-    @Mixin
-    final TuningOptions notes = new TuningOptions();
+    /** The options that concern peaks, and not the bins. */
+    static final String[] OF_PEAKS = {"--method", "--threshold", "--max-peaks", "--noise-margin", "--phase"};
+
+    static AnalysisOptions forTracks() {
+        AnalysisOptions options = new AnalysisOptions();
+        options.frame = "auto";
+        options.methods = Method.FIT.id();
+        return options;
+    }
+
+    /** For a command whose result is peaks alone. */
+    void noteUnused(UnusedOptions unused) {
+        List<Method> chosen = job(Span.WHOLE).settings().methods();
+        unused.when(!chosen.contains(Method.QIFFT), "without --method qifft", "--pad", "--phase");
+        unused.when(
+                !chosen.contains(Method.QIFFT) && !chosen.contains(Method.BIN),
+                "without --method qifft or bin",
+                "--window");
+    }
 
     Job job(Span span) {
         List<Method> chosen = new ArrayList<>();
@@ -127,7 +147,10 @@ final class PeakOptions {
         return job.withFrameLength(length);
     }
 
-    Tuning tuning() {
-        return notes.tuning();
+    /** Returns the same for tracks, which need shorter frames that overlap more. */
+    Job suitedToTracks(Job job, Recording recording, Monitor monitor) throws IOException {
+        Job own = TrackRun.suited(recording, job, isAuto());
+        own = isAuto() ? chosen(own, own.settings().frameLength(), recording, monitor) : own;
+        return hop == null ? own : new Job(own.settings().withHopSamples(hop), own.channel(), own.span());
     }
 }

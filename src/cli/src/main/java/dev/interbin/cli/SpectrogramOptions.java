@@ -1,0 +1,80 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.spectrogram.SpectrogramFigure;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
+import dev.interbin.plot.time.TimelineFigure;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.spectrogram.Spectrogram;
+import dev.interbin.runs.spectrogram.SpectrogramReader;
+import dev.interbin.runs.timeline.ColumnReader;
+import dev.interbin.runs.timeline.Columns;
+import dev.interbin.runs.timeline.Overview;
+import java.io.IOException;
+import java.time.Duration;
+import picocli.CommandLine.Option;
+
+/** The options of a spectrogram, and the figure that they describe. */
+final class SpectrogramOptions {
+    private static final double WAVEFORM_HEIGHT = 60;
+    private static final Duration PROGRESS_STEP = Duration.ofMillis(250);
+
+    @Option(names = "--spectrogram", description = "Draw the whole file, or the range, over time.")
+    boolean plain;
+
+    @Option(
+            names = "--sharp",
+            description = "A spectrogram with energy drawn where it is centred, between the bins and frames.")
+    boolean sharp;
+
+    @Option(names = "--notes", description = "A spectrogram with a keyboard as its frequency axis.")
+    boolean notes;
+
+    @Option(names = "--with-tracks", description = "A spectrogram under the tracks of its partials.")
+    boolean tracks;
+
+    boolean isWanted() {
+        return plain || sharp || notes || tracks;
+    }
+
+    /** Returns the waveform over the spectrogram of a job's span, which has an end, for a box. */
+    Figure figure(
+            Recording recording,
+            Job job,
+            Axis frequency,
+            SpectrogramImage.Style style,
+            Look look,
+            Box box,
+            Monitor monitor)
+            throws IOException {
+        Axis time = Axis.linear(job.span().fromSeconds(), job.span().toSeconds());
+        Box area = SpectrogramFigure.plotBox(box.inset(WAVEFORM_HEIGHT, 0, 0, 0));
+        int width = (int) area.width();
+        int height = (int) area.height();
+        Overview overview = new Overview(recording, job.channel());
+        overview.scan(monitor);
+        Columns waveform = new ColumnReader(recording, job.channel(), overview).read(time, width, Duration.ofDays(1));
+        SpectrogramReader reader = new SpectrogramReader(recording, job.channel());
+        SpectrogramReader.Request request =
+                new SpectrogramReader.Request(time, frequency, width, height, job.settings(), sharp, false);
+        Spectrogram powers = reader.read(request, PROGRESS_STEP);
+        while (powers.done() < 1) {
+            monitor.progress(powers.done());
+            powers = reader.read(request, PROGRESS_STEP);
+        }
+        return new TimelineFigure(waveform, null, look.with(Show.SPECTROGRAM, false), time, frequency)
+                .above(
+                        new SpectrogramFigure(
+                                SpectrogramImage.of(powers, frequency, width, height, style),
+                                look.with(Show.NOTE_AXIS, notes),
+                                time,
+                                frequency),
+                        WAVEFORM_HEIGHT / box.height());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.interbin.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+
+/**
+ * Says so when an option that was given can have no effect. It is not refused, because one set of options may serve all
+ * the commands of a script.
+ */
+final class UnusedOptions {
+    private final CommandLine.ParseResult parsed;
+    private final Terminal terminal;
+
+    UnusedOptions(CommandLine.ParseResult parsed, Terminal terminal) {
+        this.parsed = parsed;
+        this.terminal = terminal;
+    }
+
+    /** If a condition holds, names those of the options that were given, followed by the circumstance. */
+    void when(boolean idle, String circumstance, String... options) {
+        List<String> given =
+                Arrays.stream(options).filter(parsed::hasMatchedOption).toList();
+        if (idle && !given.isEmpty()) {
+            terminal.sayOnWriting(
+                    String.join(", ", given) + (given.size() == 1 ? " has" : " have") + " no effect " + circumstance);
+        }
+    }
+}

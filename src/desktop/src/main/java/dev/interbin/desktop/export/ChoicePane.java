@@ -1,0 +1,47 @@
+package dev.interbin.desktop.export;
+
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.formats.csv.CsvStyle;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Says what will be exported, and offers a button for each format. */
+final class ChoicePane extends VBox {
+    /**
+     * One format.
+     *
+     * @param name what its button says
+     * @param icon and shows
+     * @param tip what it is for
+     * @param export asks where to, and starts
+     */
+    record Choice(String name, Feather icon, String tip, Runnable export) {}
+
+    ChoicePane(Settings settings, String heading, List<Choice> choices) {
+        getStyleClass().add("form");
+        CheckBox european = Ui.named(
+                new CheckBox("Semicolons, with decimal commas: 440,25 (European)"),
+                "Semicolons",
+                "For most European spreadsheets");
+        european.setSelected(settings.csvStyle.get() == CsvStyle.SEMICOLON);
+        european.setOnAction(
+                event -> settings.csvStyle.set(european.isSelected() ? CsvStyle.SEMICOLON : CsvStyle.COMMA));
+        getChildren()
+                .addAll(
+                        Ui.label(heading, "heading"),
+                        Ui.row(choices.stream().map(this::button).toArray(Node[]::new)),
+                        european);
+    }
+
+    private Button button(Choice choice) {
+        return Ui.button(choice.name, choice.icon, choice.tip, () -> {
+            getScene().getWindow().hide();
+            choice.export.run();
+        });
+    }
+}

@@ -1,0 +1,134 @@
+package dev.interbin.desktop.spectrogram;
+
+import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.NumberField;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
+import java.util.List;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** The controls for how the spectrogram is drawn. */
+final class SpectrogramBar extends HBox {
+    private static final double LEAST_RANGE_DB = 1;
+
+    private enum Scale {
+        LOG,
+        LINEAR,
+        NOTES
+    }
+
+    private final Settings settings;
+
+    SpectrogramBar(Settings settings, Messages messages) {
+        this.settings = settings;
+        getStyleClass().add("view-controls");
+        SegmentedButton mode = Ui.segments(
+                List.of(false, true),
+                sharp -> sharp
+                        ? Ui.toggle("Sharp", "Draw energy where it is centred, between the bins and frames")
+                        : Ui.toggle("Bins", "Draw the raw bins of each frame"),
+                settings.look,
+                sharp -> settings.look.get().has(Show.SHARP) == sharp,
+                sharp -> settings.show(Show.SHARP, sharp));
+        SegmentedButton axis = Ui.segments(
+                List.of(Scale.values()),
+                scale -> Ui.named(
+                        new ToggleButton(Ui.word(scale)),
+                        Ui.word(scale) + " axis",
+                        switch (scale) {
+                            case LOG -> "Every octave takes the same height";
+                            case LINEAR -> "Harmonics lie evenly spaced";
+                            case NOTES -> "Logarithmic, with a keyboard";
+                        }),
+                settings.look,
+                scale -> scale == scale(),
+                scale -> settings.look.set(settings.look
+                        .get()
+                        .with(Show.LOG_FREQUENCY, scale != Scale.LINEAR)
+                        .with(Show.NOTE_AXIS, scale == Scale.NOTES)));
+        NumberField lowest = new NumberField(
+                "Lowest level",
+                "In dBFS, down to −240",
+                54,
+                messages::fail,
+                db -> setLevels(
+                        NumberField.within(
+                                db, SpectrogramImage.LOWEST_DBFS, levels().max() - LEAST_RANGE_DB, "the lowest level"),
+                        levels().max()));
+        NumberField highest = new NumberField(
+                "Highest level",
+                "In dBFS",
+                54,
+                messages::fail,
+                db -> setLevels(
+                        levels().min(),
+                        NumberField.within(
+                                db,
+                                levels().min() + LEAST_RANGE_DB,
+                                SpectrogramImage.HIGHEST_DBFS,
+                                "the highest level")));
+        Ui.watch(
+                () -> {
+                    lowest.show(levels().min());
+                    highest.show(levels().max());
+                },
+                settings.levels);
+        ToggleButton tracks =
+                Ui.named(new ToggleButton("Tracks"), "Show tracks", "Draw the partials’ tracks over the spectrogram");
+        Ui.link(
+                tracks.selectedProperty(),
+                settings.look,
+                () -> settings.look.get().has(Show.TRACKS),
+                on -> settings.show(Show.TRACKS, on));
+        getChildren()
+                .addAll(
+                        mode,
+                        Ui.caption("Axis", axis),
+                        axis,
+                        Ui.caption("Levels", lowest),
+                        lowest,
+                        slider(),
+                        highest,
+                        Ui.label("dBFS   ", "muted"),
+                        tracks);
+    }
+
+    /** It moves the lowest level, which is the one that is changed most. */
+    private Slider slider() {
+        Slider slider = Ui.named(
+                new Slider(SpectrogramImage.LOWEST_DBFS, 0, levels().min()),
+                "Floor",
+                "The lowest level: to the left shows fainter sound");
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setPrefWidth(130);
+        slider.setBlockIncrement(5);
+        Ui.watch(() -> slider.setValue(levels().min()), settings.levels);
+        slider.valueProperty().addListener((property, before, now) -> {
+            if (now.doubleValue() != Math.min(0, levels().min())) {
+                setLevels(Math.min(Math.rint(now.doubleValue()), levels().max() - LEAST_RANGE_DB), levels().max());
+            }
+        });
+        return slider;
+    }
+
+    private Scale scale() {
+        Look look = settings.look.get();
+        return !look.has(Show.LOG_FREQUENCY) ? Scale.LINEAR : look.has(Show.NOTE_AXIS) ? Scale.NOTES : Scale.LOG;
+    }
+
+    private Axis levels() {
+        return settings.levels.get();
+    }
+
+    private void setLevels(double lowest, double highest) {
+        settings.levels.set(Axis.linear(lowest, highest));
+    }
+}

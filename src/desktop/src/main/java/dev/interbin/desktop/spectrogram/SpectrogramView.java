@@ -1,0 +1,179 @@
+package dev.interbin.desktop.spectrogram;
+
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.Playback;
+import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.timeline.SpectrogramFeed;
+import dev.interbin.desktop.timeline.TimelineModel;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.formats.csv.TrackCsv;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** How the partials move: the spectrogram under their tracks, beside the list of those. */
+public final class SpectrogramView implements View {
+    private final Settings settings;
+    private final Messages messages;
+    private final Session session;
+    private final TimelineModel timeline;
+    private final Tracks tracks;
+    private final Consumer<Set<PartialTrack>> export;
+    private final SpectrogramBar bar;
+    private final SpectrogramPane pane;
+    private final TrackTable table;
+    private final VBox plots;
+
+    /** {@code export} is given the selected tracks. */
+    public SpectrogramView(
+            Settings settings,
+            Messages messages,
+            Sources sources,
+            Session session,
+            Transport transport,
+            TimelineModel timeline,
+            SpectrogramFeed feed,
+            Tracks tracks,
+            Consumer<Set<PartialTrack>> export) {
+        this.settings = settings;
+        this.messages = messages;
+        this.session = session;
+        this.timeline = timeline;
+        this.tracks = tracks;
+        this.export = export;
+        bar = new SpectrogramBar(settings, messages);
+        pane = new SpectrogramPane(settings, sources, session, transport, timeline, feed, tracks);
+        table = new TrackTable(settings, tracks);
+        plots = new VBox(pane, selectionRow());
+        plots.setMinSize(0, 0);
+        VBox.setVgrow(pane, Priority.ALWAYS);
+        Ui.watch(() -> tracks.active.set(plots.getScene() != null), plots.sceneProperty());
+    }
+
+    private Node selectionRow() {
+        Label state = Ui.label("", "muted");
+        state.setId("track-state");
+        List<Button> buttons = List.of(
+                Ui.button(
+                        "Hear alone",
+                        Feather.PLAY,
+                        "Play only the selected tracks",
+                        () -> tracks.hear(Playback.Part.PEAKS)),
+                Ui.button(
+                        "Hear without",
+                        Feather.PLAY,
+                        "Play the sound without the selected tracks",
+                        () -> tracks.hear(Playback.Part.RESIDUAL)),
+                Ui.iconButton("Clear selection", Feather.X, "Select no track", () -> tracks.select(List.of())));
+        Ui.watch(
+                () -> {
+                    int count = tracks.selected().get().size();
+                    double done = tracks.progress().get();
+                    state.setText(tracks.state().get()
+                            + (done < 1
+                                    ? " " + (int) (100 * done) + "%"
+                                    : count > 0
+                                            ? "  ·  " + count + " selected"
+                                            : tracks.all().get().isEmpty()
+                                                    ? ""
+                                                    : "  ·  click or Shift+drag to select"));
+                    buttons.forEach(button -> button.setDisable(count == 0));
+                },
+                tracks.state(),
+                tracks.progress(),
+                tracks.selected(),
+                tracks.all());
+        HBox row = Ui.row(state, Ui.spring());
+        row.getChildren().addAll(buttons);
+        row.getStyleClass().add("selection-row");
+        return row;
+    }
+
+    @Override
+    public Node bar() {
+        return bar;
+    }
+
+    @Override
+    public Node plots() {
+        return plots;
+    }
+
+    @Override
+    public Node panel() {
+        return table;
+    }
+
+    @Override
+    public ObservableValue<Number> leastPanelWidth() {
+        return new SimpleDoubleProperty(table.columnsWidth());
+    }
+
+    @Override
+    public Node keyTarget() {
+        return pane;
+    }
+
+    @Override
+    public boolean passesKeysOn(Node node) {
+        return node == pane || node == table;
+    }
+
+    @Override
+    public ObservableValue<String> readout() {
+        return pane.readout();
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+        return pane.figure();
+    }
+
+    @Override
+    public Box box() {
+        return pane.box();
+    }
+
+    @Override
+    public void showEverything() {
+        timeline.reset();
+    }
+
+    @Override
+    public void copy() {
+        Set<PartialTrack> chosen = tracks.selected().get();
+        if (chosen.isEmpty()) {
+            messages.report("Select the tracks to copy");
+            return;
+        }
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT, TrackCsv.table(chosen, session.channel.get(), settings.csvStyle.get())));
+        messages.report("Copied " + chosen.size() + (chosen.size() == 1 ? " track" : " tracks"));
+    }
+
+    @Override
+    public void export() {
+        export.accept(tracks.selected().get());
+    }
+}

@@ -1,0 +1,78 @@
+package dev.interbin.desktop.spectrogram;
+
+import dev.interbin.desktop.controls.FigureTable;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.plot.Digits;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javafx.collections.ListChangeListener;
+
+/** A row for each track. What is selected here is selected in the plot, and the other way round. */
+final class TrackTable extends FigureTable<TrackRow> {
+    private final Tracks tracks;
+    private boolean updating;
+
+    TrackTable(Settings settings, Tracks tracks) {
+        this.tracks = tracks;
+        prepare("Track list", "Select tracks to hear or export them. Ctrl+C copies their points.");
+        setPlaceholder(Ui.label("No tracks", "muted"));
+        column(
+                "Track",
+                "Its number",
+                48,
+                row -> row.track().number(),
+                row -> String.valueOf(row.track().number()));
+        column(
+                "Start s",
+                "When it begins",
+                58,
+                row -> row.track().startSeconds(),
+                row -> Digits.fixed(row.track().startSeconds(), 2));
+        column("Length", "In seconds", 52, TrackRow::seconds, row -> Digits.fixed(row.seconds(), 2));
+        column(
+                "Hz",
+                "Its mean frequency, weighted by power",
+                62,
+                TrackRow::meanHz,
+                row -> Digits.fixed(row.meanHz(), 1));
+        column(
+                "Note",
+                "The note nearest to that",
+                76,
+                TrackRow::meanHz,
+                row -> settings.look.get().noteAt(row.meanHz()));
+        column("dBFS", "Its highest level", 52, TrackRow::highestDbfs, row -> Digits.fixed(row.highestDbfs(), 1));
+        settings.look.addListener((property, before, now) -> refresh());
+        Ui.watch(
+                () -> quietly(
+                        () -> fill(tracks.all().get().stream().map(TrackRow::of).toList(), false)),
+                tracks.all());
+        Ui.watch(() -> quietly(this::mark), tracks.selected());
+        getSelectionModel().getSelectedItems().addListener((ListChangeListener<TrackRow>)
+                change -> quietly(() -> tracks.select(getSelectionModel().getSelectedItems().stream()
+                        .filter(Objects::nonNull)
+                        .map(TrackRow::track)
+                        .toList())));
+    }
+
+    private void quietly(Runnable update) {
+        if (!updating) {
+            updating = true;
+            update.run();
+            updating = false;
+        }
+    }
+
+    private void mark() {
+        int[] rows = IntStream.range(0, getItems().size())
+                .filter(row ->
+                        tracks.selected().get().contains(getItems().get(row).track()))
+                .toArray();
+        getSelectionModel().clearSelection();
+        if (rows.length > 0) {
+            getSelectionModel().selectIndices(rows[0], rows);
+            reveal(rows[0]);
+        }
+    }
+}

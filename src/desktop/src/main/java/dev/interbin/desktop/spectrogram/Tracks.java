@@ -1,0 +1,201 @@
+package dev.interbin.desktop.spectrogram;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.Playback;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.timeline.TimelineModel;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Show;
+import dev.interbin.runs.FrameRun;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.Span;
+import dev.interbin.runs.tracks.TrackRun;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+
+/** The tracks around the stretch in view, and which of them are selected. It works only while its view is on show. */
+public final class Tracks implements AutoCloseable {
+    /** Over a longer stretch tracks are neither quick to find nor told apart on the screen. */
+    private static final double LONGEST_SECONDS = 60;
+
+    /** A shorter view gets this much around it, so that a little panning finds the same tracks. */
+    private static final double LEAST_SECONDS = 20;
+
+    private record Found(List<PartialTrack> tracks, double frameSeconds) {}
+
+    final BooleanProperty active = new SimpleBooleanProperty();
+
+    private final Settings settings;
+    private final Sources sources;
+    private final Session session;
+
+    private final TimelineModel timeline;
+    private final Playback playback;
+    private final Latest worker;
+    private final PauseTransition rest = new PauseTransition(Duration.millis(300));
+    private final ReadOnlyObjectWrapper<List<PartialTrack>> all = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Set<PartialTrack>> selected = new ReadOnlyObjectWrapper<>(Set.of());
+    private final ReadOnlyStringWrapper state = new ReadOnlyStringWrapper("");
+    private Optional<Axis> stretch = Optional.empty();
+
+    public Tracks(
+            Settings settings,
+            Sources sources,
+            Session session,
+            Messages messages,
+            TimelineModel timeline,
+            Playback playback) {
+        this.settings = settings;
+        this.sources = sources;
+        this.session = session;
+
+        this.timeline = timeline;
+        this.playback = playback;
+        this.worker = new Latest("tracks", messages::notice);
+        rest.setOnFinished(event -> find());
+        // Under Auto the tracks choose their own frame, so the spectrum's does not concern them.
+        ObservableValue<AnalysisSettings> analysis = settings.analysis.map(
+                now -> settings.autoFrame.get() ? now.withFrameLength(AnalysisSettings.MIN_FRAME_LENGTH) : now);
+        Ui.watch(
+                this::forget,
+                sources.current(),
+                sources.live(),
+                session.channel,
+                analysis,
+                settings.autoFrame,
+                settings.look.map(look -> look.has(Show.TRACKS)));
+        Ui.watch(this::follow, timeline.time(), active);
+        Ui.watch(() -> playback.selectTracks(active.get() ? List.copyOf(selected.get()) : List.of()), selected, active);
+    }
+
+    private void forget() {
+        worker.cancel();
+        stretch = Optional.empty();
+        selected.set(Set.of());
+        all.set(List.of());
+        follow();
+    }
+
+    private void follow() {
+        rest.stop();
+        Axis view = timeline.time().get();
+        if (!active.get()
+                || stretch.filter(held -> held.min() <= view.min() + 1e-6 && held.max() >= view.max() - 1e-6)
+                        .isPresent()) {
+            return;
+        }
+        if (!settings.look.get().has(Show.TRACKS)) {
+            state.set("Tracks are switched off");
+        } else if (sources.live().get().isPresent()) {
+            state.set("Freeze the sound to see its tracks");
+        } else if (view.span() <= LONGEST_SECONDS + 1) {
+            state.set("Following the partials…");
+            rest.playFromStart();
+        } else if (stretch.isEmpty()) {
+            state.set("Zoom in to a minute or less to see tracks");
+        }
+    }
+
+    private void find() {
+        sources.current().get().ifPresent(source -> {
+            Axis whole = Axis.linear(source.startSeconds(), source.endSeconds());
+            Axis wanted = whole.span() <= LONGEST_SECONDS + 1
+                    ? whole
+                    : timeline.time().get().within(whole, LEAST_SECONDS);
+            Job asked = session.job(new Span(wanted.min(), wanted.max()));
+            boolean auto = settings.autoFrame.get();
+            forget();
+            rest.stop();
+            stretch = Optional.of(
+                    whole.equals(wanted) ? Axis.linear(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : wanted);
+            worker.submit(
+                    monitor -> {
+                        try (Recording own = AudioFiles.again(source.recording())) {
+                            Recording recording = own == null ? source.recording() : own;
+                            Job job = TrackRun.suited(recording, asked, auto);
+                            return new Found(
+                                    TrackRun.tracks(recording, job, FrameRun.allCores(), monitor),
+                                    job.settings().frameLength() / recording.sampleRateHz());
+                        }
+                    },
+                    found -> {
+                        all.set(found.tracks);
+                        state.set(found.tracks.size() + (found.tracks.size() == 1 ? " track" : " tracks")
+                                + (whole.equals(wanted)
+                                        ? ""
+                                        : " from " + Digits.fixed(wanted.min(), 0) + " to "
+                                                + Digits.fixed(wanted.max(), 0) + " s")
+                                + ", in frames of " + Digits.significant(1000 * found.frameSeconds, 2) + " ms");
+                    },
+                    failure -> state.set(Messages.describe(failure)));
+        });
+    }
+
+    public ReadOnlyObjectProperty<List<PartialTrack>> all() {
+        return all.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Set<PartialTrack>> selected() {
+        return selected.getReadOnlyProperty();
+    }
+
+    /** Holds what was found, or why nothing is. */
+    public ReadOnlyStringProperty state() {
+        return state.getReadOnlyProperty();
+    }
+
+    ReadOnlyDoubleProperty progress() {
+        return worker.progress();
+    }
+
+    public void select(Collection<PartialTrack> tracks) {
+        selected.set(Set.copyOf(tracks));
+    }
+
+    /** Adds tracks to the selection, or takes them out if all of them are in it. */
+    void toggle(Collection<PartialTrack> tracks) {
+        Set<PartialTrack> changed = new HashSet<>(selected.get());
+        if (!changed.addAll(tracks)) {
+            changed.removeAll(Set.copyOf(tracks));
+        }
+        select(changed);
+    }
+
+    /** Plays the selected tracks, or the sound without them, from where they begin. */
+    void hear(Playback.Part part) {
+        playback.part.set(part);
+        session.moveTo(selected.get().stream()
+                .mapToDouble(PartialTrack::startSeconds)
+                .min()
+                .orElse(0));
+        playback.start();
+    }
+
+    @Override
+    public void close() {
+        rest.stop();
+        worker.close();
+    }
+}

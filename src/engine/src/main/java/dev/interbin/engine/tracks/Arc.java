@@ -1,0 +1,104 @@
+package dev.interbin.engine.tracks;
+
+import dev.interbin.engine.Units;
+
+/**
+ * A partial between two of its points. Its amplitude is a straight line, and its phase the cubic that meets both
+ * points' phases and frequencies and bends least (McAulay and Quatieri, 1986).
+ */
+public final class Arc {
+    /** The phase is worked out afresh after so many samples, which keeps rounding from adding up. */
+    private static final int RUN = 256;
+
+    private final TrackPoint from;
+    private final double swellPerSecond;
+    private final double slipRad;
+    private final double square;
+    private final double cube;
+
+    /** Joins a point to a later one. */
+    public Arc(TrackPoint from, TrackPoint to) {
+        double seconds = to.timeSeconds() - from.timeSeconds();
+        double turns = (from.frequencyHz() + to.frequencyHz()) / 2 * seconds;
+        this.from = from;
+        this.swellPerSecond = (to.amplitude() - from.amplitude()) / seconds;
+        this.slipRad = Units.wrapPhase(to.phaseRad() - from.phaseRad() - 2 * Math.PI * turns);
+        this.square = (Math.PI * (to.frequencyHz() - from.frequencyHz()) + 3 * slipRad / seconds) / seconds;
+        this.cube = -2 * slipRad / seconds / seconds / seconds;
+    }
+
+    /** Returns how much further the phase turns than the mean of the two frequencies accounts for, within ±π. */
+    public double slipRad() {
+        return slipRad;
+    }
+
+    /** Returns the amplitude at a time. */
+    private double amplitude(double timeSeconds) {
+        return from.amplitude() + swellPerSecond * (timeSeconds - from.timeSeconds());
+    }
+
+    /** Returns the phase at a time, unwrapped from the first point's. */
+    private double phaseRad(double timeSeconds) {
+        double t = timeSeconds - from.timeSeconds();
+        return from.phaseRad() + t * (2 * Math.PI * from.frequencyHz() + t * (square + t * cube));
+    }
+
+    /** Adds its sound from a time on to {@code into[offset..offset + count)}. */
+    public void addTo(double timeSeconds, double rateHz, double[] into, int offset, int count) {
+        double[] cos = new double[count];
+        carrier(timeSeconds, rateHz, cos, new double[count], 0, count);
+        double amplitude = amplitude(timeSeconds);
+        double swell = swellPerSecond / rateHz;
+        for (int n = 0; n < count; n++) {
+            into[offset + n] += (amplitude + swell * n) * cos[n];
+        }
+    }
+
+    /** Writes the cosine and sine of its phase. A cubic's third difference is constant, so three rotations give them. */
+    void carrier(double timeSeconds, double rateHz, double[] cos, double[] sin, int offset, int count) {
+        double third = cube / rateHz / rateHz / rateHz;
+        double twistRe = Math.cos(6 * third);
+        double twistIm = Math.sin(6 * third);
+        for (int first = 0; first < count; first += RUN) {
+            double seconds = timeSeconds + first / rateHz;
+            double second = (square + 3 * (seconds - from.timeSeconds()) * cube) / rateHz / rateHz;
+            double step = 2 * Math.PI * frequencyHz(seconds) / rateHz + second + third;
+            double re = Math.cos(phaseRad(seconds));
+            double im = Math.sin(phaseRad(seconds));
+            double stepRe = Math.cos(step);
+            double stepIm = Math.sin(step);
+            double bendRe = Math.cos(2 * second + 6 * third);
+            double bendIm = Math.sin(2 * second + 6 * third);
+            for (int n = offset + first; n < offset + Math.min(count, first + RUN); n++) {
+                cos[n] = re;
+                sin[n] = im;
+                double next = re * stepRe - im * stepIm;
+                im = re * stepIm + im * stepRe;
+                re = next;
+                next = stepRe * bendRe - stepIm * bendIm;
+                stepIm = stepRe * bendIm + stepIm * bendRe;
+                stepRe = next;
+                next = bendRe * twistRe - bendIm * twistIm;
+                bendIm = bendRe * twistIm + bendIm * twistRe;
+                bendRe = next;
+            }
+        }
+    }
+
+    /** Returns the frequency at a time. */
+    public double frequencyHz(double timeSeconds) {
+        double t = timeSeconds - from.timeSeconds();
+        return from.frequencyHz() + t * (2 * square + 3 * t * cube) / (2 * Math.PI);
+    }
+
+    /** Returns the inferred point at a time. */
+    TrackPoint at(double timeSeconds) {
+        return new TrackPoint(
+                from.track(),
+                timeSeconds,
+                frequencyHz(timeSeconds),
+                amplitude(timeSeconds),
+                Units.wrapPhase(phaseRad(timeSeconds)),
+                true);
+    }
+}

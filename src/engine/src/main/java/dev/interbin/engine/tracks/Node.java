@@ -1,0 +1,86 @@
+package dev.interbin.engine.tracks;
+
+import org.jspecify.annotations.Nullable;
+
+/** A point whose track is not settled yet, with its links to the frames before and after. */
+final class Node {
+    final TrackPoint point;
+    final double levelDb;
+    final double glideHzPerSecond;
+
+    @Nullable
+    Node before;
+
+    @Nullable
+    Node after;
+
+    /** Its track's number, or 0 while it has none. */
+    int track;
+
+    /** Whether it lies on the way through a crossing. */
+    boolean crossing;
+
+    Node(TrackPoint point, double glideHzPerSecond) {
+        this.point = point;
+        this.levelDb = point.magnitudeDbfs();
+        this.glideHzPerSecond = glideHzPerSecond;
+    }
+
+    double hz() {
+        return point.frequencyHz();
+    }
+
+    double seconds() {
+        return point.timeSeconds();
+    }
+
+    /** Links it to a later one, in place of the links that either had. */
+    void link(Node later) {
+        cutAfter();
+        later.cutBefore();
+        after = later;
+        later.before = this;
+    }
+
+    void cutAfter() {
+        if (after != null) {
+            after.before = null;
+            after = null;
+        }
+    }
+
+    void cutBefore() {
+        if (before != null) {
+            before.cutAfter();
+        }
+    }
+
+    /** Returns the node so many links on, or back if that is negative; or the last that there is. */
+    Node along(int steps) {
+        Node node = this;
+        for (int left = Math.abs(steps); left > 0; left--) {
+            Node next = steps < 0 ? node.before : node.after;
+            if (next == null) {
+                break;
+            }
+            node = next;
+        }
+        return node;
+    }
+
+    /** Returns how long its chain lasts within so many links. */
+    double reachSeconds(int steps) {
+        return Math.abs(along(steps).seconds() - seconds());
+    }
+
+    /** Tells whether its chain has so many more links. */
+    boolean lasts(int steps) {
+        return reachSeconds(steps) > reachSeconds(steps - Integer.signum(steps));
+    }
+
+    /** Returns the mean glide over so many links, or its own if it has none. */
+    double course(int steps) {
+        Node far = along(steps);
+        return far.seconds() == seconds() ? glideHzPerSecond : (far.hz() - hz()) / (far.seconds() - seconds());
+    }
+}

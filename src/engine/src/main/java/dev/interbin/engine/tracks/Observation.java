@@ -1,0 +1,27 @@
+package dev.interbin.engine.tracks;
+
+import dev.interbin.engine.Peak;
+import java.util.List;
+
+/** What one frame tells a {@link PartialTracker}: its peaks, and its samples for a hop to each side of its centre. */
+public final class Observation {
+    final double timeSeconds;
+    final List<Peak> peaks;
+    final double[] around;
+
+    Observation(double timeSeconds, List<Peak> peaks, double[] around) {
+        this.timeSeconds = timeSeconds;
+        this.peaks = peaks;
+        this.around = around;
+    }
+
+    /** Returns one with no peaks, for a frame that could not be read. */
+    public static Observation none(double timeSeconds) {
+        return new Observation(timeSeconds, List.of(), new double[0]);
+    }
+
+    /** Returns the time of the frame's centre. */
+    public double timeSeconds() {
+        return timeSeconds;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.interbin.engine.tracks;
+
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
+import java.util.Arrays;
+import java.util.List;
+
+/** Makes {@link Observation}s by the most exact of the settings' methods. Give each thread its own. */
+public final class Observer {
+    /** What turns fewer times in a frame cannot be told from a drifting offset. */
+    private static final double LEAST_CYCLES = 2;
+
+    /** A shortened frame may not separate the partials, so only its peaks with so small a deviation are taken. */
+    private static final double SURE_RATIO = 0.002;
+
+    private final Analyser analyser;
+    private final double sampleRateHz;
+
+    /** Creates one for frames of these settings. */
+    public Observer(AnalysisSettings settings, double sampleRateHz) {
+        this.analyser =
+                new Analyser(settings.withMethods(settings.mostExactMethod().orElse(Method.FIT)));
+        this.sampleRateHz = sampleRateHz;
+    }
+
+    /**
+     * Returns the length of the frame around a sample, which has {@code room} samples of sound to each side. Near a
+     * sound's ends it is shortened, down to a quarter, so that tracks come close to them. Where none fits it is 0.
+     */
+    public int frameLength(long room) {
+        int whole = analyser.settings().frameLength();
+        return 2 * room >= whole
+                ? whole
+                : 2 * room < Math.max(whole / 4, AnalysisSettings.MIN_FRAME_LENGTH) ? 0 : 2 * (int) room;
+    }
+
+    /** Observes {@code samples[start..start + length)}, whose centre lies at a time. */
+    public Observation observe(double[] samples, int start, int length, double timeSeconds) {
+        int hop = analyser.settings().hopSamples();
+        int centre = start + length / 2;
+        boolean whole = length == analyser.settings().frameLength();
+        List<Peak> peaks = whole
+                ? analyser.peaks(samples, start, sampleRateHz)
+                : analyser.peaks(Arrays.copyOfRange(samples, start, start + length), 0, sampleRateHz);
+        return new Observation(
+                timeSeconds,
+                peaks.stream()
+                        .filter(peak -> peak.bin() >= LEAST_CYCLES)
+                        .filter(peak ->
+                                whole || peak.frequencySdHz().orElse(Double.NaN) < SURE_RATIO * peak.frequencyHz())
+                        .toList(),
+                hop <= length / 2 ? Arrays.copyOfRange(samples, centre - hop, centre + hop) : new double[0]);
+    }
+}

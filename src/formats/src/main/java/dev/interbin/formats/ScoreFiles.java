@@ -1,0 +1,72 @@
+package dev.interbin.formats;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.file.Spool;
+import dev.interbin.engine.Method;
+import dev.interbin.formats.csv.ScoreReader;
+import dev.interbin.formats.tracks.SdifReader;
+import dev.interbin.formats.tracks.SpearReader;
+import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.TrackList;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whatever says what to play. The kind of a file is told by its content, not by its name. */
+public final class ScoreFiles {
+    private static final int HEAD_CHARS = 1 << 16;
+
+    private ScoreFiles() {}
+
+    /** Of a peak list it reads one method's rows: the one that is wanted, or else the most exact in the list. */
+    public static Score read(Path file, @Nullable Method wanted, Monitor monitor) throws Problem {
+        String name = Spool.nameOf(file);
+        if (!Spool.isStandardInput(file) && Files.isDirectory(file)) {
+            throw new Problem(file.toString(), "this is a folder; choose a CSV file in it");
+        }
+        try (InputStream bytes =
+                new BufferedInputStream(Spool.isStandardInput(file) ? System.in : Files.newInputStream(file))) {
+            bytes.mark(4);
+            byte[] start = bytes.readNBytes(4);
+            bytes.reset();
+            Score score;
+            if (SdifReader.isStart(start) || name.toLowerCase(Locale.ROOT).endsWith(".sdif")) {
+                score = SdifReader.read(name, bytes, monitor);
+            } else {
+                BufferedReader text = decode(bytes, HexFormat.of().formatHex(start));
+                text.mark(HEAD_CHARS + 1);
+                char[] buffer = new char[HEAD_CHARS];
+                String head = new String(buffer, 0, Math.max(0, text.read(buffer)));
+                text.reset();
+                score = SpearReader.isStart(head)
+                        ? SpearReader.read(name, text, monitor)
+                        : ScoreReader.read(name, head, text, wanted, monitor);
+            }
+            if (wanted != null && score.frames() instanceof TrackList) {
+                monitor.notice("tracks have no method, so the choice of one has no effect");
+            }
+            return score;
+        } catch (IOException e) {
+            throw Problem.of(name, e);
+        }
+    }
+
+    /** Takes any Unicode encoding, with or without its mark. */
+    private static BufferedReader decode(InputStream bytes, String startInHex) throws IOException {
+        Charset charset = startInHex.matches("(fffe|..00).*")
+                ? StandardCharsets.UTF_16LE
+                : startInHex.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+        bytes.skipNBytes(startInHex.startsWith("efbbbf") ? 3 : startInHex.matches("(fffe|feff).*") ? 2 : 0);
+        return new BufferedReader(new InputStreamReader(bytes, charset), HEAD_CHARS + 1);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.interbin.formats;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.formats.csv.TrackCsv;
+import dev.interbin.formats.tracks.SdifWriter;
+import dev.interbin.formats.tracks.SpearWriter;
+import dev.interbin.formats.tracks.TrackWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats that tracks are written in. */
+public enum TrackFormat {
+    CSV("csv", "CSV"),
+    SDIF("sdif", "SDIF"),
+    SPEAR("txt", "SPEAR text");
+
+    private final String extension;
+    private final String label;
+
+    TrackFormat(String extension, String label) {
+        this.extension = extension;
+        this.label = label;
+    }
+
+    /** Returns the format that a file's name ends in. */
+    public static Optional<TrackFormat> of(Path file) {
+        return Arrays.stream(values())
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension))
+                .findFirst();
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Begins a file. The style is that of a CSV, and SPEAR's text holds the first lane only. */
+    public TrackWriter open(OutputStream out, List<ChannelChoice> lanes, CsvStyle style) throws IOException {
+        return switch (this) {
+            case CSV -> new TrackCsv(out, lanes, style);
+            case SDIF -> new SdifWriter(out);
+            case SPEAR -> new SpearWriter(out);
+        };
+    }
+}

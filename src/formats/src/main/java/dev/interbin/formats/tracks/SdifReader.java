@@ -1,0 +1,179 @@
+package dev.interbin.formats.tracks;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.synthesis.Score;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Reads the sinusoidal tracks of an SDIF file: 1TRC and 1HRM frames, and the RBEP frames of Loris and SPEAR. Each stream
+ * is a channel. No size that the file states is allocated, so a damaged one costs no memory.
+ */
+public final class SdifReader {
+    private static final int FRAME_HEADER_BYTES = 16;
+    private static final int MATRIX_HEADER_BYTES = 16;
+    private static final int RBEP_OFFSET_COLUMN = 5;
+    private static final Set<String> KINDS = Set.of("1TRC", "1HRM", "RBEP");
+
+    /** The types of a cell: today's codes, then those of drafts that some programs still write. */
+    private static final Map<Integer, Integer> FLOAT_BYTES = Map.of(4, 4, 8, 8, 1, 4, 2, 8, 32, 4, 64, 8);
+
+    private final String name;
+    private final DataInputStream in;
+    private final TrackIntake intake;
+    private final Map<Integer, IndexedFrames> streams = new HashMap<>();
+    private final Map<List<Double>, Integer> breakpointTracks = new HashMap<>();
+    private final Set<String> others = new TreeSet<>();
+    private long position;
+    private long frameStart;
+    private boolean noisy;
+
+    private SdifReader(String name, InputStream bytes) {
+        this.name = name;
+        this.in = new DataInputStream(bytes);
+        this.intake = new TrackIntake(name, this::problem);
+    }
+
+    public static boolean isStart(byte[] start) {
+        return new String(start, StandardCharsets.ISO_8859_1).equals("SDIF");
+    }
+
+    public static Score read(String name, InputStream bytes, Monitor monitor) throws IOException {
+        SdifReader reader = new SdifReader(name, bytes);
+        try {
+            reader.readAll();
+        } catch (EOFException e) {
+            throw reader.problem("the file is cut short, or the frame's size is wrong");
+        }
+        if (reader.streams.isEmpty()) {
+            throw new Problem(
+                    name,
+                    "the file holds no tracks (1TRC frames)"
+                            + (reader.others.isEmpty() ? "" : ", only " + String.join(", ", reader.others)));
+        }
+        if (reader.noisy) {
+            monitor.notice("the partials' noise bands are left out");
+        }
+        return reader.intake.score(monitor);
+    }
+
+    private void readAll() throws IOException {
+        if (!isStart(in.readNBytes(4))) {
+            throw new Problem(name, "this is not an SDIF file, which begins with those four letters");
+        }
+        position = 4;
+        // Early versions state no size for the opening frame.
+        skip(Math.max(8, whole()));
+        while (true) {
+            frameStart = position;
+            byte[] type = in.readNBytes(4);
+            if (type.length == 0) {
+                return;
+            }
+            position += type.length;
+            frame(new String(type, StandardCharsets.ISO_8859_1), whole());
+        }
+    }
+
+    private void frame(String type, int size) throws IOException {
+        if (!type.matches("[ -~]{4}") || size < 0) {
+            throw problem("no frame begins here; the file is damaged");
+        }
+        if (!KINDS.contains(type)) {
+            if (others.size() < 8) {
+                others.add(type);
+            }
+            skip(size);
+            return;
+        }
+        // The matrices say where the frame ends; some programs state a wrong size for it.
+        double seconds = real(8);
+        int stream = whole();
+        int matrices = whole();
+        if (matrices < 0 || size < FRAME_HEADER_BYTES || matrices > size / MATRIX_HEADER_BYTES) {
+            throw problem("the frame's size and its number of matrices disagree; the file is damaged");
+        }
+        IndexedFrames frames = streams.get(stream);
+        frames = frames == null ? new IndexedFrames(intake, this::problem, stream) : frames;
+        streams.put(stream, frames);
+        if (!type.equals("RBEP")) {
+            frames.begin(seconds);
+        }
+        for (int i = 0; i < matrices; i++) {
+            matrix(type, frames, stream, seconds);
+        }
+        if (position < frameStart + 8 + size && (frameStart + 8 + size - position) < 8) {
+            skip(frameStart + 8 + size - position);
+        }
+    }
+
+    private void matrix(String frameType, IndexedFrames frames, int stream, double seconds) throws IOException {
+        String type = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+        position += 4;
+        int code = whole();
+        int rows = whole();
+        int columns = whole();
+        int width = FLOAT_BYTES.getOrDefault(code, code & 0xff);
+        if (rows < 0 || columns < 0 || (double) rows * columns * width > Integer.MAX_VALUE) {
+            throw problem("a matrix has an impossible size; the file is damaged");
+        }
+        long bytes = (long) rows * columns * width;
+        if (!type.equals(frameType) || rows == 0) {
+            skip(bytes);
+        } else if (!FLOAT_BYTES.containsKey(code) || columns < 2) {
+            throw problem("a " + type + " matrix must hold floating-point numbers, at least an index and a frequency");
+        } else {
+            for (int row = 0; row < rows; row++) {
+                double[] cells = {0, 0, 1, Double.NaN, 0, 0};
+                for (int column = 0; column < Math.min(columns, cells.length); column++) {
+                    cells[column] = real(width);
+                }
+                skip((long) Math.max(0, columns - cells.length) * width);
+                if (type.equals("RBEP")) {
+                    breakpoint(stream, seconds + cells[RBEP_OFFSET_COLUMN], cells);
+                } else {
+                    frames.add(cells[0], cells[1], cells[2], cells[3]);
+                }
+            }
+        }
+        skip(-bytes & 7);
+    }
+
+    /** Each such partial has times of its own, so a frame that lacks it does not end it. */
+    private void breakpoint(int stream, double seconds, double[] cells) throws Problem {
+        noisy |= cells[4] > 0;
+        int track = breakpointTracks.computeIfAbsent(List.of((double) stream, cells[0]), key -> intake.newTrack());
+        intake.add(stream, track, seconds, cells[1], cells[2], cells[3]);
+    }
+
+    private int whole() throws IOException {
+        position += 4;
+        return in.readInt();
+    }
+
+    private double real(int bytes) throws IOException {
+        position += bytes;
+        return bytes == 4 ? in.readFloat() : in.readDouble();
+    }
+
+    /** Reads what it skips, since a file can be skipped past its end and a pipe not at all. */
+    private void skip(long bytes) throws IOException {
+        position += bytes;
+        for (long left = bytes; left > 0; left -= 1 << 12) {
+            in.readFully(new byte[(int) Math.min(left, 1 << 12)]);
+        }
+    }
+
+    private Problem problem(String cause) {
+        return new Problem(name, "the frame at byte " + frameStart + ": " + cause);
+    }
+}

@@ -1,0 +1,199 @@
+package dev.interbin.formats.tracks;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.synthesis.Score;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the two text formats of SPEAR (Klingbeil): partial by partial, and frame by frame. Neither holds phases. */
+public final class SpearReader {
+    private static final int LONGEST_WORD = 400;
+    private static final int MOST_HEADER_WORDS = 100;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+
+    private final String name;
+    private final Reader text;
+    private final TrackIntake intake;
+    private final char[] buffer = new char[1 << 13];
+    private final List<String> columns = new ArrayList<>();
+    private int at;
+    private int filled;
+    private int last;
+    private long line = 1;
+    private long wordLine = 1;
+    private long takenLine = 1;
+    private String word = "";
+
+    private SpearReader(String name, Reader text) {
+        this.name = name;
+        this.text = text;
+        this.intake = new TrackIntake(name, this::problem);
+    }
+
+    public static boolean isStart(String head) {
+        return head.stripLeading().startsWith("par-text-");
+    }
+
+    public static Score read(String name, Reader text, Monitor monitor) throws IOException {
+        SpearReader reader = new SpearReader(name, text);
+        reader.advance();
+        reader.readAll();
+        return reader.intake.score(monitor);
+    }
+
+    private void readAll() throws IOException {
+        boolean framed = word.equals("par-text-frame-format");
+        if (!framed && !word.equals("par-text-partials-format")) {
+            throw problem("the format must be par-text-partials-format or par-text-frame-format");
+        }
+        long promised = header(framed ? "frame-count" : "partials-count", framed ? "frame-data" : "partials-data");
+        List<String> needed = List.of(framed ? "index" : "time", "frequency", "amplitude");
+        if (columns.isEmpty()) {
+            columns.addAll(needed);
+        }
+        if (!columns.containsAll(needed)) {
+            throw new Problem(name, "point-type must name " + String.join(", ", needed));
+        }
+        IndexedFrames frames = new IndexedFrames(intake, this::problem, 0);
+        long found = 0;
+        for (; !word.isEmpty(); found++) {
+            if (framed) {
+                frame(frames);
+            } else {
+                partial();
+            }
+        }
+        if (found < promised) {
+            throw new Problem(
+                    name,
+                    "the file is cut short: it holds " + found + " of the " + promised
+                            + (framed ? " frames" : " partials") + " that its header promises");
+        }
+    }
+
+    /** Reads the columns, and returns the count that the header gives, or 0. */
+    private long header(String countKey, String endKey) throws IOException {
+        long count = 0;
+        long columnLine = 0;
+        for (int words = 0; !word.equals(endKey); words++) {
+            if (word.isEmpty() || words > MOST_HEADER_WORDS) {
+                throw problem("the header must end with the line " + endKey);
+            }
+            String key = word;
+            if (wordLine == columnLine) {
+                columns.add(key);
+            }
+            columnLine = key.equals("point-type") ? wordLine : columnLine;
+            advance();
+            count = key.equals(countKey) ? count() : count;
+        }
+        advance();
+        return count;
+    }
+
+    private void partial() throws IOException {
+        number();
+        long points = count();
+        number();
+        number();
+        int track = intake.newTrack();
+        double before = Double.NEGATIVE_INFINITY;
+        for (long i = 0; i < points; i++) {
+            double[] cells = point();
+            double seconds = cell(cells, "time");
+            if (seconds < before) {
+                throw problem("a partial's times must rise; check its number of points");
+            }
+            if (seconds > before + TrackIntake.SAME_SECONDS) {
+                intake.add(0, track, seconds, cell(cells, "frequency"), cell(cells, "amplitude"), cell(cells, "phase"));
+            }
+            before = seconds;
+        }
+        endOfLine();
+    }
+
+    private void frame(IndexedFrames frames) throws IOException {
+        frames.begin(number());
+        for (long left = count(); left > 0; left--) {
+            double[] cells = point();
+            frames.add(cell(cells, "index"), cell(cells, "frequency"), cell(cells, "amplitude"), cell(cells, "phase"));
+        }
+        endOfLine();
+    }
+
+    private void endOfLine() throws Problem {
+        if (!word.isEmpty() && wordLine == takenLine) {
+            throw problem("the line does not hold as many points as is stated for it");
+        }
+    }
+
+    private double[] point() throws IOException {
+        double[] cells = new double[columns.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = number();
+        }
+        return cells;
+    }
+
+    private double cell(double[] cells, String column) {
+        int index = columns.indexOf(column);
+        return index < 0 ? Double.NaN : cells[index];
+    }
+
+    private long count() throws IOException {
+        double count = number();
+        if (count < 0 || count != Math.rint(count)) {
+            throw problem("a count must be a whole number, not " + count);
+        }
+        return (long) count;
+    }
+
+    /** SPEAR writes the decimal mark of the system that it runs on. */
+    private double number() throws IOException {
+        if (word.isEmpty()) {
+            throw problem("the file is cut short");
+        }
+        String taken = word;
+        advance();
+        if (!NUMBER.matcher(taken).matches()) {
+            throw problem("'" + taken.substring(0, Math.min(40, taken.length())) + "' is not a plain number");
+        }
+        return Double.parseDouble(taken.replace(',', '.'));
+    }
+
+    /** Moves to the next word, which is empty at the end. */
+    private void advance() throws IOException {
+        StringBuilder next = new StringBuilder();
+        takenLine = wordLine;
+        for (int c = character(); c >= 0; c = character()) {
+            if (!Character.isWhitespace(c) && c != '\u00A0') {
+                wordLine = line;
+                if (next.append((char) c).length() > LONGEST_WORD) {
+                    throw problem("what follows is not SPEAR's text; the file is damaged");
+                }
+            } else if (!next.isEmpty()) {
+                break;
+            }
+        }
+        word = next.toString();
+    }
+
+    private int character() throws IOException {
+        if (at == filled) {
+            at = 0;
+            filled = Math.max(0, text.read(buffer));
+        }
+        int c = at < filled ? buffer[at++] : -1;
+        line += c == '\r' || (c == '\n' && last != '\r') ? 1 : 0;
+        last = c;
+        return c;
+    }
+
+    private Problem problem(String cause) {
+        return new Problem(name, "line " + takenLine + ": " + cause);
+    }
+}

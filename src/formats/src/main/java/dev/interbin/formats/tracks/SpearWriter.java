@@ -1,0 +1,116 @@
+package dev.interbin.formats.tracks;
+
+import dev.interbin.engine.tracks.TrackFrame;
+import dev.interbin.engine.tracks.TrackPoint;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Writes SPEAR's text of partials. That begins with their number and gives each on one line, so the text waits in a
+ * temporary file, in pieces, until the last frame is known.
+ */
+public final class SpearWriter implements TrackWriter {
+    private static final int PIECE_CHARS = 1 << 15;
+
+    private record Piece(long position, int length) {}
+
+    private static final class Partial {
+        final List<Piece> pieces = new ArrayList<>(1);
+        final double startSeconds;
+        double endSeconds;
+        int points;
+
+        Partial(double startSeconds) {
+            this.startSeconds = startSeconds;
+        }
+    }
+
+    private final OutputStream out;
+    private final FileChannel store;
+    private final Map<Integer, Partial> partials = new LinkedHashMap<>();
+    private final Map<Integer, StringBuilder> open = new HashMap<>();
+
+    public SpearWriter(OutputStream out) throws IOException {
+        this.out = out;
+        this.store = FileChannel.open(
+                Files.createTempFile("interbin-", ".tmp"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
+    @Override
+    public void accept(int lane, TrackFrame frame) throws IOException {
+        if (lane > 0) {
+            return;
+        }
+        for (TrackPoint point : frame.points()) {
+            Partial partial = partials.computeIfAbsent(point.track(), number -> new Partial(point.timeSeconds()));
+            open.computeIfAbsent(point.track(), number -> new StringBuilder())
+                    .append(partial.points++ == 0 ? "" : " ")
+                    .append(decimal(point.timeSeconds(), 6) + " " + decimal(point.frequencyHz(), 6) + " "
+                            + decimal(point.amplitude(), 9));
+            partial.endSeconds = point.timeSeconds();
+        }
+        putAway(frame.timeSeconds());
+    }
+
+    /** Stores the text of the partials that ended before a time, and of those that have filled a piece. */
+    private void putAway(double seconds) throws IOException {
+        for (Iterator<Map.Entry<Integer, StringBuilder>> each = open.entrySet().iterator(); each.hasNext(); ) {
+            Map.Entry<Integer, StringBuilder> text = each.next();
+            Partial partial = Objects.requireNonNull(partials.get(text.getKey()));
+            if (partial.endSeconds < seconds || text.getValue().length() > PIECE_CHARS) {
+                partial.pieces.add(new Piece(store.position(), text.getValue().length()));
+                Channels.newOutputStream(store).write(text.getValue().toString().getBytes(StandardCharsets.US_ASCII));
+                each.remove();
+            }
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        putAway(Double.POSITIVE_INFINITY);
+        write("par-text-partials-format\npoint-type time frequency amplitude\npartials-count " + partials.size()
+                + "\npartials-data\n");
+        int index = 0;
+        for (Partial partial : partials.values()) {
+            write(index++ + " " + partial.points + " " + decimal(partial.startSeconds, 6) + " "
+                    + decimal(partial.endSeconds, 6) + "\n");
+            for (Piece piece : partial.pieces) {
+                out.write(
+                        Channels.newInputStream(store.position(piece.position)).readNBytes(piece.length));
+            }
+            write("\n");
+        }
+    }
+
+    private static String decimal(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    private void write(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.US_ASCII));
+    }
+
+    @Override
+    public void close() throws IOException {
+        store.close();
+    }
+}

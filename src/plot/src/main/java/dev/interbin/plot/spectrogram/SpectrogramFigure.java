@@ -1,0 +1,69 @@
+package dev.interbin.plot.spectrogram;
+
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Lanes;
+import dev.interbin.plot.Look;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.Ticks;
+
+/**
+ * A spectrogram with its axes, under its colour scale.
+ *
+ * @param image what to draw
+ * @param look how
+ * @param time the seconds in view
+ * @param frequency the hertz in view
+ */
+public record SpectrogramFigure(SpectrogramImage image, Look look, Axis time, Axis frequency) implements Figure {
+    private static final double HEADER = 30;
+    private static final double SCALE_WIDTH = 300;
+
+    /** Returns where the spectrogram lies when the figure is painted in a box. */
+    public static Box plotBox(Box box) {
+        return box.inset(HEADER, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
+    }
+
+    @Override
+    public void paint(Surface surface, Box box) {
+        Theme theme = look.theme();
+        Grid grid = new Grid(plotBox(box), time, frequency);
+        surface.fill(box, theme.background());
+        image.paint(surface, grid);
+        boolean notes = frequency.log() && look.has(Show.NOTE_AXIS);
+        if (notes) {
+            new Lanes(surface, grid, look).paintKeys(Double.NaN);
+        } else {
+            grid.paintLabelsLeft(surface, theme, grid.ticksUp());
+            surface.label("Hz", grid.box().x() - 6, box.y() + HEADER - 11, 1, theme.mutedText());
+        }
+        grid.paintBorder(surface, theme);
+        grid.paintLabelsBelow(surface, theme, grid.box().bottom(), "s");
+        double scaleLeft = paintScale(surface, grid.box(), box.y());
+        String state = "Refining, " + (int) (100 * image.powers().done()) + "%: brief sounds may be missing";
+        if (image.powers().done() < 1 && grid.box().x() + surface.textWidth(state) + 20 < scaleLeft) {
+            surface.label(state, grid.box().x(), box.y() + HEADER - 11, 0, theme.mutedText());
+        }
+    }
+
+    /** Returns where the scale begins. */
+    private double paintScale(Surface surface, Box plot, double top) {
+        int muted = look.theme().mutedText();
+        double width = Math.rint(Math.min(SCALE_WIDTH, plot.width() / 2));
+        double left = surface.snap(plot.right() - surface.textWidth("dBFS") - 16 - width);
+        for (int x = 0; x < width; x += 2) {
+            surface.fillRect(left + x, top + 18, 2, 7, ColourMap.colour((x + 1) / width));
+        }
+        for (Ticks.Tick tick : Ticks.of(image.levels(), width, 36)) {
+            double x = left + width * image.levels().share(tick.value());
+            surface.vertical(x, top + 15, top + 18, muted);
+            surface.label(tick.label(), x, top + 8, 0.5, muted);
+        }
+        surface.label("dBFS", plot.right(), top + HEADER - 11, 1, muted);
+        return left;
+    }
+}

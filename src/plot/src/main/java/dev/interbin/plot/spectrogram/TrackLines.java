@@ -1,0 +1,78 @@
+package dev.interbin.plot.spectrogram;
+
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.engine.tracks.TrackPoint;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Raster;
+import dev.interbin.plot.Theme;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** Draws tracks into a spectrogram's pixels. There can be a million points, which no surface would draw in a pulse. */
+final class TrackLines {
+    /** Neither hue is in the colour map. */
+    private static final int TRACK = 0xFF5FD8FF;
+
+    static final int SELECTED = 0xFF2FFF9A;
+    private static final double FAINTEST = 0.25;
+
+    private final int[] pixels;
+    private final int width;
+    private final int height;
+    private final Axis time;
+    private final Axis frequency;
+
+    TrackLines(Raster raster, Axis time, Axis frequency) {
+        this.pixels = raster.pixels();
+        this.width = raster.width();
+        this.height = raster.height();
+        this.time = time;
+        this.frequency = frequency;
+    }
+
+    /** Weak stretches are fainter, so that they do not hide the picture. */
+    void draw(List<PartialTrack> tracks, Set<PartialTrack> selected, Axis levels) {
+        double strength = selected.isEmpty() ? 1 : 0.5;
+        for (PartialTrack track : tracks) {
+            if (!selected.contains(track)) {
+                line(
+                        track,
+                        0.5,
+                        TRACK,
+                        point -> strength * Math.max(FAINTEST, Math.min(1, 1.3 * levels.share(point.magnitudeDbfs()))));
+            }
+        }
+        selected.forEach(track -> line(track, 1.25, SELECTED, point -> 1));
+    }
+
+    private void line(PartialTrack track, double halfWidth, int colour, ToDoubleFunction<TrackPoint> opacity) {
+        int from = (int) Math.max(0, Math.floor(width * time.share(track.startSeconds())));
+        int to = (int) Math.min(width, Math.ceil(width * time.share(track.endSeconds())));
+        double before = from < to ? y(track, from) : 0;
+        for (int x = from; x < to; x++) {
+            double after = y(track, x + 1);
+            double top = Math.min(before, after);
+            double bottom = Math.max(before, after);
+            int index = Math.max(0, track.indexAt(time.value((double) x / width)));
+            for (int i = index + 1; i <= track.indexAt(time.value((x + 1.0) / width)); i++) {
+                double passed = height * (1 - frequency.share(track.point(i).frequencyHz()));
+                top = Math.min(top, passed);
+                bottom = Math.max(bottom, passed);
+            }
+            span(x, top - halfWidth, bottom + halfWidth, colour, opacity.applyAsDouble(track.point(index)));
+            before = after;
+        }
+    }
+
+    private double y(PartialTrack track, int x) {
+        return height * (1 - frequency.share(track.frequencyHzAt(time.value((double) x / width))));
+    }
+
+    private void span(int x, double top, double bottom, int colour, double opacity) {
+        for (int y = (int) Math.max(0, top); y < Math.min(height, bottom); y++) {
+            double cover = Math.min(y + 1, bottom) - Math.max(y, top);
+            pixels[y * width + x] = Theme.mixed(pixels[y * width + x], colour, cover * opacity);
+        }
+    }
+}

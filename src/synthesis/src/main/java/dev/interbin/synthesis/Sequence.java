@@ -1,0 +1,21 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.audio.Recording;
+
+/** Sinusoids that change over time, as a list of peaks or of tracks gives them. */
+public interface Sequence {
+    int channelCount();
+
+    double highestHz();
+
+    /** Returns when its sound ends. */
+    double endSeconds();
+
+    /** Returns for how long all its sinusoids together sound within so many seconds, at most. */
+    double soundingSeconds(double seconds);
+
+    /** Tells whether its frames were whole samples at a rate. */
+    boolean fitsRate(int rateHz);
+
+    Recording sound(double rateHz, long length);
+}

@@ -1,0 +1,68 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.engine.tracks.TrackPoint;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Tracks to be played.
+ *
+ * @param name where they came from
+ * @param channels the tracks of each channel
+ */
+public record TrackList(String name, List<List<PartialTrack>> channels) implements Sequence {
+    private static final int TIMES_TRIED = 100;
+
+    private Stream<PartialTrack> tracks() {
+        return channels.stream().flatMap(List::stream);
+    }
+
+    @Override
+    public int channelCount() {
+        return channels.size();
+    }
+
+    @Override
+    public double highestHz() {
+        return tracks().mapToDouble(track -> track.points()
+                        .mapToDouble(TrackPoint::frequencyHz)
+                        .max()
+                        .orElse(0))
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public double endSeconds() {
+        return tracks().mapToDouble(track -> track.endSeconds() + TrackSound.fadeSeconds(track, true))
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public double soundingSeconds(double seconds) {
+        return tracks().mapToDouble(track -> Math.min(
+                        seconds,
+                        track.endSeconds()
+                                - track.startSeconds()
+                                + TrackSound.fadeSeconds(track, false)
+                                + TrackSound.fadeSeconds(track, true)))
+                .sum();
+    }
+
+    @Override
+    public boolean fitsRate(int rateHz) {
+        return tracks().flatMap(PartialTrack::points)
+                .mapToDouble(TrackPoint::timeSeconds)
+                .distinct()
+                .limit(TIMES_TRIED)
+                .allMatch(seconds -> Math.abs(Math.IEEEremainder(seconds * rateHz, 1)) < 1e-3);
+    }
+
+    @Override
+    public Recording sound(double rateHz, long length) {
+        return new TrackSound(name, channels, rateHz, length);
+    }
+}
