@@ -10,6 +10,9 @@ final class TrackSound extends Synthetic {
     /** No fade is longer, however few points a track has. */
     private static final double LONGEST_FADE_SECONDS = 0.05;
 
+    /** The start of the sound, to within the rounding of a file's times. */
+    private static final double FIRST_SECONDS = 1e-5;
+
     /** A lone point has no step to fade over. */
     private static final double LONE_FADE_SECONDS = 0.005;
 
@@ -56,14 +59,24 @@ final class TrackSound extends Synthetic {
         }
     }
 
-    /** Before the first point and after the last lies a silent one. */
+    /** Before the first point and after the last lies a silent one, except that a sound sets in at once at its start. */
     private static TrackPoint point(PartialTrack track, int index) {
         if (index >= 0 && index < track.size()) {
             return track.point(index);
         }
-        return index < 0
-                ? track.point(0).faded(-fadeSeconds(track, false))
-                : track.point(index - 1).faded(fadeSeconds(track, true));
+        if (index >= 0) {
+            return track.point(index - 1).faded(fadeSeconds(track, true));
+        }
+        TrackPoint lead = track.point(0).faded(-fadeSeconds(track, false));
+        return lead.timeSeconds() > FIRST_SECONDS
+                ? lead
+                : new TrackPoint(
+                        lead.track(),
+                        lead.timeSeconds(),
+                        lead.frequencyHz(),
+                        track.point(0).amplitude(),
+                        lead.phaseRad(),
+                        true);
     }
 
     private void add(TrackPoint from, TrackPoint to, long first, int count, double[] into) {

@@ -43,6 +43,8 @@ public final class Tracks implements AutoCloseable {
     /** A shorter view gets this much around it, so that a little panning finds the same tracks. */
     private static final double LEAST_SECONDS = 20;
 
+    private static final String WORKING = "Following the partials…";
+
     private record Found(List<PartialTrack> tracks, double frameSeconds) {}
 
     final BooleanProperty active = new SimpleBooleanProperty();
@@ -59,6 +61,9 @@ public final class Tracks implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Set<PartialTrack>> selected = new ReadOnlyObjectWrapper<>(Set.of());
     private final ReadOnlyStringWrapper state = new ReadOnlyStringWrapper("");
     private Optional<Axis> stretch = Optional.empty();
+
+    /** What has come of that stretch. */
+    private String outcome = WORKING;
 
     public Tracks(
             Settings settings,
@@ -93,6 +98,7 @@ public final class Tracks implements AutoCloseable {
     private void forget() {
         worker.cancel();
         stretch = Optional.empty();
+        outcome = WORKING;
         selected.set(Set.of());
         all.set(List.of());
         follow();
@@ -101,20 +107,20 @@ public final class Tracks implements AutoCloseable {
     private void follow() {
         rest.stop();
         Axis view = timeline.time().get();
-        if (!active.get()
-                || stretch.filter(held -> held.min() <= view.min() + 1e-6 && held.max() >= view.max() - 1e-6)
-                        .isPresent()) {
-            return;
-        }
-        if (!settings.look.get().has(Show.TRACKS)) {
+        if (stretch.filter(held -> held.min() <= view.min() + 1e-6 && held.max() >= view.max() - 1e-6)
+                .isPresent()) {
+            state.set(outcome);
+        } else if (!settings.look.get().has(Show.TRACKS)) {
             state.set("Tracks are switched off");
         } else if (sources.live().get().isPresent()) {
             state.set("Freeze the sound to see its tracks");
         } else if (view.span() <= LONGEST_SECONDS + 1) {
-            state.set("Following the partials…");
-            rest.playFromStart();
-        } else if (stretch.isEmpty()) {
-            state.set("Zoom in to a minute or less to see tracks");
+            state.set(WORKING);
+            if (active.get()) {
+                rest.playFromStart();
+            }
+        } else {
+            state.set(stretch.isEmpty() ? "Zoom in to a minute or less to see tracks" : outcome);
         }
     }
 
@@ -142,15 +148,20 @@ public final class Tracks implements AutoCloseable {
                     },
                     found -> {
                         all.set(found.tracks);
-                        state.set(found.tracks.size() + (found.tracks.size() == 1 ? " track" : " tracks")
+                        conclude(found.tracks.size() + (found.tracks.size() == 1 ? " track" : " tracks")
                                 + (whole.equals(wanted)
                                         ? ""
                                         : " from " + Digits.fixed(wanted.min(), 0) + " to "
                                                 + Digits.fixed(wanted.max(), 0) + " s")
                                 + ", in frames of " + Digits.significant(1000 * found.frameSeconds, 2) + " ms");
                     },
-                    failure -> state.set(Messages.describe(failure)));
+                    failure -> conclude(Messages.describe(failure)));
         });
+    }
+
+    private void conclude(String text) {
+        outcome = text;
+        state.set(text);
     }
 
     public ReadOnlyObjectProperty<List<PartialTrack>> all() {

@@ -97,14 +97,17 @@ final class Polisher {
         new Arc(point, right).carrier(point.timeSeconds(), rateHz, cos, sin, hop, hop);
         double re = 0;
         double im = 0;
-        for (int n = 0; n < 2 * hop; n++) {
+        // Beyond a track's end the sound may go on, and making up for the fade there would overstate the level.
+        int from = before.containsKey(point.track()) ? 0 : hop;
+        int to = next.containsKey(point.track()) ? 2 * hop : hop + 1;
+        for (int n = from; n < to; n++) {
             double weighted = (hop - Math.abs(n - hop)) * residual[n];
             re += weighted * cos[n];
             im -= weighted * sin[n];
         }
         // A point's share of the sound is a triangle, whose squares add up to 2/3 of a hop; a cosine's mean square is
         // 1/2.
-        double scale = 3.0 / hop / hop;
+        double scale = 6.0 / hop / Math.max(hop, to - from);
         re = point.amplitude() + scale * re;
         im = scale * im;
         TrackPoint better = new TrackPoint(

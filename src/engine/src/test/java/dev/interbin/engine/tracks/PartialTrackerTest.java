@@ -150,6 +150,14 @@ class PartialTrackerTest {
     }
 
     @Test
+    void levelIsRightUpToTheEndsOfAnAbruptSound() {
+        assertThat(tracks(sound(0.5, t -> 0.5 * Math.cos(2 * Math.PI * 700 * t)))
+                        .get(0)
+                        .points())
+                .allSatisfy(point -> assertThat(point.amplitude()).isCloseTo(0.5, within(1e-3)));
+    }
+
+    @Test
     void arcRendersACubicPhaseExactly() {
         DoubleUnaryOperator phase = t -> 2 * Math.PI * t * (500 + t * (300 - 900 * t));
         DoubleFunction<TrackPoint> point = t ->
