@@ -9,6 +9,7 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
@@ -178,6 +179,11 @@ final class PlotCommand extends Subcommand {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }
 
+        if (minHz != null && 2 * minHz >= recording.sampleRateHz()) {
+            monitor.notice("--min-hz has no effect, since the sound ends at "
+                    + Digits.plain(recording.sampleRateHz() / 2) + " Hz");
+            minHz = null;
+        }
         if (spectrogram.isWanted()) {
             return overTime(recording, new Job(job.settings(), job.channel(), new Span(from, to)), look, box, monitor);
         }
@@ -211,7 +217,7 @@ final class PlotCommand extends Subcommand {
     }
 
     private Axis hertz(Axis usual) {
-        double top = maxHz == null ? usual.max() : maxHz;
+        double top = maxHz == null ? usual.max() : Math.min(usual.max(), maxHz);
         return Axis.linear(minHz == null ? Math.min(usual.min(), top / 10) : minHz, top);
     }
 

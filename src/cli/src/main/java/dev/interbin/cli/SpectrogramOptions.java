@@ -72,7 +72,7 @@ final class SpectrogramOptions {
                 .above(
                         new SpectrogramFigure(
                                 SpectrogramImage.of(powers, frequency, width, height, style),
-                                look.with(Show.NOTE_AXIS, notes),
+                                look.with(Show.NOTE_AXIS, notes).with(Show.SHARP, sharp),
                                 time,
                                 frequency),
                         WAVEFORM_HEIGHT / box.height());

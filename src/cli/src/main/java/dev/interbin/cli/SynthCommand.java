@@ -8,6 +8,8 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
 import dev.interbin.formats.ScoreFiles;
 import dev.interbin.plot.Digits;
+import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.TrackList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,11 +75,14 @@ final class SynthCommand extends Subcommand {
                 "give a time above 0 and below 1000000");
         Method wanted = method == null ? null : WrongUsage.choose("--method", method, Method.values(), Method::id);
         Monitor monitor = terminal.about(Spool.nameOf(list));
-        Recording sound = ScoreFiles.read(list, wanted, monitor)
-                .sound(
-                        rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),
-                        seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),
-                        monitor);
+        Score score = ScoreFiles.read(list, wanted, monitor);
+        Recording sound = score.sound(
+                rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),
+                seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),
+                monitor);
+        if (rateHz == null && score.frames() instanceof TrackList) {
+            monitor.notice("tracks state no sample rate; chose " + Digits.plain(sound.sampleRateHz()) + " Hz");
+        }
         terminal.write(output, List.of(list), out -> {
             double peak = WavWriter.write(sound, out, monitor::progress);
             if (peak > 1) {

@@ -32,6 +32,9 @@ public interface View {
     /** Returns its plots as they are on the screen, if there are any. */
     Optional<Figure> figure();
 
+    /** Tells whether those are of the chosen frame alone. */
+    boolean showsOneFrame();
+
     /** Returns the size of those on the screen. */
     Box box();
 

@@ -149,15 +149,18 @@ public final class ExportCommands {
         save("Save the sound", "-sound.wav", exports::sound);
     }
 
-    /** Saves a figure at a size on the screen, under a caption that names the source, and the frame if it is of one. */
-    public void savePicture(PictureFormat format, Figure plots, boolean ofFrame, double width, double height) {
+    /** Saves a figure at a size on the screen, under a caption that names the source, and the frames if it uses any. */
+    public void savePicture(
+            PictureFormat format, Figure plots, boolean usesFrame, boolean ofOneFrame, double width, double height) {
         session.shown().get().ifPresent(shown -> {
             Figure figure = plots.captioned(
-                    ofFrame
+                    usesFrame
                             ? Caption.of(
                                     shown.source().recording(),
                                     shown.view().analysis().settings(),
-                                    OptionalDouble.of(shown.excerpt().timeSeconds()))
+                                    ofOneFrame
+                                            ? OptionalDouble.of(shown.excerpt().timeSeconds())
+                                            : OptionalDouble.empty())
                             : shown.source().title(),
                     settings.look.get().theme());
             save(

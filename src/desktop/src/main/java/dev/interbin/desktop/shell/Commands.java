@@ -76,6 +76,7 @@ final class Commands {
                         upper.map(above -> above.above(lower, upperHeight / height))
                                 .orElse(lower),
                         workspace.chosen.getValue().usesFrame(),
+                        view.showsOneFrame(),
                         view.box().width(),
                         height));
     }

@@ -231,7 +231,7 @@ final class SpectrogramPane extends StackPane {
                 Math.max(0, Math.min(limits.bottom(), Math.max(one.getY(), other.getY())) - top));
     }
 
-    private void key(KeyEvent event) {
+    void key(KeyEvent event) {
         Axis time = timeline.time().get();
         Axis frequency = timeline.frequency().get();
         double share = time.contains(session.centreSeconds()) ? time.share(session.centreSeconds()) : 0.5;
@@ -242,6 +242,7 @@ final class SpectrogramPane extends StackPane {
             case MINUS, SUBTRACT -> timeline.setTime(time.zoomed(share, KEY_ZOOM));
             case PAGE_UP -> timeline.setFrequency(frequency.zoomed(0.5, 1 / KEY_ZOOM));
             case PAGE_DOWN -> timeline.setFrequency(frequency.zoomed(0.5, KEY_ZOOM));
+            case ENTER -> tracks.zoomToSelection();
             case HOME -> timeline.reset();
             default -> {
                 return;

@@ -26,6 +26,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -64,6 +65,11 @@ public final class SpectrogramView implements View {
         bar = new SpectrogramBar(settings, messages);
         pane = new SpectrogramPane(settings, sources, session, transport, timeline, feed, tracks);
         table = new TrackTable(settings, tracks);
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!event.getCode().isNavigationKey()) {
+                pane.key(event);
+            }
+        });
         plots = new VBox(pane, selectionRow());
         plots.setMinSize(0, 0);
         VBox.setVgrow(pane, Priority.ALWAYS);
@@ -73,6 +79,7 @@ public final class SpectrogramView implements View {
     private Node selectionRow() {
         Label state = Ui.label("", "muted");
         state.setId("track-state");
+        state.setWrapText(true);
         List<Button> buttons = List.of(
                 Ui.button(
                         "Hear alone",
@@ -94,9 +101,7 @@ public final class SpectrogramView implements View {
                                     ? " " + (int) (100 * done) + "%"
                                     : count > 0
                                             ? "  ·  " + count + " selected"
-                                            : tracks.all().get().isEmpty()
-                                                    ? ""
-                                                    : "  ·  click or Shift+drag to select"));
+                                            : tracks.all().get().isEmpty() ? "" : "  ·  click to select"));
                     buttons.forEach(button -> button.setDisable(count == 0));
                 },
                 tracks.state(),
@@ -147,6 +152,11 @@ public final class SpectrogramView implements View {
     @Override
     public Optional<Figure> figure() {
         return pane.figure();
+    }
+
+    @Override
+    public boolean showsOneFrame() {
+        return false;
     }
 
     @Override

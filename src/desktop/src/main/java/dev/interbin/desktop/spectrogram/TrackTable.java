@@ -7,6 +7,7 @@ import dev.interbin.plot.Digits;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
+import javafx.scene.control.Label;
 
 /** A row for each track. What is selected here is selected in the plot, and the other way round. */
 final class TrackTable extends FigureTable<TrackRow> {
@@ -15,8 +16,10 @@ final class TrackTable extends FigureTable<TrackRow> {
 
     TrackTable(Settings settings, Tracks tracks) {
         this.tracks = tracks;
-        prepare("Track list", "Select tracks to hear or export them. Ctrl+C copies their points.");
-        setPlaceholder(Ui.label("No tracks", "muted"));
+        prepare("Track list", "Select tracks to hear or export them. Enter zooms to them. Ctrl+C copies their points.");
+        Label placeholder = Ui.paragraph("", "muted");
+        placeholder.textProperty().bind(tracks.state());
+        setPlaceholder(placeholder);
         column(
                 "Track",
                 "Its number",
@@ -42,7 +45,7 @@ final class TrackTable extends FigureTable<TrackRow> {
                 76,
                 TrackRow::meanHz,
                 row -> settings.look.get().noteAt(row.meanHz()));
-        column("dBFS", "Its highest level", 52, TrackRow::highestDbfs, row -> Digits.fixed(row.highestDbfs(), 1));
+        column("Max dBFS", "Its highest level", 70, TrackRow::highestDbfs, row -> Digits.fixed(row.highestDbfs(), 1));
         settings.look.addListener((property, before, now) -> refresh());
         Ui.watch(
                 () -> quietly(
@@ -50,7 +53,7 @@ final class TrackTable extends FigureTable<TrackRow> {
                 tracks.all());
         Ui.watch(() -> quietly(this::mark), tracks.selected());
         getSelectionModel().getSelectedItems().addListener((ListChangeListener<TrackRow>)
-                change -> quietly(() -> tracks.select(getSelectionModel().getSelectedItems().stream()
+                change -> quietly(() -> tracks.selectAndReveal(getSelectionModel().getSelectedItems().stream()
                         .filter(Objects::nonNull)
                         .map(TrackRow::track)
                         .toList())));

@@ -12,6 +12,7 @@ import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.engine.tracks.TrackPoint;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Show;
@@ -20,6 +21,7 @@ import dev.interbin.runs.Job;
 import dev.interbin.runs.Span;
 import dev.interbin.runs.tracks.TrackRun;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +46,8 @@ public final class Tracks implements AutoCloseable {
     private static final double LEAST_SECONDS = 20;
 
     private static final String WORKING = "Following the partials…";
+
+    private static final double ROOM = Math.pow(2, 2 / 12.0);
 
     private record Found(List<PartialTrack> tracks, double frameSeconds) {}
 
@@ -183,6 +187,40 @@ public final class Tracks implements AutoCloseable {
 
     public void select(Collection<PartialTrack> tracks) {
         selected.set(Set.copyOf(tracks));
+    }
+
+    /** Selects tracks, and pans to them if none is in view. */
+    void selectAndReveal(List<PartialTrack> tracks) {
+        select(tracks);
+        Axis time = timeline.time().get();
+        Axis hertz = timeline.frequency().get();
+        if (!tracks.isEmpty()
+                && tracks.stream()
+                        .noneMatch(track -> track.endSeconds() > time.min() && track.startSeconds() < time.max())) {
+            // Leaving the stretch would find other tracks, and lose the selection.
+            Axis wanted = time.panned(time.share(tracks.get(0).startSeconds()) - 0.1);
+            timeline.setTime(stretch.filter(held -> Double.isFinite(held.span()))
+                    .map(held -> wanted.within(held, 0))
+                    .orElse(wanted));
+        }
+        if (!tracks.isEmpty()
+                && tracks.stream()
+                        .flatMap(PartialTrack::points)
+                        .noneMatch(point -> hertz.contains(point.frequencyHz()))) {
+            timeline.setFrequency(
+                    hertz.panned(hertz.share(tracks.get(0).point(0).frequencyHz()) - 0.5));
+        }
+    }
+
+    /** Zooms the frequency to the selected tracks, with two semitones of room. */
+    void zoomToSelection() {
+        DoubleSummaryStatistics hertz = selected.get().stream()
+                .flatMap(PartialTrack::points)
+                .mapToDouble(TrackPoint::frequencyHz)
+                .summaryStatistics();
+        if (hertz.getCount() > 0) {
+            timeline.setFrequency(Axis.linear(hertz.getMin() / ROOM, hertz.getMax() * ROOM));
+        }
     }
 
     /** Adds tracks to the selection, or takes them out if all of them are in it. */

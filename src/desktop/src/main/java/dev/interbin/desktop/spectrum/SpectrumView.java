@@ -90,6 +90,11 @@ public final class SpectrumView implements View {
     }
 
     @Override
+    public boolean showsOneFrame() {
+        return true;
+    }
+
+    @Override
     public Box box() {
         return spectrum.box();
     }

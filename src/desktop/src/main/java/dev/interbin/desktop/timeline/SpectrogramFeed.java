@@ -69,7 +69,16 @@ public final class SpectrogramFeed implements AutoCloseable {
         this.frequency = frequency;
         this.worker = new Latest("spectrogram", messages::notice);
         Ui.watch(this::restart, sources.current(), session.channel);
+        Ui.watch(this::fillIn, session.seconds());
         Ui.watch(this::render, time, frequency, settings.analysis, settings.look, settings.levels, sources.live());
+    }
+
+    /** Until live sound has filled the view, the axis stands still and so asks for nothing. */
+    private void fillIn() {
+        sources.live()
+                .get()
+                .filter(capture -> capture.endSeconds() < time.getValue().max())
+                .ifPresent(capture -> render());
     }
 
     public ReadOnlyObjectProperty<Optional<SpectrogramImage>> image() {

@@ -105,6 +105,11 @@ public final class TunerView implements View {
     }
 
     @Override
+    public boolean showsOneFrame() {
+        return false;
+    }
+
+    @Override
     public Box box() {
         return curve.box();
     }

@@ -97,6 +97,8 @@ class SpectrogramViewTest extends WindowFixture {
         assertThat(ask(bench.session()::centreSeconds)).isCloseTo(3, within(0.02));
         clickOn("443.0");
         assertThat(selectedHz()).containsExactly(443L);
+        type(KeyCode.ENTER);
+        assertThat(ask(bench.timeline().frequency()::get)).matches(axis -> axis.contains(443) && axis.span() < 200);
     }
 
     @Test
@@ -153,8 +155,9 @@ class SpectrogramViewTest extends WindowFixture {
         await(() -> bench.spectrogram()
                 .image()
                 .get()
-                .filter(image -> image.powers().levelDbfs(0.8, FakeSound.TONE_HZ, 1) > -6.5)
+                .filter(image -> image.powers().levelDbfs(2.5, FakeSound.TONE_HZ, 1) > -6.5)
                 .isPresent());
+        assertThat(ask(() -> bench.timeline().time().get().min())).isZero();
         awaitText("#track-state", "Freeze");
         type(KeyCode.SPACE);
         await(() -> !bench.tracks().all().get().isEmpty());

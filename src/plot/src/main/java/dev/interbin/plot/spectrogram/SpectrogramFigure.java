@@ -44,8 +44,11 @@ public record SpectrogramFigure(SpectrogramImage image, Look look, Axis time, Ax
         grid.paintBorder(surface, theme);
         grid.paintLabelsBelow(surface, theme, grid.box().bottom(), "s");
         double scaleLeft = paintScale(surface, grid.box(), box.y());
-        String state = "Refining, " + (int) (100 * image.powers().done()) + "%: brief sounds may be missing";
-        if (image.powers().done() < 1 && grid.box().x() + surface.textWidth(state) + 20 < scaleLeft) {
+        String state = image.powers().done() < 1
+                ? "Refining, " + (int) (100 * image.powers().done()) + "%"
+                        + (grid.box().width() > 2 * SCALE_WIDTH ? ": brief sounds may be missing" : "")
+                : look.has(Show.SHARP) ? "Sharp (reassigned)" : "";
+        if (grid.box().x() + surface.textWidth(state) + 20 < scaleLeft) {
             surface.label(state, grid.box().x(), box.y() + HEADER - 11, 0, theme.mutedText());
         }
     }
