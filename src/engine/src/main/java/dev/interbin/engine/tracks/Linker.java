@@ -9,6 +9,11 @@ final class Linker {
     /** A partial may change its glide unseen by this share of its frequency per second, as a wide vibrato does. */
     private static final double SWERVE_PER_SECOND = 1;
 
+    /** A peak may also be off by so many of its own deviations, up to half a main lobe. */
+    private static final double DEVIATIONS = 3;
+
+    private static final double MOST_DOUBT_BINS = 2;
+
     /** So large a step in level counts as much as the largest step in frequency. */
     private static final double LEVEL_STEP_DB = 20;
 
@@ -48,14 +53,19 @@ final class Linker {
 
     private void offer(Node from, Slice slice, int gap, List<Offer> offers) {
         double seconds = slice.seconds - from.seconds();
-        double glide = from.glideHzPerSecond != 0 ? from.glideHzPerSecond : from.course(-1);
+        // The last peak before a gap is often a disturbed one, so there the chain says where it is heading.
+        double glide = gap > 0
+                ? from.course(-frameHops / 2)
+                : from.glideHzPerSecond != 0 ? from.glideHzPerSecond : from.course(-1);
         double toleranceHz = 1 / frameSeconds + SWERVE_PER_SECOND * from.hz() * Math.min(seconds, frameSeconds / 2);
+        double mostDoubtHz = MOST_DOUBT_BINS / frameSeconds;
         double credit = SENIORITY * Math.min(1, from.reachSeconds(-frameHops) / frameSeconds);
-        for (Node to : slice.near(from.hz(), 2 * toleranceHz + Math.abs(glide) * seconds)) {
+        for (Node to : slice.near(from.hz(), 2 * toleranceHz + mostDoubtHz + Math.abs(glide) * seconds)) {
             double rise = to.hz() - from.hz();
             double expected = (to.glideHzPerSecond != 0 ? (glide + to.glideHzPerSecond) / 2 : glide) * seconds;
             // A glide is less sure than a frequency, so a peak that stays in its place is a candidate too.
-            double miss = Math.min(Math.abs(rise - expected), 2 * Math.abs(rise)) / toleranceHz;
+            double miss = Math.min(Math.abs(rise - expected), 2 * Math.abs(rise))
+                    / (toleranceHz + Math.min(mostDoubtHz, DEVIATIONS * (from.sdHz + to.sdHz)));
             double step = (to.levelDb - from.levelDb) / LEVEL_STEP_DB;
             double cost = miss * miss + step * step;
             if (to.before == null && cost < 1) {

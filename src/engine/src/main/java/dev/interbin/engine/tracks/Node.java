@@ -8,6 +8,9 @@ final class Node {
     final double levelDb;
     final double glideHzPerSecond;
 
+    /** The standard deviation of its frequency, or 0 if that is not known. */
+    final double sdHz;
+
     @Nullable
     Node before;
 
@@ -20,7 +23,8 @@ final class Node {
     /** Whether it lies on the way through a crossing. */
     boolean crossing;
 
-    Node(TrackPoint point, double glideHzPerSecond) {
+    Node(TrackPoint point, double glideHzPerSecond, double sdHz) {
+        this.sdHz = sdHz;
         this.point = point;
         this.levelDb = point.magnitudeDbfs();
         this.glideHzPerSecond = glideHzPerSecond;

@@ -16,7 +16,8 @@ final class Slice {
         for (Peak peak : observation.peaks) {
             add(new Node(
                     new TrackPoint(0, seconds, peak.frequencyHz(), peak.amplitude(), peak.phaseRad(), false),
-                    peak.glideHzPerSecond().orElse(0)));
+                    peak.glideHzPerSecond().orElse(0),
+                    peak.frequencySdHz().orElse(0)));
         }
     }
 
@@ -48,7 +49,7 @@ final class Slice {
         Arc arc = new Arc(from.point, to.point);
         Node last = from;
         for (Slice slice : between) {
-            Node node = new Node(arc.at(slice.seconds), (to.hz() - from.hz()) / (to.seconds() - from.seconds()));
+            Node node = new Node(arc.at(slice.seconds), (to.hz() - from.hz()) / (to.seconds() - from.seconds()), 0);
             node.crossing = from.crossing;
             slice.add(node);
             last.link(node);

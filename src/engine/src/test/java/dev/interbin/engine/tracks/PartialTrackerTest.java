@@ -122,6 +122,21 @@ class PartialTrackerTest {
     }
 
     @Test
+    void onsetBesideAPartialDoesNotTakeItsTrack() {
+        for (double hz = 250; hz < 300; hz += 7) {
+            double newHz = hz;
+            assertThat(tracks(sound(
+                            1.2,
+                            t -> 0.05 * Math.cos(2 * Math.PI * 330 * t)
+                                    + (t > 0.6 ? 0.16 * Math.sin(2 * Math.PI * newHz * (t - 0.6)) : 0))))
+                    .as("beside %s Hz", hz)
+                    .filteredOn(track -> track.startSeconds() < 0.1)
+                    .singleElement()
+                    .satisfies(track -> assertThat(track.frequencyHzAt(1.1)).isCloseTo(330, within(1.0)));
+        }
+    }
+
+    @Test
     void shortGapIsBridgedAndALongOneIsNot() {
         double[] samples = sound(
                 2, t -> (t > 0.5 && t < 0.54) || (t > 1.2 && t < 1.5) ? 0 : 0.3 * Math.cos(2 * Math.PI * 1000 * t));
