@@ -20,4 +20,8 @@ public final class Wording {
     public static String noSuchTrack(int wanted, int count) {
         return "there is no sound track " + wanted + "; " + (count == 1 ? "it has only one" : "choose 1 to " + count);
     }
+
+    public static String rangeAfterEnd(long end, double rateHz) {
+        return "the range begins after the sound ends, at " + seconds(end, rateHz);
+    }
 }

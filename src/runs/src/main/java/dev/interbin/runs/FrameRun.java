@@ -54,10 +54,7 @@ public final class FrameRun {
         } else if (threads > 0) {
             double end = recording.exactEnd() / recording.sampleRateHz();
             if (span.fromSeconds() >= end) {
-                throw new Problem(
-                        recording.name(),
-                        "the range begins after the sound ends, at "
-                                + Wording.seconds(recording.end(), recording.sampleRateHz()));
+                throw new Problem(recording.name(), Wording.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
             }
             if (recording.end() >= job.settings().frameLength()) {
                 monitor.notice("no whole frame lies in the range; analysing the one centred on it");

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.controls;
 
+import dev.interbin.plot.Grid;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -146,6 +147,15 @@ public final class Ui {
         mark.setManaged(false);
         mark.setMouseTransparent(true);
         return mark;
+    }
+
+    /** Stands a mark across a plot as a line at a value, or hides it if that is out of view or it is not wanted. */
+    public static void placeLine(Region mark, Grid grid, double value, boolean wanted) {
+        mark.setVisible(wanted && grid.across().contains(value));
+        if (mark.isVisible()) {
+            mark.resizeRelocate(
+                    Math.floor(grid.x(value)), grid.box().y(), 1, grid.box().height());
+        }
     }
 
     /** Keeps a switch and the state behind it alike. */

@@ -92,7 +92,9 @@ public final class Playback implements AutoCloseable {
     /** Lets these tracks take the place of the peaks. With none again, the original is heard. */
     public void selectTracks(List<PartialTrack> selected) {
         if (!selected.equals(tracks.get())) {
-            part.set(selected.isEmpty() ? Part.ORIGINAL : part.get());
+            if (selected.isEmpty()) {
+                part.set(Part.ORIGINAL);
+            }
             tracks.set(selected);
             update();
         }

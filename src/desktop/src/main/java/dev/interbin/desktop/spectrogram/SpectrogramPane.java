@@ -7,6 +7,7 @@ import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.timeline.SpectrogramFeed;
+import dev.interbin.desktop.timeline.TimeGestures;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.tracks.PartialTrack;
@@ -32,7 +33,7 @@ import javafx.scene.layout.StackPane;
 
 /** The spectrogram under the mouse and the keys. It shares its stretch of time and of frequency with the timeline. */
 final class SpectrogramPane extends StackPane {
-    private static final double KEY_ZOOM = 1.5;
+
     private static final double KEY_PAN = 0.15;
 
     /** A sharp line is too thin to point at, so its level is looked for this many pixels around. */
@@ -45,6 +46,7 @@ final class SpectrogramPane extends StackPane {
     private final TimelineModel timeline;
     private final SpectrogramFeed feed;
     private final Tracks tracks;
+    private final TimeGestures gestures;
     private final FigureView view = new FigureView(this::figure);
     private final Region cursor = Ui.mark("cursor-line");
     private final Region lasso = Ui.mark("band");
@@ -68,6 +70,7 @@ final class SpectrogramPane extends StackPane {
         this.timeline = timeline;
         this.feed = feed;
         this.tracks = tracks;
+        this.gestures = new TimeGestures(timeline, this::grid, timeline::setFrequency);
         Ui.identify(
                 this,
                 "Spectrogram plot",
@@ -103,9 +106,7 @@ final class SpectrogramPane extends StackPane {
                 timeline.time(),
                 sources.live(),
                 view.layoutBoundsProperty());
-        setOnScroll(event -> timeline.scroll(grid(), event));
-        setOnZoom(event ->
-                timeline.setTime(grid().across().zoomed(grid().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        gestures.zoomOn(this);
         addEventHandler(MouseEvent.ANY, event -> {
             mouse = Optional.of(event).filter(inside -> inside.getEventType() != MouseEvent.MOUSE_EXITED);
             read();
@@ -147,15 +148,8 @@ final class SpectrogramPane extends StackPane {
     }
 
     private void placeCursor() {
-        Grid grid = grid();
-        cursor.setVisible(sources.live().get().isEmpty() && grid.across().contains(session.centreSeconds()));
-        if (cursor.isVisible()) {
-            cursor.resizeRelocate(
-                    Math.floor(grid.x(session.centreSeconds())),
-                    grid.box().y(),
-                    1,
-                    grid.box().height());
-        }
+        Ui.placeLine(
+                cursor, grid(), session.centreSeconds(), sources.live().get().isEmpty());
     }
 
     private void read() {
@@ -200,7 +194,7 @@ final class SpectrogramPane extends StackPane {
                 lasso.resizeRelocate(box.x(), box.y(), box.width(), box.height());
                 lasso.setVisible(true);
             } else {
-                timeline.drag(grid, start, event);
+                gestures.drag(grid, start, event);
             }
         };
         onRelease = event -> {
@@ -232,20 +226,17 @@ final class SpectrogramPane extends StackPane {
     }
 
     void key(KeyEvent event) {
-        Axis time = timeline.time().get();
+
         Axis frequency = timeline.frequency().get();
-        double share = time.contains(session.centreSeconds()) ? time.share(session.centreSeconds()) : 0.5;
         switch (event.getCode()) {
             case UP -> timeline.setFrequency(frequency.panned(KEY_PAN));
             case DOWN -> timeline.setFrequency(frequency.panned(-KEY_PAN));
-            case PLUS, ADD, EQUALS -> timeline.setTime(time.zoomed(share, 1 / KEY_ZOOM));
-            case MINUS, SUBTRACT -> timeline.setTime(time.zoomed(share, KEY_ZOOM));
-            case PAGE_UP -> timeline.setFrequency(frequency.zoomed(0.5, 1 / KEY_ZOOM));
-            case PAGE_DOWN -> timeline.setFrequency(frequency.zoomed(0.5, KEY_ZOOM));
             case ENTER -> tracks.zoomToSelection();
             case HOME -> timeline.reset();
             default -> {
-                return;
+                if (!gestures.zoom(event.getCode(), session.centreSeconds())) {
+                    return;
+                }
             }
         }
         event.consume();

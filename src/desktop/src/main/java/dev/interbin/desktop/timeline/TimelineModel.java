@@ -2,7 +2,6 @@ package dev.interbin.desktop.timeline;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.Latest;
-import dev.interbin.desktop.controls.Wheel;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
@@ -10,7 +9,6 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Grid;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.time.TimelineFigure;
@@ -23,8 +21,6 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 
 /** The stretch of time in view, and its picture. */
 public final class TimelineModel implements AutoCloseable {
@@ -197,25 +193,6 @@ public final class TimelineModel implements AutoCloseable {
         Axis usual = usualFrequency();
         frequency.set(wanted.within(new Axis(usual.min() / 20, usual.max(), usual.log()), 1e-6 * usual.max()));
         render();
-    }
-
-    /** Zooms a plot of time and frequency by the wheel: in time, or with Shift or left of it in frequency. */
-    public void scroll(Grid grid, ScrollEvent event) {
-        double factor = Wheel.zoomFactor(event);
-        if (!event.isShiftDown() && event.getX() >= grid.box().x()) {
-            setTime(grid.across()
-                    .zoomed(grid.shareAcross(event.getX()), factor)
-                    .panned(-event.getDeltaX() / grid.box().width()));
-        } else if (grid.box().height() > 0) {
-            setFrequency(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), factor));
-        }
-    }
-
-    /** Pans such a plot from where it was when the mouse was pressed. */
-    public void drag(Grid grid, MouseEvent start, MouseEvent now) {
-        setTime(grid.across().panned((start.getX() - now.getX()) / grid.box().width()));
-        setFrequency(grid.up()
-                .panned((now.getY() - start.getY()) / Math.max(100, grid.box().height())));
     }
 
     /** Scrolls to the newest live sound. */

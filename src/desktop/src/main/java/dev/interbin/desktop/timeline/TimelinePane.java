@@ -32,6 +32,7 @@ public final class TimelinePane extends StackPane {
     private final Transport transport;
     private final TimelineModel model;
     private final FigureView view;
+    private final TimeGestures gestures;
     private final Region frameBand = Ui.mark("band");
     private final Region rangeBand = Ui.mark("range");
     private Consumer<MouseEvent> onDrag = event -> {};
@@ -44,6 +45,7 @@ public final class TimelinePane extends StackPane {
         this.session = session;
         this.transport = transport;
         this.model = timeline;
+        this.gestures = new TimeGestures(timeline, this::spectrogram, timeline::setFrequency);
         this.view = new FigureView(model::figure);
         Ui.identify(
                 this, "Timeline", "Click to choose the frame, and drag with Shift to choose a range. The wheel zooms.");
@@ -69,9 +71,7 @@ public final class TimelinePane extends StackPane {
                 session.range,
                 settings.analysis,
                 sources.live());
-        setOnScroll(event -> model.scroll(spectrogram(), event));
-        setOnZoom(event -> model.setTime(
-                model.time().get().zoomed(spectrogram().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        gestures.zoomOn(this);
         setOnMousePressed(this::press);
         setOnMouseDragged(event -> onDrag.accept(event));
         setOnMouseReleased(event -> onRelease.accept(event));
@@ -163,7 +163,7 @@ public final class TimelinePane extends StackPane {
                 placeBands();
             };
         } else if (pans) {
-            onDrag = event -> model.drag(grid, start, event);
+            onDrag = event -> gestures.drag(grid, start, event);
             onRelease = event -> {
                 if (event.isStillSincePress()) {
                     transport.goTo(from);

@@ -2,11 +2,11 @@ package dev.interbin.desktop.tuner;
 
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.Wheel;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.timeline.TimeGestures;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.PlayedNote;
@@ -22,7 +22,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
@@ -34,7 +33,6 @@ final class PitchPane extends StackPane {
     private static final double ROOM = 2.5;
 
     private static final double LEAST_SEMITONES = 9;
-    private static final double KEY_ZOOM = 1.5;
 
     private final Settings settings;
     private final Sources sources;
@@ -42,6 +40,7 @@ final class PitchPane extends StackPane {
     private final Transport transport;
     private final TimelineModel timeline;
     private final Tuner tuner;
+    private final TimeGestures gestures;
     private final FigureView view = new FigureView(() -> Optional.of(figure()));
     private final Region cursor = Ui.mark("cursor-line");
     private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
@@ -62,6 +61,7 @@ final class PitchPane extends StackPane {
         this.transport = transport;
         this.timeline = timeline;
         this.tuner = tuner;
+        this.gestures = new TimeGestures(timeline, this::grid, this::setFrequency);
         Ui.identify(
                 this,
                 "Pitch curve",
@@ -91,9 +91,7 @@ final class PitchPane extends StackPane {
                 timeline.time(),
                 sources.live(),
                 view.layoutBoundsProperty());
-        setOnScroll(this::scroll);
-        setOnZoom(event ->
-                timeline.setTime(grid().across().zoomed(grid().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        gestures.zoomOn(this);
         addEventHandler(MouseEvent.ANY, this::mouse);
         setOnKeyPressed(this::key);
     }
@@ -152,28 +150,7 @@ final class PitchPane extends StackPane {
     }
 
     private void placeCursor() {
-        Grid grid = grid();
-        boolean shown = sources.live().get().isEmpty() && grid.across().contains(tuner.cursorSeconds());
-        cursor.setVisible(shown);
-        if (shown) {
-            cursor.resizeRelocate(
-                    Math.floor(grid.x(tuner.cursorSeconds())),
-                    grid.box().y(),
-                    1,
-                    grid.box().height());
-        }
-    }
-
-    private void scroll(ScrollEvent event) {
-        Grid grid = grid();
-        if (event.isShiftDown() || event.getX() < grid.box().x()) {
-            setFrequency(frequency.zoomed(
-                    Math.max(0, Math.min(1, grid.shareUp(event.getY()))), Wheel.zoomFactor(event)));
-        } else {
-            timeline.setTime(grid.across()
-                    .zoomed(grid.shareAcross(event.getX()), Wheel.zoomFactor(event))
-                    .panned(-event.getDeltaX() / grid.box().width()));
-        }
+        Ui.placeLine(cursor, grid(), tuner.cursorSeconds(), sources.live().get().isEmpty());
     }
 
     private void mouse(MouseEvent event) {
@@ -185,11 +162,7 @@ final class PitchPane extends StackPane {
             requestFocus();
             dragged = Optional.of(event);
         } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && !event.isStillSincePress()) {
-            MouseEvent last = dragged.orElse(event);
-            timeline.setTime(grid.across()
-                    .panned((last.getX() - event.getX()) / grid.box().width()));
-            setFrequency(
-                    frequency.panned((event.getY() - last.getY()) / grid.box().height()));
+            gestures.drag(grid, dragged.orElse(event), event);
             dragged = Optional.of(event);
         } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.isStillSincePress() && inside) {
             if (event.getClickCount() == 2) {
@@ -211,18 +184,14 @@ final class PitchPane extends StackPane {
     }
 
     private void key(KeyEvent event) {
-        Axis time = timeline.time().get();
-        double share = time.contains(tuner.cursorSeconds()) ? time.share(tuner.cursorSeconds()) : 0.5;
         switch (event.getCode()) {
             case UP -> goToNote(-1);
             case DOWN -> goToNote(1);
-            case PLUS, ADD, EQUALS -> timeline.setTime(time.zoomed(share, 1 / KEY_ZOOM));
-            case MINUS, SUBTRACT -> timeline.setTime(time.zoomed(share, KEY_ZOOM));
-            case PAGE_UP -> setFrequency(frequency.zoomed(0.5, 1 / KEY_ZOOM));
-            case PAGE_DOWN -> setFrequency(frequency.zoomed(0.5, KEY_ZOOM));
             case HOME -> showEverything();
             default -> {
-                return;
+                if (!gestures.zoom(event.getCode(), tuner.cursorSeconds())) {
+                    return;
+                }
             }
         }
         event.consume();

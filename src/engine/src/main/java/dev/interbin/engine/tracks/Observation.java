@@ -19,9 +19,4 @@ public final class Observation {
     public static Observation none(double timeSeconds) {
         return new Observation(timeSeconds, List.of(), new double[0]);
     }
-
-    /** Returns the time of the frame's centre. */
-    public double timeSeconds() {
-        return timeSeconds;
-    }
 }

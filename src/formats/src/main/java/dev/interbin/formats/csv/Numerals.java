@@ -1,5 +1,6 @@
 package dev.interbin.formats.csv;
 
+import dev.interbin.formats.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,6 @@ import java.util.regex.Pattern;
 
 /** Reads numbers with either decimal mark, and notices when a table's numbers could mean two things. */
 final class Numerals {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final char usualMark;
@@ -25,15 +25,16 @@ final class Numerals {
     /** Returns NaN for what is no number. */
     double parse(String cell, long line) {
         String text = cell.replace('−', '-');
-        if (!NUMBER.matcher(text).matches()) {
+        double value = Words.number(text);
+        if (Double.isNaN(value)) {
             return Double.NaN;
         }
         char mark = text.indexOf(',') >= 0 ? ',' : '.';
         if (text.indexOf(mark) >= 0 && !sure.containsKey(mark)) {
             (MAYBE_THOUSANDS.matcher(text).matches() ? unsure : sure)
-                    .putIfAbsent(mark, "line " + line + ": " + Sheet.quoted(cell));
+                    .putIfAbsent(mark, "line " + line + ": " + Words.quoted(cell));
         }
-        return Double.parseDouble(text.replace(',', '.'));
+        return value;
     }
 
     /** Returns what is ambiguous about all the numbers so far. */

@@ -6,6 +6,7 @@ import dev.interbin.audio.Recording;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
+import dev.interbin.formats.text.Words;
 import dev.interbin.formats.tracks.TrackIntake;
 import dev.interbin.synthesis.PeakList;
 import dev.interbin.synthesis.Score;
@@ -126,7 +127,7 @@ public final class ScoreReader {
                         + " is unknown; use magnitude_dbfs, amplitude, phase_rad, phase_deg or time_s");
             }
             if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags|beat_hz|curvature")) {
-                monitor.notice("column " + Sheet.quoted(title) + " is ignored");
+                monitor.notice("column " + Words.quoted(title) + " is ignored");
             }
         }
     }
@@ -208,7 +209,7 @@ public final class ScoreReader {
         double seconds = number(Column.TIME);
         if (!(seconds >= 0 && seconds <= LATEST_SECONDS)) {
             throw sheet.problem(
-                    "time_s must be from 0 to " + (long) LATEST_SECONDS + ", not " + Sheet.quoted(text(Column.TIME)));
+                    "time_s must be from 0 to " + (long) LATEST_SECONDS + ", not " + Words.quoted(text(Column.TIME)));
         }
         if (voice.shape() != Waveform.SINE) {
             throw sheet.problem("a list with times can hold only sines");
@@ -240,7 +241,7 @@ public final class ScoreReader {
     private double rate(Column column) throws Problem {
         double rate = number(column);
         if (Math.abs(rate) > FASTEST_CHANGE) {
-            throw sheet.problem(column.names + " is impossibly fast: " + Sheet.quoted(text(column)));
+            throw sheet.problem(column.names + " is impossibly fast: " + Words.quoted(text(column)));
         }
         return Double.isNaN(rate) ? 0 : rate;
     }
@@ -271,12 +272,12 @@ public final class ScoreReader {
         double frequency = shape == Waveform.NOISE ? 0 : number(Column.FREQUENCY);
         if (shape != Waveform.NOISE && !(frequency > 0 && frequency <= Recording.MAX_RATE_HZ / 2.0)) {
             throw sheet.problem(
-                    "frequency_hz must be above 0 and at most 8 MHz, not " + Sheet.quoted(text(Column.FREQUENCY)));
+                    "frequency_hz must be above 0 and at most 8 MHz, not " + Words.quoted(text(Column.FREQUENCY)));
         }
         double phase = has(Column.DEGREES) ? Math.toRadians(number(Column.DEGREES)) : number(Column.PHASE);
         String muted = text(Column.MUTED).toLowerCase(Locale.ROOT);
         if (!muted.matches("|yes|no|true|false|1|0")) {
-            throw sheet.problem("muted must be yes or no, not " + Sheet.quoted(muted));
+            throw sheet.problem("muted must be yes or no, not " + Words.quoted(muted));
         }
         return new Voice(shape, frequency, level(), Double.isNaN(phase) ? 0 : phase, muted.matches("yes|true|1"));
     }
@@ -321,7 +322,7 @@ public final class ScoreReader {
                 return choice;
             }
         }
-        throw sheet.problem(Sheet.quoted(text(column)) + " is not one of "
+        throw sheet.problem(Words.quoted(text(column)) + " is not one of "
                 + Arrays.stream(choices).map(id).collect(Collectors.joining(", ")));
     }
 

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.interbin.audio.Problem;
+import dev.interbin.formats.text.Words;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -136,13 +137,9 @@ final class Sheet implements Closeable {
         String text = text(column);
         double value = text.isEmpty() ? Double.NaN : numerals.parse(text, line);
         if (!text.isEmpty() && !Double.isFinite(value)) {
-            throw problem(header.get(column) + " is " + quoted(text) + ", which is not a plain number");
+            throw problem(header.get(column) + " is " + Words.quoted(text) + ", which is not a plain number");
         }
         return value;
-    }
-
-    static String quoted(String text) {
-        return "'" + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "'";
     }
 
     /** Blames the current row. */

@@ -6,7 +6,8 @@ import dev.interbin.engine.tracks.Arc;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Gives tracks the phases that their frequencies imply, where a file has none that can be used. A phase that belongs to
@@ -28,18 +29,18 @@ final class Phases {
 
     static List<List<PartialTrack>> completed(List<List<PartialTrack>> channels, Monitor monitor) {
         List<PartialTrack> all = channels.stream().flatMap(List::stream).toList();
-        Slip overall = meanSlip(all.stream().filter(Phases::hasPhases).toList());
+        List<PartialTrack> phased = all.stream().filter(Phases::hasPhases).toList();
+        Slip overall = meanSlip(phased);
         boolean mostAgree = overall.length() * Math.cos(overall.angleRad()) >= AGREEING;
-        Predicate<PartialTrack> usable = track -> hasPhases(track) && mostAgree && !isMoved(track);
-        long overruled =
-                all.stream().filter(Phases::hasPhases).filter(usable.negate()).count();
-        if (overruled > 0) {
-            monitor.notice("in " + overruled + " of " + all.size()
+        Set<PartialTrack> usable =
+                phased.stream().filter(track -> mostAgree && !isMoved(track)).collect(Collectors.toSet());
+        if (usable.size() < phased.size()) {
+            monitor.notice("in " + (phased.size() - usable.size()) + " of " + all.size()
                     + " tracks the phases do not fit the frequencies, so the frequencies are followed");
         }
         return channels.stream()
                 .map(tracks -> tracks.stream()
-                        .map(track -> usable.test(track) ? track : integrated(track))
+                        .map(track -> usable.contains(track) ? track : integrated(track))
                         .toList())
                 .toList();
     }

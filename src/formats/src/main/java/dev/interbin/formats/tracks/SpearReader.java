@@ -2,18 +2,17 @@ package dev.interbin.formats.tracks;
 
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.formats.text.Words;
 import dev.interbin.synthesis.Score;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Reads the two text formats of SPEAR (Klingbeil): partial by partial, and frame by frame. Neither holds phases. */
 public final class SpearReader {
     private static final int LONGEST_WORD = 400;
     private static final int MOST_HEADER_WORDS = 100;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
 
     private final String name;
     private final Reader text;
@@ -159,10 +158,11 @@ public final class SpearReader {
         }
         String taken = word;
         advance();
-        if (!NUMBER.matcher(taken).matches()) {
-            throw problem("'" + taken.substring(0, Math.min(40, taken.length())) + "' is not a plain number");
+        double value = Words.number(taken);
+        if (Double.isNaN(value)) {
+            throw problem(Words.quoted(taken) + " is not a plain number");
         }
-        return Double.parseDouble(taken.replace(',', '.'));
+        return value;
     }
 
     /** Moves to the next word, which is empty at the end. */

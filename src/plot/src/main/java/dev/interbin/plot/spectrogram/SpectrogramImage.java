@@ -18,7 +18,6 @@ import java.util.Set;
  * @param raster its pixels
  * @param frequency the hertz that they cover
  * @param levels the dBFS that the colours span
- *
  */
 public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency, Axis levels) {
     public static final Axis USUAL_LEVELS = Axis.linear(-110, 0);
@@ -35,7 +34,6 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
      * How to draw one.
      *
      * @param levels the dBFS that the colours span
-     *
      * @param tracks the tracks to draw over it
      * @param selected those of them that stand out
      */

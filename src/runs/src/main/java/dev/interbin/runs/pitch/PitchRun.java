@@ -55,8 +55,7 @@ public final class PitchRun {
                     recording.name(),
                     end == 0
                             ? "there are no samples to analyse"
-                            : "the range begins after the sound ends, at "
-                                    + Wording.seconds(end, recording.sampleRateHz()));
+                            : Wording.rangeAfterEnd(end, recording.sampleRateHz()));
         }
         feed.finish().forEach(monitor::notice);
         output.accept(points);

@@ -21,6 +21,8 @@ final class Canvas {
         float @Nullable [] standIn;
 
         int framesDone;
+
+        /** Whether any frame of its own has been added, in turn or not. */
         boolean probed;
     }
 
@@ -64,7 +66,7 @@ final class Canvas {
     /** Tells whether a column has nothing of its own to show, nor a stand-in. */
     boolean isBlank(long index) {
         Column column = at(index);
-        return column.framesDone == 0 && !column.probed && (column.standIn == null || column.standIn.length == 0);
+        return !column.probed && (column.standIn == null || column.standIn.length == 0);
     }
 
     void standIn(long index, Supplier<float[]> earlier) {
@@ -82,7 +84,7 @@ final class Canvas {
         }
         return column.standIn != null && column.standIn.length > 0
                 ? column.standIn
-                : column.probed || column.framesDone > 0 ? column.powers : NONE;
+                : column.probed ? column.powers : NONE;
     }
 
     /** Adds a column's frames from one up to another. The samples begin with the first of them. */

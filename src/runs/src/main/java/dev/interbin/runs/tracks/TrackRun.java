@@ -59,10 +59,7 @@ public final class TrackRun {
     public static Job suited(Recording recording, Job job, boolean autoFrame) throws IOException {
         long from = recording.sampleAt(job.span().fromSeconds());
         if (from >= recording.end() && from >= recording.exactEnd()) {
-            throw new Problem(
-                    recording.name(),
-                    "the range begins after the sound ends, at "
-                            + Wording.seconds(recording.end(), recording.sampleRateHz()));
+            throw new Problem(recording.name(), Wording.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
         }
         double seconds = Math.min(job.span().toSeconds(), recording.endSeconds())
                 - job.span().fromSeconds();
@@ -75,7 +72,7 @@ public final class TrackRun {
                 job.span());
     }
 
-    /** Returns the tracks of a job's first lane. */
+    /** Returns the tracks of all a job's lanes together. */
     public static List<PartialTrack> tracks(Recording recording, Job job, int threads, Monitor monitor)
             throws IOException {
         PartialTrack.Collector all = new PartialTrack.Collector();
