@@ -3,16 +3,9 @@ package dev.interbin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import dev.interbin.audio.Sounds;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.device.JavaSound;
-import dev.interbin.audio.device.SoundSystem;
-import dev.interbin.audio.file.WavWriter;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,60 +16,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.w3c.dom.Document;
 
-class CommandLineTest {
-    @TempDir
-    Path folder;
-
-    private final FakeSound fake = new FakeSound();
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-    private SoundSystem sound = fake;
-
-    /** Runs words in which @ stands for the test's folder. */
-    private int run(String words) {
-        out.reset();
-        err.reset();
-        return Main.run(
-                new Terminal(out, new PrintStream(err), false),
-                sound,
-                Arrays.stream(words.split(" "))
-                        .map(word -> word.replace("@", folder + File.separator))
-                        .toArray(String[]::new));
-    }
-
-    private double[] frequencies() {
-        return CsvReader.builder().ofNamedCsvRecord(out.toString()).stream()
-                .mapToDouble(row -> Double.parseDouble(row.getField("frequency_hz")))
-                .toArray();
-    }
-
-    @BeforeEach
-    void makeATone() throws IOException {
-        Files.writeString(folder.resolve("list.csv"), "frequency_hz\n440.25\n");
-        assertThat(run("synth @list.csv -o @tone.wav --seconds 1")).isZero();
-    }
-
+class CommandLineTest extends CommandFixture {
     @Test
     void synthesisedToneIsFoundAgain() {
         assertThat(run("peaks @tone.wav --method fit --at 0.5")).isZero();
@@ -132,59 +83,6 @@ class CommandLineTest {
         assertThat(frequencies()).containsExactly(new double[] {440.25}, within(1e-3));
         run("peaks @back.wav --at 0.1");
         assertThat(frequencies()).isEmpty();
-    }
-
-    /** Every option of the command is tried, so one that is added later has to be listed here. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "peaks @two.wav",
-                "peaks @two.wav --at 0.3",
-                "peaks @two.wav --method fit",
-                "spectrum @two.wav",
-                "spectrum @two.wav --from 0.1",
-                "tracks @two.wav",
-                "pitch @two.wav",
-                "notes @two.wav",
-                "plot @two.wav --size 500x400",
-                "plot @two.wav --size 500x400 --spectrogram"
-            })
-    void everyOptionChangesTheResultOrIsAnswered(String command) throws IOException {
-        Map<String, String> values = new HashMap<>();
-        ("--frame 1000,--window blackman,--channel 2,--method bin,--hop 300,--pad 3,--threshold -23,--max-peaks 1,--noise-margin 150,--phase complex,--a4 415,--temperament meantone,--tonic D,--transpose 2,--csv-style semicolon,--from 0.25,--to 0.3,--at 0.15,--track 2,--min-hz 600,--max-hz 300,--min-db -55,--max-db -10,--size 400x300,--theme dark,--linear ,--sharp ,--notes ,--with-tracks ,--spectrogram ")
-                .replace(',', '\n')
-                .lines()
-                .forEach(pair -> values.put(pair.split(" ", -1)[0], pair.strip()));
-        try (OutputStream file = Files.newOutputStream(folder.resolve("two.wav"))) {
-            WavWriter.write(
-                    Sounds.of(
-                            0.8,
-                            t -> 0.3 * Math.cos(t * (2070 + 40 * t)) + 0.1 * Math.cos(2 * t * (2070 + 40 * t)),
-                            Sounds.tone(1320, 0.02)),
-                    file,
-                    share -> {});
-        }
-        run(command.split(" ")[0] + " --help");
-        List<String> options = Pattern.compile("(?m)^ +(?:-., )?(--[a-z0-9-]+)")
-                .matcher(out.toString())
-                .results()
-                .map(found -> found.group(1))
-                .filter(name -> !name.matches("--(help|version|output|threads)") && !command.contains(name))
-                .toList();
-        assertThat(values).containsKeys(options.toArray(String[]::new));
-        String usual = result(command);
-        for (String option : options) {
-            assertThat(!result(command + " " + values.get(option)).equals(usual)
-                            || err.toString().contains(option + " has no effect"))
-                    .as(option)
-                    .isTrue();
-        }
-    }
-
-    private String result(String command) throws IOException {
-        boolean picture = command.startsWith("plot");
-        int exit = run(command + (picture ? " -o @a.svg" : ""));
-        return exit != 0 ? "refused" : picture ? Files.readString(folder.resolve("a.svg")) : out.toString();
     }
 
     @Test
@@ -289,33 +187,6 @@ class CommandLineTest {
         assertThat(heard).hasSizeGreaterThan(20);
         assertThat(heard[heard.length / 2])
                 .isCloseTo(Double.parseDouble(System.getenv("INTERBIN_TEST_TONE_HZ")), within(0.05));
-    }
-
-    @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void fileNameStaysTextInAnSvg() throws Exception {
-        Files.move(folder.resolve("tone.wav"), folder.resolve("<script>&\u0001.wav"));
-        assertThat(run("plot @<script>&\u0001.wav -o @a.svg")).isZero();
-        Document svg = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(folder.resolve("a.svg").toFile());
-        assertThat(svg.getElementsByTagName("script").getLength()).isZero();
-        assertThat(svg.getDocumentElement().getTextContent()).contains("<script>&?.wav", "440.2", "A4 +1¢");
-    }
-
-    @Test
-    void spectrogramIsBrightestAtTheTone() throws IOException {
-        assertThat(
-                        run(
-                                "plot @tone.wav --spectrogram --linear --min-hz 0 --max-hz 880.5 --size 600x400 --theme dark -o @a.png"))
-                .isZero();
-        BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
-        int brightest = IntStream.range(120, 360)
-                .boxed()
-                .max(Comparator.comparingInt(y -> image.getRGB(200, y) >> 8 & 255))
-                .orElseThrow();
-        assertThat(image.getWidth()).isEqualTo(600);
-        assertThat(brightest).isCloseTo((114 + 378) / 2, within(2));
     }
 
     @Test
