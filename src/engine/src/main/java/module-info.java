@@ -12,6 +12,7 @@ module dev.interbin.engine {
     requires JTransforms;
 
     exports dev.interbin.engine;
+    exports dev.interbin.engine.meter;
     exports dev.interbin.engine.music;
     exports dev.interbin.engine.tracks;
 }

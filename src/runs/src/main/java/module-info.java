@@ -17,6 +17,11 @@ module dev.interbin.runs {
             dev.interbin.plot,
             dev.interbin.desktop,
             dev.interbin.cli;
+    exports dev.interbin.runs.meter to
+            dev.interbin.formats,
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
     exports dev.interbin.runs.pitch to
             dev.interbin.formats,
             dev.interbin.plot,

@@ -35,6 +35,11 @@ public final class SlidingReader {
         return samples;
     }
 
+    /** Returns a warning if the channels read so far cancel in the mix. */
+    public Optional<String> cancellation() {
+        return reader.cancellation();
+    }
+
     private double[] slide(long first, int count) throws IOException {
         int kept = first < heldFrom ? 0 : (int) Math.max(0, Math.min(count, heldFrom + heldCount - first));
         double[] samples = held.length == count ? held : new double[count];

@@ -16,7 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that decide an analysis. Every command that analyses takes all of them, so that one set serves a script. */
 final class AnalysisOptions {
@@ -79,6 +81,10 @@ final class AnalysisOptions {
     /** The options that concern peaks, and not the bins. */
     static final String[] OF_PEAKS = {"--method", "--threshold", "--max-peaks", "--noise-margin", "--phase"};
 
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
     static AnalysisOptions forTracks() {
         AnalysisOptions options = new AnalysisOptions();
         options.frame = "auto";
@@ -130,6 +136,11 @@ final class AnalysisOptions {
             throw new WrongUsage(option, String.valueOf(e.getMessage()));
         }
         return new Job(settings, channel.choice(), span);
+    }
+
+    /** Tells whether a number was given as the frame's length. */
+    boolean hasFrameLength() {
+        return command != null && command.commandLine().getParseResult().hasMatchedOption("--frame") && !isAuto();
     }
 
     boolean isAuto() {

@@ -77,6 +77,8 @@ public final class ClassArchives {
             Main.run(quiet, new JavaSound(), "spectrum", sound.toString());
             Main.run(quiet, new JavaSound(), "tracks", sound.toString(), "--frame", "2048");
             Main.run(quiet, new JavaSound(), "notes", sound.toString());
+            Main.run(quiet, new JavaSound(), "measure", sound.toString());
+            Main.run(quiet, new JavaSound(), "average", sound.toString());
         } finally {
             Files.delete(sound);
         }

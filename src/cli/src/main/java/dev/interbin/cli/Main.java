@@ -68,6 +68,8 @@ public final class Main {
         commands.put("pitch", new PitchCommand(terminal));
         commands.put("notes", new NotesCommand(terminal));
         commands.put("tracks", new TracksCommand(terminal));
+        commands.put("measure", new MeasureCommand(terminal));
+        commands.put("average", new AverageCommand(terminal));
         commands.put("listen", new ListenCommand(terminal, sound));
         commands.put("devices", new DevicesCommand(terminal, sound));
         commands.put("synth", new SynthCommand(terminal));

@@ -14,6 +14,11 @@ public final class Units {
         return Math.max(SILENCE_DBFS, DB_PER_NEPER * Math.log(amplitude));
     }
 
+    /** Returns 10·log₁₀(power), and no less than {@link #SILENCE_DBFS}. A full-scale sine has a power of 1. */
+    public static double powerToDecibels(double power) {
+        return toDecibels(Math.sqrt(power));
+    }
+
     /** Returns the amplitude that has this level. */
     public static double toAmplitude(double decibels) {
         return Math.exp(decibels / DB_PER_NEPER);

@@ -25,16 +25,19 @@ public final class Damage {
                 + " are missing, damaged, NaN or infinite";
     }
 
-    /** Looks at samples that were just read, from {@code position} on in the recording. */
-    public void inspect(double[] samples, int from, int count, long position) {
+    /** Looks at samples that were just read, from {@code position} on in the recording, and tells whether all are sound. */
+    public boolean inspect(double[] samples, int from, int count, long position) {
+        boolean sound = true;
         for (int n = 0; n < count; n++) {
             if (Double.isNaN(samples[from + n])) {
+                sound = false;
                 if (position + n >= quietUntil && ++reports <= MOST_REPORTS) {
                     monitor.notice(at(position + n, recording) + "; the frames there are left out");
                 }
                 quietUntil = Math.max(quietUntil, position + n + frameLength);
             }
         }
+        return sound;
     }
 
     boolean reaches(long position) {

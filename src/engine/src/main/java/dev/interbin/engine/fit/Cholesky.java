@@ -3,7 +3,7 @@ package dev.interbin.engine.fit;
 import java.util.Arrays;
 
 /** Solves normal equations so that each unknown's share of the explained energy shows. Commons Math hides those. */
-final class Cholesky {
+public final class Cholesky {
     /** An unknown whose column is this close to a sum of earlier ones is left at zero. */
     private static final double DEPENDENT = 1e-13;
 
@@ -11,7 +11,7 @@ final class Cholesky {
     private final double[] inverses;
 
     /** Takes over the lower triangle of a symmetric matrix. */
-    Cholesky(double[][] matrix) {
+    public Cholesky(double[][] matrix) {
         lower = matrix;
         inverses = new double[matrix.length];
         for (int i = 0; i < matrix.length; i++) {
@@ -51,7 +51,7 @@ final class Cholesky {
     }
 
     /** Returns the first so many unknowns, solved as if there were no others. */
-    double[] solve(double[] right, int count) {
+    public double[] solve(double[] right, int count) {
         double[] solution = Arrays.copyOf(shares(right), count);
         for (int i = count - 1; i >= 0; i--) {
             solution[i] *= inverses[i];

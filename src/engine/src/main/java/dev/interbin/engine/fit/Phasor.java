@@ -1,7 +1,7 @@
 package dev.interbin.engine.fit;
 
 /** e^(iφ) from a table and a short series, exact to rounding and several times as fast as a sine and a cosine. */
-final class Phasor {
+public final class Phasor {
     private static final int STEPS = 1024;
     private static final double STEP_RAD = 2 * Math.PI / STEPS;
     private static final double[] COS = new double[STEPS];
@@ -17,7 +17,7 @@ final class Phasor {
     private Phasor() {}
 
     /** Writes size·e^(iφ) to a pair of places. */
-    static void put(double size, double phaseRad, double[] pairs, int at) {
+    public static void put(double size, double phaseRad, double[] pairs, int at) {
         double steps = Math.rint(phaseRad * (1 / STEP_RAD));
         double rest = phaseRad - steps * STEP_RAD;
         double square = rest * rest;

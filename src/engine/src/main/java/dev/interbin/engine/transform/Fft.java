@@ -30,7 +30,7 @@ public final class Fft {
         buffer[1] = 0;
     }
 
-    void inverse(double[] buffer) {
+    public void inverse(double[] buffer) {
         buffer[1] = buffer[length];
         plan.realInverse(buffer, true);
     }

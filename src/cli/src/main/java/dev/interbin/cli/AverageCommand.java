@@ -1,0 +1,60 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.formats.csv.AverageCsv;
+import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.meter.Presentation;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Lists the average spectra of files. */
+@Command(description = "List each bin's mean and highest level and the noise density, or the levels of bands, as CSV.")
+final class AverageCommand extends Subcommand {
+    @Mixin
+    final Inputs inputs = new Inputs();
+
+    @Mixin
+    final CsvOptions csv = new CsvOptions();
+
+    @Mixin
+    final RangeOptions range = new RangeOptions();
+
+    @Mixin
+    final AverageOptions average = new AverageOptions();
+
+    @Mixin
+    final AnalysisOptions analysis = new AnalysisOptions();
+
+    private final Terminal terminal;
+
+    AverageCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    void noteUnused(UnusedOptions unused) {
+        average.noteUnused(unused);
+    }
+
+    @Override
+    boolean run() throws IOException {
+        Job job = analysis.job(range.span());
+        CsvStyle style = csv.style();
+        Presentation presentation = average.presentation();
+        terminal.write(csv.file, inputs.files, out -> {
+            AverageCsv list = new AverageCsv(
+                    out, style, presentation, job.channel().equals(ChannelChoice.ALL), inputs.areSeveral());
+            inputs.forEach(terminal, (recording, monitor) -> {
+                for (ChannelChoice lane : job.channel().lanes(recording)) {
+                    list.add(
+                            recording,
+                            lane,
+                            average.average(recording, new Job(job.settings(), lane, job.span()), analysis, monitor));
+                }
+            });
+        });
+        return inputs.allSucceeded();
+    }
+}

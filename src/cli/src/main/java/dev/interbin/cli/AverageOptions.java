@@ -1,0 +1,71 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.meter.AverageSpectrum;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.plot.Digits;
+import dev.interbin.runs.Job;
+import dev.interbin.runs.meter.AverageRun;
+import dev.interbin.runs.meter.Presentation;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of an average spectrum, and the average that they describe. */
+final class AverageOptions {
+    @Option(names = "--bands", paramLabel = "N", description = "Levels of 1, 3, 6, 12 or 24 bands to the octave.")
+    @Nullable
+    Integer perOctave;
+
+    @Mixin
+    final MeterOptions meter = new MeterOptions();
+
+    void noteUnused(UnusedOptions unused) {
+        meter.noteUnused(unused);
+        unused.when(true, "on an average", AnalysisOptions.OF_PEAKS);
+        unused.when(true, "on an average, which is unpadded", "--pad");
+    }
+
+    Presentation presentation() {
+        WrongUsage.require(
+                perOctave == null || FrequencyBand.OCTAVE_FRACTIONS.contains(perOctave),
+                "--bands",
+                "give 1, 3, 6, 12 or 24");
+        return new Presentation(
+                perOctave == null ? Presentation.BINS : perOctave,
+                meter.band(perOctave == null ? FrequencyBand.ALL : FrequencyBand.AUDIO),
+                meter.weighting(),
+                meter.calibration());
+    }
+
+    /** Averages one lane. Bands choose their own frame, unless one is given. */
+    AverageSpectrum average(Recording recording, Job job, AnalysisOptions analysis, Monitor monitor)
+            throws IOException {
+        Presentation shown = presentation();
+        double rateHz = recording.sampleRateHz();
+        List<FrequencyBand> bands = shown.isBanded() ? shown.band().octaves(shown.perOctave(), rateHz) : List.of();
+        if (shown.isBanded() ? bands.isEmpty() : 2 * shown.band().lowHz() >= rateHz) {
+            throw new Problem(
+                    recording.name(),
+                    "--band leaves nothing of this sound, which ends at " + Digits.plain(rateHz / 2) + " Hz");
+        }
+        AnalysisSettings settings = shown.isBanded() && !analysis.hasFrameLength()
+                ? AverageRun.settingsFor(bands, rateHz)
+                        .withWindow(job.settings().window())
+                : analysis.suited(job, recording, monitor).settings().withPadding(1);
+        settings = analysis.hop == null ? settings : settings.withHopSamples(analysis.hop);
+        AverageSpectrum spectrum = AverageRun.average(recording, new Job(settings, job.channel(), job.span()), monitor);
+        if (shown.isBanded()) {
+            shown.bands(spectrum).notices(rateHz).forEach(monitor::notice);
+        } else if (spectrum.frameLength() < settings.frameLength()) {
+            monitor.notice("the sound is shorter than a frame; analysing its " + spectrum.frameLength()
+                    + " samples as one frame");
+        }
+        return spectrum;
+    }
+}

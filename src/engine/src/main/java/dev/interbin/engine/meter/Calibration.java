@@ -1,0 +1,61 @@
+package dev.interbin.engine.meter;
+
+import dev.interbin.engine.Units;
+
+/**
+ * What turns dBFS into another unit.
+ *
+ * @param unit that unit
+ * @param offsetDb the level in it of a full-scale sine, within ±300 dB
+ */
+public record Calibration(Unit unit, double offsetDb) {
+    /** Leaves levels in dBFS. */
+    public static final Calibration NONE = new Calibration(Unit.DBFS, 0);
+
+    private static final double MOST_DB = 300;
+
+    /** The units of level. */
+    public enum Unit {
+        /** Relative to a full-scale sine. */
+        DBFS("dbfs", "dBFS"),
+        /** Sound pressure relative to 20 µPa. */
+        SPL("spl", "dB SPL"),
+        /** Relative to 1 V RMS. */
+        DBV("dbv", "dBV");
+
+        private final String id;
+        private final String label;
+
+        Unit(String id, String label) {
+            this.id = id;
+            this.label = label;
+        }
+
+        /** Returns the name used on the command line and in stored settings. */
+        public String id() {
+            return id;
+        }
+
+        /** Returns its symbol. */
+        public String label() {
+            return label;
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} if the offset is out of range. */
+    public Calibration {
+        if (!(Math.abs(offsetDb) <= MOST_DB)) {
+            throw new IllegalArgumentException("a calibration must be from -300 to 300 dB, not " + offsetDb);
+        }
+    }
+
+    /** Returns the calibration under which a sound that was measured in dBFS has its known level. */
+    public static Calibration from(double measuredDbfs, double knownLevel, Unit unit) {
+        return new Calibration(unit, knownLevel - measuredDbfs);
+    }
+
+    /** Returns a level in this unit. Digital silence has none, and gives NaN. */
+    public double level(double dbfs) {
+        return dbfs > Units.SILENCE_DBFS ? dbfs + offsetDb : Double.NaN;
+    }
+}

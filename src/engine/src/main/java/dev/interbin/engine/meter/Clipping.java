@@ -1,0 +1,59 @@
+package dev.interbin.engine.meter;
+
+import dev.interbin.engine.sine.SineFit;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Tells whether a block's peaks are cut off, at full scale or lower. */
+final class Clipping {
+    private static final int LEAST_PINNED = 3;
+
+    /** Rounding and dither move a sample by less than this many steps. */
+    private static final double STEPS = 6;
+
+    /** A cut of less than this share of the peak is not told from the tone's own distortion. */
+    private static final double LEAST_DEPTH = 1e-3;
+
+    private Clipping() {}
+
+    /** Without a tone to compare with, only samples in a row at full scale count. */
+    static boolean atFullScale(double[] samples) {
+        double top = 1 - stepOf(samples);
+        int run = 0;
+        for (int n = 1; n < samples.length && run < LEAST_PINNED - 1; n++) {
+            run = samples[n] == samples[n - 1] && Math.abs(samples[n]) >= top ? run + 1 : 0;
+        }
+        return run == LEAST_PINNED - 1;
+    }
+
+    /** Looks for samples that stay at the block's extreme while the fitted tones move on, or go beyond full scale. */
+    static boolean of(double[] samples, SineFit fit) {
+        double step = stepOf(samples);
+        DoubleSummaryStatistics all = Arrays.stream(samples).summaryStatistics();
+        double peak = (all.getMax() - all.getMin()) / 2;
+        return DoubleStream.of(all.getMin(), all.getMax()).anyMatch(extreme -> {
+            DoubleSummaryStatistics tones = IntStream.range(0, samples.length)
+                    .filter(n -> samples[n] == extreme)
+                    .mapToDouble(n -> Math.abs(fit.constant()
+                            + fit.tones().stream()
+                                    .mapToDouble(tone -> tone.sample(n))
+                                    .sum()))
+                    .summaryStatistics();
+            boolean full = Math.abs(extreme) >= 1 - Math.max(step, 1e-4) && Math.abs(extreme) <= 1;
+            return tones.getCount() >= LEAST_PINNED
+                    && (tones.getMax() - tones.getMin() > LEAST_DEPTH * peak + STEPS * step
+                            || (full && tones.getMax() > 1 + STEPS * step + 1e-6));
+        });
+    }
+
+    /** Returns the step between the values that the samples can take, as far as it shows: 2⁻¹⁵ for 16 bits. */
+    private static double stepOf(double[] samples) {
+        long bits = 1L << 24;
+        for (double sample : samples) {
+            bits |= (long) (sample * 0x1p31);
+        }
+        return Long.lowestOneBit(bits) * 0x1p-31;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.interbin.engine.meter;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Power per hertz at evenly spaced frequencies from DC to Nyquist, where a full-scale sine has a power of 1. Each value
+ * holds for half a step to either side. Immutable.
+ */
+final class Density {
+    /** The noise under a tone is judged from this many unpadded bins on each side. */
+    private static final int FLOOR_BINS = 48;
+
+    /** Noise is this many times its median in one bin of 4000; whatever is higher is taken for a tone. */
+    private static final double TONE_OVER_MEDIAN = 12;
+
+    private final double[] values;
+    private final double stepHz;
+    private final double nyquistHz;
+
+    Density(double[] values, double stepHz, double nyquistHz) {
+        this.values = values;
+        this.stepHz = stepHz;
+        this.nyquistHz = nyquistHz;
+    }
+
+    double stepHz() {
+        return stepHz;
+    }
+
+    double nyquistHz() {
+        return nyquistHz;
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    double at(int bin) {
+        return values[bin];
+    }
+
+    /** Returns the mean of this and another of the same size, which counts for a share. */
+    Density mixed(Density other, double share) {
+        double[] mean = new double[values.length];
+        Arrays.setAll(mean, k -> values[k] + share * (other.values[k] - values[k]));
+        return new Density(mean, stepHz, nyquistHz);
+    }
+
+    double power(FrequencyBand band, Weighting weighting) {
+        double top = Math.min(band.highHz(), nyquistHz);
+        double sum = 0;
+        for (int k = nearest(band.lowHz()); k <= nearest(top); k++) {
+            double inside = Math.min(top, (k + 0.5) * stepHz) - Math.max(band.lowHz(), (k - 0.5) * stepHz);
+            sum += values[k] * Math.max(0, inside) * weighting.powerGain(k * stepHz);
+        }
+        return sum;
+    }
+
+    /** Returns the mean density around a frequency without the tones there, from bins that lie {@code binHz} apart. */
+    double floor(double hz, double binHz) {
+        int stride = (int) Math.max(1, Math.round(binHz / stepHz));
+        int centre = nearest(hz);
+        double[] near = IntStream.rangeClosed(-FLOOR_BINS, FLOOR_BINS)
+                .map(i -> centre + i * stride)
+                .filter(k -> k >= 0 && k < values.length)
+                .mapToDouble(k -> values[k])
+                .sorted()
+                .toArray();
+        double limit = TONE_OVER_MEDIAN * near[near.length / 2];
+        return Arrays.stream(near).filter(value -> value <= limit).average().orElse(0);
+    }
+
+    /** Returns the highest of the local maxima that a test accepts, between the bins by a parabola through their logarithms. */
+    Optional<Summit> highest(DoublePredicate acceptsHz) {
+        int top = 0;
+        for (int k = 1; k < values.length - 1; k++) {
+            if (values[k] > (top == 0 ? 0 : values[top])
+                    && values[k] > values[k - 1]
+                    && values[k] >= values[k + 1]
+                    && acceptsHz.test(k * stepHz)) {
+                top = k;
+            }
+        }
+        if (top == 0) {
+            return Optional.empty();
+        }
+        // A neighbour in a null would raise the parabola without bound.
+        double before = Math.log(Math.max(0.1, values[top - 1] / values[top]));
+        double after = Math.log(Math.max(0.1, values[top + 1] / values[top]));
+        double offset = before + after < 0 ? 0.5 * (before - after) / (before + after) : 0;
+        return Optional.of(
+                new Summit((top + offset) * stepHz, values[top] * Math.exp(-0.25 * (before - after) * offset)));
+    }
+
+    private int nearest(double hz) {
+        return (int) Math.max(0, Math.min(values.length - 1, Math.round(hz / stepHz)));
+    }
+
+    /** A local maximum. */
+    record Summit(double hz, double density) {}
+}

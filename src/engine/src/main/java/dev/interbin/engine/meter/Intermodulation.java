@@ -1,0 +1,52 @@
+package dev.interbin.engine.meter;
+
+import dev.interbin.engine.sine.Order;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * IMD of the second and third order, as in IEC 60268-3: products of one order add as amplitudes, and the orders as powers.
+ * SMPTE's are the sidebands of the high tone, relative to that. CCIF's are the difference tone and the pair beside the
+ * tones, relative to the sum of both amplitudes.
+ */
+final class Intermodulation {
+    private static final List<List<Order>> SMPTE =
+            List.of(List.of(new Order(-1, 1), new Order(1, 1)), List.of(new Order(-2, 1), new Order(2, 1)));
+    private static final List<List<Order>> CCIF =
+            List.of(List.of(new Order(-1, 1)), List.of(new Order(2, -1), new Order(-1, 2)));
+
+    private Intermodulation() {}
+
+    /** Returns nothing if one of the products could not be fitted. */
+    static Optional<Ratio> of(TestSignal signal, List<Block.Tone> tones, Map<Order, ProductSum> sums) {
+        double high = Math.sqrt(tones.get(1).power());
+        double reference = signal == TestSignal.SMPTE
+                ? high
+                : high + Math.sqrt(tones.get(0).power());
+        double found = 0;
+        double variance = 0;
+        double likely = 0;
+        double surely = 0;
+        for (List<Order> orders : signal == TestSignal.SMPTE ? SMPTE : CCIF) {
+            double sum = 0;
+            double seen = 0;
+            double noise = 0;
+            for (Order order : orders) {
+                ProductSum product = sums.get(order);
+                if (product == null) {
+                    return Optional.empty();
+                }
+                double amplitude = Math.sqrt(Math.max(0, product.power())) / reference;
+                sum += product.standsOut(sums.size()) ? amplitude : 0;
+                seen += amplitude;
+                noise += product.noise() / 2 / (reference * reference);
+            }
+            found += sum * sum;
+            variance += 4 * sum * sum * noise;
+            likely += Math.pow(seen + 2 * Math.sqrt(noise), 2);
+            surely += Math.pow(seen + 3 * Math.sqrt(noise), 2);
+        }
+        return Optional.of(Ratio.of(found, Math.sqrt(variance), likely, surely));
+    }
+}

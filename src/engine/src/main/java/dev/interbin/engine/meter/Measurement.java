@@ -1,0 +1,65 @@
+package dev.interbin.engine.meter;
+
+import dev.interbin.engine.Units;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * How clean a test signal is. Ratios are in dB relative to the tone, which is never weighted, and what cannot be given is
+ * empty. With two tones there are only the noise and IMD, and with none only the noise, which is then all of the sound.
+ *
+ * @param signal what kind of test signal was found
+ * @param tones its tones, in rising order
+ * @param products the harmonics or intermodulation products that stand out of the noise, in rising order
+ * @param spur the strongest other tone in the band, if one stands out
+ * @param noise what is left in the band without DC, the tones and their products, weighted
+ * @param thd total harmonic distortion: the harmonics within the band, weighted
+ * @param thdNoiseDb THD+N: everything in the band but the tone and DC, weighted
+ * @param sfdr spurious-free dynamic range: the tone over the strongest other one in the band, harmonic or not
+ * @param imd intermodulation distortion of the second and third order, unweighted and whatever the band
+ * @param fromSeconds where the measured stretch begins
+ * @param toSeconds and ends
+ * @param caveats what else there is to know
+ */
+public record Measurement(
+        TestSignal signal,
+        List<Line> tones,
+        List<Line> products,
+        Optional<Line> spur,
+        Optional<Noise> noise,
+        Optional<Ratio> thd,
+        OptionalDouble thdNoiseDb,
+        Optional<Ratio> sfdr,
+        Optional<Ratio> imd,
+        double fromSeconds,
+        double toSeconds,
+        Set<Caveat> caveats) {
+    /**
+     * The level of noise.
+     *
+     * @param dbfs relative to a full-scale sine
+     * @param deviationDb the standard deviation between captures of this length, if it is white
+     */
+    public record Noise(double dbfs, double deviationDb) {}
+
+    /** Returns the signal-to-noise ratio, which leaves the harmonics out. */
+    public OptionalDouble snrDb() {
+        return signal == TestSignal.SINE && noise.isPresent()
+                ? OptionalDouble.of(tones.get(0).levelDbfs() - noise.get().dbfs())
+                : OptionalDouble.empty();
+    }
+
+    /** Returns the ratio of signal to noise and distortion, which is THD+N with the other sign. */
+    public OptionalDouble sinadDb() {
+        return thdNoiseDb.stream().map(db -> -db).findAny();
+    }
+
+    /** Returns the effective number of bits, referred to full scale: (SINAD − level − 1.76 dB) / 6.02 dB. */
+    public OptionalDouble enobBits() {
+        return sinadDb().stream()
+                .map(db -> (db - tones.get(0).levelDbfs() - Units.powerToDecibels(1.5)) / Units.toDecibels(2))
+                .findAny();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.interbin.engine.meter;
+
+import dev.interbin.engine.transform.Fft;
+import java.util.Arrays;
+
+/** Gives the density of single frames under one taper. It reuses its buffer. */
+final class Periodogram {
+    private final double[] taper;
+    private final double rateHz;
+    private final int length;
+    private final Fft fft;
+    private final double[] buffer;
+    private final double squares;
+    private final double noiseBandwidthHz;
+
+    /** Pads each frame with zeros to {@code length} samples. */
+    Periodogram(double[] taper, int length, double rateHz) {
+        this(taper, length, rateHz, new Fft(length));
+    }
+
+    private Periodogram(double[] taper, int length, double rateHz, Fft fft) {
+        double sum = Arrays.stream(taper).sum();
+        this.taper = taper;
+        this.rateHz = rateHz;
+        this.length = length;
+        this.fft = fft;
+        this.buffer = fft.newBuffer();
+        this.squares = Arrays.stream(taper).map(weight -> weight * weight).sum();
+        this.noiseBandwidthHz = rateHz * squares / (sum * sum);
+    }
+
+    /** Returns one for another taper, which shares this one's tables. */
+    Periodogram with(double[] otherTaper) {
+        return new Periodogram(otherTaper, length, rateHz, fft);
+    }
+
+    /** Returns the least power of two that pads a frame by half or more, so that a parabola finds its peaks. */
+    static int paddedLength(int frameLength) {
+        return Integer.highestOneBit(3 * frameLength - 1);
+    }
+
+    /** Returns what turns the density at a tone's summit into the tone's power. */
+    double noiseBandwidthHz() {
+        return noiseBandwidthHz;
+    }
+
+    double[] taper() {
+        return taper;
+    }
+
+    /** Transforms the frame that begins at {@code start}, less a constant. */
+    Density of(double[] samples, int start, double constant) {
+        for (int n = 0; n < taper.length; n++) {
+            buffer[n] = taper[n] * (samples[start + n] - constant);
+        }
+        Arrays.fill(buffer, taper.length, buffer.length, 0);
+        fft.forward(buffer);
+        double scale = 4 / (rateHz * squares);
+        double[] values = new double[buffer.length / 2];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = scale * (buffer[2 * k] * buffer[2 * k] + buffer[2 * k + 1] * buffer[2 * k + 1]);
+        }
+        return new Density(values, rateHz / length, rateHz / 2);
+    }
+}

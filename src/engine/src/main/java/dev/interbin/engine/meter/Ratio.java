@@ -1,0 +1,28 @@
+package dev.interbin.engine.meter;
+
+import dev.interbin.engine.Units;
+
+/**
+ * A figure of distortion.
+ *
+ * @param db its value
+ * @param deviationDb the standard deviation that the noise gives it; NaN for a limit
+ * @param isLimit whether the distortion is lost in the noise, so that the truth is this good or better
+ */
+public record Ratio(double db, double deviationDb, boolean isLimit) {
+    /** A figure is given only if the truth lies within 1 dB of it, with 95% confidence. */
+    private static final double TOLERATED = 1.26;
+
+    private static final double DB_PER_SHARE = 10 / Math.log(10);
+
+    /** Returns a power that was found, or a limit if the most that it is likely to be is much more. */
+    static Ratio of(double found, double deviation, double likelyMost, double surelyMost) {
+        return found > 0 && likelyMost <= TOLERATED * found
+                ? new Ratio(Units.powerToDecibels(found), DB_PER_SHARE * deviation / found, false)
+                : new Ratio(Units.powerToDecibels(surelyMost), Double.NaN, true);
+    }
+
+    Ratio inverse() {
+        return new Ratio(-db, deviationDb, isLimit);
+    }
+}

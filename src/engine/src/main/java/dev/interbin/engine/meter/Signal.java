@@ -1,0 +1,27 @@
+package dev.interbin.engine.meter;
+
+import java.util.Arrays;
+
+/** A sound that can be read a piece at a time, so that a long one needs no more memory than a short one. */
+public interface Signal {
+    /** Returns the number of samples. */
+    long length();
+
+    /** Returns exactly {@code count} samples, which need to stay valid only until the next call. One that is missing is NaN. */
+    double[] read(long first, int count);
+
+    /** Returns one that reads an array. */
+    static Signal of(double[] samples) {
+        return new Signal() {
+            @Override
+            public long length() {
+                return samples.length;
+            }
+
+            @Override
+            public double[] read(long first, int count) {
+                return Arrays.copyOfRange(samples, (int) first, (int) first + count);
+            }
+        };
+    }
+}

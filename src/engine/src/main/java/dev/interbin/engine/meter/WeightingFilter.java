@@ -1,0 +1,77 @@
+package dev.interbin.engine.meter;
+
+import java.util.List;
+
+/**
+ * A weighting as a filter. The bilinear transform suits its high passes, but would lose 6 dB at 16 kHz to its low pass; so
+ * a short symmetric filter supplies whatever the high passes leave of the exact curve.
+ */
+final class WeightingFilter {
+    /** Z is flat from 10 Hz up, and an offset is no sound. */
+    private static final List<Double> OFFSET_CORNER_HZ = List.of(0.5);
+
+    private static final int DESIGN_POINTS = 4096;
+
+    /** The symmetric filter reaches this far to each side, and at least the second number of samples. */
+    private static final double REACH_SECONDS = 0.00025;
+
+    private static final int LEAST_REACH = 12;
+    private static final int MOST_REACH = 200;
+
+    private final double[] poles;
+    private final double[] inputs;
+    private final double[] outputs;
+    private final double[] taps;
+    private final double[] recent;
+    private int newest;
+
+    /** Creates one that has been hearing a constant for ever. */
+    WeightingFilter(Weighting weighting, double rateHz, double constant) {
+        List<Double> corners = weighting == Weighting.Z ? OFFSET_CORNER_HZ : weighting.highPassesHz();
+        poles = corners.stream()
+                .mapToDouble(hz -> (rateHz - Math.PI * hz) / (rateHz + Math.PI * hz))
+                .toArray();
+        inputs = new double[poles.length];
+        outputs = new double[poles.length];
+        inputs[0] = constant;
+        taps = weighting == Weighting.Z ? new double[] {1} : remainder(weighting, rateHz);
+        recent = new double[2 * taps.length];
+    }
+
+    /** Returns the Fourier series of the exact gain over that of the high passes. */
+    private static double[] remainder(Weighting weighting, double rateHz) {
+        int reach = (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, REACH_SECONDS * rateHz));
+        double[] taps = new double[2 * reach + 1];
+        for (int i = 0; i < DESIGN_POINTS; i++) {
+            double angle = Math.PI * (i + 0.5) / DESIGN_POINTS;
+            double warpedHz = rateHz / Math.PI * Math.tan(angle / 2);
+            double power = weighting.powerGain(angle * rateHz / (2 * Math.PI));
+            for (double corner : weighting.highPassesHz()) {
+                power *= 1 + corner * corner / (warpedHz * warpedHz);
+            }
+            for (int n = 0; n < taps.length; n++) {
+                taps[n] += Math.sqrt(power) * Math.cos((n - reach) * angle) / DESIGN_POINTS;
+            }
+        }
+        return taps;
+    }
+
+    double next(double sample) {
+        double value = sample;
+        for (int i = 0; i < poles.length; i++) {
+            double output = (1 + poles[i]) / 2 * (value - inputs[i]) + poles[i] * outputs[i];
+            inputs[i] = value;
+            // In digital silence it would sink into denormal numbers, which are slow.
+            outputs[i] = Math.abs(output) < 1e-100 ? 0 : output;
+            value = output;
+        }
+        newest = newest == 0 ? taps.length - 1 : newest - 1;
+        recent[newest] = value;
+        recent[newest + taps.length] = value;
+        double sum = 0;
+        for (int n = 0; n < taps.length; n++) {
+            sum += taps[n] * recent[newest + n];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.interbin.engine.sine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The least-squares fit of DC, one or two test tones and their distortion products to a block: the sine fit of IEEE 1057,
+ * with tones that may drift. Under Hann weights its parts are all but orthogonal, so each is improved on its own from the
+ * common residual until none moves; and hum or another stray tone does not leak into them.
+ */
+public final class SineFit {
+
+    private static final int MOST_HARMONICS = 4096;
+    private static final int MOST_ROUNDS = 40;
+
+    /** The products wait until a round moves the tones by less than this share of the power. */
+    private static final double ROUGHLY_SETTLED = 1e-4;
+
+    private static final int MOST_OPENING_ROUNDS = 8;
+
+    /** It has settled when a round explains less than this share of what one parameter takes from the noise. */
+    private static final double SETTLED = 0.01;
+
+    /** Rounding of the phases leaves about this share of the power. */
+    public static final double PRECISION = 1e-21;
+
+    private final double[] samples;
+    private final double[] weights;
+    private final List<Carrier> tones = new ArrayList<>();
+    private final Products products;
+    private final double[] residual;
+    private double constant;
+
+    /**
+     * Fits a block.
+     *
+     * @param weights Hann weights that add up to 1
+     * @param constant a first guess at DC
+     * @param cycles first guesses at the cycles that each tone makes in the block, in rising order
+     * @param driftOrder the highest order of the phases' polynomials
+     * @param swells whether the amplitudes may drift too
+     */
+    public SineFit(
+            double[] samples, double[] weights, double constant, double[] cycles, int driftOrder, boolean swells) {
+        this.samples = samples;
+        this.weights = weights;
+        this.constant = constant;
+        this.residual = new double[samples.length];
+        double last = cycles[cycles.length - 1];
+        double room =
+                Math.min(Math.min(cycles[0], samples.length - 2 * last), cycles.length > 1 ? last - cycles[0] : last);
+        // A polynomial reaches about a third of a cycle further with each order; it has to stay well clear of the
+        // neighbours.
+        int order = (int) Math.max(1, Math.min(driftOrder, (room + 1) / 2));
+        for (double each : cycles) {
+            tones.add(new Carrier(samples, constant, weights, each, swells ? Math.max(0, order - 2) : 0, order));
+        }
+        double enough = ROUGHLY_SETTLED * tones.get(0).course().power();
+        double gained = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_OPENING_ROUNDS && gained > enough; round++) {
+            subtractTones();
+            gained = improveTones(true);
+        }
+        double first = tones.get(0).course().cycles();
+        products = tones.size() > 1
+                ? new Mixtures(
+                        tones.get(0), tones.get(1), first, tones.get(1).course().cycles())
+                : new HarmonicSeries(tones.get(0), (int)
+                        Math.max(1, Math.min(MOST_HARMONICS, Products.mostCycles(samples.length) / first)));
+        settle();
+    }
+
+    private void settle() {
+        double floor = PRECISION * meanSquare(samples);
+        double gained = Double.POSITIVE_INFINITY;
+        for (int round = 0; ; round++) {
+            subtractTones();
+            products.subtractFrom(residual);
+            if (round == MOST_ROUNDS || !(gained > SETTLED * meanSquare(residual) / samples.length + floor)) {
+                return;
+            }
+            gained = improveProducts() + improveTones(false);
+        }
+    }
+
+    private void subtractTones() {
+        Arrays.setAll(residual, n -> samples[n] - constant);
+        tones.forEach(tone -> tone.subtractFrom(residual));
+    }
+
+    private double improveTones(boolean coarse) {
+        double offset = 0;
+        for (int n = 0; n < residual.length; n++) {
+            offset += weights[n] * residual[n];
+        }
+        constant += offset;
+        return offset * offset
+                + tones.stream()
+                        .mapToDouble(tone -> tone.improve(residual, coarse))
+                        .sum();
+    }
+
+    private double improveProducts() {
+        double[] gains = tones.get(0).gains();
+        double[] weighted = new double[residual.length];
+        Arrays.setAll(weighted, n -> weights[n] * gains[n] * residual[n]);
+        double norm = meanSquare(gains) / 2;
+        double[] sums = products.correlate(weighted);
+        double gained = 0;
+        for (int i = 0; i < sums.length; i++) {
+            products.amplitudes()[i] += sums[i] / norm;
+            gained += sums[i] * sums[i] / norm;
+        }
+        return gained;
+    }
+
+    private double meanSquare(double[] values) {
+        double sum = 0;
+        for (int n = 0; n < values.length; n++) {
+            sum += weights[n] * values[n] * values[n];
+        }
+        return sum;
+    }
+
+    public List<Carrier> tones() {
+        return tones;
+    }
+
+    public double constant() {
+        return constant;
+    }
+
+    public List<Order> orders() {
+        return products.orders();
+    }
+
+    /** Returns the products' mean amplitudes as pairs, with their phases counted from the tones', so that blocks agree. */
+    public double[] amplitudes() {
+        double gain = Math.sqrt(meanSquare(tones.get(0).gains()));
+        return Arrays.stream(products.amplitudes()).map(part -> gain * part).toArray();
+    }
+
+    public double[] residual() {
+        return residual;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.interbin.formats.csv;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.Caveat;
+import dev.interbin.engine.meter.Line;
+import dev.interbin.engine.meter.Measurement;
+import dev.interbin.engine.meter.Ratio;
+import dev.interbin.engine.meter.SoundLevels;
+import dev.interbin.runs.meter.Figures;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a row of distortion and noise figures for each recording and lane. What cannot be given is empty. */
+public final class MeasureCsv {
+    private static final String COLUMNS = "channel,frequency_hz,level_dbfs,thd_db,thd_n_db,sinad_db,snr_db,sfdr_db,"
+            + "enob_bits,noise_dbfs,imd_db,flags,signal,second_hz,second_dbfs,from_s,to_s,leq_dbfs,fast_max_dbfs,slow_max_dbfs";
+    private static final List<String> CALIBRATED = List.of("level", "noise", "leq", "fast_max", "slow_max");
+
+    private final Listing listing;
+    private final CsvStyle style;
+    private final Calibration calibration;
+
+    /** With {@code namesFiles}, each row begins with its recording's name. A calibration adds columns in its unit. */
+    public MeasureCsv(OutputStream out, CsvStyle style, Calibration calibration, boolean namesFiles) {
+        this.listing = new Listing(out, style, columns(calibration), namesFiles);
+        this.style = style;
+        this.calibration = calibration;
+    }
+
+    private static List<String> columns(Calibration calibration) {
+        return Stream.concat(Stream.of(COLUMNS.split(",", -1)), Levels.columns(CALIBRATED, calibration).stream())
+                .toList();
+    }
+
+    public void add(Recording recording, Figures figures) throws IOException {
+        listing.write(row(new CsvBuffer(style).cells(listing.lead(recording)), figures, calibration)
+                .take());
+    }
+
+    /** Returns figures as text to paste into a spreadsheet, with tabs between the cells. */
+    public static String table(Figures figures, CsvStyle style, Calibration calibration) {
+        return style.withTabs(row(new CsvBuffer(style).row(columns(calibration)), figures, calibration)
+                .take());
+    }
+
+    private static CsvBuffer row(CsvBuffer row, Figures figures, Calibration calibration) {
+        Measurement result = figures.measurement();
+        SoundLevels levels = figures.levels();
+        Line first = tone(result, 0);
+        Line second = tone(result, 1);
+        double noise = result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN);
+        row.text(figures.job().channel().toString())
+                .fixed(first.frequencyHz(), 6)
+                .fixed(first.levelDbfs(), 4)
+                .fixed(db(result.thd()), 2)
+                .fixed(result.thdNoiseDb().orElse(Double.NaN), 2)
+                .fixed(result.sinadDb().orElse(Double.NaN), 2)
+                .fixed(result.snrDb().orElse(Double.NaN), 2)
+                .fixed(db(result.sfdr()), 2)
+                .fixed(result.enobBits().orElse(Double.NaN), 2)
+                .fixed(noise, 2)
+                .fixed(db(result.imd()), 2)
+                .text(flags(result))
+                .text(result.signal().name().toLowerCase(Locale.ROOT))
+                .fixed(second.frequencyHz(), 6)
+                .fixed(second.levelDbfs(), 4)
+                .fixed(result.fromSeconds(), 6)
+                .fixed(result.toSeconds(), 6)
+                .fixed(levels.equivalentDbfs(), 2)
+                .fixed(levels.fastMaxDbfs(), 2)
+                .fixed(levels.slowMaxDbfs(), 2);
+        return Levels.cells(
+                        row,
+                        calibration,
+                        first.levelDbfs(),
+                        noise,
+                        levels.equivalentDbfs(),
+                        levels.fastMaxDbfs(),
+                        levels.slowMaxDbfs())
+                .endRow();
+    }
+
+    private static Line tone(Measurement result, int index) {
+        return index < result.tones().size() ? result.tones().get(index) : new Line(Double.NaN, Double.NaN);
+    }
+
+    private static double db(Optional<Ratio> ratio) {
+        return ratio.map(Ratio::db).orElse(Double.NaN);
+    }
+
+    private static String flags(Measurement result) {
+        return Stream.of(
+                        result.caveats().stream().map(Caveat::id),
+                        result.thd().filter(Ratio::isLimit).stream().map(ratio -> "thd-limit"),
+                        result.sfdr().filter(Ratio::isLimit).stream().map(ratio -> "sfdr-limit"),
+                        result.imd().filter(Ratio::isLimit).stream().map(ratio -> "imd-limit"))
+                .flatMap(Function.identity())
+                .collect(Collectors.joining(" "));
+    }
+}

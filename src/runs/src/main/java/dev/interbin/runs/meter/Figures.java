@@ -1,0 +1,33 @@
+package dev.interbin.runs.meter;
+
+import dev.interbin.engine.meter.Measurement;
+import dev.interbin.engine.meter.SoundLevels;
+
+/**
+ * All that is measured of one lane.
+ *
+ * @param job what was asked for, with that lane as its channel
+ * @param measurement its distortion and noise, with times in the recording
+ * @param levels its weighted levels, over the whole span and at all frequencies
+ */
+public record Figures(MeterJob job, Measurement measurement, SoundLevels levels) {
+    /** Counts the measurement's times from a sample of the recording. */
+    static Figures of(MeterJob job, Measurement found, double startSeconds, SoundLevels levels) {
+        return new Figures(
+                job,
+                new Measurement(
+                        found.signal(),
+                        found.tones(),
+                        found.products(),
+                        found.spur(),
+                        found.noise(),
+                        found.thd(),
+                        found.thdNoiseDb(),
+                        found.sfdr(),
+                        found.imd(),
+                        startSeconds + found.fromSeconds(),
+                        startSeconds + found.toSeconds(),
+                        found.caveats()),
+                levels);
+    }
+}

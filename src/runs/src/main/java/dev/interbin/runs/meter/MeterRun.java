@@ -1,0 +1,56 @@
+package dev.interbin.runs.meter;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.meter.Distortion;
+import dev.interbin.engine.meter.SoundLevelMeter;
+import dev.interbin.engine.meter.SoundLevels;
+import dev.interbin.engine.meter.Weighting;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** Measures one lane of a recording, in flat memory. */
+public final class MeterRun {
+    /** The levels are handed out at these intervals. */
+    public static final double STEP_SECONDS = 0.05;
+
+    private static final int STEPS_PER_READ = 20;
+    private static final int PASSES = 5;
+
+    private MeterRun() {}
+
+    public static Figures measure(Recording recording, MeterJob job, Monitor monitor) throws IOException {
+        return measure(recording, job, monitor, levels -> {});
+    }
+
+    /** Also hands out the levels at the end of each step, from the span's start on. */
+    static Figures measure(Recording recording, MeterJob job, Monitor monitor, Consumer<SoundLevels> course)
+            throws IOException {
+        Stretch stretch = new Stretch(recording, job.channel(), job.span(), PASSES, monitor);
+        double rateHz = recording.sampleRateHz();
+        return stretch.use(() -> Figures.of(
+                job,
+                Distortion.measure(stretch, rateHz, job.band(), job.weighting()),
+                stretch.from() / rateHz,
+                levels(stretch, rateHz, job.weighting(), course)));
+    }
+
+    static int stepSamples(double rateHz) {
+        return (int) Math.max(1, Math.min(1 << 15, Math.round(STEP_SECONDS * rateHz)));
+    }
+
+    private static SoundLevels levels(
+            Stretch stretch, double rateHz, Weighting weighting, Consumer<SoundLevels> course) {
+        SoundLevelMeter meter = new SoundLevelMeter(rateHz, weighting);
+        int step = stepSamples(rateHz);
+        for (long first = 0; first < stretch.length(); first += (long) step * STEPS_PER_READ) {
+            double[] samples =
+                    stretch.read(first, (int) Math.min((long) step * STEPS_PER_READ, stretch.length() - first));
+            for (int n = 0; n < samples.length; n += step) {
+                meter.add(samples, n, Math.min(samples.length, n + step));
+                course.accept(meter.levels());
+            }
+        }
+        return meter.levels();
+    }
+}

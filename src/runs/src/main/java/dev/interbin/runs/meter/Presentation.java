@@ -1,0 +1,33 @@
+package dev.interbin.runs.meter;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.meter.AverageSpectrum;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Weighting;
+
+/**
+ * How an average spectrum is listed or drawn.
+ *
+ * @param perOctave the bands in an octave, or {@link #BINS}
+ * @param band which frequencies
+ * @param weighting what is added to their levels
+ * @param calibration the unit of those
+ */
+public record Presentation(int perOctave, FrequencyBand band, Weighting weighting, Calibration calibration) {
+    /** Stands for the bins themselves, in place of a number of bands. */
+    public static final int BINS = 0;
+
+    public boolean isBanded() {
+        return perOctave != BINS;
+    }
+
+    public BandLevels bands(AverageSpectrum spectrum) {
+        return BandLevels.of(spectrum, band, perOctave, weighting);
+    }
+
+    /** Returns a level with the weighting's gain. Silence stays silence. */
+    public double weighted(double dbfs, double hz) {
+        return dbfs > Units.SILENCE_DBFS ? Math.max(Units.SILENCE_DBFS, dbfs + weighting.gainDb(hz)) : dbfs;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.interbin.runs.meter;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.SlidingReader;
+import dev.interbin.audio.Wording;
+import dev.interbin.engine.meter.Signal;
+import dev.interbin.runs.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+
+/** One lane of a recording between two times, which reports how far it has been read. */
+final class Stretch implements Signal {
+    private final Recording recording;
+    private final SlidingReader reader;
+    private final Monitor monitor;
+    private final long from;
+    private final long length;
+    private final double expected;
+    private double done;
+
+    /** Progress is counted on the assumption that each sample is read {@code passes} times. */
+    Stretch(Recording recording, ChannelChoice lane, Span span, double passes, Monitor monitor) throws IOException {
+        long end = recording.exactEnd();
+        this.recording = recording;
+        this.reader = new SlidingReader(recording, lane);
+        this.monitor = monitor;
+        this.from = Math.max(recording.start(), recording.sampleAt(span.fromSeconds()));
+        this.length = Math.min(end, recording.sampleAt(span.toSeconds())) - from;
+        this.expected = passes * (double) length;
+        if (length <= 0) {
+            throw new Problem(
+                    recording.name(),
+                    from < end || end == 0
+                            ? "there are no samples to analyse"
+                            : Wording.rangeAfterEnd(end, recording.sampleRateHz()));
+        }
+    }
+
+    long from() {
+        return from;
+    }
+
+    @Override
+    public long length() {
+        return length;
+    }
+
+    /** A failure to read comes as an {@link UncheckedIOException}. */
+    @Override
+    public double[] read(long first, int count) {
+        monitor.progress(Math.min(1, done / expected));
+        done += count;
+        try {
+            return reader.readPadded(from + first, count);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs work that reads it, and words what goes wrong. */
+    <T> T use(Supplier<T> work) throws IOException {
+        try {
+            T result = work.get();
+            reader.cancellation().ifPresent(monitor::notice);
+            recording.notices().forEach(monitor::notice);
+            return result;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (IllegalArgumentException e) {
+            throw new Problem(recording.name(), String.valueOf(e.getMessage()));
+        }
+    }
+}
