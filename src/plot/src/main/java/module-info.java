@@ -12,6 +12,9 @@ module dev.interbin.plot {
     exports dev.interbin.plot.accuracy to
             dev.interbin.desktop,
             dev.interbin.cli;
+    exports dev.interbin.plot.meter to
+            dev.interbin.desktop,
+            dev.interbin.cli;
     exports dev.interbin.plot.picture to
             dev.interbin.desktop,
             dev.interbin.cli;

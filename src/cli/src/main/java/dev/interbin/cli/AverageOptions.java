@@ -9,6 +9,7 @@ import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.plot.Digits;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.meter.AverageRun;
+import dev.interbin.runs.meter.Curve;
 import dev.interbin.runs.meter.Presentation;
 import java.io.IOException;
 import java.util.List;
@@ -24,6 +25,10 @@ final class AverageOptions {
 
     @Mixin
     final MeterOptions meter = new MeterOptions();
+
+    boolean hasBands() {
+        return perOctave != null;
+    }
 
     void noteUnused(UnusedOptions unused) {
         meter.noteUnused(unused);
@@ -44,8 +49,7 @@ final class AverageOptions {
     }
 
     /** Averages one lane. Bands choose their own frame, unless one is given. */
-    AverageSpectrum average(Recording recording, Job job, AnalysisOptions analysis, Monitor monitor)
-            throws IOException {
+    Curve average(Recording recording, Job job, AnalysisOptions analysis, Monitor monitor) throws IOException {
         Presentation shown = presentation();
         double rateHz = recording.sampleRateHz();
         List<FrequencyBand> bands = shown.isBanded() ? shown.band().octaves(shown.perOctave(), rateHz) : List.of();
@@ -60,12 +64,13 @@ final class AverageOptions {
                 : analysis.suited(job, recording, monitor).settings().withPadding(1);
         settings = analysis.hop == null ? settings : settings.withHopSamples(analysis.hop);
         AverageSpectrum spectrum = AverageRun.average(recording, new Job(settings, job.channel(), job.span()), monitor);
+        Curve curve = new Curve(recording.name(), spectrum, shown);
         if (shown.isBanded()) {
-            shown.bands(spectrum).notices(rateHz).forEach(monitor::notice);
+            curve.bands().notices(rateHz).forEach(monitor::notice);
         } else if (spectrum.frameLength() < settings.frameLength()) {
             monitor.notice("the sound is shorter than a frame; analysing its " + spectrum.frameLength()
                     + " samples as one frame");
         }
-        return spectrum;
+        return curve;
     }
 }

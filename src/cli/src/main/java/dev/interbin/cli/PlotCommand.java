@@ -9,11 +9,12 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
-import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
+import dev.interbin.plot.meter.MeterAxes;
+import dev.interbin.plot.meter.MeterFigure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
@@ -26,6 +27,8 @@ import dev.interbin.runs.FrameRun;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.MemoryBudget;
 import dev.interbin.runs.Span;
+import dev.interbin.runs.meter.Curve;
+import dev.interbin.runs.meter.MeterSheet;
 import dev.interbin.runs.tracks.TrackRun;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,14 +39,15 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Draws a picture. */
-@Command(description = "Draw one frame's spectrum with its peaks, or the spectrogram, as PNG or SVG.")
+@Command(
+        description =
+                "Draw one frame's spectrum with its peaks, the spectrogram, or the average spectrum, as PNG or SVG.")
 final class PlotCommand extends Subcommand {
     private static final int LARGEST = 8000;
 
@@ -60,27 +64,19 @@ final class PlotCommand extends Subcommand {
     @Mixin
     final SpectrogramOptions spectrogram = new SpectrogramOptions();
 
+    @Option(
+            names = "--average",
+            description = "Draw each bin's mean and highest level over the whole file, or the range.")
+    boolean averages;
+
+    @Mixin
+    final AverageOptions average = new AverageOptions();
+
     @Mixin
     final SpanOptions span = new SpanOptions();
 
-    @Option(names = "--min-hz", paramLabel = "HZ", description = "The lowest frequency shown.")
-    @Nullable
-    Double minHz;
-
-    @Option(names = "--max-hz", paramLabel = "HZ", description = "The highest frequency shown.")
-    @Nullable
-    Double maxHz;
-
-    @Option(names = "--min-db", paramLabel = "DBFS", description = "The lowest level shown, down to -240.")
-    @Nullable
-    Double minDb;
-
-    @Option(names = "--max-db", paramLabel = "DBFS", description = "The highest level shown.")
-    @Nullable
-    Double maxDb;
-
-    @Option(names = "--linear", description = "Use a linear frequency axis.")
-    boolean linear;
+    @Mixin
+    final AxisOptions axes = new AxisOptions();
 
     @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1200x700.")
     String size = "1200x700";
@@ -105,6 +101,12 @@ final class PlotCommand extends Subcommand {
 
     @Override
     void noteUnused(UnusedOptions unused) {
+        if (isOfAverage()) {
+            average.noteUnused(unused);
+            unused.when(true, "on an average", TuningOptions.ALL);
+            return;
+        }
+        unused.when(true, "without --average or --bands", MeterOptions.ALL);
         notes.noteUnused(unused);
         unused.when(
                 spectrogram.isWanted() && !spectrogram.notes, "on a spectrogram without --notes", TuningOptions.ALL);
@@ -118,6 +120,10 @@ final class PlotCommand extends Subcommand {
                         && !options.job(Span.WHOLE).settings().methods().contains(Method.QIFFT),
                 "without --method qifft",
                 "--phase");
+    }
+
+    private boolean isOfAverage() {
+        return averages || average.hasBands();
     }
 
     @Override
@@ -136,20 +142,13 @@ final class PlotCommand extends Subcommand {
                 !job.channel().equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
         WrongUsage.require(
                 !spectrogram.isWanted() || !job.span().isOneFrame(), "--at", "give either this or --spectrogram");
-        WrongUsage.require(minHz == null || (minHz >= 0 && minHz < 1e9), "--min-hz", "give a frequency of 0 or more");
         WrongUsage.require(
-                maxHz == null || (maxHz > (minHz == null ? 0 : minHz) && maxHz < 1e9),
-                "--max-hz",
-                "give a frequency above the lowest");
-        WrongUsage.require(
-                minDb == null || (minDb >= -240 && minDb < 0), "--min-db", "give a level from -240 to below 0");
-        WrongUsage.require(
-                maxDb == null
-                        || (maxDb > (minDb == null ? SpectrogramImage.LOWEST_DBFS : minDb)
-                                && maxDb <= SpectrogramImage.HIGHEST_DBFS),
-                "--max-db",
-                "give a level above the lowest, and at most 40");
-        WrongUsage.require(!linear || !spectrogram.notes, "--notes", "give either this or --linear");
+                !isOfAverage() || !(spectrogram.isWanted() || job.span().isOneFrame()),
+                averages ? "--average" : "--bands",
+                "an average goes with neither --at nor a spectrogram");
+        average.presentation();
+        axes.check();
+        WrongUsage.require(!axes.linear || !spectrogram.notes, "--notes", "give either this or --linear");
         Look look = Look.defaults(
                         WrongUsage.choose(
                                 "--theme",
@@ -157,9 +156,9 @@ final class PlotCommand extends Subcommand {
                                 Theme.values(),
                                 value -> value.name().toLowerCase(Locale.ROOT)),
                         notes.tuning())
-                .with(Show.LOG_FREQUENCY, !linear);
+                .with(Show.LOG_FREQUENCY, !axes.linear);
         try (Recording recording = track.open(file)) {
-            Job own = options.suited(job, recording, terminal.about(recording.name()));
+            Job own = isOfAverage() ? job : options.suited(job, recording, terminal.about(recording.name()));
             MemoryBudget.analysers(own.settings(), 1);
             Figure figure = draw(
                     recording, own, look, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
@@ -179,10 +178,9 @@ final class PlotCommand extends Subcommand {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }
 
-        if (minHz != null && 2 * minHz >= recording.sampleRateHz()) {
-            monitor.notice("--min-hz has no effect, since the sound ends at "
-                    + Digits.plain(recording.sampleRateHz() / 2) + " Hz");
-            minHz = null;
+        axes.suit(recording, monitor);
+        if (isOfAverage()) {
+            return averaged(recording, job, look.theme(), monitor);
         }
         if (spectrogram.isWanted()) {
             return overTime(recording, new Job(job.settings(), job.channel(), new Span(from, to)), look, box, monitor);
@@ -193,7 +191,7 @@ final class PlotCommand extends Subcommand {
         FrameView frame = new FrameView(
                 samples, new Analyser(job.settings()).analyse(samples, recording.sampleRateHz()), look, List.of());
         Viewport whole = Viewport.whole(frame, look);
-        Viewport viewport = new Viewport(hertz(whole.frequency()), levels(whole.level())).within(frame, look);
+        Viewport viewport = new Viewport(axes.hertz(whole.frequency()), axes.levels(whole.level())).within(frame, look);
         Crowding.notice(recording, job).ifPresent(monitor::notice);
         return new SpectrumFigure(frame, look, viewport, Map.of(), null)
                 .withLegend()
@@ -202,28 +200,36 @@ final class PlotCommand extends Subcommand {
     }
 
     private Figure overTime(Recording recording, Job job, Look look, Box box, Monitor monitor) throws IOException {
-        Axis usual = SpectrogramImage.usualFrequency(recording.sampleRateHz(), !linear);
+        Axis usual = SpectrogramImage.usualFrequency(recording.sampleRateHz(), !axes.linear);
         Axis frequency =
-                hertz(usual).within(new Axis(usual.min() / 1000, usual.max(), usual.log()), 1e-9 * usual.max());
+                axes.hertz(usual).within(new Axis(usual.min() / 1000, usual.max(), usual.log()), 1e-9 * usual.max());
         List<PartialTrack> tracks = spectrogram.tracks
                 ? TrackRun.tracks(
                         recording, options.suitedToTracks(job, recording, monitor), FrameRun.allCores(), monitor)
                 : List.of();
         SpectrogramImage.Style style =
-                new SpectrogramImage.Style(levels(SpectrogramImage.USUAL_LEVELS), tracks, Set.of());
+                new SpectrogramImage.Style(axes.levels(SpectrogramImage.USUAL_LEVELS), tracks, Set.of());
         return spectrogram
                 .figure(recording, job, frequency, style, look, box, monitor)
                 .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), look.theme());
     }
 
-    private Axis hertz(Axis usual) {
-        double top = maxHz == null ? usual.max() : Math.min(usual.max(), maxHz);
-        return Axis.linear(minHz == null ? Math.min(usual.min(), top / 10) : minHz, top);
-    }
-
-    /** Where one end is given beyond the other's usual place, that moves to keep the usual span. */
-    private Axis levels(Axis usual) {
-        double top = maxDb != null ? maxDb : minDb != null && minDb >= usual.max() ? minDb + usual.span() : usual.max();
-        return Axis.linear(minDb != null ? minDb : top > usual.min() ? usual.min() : top - usual.span(), top);
+    private Figure averaged(Recording recording, Job job, Theme colours, Monitor monitor) throws IOException {
+        Curve curve = average.average(recording, job, options, monitor);
+        MeterSheet sheet = MeterSheet.of(curve);
+        Axis hertz = axes.hertz(MeterAxes.frequency(sheet));
+        double offset = sheet.presentation().calibration().offsetDb();
+        Axis fitted = MeterAxes.level(sheet);
+        Axis dbfs = axes.levels(Axis.linear(fitted.min() - offset, fitted.max() - offset));
+        double lowest = hertz.min() > 0 && hertz.min() < hertz.max() ? hertz.min() : hertz.max() / 10_000;
+        return new MeterFigure(
+                        sheet,
+                        axes.linear
+                                ? Axis.linear(hertz.min() < hertz.max() ? hertz.min() : 0, hertz.max())
+                                : new Axis(lowest, hertz.max(), true),
+                        Axis.linear(dbfs.min() + offset, dbfs.max() + offset),
+                        !average.hasBands(),
+                        colours)
+                .captioned(Caption.of(recording, curve, job.settings().window()), colours);
     }
 }

@@ -19,10 +19,7 @@ public interface Figure {
     default Figure captioned(String caption, Theme theme) {
         return (surface, box) -> {
             surface.fill(box, theme.background());
-            String shown = caption;
-            while (shown.length() > 2 && surface.textWidth(shown) > box.width() - Grid.LEFT - Grid.RIGHT) {
-                shown = "…" + shown.substring(shown.offsetByCodePoints(0, 2));
-            }
+            String shown = surface.shortened(caption, box.width() - Grid.LEFT - Grid.RIGHT);
             surface.label(shown, box.x() + Grid.LEFT, box.y() + 15, 0, theme.text());
             paint(surface, box.inset(CAPTION_HEIGHT, 0, 0, 0));
         };

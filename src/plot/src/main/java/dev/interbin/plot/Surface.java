@@ -49,6 +49,15 @@ public interface Surface {
         text(text, snap(x - share * textWidth(text)), snap(y + 0.35 * FONT_SIZE), colour);
     }
 
+    /** Returns a text that fits a width, shortened in front if need be. */
+    default String shortened(String text, double width) {
+        String shown = text;
+        while (shown.codePointCount(0, shown.length()) > 2 && textWidth(shown) > width) {
+            shown = "…" + shown.substring(shown.offsetByCodePoints(0, 2));
+        }
+        return shown;
+    }
+
     default double snap(double position) {
         return Math.rint(position * density()) / density();
     }

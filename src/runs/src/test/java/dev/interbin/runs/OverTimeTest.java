@@ -7,6 +7,9 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.runs.meter.AverageRun;
+import dev.interbin.runs.meter.Curve;
+import dev.interbin.runs.meter.Presentation;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -16,10 +19,10 @@ class OverTimeTest {
 
     @Test
     void averageIsOfPowerAndHoldIsTheLargest() throws IOException {
-        PowerSum sum = PowerSum.over(
-                Sounds.of(0.4, t -> (t < 0.1 ? 0.8 : 0) * Math.cos(2 * Math.PI * 1000 * t)), JOB, new Sounds.Notices());
-        assertThat(sum.average().between(1000)).isCloseTo(0.4, within(1e-6));
-        assertThat(sum.hold().between(1000)).isCloseTo(0.8, within(1e-6));
+        Recording sound = Sounds.of(0.4, t -> (t < 0.1 ? 0.8 : 0) * Math.cos(2 * Math.PI * 1000 * t));
+        Curve curve = new Curve("", AverageRun.average(sound, JOB, new Sounds.Notices()), Presentation.PLAIN);
+        assertThat(curve.mean().between(1000)).isCloseTo(0.4, within(1e-6));
+        assertThat(curve.highest().between(1000)).isCloseTo(0.8, within(1e-6));
     }
 
     @Test

@@ -10,15 +10,21 @@ public final class Generator extends Synthetic {
     private final List<Voice> voices;
     private final List<SpectralPoint> partials;
     private final double noiseSd;
+    private final double pinkAmplitude;
 
     public Generator(List<Voice> voices, double rateHz, long length) {
         super("Generator", rateHz, length);
         this.voices = List.copyOf(voices);
         this.partials = voices.stream().flatMap(voice -> voice.partials(rateHz)).toList();
-        this.noiseSd = Math.sqrt(voices.stream()
-                .filter(voice -> voice.shape() == Waveform.NOISE && !voice.muted())
-                .mapToDouble(voice -> Units.toAmplitude(2 * voice.levelDbfs()) / 2)
-                .sum());
+        this.noiseSd = Math.sqrt(power(voices, Waveform.NOISE) / 2);
+        this.pinkAmplitude = Math.sqrt(power(voices, Waveform.PINK));
+    }
+
+    private static double power(List<Voice> voices, Waveform shape) {
+        return voices.stream()
+                .filter(voice -> voice.shape() == shape && !voice.muted())
+                .mapToDouble(voice -> Units.toAmplitude(2 * voice.levelDbfs()))
+                .sum();
     }
 
     /** Returns the same sound, going on for ever. */
@@ -51,6 +57,9 @@ public final class Generator extends Synthetic {
         }
         for (int n = 0; noiseSd > 0 && n < count; n++) {
             into[0][n] += noiseSd * new SplittableRandom(new SplittableRandom(first + n).nextLong()).nextGaussian();
+        }
+        if (pinkAmplitude > 0) {
+            PinkLoop.at(sampleRateHz()).add(pinkAmplitude, first, into[0], count);
         }
     }
 }

@@ -12,7 +12,7 @@ final class MovingVoices extends Synthetic {
     MovingVoices(List<Voice> voices, List<Tone> motions, double rateHz, long length) {
         super("Generator", rateHz, length);
         noise = new Generator(
-                voices.stream().filter(voice -> voice.shape() == Waveform.NOISE).toList(), rateHz, length);
+                voices.stream().filter(voice -> voice.shape().isNoise()).toList(), rateHz, length);
         for (int i = 0; i < voices.size(); i++) {
             Voice voice = voices.get(i);
             Tone motion = motions.get(i);

@@ -1,5 +1,6 @@
 package dev.interbin.synthesis;
 
+import dev.interbin.engine.Units;
 import java.util.List;
 
 /** Tone lists that each show one thing. */
@@ -33,7 +34,35 @@ public enum Preset {
             4096,
             950,
             1050,
-            "the noise is louder than the tone, yet the fit places it within a fraction of a hertz, and says how well");
+            "the noise is louder than the tone, yet the fit places it within a fraction of a hertz, and says how well"),
+    TEST_TONE(
+            "997 Hz",
+            4096,
+            20,
+            22_050,
+            "997 Hz shares no factor with the usual sample rates, so it tries every step of a converter; the Meter gives its distortion"),
+    SMPTE(
+            "SMPTE: 60 Hz and 7 kHz",
+            4096,
+            20,
+            22_050,
+            "distortion puts sidebands around the high tone, which is a quarter as strong; the Meter gives their IMD"),
+    CCIF(
+            "CCIF: 19 and 20 kHz",
+            4096,
+            20,
+            22_050,
+            "distortion puts tones at 1, 18 and 21 kHz; the Meter gives their IMD"),
+    PINK_NOISE("Pink noise", 4096, 20, 22_050, "every octave has the same power, so the Meter’s bands are level");
+
+    /** The signals for measuring equipment. */
+    public static final List<Preset> TEST_SIGNALS = List.of(TEST_TONE, SMPTE, CCIF, PINK_NOISE);
+
+    /** Their peaks reach this level. */
+    public static final double TEST_PEAK_DBFS = -1;
+
+    /** Pink noise peaks at up to 5.6 standard deviations, which is this much above a sine of its power. */
+    private static final double PINK_CREST_DB = 12;
 
     /** The rate at which the generator runs in the window, and for which the presets are made. */
     public static final int RATE_HZ = 44_100;
@@ -75,6 +104,10 @@ public enum Preset {
         return point;
     }
 
+    private static Voice share(double frequencyHz, double ofPeak) {
+        return Voice.sine(frequencyHz, TEST_PEAK_DBFS + Units.toDecibels(ofPeak));
+    }
+
     public List<Voice> voices() {
         return switch (this) {
             case ON_AND_BETWEEN -> List.of(Voice.sine(516.88, -12), Voice.sine(1594.46, -12));
@@ -82,6 +115,11 @@ public enum Preset {
             case WEAK_BESIDE_STRONG -> List.of(Voice.sine(1000, -6), Voice.sine(1080, -76));
             case CHORD -> List.of(Voice.sine(261.63, -18), Voice.sine(329.63, -18), Voice.sine(392, -18));
             case TONE_IN_NOISE -> List.of(Voice.sine(1000, -24), Voice.noise(-20));
+            case TEST_TONE -> List.of(share(997, 1));
+            case SMPTE -> List.of(share(60, 0.8), share(7000, 0.2));
+            case CCIF -> List.of(share(19_000, 0.5), share(20_000, 0.5));
+            case PINK_NOISE ->
+                List.of(Voice.noise(TEST_PEAK_DBFS - PINK_CREST_DB).withShape(Waveform.PINK));
         };
     }
 }

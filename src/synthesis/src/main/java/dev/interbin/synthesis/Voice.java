@@ -60,7 +60,7 @@ public record Voice(Waveform shape, double frequencyHz, double levelDbfs, double
 
     /** Returns its sinusoids up to Nyquist, with their phases at time 0. */
     Stream<SpectralPoint> partials(double rateHz) {
-        int highest = muted || shape == Waveform.NOISE
+        int highest = muted || shape.isNoise()
                 ? 0
                 : (int) Math.min(shape == Waveform.SINE ? 1 : MOST_HARMONICS, rateHz / 2 / frequencyHz);
         return IntStream.rangeClosed(1, highest)

@@ -2,14 +2,20 @@ package dev.interbin.synthesis;
 
 import java.util.Locale;
 
-/** The shapes that the generator makes. Each but noise is a sum of harmonics, which stops short of Nyquist. */
+/** The shapes that the generator makes. Each but the noises is a sum of harmonics, which stops short of Nyquist. */
 public enum Waveform {
     SINE,
     SQUARE,
     SAW,
     TRIANGLE,
     /** White Gaussian noise, with the power of a sine of the same level. */
-    NOISE;
+    NOISE,
+    /** Noise with the same power in every octave from 10 Hz up, and in all that of a sine of the same level. */
+    PINK;
+
+    public boolean isNoise() {
+        return this == NOISE || this == PINK;
+    }
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -22,7 +28,7 @@ public enum Waveform {
             case SQUARE -> number % 2 / (double) number;
             case SAW -> 1.0 / number;
             case TRIANGLE -> number % 2 / ((double) number * number);
-            case NOISE -> 0;
+            case NOISE, PINK -> 0;
         };
     }
 

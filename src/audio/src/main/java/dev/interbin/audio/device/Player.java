@@ -4,22 +4,19 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a stretch of a recording. Only its own thread touches the line, so a device that blocks holds up nobody. */
 public final class Player implements Closeable {
-    private static final double BUFFER_SECONDS = 0.2;
+
     private static final double CHUNK_SECONDS = 0.01;
     private static final int POLL_MILLIS = 4;
     private static final long PATIENCE_NANOS = 2_000_000_000L;
 
+    private final OutputLine output;
     private final SourceDataLine line;
     private final long from;
     private final long to;
@@ -33,8 +30,9 @@ public final class Player implements Closeable {
     private volatile @Nullable Problem failure;
     private double appliedGain;
 
-    private Player(SourceDataLine line, Recording source, long from, long to, boolean loops) {
-        this.line = line;
+    private Player(OutputLine output, Recording source, long from, long to, boolean loops) {
+        this.output = output;
+        this.line = output.line();
         this.source = source;
         this.from = from;
         this.to = to;
@@ -43,22 +41,17 @@ public final class Player implements Closeable {
 
     /** Opens the default output for samples {@code from} to {@code to}; {@link #play} starts it. */
     public static Player open(SoundSystem system, Recording source, long from, long to, boolean loops) throws Problem {
-        AudioFormat format = new AudioFormat((float) source.sampleRateHz(), 16, 2, true, false);
-        int bufferBytes = format.getFrameSize() * (int) Math.max(64, BUFFER_SECONDS * source.sampleRateHz());
-        SourceDataLine line = Patience.call(
-                "playback",
-                () -> {
-                    try {
-                        return system.openOutput(format, bufferBytes);
-                    } catch (LineUnavailableException | IllegalArgumentException e) {
-                        throw new Problem(
-                                "playback",
-                                "no output device can play " + (long) source.sampleRateHz()
-                                        + " Hz now; connect one, and check the system's sound settings");
-                    }
-                },
-                SourceDataLine::close);
-        return new Player(line, source, from, to, loops);
+        return new Player(OutputLine.forListening(system, source.sampleRateHz()), source, from, to, loops);
+    }
+
+    /** Opens it for a test signal: with as many bits as the device takes, and with dither. */
+    public static Player openExact(SoundSystem system, Recording source) throws Problem {
+        return new Player(OutputLine.forMeasuring(system, source.sampleRateHz()), source, 0, Long.MAX_VALUE, false);
+    }
+
+    /** Returns the bits in each sample that goes to the device. */
+    public int bits() {
+        return line.getFormat().getSampleSizeInBits();
     }
 
     public void play() {
@@ -87,7 +80,7 @@ public final class Player implements Closeable {
                     crossFade(previous, next, samples, got);
                 }
                 next = got == 0 ? from : next + got;
-                line.write(encode(samples, got), 0, 4 * got);
+                output.write(stereo(samples, got));
                 written += got;
                 follow(written);
             }
@@ -132,9 +125,8 @@ public final class Player implements Closeable {
     }
 
     /** Changes of volume are spread over a chunk, so that they do not click. More than two channels are mixed. */
-    private byte[] encode(double[][] samples, int count) {
-        byte[] bytes = new byte[4 * count];
-        ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private double[] stereo(double[][] samples, int count) {
+        double[] both = new double[2 * count];
         double step = (gain - appliedGain) / Math.max(1, count);
         for (int n = 0; n < count; n++) {
             appliedGain += step;
@@ -143,11 +135,10 @@ public final class Player implements Closeable {
                 mix += channel[n] / samples.length;
             }
             for (int side = 0; side < 2; side++) {
-                double value = appliedGain * (samples.length == 2 ? samples[side][n] : mix);
-                out.putShort((short) Math.round(Math.max(-32_768, Math.min(32_767, 32_768 * value))));
+                both[2 * n + side] = appliedGain * (samples.length == 2 ? samples[side][n] : mix);
             }
         }
-        return bytes;
+        return both;
     }
 
     private boolean isAlive() {

@@ -60,7 +60,16 @@ public final class Dialogs {
     /** Shows something under the control that a selector names, until the user clicks elsewhere. It is built once. */
     public void popOver(String selector, Supplier<Parent> content) {
         Node anchor = owner.getScene().lookup(selector);
-        PopOver popOver = popOvers.computeIfAbsent(selector, key -> new PopOver(content.get()));
+        PopOver popOver = popOvers.computeIfAbsent(selector, key -> {
+            PopOver made = new PopOver(content.get());
+            // A choice box would keep Escape to itself.
+            made.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+                if (event.getCode() == KeyCode.ESCAPE) {
+                    made.hide();
+                }
+            });
+            return made;
+        });
         popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
         // Without a compositor, an arrow and round corners would be drawn on white.
         popOver.setArrowSize(0);

@@ -6,17 +6,22 @@ import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.music.PitchRange;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.formats.TrackFormat;
+import dev.interbin.formats.csv.AverageCsv;
+import dev.interbin.formats.csv.MeasureCsv;
 import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.Span;
+import dev.interbin.runs.meter.MeterSheet;
 import dev.interbin.runs.pitch.PitchJob;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -134,6 +139,46 @@ public final class ExportCommands {
                                                 "-tracks." + format.extension(),
                                                 path -> exports.tracks(path, format, job, selected))))
                                 .toList()));
+    }
+
+    /** Offers what the Meter shows now, also if live sound goes on meanwhile. */
+    public void exportMeter(MeterSheet sheet, Calibration calibration) {
+        List<ChoicePane.Choice> choices = new ArrayList<>();
+        sheet.figures()
+                .ifPresent(figures -> choices.add(new ChoicePane.Choice(
+                        "Figures as CSV…",
+                        Feather.LIST,
+                        "One row, as ‘interbin measure’ writes it",
+                        () -> save(
+                                "Export",
+                                "-figures.csv",
+                                path -> exports.csv(
+                                        path, (style, out) -> MeasureCsv.write(figures, style, calibration, out))))));
+        if (!sheet.curves().isEmpty()) {
+            choices.add(new ChoicePane.Choice(
+                    sheet.presentation().isBanded() ? "Bands as CSV…" : "Spectra as CSV…",
+                    Feather.BAR_CHART_2,
+                    "The present one and the pinned ones, each with its name",
+                    () -> save(
+                            "Export",
+                            "-average.csv",
+                            path -> exports.csv(path, (style, out) -> AverageCsv.write(sheet, style, out)))));
+        }
+        sheet.difference()
+                .ifPresent(difference -> choices.add(new ChoicePane.Choice(
+                        "Difference as CSV…",
+                        Feather.MINUS,
+                        "The lower plot",
+                        () -> save(
+                                "Export",
+                                "-difference.csv",
+                                path -> exports.csv(path, (style, out) -> AverageCsv.write(difference, style, out))))));
+        dialogs.show(
+                "Export the measurement",
+                new ChoicePane(
+                        settings,
+                        choices.isEmpty() ? "Nothing has been measured yet" : "What the Meter shows",
+                        choices));
     }
 
     private String stretch() {

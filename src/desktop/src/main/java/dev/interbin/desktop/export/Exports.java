@@ -50,6 +50,11 @@ public final class Exports implements AutoCloseable {
         void write(Recording recording, OutputStream out, Monitor monitor) throws IOException;
     }
 
+    /** Rows that are known already. */
+    interface Table {
+        void write(CsvStyle style, OutputStream out) throws IOException;
+    }
+
     private final Settings settings;
     private final Sources sources;
     private final Session session;
@@ -150,14 +155,17 @@ public final class Exports implements AutoCloseable {
     }
 
     public void tones(Path target, List<Voice> voices) {
-        CsvStyle style = settings.csvStyle.get();
         List<Voice> copy = List.copyOf(voices);
-        write(target, (out, monitor) -> ToneCsv.write(copy, style, out));
+        csv(target, (style, out) -> ToneCsv.write(copy, style, out));
     }
 
     public void accuracy(Path target, AccuracyStudy study) {
+        csv(target, (style, out) -> AccuracyCsv.write(study, style, out));
+    }
+
+    void csv(Path target, Table table) {
         CsvStyle style = settings.csvStyle.get();
-        write(target, (out, monitor) -> AccuracyCsv.write(study, style, out));
+        write(target, (out, monitor) -> table.write(style, out));
     }
 
     /** A PNG gets two pixels for each logical one, which keeps it sharp in print. */

@@ -47,8 +47,7 @@ public final class GeneratorPane extends ListView<Voice> {
                     voice,
                     () -> voice.get().shape(),
                     value -> change(now -> now.withShape(value)
-                            .withFrequencyHz(
-                                    value == Waveform.NOISE ? 0 : now.frequencyHz() > 0 ? now.frequencyHz() : 440)));
+                            .withFrequencyHz(value.isNoise() ? 0 : now.frequencyHz() > 0 ? now.frequencyHz() : 440)));
             NumberField frequency = new NumberField(
                     "Tone frequency",
                     "The fundamental’s frequency; or drag the tone in the spectrum",
@@ -82,7 +81,7 @@ public final class GeneratorPane extends ListView<Voice> {
             remove.getStyleClass().add(Styles.FLAT);
             Ui.watch(
                     () -> {
-                        boolean noise = voice.get().shape() == Waveform.NOISE;
+                        boolean noise = voice.get().shape().isNoise();
                         frequency.setDisable(noise);
                         phase.setDisable(noise);
                         frequency.show(

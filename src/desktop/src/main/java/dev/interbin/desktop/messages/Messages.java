@@ -101,7 +101,7 @@ public final class Messages {
                 : "Internal error, please report it: " + failure;
     }
 
-    private static String sentence(String text) {
+    public static String sentence(String text) {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + ".";
     }
 

@@ -70,6 +70,8 @@ public final class Settings {
 
     public final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
 
+    public final MeterSettings meter = new MeterSettings();
+
     private OptionalInt ownFrameLength = OptionalInt.empty();
 
     public void change(UnaryOperator<AnalysisSettings> change) {

@@ -6,6 +6,9 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Weighting;
 import dev.interbin.engine.music.Temperament;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.SafeFile;
@@ -14,6 +17,7 @@ import dev.interbin.plot.Axis;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
+import dev.interbin.runs.meter.Presentation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -44,6 +48,7 @@ import java.util.stream.Stream;
 public final class SettingsFile {
     private static final int FORMAT = 1;
     private static final int LARGEST_BYTES = 1 << 20;
+    private static final String CALIBRATION = "calibration.";
 
     private record Entry(String key, Supplier<Object> get, Consumer<String> set) {}
 
@@ -125,6 +130,21 @@ public final class SettingsFile {
         entries.add(new Entry("height", settings.height::get, text -> settings.height.set(number(text, 1, 1e5))));
         entries.add(new Entry(
                 "panel.timeline", settings.showsTimeline::get, text -> settings.showsTimeline.set(truth(text))));
+        MeterSettings meter = settings.meter;
+        entries.add(new Entry(
+                "meter.band",
+                () -> meter.band.get().lowHz() + " " + meter.band.get().highHz(),
+                text -> {
+                    String[] edges = text.split("\\s+", 2);
+                    meter.band.set(new FrequencyBand(
+                            Double.parseDouble(edges[0]), Double.parseDouble(edges[edges.length - 1])));
+                }));
+        entries.add(new Entry(
+                "meter.weighting",
+                () -> meter.weighting.get().id(),
+                text -> meter.weighting.set(named(Weighting.class, text))));
+        entries.add(new Entry("meter.bands", meter.perOctave::get, text -> meter.perOctave.set(perOctave(text))));
+        entries.add(new Entry("meter.slow", meter.slow::get, text -> meter.slow.set(truth(text))));
         for (Show what : Show.values()) {
             entries.add(new Entry(
                     "show." + id(what), () -> settings.look.get().has(what), text -> settings.show(what, truth(text))));
@@ -181,6 +201,19 @@ public final class SettingsFile {
         return Axis.linear(lowest, number(ends[ends.length - 1], Math.nextUp(lowest), SpectrogramImage.HIGHEST_DBFS));
     }
 
+    private static int perOctave(String text) {
+        int count = Integer.parseInt(text);
+        if (count != Presentation.BINS && !FrequencyBand.OCTAVE_FRACTIONS.contains(count)) {
+            throw new IllegalArgumentException(text);
+        }
+        return count;
+    }
+
+    private static Calibration calibration(String text) {
+        String[] parts = text.split("\\s+", 2);
+        return new Calibration(named(Calibration.Unit.class, parts[parts.length - 1]), Double.parseDouble(parts[0]));
+    }
+
     private static boolean truth(String text) {
         if (!text.matches("(?i)true|false")) {
             throw new IllegalArgumentException(text);
@@ -209,8 +242,7 @@ public final class SettingsFile {
         if (!stored.getProperty("format", "").strip().matches("[1-9]\\d{0,8}")) {
             stored.keySet()
                     .removeIf(key ->
-                            entries.stream().noneMatch(entry -> entry.key().equals(key))
-                                    && !key.toString().startsWith("recent."));
+                            entries.stream().noneMatch(entry -> entry.key().equals(key)) && !isListed(key));
             faults.add("format");
         }
         // Whoever stored a length without this entry keeps that length.
@@ -221,12 +253,25 @@ public final class SettingsFile {
         for (int i = 1; stored.containsKey("recent." + i); i++) {
             apply("recent." + i, text -> settings.recentFiles.add(Path.of(text)), faults);
         }
+        for (String key : stored.stringPropertyNames()) {
+            if (key.startsWith(CALIBRATION)) {
+                apply(
+                        key,
+                        text -> settings.meter.calibrations.put(key.substring(CALIBRATION.length()), calibration(text)),
+                        faults);
+            }
+        }
         if (!faults.isEmpty()) {
             throw new Problem(
                     path.toString(),
                     "the settings are damaged (" + String.join(", ", faults) + "), so defaults stand in; "
                             + keepCopy());
         }
+    }
+
+    /** Tells whether a key belongs to one of the lists, which are written anew each time. */
+    private static boolean isListed(Object key) {
+        return key.toString().startsWith("recent.") || key.toString().startsWith(CALIBRATION);
     }
 
     /** Editors on Windows may add a byte order mark, or save as UTF-16. */
@@ -263,7 +308,9 @@ public final class SettingsFile {
         stored.setProperty("format", String.valueOf(FORMAT));
         entries.forEach(
                 entry -> stored.setProperty(entry.key(), entry.get().get().toString()));
-        stored.keySet().removeIf(key -> key.toString().startsWith("recent."));
+        stored.keySet().removeIf(SettingsFile::isListed);
+        settings.meter.calibrations.forEach((input, value) -> stored.setProperty(
+                CALIBRATION + input, value.offsetDb() + " " + value.unit().id()));
         for (int i = 0; i < settings.recentFiles.size(); i++) {
             stored.setProperty("recent." + (i + 1), settings.recentFiles.get(i).toString());
         }

@@ -6,6 +6,7 @@ import dev.interbin.desktop.messages.Messages;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 
@@ -42,9 +43,14 @@ public final class SettingsStore implements AutoCloseable {
                 settings.csvStyle,
                 settings.device,
                 settings.rateHz,
-                settings.allInputs)) {
+                settings.allInputs,
+                settings.meter.band,
+                settings.meter.weighting,
+                settings.meter.perOctave,
+                settings.meter.slow)) {
             setting.addListener((property, before, now) -> saveSoon.playFromStart());
         }
+        settings.meter.calibrations.addListener((InvalidationListener) change -> saveSoon.playFromStart());
         settings.recentFiles.addListener((ListChangeListener<Path>) change -> saveSoon.playFromStart());
     }
 

@@ -29,7 +29,7 @@ final class Commands {
 
     private final Stage stage;
     private final Workbench bench;
-    private final Dialogs dialogs;
+    final Dialogs dialogs;
 
     Commands(Stage stage, Workbench bench, FilePicker picker) {
         this.stage = stage;

@@ -17,7 +17,8 @@ final class HelpPane extends ScrollPane {
             + −  Home|Zoom in, zoom out, fit the sound
             Shift + arrows|Pan the spectrum
             Page Up, Down|Zoom the vertical axis
-            F2, F3, F4|The Spectrum, the Spectrogram and the Tuner
+            F2 to F5|The Spectrum, Spectrogram, Tuner and Meter
+            P, R|In the Meter: pin the spectrum; restart the averages
             Ctrl+O, Ctrl+E|Open a file; export what the view shows
             Ctrl+1, 2, 3|File, microphone, generator
             Ctrl+L, Ctrl+C|Fold or unfold the table; copy its rows

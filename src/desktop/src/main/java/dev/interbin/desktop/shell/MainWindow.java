@@ -6,6 +6,7 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.generator.GeneratorPane;
 import dev.interbin.desktop.messages.Banner;
+import dev.interbin.desktop.meter.MeterView;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrogram.SpectrogramView;
@@ -155,7 +156,20 @@ public final class MainWindow {
                                 bench.transport(),
                                 bench.timeline(),
                                 bench.tuner(),
-                                commands.export::exportPitch)));
+                                commands.export::exportPitch)),
+                new ViewEntry(
+                        "Meter",
+                        "How clean is this signal, and how loud is each band?",
+                        false,
+                        () -> new MeterView(
+                                bench.settings(),
+                                bench.messages(),
+                                bench.sources(),
+                                bench.session(),
+                                bench.reading(),
+                                commands.dialogs,
+                                bench.meter(),
+                                commands.export::exportMeter)));
     }
 
     public void show() {

@@ -5,6 +5,7 @@ import dev.interbin.desktop.export.Exports;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.meter.MeterParts;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.playback.Transport;
@@ -33,6 +34,7 @@ public final class Workbench implements AutoCloseable {
     private final SpectrogramFeed spectrogram;
     private final Tracks tracks;
     private final Tuner tuner;
+    private final MeterParts meter;
     private final Tones tones;
     private final Playback playback;
     private final Transport transport;
@@ -60,6 +62,7 @@ public final class Workbench implements AutoCloseable {
         spectrogram = new SpectrogramFeed(settings, sources, session, messages, timeline.time(), timeline.frequency());
         tracks = new Tracks(settings, sources, session, messages, timeline, playback);
         tuner = new Tuner(sources, session, messages, playback.playing());
+        meter = MeterParts.of(settings, sources, session, messages, sound);
         transport = new Transport(sources, session, playback);
         transport.afterEachLiveFrame(timeline::followLive);
         reading = new Reading(sources, session, playback, transport);
@@ -106,6 +109,10 @@ public final class Workbench implements AutoCloseable {
         return tuner;
     }
 
+    public MeterParts meter() {
+        return meter;
+    }
+
     public Tones tones() {
         return tones;
     }
@@ -132,6 +139,7 @@ public final class Workbench implements AutoCloseable {
         exports.close();
         playback.close();
         tones.close();
+        meter.close();
         tuner.close();
         tracks.close();
         spectrogram.close();

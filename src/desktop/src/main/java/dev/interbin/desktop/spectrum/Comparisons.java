@@ -11,6 +11,9 @@ import dev.interbin.runs.Job;
 import dev.interbin.runs.PowerSum;
 import dev.interbin.runs.Span;
 import dev.interbin.runs.Trace;
+import dev.interbin.runs.meter.AverageRun;
+import dev.interbin.runs.meter.Curve;
+import dev.interbin.runs.meter.Presentation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +76,19 @@ public final class Comparisons implements AutoCloseable {
     private void restart() {
         worker.cancel();
         running = new PowerSum();
-        publish(running);
+        publish(running.average(), running.hold());
         if (isWanted() && sources.live().get().isEmpty()) {
             Job job = session.job(session.range.get().orElse(Span.WHOLE));
             sources.current()
                     .get()
                     .ifPresent(source -> worker.submit(
-                            monitor -> PowerSum.over(source.recording(), job, monitor), this::publish, messages::fail));
+                            monitor -> {
+                                Curve curve = new Curve(
+                                        "", AverageRun.average(source.recording(), job, monitor), Presentation.PLAIN);
+                                return List.of(curve.mean(), curve.highest());
+                            },
+                            both -> publish(both.get(0), both.get(1)),
+                            messages::fail));
         }
     }
 
@@ -96,10 +105,6 @@ public final class Comparisons implements AutoCloseable {
                     both -> publish(both.get(0), both.get(1)),
                     messages::fail);
         }
-    }
-
-    private void publish(PowerSum sum) {
-        publish(sum.average(), sum.hold());
     }
 
     private void publish(Trace average, Trace hold) {

@@ -12,7 +12,6 @@ import dev.interbin.plot.Show;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.synthesis.Voice;
-import dev.interbin.synthesis.Waveform;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +91,7 @@ final class SpectrumGestures {
                 : List.of();
         IntToDoubleFunction distance = i -> Math.abs(grid.x(voices.get(i).frequencyHz()) - event.getX());
         return IntStream.range(0, voices.size())
-                .filter(i -> voices.get(i).shape() != Waveform.NOISE
+                .filter(i -> !voices.get(i).shape().isNoise()
                         && !voices.get(i).muted()
                         && distance.applyAsDouble(i) <= GRAB_PIXELS)
                 .boxed()

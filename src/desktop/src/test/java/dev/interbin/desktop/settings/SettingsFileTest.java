@@ -7,6 +7,8 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +28,21 @@ class SettingsFileTest {
     Path folder;
 
     private final Settings settings = new Settings();
+
+    @Test
+    void calibrationsAndTheMetersChoicesComeBack() throws IOException {
+        Calibration volts = new Calibration(Calibration.Unit.DBV, 6.25);
+        settings.meter.calibrations.put("USB = ü: [hw:1] / 2", volts);
+        settings.meter.band.set(FrequencyBand.ALL);
+        settings.meter.perOctave.set(12);
+        SettingsFile file = new SettingsFile(folder.resolve("s"), settings);
+        file.save(file.snapshot());
+        Settings later = new Settings();
+        new SettingsFile(folder.resolve("s"), later).load();
+        assertThat(later.meter.calibrations).isEqualTo(Map.of("USB = ü: [hw:1] / 2", volts));
+        assertThat(later.meter.band.get()).isEqualTo(FrequencyBand.ALL);
+        assertThat(later.meter.perOctave.get()).isEqualTo(12);
+    }
 
     /** The first format, which every later version has to read whole. */
     @Test

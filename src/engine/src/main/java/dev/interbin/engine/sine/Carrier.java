@@ -17,11 +17,13 @@ public final class Carrier {
     private final double[] phase;
     private final double[] phases;
     private final double[] gains;
+    private final double perSample;
     private @Nullable Cholesky normal;
 
     /** Starts from the steady tone that makes so many cycles in the block. */
     Carrier(double[] samples, double constant, double[] weights, double cycles, int amplitudeOrder, int phaseOrder) {
         this.weights = weights;
+        this.perSample = 1.0 / weights.length;
         this.amplitude = new double[amplitudeOrder + 1];
         this.phase = new double[phaseOrder + 1];
         this.phases = new double[samples.length];
@@ -40,7 +42,7 @@ public final class Carrier {
     }
 
     private double time(int n) {
-        return (2 * n + 1.0 - weights.length) / weights.length;
+        return (2 * n + 1.0 - weights.length) * perSample;
     }
 
     private static double evaluate(double[] terms, double u) {

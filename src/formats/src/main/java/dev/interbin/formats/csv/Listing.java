@@ -28,8 +28,16 @@ final class Listing {
 
     /** A name that a spreadsheet would take for a formula or a number gets "./" in front: text, and still the same file. */
     static String asText(String fileName) {
-        boolean plain = fileName.matches("(?s)[\\p{L}\\p{N}./\\\\_].*") && !fileName.matches("[-+\\d.,:/%eE ]*");
-        return plain ? fileName : "./" + fileName;
+        return staysText(fileName) ? fileName : "./" + fileName;
+    }
+
+    /** Any other such name gets an apostrophe in front. */
+    static String asLabel(String name) {
+        return staysText(name) ? name : "'" + name;
+    }
+
+    private static boolean staysText(String name) {
+        return name.matches("(?s)[\\p{L}\\p{N}./\\\\_].*") && !name.matches("[-+\\d.,:/%eE ]*");
     }
 
     void write(byte[] rows) throws IOException {

@@ -44,10 +44,19 @@ public final class MeasureCsv {
                 .take());
     }
 
+    public static void write(Figures figures, CsvStyle style, Calibration calibration, OutputStream out)
+            throws IOException {
+        out.write(alone(figures, style, calibration));
+    }
+
+    private static byte[] alone(Figures figures, CsvStyle style, Calibration calibration) {
+        return row(new CsvBuffer(style).row(columns(calibration)), figures, calibration)
+                .take();
+    }
+
     /** Returns figures as text to paste into a spreadsheet, with tabs between the cells. */
     public static String table(Figures figures, CsvStyle style, Calibration calibration) {
-        return style.withTabs(row(new CsvBuffer(style).row(columns(calibration)), figures, calibration)
-                .take());
+        return style.withTabs(alone(figures, style, calibration));
     }
 
     private static CsvBuffer row(CsvBuffer row, Figures figures, Calibration calibration) {

@@ -232,7 +232,7 @@ public final class ScoreReader {
                 new SpectralPoint(voice.frequencyHz(), amplitude, voice.phaseRad()),
                 rate(Column.DECAY),
                 rate(Column.GLIDE));
-        if (tone.moves() && voice.shape() == Waveform.NOISE) {
+        if (tone.moves() && voice.shape().isNoise()) {
             throw sheet.problem("noise cannot decay or glide; leave those cells empty");
         }
         return tone;
@@ -269,8 +269,8 @@ public final class ScoreReader {
     private Voice voice() throws Problem {
         Waveform shape =
                 text(Column.SHAPE).isEmpty() ? Waveform.SINE : choose(Column.SHAPE, Waveform.values(), Waveform::id);
-        double frequency = shape == Waveform.NOISE ? 0 : number(Column.FREQUENCY);
-        if (shape != Waveform.NOISE && !(frequency > 0 && frequency <= Recording.MAX_RATE_HZ / 2.0)) {
+        double frequency = shape.isNoise() ? 0 : number(Column.FREQUENCY);
+        if (!shape.isNoise() && !(frequency > 0 && frequency <= Recording.MAX_RATE_HZ / 2.0)) {
             throw sheet.problem(
                     "frequency_hz must be above 0 and at most 8 MHz, not " + Words.quoted(text(Column.FREQUENCY)));
         }

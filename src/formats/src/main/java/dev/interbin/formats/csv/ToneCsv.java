@@ -1,7 +1,6 @@
 package dev.interbin.formats.csv;
 
 import dev.interbin.synthesis.Voice;
-import dev.interbin.synthesis.Waveform;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -14,7 +13,7 @@ public final class ToneCsv {
         CsvBuffer rows =
                 new CsvBuffer(style).row(List.of("frequency_hz", "magnitude_dbfs", "phase_rad", "shape", "muted"));
         for (Voice voice : voices) {
-            rows.fixed(voice.shape() == Waveform.NOISE ? Double.NaN : voice.frequencyHz(), 9)
+            rows.fixed(voice.shape().isNoise() ? Double.NaN : voice.frequencyHz(), 9)
                     .fixed(voice.levelDbfs(), 6)
                     .fixed(voice.phaseRad(), 7)
                     .text(voice.shape().id())

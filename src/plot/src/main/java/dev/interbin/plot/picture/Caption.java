@@ -3,7 +3,11 @@ package dev.interbin.plot.picture;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Window;
+import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.plot.Digits;
+import dev.interbin.runs.meter.Curve;
+import dev.interbin.runs.meter.Presentation;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 
@@ -17,6 +21,16 @@ public final class Caption {
                 + "  ·  " + Digits.plain(recording.sampleRateHz() / 1000) + " kHz  ·  frame " + settings.frameLength()
                 + "  ·  "
                 + settings.window().label() + "  ·  pad ×" + settings.padding();
+    }
+
+    public static String of(Recording recording, Curve average, Window window) {
+        AverageSpectrum spectrum = average.spectrum();
+        Presentation shown = average.presentation();
+        return Problem.oneLine(shortName(recording)) + "  ·  " + Digits.plain(recording.sampleRateHz() / 1000)
+                + " kHz  ·  "
+                + (shown.isBanded() ? "1/" + shown.perOctave() + " octave  ·  " : "") + "frame "
+                + spectrum.frameLength() + " × "
+                + spectrum.frames() + "  ·  " + window.label();
     }
 
     /** Returns a recording's name without its folder. */

@@ -5,6 +5,7 @@ import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
+import dev.interbin.plot.TracePainter;
 import dev.interbin.runs.Trace;
 import java.util.List;
 
@@ -15,23 +16,25 @@ final class BinsLayer {
     private final Panel panel;
     private final Surface surface;
     private final Theme theme;
+    private final TracePainter traces;
 
     BinsLayer(Panel panel) {
         this.panel = panel;
         this.surface = panel.surface();
         this.theme = panel.theme();
+        this.traces = panel.traces();
     }
 
     /** The area is opaque and goes under the grid, which is much faster than blending it over. */
     void paintArea(Bins bins) {
-        double curveEnd = panel.sparseUpTo(panel.frame().binHz(), CURVE_PIXELS);
+        double curveEnd = traces.sparseUpTo(panel.frame().binHz(), CURVE_PIXELS);
         double bottom = panel.box().bottom();
-        panel.columns(bins.trace, panel.grid().across().min(), (x, width, from, to) -> {
+        traces.columns(bins.trace, panel.grid().across().min(), (x, width, from, to) -> {
             double hz = panel.grid().valueAcross(x + width / 2);
             double amplitude = hz < curveEnd
                     ? bins.curve(hz)
                     : from < to ? bins.trace.amplitude(bins.trace.strongest(from, to)) : bins.trace.between(hz);
-            double top = surface.snap(panel.boundedY(amplitude));
+            double top = surface.snap(traces.boundedY(amplitude));
             if (top < bottom) {
                 surface.fillRect(x, top, width, bottom - top, theme.area());
             }
@@ -41,13 +44,13 @@ final class BinsLayer {
     void paint(Bins bins, boolean windowed) {
         int colour = windowed ? theme.bins() : theme.rawBins();
         double binHz = panel.frame().binHz();
-        double stemEnd = panel.sparseUpTo(binHz, Panel.STEM_PIXELS);
-        double curveEnd = panel.sparseUpTo(binHz, windowed ? CURVE_PIXELS : Panel.CONSTRUCTION_PIXELS);
+        double stemEnd = traces.sparseUpTo(binHz, Panel.STEM_PIXELS);
+        double curveEnd = traces.sparseUpTo(binHz, windowed ? CURVE_PIXELS : Panel.CONSTRUCTION_PIXELS);
         int faint = Theme.mixed(theme.plot(), colour, windowed ? 0.45 : 0.4);
         double start = panel.grid().across().min();
         curve(bins, start, Math.min(curveEnd, stemEnd), faint);
         curve(bins, stemEnd, curveEnd, colour);
-        envelope(bins.trace, curveEnd, windowed ? colour : Theme.mixed(theme.plot(), colour, 0.75));
+        traces.envelope(bins.trace, curveEnd, windowed ? colour : Theme.mixed(theme.plot(), colour, 0.75));
         int padding = bins.spectrum.padding();
         for (int k = Math.max(0, bins.trace.ceiling(start) - 1);
                 stemEnd > start && k < bins.trace.size() && k * bins.trace.stepHz() <= stemEnd * (1 + 1e-12);
@@ -81,64 +84,26 @@ final class BinsLayer {
         double end = panel.x(toHz);
         for (double x = panel.x(fromHz); toHz > fromHz && x < end + 1; ) {
             double hz = panel.grid().valueAcross(Math.min(x, end));
-            line.add(Math.min(x, end), panel.boundedY(bins.curve(hz)));
+            line.add(Math.min(x, end), traces.boundedY(bins.curve(hz)));
             x += Math.max(0.75, Math.min(2, panel.binPixels(hz) / 16));
         }
         line.stroke(surface, 1, colour);
     }
 
-    /** Draws a spectrum that has no phases, and so no continuous form. */
-    void paint(Trace trace, int colour) {
-        double start = panel.grid().across().min();
-        double lineEnd = panel.sparseUpTo(trace.stepHz(), 1.5);
-        Polyline line = new Polyline();
-        for (int k = Math.max(0, trace.ceiling(start) - 1);
-                lineEnd > start && k < Math.min(trace.size(), trace.ceiling(lineEnd) + 1);
-                k++) {
-            line.add(panel.x(k * trace.stepHz()), panel.boundedY(trace.amplitude(k)));
-        }
-        line.stroke(surface, 1.2, colour);
-        envelope(trace, lineEnd, colour);
-    }
-
     void paintInBackground(Trace trace) {
-        paint(trace, Theme.mixed(theme.plot(), theme.rawBins(), 0.3));
-    }
-
-    /** Each column spans its bins' extremes and reaches to its neighbour, so that no peak is lost and no gap opens. */
-    private void envelope(Trace trace, double fromHz, int colour) {
-        panel.columns(trace, fromHz, (x, width, from, to) -> {
-            double left = trace.between(panel.grid().valueAcross(x));
-            double right = trace.between(panel.grid().valueAcross(x + width));
-            double high = Math.max(left, right);
-            double low = Math.min(left, right);
-            if (from < to) {
-                high = Math.max(high, trace.amplitude(trace.strongest(from, to)));
-                low = Math.min(low, trace.least(from, to));
-            }
-            double top = surface.snap(panel.boundedY(high));
-            if (top < panel.box().bottom()) {
-                surface.fillRect(
-                        x,
-                        top,
-                        width,
-                        Math.max(1, surface.snap(panel.boundedY(low)) - top),
-                        // Solid columns look brighter than a thin line of the same colour.
-                        Theme.mixed(colour, theme.plot(), 0.08 * Math.min(5, to - from)));
-            }
-        });
+        traces.paint(trace, Theme.mixed(theme.plot(), theme.rawBins(), 0.3));
     }
 
     void paintPmiSpectrum() {
         Polyline line = new Polyline();
         List<SpectralPoint> points = panel.frame().pmiSpectrum;
-        double end = panel.sparseUpTo(panel.frame().binHz(), 1);
+        double end = traces.sparseUpTo(panel.frame().binHz(), 1);
         double margin = 3 * panel.frame().binHz();
         for (int i = 0; i < points.size() && points.get(i).frequencyHz() < end + margin; i++) {
             if (points.get(i).frequencyHz() > panel.grid().across().min() - margin) {
                 line.add(
                         panel.x(points.get(i).frequencyHz()),
-                        panel.boundedY(points.get(i).amplitude()));
+                        traces.boundedY(points.get(i).amplitude()));
             }
         }
         line.stroke(surface, 1.2, Theme.faded(theme.of(Method.PMI), 0.8));

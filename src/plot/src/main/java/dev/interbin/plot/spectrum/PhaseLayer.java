@@ -81,7 +81,7 @@ final class PhaseLayer {
     void paint(Bins bins, boolean windowed) {
         double shift = shift(bins, panel.grid().across());
         int colour = windowed ? panel.theme().bins() : panel.theme().rawBins();
-        panel.columns(bins.trace, panel.grid().across().min(), (left, width, from, to) -> {
+        panel.traces().columns(bins.trace, panel.grid().across().min(), (left, width, from, to) -> {
             if (from == to) {
                 return;
             }

@@ -155,7 +155,7 @@ public record SpectrumFigure(
             for (Comparison kind : Comparison.values()) {
                 Trace trace = comparisons.get(kind);
                 if (trace != null) {
-                    bins.paint(trace, kind.colour(look.theme()));
+                    panel.traces().paint(trace, kind.colour(look.theme()));
                 }
             }
 

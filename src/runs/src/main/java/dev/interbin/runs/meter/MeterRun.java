@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** Measures one lane of a recording, in flat memory. */
 public final class MeterRun {
     /** The levels are handed out at these intervals. */
-    public static final double STEP_SECONDS = 0.05;
+    private static final double STEP_SECONDS = 0.05;
 
     private static final int STEPS_PER_READ = 20;
     private static final int PASSES = 5;

@@ -1,7 +1,6 @@
 package dev.interbin.runs.meter;
 
 import dev.interbin.engine.Units;
-import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
@@ -18,12 +17,15 @@ public record Presentation(int perOctave, FrequencyBand band, Weighting weightin
     /** Stands for the bins themselves, in place of a number of bands. */
     public static final int BINS = 0;
 
+    /** All bins, as they are. */
+    public static final Presentation PLAIN = new Presentation(BINS, FrequencyBand.ALL, Weighting.Z, Calibration.NONE);
+
     public boolean isBanded() {
         return perOctave != BINS;
     }
 
-    public BandLevels bands(AverageSpectrum spectrum) {
-        return BandLevels.of(spectrum, band, perOctave, weighting);
+    public Presentation withCalibration(Calibration other) {
+        return new Presentation(perOctave, band, weighting, other);
     }
 
     /** Returns a level with the weighting's gain. Silence stays silence. */

@@ -1,0 +1,80 @@
+package dev.interbin.audio.device;
+
+import dev.interbin.audio.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+
+/** An open stereo output, and how samples are rounded for it. */
+final class OutputLine {
+    private static final double BUFFER_SECONDS = 0.2;
+
+    private final SourceDataLine line;
+    private final boolean dithers;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    private OutputLine(SourceDataLine line, boolean dithers) {
+        this.line = line;
+        this.dithers = dithers;
+    }
+
+    static OutputLine forListening(SoundSystem system, double rateHz) throws Problem {
+        return new OutputLine(open(system, rateHz, List.of(16)), false);
+    }
+
+    /** No converter has more than 24 bits, and dither belongs at the depth that the converter has. */
+    static OutputLine forMeasuring(SoundSystem system, double rateHz) throws Problem {
+        return new OutputLine(open(system, rateHz, List.of(24, 32, 16)), true);
+    }
+
+    private static SourceDataLine open(SoundSystem system, double rateHz, List<Integer> depths) throws Problem {
+        return Patience.call(
+                "playback",
+                () -> {
+                    for (int bits : depths) {
+                        Optional<SourceDataLine> line =
+                                attempt(system, new AudioFormat((float) rateHz, bits, 2, true, false));
+                        if (line.isPresent()) {
+                            return line.get();
+                        }
+                    }
+                    throw new Problem(
+                            "playback",
+                            "no output device can play " + (long) rateHz
+                                    + " Hz now; connect one, and check the system's sound settings");
+                },
+                SourceDataLine::close);
+    }
+
+    private static Optional<SourceDataLine> attempt(SoundSystem system, AudioFormat format) {
+        try {
+            return Optional.of(system.openOutput(
+                    format, format.getFrameSize() * (int) Math.max(64, BUFFER_SECONDS * format.getSampleRate())));
+        } catch (LineUnavailableException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    SourceDataLine line() {
+        return line;
+    }
+
+    /** Writes pairs of left and right samples. */
+    void write(double[] samples) {
+        int width = line.getFormat().getSampleSizeInBits() / 8;
+        int unused = Math.max(0, 8 * width - 24);
+        double full = Math.scalb(1.0, 8 * width - unused - 1);
+        byte[] bytes = new byte[width * samples.length];
+        for (int n = 0; n < samples.length; n++) {
+            double dither = dithers ? random.nextDouble() + random.nextDouble() - 1 : 0;
+            long value = Math.round(Math.max(-full, Math.min(full - 1, full * samples[n] + dither))) << unused;
+            for (int i = 0; i < width; i++) {
+                bytes[width * n + i] = (byte) (value >> (8 * i));
+            }
+        }
+        line.write(bytes, 0, bytes.length);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.interbin.cli;
+
+import dev.interbin.audio.Monitor;
+import dev.interbin.audio.Recording;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.spectrogram.SpectrogramImage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that set a picture's axes. */
+final class AxisOptions {
+    @Option(names = "--min-hz", paramLabel = "HZ", description = "The lowest frequency shown.")
+    @Nullable
+    Double minHz;
+
+    @Option(names = "--max-hz", paramLabel = "HZ", description = "The highest frequency shown.")
+    @Nullable
+    Double maxHz;
+
+    @Option(names = "--min-db", paramLabel = "DBFS", description = "The lowest level shown, down to -240.")
+    @Nullable
+    Double minDb;
+
+    @Option(names = "--max-db", paramLabel = "DBFS", description = "The highest level shown.")
+    @Nullable
+    Double maxDb;
+
+    @Option(names = "--linear", description = "Use a linear frequency axis.")
+    boolean linear;
+
+    void check() {
+        WrongUsage.require(minHz == null || (minHz >= 0 && minHz < 1e9), "--min-hz", "give a frequency of 0 or more");
+        WrongUsage.require(
+                maxHz == null || (maxHz > (minHz == null ? 0 : minHz) && maxHz < 1e9),
+                "--max-hz",
+                "give a frequency above the lowest");
+        WrongUsage.require(
+                minDb == null || (minDb >= -240 && minDb < 0), "--min-db", "give a level from -240 to below 0");
+        WrongUsage.require(
+                maxDb == null
+                        || (maxDb > (minDb == null ? SpectrogramImage.LOWEST_DBFS : minDb)
+                                && maxDb <= SpectrogramImage.HIGHEST_DBFS),
+                "--max-db",
+                "give a level above the lowest, and at most 40");
+    }
+
+    /** Drops a lowest frequency that the recording does not reach, and says so. */
+    void suit(Recording recording, Monitor monitor) {
+        if (minHz != null && 2 * minHz >= recording.sampleRateHz()) {
+            monitor.notice("--min-hz has no effect, since the sound ends at "
+                    + Digits.plain(recording.sampleRateHz() / 2) + " Hz");
+            minHz = null;
+        }
+    }
+
+    Axis hertz(Axis usual) {
+        double top = maxHz == null ? usual.max() : Math.min(usual.max(), maxHz);
+        return Axis.linear(minHz == null ? Math.min(usual.min(), top / 10) : minHz, top);
+    }
+
+    /** Where one end is given beyond the other's usual place, that moves to keep the usual span. */
+    Axis levels(Axis usual) {
+        double top = maxDb != null ? maxDb : minDb != null && minDb >= usual.max() ? minDb + usual.span() : usual.max();
+        return Axis.linear(minDb != null ? minDb : top > usual.min() ? usual.min() : top - usual.span(), top);
+    }
+}

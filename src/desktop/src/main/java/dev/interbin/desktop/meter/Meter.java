@@ -1,0 +1,135 @@
+package dev.interbin.desktop.meter;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.MeterSettings;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.runs.Span;
+import dev.interbin.runs.meter.Averages;
+import dev.interbin.runs.meter.LiveMeter;
+import dev.interbin.runs.meter.MeterJob;
+import dev.interbin.runs.meter.MeterReading;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Measures the range, the file or the live sound. It works only while its view is on show. */
+public final class Meter implements AutoCloseable {
+    /** Live figures are renewed no faster than they can be read. */
+    private static final long RENEWAL_NANOS = 200_000_000;
+
+    final BooleanProperty active = new SimpleBooleanProperty();
+    private final MeterSettings settings;
+    private final Sources sources;
+    private final Session session;
+    private final Latest worker;
+    private final ReadOnlyObjectWrapper<Optional<MeterReading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
+    private Optional<LiveMeter> live = Optional.empty();
+    private boolean stale = true;
+    private long renewed = System.nanoTime();
+
+    public Meter(Settings settings, Sources sources, Session session, Messages messages) {
+        this.settings = settings.meter;
+        this.sources = sources;
+        this.session = session;
+        this.worker = new Latest("meter", messages::notice);
+        for (ObservableValue<?> cause : List.of(
+                sources.current(), session.channel, session.range, settings.meter.band, settings.meter.weighting)) {
+            cause.addListener((property, before, now) -> restart());
+        }
+        settings.meter.perOctave.addListener((property, before, now) -> {
+            if (now > Math.max(Averages.LEAST_PER_OCTAVE, before)) {
+                restart();
+            }
+        });
+        // When live sound freezes, the figures stay as they were.
+        sources.live().addListener((property, before, now) -> {
+            live = Optional.empty();
+            if (now.isPresent() || reading.get().isEmpty()) {
+                restart();
+            }
+        });
+        active.addListener((property, before, now) -> {
+            if (stale || live.isPresent() || reading.get().isEmpty()) {
+                restart();
+            }
+        });
+        session.seconds().addListener((property, before, now) -> follow());
+    }
+
+    /** Forgets what was averaged, and measures afresh. */
+    void restart() {
+        worker.cancel();
+        live = Optional.empty();
+        stale = !active.get();
+        obstacle.set("");
+        reading.set(Optional.empty());
+        Recording recording = sources.current().get().map(Source::recording).orElse(null);
+        // A new source may have fewer channels, and then the choice is about to change too.
+        if (stale || recording == null || session.channel.get().number() > recording.channels()) {
+            return;
+        }
+        MeterJob job = new MeterJob(
+                settings.band.get(),
+                settings.weighting.get(),
+                session.channel.get(),
+                session.range.get().orElse(Span.WHOLE));
+        int perOctave = settings.perOctave.get();
+        if (recording instanceof Capture capture && capture.isRunning()) {
+            worker.submit(
+                    monitor -> new LiveMeter(recording, job, perOctave), made -> live = Optional.of(made), this::fail);
+        } else {
+            worker.submit(
+                    monitor -> {
+                        try (Recording own = AudioFiles.again(recording)) {
+                            return MeterReading.of(own == null ? recording : own, job, perOctave, monitor);
+                        }
+                    },
+                    result -> reading.set(Optional.of(result)),
+                    this::fail);
+        }
+    }
+
+    private void follow() {
+        if (System.nanoTime() - renewed >= RENEWAL_NANOS && sources.live().get().isPresent()) {
+            renewed = System.nanoTime();
+            live.ifPresent(growing -> worker.submit(monitor -> growing.update(), reading::set, this::fail));
+        }
+    }
+
+    private void fail(Throwable failure) {
+        obstacle.set(Messages.describe(failure));
+    }
+
+    public ReadOnlyObjectProperty<Optional<MeterReading>> reading() {
+        return reading.getReadOnlyProperty();
+    }
+
+    /** Holds why there is no reading, if something went wrong. */
+    ReadOnlyStringProperty obstacle() {
+        return obstacle.getReadOnlyProperty();
+    }
+
+    ReadOnlyDoubleProperty progress() {
+        return worker.progress();
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.interbin.desktop.meter;
+
+import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.Dialogs;
+import dev.interbin.desktop.controls.NumberField;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.MeterSettings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Weighting;
+import dev.interbin.plot.Digits;
+import dev.interbin.runs.meter.Presentation;
+import dev.interbin.synthesis.Preset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Meter's controls. */
+final class MeterBar extends HBox {
+    private static final List<FrequencyBand> BANDS = List.of(
+            FrequencyBand.AUDIO,
+            new FrequencyBand(20, 22_000),
+            new FrequencyBand(20, 40_000),
+            new FrequencyBand(20, 80_000),
+            new FrequencyBand(400, 20_000),
+            new FrequencyBand(300, 3400),
+            FrequencyBand.ALL);
+
+    MeterBar(MeterSettings settings, Sources sources, Messages messages, Dialogs dialogs, MeterParts parts) {
+        getStyleClass().add("view-controls");
+        ComboBox<Integer> bands = Ui.choice(
+                "Bands",
+                "The average spectrum, or the levels of fractional-octave bands",
+                FXCollections.observableArrayList(
+                        Stream.concat(Stream.of(Presentation.BINS), FrequencyBand.OCTAVE_FRACTIONS.stream())
+                                .toList()),
+                count -> count == Presentation.BINS ? "Spectrum" : "1/" + count + " octave",
+                settings.perOctave,
+                settings.perOctave::get,
+                settings.perOctave::set);
+        ComboBox<FrequencyBand> band = Ui.choice(
+                "Band",
+                "The frequencies that count for distortion and noise",
+                FXCollections.observableArrayList(Stream.concat(BANDS.stream(), Stream.of(settings.band.get()))
+                        .distinct()
+                        .toList()),
+                each -> each.equals(FrequencyBand.ALL)
+                        ? "All frequencies"
+                        : Digits.plain(each.lowHz()) + " Hz – " + Digits.plain(each.highHz() / 1000) + " kHz",
+                settings.band,
+                settings.band::get,
+                settings.band::set);
+        Node weighting = Ui.segments(
+                List.of(Weighting.values()),
+                each -> Ui.named(
+                        new ToggleButton(each.name()),
+                        each.name() + " weighting",
+                        switch (each) {
+                            case Z -> "No weighting";
+                            case A -> "Weighted like the ear at low levels";
+                            case C -> "Weighted like the ear at high levels";
+                        }),
+                settings.weighting,
+                each -> each == settings.weighting.get(),
+                settings.weighting::set);
+        Node speed = Ui.segments(
+                List.of(false, true),
+                slow -> slow
+                        ? Ui.toggle("Slow", "The level follows the sound within 1 s")
+                        : Ui.toggle("Fast", "The level follows the sound within 0.125 s"),
+                settings.slow,
+                slow -> slow == settings.slow.get(),
+                settings.slow::set);
+        Button restart = Ui.iconButton(
+                "Restart", Feather.ROTATE_CCW, "Start the averages and Leq anew (R)", parts.meter()::restart);
+        Button send = Ui.button(
+                "Send",
+                Feather.VOLUME_2,
+                "Play a test signal while the input is measured",
+                () -> dialogs.popOver("#send", () -> sendPane(parts.sender(), messages)));
+        Ui.watch(
+                () -> Stream.of(restart, send)
+                        .forEach(button ->
+                                Ui.setShown(button, sources.live().get().isPresent())),
+                sources.live());
+        Ui.watch(
+                () -> send.pseudoClassStateChanged(
+                        Styles.STATE_ACCENT, parts.sender().signal.get().isPresent()),
+                parts.sender().signal);
+        getChildren()
+                .addAll(
+                        Ui.sized(bands, 112),
+                        Ui.sized(band, 134),
+                        weighting,
+                        speed,
+                        restart,
+                        Ui.spring(),
+                        send,
+                        Ui.button(
+                                "Calibrate",
+                                Feather.TARGET,
+                                "Turn dBFS into dB SPL or dBV",
+                                () -> dialogs.popOver(
+                                        "#calibrate",
+                                        () -> new CalibrationPane(parts.meter(), parts.calibrations(), messages))),
+                        Ui.button(
+                                "Pin", Feather.BOOKMARK, "Keep this spectrum for comparison (P)", parts.sheets()::pin));
+    }
+
+    private static Parent sendPane(Sender sender, Messages messages) {
+        ComboBox<Optional<Preset>> signal = Ui.choice(
+                "Test signal",
+                "It stops when the input is frozen",
+                FXCollections.observableArrayList(Stream.concat(
+                                Stream.of(Optional.<Preset>empty()),
+                                Preset.TEST_SIGNALS.stream().map(Optional::of))
+                        .toList()),
+                choice -> choice.map(Preset::label).orElse("Nothing"),
+                sender.signal,
+                sender.signal::get,
+                sender.signal::set);
+        NumberField level = new NumberField(
+                "Peak level",
+                "The level that the signal’s peaks reach",
+                60,
+                messages::fail,
+                value -> sender.peakDbfs.set(NumberField.within(value, -140, 0, "the level")));
+        Ui.watch(() -> level.show(sender.peakDbfs.get()), sender.peakDbfs);
+        VBox pane = new VBox(
+                Ui.row(signal, Ui.caption("at", level), level, Ui.label("dBFS", "muted")),
+                Ui.label("Turn loudspeakers and headphones down first.", "muted"));
+        pane.getStyleClass().add("form");
+        return pane;
+    }
+}

@@ -1,0 +1,198 @@
+package dev.interbin.desktop.meter;
+
+import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.Wheel;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Digits;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.meter.MeterAxes;
+import dev.interbin.plot.meter.MeterFigure;
+import dev.interbin.runs.meter.Curve;
+import dev.interbin.runs.meter.Figures;
+import dev.interbin.runs.meter.MeterSheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+
+/** The plot of the average spectra. Its axes fit them until they are zoomed. */
+final class MeterPane extends StackPane {
+    private static final double KEY_ZOOM = 0.6;
+    private static final double KEY_PAN = 0.15;
+    private static final Axis LEVEL_LIMITS = Axis.linear(-600, 400);
+
+    /** A fitted axis stays until an end is this far from where it would be now. */
+    private static final double SLACK_DB = 10;
+
+    private final Settings settings;
+    private final ObservableValue<MeterSheet> sheet;
+    private final FigureView view = new FigureView(() -> Optional.of(figure()));
+    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
+    private Optional<Axis> zoomedFrequency = Optional.empty();
+    private Optional<Axis> zoomedLevel = Optional.empty();
+    private Axis allFrequencies = new Axis(10, 24_000, true);
+    private Axis allLevels = Axis.linear(-140, 0);
+    private Optional<MouseEvent> dragged = Optional.empty();
+
+    MeterPane(Settings settings, ObservableValue<MeterSheet> sheet) {
+        this.settings = settings;
+        this.sheet = sheet;
+        Ui.identify(
+                this, "Average spectrum", "Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
+        getStyleClass().add("plot");
+        setFocusTraversable(true);
+        setMinSize(0, 0);
+        getChildren().addAll(view, Ui.focusRing());
+        sheet.addListener((property, before, now) -> {
+            if (!before.presentation().equals(now.presentation())) {
+                zoomedLevel = Optional.empty();
+            }
+            if (!before.curves().equals(now.curves())
+                    || !before.difference().equals(now.difference())
+                    || !before.figures()
+                            .map(Figures::measurement)
+                            .equals(now.figures().map(Figures::measurement))) {
+                fit(before.present().isPresent() && before.presentation().equals(now.presentation()));
+            }
+        });
+        fit(false);
+        view.repaintOn(settings.look);
+        setOnScroll(this::scroll);
+        setOnZoom(event ->
+                setFrequency(grid().across().zoomed(grid().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        addEventHandler(MouseEvent.ANY, this::mouse);
+        setOnKeyPressed(this::key);
+    }
+
+    MeterFigure figure() {
+        return new MeterFigure(
+                sheet.getValue(),
+                zoomedFrequency.orElse(allFrequencies),
+                zoomedLevel.orElse(allLevels),
+                false,
+                settings.look.get().theme());
+    }
+
+    Box box() {
+        return view.box();
+    }
+
+    ReadOnlyStringProperty readout() {
+        return readout.getReadOnlyProperty();
+    }
+
+    private Grid grid() {
+        return figure().grid(box());
+    }
+
+    void showEverything() {
+        zoomedFrequency = Optional.empty();
+        zoomedLevel = Optional.empty();
+        fit(false);
+    }
+
+    private void fit(boolean lazily) {
+        if (!sheet.getValue().curves().isEmpty()) {
+            Axis wanted = MeterAxes.level(sheet.getValue());
+            boolean near = Math.abs(wanted.min() - allLevels.min()) <= SLACK_DB
+                    && wanted.max() <= allLevels.max()
+                    && wanted.max() >= allLevels.max() - SLACK_DB;
+            allLevels = lazily && near ? allLevels : wanted;
+            allFrequencies = MeterAxes.frequency(sheet.getValue());
+        }
+        view.repaint();
+    }
+
+    private void setFrequency(Axis wanted) {
+        zoomedFrequency = Optional.of(
+                wanted.within(new Axis(allFrequencies.min() / 10, allFrequencies.max(), true), wanted.min() / 1000));
+        view.repaint();
+    }
+
+    private void setLevel(Axis wanted) {
+        zoomedLevel = Optional.of(wanted.within(LEVEL_LIMITS, 1));
+        view.repaint();
+    }
+
+    private void scroll(ScrollEvent event) {
+        Grid grid = grid();
+        if (event.isShiftDown() || event.getX() < grid.box().x()) {
+            setLevel(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), Wheel.zoomFactor(event)));
+        } else {
+            setFrequency(grid.across()
+                    .zoomed(grid.shareAcross(event.getX()), Wheel.zoomFactor(event))
+                    .panned(-event.getDeltaX() / grid.box().width()));
+        }
+    }
+
+    private void mouse(MouseEvent event) {
+        Grid grid = grid();
+        boolean inside = event.getEventType() != MouseEvent.MOUSE_EXITED
+                && event.getX() >= grid.box().x()
+                && event.getX() <= grid.box().right();
+        readout.set(inside ? describe(grid, event.getX()) : "");
+        if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+            requestFocus();
+            dragged = Optional.of(event);
+        } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && !event.isStillSincePress()) {
+            MouseEvent from = dragged.orElse(event);
+            setFrequency(grid.across()
+                    .panned((from.getX() - event.getX()) / grid.box().width()));
+            setLevel(grid.up().panned((event.getY() - from.getY()) / grid.box().height()));
+            dragged = Optional.of(event);
+        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getClickCount() == 2) {
+            showEverything();
+        }
+    }
+
+    /** Gives the band under the mouse, or the strongest bin within two pixels, of each spectrum. */
+    private String describe(Grid grid, double x) {
+        MeterSheet shown = sheet.getValue();
+        double hz = grid.valueAcross(x);
+        List<String> levels = new ArrayList<>();
+        for (Curve curve : shown.curves()) {
+            SpectralPoint point = curve.near(hz, grid.valueAcross(x + 2) - hz);
+            if (levels.isEmpty()) {
+                levels.add(Digits.significant(point.frequencyHz(), 5) + " Hz");
+            }
+            levels.add(Digits.fixed(Units.toDecibels(point.amplitude()), 1));
+        }
+        return levels.isEmpty()
+                ? ""
+                : String.join("  ·  ", levels) + " "
+                        + shown.presentation().calibration().unit().label();
+    }
+
+    private void key(KeyEvent event) {
+        Grid grid = grid();
+        int sign = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.RIGHT ? 1 : -1;
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case UP, DOWN -> setLevel(grid.up().panned(sign * KEY_PAN));
+            case LEFT, RIGHT -> setFrequency(grid.across().panned(sign * KEY_PAN));
+            case PLUS, ADD, EQUALS -> setFrequency(grid.across().zoomed(0.5, KEY_ZOOM));
+            case MINUS, SUBTRACT -> setFrequency(grid.across().zoomed(0.5, 1 / KEY_ZOOM));
+            case PAGE_UP -> setLevel(grid.up().zoomed(0.5, KEY_ZOOM));
+            case PAGE_DOWN -> setLevel(grid.up().zoomed(0.5, 1 / KEY_ZOOM));
+            case HOME -> showEverything();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+}

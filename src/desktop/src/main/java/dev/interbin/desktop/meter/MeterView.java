@@ -1,0 +1,212 @@
+package dev.interbin.desktop.meter;
+
+import dev.interbin.desktop.controls.Dialogs;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.Reading;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.formats.csv.MeasureCsv;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.runs.meter.MeterSheet;
+import dev.interbin.runs.meter.Remarks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** How clean the signal is, and how loud each band: large figures over the average spectrum, beside all figures and the pins. */
+public final class MeterView implements View {
+    private final Settings settings;
+    private final Messages messages;
+    private final Sources sources;
+    private final Session session;
+    private final MeterParts parts;
+    private final BiConsumer<MeterSheet, Calibration> export;
+    private final MeterBar bar;
+    private final Tiles tiles = new Tiles();
+    private final MeterPane plot;
+    private final QuantityTable table = new QuantityTable();
+    private final VBox plots;
+    private final VBox panel;
+
+    public MeterView(
+            Settings settings,
+            Messages messages,
+            Sources sources,
+            Session session,
+            Reading reading,
+            Dialogs dialogs,
+            MeterParts parts,
+            BiConsumer<MeterSheet, Calibration> export) {
+        this.settings = settings;
+        this.messages = messages;
+        this.sources = sources;
+        this.session = session;
+        this.parts = parts;
+        this.export = export;
+        bar = new MeterBar(settings.meter, sources, messages, dialogs, parts);
+        plot = new MeterPane(settings, parts.sheets().sheet());
+        plots = new VBox(tiles, plot);
+        plots.setMinSize(0, 0);
+        panel = new VBox(table, new PinsPane(settings, parts.sheets()));
+        VBox.setVgrow(plot, Priority.ALWAYS);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        Meter meter = parts.meter();
+        Ui.watch(() -> tiles.fit(plots.getWidth(), plots.getHeight()), plots.layoutBoundsProperty());
+        Ui.watch(() -> meter.active.set(plots.getScene() != null), plots.sceneProperty());
+        Ui.watchWhileShown(
+                plots,
+                this::fill,
+                parts.sheets().sheet(),
+                meter.reading(),
+                meter.obstacle(),
+                meter.progress(),
+                parts.calibrations().current(),
+                settings.meter.slow,
+                reading.shown());
+        plot.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.P && !event.isShortcutDown()) {
+                parts.sheets().pin();
+            } else if (event.getCode() == KeyCode.R && sources.live().get().isPresent()) {
+                meter.restart();
+            }
+        });
+    }
+
+    private Optional<Quantities> quantities() {
+        return parts.meter()
+                .reading()
+                .get()
+                .map(reading -> new Quantities(
+                        reading,
+                        parts.calibrations().current().get(),
+                        settings.meter,
+                        session.seconds().get()));
+    }
+
+    private void fill() {
+        tiles.show(quantities().map(Quantities::main).orElse(List.of()), remarks());
+        table.show(quantities().map(Quantities::all).orElse(List.of()));
+    }
+
+    private String remarks() {
+        Meter meter = parts.meter();
+        MeterSheet sheet = parts.sheets().sheet().get();
+        if (!meter.obstacle().get().isEmpty()) {
+            return meter.obstacle().get();
+        }
+        if (sheet.figures().isEmpty()) {
+            return sources.live().get().isPresent() || meter.progress().get() == 1
+                    ? "Measuring…"
+                    : "Measuring… " + Math.round(100 * meter.progress().get()) + " %";
+        }
+        List<String> remarks = new ArrayList<>(Remarks.on(sheet.figures().get()));
+        if (sheet.presentation().isBanded()) {
+            sheet.present()
+                    .ifPresent(curve -> remarks.addAll(
+                            curve.bands().notices(curve.spectrum().sampleRateHz())));
+        }
+        if (!sheet.presentation()
+                .calibration()
+                .equals(parts.calibrations().current().get())) {
+            remarks.add("the spectra are calibrated in different units, so they are drawn in dBFS");
+        }
+        return remarks.stream().map(Messages::sentence).collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public Node bar() {
+        return bar;
+    }
+
+    @Override
+    public Node plots() {
+        return plots;
+    }
+
+    @Override
+    public Node panel() {
+        return panel;
+    }
+
+    @Override
+    public ObservableValue<Number> leastPanelWidth() {
+        return new SimpleDoubleProperty(table.columnsWidth());
+    }
+
+    @Override
+    public Node keyTarget() {
+        return plot;
+    }
+
+    @Override
+    public boolean passesKeysOn(Node node) {
+        return node == plot || node == table;
+    }
+
+    @Override
+    public ObservableValue<String> readout() {
+        return plot.readout();
+    }
+
+    /** The main figures stand in a line over the plot. */
+    @Override
+    public Optional<Figure> figure() {
+        String line = quantities().stream()
+                .flatMap(all -> all.main().stream())
+                .map(each -> each.name() + " " + each.withUnit())
+                .collect(Collectors.joining("  ·  "));
+        return Optional.of(plot.figure().captioned(line, settings.look.get().theme()));
+    }
+
+    @Override
+    public boolean showsOneFrame() {
+        return false;
+    }
+
+    @Override
+    public Box box() {
+        return new Box(0, 0, plot.box().width(), Math.floor(plots.getHeight()));
+    }
+
+    @Override
+    public void showEverything() {
+        plot.showEverything();
+    }
+
+    @Override
+    public void copy() {
+        parts.sheets().sheet().get().figures().ifPresent(figures -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(
+                            DataFormat.PLAIN_TEXT,
+                            MeasureCsv.table(
+                                    figures,
+                                    settings.csvStyle.get(),
+                                    parts.calibrations().current().get())));
+            messages.report("Copied the figures");
+        });
+    }
+
+    @Override
+    public void export() {
+        export.accept(
+                parts.sheets().sheet().get(), parts.calibrations().current().get());
+    }
+}

@@ -1,0 +1,198 @@
+package dev.interbin.desktop.meter;
+
+import dev.interbin.desktop.settings.MeterSettings;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.Line;
+import dev.interbin.engine.meter.Measurement;
+import dev.interbin.engine.meter.Ratio;
+import dev.interbin.engine.meter.TestSignal;
+import dev.interbin.engine.meter.Weighting;
+import dev.interbin.plot.Digits;
+import dev.interbin.runs.meter.Figures;
+import dev.interbin.runs.meter.MeterReading;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Words a reading, with no more digits than each figure earns. */
+final class Quantities {
+    private static final int MOST_PRODUCTS = 12;
+
+    private final MeterReading reading;
+    private final Calibration calibration;
+    private final Weighting weighting;
+    private final boolean slow;
+    private final double seconds;
+
+    /** The time-weighted level is that at a time. */
+    Quantities(MeterReading reading, Calibration calibration, MeterSettings settings, double seconds) {
+        this.reading = reading;
+        this.calibration = calibration;
+        this.weighting = settings.weighting.get();
+        this.slow = settings.slow.get();
+        this.seconds = seconds;
+    }
+
+    private Optional<Measurement> ofTones() {
+        return reading.figures().map(Figures::measurement).filter(result -> result.signal() != TestSignal.NONE);
+    }
+
+    /** Returns the few that matter most for this kind of signal. */
+    List<Quantity> main() {
+        return ofTones()
+                .map(result -> result.signal() == TestSignal.SINE
+                        ? List.of(
+                                tone("Tone", result.tones().get(0)),
+                                thd(result),
+                                thdNoise(result),
+                                snr(result),
+                                level(),
+                                equivalent())
+                        : List.of(
+                                tone("Low tone", result.tones().get(0)),
+                                tone("High tone", result.tones().get(1)),
+                                imd(result),
+                                noise(result),
+                                level(),
+                                equivalent()))
+                .orElse(List.of(level(), equivalent(), highest()));
+    }
+
+    List<Quantity> all() {
+        List<Quantity> all = new ArrayList<>();
+        ofTones().ifPresent(result -> {
+            result.tones().forEach(line -> all.add(tone("Tone", line)));
+            all.addAll(
+                    result.signal() == TestSignal.SINE
+                            ? List.of(
+                                    thd(result),
+                                    thdNoise(result),
+                                    new Quantity("SINAD", tenths(result.sinadDb()), "dB", ""),
+                                    snr(result),
+                                    ratio("SFDR", result.sfdr(), false),
+                                    new Quantity("ENOB", tenths(result.enobBits()), "bits", ""))
+                            : List.of(imd(result)));
+        });
+        reading.figures().ifPresent(figures -> all.add(noise(figures.measurement())));
+        all.addAll(List.of(level(), highest(), equivalent()));
+        ofTones().ifPresent(result -> {
+            Line first = result.tones().get(0);
+            result.products().stream()
+                    .sorted(Comparator.comparingDouble(Line::levelDbfs).reversed())
+                    .limit(MOST_PRODUCTS)
+                    .sorted(Comparator.comparingDouble(Line::frequencyHz))
+                    .forEach(line -> all.add(other(
+                            result.signal() == TestSignal.SINE
+                                    ? "H" + Math.round(line.frequencyHz() / first.frequencyHz())
+                                    : "Product",
+                            line,
+                            result)));
+            result.spur().ifPresent(line -> all.add(other("Spur", line, result)));
+        });
+        return all;
+    }
+
+    private Quantity other(String name, Line line, Measurement result) {
+        String hz = Digits.fixed(line.frequencyHz(), 1) + " Hz";
+        return result.signal() == TestSignal.SINE
+                ? new Quantity(
+                        name,
+                        Digits.fixed(line.levelDbfs() - result.tones().get(0).levelDbfs(), 1),
+                        "dB",
+                        hz)
+                : calibrated(name, line.levelDbfs(), hz);
+    }
+
+    private Quantity tone(String name, Line line) {
+        return new Quantity(
+                name,
+                Digits.fixed(calibration.level(line.levelDbfs()), 2),
+                calibration.unit().label(),
+                Digits.fixed(line.frequencyHz(), 2) + " Hz");
+    }
+
+    private static Quantity thd(Measurement result) {
+        return ratio("THD", result.thd(), true);
+    }
+
+    private static Quantity imd(Measurement result) {
+        return ratio("IMD, " + result.signal(), result.imd(), true);
+    }
+
+    private static Quantity thdNoise(Measurement result) {
+        return new Quantity(
+                "THD+N",
+                tenths(result.thdNoiseDb()),
+                "dB",
+                percent(result.thdNoiseDb().orElse(Double.NaN)));
+    }
+
+    private static Quantity snr(Measurement result) {
+        return new Quantity("SNR", tenths(result.snrDb()), "dB", "");
+    }
+
+    private Quantity noise(Measurement result) {
+        return calibrated("Noise", result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN), "");
+    }
+
+    private static Quantity ratio(String name, Optional<Ratio> figure, boolean lowerIsBetter) {
+        return figure.map(ratio -> new Quantity(
+                        name,
+                        ratio.isLimit()
+                                ? (lowerIsBetter
+                                        ? "< " + Digits.fixed(Math.ceil(ratio.db()), 0)
+                                        : "> " + Digits.fixed(Math.floor(ratio.db()), 0))
+                                : Digits.fixed(ratio.db(), 1),
+                        "dB",
+                        ratio.isLimit() ? "lost in the noise" : lowerIsBetter ? percent(ratio.db()) : ""))
+                .orElse(new Quantity(name, "–", "dB", ""));
+    }
+
+    private static String tenths(OptionalDouble value) {
+        return Digits.fixed(value.orElse(Double.NaN), 1);
+    }
+
+    private static String percent(double db) {
+        return Double.isNaN(db) ? "" : Digits.significant(100 * Units.toAmplitude(db), 2) + " %";
+    }
+
+    private String symbol() {
+        return "L" + weighting + (slow ? "S" : "F");
+    }
+
+    private Quantity level() {
+        return calibrated(
+                symbol(),
+                reading.course()
+                        .at(seconds)
+                        .map(levels -> slow ? levels.slowDbfs() : levels.fastDbfs())
+                        .orElse(Double.NaN),
+                slow ? "level, slow" : "level, fast");
+    }
+
+    private Quantity highest() {
+        return calibrated(
+                symbol() + "max",
+                slow ? reading.levels().slowMaxDbfs() : reading.levels().fastMaxDbfs(),
+                "highest");
+    }
+
+    private Quantity equivalent() {
+        double length = reading.levels().seconds();
+        return calibrated(
+                "L" + weighting + "eq",
+                reading.levels().equivalentDbfs(),
+                "mean of " + Digits.fixed(length, length < 1 ? 2 : 0) + " s");
+    }
+
+    private Quantity calibrated(String name, double dbfs, String note) {
+        return new Quantity(
+                name,
+                Digits.fixed(calibration.level(dbfs), 1),
+                calibration.unit().label(),
+                note);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.interbin.desktop.meter;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.device.Player;
+import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.Units;
+import dev.interbin.synthesis.Generator;
+import dev.interbin.synthesis.Preset;
+import java.util.Optional;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Plays a test signal while the input is live, for measuring whatever lies between the output and the input. */
+public final class Sender implements AutoCloseable {
+    final ObjectProperty<Optional<Preset>> signal = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The level that its peaks reach. It starts low, since there may be loudspeakers. */
+    final DoubleProperty peakDbfs = new SimpleDoubleProperty(-20);
+
+    private final Sources sources;
+    private final Messages messages;
+    private final SoundSystem sound;
+    private final Latest opener;
+    private Optional<Player> player = Optional.empty();
+
+    public Sender(Sources sources, Session session, Messages messages, SoundSystem sound) {
+        this.sources = sources;
+        this.messages = messages;
+        this.sound = sound;
+        this.opener = new Latest("test-signal", messages::notice);
+        sources.live().addListener((property, before, now) -> signal.set(Optional.empty()));
+        signal.addListener((property, before, now) -> start());
+        peakDbfs.addListener((property, before, now) -> player.ifPresent(open -> open.setGain(gain())));
+        session.seconds()
+                .addListener((property, before, now) -> player.filter(open -> !open.isRunning())
+                        .ifPresent(open -> {
+                            signal.set(Optional.empty());
+                            open.failure().ifPresent(messages::fail);
+                        }));
+    }
+
+    private double gain() {
+        return Units.toAmplitude(peakDbfs.get() - Preset.TEST_PEAK_DBFS);
+    }
+
+    /** It plays at the input's rate, so that nothing in between has to convert it. */
+    private void start() {
+        stop();
+        sources.live()
+                .get()
+                .ifPresent(capture -> signal.get()
+                        .ifPresent(preset -> opener.submit(
+                                monitor -> {
+                                    if (preset.voices().stream()
+                                            .anyMatch(voice -> 2 * voice.frequencyHz() >= capture.sampleRateHz())) {
+                                        throw new Problem(
+                                                preset.label(),
+                                                "the input’s sample rate is too low for this signal; choose a higher one");
+                                    }
+                                    return Player.openExact(
+                                            sound,
+                                            new Generator(preset.voices(), capture.sampleRateHz(), Long.MAX_VALUE));
+                                },
+                                opened -> {
+                                    player = Optional.of(opened);
+                                    opened.setGain(gain());
+                                    opened.play();
+                                    messages.report("Sending " + opened.bits() + " bit with dither");
+                                },
+                                failure -> {
+                                    signal.set(Optional.empty());
+                                    messages.fail(failure);
+                                })));
+    }
+
+    private void stop() {
+        opener.cancel();
+        player.ifPresent(Player::close);
+        player = Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        stop();
+        opener.close();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.interbin.desktop.settings;
+
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Weighting;
+import dev.interbin.runs.meter.Presentation;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+
+/** What the user has chosen for the Meter. */
+public final class MeterSettings {
+    public final ObjectProperty<FrequencyBand> band = new SimpleObjectProperty<>(FrequencyBand.AUDIO);
+    public final ObjectProperty<Weighting> weighting = new SimpleObjectProperty<>(Weighting.Z);
+
+    /** The bands in an octave, or {@link Presentation#BINS}. */
+    public final ObjectProperty<Integer> perOctave = new SimpleObjectProperty<>(Presentation.BINS);
+
+    /** Whether the level has the slow time weighting. */
+    public final BooleanProperty slow = new SimpleBooleanProperty();
+
+    /** By the input's name and channel. */
+    public final ObservableMap<String, Calibration> calibrations = FXCollections.observableHashMap();
+}

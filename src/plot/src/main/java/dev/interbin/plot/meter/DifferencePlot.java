@@ -1,0 +1,67 @@
+package dev.interbin.plot.meter;
+
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Units;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.Ticks;
+import dev.interbin.plot.TracePainter;
+import dev.interbin.runs.Trace;
+import dev.interbin.runs.meter.Difference;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The plot of one spectrum less another. */
+final class DifferencePlot {
+    /** The axis reaches to this share of the differences; single bins of noise may go further. */
+    private static final double COVERED = 0.995;
+
+    private DifferencePlot() {}
+
+    static void paint(Surface surface, Box box, Axis frequency, Difference difference, Theme theme) {
+        double[] sizes = IntStream.range(0, difference.db().size())
+                .filter(i -> frequency.contains(difference.frequencyHz(i)))
+                .mapToDouble(i -> Math.abs(difference.db().get(i)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double reach = 1.25 * Math.max(0.8, sizes.length == 0 ? 0 : sizes[(int) (COVERED * sizes.length)]);
+        Grid grid = new Grid(box, frequency, Axis.linear(-reach, reach));
+        List<Ticks.Tick> rows = Ticks.of(grid.up(), box.height(), 18);
+        surface.fill(box, theme.plot());
+        grid.paintLines(surface, theme, grid.ticksAcross(), rows);
+        grid.paintLabelsLeft(surface, theme, rows);
+        surface.clipped(box, () -> {
+            surface.horizontal(box.x(), box.right(), grid.y(0), theme.mutedText());
+            int colour = theme.of(Method.FIT);
+            if (difference.isBanded()) {
+                IntStream.range(0, difference.db().size())
+                        .filter(i -> Double.isFinite(difference.db().get(i)))
+                        .forEach(i -> new Bars(surface, grid)
+                                .bar(
+                                        difference.stretches().get(i),
+                                        difference.db().get(i),
+                                        0,
+                                        Theme.mixed(theme.plot(), colour, 0.7)));
+            } else if (sizes.length > 0) {
+                float[] ratios = new float[difference.db().size()];
+                for (int i = 0; i < ratios.length; i++) {
+                    double db = difference.db().get(i);
+                    ratios[i] = Double.isNaN(db) ? 0 : (float) Units.toAmplitude(db);
+                }
+                new TracePainter(surface, grid, true, theme)
+                        .paint(new Trace(ratios, difference.frequencyHz(1)), colour);
+            }
+        });
+        surface.label(
+                surface.shortened(difference.name(), box.width() - 50) + ", dB",
+                box.x() + 6,
+                box.y() + 10,
+                0,
+                theme.text());
+        grid.paintBorder(surface, theme);
+    }
+}

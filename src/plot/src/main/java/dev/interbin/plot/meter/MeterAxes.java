@@ -1,0 +1,78 @@
+package dev.interbin.plot.meter;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.plot.Axis;
+import dev.interbin.runs.Trace;
+import dev.interbin.runs.meter.Curve;
+import dev.interbin.runs.meter.MeterSheet;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The axes that show all of a sheet. */
+public final class MeterAxes {
+    private static final double LOWEST_HZ = 10;
+    private static final double STEP_DB = 10;
+
+    /** Below these distances from the strongest level there is only rounding. */
+    private static final double DEEPEST_BINS_DB = 200;
+
+    private static final double DEEPEST_BANDS_DB = 150;
+
+    /** Single bins of noise dip far, so the axis leaves this share of them out. */
+    private static final double DIPS = 0.03;
+
+    private MeterAxes() {}
+
+    public static Axis frequency(MeterSheet sheet) {
+        DoubleSummaryStatistics edges = sheet.curves().stream()
+                .flatMapToDouble(curve -> sheet.presentation().isBanded()
+                        ? curve.bands().bands().stream()
+                                .flatMapToDouble(band -> DoubleStream.of(band.lowHz(), band.highHz()))
+                        : binsEnds(curve))
+                .summaryStatistics();
+        return edges.getCount() == 0
+                ? new Axis(LOWEST_HZ, 24_000, true)
+                : new Axis(edges.getMin(), edges.getMax(), true);
+    }
+
+    private static DoubleStream binsEnds(Curve curve) {
+        FrequencyBand band = curve.presentation().band();
+        double top = Math.min(band.highHz(), curve.spectrum().sampleRateHz() / 2);
+        return DoubleStream.of(band.lowHz() > 0 ? band.lowHz() : Math.min(LOWEST_HZ, top / 100), top);
+    }
+
+    public static Axis level(MeterSheet sheet) {
+        boolean banded = sheet.presentation().isBanded();
+        double top = Double.NEGATIVE_INFINITY;
+        double bottom = Double.POSITIVE_INFINITY;
+        for (Curve curve : sheet.curves()) {
+            double[] levels = levels(curve).filter(Double::isFinite).sorted().toArray();
+            if (levels.length > 0) {
+                top = Math.max(top, levels[levels.length - 1]);
+                bottom = Math.min(bottom, levels[banded ? 0 : (int) (DIPS * levels.length)]);
+            }
+        }
+        double offset = sheet.presentation().calibration().offsetDb();
+        if (!(top > offset + Units.SILENCE_DBFS + DEEPEST_BINS_DB / 2)) {
+            return Axis.linear(offset - 140, offset);
+        }
+        bottom = Math.max(bottom, top - (banded ? DEEPEST_BANDS_DB : DEEPEST_BINS_DB));
+        double room = Math.max(3, 0.07 * (top - bottom));
+        return Axis.linear(STEP_DB * Math.floor((bottom - 8) / STEP_DB), STEP_DB * Math.ceil((top + room) / STEP_DB));
+    }
+
+    private static DoubleStream levels(Curve curve) {
+        if (curve.presentation().isBanded()) {
+            return curve.bands().levelsDbfs().stream()
+                    .mapToDouble(curve.presentation().calibration()::level);
+        }
+        Trace trace = curve.mean();
+        int stride = Math.max(1, trace.size() / 1024);
+        return IntStream.concat(
+                        IntStream.range(0, trace.size() / stride).map(i -> i * stride),
+                        IntStream.of(trace.strongest(0, trace.size())))
+                .mapToDouble(bin -> Units.toDecibels(trace.amplitude(bin)));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.interbin.plot.meter;
+
+import dev.interbin.engine.Method;
+import dev.interbin.engine.meter.Weighting;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.TracePainter;
+import dev.interbin.runs.meter.MeterSheet;
+import dev.interbin.runs.meter.Presentation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Average spectra as curves or as bars, with a measurement's marks, over the difference between two.
+ *
+ * @param sheet what to draw
+ * @param frequency the horizontal axis
+ * @param level the vertical axis, in the sheet's unit
+ * @param withHighest whether each bin's highest level is drawn over the present spectrum
+ * @param theme the colours
+ */
+public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean withHighest, Theme theme)
+        implements Figure {
+    private static final double LEGEND_HEIGHT = 22;
+    private static final double DIFFERENCE_SHARE = 0.3;
+
+    /** Returns the plot of the spectra. */
+    public Grid grid(Box box) {
+        Box all = box.inset(LEGEND_HEIGHT, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
+        double below = sheet.difference().isPresent() ? Math.rint(DIFFERENCE_SHARE * all.height()) : 0;
+        return new Grid(all.inset(0, 0, below, 0), frequency, level);
+    }
+
+    /** Returns the colour of a pinned spectrum, of which there are up to six. */
+    public static int pinColour(int index, Theme theme) {
+        return List.of(
+                        theme.reference(),
+                        theme.of(Method.PMI),
+                        theme.of(Method.QIFFT),
+                        theme.hold(),
+                        theme.truth(),
+                        theme.of(Method.BIN))
+                .get(index % 6);
+    }
+
+    @Override
+    public void paint(Surface surface, Box box) {
+        Grid grid = grid(box);
+        surface.fill(box, theme.background());
+        if (grid.box().width() < 10 || grid.box().height() < 10) {
+            return;
+        }
+        surface.fill(grid.box(), theme.plot());
+        grid.paintLines(surface, theme, grid.ticksAcross(), grid.ticksUp());
+        grid.paintLabelsLeft(surface, theme, grid.ticksUp());
+        surface.clipped(grid.box(), () -> {
+            if (sheet.presentation().isBanded()) {
+                paintBands(new Bars(surface, grid));
+            } else {
+                paintBins(surface, grid);
+            }
+        });
+        grid.paintBorder(surface, theme);
+        double bottom = box.bottom() - Grid.BELOW;
+        sheet.difference()
+                .ifPresent(difference -> DifferencePlot.paint(
+                        surface,
+                        new Box(
+                                grid.box().x(),
+                                grid.box().bottom() + 8,
+                                grid.box().width(),
+                                bottom - grid.box().bottom() - 8),
+                        frequency,
+                        difference,
+                        theme));
+        grid.paintLabelsBelow(surface, theme, bottom, "Hz");
+        paintLegend(surface, grid.box());
+    }
+
+    private void paintBands(Bars bars) {
+        sheet.present()
+                .ifPresent(curve -> bars.fill(curve, Theme.mixed(theme.plot(), theme.accent(), 0.55), theme.accent()));
+        for (int i = 0; i < sheet.pinned().size(); i++) {
+            bars.outline(sheet.pinned().get(i), pinColour(i, theme));
+        }
+    }
+
+    private void paintBins(Surface surface, Grid grid) {
+        TracePainter traces = new TracePainter(surface, grid, true, theme);
+        for (int i = 0; i < sheet.pinned().size(); i++) {
+            traces.paint(sheet.pinned().get(i).mean(), pinColour(i, theme));
+        }
+        sheet.present().ifPresent(curve -> {
+            if (withHighest) {
+                traces.paint(curve.highest(), theme.hold());
+            }
+            traces.paint(curve.mean(), theme.bins());
+            sheet.figures().ifPresent(figures -> new Marks(surface, grid, curve, theme).paint(figures));
+        });
+    }
+
+    private void paintLegend(Surface surface, Box plot) {
+        Presentation shown = sheet.presentation();
+        double y = plot.y() - LEGEND_HEIGHT / 2;
+        String unit = shown.calibration().unit().label()
+                + (shown.weighting() == Weighting.Z ? "" : " (" + shown.weighting() + ")");
+        surface.label(unit, plot.x() - Grid.LEFT + 6, y, 0, theme.mutedText());
+        List<String> names = new ArrayList<>();
+        List<Integer> colours = new ArrayList<>();
+        sheet.present().ifPresent(curve -> {
+            names.addAll(
+                    withHighest
+                            ? List.of("Mean", "Highest")
+                            : sheet.pinned().isEmpty() ? List.of() : List.of(curve.name()));
+            colours.addAll(List.of(shown.isBanded() ? theme.accent() : theme.bins(), theme.hold())
+                    .subList(0, names.size()));
+        });
+        for (int i = 0; i < sheet.pinned().size(); i++) {
+            names.add(sheet.pinned().get(i).name());
+            colours.add(pinColour(i, theme));
+        }
+        double x = Math.max(plot.x(), plot.x() - Grid.LEFT + 20 + surface.textWidth(unit));
+        for (int i = 0; i < names.size(); i++) {
+            String name = surface.shortened(names.get(i), (plot.right() - x) / (names.size() - i) - 30);
+            surface.fillRect(surface.snap(x), surface.snap(y - 1), 12, 3, colours.get(i));
+            surface.label(name, x + 16, y, 0, theme.mutedText());
+            x += 30 + surface.textWidth(name);
+        }
+    }
+}

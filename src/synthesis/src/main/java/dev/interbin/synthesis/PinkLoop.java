@@ -1,0 +1,38 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.engine.meter.PinkNoise;
+import org.jspecify.annotations.Nullable;
+
+/** One period of pink noise, about twelve seconds long, which repeats without a seam. */
+final class PinkLoop {
+    private static final double LEAST_SECONDS = 10;
+    private static final int LONGEST = 1 << 21;
+    private static final double LEAST_RATE_HZ = 32;
+
+    /** A generator is made anew for each change of a tone, so the last loop is kept. */
+    private static volatile @Nullable PinkLoop last;
+
+    private final double rateHz;
+    private final double[] samples;
+
+    private PinkLoop(double rateHz) {
+        this.rateHz = rateHz;
+        int length = (int) Math.min(LONGEST, 2 * Long.highestOneBit((long) (LEAST_SECONDS * rateHz)));
+        this.samples = rateHz < LEAST_RATE_HZ ? new double[1] : PinkNoise.period(length, rateHz, 1);
+    }
+
+    static PinkLoop at(double rateHz) {
+        PinkLoop loop = last;
+        if (loop == null || loop.rateHz != rateHz) {
+            loop = new PinkLoop(rateHz);
+            last = loop;
+        }
+        return loop;
+    }
+
+    void add(double amplitude, long first, double[] into, int count) {
+        for (int n = 0; n < count; n++) {
+            into[n] += amplitude * samples[(int) (first + n) & (samples.length - 1)];
+        }
+    }
+}
