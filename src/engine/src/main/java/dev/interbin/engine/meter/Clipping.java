@@ -16,6 +16,9 @@ final class Clipping {
     /** A cut of less than this share of the peak is not told from the tone's own distortion. */
     private static final double LEAST_DEPTH = 1e-3;
 
+    /** A cut of that depth holds more than this share of the samples. */
+    private static final double LEAST_SHARE = 0.01;
+
     private Clipping() {}
 
     /** Without a tone to compare with, only samples in a row at full scale count. */
@@ -28,7 +31,7 @@ final class Clipping {
         return run == LEAST_PINNED - 1;
     }
 
-    /** Looks for samples that stay at the block's extreme while the fitted tones move on, or go beyond full scale. */
+    /** Looks for samples that pile up at the block's extreme while the fitted tones move on, or go beyond full scale. */
     static boolean of(double[] samples, SineFit fit) {
         double step = stepOf(samples);
         DoubleSummaryStatistics all = Arrays.stream(samples).summaryStatistics();
@@ -42,8 +45,12 @@ final class Clipping {
                                     .sum()))
                     .summaryStatistics();
             boolean full = Math.abs(extreme) >= 1 - Math.max(step, 1e-4) && Math.abs(extreme) <= 1;
+            long beside = Arrays.stream(samples)
+                    .filter(x -> x != extreme && Math.abs(x - extreme) < STEPS * step)
+                    .count();
+            boolean piles = tones.getCount() > 2 * beside && (double) tones.getCount() > LEAST_SHARE * samples.length;
             return tones.getCount() >= LEAST_PINNED
-                    && (tones.getMax() - tones.getMin() > LEAST_DEPTH * peak + STEPS * step
+                    && ((piles && tones.getMax() - tones.getMin() > LEAST_DEPTH * peak + STEPS * step)
                             || (full && tones.getMax() > 1 + STEPS * step + 1e-6));
         });
     }

@@ -25,10 +25,13 @@ record Plateau(long from, long to, double lowestHz) {
     /** A gap is bridged if the tone lasts this many times as long on each side. */
     private static final int GAP_COST = 20;
 
-    /** A plateau is taken for the test signal if it lasts this long, or holds this share of the sound's energy. */
+    /** A plateau is taken for the test signal if it lasts this long. */
     private static final double LEAST_SECONDS = 0.5;
 
+    /** A shorter one has to hold this share of the sound's energy, and leave less on its slopes than a decay's quarter. */
     private static final double LEAST_SHARE = 0.25;
+
+    private static final double MOST_ON_SLOPES = 0.12;
 
     /** Returns the whole sound if no part is better, and nothing if it has no tone at all. */
     static Optional<Plateau> find(Signal signal, double rateHz, FrequencyBand band) {
@@ -81,11 +84,12 @@ record Plateau(long from, long to, double lowestHz) {
                 run[1] == envelope.length - 1 ? signal.length() : run[1] * hop + window / 2,
                 lowestHz);
         double samples = (double) (found.to - found.from);
-        return samples >= BlockReader.LEAST_LENGTH
-                        && (samples >= LEAST_SECONDS * rateHz
-                                || full * samples >= LEAST_SHARE * total * (double) signal.length())
-                ? found
-                : whole;
+        double slopes = Arrays.stream(envelope)
+                .filter(power -> power <= full / TOLERANCE)
+                .sum();
+        boolean burst = full * samples >= LEAST_SHARE * total * (double) signal.length()
+                && slopes < MOST_ON_SLOPES * Arrays.stream(envelope).sum();
+        return samples >= BlockReader.LEAST_LENGTH && (samples >= LEAST_SECONDS * rateHz || burst) ? found : whole;
     }
 
     /** Returns the tone's power in windows that lie a hop apart; 0 where samples are missing. */

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.interbin.engine.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -158,6 +159,25 @@ class DistortionTest {
                         .measure()
                         .caveats())
                 .isEmpty();
+    }
+
+    @Test
+    void samplesThatMeetAtTheTopByChanceAreNotClipping() {
+        double[] mains = IntStream.range(0, 40_000)
+                .mapToDouble(n -> 2 * Math.PI * 49.996 * n / 400)
+                .map(phase -> Math.rint(1900 * (Math.cos(phase) + 0.012 * Math.sin(3 * phase))) / 32_768)
+                .toArray();
+        assertThat(Distortion.measure(mains, 400).caveats()).doesNotContain(Caveat.CLIPPED);
+    }
+
+    @Test
+    void theTopOfADecayIsNoBurst() {
+        assertThat(new Bench(1)
+                        .tone(880, -6)
+                        .gain(t -> Math.exp(-8 * t))
+                        .measure()
+                        .signal())
+                .isEqualTo(TestSignal.NONE);
     }
 
     @Test
