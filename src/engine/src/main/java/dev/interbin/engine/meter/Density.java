@@ -49,6 +49,16 @@ final class Density {
         return new Density(mean, stepHz, nyquistHz);
     }
 
+    /** Returns this times the square of the frequency. */
+    Density tilted() {
+        return new Density(
+                IntStream.range(0, values.length)
+                        .mapToDouble(k -> values[k] * k * k)
+                        .toArray(),
+                stepHz,
+                nyquistHz);
+    }
+
     double power(FrequencyBand band, Weighting weighting) {
         double top = Math.min(band.highHz(), nyquistHz);
         double sum = 0;

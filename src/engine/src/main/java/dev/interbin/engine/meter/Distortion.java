@@ -46,14 +46,19 @@ public final class Distortion {
         }
         Distortion run = new Distortion(signal, sampleRateHz, band, weighting);
         return Plateau.find(signal, sampleRateHz, band)
-                .map(new Ends(signal, sampleRateHz, band)::trim)
-                .flatMap(plateau -> run.over(plateau, 0.5, BlockReader::tones))
+                .distinct()
+                .flatMap(rough -> run.ofTones(rough).stream())
+                .findFirst()
                 .or(() -> run.over(
                         new Plateau(0, signal.length(), Double.POSITIVE_INFINITY),
                         1,
                         (reader, samples) -> Optional.of(reader.noise(samples))))
                 .orElseThrow(
                         () -> new IllegalArgumentException("too many samples are missing, damaged, NaN or infinite"));
+    }
+
+    private Optional<Measurement> ofTones(Plateau rough) {
+        return over(new Ends(signal, rateHz, band).trim(rough), 0.5, BlockReader::tones);
     }
 
     /** Returns nothing once more than a share of the blocks have failed. */

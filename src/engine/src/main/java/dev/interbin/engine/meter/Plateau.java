@@ -2,7 +2,7 @@ package dev.interbin.engine.meter;
 
 import dev.interbin.engine.fit.Phasor;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where the strongest tone of a sound is at its full level, to a fraction of a cycle or a 32768th of the sound.
@@ -33,8 +33,12 @@ record Plateau(long from, long to, double lowestHz) {
 
     private static final double MOST_ON_SLOPES = 0.12;
 
-    /** Returns the whole sound if no part is better, and nothing if it has no tone at all. */
-    static Optional<Plateau> find(Signal signal, double rateHz, FrequencyBand band) {
+    /**
+     * Returns the places to try, each of which is the whole sound if no part is better. The first is the strongest tone's. But
+     * an offset that comes and goes with the tone can outweigh it; so the second is that of the strongest once the spectrum
+     * is tilted to make such steps white.
+     */
+    static Stream<Plateau> find(Signal signal, double rateHz, FrequencyBand band) {
         long pieces =
                 (long) Math.ceil(signal.length() / Math.max(1024, Math.min(LONGEST_SEARCH, SEARCH_SECONDS * rateHz)));
         int length = (int) (signal.length() / pieces);
@@ -45,7 +49,9 @@ record Plateau(long from, long to, double lowestHz) {
             mean = mean.mixed(piece(signal, periodogram, i), 1.0 / (i + 1));
         }
         Density spectrum = mean;
-        return TestTones.in(spectrum, rateHz / length, band).map(tones -> of(signal, rateHz, spectrum, tones));
+        return Stream.of(spectrum, spectrum.tilted())
+                .flatMap(each -> TestTones.in(each, rateHz / length, band).stream())
+                .map(tones -> of(signal, rateHz, spectrum, tones));
     }
 
     private static Density piece(Signal signal, Periodogram periodogram, long index) {
@@ -63,7 +69,7 @@ record Plateau(long from, long to, double lowestHz) {
     private static Plateau of(Signal signal, double rateHz, Density spectrum, TestTones tones) {
         double hz = tones.strongestHz();
         double lowestHz = tones.frequenciesHz().get(0);
-        double total = spectrum.power(FrequencyBand.ALL, Weighting.Z);
+        double total = spectrum.power(new FrequencyBand(hz / 2, rateHz), Weighting.Z);
         double near = spectrum.power(ToneFitter.around(hz, hz / 4), Weighting.Z);
         double least = SAMPLES_AGAINST_NOISE * (total - near) / near;
         if (tones.frequenciesHz().size() > 1) {

@@ -35,6 +35,9 @@ final class Tally {
     /** Harmonics that do not stand out singly count if together they exceed the noise by so many standard deviations. */
     private static final double POOL_DEVIATIONS = 4;
 
+    /** The 20th harmonic of 1 kHz stays in a band of 20 kHz if a clock is this much off. */
+    private static final double CLOCK_ERROR = 2e-4;
+
     private final BlockReader reader;
     private final FrequencyBand band;
     private final Weighting weighting;
@@ -102,7 +105,7 @@ final class Tally {
         boolean known = !Double.isNaN(mean);
         boolean single = known && last.signal() == TestSignal.SINE;
         List<Order> orders = sums.keySet().stream()
-                .filter(order -> !single || band.contains(hz(order), reader.binHz() / 2))
+                .filter(order -> !single || band.contains(hz(order), CLOCK_ERROR * hz(order)))
                 .sorted(Comparator.comparingDouble(this::hz))
                 .toList();
         List<Line> products = orders.stream()

@@ -171,6 +171,26 @@ class DistortionTest {
     }
 
     @Test
+    void anOffsetMayComeAndGoWithTheTone() {
+        Measurement result = new Bench(1)
+                .drifting(600, 0, -30, -80)
+                .add(t -> 0.1)
+                .gain(t -> t > 0.3 && t < 0.4 ? 1 : 0)
+                .noise(-140)
+                .measure();
+        assertThat(figure(result.thd())).isCloseTo(-80, within(0.1));
+    }
+
+    @Test
+    void aHarmonicJustOutsideTheBandStaysOutsideInFiveCycles() {
+        assertThat(figure(new Bench(5 / 6809.0)
+                        .drifting(6809, 0, -6, -65, -65)
+                        .measure()
+                        .thd()))
+                .isCloseTo(-65, within(0.01));
+    }
+
+    @Test
     void theTopOfADecayIsNoBurst() {
         assertThat(new Bench(1)
                         .tone(880, -6)
