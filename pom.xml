@@ -17,6 +17,7 @@
 
   <modules>
     <module>src/engine</module>
+    <module>src/language</module>
     <module>src/audio</module>
     <module>src/synthesis</module>
     <module>src/runs</module>

@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.interbin</groupId>
+      <artifactId>interbin-language</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
       <version>${ffmpeg.version}</version>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.audio {
     requires static transitive org.jspecify;
+    requires transitive dev.interbin.language;
     requires transitive java.desktop;
     requires org.bytedeco.ffmpeg;
 

@@ -26,6 +26,8 @@ module dev.interbin.plot {
             dev.interbin.cli;
     exports dev.interbin.plot.pitch to
             dev.interbin.desktop;
+    exports dev.interbin.plot.scope to
+            dev.interbin.desktop;
     exports dev.interbin.plot.time to
             dev.interbin.desktop,
             dev.interbin.cli;

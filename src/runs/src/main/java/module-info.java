@@ -28,6 +28,9 @@ module dev.interbin.runs {
             dev.interbin.desktop,
             dev.interbin.cli,
             dev.interbin.benchmarks;
+    exports dev.interbin.runs.scope to
+            dev.interbin.plot,
+            dev.interbin.desktop;
     exports dev.interbin.runs.spectrogram to
             dev.interbin.plot,
             dev.interbin.desktop,

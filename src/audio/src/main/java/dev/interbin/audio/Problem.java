@@ -1,17 +1,19 @@
 package dev.interbin.audio;
 
+import static dev.interbin.language.Text.tr;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
-/** A failure whose message is ready for the user: one line with the subject, the cause and what to do. */
+/** A failure whose message is ready for the user: one line with the subject, the cause and what to do. The cause is translated. */
 public final class Problem extends IOException {
     private static final long serialVersionUID = 1;
 
     public Problem(String subject, String cause) {
-        super(oneLine(subject + ": " + cause));
+        super(oneLine(subject + ": " + tr(cause)));
     }
 
     /** Words a failure to read or write something. */

@@ -32,7 +32,8 @@ final class WindowBenchmark {
         List<String> logged = List.of("-Djavafx.pulseLogger=true", "-Djavafx.pulseLogger.threshold=-1");
         run(logged, System.out::println, "zoom", file);
         run(logged, System.out::println, "hour", file, Inputs.looped(3600).toString());
-        for (String view : List.of("Spectrum", "Spectrogram", "Tuner")) {
+        for (String view :
+                List.of("Spectrum", "Spectrogram", "Tuner", "Meter", "Scope WAVE", "Scope FLOWER", "Scope TAPE")) {
             run(logged, System.out::println, "live", String.valueOf(liveSeconds), view);
         }
     }

@@ -4,6 +4,7 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.Hardware;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.desktop.settings.ScopeSettings;
 import dev.interbin.desktop.shell.Workbench;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
@@ -53,8 +54,14 @@ public final class WindowProbe {
         }
 
         @Override
-        public SourceDataLine openOutput(AudioFormat format, int bufferBytes) throws LineUnavailableException {
-            return devices.openOutput(format, bufferBytes);
+        public List<String> outputs() {
+            return devices.outputs();
+        }
+
+        @Override
+        public SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes)
+                throws LineUnavailableException {
+            return devices.openOutput(name, format, bufferBytes);
         }
     }
 
@@ -74,8 +81,15 @@ public final class WindowProbe {
             case "zoom" -> zoom(window);
             case "hour" -> hour(window, Path.of(arguments[2]));
             default -> {
-                window.act(() -> window.bench.settings().view.set(arguments[2]));
-                live(window, sound, Integer.parseInt(arguments[1]));
+                String[] view = arguments[2].split(" ", -1);
+                window.act(() -> {
+                    window.bench.settings().view.set(view[0]);
+                    Arrays.stream(view)
+                            .skip(1)
+                            .map(ScopeSettings.Picture::valueOf)
+                            .forEach(window.bench.settings().scope.picture::set);
+                });
+                live(window, sound, Integer.parseInt(arguments[1]), arguments[2]);
             }
         }
         System.exit(0);
@@ -160,7 +174,7 @@ public final class WindowProbe {
         say(WindowBenchmark.END);
     }
 
-    private static void live(Puppet window, Stopwatch sound, int seconds) throws InterruptedException {
+    private static void live(Puppet window, Stopwatch sound, int seconds, String title) throws InterruptedException {
         Workbench bench = window.bench;
         Capture capture = window.ask(() -> bench.sources().live().get().orElseThrow());
         Thread.sleep(WARM_UP_MILLIS);
@@ -179,7 +193,7 @@ public final class WindowProbe {
                                                 * (shown.excerpt().start()
                                                         + shown.excerpt().length())
                                                 / capture.sampleRateHz())));
-        say(WindowBenchmark.BEGIN + "Live, " + window.ask(bench.settings().view::get));
+        say(WindowBenchmark.BEGIN + "Live, " + title);
         Thread.sleep(1000L * seconds);
         say(WindowBenchmark.END);
         say(

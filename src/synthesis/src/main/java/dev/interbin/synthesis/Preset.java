@@ -35,6 +35,25 @@ public enum Preset {
             950,
             1050,
             "the noise is louder than the tone, yet the fit places it within a fraction of a hertz, and says how well"),
+    PURE_FIFTH(
+            "A pure fifth",
+            4096,
+            150,
+            400,
+            "220 and 330 Hz are as 2 to 3, so the figure has one lobe and stands still, also when you press Play"),
+    TEMPERED_FIFTH(
+            "A tempered fifth",
+            4096,
+            150,
+            400,
+            "the piano’s fifth is 2 cents narrow; press Play, and the figure turns once for each beat"),
+    TENTH("258 and 645 Hz", 4096, 150, 750, "the tones are as 2 to 5, which closes into three lobes"),
+    THREE_TONES(
+            "150, 600.5 and 900 Hz",
+            4096,
+            100,
+            1000,
+            "the middle tone is half a hertz off the others’ series; press Play, and the figure changes and returns every two seconds"),
     TEST_TONE(
             "997 Hz",
             4096,
@@ -54,6 +73,9 @@ public enum Preset {
             22_050,
             "distortion puts tones at 1, 18 and 21 kHz; the Meter gives their IMD"),
     PINK_NOISE("Pink noise", 4096, 20, 22_050, "every octave has the same power, so the Meter’s bands are level");
+
+    /** Those that are made for the Scope. */
+    public static final List<Preset> FIGURES = List.of(PURE_FIFTH, TEMPERED_FIFTH, TENTH, THREE_TONES);
 
     /** The signals for measuring equipment. */
     public static final List<Preset> TEST_SIGNALS = List.of(TEST_TONE, SMPTE, CCIF, PINK_NOISE);
@@ -115,6 +137,10 @@ public enum Preset {
             case WEAK_BESIDE_STRONG -> List.of(Voice.sine(1000, -6), Voice.sine(1080, -76));
             case CHORD -> List.of(Voice.sine(261.63, -18), Voice.sine(329.63, -18), Voice.sine(392, -18));
             case TONE_IN_NOISE -> List.of(Voice.sine(1000, -24), Voice.noise(-20));
+            case PURE_FIFTH -> List.of(Voice.sine(220, -12), Voice.sine(330, -14));
+            case TEMPERED_FIFTH -> List.of(Voice.sine(220, -12), Voice.sine(220 * Math.pow(2, 7 / 12.0), -14));
+            case TENTH -> List.of(Voice.sine(258, -12), Voice.sine(645, -15));
+            case THREE_TONES -> List.of(Voice.sine(150, -12), Voice.sine(600.5, -18), Voice.sine(900, -20));
             case TEST_TONE -> List.of(share(997, 1));
             case SMPTE -> List.of(share(60, 0.8), share(7000, 0.2));
             case CCIF -> List.of(share(19_000, 0.5), share(20_000, 0.5));

@@ -2,6 +2,7 @@ package dev.interbin.synthesis;
 
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
+import java.util.List;
 
 /**
  * A sinusoid at one moment, and how it moves on from there.
@@ -16,6 +17,14 @@ public record Tone(SpectralPoint point, double decayDbPerSecond, double glideHzP
                 new SpectralPoint(peak.frequencyHz(), peak.amplitude(), peak.phaseRad()),
                 peak.decayDbPerSecond().orElse(0),
                 peak.glideHzPerSecond().orElse(0));
+    }
+
+    /** Returns the frame that peaks describe, each with its decay and glide. */
+    public static double[] sum(List<Peak> peaks, int frameLength, double rateHz) {
+        double[] frame = new double[frameLength];
+        int centre = frameLength / 2;
+        peaks.forEach(peak -> Oscillator.add(of(peak), -centre / rateHz, rateHz, frame, frameLength));
+        return frame;
     }
 
     public boolean moves() {

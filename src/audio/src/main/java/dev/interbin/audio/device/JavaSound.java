@@ -5,6 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.DataLine;
@@ -84,11 +85,31 @@ public final class JavaSound implements SoundSystem {
     }
 
     @Override
-    public SourceDataLine openOutput(AudioFormat format, int bufferBytes) throws LineUnavailableException {
+    public List<String> outputs() {
+        synchronized (LISTING) {
+            forgetDevices();
+            return outputMixers().map(Mixer.Info::getName).toList();
+        }
+    }
+
+    private static Stream<Mixer.Info> outputMixers() {
+        return Arrays.stream(AudioSystem.getMixerInfo())
+                .filter(info -> AudioSystem.getMixer(info).isLineSupported(new Line.Info(SourceDataLine.class)));
+    }
+
+    @Override
+    public SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes) throws LineUnavailableException {
         SourceDataLine line;
         synchronized (LISTING) {
             forgetDevices();
-            line = AudioSystem.getSourceDataLine(format);
+            line = name.isEmpty()
+                    ? AudioSystem.getSourceDataLine(format)
+                    : AudioSystem.getSourceDataLine(
+                            format,
+                            outputMixers()
+                                    .filter(info -> info.getName().equals(name))
+                                    .findFirst()
+                                    .orElseThrow(() -> new IllegalArgumentException(name)));
         }
         line.open(format, bufferBytes);
         return line;

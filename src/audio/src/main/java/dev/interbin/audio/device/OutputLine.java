@@ -21,25 +21,32 @@ final class OutputLine {
         this.dithers = dithers;
     }
 
-    static OutputLine forListening(SoundSystem system, double rateHz) throws Problem {
-        return new OutputLine(open(system, rateHz, List.of(16)), false);
+    static OutputLine forListening(SoundSystem system, String device, double rateHz) throws Problem {
+        return new OutputLine(open(system, device, rateHz, List.of(16)), false);
     }
 
     /** No converter has more than 24 bits, and dither belongs at the depth that the converter has. */
-    static OutputLine forMeasuring(SoundSystem system, double rateHz) throws Problem {
-        return new OutputLine(open(system, rateHz, List.of(24, 32, 16)), true);
+    static OutputLine forMeasuring(SoundSystem system, String device, double rateHz) throws Problem {
+        return new OutputLine(open(system, device, rateHz, List.of(24, 32, 16)), true);
     }
 
-    private static SourceDataLine open(SoundSystem system, double rateHz, List<Integer> depths) throws Problem {
+    private static SourceDataLine open(SoundSystem system, String device, double rateHz, List<Integer> depths)
+            throws Problem {
         return Patience.call(
                 "playback",
                 () -> {
                     for (int bits : depths) {
                         Optional<SourceDataLine> line =
-                                attempt(system, new AudioFormat((float) rateHz, bits, 2, true, false));
+                                attempt(system, device, new AudioFormat((float) rateHz, bits, 2, true, false));
                         if (line.isPresent()) {
                             return line.get();
                         }
+                    }
+                    if (!device.isEmpty()) {
+                        throw new Problem(
+                                device,
+                                "this output is gone, busy or cannot play " + (long) rateHz
+                                        + " Hz; choose another under Source, Output device");
                     }
                     throw new Problem(
                             "playback",
@@ -49,10 +56,12 @@ final class OutputLine {
                 SourceDataLine::close);
     }
 
-    private static Optional<SourceDataLine> attempt(SoundSystem system, AudioFormat format) {
+    private static Optional<SourceDataLine> attempt(SoundSystem system, String device, AudioFormat format) {
         try {
             return Optional.of(system.openOutput(
-                    format, format.getFrameSize() * (int) Math.max(64, BUFFER_SECONDS * format.getSampleRate())));
+                    device,
+                    format,
+                    format.getFrameSize() * (int) Math.max(64, BUFFER_SECONDS * format.getSampleRate())));
         } catch (LineUnavailableException | IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -18,6 +18,10 @@ public final class Patience {
     private Patience() {}
 
     /** Returns the names of the inputs. */
+    public static List<String> outputs(SoundSystem system) throws Problem {
+        return call("playback", system::outputs, late -> {});
+    }
+
     public static List<String> inputs(SoundSystem system) throws Problem {
         return call("sound system", system::inputs, names -> {});
     }

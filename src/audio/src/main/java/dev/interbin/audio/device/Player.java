@@ -39,14 +39,16 @@ public final class Player implements Closeable {
         this.loops = loops;
     }
 
-    /** Opens the default output for samples {@code from} to {@code to}; {@link #play} starts it. */
-    public static Player open(SoundSystem system, Recording source, long from, long to, boolean loops) throws Problem {
-        return new Player(OutputLine.forListening(system, source.sampleRateHz()), source, from, to, loops);
+    /** Opens an output, or for an empty name the default one, for samples {@code from} to {@code to}; {@link #play} starts it. */
+    public static Player open(SoundSystem system, String device, Recording source, long from, long to, boolean loops)
+            throws Problem {
+        return new Player(OutputLine.forListening(system, device, source.sampleRateHz()), source, from, to, loops);
     }
 
     /** Opens it for a test signal: with as many bits as the device takes, and with dither. */
-    public static Player openExact(SoundSystem system, Recording source) throws Problem {
-        return new Player(OutputLine.forMeasuring(system, source.sampleRateHz()), source, 0, Long.MAX_VALUE, false);
+    public static Player openExact(SoundSystem system, String device, Recording source) throws Problem {
+        return new Player(
+                OutputLine.forMeasuring(system, device, source.sampleRateHz()), source, 0, Long.MAX_VALUE, false);
     }
 
     /** Returns the bits in each sample that goes to the device. */

@@ -21,6 +21,9 @@ public interface SoundSystem {
      */
     TargetDataLine openInput(String name, AudioFormat format, int bufferBytes) throws LineUnavailableException;
 
-    /** Opens the default output; it throws like {@link #openInput}. */
-    SourceDataLine openOutput(AudioFormat format, int bufferBytes) throws LineUnavailableException;
+    /** Returns the names of the devices that can play now. */
+    List<String> outputs();
+
+    /** Opens an output, or for an empty name the default one; it throws like {@link #openInput}. */
+    SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes) throws LineUnavailableException;
 }

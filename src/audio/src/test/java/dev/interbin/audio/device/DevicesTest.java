@@ -162,7 +162,7 @@ class DevicesTest {
     @Test
     void playerLoopsARangeSampleForSample() throws Problem {
         try (Capture source = hear("");
-                Player player = Player.open(sound, source, 100, 1100, true)) {
+                Player player = Player.open(sound, "", source, 100, 1100, true)) {
             player.setGain(1);
             player.play();
             FakeSound.await(() -> sound.played.size() > 4 * 3000);
@@ -173,7 +173,8 @@ class DevicesTest {
             assertThat(heard).isEqualTo((short)
                     Math.round(32_767 * 0.5 * Math.cos(2 * Math.PI * FakeSound.TONE_HZ * 110 / 48_000)));
             sound.hasOutput = false;
-            assertThatThrownBy(() -> Player.open(sound, source, 0, 1, false)).hasMessageContaining("no output device");
+            assertThatThrownBy(() -> Player.open(sound, "", source, 0, 1, false))
+                    .hasMessageContaining("no output device");
         }
     }
 }

@@ -67,8 +67,14 @@ public final class FakeSound implements SoundSystem {
     }
 
     @Override
-    public SourceDataLine openOutput(AudioFormat format, int bufferBytes) {
-        if (!hasOutput) {
+    public List<String> outputs() {
+        return hasOutput ? List.of("Speakers", "Headphones") : List.of();
+    }
+
+    @Override
+    public SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes) {
+        tried.add(name);
+        if (!hasOutput || !(name.isEmpty() || outputs().contains(name))) {
             throw new IllegalArgumentException();
         }
         return line(SourceDataLine.class, format, bufferBytes);

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.controls;
 
+import static dev.interbin.language.Text.tr;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -32,11 +34,11 @@ public final class Dialogs {
     }
 
     public Optional<Path> open(String kind, List<String> extensions) {
-        return picker.open(kind, extensions, folder.get());
+        return picker.open(tr(kind), extensions, folder.get());
     }
 
     public Optional<Path> save(String title, String name) {
-        return picker.save(title, name, folder.get());
+        return picker.save(tr(title), name, folder.get());
     }
 
     /** Shows a secondary window afresh. Escape closes it. */
@@ -44,7 +46,7 @@ public final class Dialogs {
         Optional.ofNullable(children.remove(title)).ifPresent(Stage::close);
         Stage stage = new Stage();
         stage.initOwner(owner);
-        stage.setTitle(title);
+        stage.setTitle(tr(title));
         stage.getIcons().setAll(owner.getIcons());
         stage.setScene(new Scene(content));
         Bindings.bindContent(stage.getScene().getStylesheets(), owner.getScene().getStylesheets());

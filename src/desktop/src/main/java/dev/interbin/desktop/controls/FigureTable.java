@@ -1,5 +1,7 @@
 package dev.interbin.desktop.controls;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,7 +56,7 @@ public abstract class FigureTable<T> extends TableView<T> {
             String title, String tip, double width, ToDoubleFunction<T> order, Function<T, String> text) {
         TableColumn<T, T> column = new TableColumn<>();
         Label heading = Ui.label(title);
-        heading.setTooltip(new Tooltip(tip));
+        heading.setTooltip(new Tooltip(tr(tip)));
         column.setGraphic(heading);
         column.setPrefWidth(width);
         column.setMinWidth(width);

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.controls;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.plot.Digits;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
@@ -33,7 +35,7 @@ public final class NumberField extends TextField {
     public static double within(double value, double least, double most, String quantity) {
         if (!(value >= least && value <= most)) {
             throw new IllegalArgumentException(
-                    quantity + " must be from " + Digits.plain(least) + " to " + Digits.plain(most));
+                    tr(quantity) + " must be from " + Digits.plain(least) + " to " + Digits.plain(most));
         }
         return value;
     }

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.controls;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.plot.Grid;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Builds controls the same way everywhere: each has a name for screen readers and tests, and a tooltip. */
+/** Builds controls the same way everywhere: each has a name for screen readers and tests, and a tooltip. Texts are given in English, and translated here. */
 public final class Ui {
     private static final double GAP = 6;
 
@@ -38,7 +40,7 @@ public final class Ui {
 
     public static <T extends Control> T named(T control, String name, String tip) {
         identify(control, name, tip);
-        Tooltip tooltip = new Tooltip(tip);
+        Tooltip tooltip = new Tooltip(tr(tip));
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);
         tooltip.setShowDuration(javafx.util.Duration.seconds(20));
@@ -49,12 +51,12 @@ public final class Ui {
 
     public static void identify(Node node, String name, String help) {
         node.setId(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("-$", ""));
-        node.setAccessibleText(name);
-        node.setAccessibleHelp(help);
+        node.setAccessibleText(tr(name));
+        node.setAccessibleHelp(tr(help));
     }
 
     public static Button button(String name, Feather icon, String tip, Runnable action) {
-        Button button = named(new Button(name, new FontIcon(icon)), name, tip);
+        Button button = named(new Button(tr(name), new FontIcon(icon)), name, tip);
         button.setOnAction(event -> action.run());
         return button;
     }
@@ -66,7 +68,7 @@ public final class Ui {
     }
 
     public static ToggleButton toggle(String name, String tip) {
-        return named(new ToggleButton(name), name, tip);
+        return named(new ToggleButton(tr(name)), name, tip);
     }
 
     /** Returns a constant's name as a word: "Sine" for SINE. */
@@ -75,7 +77,7 @@ public final class Ui {
     }
 
     public static Label label(String text, String... styles) {
-        Label label = new Label(text);
+        Label label = new Label(tr(text));
         label.getStyleClass().addAll(styles);
         return label;
     }

@@ -31,7 +31,7 @@ public final class GeneratorControls {
                 "Presets",
                 "Replace the list by one that shows something; it brings its own frame length");
         for (Preset preset : Preset.values()) {
-            if (preset == Preset.TEST_SIGNALS.get(0)) {
+            if (preset == Preset.FIGURES.get(0) || preset == Preset.TEST_SIGNALS.get(0)) {
                 presets.getItems().add(new SeparatorMenuItem());
             }
             presets.getItems().add(MenuItems.item(preset.label(), "", () -> tones.load(preset)));

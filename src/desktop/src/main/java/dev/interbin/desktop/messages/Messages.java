@@ -1,5 +1,7 @@
 package dev.interbin.desktop.messages;
 
+import static dev.interbin.language.Text.tr;
+
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Locale;
@@ -47,7 +49,8 @@ public final class Messages {
         return status.getReadOnlyProperty();
     }
 
-    public void report(String text) {
+    public void report(String english) {
+        String text = tr(english);
         status.set(text);
         later(() -> status.set(status.get().equals(text) && !text.endsWith("…") ? "" : status.get()));
     }
@@ -101,7 +104,9 @@ public final class Messages {
                 : "Internal error, please report it: " + failure;
     }
 
-    public static String sentence(String text) {
+    /** Translates a notice, and gives it a capital and a full stop. */
+    public static String sentence(String english) {
+        String text = tr(english);
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + ".";
     }
 

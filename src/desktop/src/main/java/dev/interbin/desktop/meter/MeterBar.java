@@ -1,6 +1,7 @@
 package dev.interbin.desktop.meter;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
@@ -21,12 +22,11 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Meter's controls. */
-final class MeterBar extends HBox {
+final class MeterBar extends Bar {
     private static final List<FrequencyBand> BANDS = List.of(
             FrequencyBand.AUDIO,
             new FrequencyBand(20, 22_000),

@@ -24,7 +24,7 @@ public record MeterParts(Meter meter, Calibrations calibrations, Sheets sheets, 
                 meter,
                 calibrations,
                 new Sheets(settings, sources, session, messages, meter, calibrations),
-                new Sender(sources, session, messages, sound));
+                new Sender(settings, sources, session, messages, sound));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.background.Latest;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.Units;
 import dev.interbin.synthesis.Generator;
@@ -23,19 +24,22 @@ public final class Sender implements AutoCloseable {
     /** The level that its peaks reach. It starts low, since there may be loudspeakers. */
     final DoubleProperty peakDbfs = new SimpleDoubleProperty(-20);
 
+    private final Settings settings;
     private final Sources sources;
     private final Messages messages;
     private final SoundSystem sound;
     private final Latest opener;
     private Optional<Player> player = Optional.empty();
 
-    public Sender(Sources sources, Session session, Messages messages, SoundSystem sound) {
+    public Sender(Settings settings, Sources sources, Session session, Messages messages, SoundSystem sound) {
+        this.settings = settings;
         this.sources = sources;
         this.messages = messages;
         this.sound = sound;
         this.opener = new Latest("test-signal", messages::notice);
         sources.live().addListener((property, before, now) -> signal.set(Optional.empty()));
         signal.addListener((property, before, now) -> start());
+        settings.output.addListener((property, before, now) -> start());
         peakDbfs.addListener((property, before, now) -> player.ifPresent(open -> open.setGain(gain())));
         session.seconds()
                 .addListener((property, before, now) -> player.filter(open -> !open.isRunning())
@@ -52,6 +56,7 @@ public final class Sender implements AutoCloseable {
     /** It plays at the input's rate, so that nothing in between has to convert it. */
     private void start() {
         stop();
+        String device = settings.output.get();
         sources.live()
                 .get()
                 .ifPresent(capture -> signal.get()
@@ -65,6 +70,7 @@ public final class Sender implements AutoCloseable {
                                     }
                                     return Player.openExact(
                                             sound,
+                                            device,
                                             new Generator(preset.voices(), capture.sampleRateHz(), Long.MAX_VALUE));
                                 },
                                 opened -> {

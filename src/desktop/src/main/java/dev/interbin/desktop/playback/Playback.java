@@ -48,6 +48,9 @@ public final class Playback implements AutoCloseable {
     public final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.ORIGINAL);
     public final BooleanProperty loops = new SimpleBooleanProperty(true);
 
+    /** Whether the frame moves on while the generator plays. Its spectrum is the same all along, but not its phases. */
+    public final BooleanProperty followsGenerator = new SimpleBooleanProperty();
+
     /** From 0 to 1. */
     public final DoubleProperty volume = new SimpleDoubleProperty(1);
 
@@ -82,6 +85,7 @@ public final class Playback implements AutoCloseable {
         }
         volume.addListener((property, before, now) -> player.ifPresent(open -> open.setGain(gain())));
         session.range.addListener((property, before, now) -> restart());
+        settings.output.addListener((property, before, now) -> restart());
         loops.addListener((property, before, now) -> restart());
     }
 
@@ -133,9 +137,10 @@ public final class Playback implements AutoCloseable {
         long from = endless ? 0 : Math.round(rate * range.map(Span::fromSeconds).orElse(resume));
         long to = range.map(span -> Math.round(rate * span.toSeconds())).orElse(Long.MAX_VALUE);
         boolean looped = loops.get() && range.isPresent();
+        String device = settings.output.get();
         playing.set(true);
         opener.submit(
-                monitor -> Player.open(sound, heard, from, to, looped),
+                monitor -> Player.open(sound, device, heard, from, to, looped),
                 opened -> {
                     player = Optional.of(opened);
                     opened.setGain(gain());
@@ -186,13 +191,19 @@ public final class Playback implements AutoCloseable {
         }));
     }
 
-    /** Moves the plots to what is being heard. The generator's stay still, since its tones are steady. */
+    /** Moves the plots to what is being heard. The generator goes on for ever, so its frames go round. */
     void follow() {
         player.ifPresent(open -> {
             if (!open.isRunning()) {
                 stop();
                 open.failure().ifPresent(messages::fail);
-            } else if (!sources.is(Source.Kind.GENERATOR)) {
+            } else if (sources.is(Source.Kind.GENERATOR)) {
+                sources.current().get().filter(source -> followsGenerator.get()).ifPresent(source -> {
+                    double round = Math.max(1, Math.floor(source.endSeconds() - session.frameSeconds()));
+                    session.moveTo(session.frameSeconds() / 2
+                            + (open.position() / source.recording().sampleRateHz()) % round);
+                });
+            } else {
                 sources.current()
                         .get()
                         .ifPresent(source -> session.moveTo(

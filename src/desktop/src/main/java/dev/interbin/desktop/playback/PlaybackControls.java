@@ -8,8 +8,10 @@ import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -32,7 +34,11 @@ public final class PlaybackControls {
                 Feather.PLAY,
                 "Play or pause; with the microphone, freeze or go live (Space)",
                 transport::toggle);
-        play.setPrefWidth(80);
+        // Its words change, and the controls beside it should not move.
+        Ui.watch(
+                () -> play.setPrefWidth(
+                        play.getContentDisplay() == ContentDisplay.GRAPHIC_ONLY ? Region.USE_COMPUTED_SIZE : 84),
+                play.contentDisplayProperty());
         Ui.watch(
                 () -> {
                     boolean live = sources.live().get().isPresent();

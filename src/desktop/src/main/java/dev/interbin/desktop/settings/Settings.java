@@ -5,6 +5,7 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.language.Language;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Show;
@@ -14,6 +15,7 @@ import dev.interbin.plot.spectrum.FrameView;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -26,6 +28,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableMap;
 
 /** What the user has chosen, and finds again at the next start. */
 public final class Settings {
@@ -70,7 +73,23 @@ public final class Settings {
 
     public final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
 
+    /** The output's name; empty for the system's default. */
+    public final StringProperty output = new SimpleStringProperty("");
+
+    /** It takes effect at the next start. */
+    public final ObjectProperty<Language> language = new SimpleObjectProperty<>(Language.SYSTEM);
+
+    /** The hertz that the Spectrum and the Spectrogram start from. With none, they fit the sound. */
+    public final ObjectProperty<Optional<Axis>> homeHz = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The same for the Spectrum's dBFS. */
+    public final ObjectProperty<Optional<Axis>> homeDbfs = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The user's own profiles by name, each as the text of its entries. */
+    public final ObservableMap<String, String> profiles = FXCollections.observableMap(new TreeMap<>());
+
     public final MeterSettings meter = new MeterSettings();
+    public final ScopeSettings scope = new ScopeSettings();
 
     private OptionalInt ownFrameLength = OptionalInt.empty();
 

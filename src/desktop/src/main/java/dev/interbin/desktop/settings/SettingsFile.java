@@ -1,23 +1,8 @@
 package dev.interbin.desktop.settings;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.device.InputRequest;
-import dev.interbin.engine.AnalysisSettings;
-import dev.interbin.engine.Method;
-import dev.interbin.engine.PhaseInterpolation;
-import dev.interbin.engine.Window;
-import dev.interbin.engine.meter.Calibration;
-import dev.interbin.engine.meter.FrequencyBand;
-import dev.interbin.engine.meter.Weighting;
-import dev.interbin.engine.music.Temperament;
-import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.SafeFile;
-import dev.interbin.formats.csv.CsvStyle;
-import dev.interbin.plot.Axis;
-import dev.interbin.plot.Show;
-import dev.interbin.plot.Theme;
-import dev.interbin.plot.spectrogram.SpectrogramImage;
-import dev.interbin.runs.meter.Presentation;
+import dev.interbin.language.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -29,15 +14,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,106 +28,18 @@ public final class SettingsFile {
     private static final int FORMAT = 1;
     private static final int LARGEST_BYTES = 1 << 20;
     private static final String CALIBRATION = "calibration.";
-
-    private record Entry(String key, Supplier<Object> get, Consumer<String> set) {}
+    private static final String PROFILE = "profile.";
 
     private final Path path;
     private final Settings settings;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Entries.Entry> entries;
     private final Properties stored = new Properties();
     private boolean replaceable = true;
 
     public SettingsFile(Path path, Settings settings) {
         this.path = path;
         this.settings = settings;
-        analysis("frame", now -> settings.ownFrameLength(), (now, text) -> now.withFrameLength(Integer.parseInt(text)));
-        analysis("window", now -> now.window().id(), (now, text) -> now.withWindow(named(Window.class, text)));
-        analysis("pad", AnalysisSettings::padding, (now, text) -> now.withPadding(Integer.parseInt(text)));
-        analysis(
-                "methods",
-                now -> now.methods().stream().map(Method::id).collect(Collectors.joining(",")),
-                (now, text) -> now.withMethods(Pattern.compile(",")
-                        .splitAsStream(text)
-                        .filter(id -> !id.isEmpty())
-                        .map(id -> named(Method.class, id))
-                        .toArray(Method[]::new)));
-        analysis(
-                "threshold",
-                AnalysisSettings::thresholdDbfs,
-                (now, text) -> now.withThresholdDbfs(Double.parseDouble(text)));
-        analysis(
-                "max-peaks",
-                AnalysisSettings::maxPeaks,
-                (now, text) -> now.withMaxPeaks((int) number(text, 1, Settings.MOST_PEAKS)));
-        analysis(
-                "noise-margin",
-                AnalysisSettings::noiseMarginDb,
-                (now, text) -> now.withNoiseMarginDb(Double.parseDouble(text)));
-        analysis(
-                "phase",
-                now -> now.phaseInterpolation().id(),
-                (now, text) -> now.withPhaseInterpolation(named(PhaseInterpolation.class, text)));
-        entries.add(new Entry(
-                "theme", () -> id(settings.look.get().theme()), text -> settings.setTheme(named(Theme.class, text))));
-        tuning("a4", Tuning::a4Hz, (now, text) -> now.withA4Hz(Double.parseDouble(text)));
-        tuning(
-                "temperament",
-                now -> id(now.temperament()),
-                (now, text) -> now.withTemperament(named(Temperament.class, text)));
-        tuning("tonic", Tuning::tonic, (now, text) -> now.withTonic(Integer.parseInt(text)));
-        tuning("transposition", Tuning::transposition, (now, text) -> now.withTransposition(Integer.parseInt(text)));
-        entries.add(new Entry(
-                "csv-style",
-                () -> settings.csvStyle.get().id(),
-                text -> settings.csvStyle.set(named(CsvStyle.class, text))));
-        entries.add(new Entry("frame-auto", settings.autoFrame::get, text -> settings.autoFrame.set(truth(text))));
-        entries.add(new Entry("device", settings.device::get, settings.device::set));
-        entries.add(new Entry(
-                "rate",
-                () -> settings.rateHz.get() == InputRequest.OWN_RATE ? "device" : settings.rateHz.get(),
-                text -> settings.rateHz.set(
-                        text.equals("device")
-                                ? InputRequest.OWN_RATE
-                                : (int) number(text, InputRequest.LEAST_RATE_HZ, InputRequest.MAX_RATE_HZ))));
-        entries.add(new Entry("all-inputs", settings.allInputs::get, text -> settings.allInputs.set(truth(text))));
-        entries.add(new Entry("view", settings.view::get, settings.view::set));
-        entries.add(new Entry(
-                "panel.peaks",
-                () -> settings.showsPanel.get().map(String::valueOf).orElse("auto"),
-                text -> settings.showsPanel.set(text.equals("auto") ? Optional.empty() : Optional.of(truth(text)))));
-        entries.add(new Entry(
-                "panel.width", settings.panelWidth::get, text -> settings.panelWidth.set(number(text, 1, 1e5))));
-        entries.add(new Entry(
-                "spectrogram.height",
-                settings.spectrogramHeight::get,
-                text -> settings.spectrogramHeight.set(number(text, 1, 1e5))));
-        entries.add(new Entry(
-                "spectrogram.levels",
-                () -> settings.levels.get().min() + " " + settings.levels.get().max(),
-                text -> settings.levels.set(levels(text))));
-        entries.add(new Entry("width", settings.width::get, text -> settings.width.set(number(text, 1, 1e5))));
-        entries.add(new Entry("height", settings.height::get, text -> settings.height.set(number(text, 1, 1e5))));
-        entries.add(new Entry(
-                "panel.timeline", settings.showsTimeline::get, text -> settings.showsTimeline.set(truth(text))));
-        MeterSettings meter = settings.meter;
-        entries.add(new Entry(
-                "meter.band",
-                () -> meter.band.get().lowHz() + " " + meter.band.get().highHz(),
-                text -> {
-                    String[] edges = text.split("\\s+", 2);
-                    meter.band.set(new FrequencyBand(
-                            Double.parseDouble(edges[0]), Double.parseDouble(edges[edges.length - 1])));
-                }));
-        entries.add(new Entry(
-                "meter.weighting",
-                () -> meter.weighting.get().id(),
-                text -> meter.weighting.set(named(Weighting.class, text))));
-        entries.add(new Entry("meter.bands", meter.perOctave::get, text -> meter.perOctave.set(perOctave(text))));
-        entries.add(new Entry("meter.slow", meter.slow::get, text -> meter.slow.set(truth(text))));
-        for (Show what : Show.values()) {
-            entries.add(new Entry(
-                    "show." + id(what), () -> settings.look.get().has(what), text -> settings.show(what, truth(text))));
-        }
+        this.entries = new Entries(settings).all();
     }
 
     /** Returns where this system keeps a user's settings. */
@@ -162,63 +53,6 @@ public final class SettingsFile {
                                 ? "/Library/Application Support"
                                 : "/.config"));
         return Path.of(folder, "interbin", "settings.properties");
-    }
-
-    private void analysis(
-            String key,
-            Function<AnalysisSettings, Object> get,
-            BiFunction<AnalysisSettings, String, AnalysisSettings> set) {
-        entries.add(new Entry(
-                key, () -> get.apply(settings.analysis.get()), text -> settings.change(now -> set.apply(now, text))));
-    }
-
-    private void tuning(String key, Function<Tuning, Object> get, BiFunction<Tuning, String, Tuning> set) {
-        entries.add(new Entry(
-                key,
-                () -> get.apply(settings.look.get().tuning()),
-                text -> settings.tune(now -> set.apply(now, text))));
-    }
-
-    private static String id(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private static <E extends Enum<E>> E named(Class<E> type, String id) {
-        return Enum.valueOf(type, id.toUpperCase(Locale.ROOT).replace('-', '_'));
-    }
-
-    private static double number(String text, double least, double most) {
-        double value = Double.parseDouble(text);
-        if (!(value >= least && value <= most)) {
-            throw new IllegalArgumentException(text);
-        }
-        return value;
-    }
-
-    private static Axis levels(String text) {
-        String[] ends = text.split("\\s+", 2);
-        double lowest = number(ends[0], SpectrogramImage.LOWEST_DBFS, SpectrogramImage.HIGHEST_DBFS);
-        return Axis.linear(lowest, number(ends[ends.length - 1], Math.nextUp(lowest), SpectrogramImage.HIGHEST_DBFS));
-    }
-
-    private static int perOctave(String text) {
-        int count = Integer.parseInt(text);
-        if (count != Presentation.BINS && !FrequencyBand.OCTAVE_FRACTIONS.contains(count)) {
-            throw new IllegalArgumentException(text);
-        }
-        return count;
-    }
-
-    private static Calibration calibration(String text) {
-        String[] parts = text.split("\\s+", 2);
-        return new Calibration(named(Calibration.Unit.class, parts[parts.length - 1]), Double.parseDouble(parts[0]));
-    }
-
-    private static boolean truth(String text) {
-        if (!text.matches("(?i)true|false")) {
-            throw new IllegalArgumentException(text);
-        }
-        return Boolean.parseBoolean(text);
     }
 
     /** Applies every entry that can be read, and then throws if any could not. */
@@ -247,21 +81,25 @@ public final class SettingsFile {
         }
         // Whoever stored a length without this entry keeps that length.
         settings.autoFrame.set(!stored.containsKey("frame"));
-        for (Entry entry : entries) {
+        for (Entries.Entry entry : entries) {
             apply(entry.key(), entry.set(), faults);
         }
         for (int i = 1; stored.containsKey("recent." + i); i++) {
             apply("recent." + i, text -> settings.recentFiles.add(Path.of(text)), faults);
         }
         for (String key : stored.stringPropertyNames()) {
-            if (key.startsWith(CALIBRATION)) {
+            if (key.startsWith(PROFILE)) {
+                settings.profiles.put(key.substring(PROFILE.length()), stored.getProperty(key, ""));
+            } else if (key.startsWith(CALIBRATION)) {
                 apply(
                         key,
-                        text -> settings.meter.calibrations.put(key.substring(CALIBRATION.length()), calibration(text)),
+                        text -> settings.meter.calibrations.put(
+                                key.substring(CALIBRATION.length()), Entries.calibration(text)),
                         faults);
             }
         }
         if (!faults.isEmpty()) {
+            Text.use(settings.language.get());
             throw new Problem(
                     path.toString(),
                     "the settings are damaged (" + String.join(", ", faults) + "), so defaults stand in; "
@@ -271,7 +109,7 @@ public final class SettingsFile {
 
     /** Tells whether a key belongs to one of the lists, which are written anew each time. */
     private static boolean isListed(Object key) {
-        return key.toString().startsWith("recent.") || key.toString().startsWith(CALIBRATION);
+        return Stream.of("recent.", CALIBRATION, PROFILE).anyMatch(key.toString()::startsWith);
     }
 
     /** Editors on Windows may add a byte order mark, or save as UTF-16. */
@@ -311,6 +149,7 @@ public final class SettingsFile {
         stored.keySet().removeIf(SettingsFile::isListed);
         settings.meter.calibrations.forEach((input, value) -> stored.setProperty(
                 CALIBRATION + input, value.offsetDb() + " " + value.unit().id()));
+        settings.profiles.forEach((name, text) -> stored.setProperty(PROFILE + name, text));
         for (int i = 0; i < settings.recentFiles.size(); i++) {
             stored.setProperty("recent." + (i + 1), settings.recentFiles.get(i).toString());
         }

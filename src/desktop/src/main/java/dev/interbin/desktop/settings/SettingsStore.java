@@ -3,6 +3,7 @@ package dev.interbin.desktop.settings;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.Latest;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.language.Text;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -24,6 +25,7 @@ public final class SettingsStore implements AutoCloseable {
         } catch (Problem e) {
             messages.fail(e);
         }
+        Text.use(settings.language.get());
         saveSoon.setOnFinished(event -> {
             String snapshot = file.snapshot();
             saver.submit(
@@ -47,10 +49,18 @@ public final class SettingsStore implements AutoCloseable {
                 settings.meter.band,
                 settings.meter.weighting,
                 settings.meter.perOctave,
-                settings.meter.slow)) {
+                settings.meter.slow,
+                settings.scope.picture,
+                settings.scope.method,
+                settings.scope.windowed,
+                settings.output,
+                settings.language,
+                settings.homeHz,
+                settings.homeDbfs)) {
             setting.addListener((property, before, now) -> saveSoon.playFromStart());
         }
         settings.meter.calibrations.addListener((InvalidationListener) change -> saveSoon.playFromStart());
+        settings.profiles.addListener((InvalidationListener) change -> saveSoon.playFromStart());
         settings.recentFiles.addListener((ListChangeListener<Path>) change -> saveSoon.playFromStart());
     }
 

@@ -17,7 +17,7 @@ final class HelpPane extends ScrollPane {
             + −  Home|Zoom in, zoom out, fit the sound
             Shift + arrows|Pan the spectrum
             Page Up, Down|Zoom the vertical axis
-            F2 to F5|The Spectrum, Spectrogram, Tuner and Meter
+            F2 to F6|The Spectrum, Spectrogram, Tuner, Meter and Scope
             P, R|In the Meter: pin the spectrum; restart the averages
             Ctrl+O, Ctrl+E|Open a file; export what the view shows
             Ctrl+1, 2, 3|File, microphone, generator
@@ -25,7 +25,7 @@ final class HelpPane extends ScrollPane {
             Ctrl+P|Save the plots; the menus show further shortcuts
             F10, Tab, Escape|Menus; next control; back to the plot
             Wheel|Zoom about the mouse; with Shift, the vertical axis
-            Drag|Pan the spectrum; move the frame; move a generator tone
+            Drag|Pan; move the frame or a generator tone; turn the tape
             Shift+drag, right drag|Zoom to a box, or select its tracks; on the timeline, a range
             Double click|Fit the sound; again, show everything""";
 

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.shell;
 
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.FrameControls;
 import dev.interbin.desktop.source.Source;
@@ -8,12 +9,11 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The row of controls that chooses the source, the view and the frame. */
-final class MainBar extends HBox {
+final class MainBar extends Bar {
 
     MainBar(Workbench bench, Commands commands, Workspace workspace) {
         Sources sources = bench.sources();

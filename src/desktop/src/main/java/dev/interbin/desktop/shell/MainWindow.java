@@ -7,9 +7,11 @@ import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.generator.GeneratorPane;
 import dev.interbin.desktop.messages.Banner;
 import dev.interbin.desktop.meter.MeterView;
+import dev.interbin.desktop.scope.ScopeView;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrogram.SpectrogramView;
+import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.desktop.spectrum.SpectrumView;
 import dev.interbin.desktop.timeline.TimelinePane;
 import dev.interbin.desktop.tuner.TunerView;
@@ -169,7 +171,19 @@ public final class MainWindow {
                                 bench.reading(),
                                 commands.dialogs,
                                 bench.meter(),
-                                commands.export::exportMeter)));
+                                commands.export::exportMeter)),
+                new ViewEntry(
+                        "Scope",
+                        "What does the sound look like?",
+                        true,
+                        () -> new ScopeView(
+                                bench.settings(),
+                                bench.messages(),
+                                bench.session(),
+                                bench.playback(),
+                                bench.reading(),
+                                new PeakTable(bench.settings(), bench.messages(), bench.reading(), bench.focus()),
+                                commands.export::exportPeaks)));
     }
 
     public void show() {

@@ -1,13 +1,17 @@
 package dev.interbin.desktop.shell;
 
-import dev.interbin.audio.Problem;
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.MenuItems;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.playback.OutputMenu;
+import dev.interbin.desktop.profiles.ProfileMenu;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.timeline.TimelinePane;
 import dev.interbin.engine.Method;
+import dev.interbin.language.Language;
 import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.PictureFormat;
@@ -25,6 +29,8 @@ import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
+    private static final String NEXT_START = "the language changes when Interbin is next started";
+
     private final Workbench bench;
     private final Settings settings;
 
@@ -38,11 +44,12 @@ final class Menus extends MenuBar {
                         sound(commands),
                         analysis(commands),
                         view(workspace),
+                        new ProfileMenu(bench.profiles(), commands.dialogs),
                         menu("_Help", MenuItems.item("_Shortcuts and methods", "F1", commands::showHelp)));
     }
 
     private static Menu menu(String text, MenuItem... items) {
-        return new Menu(text, null, items);
+        return new Menu(tr(text), null, items);
     }
 
     private MenuItem needsFrame(String text, String keys, Runnable action) {
@@ -59,10 +66,8 @@ final class Menus extends MenuBar {
         Runnable list = () -> {
             recent.getItems()
                     .setAll(settings.recentFiles.stream()
-                            .map(path -> MenuItems.item(
-                                    Problem.oneLine(path.toString()).replace("_", "__"),
-                                    "",
-                                    () -> bench.sources().open(path)))
+                            .map(path -> MenuItems.literal(
+                                    path.toString(), () -> bench.sources().open(path)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         };
@@ -93,7 +98,8 @@ final class Menus extends MenuBar {
     }
 
     private Menu sound(Commands commands) {
-        return menu(
+        OutputMenu output = new OutputMenu(settings, bench.messages(), bench.sound());
+        Menu menu = menu(
                 "_Source",
                 MenuItems.item("_File", "Shortcut+1", () -> commands.choose(Source.Kind.FILE)),
                 MenuItems.item("_Microphone", "Shortcut+2", () -> commands.choose(Source.Kind.MICROPHONE)),
@@ -105,7 +111,11 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 needsFrame("Send this frame’s _peaks to the generator", "Shortcut+G", bench.tones()::takePeaks),
                 MenuItems.item("_Open tone list…", "", commands.generator::openTones),
-                MenuItems.item("Save _tone list…", "", commands.generator::saveTones));
+                MenuItems.item("Save _tone list…", "", commands.generator::saveTones),
+                new SeparatorMenuItem(),
+                output);
+        menu.setOnShowing(event -> output.refresh());
+        return menu;
     }
 
     private Menu analysis(Commands commands) {
@@ -164,8 +174,20 @@ final class Menus extends MenuBar {
                         shown("_Unwrap phase", Show.UNWRAPPED),
                         shown("Phase at the frame’s _start", Show.PHASE_AT_START),
                         new SeparatorMenuItem(),
-                        light);
+                        light,
+                        language());
         return menu;
+    }
+
+    /** The languages have their own names, which someone who cannot read the present one still knows. */
+    private Menu language() {
+        settings.language.addListener((property, before, now) ->
+                bench.messages().tip(Optional.of(now.entries().getOrDefault(NEXT_START, NEXT_START))));
+        return menu(
+                "Lan_guage",
+                MenuItems.option(tr("The system’s"), settings.language, Language.SYSTEM),
+                MenuItems.option("English", settings.language, Language.ENGLISH),
+                MenuItems.option("Русский", settings.language, Language.RUSSIAN));
     }
 
     private MenuItem shown(String text, Show what) {

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.shell;
 
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.playback.LevelMeter;
 import dev.interbin.desktop.source.Source;
@@ -11,11 +12,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
-import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The controls that belong to the current source. */
-final class SourceBar extends HBox {
+final class SourceBar extends Bar {
 
     private final Workbench bench;
     private final Commands commands;

@@ -9,6 +9,9 @@ import dev.interbin.desktop.meter.MeterParts;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.profiles.Profiles;
+import dev.interbin.desktop.settings.Profile;
+import dev.interbin.desktop.settings.ScopeSettings;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsStore;
 import dev.interbin.desktop.source.Sources;
@@ -19,6 +22,9 @@ import dev.interbin.desktop.timeline.SpectrogramFeed;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.desktop.tuner.Tuner;
 import dev.interbin.plot.Axis;
+import dev.interbin.plot.Show;
+import dev.interbin.plot.spectrum.Viewport;
+import dev.interbin.synthesis.Preset;
 import java.nio.file.Path;
 
 /** Makes the features' models, hands each what it needs, and closes them. Only the shell knows it. */
@@ -40,8 +46,11 @@ public final class Workbench implements AutoCloseable {
     private final Transport transport;
     private final Reading reading;
     private final Exports exports;
+    private final Profiles profiles;
+    private final SoundSystem sound;
 
     public Workbench(Path settingsPath, SoundSystem sound) {
+        this.sound = sound;
         settings = new Settings();
         messages = new Messages();
         store = new SettingsStore(settingsPath, settings, messages);
@@ -56,8 +65,7 @@ public final class Workbench implements AutoCloseable {
                 sources,
                 session,
                 messages,
-                preset -> preset.ifPresentOrElse(
-                        shown -> focus.showNext(Axis.linear(shown.fromHz(), shown.toHz())), focus::fitNext));
+                preset -> preset.ifPresentOrElse(this::showPreset, focus::fitNext));
         playback = new Playback(settings, sources, session, messages, sound);
         spectrogram = new SpectrogramFeed(settings, sources, session, messages, timeline.time(), timeline.frequency());
         tracks = new Tracks(settings, sources, session, messages, timeline, playback);
@@ -67,6 +75,38 @@ public final class Workbench implements AutoCloseable {
         transport.afterEachLiveFrame(timeline::followLive);
         reading = new Reading(sources, session, playback, transport);
         exports = new Exports(settings, sources, session, messages);
+        profiles = new Profiles(settings, messages, this::asProfile, () -> {
+            focus.refit();
+            timeline.reset();
+        });
+    }
+
+    private void showPreset(Preset preset) {
+        focus.showNext(Axis.linear(preset.fromHz(), preset.toHz()));
+        if (Preset.FIGURES.contains(preset) && !settings.view.get().equals("Scope")) {
+            settings.scope.picture.set(ScopeSettings.Picture.FLOWER);
+            settings.view.set("Scope");
+        }
+    }
+
+    private Profile asProfile(String name) {
+        return Profile.of(
+                name,
+                settings,
+                settings.view.get().equals("Spectrogram")
+                        ? timeline.zoomedFrequency()
+                        : focus.zoomed().map(Viewport::frequency),
+                focus.zoomed()
+                        .filter(axes -> settings.look.get().has(Show.DECIBELS))
+                        .map(Viewport::level));
+    }
+
+    Profiles profiles() {
+        return profiles;
+    }
+
+    SoundSystem sound() {
+        return sound;
     }
 
     public Settings settings() {

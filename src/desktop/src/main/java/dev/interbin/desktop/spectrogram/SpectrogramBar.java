@@ -1,6 +1,7 @@
 package dev.interbin.desktop.spectrogram;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
@@ -12,11 +13,10 @@ import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.util.List;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 
 /** The controls for how the spectrogram is drawn. */
-final class SpectrogramBar extends HBox {
+final class SpectrogramBar extends Bar {
     private static final double LEAST_RANGE_DB = 1;
 
     private enum Scale {

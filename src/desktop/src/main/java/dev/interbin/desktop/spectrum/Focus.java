@@ -51,7 +51,7 @@ public final class Focus {
                     frame,
                     before.has(Show.DECIBELS) == now.has(Show.DECIBELS)
                             ? viewport.get().level()
-                            : Viewport.whole(frame, now).level());
+                            : homeLevel(frame));
         }));
     }
 
@@ -87,7 +87,10 @@ public final class Focus {
         }
         Axis frequency = zoomed
                 ? viewport.get().frequency()
-                : fitted.orElseGet(() -> Viewport.whole(frame, look).frequency());
+                : settings.homeHz
+                        .get()
+                        .or(() -> fitted)
+                        .orElseGet(() -> Viewport.whole(frame, look).frequency());
         viewport.set(new Viewport(frequency, level).within(frame, look));
     }
 
@@ -104,12 +107,24 @@ public final class Focus {
         refit();
     }
 
-    private void refit() {
+    private Axis homeLevel(FrameView frame) {
+        Look look = settings.look.get();
+        return settings.homeDbfs
+                .get()
+                .filter(axis -> look.has(Show.DECIBELS))
+                .orElseGet(() -> Viewport.whole(frame, look).level());
+    }
+
+    /** Returns the axes if the user has chosen them. */
+    public Optional<Viewport> zoomed() {
+        return Optional.of(viewport.get()).filter(axes -> zoomed);
+    }
+
+    /** Goes back to the profile's axes, or fits them to the sound. */
+    public void refit() {
         zoomed = false;
         fitted = Optional.empty();
-        session.frame()
-                .ifPresent(frame ->
-                        place(frame, Viewport.whole(frame, settings.look.get()).level()));
+        session.frame().ifPresent(frame -> place(frame, homeLevel(frame)));
     }
 
     /** Fits the view to the next frame, which will be of another sound. */

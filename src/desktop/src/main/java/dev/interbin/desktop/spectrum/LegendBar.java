@@ -1,5 +1,6 @@
 package dev.interbin.desktop.spectrum;
 
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.AnalysisControls;
@@ -14,11 +15,10 @@ import dev.interbin.plot.spectrum.Key;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 
 /** The legend over the spectrum, whose entries are also the switches for what they name. */
-final class LegendBar extends HBox {
+final class LegendBar extends Bar {
     private final Settings settings;
 
     LegendBar(Settings settings, Sources sources, Comparisons comparisons) {

@@ -41,7 +41,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
     private boolean updating;
     private int selectionsSeen;
 
-    PeakTable(Settings settings, Messages messages, Reading reading, Focus focus) {
+    public PeakTable(Settings settings, Messages messages, Reading reading, Focus focus) {
         this.settings = settings;
         this.messages = messages;
         this.reading = reading;
@@ -121,7 +121,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
         });
     }
 
-    ReadOnlyDoubleProperty leastWidth() {
+    public ReadOnlyDoubleProperty leastWidth() {
         return leastWidth.getReadOnlyProperty();
     }
 

@@ -74,7 +74,7 @@ public final class TimelineModel implements AutoCloseable {
 
         settings.showsTimeline.addListener((property, before, now) -> render());
         settings.look.addListener((property, before, now) -> setFrequency(
-                before.has(Show.LOG_FREQUENCY) == now.has(Show.LOG_FREQUENCY) ? frequency.get() : usualFrequency()));
+                before.has(Show.LOG_FREQUENCY) == now.has(Show.LOG_FREQUENCY) ? frequency.get() : homeFrequency()));
         session.seconds().addListener((property, before, now) -> keepInView());
     }
 
@@ -148,7 +148,7 @@ public final class TimelineModel implements AutoCloseable {
 
     public void reset() {
         zoomed = false;
-        frequency.set(usualFrequency());
+        frequency.set(homeFrequency());
         place(whole());
     }
 
@@ -174,6 +174,20 @@ public final class TimelineModel implements AutoCloseable {
         return SpectrogramImage.usualFrequency(rateHz(), settings.look.get().has(Show.LOG_FREQUENCY));
     }
 
+    private Axis homeFrequency() {
+        return settings.homeHz.get().map(this::bounded).orElseGet(this::usualFrequency);
+    }
+
+    private Axis bounded(Axis wanted) {
+        Axis usual = usualFrequency();
+        return wanted.within(new Axis(usual.min() / 20, usual.max(), usual.log()), 1e-6 * usual.max());
+    }
+
+    /** Returns the frequencies if the user has chosen them. */
+    public Optional<Axis> zoomedFrequency() {
+        return Optional.of(frequency.get()).filter(axis -> !axis.equals(homeFrequency()));
+    }
+
     /** Tells whether there is anything outside the view to pan to. */
     public boolean isZoomed() {
         return time.get().span() < 0.999 * whole().span() || !frequency.get().equals(usualFrequency());
@@ -190,8 +204,7 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     public void setFrequency(Axis wanted) {
-        Axis usual = usualFrequency();
-        frequency.set(wanted.within(new Axis(usual.min() / 20, usual.max(), usual.log()), 1e-6 * usual.max()));
+        frequency.set(bounded(wanted));
         render();
     }
 

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.tuner;
 
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
@@ -16,10 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
-import javafx.scene.layout.HBox;
 
 /** The controls for what notes are called and measured from. They hold in every view. */
-final class TuningBar extends HBox {
+final class TuningBar extends Bar {
     /** The transpositions of common instruments, in semitones above the sound. */
     private static final Map<Integer, String> INSTRUMENTS = Map.of(
             0,

@@ -1,0 +1,76 @@
+package dev.interbin.desktop.scope;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.music.Interval;
+import dev.interbin.plot.Digits;
+import dev.interbin.runs.scope.Vectors;
+import java.util.List;
+
+/** Words the interval between a frame's two strongest tones. */
+final class IntervalText {
+    /** Closer to the just ratio than this, the tones are called pure. */
+    private static final double PURE_CENTS = 0.05;
+
+    /** Faster beats than this are not heard as such, and the figure is a blur. */
+    private static final double FASTEST_BEAT_HZ = 20;
+
+    private IntervalText() {}
+
+    static String headline(Vectors vectors) {
+        return vectors.interval()
+                .map(interval -> name(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
+                        + (Math.abs(interval.cents()) < PURE_CENTS
+                                ? tr("pure")
+                                : Digits.signed(interval.cents(), 1) + "¢"))
+                .orElse(vectors.strongestFirst().isEmpty() ? tr("No peak") : tr("One tone"));
+    }
+
+    static String detail(Vectors vectors) {
+        return vectors.interval()
+                .map(interval -> {
+                    List<String> hz = vectors.strongestFirst().stream()
+                            .limit(2)
+                            .map(Peak::frequencyHz)
+                            .sorted()
+                            .map(value -> Digits.fixed(value, 2))
+                            .toList();
+                    String tones = tr("{0} and {1} Hz", hz.get(0), hz.get(1));
+                    String beats = Digits.fixed(interval.beatHz(), 2);
+                    return Math.abs(interval.cents()) < PURE_CENTS || interval.beatHz() > FASTEST_BEAT_HZ
+                            ? tones
+                            : interval.cents() > 0
+                                    ? tr("{0}; wide, beating at {1} Hz", tones, beats)
+                                    : tr("{0}; narrow, beating at {1} Hz", tones, beats);
+                })
+                .orElse("");
+    }
+
+    private static String name(Interval interval) {
+        String step = tr(
+                switch (interval.step()) {
+                    case UNISON -> "Unison";
+                    case MINOR_SECOND -> "Minor second";
+                    case MAJOR_SECOND -> "Major second";
+                    case MINOR_THIRD -> "Minor third";
+                    case MAJOR_THIRD -> "Major third";
+                    case FOURTH -> "Fourth";
+                    case TRITONE -> "Tritone";
+                    case FIFTH -> "Fifth";
+                    case MINOR_SIXTH -> "Minor sixth";
+                    case MAJOR_SIXTH -> "Major sixth";
+                    case HARMONIC_SEVENTH -> "Harmonic seventh";
+                    case MINOR_SEVENTH -> "Minor seventh";
+                    case MAJOR_SEVENTH -> "Major seventh";
+                });
+        int octaves = interval.octaves();
+        if (octaves == 0) {
+            return step;
+        }
+        if (interval.step() == Interval.Step.UNISON) {
+            return octaves == 1 ? tr("Octave") : tr("{0} octaves", octaves);
+        }
+        return octaves == 1 ? tr("{0} and an octave", step) : tr("{0} and {1} octaves", step, octaves);
+    }
+}

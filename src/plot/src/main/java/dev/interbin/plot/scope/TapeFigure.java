@@ -1,0 +1,187 @@
+package dev.interbin.plot.scope;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.engine.Method;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Figure;
+import dev.interbin.plot.Polyline;
+import dev.interbin.plot.Surface;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.Ticks;
+import dev.interbin.runs.scope.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** The turning vectors' curve drawn out along time as a ribbon, whose shadow on the wall behind it is the waveform. Immutable. */
+public final class TapeFigure implements Figure {
+    /** In units of the curve's reach. */
+    private static final double HALF_LENGTH = 2.6;
+
+    private static final double WALL = 1.25;
+    private static final double TOLERANCE = 0.004;
+    private static final int MOST_PIECES = 700;
+
+    /** Where the pieces would be coarser than this many times the wanted step, less time is shown. */
+    private static final double COARSEST = 2.5;
+
+    private final Camera camera;
+    private final int colour;
+    private final Theme theme;
+    private final Axis millis;
+    private final double[] curve;
+    private final double halfWidth;
+
+    /** Shows some milliseconds around the trigger, or as many of them as it can draw smoothly. */
+    public TapeFigure(Vectors vectors, Axis wanted, Camera camera, Method method, Theme theme) {
+        this.camera = camera;
+        this.colour = theme.of(method);
+        this.theme = theme;
+        if (vectors.strongestFirst().isEmpty()) {
+            millis = wanted;
+            curve = new double[0];
+            halfWidth = 0;
+            return;
+        }
+        double step = vectors.stepSeconds(TOLERANCE);
+        millis = wanted.zoomed(0.5, Math.min(1, 1000 * COARSEST * MOST_PIECES * step / wanted.span()));
+        double seconds = millis.span() / 1000;
+        int pieces = (int) Math.max(40, Math.min(MOST_PIECES, seconds / step));
+        double reach = vectors.reach();
+        curve = Arrays.stream(
+                        vectors.trace(vectors.triggerSeconds() + millis.min() / 1000, seconds / pieces, pieces + 1))
+                .map(value -> value / reach)
+                .toArray();
+        halfWidth = Math.min(
+                0.13,
+                0.36 * HALF_LENGTH / (seconds * vectors.strongestFirst().get(0).frequencyHz()));
+    }
+
+    /** Returns the milliseconds that it shows. */
+    public Axis millis() {
+        return millis;
+    }
+
+    @Override
+    public void paint(Surface surface, Box box) {
+        surface.fill(box, theme.plot());
+        Stage stage = new Stage(box);
+        // The wall stands on whichever side is the far one.
+        double wall = Math.cos(camera.yawRad()) >= 0 ? WALL : -WALL;
+        surface.clipped(box, () -> {
+            paintRoom(surface, stage, wall);
+            Polyline shadow = new Polyline();
+            for (int i = 0; i < curve.length / 2; i++) {
+                double[] point = stage.at(time(i), wall, curve[2 * i]);
+                shadow.add(point[0], point[1]);
+            }
+            shadow.stroke(surface, 1.3, Theme.mixed(theme.plot(), theme.bins(), 0.7));
+            paintRibbon(surface, stage);
+        });
+    }
+
+    private double time(int point) {
+        int pieces = curve.length / 2 - 1;
+        return HALF_LENGTH * (2.0 * point / pieces - 1);
+    }
+
+    private void paintRoom(Surface surface, Stage stage, double wall) {
+        for (double height : new double[] {-WALL, 0, WALL}) {
+            line(surface, stage.at(-HALF_LENGTH, wall, height), stage.at(HALF_LENGTH, wall, height));
+        }
+        line(surface, stage.at(-HALF_LENGTH, -wall, -WALL), stage.at(HALF_LENGTH, -wall, -WALL));
+        double[] start = stage.at(-HALF_LENGTH, -wall, -WALL);
+        double[] end = stage.at(HALF_LENGTH, -wall, -WALL);
+        for (Ticks.Tick tick : Ticks.of(millis, Math.hypot(end[0] - start[0], end[1] - start[1]), 80)) {
+            double x = HALF_LENGTH * (2 * millis.share(tick.value()) - 1);
+            double[] foot = stage.at(x, -wall, -WALL);
+            line(surface, stage.at(x, wall, WALL), stage.at(x, wall, -WALL));
+            line(surface, stage.at(x, wall, -WALL), foot);
+            surface.label(tr("{0} ms", tick.label()), foot[0], foot[1] + 11, 0.5, theme.mutedText());
+        }
+    }
+
+    private void line(Surface surface, double[] from, double[] to) {
+        surface.line(from[0], from[1], to[0], to[1], 1, Theme.mixed(theme.grid(), theme.mutedText(), 0.12));
+    }
+
+    /** Draws the pieces from back to front. Each reaches a little under the next, which closes the seam between them. */
+    private void paintRibbon(Surface surface, Stage stage) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int i = 1; i < curve.length / 2; i++) {
+            double[] a = stage.at(time(i - 1) - halfWidth, curve[2 * i - 1], curve[2 * i - 2]);
+            double[] b = stage.at(time(i - 1) + halfWidth, curve[2 * i - 1], curve[2 * i - 2]);
+            double[] c = stage.at(time(i) + halfWidth, curve[2 * i + 1], curve[2 * i]);
+            double[] d = stage.at(time(i) - halfWidth, curve[2 * i + 1], curve[2 * i]);
+            double right = d[0] - a[0];
+            double down = d[1] - a[1];
+            double lap = 0.9 / Math.max(0.9, Math.sqrt(right * right + down * down));
+            boolean outside = (b[0] - a[0]) * down - (b[1] - a[1]) * right > 0;
+            double across = curve[2 * i + 1] - curve[2 * i - 1];
+            double rise = curve[2 * i] - curve[2 * i - 2];
+            // The light comes from above and in front.
+            double facing =
+                    Math.abs(0.6 * across + 0.8 * rise) / Math.max(1e-12, Math.sqrt(across * across + rise * rise));
+            pieces.add(new Piece(
+                    new double[] {
+                        a[0],
+                        a[1],
+                        b[0],
+                        b[1],
+                        c[0] + lap * right,
+                        c[1] + lap * down,
+                        d[0] + lap * right,
+                        d[1] + lap * down
+                    },
+                    a[2] + c[2],
+                    shade(facing, outside)));
+        }
+        pieces.sort(Comparator.comparingDouble(Piece::depth).reversed());
+        pieces.forEach(piece -> surface.fillPolygon(piece.corners, piece.colour));
+    }
+
+    private int shade(double facing, boolean outside) {
+        int lit = Theme.mixed(0xFF0B1016, colour, outside ? 0.5 + 0.5 * facing : 0.22 + 0.3 * facing);
+        return Theme.mixed(lit, 0xFFFFFFFF, outside ? 0.45 * Math.pow(facing, 24) : 0);
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Piece(double[] corners, double depth, int colour) {}
+
+    /** Fits the room into a box, from whatever side it is seen. */
+    private final class Stage {
+        private final double scale;
+        private final double x;
+        private final double y;
+
+        Stage(Box box) {
+            DoubleSummaryStatistics rights = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics ups = new DoubleSummaryStatistics();
+            for (int corner = 0; corner < 8; corner++) {
+                double[] point = camera.project(
+                        corner < 4 ? HALF_LENGTH : -HALF_LENGTH,
+                        corner % 4 < 2 ? WALL : -WALL,
+                        corner % 2 == 0 ? WALL : -WALL);
+                rights.accept(point[0]);
+                ups.accept(point[1]);
+            }
+            scale = Math.max(
+                    1,
+                    Math.min(
+                            (box.width() - 60) / (rights.getMax() - rights.getMin()),
+                            (box.height() - 40) / (ups.getMax() - ups.getMin())));
+            x = box.x() + box.width() / 2 - scale * (rights.getMax() + rights.getMin()) / 2;
+            y = box.y() + box.height() / 2 - 8 + scale * (ups.getMax() + ups.getMin()) / 2;
+        }
+
+        /** Returns a point's place in pixels, and its depth. */
+        double[] at(double along, double imaginary, double real) {
+            double[] point = camera.project(along, imaginary, real);
+            return new double[] {x + scale * point[0], y - scale * point[1], point[2]};
+        }
+    }
+}

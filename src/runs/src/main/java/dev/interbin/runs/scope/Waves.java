@@ -1,0 +1,40 @@
+package dev.interbin.runs.scope;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.Window;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A frame, the sum of its peaks, and what is left.
+ *
+ * @param sound the frame
+ * @param peaks the sum
+ * @param residual the frame less that
+ * @param rateHz their rate
+ */
+public record Waves(Wave sound, Wave peaks, Wave residual, double rateHz) {
+    public static Waves of(double[] samples, double[] sum, Window window, double rateHz) {
+        double[] weights = window.coefficients(samples.length);
+        Function<IntToDoubleFunction, Wave> weighted = value -> new Wave(IntStream.range(0, samples.length)
+                .mapToDouble(n -> weights[n] * value.applyAsDouble(n))
+                .toArray());
+        return new Waves(
+                weighted.apply(n -> samples[n]),
+                weighted.apply(n -> sum[n]),
+                weighted.apply(n -> samples[n] - sum[n]),
+                rateHz);
+    }
+
+    /** Returns the position in samples of a time from the frame's centre. */
+    public double position(double seconds) {
+        int centre = sound.length() / 2;
+        return centre + seconds * rateHz;
+    }
+
+    /** Returns the residual's level relative to the sound's; NaN for silence. */
+    public double residualDb() {
+        return Units.powerToDecibels(residual.energy() / sound.energy());
+    }
+}
