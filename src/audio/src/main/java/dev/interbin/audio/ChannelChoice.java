@@ -1,5 +1,7 @@
 package dev.interbin.audio;
 
+import static dev.interbin.language.Text.tr;
+
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +20,7 @@ public record ChannelChoice(int number) {
             return text.equalsIgnoreCase("mix") ? MIX : ALL;
         }
         if (!text.matches("0*[1-9][0-9]{0,8}")) {
-            throw new IllegalArgumentException("the channel must be mix, all or a number from 1, not '" + text + "'");
+            throw new IllegalArgumentException(tr("the channel must be mix, all or a number from 1, not '{0}'", text));
         }
         return new ChannelChoice(Integer.parseInt(text));
     }
@@ -27,7 +29,8 @@ public record ChannelChoice(int number) {
     public List<ChannelChoice> lanes(Recording recording) throws Problem {
         if (number > recording.channels()) {
             throw new Problem(
-                    recording.name(), "there is no channel " + number + "; choose mix or 1 to " + recording.channels());
+                    recording.name(),
+                    tr("there is no channel {0}; choose mix or 1 to {1}", number, recording.channels()));
         }
         return number >= 0
                 ? List.of(this)

@@ -1,5 +1,7 @@
 package dev.interbin.audio;
 
+import static dev.interbin.language.Text.tr;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,7 +66,7 @@ public final class PcmDecoder {
         if (companded.length > 0) {
             return is(AudioFormat.Encoding.ALAW) ? "A-law" : "µ-law";
         }
-        return format.getSampleSizeInBits() + (is(AudioFormat.Encoding.PCM_FLOAT) ? " bit float" : " bit");
+        return tr(is(AudioFormat.Encoding.PCM_FLOAT) ? "{0} bit float" : "{0} bit", format.getSampleSizeInBits());
     }
 
     /** Decodes {@code count} sample frames to {@code into[channel][offset..]}. */

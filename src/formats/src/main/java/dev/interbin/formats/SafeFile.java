@@ -1,5 +1,7 @@
 package dev.interbin.formats;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -121,8 +123,9 @@ public final class SafeFile {
                 Files.move(finished, other);
                 return new Problem(
                         target.toString(),
-                        "it cannot be replaced, probably because another program has it open; the result is saved as "
-                                + other.getFileName());
+                        tr(
+                                "it cannot be replaced, probably because another program has it open; the result is saved as {0}",
+                                other.getFileName()));
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.interbin.language;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Translates what people read. Only the window chooses a language, so the command line stays in English. */
 public final class Text {
@@ -14,7 +15,7 @@ public final class Text {
     }
 
     /** Returns a text in the chosen language, or as it is if it has no entry, with the values in the places {0} to {9}. */
-    public static String tr(String english, Object... values) {
+    public static String tr(String english, @Nullable Object... values) {
         String pattern = entries.getOrDefault(english, english);
         if (values.length == 0) {
             return pattern;

@@ -1,5 +1,7 @@
 package dev.interbin.plot;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Method;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -54,7 +56,7 @@ public record LineChart(String title, String unit, List<Curve> curves, boolean l
         double right = grid.box().right();
         for (int i = curves.size() - 1; i >= 0; i--) {
             Method method = curves.get(i).method();
-            String name = method == null ? "Bound" : method.label();
+            String name = method == null ? tr("Bound") : tr(method.label());
             surface.label(name, right, box.y() + 14, 1, colour(method));
             right -= surface.textWidth(name) + 10;
             if (method == null) {

@@ -1,5 +1,7 @@
 package dev.interbin.runs;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.SlidingReader;
 import dev.interbin.engine.Analyser;
@@ -9,7 +11,6 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.Window;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -54,10 +55,9 @@ public final class Crowding {
         for (int longer = 4; longer <= 16 && length <= LONGEST_FRAME / longer; longer *= 4) {
             OptionalDouble gapHz = crowding.gapOfMissed(longer * length);
             if (gapHz.isPresent()) {
-                return Optional.of(String.format(
-                        Locale.ROOT,
-                        "partials %.0f Hz apart are too close for a frame of %d to separate; a frame of %d would do",
-                        gapHz.getAsDouble(),
+                return Optional.of(tr(
+                        "partials {0} Hz apart are too close for a frame of {1} to separate; a frame of {2} would do",
+                        Math.round(gapHz.getAsDouble()),
                         length,
                         2
                                 * Integer.highestOneBit(

@@ -1,5 +1,7 @@
 package dev.interbin.runs;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Wording;
@@ -21,8 +23,9 @@ public final class Damage {
     }
 
     static String at(long sample, Recording recording) {
-        return "samples at " + Wording.seconds(sample, recording.sampleRateHz())
-                + " are missing, damaged, NaN or infinite";
+        return tr(
+                "samples at {0} are missing, damaged, NaN or infinite",
+                Wording.seconds(sample, recording.sampleRateHz()));
     }
 
     /** Looks at samples that were just read, from {@code position} on in the recording, and tells whether all are sound. */
@@ -32,7 +35,7 @@ public final class Damage {
             if (Double.isNaN(samples[from + n])) {
                 sound = false;
                 if (position + n >= quietUntil && ++reports <= MOST_REPORTS) {
-                    monitor.notice(at(position + n, recording) + "; the frames there are left out");
+                    monitor.notice(tr("{0}; the frames there are left out", at(position + n, recording)));
                 }
                 quietUntil = Math.max(quietUntil, position + n + frameLength);
             }
@@ -46,7 +49,7 @@ public final class Damage {
 
     public void finish() {
         if (reports > MOST_REPORTS) {
-            monitor.notice((reports - MOST_REPORTS) + " more damaged places were left out");
+            monitor.notice(tr("{0} more damaged places were left out", reports - MOST_REPORTS));
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.runs;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.LaneReader;
 import dev.interbin.audio.Problem;
@@ -68,7 +70,7 @@ public final class Excerpt {
     public double[] samples(int lane) throws Problem {
         for (int n = 0; n < length; n++) {
             if (Double.isNaN(samples[lane][n])) {
-                throw new Problem(recording.name(), Damage.at(start + n, recording) + "; choose another time");
+                throw new Problem(recording.name(), tr("{0}; choose another time", Damage.at(start + n, recording)));
             }
         }
         return length == wanted ? samples[lane] : Arrays.copyOf(samples[lane], length);
@@ -78,7 +80,7 @@ public final class Excerpt {
     public List<String> notices() {
         List<String> notices = new ArrayList<>();
         if (length < wanted) {
-            notices.add("the sound is shorter than a frame; analysing its " + length + " samples as one frame");
+            notices.add(tr("the sound is shorter than a frame; analysing its {0} samples as one frame", length));
         }
         reader.cancellation().ifPresent(notices::add);
         return notices;

@@ -1,5 +1,7 @@
 package dev.interbin.runs;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.engine.AnalysisSettings;
 
@@ -19,9 +21,10 @@ public final class MemoryBudget {
         long bytes = points * perPoint + (96 + 32L * lanes) * settings.frameLength();
         if (bytes > availableBytes) {
             throw new Problem(
-                    "frame " + settings.frameLength() + " with padding " + settings.padding(),
-                    "this needs " + (bytes >> 20) + " MiB of memory and " + (availableBytes >> 20)
-                            + " MiB are available; use a shorter frame, less padding, or powers of two");
+                    tr("frame {0} with padding {1}", settings.frameLength(), settings.padding()),
+                    tr(
+                            "this needs {0} MiB of memory and {1} MiB are available; use a shorter frame, less padding, or powers of two",
+                            bytes >> 20, availableBytes >> 20));
         }
         // Long transforms are limited by the memory's speed, so more copies would only cost more of it.
         return (int) Math.max(1, Math.min(availableBytes / 2, 1L << 29) / bytes);

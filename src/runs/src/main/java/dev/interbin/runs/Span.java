@@ -1,5 +1,7 @@
 package dev.interbin.runs;
 
+import static dev.interbin.language.Text.tr;
+
 /**
  * The part of a recording to analyse: the whole frames between two times, or one frame if the times are equal.
  *
@@ -11,7 +13,7 @@ public record Span(double fromSeconds, double toSeconds) {
 
     public Span {
         if (!(fromSeconds >= 0 && Double.isFinite(fromSeconds))) {
-            throw new IllegalArgumentException("a time must be 0 seconds or more, not " + fromSeconds);
+            throw new IllegalArgumentException(tr("a time must be 0 seconds or more, not {0}", fromSeconds));
         }
         if (!(toSeconds >= fromSeconds)) {
             throw new IllegalArgumentException("the end must not come before the start");

@@ -1,5 +1,7 @@
 package dev.interbin.synthesis;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -48,8 +50,12 @@ public record Score(
         if (length > WavWriter.mostSamples(frames != null ? frames.channelCount() : 1)) {
             throw new Problem(
                     name,
-                    BigDecimal.valueOf(duration).round(new MathContext(4)).toPlainString() + " s at " + rate
-                            + " Hz is too long for a WAV file, which holds 4 GB; check the times, or give a shorter length");
+                    tr(
+                            "{0} s at {1} Hz is too long for a WAV file, which holds 4 GB; check the times, or give a shorter length",
+                            BigDecimal.valueOf(duration)
+                                    .round(new MathContext(4))
+                                    .toPlainString(),
+                            rate));
         }
         double work = frames != null
                 ? frames.soundingSeconds(duration) * rate
@@ -62,8 +68,9 @@ public record Score(
                     name, "so many tones for so long would take too long to compute; use fewer, or a shorter length");
         }
         if (2 * highestHz > rate) {
-            monitor.notice("tones above " + BigDecimal.valueOf(rate).divide(BigDecimal.valueOf(2))
-                    + " Hz are left out; a higher rate would hold them");
+            monitor.notice(tr(
+                    "tones above {0} Hz are left out; a higher rate would hold them",
+                    BigDecimal.valueOf(rate).divide(BigDecimal.valueOf(2))));
         }
         return frames != null
                 ? frames.sound(rate, length)

@@ -1,5 +1,7 @@
 package dev.interbin.audio.coded;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.container.Part;
@@ -24,9 +26,11 @@ public final class CodedRecording implements Recording {
         timeline = new Timeline(first, track);
         notices.forEach(timeline::notice);
         if (track == Track.DEFAULT && timeline.tracks.size() > 1) {
-            timeline.notice("reading sound track " + timeline.track + " of " + timeline.tracks.size()
-                    + "; you can choose "
-                    + timeline.tracks.stream().map(Track::toString).collect(Collectors.joining(" or ")));
+            timeline.notice(tr(
+                    "reading sound track {0} of {1}; you can choose {2}",
+                    timeline.track,
+                    timeline.tracks.size(),
+                    timeline.tracks.stream().map(Track::toString).collect(Collectors.joining(tr(" or ")))));
         }
     }
 

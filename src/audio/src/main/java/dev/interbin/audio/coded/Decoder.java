@@ -1,5 +1,7 @@
 package dev.interbin.audio.coded;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.container.OpenFile;
 import java.nio.ByteOrder;
@@ -64,7 +66,7 @@ final class Decoder implements AutoCloseable {
             String name = encoding();
             close();
             throw file.problem(
-                    "its sound is in a damaged or unsupported encoding (" + name + "); convert it to WAV or FLAC");
+                    tr("its sound is in a damaged or unsupported encoding ({0}); convert it to WAV or FLAC", name));
         }
     }
 
@@ -76,10 +78,10 @@ final class Decoder implements AutoCloseable {
         String name = avcodec.avcodec_get_name(codecId).getString();
         int bits = Math.max(rawBits, avcodec.av_get_exact_bits_per_sample(codecId));
         if (name.startsWith("pcm_")) {
-            return bits + (name.startsWith("pcm_f") ? " bit float" : " bit");
+            return tr(name.startsWith("pcm_f") ? "{0} bit float" : "{0} bit", bits);
         }
         return switch (name) {
-            case "flac", "alac" -> name.toUpperCase(Locale.ROOT) + " " + bits + " bit";
+            case "flac", "alac" -> name.toUpperCase(Locale.ROOT) + " " + tr("{0} bit", bits);
             case "opus" -> "Opus";
             case "vorbis" -> "Vorbis";
             case "mp3adu" -> "MP3";

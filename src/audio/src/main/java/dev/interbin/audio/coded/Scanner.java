@@ -1,5 +1,7 @@
 package dev.interbin.audio.coded;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Wording;
 import dev.interbin.audio.container.Part;
 import java.io.IOException;
@@ -113,10 +115,9 @@ final class Scanner implements AutoCloseable {
             draft.lostSeconds += finding.seconds();
         } else if (finding.seconds() > 0 && !hasJumped) {
             hasJumped = true;
-            notices.accept(String.format(
-                    Locale.ROOT,
-                    "the file's clock jumps %.3f s ahead at %s; times count only the sound that is there",
-                    finding.seconds(),
+            notices.accept(tr(
+                    "the file's clock jumps {0} s ahead at {1}; times count only the sound that is there",
+                    String.format(Locale.ROOT, "%.3f", finding.seconds()),
                     Wording.seconds(position + draft.kept, timelineRateHz)));
         }
     }

@@ -1,5 +1,7 @@
 package dev.interbin.audio.coded;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.Wording;
@@ -151,17 +153,18 @@ final class Timeline implements AutoCloseable {
         try {
             return new Scanner(Part.at(file, position), track, scanned(), format.rateHz(), this::notice);
         } catch (Problem e) {
-            notice("what is joined to the file at " + Wording.seconds(scanned(), format.rateHz())
-                    + " is damaged or in an unknown format, and is left out");
+            notice(tr(
+                    "what is joined to the file at {0} is damaged or in an unknown format, and is left out",
+                    Wording.seconds(scanned(), format.rateHz())));
             return null;
         }
     }
 
     synchronized void formatChangesAt(long position, Decoder.Format other) {
         if (!changesFormat) {
-            notice("the format changes at " + Wording.seconds(position, format.rateHz()) + " to " + other.rateHz()
-                    + " Hz with " + other.channels()
-                    + " channel(s); that part is left out, so save it as a file of its own");
+            notice(tr(
+                    "the format changes at {0} to {1} Hz with {2} channel(s); that part is left out, so save it as a file of its own",
+                    Wording.seconds(position, format.rateHz()), other.rateHz(), other.channels()));
         }
         changesFormat = true;
     }

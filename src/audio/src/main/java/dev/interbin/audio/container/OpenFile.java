@@ -1,5 +1,7 @@
 package dev.interbin.audio.container;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.Closeable;
@@ -69,10 +71,11 @@ public final class OpenFile implements Closeable {
 
     public void checkLimits(double rateHz, int channels) throws Problem {
         if (!(rateHz >= 1 && rateHz <= Recording.MAX_RATE_HZ)) {
-            throw problem("its header gives a sample rate of " + (long) rateHz + " Hz; Interbin reads 1 Hz to 16 MHz");
+            throw problem(tr("its header gives a sample rate of {0} Hz; Interbin reads 1 Hz to 16 MHz", (long) rateHz));
         }
         if (channels < 1 || channels > Recording.MAX_CHANNELS) {
-            throw problem("its header gives " + channels + " channels; Interbin reads 1 to " + Recording.MAX_CHANNELS);
+            throw problem(
+                    tr("its header gives {0} channels; Interbin reads 1 to {1}", channels, Recording.MAX_CHANNELS));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.interbin.audio.device;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.PcmDecoder;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -55,7 +57,7 @@ public final class Capture implements Recording {
 
     public static Capture start(SoundSystem system, InputRequest request) throws Problem {
         InputLine input = Patience.call(
-                "microphone",
+                tr("microphone"),
                 () -> InputLine.open(system, request),
                 late -> late.line().close());
         Capture capture = new Capture(input);
@@ -100,7 +102,7 @@ public final class Capture implements Recording {
                 }
             }
         } catch (RuntimeException e) {
-            fail("the device failed (" + e.getMessage() + "); reconnect it and try again");
+            fail(tr("the device failed ({0}); reconnect it and try again", e.getMessage()));
         } finally {
             released.countDown();
         }

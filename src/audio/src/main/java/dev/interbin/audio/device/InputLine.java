@@ -1,5 +1,7 @@
 package dev.interbin.audio.device;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         List<String> names = system.inputs();
         if (names.isEmpty()) {
             throw new Problem(
-                    "microphone", "no input device found; connect one, and check the system's sound settings");
+                    tr("microphone"), "no input device found; connect one, and check the system's sound settings");
         }
         // Every system lists its default first, under a name that says nothing. If it has none, the user should know.
         String device = request.device().isEmpty() ? names.get(0) : match(names, request.device());
@@ -92,14 +94,15 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         int rateHz = rateOf(line);
         int channels = line.getFormat().getChannels();
         if (request.rateHz() != InputRequest.OWN_RATE && rateHz != request.rateHz()) {
-            notices.add("the device cannot record at " + request.rateHz() + " Hz; using " + rateHz + " Hz");
+            notices.add(tr("the device cannot record at {0} Hz; using {1} Hz", request.rateHz(), rateHz));
         }
         if (hardwareHz > 0 && hardwareHz != rateHz) {
-            notices.add("the device runs at " + hardwareHz + " Hz and the system resamples it to " + rateHz
-                    + " Hz; choose the device's own rate for exact levels");
+            notices.add(tr(
+                    "the device runs at {0} Hz and the system resamples it to {1} Hz; choose the device's own rate for exact levels",
+                    hardwareHz, rateHz));
         }
         if (request.channels() > Math.max(channels, InputRequest.STEREO)) {
-            notices.add("the device gives only " + channels + " channel(s)");
+            notices.add(tr("the device gives only {0} channel(s)", channels));
         } else if (present == 0 && channels > InputRequest.STEREO) {
             notices.add("the system does not say how many channels the device has, and makes up any that it lacks");
         }
@@ -116,8 +119,12 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         if (matches.size() != 1) {
             throw new Problem(
                     wanted,
-                    (matches.isEmpty() ? "no input device has this name" : "several input devices match this name")
-                            + "; choose one of: " + String.join(", ", matches.isEmpty() ? names : matches));
+                    tr(
+                            "{0}; choose one of: {1}",
+                            matches.isEmpty()
+                                    ? tr("no input device has this name")
+                                    : tr("several input devices match this name"),
+                            String.join(", ", matches.isEmpty() ? names : matches)));
         }
         return matches.get(0);
     }

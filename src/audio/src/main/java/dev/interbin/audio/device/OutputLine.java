@@ -1,5 +1,7 @@
 package dev.interbin.audio.device;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +35,7 @@ final class OutputLine {
     private static SourceDataLine open(SoundSystem system, String device, double rateHz, List<Integer> depths)
             throws Problem {
         return Patience.call(
-                "playback",
+                tr("playback"),
                 () -> {
                     for (int bits : depths) {
                         Optional<SourceDataLine> line =
@@ -45,13 +47,15 @@ final class OutputLine {
                     if (!device.isEmpty()) {
                         throw new Problem(
                                 device,
-                                "this output is gone, busy or cannot play " + (long) rateHz
-                                        + " Hz; choose another under Source, Output device");
+                                tr(
+                                        "this output is gone, busy or cannot play {0} Hz; choose another under Source, Output device",
+                                        (long) rateHz));
                     }
                     throw new Problem(
-                            "playback",
-                            "no output device can play " + (long) rateHz
-                                    + " Hz now; connect one, and check the system's sound settings");
+                            tr("playback"),
+                            tr(
+                                    "no output device can play {0} Hz now; connect one, and check the system's sound settings",
+                                    (long) rateHz));
                 },
                 SourceDataLine::close);
     }

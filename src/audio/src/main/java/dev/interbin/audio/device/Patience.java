@@ -1,5 +1,7 @@
 package dev.interbin.audio.device;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import java.util.List;
 import java.util.Objects;
@@ -19,11 +21,11 @@ public final class Patience {
 
     /** Returns the names of the inputs. */
     public static List<String> outputs(SoundSystem system) throws Problem {
-        return call("playback", system::outputs, late -> {});
+        return call(tr("playback"), system::outputs, late -> {});
     }
 
     public static List<String> inputs(SoundSystem system) throws Problem {
-        return call("sound system", system::inputs, names -> {});
+        return call(tr("sound system"), system::inputs, names -> {});
     }
 
     /** Runs a call on a thread of its own; a result that comes too late is handed to {@code discard}. */
@@ -49,9 +51,9 @@ public final class Patience {
                     subject,
                     e.getCause() instanceof TimeoutException
                             ? "the sound server does not answer; restart it and try again"
-                            : "the sound system failed ("
-                                    + Objects.requireNonNullElse(e.getCause(), e)
-                                            .getMessage() + ")");
+                            : tr(
+                                    "the sound system failed ({0})",
+                                    Objects.requireNonNullElse(e.getCause(), e).getMessage()));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.interbin.audio.device;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.Closeable;
@@ -92,9 +94,9 @@ public final class Player implements Closeable {
             }
             line.flush();
         } catch (IOException e) {
-            failure = Problem.of("playback", e);
+            failure = Problem.of(tr("playback"), e);
         } catch (RuntimeException e) {
-            failure = new Problem("playback", "the device failed (" + e.getMessage() + ")");
+            failure = new Problem(tr("playback"), tr("the device failed ({0})", e.getMessage()));
         } finally {
             running = false;
         }
@@ -163,7 +165,7 @@ public final class Player implements Closeable {
 
     public boolean isRunning() {
         if (running && !isAlive()) {
-            failure = new Problem("playback", "the output stopped taking sound; check that it is plugged in");
+            failure = new Problem(tr("playback"), "the output stopped taking sound; check that it is plugged in");
             running = false;
         }
         return running;

@@ -1,5 +1,7 @@
 package dev.interbin.audio.file;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
@@ -97,10 +99,9 @@ public final class AudioFiles {
             return new CodedRecording(part, track, notices);
         } catch (LinkageError e) {
             throw part.file()
-                    .problem(
-                            "this is not PCM WAV, AIFF or AU, and the FFmpeg libraries for other formats could not be loaded ("
-                                    + Objects.requireNonNullElse(e.getCause(), e)
-                                            .getMessage() + "); convert it to WAV");
+                    .problem(tr(
+                            "this is not PCM WAV, AIFF or AU, and the FFmpeg libraries for other formats could not be loaded ({0}); convert it to WAV",
+                            Objects.requireNonNullElse(e.getCause(), e).getMessage()));
         }
     }
 

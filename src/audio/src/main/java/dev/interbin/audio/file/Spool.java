@@ -1,5 +1,7 @@
 package dev.interbin.audio.file;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +49,7 @@ public final class Spool {
             }
             return copy;
         } catch (IOException e) {
-            throw Problem.of(name + ", while it was copied to " + System.getProperty("java.io.tmpdir"), e);
+            throw Problem.of(tr("{0}, while it was copied to {1}", name, System.getProperty("java.io.tmpdir")), e);
         }
     }
 }

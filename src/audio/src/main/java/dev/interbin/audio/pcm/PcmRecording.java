@@ -1,5 +1,7 @@
 package dev.interbin.audio.pcm;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.PcmDecoder;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -35,8 +37,9 @@ public final class PcmRecording implements Recording {
         }
         notices.addAll(layout.assumptions());
         if (layout.declaredBytes() < 0) {
-            notices.add("the header does not give the true length; reading all "
-                    + Wording.seconds(length, sampleRateHz()) + " in the file");
+            notices.add(tr(
+                    "the header does not give the true length; reading all {0} in the file",
+                    Wording.seconds(length, sampleRateHz())));
         } else if (declared > present) {
             notices.add(Wording.cutShort(length, declared, sampleRateHz()));
         }

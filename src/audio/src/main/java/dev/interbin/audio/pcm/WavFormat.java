@@ -1,5 +1,7 @@
 package dev.interbin.audio.pcm;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.container.OpenFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -59,7 +61,7 @@ final class WavFormat {
             return Optional.empty();
         }
         if (!(tag == PCM ? bits >= 1 && bits <= 64 : tag == FLOAT ? bits == 32 || bits == 64 : bits == 8)) {
-            throw file.problem("the WAV header is damaged: its encoding has no samples of " + bits + " bits");
+            throw file.problem(tr("the WAV header is damaged: its encoding has no samples of {0} bits", bits));
         }
         int needed = (bits + 7) / 8;
         SampleWidth width = new SampleWidth(needed, 0, true);
@@ -101,13 +103,17 @@ final class WavFormat {
     private List<String> assumed(SampleWidth width) {
         List<String> assumed = new ArrayList<>();
         if (width.bytes() * channels != blockBytes) {
-            assumed.add("the header's block align of " + blockBytes + " contradicts its other fields; assuming "
-                    + width.bytes() * channels + " bytes for " + channels + " channel(s) of " + bits + " bits");
+            assumed.add(tr(
+                    "the header's block align of {0} contradicts its other fields; assuming {1} bytes for {2} channel(s) of {3} bits",
+                    blockBytes, width.bytes() * channels, channels, bits));
         }
         if (width.bytes() > (bits + 7) / 8) {
-            assumed.add("the header does not say where its " + bits + " bits lie in " + 8 * width.bytes()
-                    + "; assuming the " + (width.spareTopBytes() > 0 ? "low" : "high") + " end"
-                    + (width.certain() ? ", as the samples show" : ", but the sound is too quiet to be sure"));
+            assumed.add(tr(
+                    "the header does not say where its {0} bits lie in {1}; assuming the {2} end{3}",
+                    bits,
+                    8 * width.bytes(),
+                    width.spareTopBytes() > 0 ? tr("low") : tr("high"),
+                    width.certain() ? tr(", as the samples show") : tr(", but the sound is too quiet to be sure")));
         }
         return assumed;
     }

@@ -1,5 +1,7 @@
 package dev.interbin.audio.pcm;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.container.OpenFile;
 import dev.interbin.audio.container.Part;
 import java.io.IOException;
@@ -69,7 +71,7 @@ public final class WavHeader {
         }
         if (formatAt < 0 || dataAt < 0) {
             throw file.problem(
-                    "the WAV header is damaged or cut off: it has no " + (formatAt < 0 ? "format" : "data") + " chunk");
+                    tr("the WAV header is damaged or cut off: it has no {0} chunk", formatAt < 0 ? "format" : "data"));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.accuracy;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.background.Latest;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
@@ -48,7 +50,7 @@ public final class AccuracyPane extends BorderPane {
                 .map(done -> new AccuracyCharts(done).figure(settings.look.get().theme())));
         view.repaintOn(study);
         ProgressBar progress = new ProgressBar();
-        progress.setAccessibleText("Measuring");
+        progress.setAccessibleText(tr("Measuring"));
         progress.progressProperty().bind(worker.progress());
         progress.visibleProperty().bind(worker.progress().lessThan(1));
         Button save = Ui.button(
@@ -89,11 +91,12 @@ public final class AccuracyPane extends BorderPane {
             return;
         }
         measured = wanted;
-        String setup = chosen.window().label() + " window, pad ×" + chosen.padding() + ", frame " + chosen.frameLength()
-                + ". ";
+        String setup = tr(
+                "{0} window, pad ×{1}, frame {2}. ",
+                tr(chosen.window().label()), chosen.padding(), chosen.frameLength());
         worker.cancel();
         study.set(Optional.empty());
-        summary.setText(setup + "Measuring…");
+        summary.setText(setup + tr("Measuring…"));
         worker.submit(
                 monitor -> {
                     MemoryBudget.analysers(chosen, 1);

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.accuracy;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -60,7 +62,7 @@ public final class BiasAdvice extends HBox {
                                 "Unit of accuracy",
                                 "Hertz, or cents of the frame’s lowest peak",
                                 FXCollections.observableArrayList(false, true),
-                                cents -> cents ? "cents" : "Hz",
+                                cents -> cents ? tr("cents") : tr("Hz"),
                                 inCents,
                                 inCents::get,
                                 inCents::set),
@@ -85,8 +87,8 @@ public final class BiasAdvice extends HBox {
         OptionalInt padding = inCents.get()
                 ? QifftBias.paddingForCents(chosen.window(), accuracy.get(), lowestHz / binHz)
                 : QifftBias.paddingFor(chosen.window(), accuracy.get() / binHz);
-        bias.setText("QIFFT’s bias is up to " + Digits.significant(QifftBias.worstHz(chosen, binHz), 2) + " Hz. For");
-        advice.setText((inCents.get() ? "at " + Digits.significant(lowestHz, 3) + " Hz, " : "")
-                + (padding.isPresent() ? "pad ×" + padding.getAsInt() + "." : "use the fit."));
+        bias.setText(tr("QIFFT’s bias is up to {0} Hz. For", Digits.significant(QifftBias.worstHz(chosen, binHz), 2)));
+        advice.setText((inCents.get() ? tr("at {0} Hz, ", Digits.significant(lowestHz, 3)) : "")
+                + (padding.isPresent() ? tr("pad ×{0}.", padding.getAsInt()) : tr("use the fit.")));
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.controls;
 
+import static dev.interbin.language.Text.tr;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ public final class NativeFilePicker implements FilePicker {
 
     @Override
     public Optional<Path> open(String kind, List<String> extensions, Optional<Path> folder) {
-        FileChooser chooser = chooser("Open", folder);
+        FileChooser chooser = chooser(tr("Open"), folder);
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(
@@ -29,7 +31,7 @@ public final class NativeFilePicker implements FilePicker {
                                 extensions.stream()
                                         .flatMap(end -> Stream.of("*." + end, "*." + end.toUpperCase(Locale.ROOT)))
                                         .toList()),
-                        new FileChooser.ExtensionFilter("All files", "*"));
+                        new FileChooser.ExtensionFilter(tr("All files"), "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 

@@ -35,7 +35,7 @@ public final class NumberField extends TextField {
     public static double within(double value, double least, double most, String quantity) {
         if (!(value >= least && value <= most)) {
             throw new IllegalArgumentException(
-                    tr(quantity) + " must be from " + Digits.plain(least) + " to " + Digits.plain(most));
+                    tr("{0} must be from {1} to {2}", tr(quantity), Digits.plain(least), Digits.plain(most)));
         }
         return value;
     }
@@ -60,7 +60,7 @@ public final class NumberField extends TextField {
             set.accept(new BigDecimal(typed.strip().replace(',', '.').replace('−', '-')).doubleValue());
             return true;
         } catch (NumberFormatException e) {
-            refused.accept(new IllegalArgumentException(getAccessibleText() + ": '" + typed + "' is not a number"));
+            refused.accept(new IllegalArgumentException(tr("{0}: '{1}' is not a number", getAccessibleText(), typed)));
         } catch (IllegalArgumentException e) {
             refused.accept(e);
         }

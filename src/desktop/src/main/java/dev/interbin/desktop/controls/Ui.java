@@ -21,6 +21,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -40,6 +41,9 @@ public final class Ui {
 
     public static <T extends Control> T named(T control, String name, String tip) {
         identify(control, name, tip);
+        if (control instanceof Labeled labeled) {
+            labeled.setText(tr(labeled.getText()));
+        }
         Tooltip tooltip = new Tooltip(tr(tip));
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);
@@ -56,7 +60,7 @@ public final class Ui {
     }
 
     public static Button button(String name, Feather icon, String tip, Runnable action) {
-        Button button = named(new Button(tr(name), new FontIcon(icon)), name, tip);
+        Button button = named(new Button(name, new FontIcon(icon)), name, tip);
         button.setOnAction(event -> action.run());
         return button;
     }
@@ -68,7 +72,7 @@ public final class Ui {
     }
 
     public static ToggleButton toggle(String name, String tip) {
-        return named(new ToggleButton(tr(name)), name, tip);
+        return named(new ToggleButton(name), name, tip);
     }
 
     /** Returns a constant's name as a word: "Sine" for SINE. */
@@ -183,7 +187,7 @@ public final class Ui {
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T value) {
-                return value == null ? "" : text.apply(value);
+                return value == null ? "" : tr(text.apply(value));
             }
 
             @Override

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.export;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
@@ -121,13 +123,13 @@ public final class ExportCommands {
                 new ChoicePane(
                         settings,
                         selected.isEmpty()
-                                ? stretch() + ", all tracks"
+                                ? tr("{0}, all tracks", stretch())
                                 : selected.size() == 1
-                                        ? "The selected track"
-                                        : "The " + selected.size() + " selected tracks",
+                                        ? tr("The selected track")
+                                        : tr("The {0} selected tracks", selected.size()),
                         Arrays.stream(TrackFormat.values())
                                 .map(format -> new ChoicePane.Choice(
-                                        "Tracks as " + format.label() + "…",
+                                        tr("Tracks as {0}…", tr(format.label())),
                                         Feather.ACTIVITY,
                                         switch (format) {
                                             case CSV -> "A row for each point";
@@ -177,12 +179,12 @@ public final class ExportCommands {
                 "Export the measurement",
                 new ChoicePane(
                         settings,
-                        choices.isEmpty() ? "Nothing has been measured yet" : "What the Meter shows",
+                        choices.isEmpty() ? tr("Nothing has been measured yet") : tr("What the Meter shows"),
                         choices));
     }
 
     private String stretch() {
-        return session.range.get().isPresent() ? "The chosen range" : "The whole recording";
+        return session.range.get().isPresent() ? tr("The chosen range") : tr("The whole recording");
     }
 
     public void exportBins() {

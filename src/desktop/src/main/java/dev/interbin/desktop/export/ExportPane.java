@@ -1,5 +1,7 @@
 package dev.interbin.desktop.export;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -43,7 +45,7 @@ final class ExportPane extends VBox {
         hop.set(settings.analysis.get().hopSamples());
         RadioButton frame = option(
                 scope,
-                "This _frame, at " + Digits.fixed(session.centreSeconds(), 3) + " s",
+                tr("This _frame, at {0} s", Digits.fixed(session.centreSeconds(), 3)),
                 "This frame",
                 "The peaks on show");
         RadioButton range = option(scope, "_Range, from", "Range", "Every whole frame between two times");
@@ -74,7 +76,7 @@ final class ExportPane extends VBox {
                 return;
             }
             if (range.isSelected() && to.get() <= from.get()) {
-                error.setText("The range must end after it starts.");
+                error.setText(tr("The range must end after it starts."));
                 return;
             }
             settings.csvStyle.set(comma.isSelected() ? CsvStyle.COMMA : CsvStyle.SEMICOLON);
@@ -97,9 +99,9 @@ final class ExportPane extends VBox {
                 .addAll(
                         Ui.label("Frames", "heading"),
                         frame,
-                        Ui.row(range, fromField, Ui.caption("_to", toField), toField, Ui.label("s", "muted")),
+                        Ui.row(range, fromField, Ui.caption(tr("_to"), toField), toField, Ui.label(tr("s"), "muted")),
                         whole,
-                        Ui.row(Ui.caption("One frame _every", hopField), hopField, Ui.label("samples", "muted")),
+                        Ui.row(Ui.caption("One frame _every", hopField), hopField, Ui.label(tr("samples"), "muted")),
                         new Separator(),
                         Ui.label("Format", "heading"),
                         comma,

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.export;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -183,7 +185,7 @@ public final class Exports implements AutoCloseable {
         }
         List<Path> inputs = sources.openFile().stream().toList();
         busy.set(true);
-        messages.report("Saving " + target.getFileName() + "…");
+        messages.report(tr("Saving {0}…", target.getFileName()));
         worker.submit(
                 monitor -> {
                     SafeFile.write(target, inputs, out -> {
@@ -194,7 +196,7 @@ public final class Exports implements AutoCloseable {
                 },
                 done -> {
                     busy.set(false);
-                    messages.report("Saved " + done.getFileName());
+                    messages.report(tr("Saved {0}", done.getFileName()));
                 },
                 failure -> {
                     busy.set(false);

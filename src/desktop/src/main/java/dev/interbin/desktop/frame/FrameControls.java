@@ -1,5 +1,7 @@
 package dev.interbin.desktop.frame;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.AnalysisControls;
@@ -26,7 +28,8 @@ public final class FrameControls {
         Ui.watch(
                 () -> duration.setText(session.shown()
                         .get()
-                        .map(shown -> Digits.significant(1000 / shown.view().binHz(), 3) + " ms")
+                        .map(shown -> tr(
+                                "{0} ms", Digits.significant(1000 / shown.view().binHz(), 3)))
                         .orElse("")),
                 session.shown());
         return Ui.row(Ui.caption("Frame", box), box, duration);
@@ -51,7 +54,7 @@ public final class FrameControls {
                 "Channel",
                 "One channel, or the mean of all",
                 lanes,
-                lane -> lane.number() == 0 ? "Mix" : lane.toString(),
+                lane -> lane.number() == 0 ? tr("Mix") : lane.toString(),
                 session.channel,
                 session.channel::get,
                 session.channel::set);

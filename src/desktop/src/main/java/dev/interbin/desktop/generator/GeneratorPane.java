@@ -1,5 +1,7 @@
 package dev.interbin.desktop.generator;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
@@ -100,7 +102,7 @@ public final class GeneratorPane extends ListView<Voice> {
                     level,
                     Ui.caption("dBFS", level),
                     phase,
-                    Ui.caption("rad", phase),
+                    Ui.caption(tr("rad"), phase),
                     mute,
                     remove);
         }

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.generator;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.Latest;
 import dev.interbin.desktop.frame.Session;
@@ -132,7 +134,7 @@ public final class Tones implements AutoCloseable {
                                 "the list has many frames; export one frame, or turn it into sound with 'interbin synth'");
                     }
                     if (score.voices().size() > MOST_VOICES) {
-                        throw new Problem(file.toString(), "the generator takes up to " + MOST_VOICES + " tones");
+                        throw new Problem(file.toString(), tr("the generator takes up to {0} tones", MOST_VOICES));
                     }
                     if (score.moves()) {
                         monitor.notice(

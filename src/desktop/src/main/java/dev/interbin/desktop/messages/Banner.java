@@ -1,5 +1,7 @@
 package dev.interbin.desktop.messages;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
 import java.util.Locale;
@@ -36,7 +38,7 @@ public final class Banner {
             }
         };
         lines.setId("messages");
-        lines.setAccessibleText("Messages");
+        lines.setAccessibleText(tr("Messages"));
         lines.prefWidthProperty().bind(pane.widthProperty());
         pane.setGraphic(lines);
         // The bar would cover the frequency axis.

@@ -94,14 +94,14 @@ public final class Messages {
 
     public static String describe(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            return "Out of memory; use a shorter frame or less padding.";
+            return tr("Out of memory; use a shorter frame or less padding.");
         }
         if (failure instanceof IllegalArgumentException) {
             return sentence(String.valueOf(failure.getMessage()));
         }
         return failure instanceof IOException
                 ? failure.getMessage() + "."
-                : "Internal error, please report it: " + failure;
+                : tr("Internal error, please report it: {0}", failure);
     }
 
     /** Translates a notice, and gives it a capital and a full stop. */

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
@@ -60,7 +62,8 @@ final class CalibrationPane extends VBox {
                 "The level of a full-scale sine. The command line takes it as --calibration",
                 70,
                 messages::fail,
-                value -> calibrations.set(new Calibration(unit.get(), value)));
+                value -> calibrations.set(
+                        new Calibration(unit.get(), NumberField.within(value, -300, 300, "the level"))));
         Label offsetUnit = Ui.label("", "muted");
         Button remove = Ui.button("Remove", Feather.X, "Go back to dBFS", () -> calibrations.set(Calibration.NONE));
         Label basis = Ui.paragraph("");
@@ -70,14 +73,15 @@ final class CalibrationPane extends VBox {
                     Calibration now = calibrations.current().get();
                     remove.setDisable(now.equals(Calibration.NONE));
                     offset.show(remove.isDisabled() ? Double.NaN : Math.rint(100 * now.offsetDb()) / 100);
-                    offsetUnit.setText((remove.isDisabled() ? unit.get() : now.unit()).label());
+                    offsetUnit.setText(tr((remove.isDisabled() ? unit.get() : now.unit()).label()));
                     set.setDisable(Double.isNaN(measuredDbfs()));
                     basis.setText(basis());
                     scope.setText(calibrations
                             .input()
-                            .map(name -> "It is remembered for " + Problem.oneLine(name)
-                                    + ", and holds while the input’s gain stays as it is.")
-                            .orElse("It holds for all files and the generator, until the window is closed."));
+                            .map(name -> tr(
+                                    "It is remembered for {0}, and holds while the input’s gain stays as it is.",
+                                    Problem.oneLine(name)))
+                            .orElse(tr("It holds for all files and the generator, until the window is closed.")));
                 },
                 calibrations.current(),
                 meter.reading(),
@@ -112,9 +116,9 @@ final class CalibrationPane extends VBox {
     private String basis() {
         String dbfs = Digits.fixed(measuredDbfs(), 2);
         return Double.isNaN(measuredDbfs())
-                ? "There is no sound to calibrate by yet."
+                ? tr("There is no sound to calibrate by yet.")
                 : tone().isPresent()
-                        ? "The tone reads " + dbfs + " dBFS."
-                        : "There is no single tone; the sound’s Leq reads " + dbfs + " dBFS.";
+                        ? tr("The tone reads {0} dBFS.", dbfs)
+                        : tr("There is no single tone; the sound’s Leq reads {0} dBFS.", dbfs);
     }
 }

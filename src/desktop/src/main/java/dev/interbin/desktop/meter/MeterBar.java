@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Dialogs;
@@ -44,7 +46,7 @@ final class MeterBar extends Bar {
                 FXCollections.observableArrayList(
                         Stream.concat(Stream.of(Presentation.BINS), FrequencyBand.OCTAVE_FRACTIONS.stream())
                                 .toList()),
-                count -> count == Presentation.BINS ? "Spectrum" : "1/" + count + " octave",
+                count -> count == Presentation.BINS ? tr("Spectrum") : tr("1/{0} octave", count),
                 settings.perOctave,
                 settings.perOctave::get,
                 settings.perOctave::set);
@@ -55,8 +57,8 @@ final class MeterBar extends Bar {
                         .distinct()
                         .toList()),
                 each -> each.equals(FrequencyBand.ALL)
-                        ? "All frequencies"
-                        : Digits.plain(each.lowHz()) + " Hz – " + Digits.plain(each.highHz() / 1000) + " kHz",
+                        ? tr("All frequencies")
+                        : tr("{0} Hz – {1} kHz", Digits.plain(each.lowHz()), Digits.plain(each.highHz() / 1000)),
                 settings.band,
                 settings.band::get,
                 settings.band::set);
@@ -64,7 +66,7 @@ final class MeterBar extends Bar {
                 List.of(Weighting.values()),
                 each -> Ui.named(
                         new ToggleButton(each.name()),
-                        each.name() + " weighting",
+                        tr("{0} weighting", each.name()),
                         switch (each) {
                             case Z -> "No weighting";
                             case A -> "Weighted like the ear at low levels";
@@ -125,7 +127,7 @@ final class MeterBar extends Bar {
                                 Stream.of(Optional.<Preset>empty()),
                                 Preset.TEST_SIGNALS.stream().map(Optional::of))
                         .toList()),
-                choice -> choice.map(Preset::label).orElse("Nothing"),
+                choice -> choice.map(Preset::label).orElse(tr("Nothing")),
                 sender.signal,
                 sender.signal::get,
                 sender.signal::set);
@@ -137,7 +139,7 @@ final class MeterBar extends Bar {
                 value -> sender.peakDbfs.set(NumberField.within(value, -140, 0, "the level")));
         Ui.watch(() -> level.show(sender.peakDbfs.get()), sender.peakDbfs);
         VBox pane = new VBox(
-                Ui.row(signal, Ui.caption("at", level), level, Ui.label("dBFS", "muted")),
+                Ui.row(signal, Ui.caption(tr("at"), level), level, Ui.label("dBFS", "muted")),
                 Ui.label("Turn loudspeakers and headphones down first.", "muted"));
         pane.getStyleClass().add("form");
         return pane;

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.Wheel;
@@ -165,14 +167,14 @@ final class MeterPane extends StackPane {
         for (Curve curve : shown.curves()) {
             SpectralPoint point = curve.near(hz, grid.valueAcross(x + 2) - hz);
             if (levels.isEmpty()) {
-                levels.add(Digits.significant(point.frequencyHz(), 5) + " Hz");
+                levels.add(tr("{0} Hz", Digits.significant(point.frequencyHz(), 5)));
             }
             levels.add(Digits.fixed(Units.toDecibels(point.amplitude()), 1));
         }
         return levels.isEmpty()
                 ? ""
                 : String.join("  ·  ", levels) + " "
-                        + shown.presentation().calibration().unit().label();
+                        + tr(shown.presentation().calibration().unit().label());
     }
 
     private void key(KeyEvent event) {

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
@@ -113,8 +115,8 @@ public final class MeterView implements View {
         }
         if (sheet.figures().isEmpty()) {
             return sources.live().get().isPresent() || meter.progress().get() == 1
-                    ? "Measuring…"
-                    : "Measuring… " + Math.round(100 * meter.progress().get()) + " %";
+                    ? tr("Measuring…")
+                    : tr("Measuring… {0} %", Math.round(100 * meter.progress().get()));
         }
         List<String> remarks = new ArrayList<>(Remarks.on(sheet.figures().get()));
         if (sheet.presentation().isBanded()) {

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
@@ -84,7 +86,7 @@ final class PinsPane extends VBox {
                                 listed.stream().map(Optional::of))
                         .toList()),
                 choice -> choice.map(pin -> String.valueOf(listed.indexOf(pin) + 1))
-                        .orElse("Now"),
+                        .orElse(tr("Now")),
                 chosen,
                 chosen::get,
                 chosen::set);

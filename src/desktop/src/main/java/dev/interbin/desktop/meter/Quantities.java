@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.settings.MeterSettings;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
@@ -45,15 +47,15 @@ final class Quantities {
         return ofTones()
                 .map(result -> result.signal() == TestSignal.SINE
                         ? List.of(
-                                tone("Tone", result.tones().get(0)),
+                                tone(tr("Tone"), result.tones().get(0)),
                                 thd(result),
                                 thdNoise(result),
                                 snr(result),
                                 level(),
                                 equivalent())
                         : List.of(
-                                tone("Low tone", result.tones().get(0)),
-                                tone("High tone", result.tones().get(1)),
+                                tone(tr("Low tone"), result.tones().get(0)),
+                                tone(tr("High tone"), result.tones().get(1)),
                                 imd(result),
                                 noise(result),
                                 level(),
@@ -64,16 +66,16 @@ final class Quantities {
     List<Quantity> all() {
         List<Quantity> all = new ArrayList<>();
         ofTones().ifPresent(result -> {
-            result.tones().forEach(line -> all.add(tone("Tone", line)));
+            result.tones().forEach(line -> all.add(tone(tr("Tone"), line)));
             all.addAll(
                     result.signal() == TestSignal.SINE
                             ? List.of(
                                     thd(result),
                                     thdNoise(result),
-                                    new Quantity("SINAD", tenths(result.sinadDb()), "dB", ""),
+                                    new Quantity("SINAD", tenths(result.sinadDb()), tr("dB"), ""),
                                     snr(result),
                                     ratio("SFDR", result.sfdr(), false),
-                                    new Quantity("ENOB", tenths(result.enobBits()), "bits", ""))
+                                    new Quantity("ENOB", tenths(result.enobBits()), tr("bits"), ""))
                             : List.of(imd(result)));
         });
         reading.figures().ifPresent(figures -> all.add(noise(figures.measurement())));
@@ -87,21 +89,21 @@ final class Quantities {
                     .forEach(line -> all.add(other(
                             result.signal() == TestSignal.SINE
                                     ? "H" + Math.round(line.frequencyHz() / first.frequencyHz())
-                                    : "Product",
+                                    : tr("Product"),
                             line,
                             result)));
-            result.spur().ifPresent(line -> all.add(other("Spur", line, result)));
+            result.spur().ifPresent(line -> all.add(other(tr("Spur"), line, result)));
         });
         return all;
     }
 
     private Quantity other(String name, Line line, Measurement result) {
-        String hz = Digits.fixed(line.frequencyHz(), 1) + " Hz";
+        String hz = tr("{0} Hz", Digits.fixed(line.frequencyHz(), 1));
         return result.signal() == TestSignal.SINE
                 ? new Quantity(
                         name,
                         Digits.fixed(line.levelDbfs() - result.tones().get(0).levelDbfs(), 1),
-                        "dB",
+                        tr("dB"),
                         hz)
                 : calibrated(name, line.levelDbfs(), hz);
     }
@@ -110,8 +112,8 @@ final class Quantities {
         return new Quantity(
                 name,
                 Digits.fixed(calibration.level(line.levelDbfs()), 2),
-                calibration.unit().label(),
-                Digits.fixed(line.frequencyHz(), 2) + " Hz");
+                tr(calibration.unit().label()),
+                tr("{0} Hz", Digits.fixed(line.frequencyHz(), 2)));
     }
 
     private static Quantity thd(Measurement result) {
@@ -126,16 +128,17 @@ final class Quantities {
         return new Quantity(
                 "THD+N",
                 tenths(result.thdNoiseDb()),
-                "dB",
+                tr("dB"),
                 percent(result.thdNoiseDb().orElse(Double.NaN)));
     }
 
     private static Quantity snr(Measurement result) {
-        return new Quantity("SNR", tenths(result.snrDb()), "dB", "");
+        return new Quantity("SNR", tenths(result.snrDb()), tr("dB"), "");
     }
 
     private Quantity noise(Measurement result) {
-        return calibrated("Noise", result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN), "");
+        return calibrated(
+                tr("Noise"), result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN), "");
     }
 
     private static Quantity ratio(String name, Optional<Ratio> figure, boolean lowerIsBetter) {
@@ -146,9 +149,9 @@ final class Quantities {
                                         ? "< " + Digits.fixed(Math.ceil(ratio.db()), 0)
                                         : "> " + Digits.fixed(Math.floor(ratio.db()), 0))
                                 : Digits.fixed(ratio.db(), 1),
-                        "dB",
-                        ratio.isLimit() ? "lost in the noise" : lowerIsBetter ? percent(ratio.db()) : ""))
-                .orElse(new Quantity(name, "–", "dB", ""));
+                        tr("dB"),
+                        ratio.isLimit() ? tr("lost in the noise") : lowerIsBetter ? percent(ratio.db()) : ""))
+                .orElse(new Quantity(name, "–", tr("dB"), ""));
     }
 
     private static String tenths(OptionalDouble value) {
@@ -170,14 +173,14 @@ final class Quantities {
                         .at(seconds)
                         .map(levels -> slow ? levels.slowDbfs() : levels.fastDbfs())
                         .orElse(Double.NaN),
-                slow ? "level, slow" : "level, fast");
+                slow ? tr("level, slow") : tr("level, fast"));
     }
 
     private Quantity highest() {
         return calibrated(
                 symbol() + "max",
                 slow ? reading.levels().slowMaxDbfs() : reading.levels().fastMaxDbfs(),
-                "highest");
+                tr("highest"));
     }
 
     private Quantity equivalent() {
@@ -185,14 +188,14 @@ final class Quantities {
         return calibrated(
                 "L" + weighting + "eq",
                 reading.levels().equivalentDbfs(),
-                "mean of " + Digits.fixed(length, length < 1 ? 2 : 0) + " s");
+                tr("mean of {0} s", Digits.fixed(length, length < 1 ? 2 : 0)));
     }
 
     private Quantity calibrated(String name, double dbfs, String note) {
         return new Quantity(
                 name,
                 Digits.fixed(calibration.level(dbfs), 1),
-                calibration.unit().label(),
+                tr(calibration.unit().label()),
                 note);
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.device.Player;
 import dev.interbin.audio.device.SoundSystem;
@@ -65,7 +67,7 @@ public final class Sender implements AutoCloseable {
                                     if (preset.voices().stream()
                                             .anyMatch(voice -> 2 * voice.frequencyHz() >= capture.sampleRateHz())) {
                                         throw new Problem(
-                                                preset.label(),
+                                                tr(preset.label()),
                                                 "the input’s sample rate is too low for this signal; choose a higher one");
                                     }
                                     return Player.openExact(
@@ -77,7 +79,7 @@ public final class Sender implements AutoCloseable {
                                     player = Optional.of(opened);
                                     opened.setGain(gain());
                                     opened.play();
-                                    messages.report("Sending " + opened.bits() + " bit with dither");
+                                    messages.report(tr("Sending {0} bit with dither", opened.bits()));
                                 },
                                 failure -> {
                                     signal.set(Optional.empty());

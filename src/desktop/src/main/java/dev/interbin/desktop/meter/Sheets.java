@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.Ui;
@@ -136,7 +138,7 @@ public final class Sheets {
                 alike ? own : Calibration.NONE);
         Optional<MeterReading> reading = meter.reading().get();
         Optional<Curve> present =
-                reading.flatMap(MeterReading::averages).map(averages -> curve("Now", averages, shown));
+                reading.flatMap(MeterReading::averages).map(averages -> curve(tr("Now"), averages, shown));
         List<Curve> pinned = pins.stream()
                 .map(pin -> curve(pin.name.get(), pin.averages, alike ? shown.withCalibration(pin.calibration) : shown))
                 .toList();

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.playback;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
@@ -59,12 +61,13 @@ public final class LevelMeter {
         surface.fillRect(172, y - 8, 36, 16, clips ? theme.alarm() : theme.grid());
         surface.label("CLIP", 190, y, 0.5, clips ? Theme.LIGHT.plot() : Theme.faded(theme.mutedText(), 0.6));
         surface.label(
-                level > Units.SILENCE_DBFS / 2 ? Digits.fixed(level, 0) + " dBFS" : "silent",
+                level > Units.SILENCE_DBFS / 2 ? Digits.fixed(level, 0) + " dBFS" : tr("silent"),
                 272,
                 y,
                 1,
                 theme.mutedText());
         capture.filter(open -> open.droppedSamples() > 0)
-                .ifPresent(open -> surface.label(open.droppedSamples() + " samples dropped", 286, y, 0, theme.alarm()));
+                .ifPresent(open ->
+                        surface.label(tr("{0} samples dropped", open.droppedSamples()), 286, y, 0, theme.alarm()));
     }
 }

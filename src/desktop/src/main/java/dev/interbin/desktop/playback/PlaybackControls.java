@@ -1,5 +1,7 @@
 package dev.interbin.desktop.playback;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.source.Source;
@@ -45,10 +47,10 @@ public final class PlaybackControls {
                     play.setDisable(sources.current().get().isEmpty());
                     play.setText(
                             live
-                                    ? "Freeze"
+                                    ? tr("Freeze")
                                     : transport.isMoving()
-                                            ? "Pause"
-                                            : sources.is(Source.Kind.MICROPHONE) ? "Go live" : "Play");
+                                            ? tr("Pause")
+                                            : sources.is(Source.Kind.MICROPHONE) ? tr("Go live") : tr("Play"));
                     play.setAccessibleText(play.getText());
                     ((FontIcon) play.getGraphic()).setIconCode(transport.isMoving() ? Feather.PAUSE : Feather.PLAY);
                 },
@@ -62,7 +64,7 @@ public final class PlaybackControls {
         ObjectProperty<Playback.Part> part = playback.part;
         ToggleButton found = Ui.named(
                 new ToggleButton(), "Peaks alone", "Play only the sinusoids that were found, or the selected tracks");
-        found.textProperty().bind(playback.tracks().map(tracks -> tracks.isEmpty() ? "Peaks" : "Tracks"));
+        found.textProperty().bind(playback.tracks().map(tracks -> tracks.isEmpty() ? tr("Peaks") : tr("Tracks")));
         SegmentedButton choice = Ui.segments(
                 List.of(Playback.Part.values()),
                 value -> switch (value) {

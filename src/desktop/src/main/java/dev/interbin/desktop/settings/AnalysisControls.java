@@ -1,5 +1,7 @@
 package dev.interbin.desktop.settings;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
@@ -40,7 +42,7 @@ public final class AnalysisControls {
                 "Frame",
                 "Samples in a frame. A longer one has narrower bins, and blurs time more. Auto takes the length at which this sound’s partials stand out most sharply; Options takes any length",
                 lengths,
-                length -> length == AUTO ? "Auto" : length.toString(),
+                length -> length == AUTO ? tr("Auto") : length.toString(),
                 chosen,
                 chosen::getValue,
                 length -> {
@@ -68,7 +70,7 @@ public final class AnalysisControls {
                 FXCollections.observableArrayList(IntStream.rangeClosed(1, AnalysisSettings.MAX_PADDING)
                         .boxed()
                         .toList()),
-                value -> "Pad ×" + value,
+                value -> tr("Pad ×{0}", value),
                 settings.analysis,
                 () -> settings.analysis.get().padding(),
                 value -> settings.change(now -> now.withPadding(value)));

@@ -5,6 +5,7 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.PhaseInterpolation;
+import dev.interbin.engine.Units;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -32,13 +33,18 @@ public final class OptionsPane extends VBox {
                 "samples",
                 "Any length from 16 to 1048576",
                 () -> now.get().frameLength(),
-                value -> settings.setFrameLength((int) value));
+                value -> settings.setFrameLength((int) NumberField.within(
+                        value,
+                        AnalysisSettings.MIN_FRAME_LENGTH,
+                        AnalysisSettings.MAX_FRAME_LENGTH,
+                        "the frame length")));
         number(
                 "Threshold",
                 "dBFS",
                 "Weaker peaks are not reported",
                 () -> now.get().thresholdDbfs(),
-                value -> settings.change(old -> old.withThresholdDbfs(value)));
+                value -> settings.change(old ->
+                        old.withThresholdDbfs(NumberField.within(value, Units.SILENCE_DBFS, 200, "the threshold"))));
         number(
                 "Most peaks",
                 "per method",
@@ -51,7 +57,8 @@ public final class OptionsPane extends VBox {
                 "dB",
                 "How far a peak must stand above the noise around it",
                 () -> now.get().noiseMarginDb(),
-                value -> settings.change(old -> old.withNoiseMarginDb(value)));
+                value -> settings.change(
+                        old -> old.withNoiseMarginDb(NumberField.within(value, 0, 200, "the noise margin"))));
         CheckBox off = Ui.named(new CheckBox("Off"), "No noise margin", "Report peaks of the noise too");
         Ui.link(
                 off.selectedProperty(),
@@ -67,7 +74,7 @@ public final class OptionsPane extends VBox {
                 "Hz",
                 "The pitch that notes and cents are measured from",
                 () -> settings.look.get().tuning().a4Hz(),
-                hz -> settings.tune(old -> old.withA4Hz(hz)));
+                hz -> settings.tune(old -> old.withA4Hz(NumberField.within(hz, 100, 1000, "A4"))));
         ComboBox<PhaseInterpolation> phase = Ui.choice(
                 "QIFFT phase",
                 "How QIFFT reads the phase between bins; quadratic suits chirps",

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.settings;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.formats.SafeFile;
 import dev.interbin.language.Text;
@@ -64,14 +66,14 @@ public final class SettingsFile {
         try (InputStream in = Files.newInputStream(path)) {
             String text = decode(in.readNBytes(LARGEST_BYTES));
             if (text.contains("\uFFFD")) {
-                faults.add("letters that are not in UTF-8");
+                faults.add(tr("letters that are not in UTF-8"));
             }
             stored.load(new StringReader(text));
         } catch (IOException e) {
             replaceable = false;
             throw Problem.of(path.toString(), e);
         } catch (IllegalArgumentException e) {
-            faults.add("an escape sequence");
+            faults.add(tr("an escape sequence"));
         }
         if (!stored.getProperty("format", "").strip().matches("[1-9]\\d{0,8}")) {
             stored.keySet()
@@ -102,8 +104,9 @@ public final class SettingsFile {
             Text.use(settings.language.get());
             throw new Problem(
                     path.toString(),
-                    "the settings are damaged (" + String.join(", ", faults) + "), so defaults stand in; "
-                            + keepCopy());
+                    tr(
+                            "the settings are damaged ({0}), so defaults stand in; {1}",
+                            String.join(", ", faults), keepCopy()));
         }
     }
 
@@ -134,10 +137,10 @@ public final class SettingsFile {
             Path copy = path.resolveSibling(
                     "settings-damaged-" + Files.getLastModifiedTime(path).toMillis() + ".properties");
             Files.copy(path, copy, StandardCopyOption.REPLACE_EXISTING);
-            return "the file is kept as " + copy.getFileName();
+            return tr("the file is kept as {0}", copy.getFileName());
         } catch (IOException e) {
             replaceable = false;
-            return "the file is left as it is";
+            return tr("the file is left as it is");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.settings;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.Latest;
 import dev.interbin.desktop.messages.Messages;
@@ -31,7 +33,7 @@ public final class SettingsStore implements AutoCloseable {
             saver.submit(
                     monitor -> file.save(snapshot),
                     saved -> {},
-                    failure -> messages.notice("settings cannot be saved: " + failure.getMessage()));
+                    failure -> messages.notice(tr("settings cannot be saved: {0}", failure.getMessage())));
         });
         for (ObservableValue<?> setting : List.of(
                 settings.analysis,

@@ -1,6 +1,7 @@
 package dev.interbin.desktop.shell;
 
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.language.Text;
 import javafx.geometry.Insets;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
@@ -9,6 +10,7 @@ import javafx.scene.layout.VBox;
 
 /** The shortcuts, and the methods in a few lines. */
 final class HelpPane extends ScrollPane {
+    /** Each line is translated on its own. */
     private static final String SHORTCUTS = """
             Space|Play or pause; freeze or go live
             ← →|Previous or next frame; with Ctrl, ten frames
@@ -49,6 +51,7 @@ final class HelpPane extends ScrollPane {
         GridPane keys = new GridPane(14, 5);
         SHORTCUTS
                 .lines()
+                .map(Text::tr)
                 .forEach(line -> keys.addRow(
                         keys.getRowCount(),
                         Ui.label(line.substring(0, line.indexOf('|')), "heading"),

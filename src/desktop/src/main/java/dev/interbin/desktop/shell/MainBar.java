@@ -1,5 +1,7 @@
 package dev.interbin.desktop.shell;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.FrameControls;
@@ -41,8 +43,8 @@ final class MainBar extends Bar {
                 workspace.entries,
                 each -> Ui.named(
                         new ToggleButton(each.name()),
-                        each.name() + " view",
-                        each.question() + " (" + workspace.keyOf(each) + ")"),
+                        tr("{0} view", tr(each.name())),
+                        tr(each.question()) + " (" + workspace.keyOf(each) + ")"),
                 workspace.chosen,
                 each -> each.equals(workspace.chosen.getValue()),
                 workspace::choose);

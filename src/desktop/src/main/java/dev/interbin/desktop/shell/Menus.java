@@ -122,7 +122,7 @@ final class Menus extends MenuBar {
         Menu menu = menu("_Analysis");
         for (Method method : FrameView.ORDER) {
             CheckMenuItem item =
-                    new CheckMenuItem(method == Method.BIN ? "Largest bin, uninterpolated" : method.label());
+                    new CheckMenuItem(method == Method.BIN ? tr("Largest bin, uninterpolated") : tr(method.label()));
             Ui.link(
                     item.selectedProperty(),
                     settings.analysis,
@@ -139,7 +139,7 @@ final class Menus extends MenuBar {
     }
 
     private Menu view(Workspace workspace) {
-        CheckMenuItem light = MenuItems.withKeys(new CheckMenuItem("_Light theme"), "Shortcut+T");
+        CheckMenuItem light = MenuItems.withKeys(new CheckMenuItem(tr("_Light theme")), "Shortcut+T");
         Ui.link(
                 light.selectedProperty(),
                 settings.look,
@@ -191,7 +191,7 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem shown(String text, Show what) {
-        CheckMenuItem item = new CheckMenuItem(text);
+        CheckMenuItem item = new CheckMenuItem(tr(text));
         Ui.link(
                 item.selectedProperty(),
                 settings.look,
@@ -201,7 +201,7 @@ final class Menus extends MenuBar {
     }
 
     private static MenuItem panel(String text, BooleanProperty shown) {
-        CheckMenuItem item = new CheckMenuItem(text);
+        CheckMenuItem item = new CheckMenuItem(tr(text));
         item.selectedProperty().bindBidirectional(shown);
         return item;
     }

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.shell;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Ui;
@@ -61,21 +63,22 @@ final class StatusLine extends StatusBar {
         double binHz = recording.sampleRateHz() / bench.session().frameLength();
         List<String> parts = new ArrayList<>(List.of(
                 source.title(),
-                Digits.plain(recording.sampleRateHz() / 1000) + " kHz",
-                recording.encoding(),
+                tr("{0} kHz", Digits.plain(recording.sampleRateHz() / 1000)),
+                tr(recording.encoding()),
                 recording.channels() == 1
-                        ? "mono"
-                        : recording.channels() == 2 ? "stereo" : recording.channels() + " channels"));
+                        ? tr("mono")
+                        : recording.channels() == 2 ? tr("stereo") : tr("{0} channels", recording.channels())));
         if (withFrame) {
             parts.addAll(List.of(
-                    "frame " + bench.session().frameLength(),
-                    "bin " + Digits.significant(binHz, 4) + " Hz",
-                    "QIFFT bias ≤ "
-                            + Digits.significant(
-                                    QifftBias.worstHz(bench.settings().analysis.get(), binHz), 2) + " Hz"));
+                    tr("frame {0}", bench.session().frameLength()),
+                    tr("bin {0} Hz", Digits.significant(binHz, 4)),
+                    tr(
+                            "QIFFT bias ≤ {0} Hz",
+                            Digits.significant(
+                                    QifftBias.worstHz(bench.settings().analysis.get(), binHz), 2))));
         }
         if (recording instanceof Capture capture && capture.droppedSamples() > 0) {
-            parts.add(capture.droppedSamples() + " samples dropped");
+            parts.add(tr("{0} samples dropped", capture.droppedSamples()));
         }
         return String.join("  ·  ", parts);
     }

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.source;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Track;
 import dev.interbin.audio.device.InputRequest;
 import dev.interbin.desktop.controls.Dialogs;
@@ -67,7 +69,7 @@ public final class SourceControls {
                 "Device",
                 "The input to listen to",
                 sources.devices(),
-                name -> name.isEmpty() ? "Default input" : name,
+                name -> name.isEmpty() ? tr("Default input") : name,
                 settings.device,
                 settings.device::get,
                 settings.device::set);
@@ -91,7 +93,9 @@ public final class SourceControls {
                                 88_200,
                                 96_000,
                                 192_000),
-                        rate -> rate == InputRequest.OWN_RATE ? "Own rate" : Digits.plain(rate / 1000.0) + " kHz",
+                        rate -> rate == InputRequest.OWN_RATE
+                                ? tr("Own rate")
+                                : tr("{0} kHz", Digits.plain(rate / 1000.0)),
                         settings.rateHz,
                         settings.rateHz::get,
                         settings.rateHz::set));

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrogram;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.NumberField;
@@ -42,7 +44,7 @@ final class SpectrogramBar extends Bar {
                 List.of(Scale.values()),
                 scale -> Ui.named(
                         new ToggleButton(Ui.word(scale)),
-                        Ui.word(scale) + " axis",
+                        tr("{0} axis", tr(Ui.word(scale))),
                         switch (scale) {
                             case LOG -> "Every octave takes the same height";
                             case LINEAR -> "Harmonics lie evenly spaced";

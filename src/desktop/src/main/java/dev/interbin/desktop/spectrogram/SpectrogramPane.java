@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrogram;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -170,12 +172,16 @@ final class SpectrogramPane extends StackPane {
                 .or(() -> feed.image().get().map(image -> image.powers().levelDbfs(seconds, hz, reach)))
                 .orElse(Units.SILENCE_DBFS);
         return Stream.of(
-                        point.map(found -> "Track " + found.track()).orElse(""),
-                        Digits.fixed(
+                        point.map(found -> tr("Track {0}", found.track())).orElse(""),
+                        tr(
+                                "{0} s",
+                                Digits.fixed(
                                         point.map(TrackPoint::timeSeconds).orElse(seconds),
-                                        Digits.earned(2 * (grid.valueAcross(x + 1) - seconds)))
-                                + " s",
-                        Digits.fixed(hz, point.isPresent() ? 1 : Digits.earned(2 * (grid.valueUp(y - 1) - hz))) + " Hz",
+                                        Digits.earned(2 * (grid.valueAcross(x + 1) - seconds)))),
+                        tr(
+                                "{0} Hz",
+                                Digits.fixed(
+                                        hz, point.isPresent() ? 1 : Digits.earned(2 * (grid.valueUp(y - 1) - hz)))),
                         hz >= 1 ? settings.look.get().noteAt(hz) : "",
                         level > Units.SILENCE_DBFS ? Digits.fixed(level, 1) + " dBFS" : "")
                 .filter(part -> !part.isEmpty())

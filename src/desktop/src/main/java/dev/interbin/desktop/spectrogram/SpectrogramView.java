@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrogram;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
@@ -100,8 +102,8 @@ public final class SpectrogramView implements View {
                             + (done < 1
                                     ? " " + (int) (100 * done) + "%"
                                     : count > 0
-                                            ? "  ·  " + count + " selected"
-                                            : tracks.all().get().isEmpty() ? "" : "  ·  click to select"));
+                                            ? tr("  ·  {0} selected", count)
+                                            : tracks.all().get().isEmpty() ? "" : tr("  ·  click to select")));
                     buttons.forEach(button -> button.setDisable(count == 0));
                 },
                 tracks.state(),
@@ -179,7 +181,7 @@ public final class SpectrogramView implements View {
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(
                         DataFormat.PLAIN_TEXT, TrackCsv.table(chosen, session.channel.get(), settings.csvStyle.get())));
-        messages.report("Copied " + chosen.size() + (chosen.size() == 1 ? " track" : " tracks"));
+        messages.report(chosen.size() == 1 ? tr("Copied 1 track") : tr("Copied {0} tracks", chosen.size()));
     }
 
     @Override

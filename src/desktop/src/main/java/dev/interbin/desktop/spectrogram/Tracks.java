@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrogram;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.background.Latest;
@@ -45,7 +47,7 @@ public final class Tracks implements AutoCloseable {
     /** A shorter view gets this much around it, so that a little panning finds the same tracks. */
     private static final double LEAST_SECONDS = 20;
 
-    private static final String WORKING = "Following the partials…";
+    private final String working = tr("Following the partials…");
 
     private static final double ROOM = Math.pow(2, 2 / 12.0);
 
@@ -67,7 +69,7 @@ public final class Tracks implements AutoCloseable {
     private Optional<Axis> stretch = Optional.empty();
 
     /** What has come of that stretch. */
-    private String outcome = WORKING;
+    private String outcome = working;
 
     public Tracks(
             Settings settings,
@@ -102,7 +104,7 @@ public final class Tracks implements AutoCloseable {
     private void forget() {
         worker.cancel();
         stretch = Optional.empty();
-        outcome = WORKING;
+        outcome = working;
         selected.set(Set.of());
         all.set(List.of());
         follow();
@@ -115,16 +117,16 @@ public final class Tracks implements AutoCloseable {
                 .isPresent()) {
             state.set(outcome);
         } else if (!settings.look.get().has(Show.TRACKS)) {
-            state.set("Tracks are switched off");
+            state.set(tr("Tracks are switched off"));
         } else if (sources.live().get().isPresent()) {
-            state.set("Freeze the sound to see its tracks");
+            state.set(tr("Freeze the sound to see its tracks"));
         } else if (view.span() <= LONGEST_SECONDS + 1) {
-            state.set(WORKING);
+            state.set(working);
             if (active.get()) {
                 rest.playFromStart();
             }
         } else {
-            state.set(stretch.isEmpty() ? "Zoom in to a minute or less to see tracks" : outcome);
+            state.set(stretch.isEmpty() ? tr("Zoom in to a minute or less to see tracks") : outcome);
         }
     }
 
@@ -152,12 +154,15 @@ public final class Tracks implements AutoCloseable {
                     },
                     found -> {
                         all.set(found.tracks);
-                        conclude(found.tracks.size() + (found.tracks.size() == 1 ? " track" : " tracks")
-                                + (whole.equals(wanted)
+                        conclude(tr(
+                                "{0}{1}, in frames of {2} ms",
+                                found.tracks.size() == 1 ? tr("1 track") : tr("{0} tracks", found.tracks.size()),
+                                whole.equals(wanted)
                                         ? ""
-                                        : " from " + Digits.fixed(wanted.min(), 0) + " to "
-                                                + Digits.fixed(wanted.max(), 0) + " s")
-                                + ", in frames of " + Digits.significant(1000 * found.frameSeconds, 2) + " ms");
+                                        : tr(
+                                                " from {0} to {1} s",
+                                                Digits.fixed(wanted.min(), 0), Digits.fixed(wanted.max(), 0)),
+                                Digits.significant(1000 * found.frameSeconds, 2)));
                     },
                     failure -> conclude(Messages.describe(failure)));
         });

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
@@ -70,12 +72,12 @@ final class PeakDetails extends VBox {
         methods = wanted;
         cells.clear();
         grid.getChildren().clear();
-        grid.getColumnConstraints().setAll(new ColumnConstraints(92));
+        grid.getColumnConstraints().setAll(new ColumnConstraints(USE_PREF_SIZE, USE_COMPUTED_SIZE, USE_PREF_SIZE));
         for (int line = 0; line < LINES.size(); line++) {
             Label name = LINES.get(line).get(0).equals("Phase")
                     ? phase
                     : Ui.label(LINES.get(line).get(0), "muted");
-            name.setTooltip(new Tooltip(LINES.get(line).get(1)));
+            name.setTooltip(new Tooltip(tr(LINES.get(line).get(1))));
             grid.add(name, 0, line + 1);
         }
         for (Method method : methods) {
@@ -95,15 +97,17 @@ final class PeakDetails extends VBox {
         FrameView frame = reading.frame().orElse(null);
         PeakRow row = frame == null ? null : focus.featuredIn(frame).orElse(null);
         if (frame == null || row == null) {
-            title.setText(methods.isEmpty() ? "No method is on" : "No peak");
+            title.setText(methods.isEmpty() ? tr("No method is on") : tr("No peak"));
             explanation.setText("");
             cells.values().forEach(column -> column.forEach(cell -> cell.setText("")));
             return;
         }
-        phase.setText(frame.isPhaseAtStart() ? "Phase at start" : "Phase at centre");
-        title.setText((focus.selectedIn(frame).isPresent() ? "Selected" : "Strongest") + " peak  ·  "
-                + settings.look.get().noteAt(row.best().frequencyHz()) + "  ·  bin "
-                + Digits.fixed(row.best().bin(), 3));
+        phase.setText(frame.isPhaseAtStart() ? tr("Phase at start") : tr("Phase at centre"));
+        title.setText(tr(
+                "{0}  ·  {1}  ·  bin {2}",
+                focus.selectedIn(frame).isPresent() ? tr("Selected peak") : tr("Strongest peak"),
+                settings.look.get().noteAt(row.best().frequencyHz()),
+                Digits.fixed(row.best().bin(), 3)));
         explanation.setText(PeakText.explain(row, frame.analysis()));
         cells.forEach((method, column) -> {
             List<String> texts = row.peak(method)

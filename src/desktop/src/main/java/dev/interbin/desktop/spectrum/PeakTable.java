@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
@@ -63,7 +65,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
                 66,
                 row -> row.best().frequencyHz(),
                 row -> settings.look.get().noteAt(row.best().frequencyHz())
-                        + (row.truth().isPresent() ? "\nerror, Hz" : ""));
+                        + (row.truth().isPresent() ? "\n" + tr("error, Hz") : ""));
         column(
                 "dBFS",
                 "The level, by the most exact method that is on",
@@ -72,8 +74,10 @@ public final class PeakTable extends FigureTable<PeakRow> {
                 row -> Digits.fixed(row.best().magnitudeDbfs(), 1));
         for (Method method : FrameView.ORDER) {
             TableColumn<PeakRow, PeakRow> column = column(
-                    method.label() + " Hz",
-                    method.label() + "’s frequency" + (method == Method.FIT ? ", ± one standard deviation" : ""),
+                    tr("{0} Hz", tr(method.label())),
+                    tr(
+                            "{0}’s frequency{1}",
+                            tr(method.label()), method == Method.FIT ? tr(", ± one standard deviation") : ""),
                     method == Method.FIT ? 132 : 68,
                     row -> row.best().frequencyHz(),
                     row -> row.peak(method).map(peak -> cell(row, peak)).orElse(""));
@@ -190,6 +194,6 @@ public final class PeakTable extends FigureTable<PeakRow> {
                                 settings.analysis.get().methods(),
                                 settings.look.get(),
                                 settings.csvStyle.get())));
-        messages.report("Copied " + rows.size() + (rows.size() == 1 ? " row" : " rows"));
+        messages.report(rows.size() == 1 ? tr("Copied 1 row") : tr("Copied {0} rows", rows.size()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
@@ -38,13 +40,13 @@ public final class PeakText {
     /** Says why a frame has no rows. */
     static String whyNone(Optional<FrameView> frame) {
         return frame.map(shown -> shown.analysis().settings().methods().isEmpty()
-                        ? "No method is on. Choose QIFFT, PMI or Fit in the legend."
-                        : "No peak stands clear of the threshold and the noise.")
+                        ? tr("No method is on. Choose QIFFT, PMI or Fit in the legend.")
+                        : tr("No peak stands clear of the threshold and the noise."))
                 .orElse("");
     }
 
     public static String flags(Peak peak) {
-        return peak.flags().stream().sorted().map(PeakFlag::id).collect(Collectors.joining(" "));
+        return peak.flags().stream().sorted().map(flag -> tr(flag.id())).collect(Collectors.joining(" "));
     }
 
     /** Returns PMI's frequency less QIFFT's. */
@@ -62,16 +64,17 @@ public final class PeakText {
 
     public static String binsUsed(Peak peak, Analysis analysis) {
         if (peak.evidence() instanceof Evidence.Parabola parabola) {
-            return "3 at "
-                    + Digits.plain(Math.rint(100.0
+            return tr(
+                    "3 at {0}",
+                    Digits.plain(Math.rint(100.0
                                     * parabola.index()
                                     / analysis.settings().padding())
-                            / 100);
+                            / 100));
         }
         if (peak.evidence() instanceof Evidence.FourBins bins) {
             return (bins.index() - 1) + "–" + (bins.index() + 2);
         }
-        return peak.evidence() instanceof Evidence.SingleBin bin ? String.valueOf(bin.index()) : "all nearby";
+        return peak.evidence() instanceof Evidence.SingleBin bin ? String.valueOf(bin.index()) : tr("all nearby");
     }
 
     /** Says what kind of partial it is, and why the methods differ on it. */
@@ -79,35 +82,40 @@ public final class PeakText {
         List<String> sentences = new ArrayList<>();
         Evidence evidence = row.best().evidence();
         if (row.best().beatHz().isPresent()) {
-            sentences.add("Beating: another tone lies so close that they beat "
-                    + Digits.fixed(row.best().beatHz().getAsDouble(), 2)
-                    + " times a second. Only the fit separates them.");
+            sentences.add(tr(
+                    "Beating: another tone lies so close that they beat {0} times a second. Only the fit separates them.",
+                    Digits.fixed(row.best().beatHz().getAsDouble(), 2)));
         } else if (evidence instanceof Evidence.ChangingTone && row.changes()) {
-            sentences.add("Unsteady: " + motion(row.best())
-                    + ". The fit gives the frame’s centre; the others average over the frame.");
+            sentences.add(tr(
+                    "Unsteady: {0}. The fit gives the frame’s centre; the others average over the frame.",
+                    motion(row.best())));
         } else if (evidence instanceof Evidence.Seed) {
             sentences.add(
-                    "No model gives it a frequency at the frame’s centre, so the fit shows its starting value. Try a shorter frame.");
+                    tr(
+                            "No model gives it a frequency at the frame’s centre, so the fit shows its starting value. Try a shorter frame."));
         } else if (row.changes()) {
-            sentences.add("Unsteady: the peak is not shaped like one pure tone’s.");
+            sentences.add(tr("Unsteady: the peak is not shaped like one pure tone’s."));
         } else if (row.peak(Method.QIFFT).isPresent()) {
             double bias =
                     QifftBias.worstHz(analysis.settings(), analysis.unwindowed().binWidthHz());
-            sentences.add((evidence instanceof Evidence.SteadyTone
-                            ? "Steady, as far as the noise lets one tell. "
-                            : evidence instanceof Evidence.ChangingTone ? "All but steady. " : "")
-                    + "QIFFT’s parabola is off by up to " + Digits.significant(bias, 2) + " Hz, plus noise.");
+            sentences.add(tr(
+                    "{0}QIFFT’s parabola is off by up to {1} Hz, plus noise.",
+                    evidence instanceof Evidence.SteadyTone
+                            ? tr("Steady, as far as the noise lets one tell. ")
+                            : evidence instanceof Evidence.ChangingTone ? tr("All but steady. ") : "",
+                    Digits.significant(bias, 2)));
         }
         row.peak(Method.PMI)
                 .ifPresentOrElse(
                         pmi -> sentences.add(
                                 pmi.flags().contains(PeakFlag.RESONANCE)
-                                        ? "PMI sees no phase jump here, and calls that a resonance."
-                                        : "PMI uses no window, so other partials leak into its bins"
-                                                + leakage(row, pmi)),
+                                        ? tr("PMI sees no phase jump here, and calls that a resonance.")
+                                        : tr(
+                                                "PMI uses no window, so other partials leak into its bins{0}",
+                                                leakage(row, pmi))),
                         () -> {
                             if (analysis.settings().methods().contains(Method.PMI)) {
-                                sentences.add("PMI has no peak here: with no window, leakage hides it.");
+                                sentences.add(tr("PMI has no peak here: with no window, leakage hides it."));
                             }
                         });
         return String.join(" ", sentences);
@@ -116,15 +124,16 @@ public final class PeakText {
     private static String motion(Peak peak) {
         List<String> parts = new ArrayList<>();
         peak.decayDbPerSecond()
-                .ifPresent(rate -> parts.add(
-                        (rate < 0 ? "swells" : "decays") + " by " + Digits.significant(Math.abs(rate), 2) + " dB/s"));
-        peak.glideHzPerSecond().ifPresent(rate -> parts.add("glides by " + offset(rate) + " Hz/s"));
-        return parts.isEmpty() ? "more than noise lies around it" : "it " + String.join(" and ", parts);
+                .ifPresent(rate -> parts.add(tr(
+                        rate < 0 ? "swells by {0} dB/s" : "decays by {0} dB/s",
+                        Digits.significant(Math.abs(rate), 2))));
+        peak.glideHzPerSecond().ifPresent(rate -> parts.add(tr("glides by {0} Hz/s", offset(rate))));
+        return parts.isEmpty() ? tr("more than noise lies around it") : tr("it {0}", String.join(tr(" and "), parts));
     }
 
     private static String leakage(PeakRow row, Peak pmi) {
         double cents = Units.cents(pmi.frequencyHz() + row.errorBoundHz(pmi).orElse(0), pmi.frequencyHz());
-        return cents < 1 ? "." : ", which can put it " + Digits.significant(cents, 2) + " cents out.";
+        return cents < 1 ? "." : tr(", which can put it {0} cents out.", Digits.significant(cents, 2));
     }
 
     /** Returns rows as tab-separated text for a spreadsheet. */

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -70,7 +72,7 @@ public final class SpectrumPane extends StackPane {
                                 ? ""
                                 : !session.obstacle().get().isEmpty()
                                         ? session.obstacle().get()
-                                        : sources.live().get().isPresent() ? "Listening for a whole frame…" : ""),
+                                        : sources.live().get().isPresent() ? tr("Listening for a whole frame…") : ""),
                 session.shown(),
                 session.obstacle(),
                 sources.live());
@@ -130,14 +132,16 @@ public final class SpectrumPane extends StackPane {
                 magnitude.box().y(),
                 1,
                 phase.box().bottom() - magnitude.box().y());
-        String place = Digits.fixed(hz, Digits.earned(2 * (magnitude.valueAcross(x + 1) - hz))) + " Hz  ·  "
-                + figure.look().noteAt(hz) + "  ·  bin "
-                + Digits.fixed(hz / figure.frame().binHz(), 2) + "  ·  ";
+        String place = tr(
+                "{0} Hz  ·  {1}  ·  bin {2}  ·  ",
+                Digits.fixed(hz, Digits.earned(2 * (magnitude.valueAcross(x + 1) - hz))),
+                figure.look().noteAt(hz),
+                Digits.fixed(hz / figure.frame().binHz(), 2));
         SpectralPoint trace = figure.traceAt(box(), x);
         return place
                 + (figure.look().has(Show.DECIBELS)
                         ? Digits.fixed(trace.magnitudeDbfs(), 1) + " dBFS"
                         : Digits.significant(trace.amplitude(), 3))
-                + (phase.box().contains(x, y) ? "  ·  " + Digits.fixed(trace.phaseRad(), 2) + " rad" : "");
+                + (phase.box().contains(x, y) ? tr("  ·  {0} rad", Digits.fixed(trace.phaseRad(), 2)) : "");
     }
 }

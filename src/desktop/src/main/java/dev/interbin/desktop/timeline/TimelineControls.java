@@ -1,5 +1,7 @@
 package dev.interbin.desktop.timeline;
 
+import static dev.interbin.language.Text.tr;
+
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
@@ -47,7 +49,7 @@ public final class TimelineControls {
                         .ifPresent(shown ->
                                 time.show(Math.rint(1000 * shown.excerpt().timeSeconds()) / 1000)),
                 reading.shown());
-        return Ui.row(Ui.caption("Time", time), time, Ui.label("s", "muted"));
+        return Ui.row(Ui.caption("Time", time), time, Ui.label(tr("s"), "muted"));
     }
 
     public Node range() {
@@ -61,9 +63,10 @@ public final class TimelineControls {
                 () -> {
                     Optional<Span> range = session.range.get();
                     text.setText("  ·   "
-                            + range.map(span -> "Range " + Digits.fixed(span.fromSeconds(), 3) + " to "
-                                            + Digits.fixed(span.toSeconds(), 3) + " s")
-                                    .orElse("Shift+drag on the timeline chooses a range"));
+                            + range.map(span -> tr(
+                                            "Range {0} to {1} s",
+                                            Digits.fixed(span.fromSeconds(), 3), Digits.fixed(span.toSeconds(), 3)))
+                                    .orElse(tr("Shift+drag on the timeline chooses a range")));
                     Ui.setShown(loop, range.isPresent());
                     Ui.setShown(clear, range.isPresent());
                 },

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.tuner;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
@@ -76,7 +78,7 @@ final class Dial extends HBox {
                         .allMatch(hz -> Math.abs(Units.cents(hz, found.frequencyHz())) < SAME_CENTS));
         if (played.isEmpty() && company.chordHz().isEmpty()) {
             Stream.of(note, cents, frequency, remark).forEach(label -> label.setText(""));
-            verdict.setText("No note");
+            verdict.setText(tr("No note"));
             point(new NeedleFigure(look.theme(), Double.NaN, 0));
             return;
         }
@@ -87,11 +89,12 @@ final class Dial extends HBox {
         note.setText(look.name(nearest));
         note.pseudoClassStateChanged(PseudoClass.getPseudoClass("in-tune"), intonation == Intonation.IN_TUNE);
         cents.setText(played.map(found -> NoteText.cents(found, look)).orElse(Digits.signed(nearest.cents(), 0)) + "¢");
-        verdict.setText(intonation == Intonation.IN_TUNE ? "in tune" : nearest.cents() > 0 ? "sharp" : "flat");
-        frequency.setText(played.map(NoteText::frequency).orElse(Digits.significant(hz, 4)) + " Hz");
+        verdict.setText(
+                intonation == Intonation.IN_TUNE ? tr("in tune") : nearest.cents() > 0 ? tr("sharp") : tr("flat"));
+        frequency.setText(tr("{0} Hz", played.map(NoteText::frequency).orElse(Digits.significant(hz, 4))));
         remark.setText(
                 company.chordHz().isPresent()
-                        ? "Several notes; the clearest is " + look.name(nearest)
+                        ? tr("Several notes; the clearest is {0}", look.name(nearest))
                         : remark(played.orElseThrow(), company));
         point(new NeedleFigure(
                 look.theme(), nearest.cents(), vibrato.map(Vibrato::depthCents).orElse(0.0)));
@@ -99,12 +102,14 @@ final class Dial extends HBox {
 
     private static String remark(PlayedNote played, Company company) {
         if (company.beatHz().isPresent()) {
-            return "Two tones, beating at " + Digits.fixed(company.beatHz().getAsDouble(), 1) + " Hz";
+            return tr(
+                    "Two tones, beating at {0} Hz",
+                    Digits.fixed(company.beatHz().getAsDouble(), 1));
         }
         if (played.vibrato().isPresent()) {
-            return "Vibrato " + NoteText.vibrato(played);
+            return tr("Vibrato {0}", NoteText.vibrato(played));
         }
-        return played.inharmonicity().isPresent() ? "Inharmonicity " + NoteText.inharmonicity(played) : "";
+        return played.inharmonicity().isPresent() ? tr("Inharmonicity {0}", NoteText.inharmonicity(played)) : "";
     }
 
     private void point(NeedleFigure now) {

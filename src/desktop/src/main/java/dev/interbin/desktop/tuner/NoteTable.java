@@ -1,5 +1,7 @@
 package dev.interbin.desktop.tuner;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -88,7 +90,7 @@ final class NoteTable extends FigureTable<PlayedNote> {
     private void fill() {
         Take take = tuner.take().get();
         updating = true;
-        placeholder.setText(tuner.busy().get() ? "Following the pitch…" : "No notes");
+        placeholder.setText(tuner.busy().get() ? tr("Following the pitch…") : tr("No notes"));
         // A live note is listed once it has ended; until then the dial has it.
         List<PlayedNote> notes = sources.live().get().isPresent()
                 ? take.notes().subList(0, take.firstNoteAfter(take.seconds(take.size() - 1)))

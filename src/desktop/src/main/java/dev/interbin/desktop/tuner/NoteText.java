@@ -1,5 +1,7 @@
 package dev.interbin.desktop.tuner;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Digits;
@@ -20,7 +22,7 @@ final class NoteText {
 
     static String vibrato(PlayedNote note) {
         return note.vibrato()
-                .map(found -> Digits.fixed(found.rateHz(), 1) + " Hz ±" + Digits.fixed(found.depthCents(), 0) + "¢")
+                .map(found -> tr("{0} Hz ±{1}¢", Digits.fixed(found.rateHz(), 1), Digits.fixed(found.depthCents(), 0)))
                 .orElse("");
     }
 

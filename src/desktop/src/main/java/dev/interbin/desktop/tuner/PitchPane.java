@@ -1,5 +1,7 @@
 package dev.interbin.desktop.tuner;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -179,8 +181,10 @@ final class PitchPane extends StackPane {
         double hz = index < take.size() && seconds >= take.seconds(-1) ? take.frequencyHz(index) : Double.NaN;
         return Digits.fixed(seconds, 2) + " s  ·  "
                 + (hz > 0
-                        ? Digits.fixed(hz, 1) + " Hz  ·  " + settings.look.get().noteAt(hz)
-                        : "no pitch");
+                        ? tr(
+                                "{0} Hz  ·  {1}",
+                                Digits.fixed(hz, 1), settings.look.get().noteAt(hz))
+                        : tr("no pitch"));
     }
 
     private void key(KeyEvent event) {

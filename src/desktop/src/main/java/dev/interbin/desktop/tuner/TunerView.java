@@ -1,5 +1,7 @@
 package dev.interbin.desktop.tuner;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
@@ -129,7 +131,7 @@ public final class TunerView implements View {
                                 notes,
                                 settings.csvStyle.get(),
                                 settings.look.get().tuning())));
-        messages.report("Copied " + notes.size() + (notes.size() == 1 ? " row" : " rows"));
+        messages.report(notes.size() == 1 ? tr("Copied 1 row") : tr("Copied {0} rows", notes.size()));
     }
 
     @Override

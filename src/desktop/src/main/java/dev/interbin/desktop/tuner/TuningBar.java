@@ -1,5 +1,7 @@
 package dev.interbin.desktop.tuner;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
@@ -53,7 +55,7 @@ final class TuningBar extends Bar {
                 "In hertz. It stays where it is in every temperament",
                 60,
                 messages::fail,
-                hz -> settings.tune(now -> now.withA4Hz(hz)));
+                hz -> settings.tune(now -> now.withA4Hz(NumberField.within(hz, 100, 1000, "A4"))));
         Ui.watch(() -> a4.show(tuning().a4Hz()), settings.look);
         ComboBox<Temperament> temperament = choice(
                 "Temperament",
@@ -85,7 +87,7 @@ final class TuningBar extends Bar {
                 steps,
                 semitones -> INSTRUMENTS.getOrDefault(
                         semitones,
-                        Digits.signed(semitones, 0) + (Math.abs(semitones) == 1 ? " semitone" : " semitones")),
+                        tr(Math.abs(semitones) == 1 ? "{0} semitone" : "{0} semitones", Digits.signed(semitones, 0))),
                 Tuning::transposition,
                 Tuning::withTransposition,
                 180);
@@ -95,7 +97,7 @@ final class TuningBar extends Bar {
                         a4,
                         Ui.caption("Temperament", temperament),
                         temperament,
-                        Ui.caption("on", tonic),
+                        Ui.caption(tr("on"), tonic),
                         tonic,
                         Ui.caption("Written", transposition),
                         transposition);

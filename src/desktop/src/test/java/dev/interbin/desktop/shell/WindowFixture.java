@@ -6,6 +6,8 @@ import dev.interbin.desktop.controls.FilePicker;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.desktop.timeline.TimelinePane;
+import dev.interbin.language.Language;
+import dev.interbin.language.Text;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.time.TimelineFigure;
@@ -17,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -48,6 +51,7 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
     void openWindow() throws Exception {
         FxToolkit.registerPrimaryStage();
         interact(() -> {
+            Locale.setDefault(Locale.Category.DISPLAY, systemLanguage());
             bench = new Workbench(folder.resolve("settings.properties"), sound);
             bench.settings().setFrameLength(4096);
             prepare(bench.settings());
@@ -58,6 +62,10 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
         });
     }
 
+    Locale systemLanguage() {
+        return Locale.ENGLISH;
+    }
+
     /** Sets what a test class needs before the window opens. */
     void prepare(Settings settings) {}
 
@@ -65,6 +73,7 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
     void closeWindow() throws Throwable {
         sound.server.countDown();
         interact(stage::close);
+        Text.use(Language.ENGLISH);
         WaitForAsyncUtils.checkException();
         FakeSound.await(() -> sound.openLines.get() == 0);
     }

@@ -1,5 +1,7 @@
 package dev.interbin.formats.csv;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.formats.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +34,7 @@ final class Numerals {
         char mark = text.indexOf(',') >= 0 ? ',' : '.';
         if (text.indexOf(mark) >= 0 && !sure.containsKey(mark)) {
             (MAYBE_THOUSANDS.matcher(text).matches() ? unsure : sure)
-                    .putIfAbsent(mark, "line " + line + ": " + Words.quoted(cell));
+                    .putIfAbsent(mark, tr("line {0}: {1}", line, Words.quoted(cell)));
         }
         return value;
     }
@@ -40,15 +42,16 @@ final class Numerals {
     /** Returns what is ambiguous about all the numbers so far. */
     Optional<String> doubt() {
         if (sure.size() > 1) {
-            return Optional.of(List.copyOf(sure.values()).get(1)
-                    + " has another decimal mark than the numbers before it; use one throughout");
+            return Optional.of(tr(
+                    "{0} has another decimal mark than the numbers before it; use one throughout",
+                    List.copyOf(sure.values()).get(1)));
         }
         char decimalMark = sure.isEmpty() ? usualMark : sure.keySet().iterator().next();
         return unsure.entrySet().stream()
                 .filter(entry -> entry.getKey() != decimalMark)
                 .findFirst()
-                .map(
-                        entry -> entry.getValue()
-                                + " could be a decimal or a number of thousands; write it with no thousands separator, or with a fourth decimal");
+                .map(entry -> tr(
+                        "{0} could be a decimal or a number of thousands; write it with no thousands separator, or with a fourth decimal",
+                        entry.getValue()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.formats.csv;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -120,14 +122,15 @@ public final class ScoreReader {
                     .findFirst();
             if (column.isPresent()
                     && (columns.put(column.get(), i) != null || (has(Column.PHASE) && has(Column.DEGREES)))) {
-                throw sheet.problem("two columns give the same thing, the second being " + title + "; remove one");
+                throw sheet.problem(tr("two columns give the same thing, the second being {0}; remove one", title));
             }
             if (column.isEmpty() && title.matches("(level|magnitude|amplitude|phase|time)(_.*)?")) {
-                throw sheet.problem("the unit of column " + title
-                        + " is unknown; use magnitude_dbfs, amplitude, phase_rad, phase_deg or time_s");
+                throw sheet.problem(tr(
+                        "the unit of column {0} is unknown; use magnitude_dbfs, amplitude, phase_rad, phase_deg or time_s",
+                        title));
             }
             if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags|beat_hz|curvature")) {
-                monitor.notice("column " + Words.quoted(title) + " is ignored");
+                monitor.notice(tr("column {0} is ignored", Words.quoted(title)));
             }
         }
     }
@@ -135,7 +138,7 @@ public final class ScoreReader {
     private Score readRows(boolean methodIsGiven) throws IOException {
         for (int rows = 1; sheet.next(); rows++) {
             if (rows > MOST_ROWS) {
-                throw sheet.problem("a list can have at most " + MOST_ROWS + " rows; export a range, or fewer peaks");
+                throw sheet.problem(tr("a list can have at most {0} rows; export a range, or fewer peaks", MOST_ROWS));
             }
             if (files.add(text(Column.FILE)) && files.size() > 1) {
                 throw sheet.problem("the list holds the peaks of several files; keep one file's rows");
@@ -153,8 +156,11 @@ public final class ScoreReader {
         if (voices.isEmpty() && !manyFrames) {
             throw new Problem(
                     name,
-                    "the list has no "
-                            + (methodIsGiven && method != null ? method.id() + " rows" : "rows under its header"));
+                    tr(
+                            "the list has no {0}",
+                            methodIsGiven && method != null
+                                    ? tr("{0} rows", method.id())
+                                    : tr("rows under its header")));
         }
         return manyFrames
                 ? new Score(name, List.of(), List.of(), frames)
@@ -208,8 +214,8 @@ public final class ScoreReader {
         }
         double seconds = number(Column.TIME);
         if (!(seconds >= 0 && seconds <= LATEST_SECONDS)) {
-            throw sheet.problem(
-                    "time_s must be from 0 to " + (long) LATEST_SECONDS + ", not " + Words.quoted(text(Column.TIME)));
+            throw sheet.problem(tr(
+                    "time_s must be from 0 to {0}, not {1}", (long) LATEST_SECONDS, Words.quoted(text(Column.TIME))));
         }
         if (voice.shape() != Waveform.SINE) {
             throw sheet.problem("a list with times can hold only sines");
@@ -241,14 +247,14 @@ public final class ScoreReader {
     private double rate(Column column) throws Problem {
         double rate = number(column);
         if (Math.abs(rate) > FASTEST_CHANGE) {
-            throw sheet.problem(column.names + " is impossibly fast: " + Words.quoted(text(column)));
+            throw sheet.problem(tr("{0} is impossibly fast: {1}", column.names, Words.quoted(text(column))));
         }
         return Double.isNaN(rate) ? 0 : rate;
     }
 
     private void addLasting(Voice voice, Tone motion) throws Problem {
         if (voices.size() == MOST_VOICES) {
-            throw sheet.problem("a list of steady tones can have at most " + MOST_VOICES + " of them");
+            throw sheet.problem(tr("a list of steady tones can have at most {0} of them", MOST_VOICES));
         }
         voices.add(voice);
         motions.add(motion);
@@ -258,7 +264,7 @@ public final class ScoreReader {
         String text = text(Column.CHANNEL);
         double number = text.isEmpty() || text.equalsIgnoreCase("mix") ? 0 : number(Column.CHANNEL);
         if (number < 0 || number > Recording.MAX_CHANNELS || number != Math.rint(number)) {
-            throw sheet.problem("channel must be mix or a number from 1 to " + Recording.MAX_CHANNELS);
+            throw sheet.problem(tr("channel must be mix or a number from 1 to {0}", Recording.MAX_CHANNELS));
         }
         if (channels.add((int) number) && channels.size() > 1 && channels.contains(0)) {
             throw sheet.problem("the list holds both the mix and single channels; keep one or the other");
@@ -271,13 +277,13 @@ public final class ScoreReader {
                 text(Column.SHAPE).isEmpty() ? Waveform.SINE : choose(Column.SHAPE, Waveform.values(), Waveform::id);
         double frequency = shape.isNoise() ? 0 : number(Column.FREQUENCY);
         if (!shape.isNoise() && !(frequency > 0 && frequency <= Recording.MAX_RATE_HZ / 2.0)) {
-            throw sheet.problem(
-                    "frequency_hz must be above 0 and at most 8 MHz, not " + Words.quoted(text(Column.FREQUENCY)));
+            throw sheet.problem(tr(
+                    "frequency_hz must be above 0 and at most 8 MHz, not {0}", Words.quoted(text(Column.FREQUENCY))));
         }
         double phase = has(Column.DEGREES) ? Math.toRadians(number(Column.DEGREES)) : number(Column.PHASE);
         String muted = text(Column.MUTED).toLowerCase(Locale.ROOT);
         if (!muted.matches("|yes|no|true|false|1|0")) {
-            throw sheet.problem("muted must be yes or no, not " + Words.quoted(muted));
+            throw sheet.problem(tr("muted must be yes or no, not {0}", Words.quoted(muted)));
         }
         return new Voice(shape, frequency, level(), Double.isNaN(phase) ? 0 : phase, muted.matches("yes|true|1"));
     }
@@ -305,7 +311,7 @@ public final class ScoreReader {
                 ? level
                 : Double.isNaN(amplitude) ? Voice.USUAL_LEVEL_DBFS : Units.toDecibels(amplitude);
         if (chosen > Voice.MAX_LEVEL_DBFS) {
-            throw sheet.problem("the level is above " + (int) Voice.MAX_LEVEL_DBFS + " dBFS; 0 is full scale");
+            throw sheet.problem(tr("the level is above {0} dBFS; 0 is full scale", (int) Voice.MAX_LEVEL_DBFS));
         }
         return chosen;
     }
@@ -322,8 +328,9 @@ public final class ScoreReader {
                 return choice;
             }
         }
-        throw sheet.problem(Words.quoted(text(column)) + " is not one of "
-                + Arrays.stream(choices).map(id).collect(Collectors.joining(", ")));
+        throw sheet.problem(tr(
+                "{0} is not one of {1}",
+                Words.quoted(text(column)), Arrays.stream(choices).map(id).collect(Collectors.joining(", "))));
     }
 
     private boolean has(Column column) {

@@ -1,5 +1,7 @@
 package dev.interbin.formats.csv;
 
+import static dev.interbin.language.Text.tr;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -43,8 +45,9 @@ final class Sheet implements Closeable {
                     name,
                     lines.isEmpty()
                             ? "the file is empty"
-                            : "no header line with a " + keyName
-                                    + " column was found; save the list as CSV, with that column");
+                            : tr(
+                                    "no header line with a {0} column was found; save the list as CSV, with that column",
+                                    keyName));
         }
         char separator = separatorOf(lines.get(found), isKey);
         this.titleLines = found;
@@ -95,8 +98,9 @@ final class Sheet implements Closeable {
                 filled--;
             }
             if (filled > header.size()) {
-                throw problem("it has " + filled + " cells but the header has " + header.size()
-                        + "; with decimal commas, separate the cells by semicolons");
+                throw problem(tr(
+                        "it has {0} cells but the header has {1}; with decimal commas, separate the cells by semicolons",
+                        filled, header.size()));
             }
             if (filled > 0) {
                 return true;
@@ -137,14 +141,14 @@ final class Sheet implements Closeable {
         String text = text(column);
         double value = text.isEmpty() ? Double.NaN : numerals.parse(text, line);
         if (!text.isEmpty() && !Double.isFinite(value)) {
-            throw problem(header.get(column) + " is " + Words.quoted(text) + ", which is not a plain number");
+            throw problem(tr("{0} is {1}, which is not a plain number", header.get(column), Words.quoted(text)));
         }
         return value;
     }
 
     /** Blames the current row. */
     Problem problem(String cause) {
-        return new Problem(name, "line " + line + ": " + cause);
+        return new Problem(name, tr("line {0}: {1}", line, tr(cause)));
     }
 
     @Override

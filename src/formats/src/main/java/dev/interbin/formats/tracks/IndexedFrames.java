@@ -1,5 +1,7 @@
 package dev.interbin.formats.tracks;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,7 +29,7 @@ final class IndexedFrames {
     /** Begins a frame, or goes on with one that has the same time. */
     void begin(double seconds) throws Problem {
         if (!(seconds >= frameSeconds && Double.isFinite(seconds))) {
-            throw blame.apply("the frames must be in order of time, but one is at " + seconds + " s");
+            throw blame.apply(tr("the frames must be in order of time, but one is at {0} s", seconds));
         }
         if (seconds > frameSeconds + TrackIntake.SAME_SECONDS) {
             before = current;

@@ -1,5 +1,7 @@
 package dev.interbin.formats.tracks;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.tracks.Arc;
@@ -35,8 +37,9 @@ final class Phases {
         Set<PartialTrack> usable =
                 phased.stream().filter(track -> mostAgree && !isMoved(track)).collect(Collectors.toSet());
         if (usable.size() < phased.size()) {
-            monitor.notice("in " + (phased.size() - usable.size()) + " of " + all.size()
-                    + " tracks the phases do not fit the frequencies, so the frequencies are followed");
+            monitor.notice(tr(
+                    "in {0} of {1} tracks the phases do not fit the frequencies, so the frequencies are followed",
+                    phased.size() - usable.size(), all.size()));
         }
         return channels.stream()
                 .map(tracks -> tracks.stream()

@@ -1,5 +1,7 @@
 package dev.interbin.formats.tracks;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.synthesis.Score;
@@ -57,8 +59,9 @@ public final class SdifReader {
         if (reader.streams.isEmpty()) {
             throw new Problem(
                     name,
-                    "the file holds no tracks (1TRC frames)"
-                            + (reader.others.isEmpty() ? "" : ", only " + String.join(", ", reader.others)));
+                    tr(
+                            "the file holds no tracks (1TRC frames){0}",
+                            reader.others.isEmpty() ? "" : tr(", only {0}", String.join(", ", reader.others))));
         }
         if (reader.noisy) {
             monitor.notice("the partials' noise bands are left out");
@@ -130,7 +133,7 @@ public final class SdifReader {
         if (!type.equals(frameType) || rows == 0) {
             skip(bytes);
         } else if (!FLOAT_BYTES.containsKey(code) || columns < 2) {
-            throw problem("a " + type + " matrix must hold floating-point numbers, at least an index and a frequency");
+            throw problem(tr("a {0} matrix must hold floating-point numbers, at least an index and a frequency", type));
         } else {
             for (int row = 0; row < rows; row++) {
                 double[] cells = {0, 0, 1, Double.NaN, 0, 0};
@@ -174,6 +177,6 @@ public final class SdifReader {
     }
 
     private Problem problem(String cause) {
-        return new Problem(name, "the frame at byte " + frameStart + ": " + cause);
+        return new Problem(name, tr("the frame at byte {0}: {1}", frameStart, tr(cause)));
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.formats.tracks;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.formats.text.Words;
@@ -55,7 +57,7 @@ public final class SpearReader {
             columns.addAll(needed);
         }
         if (!columns.containsAll(needed)) {
-            throw new Problem(name, "point-type must name " + String.join(", ", needed));
+            throw new Problem(name, tr("point-type must name {0}", String.join(", ", needed)));
         }
         IndexedFrames frames = new IndexedFrames(intake, this::problem, 0);
         long found = 0;
@@ -69,8 +71,12 @@ public final class SpearReader {
         if (found < promised) {
             throw new Problem(
                     name,
-                    "the file is cut short: it holds " + found + " of the " + promised
-                            + (framed ? " frames" : " partials") + " that its header promises");
+                    tr(
+                            framed
+                                    ? "the file is cut short: it holds {0} of the {1} frames that its header promises"
+                                    : "the file is cut short: it holds {0} of the {1} partials that its header promises",
+                            found,
+                            promised));
         }
     }
 
@@ -80,7 +86,7 @@ public final class SpearReader {
         long columnLine = 0;
         for (int words = 0; !word.equals(endKey); words++) {
             if (word.isEmpty() || words > MOST_HEADER_WORDS) {
-                throw problem("the header must end with the line " + endKey);
+                throw problem(tr("the header must end with the line {0}", endKey));
             }
             String key = word;
             if (wordLine == columnLine) {
@@ -146,7 +152,7 @@ public final class SpearReader {
     private long count() throws IOException {
         double count = number();
         if (count < 0 || count != Math.rint(count)) {
-            throw problem("a count must be a whole number, not " + count);
+            throw problem(tr("a count must be a whole number, not {0}", count));
         }
         return (long) count;
     }
@@ -160,7 +166,7 @@ public final class SpearReader {
         advance();
         double value = Words.number(taken);
         if (Double.isNaN(value)) {
-            throw problem(Words.quoted(taken) + " is not a plain number");
+            throw problem(tr("{0} is not a plain number", Words.quoted(taken)));
         }
         return value;
     }
@@ -194,6 +200,6 @@ public final class SpearReader {
     }
 
     private Problem problem(String cause) {
-        return new Problem(name, "line " + takenLine + ": " + cause);
+        return new Problem(name, tr("line {0}: {1}", takenLine, tr(cause)));
     }
 }

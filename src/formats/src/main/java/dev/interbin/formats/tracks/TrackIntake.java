@@ -1,5 +1,7 @@
 package dev.interbin.formats.tracks;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -56,7 +58,7 @@ public final class TrackIntake {
     /** Notes a channel, which stays in its place even if it has no tracks. Channels are played by rising number. */
     public PartialTrack.Collector channel(int number) throws Problem {
         if (channels.size() == Recording.MAX_CHANNELS && !channels.containsKey(number)) {
-            throw blame.apply("a sound can have at most " + Recording.MAX_CHANNELS + " channels");
+            throw blame.apply(tr("a sound can have at most {0} channels", Recording.MAX_CHANNELS));
         }
         return channels.computeIfAbsent(number, key -> new PartialTrack.Collector());
     }
@@ -65,19 +67,21 @@ public final class TrackIntake {
     public void add(int channel, int track, double seconds, double hz, double amplitude, double phaseRad)
             throws Problem {
         if (++points > mostPoints) {
-            throw blame.apply("the file is too large: there is room for " + mostPoints
-                    + " points; export a range, or fewer tracks");
+            throw blame.apply(tr(
+                    "the file is too large: there is room for {0} points; export a range, or fewer tracks",
+                    mostPoints));
         }
         // Some programs fade a partial in from just before the sound begins.
         if (!(seconds > -1 && seconds <= LATEST_SECONDS)) {
-            throw blame.apply("a time must be from 0 to " + (long) LATEST_SECONDS + " s, not " + seconds);
+            throw blame.apply(tr("a time must be from 0 to {0} s, not {1}", (long) LATEST_SECONDS, seconds));
         }
         if (!(hz >= 0 && hz <= Recording.MAX_RATE_HZ / 2.0)) {
-            throw blame.apply("a frequency must be from 0 to 8 MHz, not " + hz);
+            throw blame.apply(tr("a frequency must be from 0 to 8 MHz, not {0}", hz));
         }
         if (!(amplitude >= 0 && amplitude <= Units.toAmplitude(Voice.MAX_LEVEL_DBFS))) {
-            throw blame.apply("an amplitude must be linear, where 1 is full scale, and at most "
-                    + (int) Voice.MAX_LEVEL_DBFS + " dBFS, not " + amplitude);
+            throw blame.apply(tr(
+                    "an amplitude must be linear, where 1 is full scale, and at most {0} dBFS, not {1}",
+                    (int) Voice.MAX_LEVEL_DBFS, amplitude));
         }
         if (Double.isInfinite(phaseRad)) {
             throw blame.apply("a phase cannot be infinite");
@@ -92,7 +96,7 @@ public final class TrackIntake {
                 read.add(each.next().tracks());
             }
         } catch (IllegalArgumentException e) {
-            throw new Problem(name, e.getMessage() + "; give each track a number of its own");
+            throw new Problem(name, tr("{0}; give each track a number of its own", e.getMessage()));
         }
         if (read.stream().allMatch(List::isEmpty)) {
             throw new Problem(name, "the file holds no tracks");

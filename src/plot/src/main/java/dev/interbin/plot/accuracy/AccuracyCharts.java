@@ -1,5 +1,7 @@
 package dev.interbin.plot.accuracy;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Method;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
@@ -23,10 +25,12 @@ public final class AccuracyCharts {
 
     /** Says what was measured. */
     public String describe() {
-        return "One clean tone moves from bin " + study.baseBin() + " ("
-                + Digits.fixed(study.baseBin() * study.binHz(), 2)
-                + " Hz) to the next, " + Digits.significant(study.binHz(), 4) + " Hz higher. Each point in noise is "
-                + study.trialCount() + " random tones; the bound is Cramér and Rao’s.";
+        return tr(
+                "One clean tone moves from bin {0} ({1} Hz) to the next, {2} Hz higher. Each point in noise is {3} random tones; the bound is Cramér and Rao’s.",
+                study.baseBin(),
+                Digits.fixed(study.baseBin() * study.binHz(), 2),
+                Digits.significant(study.binHz(), 4),
+                study.trialCount());
     }
 
     /** Returns the four charts, two by two. */
@@ -42,10 +46,10 @@ public final class AccuracyCharts {
         noise.add(new LineChart.Curve(
                 null, ratios, ratios.stream().map(study::boundHz).toList()));
         List<Figure> charts = List.of(
-                chart("Frequency error, Hz", errors -> study.binHz() * errors.bins(), theme),
-                chart("Level error, dB", Trials.Errors::decibels, theme),
-                chart("Phase error, mrad", errors -> 1000 * errors.radians(), theme),
-                new LineChart("RMS error against SNR, Hz", "dB", noise, true, theme));
+                chart(tr("Frequency error, Hz"), errors -> study.binHz() * errors.bins(), theme),
+                chart(tr("Level error, dB"), Trials.Errors::decibels, theme),
+                chart(tr("Phase error, mrad"), errors -> 1000 * errors.radians(), theme),
+                new LineChart(tr("RMS error against SNR, Hz"), tr("dB"), noise, true, theme));
         return (surface, box) -> {
             double width = Math.ceil(box.width() / 2);
             double height = Math.ceil(box.height() / 2);
@@ -59,7 +63,7 @@ public final class AccuracyCharts {
     private LineChart chart(String title, ToDoubleFunction<Trials.Errors> value, Theme theme) {
         return new LineChart(
                 title,
-                "bins",
+                tr("bins"),
                 AccuracyStudy.METHODS.stream()
                         .map(method -> new LineChart.Curve(
                                 method,

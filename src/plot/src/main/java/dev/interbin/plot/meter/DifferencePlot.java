@@ -1,5 +1,7 @@
 package dev.interbin.plot.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
@@ -57,7 +59,7 @@ final class DifferencePlot {
             }
         });
         surface.label(
-                surface.shortened(difference.name(), box.width() - 50) + ", dB",
+                tr("{0}, dB", surface.shortened(difference.name(), box.width() - 50)),
                 box.x() + 6,
                 box.y() + 10,
                 0,

@@ -1,5 +1,7 @@
 package dev.interbin.plot.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.FrequencyBand;
@@ -48,7 +50,8 @@ final class Marks {
             return;
         }
         result.tones()
-                .forEach(tone -> mark(tone, Digits.significant(tone.frequencyHz(), 5) + " Hz", theme.of(Method.FIT)));
+                .forEach(tone ->
+                        mark(tone, tr("{0} Hz", Digits.significant(tone.frequencyHz(), 5)), theme.of(Method.FIT)));
         double fundamentalHz = result.tones().get(0).frequencyHz();
         result.products().stream()
                 .sorted(Comparator.comparingDouble(Line::levelDbfs).reversed())
@@ -58,7 +61,8 @@ final class Marks {
                                 ? "H" + Math.round(line.frequencyHz() / fundamentalHz)
                                 : Digits.fixed(line.frequencyHz(), 0),
                         theme.of(Method.PMI)));
-        result.spur().ifPresent(line -> mark(line, Digits.significant(line.frequencyHz(), 4) + " Hz", theme.hold()));
+        result.spur()
+                .ifPresent(line -> mark(line, tr("{0} Hz", Digits.significant(line.frequencyHz(), 4)), theme.hold()));
         result.noise().ifPresent(noise -> paintNoise(noise.dbfs(), band.lowHz(), topHz));
     }
 
@@ -77,7 +81,7 @@ final class Marks {
             surface.line(x, y.applyAsDouble(x), x + 5, y.applyAsDouble(x + 5), 1.2, theme.accent());
         }
         if (right - left > 150) {
-            label("Noise, if it were white", right - 70, y.applyAsDouble(right - 70) + 22, theme.accent());
+            label(tr("Noise, if it were white"), right - 70, y.applyAsDouble(right - 70) + 22, theme.accent());
         }
     }
 

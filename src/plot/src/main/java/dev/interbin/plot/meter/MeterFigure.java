@@ -1,5 +1,7 @@
 package dev.interbin.plot.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Method;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.plot.Axis;
@@ -77,7 +79,7 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
                         frequency,
                         difference,
                         theme));
-        grid.paintLabelsBelow(surface, theme, bottom, "Hz");
+        grid.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
         paintLegend(surface, grid.box());
     }
 
@@ -106,7 +108,7 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
     private void paintLegend(Surface surface, Box plot) {
         Presentation shown = sheet.presentation();
         double y = plot.y() - LEGEND_HEIGHT / 2;
-        String unit = shown.calibration().unit().label()
+        String unit = tr(shown.calibration().unit().label())
                 + (shown.weighting() == Weighting.Z ? "" : " (" + shown.weighting() + ")");
         surface.label(unit, plot.x() - Grid.LEFT + 6, y, 0, theme.mutedText());
         List<String> names = new ArrayList<>();
@@ -114,7 +116,7 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
         sheet.present().ifPresent(curve -> {
             names.addAll(
                     withHighest
-                            ? List.of("Mean", "Highest")
+                            ? List.of(tr("Mean"), tr("Highest"))
                             : sheet.pinned().isEmpty() ? List.of() : List.of(curve.name()));
             colours.addAll(List.of(shown.isBanded() ? theme.accent() : theme.bins(), theme.hold())
                     .subList(0, names.size()));

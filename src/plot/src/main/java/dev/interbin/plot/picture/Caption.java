@@ -1,5 +1,7 @@
 package dev.interbin.plot.picture;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
@@ -16,25 +18,31 @@ public final class Caption {
     private Caption() {}
 
     public static String of(Recording recording, AnalysisSettings settings, OptionalDouble seconds) {
-        return Problem.oneLine(shortName(recording))
-                + (seconds.isPresent() ? " at " + Digits.fixed(seconds.getAsDouble(), 3) + " s" : "")
-                + "  ·  " + Digits.plain(recording.sampleRateHz() / 1000) + " kHz  ·  frame " + settings.frameLength()
-                + "  ·  "
-                + settings.window().label() + "  ·  pad ×" + settings.padding();
+        return tr(
+                "{0}{1}  ·  {2} kHz  ·  frame {3}  ·  {4}  ·  pad ×{5}",
+                Problem.oneLine(shortName(recording)),
+                seconds.isPresent() ? tr(" at {0} s", Digits.fixed(seconds.getAsDouble(), 3)) : "",
+                Digits.plain(recording.sampleRateHz() / 1000),
+                settings.frameLength(),
+                tr(settings.window().label()),
+                settings.padding());
     }
 
     public static String of(Recording recording, Curve average, Window window) {
         AverageSpectrum spectrum = average.spectrum();
         Presentation shown = average.presentation();
-        return Problem.oneLine(shortName(recording)) + "  ·  " + Digits.plain(recording.sampleRateHz() / 1000)
-                + " kHz  ·  "
-                + (shown.isBanded() ? "1/" + shown.perOctave() + " octave  ·  " : "") + "frame "
-                + spectrum.frameLength() + " × "
-                + spectrum.frames() + "  ·  " + window.label();
+        return tr(
+                "{0}  ·  {1} kHz  ·  {2}frame {3} × {4}  ·  {5}",
+                Problem.oneLine(shortName(recording)),
+                Digits.plain(recording.sampleRateHz() / 1000),
+                shown.isBanded() ? tr("1/{0} octave  ·  ", shown.perOctave()) : "",
+                spectrum.frameLength(),
+                spectrum.frames(),
+                tr(window.label()));
     }
 
     /** Returns a recording's name without its folder. */
     public static String shortName(Recording recording) {
-        return recording.file().map(Path::getFileName).map(Path::toString).orElse(recording.name());
+        return recording.file().map(Path::getFileName).map(Path::toString).orElse(tr(recording.name()));
     }
 }

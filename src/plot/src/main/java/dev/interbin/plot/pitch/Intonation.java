@@ -1,5 +1,7 @@
 package dev.interbin.plot.pitch;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Method;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Theme;
@@ -26,7 +28,7 @@ public enum Intonation {
     }
 
     String label() {
-        return this == OFF ? "further off" : "within " + Digits.plain(mostCents) + "¢";
+        return this == OFF ? tr("further off") : tr("within {0}¢", Digits.plain(mostCents));
     }
 
     public int colour(Theme theme) {

@@ -1,5 +1,7 @@
 package dev.interbin.plot.pitch;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Axis;
@@ -47,7 +49,7 @@ public record PitchFigure(Take take, Look look, Axis time, Axis frequency, doubl
         });
         lanes.paintKeys(soundingHz);
         grid.paintBorder(surface, theme);
-        grid.paintLabelsBelow(surface, theme, grid.box().bottom(), "s");
+        grid.paintLabelsBelow(surface, theme, grid.box().bottom(), tr("s"));
         paintLegend(surface, grid.box().right(), box.y() + TOP / 2);
     }
 

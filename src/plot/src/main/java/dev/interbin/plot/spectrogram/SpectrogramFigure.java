@@ -1,5 +1,7 @@
 package dev.interbin.plot.spectrogram;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
@@ -39,15 +41,17 @@ public record SpectrogramFigure(SpectrogramImage image, Look look, Axis time, Ax
             new Lanes(surface, grid, look).paintKeys(Double.NaN);
         } else {
             grid.paintLabelsLeft(surface, theme, grid.ticksUp());
-            surface.label("Hz", grid.box().x() - 6, box.y() + HEADER - 11, 1, theme.mutedText());
+            surface.label(tr("Hz"), grid.box().x() - 6, box.y() + HEADER - 11, 1, theme.mutedText());
         }
         grid.paintBorder(surface, theme);
-        grid.paintLabelsBelow(surface, theme, grid.box().bottom(), "s");
+        grid.paintLabelsBelow(surface, theme, grid.box().bottom(), tr("s"));
         double scaleLeft = paintScale(surface, grid.box(), box.y());
         String state = image.powers().done() < 1
-                ? "Refining, " + (int) (100 * image.powers().done()) + "%"
-                        + (grid.box().width() > 2 * SCALE_WIDTH ? ": brief sounds may be missing" : "")
-                : look.has(Show.SHARP) ? "Sharp (reassigned)" : "";
+                ? tr(
+                        "Refining, {0}%{1}",
+                        (int) (100 * image.powers().done()),
+                        grid.box().width() > 2 * SCALE_WIDTH ? tr(": brief sounds may be missing") : "")
+                : look.has(Show.SHARP) ? tr("Sharp (reassigned)") : "";
         if (grid.box().x() + surface.textWidth(state) + 20 < scaleLeft) {
             surface.label(state, grid.box().x(), box.y() + HEADER - 11, 0, theme.mutedText());
         }

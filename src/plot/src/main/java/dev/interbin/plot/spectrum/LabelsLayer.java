@@ -1,5 +1,7 @@
 package dev.interbin.plot.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.Peak;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
@@ -63,7 +65,7 @@ final class LabelsLayer {
         Peak best = row.best();
         return List.of(
                 new Line(
-                        Digits.fixed(best.frequencyHz(), Math.min(2, row.decimals(best))) + " Hz",
+                        tr("{0} Hz", Digits.fixed(best.frequencyHz(), Math.min(2, row.decimals(best)))),
                         panel.theme().text()),
                 note(row));
     }
@@ -73,8 +75,9 @@ final class LabelsLayer {
         List<Line> lines = new ArrayList<>(List.of(note(row)));
         for (Peak peak : row.peaks()) {
             lines.add(new Line(
-                    peak.method().label() + "  " + row.frequencyText(peak) + " Hz  "
-                            + Digits.fixed(peak.magnitudeDbfs(), 2) + " dB",
+                    tr(
+                            "{0}  {1} Hz  {2} dB",
+                            tr(peak.method().label()), row.frequencyText(peak), Digits.fixed(peak.magnitudeDbfs(), 2)),
                     theme.of(peak.method())));
         }
         return lines;

@@ -1,5 +1,7 @@
 package dev.interbin.plot.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Grid;
@@ -20,7 +22,7 @@ final class Legend {
         AnalysisSettings settings = frame.analysis().settings();
         List<Key> keys = new ArrayList<>();
         if (look.has(Show.WINDOWED_BINS)) {
-            keys.add(Key.bins(settings.window().label() + " bins"));
+            keys.add(Key.bins(tr("{0} bins", tr(settings.window().label()))));
         }
         if (look.has(Show.UNWINDOWED_BINS)) {
             keys.add(Key.UNWINDOWED);
@@ -36,10 +38,10 @@ final class Legend {
         double x = box.x() + Grid.LEFT + 4;
         double y = box.y() + HEIGHT / 2 + 2;
         for (Key key : keys) {
-            double right = x + 15 + surface.textWidth(key.name());
+            double right = x + 15 + surface.textWidth(tr(key.name()));
             if (right <= box.right() - Grid.RIGHT) {
                 key.symbol().paint(surface, surface.snap(x + 5), y, look.theme());
-                surface.label(key.name(), x + 15, y, 0, look.theme().mutedText());
+                surface.label(tr(key.name()), x + 15, y, 0, look.theme().mutedText());
                 x = right + 14;
             }
         }

@@ -1,5 +1,7 @@
 package dev.interbin.plot.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
@@ -111,7 +113,7 @@ public record SpectrumFigure(
             return;
         }
         surface.label(
-                look.has(Show.DECIBELS) ? "dBFS" : "Level", area.x() - 6, area.y() - HEADING / 2, 1, theme.text());
+                look.has(Show.DECIBELS) ? "dBFS" : tr("Level"), area.x() - 6, area.y() - HEADING / 2, 1, theme.text());
         if (look.has(Show.NOTE_GRID)) {
             new NotesLayer(new Panel(surface, magnitude, frame, look)).paintLineNames(area.y() - HEADING / 2);
         }
@@ -120,7 +122,7 @@ public record SpectrumFigure(
             paintPhase(new Panel(surface, phase(box), frame, look));
         }
         double bottom = inner(box).bottom();
-        magnitude.paintLabelsBelow(surface, theme, bottom, "Hz");
+        magnitude.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
         if (look.has(Show.PIANO)) {
             Grid keys = new Grid(
                     new Box(area.x(), bottom + Grid.BELOW - 2, area.width(), PIANO_HEIGHT),
@@ -173,10 +175,10 @@ public record SpectrumFigure(
         PhaseLayer phases = new PhaseLayer(panel);
         List<Ticks.Tick> rows = PhaseLayer.ticks(panel.grid());
         double heading = panel.box().y() - HEADING / 2;
-        surface.label("Phase", panel.box().x() - 6, heading, 1, look.theme().text());
+        surface.label(tr("Phase"), panel.box().x() - 6, heading, 1, look.theme().text());
         surface.label(
-                (look.has(Show.UNWRAPPED) ? "unwrapped, " : "") + "at the frame’s "
-                        + (look.has(Show.PHASE_AT_START) ? "start" : "centre"),
+                (look.has(Show.UNWRAPPED) ? tr("unwrapped, ") : "")
+                        + tr(look.has(Show.PHASE_AT_START) ? "at the frame’s start" : "at the frame’s centre"),
                 panel.box().x() + 4,
                 heading,
                 0,

@@ -1,5 +1,7 @@
 package dev.interbin.plot.time;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
@@ -62,7 +64,7 @@ public record TimelineFigure(
         surface.clipped(wave.box(), () -> paintWaveform(surface, wave));
         wave.paintLabelsLeft(surface, theme, List.of(new Ticks.Tick(0, "±" + Digits.plain(top))));
         wave.paintBorder(surface, theme);
-        wave.paintLabelsBelow(surface, theme, box.bottom() - Grid.BELOW, "s");
+        wave.paintLabelsBelow(surface, theme, box.bottom() - Grid.BELOW, tr("s"));
         Grid grid = new Grid(spectrogramBox(box, look), time, frequency);
         if (grid.box().height() > 8 && spectrogram != null) {
             spectrogram.paint(surface, grid);

@@ -1,11 +1,12 @@
 package dev.interbin.runs.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The levels of fractional-octave bands.
@@ -28,10 +29,9 @@ public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs) {
         List<String> notices = new ArrayList<>();
         int unknown = levelsDbfs.lastIndexOf(Double.NaN);
         if (unknown >= 0) {
-            notices.add(String.format(
-                    Locale.ROOT,
-                    "the bands up to %.1f Hz are too narrow for so short a sound or frame, and have no level",
-                    bands.get(unknown).centreHz()));
+            notices.add(tr(
+                    "the bands up to {0} Hz are too narrow for so short a sound or frame, and have no level",
+                    Math.round(10 * bands.get(unknown).centreHz()) / 10.0));
         }
         if (!bands.isEmpty() && 2 * bands.get(bands.size() - 1).highHz() > rateHz) {
             notices.add("the highest band reaches beyond half the sample rate, where the sound has nothing");

@@ -1,5 +1,7 @@
 package dev.interbin.runs.meter;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.engine.meter.Caveat;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Line;
@@ -47,8 +49,9 @@ public final class Remarks {
         return switch (caveat) {
             case CLIPPED -> "the sound is clipped, and the figures include that; lower the level";
             case TRIMMED ->
-                "measured from " + number(result.fromSeconds(), 3) + " to " + number(result.toSeconds(), 3)
-                        + " s; the silence or other sound around the steady tone is left out";
+                tr(
+                        "measured from {0} to {1} s; the silence or other sound around the steady tone is left out",
+                        number(result.fromSeconds(), 3), number(result.toSeconds(), 3));
             case INTERRUPTED -> "the sound breaks off or changes in places, which are left out";
             case UNSTEADY ->
                 "the tone’s level or frequency is not steady; the figures are means, and fast changes count as noise";
@@ -65,8 +68,9 @@ public final class Remarks {
         result.spur()
                 .ifPresent(spur -> add(
                         spur.levelDbfs() > tone.levelDbfs() - RIVAL_DB,
-                        "a second tone, at " + number(spur.frequencyHz(), 1)
-                                + " Hz, makes no SMPTE or CCIF pair with the first, and counts as noise"));
+                        tr(
+                                "a second tone, at {0} Hz, makes no SMPTE or CCIF pair with the first, and counts as noise",
+                                number(spur.frequencyHz(), 1))));
     }
 
     private void ofTheNoise() {
@@ -92,13 +96,13 @@ public final class Remarks {
         result.sfdr().ifPresent(ratio -> uncertain("SFDR", ratio.deviationDb()));
         result.imd().ifPresent(ratio -> uncertain("IMD", ratio.deviationDb()));
         double doubt = 2 * result.noise().get().deviationDb();
-        add(doubt > TOLERANCE_DB, "in so short a sound the noise’s level is uncertain by " + number(doubt, 1) + " dB");
+        add(doubt > TOLERANCE_DB, tr("in so short a sound the noise’s level is uncertain by {0} dB", number(doubt, 1)));
     }
 
     private void uncertain(String figure, double deviationDb) {
         add(
                 2 * deviationDb > TOLERANCE_DB,
-                "the noise leaves " + figure + " uncertain by " + number(2 * deviationDb, 1) + " dB");
+                tr("the noise leaves {0} uncertain by {1} dB", figure, number(2 * deviationDb, 1)));
     }
 
     private static String number(double value, int decimals) {

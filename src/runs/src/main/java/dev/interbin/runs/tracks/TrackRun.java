@@ -1,5 +1,7 @@
 package dev.interbin.runs.tracks;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.LaneReader;
 import dev.interbin.audio.Monitor;
@@ -98,8 +100,9 @@ public final class TrackRun {
                         == 0) {
             throw new Problem(
                     recording.name(),
-                    "the sound is too short for tracks in frames of " + length
-                            + " samples; use a shorter frame or a longer range");
+                    tr(
+                            "the sound is too short for tracks in frames of {0} samples; use a shorter frame or a longer range",
+                            length));
         }
         lastCentre = first + length / 2;
         for (long centre = lastCentre - (lastCentre - from) / hop * hop; centre < lastCentre; centre += hop) {
