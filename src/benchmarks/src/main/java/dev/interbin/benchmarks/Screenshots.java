@@ -2,6 +2,9 @@ package dev.interbin.benchmarks;
 
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.device.JavaSound;
+import dev.interbin.audio.file.WavWriter;
+import dev.interbin.desktop.settings.ScopeSettings;
+import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
@@ -124,13 +127,41 @@ public final class Screenshots {
         window.act(() ->
                 window.bench.tracks().select(window.bench.tracks().all().get().subList(1, 2)));
         shoot(window, "spectrogram.png");
+        Path amplifier = Path.of("target", "benchmarks", "amplifier.wav");
+        List<Voice> output = List.of(
+                Voice.sine(997, -3),
+                Voice.sine(1994, -86),
+                Voice.sine(2991, -81),
+                Voice.sine(4985, -109),
+                Voice.sine(50, -104),
+                Voice.noise(-96));
+        SafeFile.write(
+                amplifier,
+                List.of(),
+                out -> WavWriter.write(new Generator(output, 48_000, 5 * 48_000), out, share -> {}));
+        window.act(() -> window.bench.sources().open(amplifier));
+        window.await(() -> window.bench.sources().openFile().equals(Optional.of(amplifier)));
+        window.act(() -> window.bench.settings().view.set("Meter"));
+        window.await(() -> window.bench.meter().meter().reading().get().isPresent());
+        shoot(window, "meter.png");
+        window.act(() -> {
+            window.bench.tones().load(Preset.TENTH);
+            window.bench.settings().scope.picture.set(ScopeSettings.Picture.SPIRAL);
+            window.bench.messages().dismiss();
+        });
+        shoot(window, "scope.png");
         System.exit(0);
     }
 
     private static void shoot(Puppet window, String name) throws IOException, InterruptedException {
-        window.await(() ->
-                window.bench.timeline().image().get().filter(Columns::complete).isPresent()
-                        && !window.bench.tuner().busy().get());
+        window.await(() -> (window.bench.sources().is(Source.Kind.GENERATOR)
+                        || window.bench
+                                .timeline()
+                                .image()
+                                .get()
+                                .filter(Columns::complete)
+                                .isPresent())
+                && !window.bench.tuner().busy().get());
         Thread.sleep(1000);
         Image shot = window.ask(() -> window.stage.getScene().snapshot(null));
         int width = (int) shot.getWidth();

@@ -1,11 +1,12 @@
 package dev.interbin.desktop.meter;
 
+import dev.interbin.desktop.controls.SteadyParagraph;
 import dev.interbin.desktop.controls.Ui;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -13,26 +14,27 @@ import javafx.scene.layout.VBox;
 /** The main figures, large, each in a place that does not move when it changes; and under them what there is to know. */
 final class Tiles extends VBox {
     private static final int PLACES = 6;
+    private static final double LEAST_WIDTH = 114;
+    private static final double MARGINS = 64;
 
     private final List<Tile> tiles = Stream.generate(Tile::new).limit(PLACES).toList();
-    private final Label remarks = Ui.label("", "remarks");
+    private final Label remarks = new SteadyParagraph(16, "remarks");
 
     Tiles() {
         Ui.identify(this, "Figures", "The main figures of the sound");
         getStyleClass().add("tiles");
         HBox row = new HBox(tiles.toArray(Node[]::new));
-        remarks.setWrapText(true);
-        remarks.setTooltip(new Tooltip());
-        remarks.getTooltip().textProperty().bind(remarks.textProperty());
-        remarks.getTooltip().setWrapText(true);
-        remarks.getTooltip().setMaxWidth(480);
+
         getChildren().addAll(row, remarks);
         setMinSize(0, USE_PREF_SIZE);
     }
 
-    /** The figures scale with the room that they have. */
+    /** The figures scale with the room that they have. Where that is too little the last ones go, which the table has too. */
     void fit(double width, double height) {
-        long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), (width - 60) / PLACES / 5)));
+        double room = width - MARGINS;
+        int places = (int) Math.max(1, Math.min(PLACES, room / LEAST_WIDTH));
+        IntStream.range(0, PLACES).forEach(i -> Ui.setShown(tiles.get(i), i < places));
+        long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / places / 4.6)));
         tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));
     }
 

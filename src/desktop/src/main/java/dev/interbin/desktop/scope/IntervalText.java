@@ -3,12 +3,14 @@ package dev.interbin.desktop.scope;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.engine.Peak;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Interval;
 import dev.interbin.plot.Digits;
+import dev.interbin.plot.Look;
 import dev.interbin.runs.scope.Vectors;
 import java.util.List;
 
-/** Words the interval between a frame's two strongest tones. */
+/** Words the interval between a frame's two notes. */
 final class IntervalText {
     /** Closer to the just ratio than this, the tones are called pure. */
     private static final double PURE_CENTS = 0.05;
@@ -18,24 +20,28 @@ final class IntervalText {
 
     private IntervalText() {}
 
-    static String headline(Vectors vectors) {
+    /** With a deviation of more cents than this, tenths of one are not given. */
+    private static final double COARSE_CENTS = 0.5;
+
+    static String headline(Vectors vectors, Look look) {
+        double doubt = vectors.notes().stream()
+                .mapToDouble(note ->
+                        Units.cents(note.frequencyHz() + note.frequencySdHz().orElse(0), note.frequencyHz()))
+                .sum();
         return vectors.interval()
                 .map(interval -> name(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
-                        + (Math.abs(interval.cents()) < PURE_CENTS
+                        + (Math.abs(interval.cents()) < PURE_CENTS && doubt < COARSE_CENTS
                                 ? tr("pure")
-                                : Digits.signed(interval.cents(), 1) + "¢"))
-                .orElse(vectors.strongestFirst().isEmpty() ? tr("No peak") : tr("One tone"));
+                                : Digits.signed(interval.cents(), doubt < COARSE_CENTS ? 1 : 0) + "¢"))
+                .or(() -> vectors.notes().stream().findFirst().map(note -> look.noteAt(note.frequencyHz())))
+                .orElse(tr("No peak"));
     }
 
     static String detail(Vectors vectors) {
         return vectors.interval()
                 .map(interval -> {
-                    List<String> hz = vectors.strongestFirst().stream()
-                            .limit(2)
-                            .map(Peak::frequencyHz)
-                            .sorted()
-                            .map(value -> Digits.fixed(value, 2))
-                            .toList();
+                    List<String> hz =
+                            vectors.notes().stream().map(IntervalText::hertz).toList();
                     String tones = tr("{0} and {1} Hz", hz.get(0), hz.get(1));
                     String beats = Digits.fixed(interval.beatHz(), 2);
                     return Math.abs(interval.cents()) < PURE_CENTS || interval.beatHz() > FASTEST_BEAT_HZ
@@ -44,7 +50,14 @@ final class IntervalText {
                                     ? tr("{0}; wide, beating at {1} Hz", tones, beats)
                                     : tr("{0}; narrow, beating at {1} Hz", tones, beats);
                 })
+                .or(() -> vectors.notes().stream().findFirst().map(note -> tr("{0} Hz", hertz(note))))
                 .orElse("");
+    }
+
+    private static String hertz(Peak note) {
+        return Digits.fixed(
+                note.frequencyHz(),
+                Math.min(2, Digits.earned(2 * note.frequencySdHz().orElse(0.05))));
     }
 
     private static String name(Interval interval) {

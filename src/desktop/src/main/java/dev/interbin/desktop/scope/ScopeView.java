@@ -84,7 +84,8 @@ public final class ScopeView implements View {
                 .map(FrameView::analysis)
                 .map(analysis -> new Vectors(analysis.peaks(scope.method(analysis.settings()))));
         Figure figure = scope.figure().get().orElse(null);
-        headline.setText(vectors.map(IntervalText::headline).orElse(""));
+        headline.setText(vectors.map(found -> IntervalText.headline(found, settings.look.get()))
+                .orElse(""));
         detail.setText(
                 vectors.map(IntervalText::detail).orElse(session.obstacle().get()));
         if (figure instanceof WaveFigure wave) {

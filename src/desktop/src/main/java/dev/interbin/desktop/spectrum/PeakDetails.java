@@ -2,6 +2,7 @@ package dev.interbin.desktop.spectrum;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.desktop.controls.SteadyParagraph;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
@@ -20,7 +21,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -46,7 +46,7 @@ final class PeakDetails extends VBox {
     private final Reading reading;
     private final Focus focus;
     private final Label title = Ui.label("", "heading");
-    private final Label explanation = Ui.label("", "muted");
+    private final Label explanation = new SteadyParagraph(48, "muted");
     private final Label phase = Ui.label("Phase", "muted");
     private final GridPane grid = new GridPane();
     private final Map<Method, List<Label>> cells = new EnumMap<>(Method.class);
@@ -58,10 +58,7 @@ final class PeakDetails extends VBox {
         this.focus = focus;
         setId("details");
         getStyleClass().add("details");
-        explanation.setWrapText(true);
-        explanation.setAlignment(Pos.TOP_LEFT);
-        explanation.setMinHeight(48);
-        explanation.setPrefHeight(48);
+
         grid.setVgap(2);
         getChildren().addAll(title, grid, explanation);
         setMinHeight(USE_PREF_SIZE);

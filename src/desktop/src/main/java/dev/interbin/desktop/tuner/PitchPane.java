@@ -179,7 +179,7 @@ final class PitchPane extends StackPane {
         Take take = tuner.take().get();
         int index = take.indexAt(seconds);
         double hz = index < take.size() && seconds >= take.seconds(-1) ? take.frequencyHz(index) : Double.NaN;
-        return Digits.fixed(seconds, 2) + " s  ·  "
+        return tr("{0} s", Digits.fixed(seconds, 2)) + "  ·  "
                 + (hz > 0
                         ? tr(
                                 "{0} Hz  ·  {1}",

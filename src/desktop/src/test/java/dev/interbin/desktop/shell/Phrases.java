@@ -13,9 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -49,8 +48,7 @@ final class Phrases extends TreeScanner<Void, Phrases.Place> {
         JOINED
     }
 
-    /** Each text, with the file where it was first seen. */
-    final Map<String, String> found = new LinkedHashMap<>();
+    final Set<String> found = new LinkedHashSet<>();
 
     /** Texts that are joined to others with +, so that no translation could reorder them. */
     final List<String> fragments = new ArrayList<>();
@@ -122,7 +120,7 @@ final class Phrases extends TreeScanner<Void, Phrases.Place> {
                         if (place == Place.JOINED) {
                             fragments.add(file + ": " + text);
                         } else {
-                            found.putIfAbsent(text, file);
+                            found.add(text);
                         }
                     });
         }

@@ -27,7 +27,8 @@ class RussianWindowTest extends WindowFixture {
     /** Three small Latin letters in a row are an English word, unless they are part of one of these. */
     private static final Pattern ENGLISH = Pattern.compile("[a-z]{3}");
 
-    private static final String NAMES = "Ctrl|Shift|Enter|Escape|Home|Page|Down|Interbin|English|Language|.*tones\\.wav";
+    private static final String NAMES =
+            "Ctrl|Shift|Enter|Escape|Home|Page|Down|Interbin|English|Language|.*tones\\.wav";
 
     @Override
     Locale systemLanguage() {

@@ -31,7 +31,7 @@ class ScopeViewTest extends WindowFixture {
             bench.settings().view.set("Scope");
             bench.tones().voices.setAll(Voice.sine(443, -6), Voice.noise(-86));
         });
-        awaitText("#scope-heading", "One tone", "residual −80 dB");
+        awaitText("#scope-heading", "A4 +12¢", "residual −80 dB");
         clickOn("#bin");
         await(() -> bench.settings().analysis.get().methods().contains(Method.BIN));
         // The bin is 0.146 off, so the phases part by up to 0.46 rad: an RMS of 0.26, or −11.6 dB.

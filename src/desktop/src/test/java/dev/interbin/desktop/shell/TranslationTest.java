@@ -15,8 +15,6 @@ import dev.interbin.engine.music.Temperament;
 import dev.interbin.language.Language;
 import dev.interbin.synthesis.Waveform;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -62,19 +60,15 @@ class TranslationTest {
     @Test
     void everyTextHasAnEntryAndEveryEntryIsUsed() throws IOException {
         Phrases phrases = Phrases.ofTheSource();
-        names().forEach(name -> phrases.found.putIfAbsent(name, "names"));
-        Files.write(
-                Path.of("/tmp/w/keys.txt"),
-                phrases.found.entrySet().stream()
-                        .map(e -> e.getValue() + "\t" + e.getKey())
-                        .toList());
+        names().forEach(phrases.found::add);
+
         assertThat(phrases.fragments)
                 .as("texts to give to tr as one, with {0} for what varies")
                 .isEmpty();
-        assertThat(phrases.found.keySet().stream().filter(text -> !RUSSIAN.containsKey(text)))
+        assertThat(phrases.found.stream().filter(text -> !RUSSIAN.containsKey(text)))
                 .as("missing")
                 .isEmpty();
-        assertThat(RUSSIAN.keySet().stream().filter(key -> !phrases.found.containsKey(key)))
+        assertThat(RUSSIAN.keySet().stream().filter(key -> !phrases.found.contains(key)))
                 .as("unused")
                 .isEmpty();
     }

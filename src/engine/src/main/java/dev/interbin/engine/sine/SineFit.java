@@ -22,6 +22,11 @@ public final class SineFit {
     /** It has settled when a round explains less than this share of what one parameter takes from the noise. */
     private static final double SETTLED = 0.01;
 
+    /** A model that does not suit the sound gains nearly as much in each round, yet only this share of what is left. */
+    private static final double CREEPS = 0.25;
+
+    private static final double NO_HELP = 1e-3;
+
     /** Rounding of the phases leaves about this share of the power. */
     public static final double PRECISION = 1e-21;
 
@@ -73,13 +78,17 @@ public final class SineFit {
 
     private void settle() {
         double floor = PRECISION * meanSquare(samples);
-        double gained = Double.POSITIVE_INFINITY;
+        double gained = Double.MAX_VALUE;
+        double before = Double.POSITIVE_INFINITY;
         for (int round = 0; ; round++) {
             subtractTones();
             products.subtractFrom(residual);
-            if (round == MOST_ROUNDS || !(gained > SETTLED * meanSquare(residual) / samples.length + floor)) {
+            double left = meanSquare(residual);
+            boolean creeps = gained > CREEPS * before && gained < NO_HELP * left;
+            if (round == MOST_ROUNDS || creeps || !(gained > SETTLED * left / samples.length + floor)) {
                 return;
             }
+            before = gained;
             gained = improveProducts() + improveTones(false);
         }
     }

@@ -3,14 +3,14 @@ package dev.interbin.plot.scope;
 import dev.interbin.engine.Units;
 
 /**
- * Looks at the origin from a distance, in perspective. X runs along time, y is the imaginary part, which lies level, and z
- * the real part, which points up.
+ * Looks at the origin from a distance, in perspective. X runs along time, y is the real part, which lies level, and z
+ * the imaginary part, which points up.
  *
  * @param yawRad how far it has gone round, from the side towards the end
  * @param pitchRad how far above it is
  */
 public record Camera(double yawRad, double pitchRad) {
-    public static final Camera USUAL = new Camera(0.62, 0.3);
+    public static final Camera USUAL = new Camera(0.5, 0.42);
 
     private static final double DISTANCE = 11;
 

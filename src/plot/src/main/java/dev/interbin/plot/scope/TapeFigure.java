@@ -17,17 +17,18 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The turning vectors' curve drawn out along time as a ribbon, whose shadow on the wall behind it is the waveform. Immutable. */
+/** The turning vectors' curve drawn out along time as a ribbon, whose shadow on the floor is the waveform. Immutable. */
 public final class TapeFigure implements Figure {
     /** In units of the curve's reach. */
-    private static final double HALF_LENGTH = 2.6;
+    private static final double HALF_LENGTH = 3.4;
 
-    private static final double WALL = 1.25;
-    private static final double TOLERANCE = 0.004;
+    private static final double SIDE = 1.1;
+    private static final double FLOOR = -2;
+    private static final double TOLERANCE = 0.002;
     private static final int MOST_PIECES = 700;
 
     /** Where the pieces would be coarser than this many times the wanted step, less time is shown. */
-    private static final double COARSEST = 2.5;
+    private static final double COARSEST = 3.5;
 
     private final Camera camera;
     private final int colour;
@@ -70,13 +71,11 @@ public final class TapeFigure implements Figure {
     public void paint(Surface surface, Box box) {
         surface.fill(box, theme.plot());
         Stage stage = new Stage(box);
-        // The wall stands on whichever side is the far one.
-        double wall = Math.cos(camera.yawRad()) >= 0 ? WALL : -WALL;
         surface.clipped(box, () -> {
-            paintRoom(surface, stage, wall);
+            paintFloor(surface, stage);
             Polyline shadow = new Polyline();
             for (int i = 0; i < curve.length / 2; i++) {
-                double[] point = stage.at(time(i), wall, curve[2 * i]);
+                double[] point = stage.at(time(i), curve[2 * i], FLOOR);
                 shadow.add(point[0], point[1]);
             }
             shadow.stroke(surface, 1.3, Theme.mixed(theme.plot(), theme.bins(), 0.7));
@@ -89,19 +88,19 @@ public final class TapeFigure implements Figure {
         return HALF_LENGTH * (2.0 * point / pieces - 1);
     }
 
-    private void paintRoom(Surface surface, Stage stage, double wall) {
-        for (double height : new double[] {-WALL, 0, WALL}) {
-            line(surface, stage.at(-HALF_LENGTH, wall, height), stage.at(HALF_LENGTH, wall, height));
+    private void paintFloor(Surface surface, Stage stage) {
+        // The labels stand along whichever edge is the near one.
+        double near = Math.cos(camera.yawRad()) >= 0 ? -SIDE : SIDE;
+        for (double across : new double[] {-SIDE, 0, SIDE}) {
+            line(surface, stage.at(-HALF_LENGTH, across, FLOOR), stage.at(HALF_LENGTH, across, FLOOR));
         }
-        line(surface, stage.at(-HALF_LENGTH, -wall, -WALL), stage.at(HALF_LENGTH, -wall, -WALL));
-        double[] start = stage.at(-HALF_LENGTH, -wall, -WALL);
-        double[] end = stage.at(HALF_LENGTH, -wall, -WALL);
+        double[] start = stage.at(-HALF_LENGTH, near, FLOOR);
+        double[] end = stage.at(HALF_LENGTH, near, FLOOR);
         for (Ticks.Tick tick : Ticks.of(millis, Math.hypot(end[0] - start[0], end[1] - start[1]), 80)) {
             double x = HALF_LENGTH * (2 * millis.share(tick.value()) - 1);
-            double[] foot = stage.at(x, -wall, -WALL);
-            line(surface, stage.at(x, wall, WALL), stage.at(x, wall, -WALL));
-            line(surface, stage.at(x, wall, -WALL), foot);
-            surface.label(tr("{0} ms", tick.label()), foot[0], foot[1] + 11, 0.5, theme.mutedText());
+            double[] foot = stage.at(x, near, FLOOR);
+            line(surface, stage.at(x, -near, FLOOR), foot);
+            surface.label(tr("{0} ms", tick.label()), foot[0], foot[1] + 11, 0.2, theme.mutedText());
         }
     }
 
@@ -113,19 +112,19 @@ public final class TapeFigure implements Figure {
     private void paintRibbon(Surface surface, Stage stage) {
         List<Piece> pieces = new ArrayList<>();
         for (int i = 1; i < curve.length / 2; i++) {
-            double[] a = stage.at(time(i - 1) - halfWidth, curve[2 * i - 1], curve[2 * i - 2]);
-            double[] b = stage.at(time(i - 1) + halfWidth, curve[2 * i - 1], curve[2 * i - 2]);
-            double[] c = stage.at(time(i) + halfWidth, curve[2 * i + 1], curve[2 * i]);
-            double[] d = stage.at(time(i) - halfWidth, curve[2 * i + 1], curve[2 * i]);
+            double[] a = stage.at(time(i - 1) - halfWidth, curve[2 * i - 2], curve[2 * i - 1]);
+            double[] b = stage.at(time(i - 1) + halfWidth, curve[2 * i - 2], curve[2 * i - 1]);
+            double[] c = stage.at(time(i) + halfWidth, curve[2 * i], curve[2 * i + 1]);
+            double[] d = stage.at(time(i) - halfWidth, curve[2 * i], curve[2 * i + 1]);
             double right = d[0] - a[0];
             double down = d[1] - a[1];
             double lap = 0.9 / Math.max(0.9, Math.sqrt(right * right + down * down));
             boolean outside = (b[0] - a[0]) * down - (b[1] - a[1]) * right > 0;
-            double across = curve[2 * i + 1] - curve[2 * i - 1];
-            double rise = curve[2 * i] - curve[2 * i - 2];
+            double across = curve[2 * i] - curve[2 * i - 2];
+            double rise = curve[2 * i + 1] - curve[2 * i - 1];
             // The light comes from above and in front.
             double facing =
-                    Math.abs(0.6 * across + 0.8 * rise) / Math.max(1e-12, Math.sqrt(across * across + rise * rise));
+                    Math.abs(0.8 * across + 0.6 * rise) / Math.max(1e-12, Math.sqrt(across * across + rise * rise));
             pieces.add(new Piece(
                     new double[] {
                         a[0],
@@ -152,7 +151,7 @@ public final class TapeFigure implements Figure {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Piece(double[] corners, double depth, int colour) {}
 
-    /** Fits the room into a box, from whatever side it is seen. */
+    /** Fits the ribbon and its floor into a box, from whatever side it is seen. */
     private final class Stage {
         private final double scale;
         private final double x;
@@ -164,8 +163,8 @@ public final class TapeFigure implements Figure {
             for (int corner = 0; corner < 8; corner++) {
                 double[] point = camera.project(
                         corner < 4 ? HALF_LENGTH : -HALF_LENGTH,
-                        corner % 4 < 2 ? WALL : -WALL,
-                        corner % 2 == 0 ? WALL : -WALL);
+                        corner % 4 < 2 ? SIDE : -SIDE,
+                        corner % 2 == 0 ? 0.8 : FLOOR);
                 rights.accept(point[0]);
                 ups.accept(point[1]);
             }
@@ -179,8 +178,8 @@ public final class TapeFigure implements Figure {
         }
 
         /** Returns a point's place in pixels, and its depth. */
-        double[] at(double along, double imaginary, double real) {
-            double[] point = camera.project(along, imaginary, real);
+        double[] at(double along, double real, double imaginary) {
+            double[] point = camera.project(along, real, imaginary);
             return new double[] {x + scale * point[0], y - scale * point[1], point[2]};
         }
     }

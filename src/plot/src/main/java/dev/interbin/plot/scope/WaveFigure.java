@@ -85,7 +85,7 @@ public record WaveFigure(
     private void plot(Surface surface, Grid grid, Runnable content) {
         double reach = grid.up().max();
         List<Ticks.Tick> rows = DoubleStream.of(-0.8 * reach, 0, 0.8 * reach)
-                .mapToObj(value -> new Ticks.Tick(value, Digits.significant(value, 2)))
+                .mapToObj(value -> new Ticks.Tick(value, Digits.significant(value, 1)))
                 .toList();
         surface.fill(grid.box(), theme.plot());
         grid.paintLines(surface, theme, grid.ticksAcross(), rows);

@@ -51,7 +51,7 @@ class ScopeFiguresTest {
     }
 
     @Test
-    void fromTheSideTheTapeShowsTimeAndTheRealPartAndFromTheEndTheFlower() {
+    void fromTheSideTheTapeShowsTimeAndFromTheEndTheFlower() {
         assertThat(new Camera(0, 0).project(2, 0, 1)).containsExactly(new double[] {2, 1, 0}, within(1e-12));
         assertThat(new Camera(-Math.PI / 2, 0).project(0, 0.5, 1))
                 .containsExactly(new double[] {0.5, 1, 0}, within(1e-12));

@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Peaks as turning vectors: z(t) = Σ A·exp(i(2πf·t + φ)), with t = 0 at the frame's centre. Its real part is their sound. */
 public final class Vectors {
-    /** A second tone this far under the first makes no interval with it. */
-    private static final double LEAST_PARTNER = 0.03;
+    /** A tone is strong if it has this share of the strongest one's amplitude: −24 dB. */
+    private static final double LEAST_PARTNER = 0.063;
+
+    /** Half a semitone, which allows for a stiff string. */
+    private static final double OVERTONE_TOLERANCE = 0.03;
 
     private final List<Peak> strongestFirst;
 
@@ -61,15 +65,44 @@ public final class Vectors {
         return points;
     }
 
-    /** Returns the interval between the two strongest. */
+    private List<Peak> strong() {
+        return strongestFirst.stream()
+                .filter(peak ->
+                        peak.amplitude() > LEAST_PARTNER * strongestFirst.get(0).amplitude())
+                .toList();
+    }
+
+    /**
+     * Returns the one or two notes to tune by: the lowest strong tone, and the lowest that is none of its overtones. Two tones
+     * alone are two notes, also an octave apart.
+     */
+    public List<Peak> notes() {
+        List<Peak> rising = strong().stream()
+                .sorted(Comparator.comparingDouble(Peak::frequencyHz))
+                .toList();
+        if (rising.size() <= 2) {
+            return rising;
+        }
+        Peak lowest = rising.get(0);
+        return Stream.concat(
+                        Stream.of(lowest),
+                        rising.stream()
+                                .skip(1)
+                                .filter(peak -> !isOvertone(peak.frequencyHz() / lowest.frequencyHz()))
+                                .limit(1))
+                .toList();
+    }
+
+    private static boolean isOvertone(double ratio) {
+        return ratio > 1.5 && Math.abs(ratio / Math.rint(ratio) - 1) < OVERTONE_TOLERANCE;
+    }
+
+    /** Returns the interval between the notes, if there are two. */
     public Optional<Interval> interval() {
-        return strongestFirst.size() > 1
-                        && strongestFirst.get(1).amplitude()
-                                > LEAST_PARTNER * strongestFirst.get(0).amplitude()
-                ? Optional.of(Interval.between(
-                        strongestFirst.get(0).frequencyHz(),
-                        strongestFirst.get(1).frequencyHz()))
-                : Optional.empty();
+        return Optional.of(notes())
+                .filter(notes -> notes.size() == 2)
+                .map(notes -> Interval.between(
+                        notes.get(0).frequencyHz(), notes.get(1).frequencyHz()));
     }
 
     /**
@@ -78,10 +111,7 @@ public final class Vectors {
      * strongest tone stands in.
      */
     public double triggerSeconds() {
-        List<Peak> strong = strongestFirst.stream()
-                .filter(peak ->
-                        peak.amplitude() > LEAST_PARTNER * strongestFirst.get(0).amplitude())
-                .toList();
+        List<Peak> strong = strong();
         Map<Integer, Peak> series = new TreeMap<>();
         Harmonics.of(strong)
                 .ifPresent(found ->

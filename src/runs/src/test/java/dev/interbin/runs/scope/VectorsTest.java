@@ -109,6 +109,16 @@ class VectorsTest {
     }
 
     @Test
+    void overtonesMakeNoIntervalButASecondNoteDoes() {
+        assertThat(at(0, 200, 0.1, 400, 0.3, 600, 0.4).interval()).isEmpty();
+        assertThat(at(0, 200, 0.1, 400, 0.3, 300, 0.05, 600, 0.4)
+                        .interval()
+                        .orElseThrow()
+                        .step())
+                .isEqualTo(Interval.Step.FIFTH);
+    }
+
+    @Test
     void theCurveBetweenSamplesIsTheSinusoidThatTheyCameFrom() {
         Wave wave = new Wave(IntStream.range(0, 100)
                 .mapToDouble(n -> Math.cos(2 * Math.PI * 0.4 * n + 1))

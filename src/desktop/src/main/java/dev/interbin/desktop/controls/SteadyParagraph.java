@@ -1,0 +1,30 @@
+package dev.interbin.desktop.controls;
+
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+
+/** Wrapped text that changes often. It grows to hold its longest text so far but never shrinks, so nothing around it jumps. */
+public final class SteadyParagraph extends Label {
+    private final double leastHeight;
+    private double measuredWidth;
+    private double tallest;
+
+    public SteadyParagraph(double leastHeight, String style) {
+        this.leastHeight = leastHeight;
+        getStyleClass().add(style);
+        setWrapText(true);
+        setAlignment(Pos.TOP_LEFT);
+        setMinHeight(USE_PREF_SIZE);
+        setMaxWidth(Double.MAX_VALUE);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        if (width != getWidth()) {
+            return Math.max(leastHeight, super.computePrefHeight(width));
+        }
+        tallest = Math.max(width == measuredWidth ? tallest : leastHeight, super.computePrefHeight(width));
+        measuredWidth = width;
+        return tallest;
+    }
+}
