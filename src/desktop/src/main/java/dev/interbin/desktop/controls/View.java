@@ -32,7 +32,7 @@ public interface View {
     /** Returns its plots as they are on the screen, if there are any. */
     Optional<Figure> figure();
 
-    /** Tells whether those are of the chosen frame alone. */
+    /** Tells whether those are of the chosen frame alone, with its peaks. */
     boolean showsOneFrame();
 
     /** Returns the size of those on the screen. */

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
@@ -31,6 +32,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -60,6 +62,9 @@ public final class Session implements AutoCloseable {
 
     public final ObjectProperty<ChannelChoice> channel = new SimpleObjectProperty<>(ChannelChoice.MIX);
     public final ObjectProperty<Optional<Span>> range = new SimpleObjectProperty<>(Optional.empty());
+
+    /** While no view shows them, live frames get no peaks, which leaves the time to the view that is on show. */
+    public final BooleanProperty showsPeaks = new SimpleBooleanProperty(true);
 
     public Session(Settings settings, Sources sources, Messages messages) {
         this.settings = settings;
@@ -185,9 +190,11 @@ public final class Session implements AutoCloseable {
             return;
         }
         Job job = job(Span.at(seconds.get()));
+        Job shownJob =
+                live && !showsPeaks.get() ? new Job(job.settings().withMethods(), job.channel(), job.span()) : job;
         Look look = settings.look.get();
         worker.submit(
-                monitor -> compute(source, job, look, monitor),
+                monitor -> compute(source, shownJob, look, monitor),
                 frame -> {
                     obstacle.set("");
                     shown.set(Optional.of(frame));

@@ -61,6 +61,7 @@ public final class MainWindow {
                 new GeneratorPane(bench.messages(), bench.tones()),
                 views(bench, commands));
 
+        bench.session().showsPeaks.bind(workspace.view.map(View::showsOneFrame));
         BorderPane content = new BorderPane(new WelcomePane(bench, commands, icon));
         BorderPane root = new BorderPane(Banner.under(content, bench.messages()));
         root.setTop(new VBox(

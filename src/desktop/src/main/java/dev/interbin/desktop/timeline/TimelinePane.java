@@ -113,7 +113,6 @@ public final class TimelinePane extends StackPane {
                 frameBand,
                 session.centreSeconds() - session.frameSeconds() / 2,
                 session.centreSeconds() + session.frameSeconds() / 2);
-        frameBand.setVisible(frameBand.isVisible() && sources.live().get().isEmpty());
         session.range
                 .get()
                 .ifPresentOrElse(
@@ -125,8 +124,9 @@ public final class TimelinePane extends StackPane {
         Grid grid = spectrogram();
         double left = Math.rint(Math.max(grid.box().x(), grid.x(fromSeconds)));
         double right = Math.rint(Math.min(grid.box().right(), grid.x(toSeconds)));
-        band.setVisible(right >= left);
-        if (sources.live().get().isEmpty()) {
+        // A change to a hidden node marks no region, and JavaFX then paints the whole window.
+        band.setVisible(right >= left && sources.live().get().isEmpty());
+        if (band.isVisible()) {
             band.resizeRelocate(
                     left,
                     waveform().y(),

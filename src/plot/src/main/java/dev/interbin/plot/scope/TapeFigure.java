@@ -25,10 +25,10 @@ public final class TapeFigure implements Figure {
     private static final double SIDE = 1.1;
     private static final double FLOOR = -2;
     private static final double TOLERANCE = 0.002;
-    private static final int MOST_PIECES = 700;
+    private static final int MOST_PIECES = 420;
 
     /** Where the pieces would be coarser than this many times the wanted step, less time is shown. */
-    private static final double COARSEST = 3.5;
+    private static final double COARSEST = 4.5;
 
     private final Camera camera;
     private final int colour;
