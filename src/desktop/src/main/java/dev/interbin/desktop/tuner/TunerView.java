@@ -30,7 +30,7 @@ public final class TunerView implements View {
     /** The dial's share of the height, and of the width at most. */
     private static final double DIAL_SHARE = 0.36;
 
-    private static final double DIAL_WIDTH_SHARE = 0.27;
+    private static final double DIAL_WIDTH_SHARE = 0.24;
 
     private final Settings settings;
     private final Messages messages;
