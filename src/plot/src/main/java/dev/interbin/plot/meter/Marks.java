@@ -81,7 +81,7 @@ final class Marks {
             surface.line(x, y.applyAsDouble(x), x + 5, y.applyAsDouble(x + 5), 1.2, theme.accent());
         }
         if (right - left > 150) {
-            label(tr("Noise, if it were white"), right - 70, y.applyAsDouble(right - 70) + 22, theme.accent());
+            label(tr("Noise, if it were white"), right - 70, y.applyAsDouble(right - 70) - 16, theme.accent());
         }
     }
 
