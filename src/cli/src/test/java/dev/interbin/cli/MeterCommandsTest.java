@@ -58,6 +58,12 @@ class MeterCommandsTest extends CommandFixture {
     }
 
     @Test
+    void aToneOutsideTheBandIsFlagged() {
+        assertThat(run("measure @tone.wav --band 2k-5k")).isZero();
+        assertThat(column("flags").get(0)).contains("outside-band");
+    }
+
+    @Test
     void averageListsEveryBin() throws IOException {
         synth("bin.wav", "1500,-12\n", 0.5);
         assertThat(run("average @bin.wav --frame 1024")).isZero();

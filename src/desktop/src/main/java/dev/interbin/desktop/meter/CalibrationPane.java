@@ -29,12 +29,17 @@ import org.kordamp.ikonli.feather.Feather;
 final class CalibrationPane extends VBox {
     private static final double CALIBRATOR_DB_SPL = 94;
 
+    /** After this long the slow level is within 0.1 dB. */
+    private static final double SETTLING_SECONDS = 4;
+
     private final DoubleProperty known = new SimpleDoubleProperty(CALIBRATOR_DB_SPL);
     private final ObjectProperty<Calibration.Unit> unit = new SimpleObjectProperty<>(Calibration.Unit.SPL);
     private final Meter meter;
+    private final Calibrations calibrations;
 
     CalibrationPane(Meter meter, Calibrations calibrations, Messages messages) {
         this.meter = meter;
+        this.calibrations = calibrations;
         getStyleClass().add("form");
         setPrefWidth(380);
         NumberField level = new NumberField(
@@ -104,12 +109,18 @@ final class CalibrationPane extends VBox {
                 .map(result -> result.tones().get(0));
     }
 
+    /** An input's Leq may hold minutes from before the known sound began, so there the present level counts. */
+    private boolean heard() {
+        return calibrations.input().isPresent();
+    }
+
     private double measuredDbfs() {
         return Calibration.NONE.level(tone().map(Line::levelDbfs)
                 .or(() -> meter.reading()
                         .get()
-                        .filter(reading -> reading.figures().isPresent())
-                        .map(reading -> reading.levels().equivalentDbfs()))
+                        .map(MeterReading::levels)
+                        .filter(levels -> !heard() || levels.seconds() >= SETTLING_SECONDS)
+                        .map(levels -> heard() ? levels.slowDbfs() : levels.equivalentDbfs()))
                 .orElse(Double.NaN));
     }
 
@@ -119,6 +130,8 @@ final class CalibrationPane extends VBox {
                 ? tr("There is no sound to calibrate by yet.")
                 : tone().isPresent()
                         ? tr("The tone reads {0} dBFS.", dbfs)
-                        : tr("There is no single tone; the sound’s Leq reads {0} dBFS.", dbfs);
+                        : tr(
+                                "There is no single tone; the sound’s {0} reads {1} dBFS.",
+                                heard() ? tr("slow level") : tr("Leq"), dbfs);
     }
 }

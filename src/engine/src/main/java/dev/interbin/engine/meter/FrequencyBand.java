@@ -30,7 +30,7 @@ public record FrequencyBand(double lowHz, double highHz) {
     /** Throws {@link IllegalArgumentException} unless the edges are in order. */
     public FrequencyBand {
         if (!(lowHz >= 0 && highHz > lowHz)) {
-            throw new IllegalArgumentException("a band must begin at 0 Hz or more, and end above that");
+            throw new IllegalArgumentException("a band must begin at 0 Hz or more, and its higher edge comes second");
         }
     }
 

@@ -76,7 +76,7 @@ public final class MeasureCsv {
                 .fixed(result.enobBits().orElse(Double.NaN), 2)
                 .fixed(noise, 2)
                 .fixed(db(result.imd()), 2)
-                .text(flags(result))
+                .text(flags(figures))
                 .text(result.signal().name().toLowerCase(Locale.ROOT))
                 .fixed(second.frequencyHz(), 6)
                 .fixed(second.levelDbfs(), 4)
@@ -104,9 +104,11 @@ public final class MeasureCsv {
         return ratio.map(Ratio::db).orElse(Double.NaN);
     }
 
-    private static String flags(Measurement result) {
+    private static String flags(Figures figures) {
+        Measurement result = figures.measurement();
         return Stream.of(
                         result.caveats().stream().map(Caveat::id),
+                        Stream.of("outside-band").filter(flag -> figures.isToneOutsideBand()),
                         result.thd().filter(Ratio::isLimit).stream().map(ratio -> "thd-limit"),
                         result.sfdr().filter(Ratio::isLimit).stream().map(ratio -> "sfdr-limit"),
                         result.imd().filter(Ratio::isLimit).stream().map(ratio -> "imd-limit"))

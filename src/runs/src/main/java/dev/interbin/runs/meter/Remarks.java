@@ -3,7 +3,6 @@ package dev.interbin.runs.meter;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.engine.meter.Caveat;
-import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Ratio;
@@ -34,7 +33,8 @@ public final class Remarks {
                 result.signal() == TestSignal.NONE,
                 "there is no steady test tone, so all of the sound counts as noise");
         result.caveats().forEach(caveat -> list.add(true, list.wording(caveat)));
-        list.ofTheTone(figures.job().band());
+        list.add(figures.isToneOutsideBand(), "the tone lies outside the band");
+        list.ofTheTone();
         list.ofTheNoise();
         return List.copyOf(list.remarks);
     }
@@ -59,12 +59,12 @@ public final class Remarks {
         };
     }
 
-    private void ofTheTone(FrequencyBand band) {
+    private void ofTheTone() {
         if (result.signal() != TestSignal.SINE) {
             return;
         }
         Line tone = result.tones().get(0);
-        add(!band.contains(tone.frequencyHz(), tone.frequencyHz() / 100), "the tone lies outside the band");
+
         result.spur()
                 .ifPresent(spur -> add(
                         spur.levelDbfs() > tone.levelDbfs() - RIVAL_DB,
