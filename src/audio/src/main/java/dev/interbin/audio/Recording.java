@@ -1,5 +1,7 @@
 package dev.interbin.audio;
 
+import static dev.interbin.language.Text.tr;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +18,11 @@ public interface Recording extends Closeable {
 
     /** Returns what to call it in titles and messages. */
     String name();
+
+    /** Returns its name without any folder, for what the user may pass on: pictures, and names inside files. */
+    default String shortName() {
+        return tr(name());
+    }
 
     double sampleRateHz();
 

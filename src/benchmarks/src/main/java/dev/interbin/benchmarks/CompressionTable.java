@@ -45,7 +45,7 @@ final class CompressionTable {
                 List<PartialTrack> tracks = TrackRun.tracks(
                         sample, new Job(settings, usual.channel(), usual.span()), FrameRun.allCores(), notice -> {});
                 ByteArrayOutputStream sdif = new ByteArrayOutputStream();
-                new SdifWriter(sdif).writeAll(tracks);
+                new SdifWriter(sdif, sample.sampleRateHz()).writeAll(tracks);
                 Recording back = SdifReader.read("", new ByteArrayInputStream(sdif.toByteArray()), notice -> {})
                         .sound(
                                 OptionalInt.of((int) sample.sampleRateHz()),

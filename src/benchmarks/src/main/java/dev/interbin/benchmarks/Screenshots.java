@@ -9,7 +9,8 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.formats.SafeFile;
+import dev.interbin.formats.FileKind;
+import dev.interbin.formats.OutputFile;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Look;
 import dev.interbin.plot.Raster;
@@ -104,7 +105,8 @@ public final class Screenshots {
     }
 
     private static void save(String name, Figure figure, int height) throws IOException {
-        SafeFile.write(ASSETS.resolve(name), List.of(), out -> PictureFormat.PNG.write(figure, 860, height, 1, out));
+        OutputFile.of(ASSETS.resolve(name), FileKind.PNG, List.of())
+                .write(out -> PictureFormat.PNG.write(figure, 860, height, 1, out));
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -135,10 +137,8 @@ public final class Screenshots {
                 Voice.sine(4985, -109),
                 Voice.sine(50, -104),
                 Voice.noise(-96));
-        SafeFile.write(
-                amplifier,
-                List.of(),
-                out -> WavWriter.write(new Generator(output, 48_000, 5 * 48_000), out, share -> {}));
+        OutputFile.of(amplifier, FileKind.WAV, List.of())
+                .write(out -> WavWriter.write(new Generator(output, 48_000, 5 * 48_000), out, share -> {}));
         window.act(() -> window.bench.sources().open(amplifier));
         window.await(() -> window.bench.sources().openFile().equals(Optional.of(amplifier)));
         window.act(() -> window.bench.settings().view.set("Meter"));
@@ -168,10 +168,8 @@ public final class Screenshots {
         int height = (int) shot.getHeight();
         int[] pixels = new int[width * height];
         shot.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        SafeFile.write(
-                ASSETS.resolve(name),
-                List.of(),
-                out -> PictureFormat.PNG.write(
+        OutputFile.of(ASSETS.resolve(name), FileKind.PNG, List.of())
+                .write(out -> PictureFormat.PNG.write(
                         (surface, box) -> surface.image(new Raster(width, pixels), box), width, height, 1, out));
     }
 }

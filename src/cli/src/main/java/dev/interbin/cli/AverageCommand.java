@@ -1,6 +1,7 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.AverageCsv;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.runs.Job;
@@ -43,7 +44,7 @@ final class AverageCommand extends Subcommand {
         Job job = analysis.job(range.span());
         CsvStyle style = csv.style();
         Presentation presentation = average.presentation();
-        terminal.write(csv.file, inputs.files, out -> {
+        terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
             AverageCsv list = new AverageCsv(
                     out, style, presentation, job.channel().equals(ChannelChoice.ALL), inputs.areSeveral());
             inputs.forEach(terminal, (recording, monitor) -> {

@@ -2,6 +2,7 @@ package dev.interbin.cli;
 
 import dev.interbin.audio.device.Patience;
 import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.formats.FileKind;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ final class DevicesCommand extends Subcommand {
         if (names.isEmpty()) {
             terminal.say("no input device found; connect one, and check the system's sound settings");
         }
-        terminal.write(null, List.of(), out -> {
+        terminal.output(null, FileKind.CSV, List.of()).write(out -> {
             for (String name : names) {
                 out.write(
                         (name + System.lineSeparator()).getBytes(Terminal.charsetOf("stdout", System.getProperties())));

@@ -8,6 +8,7 @@ import dev.interbin.audio.device.InputRequest;
 import dev.interbin.audio.device.LiveFeed;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.SafeFile;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
@@ -82,6 +83,7 @@ final class ListenCommand extends Subcommand {
                 : Math.min(
                         Recording.MAX_CHANNELS,
                         Math.max(InputRequest.STEREO, asked.channel().number()));
+        Terminal.Output output = terminal.output(csv.file, FileKind.CSV, List.of());
         Capture capture = Capture.start(
                 sound, new InputRequest(device, rateHz == null ? InputRequest.OWN_RATE : rateHz, channels));
         Monitor monitor = terminal.about(capture.name());
@@ -97,8 +99,7 @@ final class ListenCommand extends Subcommand {
         CountDownLatch written = new CountDownLatch(1);
         SafeFile.beforeExit(() -> windUp(capture, written));
         try (capture) {
-            terminal.write(
-                    csv.file, List.of(), out -> new PeakCsv(out, style, tuning, false).add(feed, job, 0, monitor));
+            output.write(out -> new PeakCsv(out, style, tuning, false).add(feed, job, 0, monitor));
         } finally {
             written.countDown();
         }

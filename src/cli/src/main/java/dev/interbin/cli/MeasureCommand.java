@@ -3,6 +3,7 @@ package dev.interbin.cli;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.MeasureCsv;
 import dev.interbin.runs.meter.Figures;
@@ -50,7 +51,7 @@ final class MeasureCommand extends Subcommand {
         MeterJob job = new MeterJob(meter.band(FrequencyBand.AUDIO), meter.weighting(), channel.choice(), range.span());
         CsvStyle style = csv.style();
         Calibration calibration = meter.calibration();
-        terminal.write(csv.file, inputs.files, out -> {
+        terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
             MeasureCsv list = new MeasureCsv(out, style, calibration, inputs.areSeveral());
             inputs.forEach(terminal, (recording, monitor) -> {
                 List<ChannelChoice> lanes = job.channel().lanes(recording);

@@ -1,6 +1,7 @@
 package dev.interbin.cli;
 
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.formats.midi.NoteMidi;
@@ -45,21 +46,23 @@ final class NotesCommand extends Subcommand {
         WrongUsage.require(!midi || style == CsvStyle.COMMA, "--csv-style", "a MIDI file has none");
         WrongUsage.require(
                 !midi || tuning.transposition() == 0, "--transpose", "a MIDI file holds the keys that sound");
-        terminal.write(csv.file, inputs.files, out -> {
-            if (midi) {
-                NoteMidi notes = new NoteMidi(job, tuning);
-                inputs.forEach(terminal, notes::add);
-                notes.write(out);
-            } else {
-                inputs.forEach(
-                        terminal,
-                        new PitchCsv(out, PitchCsv.Content.NOTES, job, style, tuning, inputs.areSeveral())::add);
-            }
-        });
+        terminal.output(csv.file, midi ? FileKind.MIDI : FileKind.CSV, inputs.files)
+                .write(out -> {
+                    if (midi) {
+                        NoteMidi notes = new NoteMidi(job, tuning);
+                        inputs.forEach(terminal, notes::add);
+                        notes.write(out);
+                    } else {
+                        inputs.forEach(
+                                terminal,
+                                new PitchCsv(out, PitchCsv.Content.NOTES, job, style, tuning, inputs.areSeveral())
+                                        ::add);
+                    }
+                });
         return inputs.allSucceeded();
     }
 
     private boolean isMidi() {
-        return csv.file != null && NoteMidi.isNameOf(csv.file);
+        return csv.file != null && FileKind.MIDI.isNameOf(csv.file);
     }
 }

@@ -1,6 +1,7 @@
 package dev.interbin.cli;
 
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
 import dev.interbin.runs.Crowding;
@@ -53,7 +54,7 @@ final class PeaksCommand extends Subcommand {
         Job job = peaks.job(span.span());
         CsvStyle style = csv.style();
         Tuning tuning = notes.tuning();
-        terminal.write(csv.file, inputs.files, out -> {
+        terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
             PeakCsv list = new PeakCsv(out, style, tuning, inputs.areSeveral());
             inputs.forEach(terminal, (recording, monitor) -> {
                 Job own = peaks.suited(job, recording, monitor);

@@ -1,9 +1,9 @@
 package dev.interbin.cli;
 
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PitchCsv;
-import dev.interbin.formats.midi.NoteMidi;
 import dev.interbin.runs.pitch.PitchJob;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -41,13 +41,11 @@ final class PitchCommand extends Subcommand {
         CsvStyle style = csv.style();
         Tuning tuning = options.notes.tuning();
         WrongUsage.require(
-                csv.file == null || !NoteMidi.isNameOf(csv.file),
+                csv.file == null || !FileKind.MIDI.isNameOf(csv.file),
                 "--output",
                 "a pitch curve is CSV; 'interbin notes' writes MIDI");
-        terminal.write(
-                csv.file,
-                inputs.files,
-                out -> inputs.forEach(
+        terminal.output(csv.file, FileKind.CSV, inputs.files)
+                .write(out -> inputs.forEach(
                         terminal,
                         new PitchCsv(out, PitchCsv.Content.CURVE, job, style, tuning, inputs.areSeveral())::add));
         return inputs.allSucceeded();

@@ -6,6 +6,7 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.Method;
+import dev.interbin.formats.FileKind;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
@@ -154,13 +155,14 @@ final class PlotCommand extends Subcommand {
                                 value -> value.name().toLowerCase(Locale.ROOT)),
                         notes.tuning())
                 .with(Show.LOG_FREQUENCY, !axes.linear);
+        Terminal.Output picture = terminal.output(output, FileKind.valueOf(format.name()), List.of(file));
         try (Recording recording = track.open(file)) {
             Job own = isOfAverage() ? job : options.suited(job, recording, terminal.about(recording.name()));
             MemoryBudget.analysers(own.settings(), 1);
             Figure figure = draw(
                     recording, own, look, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
             recording.notices().forEach(terminal.about(recording.name())::notice);
-            terminal.write(output, List.of(file), out -> format.write(figure, width, height, 1, out));
+            picture.write(out -> format.write(figure, width, height, 1, out));
         }
         return true;
     }

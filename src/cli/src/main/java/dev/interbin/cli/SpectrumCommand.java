@@ -2,6 +2,7 @@ package dev.interbin.cli;
 
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.SpectrumCsv;
 import dev.interbin.runs.Excerpt;
@@ -56,11 +57,12 @@ final class SpectrumCommand extends Subcommand {
     boolean run() throws IOException {
         Job asked = options.job(span.span());
         CsvStyle style = csv.style();
+        Terminal.Output output = terminal.output(csv.file, FileKind.CSV, List.of(file));
         try (Recording recording = track.open(file)) {
             Monitor monitor = terminal.about(recording.name());
             if (span.range.isGiven()) {
                 Job job = options.suited(asked, recording, monitor);
-                terminal.write(csv.file, List.of(file), out -> SpectrumCsv.write(recording, job, style, monitor, out));
+                output.write(out -> SpectrumCsv.write(recording, job, style, monitor, out));
                 return true;
             }
             double seconds = span.at == null ? recording.exactEnd() / recording.sampleRateHz() / 2 : span.at;
@@ -71,11 +73,8 @@ final class SpectrumCommand extends Subcommand {
             Excerpt frame = Excerpt.at(recording, job.channel(), job.settings().frameLength(), seconds);
             recording.notices().forEach(monitor::notice);
             frame.notices().forEach(monitor::notice);
-            terminal.write(
-                    csv.file,
-                    List.of(file),
-                    out -> SpectrumCsv.write(
-                            frame, recording.sampleRateHz(), job.settings().window(), style, out));
+            output.write(out -> SpectrumCsv.write(
+                    frame, recording.sampleRateHz(), job.settings().window(), style, out));
         }
         return true;
     }

@@ -6,6 +6,7 @@ import dev.interbin.audio.file.Spool;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.ScoreFiles;
 import dev.interbin.plot.Digits;
 import dev.interbin.synthesis.Score;
@@ -39,7 +40,7 @@ final class SynthCommand extends Subcommand {
     @Option(
             names = "--rate",
             paramLabel = "HZ",
-            description = "Default: the rate that the list's bins or times imply, or 44100.")
+            description = "Default: the rate that the list states, or that its bins or times imply, or 44100.")
     @Nullable
     Integer rateHz;
 
@@ -75,16 +76,19 @@ final class SynthCommand extends Subcommand {
                 "--seconds",
                 "give a time above 0 and below 1000000");
         Method wanted = method == null ? null : WrongUsage.choose("--method", method, Method.values(), Method::id);
+        Terminal.Output wav = terminal.output(output, FileKind.WAV, List.of(list));
         Monitor monitor = terminal.about(Spool.nameOf(list));
         Score score = ScoreFiles.read(list, wanted, monitor);
         Recording sound = score.sound(
                 rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),
                 seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),
                 monitor);
-        if (rateHz == null && score.frames() instanceof TrackList) {
-            monitor.notice("tracks state no sample rate; chose " + Digits.plain(sound.sampleRateHz()) + " Hz");
+        if (rateHz == null
+                && score.frames() instanceof TrackList tracks
+                && tracks.statedRateHz().isEmpty()) {
+            monitor.notice("the tracks state no sample rate; chose " + Digits.plain(sound.sampleRateHz()) + " Hz");
         }
-        terminal.write(output, List.of(list), out -> {
+        wav.write(out -> {
             double peak = WavWriter.write(sound, out, monitor::progress);
             if (peak > 1) {
                 monitor.notice("the sound peaks at " + Digits.signed(Units.toDecibels(peak), 1)

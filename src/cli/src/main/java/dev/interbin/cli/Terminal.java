@@ -3,6 +3,8 @@ package dev.interbin.cli;
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.file.Spool;
+import dev.interbin.formats.FileKind;
+import dev.interbin.formats.OutputFile;
 import dev.interbin.formats.SafeFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -57,18 +59,30 @@ final class Terminal {
         return out;
     }
 
-    /** Writes to a file, or to standard output if there is none. */
-    void write(@Nullable Path file, Collection<Path> inputs, SafeFile.Content content) throws IOException {
-        waiting.forEach(this::say);
-        try {
-            if (file == null || file.toString().equals("-")) {
-                print(content);
-            } else {
-                SafeFile.write(file, inputs.stream().map(Terminal::fileBehind).toList(), content);
+    /** Where a command's result goes. */
+    interface Output {
+        void write(SafeFile.Content content) throws IOException;
+    }
+
+    /** Returns a file for a result, or standard output if there is none. It checks the file, so call it before the work. */
+    Output output(@Nullable Path file, FileKind kind, Collection<Path> inputs) throws Problem {
+        Output place = file == null || file.toString().equals("-") ? this::print : checked(file, kind, inputs)::write;
+        return content -> {
+            waiting.forEach(this::say);
+            try {
+                place.write(content);
+            } finally {
+                clearProgress();
             }
-        } finally {
-            clearProgress();
-        }
+        };
+    }
+
+    private static OutputFile checked(Path file, FileKind kind, Collection<Path> inputs) throws Problem {
+        kind.objectionToName(file).ifPresent(objection -> {
+            throw new WrongUsage("-o " + file, objection);
+        });
+        return OutputFile.of(
+                file, kind, inputs.stream().map(Terminal::fileBehind).toList());
     }
 
     /** Standard input may be a file that the shell has opened. */

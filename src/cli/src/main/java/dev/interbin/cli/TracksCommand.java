@@ -52,7 +52,7 @@ final class TracksCommand extends Subcommand {
     @Override
     void noteUnused(UnusedOptions unused) {
         analysis.noteUnused(unused);
-        unused.when(format() != TrackFormat.CSV, "on " + format().label(), "--csv-style");
+        unused.when(format() != TrackFormat.CSV, "on " + format().kind().label(), "--csv-style");
     }
 
     /** A name with no ending, such as a pipe's, gets CSV like standard output. */
@@ -68,6 +68,7 @@ final class TracksCommand extends Subcommand {
         Job asked = analysis.job(range.span());
         CsvStyle style = csv.style();
         WrongUsage.require(asked.settings().methods().size() == 1, "--method", "tracks follow the peaks of one method");
+        Terminal.Output result = terminal.output(output, format().kind(), List.of(file));
         try (Recording recording = track.open(file)) {
             Monitor monitor = terminal.about(recording.name());
             List<ChannelChoice> lanes = asked.channel().lanes(recording);
@@ -76,8 +77,8 @@ final class TracksCommand extends Subcommand {
                     "--channel",
                     "SPEAR's text holds one channel or the mix");
             Job job = analysis.suitedToTracks(asked, recording, monitor);
-            terminal.write(output, List.of(file), out -> {
-                try (TrackWriter writer = format().open(out, lanes, style)) {
+            result.write(out -> {
+                try (TrackWriter writer = format().open(out, lanes, recording.sampleRateHz(), style)) {
                     TrackRun.run(recording, job, FrameRun.allCores(), monitor, writer);
                     writer.finish();
                 }

@@ -6,15 +6,14 @@ import dev.interbin.audio.Problem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -44,23 +43,23 @@ public final class SafeFile {
         beforeExit = windUp;
     }
 
-    /** Writes a result, but not over one of its inputs. If the target is held, the result is kept beside it. */
-    public static void write(Path target, Collection<Path> inputs, Content content) throws Problem {
-        write(target, inputs, content, true);
+    /** Writes a result. If another program holds the target, the result is kept beside it. */
+    static void write(Path target, Content content) throws Problem {
+        write(target, content, true);
     }
 
     /** Writes something that will be written again, so that it is not worth keeping under another name. */
     public static void update(Path target, Content content) throws Problem {
-        write(target, List.of(), content, false);
+        write(target, content, false);
     }
 
-    private static void write(Path target, Collection<Path> inputs, Content content, boolean precious) throws Problem {
+    private static void write(Path target, Content content, boolean precious) throws Problem {
         try {
             if (Files.notExists(target)) {
                 replace(target.toAbsolutePath(), content, precious);
                 return;
             }
-            check(target, inputs);
+            requireWritable(target);
             if (Files.isRegularFile(target)) {
                 replace(target.toRealPath(), content, precious);
             } else {
@@ -74,19 +73,17 @@ public final class SafeFile {
         }
     }
 
-    private static void check(Path target, Collection<Path> inputs) throws IOException {
-        for (Path input : inputs) {
-            if (Files.exists(input) && Files.isSameFile(input, target)) {
-                throw new Problem(
-                        target.toString(), "this is the input, which would be overwritten; choose another name");
-            }
-        }
+    /** Throws if it is clear beforehand that a file cannot be written. */
+    static void requireWritable(Path target) throws IOException {
         if (Files.isDirectory(target)) {
             throw new Problem(target.toString(), "this is a folder; give a file name");
         }
-        if (!Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
+        Path folder = target.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new NoSuchFileException(target.toString());
         }
+        Path changed = Files.exists(target) ? target : folder;
+        changed.getFileSystem().provider().checkAccess(changed, AccessMode.WRITE);
     }
 
     private static void replace(Path target, Content content, boolean precious) throws IOException {

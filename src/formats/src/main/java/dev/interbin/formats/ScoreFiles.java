@@ -13,12 +13,8 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +39,7 @@ public final class ScoreFiles {
             if (SdifReader.isStart(start) || name.toLowerCase(Locale.ROOT).endsWith(".sdif")) {
                 score = SdifReader.read(name, bytes, monitor);
             } else {
-                BufferedReader text = decode(bytes, HexFormat.of().formatHex(start));
+                BufferedReader text = UnicodeText.reader(bytes, HEAD_CHARS + 1);
                 text.mark(HEAD_CHARS + 1);
                 char[] buffer = new char[HEAD_CHARS];
                 String head = new String(buffer, 0, Math.max(0, text.read(buffer)));
@@ -59,14 +55,5 @@ public final class ScoreFiles {
         } catch (IOException e) {
             throw Problem.of(name, e);
         }
-    }
-
-    /** Takes any Unicode encoding, with or without its mark. */
-    private static BufferedReader decode(InputStream bytes, String startInHex) throws IOException {
-        Charset charset = startInHex.matches("(fffe|..00).*")
-                ? StandardCharsets.UTF_16LE
-                : startInHex.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
-        bytes.skipNBytes(startInHex.startsWith("efbbbf") ? 3 : startInHex.matches("(fffe|feff).*") ? 2 : 0);
-        return new BufferedReader(new InputStreamReader(bytes, charset), HEAD_CHARS + 1);
     }
 }

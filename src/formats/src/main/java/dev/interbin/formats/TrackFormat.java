@@ -16,38 +16,33 @@ import java.util.Optional;
 
 /** The formats that tracks are written in. */
 public enum TrackFormat {
-    CSV("csv", "CSV"),
-    SDIF("sdif", "SDIF"),
-    SPEAR("txt", "SPEAR text");
+    CSV(FileKind.CSV),
+    SDIF(FileKind.SDIF),
+    SPEAR(FileKind.SPEAR);
 
-    private final String extension;
-    private final String label;
+    private final FileKind kind;
 
-    TrackFormat(String extension, String label) {
-        this.extension = extension;
-        this.label = label;
+    TrackFormat(FileKind kind) {
+        this.kind = kind;
     }
 
-    /** Returns the format that a file's name ends in. */
+    /** Returns the format whose usual ending a file's name has. */
     public static Optional<TrackFormat> of(Path file) {
         return Arrays.stream(values())
-                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension))
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.kind.ending()))
                 .findFirst();
     }
 
-    public String extension() {
-        return extension;
-    }
-
-    public String label() {
-        return label;
+    public FileKind kind() {
+        return kind;
     }
 
     /** Begins a file. The style is that of a CSV, and SPEAR's text holds the first lane only. */
-    public TrackWriter open(OutputStream out, List<ChannelChoice> lanes, CsvStyle style) throws IOException {
+    public TrackWriter open(OutputStream out, List<ChannelChoice> lanes, double rateHz, CsvStyle style)
+            throws IOException {
         return switch (this) {
             case CSV -> new TrackCsv(out, lanes, style);
-            case SDIF -> new SdifWriter(out);
+            case SDIF -> new SdifWriter(out, rateHz);
             case SPEAR -> new SpearWriter(out);
         };
     }

@@ -9,7 +9,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,12 +20,12 @@ class SafeFileTest {
     @Test
     void failedOrCancelledWriteLeavesTheOldFileAndNoOther() throws IOException {
         Path target = Files.writeString(folder.resolve("out.csv"), "old");
-        assertThatThrownBy(() -> SafeFile.write(target, List.of(), out -> {
+        assertThatThrownBy(() -> SafeFile.write(target, out -> {
                     out.write(new byte[100_000]);
                     throw new IOException("No space left on device");
                 }))
                 .hasMessageContaining("out.csv: the disk is full");
-        assertThatThrownBy(() -> SafeFile.write(target, List.of(), out -> {
+        assertThatThrownBy(() -> SafeFile.write(target, out -> {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
@@ -39,7 +38,7 @@ class SafeFileTest {
         Path target = folder.resolve("out.csv");
         Files.writeString(folder.resolve("out (2).csv"), "earlier");
         // No system renames a file over a full folder, which stands in for a lock.
-        assertThatThrownBy(() -> SafeFile.write(target, List.of(), out -> {
+        assertThatThrownBy(() -> SafeFile.write(target, out -> {
                     out.write('x');
                     Files.createDirectories(target.resolve("held"));
                 }))
@@ -49,17 +48,8 @@ class SafeFileTest {
     }
 
     @Test
-    void refusesItsOwnInputUnderAnyName() throws IOException {
-        Path input = Files.writeString(folder.resolve("in.wav"), "sound");
-        assertThatThrownBy(() -> SafeFile.write(
-                        Files.createLink(folder.resolve("alias"), input), List.of(input), out -> out.write(1)))
-                .hasMessageContaining("this is the input");
-        assertThat(input).hasContent("sound");
-    }
-
-    @Test
     void placesThatCannotBeWrittenAreExplained() {
-        assertThatThrownBy(() -> SafeFile.write(folder.resolve("none/out.csv"), List.of(), out -> {}))
+        assertThatThrownBy(() -> SafeFile.write(folder.resolve("none/out.csv"), out -> {}))
                 .hasMessageContaining("no such file or folder");
         assertThat(Problem.of("out.csv", new FileSystemException("x", null, "Read-only file system")))
                 .hasMessageContaining("folder is read-only");

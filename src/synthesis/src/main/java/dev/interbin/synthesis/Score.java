@@ -44,7 +44,8 @@ public record Score(
                         .mapToDouble(Voice::frequencyHz)
                         .max()
                         .orElse(0);
-        int rate = rateHz.orElse(likelyRateHz(highestHz));
+        OptionalInt stated = frames == null ? OptionalInt.empty() : frames.statedRateHz();
+        int rate = rateHz.orElseGet(() -> stated.orElseGet(() -> likelyRateHz(highestHz)));
         double duration = seconds.orElse(frames != null ? frames.endSeconds() : STEADY_SECONDS);
         long length = Math.max(1, Math.round(duration * rate));
         if (length > WavWriter.mostSamples(frames != null ? frames.channelCount() : 1)) {

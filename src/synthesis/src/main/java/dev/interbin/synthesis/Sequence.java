@@ -1,6 +1,7 @@
 package dev.interbin.synthesis;
 
 import dev.interbin.audio.Recording;
+import java.util.OptionalInt;
 
 /** Sinusoids that change over time, as a list of peaks or of tracks gives them. */
 public interface Sequence {
@@ -13,6 +14,11 @@ public interface Sequence {
 
     /** Returns for how long all its sinusoids together sound within so many seconds, at most. */
     double soundingSeconds(double seconds);
+
+    /** Returns the sample rate, if its file states one. */
+    default OptionalInt statedRateHz() {
+        return OptionalInt.empty();
+    }
 
     /** Tells whether its frames were whole samples at a rate. */
     boolean fitsRate(int rateHz);

@@ -3,6 +3,7 @@ package dev.interbin.synthesis;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.tracks.TrackPoint;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -10,8 +11,9 @@ import java.util.stream.Stream;
  *
  * @param name where they came from
  * @param channels the tracks of each channel
+ * @param statedRateHz the sample rate, if their file states one
  */
-public record TrackList(String name, List<List<ListedTrack>> channels) implements Sequence {
+public record TrackList(String name, List<List<ListedTrack>> channels, OptionalInt statedRateHz) implements Sequence {
     private static final int TIMES_TRIED = 100;
 
     private Stream<ListedTrack> tracks() {

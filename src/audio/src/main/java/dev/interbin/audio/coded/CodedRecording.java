@@ -67,6 +67,11 @@ public final class CodedRecording implements Recording {
     }
 
     @Override
+    public String shortName() {
+        return timeline.file.shortName();
+    }
+
+    @Override
     public double sampleRateHz() {
         return timeline.format.rateHz();
     }

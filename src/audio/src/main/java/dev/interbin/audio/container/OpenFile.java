@@ -6,6 +6,7 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -50,6 +51,11 @@ public final class OpenFile implements Closeable {
 
     public String name() {
         return name;
+    }
+
+    /** Returns its name without the folder. */
+    public String shortName() {
+        return tr(new File(name).getName());
     }
 
     /** Returns where it can be opened again. */

@@ -51,6 +51,11 @@ public final class PcmRecording implements Recording {
     }
 
     @Override
+    public String shortName() {
+        return file.shortName();
+    }
+
+    @Override
     public double sampleRateHz() {
         return layout.format().getSampleRate();
     }

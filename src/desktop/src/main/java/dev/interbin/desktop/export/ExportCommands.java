@@ -129,7 +129,7 @@ public final class ExportCommands {
                                         : tr("The {0} selected tracks", selected.size()),
                         Arrays.stream(TrackFormat.values())
                                 .map(format -> new ChoicePane.Choice(
-                                        tr("Tracks as {0}…", tr(format.label())),
+                                        tr("Tracks as {0}…", tr(format.kind().label())),
                                         Feather.ACTIVITY,
                                         switch (format) {
                                             case CSV -> "A row for each point";
@@ -138,7 +138,7 @@ public final class ExportCommands {
                                         },
                                         () -> save(
                                                 "Export",
-                                                "-tracks." + format.extension(),
+                                                "-tracks." + format.kind().ending(),
                                                 path -> exports.tracks(path, format, job, selected))))
                                 .toList()));
     }
@@ -213,7 +213,7 @@ public final class ExportCommands {
             save(
                     "Save the plots",
                     "." + format.name().toLowerCase(Locale.ROOT),
-                    path -> exports.picture(path, figure, (int) width, (int) (height + Figure.CAPTION_HEIGHT)));
+                    path -> exports.picture(path, format, figure, (int) width, (int) (height + Figure.CAPTION_HEIGHT)));
         });
     }
 }

@@ -15,7 +15,8 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.engine.tracks.PartialTrack;
-import dev.interbin.formats.SafeFile;
+import dev.interbin.formats.FileKind;
+import dev.interbin.formats.OutputFile;
 import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.AccuracyCsv;
 import dev.interbin.formats.csv.CsvStyle;
@@ -85,6 +86,7 @@ public final class Exports implements AutoCloseable {
         Tuning tuning = settings.look.get().tuning();
         analyse(
                 target,
+                FileKind.CSV,
                 (recording, out, monitor) ->
                         new PeakCsv(out, style, tuning, false).add(recording, job, FrameRun.allCores(), monitor));
     }
@@ -94,13 +96,14 @@ public final class Exports implements AutoCloseable {
         Tuning tuning = settings.look.get().tuning();
         analyse(
                 target,
+                FileKind.CSV,
                 (recording, out, monitor) ->
                         new PitchCsv(out, content, job, style, tuning, false).add(recording, monitor));
     }
 
     void midi(Path target, PitchJob job) {
         NoteMidi midi = new NoteMidi(job, settings.look.get().tuning());
-        analyse(target, (recording, out, monitor) -> {
+        analyse(target, FileKind.MIDI, (recording, out, monitor) -> {
             midi.add(recording, monitor);
             midi.write(out);
         });
@@ -110,8 +113,9 @@ public final class Exports implements AutoCloseable {
     void tracks(Path target, TrackFormat format, Job job, Set<PartialTrack> selected) {
         CsvStyle style = settings.csvStyle.get();
         boolean auto = settings.autoFrame.get();
-        analyse(target, (recording, out, monitor) -> {
-            try (TrackWriter writer = TrackFormat.of(target).orElse(format).open(out, List.of(job.channel()), style)) {
+        TrackFormat named = TrackFormat.of(target).orElse(format);
+        analyse(target, named.kind(), (recording, out, monitor) -> {
+            try (TrackWriter writer = named.open(out, List.of(job.channel()), recording.sampleRateHz(), style)) {
                 if (selected.isEmpty()) {
                     TrackRun.run(
                             recording, TrackRun.suited(recording, job, auto), FrameRun.allCores(), monitor, writer);
@@ -124,11 +128,11 @@ public final class Exports implements AutoCloseable {
     }
 
     /** A file is opened anew, so that the export outlasts the opening of another. */
-    private void analyse(Path target, Analysis analysis) {
+    private void analyse(Path target, FileKind kind, Analysis analysis) {
         sources.current()
                 .get()
                 .map(Source::recording)
-                .ifPresent(recording -> write(target, (out, monitor) -> {
+                .ifPresent(recording -> write(target, kind, (out, monitor) -> {
                     try (Recording own = AudioFiles.again(recording)) {
                         analysis.write(own == null ? recording : own, out, monitor);
                     }
@@ -141,6 +145,7 @@ public final class Exports implements AutoCloseable {
                 .get()
                 .ifPresent(shown -> write(
                         target,
+                        FileKind.CSV,
                         (out, monitor) -> SpectrumCsv.write(
                                 shown.excerpt(),
                                 shown.source().recording().sampleRateHz(),
@@ -152,8 +157,10 @@ public final class Exports implements AutoCloseable {
     public void sound(Path target) {
         sources.current()
                 .get()
-                .ifPresent(source ->
-                        write(target, (out, monitor) -> WavWriter.write(source.recording(), out, monitor::progress)));
+                .ifPresent(source -> write(
+                        target,
+                        FileKind.WAV,
+                        (out, monitor) -> WavWriter.write(source.recording(), out, monitor::progress)));
     }
 
     public void tones(Path target, List<Voice> voices) {
@@ -167,18 +174,16 @@ public final class Exports implements AutoCloseable {
 
     void csv(Path target, Table table) {
         CsvStyle style = settings.csvStyle.get();
-        write(target, (out, monitor) -> table.write(style, out));
+        write(target, FileKind.CSV, (out, monitor) -> table.write(style, out));
     }
 
     /** A PNG gets two pixels for each logical one, which keeps it sharp in print. */
-    public void picture(Path target, Figure figure, int width, int height) {
-        write(
-                target,
-                (out, monitor) ->
-                        PictureFormat.of(target).orElse(PictureFormat.PNG).write(figure, width, height, 2, out));
+    void picture(Path target, PictureFormat format, Figure figure, int width, int height) {
+        PictureFormat named = PictureFormat.of(target).orElse(format);
+        write(target, FileKind.valueOf(named.name()), (out, monitor) -> named.write(figure, width, height, 2, out));
     }
 
-    private void write(Path target, Content content) {
+    private void write(Path target, FileKind kind, Content content) {
         if (busy.get()) {
             messages.fail(new Problem(target.toString(), "another export is running; wait for it, or cancel it"));
             return;
@@ -188,7 +193,7 @@ public final class Exports implements AutoCloseable {
         messages.report(tr("Saving {0}…", target.getFileName()));
         worker.submit(
                 monitor -> {
-                    SafeFile.write(target, inputs, out -> {
+                    OutputFile.of(target, kind, inputs).write(out -> {
                         content.write(out, monitor);
                         monitor.progress(1);
                     });

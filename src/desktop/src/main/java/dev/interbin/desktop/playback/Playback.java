@@ -21,6 +21,7 @@ import dev.interbin.synthesis.Resynthesis;
 import dev.interbin.synthesis.TrackList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -165,7 +166,8 @@ public final class Playback implements AutoCloseable {
                                     recording.name(),
                                     List.of(tracks.get().stream()
                                             .map(ListedTrack::of)
-                                            .toList()))
+                                            .toList()),
+                                    OptionalInt.empty())
                             .sound(recording.sampleRateHz(), recording.end());
             return part.get() == Part.PEAKS ? found : new Remainder(recording, session.channel.get(), found);
         }

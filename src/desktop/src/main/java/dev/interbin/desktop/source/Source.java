@@ -2,7 +2,6 @@ package dev.interbin.desktop.source;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
-import dev.interbin.plot.picture.Caption;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -22,7 +21,7 @@ public record Source(Kind kind, Recording recording, double firstSeconds) implem
     }
 
     public String title() {
-        return Problem.oneLine(Caption.shortName(recording));
+        return Problem.oneLine(recording.shortName());
     }
 
     public double startSeconds() {

@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Track;
 import dev.interbin.audio.device.InputRequest;
+import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
@@ -17,9 +18,6 @@ import javafx.scene.control.ComboBox;
 
 /** The controls that choose a file, a track and an input. */
 public final class SourceControls {
-    private static final List<String> AUDIO = List.of(
-            "wav", "w64", "rf64", "bwf", "aif", "aiff", "aifc", "au", "snd", "caf", "flac", "mp3", "ogg", "oga", "opus",
-            "aac", "m4a", "mp4", "mov", "mkv", "webm", "wma", "amr", "3gp");
 
     private final Settings settings;
     private final Sources sources;
@@ -32,7 +30,7 @@ public final class SourceControls {
     }
 
     public void open() {
-        dialogs.open("Audio and video", AUDIO).ifPresent(sources::open);
+        dialogs.open("Audio and video", AudioFiles.ENDINGS).ifPresent(sources::open);
     }
 
     public List<Track> tracks() {

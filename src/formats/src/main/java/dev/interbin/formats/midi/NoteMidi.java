@@ -10,7 +10,6 @@ import dev.interbin.runs.pitch.PitchRun;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.sound.midi.InvalidMidiDataException;
@@ -52,18 +51,13 @@ public final class NoteMidi {
         }
     }
 
-    /** Tells whether a file's name asks for MIDI. */
-    public static boolean isNameOf(Path file) {
-        return file.toString().matches("(?is).*\\.midi?");
-    }
-
     /** Analyses a recording and adds its notes. */
     public void add(Recording recording, Monitor monitor) throws IOException {
         for (ChannelChoice lane : job.channel().lanes(recording)) {
             List<PlayedNote> notes = new ArrayList<>();
             PitchRun.notes(recording, job.withChannel(lane), monitor, notes::add);
             try {
-                addTrack(recording.name() + (lane.number() > 0 ? ", channel " + lane : ""), notes);
+                addTrack(recording.shortName() + (lane.number() > 0 ? ", channel " + lane : ""), notes);
             } catch (InvalidMidiDataException e) {
                 throw new IllegalStateException(e);
             }

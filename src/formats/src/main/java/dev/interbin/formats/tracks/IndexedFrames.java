@@ -4,17 +4,23 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
  * Makes tracks of one channel's frames, whose rows name their partial by an index. A partial ends at the first frame that
- * lacks it, and its index may then go to another.
+ * lacks it, and its index may then go to another. Breakpoints, which have times of their own, may skip frames.
  */
 final class IndexedFrames {
+    private record Breakpoint(int track, double seconds) {}
+
     private final TrackIntake intake;
     private final Function<String, Problem> blame;
     private final int channel;
+    private final Set<Double> indicesInFrame = new HashSet<>();
+    private final Map<Double, Breakpoint> lastBreakpoints = new HashMap<>();
     private Map<Double, Integer> before = new HashMap<>();
     private Map<Double, Integer> current = new HashMap<>();
     private double frameSeconds = Double.NEGATIVE_INFINITY;
@@ -31,6 +37,7 @@ final class IndexedFrames {
         if (!(seconds >= frameSeconds && Double.isFinite(seconds))) {
             throw blame.apply(tr("the frames must be in order of time, but one is at {0} s", seconds));
         }
+        indicesInFrame.clear();
         if (seconds > frameSeconds + TrackIntake.SAME_SECONDS) {
             before = current;
             current = new HashMap<>();
@@ -40,13 +47,31 @@ final class IndexedFrames {
 
     /** Adds a row. Programs with a fixed number of rows give the unused ones no frequency. */
     void add(double index, double hz, double amplitude, double phaseRad) throws Problem {
-        if (hz != 0) {
-            Integer known = before.get(index);
-            int track = known == null ? intake.newTrack() : known;
-            if (Double.isNaN(index) || current.put(index, track) != null) {
-                throw blame.apply("each partial of a frame needs an index of its own");
-            }
-            intake.add(channel, track, frameSeconds, hz, amplitude, phaseRad);
+        if (hz == 0) {
+            return;
         }
+        if (Double.isNaN(index) || !indicesInFrame.add(index)) {
+            throw blame.apply("each partial of a frame needs an index of its own");
+        }
+        if (current.containsKey(index)) {
+            intake.skipRepeat();
+            return;
+        }
+        Integer known = before.get(index);
+        int track = known == null ? intake.newTrack() : known;
+        current.put(index, track);
+        intake.add(channel, track, frameSeconds, hz, amplitude, phaseRad);
+    }
+
+    /** Adds a row that has a time of its own. Its index names one partial throughout the file. */
+    void addBreakpoint(double index, double seconds, double hz, double amplitude, double phaseRad) throws Problem {
+        Breakpoint last = lastBreakpoints.get(index);
+        if (last != null && Math.abs(seconds - last.seconds) <= TrackIntake.SAME_SECONDS) {
+            intake.skipRepeat();
+            return;
+        }
+        int track = last == null ? intake.newTrack() : last.track;
+        lastBreakpoints.put(index, new Breakpoint(track, seconds));
+        intake.add(channel, track, seconds, hz, amplitude, phaseRad);
     }
 }

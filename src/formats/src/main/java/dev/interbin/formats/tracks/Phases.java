@@ -89,7 +89,7 @@ final class Phases {
     private static PartialTrack integrated(PartialTrack track) {
         PartialTrack.Collector one = new PartialTrack.Collector();
         TrackPoint last = track.point(0);
-        double phase = Double.isNaN(last.phaseRad()) ? 0 : last.phaseRad();
+        double phase = hasPhases(track) ? last.phaseRad() : ScatteredPhases.of(track.number());
         for (int i = 0; i < track.size(); i++) {
             TrackPoint point = track.point(i);
             phase = Units.wrapPhase(phase

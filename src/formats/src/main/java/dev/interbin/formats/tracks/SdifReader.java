@@ -9,9 +9,10 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,7 +24,8 @@ import java.util.TreeSet;
 public final class SdifReader {
     private static final int FRAME_HEADER_BYTES = 16;
     private static final int MATRIX_HEADER_BYTES = 16;
-    private static final int RBEP_OFFSET_COLUMN = 5;
+    private static final int TEXT_CODE = 0x301;
+    private static final int MOST_TEXT_BYTES = 1 << 16;
     private static final Set<String> KINDS = Set.of("1TRC", "1HRM", "RBEP");
 
     /** The types of a cell: today's codes, then those of drafts that some programs still write. */
@@ -33,7 +35,7 @@ public final class SdifReader {
     private final DataInputStream in;
     private final TrackIntake intake;
     private final Map<Integer, IndexedFrames> streams = new HashMap<>();
-    private final Map<List<Double>, Integer> breakpointTracks = new HashMap<>();
+    private final SdifHeader header = new SdifHeader();
     private final Set<String> others = new TreeSet<>();
     private long position;
     private long frameStart;
@@ -66,7 +68,7 @@ public final class SdifReader {
         if (reader.noisy) {
             monitor.notice("the partials' noise bands are left out");
         }
-        return reader.intake.score(monitor);
+        return reader.intake.score(reader.header.rateHz(), monitor);
     }
 
     private void readAll() throws IOException {
@@ -91,6 +93,10 @@ public final class SdifReader {
         if (!type.matches("[ -~]{4}") || size < 0) {
             throw problem("no frame begins here; the file is damaged");
         }
+        if (SdifHeader.FRAME_TYPES.contains(type)) {
+            textFrame(type, size);
+            return;
+        }
         if (!KINDS.contains(type)) {
             if (others.size() < 8) {
                 others.add(type);
@@ -108,18 +114,30 @@ public final class SdifReader {
         IndexedFrames frames = streams.get(stream);
         frames = frames == null ? new IndexedFrames(intake, this::problem, stream) : frames;
         streams.put(stream, frames);
-        if (!type.equals("RBEP")) {
+        if (header.timeOffsetColumn(type) < 0) {
             frames.begin(seconds);
         }
         for (int i = 0; i < matrices; i++) {
-            matrix(type, frames, stream, seconds);
+            matrix(type, frames, seconds);
         }
         if (position < frameStart + 8 + size && (frameStart + 8 + size - position) < 8) {
             skip(frameStart + 8 + size - position);
         }
     }
 
-    private void matrix(String frameType, IndexedFrames frames, int stream, double seconds) throws IOException {
+    /** Such a frame holds one matrix of UTF-8 text. Any other layout is passed over. */
+    private void textFrame(String type, int size) throws IOException {
+        byte[] bytes = new byte[Math.min(size, MOST_TEXT_BYTES)];
+        in.readFully(bytes);
+        position += bytes.length;
+        skip(size - bytes.length);
+        int textStart = FRAME_HEADER_BYTES + MATRIX_HEADER_BYTES;
+        if (size > textStart && ByteBuffer.wrap(bytes).getInt(FRAME_HEADER_BYTES + 4) == TEXT_CODE) {
+            header.read(type, new String(bytes, textStart, bytes.length - textStart, StandardCharsets.UTF_8));
+        }
+    }
+
+    private void matrix(String frameType, IndexedFrames frames, double seconds) throws IOException {
         String type = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
         position += 4;
         int code = whole();
@@ -135,27 +153,22 @@ public final class SdifReader {
         } else if (!FLOAT_BYTES.containsKey(code) || columns < 2) {
             throw problem(tr("a {0} matrix must hold floating-point numbers, at least an index and a frequency", type));
         } else {
+            int offsetColumn = header.timeOffsetColumn(type);
             for (int row = 0; row < rows; row++) {
-                double[] cells = {0, 0, 1, Double.NaN, 0, 0};
+                double[] cells = Arrays.copyOf(new double[] {0, 0, 1, Double.NaN}, Math.max(4, offsetColumn + 1));
                 for (int column = 0; column < Math.min(columns, cells.length); column++) {
                     cells[column] = real(width);
                 }
                 skip((long) Math.max(0, columns - cells.length) * width);
-                if (type.equals("RBEP")) {
-                    breakpoint(stream, seconds + cells[RBEP_OFFSET_COLUMN], cells);
-                } else {
+                noisy |= type.equals("RBEP") && cells[4] > 0;
+                if (offsetColumn < 0) {
                     frames.add(cells[0], cells[1], cells[2], cells[3]);
+                } else {
+                    frames.addBreakpoint(cells[0], seconds + cells[offsetColumn], cells[1], cells[2], cells[3]);
                 }
             }
         }
         skip(-bytes & 7);
-    }
-
-    /** Each such partial has times of its own, so a frame that lacks it does not end it. */
-    private void breakpoint(int stream, double seconds, double[] cells) throws Problem {
-        noisy |= cells[4] > 0;
-        int track = breakpointTracks.computeIfAbsent(List.of((double) stream, cells[0]), key -> intake.newTrack());
-        intake.add(stream, track, seconds, cells[1], cells[2], cells[3]);
     }
 
     private int whole() throws IOException {

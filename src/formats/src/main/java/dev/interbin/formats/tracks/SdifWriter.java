@@ -5,14 +5,20 @@ import dev.interbin.engine.tracks.TrackPoint;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** Writes 1TRC frames to CNMAT's specification: big-endian, in single precision, with a stream for each channel. */
+/**
+ * Writes 1TRC frames to CNMAT's specification: big-endian, in single precision, with a stream for each channel. A
+ * name-value table (1NVT) before them states the sample rate.
+ */
 public final class SdifWriter implements TrackWriter {
     private static final int FORMAT_VERSION = 3;
     private static final int TYPES_VERSION = 1;
     private static final int FLOAT_32 = 4;
+    private static final int TEXT = 0x301;
+    private static final int NAME_TABLE_STREAM = -3;
     private static final int COLUMNS = 4;
 
     /** Single precision counts exactly up to here. */
@@ -20,25 +26,36 @@ public final class SdifWriter implements TrackWriter {
 
     private final DataOutputStream out;
 
-    public SdifWriter(OutputStream stream) throws IOException {
+    public SdifWriter(OutputStream stream, double rateHz) throws IOException {
         this.out = new DataOutputStream(stream);
         out.writeBytes("SDIF");
         out.writeInt(8);
         out.writeInt(FORMAT_VERSION);
         out.writeInt(TYPES_VERSION);
+        byte[] table = ("SamplingRate\t"
+                        + BigDecimal.valueOf(rateHz).stripTrailingZeros().toPlainString() + "\n\0")
+                .getBytes(StandardCharsets.US_ASCII);
+        out.write(frame("1NVT", -Double.MAX_VALUE, NAME_TABLE_STREAM, TEXT, table.length, 1)
+                .put(table)
+                .array());
+    }
+
+    /** Returns a frame of one matrix, with room for its cells. The low byte of a cell's type is its size. */
+    private static ByteBuffer frame(String type, double seconds, int stream, int cellType, int rows, int columns) {
+        byte[] signature = type.getBytes(StandardCharsets.US_ASCII);
+        ByteBuffer bytes = ByteBuffer.allocate(40 + (rows * columns * (cellType & 0xff) + 7) / 8 * 8);
+        bytes.put(signature)
+                .putInt(bytes.capacity() - 8)
+                .putDouble(seconds)
+                .putInt(stream)
+                .putInt(1);
+        return bytes.put(signature).putInt(cellType).putInt(rows).putInt(columns);
     }
 
     @Override
     public void accept(int lane, TrackFrame frame) throws IOException {
-        byte[] type = "1TRC".getBytes(StandardCharsets.US_ASCII);
-        ByteBuffer bytes =
-                ByteBuffer.allocate(40 + Float.BYTES * COLUMNS * frame.points().size());
-        bytes.put(type)
-                .putInt(bytes.capacity() - 8)
-                .putDouble(frame.timeSeconds())
-                .putInt(lane + 1)
-                .putInt(1);
-        bytes.put(type).putInt(FLOAT_32).putInt(frame.points().size()).putInt(COLUMNS);
+        ByteBuffer bytes = frame(
+                "1TRC", frame.timeSeconds(), lane + 1, FLOAT_32, frame.points().size(), COLUMNS);
         for (TrackPoint point : frame.points()) {
             float phase = (float) (point.phaseRad() < 0 ? point.phaseRad() + 2 * Math.PI : point.phaseRad());
             bytes.putFloat((float) ((point.track() - 1) % MOST_INDEX + 1))

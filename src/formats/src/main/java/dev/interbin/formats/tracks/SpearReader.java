@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Reads the two text formats of SPEAR (Klingbeil): partial by partial, and frame by frame. Neither holds phases. */
 public final class SpearReader {
@@ -43,7 +44,7 @@ public final class SpearReader {
         SpearReader reader = new SpearReader(name, text);
         reader.advance();
         reader.readAll();
-        return reader.intake.score(monitor);
+        return reader.intake.score(OptionalInt.empty(), monitor);
     }
 
     private void readAll() throws IOException {
@@ -115,6 +116,8 @@ public final class SpearReader {
             }
             if (seconds > before + TrackIntake.SAME_SECONDS) {
                 intake.add(0, track, seconds, cell(cells, "frequency"), cell(cells, "amplitude"), cell(cells, "phase"));
+            } else {
+                intake.skipRepeat();
             }
             before = seconds;
         }

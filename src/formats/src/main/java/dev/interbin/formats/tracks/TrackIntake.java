@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -40,6 +41,7 @@ public final class TrackIntake {
     private final Map<Integer, Map<Integer, Ledger.Chain>> channels = new TreeMap<>();
     private long points;
     private int tracks;
+    private long repeats;
 
     /** {@code blame} words a cause with the place in the file that is being read. */
     public TrackIntake(String name, Function<String, Problem> blame) {
@@ -98,7 +100,13 @@ public final class TrackIntake {
                 .add(seconds, hz, amplitude, Units.wrapPhase(phaseRad));
     }
 
-    public Score score(Monitor monitor) throws Problem {
+    /** Counts a point that was left out because its track already has one at that time. */
+    void skipRepeat() {
+        repeats++;
+    }
+
+    /** Returns the tracks, with the sample rate if the file states one. */
+    public Score score(OptionalInt rateHz, Monitor monitor) throws Problem {
         Phases phases = new Phases();
         List<List<ListedTrack>> read = new ArrayList<>();
         try {
@@ -119,8 +127,11 @@ public final class TrackIntake {
         if (read.stream().allMatch(List::isEmpty)) {
             throw new Problem(name, "the file holds no tracks");
         }
+        if (repeats > 0) {
+            monitor.notice(tr("points that repeat a time of their track are left out ({0} in all)", repeats));
+        }
         phases.report(monitor);
-        return new Score(name, List.of(), List.of(), new TrackList(name, read));
+        return new Score(name, List.of(), List.of(), new TrackList(name, read, rateHz));
     }
 
     private static ListedTrack list(int number, Ledger.Chain points, Phases phases) {

@@ -61,7 +61,7 @@ class TrackFilesTest {
 
     private static byte[] written(Recording sound, ChannelChoice channel, TrackFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (TrackWriter writer = format.open(out, channel.lanes(sound), CsvStyle.COMMA)) {
+        try (TrackWriter writer = format.open(out, channel.lanes(sound), sound.sampleRateHz(), CsvStyle.COMMA)) {
             TrackRun.run(
                     sound,
                     TrackRun.suited(sound, new Job(PartialTracker.settings(512), channel, Span.WHOLE), true),
@@ -119,6 +119,20 @@ class TrackFilesTest {
         file.put(new byte[padded - cells.length * width]);
     }
 
+    private static void textFrame(ByteBuffer file, String type, String text) {
+        int padded = (text.length() + 8) / 8 * 8;
+        file.put(type.getBytes(StandardCharsets.US_ASCII))
+                .putInt(32 + padded)
+                .putDouble(-Double.MAX_VALUE)
+                .putInt(-3)
+                .putInt(1);
+        file.put(type.getBytes(StandardCharsets.US_ASCII))
+                .putInt(0x301)
+                .putInt(text.length() + 1)
+                .putInt(1);
+        file.put(Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), padded));
+    }
+
     private static byte[] sdif(Consumer<ByteBuffer> frames) {
         ByteBuffer file = ByteBuffer.allocate(1 << 12)
                 .put("SDIF".getBytes(StandardCharsets.US_ASCII))
@@ -169,10 +183,13 @@ class TrackFilesTest {
     @Test
     void sdifIsLaidOutToTheSpecification() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new SdifWriter(out)
+        new SdifWriter(out, 48_000)
                 .accept(0, new TrackFrame(0.5, List.of(new TrackPoint(2, 0.5, 440, 0.25, -Math.PI / 2, false))));
         assertThat(HexFormat.of().formatHex(out.toByteArray()))
                 .isEqualTo("53444946" + "00000008" + "00000003" + "00000001"
+                        + "314e5654" + "00000038" + "ffefffffffffffff" + "fffffffd" + "00000001"
+                        + "314e5654" + "00000301" + "00000014" + "00000001"
+                        + "53616d706c696e67" + "5261746509343830" + "30300a0000000000"
                         + "31545243" + "00000030" + "3fe0000000000000" + "00000001" + "00000001"
                         + "31545243" + "00000004" + "00000001" + "00000004"
                         + "40000000" + "43dc0000" + "3e800000" + "4096cbe4");
@@ -193,6 +210,66 @@ class TrackFilesTest {
                                 .map(point -> point.frequencyHz() + " " + point.amplitude())
                                 .toList()))
                 .containsExactly(List.of("100.0 0.5", "110.0 0.25"), List.of("900.0 1.0"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'SamplingRate\t22050\n', 22050",
+        "'Creator x;\nSampleRate 96000.;', 96000",
+        "'SamplingRate\t0\n', 44100"
+    })
+    void theStatedRateOverrulesTheGuess(String table, double rateHz) throws IOException {
+        Score score = read(sdif(file -> {
+            textFrame(file, "1NVT", table);
+            frame(file, "1TRC", 512 / 44_100.0, 4, 3, 1, 400, 0.5);
+        }));
+        assertThat(score.sound(OptionalInt.empty(), OptionalDouble.empty(), notices)
+                        .sampleRateHz())
+                .isEqualTo(rateHz);
+        assertThat(score.sound(OptionalInt.of(8000), OptionalDouble.empty(), notices)
+                        .sampleRateHz())
+                .isEqualTo(8000);
+    }
+
+    @Test
+    void aRepeatedFrameCountsOnceButARepeatedIndexIsRefused() throws IOException {
+        List<PartialTrack> tracks = tracks(sdif(file ->
+                DoubleStream.of(0, 0.25, 0.25, 0.5).forEach(seconds -> frame(file, "1TRC", seconds, 4, 2, 1, 400))));
+        assertThat(tracks).hasSize(1);
+        assertThat(tracks.get(0).points().map(TrackPoint::timeSeconds)).containsExactly(0.0, 0.25, 0.5);
+        assertThat(notices).singleElement().asString().contains("repeat");
+        assertThatThrownBy(() -> tracks(sdif(file -> frame(file, "1TRC", 0, 4, 2, 1, 400, 1, 500))))
+                .hasMessageContaining("an index of its own");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"time_offset", "Index, Frequency, Amplitude, Phase, TimeOffset"})
+    void partialsWithATimeOffsetMaySkipFrames(String columns) throws IOException {
+        List<PartialTrack> tracks = tracks(sdif(file -> {
+            textFrame(file, "1TYP", "{ 1MTD 1TRC { " + columns + " } }");
+            frame(file, "1TRC", 0, 8, 5, 1, 100, 0.5, 0, 0.25);
+            frame(file, "1TRC", 0.5, 8, 5, 2, 200, 0.5, 0, 0);
+            frame(file, "1TRC", 1, 8, 5, 1, 100, 0.5, 0, 0.125);
+        }));
+        assertThat(tracks).hasSize(2);
+        assertThat(tracks.get(0).points().map(TrackPoint::timeSeconds)).containsExactly(0.25, 1.125);
+    }
+
+    /** In phase, 64 equal harmonics peak at 11.3 times their RMS. Gaussian noise stays under 4 for so few samples. */
+    @ParameterizedTest
+    @ValueSource(strings = {"track", "ignored"})
+    void tracksAndPeaksWithoutPhasesDoNotPileUp(String firstColumn) throws IOException {
+        StringBuilder rows = new StringBuilder(firstColumn + ",time_s,frequency_hz,amplitude\n");
+        for (int frame = 0; frame <= 40; frame++) {
+            for (int k = 1; k <= 64; k++) {
+                rows.append(k + "," + frame / 64.0 + "," + 50 * k + ",0.01\n");
+            }
+        }
+        double[] samples = Sounds.samples(read(rows.toString().getBytes(StandardCharsets.UTF_8))
+                .sound(OptionalInt.of(8000), OptionalDouble.of(0.6), notices));
+        double rms = Math.sqrt(Arrays.stream(samples).map(x -> x * x).average().orElseThrow());
+        assertThat(rms).isCloseTo(0.01 * Math.sqrt(32), within(1e-4));
+        assertThat(Arrays.stream(samples).map(Math::abs).max().orElseThrow()).isLessThan(4 * rms);
     }
 
     @Test

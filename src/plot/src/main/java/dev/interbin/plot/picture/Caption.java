@@ -10,7 +10,6 @@ import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.plot.Digits;
 import dev.interbin.runs.meter.Curve;
 import dev.interbin.runs.meter.Presentation;
-import java.nio.file.Path;
 import java.util.OptionalDouble;
 
 /** The line over a saved picture that says what it shows. */
@@ -20,7 +19,7 @@ public final class Caption {
     public static String of(Recording recording, AnalysisSettings settings, OptionalDouble seconds) {
         return tr(
                 "{0}{1}  ·  {2} kHz  ·  frame {3}  ·  {4}  ·  pad ×{5}",
-                Problem.oneLine(shortName(recording)),
+                Problem.oneLine(recording.shortName()),
                 seconds.isPresent() ? tr(" at {0} s", Digits.fixed(seconds.getAsDouble(), 3)) : "",
                 Digits.plain(recording.sampleRateHz() / 1000),
                 settings.frameLength(),
@@ -33,16 +32,11 @@ public final class Caption {
         Presentation shown = average.presentation();
         return tr(
                 "{0}  ·  {1} kHz  ·  {2}frame {3} × {4}  ·  {5}",
-                Problem.oneLine(shortName(recording)),
+                Problem.oneLine(recording.shortName()),
                 Digits.plain(recording.sampleRateHz() / 1000),
                 shown.isBanded() ? tr("1/{0} octave  ·  ", shown.perOctave()) : "",
                 spectrum.frameLength(),
                 spectrum.frames(),
                 tr(window.label()));
-    }
-
-    /** Returns a recording's name without its folder. */
-    public static String shortName(Recording recording) {
-        return recording.file().map(Path::getFileName).map(Path::toString).orElse(tr(recording.name()));
     }
 }

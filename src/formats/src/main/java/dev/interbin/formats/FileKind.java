@@ -1,0 +1,109 @@
+package dev.interbin.formats;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.formats.tracks.SdifReader;
+import dev.interbin.formats.tracks.SpearReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The kinds of file that Interbin writes, and how each is recognised by its name and by its first bytes. */
+public enum FileKind {
+    CSV("CSV", "csv", "tsv", "txt"),
+    SPEAR("SPEAR text", "txt"),
+    SDIF("SDIF", "sdif"),
+    MIDI("MIDI", "mid", "midi"),
+    WAV("WAV", "wav", "wave", "bwf"),
+    PNG("PNG", "png"),
+    SVG("SVG", "svg");
+
+    /** So many bytes from a file's start are enough to recognise it. */
+    static final int HEAD_BYTES = 4096;
+
+    /** Endings of common formats that Interbin does not write, besides those of sound. */
+    private static final Pattern FOREIGN_ENDINGS =
+            Pattern.compile("json|xml|html?|pdf|jpe?g|gif|webp|bmp|tiff?|xlsx?|ods|docx?|odt|zip|gz|aup3|kar");
+
+    /** The first line of a table: two or more column names, with one separator between them. */
+    private static final Pattern TABLE_HEADER = Pattern.compile("\"?\\w+\"?([,;\t]\"?\\w+\"?)++(\\R|$)");
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    private final List<String> endings;
+
+    FileKind(String label, String... endings) {
+        this.label = label;
+        this.endings = List.of(endings);
+    }
+
+    /** Returns its name in messages and menus. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns its usual ending, without the dot. */
+    public String ending() {
+        return endings.get(0);
+    }
+
+    /** Tells whether a file's name has one of this kind's endings. */
+    public boolean isNameOf(Path file) {
+        return endings.contains(endingOf(file));
+    }
+
+    /** Returns why this kind cannot be written under a name. Any ending is allowed that no other format is known by. */
+    public Optional<String> objectionToName(Path file) {
+        String ending = endingOf(file);
+        boolean known = AudioFiles.ENDINGS.contains(ending)
+                || FOREIGN_ENDINGS.matcher(ending).matches()
+                || Arrays.stream(values()).anyMatch(kind -> kind.isNameOf(file));
+        return known && !isNameOf(file)
+                ? Optional.of(tr(
+                        "the result is {0}, which does not belong in a .{1} file; give a name that ends in .{2}",
+                        tr(label), ending, ending()))
+                : Optional.empty();
+    }
+
+    /** Tells whether an existing file with these first bytes holds this kind of content. */
+    boolean isContentOf(Path file, byte[] head) throws IOException {
+        String bytes = new String(head, StandardCharsets.ISO_8859_1);
+        StringWriter decoded = new StringWriter();
+        UnicodeText.reader(new ByteArrayInputStream(head), HEAD_BYTES).transferTo(decoded);
+        String text = decoded.toString().stripLeading();
+        return switch (this) {
+            case WAV -> bytes.matches("(?s)(RIFF|RIFX|RF64|BW64)....WAVE.*");
+            case MIDI -> bytes.startsWith("MThd");
+            case SDIF -> SdifReader.isStart(head);
+            case PNG -> bytes.startsWith("\u0089PNG");
+            case SVG -> text.startsWith("<") && text.contains("<svg");
+            case SPEAR -> SpearReader.isStart(text);
+            // A table has no signature, and may have a title above its header. So any plain text passes under .csv.
+            case CSV ->
+                endingOf(file).equals(ending())
+                        ? isPlainText(text)
+                        : TABLE_HEADER.matcher(text).lookingAt();
+        };
+    }
+
+    private static boolean isPlainText(String text) {
+        return text.chars().noneMatch(c -> c < ' ' && !Character.isWhitespace(c))
+                && !text.startsWith("<")
+                && !SpearReader.isStart(text);
+    }
+
+    private static String endingOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}

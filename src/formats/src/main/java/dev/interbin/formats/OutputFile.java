@@ -1,0 +1,61 @@
+package dev.interbin.formats;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Optional;
+
+/** A place for a result, which has been checked: writing there destroys no input, and no file of another kind. */
+public final class OutputFile {
+    private final Path path;
+
+    private OutputFile(Path path) {
+        this.path = path;
+    }
+
+    /** Checks a place, and throws if a result of this kind cannot or must not go there. Call it before the work starts. */
+    public static OutputFile of(Path path, FileKind kind, Collection<Path> inputs) throws Problem {
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.exists(path) && Files.isSameFile(input, path)) {
+                    throw new Problem(
+                            path.toString(), "this is the input, which would be overwritten; choose another name");
+                }
+            }
+            Optional<String> objection = kind.objectionToName(path);
+            if (objection.isPresent()) {
+                throw new Problem(path.toString(), objection.get());
+            }
+            SafeFile.requireWritable(path);
+            if (holdsOtherContent(path, kind)) {
+                throw new Problem(
+                        path.toString(),
+                        tr(
+                                "this file exists and is not {0}, so it is not overwritten; choose another name, or delete it first",
+                                tr(kind.label())));
+            }
+            return new OutputFile(path);
+        } catch (IOException e) {
+            throw Problem.of(path.toString(), e);
+        }
+    }
+
+    private static boolean holdsOtherContent(Path path, FileKind kind) throws IOException {
+        if (!Files.isRegularFile(path) || Files.size(path) == 0) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return !kind.isContentOf(path, in.readNBytes(FileKind.HEAD_BYTES));
+        }
+    }
+
+    /** Writes the result. A failure leaves the old file as it was. */
+    public void write(SafeFile.Content content) throws Problem {
+        SafeFile.write(path, content);
+    }
+}
