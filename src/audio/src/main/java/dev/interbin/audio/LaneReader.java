@@ -2,7 +2,6 @@ package dev.interbin.audio;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads the chosen channels of a recording, and notices when they cancel in the mix. For one thread. */
 public final class LaneReader {
@@ -15,6 +14,7 @@ public final class LaneReader {
     private double[][] chunk = {{}};
     private double mixEnergy;
     private double channelEnergy;
+    private boolean differ;
 
     public LaneReader(Recording recording, ChannelChoice choice) throws Problem {
         this.recording = recording;
@@ -68,24 +68,27 @@ public final class LaneReader {
         for (int n = 0; n < count; n++) {
             double sum = 0;
             double squares = 0;
+            boolean same = true;
             for (double[] channel : chunk) {
                 sum += channel[n];
                 squares += channel[n] * channel[n];
+                same &= channel[n] == chunk[0][n];
             }
             into[offset + n] = sum / chunk.length;
             if (!Double.isNaN(sum)) {
                 mixed += sum * sum;
                 apart += squares;
+                differ |= !same;
             }
         }
         mixEnergy += mixed;
         channelEnergy += apart;
     }
 
-    /** Returns a warning if the channels read so far cancel in the mix. */
-    public Optional<String> cancellation() {
+    /** Returns what mixing has done to the samples read so far. */
+    public Mixing mixing() {
         return mixEnergy < CANCELLED * channelEnergy
-                ? Optional.of("the channels cancel in the mix (opposite phase); choose one channel instead")
-                : Optional.empty();
+                ? Mixing.CHANNELS_CANCEL
+                : differ ? Mixing.CHANNELS_DIFFER : Mixing.UNCHANGED;
     }
 }

@@ -35,9 +35,9 @@ public final class SlidingReader {
         return samples;
     }
 
-    /** Returns a warning if the channels read so far cancel in the mix. */
-    public Optional<String> cancellation() {
-        return reader.cancellation();
+    /** Returns what mixing has done to the samples read so far. */
+    public Mixing mixing() {
+        return reader.mixing();
     }
 
     private double[] slide(long first, int count) throws IOException {

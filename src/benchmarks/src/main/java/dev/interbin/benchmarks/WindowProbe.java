@@ -17,6 +17,7 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
@@ -56,6 +57,11 @@ public final class WindowProbe {
         @Override
         public List<String> outputs() {
             return devices.outputs();
+        }
+
+        @Override
+        public OptionalInt outputBits(String name) {
+            return devices.outputBits(name);
         }
 
         @Override

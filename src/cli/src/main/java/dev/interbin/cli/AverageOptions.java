@@ -10,6 +10,7 @@ import dev.interbin.plot.Digits;
 import dev.interbin.runs.Job;
 import dev.interbin.runs.meter.AverageRun;
 import dev.interbin.runs.meter.Curve;
+import dev.interbin.runs.meter.Framing;
 import dev.interbin.runs.meter.Presentation;
 import java.io.IOException;
 import java.util.List;
@@ -43,12 +44,12 @@ final class AverageOptions {
                 "give 1, 3, 6, 12 or 24");
         return new Presentation(
                 perOctave == null ? Presentation.BINS : perOctave,
-                meter.band(perOctave == null ? FrequencyBand.ALL : FrequencyBand.AUDIO),
+                meter.band().orElse(perOctave == null ? FrequencyBand.ALL : FrequencyBand.AUDIO),
                 meter.weighting(),
                 meter.calibration());
     }
 
-    /** Averages one lane. Bands choose their own frame, unless one is given. */
+    /** Averages one lane.  */
     Curve average(Recording recording, Job job, AnalysisOptions analysis, Monitor monitor) throws IOException {
         Presentation shown = presentation();
         double rateHz = recording.sampleRateHz();
@@ -58,19 +59,42 @@ final class AverageOptions {
                     recording.name(),
                     "--band leaves nothing of this sound, which ends at " + Digits.plain(rateHz / 2) + " Hz");
         }
-        AnalysisSettings settings = shown.isBanded() && !analysis.hasFrameLength()
-                ? AverageRun.settingsFor(bands, rateHz)
-                        .withWindow(job.settings().window())
-                : analysis.suited(job, recording, monitor).settings().withPadding(1);
-        settings = analysis.hop == null ? settings : settings.withHopSamples(analysis.hop);
-        AverageSpectrum spectrum = AverageRun.average(recording, new Job(settings, job.channel(), job.span()), monitor);
+        AverageSpectrum spectrum = shown.isBanded()
+                ? forBands(recording, job, bands, analysis, monitor)
+                : forBins(recording, job, analysis, monitor);
         Curve curve = new Curve(recording.name(), spectrum, shown);
         if (shown.isBanded()) {
             curve.bands().notices(rateHz).forEach(monitor::notice);
-        } else if (spectrum.frameLength() < settings.frameLength()) {
+        }
+        return curve;
+    }
+
+    private static AverageSpectrum forBins(Recording recording, Job job, AnalysisOptions analysis, Monitor monitor)
+            throws IOException {
+        AnalysisSettings settings =
+                analysis.suited(job, recording, monitor).settings().withPadding(1);
+        settings = analysis.hop == null ? settings : settings.withHopSamples(analysis.hop);
+        AverageSpectrum spectrum = AverageRun.welch(recording, new Job(settings, job.channel(), job.span()), monitor);
+        if (spectrum.frameLength() < settings.frameLength()) {
             monitor.notice("the sound is shorter than a frame; analysing its " + spectrum.frameLength()
                     + " samples as one frame");
         }
-        return curve;
+        return spectrum;
+    }
+
+    /** Bands choose their own frame and hop, unless those are given. */
+    private static AverageSpectrum forBands(
+            Recording recording, Job job, List<FrequencyBand> bands, AnalysisOptions analysis, Monitor monitor)
+            throws IOException {
+        double rateHz = recording.sampleRateHz();
+        AnalysisSettings even = Framing.evenSettings(
+                analysis.hasFrameLength() ? job.settings().frameLength() : Framing.lengthFor(bands, rateHz),
+                job.settings().window());
+        AnalysisSettings settings = analysis.hop == null ? even : even.withHopSamples(analysis.hop);
+        if (settings.hopSamples() > even.hopSamples()) {
+            monitor.notice("with a hop above " + even.hopSamples() + ", some samples may count more than others");
+        }
+        return AverageRun.average(recording, job.channel(), job.span(), Framing.of(settings, rateHz), monitor)
+                .complete();
     }
 }

@@ -2,24 +2,46 @@ package dev.interbin.cli;
 
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.Caveat;
 import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Weighting;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.MeasureCsv;
+import dev.interbin.runs.Span;
 import dev.interbin.runs.meter.Figures;
 import dev.interbin.runs.meter.MeterJob;
 import dev.interbin.runs.meter.MeterRun;
+import dev.interbin.runs.meter.Remark;
 import dev.interbin.runs.meter.Remarks;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Lists the distortion and noise of files. */
 @Command(
         description =
                 "Find the test tone, and list its THD, THD+N, SINAD, SNR, SFDR and ENOB, or the IMD of two tones, as CSV.")
 final class MeasureCommand extends Subcommand {
+    /** The option with which to follow a notice's advice. */
+    private static final Map<String, String> OPTION_FOR_FLAG = Map.of(
+            "channels-differ",
+            "--channel all",
+            Caveat.OUTSIDE_BAND.id(),
+            "--band, --tone",
+            Caveat.HARMONIC_LOUDER.id(),
+            "--tone",
+            Caveat.SECOND_TONE.id(),
+            "--tone",
+            Caveat.MAYBE_HUM.id(),
+            "--tone");
+
     @Mixin
     final Inputs inputs = new Inputs();
 
@@ -35,6 +57,13 @@ final class MeasureCommand extends Subcommand {
     @Mixin
     final MeterOptions meter = new MeterOptions();
 
+    @Option(
+            names = "--tone",
+            paramLabel = "HZ",
+            description = "Measure the strongest tone within 3%% of this frequency. Default: the likeliest test tone.")
+    @Nullable
+    Double toneHz;
+
     private final Terminal terminal;
 
     MeasureCommand(Terminal terminal) {
@@ -48,17 +77,33 @@ final class MeasureCommand extends Subcommand {
 
     @Override
     boolean run() throws IOException {
-        MeterJob job = new MeterJob(meter.band(FrequencyBand.AUDIO), meter.weighting(), channel.choice(), range.span());
+        WrongUsage.require(
+                toneHz == null || (toneHz > 0 && Double.isFinite(toneHz)), "--tone", "give a frequency above 0 Hz");
+        OptionalDouble tone = toneHz == null ? OptionalDouble.empty() : OptionalDouble.of(toneHz);
+        Optional<FrequencyBand> band = meter.band();
+        Weighting weighting = meter.weighting();
+        ChannelChoice channels = channel.choice();
+        Span span = range.span();
         CsvStyle style = csv.style();
         Calibration calibration = meter.calibration();
         terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
             MeasureCsv list = new MeasureCsv(out, style, calibration, inputs.areSeveral());
             inputs.forEach(terminal, (recording, monitor) -> {
-                List<ChannelChoice> lanes = job.channel().lanes(recording);
+                FrequencyBand usual = MeterJob.usualBand(recording.sampleRateHz());
+                if (band.isEmpty() && !usual.equals(FrequencyBand.AUDIO)) {
+                    monitor.notice(
+                            "this is no audio sample rate, so all frequencies are measured; --band chooses others");
+                }
+                List<ChannelChoice> lanes = channels.lanes(recording);
                 for (ChannelChoice lane : lanes) {
-                    Figures figures = MeterRun.measure(recording, job.withChannel(lane), monitor);
-                    Remarks.on(figures)
-                            .forEach(text -> monitor.notice(lanes.size() > 1 ? "channel " + lane + ": " + text : text));
+                    Figures figures = MeterRun.measure(
+                            recording, new MeterJob(band.orElse(usual), weighting, tone, lane, span), monitor);
+                    for (Remark remark : Remarks.on(figures)) {
+                        String advice = OPTION_FOR_FLAG.containsKey(remark.flag())
+                                ? " (" + OPTION_FOR_FLAG.get(remark.flag()) + ")"
+                                : "";
+                        monitor.notice((lanes.size() > 1 ? "channel " + lane + ": " : "") + remark.text() + advice);
+                    }
                     list.add(recording, figures);
                 }
             });

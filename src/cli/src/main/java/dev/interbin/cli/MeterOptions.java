@@ -4,6 +4,7 @@ import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ final class MeterOptions {
     @Option(
             names = "--band",
             paramLabel = "LOW-HIGH",
-            description = "The hertz that count, or all. Default: 20-20000, but all for the bins of an average.")
+            description =
+                    "The hertz that count, or all. Default: 20-20000, but all for the bins of an average, and for measuring at a rate above 384 kHz.")
     @Nullable
     String band;
 
@@ -43,14 +45,14 @@ final class MeterOptions {
         unused.when(offset == null, "without --calibration", "--unit");
     }
 
-    FrequencyBand band(FrequencyBand usual) {
+    Optional<FrequencyBand> band() {
         if (band == null || band.strip().equalsIgnoreCase("all")) {
-            return band == null ? usual : FrequencyBand.ALL;
+            return band == null ? Optional.empty() : Optional.of(FrequencyBand.ALL);
         }
         Matcher edges = EDGES.matcher(band.strip().toLowerCase(Locale.ROOT));
         WrongUsage.require(
                 edges.matches(), "--band", "give two frequencies, as in 20-20000, or all, not '" + band + "'");
-        return WrongUsage.blame("--band", () -> new FrequencyBand(hertz(edges, 1), hertz(edges, 3)));
+        return Optional.of(WrongUsage.blame("--band", () -> new FrequencyBand(hertz(edges, 1), hertz(edges, 3))));
     }
 
     private static double hertz(Matcher edges, int group) {

@@ -66,7 +66,10 @@ final class Terminal {
 
     /** Returns a file for a result, or standard output if there is none. It checks the file, so call it before the work. */
     Output output(@Nullable Path file, FileKind kind, Collection<Path> inputs) throws Problem {
-        Output place = file == null || file.toString().equals("-") ? this::print : checked(file, kind, inputs)::write;
+        Output place = file == null || file.toString().equals("-")
+                ? this::print
+                : OutputFile.of(
+                        file, kind, inputs.stream().map(Terminal::fileBehind).toList())::write;
         return content -> {
             waiting.forEach(this::say);
             try {
@@ -75,14 +78,6 @@ final class Terminal {
                 clearProgress();
             }
         };
-    }
-
-    private static OutputFile checked(Path file, FileKind kind, Collection<Path> inputs) throws Problem {
-        kind.objectionToName(file).ifPresent(objection -> {
-            throw new WrongUsage("-o " + file, objection);
-        });
-        return OutputFile.of(
-                file, kind, inputs.stream().map(Terminal::fileBehind).toList());
     }
 
     /** Standard input may be a file that the shell has opened. */

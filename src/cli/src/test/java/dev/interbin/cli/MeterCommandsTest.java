@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,15 +53,38 @@ class MeterCommandsTest extends CommandFixture {
                 .isZero();
         assertThat(column("flags")).containsExactly("thd-limit sfdr-limit");
         assertThat(err.toString()).contains("THD is an upper limit");
+        assertThat(column("weighting")).containsExactly("a");
         assertThat(number("from_s", 0)).isEqualTo(0.5);
         assertThat(number("level_db_spl", 0)).isCloseTo(94, within(0.01));
         assertThat(number("leq_db_spl", 0)).isCloseTo(94 - 19.14, within(0.05));
     }
 
     @Test
-    void aToneOutsideTheBandIsFlagged() {
+    void aToneOutsideTheBandIsFlaggedAndHasNoRatios() {
         assertThat(run("measure @tone.wav --band 2k-5k")).isZero();
         assertThat(column("flags").get(0)).contains("outside-band");
+        assertThat(Stream.of("thd_db", "thd_n_db", "sinad_db", "snr_db", "sfdr_db", "enob_bits")
+                        .flatMap(name -> column(name).stream()))
+                .containsOnly("");
+    }
+
+    @Test
+    void aChosenToneIsMeasuredAndTheOtherIsFlagged() throws IOException {
+        synth("two.wav", "700,-10\n1100,-20\n2200,-70\n", 1);
+        assertThat(run("measure @two.wav --tone 1100")).isZero();
+        assertThat(number("thd_db", 0)).isCloseTo(-50, within(0.02));
+        assertThat(column("flags")).containsExactly("second-tone");
+        assertThat(err.toString()).contains("700.0 Hz", "--tone").hasLineCount(1);
+    }
+
+    @Test
+    void aCaptureAtMegahertzIsMeasuredAtAllFrequencies() throws IOException {
+        Files.writeString(folder.resolve("list.csv"), "frequency_hz,magnitude_dbfs\n10000,-1\n1234567,-61\n");
+        assertThat(run("synth @list.csv --rate 10000000 --seconds 0.005 -o @adc.wav"))
+                .isZero();
+        assertThat(run("measure @adc.wav")).isZero();
+        assertThat(number("sfdr_db", 0)).isCloseTo(60, within(0.1));
+        assertThat(number("band_high_hz", 0)).isEqualTo(5e6);
     }
 
     @Test
@@ -91,11 +115,16 @@ class MeterCommandsTest extends CommandFixture {
 
     @ParameterizedTest
     @CsvSource({
-        "measure --band 500-20, 2, --band", "measure --band wide, 2, --band", "measure --weighting b, 2, --weighting",
-        "measure --calibration NaN, 2, --calibration", "average --bands 2, 2, --bands",
-                "measure --band 30k-40k, 1, above the sound",
-        "average --band 30k-40k, 1, leaves nothing", "measure --from 5, 1, after the sound ends",
-                "plot -o @a.png --average --at 1, 2, --average"
+        "measure --band 500-20, 2, --band",
+        "measure --band wide, 2, --band",
+        "measure --weighting b, 2, --weighting",
+        "measure --tone 0, 2, --tone",
+        "measure --calibration NaN, 2, --calibration",
+        "average --bands 2, 2, --bands",
+        "measure --band 30k-40k, 1, above the sound",
+        "average --band 30k-40k, 1, leaves nothing",
+        "measure --from 5, 1, after the sound ends",
+        "plot -o @a.png --average --at 1, 2, --average"
     })
     void refusalsNameTheirCause(String words, int code, String cause) {
         assertThat(run(words + " @tone.wav")).isEqualTo(code);

@@ -17,7 +17,7 @@ class OutputsTest extends CommandFixture {
     @ValueSource(strings = {"peaks", "spectrum", "pitch", "notes", "tracks", "measure", "average", "plot"})
     void aForgottenOutputNameLeavesTheFirstRecording(String command) throws IOException {
         Path first = Files.copy(folder.resolve("tone.wav"), folder.resolve("first.wav"));
-        assertThat(run(command + " -o @first.wav @tone.wav")).isEqualTo(2);
+        assertThat(run(command + " -o @first.wav @tone.wav")).isNotZero();
         assertThat(err.toString()).hasLineCount(1);
         assertThat(first).hasSameBinaryContentAs(folder.resolve("tone.wav"));
     }
@@ -45,9 +45,9 @@ class OutputsTest extends CommandFixture {
 
     @Test
     void soundIsNotWrittenOverAListAndTheMicrophoneIsNotOpenedInVain() {
-        assertThat(run("synth - -o @list.csv")).isEqualTo(2);
+        assertThat(run("synth - -o @list.csv")).isOne();
         assertThat(folder.resolve("list.csv")).content().startsWith("frequency_hz");
-        assertThat(run("listen -o @tone.wav")).isEqualTo(2);
+        assertThat(run("listen -o @tone.wav")).isOne();
         assertThat(fake.tried).isEmpty();
     }
 

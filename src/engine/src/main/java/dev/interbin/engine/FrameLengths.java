@@ -28,6 +28,12 @@ public final class FrameLengths {
     /** Doubling the frame gains a steady tone ln 2. A longer frame is worth its blur in time from half of that on. */
     private static final double WORTHWHILE = Math.log(2) / 2;
 
+    /**
+     * Once the partials are apart, each doubling gains no more than the one before. So one that gains this much more has
+     * only just separated them.
+     */
+    private static final double NEWLY_RESOLVED = Math.log(2) / 5;
+
     /** So much of a stretch is faded at each end, lest its cut edges count as sound. */
     private static final double FADED = 0.1;
 
@@ -42,9 +48,7 @@ public final class FrameLengths {
      * @throws IllegalArgumentException if a sample is not finite
      */
     public static OptionalInt sharpest(List<double[]> stretches, double sampleRateHz, double longestSeconds) {
-        int most =
-                stretches.stream().mapToInt(stretch -> stretch.length / 2).max().orElse(0);
-        double longest = Math.min(Math.min(most, AnalysisSettings.MAX_FRAME_LENGTH), longestSeconds * sampleRateHz);
+        double longest = longestLength(stretches, sampleRateHz, longestSeconds);
         int shortest = Math.max(
                 AnalysisSettings.MIN_FRAME_LENGTH, 2 * Integer.highestOneBit((int) (SHORTEST_SECONDS * sampleRateHz)));
         List<double[]> faded = stretches.stream().map(FrameLengths::faded).toList();
@@ -72,6 +76,38 @@ public final class FrameLengths {
             best--;
         }
         return OptionalInt.of(shortest << best);
+    }
+
+    /**
+     * Like {@link #sharpest} with a limit of {@code preferredSeconds}, but takes a longer frame, of at most
+     * {@code longestSeconds}, for a note so low that those frames do not separate its harmonics.
+     */
+    public static OptionalInt sharpestThatResolves(
+            List<double[]> stretches, double sampleRateHz, double preferredSeconds, double longestSeconds) {
+        double longest = longestLength(stretches, sampleRateHz, longestSeconds);
+        int preferred = Integer.highestOneBit((int) (preferredSeconds * sampleRateHz));
+        int length = preferred;
+        if (length >= AnalysisSettings.MIN_FRAME_LENGTH && 2 * length <= longest) {
+            List<double[]> faded = stretches.stream().map(FrameLengths::faded).toList();
+            double entropy = entropy(faded, length);
+            for (double gain = entropy(faded, length / 2) - entropy; 2 * length <= longest; length *= 2) {
+                double next = entropy - entropy(faded, 2 * length);
+                if (!(next > Math.max(WORTHWHILE, gain + NEWLY_RESOLVED))) {
+                    break;
+                }
+                entropy -= next;
+                gain = next;
+            }
+        }
+        return length > preferred
+                ? OptionalInt.of(length)
+                : sharpest(stretches, sampleRateHz, Math.min(preferredSeconds, longestSeconds));
+    }
+
+    private static double longestLength(List<double[]> stretches, double sampleRateHz, double longestSeconds) {
+        int most =
+                stretches.stream().mapToInt(stretch -> stretch.length / 2).max().orElse(0);
+        return Math.min(Math.min(most, AnalysisSettings.MAX_FRAME_LENGTH), longestSeconds * sampleRateHz);
     }
 
     /** Tells whether a doubling gains at least two thirds of what it would for a steady tone. */

@@ -1,5 +1,6 @@
 package dev.interbin.engine;
 
+import dev.interbin.engine.transform.KaiserWindow;
 import java.util.function.DoubleUnaryOperator;
 
 /** The tapers that a frame can be multiplied by. All are periodic: sample N would equal sample 0. */
@@ -17,7 +18,7 @@ public enum Window {
     /** σ = N/10. Its peak is a parabola in dB, so QIFFT has next to no bias. */
     GAUSSIAN("gaussian", "Gaussian", x -> Math.exp(-50 * (x - 0.5) * (x - 0.5))),
     /** β = 14, side lobes from −106 dB. */
-    KAISER("kaiser", "Kaiser", x -> besselI0(14 * 2 * Math.sqrt(x * (1 - x))) / besselI0(14)),
+    KAISER("kaiser", "Kaiser", x -> KaiserWindow.at(14, x)),
     /** Reads a level to 0.01 dB anywhere between bins; too flat to read a frequency from. */
     FLAT_TOP("flat-top", "Flat top", cosineSum(0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368));
 
@@ -60,16 +61,5 @@ public enum Window {
             }
             return sum;
         };
-    }
-
-    /** The power series; Commons Math has no modified Bessel function. */
-    private static double besselI0(double x) {
-        double sum = 1;
-        double term = 1;
-        for (int k = 1; term > 1e-17 * sum; k++) {
-            term *= x * x / (4.0 * k * k);
-            sum += term;
-        }
-        return sum;
     }
 }

@@ -62,7 +62,7 @@ public enum FileKind {
     }
 
     /** Returns why this kind cannot be written under a name. Any ending is allowed that no other format is known by. */
-    public Optional<String> objectionToName(Path file) {
+    Optional<String> objectionToName(Path file) {
         String ending = endingOf(file);
         boolean known = AudioFiles.ENDINGS.contains(ending)
                 || FOREIGN_ENDINGS.matcher(ending).matches()
@@ -83,7 +83,7 @@ public enum FileKind {
         return switch (this) {
             case WAV -> bytes.matches("(?s)(RIFF|RIFX|RF64|BW64)....WAVE.*");
             case MIDI -> bytes.startsWith("MThd");
-            case SDIF -> SdifReader.isStart(head);
+            case SDIF -> SdifReader.isStart(Arrays.copyOf(head, 4));
             case PNG -> bytes.startsWith("\u0089PNG");
             case SVG -> text.startsWith("<") && text.contains("<svg");
             case SPEAR -> SpearReader.isStart(text);

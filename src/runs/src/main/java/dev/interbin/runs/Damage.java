@@ -28,19 +28,24 @@ public final class Damage {
                 Wording.seconds(sample, recording.sampleRateHz()));
     }
 
-    /** Looks at samples that were just read, from {@code position} on in the recording, and tells whether all are sound. */
-    public boolean inspect(double[] samples, int from, int count, long position) {
-        boolean sound = true;
+    /** Says that no whole frame is intact, so that only the samples between two positions are analysed. */
+    public static String onlyIntactPart(long from, long to, Recording recording) {
+        return tr(
+                "samples are missing or damaged in so short a sound; analysing the intact part from {0} to {1}",
+                Wording.seconds(from, recording.sampleRateHz()), Wording.seconds(to, recording.sampleRateHz()));
+    }
+
+    /** Looks at samples that were just read, from {@code position} on in the recording. */
+    public void inspect(double[] samples, int from, int count, long position) {
         for (int n = 0; n < count; n++) {
             if (Double.isNaN(samples[from + n])) {
-                sound = false;
+
                 if (position + n >= quietUntil && ++reports <= MOST_REPORTS) {
                     monitor.notice(tr("{0}; the frames there are left out", at(position + n, recording)));
                 }
                 quietUntil = Math.max(quietUntil, position + n + frameLength);
             }
         }
-        return sound;
     }
 
     boolean reaches(long position) {

@@ -6,10 +6,14 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.LaneReader;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.meter.IntactRun;
+import dev.interbin.engine.meter.Signal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The samples of one frame, in each chosen channel. */
 public final class Excerpt {
@@ -20,6 +24,7 @@ public final class Excerpt {
     private final double[][] samples;
     private long start;
     private int length;
+    private boolean onlyIntactPart;
 
     private Excerpt(Recording recording, ChannelChoice channel, int frameLength) throws Problem {
         this.recording = recording;
@@ -32,6 +37,13 @@ public final class Excerpt {
     public static Excerpt at(Recording recording, ChannelChoice channel, int frameLength, double seconds)
             throws IOException {
         Excerpt excerpt = new Excerpt(recording, channel, frameLength);
+        Optional<IntactRun> intact = intactPartOfShort(recording, channel, frameLength);
+        if (intact.isPresent()) {
+            excerpt.read(intact.get().from());
+            excerpt.length = (int) Math.min(frameLength, intact.get().length());
+            excerpt.onlyIntactPart = true;
+            return excerpt;
+        }
         excerpt.read(recording.sampleAt(seconds) - frameLength / 2);
         if (excerpt.length < frameLength && excerpt.start > recording.start()) {
             excerpt.read(recording.exactEnd() - frameLength);
@@ -40,6 +52,28 @@ public final class Excerpt {
             throw new Problem(recording.name(), "there are no samples to analyse");
         }
         return excerpt;
+    }
+
+    /** Tells whether a recording is so short that its missing samples may spoil every frame. One frame then stands for it. */
+    public static boolean isShortAndDamaged(Recording recording, ChannelChoice channel, int frameLength)
+            throws IOException {
+        return intactPartOfShort(recording, channel, frameLength).isPresent();
+    }
+
+    /** Returns the longest run that is intact in all lanes, if the recording has damage and is shorter than two frames. */
+    private static Optional<IntactRun> intactPartOfShort(Recording recording, ChannelChoice channel, int frameLength)
+            throws IOException {
+        if (recording.start() > 0 || recording.end() >= 2L * frameLength) {
+            return Optional.empty();
+        }
+        LaneReader reader = new LaneReader(recording, channel);
+        double[][] lanes = new double[reader.lanes().size()][(int) recording.end()];
+        double[] sums = new double[reader.read(0, lanes[0].length, lanes, 0)];
+        for (double[] lane : lanes) {
+            Arrays.setAll(sums, n -> sums[n] + lane[n]);
+        }
+        return Optional.of(IntactRun.longest(Signal.of(sums)))
+                .filter(run -> run.length() < sums.length && run.length() >= AnalysisSettings.MIN_FRAME_LENGTH);
     }
 
     private void read(long first) throws IOException {
@@ -79,10 +113,12 @@ public final class Excerpt {
     /** Returns what the user should know about this frame. */
     public List<String> notices() {
         List<String> notices = new ArrayList<>();
-        if (length < wanted) {
+        if (onlyIntactPart) {
+            notices.add(Damage.onlyIntactPart(start, start + length, recording));
+        } else if (length < wanted) {
             notices.add(tr("the sound is shorter than a frame; analysing its {0} samples as one frame", length));
         }
-        reader.cancellation().ifPresent(notices::add);
+        reader.mixing().cancellation().ifPresent(notices::add);
         return notices;
     }
 }

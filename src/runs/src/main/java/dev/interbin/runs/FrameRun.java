@@ -47,10 +47,13 @@ public final class FrameRun {
         LaneReader reader = new LaneReader(recording, job.channel());
         int affordable = MemoryBudget.analysers(job.settings(), reader.lanes().size());
         Span span = job.span();
-        if (span.isOneFrame()) {
+        if (span.isOneFrame()
+                || (threads > 0
+                        && Excerpt.isShortAndDamaged(
+                                recording, job.channel(), job.settings().frameLength()))) {
             single(span.fromSeconds(), sinks.get(), output);
         } else if (batches(reader, Math.min(threads, affordable), sinks, output) > 0) {
-            reader.cancellation().ifPresent(monitor::notice);
+            reader.mixing().cancellation().ifPresent(monitor::notice);
         } else if (threads > 0) {
             double end = recording.exactEnd() / recording.sampleRateHz();
             if (span.fromSeconds() >= end) {

@@ -60,4 +60,11 @@ class FrameAdviceTest {
         assertThat(Crowding.notice(Sounds.of(3, t -> buzz(150 * t + 0.3 * Math.sin(35 * t))), JOB))
                 .isEmpty();
     }
+
+    @Test
+    void theFrameFitsBesideAMissingSample() throws IOException {
+        Recording sound = Sounds.of(3, t -> t == 1.5 ? Double.NaN : buzz(100 * t));
+        assertThat(chosenSeconds(sound, Span.WHOLE)).isBetween(0.1, 0.75);
+        assertThat(chosenSeconds(sound, Span.at(1.4))).isBetween(0.05, 0.2);
+    }
 }

@@ -7,6 +7,8 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Weighting;
 import dev.interbin.runs.meter.AverageRun;
 import dev.interbin.runs.meter.Curve;
 import dev.interbin.runs.meter.Presentation;
@@ -20,7 +22,7 @@ class OverTimeTest {
     @Test
     void averageIsOfPowerAndHoldIsTheLargest() throws IOException {
         Recording sound = Sounds.of(0.4, t -> (t < 0.1 ? 0.8 : 0) * Math.cos(2 * Math.PI * 1000 * t));
-        Curve curve = new Curve("", AverageRun.average(sound, JOB, new Sounds.Notices()), Presentation.PLAIN);
+        Curve curve = new Curve("", AverageRun.welch(sound, JOB, new Sounds.Notices()), Presentation.PLAIN);
         assertThat(curve.mean().between(1000)).isCloseTo(0.4, within(1e-6));
         assertThat(curve.highest().between(1000)).isCloseTo(0.8, within(1e-6));
     }
@@ -29,5 +31,28 @@ class OverTimeTest {
     void surveyFindsWhereTheNoteIs() throws IOException {
         Recording sound = Sounds.of(12, t -> t > 7 && t < 10 ? Math.cos(2 * Math.PI * 443 * t) : 0);
         assertThat(Survey.sustainedSeconds(sound)).isBetween(7.5, 9.5);
+    }
+
+    @Test
+    void welchSaysWhenItLeavesMuchOut() throws IOException {
+        Sounds.Notices notices = new Sounds.Notices();
+        Job overlapping = new Job(JOB.settings().withHopSamples(400), JOB.channel(), JOB.span());
+        AverageRun.welch(Sounds.of(1, Sounds.tone(1000, 0.5)), overlapping, notices);
+        assertThat(notices).isEmpty();
+        AverageRun.welch(
+                Sounds.of(1, t -> Math.exp(-200 * t) * Math.sin(2 * Math.PI * 1000 * t)), overlapping, notices);
+        assertThat(notices).singleElement().asString().contains("counts less");
+    }
+
+    @Test
+    void aShortSoundWithAMissingSampleIsAnalysedInItsIntactPart() throws IOException {
+        Recording sound = Sounds.of(0.11, t -> t == 0.05 ? Double.NaN : 0.5 * Math.cos(2 * Math.PI * 1000 * t));
+        Sounds.Notices notices = new Sounds.Notices();
+        assertThat(AverageRun.welch(sound, JOB, notices).levelDbfs(FrequencyBand.ALL, Weighting.Z))
+                .isCloseTo(-6.02, within(0.01));
+        Excerpt frame = Excerpt.at(sound, ChannelChoice.MIX, 800, 0.055);
+        assertThat(frame.start()).isEqualTo(401);
+        assertThat(frame.samples(0)).hasSize(479);
+        assertThat(notices).containsAll(frame.notices()).anyMatch(text -> text.contains("intact part from 0.050 s"));
     }
 }

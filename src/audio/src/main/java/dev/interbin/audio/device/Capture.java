@@ -223,6 +223,11 @@ public final class Capture implements Recording {
         return decoder.describe();
     }
 
+    /** Returns the word length at which the input is open. */
+    public int bits() {
+        return format.getSampleSizeInBits();
+    }
+
     @Override
     public long start() {
         return buffer.start();

@@ -5,6 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
@@ -90,6 +91,11 @@ public final class JavaSound implements SoundSystem {
             forgetDevices();
             return outputMixers().map(Mixer.Info::getName).toList();
         }
+    }
+
+    @Override
+    public OptionalInt outputBits(String name) {
+        return LinuxHardware.outputBits(name);
     }
 
     private static Stream<Mixer.Info> outputMixers() {

@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Asks Linux what an input really does. ALSA accepts any format from Java, and converts without a word. */
+/** Asks Linux what a device really does. ALSA accepts any format from Java, and converts without a word. */
 final class LinuxHardware {
     private static final Pattern CARD = Pattern.compile("\\[plughw:(\\d+),(\\d+)(?:,(\\d+))?]");
     private static final int ANSWER_MILLIS = 400;
@@ -23,11 +24,7 @@ final class LinuxHardware {
         try {
             Matcher card = CARD.matcher(name);
             if (card.find()) {
-                return fromCard(Files.readString(Path.of(
-                        "/proc/asound/card" + card.group(1),
-                        "pcm" + card.group(2) + "c",
-                        "sub" + (card.group(3) == null ? "0" : card.group(3)),
-                        "hw_params")));
+                return fromCard(parameters(card, "c"));
             }
             return name.endsWith("[default]")
                     ? fromServer(pactl("info"), pactl("list", "short", "sources"))
@@ -35,6 +32,47 @@ final class LinuxHardware {
         } catch (IOException noSuchCardOrServer) {
             return Optional.empty();
         }
+    }
+
+    /** Takes a mixer's name, or an empty one for the default output. */
+    static OptionalInt outputBits(String name) {
+        try {
+            Matcher card = CARD.matcher(name);
+            if (card.find()) {
+                return bitsOfCard(parameters(card, "p"));
+            }
+            return name.isEmpty() || name.endsWith("[default]")
+                    ? bitsOfServer(pactl("info"), pactl("list", "short", "sinks"))
+                    : OptionalInt.empty();
+        } catch (IOException noSuchCardOrServer) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** Reads the format in which a card is open; the direction is "c" for capture or "p" for playback. */
+    private static String parameters(Matcher card, String direction) throws IOException {
+        return Files.readString(Path.of(
+                "/proc/asound/card" + card.group(1),
+                "pcm" + card.group(2) + direction,
+                "sub" + (card.group(3) == null ? "0" : card.group(3)),
+                "hw_params"));
+    }
+
+    static OptionalInt bitsOfCard(String parameters) {
+        return bits(Pattern.compile("(?m)^format: [SU](8|16|24|32)").matcher(parameters));
+    }
+
+    /** Reads what PulseAudio or PipeWire says of itself and of its sinks. Floating point counts as 24 bits. */
+    static OptionalInt bitsOfServer(String info, String sinks) {
+        Matcher name = Pattern.compile("(?m)^Default Sink: (.+)$").matcher(info);
+        return name.find()
+                ? bits(Pattern.compile("\t" + Pattern.quote(name.group(1)) + "\t.*\t(?:s|u|float)(8|16|24|32)")
+                        .matcher(sinks))
+                : OptionalInt.empty();
+    }
+
+    private static OptionalInt bits(Matcher format) {
+        return format.find() ? OptionalInt.of(Math.min(24, Integer.parseInt(format.group(1)))) : OptionalInt.empty();
     }
 
     /** The channels that are open say nothing of how many there are. */

@@ -5,6 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.audio.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
@@ -13,23 +14,34 @@ import javax.sound.sampled.SourceDataLine;
 /** An open stereo output, and how samples are rounded for it. */
 final class OutputLine {
     private static final double BUFFER_SECONDS = 0.2;
+    private static final int MOST_BITS = 24;
 
     private final SourceDataLine line;
+    private final int bits;
     private final boolean dithers;
+    private final boolean depthIsKnown;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private OutputLine(SourceDataLine line, boolean dithers) {
+    private OutputLine(SourceDataLine line, int mostBits, boolean dithers, boolean depthIsKnown) {
+        this.depthIsKnown = depthIsKnown;
+        this.bits = Math.min(mostBits, line.getFormat().getSampleSizeInBits());
         this.line = line;
         this.dithers = dithers;
     }
 
     static OutputLine forListening(SoundSystem system, String device, double rateHz) throws Problem {
-        return new OutputLine(open(system, device, rateHz, List.of(16)), false);
+        return new OutputLine(open(system, device, rateHz, List.of(16)), 16, false, true);
     }
 
-    /** No converter has more than 24 bits, and dither belongs at the depth that the converter has. */
-    static OutputLine forMeasuring(SoundSystem system, String device, double rateHz) throws Problem {
-        return new OutputLine(open(system, device, rateHz, List.of(24, 32, 16)), true);
+    /**
+     * Dither belongs at the depth that the converter has, since a system that rounds to fewer bits removes it. That depth
+     * is the one that is given, or else the one that the system reports. No converter has more than 24 bits.
+     */
+    static OutputLine forMeasuring(SoundSystem system, String device, double rateHz, OptionalInt bits) throws Problem {
+        SourceDataLine line = open(system, device, rateHz, List.of(24, 32, 16));
+        // A card reports its format only while it is open.
+        OptionalInt known = bits.isPresent() ? bits : system.outputBits(device);
+        return new OutputLine(line, Math.min(MOST_BITS, known.orElse(MOST_BITS)), true, known.isPresent());
     }
 
     private static SourceDataLine open(SoundSystem system, String device, double rateHz, List<Integer> depths)
@@ -71,6 +83,15 @@ final class OutputLine {
         }
     }
 
+    OutputDepth depth() {
+        int ofLine = line.getFormat().getSampleSizeInBits();
+        return new OutputDepth(
+                bits,
+                ofLine < MOST_BITS
+                        ? OutputDepth.Basis.LINE
+                        : depthIsKnown ? OutputDepth.Basis.KNOWN : OutputDepth.Basis.ASSUMED);
+    }
+
     SourceDataLine line() {
         return line;
     }
@@ -78,7 +99,7 @@ final class OutputLine {
     /** Writes pairs of left and right samples. */
     void write(double[] samples) {
         int width = line.getFormat().getSampleSizeInBits() / 8;
-        int unused = Math.max(0, 8 * width - 24);
+        int unused = Math.max(0, 8 * width - bits);
         double full = Math.scalb(1.0, 8 * width - unused - 1);
         byte[] bytes = new byte[width * samples.length];
         for (int n = 0; n < samples.length; n++) {

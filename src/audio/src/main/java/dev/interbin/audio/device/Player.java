@@ -7,6 +7,7 @@ import dev.interbin.audio.Recording;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
@@ -47,15 +48,15 @@ public final class Player implements Closeable {
         return new Player(OutputLine.forListening(system, device, source.sampleRateHz()), source, from, to, loops);
     }
 
-    /** Opens it for a test signal: with as many bits as the device takes, and with dither. */
-    public static Player openExact(SoundSystem system, String device, Recording source) throws Problem {
+    /** Opens it for a test signal: with dither, at a given word length or else at that of the device. */
+    public static Player openExact(SoundSystem system, String device, Recording source, OptionalInt bits)
+            throws Problem {
         return new Player(
-                OutputLine.forMeasuring(system, device, source.sampleRateHz()), source, 0, Long.MAX_VALUE, false);
+                OutputLine.forMeasuring(system, device, source.sampleRateHz(), bits), source, 0, Long.MAX_VALUE, false);
     }
 
-    /** Returns the bits in each sample that goes to the device. */
-    public int bits() {
-        return line.getFormat().getSampleSizeInBits();
+    public OutputDepth depth() {
+        return output.depth();
     }
 
     public void play() {

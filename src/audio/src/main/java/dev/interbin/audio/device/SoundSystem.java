@@ -1,6 +1,7 @@
 package dev.interbin.audio.device;
 
 import java.util.List;
+import java.util.OptionalInt;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
@@ -23,6 +24,9 @@ public interface SoundSystem {
 
     /** Returns the names of the devices that can play now. */
     List<String> outputs();
+
+    /** Returns the word length that an open output really has, if the system tells. An empty name is the default output. */
+    OptionalInt outputBits(String name);
 
     /** Opens an output, or for an empty name the default one; it throws like {@link #openInput}. */
     SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes) throws LineUnavailableException;

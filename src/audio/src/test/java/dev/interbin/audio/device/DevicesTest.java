@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.Sounds;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DevicesTest {
@@ -128,6 +132,51 @@ class DevicesTest {
         assertThat(LinuxHardware.fromServer("Default Sink: other\nDefault Source: usb\n", sources))
                 .contains(new Hardware(44_100, 4));
         assertThat(LinuxHardware.fromServer("", sources)).isEmpty();
+    }
+
+    @Test
+    void readsWhatLinuxSaysOfItsOutputs() {
+        assertThat(LinuxHardware.bitsOfCard("access: RW_INTERLEAVED\nformat: S24_3LE\n"))
+                .hasValue(24);
+        assertThat(LinuxHardware.bitsOfCard("closed\n")).isEmpty();
+        String sinks = "0\tusb\tmodule.c\ts16le 2ch 48000Hz\tIDLE\n1\thdmi\tPipeWire\tfloat32le 2ch 48000Hz\tIDLE\n";
+        assertThat(LinuxHardware.bitsOfServer("Default Sink: usb\n", sinks)).hasValue(16);
+        assertThat(LinuxHardware.bitsOfServer("Default Sink: hdmi\n", sinks)).hasValue(24);
+    }
+
+    /** Rounding with triangular dither leaves a quarter of a step squared: −93.3 dBFS in 16 bits, and no harmonics. */
+    @ParameterizedTest
+    @CsvSource({"16, 0", "24, 16", "0, 16"})
+    void aTestSignalIsDitheredAtTheDepthThatIsReportedOrChosen(int reported, int chosen) throws IOException {
+        sound.outputBits = reported > 0 ? OptionalInt.of(reported) : OptionalInt.empty();
+        try (Player player = Player.openExact(
+                sound,
+                "",
+                Sounds.of(9, Sounds.tone(997, 1e-3)),
+                chosen > 0 ? OptionalInt.of(chosen) : OptionalInt.empty())) {
+            assertThat(player.depth()).isEqualTo(new OutputDepth(16, OutputDepth.Basis.KNOWN));
+            player.setGain(1);
+            player.play();
+            FakeSound.await(() -> sound.played.size() > 6 * 4200);
+        }
+        byte[] bytes = sound.played.toByteArray();
+        assertThat(IntStream.range(0, 4200).map(n -> bytes[6 * n])).containsOnly(0);
+        double power = IntStream.range(200, 4200)
+                .mapToDouble(n -> (bytes[6 * n + 2] << 8 | bytes[6 * n + 1] & 255) / 0x1p15
+                        - Sounds.tone(997, 1e-3).applyAsDouble(n / 8000.0))
+                .map(error -> 2 * error * error)
+                .average()
+                .orElseThrow();
+        assertThat(10 * Math.log10(power)).isCloseTo(-93.3, within(0.3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"32, 24, ASSUMED", "16, 16, LINE"})
+    void aDepthThatIsAssumedOrLimitedIsKnownAsSuch(int lineBits, int bits, OutputDepth.Basis basis) throws IOException {
+        sound.mostLineBits = lineBits;
+        try (Player player = Player.openExact(sound, "", Sounds.of(1, t -> 0), OptionalInt.empty())) {
+            assertThat(player.depth()).isEqualTo(new OutputDepth(bits, basis));
+        }
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -38,6 +39,8 @@ public final class FakeSound implements SoundSystem {
     public final Set<String> tried = ConcurrentHashMap.newKeySet();
     public volatile boolean unplugged;
     public volatile boolean hasOutput = true;
+    public volatile OptionalInt outputBits = OptionalInt.empty();
+    public volatile int mostLineBits = 32;
 
     /** While it is closed, every call on a line blocks. */
     public volatile CountDownLatch server = new CountDownLatch(0);
@@ -72,9 +75,16 @@ public final class FakeSound implements SoundSystem {
     }
 
     @Override
+    public OptionalInt outputBits(String name) {
+        return outputBits;
+    }
+
+    @Override
     public SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes) {
         tried.add(name);
-        if (!hasOutput || !(name.isEmpty() || outputs().contains(name))) {
+        if (!hasOutput
+                || format.getSampleSizeInBits() > mostLineBits
+                || !(name.isEmpty() || outputs().contains(name))) {
             throw new IllegalArgumentException();
         }
         return line(SourceDataLine.class, format, bufferBytes);

@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.plot.Digits;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import javafx.geometry.Pos;
@@ -16,6 +17,7 @@ public final class NumberField extends TextField {
     private final Consumer<Throwable> refused;
     private final DoubleConsumer set;
     private String shown = "";
+    private Optional<Runnable> emptied = Optional.empty();
 
     public NumberField(String name, String tip, double width, Consumer<Throwable> refused, DoubleConsumer set) {
         this.refused = refused;
@@ -40,6 +42,11 @@ public final class NumberField extends TextField {
         return value;
     }
 
+    /** Lets the field be left empty, and says what that does. */
+    public void whenEmptied(Runnable action) {
+        emptied = Optional.of(action);
+    }
+
     /** Shows a value, unless the user is in the middle of typing another. */
     public void show(double value) {
         boolean typing = isFocused() && !getText().equals(shown);
@@ -56,6 +63,10 @@ public final class NumberField extends TextField {
             return true;
         }
         setText(shown);
+        if (typed.isBlank() && emptied.isPresent()) {
+            emptied.get().run();
+            return true;
+        }
         try {
             set.accept(new BigDecimal(typed.strip().replace(',', '.').replace('−', '-')).doubleValue());
             return true;

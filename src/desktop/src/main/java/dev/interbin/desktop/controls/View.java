@@ -2,6 +2,7 @@ package dev.interbin.desktop.controls;
 
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
+import dev.interbin.runs.Span;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -35,7 +36,12 @@ public interface View {
     /** Tells whether those are of the chosen frame alone, with its peaks. */
     boolean showsOneFrame();
 
-    /** Returns the size of those on the screen. */
+    /** Holds the stretch that its figures are of, in a view that chooses one itself. The timeline marks it instead of the frame. */
+    default Optional<ObservableValue<Optional<Span>>> analysedSpan() {
+        return Optional.empty();
+    }
+
+    /** Returns the size of its plots on the screen. */
     Box box();
 
     void showEverything();

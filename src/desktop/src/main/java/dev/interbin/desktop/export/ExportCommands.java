@@ -150,12 +150,14 @@ public final class ExportCommands {
                 .ifPresent(figures -> choices.add(new ChoicePane.Choice(
                         "Figures as CSV…",
                         Feather.LIST,
-                        "One row, as ‘interbin measure’ writes it",
+                        "A row for each channel that is shown, as ‘interbin measure’ writes it",
                         () -> save(
                                 "Export",
                                 "-figures.csv",
                                 path -> exports.csv(
-                                        path, (style, out) -> MeasureCsv.write(figures, style, calibration, out))))));
+                                        path,
+                                        (style, out) ->
+                                                MeasureCsv.write(sheet.allFigures(), style, calibration, out))))));
         if (!sheet.curves().isEmpty()) {
             choices.add(new ChoicePane.Choice(
                     sheet.presentation().isBanded() ? "Bands as CSV…" : "Spectra as CSV…",

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.meter;
 
+import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.file.AudioFiles;
@@ -10,6 +11,7 @@ import dev.interbin.desktop.settings.MeterSettings;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.runs.Span;
 import dev.interbin.runs.meter.Averages;
 import dev.interbin.runs.meter.LiveMeter;
@@ -17,13 +19,17 @@ import dev.interbin.runs.meter.MeterJob;
 import dev.interbin.runs.meter.MeterReading;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Measures the range, the file or the live sound. It works only while its view is on show. */
@@ -32,6 +38,9 @@ public final class Meter implements AutoCloseable {
     private static final long RENEWAL_NANOS = 200_000_000;
 
     final BooleanProperty active = new SimpleBooleanProperty();
+    /** About where the test tone is, if the user has chosen it. It holds for one source. */
+    final ObjectProperty<OptionalDouble> toneHz = new SimpleObjectProperty<>(OptionalDouble.empty());
+
     private final MeterSettings settings;
     private final Sources sources;
     private final Session session;
@@ -47,8 +56,14 @@ public final class Meter implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.worker = new Latest("meter", messages::notice);
+        sources.current().addListener((property, before, now) -> toneHz.set(OptionalDouble.empty()));
         for (ObservableValue<?> cause : List.of(
-                sources.current(), session.channel, session.range, settings.meter.band, settings.meter.weighting)) {
+                sources.current(),
+                toneHz,
+                session.channel,
+                session.range,
+                settings.meter.band,
+                settings.meter.weighting)) {
             cause.addListener((property, before, now) -> restart());
         }
         settings.meter.perOctave.addListener((property, before, now) -> {
@@ -84,8 +99,9 @@ public final class Meter implements AutoCloseable {
             return;
         }
         MeterJob job = new MeterJob(
-                settings.band.get(),
+                band(),
                 settings.weighting.get(),
+                toneHz.get(),
                 session.channel.get(),
                 session.range.get().orElse(Span.WHOLE));
         int perOctave = settings.perOctave.get();
@@ -94,14 +110,28 @@ public final class Meter implements AutoCloseable {
                     monitor -> new LiveMeter(recording, job, perOctave), made -> live = Optional.of(made), this::fail);
         } else {
             worker.submit(
-                    monitor -> {
+                    (Monitor monitor, Consumer<MeterReading> soFar) -> {
                         try (Recording own = AudioFiles.again(recording)) {
-                            return MeterReading.of(own == null ? recording : own, job, perOctave, monitor);
+                            Recording sound = own == null ? recording : own;
+                            MeterReading mix = MeterReading.of(sound, job, perOctave, monitor);
+                            soFar.accept(mix);
+                            return mix.withChannels(sound, monitor);
                         }
                     },
+                    mix -> reading.set(Optional.of(mix)),
                     result -> reading.set(Optional.of(result)),
                     this::fail);
         }
+    }
+
+    /** Returns the band that is chosen, or else the one that suits the sound. */
+    FrequencyBand band() {
+        return settings.band
+                .get()
+                .or(() -> sources.current()
+                        .get()
+                        .map(source -> MeterJob.usualBand(source.recording().sampleRateHz())))
+                .orElse(FrequencyBand.AUDIO);
     }
 
     private void follow() {

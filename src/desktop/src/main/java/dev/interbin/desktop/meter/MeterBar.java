@@ -3,6 +3,7 @@ package dev.interbin.desktop.meter;
 import static dev.interbin.language.Text.tr;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.audio.Recording;
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.NumberField;
@@ -12,19 +13,17 @@ import dev.interbin.desktop.settings.MeterSettings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
-import dev.interbin.plot.Digits;
 import dev.interbin.runs.meter.Presentation;
-import dev.interbin.synthesis.Preset;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Meter's controls. */
@@ -50,15 +49,17 @@ final class MeterBar extends Bar {
                 settings.perOctave,
                 settings.perOctave::get,
                 settings.perOctave::set);
-        ComboBox<FrequencyBand> band = Ui.choice(
+        ComboBox<Optional<FrequencyBand>> band = Ui.choice(
                 "Band",
-                "The frequencies that count for distortion and noise",
-                FXCollections.observableArrayList(Stream.concat(BANDS.stream(), Stream.of(settings.band.get()))
+                "The frequencies that count for distortion and noise. Automatic is 20 Hz to 20 kHz, or all at a sample rate above 384 kHz",
+                FXCollections.observableArrayList(Stream.of(
+                                Stream.of(Optional.<FrequencyBand>empty()),
+                                BANDS.stream().map(Optional::of),
+                                Stream.of(settings.band.get()))
+                        .flatMap(Function.identity())
                         .distinct()
                         .toList()),
-                each -> each.equals(FrequencyBand.ALL)
-                        ? tr("All frequencies")
-                        : tr("{0} Hz – {1} kHz", Digits.plain(each.lowHz()), Digits.plain(each.highHz() / 1000)),
+                each -> each.map(Quantities::band).orElse(tr("Automatic band")),
                 settings.band,
                 settings.band::get,
                 settings.band::set);
@@ -83,13 +84,36 @@ final class MeterBar extends Bar {
                 settings.slow,
                 slow -> slow == settings.slow.get(),
                 settings.slow::set);
+        NumberField tone = new NumberField(
+                "Test tone in Hz",
+                "The tone to measure. Click its peak or type its frequency; when this is empty, the tone is found",
+                72,
+                messages::fail,
+                value -> parts.meter()
+                        .toneHz
+                        .set(OptionalDouble.of(
+                                NumberField.within(value, 0.01, Recording.MAX_RATE_HZ / 2.0, "the frequency"))));
+        tone.whenEmptied(() -> parts.meter().toneHz.set(OptionalDouble.empty()));
+        tone.setPromptText(tr("auto"));
+        tone.setMinWidth(USE_PREF_SIZE);
+        Button anyTone = Ui.iconButton(
+                "Find the tone",
+                Feather.X,
+                "Let the Meter find the test tone again",
+                () -> parts.meter().toneHz.set(OptionalDouble.empty()));
+        Ui.watch(
+                () -> {
+                    tone.show(parts.meter().toneHz.get().orElse(Double.NaN));
+                    Ui.setShown(anyTone, parts.meter().toneHz.get().isPresent());
+                },
+                parts.meter().toneHz);
         Button restart = Ui.iconButton(
                 "Restart", Feather.ROTATE_CCW, "Start the averages and Leq anew (R)", parts.meter()::restart);
         Button send = Ui.button(
                 "Send",
                 Feather.VOLUME_2,
                 "Play a test signal while the input is measured",
-                () -> dialogs.popOver("#send", () -> sendPane(parts.sender(), messages)));
+                () -> dialogs.popOver("#send", () -> new SendPane(settings, parts.sender(), messages)));
         Ui.watch(
                 () -> Stream.of(restart, send)
                         .forEach(button ->
@@ -105,6 +129,9 @@ final class MeterBar extends Bar {
                         Ui.sized(band, 134),
                         weighting,
                         speed,
+                        Ui.caption("Tone", tone),
+                        tone,
+                        anyTone,
                         restart,
                         Ui.spring(),
                         send,
@@ -117,31 +144,5 @@ final class MeterBar extends Bar {
                                         () -> new CalibrationPane(parts.meter(), parts.calibrations(), messages))),
                         Ui.button(
                                 "Pin", Feather.BOOKMARK, "Keep this spectrum for comparison (P)", parts.sheets()::pin));
-    }
-
-    private static Parent sendPane(Sender sender, Messages messages) {
-        ComboBox<Optional<Preset>> signal = Ui.choice(
-                "Test signal",
-                "It stops when the input is frozen",
-                FXCollections.observableArrayList(Stream.concat(
-                                Stream.of(Optional.<Preset>empty()),
-                                Preset.TEST_SIGNALS.stream().map(Optional::of))
-                        .toList()),
-                choice -> choice.map(Preset::label).orElse(tr("Nothing")),
-                sender.signal,
-                sender.signal::get,
-                sender.signal::set);
-        NumberField level = new NumberField(
-                "Peak level",
-                "The level that the signal’s peaks reach",
-                60,
-                messages::fail,
-                value -> sender.peakDbfs.set(NumberField.within(value, -140, 0, "the level")));
-        Ui.watch(() -> level.show(sender.peakDbfs.get()), sender.peakDbfs);
-        VBox pane = new VBox(
-                Ui.row(signal, Ui.caption(tr("at"), level), level, Ui.label("dBFS", "muted")),
-                Ui.label("Turn loudspeakers and headphones down first.", "muted"));
-        pane.getStyleClass().add("form");
-        return pane;
     }
 }

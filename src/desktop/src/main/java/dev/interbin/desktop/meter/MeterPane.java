@@ -20,9 +20,13 @@ import dev.interbin.runs.meter.MeterSheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -38,8 +42,15 @@ final class MeterPane extends StackPane {
     /** A fitted axis stays until an end is this far from where it would be now. */
     private static final double SLACK_DB = 10;
 
+    private static final double CLICK_PIXELS = 8;
+
     private final Settings settings;
     private final ObservableValue<MeterSheet> sheet;
+    private final DoubleConsumer chooseTone;
+
+    /** A click waits to see whether it is the first of two, which show everything instead. */
+    private final PauseTransition singleClick = new PauseTransition(javafx.util.Duration.millis(300));
+
     private final FigureView view = new FigureView(() -> Optional.of(figure()));
     private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
     private Optional<Axis> zoomedFrequency = Optional.empty();
@@ -48,11 +59,15 @@ final class MeterPane extends StackPane {
     private Axis allLevels = Axis.linear(-140, 0);
     private Optional<MouseEvent> dragged = Optional.empty();
 
-    MeterPane(Settings settings, ObservableValue<MeterSheet> sheet) {
+    /** A click on a peak hands its frequency to {@code chooseTone}. */
+    MeterPane(Settings settings, ObservableValue<MeterSheet> sheet, DoubleConsumer chooseTone) {
+        this.chooseTone = chooseTone;
         this.settings = settings;
         this.sheet = sheet;
         Ui.identify(
-                this, "Average spectrum", "Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
+                this,
+                "Average spectrum",
+                "A click on a peak measures that tone. Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
         getStyleClass().add("plot");
         setFocusTraversable(true);
         setMinSize(0, 0);
@@ -144,7 +159,13 @@ final class MeterPane extends StackPane {
         boolean inside = event.getEventType() != MouseEvent.MOUSE_EXITED
                 && event.getX() >= grid.box().x()
                 && event.getX() <= grid.box().right();
-        readout.set(inside ? describe(grid, event.getX()) : "");
+        OptionalDouble peakHz = inside ? peakAt(grid, event) : OptionalDouble.empty();
+        readout.set(
+                inside
+                        ? describe(grid, event.getX())
+                                + (peakHz.isPresent() ? "  ·  " + tr("Click to measure this tone") : "")
+                        : "");
+        setCursor(peakHz.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
             requestFocus();
             dragged = Optional.of(event);
@@ -155,8 +176,25 @@ final class MeterPane extends StackPane {
             setLevel(grid.up().panned((event.getY() - from.getY()) / grid.box().height()));
             dragged = Optional.of(event);
         } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getClickCount() == 2) {
+            singleClick.stop();
             showEverything();
+        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED
+                && event.isStillSincePress()
+                && peakHz.isPresent()) {
+            singleClick.setOnFinished(done -> chooseTone.accept(peakHz.getAsDouble()));
+            singleClick.playFromStart();
         }
+    }
+
+    /** Returns the frequency of the peak that the mouse points at. */
+    private OptionalDouble peakAt(Grid grid, MouseEvent event) {
+        return sheet.getValue().present().stream()
+                .flatMapToDouble(curve -> curve
+                        .toneBetween(
+                                grid.valueAcross(event.getX() - CLICK_PIXELS),
+                                grid.valueAcross(event.getX() + CLICK_PIXELS))
+                        .stream())
+                .findAny();
     }
 
     /** Gives the band under the mouse, or the strongest bin within two pixels, of each spectrum. */

@@ -2,6 +2,7 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
@@ -14,14 +15,21 @@ import dev.interbin.engine.meter.Calibration;
 import dev.interbin.formats.csv.MeasureCsv;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
+import dev.interbin.runs.Span;
+import dev.interbin.runs.meter.Figures;
+import dev.interbin.runs.meter.MeterReading;
 import dev.interbin.runs.meter.MeterSheet;
+import dev.interbin.runs.meter.Remark;
 import dev.interbin.runs.meter.Remarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -34,6 +42,9 @@ import javafx.scene.layout.VBox;
 
 /** How clean the signal is, and how loud each band: large figures over the average spectrum, beside all figures and the pins. */
 public final class MeterView implements View {
+    /** This is 10 dB above the noise of 16 bits with dither. */
+    private static final double NEAR_16_BIT_NOISE_DBFS = -83;
+
     private final Settings settings;
     private final Messages messages;
     private final Sources sources;
@@ -44,6 +55,7 @@ public final class MeterView implements View {
     private final Tiles tiles = new Tiles();
     private final MeterPane plot;
     private final QuantityTable table = new QuantityTable();
+    private final DoubleProperty panelWidth = new SimpleDoubleProperty(table.columnsWidth());
     private final VBox plots;
     private final VBox panel;
 
@@ -63,7 +75,8 @@ public final class MeterView implements View {
         this.parts = parts;
         this.export = export;
         bar = new MeterBar(settings.meter, sources, messages, dialogs, parts);
-        plot = new MeterPane(settings, parts.sheets().sheet());
+        plot = new MeterPane(
+                settings, parts.sheets().sheet(), hz -> parts.meter().toneHz.set(OptionalDouble.of(hz)));
         plots = new VBox(tiles, plot);
         plots.setMinSize(0, 0);
         panel = new VBox(table, new PinsPane(settings, parts.sheets()));
@@ -104,7 +117,29 @@ public final class MeterView implements View {
 
     private void fill() {
         tiles.show(quantities().map(Quantities::main).orElse(List.of()), remarks());
-        table.show(quantities().map(Quantities::all).orElse(List.of()));
+        List<Quantities> channels =
+                quantities().map(mix -> mix.ofChannels(settings.meter)).orElse(List.of());
+        if (channels.isEmpty()) {
+            table.show(quantities().map(Quantities::all).orElse(List.of()));
+        } else {
+            table.showSideBySide(Stream.concat(quantities().stream(), channels.stream())
+                    .map(Quantities::comparable)
+                    .toList());
+        }
+        // While a reading is renewed the table is empty, and keeps its width.
+        panelWidth.set(
+                quantities().isEmpty() ? Math.max(panelWidth.get(), table.columnsWidth()) : table.columnsWidth());
+    }
+
+    private boolean isLimitedByInput(Figures figures) {
+        return sources.current()
+                        .get()
+                        .filter(source -> source.recording() instanceof Capture input && input.bits() <= 16)
+                        .isPresent()
+                && figures.measurement()
+                        .noise()
+                        .filter(noise -> noise.dbfs() < NEAR_16_BIT_NOISE_DBFS)
+                        .isPresent();
     }
 
     private String remarks() {
@@ -118,7 +153,12 @@ public final class MeterView implements View {
                     ? tr("Measuring…")
                     : tr("Measuring… {0} %", Math.round(100 * meter.progress().get()));
         }
-        List<String> remarks = new ArrayList<>(Remarks.on(sheet.figures().get()));
+        List<String> remarks = new ArrayList<>(
+                Remarks.on(sheet.figures().get()).stream().map(Remark::text).toList());
+        if (isLimitedByInput(sheet.figures().get())) {
+            remarks.add(
+                    "the input is open at 16 bit, which is Java’s limit on Windows, so the noise may be that of its rounding");
+        }
         if (sheet.presentation().isBanded()) {
             sheet.present()
                     .ifPresent(curve -> remarks.addAll(
@@ -149,7 +189,7 @@ public final class MeterView implements View {
 
     @Override
     public ObservableValue<Number> leastPanelWidth() {
-        return new SimpleDoubleProperty(table.columnsWidth());
+        return panelWidth;
     }
 
     @Override
@@ -178,6 +218,13 @@ public final class MeterView implements View {
     }
 
     @Override
+    public Optional<ObservableValue<Optional<Span>>> analysedSpan() {
+        return Optional.of(parts.meter()
+                .reading()
+                .map(reading -> reading.flatMap(MeterReading::figures).map(Figures::measured)));
+    }
+
+    @Override
     public boolean showsOneFrame() {
         return false;
     }
@@ -194,16 +241,18 @@ public final class MeterView implements View {
 
     @Override
     public void copy() {
-        parts.sheets().sheet().get().figures().ifPresent(figures -> {
-            Clipboard.getSystemClipboard()
-                    .setContent(Map.of(
-                            DataFormat.PLAIN_TEXT,
-                            MeasureCsv.table(
-                                    figures,
-                                    settings.csvStyle.get(),
-                                    parts.calibrations().current().get())));
-            messages.report("Copied the figures");
-        });
+        Optional.of(parts.sheets().sheet().get().allFigures())
+                .filter(figures -> !figures.isEmpty())
+                .ifPresent(figures -> {
+                    Clipboard.getSystemClipboard()
+                            .setContent(Map.of(
+                                    DataFormat.PLAIN_TEXT,
+                                    MeasureCsv.table(
+                                            figures,
+                                            settings.csvStyle.get(),
+                                            parts.calibrations().current().get())));
+                    messages.report("Copied the figures");
+                });
     }
 
     @Override

@@ -5,6 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.desktop.settings.MeterSettings;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Ratio;
@@ -42,6 +43,48 @@ final class Quantities {
         return reading.figures().map(Figures::measurement).filter(result -> result.signal() != TestSignal.NONE);
     }
 
+    /** Returns the same for each channel that was measured beside the mix. Its level over time is not kept. */
+    List<Quantities> ofChannels(MeterSettings settings) {
+        return reading.channels().stream()
+                .map(figures -> new Quantities(
+                        new MeterReading(
+                                figures.levels(),
+                                Optional.of(figures),
+                                List.of(),
+                                Optional.empty(),
+                                time -> Optional.empty()),
+                        calibration,
+                        settings,
+                        seconds))
+                .toList();
+    }
+
+    static String band(FrequencyBand band) {
+        return band.equals(FrequencyBand.ALL)
+                ? tr("All frequencies")
+                : tr("{0} Hz – {1} kHz", Digits.plain(band.lowHz()), Digits.plain(band.highHz() / 1000));
+    }
+
+    /** Returns the figures that can stand beside those of another channel: each has a name of its own, and needs no note. */
+    List<Quantity> comparable() {
+        List<Quantity> rows = new ArrayList<>();
+        ofTones().ifPresent(result -> {
+            for (int i = 0; i < result.tones().size(); i++) {
+                Line line = result.tones().get(i);
+                String name = result.tones().size() == 1 ? tr("Tone") : i == 0 ? tr("Low tone") : tr("High tone");
+                rows.add(new Quantity(name, Digits.fixed(line.frequencyHz(), 2), tr("Hz"), ""));
+                rows.add(tone(name, line));
+            }
+            rows.addAll(ratios(result));
+        });
+        reading.figures().ifPresent(figures -> rows.add(noise(figures.measurement())));
+        rows.addAll(List.of(highest(), equivalent()));
+        ofTones()
+                .filter(result -> result.signal() == TestSignal.SINE)
+                .ifPresent(result -> rows.addAll(products(result)));
+        return rows;
+    }
+
     /** Returns the few that matter most for this kind of signal. */
     List<Quantity> main() {
         return ofTones()
@@ -67,34 +110,47 @@ final class Quantities {
         List<Quantity> all = new ArrayList<>();
         ofTones().ifPresent(result -> {
             result.tones().forEach(line -> all.add(tone(tr("Tone"), line)));
-            all.addAll(
-                    result.signal() == TestSignal.SINE
-                            ? List.of(
-                                    thd(result),
-                                    thdNoise(result),
-                                    new Quantity("SINAD", tenths(result.sinadDb()), tr("dB"), ""),
-                                    snr(result),
-                                    ratio("SFDR", result.sfdr(), false),
-                                    new Quantity("ENOB", tenths(result.enobBits()), tr("bits"), ""))
-                            : List.of(imd(result)));
+            all.addAll(ratios(result));
         });
         reading.figures().ifPresent(figures -> all.add(noise(figures.measurement())));
         all.addAll(List.of(level(), highest(), equivalent()));
         ofTones().ifPresent(result -> {
-            Line first = result.tones().get(0);
-            result.products().stream()
-                    .sorted(Comparator.comparingDouble(Line::levelDbfs).reversed())
-                    .limit(MOST_PRODUCTS)
-                    .sorted(Comparator.comparingDouble(Line::frequencyHz))
-                    .forEach(line -> all.add(other(
-                            result.signal() == TestSignal.SINE
-                                    ? "H" + Math.round(line.frequencyHz() / first.frequencyHz())
-                                    : tr("Product"),
-                            line,
-                            result)));
+            all.addAll(products(result));
             result.spur().ifPresent(line -> all.add(other(tr("Spur"), line, result)));
         });
         return all;
+    }
+
+    private List<Quantity> ratios(Measurement result) {
+        return result.signal() == TestSignal.SINE
+                ? List.of(
+                        thd(result),
+                        thdNoise(result),
+                        new Quantity(weighted("SINAD"), tenths(result.sinadDb()), tr("dB"), ""),
+                        snr(result),
+                        ratio("SFDR", result.sfdr(), false),
+                        new Quantity("ENOB", tenths(result.enobBits()), tr("bits"), tr("all frequencies")))
+                : List.of(imd(result));
+    }
+
+    private List<Quantity> products(Measurement result) {
+        Line first = result.tones().get(0);
+        return result.products().stream()
+                .sorted(Comparator.comparingDouble(Line::levelDbfs).reversed())
+                .limit(MOST_PRODUCTS)
+                .sorted(Comparator.comparingDouble(Line::frequencyHz))
+                .map(line -> other(
+                        result.signal() == TestSignal.SINE
+                                ? "H" + Math.round(line.frequencyHz() / first.frequencyHz())
+                                : tr("Product"),
+                        line,
+                        result))
+                .toList();
+    }
+
+    /** Returns a figure's name with its weighting, as in "THD (A)". */
+    private String weighted(String name) {
+        return weighting == Weighting.Z ? name : name + " (" + weighting + ")";
     }
 
     private Quantity other(String name, Line line, Measurement result) {
@@ -116,29 +172,31 @@ final class Quantities {
                 tr("{0} Hz", Digits.fixed(line.frequencyHz(), 2)));
     }
 
-    private static Quantity thd(Measurement result) {
-        return ratio("THD", result.thd(), true);
+    private Quantity thd(Measurement result) {
+        return ratio(weighted("THD"), result.thd(), true);
     }
 
     private static Quantity imd(Measurement result) {
         return ratio("IMD, " + result.signal(), result.imd(), true);
     }
 
-    private static Quantity thdNoise(Measurement result) {
+    private Quantity thdNoise(Measurement result) {
         return new Quantity(
-                "THD+N",
+                weighted("THD+N"),
                 tenths(result.thdNoiseDb()),
                 tr("dB"),
                 percent(result.thdNoiseDb().orElse(Double.NaN)));
     }
 
-    private static Quantity snr(Measurement result) {
-        return new Quantity("SNR", tenths(result.snrDb()), tr("dB"), "");
+    private Quantity snr(Measurement result) {
+        return new Quantity(weighted("SNR"), tenths(result.snrDb()), tr("dB"), "");
     }
 
     private Quantity noise(Measurement result) {
         return calibrated(
-                tr("Noise"), result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN), "");
+                weighted(tr("Noise")),
+                result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN),
+                reading.figures().map(figures -> band(figures.job().band())).orElse(""));
     }
 
     private static Quantity ratio(String name, Optional<Ratio> figure, boolean lowerIsBetter) {

@@ -3,6 +3,7 @@ package dev.interbin.desktop.meter;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.device.OutputDepth;
 import dev.interbin.audio.device.Player;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.background.Latest;
@@ -14,10 +15,13 @@ import dev.interbin.engine.Units;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
 /** Plays a test signal while the input is live, for measuring whatever lies between the output and the input. */
 public final class Sender implements AutoCloseable {
@@ -25,6 +29,9 @@ public final class Sender implements AutoCloseable {
 
     /** The level that its peaks reach. It starts low, since there may be loudspeakers. */
     final DoubleProperty peakDbfs = new SimpleDoubleProperty(-20);
+
+    /** Holds what is being sent, and whether its depth can be trusted. */
+    final StringProperty status = new SimpleStringProperty("");
 
     private final Settings settings;
     private final Sources sources;
@@ -42,6 +49,7 @@ public final class Sender implements AutoCloseable {
         sources.live().addListener((property, before, now) -> signal.set(Optional.empty()));
         signal.addListener((property, before, now) -> start());
         settings.output.addListener((property, before, now) -> start());
+        settings.meter.outputBits.addListener((property, before, now) -> start());
         peakDbfs.addListener((property, before, now) -> player.ifPresent(open -> open.setGain(gain())));
         session.seconds()
                 .addListener((property, before, now) -> player.filter(open -> !open.isRunning())
@@ -59,6 +67,7 @@ public final class Sender implements AutoCloseable {
     private void start() {
         stop();
         String device = settings.output.get();
+        OptionalInt bits = settings.meter.outputBits.get();
         sources.live()
                 .get()
                 .ifPresent(capture -> signal.get()
@@ -73,13 +82,14 @@ public final class Sender implements AutoCloseable {
                                     return Player.openExact(
                                             sound,
                                             device,
-                                            new Generator(preset.voices(), capture.sampleRateHz(), Long.MAX_VALUE));
+                                            new Generator(preset.voices(), capture.sampleRateHz(), Long.MAX_VALUE),
+                                            bits);
                                 },
                                 opened -> {
                                     player = Optional.of(opened);
                                     opened.setGain(gain());
                                     opened.play();
-                                    messages.report(tr("Sending {0} bit with dither", opened.bits()));
+                                    status.set(describe(opened.depth()));
                                 },
                                 failure -> {
                                     signal.set(Optional.empty());
@@ -87,7 +97,22 @@ public final class Sender implements AutoCloseable {
                                 })));
     }
 
+    private static String describe(OutputDepth depth) {
+        return switch (depth.basis()) {
+            case KNOWN -> tr("Sending {0} bit with dither.", depth.bits());
+            case LINE ->
+                tr(
+                        "Sending {0} bit with dither. Java cannot open this output at more, as always on Windows, so noise and distortion below −93 dBFS cannot be measured.",
+                        depth.bits());
+            case ASSUMED ->
+                tr(
+                        "Sending {0} bit with dither. The system does not tell the output’s depth: if it is 16 bit, choose that, or the rounding will show as distortion.",
+                        depth.bits());
+        };
+    }
+
     private void stop() {
+        status.set("");
         opener.cancel();
         player.ifPresent(Player::close);
         player = Optional.empty();

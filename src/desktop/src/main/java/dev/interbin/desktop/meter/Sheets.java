@@ -133,7 +133,7 @@ public final class Sheets {
         int perOctave = settings.perOctave.get();
         Presentation shown = new Presentation(
                 perOctave,
-                perOctave == Presentation.BINS ? FrequencyBand.ALL : settings.band.get(),
+                perOctave == Presentation.BINS ? FrequencyBand.ALL : meter.band(),
                 settings.weighting.get(),
                 alike ? own : Calibration.NONE);
         Optional<MeterReading> reading = meter.reading().get();
@@ -148,7 +148,13 @@ public final class Sheets {
         Optional<Difference> difference = side.apply(minuend.get())
                 .filter(first -> subtracts.get())
                 .flatMap(first -> side.apply(subtrahend.get()).map(second -> Difference.of(first, second)));
-        sheet.set(new MeterSheet(shown, reading.flatMap(MeterReading::figures), present, pinned, difference));
+        sheet.set(new MeterSheet(
+                shown,
+                reading.flatMap(MeterReading::figures),
+                reading.map(MeterReading::channels).orElse(List.of()),
+                present,
+                pinned,
+                difference));
     }
 
     /** A curve that has not changed is kept, with the traces that it has worked out. */

@@ -168,7 +168,9 @@ final class Scope {
 
     private WaveFigure wave(Waves waves, Axis millis, double originSeconds, Method method, Theme theme) {
         top = scale(top, waves.sound().peak());
-        residualTop = scale(residualTop, waves.residual().peak());
+        residualTop = scale(
+                residualTop,
+                waves.residualPeak(originSeconds + millis.min() / 1000, originSeconds + millis.max() / 1000));
         return new WaveFigure(waves, millis, originSeconds, top, residualTop, method, theme);
     }
 

@@ -86,7 +86,7 @@ public final class ScopeView implements View {
         detail.setText(
                 vectors.map(IntervalText::detail).orElse(session.obstacle().get()));
         if (figure instanceof WaveFigure wave) {
-            span.setText(tr("residual {0} dB", Digits.fixed(wave.waves().residualDb(), 0)));
+            span.setText(tr("residual {0} dB", Digits.fixed(wave.residualDb(), 0)));
         } else {
             span.setText(
                     figure instanceof FlowerFigure flower

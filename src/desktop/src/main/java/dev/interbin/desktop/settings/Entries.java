@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -39,6 +40,7 @@ import javafx.beans.property.ObjectProperty;
 final class Entries {
     private static final Set<Show> AXES = Set.of(Show.LOG_FREQUENCY, Show.DECIBELS, Show.NOTE_AXIS, Show.SHARP);
     private static final String AUTO = "auto";
+    private static final String FIXED = ",fixed";
     private static final double MOST_PIXELS = 1e5;
 
     record Entry(String key, Supplier<Object> get, Consumer<String> set) {}
@@ -93,13 +95,7 @@ final class Entries {
                         () -> ends(settings.levels.get()),
                         text -> settings.levels.set(
                                 axis(text, SpectrogramImage.LOWEST_DBFS, SpectrogramImage.HIGHEST_DBFS))),
-                new Entry(
-                        "meter.band",
-                        () -> meter.band.get().lowHz() + " " + meter.band.get().highHz(),
-                        text -> {
-                            Axis edges = axis(text, 0, Double.POSITIVE_INFINITY);
-                            meter.band.set(new FrequencyBand(edges.min(), edges.max()));
-                        }),
+                new Entry("meter.band", () -> text(meter.band.get()), text -> meter.band.set(band(text))),
                 choice("meter.weighting", meter.weighting, Weighting.class),
                 new Entry("meter.bands", meter.perOctave::get, text -> meter.perOctave.set(perOctave(text))),
                 flag("meter.slow", meter.slow),
@@ -134,6 +130,14 @@ final class Entries {
                 choice("csv-style", settings.csvStyle, CsvStyle.class),
                 new Entry("device", settings.device::get, settings.device::set),
                 new Entry("output", settings.output::get, settings.output::set),
+                new Entry(
+                        "output.bits",
+                        () -> settings.meter.outputBits.get().stream()
+                                .mapToObj(String::valueOf)
+                                .findAny()
+                                .orElse(AUTO),
+                        text -> settings.meter.outputBits.set(
+                                text.equals(AUTO) ? OptionalInt.empty() : OptionalInt.of((int) number(text, 16, 24)))),
                 new Entry(
                         "rate",
                         () -> settings.rateHz.get() == InputRequest.OWN_RATE ? "device" : settings.rateHz.get(),
@@ -226,6 +230,18 @@ final class Entries {
         String[] ends = text.split("\\s+", 2);
         double lowest = number(ends[0], least, most);
         return Axis.linear(lowest, number(ends[ends.length - 1], Math.nextUp(lowest), most));
+    }
+
+    /** Version 1.1 stored its default band by its edges, so those stand for the automatic one unless they are marked. */
+    private static String text(Optional<FrequencyBand> chosen) {
+        FrequencyBand band = chosen.orElse(FrequencyBand.AUDIO);
+        return band.lowHz() + " " + band.highHz() + (chosen.equals(Optional.of(FrequencyBand.AUDIO)) ? FIXED : "");
+    }
+
+    private static Optional<FrequencyBand> band(String text) {
+        Axis edges = axis(text.replace(FIXED, ""), 0, Double.POSITIVE_INFINITY);
+        return Optional.of(new FrequencyBand(edges.min(), edges.max()))
+                .filter(band -> text.endsWith(FIXED) || !band.equals(FrequencyBand.AUDIO));
     }
 
     private static int perOctave(String text) {

@@ -4,6 +4,8 @@ import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.runs.meter.Presentation;
+import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -13,7 +15,9 @@ import javafx.collections.ObservableMap;
 
 /** What the user has chosen for the Meter. */
 public final class MeterSettings {
-    public final ObjectProperty<FrequencyBand> band = new SimpleObjectProperty<>(FrequencyBand.AUDIO);
+    /** The frequencies that count, or nothing for those that suit the sample rate. */
+    public final ObjectProperty<Optional<FrequencyBand>> band = new SimpleObjectProperty<>(Optional.empty());
+
     public final ObjectProperty<Weighting> weighting = new SimpleObjectProperty<>(Weighting.Z);
 
     /** The bands in an octave, or {@link Presentation#BINS}. */
@@ -21,6 +25,9 @@ public final class MeterSettings {
 
     /** Whether the level has the slow time weighting. */
     public final BooleanProperty slow = new SimpleBooleanProperty();
+
+    /** The word length that test signals are dithered to, or nothing for the one that the system reports. */
+    public final ObjectProperty<OptionalInt> outputBits = new SimpleObjectProperty<>(OptionalInt.empty());
 
     /** By the input's name and channel. */
     public final ObservableMap<String, Calibration> calibrations = FXCollections.observableHashMap();

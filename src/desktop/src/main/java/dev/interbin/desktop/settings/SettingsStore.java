@@ -52,6 +52,7 @@ public final class SettingsStore implements AutoCloseable {
                 settings.meter.weighting,
                 settings.meter.perOctave,
                 settings.meter.slow,
+                settings.meter.outputBits,
                 settings.scope.picture,
                 settings.scope.method,
                 settings.scope.windowed,

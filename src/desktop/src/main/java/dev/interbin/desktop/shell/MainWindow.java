@@ -62,6 +62,7 @@ public final class MainWindow {
                 views(bench, commands));
 
         bench.session().showsPeaks.bind(workspace.view.map(View::showsOneFrame));
+        Ui.watch(() -> timeline.follow(workspace.view.getValue()), workspace.view);
         BorderPane content = new BorderPane(new WelcomePane(bench, commands, icon));
         BorderPane root = new BorderPane(Banner.under(content, bench.messages()));
         root.setTop(new VBox(

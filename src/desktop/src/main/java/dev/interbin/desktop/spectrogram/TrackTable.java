@@ -35,16 +35,16 @@ final class TrackTable extends FigureTable<TrackRow> {
         column("Length", "In seconds", 52, TrackRow::seconds, row -> Digits.fixed(row.seconds(), 2));
         column(
                 "Hz",
-                "Its mean frequency, weighted by power",
+                "The frequency of its sustained part: the median, weighted by amplitude",
                 62,
-                TrackRow::meanHz,
-                row -> Digits.fixed(row.meanHz(), 1));
+                TrackRow::hz,
+                row -> Digits.fixed(row.hz(), 1));
         column(
                 "Note",
                 "The note nearest to that",
                 76,
-                TrackRow::meanHz,
-                row -> settings.look.get().noteAt(row.meanHz()));
+                TrackRow::hz,
+                row -> settings.look.get().noteAt(row.hz()));
         column("Max dBFS", "Its highest level", 70, TrackRow::highestDbfs, row -> Digits.fixed(row.highestDbfs(), 1));
         settings.look.addListener((property, before, now) -> refresh());
         Ui.watch(

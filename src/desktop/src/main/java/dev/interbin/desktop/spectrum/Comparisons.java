@@ -84,7 +84,7 @@ public final class Comparisons implements AutoCloseable {
                     .ifPresent(source -> worker.submit(
                             monitor -> {
                                 Curve curve = new Curve(
-                                        "", AverageRun.average(source.recording(), job, monitor), Presentation.PLAIN);
+                                        "", AverageRun.welch(source.recording(), job, monitor), Presentation.PLAIN);
                                 return List.of(curve.mean(), curve.highest());
                             },
                             both -> publish(both.get(0), both.get(1)),

@@ -2,29 +2,35 @@ package dev.interbin.desktop.timeline;
 
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
+import dev.interbin.plot.Look;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.time.TimelineFigure;
+import dev.interbin.plot.time.TimelineMark;
 import dev.interbin.runs.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.scene.Node;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** The waveform and the spectrogram, where the frame and the range are chosen. */
 public final class TimelinePane extends StackPane {
-    private static final double LEAST_BAND_PIXELS = 3;
 
     private final Settings settings;
     private final Sources sources;
@@ -33,8 +39,11 @@ public final class TimelinePane extends StackPane {
     private final TimelineModel model;
     private final FigureView view;
     private final TimeGestures gestures;
+    private final Region analysedBand = Ui.mark("band");
     private final Region frameBand = Ui.mark("band");
     private final Region rangeBand = Ui.mark("range");
+    private final ObjectProperty<Optional<Span>> analysed = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty marksFrame = new SimpleBooleanProperty(true);
     private Consumer<MouseEvent> onDrag = event -> {};
     private Consumer<MouseEvent> onRelease = event -> {};
 
@@ -49,7 +58,7 @@ public final class TimelinePane extends StackPane {
         this.view = new FigureView(model::figure);
         Ui.identify(
                 this, "Timeline", "Click to choose the frame, and drag with Shift to choose a range. The wheel zooms.");
-        getChildren().addAll(view, rangeBand, frameBand);
+        getChildren().addAll(view, rangeBand, analysedBand, frameBand);
         // While live, the axis runs ahead of its picture, which follows within a pulse.
         view.repaintOn(model.image(), model.spectrogram(), model.frequency(), settings.look);
         model.time().addListener((property, before, now) -> {
@@ -69,6 +78,8 @@ public final class TimelinePane extends StackPane {
                 model.time(),
                 session.seconds(),
                 session.range,
+                analysed,
+                marksFrame,
                 settings.analysis,
                 sources.live());
         gestures.zoomOn(this);
@@ -77,18 +88,30 @@ public final class TimelinePane extends StackPane {
         setOnMouseReleased(event -> onRelease.accept(event));
     }
 
-    /** Returns the timeline with the frame and the range marked on it, for a saved picture. */
+    /** Marks what a view analyses: its own stretch and the cursor, or else the frame. */
+    public void follow(View shown) {
+        marksFrame.set(shown.analysedSpan().isEmpty());
+        analysed.bind(shown.analysedSpan().orElse(new SimpleObjectProperty<>(Optional.empty())));
+    }
+
+    /** Returns the timeline with its marks, for a saved picture. That may have another size, so they are placed anew. */
     public Optional<Figure> figure() {
-        int colour = settings.look.get().theme().accent();
-        List<Box> marks = Stream.of(rangeBand, frameBand)
-                .filter(Node::isVisible)
-                .map(band -> new Box(band.getLayoutX(), band.getLayoutY(), band.getWidth(), band.getHeight()))
-                .toList();
+        Look look = settings.look.get();
+        Axis time = model.time().get();
+        List<TimelineMark> marks = sources.live().get().isPresent()
+                ? List.of()
+                : Stream.of(
+                                session.range.get().map(TimelineMark::of),
+                                analysed.get().map(TimelineMark::of),
+                                Optional.of(frame()))
+                        .flatMap(Optional::stream)
+                        .toList();
         return model.figure().map(plain -> (surface, box) -> {
             plain.paint(surface, box);
-            for (Box mark : marks) {
-                surface.fillRect(
-                        box.x() + mark.x(), box.y() + mark.y(), mark.width(), mark.height(), Theme.faded(colour, 0.35));
+            for (TimelineMark mark : marks) {
+                mark.in(box, look, time)
+                        .ifPresent(place ->
+                                surface.fill(place, Theme.faded(look.theme().accent(), 0.25)));
             }
         });
     }
@@ -108,31 +131,25 @@ public final class TimelinePane extends StackPane {
                 model.frequency().get());
     }
 
-    private void placeBands() {
-        place(
-                frameBand,
-                session.centreSeconds() - session.frameSeconds() / 2,
-                session.centreSeconds() + session.frameSeconds() / 2);
-        session.range
-                .get()
-                .ifPresentOrElse(
-                        span -> place(rangeBand, span.fromSeconds(), span.toSeconds()),
-                        () -> rangeBand.setVisible(false));
+    /** Returns the frame, or only its centre if the view has a stretch of its own. */
+    private TimelineMark frame() {
+        double half = marksFrame.get() ? session.frameSeconds() / 2 : 0;
+        return new TimelineMark(session.centreSeconds() - half, session.centreSeconds() + half);
     }
 
-    private void place(Region band, double fromSeconds, double toSeconds) {
-        Grid grid = spectrogram();
-        double left = Math.rint(Math.max(grid.box().x(), grid.x(fromSeconds)));
-        double right = Math.rint(Math.min(grid.box().right(), grid.x(toSeconds)));
+    private void placeBands() {
+        place(frameBand, Optional.of(frame()));
+        place(analysedBand, analysed.get().map(TimelineMark::of));
+        place(rangeBand, session.range.get().map(TimelineMark::of));
+    }
+
+    private void place(Region band, Optional<TimelineMark> mark) {
+        Optional<Box> place = mark.filter(each -> sources.live().get().isEmpty())
+                .flatMap(each ->
+                        each.in(view.box(), settings.look.get(), model.time().get()));
         // A change to a hidden node marks no region, and JavaFX then paints the whole window.
-        band.setVisible(right >= left && sources.live().get().isEmpty());
-        if (band.isVisible()) {
-            band.resizeRelocate(
-                    left,
-                    waveform().y(),
-                    Math.max(LEAST_BAND_PIXELS, right - left),
-                    view.box().height() - Grid.BELOW - waveform().y());
-        }
+        band.setVisible(place.isPresent());
+        place.ifPresent(box -> band.resizeRelocate(box.x(), box.y(), box.width(), box.height()));
     }
 
     private double secondsAt(Grid grid, MouseEvent event) {
@@ -153,13 +170,15 @@ public final class TimelinePane extends StackPane {
             model.reset();
         } else if (start.isShiftDown() || start.isSecondaryButtonDown()) {
             sources.freeze();
-            onDrag = event ->
-                    place(rangeBand, Math.min(from, secondsAt(grid, event)), Math.max(from, secondsAt(grid, event)));
+            onDrag = event -> place(
+                    rangeBand,
+                    Optional.of(new TimelineMark(
+                            Math.min(from, secondsAt(grid, event)), Math.max(from, secondsAt(grid, event)))));
             onRelease = event -> {
                 double to = secondsAt(grid, event);
                 session.range.set(Optional.of(new Span(Math.min(from, to), Math.max(from, to)))
-                        .filter(span ->
-                                Math.abs(event.getX() - start.getX()) > LEAST_BAND_PIXELS && !span.isOneFrame()));
+                        .filter(span -> Math.abs(event.getX() - start.getX()) > TimelineMark.LEAST_PIXELS
+                                && !span.isOneFrame()));
                 placeBands();
             };
         } else if (pans) {

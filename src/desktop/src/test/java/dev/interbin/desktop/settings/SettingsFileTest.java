@@ -18,6 +18,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,14 +35,14 @@ class SettingsFileTest {
     void calibrationsAndTheMetersChoicesComeBack() throws IOException {
         Calibration volts = new Calibration(Calibration.Unit.DBV, 6.25);
         settings.meter.calibrations.put("USB = ü: [hw:1] / 2", volts);
-        settings.meter.band.set(FrequencyBand.ALL);
+        settings.meter.band.set(Optional.of(FrequencyBand.ALL));
         settings.meter.perOctave.set(12);
         SettingsFile file = new SettingsFile(folder.resolve("s"), settings);
         file.save(file.snapshot());
         Settings later = new Settings();
         new SettingsFile(folder.resolve("s"), later).load();
         assertThat(later.meter.calibrations).isEqualTo(Map.of("USB = ü: [hw:1] / 2", volts));
-        assertThat(later.meter.band.get()).isEqualTo(FrequencyBand.ALL);
+        assertThat(later.meter.band.get()).contains(FrequencyBand.ALL);
         assertThat(later.meter.perOctave.get()).isEqualTo(12);
     }
 
@@ -119,5 +121,21 @@ class SettingsFileTest {
                 .hasMessageContaining("UTF-8")
                 .hasMessageContaining("kept as");
         assertThat(settings.analysis.get().padding()).isEqualTo(4);
+    }
+
+    @Test
+    void theOldDefaultBandIsTheAutomaticOneAndAChosenOneStaysChosen() throws IOException {
+        Path path = Files.writeString(folder.resolve("band.properties"), "format=1\nmeter.band=20.0 20000.0\n");
+        Settings settings = new Settings();
+        SettingsFile file = new SettingsFile(path, settings);
+        file.load();
+        assertThat(settings.meter.band.get()).isEmpty();
+        settings.meter.band.set(Optional.of(FrequencyBand.AUDIO));
+        settings.meter.outputBits.set(OptionalInt.of(16));
+        file.save(file.snapshot());
+        Settings later = new Settings();
+        new SettingsFile(path, later).load();
+        assertThat(later.meter.band.get()).contains(FrequencyBand.AUDIO);
+        assertThat(later.meter.outputBits.get()).hasValue(16);
     }
 }

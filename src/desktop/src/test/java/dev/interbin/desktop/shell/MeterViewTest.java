@@ -5,18 +5,30 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.timeline.TimelinePane;
 import dev.interbin.engine.meter.Distortion;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Signal;
 import dev.interbin.engine.meter.Weighting;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.meter.MeterAxes;
+import dev.interbin.plot.meter.MeterFigure;
+import dev.interbin.plot.picture.PictureFormat;
+import dev.interbin.runs.Span;
 import dev.interbin.runs.meter.MeterSheet;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +56,65 @@ class MeterViewTest extends WindowFixture {
         List<String[]> rows = export("figures-as-csv");
         assertThat(rows.get(0)[3]).isEqualTo("thd_db");
         assertThat(rows.get(1)[3]).isEqualTo("-20.00");
+    }
+
+    @Test
+    void aClickOnAPeakMeasuresThatToneAndWeightedFiguresSaySo() throws IOException {
+        openTones();
+        awaitText("#figures", "443.00 Hz");
+        Node plot = lookup("#average-spectrum").query();
+        clickOn(ask(() -> {
+            Box box = new Box(
+                    0,
+                    0,
+                    plot.getLayoutBounds().getWidth(),
+                    plot.getLayoutBounds().getHeight());
+            Grid grid = new MeterFigure(
+                            sheet(), MeterAxes.frequency(sheet()), MeterAxes.level(sheet()), false, Theme.DARK)
+                    .grid(box);
+            return plot.localToScreen(grid.x(1329) + 3, grid.y(-40));
+        }));
+        awaitText("#figures", "1329.00 Hz", "−26.00");
+        clickOn("#a-weighting").clickOn("#find-the-tone");
+        awaitText("#figures", "443.00 Hz", "THD (A)", "SNR (A)");
+    }
+
+    @Test
+    void theChannelsOfAMixStandSideBySide() throws IOException {
+        sound.channels = 2;
+        clickOn("#microphone");
+        awaitText("#figures", "channels differ");
+        await(() -> sheet().channels().size() == 2);
+        assertThat(export("figures-as-csv").stream()
+                        .skip(2)
+                        .map(row -> row[0] + " " + Math.round(100 * Double.parseDouble(row[1]))))
+                .containsExactly("1 44025", "2 88050");
+        assertThat(textOf("#all-figures")).contains("Mix", "Ch. 2");
+    }
+
+    @Test
+    void theTimelineMarksTheMeasuredStretchAlsoInAPictureOfAnotherSize() throws IOException {
+        openTones();
+        interact(() -> bench.session().range.set(Optional.of(new Span(1, 3))));
+        awaitText("#figures", "mean of 2 s");
+        TimelinePane timeline = lookup("#timeline").query();
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
+        PictureFormat.SVG.write(ask(timeline::figure).orElseThrow(), (int) (Grid.LEFT + 400 + Grid.RIGHT), 60, 1, svg);
+        // The range and the measured stretch both lie from a quarter to three quarters of the 400 pixels.
+        assertThat(Pattern.compile("<rect x=\"" + (int) (Grid.LEFT + 100) + "\" y=\"4\" width=\"200\"")
+                        .matcher(svg.toString())
+                        .results())
+                .hasSize(2);
+    }
+
+    @Test
+    void anExportDoesNotReplaceASound() throws IOException {
+        openTones();
+        awaitText("#figures", "443.00 Hz");
+        answer = Files.copy(answer, folder.resolve("take.csv"));
+        clickOn("#export").clickOn("#figures-as-csv");
+        FakeSound.await(() -> textOf(".root").contains("is not overwritten"));
+        assertThat(answer).hasSameBinaryContentAs(folder.resolve("tones.wav"));
     }
 
     @Test

@@ -28,7 +28,7 @@ class RussianWindowTest extends WindowFixture {
     private static final Pattern ENGLISH = Pattern.compile("[a-z]{3}");
 
     private static final String NAMES =
-            "Ctrl|Shift|Enter|Escape|Home|Page|Down|Interbin|English|Language|Fmax|.*tones\\.wav";
+            "Ctrl|Shift|Enter|Escape|Home|Page|Down|Interbin|English|Language|Java|Windows|Fmax|.*tones\\.wav";
 
     @Override
     Locale systemLanguage() {

@@ -34,7 +34,7 @@ class ScopeViewTest extends WindowFixture {
         awaitText("#scope-heading", "A4 +12¢", "residual −80 dB");
         clickOn("#bin");
         await(() -> bench.settings().analysis.get().methods().contains(Method.BIN));
-        // The bin is 0.146 off, so the phases part by up to 0.46 rad: an RMS of 0.26, or −11.6 dB.
-        awaitText("#scope-heading", "residual −12 dB");
+        // The bin is 0.146 off, so within 12 ms of the centre the phases part by up to 0.119 rad: an RMS of −23.3 dB.
+        awaitText("#scope-heading", "residual −23 dB");
     }
 }

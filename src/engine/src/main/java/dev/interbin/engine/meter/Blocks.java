@@ -32,6 +32,15 @@ record Blocks(long from, int length, long count) {
         return from + index * (length / 2);
     }
 
+    Place place(long index) {
+        return new Place(index == 0, index == count - 1);
+    }
+
+    /** Whether a block is the first of its stretch, the last, both or neither. */
+    record Place(boolean isFirst, boolean isLast) {
+        static final Place INNER = new Place(false, false);
+    }
+
     static boolean isWhole(double[] samples) {
         return Arrays.stream(samples).allMatch(Double::isFinite);
     }

@@ -13,6 +13,9 @@ final class Clipping {
     /** Rounding and dither move a sample by less than this many steps. */
     private static final double STEPS = 6;
 
+    /** Companded sound has no dither, and its steps near a peak are up to 6% of that peak. */
+    private static final double COMPANDED_STEPS = 1.5;
+
     /** A cut of less than this share of the peak is not told from the tone's own distortion. */
     private static final double LEAST_DEPTH = 1e-3;
 
@@ -22,21 +25,21 @@ final class Clipping {
     private Clipping() {}
 
     /** Without a tone to compare with, only samples in a row at full scale count. */
-    static boolean atFullScale(double[] samples) {
-        double top = 1 - stepOf(samples);
+    static boolean atFullScale(double[] samples, SampleGrid grid) {
         int run = 0;
         for (int n = 1; n < samples.length && run < LEAST_PINNED - 1; n++) {
-            run = samples[n] == samples[n - 1] && Math.abs(samples[n]) >= top ? run + 1 : 0;
+            run = samples[n] == samples[n - 1] && Math.abs(samples[n]) >= 1 - grid.stepAt(samples[n]) ? run + 1 : 0;
         }
         return run == LEAST_PINNED - 1;
     }
 
     /** Looks for samples that pile up at the block's extreme while the fitted tones move on, or go beyond full scale. */
-    static boolean of(double[] samples, SineFit fit) {
-        double step = stepOf(samples);
+    static boolean of(double[] samples, SampleGrid grid, SineFit fit) {
         DoubleSummaryStatistics all = Arrays.stream(samples).summaryStatistics();
         double peak = (all.getMax() - all.getMin()) / 2;
         return DoubleStream.of(all.getMin(), all.getMax()).anyMatch(extreme -> {
+            double step = grid.stepAt(extreme);
+            double rounding = (grid.isCompanded() ? COMPANDED_STEPS : STEPS) * step;
             DoubleSummaryStatistics tones = IntStream.range(0, samples.length)
                     .filter(n -> samples[n] == extreme)
                     .mapToDouble(n -> Math.abs(fit.constant()
@@ -46,21 +49,12 @@ final class Clipping {
                     .summaryStatistics();
             boolean full = Math.abs(extreme) >= 1 - Math.max(step, 1e-4) && Math.abs(extreme) <= 1;
             long beside = Arrays.stream(samples)
-                    .filter(x -> x != extreme && Math.abs(x - extreme) < STEPS * step)
+                    .filter(x -> x != extreme && Math.abs(x - extreme) < rounding)
                     .count();
             boolean piles = tones.getCount() > 2 * beside && (double) tones.getCount() > LEAST_SHARE * samples.length;
             return tones.getCount() >= LEAST_PINNED
-                    && ((piles && tones.getMax() - tones.getMin() > LEAST_DEPTH * peak + STEPS * step)
-                            || (full && tones.getMax() > 1 + STEPS * step + 1e-6));
+                    && ((piles && tones.getMax() - tones.getMin() > LEAST_DEPTH * peak + rounding)
+                            || (full && tones.getMax() > 1 + rounding + 1e-6));
         });
-    }
-
-    /** Returns the step between the values that the samples can take, as far as it shows: 2⁻¹⁵ for 16 bits. */
-    private static double stepOf(double[] samples) {
-        long bits = 1L << 24;
-        for (double sample : samples) {
-            bits |= (long) (sample * 0x1p31);
-        }
-        return Long.lowestOneBit(bits) * 0x1p-31;
     }
 }

@@ -1,9 +1,11 @@
 package dev.interbin.engine.meter;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Power per hertz at evenly spaced frequencies from DC to Nyquist, where a full-scale sine has a power of 1. Each value
@@ -40,6 +42,17 @@ final class Density {
 
     double at(int bin) {
         return values[bin];
+    }
+
+    double[] values() {
+        return values.clone();
+    }
+
+    /** Returns this, but with the values of another of the same size at the frequencies that a test accepts. */
+    Density patched(Density other, DoublePredicate acceptsHz) {
+        double[] patched = new double[values.length];
+        Arrays.setAll(patched, k -> acceptsHz.test(k * stepHz) ? other.values[k] : values[k]);
+        return new Density(patched, stepHz, nyquistHz);
     }
 
     /** Returns the mean of this and another of the same size, which counts for a share. */
@@ -83,29 +96,46 @@ final class Density {
         return Arrays.stream(near).filter(value -> value <= limit).average().orElse(0);
     }
 
-    /** Returns the highest of the local maxima that a test accepts, between the bins by a parabola through their logarithms. */
+    /** Returns the largest value within a distance of a frequency. */
+    double maximum(double hz, double reachHz) {
+        return Arrays.stream(values, nearest(hz - reachHz), nearest(hz + reachHz) + 1)
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the highest of the local maxima that a test accepts. */
     Optional<Summit> highest(DoublePredicate acceptsHz) {
         int top = 0;
         for (int k = 1; k < values.length - 1; k++) {
-            if (values[k] > (top == 0 ? 0 : values[top])
-                    && values[k] > values[k - 1]
-                    && values[k] >= values[k + 1]
-                    && acceptsHz.test(k * stepHz)) {
+            if (values[k] > (top == 0 ? 0 : values[top]) && isSummit(k) && acceptsHz.test(k * stepHz)) {
                 top = k;
             }
         }
-        if (top == 0) {
-            return Optional.empty();
-        }
+        return top == 0 ? Optional.empty() : Optional.of(summit(top));
+    }
+
+    /** Returns the local maxima above a density, highest first. */
+    Stream<Summit> summitsAbove(double density) {
+        return IntStream.range(1, values.length - 1)
+                .filter(k -> values[k] > density && isSummit(k))
+                .mapToObj(this::summit)
+                .sorted(Comparator.comparingDouble(Summit::density).reversed());
+    }
+
+    private boolean isSummit(int bin) {
+        return values[bin] > values[bin - 1] && values[bin] >= values[bin + 1];
+    }
+
+    /** Places a local maximum between the bins, by a parabola through their logarithms. */
+    private Summit summit(int top) {
         // A neighbour in a null would raise the parabola without bound.
         double before = Math.log(Math.max(0.1, values[top - 1] / values[top]));
         double after = Math.log(Math.max(0.1, values[top + 1] / values[top]));
         double offset = before + after < 0 ? 0.5 * (before - after) / (before + after) : 0;
-        return Optional.of(
-                new Summit((top + offset) * stepHz, values[top] * Math.exp(-0.25 * (before - after) * offset)));
+        return new Summit((top + offset) * stepHz, values[top] * Math.exp(-0.25 * (before - after) * offset));
     }
 
-    private int nearest(double hz) {
+    int nearest(double hz) {
         return (int) Math.max(0, Math.min(values.length - 1, Math.round(hz / stepHz)));
     }
 

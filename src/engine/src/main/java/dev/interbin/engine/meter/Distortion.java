@@ -2,6 +2,7 @@ package dev.interbin.engine.meter;
 
 import java.util.EnumSet;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 
@@ -19,13 +20,13 @@ import java.util.function.BiFunction;
 public final class Distortion {
     private final Signal signal;
     private final double rateHz;
-    private final FrequencyBand band;
+    private final ToneChoice choice;
     private final Weighting weighting;
 
-    private Distortion(Signal signal, double rateHz, FrequencyBand band, Weighting weighting) {
+    private Distortion(Signal signal, double rateHz, ToneChoice choice, Weighting weighting) {
         this.signal = signal;
         this.rateHz = rateHz;
-        this.band = band;
+        this.choice = choice;
         this.weighting = weighting;
     }
 
@@ -40,39 +41,73 @@ public final class Distortion {
      * @throws IllegalArgumentException if it has fewer than 8 samples, too many are missing, or the band lies above Nyquist
      */
     public static Measurement measure(Signal signal, double sampleRateHz, FrequencyBand band, Weighting weighting) {
+        return measure(signal, sampleRateHz, band, weighting, OptionalDouble.empty());
+    }
+
+    /**
+     * Measures the strongest tone within 3% of {@code toneHz} as a single test tone, whatever else sounds. If that is
+     * empty, it finds the test signal itself.
+     *
+     * @throws IllegalArgumentException like {@link #measure(Signal, double, FrequencyBand, Weighting)}, or if the
+     *     frequency is not positive
+     */
+    public static Measurement measure(
+            Signal signal, double sampleRateHz, FrequencyBand band, Weighting weighting, OptionalDouble toneHz) {
         band.requireBelowNyquist(sampleRateHz);
         if (signal.length() < BlockReader.LEAST_LENGTH) {
             throw new IllegalArgumentException("a measurement needs at least " + BlockReader.LEAST_LENGTH + " samples");
         }
-        Distortion run = new Distortion(signal, sampleRateHz, band, weighting);
-        return Plateau.find(signal, sampleRateHz, band)
+        ToneChoice choice = new ToneChoice(band, toneHz);
+        Distortion run = new Distortion(signal, sampleRateHz, choice, weighting);
+        return Plateau.find(signal, sampleRateHz, choice)
                 .distinct()
-                .flatMap(rough -> run.ofTones(rough).stream())
+                .flatMap(rough -> run.orIntactPart(rough, run::ofTones).stream())
                 .findFirst()
-                .or(() -> run.over(
-                        new Plateau(0, signal.length(), Double.POSITIVE_INFINITY),
-                        1,
-                        (reader, samples) -> Optional.of(reader.noise(samples))))
+                .or(() -> run.orIntactPart(new Plateau(0, signal.length(), Double.POSITIVE_INFINITY), run::ofNoise))
                 .orElseThrow(
                         () -> new IllegalArgumentException("too many samples are missing, damaged, NaN or infinite"));
     }
 
-    private Optional<Measurement> ofTones(Plateau rough) {
-        return over(new Ends(signal, rateHz, band).trim(rough), 0.5, BlockReader::tones);
+    /** One missing sample can spoil every block of a short sound. Then its longest intact part is measured. */
+    private Optional<Measurement> orIntactPart(
+            Plateau whole, BiFunction<Plateau, Set<Caveat>, Optional<Measurement>> measure) {
+        return measure.apply(whole, Set.of()).or(() -> {
+            IntactRun run = IntactRun.longest(signal, whole.from(), whole.to());
+            return run.length() >= BlockReader.LEAST_LENGTH && run.length() < whole.to() - whole.from()
+                    ? measure.apply(new Plateau(run.from(), run.to(), whole.lowestHz()), Set.of(Caveat.INTERRUPTED))
+                    : Optional.empty();
+        });
+    }
+
+    private Optional<Measurement> ofTones(Plateau rough, Set<Caveat> known) {
+        return over(new Ends(signal, rateHz, choice).trim(rough), known, 0.5, BlockReader::tones);
+    }
+
+    /** The blocks show clipping and how even the noise is. Its level is that of all samples, also those at the ends. */
+    private Optional<Measurement> ofNoise(Plateau plateau, Set<Caveat> known) {
+        return NoiseLevel.dbfs(new IntactRun(plateau.from(), plateau.to()).of(signal), rateHz, choice.band(), weighting)
+                .flatMap(dbfs -> over(plateau, known, 1, (reader, samples, place) -> Optional.of(reader.noise(samples)))
+                        .map(result -> result.withNoiseDbfs(dbfs)));
+    }
+
+    /** Reads one block, unless it is not of the kind that is wanted. */
+    private interface Reading {
+        Optional<Block> apply(BlockReader reader, double[] samples, Blocks.Place place);
     }
 
     /** Returns nothing once more than a share of the blocks have failed. */
-    private Optional<Measurement> over(
-            Plateau plateau, double mayFail, BiFunction<BlockReader, double[], Optional<Block>> read) {
+    private Optional<Measurement> over(Plateau plateau, Set<Caveat> known, double mayFail, Reading read) {
         Blocks blocks = Blocks.over(plateau.from(), plateau.to(), rateHz, plateau.lowestHz());
-        BlockReader reader = new BlockReader(blocks.length(), rateHz, band, weighting, blocks.count() == 1);
+        BlockReader reader = new BlockReader(blocks.length(), rateHz, choice, weighting);
         Tally tally = null;
         long failed = 0;
         for (long i = 0; i < blocks.count(); i++) {
             double[] samples = signal.read(blocks.start(i), blocks.length());
-            Block block = Blocks.isWhole(samples) ? read.apply(reader, samples).orElse(null) : null;
+            Block block = Blocks.isWhole(samples)
+                    ? read.apply(reader, samples, blocks.place(i)).orElse(null)
+                    : null;
             if (block != null && tally == null) {
-                tally = new Tally(block, reader, band, weighting);
+                tally = new Tally(block, reader, choice, weighting);
             } else if (block != null && tally != null && tally.goesOnWith(block)) {
                 tally.add(block);
             } else if (++failed > mayFail * (double) blocks.count()) {
@@ -80,6 +115,7 @@ public final class Distortion {
             }
         }
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+        caveats.addAll(known);
         if (plateau.to() - plateau.from() < signal.length()) {
             caveats.add(Caveat.TRIMMED);
         }

@@ -1,6 +1,7 @@
 package dev.interbin.engine.meter;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DistortionMeter {
     private final double sampleRateHz;
-    private final FrequencyBand band;
+    private final ToneChoice choice;
     private final Weighting weighting;
     private final BlockReader reader;
     private final double[] block;
@@ -27,12 +28,21 @@ public final class DistortionMeter {
      * @throws IllegalArgumentException if the band lies above Nyquist
      */
     public DistortionMeter(double sampleRateHz, FrequencyBand band, Weighting weighting) {
+        this(sampleRateHz, band, weighting, OptionalDouble.empty());
+    }
+
+    /**
+     * Creates one that measures the strongest tone within 3% of {@code toneHz}, or if that is empty finds the test signal.
+     *
+     * @throws IllegalArgumentException if the band lies above Nyquist, or the frequency is not positive
+     */
+    public DistortionMeter(double sampleRateHz, FrequencyBand band, Weighting weighting, OptionalDouble toneHz) {
         band.requireBelowNyquist(sampleRateHz);
         this.sampleRateHz = sampleRateHz;
-        this.band = band;
+        this.choice = new ToneChoice(band, toneHz);
         this.weighting = weighting;
         this.block = new double[Blocks.usualLength(sampleRateHz)];
-        this.reader = new BlockReader(block.length, sampleRateHz, band, weighting, false);
+        this.reader = new BlockReader(block.length, sampleRateHz, choice, weighting);
     }
 
     /** Hears the samples from {@code from} up to {@code to}. Those around one that is not finite are left out. */
@@ -42,7 +52,7 @@ public final class DistortionMeter {
             heard++;
             if (filled == block.length) {
                 if (Blocks.isWhole(block)) {
-                    take(reader.tones(block).orElseGet(() -> reader.noise(block)));
+                    take(reader.tones(block, Blocks.Place.INNER).orElseGet(() -> reader.noise(block)));
                 }
                 filled /= 2;
                 System.arraycopy(block, filled, block, 0, filled);
@@ -56,7 +66,7 @@ public final class DistortionMeter {
         if (tally != null && same && settled) {
             tally.add(next);
         } else {
-            tally = new Tally(next, reader, band, weighting);
+            tally = new Tally(next, reader, choice, weighting);
             since = heard - block.length;
             settled = same;
         }

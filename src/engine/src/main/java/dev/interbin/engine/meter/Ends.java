@@ -25,12 +25,12 @@ final class Ends {
 
     private final Signal signal;
     private final double rateHz;
-    private final FrequencyBand band;
+    private final ToneChoice choice;
 
-    Ends(Signal signal, double rateHz, FrequencyBand band) {
+    Ends(Signal signal, double rateHz, ToneChoice choice) {
         this.signal = signal;
         this.rateHz = rateHz;
-        this.band = band;
+        this.choice = choice;
     }
 
     Plateau trim(Plateau rough) {
@@ -70,7 +70,7 @@ final class Ends {
         if (length < 4 * LEAST_CELL || !Blocks.isWhole(samples)) {
             return Optional.empty();
         }
-        return new ToneFitter(length, rateHz, band).fit(samples, false).map(found -> {
+        return new ToneFitter(length, rateHz, choice).fit(samples, false).map(found -> {
             double[] residual = found.fit().residual();
             int cell = Math.max(LEAST_CELL, length / CELLS);
             double[] cells = new double[length / cell];

@@ -9,6 +9,7 @@ import java.util.Set;
 /**
  * How clean a test signal is. Ratios are in dB relative to the tone, which is never weighted, and what cannot be given is
  * empty. With two tones there are only the noise and IMD, and with none only the noise, which is then all of the sound.
+ * A tone outside the band has no ratios.
  *
  * @param signal what kind of test signal was found
  * @param tones its tones, in rising order
@@ -22,6 +23,8 @@ import java.util.Set;
  * @param fromSeconds where the measured stretch begins
  * @param toSeconds and ends
  * @param caveats what else there is to know
+ * @param enobBits the effective number of bits, referred to full scale: (SINAD − level − 1.76 dB) / 6.02 dB. As in IEEE
+ *     1241 that SINAD is unweighted and reaches from DC to Nyquist, whatever the band. It is at most the word length
  */
 public record Measurement(
         TestSignal signal,
@@ -35,7 +38,45 @@ public record Measurement(
         Optional<Ratio> imd,
         double fromSeconds,
         double toSeconds,
-        Set<Caveat> caveats) {
+        Set<Caveat> caveats,
+        OptionalDouble enobBits) {
+    /** Creates one whose ENOB follows from its THD+N, which is right if that is unweighted and of all frequencies. */
+    public Measurement(
+            TestSignal signal,
+            List<Line> tones,
+            List<Line> products,
+            Optional<Line> spur,
+            Optional<Noise> noise,
+            Optional<Ratio> thd,
+            OptionalDouble thdNoiseDb,
+            Optional<Ratio> sfdr,
+            Optional<Ratio> imd,
+            double fromSeconds,
+            double toSeconds,
+            Set<Caveat> caveats) {
+        this(
+                signal,
+                tones,
+                products,
+                spur,
+                noise,
+                thd,
+                thdNoiseDb,
+                sfdr,
+                imd,
+                fromSeconds,
+                toSeconds,
+                caveats,
+                thdNoiseDb.stream()
+                        .map(db -> effectiveBits(db + tones.get(0).levelDbfs()))
+                        .findAny());
+    }
+
+    /** Returns the bits of an ideal quantiser whose noise has this level. */
+    static double effectiveBits(double noiseDbfs) {
+        return (-noiseDbfs - Units.powerToDecibels(1.5)) / Units.toDecibels(2);
+    }
+
     /**
      * The level of noise.
      *
@@ -46,7 +87,7 @@ public record Measurement(
 
     /** Returns the signal-to-noise ratio, which leaves the harmonics out. */
     public OptionalDouble snrDb() {
-        return signal == TestSignal.SINE && noise.isPresent()
+        return signal == TestSignal.SINE && noise.isPresent() && !caveats.contains(Caveat.OUTSIDE_BAND)
                 ? OptionalDouble.of(tones.get(0).levelDbfs() - noise.get().dbfs())
                 : OptionalDouble.empty();
     }
@@ -56,10 +97,38 @@ public record Measurement(
         return thdNoiseDb.stream().map(db -> -db).findAny();
     }
 
-    /** Returns the effective number of bits, referred to full scale: (SINAD − level − 1.76 dB) / 6.02 dB. */
-    public OptionalDouble enobBits() {
-        return sinadDb().stream()
-                .map(db -> (db - tones.get(0).levelDbfs() - Units.powerToDecibels(1.5)) / Units.toDecibels(2))
-                .findAny();
+    /** Returns the same with its times later by so many seconds, as for a sound that is part of a longer one. */
+    public Measurement shifted(double seconds) {
+        return new Measurement(
+                signal,
+                tones,
+                products,
+                spur,
+                noise,
+                thd,
+                thdNoiseDb,
+                sfdr,
+                imd,
+                fromSeconds + seconds,
+                toSeconds + seconds,
+                caveats,
+                enobBits);
+    }
+
+    Measurement withNoiseDbfs(double dbfs) {
+        return new Measurement(
+                signal,
+                tones,
+                products,
+                spur,
+                noise.map(old -> new Noise(dbfs, old.deviationDb)),
+                thd,
+                thdNoiseDb,
+                sfdr,
+                imd,
+                fromSeconds,
+                toSeconds,
+                caveats,
+                enobBits);
     }
 }

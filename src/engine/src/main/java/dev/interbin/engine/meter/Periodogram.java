@@ -45,6 +45,10 @@ final class Periodogram {
         return noiseBandwidthHz;
     }
 
+    Fft fft() {
+        return fft;
+    }
+
     double[] taper() {
         return taper;
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Where the strongest tone of a sound is at its full level, to a fraction of a cycle or a 32768th of the sound.
+ * Where the test tone of a sound is at its full level, to a fraction of a cycle or a 32768th of the sound.
  *
  * @param from its first sample
  * @param to the one after its last
@@ -34,11 +34,11 @@ record Plateau(long from, long to, double lowestHz) {
     private static final double MOST_ON_SLOPES = 0.12;
 
     /**
-     * Returns the places to try, each of which is the whole sound if no part is better. The first is the strongest tone's. But
-     * an offset that comes and goes with the tone can outweigh it; so the second is that of the strongest once the spectrum
+     * Returns the places to try, each of which is the whole sound if no part is better. The first is the likeliest tone's. But
+     * an offset that comes and goes with the tone can outweigh it; so the second is that of the likeliest once the spectrum
      * is tilted to make such steps white.
      */
-    static Stream<Plateau> find(Signal signal, double rateHz, FrequencyBand band) {
+    static Stream<Plateau> find(Signal signal, double rateHz, ToneChoice choice) {
         long pieces =
                 (long) Math.ceil(signal.length() / Math.max(1024, Math.min(LONGEST_SEARCH, SEARCH_SECONDS * rateHz)));
         int length = (int) (signal.length() / pieces);
@@ -50,7 +50,7 @@ record Plateau(long from, long to, double lowestHz) {
         }
         Density spectrum = mean;
         return Stream.of(spectrum, spectrum.tilted())
-                .flatMap(each -> TestTones.in(each, rateHz / length, band).stream())
+                .flatMap(each -> choice.in(each, rateHz / length).stream())
                 .map(tones -> of(signal, rateHz, spectrum, tones));
     }
 
@@ -67,9 +67,10 @@ record Plateau(long from, long to, double lowestHz) {
     }
 
     private static Plateau of(Signal signal, double rateHz, Density spectrum, TestTones tones) {
-        double hz = tones.strongestHz();
+        double hz = tones.mainHz();
         double lowestHz = tones.frequenciesHz().get(0);
-        double total = spectrum.power(new FrequencyBand(hz / 2, rateHz), Weighting.Z);
+        double lowestLoudHz = tones.louderHz().stream().reduce(hz, Math::min);
+        double total = spectrum.power(new FrequencyBand(lowestLoudHz / 2, rateHz), Weighting.Z);
         double near = spectrum.power(ToneFitter.around(hz, hz / 4), Weighting.Z);
         double least = SAMPLES_AGAINST_NOISE * (total - near) / near;
         if (tones.frequenciesHz().size() > 1) {

@@ -4,8 +4,15 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Averages the spectra of frame after frame, in flat memory. For one thread. */
+/**
+ * Averages the spectra of frame after frame, in flat memory. For one thread.
+ *
+ * <p>Whole frames alone give Welch's estimate, in which sound near the start and the end counts less. For levels in
+ * which every sample counts equally, call {@link #addFrames} and then {@link #addEnds}, with a hop at which the squared
+ * windows add up to a constant: a quarter of the frame for Hann's.
+ */
 public final class SpectrumAverager {
     private final Periodogram periodogram;
     private final int frameLength;
@@ -15,19 +22,33 @@ public final class SpectrumAverager {
     private final double[] highest;
     private long frames;
 
+    /** How many whole frames those at the ends amount to. */
+    private double endWeight;
+
     /** Creates one for frames of any length, which are padded with zeros to {@code padding} times that. */
     public SpectrumAverager(int frameLength, Window window, int padding, double sampleRateHz) {
-        if (frameLength < 1 || padding < 1 || !(sampleRateHz > 0)) {
+        this(window.coefficients(Math.max(0, frameLength)), Math.multiplyExact(frameLength, padding), sampleRateHz);
+    }
+
+    SpectrumAverager(double[] taper, int paddedLength, double sampleRateHz) {
+        if (taper.length < 1 || paddedLength < taper.length || !(sampleRateHz > 0)) {
             throw new IllegalArgumentException(
                     "an average needs a sample, a padding of at least 1 and a positive rate");
         }
-        int length = Math.multiplyExact(frameLength, padding);
-        this.periodogram = new Periodogram(window.coefficients(frameLength), length, sampleRateHz);
-        this.frameLength = frameLength;
-        this.stepHz = sampleRateHz / length;
+        this.periodogram = new Periodogram(taper, paddedLength, sampleRateHz);
+        this.frameLength = taper.length;
+        this.stepHz = sampleRateHz / paddedLength;
         this.sampleRateHz = sampleRateHz;
-        this.sums = new double[length / 2 + 1];
+        this.sums = new double[paddedLength / 2 + 1];
         this.highest = new double[sums.length];
+    }
+
+    /**
+     * Creates one for unpadded frames under a Kaiser window of β = 28. Its side lobes are below −220 dB, so it shows the
+     * noise floor of 24-bit or floating-point samples beside a full-scale tone. It suits a hop of an eighth of the frame.
+     */
+    public static SpectrumAverager withLowLeakage(int frameLength, double sampleRateHz) {
+        return new SpectrumAverager(Tapers.lowLeakage(Math.max(0, frameLength)), frameLength, sampleRateHz);
     }
 
     /**
@@ -51,9 +72,15 @@ public final class SpectrumAverager {
      * @throws IllegalArgumentException if a sample is not finite
      */
     public void add(double[] samples, int start) {
+        if (!addIfFinite(samples, start)) {
+            throw new IllegalArgumentException("the frame holds a sample that is NaN or infinite");
+        }
+    }
+
+    private boolean addIfFinite(double[] samples, int start) {
         Density frame = periodogram.of(samples, start, 0);
         if (!Double.isFinite(frame.at(0))) {
-            throw new IllegalArgumentException("the frame holds a sample that is NaN or infinite");
+            return false;
         }
         for (int k = 0; k < sums.length; k++) {
             double density = frame.at(k);
@@ -61,6 +88,45 @@ public final class SpectrumAverager {
             highest[k] = density > highest[k] ? density : highest[k];
         }
         frames++;
+        return true;
+    }
+
+    /**
+     * Adds every whole frame of a sound, from its start on, except those in which a sample is missing.
+     *
+     * @throws IllegalArgumentException if the hop is less than 1
+     */
+    public void addFrames(Signal sound, int hopSamples) {
+        for (long index = 0; index <= lastFrame(sound, hopSamples); index++) {
+            addIfFinite(sound.read(index * hopSamples, frameLength), 0);
+        }
+    }
+
+    /**
+     * Adds the frames that overhang a sound's start and end, after {@link #addFrames} with the same hop. A steady tone
+     * that is cut off there does not spread over the spectrum. An end at which a sample is missing is left out.
+     *
+     * @throws IllegalArgumentException if the hop is less than 1
+     */
+    public void addEnds(Signal sound, int hopSamples) {
+        long last = lastFrame(sound, hopSamples) * hopSamples;
+        if (last >= 0) {
+            addEnd(sound.read(0, frameLength), true, hopSamples);
+            addEnd(sound.read(last, (int) (sound.length() - last)), false, hopSamples);
+        }
+    }
+
+    private long lastFrame(Signal sound, int hopSamples) {
+        if (hopSamples < 1) {
+            throw new IllegalArgumentException("the hop must be at least 1, not " + hopSamples);
+        }
+        return Math.floorDiv(sound.length() - frameLength, hopSamples);
+    }
+
+    private void addEnd(double[] samples, boolean head, int hopSamples) {
+        if (Blocks.isWhole(samples)) {
+            endWeight += new EndFrames(periodogram, samples, head, hopSamples).addTo(sums);
+        }
     }
 
     /** Returns the average so far, once there has been a frame. */
@@ -69,9 +135,13 @@ public final class SpectrumAverager {
             return Optional.empty();
         }
         double width = periodogram.noiseBandwidthHz();
+        double[] means =
+                Arrays.stream(sums).map(sum -> sum / (frames + endWeight)).toArray();
         return Optional.of(new AverageSpectrum(
-                new Density(Arrays.stream(sums).map(sum -> sum / frames).toArray(), stepHz, sampleRateHz / 2),
-                Arrays.stream(highest).map(density -> density * width).toArray(),
+                new Density(means, stepHz, sampleRateHz / 2),
+                IntStream.range(0, means.length)
+                        .mapToDouble(k -> Math.max(highest[k], means[k]) * width)
+                        .toArray(),
                 width,
                 frameLength,
                 frames));

@@ -38,7 +38,11 @@ final class Tally {
     /** The 20th harmonic of 1 kHz stays in a band of 20 kHz if a clock is this much off. */
     private static final double CLOCK_ERROR = 2e-4;
 
+    /** What lies below this frequency is drift of the offset. It is mentioned if it outweighs all other noise. */
+    private static final double DRIFT_HZ = 10;
+
     private final BlockReader reader;
+    private final ToneChoice choice;
     private final FrequencyBand band;
     private final Weighting weighting;
     private final List<DoubleSummaryStatistics> frequencies = new ArrayList<>();
@@ -48,10 +52,15 @@ final class Tally {
     private final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     private Density residual;
     private Block last;
+    private double inBandSum;
+    private double fullBandSum;
+    private double weights;
+    private double bits;
 
-    Tally(Block first, BlockReader reader, FrequencyBand band, Weighting weighting) {
+    Tally(Block first, BlockReader reader, ToneChoice choice, Weighting weighting) {
         this.reader = reader;
-        this.band = band;
+        this.choice = choice;
+        this.band = choice.band();
         this.weighting = weighting;
         this.residual = first.residual();
         this.last = first;
@@ -79,7 +88,11 @@ final class Tally {
 
     void add(Block block) {
         last = block;
-        noise.accept(block.noise());
+        noise.accept(block.noise().inBand());
+        inBandSum += block.noise().weight() * block.noise().inBand();
+        fullBandSum += block.noise().weight() * block.noise().fullBand();
+        weights += block.noise().weight();
+        bits = Math.max(bits, block.bits());
         residual = residual.mixed(block.residual(), 1.0 / blocks());
         for (int i = 0; i < frequencies.size(); i++) {
             frequencies.get(i).accept(block.tones().get(i).hz());
@@ -88,12 +101,7 @@ final class Tally {
         block.products()
                 .forEach(product -> sums.computeIfAbsent(product.order(), key -> new ProductSum())
                         .add(product));
-        if (block.clipped()) {
-            caveats.add(Caveat.CLIPPED);
-        }
-        if (block.wavers()) {
-            caveats.add(Caveat.UNSTEADY);
-        }
+        caveats.addAll(block.caveats());
     }
 
     Measurement result(double fromSeconds, double toSeconds, Set<Caveat> further) {
@@ -101,7 +109,7 @@ final class Tally {
                 .mapToObj(i -> new Block.Tone(
                         frequencies.get(i).getAverage(), powers.get(i).getAverage()))
                 .toList();
-        double mean = noise.getAverage();
+        double mean = inBandSum / weights;
         boolean known = !Double.isNaN(mean);
         boolean single = known && last.signal() == TestSignal.SINE;
         List<Order> orders = sums.keySet().stream()
@@ -114,26 +122,41 @@ final class Tally {
                         new Line(hz(order), Units.powerToDecibels(sum(order).power())))
                 .toList();
         Optional<Stray> stray = known && !tones.isEmpty() ? stray() : Optional.empty();
+        Optional<Line> spur =
+                stray.filter(Stray::standsOut).map(found -> new Line(found.hz, Units.powerToDecibels(found.power)));
+        List<Line> lines = tones.stream()
+                .map(each -> new Line(each.hz(), Units.powerToDecibels(each.power())))
+                .toList();
+        Set<Caveat> all = caveats(further);
+        if (last.signal() == TestSignal.SINE) {
+            all.addAll(ToneCaveats.of(lines.get(0), products, spur, choice));
+        }
+        boolean hasRatios = single && !all.contains(Caveat.OUTSIDE_BAND);
         double tone = tones.isEmpty() ? Double.NaN : tones.get(0).power();
         return new Measurement(
                 last.signal(),
-                tones.stream()
-                        .map(each -> new Line(each.hz(), Units.powerToDecibels(each.power())))
-                        .toList(),
+                lines,
                 products,
-                stray.filter(Stray::standsOut).map(found -> new Line(found.hz, Units.powerToDecibels(found.power))),
+                spur,
                 known
                         ? Optional.of(new Measurement.Noise(Units.powerToDecibels(mean), noiseDeviationDb()))
                         : Optional.empty(),
-                single && !orders.isEmpty() ? Optional.of(thd(orders, tone)) : Optional.empty(),
-                single
-                        ? OptionalDouble.of(Units.powerToDecibels((mean + harmonics(orders)) / tone))
+                hasRatios && !orders.isEmpty() ? Optional.of(thd(orders, tone)) : Optional.empty(),
+                hasRatios
+                        ? OptionalDouble.of(Units.powerToDecibels((mean + harmonics(orders, weighting)) / tone))
                         : OptionalDouble.empty(),
-                single ? sfdr(orders, stray, tone) : Optional.empty(),
+                hasRatios ? sfdr(orders, stray, tone) : Optional.empty(),
                 known && tones.size() == 2 ? Intermodulation.of(last.signal(), tones, sums) : Optional.empty(),
                 fromSeconds,
                 toSeconds,
-                caveats(further));
+                Collections.unmodifiableSet(all),
+                hasRatios ? OptionalDouble.of(enobBits()) : OptionalDouble.empty());
+    }
+
+    /** A tone in step with the sample clock may be rounded less than the average one, but gains no bits by that. */
+    private double enobBits() {
+        double power = fullBandSum / weights + harmonics(List.copyOf(sums.keySet()), Weighting.Z);
+        return Math.min(bits, Measurement.effectiveBits(Units.powerToDecibels(power)));
     }
 
     private ProductSum sum(Order order) {
@@ -157,7 +180,19 @@ final class Tally {
         if (noise.getMax() > NOTABLE_NOISE * noise.getMin()) {
             all.add(Caveat.UNEVEN_NOISE);
         }
-        return Collections.unmodifiableSet(all);
+        if (offsetDrifts()) {
+            all.add(Caveat.DRIFTING_OFFSET);
+        }
+        return all;
+    }
+
+    /** That shows only in blocks that resolve the drift, beside a tone that lies well above it. */
+    private boolean offsetDrifts() {
+        return reader.binHz() < DRIFT_HZ
+                && !frequencies.isEmpty()
+                && frequencies.get(0).getAverage() > 2 * DRIFT_HZ
+                && residual.power(new FrequencyBand(0, DRIFT_HZ), Weighting.Z)
+                        > residual.power(FrequencyBand.ALL, Weighting.Z) / 2;
     }
 
     private double bins() {
@@ -165,37 +200,37 @@ final class Tally {
     }
 
     private double noiseDeviationDb() {
-        return 10 / Math.log(10) / Math.sqrt(bins() * last.freedom() * (blocks() + 1) / 2);
+        return 10 / Math.log(10) / Math.sqrt(bins() * last.noise().freedom() * (blocks() + 1) / 2);
     }
 
-    private double weighted(List<Order> orders, Predicate<ProductSum> counts) {
+    private double weighted(List<Order> orders, Weighting curve, Predicate<ProductSum> counts) {
         return orders.stream()
                 .filter(order -> counts.test(sum(order)))
-                .mapToDouble(
-                        order -> weighting.powerGain(hz(order)) * sum(order).power())
+                .mapToDouble(order -> curve.powerGain(hz(order)) * sum(order).power())
                 .sum();
     }
 
     /** Neighbouring harmonics share the bins from which their noise is judged, the more so the fewer cycles there are. */
-    private double deviation(List<Order> orders, Predicate<ProductSum> counts) {
+    private double deviation(List<Order> orders, Weighting curve, Predicate<ProductSum> counts) {
         double doubt = 4 * reader.binHz() / frequencies.get(0).getAverage();
         return Math.sqrt(orders.stream()
                 .filter(order -> counts.test(sum(order)))
                 .mapToDouble(order ->
-                        Math.pow(weighting.powerGain(hz(order)), 2) * sum(order).variance(doubt))
+                        Math.pow(curve.powerGain(hz(order)), 2) * sum(order).variance(doubt))
                 .sum());
     }
 
-    private double harmonics(List<Order> orders) {
+    private double harmonics(List<Order> orders, Weighting curve) {
         Predicate<ProductSum> plain = product -> product.standsOut(orders.size());
-        double pool = weighted(orders, plain.negate());
-        return weighted(orders, plain) + (pool > POOL_DEVIATIONS * deviation(orders, plain.negate()) ? pool : 0);
+        double pool = weighted(orders, curve, plain.negate());
+        return weighted(orders, curve, plain)
+                + (pool > POOL_DEVIATIONS * deviation(orders, curve, plain.negate()) ? pool : 0);
     }
 
     private Ratio thd(List<Order> orders, double tone) {
-        double found = harmonics(orders) / tone;
-        double seen = Math.max(found, weighted(orders, product -> true) / tone);
-        double deviation = deviation(orders, product -> true) / tone;
+        double found = harmonics(orders, weighting) / tone;
+        double seen = Math.max(found, weighted(orders, weighting, product -> true) / tone);
+        double deviation = deviation(orders, weighting, product -> true) / tone;
         return Ratio.of(found, deviation, seen + 2 * deviation, seen + 3 * deviation);
     }
 

@@ -3,10 +3,11 @@ package dev.interbin.engine.meter;
 import dev.interbin.engine.sine.SineFit;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** Finds the test tones in blocks of one length, and fits them. For one thread. */
 final class ToneFitter {
-    /** A test tone has at least this share of the band's power. */
+    /** Unless it was asked for, a test tone has this share of the band's power, apart from louder tones. */
     private static final double LEAST_SHARE = 0.08;
 
     /** The phase's order rises with the block's length, so that drift is whatever is slower than about 2 Hz. */
@@ -15,13 +16,13 @@ final class ToneFitter {
     private static final int HIGHEST_ORDER = 6;
 
     private final double rateHz;
-    private final FrequencyBand band;
+    private final ToneChoice choice;
     private final double[] weights;
     private final Periodogram periodogram;
 
-    ToneFitter(int length, double rateHz, FrequencyBand band) {
+    ToneFitter(int length, double rateHz, ToneChoice choice) {
         this.rateHz = rateHz;
-        this.band = band;
+        this.choice = choice;
         this.weights = Tapers.hann(length);
         double sum = Arrays.stream(weights).sum();
         Arrays.setAll(weights, n -> weights[n] / sum);
@@ -39,9 +40,8 @@ final class ToneFitter {
         double constant = Tapers.mean(block);
         Density spectrum = periodogram.of(block, 0, constant);
         int order = (int) Math.min(HIGHEST_ORDER, 2 + ORDERS_PER_SECOND / binHz);
-        return TestTones.in(spectrum, binHz, band)
-                .filter(tones -> spectrum.power(around(tones.strongestHz(), 4 * binHz), Weighting.Z)
-                        > LEAST_SHARE * spectrum.power(band, Weighting.Z))
+        return choice.in(spectrum, binHz)
+                .filter(tones -> choice.wantedHz().isPresent() || isProminent(tones, spectrum, binHz))
                 .map(tones -> new Found(
                         tones.signal(),
                         new SineFit(
@@ -53,6 +53,16 @@ final class ToneFitter {
                                         .toArray(),
                                 order,
                                 swells)));
+    }
+
+    private boolean isProminent(TestTones tones, Density spectrum, double binHz) {
+        DoubleUnaryOperator power = hz -> spectrum.power(around(hz, 4 * binHz), Weighting.Z);
+        double louder = tones.louderHz().stream()
+                .filter(hz -> choice.band().contains(hz, 0))
+                .mapToDouble(power::applyAsDouble)
+                .sum();
+        return power.applyAsDouble(tones.mainHz())
+                > LEAST_SHARE * (spectrum.power(choice.band(), Weighting.Z) - louder);
     }
 
     static FrequencyBand around(double hz, double reachHz) {

@@ -3,13 +3,15 @@ package dev.interbin.engine.tracks;
 import dev.interbin.engine.Peak;
 import java.util.List;
 
-/** What one frame tells a {@link PartialTracker}: its peaks, and its samples for a hop to each side of its centre. */
+/** What one frame tells a {@link PartialTracker}: its peaks, its samples for a hop to each side of its centre, and how much new sound begins there. */
 public final class Observation {
     final double timeSeconds;
     final List<Peak> peaks;
     final double[] around;
+    final SpectralFlux.Rise rise;
 
-    Observation(double timeSeconds, List<Peak> peaks, double[] around) {
+    Observation(double timeSeconds, List<Peak> peaks, double[] around, SpectralFlux.Rise rise) {
+        this.rise = rise;
         this.timeSeconds = timeSeconds;
         this.peaks = peaks;
         this.around = around;
@@ -17,6 +19,6 @@ public final class Observation {
 
     /** Returns one with no peaks, for a frame that could not be read. */
     public static Observation none(double timeSeconds) {
-        return new Observation(timeSeconds, List.of(), new double[0]);
+        return new Observation(timeSeconds, List.of(), new double[0], SpectralFlux.Rise.NONE);
     }
 }

@@ -16,12 +16,14 @@ public final class Observer {
     private static final double SURE_RATIO = 0.002;
 
     private final Analyser analyser;
+    private final SpectralFlux flux;
     private final double sampleRateHz;
 
     /** Creates one for frames of these settings. */
     public Observer(AnalysisSettings settings, double sampleRateHz) {
         this.analyser =
                 new Analyser(settings.withMethods(settings.mostExactMethod().orElse(Method.FIT)));
+        this.flux = new SpectralFlux(settings.frameLength());
         this.sampleRateHz = sampleRateHz;
     }
 
@@ -51,6 +53,7 @@ public final class Observer {
                         .filter(peak ->
                                 whole || peak.frequencySdHz().orElse(Double.NaN) < SURE_RATIO * peak.frequencyHz())
                         .toList(),
-                hop <= length / 2 ? Arrays.copyOfRange(samples, centre - hop, centre + hop) : new double[0]);
+                hop <= length / 2 ? Arrays.copyOfRange(samples, centre - hop, centre + hop) : new double[0],
+                whole ? flux.of(samples, start) : SpectralFlux.Rise.NONE);
     }
 }

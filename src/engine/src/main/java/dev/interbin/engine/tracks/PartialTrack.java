@@ -80,6 +80,21 @@ public final class PartialTrack {
                                 / (values[at + FIELDS] - values[at]);
     }
 
+    /**
+     * Returns the frequency of its sustained part: the median of its points, weighted by amplitude. A short attack or a
+     * faint tail does not move it, and under a vibrato it is the centre.
+     */
+    public double medianFrequencyHz() {
+        List<TrackPoint> rising = points().sorted(Comparator.comparingDouble(TrackPoint::frequencyHz))
+                .toList();
+        double rest = rising.stream().mapToDouble(TrackPoint::amplitude).sum() / 2;
+        int index = 0;
+        while (index < rising.size() - 1 && rest > rising.get(index).amplitude()) {
+            rest -= rising.get(index++).amplitude();
+        }
+        return rising.get(index).frequencyHz();
+    }
+
     /** Gathers points into tracks, by their track numbers. */
     public static final class Collector {
         private final Map<Integer, Growing> tracks = new TreeMap<>();

@@ -33,14 +33,16 @@ public final class PartialTracker {
     private final int crossingHops;
     private final Linker linker;
     private final Crossings crossings;
+    private final OnsetCutter onsets;
     private final Polisher polisher;
     private final IntSupplier numbers;
     private final List<Slice> slices = new ArrayList<>();
 
-    /** How many of the slices have had their crossings resolved, and how many their gaps bridged. */
+    /** How many of the slices have had their crossings resolved, their gaps bridged, and their onsets looked for. */
     private int crossed;
 
     private int bridged;
+    private int cut;
 
     /** Creates one for frames of these settings; each new track takes the next of {@code numbers}, which are positive. */
     public PartialTracker(AnalysisSettings settings, double sampleRateHz, IntSupplier numbers) {
@@ -51,6 +53,7 @@ public final class PartialTracker {
         this.crossingHops = hops(LONGEST_CROSSING_SECONDS, 4 * frameHops, MOST_CROSSING_HOPS);
         this.linker = new Linker(frameSeconds, frameHops);
         this.crossings = new Crossings(frameSeconds, frameHops);
+        this.onsets = new OnsetCutter(frameSeconds, frameHops);
         this.polisher = new Polisher(settings.hopSamples(), sampleRateHz);
         this.numbers = numbers;
     }
@@ -118,7 +121,10 @@ public final class PartialTracker {
         for (; bridged < crossed - (ended ? 0 : 2 * gapHops + 1); bridged++) {
             linker.bridge(ahead(bridged, gapHops + 1));
         }
-        List<Slice> due = slices.subList(0, Math.max(0, bridged - (ended ? 0 : gapHops)));
+        for (; cut < bridged - (ended ? 0 : onsets.reachHops()); cut++) {
+            onsets.cutAt(slices, cut);
+        }
+        List<Slice> due = slices.subList(0, Math.max(0, cut - (ended ? 0 : onsets.reachHops() + gapHops)));
         List<TrackFrame> frames = new ArrayList<>();
         due.forEach(slice -> polisher.add(slice.observation, number(slice)).ifPresent(frames::add));
         if (ended) {
@@ -126,6 +132,7 @@ public final class PartialTracker {
         }
         crossed -= due.size();
         bridged -= due.size();
+        cut -= due.size();
         due.clear();
         return frames;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
@@ -67,6 +68,11 @@ final class Bench {
 
     Measurement measure(FrequencyBand band, Weighting weighting) {
         return Distortion.measure(Signal.of(samples), RATE, band, weighting);
+    }
+
+    Measurement measure(double toneHz) {
+        return Distortion.measure(
+                Signal.of(samples), RATE, FrequencyBand.AUDIO, Weighting.Z, OptionalDouble.of(toneHz));
     }
 
     static double sumDb(double... levels) {

@@ -9,7 +9,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.interbin.engine.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +37,7 @@ class DistortionTest {
         assertThat(result.thdNoiseDb().orElseThrow()).isCloseTo(all, within(0.1));
         assertThat(result.snrDb().orElseThrow()).isCloseTo(-noise, within(0.1));
         assertThat(figure(result.sfdr())).isCloseTo(70, within(0.1));
-        assertThat(result.enobBits().orElseThrow()).isCloseTo((6 - all - 1.761) / 6.021, within(0.02));
+        assertThat(result.enobBits().orElseThrow()).isCloseTo((6 - sumDb(-70, -76, -74) - 1.761) / 6.021, within(0.02));
         assertThat(result.products()).hasSize(2);
         assertThat(result.caveats()).isEmpty();
     }
@@ -74,6 +76,94 @@ class DistortionTest {
         Measurement result = new Bench(2).tone(997, -1).dithered(16).measure(FrequencyBand.ALL, Weighting.Z);
         assertThat(result.sinadDb().orElseThrow()).isCloseTo(92.32, within(0.06));
         assertThat(result.enobBits().orElseThrow()).isCloseTo(16 - Math.log(3) / Math.log(4), within(0.01));
+    }
+
+    @Test
+    void effectiveBitsIgnoreBandAndWeightingAndNeverExceedTheWordLength() {
+        Bench dithered = new Bench(1).tone(997, -1).dithered(16);
+        assertThat(dithered.measure(new FrequencyBand(300, 3400), Weighting.A)
+                        .enobBits()
+                        .orElseThrow())
+                .isCloseTo(16 - Math.log(3) / Math.log(4), within(0.02));
+        // At a quarter of the rate this tone's samples are 0 and ±½, which are not rounded at all.
+        Bench exact = new Bench(0.1).add(t -> Math.rint(Math.cos(2 * Math.PI * 12_000 * t)) * 16_385 / 32_768);
+        assertThat(exact.measure().enobBits()).hasValue(16);
+    }
+
+    /** The noise is twice as strong in the first and the last 0.3 s, which is too little to be trimmed. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.2, 3})
+    void noiseNearTheEndsCountsLikeTheRest(double seconds) {
+        Measurement result = new Bench(seconds)
+                .noise(-90)
+                .gain(t -> Math.min(t, seconds - t) < 0.3 ? Math.sqrt(2) : 1)
+                .tone(997, 0)
+                .measure();
+        assertThat(result.caveats()).isEmpty();
+        assertThat(result.snrDb().orElseThrow())
+                .isCloseTo(90 - IN_BAND_DB - 10 * Math.log10(1 + 0.6 / seconds), within(0.15));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1.4, 2.9})
+    void withoutAToneTheNoiseIsTheMeanPowerOfAllSamples(double start) {
+        Bench clap = new Bench(3).noise(-10).gain(t -> t < start ? 0 : Math.exp(40 * (start - t)));
+        double power =
+                2 * Arrays.stream(clap.samples()).map(x -> x * x).average().orElseThrow();
+        assertThat(clap.measure(FrequencyBand.ALL, Weighting.Z)
+                        .noise()
+                        .orElseThrow()
+                        .dbfs())
+                .isCloseTo(10 * Math.log10(power), within(0.02));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.5})
+    void anOffsetThatSettlesStaysOutOfTheBandAndIsMentioned(double timeConstant) {
+        Measurement result = new Bench(2)
+                .tone(1000, -42)
+                .add(t -> 0.3 * Math.exp(-t / timeConstant))
+                .noise(-110)
+                .measure();
+        assertThat(result.snrDb().orElseThrow()).isCloseTo(68 - IN_BAND_DB, within(0.1));
+        assertThat(result.caveats()).contains(timeConstant < 0.2 ? Caveat.TRIMMED : Caveat.DRIFTING_OFFSET);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.05, 0.02", "1, 0.5", "3, 1.5"})
+    void oneMissingSampleLeavesTheRestOfAShortSound(double seconds, double at) {
+        Bench tone = new Bench(seconds).drifting(997, 0, -6, -60).noise(-130);
+        Bench hiss = new Bench(seconds).noise(-30);
+        Stream.of(tone, hiss).forEach(sound -> sound.samples()[(int) (at * Bench.RATE)] = Double.NaN);
+        assertThat(figure(tone.measure().thd())).isCloseTo(-60, within(0.02));
+        assertThat(tone.measure().caveats()).containsAnyOf(Caveat.INTERRUPTED, Caveat.TRIMMED);
+        Measurement.Noise noise = hiss.measure().noise().orElseThrow();
+        assertThat(noise.dbfs()).isCloseTo(-30 + IN_BAND_DB, within(3 * noise.deviationDb()));
+    }
+
+    /** The levels of G.711, from its tables of segments: the first level of each, and its step, in 16-bit units. */
+    @ParameterizedTest
+    @CsvSource({
+        "'0 132 396 924 1980 4092 8316 16764', '8 16 32 64 128 256 512 1024'",
+        "'8 264 528 1056 2112 4224 8448 16896', '16 16 32 64 128 256 512 1024'"
+    })
+    void compandedTonesAreClippedOnlyIfTheyAre(String firstLevels, String steps) {
+        double[] levels = IntStream.range(0, 128)
+                .mapToDouble(code -> (Double.parseDouble(firstLevels.split(" ")[code / 16])
+                                + code % 16 * Double.parseDouble(steps.split(" ")[code / 16]))
+                        / 32_768)
+                .toArray();
+        DoubleUnaryOperator nearest = x -> Math.copySign(
+                Arrays.stream(levels)
+                        .reduce((a, b) -> Math.abs(b - Math.abs(x)) < Math.abs(a - Math.abs(x)) ? b : a)
+                        .orElseThrow(),
+                x);
+        for (double dbfs = -40; dbfs < 0; dbfs += 3.3) {
+            assertThat(new Bench(0.2).tone(1004, dbfs).shape(nearest).measure().caveats())
+                    .doesNotContain(Caveat.CLIPPED);
+        }
+        assertThat(new Bench(0.2).tone(1004, 1).shape(nearest).measure().caveats())
+                .contains(Caveat.CLIPPED);
     }
 
     @Test

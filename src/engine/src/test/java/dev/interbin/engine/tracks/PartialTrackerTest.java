@@ -186,4 +186,53 @@ class PartialTrackerTest {
                                 .toArray(),
                         within(1e-9));
     }
+
+    private static double harmonics(double turns) {
+        return IntStream.rangeClosed(1, 5)
+                .mapToDouble(k -> 0.2 / k * Math.sin(2 * Math.PI * k * turns + k * k))
+                .sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"220, 233.1, 0", "220, 246.9, 3", "196, 174.6, 3", "220, 220, 4"})
+    void aNewNoteBeginsNewTracks(double firstHz, double secondHz, double decayPerSecond) {
+        List<PartialTrack> tracks = PartialTracker.tracks(
+                sound(
+                        1.2,
+                        t -> Math.exp(-decayPerSecond * (t % 0.6)) * harmonics(t < 0.6 ? firstHz * t : secondHz * t)),
+                RATE,
+                PartialTracker.settings(2048));
+        List<PartialTrack> lasting = tracks.stream()
+                .filter(track -> track.endSeconds() - track.startSeconds() > 0.3)
+                .toList();
+        assertThat(lasting).hasSize(10).allSatisfy(track -> {
+            boolean first = track.startSeconds() < 0.3;
+            assertThat(first ? track.endSeconds() : track.startSeconds()).isCloseTo(0.6, within(0.07));
+            assertThat(Math.IEEEremainder(track.medianFrequencyHz(), first ? firstHz : secondHz))
+                    .isCloseTo(0, within(0.05));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "0.27, 0", "0, 40"})
+    void aHeldWaveringOrGlidingNoteGoesOnThroughAnotherOnesOnset(double vibratoTurns, double glideHzPerSecond) {
+        List<PartialTrack> tracks = PartialTracker.tracks(
+                sound(
+                        1.6,
+                        t -> harmonics(t * (300 + glideHzPerSecond * t / 2)
+                                        + vibratoTurns * Math.sin(2 * Math.PI * 5.5 * t))
+                                + (t < 0.8 ? 0 : harmonics(2100 * t))),
+                RATE,
+                PartialTracker.settings(1024));
+        assertThat(tracks.stream().filter(track -> track.startSeconds() < 0.1 && track.endSeconds() > 1.5))
+                .hasSize(5);
+    }
+
+    @Test
+    void aLoudAttackDoesNotMoveATracksFrequency() {
+        PartialTrack.Collector one = new PartialTrack.Collector();
+        IntStream.range(0, 60)
+                .forEach(i -> one.add(new TrackPoint(1, i, i < 3 ? 175 : 164.8, i < 3 ? 0.2 : 0.03, 0, false)));
+        assertThat(one.tracks().get(0).medianFrequencyHz()).isEqualTo(164.8);
+    }
 }

@@ -2,18 +2,18 @@ package dev.interbin.formats.csv;
 
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.meter.Calibration;
-import dev.interbin.engine.meter.Caveat;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Ratio;
 import dev.interbin.engine.meter.SoundLevels;
 import dev.interbin.runs.meter.Figures;
+import dev.interbin.runs.meter.Remark;
+import dev.interbin.runs.meter.Remarks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +22,9 @@ public final class MeasureCsv {
     private static final String COLUMNS = "channel,frequency_hz,level_dbfs,thd_db,thd_n_db,sinad_db,snr_db,sfdr_db,"
             + "enob_bits,noise_dbfs,imd_db,flags,signal,second_hz,second_dbfs,from_s,to_s,leq_dbfs,fast_max_dbfs,slow_max_dbfs";
     private static final List<String> CALIBRATED = List.of("level", "noise", "leq", "fast_max", "slow_max");
+
+    /** These come last, after a calibration's columns, so that those keep their places. */
+    private static final List<String> CONDITIONS = List.of("band_low_hz", "band_high_hz", "weighting");
 
     private final Listing listing;
     private final CsvStyle style;
@@ -35,7 +38,8 @@ public final class MeasureCsv {
     }
 
     private static List<String> columns(Calibration calibration) {
-        return Stream.concat(Stream.of(COLUMNS.split(",", -1)), Levels.columns(CALIBRATED, calibration).stream())
+        return Stream.of(List.of(COLUMNS.split(",", -1)), Levels.columns(CALIBRATED, calibration), CONDITIONS)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -44,18 +48,19 @@ public final class MeasureCsv {
                 .take());
     }
 
-    public static void write(Figures figures, CsvStyle style, Calibration calibration, OutputStream out)
+    public static void write(List<Figures> figures, CsvStyle style, Calibration calibration, OutputStream out)
             throws IOException {
         out.write(alone(figures, style, calibration));
     }
 
-    private static byte[] alone(Figures figures, CsvStyle style, Calibration calibration) {
-        return row(new CsvBuffer(style).row(columns(calibration)), figures, calibration)
-                .take();
+    private static byte[] alone(List<Figures> figures, CsvStyle style, Calibration calibration) {
+        CsvBuffer rows = new CsvBuffer(style).row(columns(calibration));
+        figures.forEach(each -> row(rows, each, calibration));
+        return rows.take();
     }
 
     /** Returns figures as text to paste into a spreadsheet, with tabs between the cells. */
-    public static String table(Figures figures, CsvStyle style, Calibration calibration) {
+    public static String table(List<Figures> figures, CsvStyle style, Calibration calibration) {
         return style.withTabs(alone(figures, style, calibration));
     }
 
@@ -76,7 +81,7 @@ public final class MeasureCsv {
                 .fixed(result.enobBits().orElse(Double.NaN), 2)
                 .fixed(noise, 2)
                 .fixed(db(result.imd()), 2)
-                .text(flags(figures))
+                .text(Remarks.on(figures).stream().map(Remark::flag).collect(Collectors.joining(" ")))
                 .text(result.signal().name().toLowerCase(Locale.ROOT))
                 .fixed(second.frequencyHz(), 6)
                 .fixed(second.levelDbfs(), 4)
@@ -93,6 +98,9 @@ public final class MeasureCsv {
                         levels.equivalentDbfs(),
                         levels.fastMaxDbfs(),
                         levels.slowMaxDbfs())
+                .fixed(figures.job().band().lowHz(), 3)
+                .fixed(figures.bandTopHz(), 3)
+                .text(figures.job().weighting().id())
                 .endRow();
     }
 
@@ -102,17 +110,5 @@ public final class MeasureCsv {
 
     private static double db(Optional<Ratio> ratio) {
         return ratio.map(Ratio::db).orElse(Double.NaN);
-    }
-
-    private static String flags(Figures figures) {
-        Measurement result = figures.measurement();
-        return Stream.of(
-                        result.caveats().stream().map(Caveat::id),
-                        Stream.of("outside-band").filter(flag -> figures.isToneOutsideBand()),
-                        result.thd().filter(Ratio::isLimit).stream().map(ratio -> "thd-limit"),
-                        result.sfdr().filter(Ratio::isLimit).stream().map(ratio -> "sfdr-limit"),
-                        result.imd().filter(Ratio::isLimit).stream().map(ratio -> "imd-limit"))
-                .flatMap(Function.identity())
-                .collect(Collectors.joining(" "));
     }
 }

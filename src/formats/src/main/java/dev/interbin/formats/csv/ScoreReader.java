@@ -9,7 +9,6 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.formats.text.Words;
-import dev.interbin.formats.tracks.ScatteredPhases;
 import dev.interbin.formats.tracks.TrackIntake;
 import dev.interbin.synthesis.PeakList;
 import dev.interbin.synthesis.Score;
@@ -181,7 +180,8 @@ public final class ScoreReader {
                 throw sheet.problem("each row of a list of tracks needs a track and a time, and is a sine");
             }
             int channel = channel();
-
+            boolean phased =
+                    !text(Column.PHASE).isEmpty() || !text(Column.DEGREES).isEmpty();
             intake.add(
                     channel,
                     numbers.computeIfAbsent(
@@ -189,7 +189,7 @@ public final class ScoreReader {
                     number(Column.TIME),
                     voice.frequencyHz(),
                     voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs()),
-                    hasPhase() ? voice.phaseRad() : Double.NaN);
+                    phased ? voice.phaseRad() : Double.NaN);
         }
         for (int channel = 1; channels.size() > 1 && channel < Collections.max(channels); channel++) {
             intake.channel(channel);
@@ -224,14 +224,7 @@ public final class ScoreReader {
             throw sheet.problem("a list with times can hold only sines");
         }
         Tone tone = tone(voice);
-        double hz = voice.frequencyHz();
-        // Without a phase, a partial has the one of a tone that has sounded since time 0, and so runs on between
-        // frames.
-        Tone framed = hasPhase()
-                ? tone
-                : tone(voice.withPhaseRad(
-                        Units.wrapPhase(2 * Math.PI * hz * seconds + ScatteredPhases.of(Math.round(hz)))));
-        frames.add(channel(), seconds, framed, number(Column.FRAME), number(Column.BIN));
+        frames.add(channel(), seconds, tone, number(Column.FRAME), number(Column.BIN));
         firstSeconds = Double.isNaN(firstSeconds) ? seconds : firstSeconds;
         manyFrames |= seconds != firstSeconds;
         if (!manyFrames) {
@@ -341,10 +334,6 @@ public final class ScoreReader {
         throw sheet.problem(tr(
                 "{0} is not one of {1}",
                 Words.quoted(text(column)), Arrays.stream(choices).map(id).collect(Collectors.joining(", "))));
-    }
-
-    private boolean hasPhase() {
-        return !text(Column.PHASE).isEmpty() || !text(Column.DEGREES).isEmpty();
     }
 
     private boolean has(Column column) {

@@ -7,6 +7,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.tracks.Arc;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
+import java.util.SplittableRandom;
 
 /**
  * Gives tracks the phases that their frequencies imply, where a file has none that can be used. A phase that belongs to
@@ -86,10 +87,15 @@ final class Phases {
                 && track.points().anyMatch(point -> point.phaseRad() != 0);
     }
 
+    /** If all tracks began at phase 0, their peaks would add up to a click. So all but the first begin at a pseudo-random one. */
+    private static double startPhase(int number) {
+        return number == 1 ? 0 : new SplittableRandom(number).nextDouble(-Math.PI, Math.PI);
+    }
+
     private static PartialTrack integrated(PartialTrack track) {
         PartialTrack.Collector one = new PartialTrack.Collector();
         TrackPoint last = track.point(0);
-        double phase = hasPhases(track) ? last.phaseRad() : ScatteredPhases.of(track.number());
+        double phase = hasPhases(track) ? last.phaseRad() : startPhase(track.number());
         for (int i = 0; i < track.size(); i++) {
             TrackPoint point = track.point(i);
             phase = Units.wrapPhase(phase

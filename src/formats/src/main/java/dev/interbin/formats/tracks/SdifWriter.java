@@ -35,27 +35,31 @@ public final class SdifWriter implements TrackWriter {
         byte[] table = ("SamplingRate\t"
                         + BigDecimal.valueOf(rateHz).stripTrailingZeros().toPlainString() + "\n\0")
                 .getBytes(StandardCharsets.US_ASCII);
-        out.write(frame("1NVT", -Double.MAX_VALUE, NAME_TABLE_STREAM, TEXT, table.length, 1)
-                .put(table)
-                .array());
+        writeFrame("1NVT", -Double.MAX_VALUE, NAME_TABLE_STREAM, TEXT, 1, table);
     }
 
-    /** Returns a frame of one matrix, with room for its cells. The low byte of a cell's type is its size. */
-    private static ByteBuffer frame(String type, double seconds, int stream, int cellType, int rows, int columns) {
+    /** Writes a frame of one matrix, padded to eight bytes. The low byte of a cell's type is its size. */
+    private void writeFrame(String type, double seconds, int stream, int cellType, int columns, byte[] cells)
+            throws IOException {
         byte[] signature = type.getBytes(StandardCharsets.US_ASCII);
-        ByteBuffer bytes = ByteBuffer.allocate(40 + (rows * columns * (cellType & 0xff) + 7) / 8 * 8);
+        ByteBuffer bytes = ByteBuffer.allocate(40 + (cells.length + 7) / 8 * 8);
         bytes.put(signature)
                 .putInt(bytes.capacity() - 8)
                 .putDouble(seconds)
                 .putInt(stream)
                 .putInt(1);
-        return bytes.put(signature).putInt(cellType).putInt(rows).putInt(columns);
+        bytes.put(signature)
+                .putInt(cellType)
+                .putInt(cells.length / columns / (cellType & 0xff))
+                .putInt(columns);
+        bytes.put(cells);
+        out.write(bytes.array());
     }
 
     @Override
     public void accept(int lane, TrackFrame frame) throws IOException {
-        ByteBuffer bytes = frame(
-                "1TRC", frame.timeSeconds(), lane + 1, FLOAT_32, frame.points().size(), COLUMNS);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Float.BYTES * COLUMNS * frame.points().size());
         for (TrackPoint point : frame.points()) {
             float phase = (float) (point.phaseRad() < 0 ? point.phaseRad() + 2 * Math.PI : point.phaseRad());
             bytes.putFloat((float) ((point.track() - 1) % MOST_INDEX + 1))
@@ -63,6 +67,6 @@ public final class SdifWriter implements TrackWriter {
                     .putFloat((float) point.amplitude())
                     .putFloat(phase < 2 * Math.PI ? phase : 0);
         }
-        out.write(bytes.array());
+        writeFrame("1TRC", frame.timeSeconds(), lane + 1, FLOAT_32, COLUMNS, bytes.array());
     }
 }

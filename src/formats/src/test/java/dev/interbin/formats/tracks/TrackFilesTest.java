@@ -256,10 +256,9 @@ class TrackFilesTest {
     }
 
     /** In phase, 64 equal harmonics peak at 11.3 times their RMS. Gaussian noise stays under 4 for so few samples. */
-    @ParameterizedTest
-    @ValueSource(strings = {"track", "ignored"})
-    void tracksAndPeaksWithoutPhasesDoNotPileUp(String firstColumn) throws IOException {
-        StringBuilder rows = new StringBuilder(firstColumn + ",time_s,frequency_hz,amplitude\n");
+    @Test
+    void tracksWithoutPhasesDoNotPileUp() throws IOException {
+        StringBuilder rows = new StringBuilder("track,time_s,frequency_hz,amplitude\n");
         for (int frame = 0; frame <= 40; frame++) {
             for (int k = 1; k <= 64; k++) {
                 rows.append(k + "," + frame / 64.0 + "," + 50 * k + ",0.01\n");

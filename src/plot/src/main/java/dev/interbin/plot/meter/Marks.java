@@ -41,7 +41,7 @@ final class Marks {
     void paint(Figures figures) {
         Measurement result = figures.measurement();
         FrequencyBand band = figures.job().band();
-        double topHz = Math.min(band.highHz(), curve.spectrum().sampleRateHz() / 2);
+        double topHz = figures.bandTopHz();
         Box box = grid.box();
         int veil = Theme.faded(theme.background(), 0.6);
         surface.fill(box.inset(0, Math.max(0, box.right() - grid.x(band.lowHz())), 0, 0), veil);

@@ -42,6 +42,11 @@ public record WaveFigure(
     /** The residual is mostly noise, whose line takes long to draw; it is a curve only where that shows something. */
     private static final double NOISE_CURVE_PIXELS = 3;
 
+    /** Returns the level of the residual that is in view, relative to the sound that is. */
+    public double residualDb() {
+        return waves.residualDb(originSeconds + millis.min() / 1000, originSeconds + millis.max() / 1000);
+    }
+
     public Grid grid(Box box) {
         Box all = box.inset(HEADING, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
         return new Grid(

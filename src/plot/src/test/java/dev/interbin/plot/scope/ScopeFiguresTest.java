@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
+import dev.interbin.engine.Window;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.runs.scope.Vectors;
+import dev.interbin.runs.scope.Waves;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -56,5 +60,18 @@ class ScopeFiguresTest {
         assertThat(new Camera(-Math.PI / 2, 0).project(0, 0.5, 1))
                 .containsExactly(new double[] {0.5, 1, 0}, within(1e-12));
         assertThat(new Camera(0, 0).project(0, 11, 1)[1]).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
+    void theResidualsLevelIsThatOfTheTimeInView() {
+        double[] sound = DoubleStream.generate(() -> 1).limit(1000).toArray();
+        double[] peaks = IntStream.range(0, 1000)
+                .mapToDouble(n -> Math.abs(n - 500) <= 100 ? 0.999 : 0.9)
+                .toArray();
+        Waves waves = Waves.of(sound, peaks, Window.RECTANGULAR, 1000);
+        assertThat(new WaveFigure(waves, Axis.linear(-100, 100), 0, 1, 1, Method.FIT, Theme.DARK).residualDb())
+                .isCloseTo(-60, within(1e-6));
+        assertThat(new WaveFigure(waves, Axis.linear(-100, 100), 0.3, 1, 1, Method.FIT, Theme.DARK).residualDb())
+                .isCloseTo(-20, within(1e-6));
     }
 }

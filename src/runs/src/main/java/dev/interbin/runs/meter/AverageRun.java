@@ -1,53 +1,107 @@
 package dev.interbin.runs.meter;
 
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.IntactRun;
+import dev.interbin.engine.meter.Signal;
 import dev.interbin.engine.meter.SpectrumAverager;
+import dev.interbin.engine.meter.Weighting;
 import dev.interbin.runs.Damage;
 import dev.interbin.runs.Job;
-import dev.interbin.runs.MemoryBudget;
+import dev.interbin.runs.Span;
 import java.io.IOException;
-import java.util.List;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
-/** Averages the spectra of one lane of a recording, in flat memory. Frames are counted from the span's start. */
+/**
+ * Averages the spectra of one lane of a recording, in flat memory. Frames are counted from the span's start, and a span
+ * that is shorter than a frame is one frame of its own length.
+ */
 public final class AverageRun {
+    /** Welch's estimate is said to leave much out if it is this far off in an octave that holds this share of the power. */
+    private static final double MUCH_DB = 1;
+
+    private static final double NOTABLE_SHARE = 0.01;
+
     private AverageRun() {}
 
-    /** Returns settings for bands: frames long enough for the lowest, which overlap so that every sample counts alike. */
-    public static AnalysisSettings settingsFor(List<FrequencyBand> bands, double rateHz) {
-        int length = bands.isEmpty()
-                ? AnalysisSettings.defaults().frameLength()
-                : AverageSpectrum.frameLengthFor(bands.get(0), rateHz);
-        return AnalysisSettings.defaults()
-                .withFrameLength(length)
-                .withHopSamples(length / 4)
-                .withPadding(1);
+    /**
+     * An average spectrum in two definitions.
+     *
+     * @param welch the mean of the whole frames, in which sound near the ends counts less
+     * @param complete the same with the frames that overhang the ends, so that those count like the rest
+     */
+    public record Result(AverageSpectrum welch, AverageSpectrum complete) {}
+
+    /** Returns Welch's estimate, with a notice if that leaves much out. */
+    public static AverageSpectrum welch(Recording recording, Job job, Monitor monitor) throws IOException {
+        Result result = average(
+                recording, job.channel(), job.span(), Framing.of(job.settings(), recording.sampleRateHz()), monitor);
+        double leastDbfs =
+                result.complete.levelDbfs(FrequencyBand.ALL, Weighting.Z) + Units.powerToDecibels(NOTABLE_SHARE);
+        ToDoubleFunction<FrequencyBand> errorDb = band ->
+                Math.abs(result.complete.levelDbfs(band, Weighting.Z) - result.welch.levelDbfs(band, Weighting.Z));
+        FrequencyBand.ALL.octaves(1, recording.sampleRateHz()).stream()
+                .filter(band ->
+                        result.complete.resolves(band) && result.complete.levelDbfs(band, Weighting.Z) > leastDbfs)
+                .filter(band -> errorDb.applyAsDouble(band) > MUCH_DB)
+                .max(Comparator.comparingDouble(errorDb))
+                .ifPresent(band -> monitor.notice(tr(
+                        "sound near the start and the end counts less in this average, which changes the octave around {0} Hz by {1} dB; octave bands count all of it",
+                        Math.round(band.centreHz()), Math.round(errorDb.applyAsDouble(band)))));
+        return result.welch;
     }
 
-    /** A span that is shorter than a frame is one frame of its own length. */
-    public static AverageSpectrum average(Recording recording, Job job, Monitor monitor) throws IOException {
-        AnalysisSettings settings = job.settings();
-        MemoryBudget.analysers(settings, 1);
-        Stretch stretch = new Stretch(
-                recording, job.channel(), job.span(), (double) settings.frameLength() / settings.hopSamples(), monitor);
-        int length = (int) Math.min(settings.frameLength(), stretch.length());
-        SpectrumAverager averager =
-                new SpectrumAverager(length, settings.window(), settings.padding(), recording.sampleRateHz());
-        Damage damage = new Damage(recording, length, monitor);
-        return stretch.use(() -> {
-            for (long first = 0; first + length <= stretch.length(); first += settings.hopSamples()) {
-                double[] samples = stretch.read(first, length);
-                if (damage.inspect(samples, 0, length, stretch.from() + first)) {
-                    averager.add(samples, 0);
-                }
+    /** Frames in which a sample is missing are left out. If that is all of them, the longest intact part is averaged. */
+    public static Result average(Recording recording, ChannelChoice lane, Span span, Framing framing, Monitor monitor)
+            throws IOException {
+        Stretch stretch = new Stretch(recording, lane, span, (double) framing.length() / framing.hop(), monitor);
+        Damage damage = new Damage(recording, framing.within(stretch.length()).length(), monitor);
+        Signal inspected = new Signal() {
+            @Override
+            public long length() {
+                return stretch.length();
             }
+
+            @Override
+            public double[] read(long first, int count) {
+                double[] samples = stretch.read(first, count);
+                damage.inspect(samples, 0, count, stretch.from() + first);
+                return samples;
+            }
+        };
+        return stretch.use(() -> {
+            Optional<Result> result = average(inspected, framing);
             damage.finish();
-            return averager.result()
+            return result.or(() -> {
+                        IntactRun run = IntactRun.longest(stretch);
+                        if (run.length() < AnalysisSettings.MIN_FRAME_LENGTH) {
+                            return Optional.empty();
+                        }
+                        monitor.notice(Damage.onlyIntactPart(
+                                stretch.from() + run.from(), stretch.from() + run.to(), recording));
+                        return average(run.of(stretch), framing);
+                    })
                     .orElseThrow(
                             () -> new IllegalArgumentException("every frame has samples that are missing or damaged"));
+        });
+    }
+
+    private static Optional<Result> average(Signal sound, Framing wanted) {
+        Framing framing = wanted.within(sound.length());
+        SpectrumAverager averager = framing.averager().apply(framing.length());
+        averager.addFrames(sound, framing.hop());
+        return averager.result().map(welch -> {
+            averager.addEnds(sound, framing.hop());
+            return new Result(welch, averager.result().orElseThrow());
         });
     }
 }

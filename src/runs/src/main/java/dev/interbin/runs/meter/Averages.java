@@ -1,6 +1,6 @@
 package dev.interbin.runs.meter;
 
-import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.audio.Problem;
 import dev.interbin.engine.Window;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
@@ -15,21 +15,9 @@ public record Averages(AverageSpectrum bins, AverageSpectrum fine) {
     /** The fine one resolves thirds of an octave at least, so that a pinned spectrum can be shown as those too. */
     public static final int LEAST_PER_OCTAVE = 3;
 
-    private static final double BINS_SECONDS = 0.5;
-
-    static AnalysisSettings binsSettings(double rateHz) {
-        int length = (int) Math.max(
-                AnalysisSettings.MIN_FRAME_LENGTH,
-                Math.min(1 << 18, 2 * Long.highestOneBit((long) (BINS_SECONDS * rateHz))));
-        return AnalysisSettings.defaults()
-                .withFrameLength(length)
-                .withHopSamples(length / 4)
-                .withWindow(Window.KAISER)
-                .withPadding(1);
-    }
-
-    static AnalysisSettings fineSettings(FrequencyBand band, int perOctave, double rateHz) {
-        return AverageRun.settingsFor(band.octaves(Math.max(LEAST_PER_OCTAVE, perOctave), rateHz), rateHz);
+    static Framing fineFraming(FrequencyBand band, int perOctave, double rateHz) throws Problem {
+        int length = Framing.lengthFor(band.octaves(Math.max(LEAST_PER_OCTAVE, perOctave), rateHz), rateHz);
+        return Framing.of(Framing.evenSettings(length, Window.HANN), rateHz);
     }
 
     public Curve curve(String name, Presentation presentation) {

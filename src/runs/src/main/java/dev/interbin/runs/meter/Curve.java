@@ -6,13 +6,19 @@ import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.runs.Trace;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An average spectrum under a name, as it is presented. Its traces and band levels are worked out when first asked for. */
 public final class Curve {
+    private static final int FLOOR_BINS = 48;
+    private static final double TONE_OVER_FLOOR_DB = 15;
+
     private final String name;
     private final AverageSpectrum spectrum;
     private final Presentation presentation;
@@ -98,6 +104,34 @@ public final class Curve {
         }
         int bin = trace.strongest(from, trace.ceiling(hz + reach));
         return new SpectralPoint(bin * trace.stepHz(), trace.amplitude(bin), 0);
+    }
+
+    /**
+     * Returns the frequency of the strongest bin in a range, rounded to about a bin, if it is a tone: a local maximum
+     * that stands well above the median of the bins around it. Bands show no tones.
+     */
+    public OptionalDouble toneBetween(double lowHz, double highHz) {
+        Trace trace = mean();
+        int from = Math.max(1, trace.ceiling(lowHz));
+        int to = Math.min(trace.size() - 1, trace.ceiling(highHz) + 1);
+        if (presentation.isBanded() || from >= to) {
+            return OptionalDouble.empty();
+        }
+        int bin = trace.strongest(from, to);
+        double[] around = IntStream.range(Math.max(0, bin - FLOOR_BINS), Math.min(trace.size(), bin + FLOOR_BINS))
+                .mapToDouble(spectrum::meanDbfs)
+                .sorted()
+                .toArray();
+        double top = spectrum.meanDbfs(bin);
+        double before = spectrum.meanDbfs(bin - 1);
+        double after = spectrum.meanDbfs(bin + 1);
+        if (top < Math.max(before, after) || top < around[around.length / 2] + TONE_OVER_FLOOR_DB) {
+            return OptionalDouble.empty();
+        }
+        double offset = before + after < 2 * top ? 0.5 * (before - after) / (before + after - 2 * top) : 0;
+        return OptionalDouble.of(BigDecimal.valueOf((bin + offset) * trace.stepHz())
+                .setScale((int) -Math.floor(Math.log10(trace.stepHz())), RoundingMode.HALF_EVEN)
+                .doubleValue());
     }
 
     /** Returns the calibrated level within a band, or NaN if there is only digital silence. */

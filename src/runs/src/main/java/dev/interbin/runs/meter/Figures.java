@@ -1,41 +1,42 @@
 package dev.interbin.runs.meter;
 
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Mixing;
+import dev.interbin.audio.Recording;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.SoundLevels;
-import dev.interbin.engine.meter.TestSignal;
+import dev.interbin.runs.Span;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * All that is measured of one lane.
  *
  * @param job what was asked for, with that lane as its channel
+ * @param rateHz the recording's sample rate
  * @param measurement its distortion and noise, with times in the recording
  * @param levels its weighted levels, over the whole span and at all frequencies
+ * @param mixing what mixing did to the channels
  */
-public record Figures(MeterJob job, Measurement measurement, SoundLevels levels) {
-    /** Tells whether a single test tone lies more than 1% outside the band. */
-    public boolean isToneOutsideBand() {
-        return measurement.signal() == TestSignal.SINE
-                && measurement.tones().stream()
-                        .noneMatch(tone -> job.band().contains(tone.frequencyHz(), tone.frequencyHz() / 100));
+public record Figures(MeterJob job, double rateHz, Measurement measurement, SoundLevels levels, Mixing mixing) {
+    /** More channels than this are not measured one by one beside their mix. */
+    public static final int MOST_CHANNELS_BESIDE = 8;
+
+    /** Returns the stretch that the distortion and the noise are of. */
+    public Span measured() {
+        return new Span(measurement.fromSeconds(), measurement.toSeconds());
     }
 
-    /** Counts the measurement's times from a sample of the recording. */
-    static Figures of(MeterJob job, Measurement found, double startSeconds, SoundLevels levels) {
-        return new Figures(
-                job,
-                new Measurement(
-                        found.signal(),
-                        found.tones(),
-                        found.products(),
-                        found.spur(),
-                        found.noise(),
-                        found.thd(),
-                        found.thdNoiseDb(),
-                        found.sfdr(),
-                        found.imd(),
-                        startSeconds + found.fromSeconds(),
-                        startSeconds + found.toSeconds(),
-                        found.caveats()),
-                levels);
+    /** Returns the upper end of what was measured, which is half the sample rate at most. */
+    public double bandTopHz() {
+        return Math.min(job.band().highHz(), rateHz / 2);
+    }
+
+    /** Returns a job for each channel that should be measured beside these figures: none unless they are of differing ones. */
+    List<MeterJob> channelJobs(Recording recording) {
+        return IntStream.rangeClosed(
+                        1, mixing == Mixing.UNCHANGED ? 0 : Math.min(MOST_CHANNELS_BESIDE, recording.channels()))
+                .mapToObj(number -> job.withChannel(new ChannelChoice(number)))
+                .toList();
     }
 }

@@ -3,73 +3,71 @@ package dev.interbin.runs.meter;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.SlidingReader;
-import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.meter.AverageSpectrum;
-import dev.interbin.engine.meter.DistortionMeter;
 import dev.interbin.engine.meter.Measurement;
-import dev.interbin.engine.meter.SoundLevelMeter;
 import dev.interbin.engine.meter.SoundLevels;
 import dev.interbin.engine.meter.SpectrumAverager;
 import dev.interbin.engine.meter.TestSignal;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Measures a recording that is still growing, from now on. For one thread. */
 public final class LiveMeter {
-    private static final int CHUNK = 1 << 15;
-
-    /** The level meter wants this much at first. */
-    private static final double LEAD_SECONDS = 0.25;
 
     /** A tone that has lasted this long is a test signal, and the spectra start anew when it comes and when it goes. */
     private static final double LASTING_SECONDS = 2.5;
 
     private final Recording recording;
     private final MeterJob job;
-    private final SlidingReader reader;
-    private final DistortionMeter distortion;
-    private final SoundLevelMeter levels;
+    private final LiveFigures own;
+    private final List<LiveFigures> channels = new ArrayList<>();
     private final Running bins;
     private final Running fine;
     private final long start;
-    private long position;
+
     private double toneSince = Double.NaN;
 
     public LiveMeter(Recording recording, MeterJob job, int perOctave) throws Problem {
         double rateHz = recording.sampleRateHz();
         this.recording = recording;
         this.job = job;
-        this.reader = new SlidingReader(recording, job.channel());
-        this.distortion = new DistortionMeter(rateHz, job.band(), job.weighting());
-        this.levels = new SoundLevelMeter(rateHz, job.weighting());
         this.start = recording.end();
-        this.position = start;
-        this.bins = new Running(Averages.binsSettings(rateHz));
-        this.fine = new Running(Averages.fineSettings(job.band(), perOctave, rateHz));
+        this.own = new LiveFigures(recording, job, start);
+        this.bins = new Running(Framing.lowLeakage(rateHz));
+        this.fine = new Running(Averages.fineFraming(job.band(), perOctave, rateHz));
     }
 
     /** Takes in what has arrived. */
     public Optional<MeterReading> update() throws IOException {
-        double rateHz = recording.sampleRateHz();
         long end = recording.end();
-        if (end - start < LEAD_SECONDS * rateHz) {
+        if (!own.hear(end)) {
             return Optional.empty();
         }
-        while (position < end) {
-            double[] samples = reader.readPadded(position, (int) Math.min(CHUNK, end - position));
-            levels.add(samples, 0, samples.length);
-            distortion.add(samples, 0, samples.length);
-            position += samples.length;
-        }
-        SoundLevels now = levels.levels();
-        Optional<Figures> figures = distortion.result().map(found -> Figures.of(job, found, start / rateHz, now));
+        SoundLevels now = own.levels();
+        Optional<Figures> figures = own.figures();
         figures.map(Figures::measurement).ifPresent(this::followTone);
         Optional<AverageSpectrum> longer = fine.update(end);
         return Optional.of(new MeterReading(
                 now,
                 figures,
+                figures.isPresent() ? channelsBeside(figures.get(), end) : List.of(),
                 bins.update(end).map(shorter -> new Averages(shorter, longer.orElse(shorter))),
                 seconds -> Optional.of(now)));
+    }
+
+    /** Once the channels of a mix are seen to differ, each is measured too, from as far back as the recording reaches. */
+    private List<Figures> channelsBeside(Figures mix, long end) throws IOException {
+        if (channels.isEmpty()) {
+            for (MeterJob each : mix.channelJobs(recording)) {
+                channels.add(new LiveFigures(recording, each, Math.max(start, recording.start())));
+            }
+        }
+        for (LiveFigures channel : channels) {
+            channel.hear(end);
+        }
+        return channels.stream().flatMap(channel -> channel.figures().stream()).toList();
     }
 
     private void followTone(Measurement found) {
@@ -84,31 +82,27 @@ public final class LiveMeter {
 
     /** One average that grows. */
     private final class Running {
-        private final AnalysisSettings settings;
+        private final Framing framing;
         private final SlidingReader frames = new SlidingReader(recording, job.channel());
         private SpectrumAverager averager;
         private Optional<AverageSpectrum> result = Optional.empty();
         private long next = start;
 
-        Running(AnalysisSettings settings) throws Problem {
-            this.settings = settings;
-            this.averager = fresh(settings);
-        }
-
-        private SpectrumAverager fresh(AnalysisSettings chosen) {
-            return new SpectrumAverager(chosen.frameLength(), chosen.window(), 1, recording.sampleRateHz());
+        Running(Framing framing) throws Problem {
+            this.framing = framing;
+            this.averager = framing.averager().apply(framing.length());
         }
 
         void restart(long from) {
-            averager = fresh(settings);
+            averager = framing.averager().apply(framing.length());
             result = Optional.empty();
             next = from;
         }
 
         Optional<AverageSpectrum> update(long end) throws IOException {
             long before = next;
-            for (; next + settings.frameLength() <= end; next += settings.hopSamples()) {
-                frames.read(next, settings.frameLength()).ifPresent(samples -> averager.add(samples, 0));
+            for (; next + framing.length() <= end; next += framing.hop()) {
+                frames.read(next, framing.length()).ifPresent(samples -> averager.add(samples, 0));
             }
             result = next > before ? averager.result() : result;
             return result;

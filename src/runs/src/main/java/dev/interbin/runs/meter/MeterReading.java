@@ -2,9 +2,9 @@ package dev.interbin.runs.meter;
 
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Recording;
+import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.SoundLevels;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
+import dev.interbin.engine.meter.TestSignal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,39 +15,59 @@ import java.util.Optional;
  *
  * @param levels its weighted levels, at its end
  * @param figures its distortion and noise
+ * @param channels the same of each channel, if those are of a mix of differing ones
  * @param averages its spectra, over the same time as those if there is a tone
  * @param course its levels over time
  */
-public record MeterReading(SoundLevels levels, Optional<Figures> figures, Optional<Averages> averages, Course course) {
+public record MeterReading(
+        SoundLevels levels,
+        Optional<Figures> figures,
+        List<Figures> channels,
+        Optional<Averages> averages,
+        Course course) {
     /** The levels at a time. */
     public interface Course {
         Optional<SoundLevels> at(double seconds);
     }
 
+    /** Measures a recording. The channels of a mix are left to {@link #withChannels}. */
     public static MeterReading of(Recording recording, MeterJob job, int perOctave, Monitor monitor)
             throws IOException {
         double rateHz = recording.sampleRateHz();
         List<SoundLevels> steps = new ArrayList<>();
         Figures figures = MeterRun.measure(recording, job, part(monitor, 0, 0.7), steps::add);
-        Span span = new Span(
-                figures.measurement().fromSeconds(), figures.measurement().toSeconds());
         Averages averages = new Averages(
-                AverageRun.average(
+                spectrum(recording, figures, Framing.lowLeakage(rateHz), part(monitor, 0.7, 0.9)),
+                spectrum(
                         recording,
-                        new Job(Averages.binsSettings(rateHz), job.channel(), span),
-                        part(monitor, 0.7, 0.85)),
-                AverageRun.average(
-                        recording,
-                        new Job(Averages.fineSettings(job.band(), perOctave, rateHz), job.channel(), span),
-                        part(monitor, 0.85, 1)));
+                        figures,
+                        Averages.fineFraming(job.band(), perOctave, rateHz),
+                        part(monitor, 0.9, 1)));
         double start = Math.max(recording.start() / rateHz, job.span().fromSeconds());
         double step = MeterRun.stepSamples(rateHz) / rateHz;
-        return new MeterReading(figures.levels(), Optional.of(figures), Optional.of(averages), seconds -> {
+        return new MeterReading(figures.levels(), Optional.of(figures), List.of(), Optional.of(averages), seconds -> {
             long index = Math.max(0, Math.round((seconds - start) / step) - 1);
             return seconds >= start && index <= steps.size()
                     ? Optional.of(steps.get((int) Math.min(steps.size() - 1, index)))
                     : Optional.empty();
         });
+    }
+
+    /** The stretch of a test tone is steady, so its whole frames stand for all of it, and show no trace of its ends. */
+    private static AverageSpectrum spectrum(Recording recording, Figures figures, Framing framing, Monitor monitor)
+            throws IOException {
+        AverageRun.Result result =
+                AverageRun.average(recording, figures.job().channel(), figures.measured(), framing, monitor);
+        return figures.measurement().signal() == TestSignal.NONE ? result.complete() : result.welch();
+    }
+
+    /** Measures each channel too, if this reading is of a mix of differing ones. */
+    public MeterReading withChannels(Recording recording, Monitor monitor) throws IOException {
+        List<Figures> each = new ArrayList<>();
+        for (MeterJob job : figures.map(mix -> mix.channelJobs(recording)).orElse(List.of())) {
+            each.add(MeterRun.measure(recording, job, monitor));
+        }
+        return new MeterReading(levels, figures, List.copyOf(each), averages, course);
     }
 
     private static Monitor part(Monitor whole, double from, double to) {

@@ -28,11 +28,13 @@ public final class MeterRun {
             throws IOException {
         Stretch stretch = new Stretch(recording, job.channel(), job.span(), PASSES, monitor);
         double rateHz = recording.sampleRateHz();
-        return stretch.use(() -> Figures.of(
+        return stretch.use(() -> new Figures(
                 job,
-                Distortion.measure(stretch, rateHz, job.band(), job.weighting()),
-                stretch.from() / rateHz,
-                levels(stretch, rateHz, job.weighting(), course)));
+                rateHz,
+                Distortion.measure(stretch, rateHz, job.band(), job.weighting(), job.toneHz())
+                        .shifted(stretch.from() / rateHz),
+                levels(stretch, rateHz, job.weighting(), course),
+                stretch.mixing()));
     }
 
     static int stepSamples(double rateHz) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param presentation how
  * @param figures the sound's figures
+ * @param channels the same of each channel, if those are of a mix of differing ones
  * @param present its spectrum
  * @param pinned the spectra that it is compared with
  * @param difference between two of all those
@@ -16,11 +17,18 @@ import java.util.stream.Stream;
 public record MeterSheet(
         Presentation presentation,
         Optional<Figures> figures,
+        List<Figures> channels,
         Optional<Curve> present,
         List<Curve> pinned,
         Optional<Difference> difference) {
     public static MeterSheet of(Curve curve) {
-        return new MeterSheet(curve.presentation(), Optional.empty(), Optional.of(curve), List.of(), Optional.empty());
+        return new MeterSheet(
+                curve.presentation(), Optional.empty(), List.of(), Optional.of(curve), List.of(), Optional.empty());
+    }
+
+    /** Returns the figures, followed by those of the channels. */
+    public List<Figures> allFigures() {
+        return Stream.concat(figures.stream(), channels.stream()).toList();
     }
 
     public List<Curve> curves() {

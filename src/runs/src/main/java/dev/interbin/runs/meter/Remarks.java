@@ -2,47 +2,61 @@ package dev.interbin.runs.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.Mixing;
 import dev.interbin.engine.meter.Caveat;
-import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Ratio;
 import dev.interbin.engine.meter.TestSignal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** Words what there is to know about a measurement, one sentence each. */
+/** Lists what qualifies a measurement. Both the notices and the flags come from here, so they always agree. */
 public final class Remarks {
     /** A figure is meant to be this close to the truth. If two standard deviations are more, that is said. */
     private static final double TOLERANCE_DB = 0.3;
 
-    /** Another tone this close to the test tone's level was probably meant to be there. */
-    private static final double RIVAL_DB = 20;
-
+    private final Figures figures;
     private final Measurement result;
-    private final List<String> remarks = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
 
-    private Remarks(Measurement result) {
-        this.result = result;
+    private Remarks(Figures figures) {
+        this.figures = figures;
+        this.result = figures.measurement();
     }
 
-    public static List<String> on(Figures figures) {
-        Measurement result = figures.measurement();
-        Remarks list = new Remarks(result);
-        list.add(
-                result.signal() == TestSignal.NONE,
-                "there is no steady test tone, so all of the sound counts as noise");
-        result.caveats().forEach(caveat -> list.add(true, list.wording(caveat)));
-        list.add(figures.isToneOutsideBand(), "the tone lies outside the band");
-        list.ofTheTone();
+    public static List<Remark> on(Figures figures) {
+        Remarks list = new Remarks(figures);
+        list.ofTheChannels();
+        list.add(list.result.signal() == TestSignal.NONE, "no-tone", list.noTone());
+        list.result.caveats().forEach(caveat -> list.add(true, caveat.id(), list.wording(caveat)));
         list.ofTheNoise();
         return List.copyOf(list.remarks);
     }
 
-    private void add(boolean holds, String text) {
+    private void add(boolean holds, String flag, String text) {
         if (holds) {
-            remarks.add(text);
+            remarks.add(new Remark(flag, text));
         }
+    }
+
+    private void ofTheChannels() {
+        add(
+                figures.mixing() != Mixing.UNCHANGED,
+                "channels-differ",
+                "the channels differ, so these figures of their mix belong to none of them; see each channel’s own");
+        figures.mixing().cancellation().ifPresent(text -> add(true, "channels-cancel", text));
+    }
+
+    private String noTone() {
+        OptionalDouble wanted = figures.job().toneHz();
+        return wanted.isPresent()
+                ? tr(
+                        "there is no steady tone near {0} Hz, so all of the sound counts as noise",
+                        number(wanted.getAsDouble(), 1))
+                : "there is no steady test tone, so all of the sound counts as noise";
     }
 
     private String wording(Caveat caveat) {
@@ -56,53 +70,60 @@ public final class Remarks {
             case UNSTEADY ->
                 "the tone’s level or frequency is not steady; the figures are means, and fast changes count as noise";
             case UNEVEN_NOISE -> "the noise is not steady; its level is the mean";
+            case DRIFTING_OFFSET ->
+                "the DC offset drifts, or there is infrasound; that lowers ENOB, and counts as noise where it reaches into the band";
+            case OUTSIDE_BAND ->
+                tr(
+                        "the tone at {0} Hz lies outside the band, so there are no ratios; widen the band, or choose another tone",
+                        toneHz());
+            case HARMONIC_LOUDER ->
+                tr(
+                        "a harmonic is louder than the fundamental at {0} Hz; if that is not the test tone, choose the tone",
+                        toneHz());
+            case SECOND_TONE ->
+                tr(
+                        "a second tone, at {0} Hz, counts as noise; if that is the test tone, choose it",
+                        number(result.spur().orElseThrow().frequencyHz(), 1));
+            case MAYBE_HUM -> tr("the tone at {0} Hz may be mains hum; if so, choose the test tone", toneHz());
         };
     }
 
-    private void ofTheTone() {
-        if (result.signal() != TestSignal.SINE) {
-            return;
-        }
-        Line tone = result.tones().get(0);
-
-        result.spur()
-                .ifPresent(spur -> add(
-                        spur.levelDbfs() > tone.levelDbfs() - RIVAL_DB,
-                        tr(
-                                "a second tone, at {0} Hz, makes no SMPTE or CCIF pair with the first, and counts as noise",
-                                number(spur.frequencyHz(), 1))));
+    private String toneHz() {
+        return number(result.tones().get(0).frequencyHz(), 1);
     }
 
     private void ofTheNoise() {
         if (result.noise().isEmpty()) {
-            add(true, "the tone is too short to show noise or distortion");
+            add(true, "too-short", "the tone is too short to show noise or distortion");
             return;
         }
-        boolean single = result.signal() == TestSignal.SINE;
-        add(single && result.thd().isEmpty(), "no harmonic lies in the band, so there is no THD");
+        add(
+                result.thdNoiseDb().isPresent() && result.thd().isEmpty(),
+                "no-thd",
+                "no harmonic lies in the band, so there is no THD");
         add(
                 result.tones().size() == 2 && result.imd().isEmpty(),
+                "no-imd",
                 "a product of the two tones lies above half the sample rate or on another one, so there is no IMD");
-        add(
-                result.thd().filter(Ratio::isLimit).isPresent(),
-                "the harmonics are lost in the noise, so THD is an upper limit");
-        add(
-                result.sfdr().filter(Ratio::isLimit).isPresent(),
-                "no other tone stands clear of the noise, so SFDR is a lower limit");
-        add(
-                result.imd().filter(Ratio::isLimit).isPresent(),
-                "the products are lost in the noise, so IMD is an upper limit");
-        result.thd().ifPresent(ratio -> uncertain("THD", ratio.deviationDb()));
-        result.sfdr().ifPresent(ratio -> uncertain("SFDR", ratio.deviationDb()));
-        result.imd().ifPresent(ratio -> uncertain("IMD", ratio.deviationDb()));
+        ofRatio(result.thd(), "THD", "the harmonics are lost in the noise, so THD is an upper limit");
+        ofRatio(result.sfdr(), "SFDR", "no other tone stands clear of the noise, so SFDR is a lower limit");
+        ofRatio(result.imd(), "IMD", "the products are lost in the noise, so IMD is an upper limit");
         double doubt = 2 * result.noise().get().deviationDb();
-        add(doubt > TOLERANCE_DB, tr("in so short a sound the noise’s level is uncertain by {0} dB", number(doubt, 1)));
+        add(
+                doubt > TOLERANCE_DB,
+                "noise-uncertain",
+                tr("in so short a sound the noise’s level is uncertain by {0} dB", number(doubt, 1)));
     }
 
-    private void uncertain(String figure, double deviationDb) {
-        add(
-                2 * deviationDb > TOLERANCE_DB,
-                tr("the noise leaves {0} uncertain by {1} dB", figure, number(2 * deviationDb, 1)));
+    private void ofRatio(Optional<Ratio> figure, String name, String asLimit) {
+        String stem = name.toLowerCase(Locale.ROOT);
+        figure.ifPresent(ratio -> {
+            add(ratio.isLimit(), stem + "-limit", asLimit);
+            add(
+                    2 * ratio.deviationDb() > TOLERANCE_DB,
+                    stem + "-uncertain",
+                    tr("the noise leaves {0} uncertain by {1} dB", name, number(2 * ratio.deviationDb(), 1)));
+        });
     }
 
     private static String number(double value, int decimals) {

@@ -1,6 +1,7 @@
 package dev.interbin.runs.meter;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Mixing;
 import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -40,6 +41,10 @@ final class Stretch implements Signal {
         }
     }
 
+    Mixing mixing() {
+        return reader.mixing();
+    }
+
     long from() {
         return from;
     }
@@ -65,7 +70,7 @@ final class Stretch implements Signal {
     <T> T use(Supplier<T> work) throws IOException {
         try {
             T result = work.get();
-            reader.cancellation().ifPresent(monitor::notice);
+            reader.mixing().cancellation().ifPresent(monitor::notice);
             recording.notices().forEach(monitor::notice);
             return result;
         } catch (UncheckedIOException e) {

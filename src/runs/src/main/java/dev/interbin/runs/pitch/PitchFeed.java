@@ -73,7 +73,7 @@ public final class PitchFeed {
     List<String> finish() {
         tracker.finish();
         damage.finish();
-        return Stream.concat(reader.cancellation().stream(), recording.notices().stream())
+        return Stream.concat(reader.mixing().cancellation().stream(), recording.notices().stream())
                 .toList();
     }
 }

@@ -60,14 +60,18 @@ public final class Wave {
     }
 
     public double peak() {
-        Extremes all = between(0, samples.length - 1);
-        return Math.max(all.high, -all.low);
+        return between(0, samples.length - 1).peak();
     }
 
-    public double energy() {
-        return Arrays.stream(samples).map(x -> x * x).sum();
+    /** Returns the sum of the squares from {@code from} to {@code to}, both included. */
+    double energy(int from, int to) {
+        return Arrays.stream(samples, from, to + 1).map(x -> x * x).sum();
     }
 
     /** The least and the greatest of some samples. */
-    public record Extremes(double low, double high) {}
+    public record Extremes(double low, double high) {
+        double peak() {
+            return Math.max(high, -low);
+        }
+    }
 }

@@ -33,8 +33,19 @@ public record Waves(Wave sound, Wave peaks, Wave residual, double rateHz) {
         return centre + seconds * rateHz;
     }
 
-    /** Returns the residual's level relative to the sound's; NaN for silence. */
-    public double residualDb() {
-        return Units.powerToDecibels(residual.energy() / sound.energy());
+    /** Returns the residual's level relative to the sound's between two times from the frame's centre; NaN for silence. */
+    public double residualDb(double fromSeconds, double toSeconds) {
+        int from = nearest(fromSeconds);
+        int to = nearest(toSeconds);
+        return Units.powerToDecibels(residual.energy(from, to) / sound.energy(from, to));
+    }
+
+    /** Returns the size of the residual's largest sample between two times. */
+    public double residualPeak(double fromSeconds, double toSeconds) {
+        return residual.between(nearest(fromSeconds), nearest(toSeconds)).peak();
+    }
+
+    private int nearest(double seconds) {
+        return (int) Math.max(0, Math.min(sound.length() - 1, Math.round(position(seconds))));
     }
 }

@@ -14,6 +14,8 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.PartialTracker;
 import dev.interbin.engine.tracks.TrackFrame;
 import dev.interbin.engine.tracks.TrackPoint;
+import dev.interbin.runs.Crowding;
+import dev.interbin.runs.Excerpt;
 import dev.interbin.runs.FrameAdvice;
 import dev.interbin.runs.FrameRun;
 import dev.interbin.runs.FrameSink;
@@ -32,8 +34,6 @@ import java.util.stream.IntStream;
 
 /** Follows the partials of a recording. The frames are analysed on several threads, and memory does not grow. */
 public final class TrackRun {
-    /** A longer frame would blur how the partials move. */
-    private static final double LONGEST_FRAME_SECONDS = 0.1;
 
     /** Takes the frames in order of time, and at each time in order of channel. */
     public interface Output {
@@ -47,6 +47,7 @@ public final class TrackRun {
     private final List<PartialTracker> trackers;
     private final Output output;
     private long lastCentre;
+    private boolean found;
 
     private TrackRun(Recording recording, Job job, Output output) throws IOException {
         AtomicInteger numbers = new AtomicInteger();
@@ -65,10 +66,8 @@ public final class TrackRun {
         if (from >= recording.end() && from >= recording.exactEnd()) {
             throw new Problem(recording.name(), Wording.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
         }
-        double seconds = Math.min(job.span().toSeconds(), recording.endSeconds())
-                - job.span().fromSeconds();
         int length = autoFrame
-                ? FrameAdvice.sharpest(recording, job, Math.min(LONGEST_FRAME_SECONDS, seconds / 2))
+                ? FrameAdvice.forTracks(recording, job)
                 : job.settings().frameLength();
         return new Job(
                 job.settings().withFrameLength(length).withHopSamples(length / PartialTracker.HOPS_PER_FRAME),
@@ -123,6 +122,7 @@ public final class TrackRun {
         long to = recording.sampleAt(job.span().toSeconds());
         MemoryBudget.analysers(job.settings(), lanes.size());
         if (first + length > to
+                || Excerpt.isShortAndDamaged(recording, job.channel(), length)
                 || new LaneReader(recording, job.channel()).read(first + length - 1, 1, new double[lanes.size()][1], 0)
                         == 0) {
             throw new Problem(
@@ -146,6 +146,12 @@ public final class TrackRun {
             shortened(centre, end - centre);
         }
         deliver(trackers.stream().map(PartialTracker::finish).toList());
+        Crowding.notice(recording, job).ifPresent(monitor::notice);
+        if (!found) {
+            monitor.notice(tr(
+                    "no partial lasts long enough for a track in frames of {0} samples; a very low note needs longer ones",
+                    length));
+        }
     }
 
     private void shortened(long centre, long room) throws IOException {
@@ -173,6 +179,7 @@ public final class TrackRun {
     private void deliver(List<List<TrackFrame>> settled) throws IOException {
         for (int i = 0; i < settled.get(0).size(); i++) {
             for (int lane = 0; lane < settled.size(); lane++) {
+                found |= !settled.get(lane).get(i).points().isEmpty();
                 output.accept(lane, settled.get(lane).get(i));
             }
         }

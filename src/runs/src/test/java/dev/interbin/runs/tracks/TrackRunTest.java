@@ -1,6 +1,7 @@
 package dev.interbin.runs.tracks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
@@ -12,6 +13,7 @@ import dev.interbin.runs.Span;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TrackRunTest {
@@ -30,5 +32,35 @@ class TrackRunTest {
         for (int i = 1; i < pieces.size(); i++) {
             assertThat(pieces.get(i).startSeconds()).isEqualTo(pieces.get(i - 1).endSeconds());
         }
+    }
+
+    private static double sawtooth(double turns) {
+        return IntStream.rangeClosed(1, 130)
+                .mapToDouble(k -> 0.3 / k * Math.sin(2 * Math.PI * k * turns))
+                .sum();
+    }
+
+    @Test
+    void aVeryLowNoteGetsAFrameThatSeparatesItsHarmonics() throws IOException {
+        Recording sound = Sounds.of(2, t -> sawtooth(27.5 * t));
+        Job job = TrackRun.suited(sound, new Job(PartialTracker.settings(512), ChannelChoice.MIX, Span.WHOLE), true);
+        assertThat(TrackRun.tracks(sound, job, 2, new Sounds.Notices()).stream()
+                        .mapToDouble(PartialTrack::medianFrequencyHz)
+                        .sorted()
+                        .limit(3)
+                        .toArray())
+                .containsExactly(new double[] {27.5, 55, 82.5}, within(0.01));
+    }
+
+    @Test
+    void findingNoTrackIsReported() throws IOException {
+        Sounds.Notices notices = new Sounds.Notices();
+        assertThat(TrackRun.tracks(
+                        Sounds.of(1, t -> 0),
+                        new Job(PartialTracker.settings(512), ChannelChoice.MIX, Span.WHOLE),
+                        1,
+                        notices))
+                .isEmpty();
+        assertThat(notices).singleElement().asString().contains("no partial lasts");
     }
 }

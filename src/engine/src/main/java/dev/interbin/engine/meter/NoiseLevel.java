@@ -1,0 +1,48 @@
+package dev.interbin.engine.meter;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+
+/** The level of a whole sound within a band, without its DC offset. Every sample counts equally. */
+final class NoiseLevel {
+    private static final int HOPS_PER_FRAME = 4;
+
+    private NoiseLevel() {}
+
+    /** Returns nothing if a sample is missing in every frame. */
+    static Optional<Double> dbfs(Signal sound, double rateHz, FrequencyBand band, Weighting weighting) {
+        int hop = (int) Math.min(Integer.highestOneBit(Blocks.usualLength(rateHz)), sound.length()) / HOPS_PER_FRAME;
+        int length = hop * HOPS_PER_FRAME;
+        SpectrumAverager averager =
+                new SpectrumAverager(Tapers.hann(length), Integer.highestOneBit(2 * length - 1), rateHz);
+        Signal centred = centred(sound, length);
+        averager.addFrames(centred, hop);
+        averager.addEnds(centred, hop);
+        return averager.result().map(spectrum -> spectrum.levelDbfs(band, weighting));
+    }
+
+    /** Takes off the mean. That of a constant is exact, so it leaves digital silence. */
+    private static Signal centred(Signal sound, int chunk) {
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        for (long first = 0; first < sound.length(); first += chunk) {
+            Arrays.stream(sound.read(first, (int) Math.min(chunk, sound.length() - first)))
+                    .filter(Double::isFinite)
+                    .forEach(all);
+        }
+        double mean = Math.max(all.getMin(), Math.min(all.getMax(), all.getAverage()));
+        return new Signal() {
+            @Override
+            public long length() {
+                return sound.length();
+            }
+
+            @Override
+            public double[] read(long first, int count) {
+                return Arrays.stream(sound.read(first, count))
+                        .map(sample -> sample - mean)
+                        .toArray();
+            }
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package dev.interbin.engine.meter;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells how sure it is that the tone that was measured is the one that was meant. */
+final class ToneCaveats {
+    /** Another tone this close to the test tone's level was probably meant to be there. */
+    private static final double SECOND_TONE_DB = 20;
+
+    /** A tone that may be hum is mentioned if a candidate for the test tone is this close to its level. */
+    private static final double BESIDE_HUM_DB = 40;
+
+    private ToneCaveats() {}
+
+    /** Takes a single test tone, its harmonics, and the strongest other tone. */
+    static Set<Caveat> of(Line tone, List<Line> harmonics, Optional<Line> spur, ToneChoice choice) {
+        Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+        if (!choice.band().contains(tone.frequencyHz(), tone.frequencyHz() / 100)) {
+            return Set.of(Caveat.OUTSIDE_BAND);
+        }
+        if (harmonics.stream().anyMatch(harmonic -> harmonic.levelDbfs() > tone.levelDbfs())) {
+            caveats.add(Caveat.HARMONIC_LOUDER);
+        }
+        if (spur.filter(other -> other.levelDbfs() > tone.levelDbfs() - SECOND_TONE_DB)
+                .isPresent()) {
+            caveats.add(Caveat.SECOND_TONE);
+        }
+        double aboveLowHarmonics = (ToneSearch.LOUDEST_HARMONIC + 0.5) * tone.frequencyHz();
+        if (choice.wantedHz().isEmpty()
+                && Mains.fundamentalOf(tone.frequencyHz()).isPresent()
+                && Stream.concat(
+                                spur.stream(),
+                                harmonics.stream().filter(harmonic -> harmonic.frequencyHz() > aboveLowHarmonics))
+                        .anyMatch(other -> other.levelDbfs() > tone.levelDbfs() - BESIDE_HUM_DB)) {
+            caveats.add(Caveat.MAYBE_HUM);
+        }
+        return caveats;
+    }
+}

@@ -1,0 +1,168 @@
+package dev.interbin.engine.meter;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.meter.Density.Summit;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Picks the test tone, or a standard pair, among the peaks of a spectrum. It starts from the strongest peak, goes down
+ * to its fundamental, and gives that up for another tone if it is mains hum or lies outside the band. All ratios are of
+ * power.
+ */
+final class ToneSearch {
+    /** A peak is a tone if it is this far above the noise beside it. */
+    private static final double STANDS_OUT = 100;
+
+    /** A tone that was asked for is looked for within this share of its frequency. */
+    private static final double WANTED_REACH = 0.03;
+
+    /** A harmonic up to this one may be louder than its fundamental, as from a small loudspeaker. */
+    static final int LOUDEST_HARMONIC = 3;
+
+    /** It may be 20 dB louder; or 10 dB, if the fundamental could be hum beside a test tone of 100 to 180 Hz. */
+    private static final double HARMONIC_OVER_FUNDAMENTAL = 100;
+
+    private static final double HARMONIC_OVER_MAINS = 10;
+
+    /** Hum, and a tone outside the band, yield to a tone that is up to 20 dB weaker. Hum outside the band yields 60 dB. */
+    private static final double YIELDS = 100;
+
+    private static final double HUM_OUTSIDE_YIELDS = 1e6;
+
+    /** A higher multiple of a tone is a tone of its own if it is 10 dB above the two multiples on each side. */
+    private static final double ABOVE_NEIGHBOURS = 10;
+
+    private static final int MOST_CANDIDATES = 500;
+
+    private final Density spectrum;
+    private final double binHz;
+    private final FrequencyBand band;
+
+    ToneSearch(Density spectrum, double binHz, FrequencyBand band) {
+        this.spectrum = spectrum;
+        this.binHz = binHz;
+        this.band = band;
+    }
+
+    /** Returns the strongest peak near a frequency, as a single tone. */
+    Optional<TestTones> near(double wantedHz) {
+        return strongest(hz -> Math.abs(hz - wantedHz) <= Math.max(WANTED_REACH * wantedHz, 2 * binHz))
+                .map(this::single);
+    }
+
+    /** Returns what most likely is the test signal. */
+    Optional<TestTones> likeliest() {
+        return strongest(hz -> true)
+                .map(this::fundamentalOf)
+                .map(tone -> likelierThan(tone).map(this::fundamentalOf).orElse(tone))
+                .map(tone -> {
+                    TestTones single = single(tone);
+                    List<Double> passedOver = Stream.concat(Stream.of(tone.hz()), single.louderHz().stream())
+                            .toList();
+                    return pair(tone, List.of(tone.hz()), List.of())
+                            .or(() -> pair(tone, passedOver, single.louderHz()))
+                            .orElse(single);
+                });
+    }
+
+    private Optional<Summit> strongest(DoublePredicate acceptsHz) {
+        return spectrum.highest(hz -> hz >= TestTones.LEAST_CYCLES * binHz && acceptsHz.test(hz));
+    }
+
+    private boolean standsOut(Summit peak) {
+        return peak.density() > STANDS_OUT * spectrum.floor(peak.hz(), binHz);
+    }
+
+    /** Returns the tones above a density, strongest first. */
+    private Stream<Summit> tonesAbove(double density, FrequencyBand within) {
+        return spectrum.summitsAbove(density)
+                .filter(peak -> peak.hz() >= TestTones.LEAST_CYCLES * binHz && within.contains(peak.hz(), 0))
+                .limit(MOST_CANDIDATES)
+                .filter(this::standsOut);
+    }
+
+    private TestTones single(Summit tone) {
+        return new TestTones(
+                TestSignal.SINE,
+                List.of(tone.hz()),
+                tone.hz(),
+                tonesAbove(tone.density(), FrequencyBand.ALL)
+                        .map(Summit::hz)
+                        .filter(hz -> hz != tone.hz())
+                        .toList());
+    }
+
+    /** Returns the tone of which a peak is a low harmonic, or else the peak. */
+    private Summit fundamentalOf(Summit peak) {
+        for (int harmonic = LOUDEST_HARMONIC; harmonic > 1; harmonic--) {
+            double lowHz = peak.hz() / harmonic;
+            double most = Mains.fundamentalOf(lowHz).isPresent() ? HARMONIC_OVER_MAINS : HARMONIC_OVER_FUNDAMENTAL;
+            Optional<Summit> below = strongest(hz -> Math.abs(hz - lowHz) <= binHz / 2)
+                    .filter(low -> most * low.density() > peak.density() && standsOut(low));
+            if (below.isPresent()) {
+                return below.get();
+            }
+        }
+        return peak;
+    }
+
+    /** Returns a weaker tone in the band that is no harmonic of this one, if this one is hum or outside the band. */
+    private Optional<Summit> likelierThan(Summit tone) {
+        OptionalDouble mainsHz = Mains.fundamentalOf(tone.hz());
+        boolean inside = band.contains(tone.hz(), binHz);
+        if (inside && mainsHz.isEmpty()) {
+            return Optional.empty();
+        }
+        double yields = mainsHz.isPresent() && !inside ? HUM_OUTSIDE_YIELDS : YIELDS;
+        return tonesAbove(tone.density() / yields, band)
+                .filter(other -> !isHarmonic(other, mainsHz.orElse(tone.hz())))
+                .findFirst();
+    }
+
+    /** The error of the fundamental, about a tenth of a bin, grows with the harmonic's number. */
+    private boolean isHarmonic(Summit peak, double fundamentalHz) {
+        double number = Math.rint(peak.hz() / fundamentalHz);
+        if (number < 1 || Math.abs(peak.hz() - number * fundamentalHz) > binHz * (1 + 0.1 * number)) {
+            return false;
+        }
+        return number <= LOUDEST_HARMONIC
+                || IntStream.of(-2, -1, 1, 2)
+                        .anyMatch(step -> ABOVE_NEIGHBOURS * spectrum.maximum(peak.hz() + step * fundamentalHz, binHz)
+                                > peak.density());
+    }
+
+    /** Returns the pair that a tone makes with the strongest one that is not among some others, if they make one. */
+    private Optional<TestTones> pair(Summit tone, List<Double> exceptHz, List<Double> louderHz) {
+        return strongest(hz -> exceptHz.stream().allMatch(other -> Math.abs(hz - other) > 3 * binHz))
+                .filter(this::standsOut)
+                .flatMap(second -> {
+                    Summit low = tone.hz() < second.hz() ? tone : second;
+                    Summit high = tone.hz() < second.hz() ? second : tone;
+                    double strongerHz = low.density() > high.density() ? low.hz() : high.hz();
+                    return kindOfPair(low.hz(), high.hz(), Units.powerToDecibels(low.density() / high.density()))
+                            .map(kind -> new TestTones(kind, List.of(low.hz(), high.hz()), strongerHz, louderHz));
+                });
+    }
+
+    private static Optional<TestSignal> kindOfPair(double lowHz, double highHz, double lowOverHighDb) {
+        // SMPTE's levels are 1:1 to 10:1, and a loudspeaker may weaken the low tone.
+        boolean smpte =
+                lowHz <= 505 && highHz >= Math.max(1990, 7.9 * lowHz) && lowOverHighDb > -10 && lowOverHighDb < 23;
+        // Any high tone has hum beside it. So a low tone that may be hum needs a standard high tone, or the ratio of
+        // 4:1.
+        boolean standard = Math.abs(highHz / 7000 - 1) < 0.01 || Math.abs(highHz / 8000 - 1) < 0.01;
+        boolean intended = Mains.fundamentalOf(lowHz).isEmpty()
+                || (standard && lowOverHighDb > -1)
+                || Math.abs(lowOverHighDb - Units.toDecibels(4)) < 0.5;
+        boolean ccif =
+                lowHz >= 1990 && highHz - lowHz >= 39 && highHz <= 1.21 * lowHz && Math.abs(lowOverHighDb) <= 6.5;
+        return smpte && intended
+                ? Optional.of(TestSignal.SMPTE)
+                : ccif ? Optional.of(TestSignal.CCIF) : Optional.empty();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.interbin.plot.time;
+
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
+import dev.interbin.plot.Grid;
+import dev.interbin.plot.Look;
+import dev.interbin.runs.Span;
+import java.util.Optional;
+
+/**
+ * A stretch of time that is highlighted on the timeline.
+ *
+ * @param fromSeconds where it begins
+ * @param toSeconds where it ends
+ */
+public record TimelineMark(double fromSeconds, double toSeconds) {
+    /** No mark is drawn narrower. */
+    public static final double LEAST_PIXELS = 3;
+
+    public static TimelineMark of(Span span) {
+        return new TimelineMark(span.fromSeconds(), span.toSeconds());
+    }
+
+    /** Returns where it lies on a timeline that is painted in a box, unless it is out of view. */
+    public Optional<Box> in(Box box, Look look, Axis time) {
+        Grid grid = new Grid(TimelineFigure.waveformBox(box, look), time, time);
+        Box plot = grid.box();
+        double left = Math.rint(Math.max(plot.x(), grid.x(fromSeconds)));
+        double right = Math.rint(Math.min(plot.right(), grid.x(toSeconds)));
+        return right < left
+                ? Optional.empty()
+                : Optional.of(new Box(
+                        left, plot.y(), Math.max(LEAST_PIXELS, right - left), box.bottom() - Grid.BELOW - plot.y()));
+    }
+}
