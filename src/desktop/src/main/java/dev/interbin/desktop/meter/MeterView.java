@@ -2,6 +2,7 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.Mixing;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
@@ -117,8 +118,7 @@ public final class MeterView implements View {
 
     private void fill() {
         tiles.show(quantities().map(Quantities::main).orElse(List.of()), remarks());
-        List<Quantities> channels =
-                quantities().map(mix -> mix.ofChannels(settings.meter)).orElse(List.of());
+        List<Quantities> channels = quantities().map(Quantities::ofChannels).orElse(List.of());
         if (channels.isEmpty()) {
             table.show(quantities().map(Quantities::all).orElse(List.of()));
         } else {
@@ -155,6 +155,7 @@ public final class MeterView implements View {
         }
         List<String> remarks = new ArrayList<>(
                 Remarks.on(sheet.figures().get()).stream().map(Remark::text).toList());
+        remarks.addAll(Remarks.onChannels(sheet.figures().get(), sheet.channels()));
         if (isLimitedByInput(sheet.figures().get())) {
             remarks.add(
                     "the input is open at 16 bit, which is Java’s limit on Windows, so the noise may be that of its rounding");
@@ -214,7 +215,16 @@ public final class MeterView implements View {
                 .flatMap(all -> all.main().stream())
                 .map(each -> each.name() + " " + each.withUnit())
                 .collect(Collectors.joining("  ·  "));
-        return Optional.of(plot.figure().captioned(line, settings.look.get().theme()));
+        boolean mixed = parts.sheets()
+                .sheet()
+                .get()
+                .figures()
+                .filter(figures -> figures.mixing() != Mixing.UNCHANGED)
+                .isPresent();
+        return Optional.of(plot.figure()
+                .captioned(
+                        mixed ? tr("{0}  ·  mix of differing channels", line) : line,
+                        settings.look.get().theme()));
     }
 
     @Override

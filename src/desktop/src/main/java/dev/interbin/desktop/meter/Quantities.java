@@ -26,6 +26,7 @@ final class Quantities {
 
     private final MeterReading reading;
     private final Calibration calibration;
+    private final MeterSettings settings;
     private final Weighting weighting;
     private final boolean slow;
     private final double seconds;
@@ -34,6 +35,7 @@ final class Quantities {
     Quantities(MeterReading reading, Calibration calibration, MeterSettings settings, double seconds) {
         this.reading = reading;
         this.calibration = calibration;
+        this.settings = settings;
         this.weighting = settings.weighting.get();
         this.slow = settings.slow.get();
         this.seconds = seconds;
@@ -44,7 +46,7 @@ final class Quantities {
     }
 
     /** Returns the same for each channel that was measured beside the mix. Its level over time is not kept. */
-    List<Quantities> ofChannels(MeterSettings settings) {
+    List<Quantities> ofChannels() {
         return reading.channels().stream()
                 .map(figures -> new Quantities(
                         new MeterReading(
@@ -85,8 +87,35 @@ final class Quantities {
         return rows;
     }
 
-    /** Returns the few that matter most for this kind of signal. */
+    /** Returns the few that matter most for this kind of signal. Under a stereo mix's figure stand those of both channels. */
     List<Quantity> main() {
+        List<List<Quantity>> channels =
+                ofChannels().stream().map(Quantities::comparable).toList();
+        return channels.size() == 2
+                ? mainOfOne().stream()
+                        .map(figure -> withChannels(figure, channels))
+                        .toList()
+                : mainOfOne();
+    }
+
+    /** A figure keeps its own note unless its name is that of exactly one in each channel. */
+    private static Quantity withChannels(Quantity figure, List<List<Quantity>> channels) {
+        List<List<String>> values = channels.stream()
+                .map(all -> all.stream()
+                        .filter(each -> each.name().equals(figure.name()))
+                        .map(Quantity::value)
+                        .toList())
+                .toList();
+        return values.stream().allMatch(found -> found.size() == 1)
+                ? new Quantity(
+                        figure.name(),
+                        figure.value(),
+                        figure.unit(),
+                        tr("1: {0}  2: {1}", values.get(0).get(0), values.get(1).get(0)))
+                : figure;
+    }
+
+    private List<Quantity> mainOfOne() {
         return ofTones()
                 .map(result -> result.signal() == TestSignal.SINE
                         ? List.of(

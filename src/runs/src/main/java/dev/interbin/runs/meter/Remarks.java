@@ -18,6 +18,8 @@ public final class Remarks {
     /** A figure is meant to be this close to the truth. If two standard deviations are more, that is said. */
     private static final double TOLERANCE_DB = 0.3;
 
+    private static final String LIMIT = "-limit";
+
     private final Figures figures;
     private final Measurement result;
     private final List<Remark> remarks = new ArrayList<>();
@@ -34,6 +36,17 @@ public final class Remarks {
         list.result.caveats().forEach(caveat -> list.add(true, caveat.id(), list.wording(caveat)));
         list.ofTheNoise();
         return List.copyOf(list.remarks);
+    }
+
+    /** Words what qualifies a channel's figures but not those of the mix. A limit shows in the figure itself. */
+    public static List<String> onChannels(Figures mix, List<Figures> channels) {
+        List<String> said = on(mix).stream().map(Remark::flag).toList();
+        return channels.stream()
+                .flatMap(channel -> on(channel).stream()
+                        .filter(remark ->
+                                !said.contains(remark.flag()) && !remark.flag().endsWith(LIMIT))
+                        .map(remark -> tr("channel {0}: {1}", channel.job().channel(), tr(remark.text()))))
+                .toList();
     }
 
     private void add(boolean holds, String flag, String text) {
@@ -118,7 +131,7 @@ public final class Remarks {
     private void ofRatio(Optional<Ratio> figure, String name, String asLimit) {
         String stem = name.toLowerCase(Locale.ROOT);
         figure.ifPresent(ratio -> {
-            add(ratio.isLimit(), stem + "-limit", asLimit);
+            add(ratio.isLimit(), stem + LIMIT, asLimit);
             add(
                     2 * ratio.deviationDb() > TOLERANCE_DB,
                     stem + "-uncertain",

@@ -47,6 +47,14 @@ class MeterReadingTest {
     }
 
     @Test
+    void aChannelThatIsClippedAloneIsNamed() throws IOException {
+        MeterReading reading = read(
+                Sounds.of(1, distorted(1e-2), t -> Math.min(0.4, distorted(0).applyAsDouble(t))));
+        assertThat(Remarks.onChannels(reading.figures().orElseThrow(), reading.channels()))
+                .anyMatch(text -> text.startsWith("channel 2: the sound is clipped"));
+    }
+
+    @Test
     void theSpectrumOfAPureToneHasNoSkirt() throws IOException {
         AverageSpectrum bins =
                 read(Sounds.of(3, Sounds.tone(997, 1))).averages().orElseThrow().bins();
