@@ -87,7 +87,7 @@ final class AverageOptions {
             Recording recording, Job job, List<FrequencyBand> bands, AnalysisOptions analysis, Monitor monitor)
             throws IOException {
         double rateHz = recording.sampleRateHz();
-        AnalysisSettings even = Framing.evenSettings(
+        AnalysisSettings even = Framing.constantOverlapSettings(
                 analysis.hasFrameLength() ? job.settings().frameLength() : Framing.lengthFor(bands, rateHz),
                 job.settings().window());
         AnalysisSettings settings = analysis.hop == null ? even : even.withHopSamples(analysis.hop);

@@ -8,6 +8,7 @@ import dev.interbin.engine.meter.Weighting;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.MeasureCsv;
+import dev.interbin.plot.Digits;
 import dev.interbin.runs.Span;
 import dev.interbin.runs.meter.Figures;
 import dev.interbin.runs.meter.MeterJob;
@@ -91,8 +92,8 @@ final class MeasureCommand extends Subcommand {
             inputs.forEach(terminal, (recording, monitor) -> {
                 FrequencyBand usual = MeterJob.usualBand(recording.sampleRateHz());
                 if (band.isEmpty() && !usual.equals(FrequencyBand.AUDIO)) {
-                    monitor.notice(
-                            "this is no audio sample rate, so all frequencies are measured; --band chooses others");
+                    monitor.notice("at a sample rate of " + Digits.plain(recording.sampleRateHz())
+                            + " Hz all frequencies are measured, unless --band is given");
                 }
                 List<ChannelChoice> lanes = channels.lanes(recording);
                 for (ChannelChoice lane : lanes) {

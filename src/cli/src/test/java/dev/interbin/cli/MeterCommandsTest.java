@@ -111,6 +111,8 @@ class MeterCommandsTest extends CommandFixture {
         assertThat(run("average @low.wav --bands 3 --to 0.2")).isZero();
         assertThat(column("level_dbfs").get(0)).isEmpty();
         assertThat(err.toString()).contains("too narrow");
+        assertThat(run("average @low.wav --bands 3 --band 100-20k")).isZero();
+        assertThat(err.toString()).contains("below or above these bands");
     }
 
     @ParameterizedTest

@@ -35,12 +35,12 @@ class OutputsTest extends CommandFixture {
         "plot, png",
         "synth, wav"
     })
-    void theOutputIsCheckedBeforeTheInputIsRead(String command, String ending) throws IOException {
-        Files.writeString(folder.resolve("old." + ending), "fLaC\0\0\0");
-        assertThat(run(command + " @absent -o @old." + ending)).isOne();
+    void theOutputIsCheckedBeforeTheInputIsRead(String command, String extension) throws IOException {
+        Files.writeString(folder.resolve("old." + extension), "fLaC\0\0\0");
+        assertThat(run(command + " @absent -o @old." + extension)).isOne();
         assertThat(err.toString()).contains("not overwritten").hasLineCount(1);
-        assertThat(run(command + " @absent -o @nowhere/new." + ending)).isOne();
-        assertThat(err.toString()).contains("new." + ending + ": no such file or folder");
+        assertThat(run(command + " @absent -o @nowhere/new." + extension)).isOne();
+        assertThat(err.toString()).contains("new." + extension + ": no such file or folder");
     }
 
     @Test

@@ -29,8 +29,8 @@ public enum FileKind {
     /** So many bytes from a file's start are enough to recognise it. */
     static final int HEAD_BYTES = 4096;
 
-    /** Endings of common formats that Interbin does not write, besides those of sound. */
-    private static final Pattern FOREIGN_ENDINGS =
+    /** Extensions of common formats that Interbin does not write, besides those of sound. */
+    private static final Pattern FOREIGN_EXTENSIONS =
             Pattern.compile("json|xml|html?|pdf|jpe?g|gif|webp|bmp|tiff?|xlsx?|ods|docx?|odt|zip|gz|aup3|kar");
 
     /** The first line of a table: two or more column names, with one separator between them. */
@@ -39,11 +39,11 @@ public enum FileKind {
     private final String label;
 
     @SuppressWarnings("ImmutableEnumChecker") // made by List.of
-    private final List<String> endings;
+    private final List<String> extensions;
 
-    FileKind(String label, String... endings) {
+    FileKind(String label, String... extensions) {
         this.label = label;
-        this.endings = List.of(endings);
+        this.extensions = List.of(extensions);
     }
 
     /** Returns its name in messages and menus. */
@@ -51,26 +51,26 @@ public enum FileKind {
         return label;
     }
 
-    /** Returns its usual ending, without the dot. */
-    public String ending() {
-        return endings.get(0);
+    /** Returns its usual extension, without the dot. */
+    public String extension() {
+        return extensions.get(0);
     }
 
-    /** Tells whether a file's name has one of this kind's endings. */
+    /** Tells whether a file's name has one of this kind's extensions. */
     public boolean isNameOf(Path file) {
-        return endings.contains(endingOf(file));
+        return extensions.contains(extensionOf(file));
     }
 
-    /** Returns why this kind cannot be written under a name. Any ending is allowed that no other format is known by. */
+    /** Returns why this kind cannot be written under a name. Any extension is allowed that no other format is known by. */
     Optional<String> objectionToName(Path file) {
-        String ending = endingOf(file);
-        boolean known = AudioFiles.ENDINGS.contains(ending)
-                || FOREIGN_ENDINGS.matcher(ending).matches()
+        String extension = extensionOf(file);
+        boolean known = AudioFiles.EXTENSIONS.contains(extension)
+                || FOREIGN_EXTENSIONS.matcher(extension).matches()
                 || Arrays.stream(values()).anyMatch(kind -> kind.isNameOf(file));
         return known && !isNameOf(file)
                 ? Optional.of(tr(
                         "the result is {0}, which does not belong in a .{1} file; give a name that ends in .{2}",
-                        tr(label), ending, ending()))
+                        tr(label), extension, extension()))
                 : Optional.empty();
     }
 
@@ -89,7 +89,7 @@ public enum FileKind {
             case SPEAR -> SpearReader.isStart(text);
             // A table has no signature, and may have a title above its header. So any plain text passes under .csv.
             case CSV ->
-                endingOf(file).equals(ending())
+                extensionOf(file).equals(extension())
                         ? isPlainText(text)
                         : TABLE_HEADER.matcher(text).lookingAt();
         };
@@ -101,7 +101,7 @@ public enum FileKind {
                 && !SpearReader.isStart(text);
     }
 
-    private static String endingOf(Path file) {
+    private static String extensionOf(Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);

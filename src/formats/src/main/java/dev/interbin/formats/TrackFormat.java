@@ -26,10 +26,10 @@ public enum TrackFormat {
         this.kind = kind;
     }
 
-    /** Returns the format whose usual ending a file's name has. */
+    /** Returns the format whose usual extension a file's name has. */
     public static Optional<TrackFormat> of(Path file) {
         return Arrays.stream(values())
-                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.kind.ending()))
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.kind.extension()))
                 .findFirst();
     }
 

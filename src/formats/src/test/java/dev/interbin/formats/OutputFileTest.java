@@ -35,7 +35,7 @@ class OutputFileTest {
     @ParameterizedTest
     @EnumSource(FileKind.class)
     void replacesOnlyItsOwnKindWhateverTheName(FileKind kind) throws IOException {
-        for (String name : List.of("take", "take.dat", "take." + kind.ending())) {
+        for (String name : List.of("take", "take.dat", "take." + kind.extension())) {
             for (FileKind present : FileKind.values()) {
                 Path target = file(name, STARTS.get(present));
                 if (present == kind) {
@@ -64,7 +64,7 @@ class OutputFileTest {
     @CsvSource({"CSV, a.WAV", "CSV, a.flac", "CSV, a.xlsx", "CSV, a.mid", "WAV, a.csv", "WAV, a.mp3", "PNG, a.jpg"})
     void refusesTheEndingOfAnotherFormat(FileKind kind, String name) {
         assertThatThrownBy(() -> OutputFile.of(folder.resolve(name), kind, List.of()))
-                .hasMessageContaining("ends in ." + kind.ending());
+                .hasMessageContaining("ends in ." + kind.extension());
     }
 
     @Test

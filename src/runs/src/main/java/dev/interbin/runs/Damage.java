@@ -29,7 +29,7 @@ public final class Damage {
     }
 
     /** Says that no whole frame is intact, so that only the samples between two positions are analysed. */
-    public static String onlyIntactPart(long from, long to, Recording recording) {
+    static String onlyIntactPart(long from, long to, Recording recording) {
         return tr(
                 "samples are missing or damaged in so short a sound; analysing the intact part from {0} to {1}",
                 Wording.seconds(from, recording.sampleRateHz()), Wording.seconds(to, recording.sampleRateHz()));
@@ -46,6 +46,10 @@ public final class Damage {
                 quietUntil = Math.max(quietUntil, position + n + frameLength);
             }
         }
+    }
+
+    public boolean wasFound() {
+        return reports > 0;
     }
 
     boolean reaches(long position) {

@@ -12,8 +12,10 @@ import dev.interbin.engine.meter.Signal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The samples of one frame, in each chosen channel. */
 public final class Excerpt {
@@ -33,14 +35,18 @@ public final class Excerpt {
         this.samples = new double[reader.lanes().size()][frameLength];
     }
 
-    /** Reads the frame centred on a time, moved inside the recording if need be; all of it if that is shorter. */
+    /**
+     * Reads the frame centred on a time, moved inside the recording if need be. If the recording is shorter than a frame,
+     * or damage leaves no whole frame of it, the frame is shortened.
+     */
     public static Excerpt at(Recording recording, ChannelChoice channel, int frameLength, double seconds)
             throws IOException {
         Excerpt excerpt = new Excerpt(recording, channel, frameLength);
-        Optional<IntactRun> intact = intactPartOfShort(recording, channel, frameLength);
+        Optional<IntactRun> intact = intactPartOfShort(recording, channel, frameLength, Span.at(Math.max(0, seconds)))
+                .filter(run -> run.length() < frameLength);
         if (intact.isPresent()) {
             excerpt.read(intact.get().from());
-            excerpt.length = (int) Math.min(frameLength, intact.get().length());
+            excerpt.length = (int) intact.get().length();
             excerpt.onlyIntactPart = true;
             return excerpt;
         }
@@ -54,15 +60,25 @@ public final class Excerpt {
         return excerpt;
     }
 
-    /** Tells whether a recording is so short that its missing samples may spoil every frame. One frame then stands for it. */
-    public static boolean isShortAndDamaged(Recording recording, ChannelChoice channel, int frameLength)
-            throws IOException {
-        return intactPartOfShort(recording, channel, frameLength).isPresent();
+    /**
+     * If a recording is so short that its missing samples may spoil every frame of a job, returns the time of the one
+     * frame that can stand for it: the middle of an intact part.
+     */
+    public static OptionalDouble onlyIntactSeconds(Recording recording, Job job) throws IOException {
+        int length = job.settings().frameLength();
+        return intactPartOfShort(recording, job.channel(), length, job.span()).stream()
+                .filter(run -> run.length() < (long) length + job.settings().hopSamples())
+                .mapToLong(run -> run.from() + run.length() / 2)
+                .mapToDouble(centre -> centre / recording.sampleRateHz())
+                .findAny();
     }
 
-    /** Returns the longest run that is intact in all lanes, if the recording has damage and is shorter than two frames. */
-    private static Optional<IntactRun> intactPartOfShort(Recording recording, ChannelChoice channel, int frameLength)
-            throws IOException {
+    /**
+     * If the recording has damage and is shorter than two frames, returns the run that is intact in all channels and
+     * overlaps a span most, or is nearest to it.
+     */
+    private static Optional<IntactRun> intactPartOfShort(
+            Recording recording, ChannelChoice channel, int frameLength, Span span) throws IOException {
         if (recording.start() > 0 || recording.end() >= 2L * frameLength) {
             return Optional.empty();
         }
@@ -72,8 +88,13 @@ public final class Excerpt {
         for (double[] lane : lanes) {
             Arrays.setAll(sums, n -> sums[n] + lane[n]);
         }
-        return Optional.of(IntactRun.longest(Signal.of(sums)))
-                .filter(run -> run.length() < sums.length && run.length() >= AnalysisSettings.MIN_FRAME_LENGTH);
+        List<IntactRun> runs = new ArrayList<>();
+        IntactRun.forEach(Signal.of(sums), runs::add);
+        long from = recording.sampleAt(span.fromSeconds());
+        long to = recording.sampleAt(span.toSeconds());
+        return runs.stream()
+                .filter(run -> run.length() < sums.length && run.length() >= AnalysisSettings.MIN_FRAME_LENGTH)
+                .max(Comparator.comparingLong(run -> Math.min(to, run.to()) - Math.max(from, run.from())));
     }
 
     private void read(long first) throws IOException {

@@ -25,9 +25,10 @@ public final class FrameAdvice {
     /** Where the sound has no preference, a frame lasts about as long as the default one does at 44.1 kHz. */
     private static final double USUAL_SECONDS = 0.12;
 
-    /** A longer frame would blur how the partials move. The second length holds eight periods of 20 Hz. */
+    /** A longer frame would blur how the partials move.  */
     private static final double TRACK_SECONDS = 0.1;
 
+    /** A low note may have a frame this long, which holds eight periods of 20 Hz. */
     private static final double LOW_TRACK_SECONDS = 0.4;
 
     private FrameAdvice() {}
@@ -41,7 +42,7 @@ public final class FrameAdvice {
                 .orElse(lengthWithin(recording, Math.min(USUAL_SECONDS, longestSeconds)));
     }
 
-    /** Returns the same for tracks, whose frames are short unless a low note needs longer ones, and fit the span twice. */
+    /** Returns the same for tracks, whose frames are short unless a low note needs longer ones, and at most half the span. */
     public static int forTracks(Recording recording, Job job) throws IOException {
         List<double[]> stretches = stretches(recording, job);
         double half =
@@ -85,7 +86,7 @@ public final class FrameAdvice {
         return stretches;
     }
 
-    /** Returns the same for the newest live sound, unless that has no preference. */
+    /** Returns the sharpest length for the newest live sound, unless that has no preference. */
     public static OptionalInt sharpestLive(Recording recording, Job job) throws IOException {
         long to = recording.end();
         long from = Math.max(recording.start(), to - recording.sampleAt(LIVE_SECONDS));

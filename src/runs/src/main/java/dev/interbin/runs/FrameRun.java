@@ -7,6 +7,7 @@ import dev.interbin.audio.Recording;
 import dev.interbin.audio.Wording;
 import dev.interbin.engine.AnalysisSettings;
 import java.io.IOException;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /**
@@ -47,11 +48,11 @@ public final class FrameRun {
         LaneReader reader = new LaneReader(recording, job.channel());
         int affordable = MemoryBudget.analysers(job.settings(), reader.lanes().size());
         Span span = job.span();
-        if (span.isOneFrame()
-                || (threads > 0
-                        && Excerpt.isShortAndDamaged(
-                                recording, job.channel(), job.settings().frameLength()))) {
-            single(span.fromSeconds(), sinks.get(), output);
+        OptionalDouble oneFrame = span.isOneFrame()
+                ? OptionalDouble.of(span.fromSeconds())
+                : threads > 0 ? Excerpt.onlyIntactSeconds(recording, job) : OptionalDouble.empty();
+        if (oneFrame.isPresent()) {
+            single(oneFrame.getAsDouble(), sinks.get(), output);
         } else if (batches(reader, Math.min(threads, affordable), sinks, output) > 0) {
             reader.mixing().cancellation().ifPresent(monitor::notice);
         } else if (threads > 0) {

@@ -53,6 +53,7 @@ class OverTimeTest {
         Excerpt frame = Excerpt.at(sound, ChannelChoice.MIX, 800, 0.055);
         assertThat(frame.start()).isEqualTo(401);
         assertThat(frame.samples(0)).hasSize(479);
-        assertThat(notices).containsAll(frame.notices()).anyMatch(text -> text.contains("intact part from 0.050 s"));
+        assertThat(frame.notices()).singleElement().asString().contains("intact part from 0.050 s");
+        assertThat(Excerpt.at(sound, ChannelChoice.MIX, 800, 0.02).samples(0)).hasSize(400);
     }
 }

@@ -12,7 +12,7 @@ public record OutputDepth(int bits, Basis basis) {
         /** The system reported it, or the user chose it. */
         KNOWN,
         /** Java could open the output at no more bits, as on Windows. */
-        LINE,
+        LIMITED_BY_JAVA,
         /** Nothing is known of the device, which may have fewer bits. */
         ASSUMED
     }

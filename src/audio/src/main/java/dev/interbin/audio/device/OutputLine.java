@@ -88,7 +88,7 @@ final class OutputLine {
         return new OutputDepth(
                 bits,
                 ofLine < MOST_BITS
-                        ? OutputDepth.Basis.LINE
+                        ? OutputDepth.Basis.LIMITED_BY_JAVA
                         : depthIsKnown ? OutputDepth.Basis.KNOWN : OutputDepth.Basis.ASSUMED);
     }
 

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens audio files, recognised by their content. */
 public final class AudioFiles {
-    /** The usual endings of files with sound. */
-    public static final List<String> ENDINGS = List.of(
+    /** The usual extensions of files with sound. */
+    public static final List<String> EXTENSIONS = List.of(
             "wav", "w64", "rf64", "bwf", "aif", "aiff", "aifc", "au", "snd", "caf", "flac", "mp3", "ogg", "oga", "opus",
             "aac", "m4a", "mp4", "mov", "mkv", "webm", "wma", "amr", "3gp", "ac3", "ape", "wv", "dsf", "mka", "avi");
 

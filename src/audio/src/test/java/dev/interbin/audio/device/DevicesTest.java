@@ -171,7 +171,7 @@ class DevicesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"32, 24, ASSUMED", "16, 16, LINE"})
+    @CsvSource({"32, 24, ASSUMED", "16, 16, LIMITED_BY_JAVA"})
     void aDepthThatIsAssumedOrLimitedIsKnownAsSuch(int lineBits, int bits, OutputDepth.Basis basis) throws IOException {
         sound.mostLineBits = lineBits;
         try (Player player = Player.openExact(sound, "", Sounds.of(1, t -> 0), OptionalInt.empty())) {

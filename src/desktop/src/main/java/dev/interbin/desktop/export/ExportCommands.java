@@ -138,7 +138,7 @@ public final class ExportCommands {
                                         },
                                         () -> save(
                                                 "Export",
-                                                "-tracks." + format.kind().ending(),
+                                                "-tracks." + format.kind().extension(),
                                                 path -> exports.tracks(path, format, job, selected))))
                                 .toList()));
     }

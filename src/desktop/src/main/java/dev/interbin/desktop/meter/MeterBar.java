@@ -86,7 +86,7 @@ final class MeterBar extends Bar {
                 settings.slow::set);
         NumberField tone = new NumberField(
                 "Test tone in Hz",
-                "The tone to measure. Click its peak or type its frequency; when this is empty, the tone is found",
+                "The tone to measure. Click its peak or type its frequency; leave this empty to detect it automatically",
                 72,
                 messages::fail,
                 value -> parts.meter()

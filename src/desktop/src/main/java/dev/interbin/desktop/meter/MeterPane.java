@@ -73,6 +73,9 @@ final class MeterPane extends StackPane {
         setMinSize(0, 0);
         getChildren().addAll(view, Ui.focusRing());
         sheet.addListener((property, before, now) -> {
+            if (now.present().isEmpty()) {
+                readout.set("");
+            }
             if (!before.presentation().equals(now.presentation())) {
                 zoomedLevel = Optional.empty();
             }

@@ -98,7 +98,7 @@ final class Quantities {
                 : mainOfOne();
     }
 
-    /** A figure keeps its own note unless its name is that of exactly one in each channel. */
+    /** Shows both channels' values as the note, if each channel has exactly one figure of this name. */
     private static Quantity withChannels(Quantity figure, List<List<Quantity>> channels) {
         List<List<String>> values = channels.stream()
                 .map(all -> all.stream()
@@ -111,7 +111,7 @@ final class Quantities {
                         figure.name(),
                         figure.value(),
                         figure.unit(),
-                        tr("1: {0}  2: {1}", values.get(0).get(0), values.get(1).get(0)))
+                        tr("L {0} · R {1}", values.get(0).get(0), values.get(1).get(0)))
                 : figure;
     }
 

@@ -100,7 +100,7 @@ public final class Sender implements AutoCloseable {
     private static String describe(OutputDepth depth) {
         return switch (depth.basis()) {
             case KNOWN -> tr("Sending {0} bit with dither.", depth.bits());
-            case LINE ->
+            case LIMITED_BY_JAVA ->
                 tr(
                         "Sending {0} bit with dither. Java cannot open this output at more, as always on Windows, so noise and distortion below −93 dBFS cannot be measured.",
                         depth.bits());

@@ -20,6 +20,7 @@ final class HelpPane extends ScrollPane {
             Shift + arrows|Pan the spectrum
             Page Up, Down|Zoom the vertical axis
             F2 to F6|The Spectrum, Spectrogram, Tuner, Meter and Scope
+            Click a peak|In the Meter: measure that tone
             P, R|In the Meter: pin the spectrum; restart the averages
             Ctrl+O, Ctrl+E|Open a file; export what the view shows
             Ctrl+1, 2, 3|File, microphone, generator

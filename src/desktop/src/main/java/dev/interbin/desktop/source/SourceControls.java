@@ -30,7 +30,7 @@ public final class SourceControls {
     }
 
     public void open() {
-        dialogs.open("Audio and video", AudioFiles.ENDINGS).ifPresent(sources::open);
+        dialogs.open("Audio and video", AudioFiles.EXTENSIONS).ifPresent(sources::open);
     }
 
     public List<Track> tracks() {

@@ -32,6 +32,9 @@ import javafx.scene.layout.StackPane;
 /** The waveform and the spectrogram, where the frame and the range are chosen. */
 public final class TimelinePane extends StackPane {
 
+    /** As in the style class "range". */
+    private static final int RANGE_COLOUR = 0xff2fd6a3;
+
     private final Settings settings;
     private final Sources sources;
     private final Session session;
@@ -98,22 +101,21 @@ public final class TimelinePane extends StackPane {
     public Optional<Figure> figure() {
         Look look = settings.look.get();
         Axis time = model.time().get();
-        List<TimelineMark> marks = sources.live().get().isPresent()
-                ? List.of()
-                : Stream.of(
-                                session.range.get().map(TimelineMark::of),
-                                analysed.get().map(TimelineMark::of),
-                                Optional.of(frame()))
-                        .flatMap(Optional::stream)
-                        .toList();
-        return model.figure().map(plain -> (surface, box) -> {
-            plain.paint(surface, box);
-            for (TimelineMark mark : marks) {
-                mark.in(box, look, time)
-                        .ifPresent(place ->
-                                surface.fill(place, Theme.faded(look.theme().accent(), 0.25)));
-            }
-        });
+        boolean live = sources.live().get().isPresent();
+        Optional<TimelineMark> range = session.range.get().map(TimelineMark::of);
+        List<TimelineMark> marks = Stream.concat(analysed.get().map(TimelineMark::of).stream(), Stream.of(frame()))
+                .toList();
+        return model.figure()
+                .map(plain -> live
+                        ? plain
+                        : (surface, box) -> {
+                            plain.paint(surface, box);
+                            range.flatMap(mark -> mark.in(box, look, time))
+                                    .ifPresent(place -> surface.fill(place, Theme.faded(RANGE_COLOUR, 0.25)));
+                            marks.forEach(mark -> mark.in(box, look, time)
+                                    .ifPresent(place -> surface.fill(
+                                            place, Theme.faded(look.theme().accent(), 0.35))));
+                        });
     }
 
     public Box box() {

@@ -34,8 +34,8 @@ record Block(
      *
      * @param inBand within the band and weighted; NaN if the fit took nearly all
      * @param fullBand at all frequencies, unweighted
-     * @param freedom the share of the samples that the fit left for the noise
+     * @param freedomShare the share of the samples that the fit left for the noise
      * @param weight how much it counts in a mean: more in the first and the last block, which no other overlaps by half
      */
-    record Noise(double inBand, double fullBand, double freedom, double weight) {}
+    record Noise(double inBand, double fullBand, double freedomShare, double weight) {}
 }

@@ -22,7 +22,7 @@ public enum Caveat {
     HARMONIC_LOUDER,
     /** Another tone is less than 20 dB below the test tone, or above it. It counts as noise. */
     SECOND_TONE,
-    /** The tone that was found lies where mains hum does, and another one within 40 dB of it may be the test tone. */
+    /** The tone that was found lies where mains hum does, and another one within 60 dB of it may be the test tone. */
     MAYBE_HUM;
 
     /** Returns its name in a list of flags. */

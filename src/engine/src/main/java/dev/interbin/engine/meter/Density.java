@@ -104,35 +104,35 @@ final class Density {
     }
 
     /** Returns the highest of the local maxima that a test accepts. */
-    Optional<Summit> highest(DoublePredicate acceptsHz) {
+    Optional<LocalMaximum> highest(DoublePredicate acceptsHz) {
         int top = 0;
         for (int k = 1; k < values.length - 1; k++) {
-            if (values[k] > (top == 0 ? 0 : values[top]) && isSummit(k) && acceptsHz.test(k * stepHz)) {
+            if (values[k] > (top == 0 ? 0 : values[top]) && isMaximum(k) && acceptsHz.test(k * stepHz)) {
                 top = k;
             }
         }
-        return top == 0 ? Optional.empty() : Optional.of(summit(top));
+        return top == 0 ? Optional.empty() : Optional.of(interpolated(top));
     }
 
     /** Returns the local maxima above a density, highest first. */
-    Stream<Summit> summitsAbove(double density) {
+    Stream<LocalMaximum> maximaAbove(double density) {
         return IntStream.range(1, values.length - 1)
-                .filter(k -> values[k] > density && isSummit(k))
-                .mapToObj(this::summit)
-                .sorted(Comparator.comparingDouble(Summit::density).reversed());
+                .filter(k -> values[k] > density && isMaximum(k))
+                .mapToObj(this::interpolated)
+                .sorted(Comparator.comparingDouble(LocalMaximum::density).reversed());
     }
 
-    private boolean isSummit(int bin) {
+    private boolean isMaximum(int bin) {
         return values[bin] > values[bin - 1] && values[bin] >= values[bin + 1];
     }
 
     /** Places a local maximum between the bins, by a parabola through their logarithms. */
-    private Summit summit(int top) {
+    private LocalMaximum interpolated(int top) {
         // A neighbour in a null would raise the parabola without bound.
         double before = Math.log(Math.max(0.1, values[top - 1] / values[top]));
         double after = Math.log(Math.max(0.1, values[top + 1] / values[top]));
         double offset = before + after < 0 ? 0.5 * (before - after) / (before + after) : 0;
-        return new Summit((top + offset) * stepHz, values[top] * Math.exp(-0.25 * (before - after) * offset));
+        return new LocalMaximum((top + offset) * stepHz, values[top] * Math.exp(-0.25 * (before - after) * offset));
     }
 
     int nearest(double hz) {
@@ -140,5 +140,5 @@ final class Density {
     }
 
     /** A local maximum. */
-    record Summit(double hz, double density) {}
+    record LocalMaximum(double hz, double density) {}
 }

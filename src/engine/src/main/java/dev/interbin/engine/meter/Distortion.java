@@ -63,7 +63,7 @@ public final class Distortion {
                 .distinct()
                 .flatMap(rough -> run.orIntactPart(rough, run::ofTones).stream())
                 .findFirst()
-                .or(() -> run.orIntactPart(new Plateau(0, signal.length(), Double.POSITIVE_INFINITY), run::ofNoise))
+                .or(run::ofNoise)
                 .orElseThrow(
                         () -> new IllegalArgumentException("too many samples are missing, damaged, NaN or infinite"));
     }
@@ -84,10 +84,13 @@ public final class Distortion {
     }
 
     /** The blocks show clipping and how even the noise is. Its level is that of all samples, also those at the ends. */
-    private Optional<Measurement> ofNoise(Plateau plateau, Set<Caveat> known) {
-        return NoiseLevel.dbfs(new IntactRun(plateau.from(), plateau.to()).of(signal), rateHz, choice.band(), weighting)
-                .flatMap(dbfs -> over(plateau, known, 1, (reader, samples, place) -> Optional.of(reader.noise(samples)))
-                        .map(result -> result.withNoiseDbfs(dbfs)));
+    private Optional<Measurement> ofNoise() {
+        Reading asNoise = (reader, samples, place) -> Optional.of(reader.noise(samples));
+        return orIntactPart(
+                        new Plateau(0, signal.length(), Double.POSITIVE_INFINITY),
+                        (part, known) -> over(part, known, 1, asNoise))
+                .flatMap(ofBlocks -> NoiseLevel.dbfs(signal, rateHz, choice.band(), weighting)
+                        .map(dbfs -> ofBlocks.ofWholeSound(dbfs, signal.length() / rateHz)));
     }
 
     /** Reads one block, unless it is not of the kind that is wanted. */

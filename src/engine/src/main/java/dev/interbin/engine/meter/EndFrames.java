@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * by one step of Richardson-Lucy deconvolution. Either way the frames keep their total power.
  */
 final class EndFrames {
-    /** Frames that are closer than this share of their length add no information, and are sampled. */
+    /** At most about this many overhanging frames are transformed. Under a shorter hop each stands for several. */
     private static final int MOST_FRAMES = 16;
 
     /** An end is not stationary if any band has this many times the power that is expected there. */
@@ -26,7 +26,7 @@ final class EndFrames {
     private static final int LEAST_BAND_BINS = 48;
 
     /** The test is repeated with the end faded over this share of a frame, since the cut can hide a weak transient. */
-    private static final int FADES_PER_FRAME = 64;
+    private static final double FADE_SHARE = 1.0 / 64;
 
     /** A convolution by FFT is exact to this share of its largest value. */
     private static final double ROUNDING = 1e-14;
@@ -53,7 +53,8 @@ final class EndFrames {
         double[] uncut = Tapers.flat(samples.length);
         Overhang cut = new Overhang(uncut, steady);
         boolean stationary = cut.isStationary()
-                && new Overhang(Tapers.flattened(uncut, head, !head, length / FADES_PER_FRAME), steady).isStationary();
+                && new Overhang(Tapers.flattened(uncut, head, !head, (int) (FADE_SHARE * length)), steady)
+                        .isStationary();
         double[] densities = stationary ? cut.deconvolved() : cut.observed;
         Arrays.setAll(sums, k -> sums[k] + densities[k]);
         return cut.weight;

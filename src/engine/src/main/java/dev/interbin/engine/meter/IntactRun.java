@@ -1,5 +1,7 @@
 package dev.interbin.engine.meter;
 
+import java.util.function.Consumer;
+
 /**
  * Consecutive samples of which none is missing.
  *
@@ -15,18 +17,33 @@ public record IntactRun(long from, long to) {
     }
 
     static IntactRun longest(Signal sound, long from, long to) {
-        IntactRun best = new IntactRun(from, from);
+        IntactRun[] best = {new IntactRun(from, from)};
+        forEach(sound, from, to, run -> best[0] = run.length() > best[0].length() ? run : best[0]);
+        return best[0];
+    }
+
+    /** Hands out every run of a sound, in order. The action may read the sound too. */
+    public static void forEach(Signal sound, Consumer<IntactRun> action) {
+        forEach(sound, 0, sound.length(), action);
+    }
+
+    private static void forEach(Signal sound, long from, long to, Consumer<IntactRun> action) {
         long start = from;
         for (long first = from; first < to; first += CHUNK) {
-            double[] samples = sound.read(first, (int) Math.min(CHUNK, to - first));
+            double[] samples =
+                    sound.read(first, (int) Math.min(CHUNK, to - first)).clone();
             for (int n = 0; n < samples.length; n++) {
                 if (!Double.isFinite(samples[n])) {
-                    best = first + n - start > best.length() ? new IntactRun(start, first + n) : best;
+                    if (first + n > start) {
+                        action.accept(new IntactRun(start, first + n));
+                    }
                     start = first + n + 1;
                 }
             }
         }
-        return to - start > best.length() ? new IntactRun(start, to) : best;
+        if (to > start) {
+            action.accept(new IntactRun(start, to));
+        }
     }
 
     /** Returns the number of samples. */

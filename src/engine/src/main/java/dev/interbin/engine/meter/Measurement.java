@@ -1,6 +1,8 @@
 package dev.interbin.engine.meter;
 
 import dev.interbin.engine.Units;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,7 +26,8 @@ import java.util.Set;
  * @param toSeconds and ends
  * @param caveats what else there is to know
  * @param enobBits the effective number of bits, referred to full scale: (SINAD − level − 1.76 dB) / 6.02 dB. As in IEEE
- *     1241 that SINAD is unweighted and reaches from DC to Nyquist, whatever the band. It is at most the word length
+ *     1241 that SINAD is unweighted and reaches from DC to Nyquist, whatever the band. It is at most the word length,
+ *     and empty if the samples take too few values to show that
  */
 public record Measurement(
         TestSignal signal,
@@ -115,7 +118,15 @@ public record Measurement(
                 enobBits);
     }
 
-    Measurement withNoiseDbfs(double dbfs) {
+    /** Returns it with the noise and the length of the whole sound. Twice the noise of the blocks means a burst that they missed. */
+    Measurement ofWholeSound(double dbfs, double seconds) {
+        Set<Caveat> all = EnumSet.noneOf(Caveat.class);
+        all.addAll(caveats);
+        all.remove(Caveat.TRIMMED);
+        if (noise.filter(ofBlocks -> dbfs > ofBlocks.dbfs + Units.powerToDecibels(2))
+                .isPresent()) {
+            all.add(Caveat.UNEVEN_NOISE);
+        }
         return new Measurement(
                 signal,
                 tones,
@@ -126,9 +137,9 @@ public record Measurement(
                 thdNoiseDb,
                 sfdr,
                 imd,
-                fromSeconds,
-                toSeconds,
-                caveats,
+                0,
+                seconds,
+                Collections.unmodifiableSet(all),
                 enobBits);
     }
 }

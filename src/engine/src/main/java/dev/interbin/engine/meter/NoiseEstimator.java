@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 /** Finds the power of the noise in the residual of a block's fit, so that every sample counts equally. For one thread. */
 final class NoiseEstimator {
     /** The outer half of the first and the last block is untapered, but for a fade over this share of the block. */
-    private static final int FADES_PER_BLOCK = 32;
+    private static final double FADE_SHARE = 1.0 / 32;
 
     /** With fewer samples to spare than this, the noise is not known. */
     private static final int LEAST_SPARE = 6;
@@ -62,7 +62,7 @@ final class NoiseEstimator {
         Density density = restored(spectrum, tapered, absorbed);
         double[] taper = tapered.taper();
         if (place.isFirst() || place.isLast()) {
-            int fade = Math.max(1, length / FADES_PER_BLOCK);
+            int fade = Math.max(1, (int) (FADE_SHARE * length));
             double reachHz = Tapers.LOBE_BINS * binHz * length / fade;
             // The fit is least exact at a block's ends. The short fade spreads that error, an offset's drift and sound
             // outside the band this far, so those frequencies keep the usual taper.

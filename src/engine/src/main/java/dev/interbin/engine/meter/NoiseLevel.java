@@ -10,15 +10,19 @@ final class NoiseLevel {
 
     private NoiseLevel() {}
 
-    /** Returns nothing if a sample is missing in every frame. */
+    /** Returns nothing if too many samples are missing. */
     static Optional<Double> dbfs(Signal sound, double rateHz, FrequencyBand band, Weighting weighting) {
-        int hop = (int) Math.min(Integer.highestOneBit(Blocks.usualLength(rateHz)), sound.length()) / HOPS_PER_FRAME;
+        int hop = (int) Math.min(
+                        Integer.highestOneBit(Blocks.usualLength(rateHz)),
+                        IntactRun.longest(sound).length())
+                / HOPS_PER_FRAME;
+        if (hop == 0) {
+            return Optional.empty();
+        }
         int length = hop * HOPS_PER_FRAME;
         SpectrumAverager averager =
-                new SpectrumAverager(Tapers.hann(length), Integer.highestOneBit(2 * length - 1), rateHz);
-        Signal centred = centred(sound, length);
-        averager.addFrames(centred, hop);
-        averager.addEnds(centred, hop);
+                new SpectrumAverager(Tapers::hann, length, Integer.highestOneBit(2 * length - 1), rateHz);
+        averager.addAll(centred(sound, length), hop);
         return averager.result().map(spectrum -> spectrum.levelDbfs(band, weighting));
     }
 

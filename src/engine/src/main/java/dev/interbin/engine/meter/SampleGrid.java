@@ -11,7 +11,11 @@ final class SampleGrid {
     private static final int MOST_BITS = 32;
     private static final int MU_LAW_BIAS = 132;
 
+    /** So many different sizes of sample show the word length. */
+    private static final int ENOUGH_VALUES = 8;
+
     private final int bits;
+    private final boolean showsBits;
 
     /** What is added to a sample's size, in 16-bit steps, to get its G.711 level; or −1 if it is not companded. */
     private final int bias;
@@ -22,6 +26,12 @@ final class SampleGrid {
             used |= (long) (sample * 0x1p31);
         }
         this.bits = MOST_BITS - Long.numberOfTrailingZeros(used);
+        this.showsBits = Arrays.stream(samples)
+                        .map(sample -> Math.abs(Math.rint(sample * 0x1p31)))
+                        .distinct()
+                        .limit(ENOUGH_VALUES)
+                        .count()
+                == ENOUGH_VALUES;
         this.bias = IntStream.of(MU_LAW_BIAS, 0)
                 .filter(each -> bits <= 14 && Arrays.stream(samples).allMatch(sample -> isLevel(level(sample, each))))
                 .findFirst()
@@ -47,8 +57,8 @@ final class SampleGrid {
         return isCompanded() ? Long.lowestOneBit(level(sample, bias)) * 0x1p-14 : Math.scalb(1.0, 1 - bits);
     }
 
-    /** Returns the word length, which is infinite for floating-point samples. */
+    /** Returns the word length, which is infinite for floating-point samples, and NaN if too few values occur. */
     double bits() {
-        return bits < MOST_BITS ? bits : Double.POSITIVE_INFINITY;
+        return !showsBits ? Double.NaN : bits < MOST_BITS ? bits : Double.POSITIVE_INFINITY;
     }
 }

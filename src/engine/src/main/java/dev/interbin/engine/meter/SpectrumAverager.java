@@ -4,16 +4,21 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
  * Averages the spectra of frame after frame, in flat memory. For one thread.
  *
  * <p>Whole frames alone give Welch's estimate, in which sound near the start and the end counts less. For levels in
- * which every sample counts equally, call {@link #addFrames} and then {@link #addEnds}, with a hop at which the squared
+ * which every sample counts equally, call {@link #addAll}, with a hop at which the squared
  * windows add up to a constant: a quarter of the frame for Hann's.
  */
 public final class SpectrumAverager {
+    /** An intact part that is shorter than this share of a frame would blur the spectrum too much, and is left out. */
+    private static final double SHORTEST_PART = 1.0 / 16;
+
+    private final IntFunction<double[]> window;
     private final Periodogram periodogram;
     private final int frameLength;
     private final double stepHz;
@@ -22,21 +27,22 @@ public final class SpectrumAverager {
     private final double[] highest;
     private long frames;
 
-    /** How many whole frames those at the ends amount to. */
+    /** How many whole frames those at the ends, and those of short parts, amount to. */
     private double endWeight;
 
     /** Creates one for frames of any length, which are padded with zeros to {@code padding} times that. */
     public SpectrumAverager(int frameLength, Window window, int padding, double sampleRateHz) {
-        this(window.coefficients(Math.max(0, frameLength)), Math.multiplyExact(frameLength, padding), sampleRateHz);
+        this(window::coefficients, frameLength, Math.multiplyExact(frameLength, padding), sampleRateHz);
     }
 
-    SpectrumAverager(double[] taper, int paddedLength, double sampleRateHz) {
-        if (taper.length < 1 || paddedLength < taper.length || !(sampleRateHz > 0)) {
+    SpectrumAverager(IntFunction<double[]> window, int frameLength, int paddedLength, double sampleRateHz) {
+        if (frameLength < 1 || paddedLength < frameLength || !(sampleRateHz > 0)) {
             throw new IllegalArgumentException(
                     "an average needs a sample, a padding of at least 1 and a positive rate");
         }
-        this.periodogram = new Periodogram(taper, paddedLength, sampleRateHz);
-        this.frameLength = taper.length;
+        this.window = window;
+        this.periodogram = new Periodogram(window.apply(frameLength), paddedLength, sampleRateHz);
+        this.frameLength = frameLength;
         this.stepHz = sampleRateHz / paddedLength;
         this.sampleRateHz = sampleRateHz;
         this.sums = new double[paddedLength / 2 + 1];
@@ -48,7 +54,7 @@ public final class SpectrumAverager {
      * noise floor of 24-bit or floating-point samples beside a full-scale tone. It suits a hop of an eighth of the frame.
      */
     public static SpectrumAverager withLowLeakage(int frameLength, double sampleRateHz) {
-        return new SpectrumAverager(Tapers.lowLeakage(Math.max(0, frameLength)), frameLength, sampleRateHz);
+        return new SpectrumAverager(Tapers::lowLeakage, frameLength, frameLength, sampleRateHz);
     }
 
     /**
@@ -114,6 +120,28 @@ public final class SpectrumAverager {
             addEnd(sound.read(0, frameLength), true, hopSamples);
             addEnd(sound.read(last, (int) (sound.length() - last)), false, hopSamples);
         }
+    }
+
+    /**
+     * Adds a whole sound so that every sample counts equally: the frames and the ends of each of its intact parts. A
+     * part that is shorter than a frame gets a frame of its own length.
+     *
+     * @throws IllegalArgumentException if the hop is less than 1
+     */
+    public void addAll(Signal sound, int hopSamples) {
+        IntactRun.forEach(sound, run -> {
+            if (run.length() >= frameLength) {
+                addFrames(run.of(sound), hopSamples);
+                addEnds(run.of(sound), hopSamples);
+            } else if (run.length() >= SHORTEST_PART * frameLength) {
+                SpectrumAverager shorter = new SpectrumAverager(
+                        window, (int) run.length(), periodogram.fft().length(), sampleRateHz);
+                shorter.addAll(run.of(sound), (int) Math.max(1, hopSamples * run.length() / frameLength));
+                double weight = (double) run.length() / hopSamples;
+                Arrays.setAll(sums, k -> sums[k] + weight * shorter.sums[k] / (shorter.frames + shorter.endWeight));
+                endWeight += weight;
+            }
+        });
     }
 
     private long lastFrame(Signal sound, int hopSamples) {

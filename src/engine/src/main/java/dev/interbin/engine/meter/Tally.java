@@ -150,10 +150,10 @@ final class Tally {
                 fromSeconds,
                 toSeconds,
                 Collections.unmodifiableSet(all),
-                hasRatios ? OptionalDouble.of(enobBits()) : OptionalDouble.empty());
+                hasRatios && !Double.isNaN(bits) ? OptionalDouble.of(enobBits()) : OptionalDouble.empty());
     }
 
-    /** A tone in step with the sample clock may be rounded less than the average one, but gains no bits by that. */
+    /** A coherently sampled tone can have unusually little quantisation error, so ENOB is capped at the word length. */
     private double enobBits() {
         double power = fullBandSum / weights + harmonics(List.copyOf(sums.keySet()), Weighting.Z);
         return Math.min(bits, Measurement.effectiveBits(Units.powerToDecibels(power)));
@@ -200,7 +200,7 @@ final class Tally {
     }
 
     private double noiseDeviationDb() {
-        return 10 / Math.log(10) / Math.sqrt(bins() * last.noise().freedom() * (blocks() + 1) / 2);
+        return 10 / Math.log(10) / Math.sqrt(bins() * last.noise().freedomShare() * (blocks() + 1) / 2);
     }
 
     private double weighted(List<Order> orders, Weighting curve, Predicate<ProductSum> counts) {

@@ -1,5 +1,6 @@
 package dev.interbin.engine.meter;
 
+import dev.interbin.engine.Units;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ final class ToneCaveats {
     private static final double SECOND_TONE_DB = 20;
 
     /** A tone that may be hum is mentioned if a candidate for the test tone is this close to its level. */
-    private static final double BESIDE_HUM_DB = 40;
+    private static final double BESIDE_HUM_DB = 60;
 
     private ToneCaveats() {}
 
@@ -29,15 +30,28 @@ final class ToneCaveats {
                 .isPresent()) {
             caveats.add(Caveat.SECOND_TONE);
         }
-        double aboveLowHarmonics = (ToneSearch.LOUDEST_HARMONIC + 0.5) * tone.frequencyHz();
         if (choice.wantedHz().isEmpty()
                 && Mains.fundamentalOf(tone.frequencyHz()).isPresent()
                 && Stream.concat(
-                                spur.stream(),
-                                harmonics.stream().filter(harmonic -> harmonic.frequencyHz() > aboveLowHarmonics))
+                                spur.stream()
+                                        .filter(other -> Mains.fundamentalOf(other.frequencyHz())
+                                                .isEmpty()),
+                                harmonics.stream()
+                                        .filter(harmonic -> harmonic.levelDbfs() > tone.levelDbfs() - BESIDE_HUM_DB
+                                                && standsAlone(harmonic, harmonics, tone)))
                         .anyMatch(other -> other.levelDbfs() > tone.levelDbfs() - BESIDE_HUM_DB)) {
             caveats.add(Caveat.MAYBE_HUM);
         }
         return caveats;
+    }
+
+    /** Tells whether a high harmonic is so far above the two on each side that it may be a separate tone. */
+    private static boolean standsAlone(Line harmonic, List<Line> harmonics, Line tone) {
+        return harmonic.frequencyHz() > (ToneSearch.MAX_DOMINANT_HARMONIC + 0.5) * tone.frequencyHz()
+                && harmonics.stream()
+                        .filter(other -> !other.equals(harmonic)
+                                && Math.abs(other.frequencyHz() - harmonic.frequencyHz()) < 2.5 * tone.frequencyHz())
+                        .allMatch(other -> harmonic.levelDbfs() - other.levelDbfs()
+                                > Units.powerToDecibels(ToneSearch.ABOVE_NEIGHBOURS));
     }
 }

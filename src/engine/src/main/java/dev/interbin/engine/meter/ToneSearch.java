@@ -1,7 +1,7 @@
 package dev.interbin.engine.meter;
 
 import dev.interbin.engine.Units;
-import dev.interbin.engine.meter.Density.Summit;
+import dev.interbin.engine.meter.Density.LocalMaximum;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,26 +16,27 @@ import java.util.stream.Stream;
  */
 final class ToneSearch {
     /** A peak is a tone if it is this far above the noise beside it. */
-    private static final double STANDS_OUT = 100;
+    private static final double MIN_PEAK_TO_FLOOR = 100;
 
     /** A tone that was asked for is looked for within this share of its frequency. */
     private static final double WANTED_REACH = 0.03;
 
     /** A harmonic up to this one may be louder than its fundamental, as from a small loudspeaker. */
-    static final int LOUDEST_HARMONIC = 3;
+    static final int MAX_DOMINANT_HARMONIC = 3;
 
     /** It may be 20 dB louder; or 10 dB, if the fundamental could be hum beside a test tone of 100 to 180 Hz. */
     private static final double HARMONIC_OVER_FUNDAMENTAL = 100;
 
     private static final double HARMONIC_OVER_MAINS = 10;
 
-    /** Hum, and a tone outside the band, yield to a tone that is up to 20 dB weaker. Hum outside the band yields 60 dB. */
-    private static final double YIELDS = 100;
+    /** Another tone is preferred to hum, or to a tone outside the band, if it is within 20 dB of that. */
+    private static final double MAX_RATIO_PASSED_OVER = 100;
 
-    private static final double HUM_OUTSIDE_YIELDS = 1e6;
+    /** If the band leaves out the hum, the other tone may be 60 dB weaker. */
+    private static final double MAX_RATIO_OF_HUM_OUTSIDE = 1e6;
 
-    /** A higher multiple of a tone is a tone of its own if it is 10 dB above the two multiples on each side. */
-    private static final double ABOVE_NEIGHBOURS = 10;
+    /** A higher multiple of a tone counts as a separate tone if it is 10 dB above the two multiples on each side. */
+    static final double ABOVE_NEIGHBOURS = 10;
 
     private static final int MOST_CANDIDATES = 500;
 
@@ -70,39 +71,39 @@ final class ToneSearch {
                 });
     }
 
-    private Optional<Summit> strongest(DoublePredicate acceptsHz) {
+    private Optional<LocalMaximum> strongest(DoublePredicate acceptsHz) {
         return spectrum.highest(hz -> hz >= TestTones.LEAST_CYCLES * binHz && acceptsHz.test(hz));
     }
 
-    private boolean standsOut(Summit peak) {
-        return peak.density() > STANDS_OUT * spectrum.floor(peak.hz(), binHz);
+    private boolean standsOut(LocalMaximum peak) {
+        return peak.density() > MIN_PEAK_TO_FLOOR * spectrum.floor(peak.hz(), binHz);
     }
 
     /** Returns the tones above a density, strongest first. */
-    private Stream<Summit> tonesAbove(double density, FrequencyBand within) {
-        return spectrum.summitsAbove(density)
+    private Stream<LocalMaximum> tonesAbove(double density, FrequencyBand within) {
+        return spectrum.maximaAbove(density)
                 .filter(peak -> peak.hz() >= TestTones.LEAST_CYCLES * binHz && within.contains(peak.hz(), 0))
                 .limit(MOST_CANDIDATES)
                 .filter(this::standsOut);
     }
 
-    private TestTones single(Summit tone) {
+    private TestTones single(LocalMaximum tone) {
         return new TestTones(
                 TestSignal.SINE,
                 List.of(tone.hz()),
                 tone.hz(),
                 tonesAbove(tone.density(), FrequencyBand.ALL)
-                        .map(Summit::hz)
+                        .map(LocalMaximum::hz)
                         .filter(hz -> hz != tone.hz())
                         .toList());
     }
 
     /** Returns the tone of which a peak is a low harmonic, or else the peak. */
-    private Summit fundamentalOf(Summit peak) {
-        for (int harmonic = LOUDEST_HARMONIC; harmonic > 1; harmonic--) {
+    private LocalMaximum fundamentalOf(LocalMaximum peak) {
+        for (int harmonic = MAX_DOMINANT_HARMONIC; harmonic > 1; harmonic--) {
             double lowHz = peak.hz() / harmonic;
             double most = Mains.fundamentalOf(lowHz).isPresent() ? HARMONIC_OVER_MAINS : HARMONIC_OVER_FUNDAMENTAL;
-            Optional<Summit> below = strongest(hz -> Math.abs(hz - lowHz) <= binHz / 2)
+            Optional<LocalMaximum> below = strongest(hz -> Math.abs(hz - lowHz) <= binHz / 2)
                     .filter(low -> most * low.density() > peak.density() && standsOut(low));
             if (below.isPresent()) {
                 return below.get();
@@ -112,37 +113,37 @@ final class ToneSearch {
     }
 
     /** Returns a weaker tone in the band that is no harmonic of this one, if this one is hum or outside the band. */
-    private Optional<Summit> likelierThan(Summit tone) {
+    private Optional<LocalMaximum> likelierThan(LocalMaximum tone) {
         OptionalDouble mainsHz = Mains.fundamentalOf(tone.hz());
         boolean inside = band.contains(tone.hz(), binHz);
         if (inside && mainsHz.isEmpty()) {
             return Optional.empty();
         }
-        double yields = mainsHz.isPresent() && !inside ? HUM_OUTSIDE_YIELDS : YIELDS;
-        return tonesAbove(tone.density() / yields, band)
+        double maxRatio = mainsHz.isPresent() && !inside ? MAX_RATIO_OF_HUM_OUTSIDE : MAX_RATIO_PASSED_OVER;
+        return tonesAbove(tone.density() / maxRatio, band)
                 .filter(other -> !isHarmonic(other, mainsHz.orElse(tone.hz())))
                 .findFirst();
     }
 
     /** The error of the fundamental, about a tenth of a bin, grows with the harmonic's number. */
-    private boolean isHarmonic(Summit peak, double fundamentalHz) {
+    private boolean isHarmonic(LocalMaximum peak, double fundamentalHz) {
         double number = Math.rint(peak.hz() / fundamentalHz);
         if (number < 1 || Math.abs(peak.hz() - number * fundamentalHz) > binHz * (1 + 0.1 * number)) {
             return false;
         }
-        return number <= LOUDEST_HARMONIC
+        return number <= MAX_DOMINANT_HARMONIC
                 || IntStream.of(-2, -1, 1, 2)
                         .anyMatch(step -> ABOVE_NEIGHBOURS * spectrum.maximum(peak.hz() + step * fundamentalHz, binHz)
                                 > peak.density());
     }
 
-    /** Returns the pair that a tone makes with the strongest one that is not among some others, if they make one. */
-    private Optional<TestTones> pair(Summit tone, List<Double> exceptHz, List<Double> louderHz) {
+    /** Returns the pair that a tone makes with the strongest peak not in {@code exceptHz}, if that is a standard pair. */
+    private Optional<TestTones> pair(LocalMaximum tone, List<Double> exceptHz, List<Double> louderHz) {
         return strongest(hz -> exceptHz.stream().allMatch(other -> Math.abs(hz - other) > 3 * binHz))
                 .filter(this::standsOut)
                 .flatMap(second -> {
-                    Summit low = tone.hz() < second.hz() ? tone : second;
-                    Summit high = tone.hz() < second.hz() ? second : tone;
+                    LocalMaximum low = tone.hz() < second.hz() ? tone : second;
+                    LocalMaximum high = tone.hz() < second.hz() ? second : tone;
                     double strongerHz = low.density() > high.density() ? low.hz() : high.hz();
                     return kindOfPair(low.hz(), high.hz(), Units.powerToDecibels(low.density() / high.density()))
                             .map(kind -> new TestTones(kind, List.of(low.hz(), high.hz()), strongerHz, louderHz));

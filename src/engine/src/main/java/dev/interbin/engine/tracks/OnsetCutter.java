@@ -44,7 +44,9 @@ final class OnsetCutter {
             return;
         }
         for (Node node : slices.get(index).nodes) {
-            if (node.lasts(-halfFrameHops) && node.lasts(halfFrameHops) && !goesOn(clear(node, -1), clear(node, 1))) {
+            if (node.lasts(-halfFrameHops)
+                    && node.lasts(halfFrameHops)
+                    && !goesOn(outsideOnset(node, -1), outsideOnset(node, 1))) {
                 cut(node);
             }
         }
@@ -60,7 +62,7 @@ final class OnsetCutter {
     }
 
     /** Returns the nearest measured node on one side whose frame does not overlap the onset. */
-    private Node clear(Node node, int side) {
+    private Node outsideOnset(Node node, int side) {
         Node far = node.along(side * halfFrameHops);
         for (int hops = 0; hops < 2 * halfFrameHops && far.point.inferred(); hops++) {
             far = far.along(side);

@@ -85,9 +85,21 @@ class DistortionTest {
                         .enobBits()
                         .orElseThrow())
                 .isCloseTo(16 - Math.log(3) / Math.log(4), within(0.02));
-        // At a quarter of the rate this tone's samples are 0 and ±½, which are not rounded at all.
-        Bench exact = new Bench(0.1).add(t -> Math.rint(Math.cos(2 * Math.PI * 12_000 * t)) * 16_385 / 32_768);
-        assertThat(exact.measure().enobBits()).hasValue(16);
+        // With only 48 samples in a period, some of these tones have less than the average rounding error.
+        assertThat(IntStream.range(0, 20)
+                        .mapToDouble(i -> new Bench(0.05)
+                                .tone(1000, -1 - 0.1 * i)
+                                .shape(x -> Math.rint(32_768 * x) / 32_768)
+                                .measure()
+                                .enobBits()
+                                .orElseThrow())
+                        .max())
+                .hasValue(16);
+        assertThat(new Bench(0.1)
+                        .add(t -> 0.5 * Math.cos(2 * Math.PI * 12_000 * t))
+                        .measure()
+                        .enobBits())
+                .isEmpty();
     }
 
     /** The noise is twice as strong in the first and the last 0.3 s, which is too little to be trimmed. */

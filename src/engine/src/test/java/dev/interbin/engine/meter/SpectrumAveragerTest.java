@@ -22,8 +22,7 @@ class SpectrumAveragerTest {
     private static final List<FrequencyBand> OCTAVES = new FrequencyBand(125, 16_000).octaves(1, Bench.RATE);
 
     private static AverageSpectrum complete(SpectrumAverager averager, Bench sound, int hop) {
-        averager.addFrames(Signal.of(sound.samples()), hop);
-        averager.addEnds(Signal.of(sound.samples()), hop);
+        averager.addAll(Signal.of(sound.samples()), hop);
         return averager.result().orElseThrow();
     }
 
@@ -59,6 +58,19 @@ class SpectrumAveragerTest {
         double power =
                 2 * Arrays.stream(sound.samples()).map(x -> x * x).average().orElseThrow();
         assertThat(spectrum.levelDbfs(FrequencyBand.ALL, Weighting.Z)).isCloseTo(10 * Math.log10(power), within(0.001));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {9000, 40_000})
+    void aMissingSampleHidesNothingAroundIt(int missing) {
+        Bench clap = new Bench(2).noise(-10).gain(t -> Math.exp(-40 * t)).noise(-90);
+        double power =
+                2 * Arrays.stream(clap.samples()).map(x -> x * x).average().orElseThrow();
+        clap.samples()[missing] = Double.NaN;
+        assertThat(complete(new SpectrumAverager(FRAME, Window.HANN, 1, Bench.RATE), clap, FRAME / 4)
+                        .levelDbfs(FrequencyBand.ALL, Weighting.Z))
+                .isCloseTo(10 * Math.log10(power), within(0.001));
+        assertThat(clap.measure(FrequencyBand.ALL, Weighting.Z).caveats()).contains(Caveat.UNEVEN_NOISE);
     }
 
     /** The cut at each end would put about −60 dBFS into these bands, and a Kaiser window of β = 14 about −130. */

@@ -34,7 +34,10 @@ class ToneSearchTest {
 
     @Test
     void farLouderHumIsFlaggedAndGivesWayToABandOrAChosenTone() {
-        Bench sound = new Bench(1).drifting(1000, 0, -50, -40).tone(50, -20).noise(-130);
+        Bench sound = new Bench(1)
+                .drifting(1000, 0, -50, -40)
+                .drifting(50, 0, -5, -30, -15)
+                .noise(-130);
         assertTone(sound.measure(), 50);
         assertThat(sound.measure().caveats()).contains(Caveat.MAYBE_HUM);
         for (Measurement result :

@@ -55,12 +55,12 @@ public final class AverageRun {
                 .filter(band -> errorDb.applyAsDouble(band) > MUCH_DB)
                 .max(Comparator.comparingDouble(errorDb))
                 .ifPresent(band -> monitor.notice(tr(
-                        "sound near the start and the end counts less in this average, which changes the octave around {0} Hz by {1} dB; octave bands count all of it",
+                        "sound near the ends, or near missing samples, counts less in this average, which changes the octave around {0} Hz by {1} dB; octave bands count all of it",
                         Math.round(band.centreHz()), Math.round(errorDb.applyAsDouble(band)))));
         return result.welch;
     }
 
-    /** Frames in which a sample is missing are left out. If that is all of them, the longest intact part is averaged. */
+    /** Welch's estimate leaves out the frames in which a sample is missing. If that is all of them, it takes the longest intact part. */
     public static Result average(Recording recording, ChannelChoice lane, Span span, Framing framing, Monitor monitor)
             throws IOException {
         Stretch stretch = new Stretch(recording, lane, span, (double) framing.length() / framing.hop(), monitor);
@@ -79,29 +79,32 @@ public final class AverageRun {
             }
         };
         return stretch.use(() -> {
-            Optional<Result> result = average(inspected, framing);
+            Framing fitting = framing.within(stretch.length());
+            SpectrumAverager averager = fitting.newAverager();
+            averager.addFrames(inspected, fitting.hop());
+            Optional<AverageSpectrum> welch = averager.result();
+            averager.addEnds(inspected, fitting.hop());
             damage.finish();
-            return result.or(() -> {
-                        IntactRun run = IntactRun.longest(stretch);
-                        if (run.length() < AnalysisSettings.MIN_FRAME_LENGTH) {
-                            return Optional.empty();
-                        }
-                        monitor.notice(Damage.onlyIntactPart(
-                                stretch.from() + run.from(), stretch.from() + run.to(), recording));
-                        return average(run.of(stretch), framing);
-                    })
-                    .orElseThrow(
-                            () -> new IllegalArgumentException("every frame has samples that are missing or damaged"));
+            return damage.wasFound()
+                    ? ofDamaged(stretch, framing, welch)
+                    : new Result(welch.orElseThrow(), averager.result().orElseThrow());
         });
     }
 
-    private static Optional<Result> average(Signal sound, Framing wanted) {
-        Framing framing = wanted.within(sound.length());
-        SpectrumAverager averager = framing.averager().apply(framing.length());
-        averager.addFrames(sound, framing.hop());
-        return averager.result().map(welch -> {
-            averager.addEnds(sound, framing.hop());
-            return new Result(welch, averager.result().orElseThrow());
-        });
+    private static Result ofDamaged(Stretch stretch, Framing wanted, Optional<AverageSpectrum> welch) {
+        IntactRun longest = IntactRun.longest(stretch);
+        if (longest.length() < AnalysisSettings.MIN_FRAME_LENGTH) {
+            throw new IllegalArgumentException("every frame has samples that are missing or damaged");
+        }
+        Framing framing = wanted.within(longest.length());
+        SpectrumAverager complete = framing.newAverager();
+        complete.addAll(stretch, framing.hop());
+        return new Result(
+                welch.orElseGet(() -> {
+                    SpectrumAverager part = framing.newAverager();
+                    part.addFrames(longest.of(stretch), framing.hop());
+                    return part.result().orElseThrow();
+                }),
+                complete.result().orElseThrow());
     }
 }

@@ -17,7 +17,7 @@ public record Averages(AverageSpectrum bins, AverageSpectrum fine) {
 
     static Framing fineFraming(FrequencyBand band, int perOctave, double rateHz) throws Problem {
         int length = Framing.lengthFor(band.octaves(Math.max(LEAST_PER_OCTAVE, perOctave), rateHz), rateHz);
-        return Framing.of(Framing.evenSettings(length, Window.HANN), rateHz);
+        return Framing.of(Framing.constantOverlapSettings(length, Window.HANN), rateHz);
     }
 
     public Curve curve(String name, Presentation presentation) {

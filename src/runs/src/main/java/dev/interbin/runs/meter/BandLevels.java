@@ -2,6 +2,7 @@ package dev.interbin.runs.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
@@ -13,15 +14,31 @@ import java.util.List;
  *
  * @param bands in rising order
  * @param levelsDbfs each one's weighted level, or NaN if the frames were too short to tell it from its neighbours
+ * @param mostIsOutside whether most of the weighted power, DC aside, lies outside the bands
  */
-public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs) {
+public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs, boolean mostIsOutside) {
+    /** DC leaks this far under any window. */
+    private static final int DC_BINS = 5;
+
     public static BandLevels of(AverageSpectrum spectrum, FrequencyBand within, int perOctave, Weighting weighting) {
         List<FrequencyBand> bands = within.octaves(perOctave, spectrum.sampleRateHz());
         return new BandLevels(
                 bands,
                 bands.stream()
                         .map(band -> spectrum.resolves(band) ? spectrum.levelDbfs(band, weighting) : Double.NaN)
-                        .toList());
+                        .toList(),
+                !bands.isEmpty()
+                        && mostIsOutside(
+                                spectrum,
+                                bands.get(0).lowHz(),
+                                bands.get(bands.size() - 1).highHz(),
+                                weighting));
+    }
+
+    private static boolean mostIsOutside(AverageSpectrum spectrum, double lowHz, double highHz, Weighting weighting) {
+        FrequencyBand all = new FrequencyBand(Math.min(lowHz, spectrum.frequencyHz(DC_BINS)), Double.POSITIVE_INFINITY);
+        return spectrum.levelDbfs(all, weighting)
+                > spectrum.levelDbfs(new FrequencyBand(lowHz, highHz), weighting) + Units.powerToDecibels(2);
     }
 
     /** Returns what the user should know about them, one sentence each. */
@@ -35,6 +52,9 @@ public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs) {
         }
         if (!bands.isEmpty() && 2 * bands.get(bands.size() - 1).highHz() > rateHz) {
             notices.add("the highest band reaches beyond half the sample rate, where the sound has nothing");
+        }
+        if (mostIsOutside) {
+            notices.add("most of the sound lies below or above these bands");
         }
         return notices;
     }

@@ -32,7 +32,7 @@ public record Figures(MeterJob job, double rateHz, Measurement measurement, Soun
         return Math.min(job.band().highHz(), rateHz / 2);
     }
 
-    /** Returns a job for each channel that should be measured beside these figures: none unless they are of differing ones. */
+    /** Returns a job for each channel to measure too; empty unless this is a mix of channels that differ. */
     List<MeterJob> channelJobs(Recording recording) {
         return IntStream.rangeClosed(
                         1, mixing == Mixing.UNCHANGED ? 0 : Math.min(MOST_CHANNELS_BESIDE, recording.channels()))

@@ -46,7 +46,7 @@ public record Framing(int length, int hop, IntFunction<SpectrumAverager> average
     }
 
     /** Returns unpadded frames that overlap so far that the squared windows add up to a constant. */
-    public static AnalysisSettings evenSettings(int length, Window window) {
+    public static AnalysisSettings constantOverlapSettings(int length, Window window) {
         int hops =
                 switch (window) {
                     case RECTANGULAR, HANN, HAMMING -> 4;
@@ -57,6 +57,10 @@ public record Framing(int length, int hop, IntFunction<SpectrumAverager> average
                 .withHopSamples(length / hops)
                 .withWindow(window)
                 .withPadding(1);
+    }
+
+    SpectrumAverager newAverager() {
+        return averager.apply(length);
     }
 
     /** Returns frames that are no longer than a sound, and overlap by the same share. */

@@ -13,7 +13,7 @@ import java.util.Optional;
 final class LiveFigures {
     private static final int CHUNK = 1 << 15;
 
-    /** The level meter wants this much at first. */
+    /** The first reading needs this much sound, from which the level meter finds the DC offset. */
     private static final double LEAD_SECONDS = 0.25;
 
     private final MeterJob job;
@@ -36,7 +36,7 @@ final class LiveFigures {
     }
 
     /** Takes in the samples up to a position, and tells whether there are enough for levels. */
-    boolean hear(long end) throws IOException {
+    boolean readUpTo(long end) throws IOException {
         if (end - start < LEAD_SECONDS * rateHz) {
             return false;
         }

@@ -42,7 +42,7 @@ public final class LiveMeter {
     /** Takes in what has arrived. */
     public Optional<MeterReading> update() throws IOException {
         long end = recording.end();
-        if (!own.hear(end)) {
+        if (!own.readUpTo(end)) {
             return Optional.empty();
         }
         SoundLevels now = own.levels();
@@ -65,7 +65,7 @@ public final class LiveMeter {
             }
         }
         for (LiveFigures channel : channels) {
-            channel.hear(end);
+            channel.readUpTo(end);
         }
         return channels.stream().flatMap(channel -> channel.figures().stream()).toList();
     }
@@ -90,11 +90,11 @@ public final class LiveMeter {
 
         Running(Framing framing) throws Problem {
             this.framing = framing;
-            this.averager = framing.averager().apply(framing.length());
+            this.averager = framing.newAverager();
         }
 
         void restart(long from) {
-            averager = framing.averager().apply(framing.length());
+            averager = framing.newAverager();
             result = Optional.empty();
             next = from;
         }

@@ -15,7 +15,7 @@ import java.util.Optional;
  *
  * @param levels its weighted levels, at its end
  * @param figures its distortion and noise
- * @param channels the same of each channel, if those are of a mix of differing ones
+ * @param channels each channel's figures; empty unless this is a mix of channels that differ
  * @param averages its spectra, over the same time as those if there is a tone
  * @param course its levels over time
  */

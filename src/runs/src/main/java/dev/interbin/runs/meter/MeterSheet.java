@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param presentation how
  * @param figures the sound's figures
- * @param channels the same of each channel, if those are of a mix of differing ones
+ * @param channels each channel's figures; empty unless this is a mix of channels that differ
  * @param present its spectrum
  * @param pinned the spectra that it is compared with
  * @param difference between two of all those

@@ -3,6 +3,7 @@ package dev.interbin.runs.meter;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Mixing;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Caveat;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Ratio;
@@ -38,7 +39,7 @@ public final class Remarks {
         return List.copyOf(list.remarks);
     }
 
-    /** Words what qualifies a channel's figures but not those of the mix. A limit shows in the figure itself. */
+    /** Returns the notices that apply to a channel but not to the mix. A limit shows in the figure itself. */
     public static List<String> onChannels(Figures mix, List<Figures> channels) {
         List<String> said = on(mix).stream().map(Remark::flag).toList();
         return channels.stream()
@@ -59,12 +60,18 @@ public final class Remarks {
         add(
                 figures.mixing() != Mixing.UNCHANGED,
                 "channels-differ",
-                "the channels differ, so these figures of their mix belong to none of them; see each channel’s own");
+                "the channels differ, and these figures are of their mix; each channel has its own");
         figures.mixing().cancellation().ifPresent(text -> add(true, "channels-cancel", text));
     }
 
     private String noTone() {
         OptionalDouble wanted = figures.job().toneHz();
+        if (result.noise().filter(noise -> noise.dbfs() <= Units.SILENCE_DBFS).isPresent()) {
+            return "the sound is digital silence, or a constant offset";
+        }
+        if (wanted.orElse(0) >= figures.rateHz() / 2) {
+            return "the chosen tone lies above half the sample rate, so all of the sound counts as noise";
+        }
         return wanted.isPresent()
                 ? tr(
                         "there is no steady tone near {0} Hz, so all of the sound counts as noise",
@@ -95,9 +102,10 @@ public final class Remarks {
                         toneHz());
             case SECOND_TONE ->
                 tr(
-                        "a second tone, at {0} Hz, counts as noise; if that is the test tone, choose it",
+                        "another strong tone, at {0} Hz, counts as noise",
                         number(result.spur().orElseThrow().frequencyHz(), 1));
-            case MAYBE_HUM -> tr("the tone at {0} Hz may be mains hum; if so, choose the test tone", toneHz());
+            case MAYBE_HUM ->
+                tr("the tone at {0} Hz may be mains hum; if so, choose the test tone’s peak or frequency", toneHz());
         };
     }
 
@@ -118,6 +126,10 @@ public final class Remarks {
                 result.tones().size() == 2 && result.imd().isEmpty(),
                 "no-imd",
                 "a product of the two tones lies above half the sample rate or on another one, so there is no IMD");
+        add(
+                result.thdNoiseDb().isPresent() && result.enobBits().isEmpty(),
+                "no-enob",
+                "the samples take too few different values to give an ENOB");
         ofRatio(result.thd(), "THD", "the harmonics are lost in the noise, so THD is an upper limit");
         ofRatio(result.sfdr(), "SFDR", "no other tone stands clear of the noise, so SFDR is a lower limit");
         ofRatio(result.imd(), "IMD", "the products are lost in the noise, so IMD is an upper limit");

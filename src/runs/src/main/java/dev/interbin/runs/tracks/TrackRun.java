@@ -122,7 +122,7 @@ public final class TrackRun {
         long to = recording.sampleAt(job.span().toSeconds());
         MemoryBudget.analysers(job.settings(), lanes.size());
         if (first + length > to
-                || Excerpt.isShortAndDamaged(recording, job.channel(), length)
+                || Excerpt.onlyIntactSeconds(recording, job).isPresent()
                 || new LaneReader(recording, job.channel()).read(first + length - 1, 1, new double[lanes.size()][1], 0)
                         == 0) {
             throw new Problem(
@@ -148,9 +148,7 @@ public final class TrackRun {
         deliver(trackers.stream().map(PartialTracker::finish).toList());
         Crowding.notice(recording, job).ifPresent(monitor::notice);
         if (!found) {
-            monitor.notice(tr(
-                    "no partial lasts long enough for a track in frames of {0} samples; a very low note needs longer ones",
-                    length));
+            monitor.notice(tr("found no sustained partials in frames of {0} samples", length));
         }
     }
 

@@ -61,6 +61,6 @@ class TrackRunTest {
                         1,
                         notices))
                 .isEmpty();
-        assertThat(notices).singleElement().asString().contains("no partial lasts");
+        assertThat(notices).singleElement().asString().contains("no sustained partials");
     }
 }
