@@ -20,7 +20,7 @@
     <module>src/language</module>
     <module>src/audio</module>
     <module>src/synthesis</module>
-    <module>src/runs</module>
+    <module>src/analysis</module>
     <module>src/formats</module>
     <module>src/plot</module>
     <module>src/desktop</module>

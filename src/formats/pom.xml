@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>dev.interbin</groupId>
-      <artifactId>interbin-runs</artifactId>
+      <artifactId>interbin-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

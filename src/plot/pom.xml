@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.interbin</groupId>
-      <artifactId>interbin-runs</artifactId>
+      <artifactId>interbin-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

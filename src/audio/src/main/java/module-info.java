@@ -11,7 +11,7 @@ module dev.interbin.audio {
 
     exports dev.interbin.audio to
             dev.interbin.synthesis,
-            dev.interbin.runs,
+            dev.interbin.analysis,
             dev.interbin.formats,
             dev.interbin.plot,
             dev.interbin.desktop,

@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.formats {
     requires transitive dev.interbin.synthesis;
-    requires transitive dev.interbin.runs;
+    requires transitive dev.interbin.analysis;
     requires de.siegmar.fastcsv;
     requires java.desktop;
 

@@ -9,7 +9,7 @@ module dev.interbin.language {
     exports dev.interbin.language to
             dev.interbin.audio,
             dev.interbin.synthesis,
-            dev.interbin.runs,
+            dev.interbin.analysis,
             dev.interbin.formats,
             dev.interbin.plot,
             dev.interbin.desktop;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.plot {
-    requires transitive dev.interbin.runs;
+    requires transitive dev.interbin.analysis;
 
     exports dev.interbin.plot to
             dev.interbin.desktop,

@@ -26,7 +26,7 @@ public record ChannelChoice(int number) {
     }
 
     /** Returns the signals that this choice makes of a recording: the mix, one channel, or each channel. */
-    public List<ChannelChoice> lanes(Recording recording) throws Problem {
+    public List<ChannelChoice> resolve(Recording recording) throws Problem {
         if (number > recording.channels()) {
             throw new Problem(
                     recording.name(),

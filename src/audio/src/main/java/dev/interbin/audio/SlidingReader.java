@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Reads overlapping stretches of one lane, going back in the recording only when it must: a compressed one has to seek. */
+/** Reads overlapping stretches of one channel, going back in the recording only when it must: a compressed one has to seek. */
 public final class SlidingReader {
-    private final LaneReader reader;
+    private final ChannelReader reader;
     private double[] held = {};
     private long heldFrom;
     private int heldCount;
 
-    public SlidingReader(Recording recording, ChannelChoice lane) throws Problem {
-        this.reader = new LaneReader(recording, lane);
+    public SlidingReader(Recording recording, ChannelChoice channel) throws Problem {
+        this.reader = new ChannelReader(recording, channel);
     }
 
     /** Returns the samples, which are valid until the next call; or nothing unless all of them exist and are sound. */

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.function.DoubleUnaryOperator;
 
-/** Recordings made from a formula, and a monitor that remembers. */
+/** Recordings made from a formula, and a listener that remembers. */
 public final class Sounds {
     private Sounds() {}
 
     /** Collects notices. */
-    public static final class Notices extends ArrayList<String> implements Monitor {
+    public static final class Notices extends ArrayList<String> implements ProgressListener {
         @Override
         public void notice(String text) {
             add(text);
@@ -62,6 +62,7 @@ public final class Sounds {
     }
 
     public static double[] samples(Recording recording) throws IOException {
-        return new LaneReader(recording, new ChannelChoice(recording.channels())).readPadded(0, (int) recording.end());
+        return new ChannelReader(recording, new ChannelChoice(recording.channels()))
+                .readPadded(0, (int) recording.end());
     }
 }

@@ -1,10 +1,10 @@
 package dev.interbin.benchmarks;
 
+import dev.interbin.analysis.accuracy.MonteCarloTrials;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Window;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.accuracy.Trials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,15 +105,15 @@ final class AccuracyPage {
         return row(Stream.of(names)) + row(Stream.of(names).map(name -> "---"));
     }
 
-    private static List<Trials.Errors> sweep(AnalysisSettings settings, Method method, int bin) {
-        Trials trials = new Trials(settings.withMethods(method), 1);
+    private static List<MonteCarloTrials.Errors> sweep(AnalysisSettings settings, Method method, int bin) {
+        MonteCarloTrials trials = new MonteCarloTrials(settings.withMethods(method), 1);
         return IntStream.range(0, 100)
                 .mapToObj(i -> Objects.requireNonNull(trials.at(bin + i / 100.0, 2.4 * i, Double.POSITIVE_INFINITY)
                         .get(method)))
                 .toList();
     }
 
-    private static String worst(List<Trials.Errors> errors, ToDoubleFunction<Trials.Errors> part) {
+    private static String worst(List<MonteCarloTrials.Errors> errors, ToDoubleFunction<MonteCarloTrials.Errors> part) {
         return short3(errors.stream().mapToDouble(part).map(Math::abs).max().orElseThrow());
     }
 
@@ -135,7 +135,7 @@ final class AccuracyPage {
                                                             .withPadding(padding),
                                                     Method.QIFFT,
                                                     1024),
-                                            Trials.Errors::bins)
+                                            MonteCarloTrials.Errors::bins)
                                     + (rule == null || (window == Window.RECTANGULAR && padding == 1)
                                             ? ""
                                             : " (" + short3(Math.pow(padding / rule.get(0), 1 / rule.get(1)))
@@ -149,13 +149,13 @@ final class AccuracyPage {
                 new StringBuilder(header("method", "near bin", "frequency, bins", "level, dB", "phase, rad"));
         for (Method method : METHODS) {
             for (int bin : new int[] {8, 40, 400}) {
-                List<Trials.Errors> errors = sweep(AnalysisSettings.defaults(), method, bin);
+                List<MonteCarloTrials.Errors> errors = sweep(AnalysisSettings.defaults(), method, bin);
                 table.append(row(Stream.of(
                         method.label(),
                         String.valueOf(bin),
-                        worst(errors, Trials.Errors::bins),
-                        worst(errors, Trials.Errors::decibels),
-                        worst(errors, Trials.Errors::radians))));
+                        worst(errors, MonteCarloTrials.Errors::bins),
+                        worst(errors, MonteCarloTrials.Errors::decibels),
+                        worst(errors, MonteCarloTrials.Errors::radians))));
             }
         }
         return table.toString();
@@ -163,17 +163,18 @@ final class AccuracyPage {
 
     private static String noise() {
         StringBuilder table = new StringBuilder(header("SNR, dB", "bound, bins", "QIFFT", "PMI", "Fit", "covered"));
-        Trials trials = new Trials(AnalysisSettings.defaults().withMethods(METHODS.toArray(new Method[0])), 1);
+        MonteCarloTrials trials =
+                new MonteCarloTrials(AnalysisSettings.defaults().withMethods(METHODS.toArray(new Method[0])), 1);
         for (int snr : new int[] {-10, 0, 20, 40, 60, 80}) {
-            List<Map<Method, Trials.Errors>> results =
+            List<Map<Method, MonteCarloTrials.Errors>> results =
                     Stream.generate(() -> trials.atRandom(snr)).limit(TRIALS).toList();
             long covered = results.stream()
                     .map(result -> Objects.requireNonNull(result.get(Method.FIT)))
                     .filter(errors -> Math.abs(errors.bins()) < 1.96 * errors.statedBins())
                     .count();
             List<String> cells = new ArrayList<>(List.of(Digits.fixed(snr, 0), short3(trials.boundBins(snr))));
-            METHODS.forEach(method ->
-                    cells.add(Digits.significant(Trials.rmsBins(results, method) / trials.boundBins(snr), 3)));
+            METHODS.forEach(method -> cells.add(
+                    Digits.significant(MonteCarloTrials.rmsBins(results, method) / trials.boundBins(snr), 3)));
             cells.add(Digits.fixed(100.0 * covered / TRIALS, 1) + "%");
             table.append(row(cells.stream()));
         }

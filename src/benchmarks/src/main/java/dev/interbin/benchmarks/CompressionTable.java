@@ -1,7 +1,11 @@
 package dev.interbin.benchmarks;
 
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.LaneReader;
+import dev.interbin.audio.ChannelReader;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.file.AudioFiles;
@@ -10,11 +14,7 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.PartialTracker;
 import dev.interbin.formats.tracks.SdifReader;
 import dev.interbin.formats.tracks.SdifWriter;
-import dev.interbin.runs.FrameRun;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.tracks.TrackRun;
-import dev.interbin.synthesis.Remainder;
+import dev.interbin.synthesis.ResidualSound;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -58,13 +58,13 @@ final class CompressionTable {
                         tracks.size(),
                         sdif.size() / 1e3,
                         100.0 * sdif.size() / WAV_BYTES_PER_SAMPLE / sample.end(),
-                        10 * Math.log10(energy(new Remainder(sample, ChannelChoice.MIX, back)) / energy));
+                        10 * Math.log10(energy(new ResidualSound(sample, ChannelChoice.MIX, back)) / energy));
             }
         }
     }
 
     private static double energy(Recording sound) throws IOException {
-        return Arrays.stream(new LaneReader(sound, ChannelChoice.MIX).readPadded(0, (int) sound.end()))
+        return Arrays.stream(new ChannelReader(sound, ChannelChoice.MIX).readPadded(0, (int) sound.end()))
                 .map(sample -> sample * sample)
                 .sum();
     }

@@ -1,9 +1,9 @@
 package dev.interbin.benchmarks;
 
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.LaneReader;
+import dev.interbin.audio.ChannelReader;
 import dev.interbin.audio.Recording;
-import dev.interbin.synthesis.Sample;
+import dev.interbin.synthesis.DemoSound;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +28,8 @@ final class Inputs {
     private Inputs() {}
 
     static double[] sample() throws IOException {
-        Recording sample = new Sample();
-        return new LaneReader(sample, ChannelChoice.MIX).readPadded(0, (int) sample.end());
+        Recording sample = new DemoSound();
+        return new ChannelReader(sample, ChannelChoice.MIX).readPadded(0, (int) sample.end());
     }
 
     /** Returns a 16-bit WAV of so many seconds in the build folder. */

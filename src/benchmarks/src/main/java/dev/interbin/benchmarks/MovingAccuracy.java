@@ -1,12 +1,12 @@
 package dev.interbin.benchmarks;
 
+import dev.interbin.analysis.accuracy.MonteCarloTrials;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.accuracy.Trials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -97,7 +97,7 @@ final class MovingAccuracy {
 
     private List<String> measure(String name, Supplier<List<Truth>> kind, int snrDb) {
         double noise = AMPLITUDE / Math.sqrt(2) * Units.toAmplitude(-snrDb);
-        double boundHz = new Trials(analyser.settings(), 1).boundBins(snrDb) * BIN_HZ;
+        double boundHz = new MonteCarloTrials(analyser.settings(), 1).boundBins(snrDb) * BIN_HZ;
         List<Double> errors = new ArrayList<>();
         List<Double> qifftErrors = new ArrayList<>();
         int missed = 0;

@@ -1,5 +1,8 @@
 package dev.interbin.benchmarks;
 
+import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.accuracy.AccuracyStudy;
+import dev.interbin.analysis.timeline.WaveformColumns;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.file.WavWriter;
@@ -12,21 +15,18 @@ import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.OutputFile;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Raster;
-import dev.interbin.plot.Show;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.accuracy.AccuracyCharts;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import dev.interbin.plot.spectrum.Viewport;
-import dev.interbin.runs.Excerpt;
-import dev.interbin.runs.accuracy.AccuracyStudy;
-import dev.interbin.runs.timeline.Columns;
+import dev.interbin.synthesis.DemoSound;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
-import dev.interbin.synthesis.Sample;
 import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,27 +44,27 @@ public final class Screenshots {
 
     static void regenerate() throws IOException, InterruptedException {
         Inputs.write(ASSETS.resolve("sample.wav"), 4);
-        Look look = Look.defaults(Theme.LIGHT, Tuning.STANDARD)
-                .with(Show.PIANO, false)
-                .with(Show.LOG_FREQUENCY, false);
+        PlotStyle look = PlotStyle.defaults(Theme.LIGHT, Tuning.STANDARD)
+                .with(PlotOption.PIANO, false)
+                .with(PlotOption.LOG_FREQUENCY, false);
         List<Voice> between = List.of(Voice.sine(1580, -12));
         draw(
                 "qifft.png",
                 between,
                 512,
-                look.with(Show.UNWINDOWED_BINS, false).with(Show.PHASE, false),
+                look.with(PlotOption.UNWINDOWED_BINS, false).with(PlotOption.PHASE, false),
                 300,
                 Method.QIFFT);
         draw(
                 "pmi.png",
                 between,
                 512,
-                look.with(Show.WINDOWED_BINS, false)
-                        .with(Show.PHASE_AT_START, true)
-                        .with(Show.UNWRAPPED, true),
+                look.with(PlotOption.WINDOWED_BINS, false)
+                        .with(PlotOption.PHASE_AT_START, true)
+                        .with(PlotOption.UNWRAPPED, true),
                 440,
                 Method.PMI);
-        draw("fit.png", Preset.BEATS.voices(), 4096, look.with(Show.PHASE, false), 300, Method.QIFFT, Method.FIT);
+        draw("fit.png", Preset.BEATS.voices(), 4096, look.with(PlotOption.PHASE, false), 300, Method.QIFFT, Method.FIT);
         save(
                 "accuracy.png",
                 new AccuracyCharts(new AccuracyStudy(AnalysisSettings.defaults(), Preset.RATE_HZ, notice -> {}))
@@ -79,9 +79,9 @@ public final class Screenshots {
         }
     }
 
-    private static void draw(String name, List<Voice> voices, int length, Look look, int height, Method... methods)
+    private static void draw(String name, List<Voice> voices, int length, PlotStyle look, int height, Method... methods)
             throws IOException {
-        double[] samples = Excerpt.at(new Generator(voices, Preset.RATE_HZ, length), ChannelChoice.MIX, length, 0)
+        double[] samples = FrameSamples.at(new Generator(voices, Preset.RATE_HZ, length), ChannelChoice.MIX, length, 0)
                 .samples(0);
         FrameView frame = new FrameView(
                 samples,
@@ -112,7 +112,7 @@ public final class Screenshots {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Puppet window = Puppet.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
         window.awaitSpectrum();
-        window.act(() -> window.bench.transport().goTo(Sample.STEADY_SECONDS));
+        window.act(() -> window.bench.transport().goTo(DemoSound.STEADY_SECONDS));
         shoot(window, "window.png");
         window.act(() -> {
             window.bench.settings().setTheme(Theme.LIGHT);
@@ -159,7 +159,7 @@ public final class Screenshots {
                                 .timeline()
                                 .image()
                                 .get()
-                                .filter(Columns::complete)
+                                .filter(WaveformColumns::complete)
                                 .isPresent())
                 && !window.bench.tuner().busy().get());
         Thread.sleep(1000);

@@ -1,16 +1,16 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.analysis.AutoFrameLength;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.tracks.TrackRun;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.FrameAdvice;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.tracks.TrackRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,20 +151,20 @@ final class AnalysisOptions {
     }
 
     /** Returns a job for one recording: under {@code --frame auto} with the length that suits it, which is reported. */
-    Job suited(Job job, Recording recording, Monitor monitor) throws IOException {
-        return isAuto() ? chosen(job, FrameAdvice.sharpest(recording, job), recording, monitor) : job;
+    Job suited(Job job, Recording recording, ProgressListener listener) throws IOException {
+        return isAuto() ? chosen(job, AutoFrameLength.sharpest(recording, job), recording, listener) : job;
     }
 
-    static Job chosen(Job job, int length, Recording recording, Monitor monitor) {
-        monitor.notice("chose a frame of " + length + " samples ("
+    static Job chosen(Job job, int length, Recording recording, ProgressListener listener) {
+        listener.notice("chose a frame of " + length + " samples ("
                 + Digits.significant(1000 * length / recording.sampleRateHz(), 3) + " ms)");
         return job.withFrameLength(length);
     }
 
     /** Returns the same for tracks, which need shorter frames that overlap more. */
-    Job suitedToTracks(Job job, Recording recording, Monitor monitor) throws IOException {
+    Job suitedToTracks(Job job, Recording recording, ProgressListener listener) throws IOException {
         Job own = TrackRun.suited(recording, job, isAuto());
-        own = isAuto() ? chosen(own, own.settings().frameLength(), recording, monitor) : own;
+        own = isAuto() ? chosen(own, own.settings().frameLength(), recording, listener) : own;
         return hop == null ? own : new Job(own.settings().withHopSamples(hop), own.channel(), own.span());
     }
 }

@@ -1,11 +1,11 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.AverageCsv;
 import dev.interbin.formats.csv.CsvStyle;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.meter.Presentation;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,16 +43,17 @@ final class AverageCommand extends Subcommand {
     boolean run() throws IOException {
         Job job = analysis.job(range.span());
         CsvStyle style = csv.style();
-        Presentation presentation = average.presentation();
+        AverageDisplay presentation = average.presentation();
         terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
             AverageCsv list = new AverageCsv(
                     out, style, presentation, job.channel().equals(ChannelChoice.ALL), inputs.areSeveral());
-            inputs.forEach(terminal, (recording, monitor) -> {
-                for (ChannelChoice lane : job.channel().lanes(recording)) {
+            inputs.forEach(terminal, (recording, listener) -> {
+                for (ChannelChoice channel : job.channel().resolve(recording)) {
                     list.add(
                             recording,
-                            lane,
-                            average.average(recording, new Job(job.settings(), lane, job.span()), analysis, monitor));
+                            channel,
+                            average.average(
+                                    recording, new Job(job.settings(), channel, job.span()), analysis, listener));
                 }
             });
         });

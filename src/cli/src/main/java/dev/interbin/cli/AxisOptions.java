@@ -1,6 +1,6 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Digits;
@@ -46,9 +46,9 @@ final class AxisOptions {
     }
 
     /** Drops a lowest frequency that the recording does not reach, and says so. */
-    void suit(Recording recording, Monitor monitor) {
+    void suit(Recording recording, ProgressListener listener) {
         if (minHz != null && 2 * minHz >= recording.sampleRateHz()) {
-            monitor.notice("--min-hz has no effect, since the sound ends at "
+            listener.notice("--min-hz has no effect, since the sound ends at "
                     + Digits.plain(recording.sampleRateHz() / 2) + " Hz");
             minHz = null;
         }

@@ -1,7 +1,7 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.device.Patience;
 import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.audio.device.Timeout;
 import dev.interbin.formats.FileKind;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +20,7 @@ final class DevicesCommand extends Subcommand {
 
     @Override
     boolean run() throws IOException {
-        List<String> names = Patience.inputs(sound);
+        List<String> names = Timeout.inputs(sound);
         if (names.isEmpty()) {
             terminal.say("no input device found; connect one, and check the system's sound settings");
         }

@@ -1,7 +1,7 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 final class Inputs {
     /** What is done with each. */
     interface Work {
-        void run(Recording recording, Monitor monitor) throws IOException;
+        void run(Recording recording, ProgressListener listener) throws IOException;
     }
 
     @Parameters(

@@ -1,20 +1,20 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.AutoFrameLength;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.device.BlockingCapture;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.InputRequest;
-import dev.interbin.audio.device.LiveFeed;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.SafeFile;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
-import dev.interbin.runs.FrameAdvice;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -86,25 +86,25 @@ final class ListenCommand extends Subcommand {
         Terminal.Output output = terminal.output(csv.file, FileKind.CSV, List.of());
         Capture capture = Capture.start(
                 sound, new InputRequest(device, rateHz == null ? InputRequest.OWN_RATE : rateHz, channels));
-        Monitor monitor = terminal.about(capture.name());
+        ProgressListener listener = terminal.about(capture.name());
         long limit = capture.sampleAt(seconds);
-        Job job = peaks.isAuto() ? suited(asked, capture, limit, monitor) : asked;
+        Job job = peaks.isAuto() ? suited(asked, capture, limit, listener) : asked;
         if (limit < job.settings().frameLength()) {
-            monitor.notice("--seconds is shorter than a frame; listening for one frame");
+            listener.notice("--seconds is shorter than a frame; listening for one frame");
         }
-        LiveFeed feed = new LiveFeed(
+        BlockingCapture feed = new BlockingCapture(
                 capture,
                 Math.max(limit, job.settings().frameLength()),
-                () -> capture.notices().forEach(monitor::notice));
+                () -> capture.notices().forEach(listener::notice));
         CountDownLatch written = new CountDownLatch(1);
         SafeFile.beforeExit(() -> windUp(capture, written));
         try (capture) {
-            output.write(out -> new PeakCsv(out, style, tuning, false).add(feed, job, 0, monitor));
+            output.write(out -> new PeakCsv(out, style, tuning, false).add(feed, job, 0, listener));
         } finally {
             written.countDown();
         }
         if (capture.droppedSamples() > 0) {
-            monitor.notice(capture.droppedSamples() + " samples were dropped");
+            listener.notice(capture.droppedSamples() + " samples were dropped");
         }
         if (capture.failure().isPresent()) {
             throw capture.failure().get();
@@ -113,13 +113,16 @@ final class ListenCommand extends Subcommand {
     }
 
     /** Frame numbers have to mean one thing throughout, so the length is chosen once, from the first moments. */
-    private static Job suited(Job job, Capture capture, long limit, Monitor monitor) throws IOException {
+    private static Job suited(Job job, Capture capture, long limit, ProgressListener listener) throws IOException {
         try {
-            long heard = Math.min(limit, capture.sampleAt(FrameAdvice.LIVE_SECONDS));
-            new LiveFeed(capture, Math.max(1, heard), () -> {})
+            long heard = Math.min(limit, capture.sampleAt(AutoFrameLength.LIVE_SECONDS));
+            new BlockingCapture(capture, Math.max(1, heard), () -> {})
                     .read(Math.max(0, heard - 1), 1, new double[capture.channels()][1]);
             return AnalysisOptions.chosen(
-                    job, FrameAdvice.sharpestLive(capture, job).orElse(FrameAdvice.usual(capture)), capture, monitor);
+                    job,
+                    AutoFrameLength.sharpestLive(capture, job).orElse(AutoFrameLength.usual(capture)),
+                    capture,
+                    listener);
         } catch (IOException e) {
             capture.close();
             throw e;

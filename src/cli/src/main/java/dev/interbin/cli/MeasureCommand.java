@@ -1,5 +1,11 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.MeterJob;
+import dev.interbin.analysis.meter.MeterResult;
+import dev.interbin.analysis.meter.MeterRun;
+import dev.interbin.analysis.meter.MeterWarnings;
+import dev.interbin.analysis.meter.Warning;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.Caveat;
@@ -9,12 +15,6 @@ import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.MeasureCsv;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.meter.Figures;
-import dev.interbin.runs.meter.MeterJob;
-import dev.interbin.runs.meter.MeterRun;
-import dev.interbin.runs.meter.Remark;
-import dev.interbin.runs.meter.Remarks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -89,21 +89,22 @@ final class MeasureCommand extends Subcommand {
         Calibration calibration = meter.calibration();
         terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
             MeasureCsv list = new MeasureCsv(out, style, calibration, inputs.areSeveral());
-            inputs.forEach(terminal, (recording, monitor) -> {
+            inputs.forEach(terminal, (recording, listener) -> {
                 FrequencyBand usual = MeterJob.usualBand(recording.sampleRateHz());
                 if (band.isEmpty() && !usual.equals(FrequencyBand.AUDIO)) {
-                    monitor.notice("at a sample rate of " + Digits.plain(recording.sampleRateHz())
+                    listener.notice("at a sample rate of " + Digits.plain(recording.sampleRateHz())
                             + " Hz all frequencies are measured, unless --band is given");
                 }
-                List<ChannelChoice> lanes = channels.lanes(recording);
-                for (ChannelChoice lane : lanes) {
-                    Figures figures = MeterRun.measure(
-                            recording, new MeterJob(band.orElse(usual), weighting, tone, lane, span), monitor);
-                    for (Remark remark : Remarks.on(figures)) {
+                List<ChannelChoice> chosenChannels = channels.resolve(recording);
+                for (ChannelChoice chosen : chosenChannels) {
+                    MeterResult figures = MeterRun.measure(
+                            recording, new MeterJob(band.orElse(usual), weighting, tone, chosen, span), listener);
+                    for (Warning remark : MeterWarnings.on(figures)) {
                         String advice = OPTION_FOR_FLAG.containsKey(remark.flag())
                                 ? " (" + OPTION_FOR_FLAG.get(remark.flag()) + ")"
                                 : "";
-                        monitor.notice((lanes.size() > 1 ? "channel " + lane + ": " : "") + remark.text() + advice);
+                        listener.notice(
+                                (chosenChannels.size() > 1 ? "channel " + chosen + ": " : "") + remark.text() + advice);
                     }
                     list.add(recording, figures);
                 }

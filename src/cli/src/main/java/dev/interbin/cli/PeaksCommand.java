@@ -1,12 +1,12 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.ResolutionCheck;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PeakCsv;
-import dev.interbin.runs.Crowding;
-import dev.interbin.runs.FrameRun;
-import dev.interbin.runs.Job;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,10 +56,10 @@ final class PeaksCommand extends Subcommand {
         Tuning tuning = notes.tuning();
         terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
             PeakCsv list = new PeakCsv(out, style, tuning, inputs.areSeveral());
-            inputs.forEach(terminal, (recording, monitor) -> {
-                Job own = peaks.suited(job, recording, monitor);
-                list.add(recording, own, Math.min(threads, MOST_THREADS), monitor);
-                Crowding.notice(recording, own).ifPresent(monitor::notice);
+            inputs.forEach(terminal, (recording, listener) -> {
+                Job own = peaks.suited(job, recording, listener);
+                list.add(recording, own, Math.min(threads, MOST_THREADS), listener);
+                ResolutionCheck.notice(recording, own).ifPresent(listener::notice);
             });
         });
         return inputs.allSucceeded();

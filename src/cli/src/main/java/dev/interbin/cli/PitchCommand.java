@@ -1,10 +1,10 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.pitch.PitchJob;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.PitchCsv;
-import dev.interbin.runs.pitch.PitchJob;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

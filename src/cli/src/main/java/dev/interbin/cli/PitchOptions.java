@@ -1,8 +1,8 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.pitch.PitchJob;
 import dev.interbin.engine.music.PitchRange;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.pitch.PitchJob;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,8 +1,15 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.MemoryBudget;
+import dev.interbin.analysis.ResolutionCheck;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.AverageCurve;
+import dev.interbin.analysis.meter.MeterSheet;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.Method;
@@ -10,8 +17,8 @@ import dev.interbin.formats.FileKind;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.meter.MeterAxes;
 import dev.interbin.plot.meter.MeterFigure;
@@ -21,13 +28,6 @@ import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import dev.interbin.plot.spectrum.Viewport;
-import dev.interbin.runs.Crowding;
-import dev.interbin.runs.Excerpt;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.MemoryBudget;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.meter.Curve;
-import dev.interbin.runs.meter.MeterSheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -147,14 +147,14 @@ final class PlotCommand extends Subcommand {
         average.presentation();
         axes.check();
         WrongUsage.require(!axes.linear || !spectrogram.notes, "--notes", "give either this or --linear");
-        Look look = Look.defaults(
+        PlotStyle look = PlotStyle.defaults(
                         WrongUsage.choose(
                                 "--theme",
                                 theme,
                                 Theme.values(),
                                 value -> value.name().toLowerCase(Locale.ROOT)),
                         notes.tuning())
-                .with(Show.LOG_FREQUENCY, !axes.linear);
+                .with(PlotOption.LOG_FREQUENCY, !axes.linear);
         Terminal.Output picture = terminal.output(output, FileKind.valueOf(format.name()), List.of(file));
         try (Recording recording = track.open(file)) {
             Job own = isOfAverage() ? job : options.suited(job, recording, terminal.about(recording.name()));
@@ -167,8 +167,8 @@ final class PlotCommand extends Subcommand {
         return true;
     }
 
-    private Figure draw(Recording recording, Job job, Look look, Box box) throws IOException {
-        Monitor monitor = terminal.about(recording.name());
+    private Figure draw(Recording recording, Job job, PlotStyle look, Box box) throws IOException {
+        ProgressListener listener = terminal.about(recording.name());
         double from = job.span().fromSeconds();
         double to = job.span().isOneFrame()
                 ? from
@@ -177,33 +177,35 @@ final class PlotCommand extends Subcommand {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }
 
-        axes.suit(recording, monitor);
+        axes.suit(recording, listener);
         if (isOfAverage()) {
-            return averaged(recording, job, look.theme(), monitor);
+            return averaged(recording, job, look.theme(), listener);
         }
         if (spectrogram.isWanted()) {
-            return overTime(recording, new Job(job.settings(), job.channel(), new Span(from, to)), look, box, monitor);
+            return overTime(recording, new Job(job.settings(), job.channel(), new Span(from, to)), look, box, listener);
         }
-        Excerpt excerpt = Excerpt.at(recording, job.channel(), job.settings().frameLength(), (from + to) / 2);
-        excerpt.notices().forEach(monitor::notice);
+        FrameSamples excerpt =
+                FrameSamples.at(recording, job.channel(), job.settings().frameLength(), (from + to) / 2);
+        excerpt.notices().forEach(listener::notice);
         double[] samples = excerpt.samples(0);
         FrameView frame = new FrameView(
                 samples, new Analyser(job.settings()).analyse(samples, recording.sampleRateHz()), look, List.of());
         Viewport whole = Viewport.whole(frame, look);
         Viewport viewport = new Viewport(axes.hertz(whole.frequency()), axes.levels(whole.level())).within(frame, look);
-        Crowding.notice(recording, job).ifPresent(monitor::notice);
+        ResolutionCheck.notice(recording, job).ifPresent(listener::notice);
         return new SpectrumFigure(frame, look, viewport, Map.of(), null)
                 .withLegend()
                 .captioned(
                         Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())), look.theme());
     }
 
-    private Figure overTime(Recording recording, Job job, Look look, Box box, Monitor monitor) throws IOException {
+    private Figure overTime(Recording recording, Job job, PlotStyle look, Box box, ProgressListener listener)
+            throws IOException {
         Axis usual = SpectrogramImage.usualFrequency(recording.sampleRateHz(), !axes.linear);
         Axis frequency =
                 axes.hertz(usual).within(new Axis(usual.min() / 1000, usual.max(), usual.log()), 1e-9 * usual.max());
         Optional<Job> tracking =
-                spectrogram.tracks ? Optional.of(options.suitedToTracks(job, recording, monitor)) : Optional.empty();
+                spectrogram.tracks ? Optional.of(options.suitedToTracks(job, recording, listener)) : Optional.empty();
         return spectrogram
                 .figure(
                         recording,
@@ -213,12 +215,12 @@ final class PlotCommand extends Subcommand {
                         tracking,
                         look,
                         box,
-                        monitor)
+                        listener)
                 .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), look.theme());
     }
 
-    private Figure averaged(Recording recording, Job job, Theme colours, Monitor monitor) throws IOException {
-        Curve curve = average.average(recording, job, options, monitor);
+    private Figure averaged(Recording recording, Job job, Theme colours, ProgressListener listener) throws IOException {
+        AverageCurve curve = average.average(recording, job, options, listener);
         MeterSheet sheet = MeterSheet.of(curve);
         Axis hertz = axes.hertz(MeterAxes.frequency(sheet));
         double offset = sheet.presentation().calibration().offsetDb();

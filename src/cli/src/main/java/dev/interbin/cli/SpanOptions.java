@@ -1,6 +1,6 @@
 package dev.interbin.cli;
 
-import dev.interbin.runs.Span;
+import dev.interbin.analysis.Span;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

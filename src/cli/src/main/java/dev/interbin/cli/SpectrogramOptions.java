@@ -1,22 +1,22 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.spectrogram.Spectrogram;
+import dev.interbin.analysis.spectrogram.SpectrogramReader;
+import dev.interbin.analysis.timeline.ColumnReader;
+import dev.interbin.analysis.timeline.WaveformColumns;
+import dev.interbin.analysis.timeline.WaveformOverview;
+import dev.interbin.analysis.tracks.TrackRun;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrogram.SpectrogramFigure;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.time.TimelineFigure;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.spectrogram.Spectrogram;
-import dev.interbin.runs.spectrogram.SpectrogramReader;
-import dev.interbin.runs.timeline.ColumnReader;
-import dev.interbin.runs.timeline.Columns;
-import dev.interbin.runs.timeline.Overview;
-import dev.interbin.runs.tracks.TrackRun;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -55,35 +55,39 @@ final class SpectrogramOptions {
             Axis frequency,
             Axis levels,
             Optional<Job> tracking,
-            Look look,
+            PlotStyle look,
             Box box,
-            Monitor monitor)
+            ProgressListener listener)
             throws IOException {
         Axis time = Axis.linear(job.span().fromSeconds(), job.span().toSeconds());
         Box area = SpectrogramFigure.plotBox(box.inset(WAVEFORM_HEIGHT, 0, 0, 0));
         int width = (int) area.width();
         int height = (int) area.height();
-        Overview overview = new Overview(recording, job.channel());
-        overview.scan(monitor);
-        Columns waveform = new ColumnReader(recording, job.channel(), overview).read(time, width, Duration.ofDays(1));
+        WaveformOverview overview = new WaveformOverview(recording, job.channel());
+        overview.scan(listener);
+        WaveformColumns waveform =
+                new ColumnReader(recording, job.channel(), overview).read(time, width, Duration.ofDays(1));
         SpectrogramReader reader = new SpectrogramReader(recording, job.channel());
         SpectrogramReader.Request request =
                 new SpectrogramReader.Request(time, frequency, width, height, job.settings(), sharp, false);
         Spectrogram powers = reader.read(request, PROGRESS_STEP);
         while (powers.done() < 1) {
-            monitor.progress(powers.done());
+            listener.progress(powers.done());
             powers = reader.read(request, PROGRESS_STEP);
         }
         SpectrogramImage image = SpectrogramImage.of(
                 powers, frequency, width, height, new SpectrogramImage.Style(levels, List.of(), Set.of()));
         if (tracking.isPresent()) {
             TrackRun.inStretches(
-                    recording, tracking.get(), POINTS_AT_ONCE, monitor, found -> image.drawIn(found, Set.of()));
+                    recording, tracking.get(), POINTS_AT_ONCE, listener, found -> image.drawIn(found, Set.of()));
         }
-        return new TimelineFigure(waveform, null, look.with(Show.SPECTROGRAM, false), time, frequency)
+        return new TimelineFigure(waveform, null, look.with(PlotOption.SPECTROGRAM, false), time, frequency)
                 .above(
                         new SpectrogramFigure(
-                                image, look.with(Show.NOTE_AXIS, notes).with(Show.SHARP, sharp), time, frequency),
+                                image,
+                                look.with(PlotOption.NOTE_AXIS, notes).with(PlotOption.SHARP, sharp),
+                                time,
+                                frequency),
                         WAVEFORM_HEIGHT / box.height());
     }
 }

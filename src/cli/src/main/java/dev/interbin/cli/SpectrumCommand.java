@@ -1,14 +1,14 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.MemoryBudget;
+import dev.interbin.analysis.Span;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.SpectrumCsv;
-import dev.interbin.runs.Excerpt;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.MemoryBudget;
-import dev.interbin.runs.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,20 +59,21 @@ final class SpectrumCommand extends Subcommand {
         CsvStyle style = csv.style();
         Terminal.Output output = terminal.output(csv.file, FileKind.CSV, List.of(file));
         try (Recording recording = track.open(file)) {
-            Monitor monitor = terminal.about(recording.name());
+            ProgressListener listener = terminal.about(recording.name());
             if (span.range.isGiven()) {
-                Job job = options.suited(asked, recording, monitor);
-                output.write(out -> SpectrumCsv.write(recording, job, style, monitor, out));
+                Job job = options.suited(asked, recording, listener);
+                output.write(out -> SpectrumCsv.write(recording, job, style, listener, out));
                 return true;
             }
             double seconds = span.at == null ? recording.exactEnd() / recording.sampleRateHz() / 2 : span.at;
-            Job job = options.suited(new Job(asked.settings(), asked.channel(), Span.at(seconds)), recording, monitor);
+            Job job = options.suited(new Job(asked.settings(), asked.channel(), Span.at(seconds)), recording, listener);
             MemoryBudget.analysers(
                     job.settings().withPadding(1),
-                    job.channel().lanes(recording).size());
-            Excerpt frame = Excerpt.at(recording, job.channel(), job.settings().frameLength(), seconds);
-            recording.notices().forEach(monitor::notice);
-            frame.notices().forEach(monitor::notice);
+                    job.channel().resolve(recording).size());
+            FrameSamples frame =
+                    FrameSamples.at(recording, job.channel(), job.settings().frameLength(), seconds);
+            recording.notices().forEach(listener::notice);
+            frame.notices().forEach(listener::notice);
             output.write(out -> SpectrumCsv.write(
                     frame, recording.sampleRateHz(), job.settings().window(), style, out));
         }

@@ -1,6 +1,6 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.Spool;
 import dev.interbin.audio.file.WavWriter;
@@ -77,21 +77,21 @@ final class SynthCommand extends Subcommand {
                 "give a time above 0 and below 1000000");
         Method wanted = method == null ? null : WrongUsage.choose("--method", method, Method.values(), Method::id);
         Terminal.Output wav = terminal.output(output, FileKind.WAV, List.of(list));
-        Monitor monitor = terminal.about(Spool.nameOf(list));
-        Score score = ScoreFiles.read(list, wanted, monitor);
+        ProgressListener listener = terminal.about(Spool.nameOf(list));
+        Score score = ScoreFiles.read(list, wanted, listener);
         Recording sound = score.sound(
                 rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),
                 seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),
-                monitor);
+                listener);
         if (rateHz == null
                 && score.frames() instanceof TrackList tracks
                 && tracks.statedRateHz().isEmpty()) {
-            monitor.notice("the tracks state no sample rate; chose " + Digits.plain(sound.sampleRateHz()) + " Hz");
+            listener.notice("the tracks state no sample rate; chose " + Digits.plain(sound.sampleRateHz()) + " Hz");
         }
         wav.write(out -> {
-            double peak = WavWriter.write(sound, out, monitor::progress);
+            double peak = WavWriter.write(sound, out, listener::progress);
             if (peak > 1) {
-                monitor.notice("the sound peaks at " + Digits.signed(Units.toDecibels(peak), 1)
+                listener.notice("the sound peaks at " + Digits.signed(Units.toDecibels(peak), 1)
                         + " dBFS; the file holds that, but players will clip it");
             }
         });

@@ -1,7 +1,7 @@
 package dev.interbin.cli;
 
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.file.Spool;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.OutputFile;
@@ -110,9 +110,9 @@ final class Terminal {
         waiting.add(message);
     }
 
-    /** Returns a monitor that speaks of one input. */
-    Monitor about(String subject) {
-        return new Monitor() {
+    /** Returns a listener that speaks of one input. */
+    ProgressListener about(String subject) {
+        return new ProgressListener() {
             @Override
             public void notice(String text) {
                 say(subject + ": " + text);

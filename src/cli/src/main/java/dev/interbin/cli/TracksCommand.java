@@ -1,14 +1,14 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.tracks.TrackWriter;
-import dev.interbin.runs.FrameRun;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.tracks.TrackRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,16 +70,16 @@ final class TracksCommand extends Subcommand {
         WrongUsage.require(asked.settings().methods().size() == 1, "--method", "tracks follow the peaks of one method");
         Terminal.Output result = terminal.output(output, format().kind(), List.of(file));
         try (Recording recording = track.open(file)) {
-            Monitor monitor = terminal.about(recording.name());
-            List<ChannelChoice> lanes = asked.channel().lanes(recording);
+            ProgressListener listener = terminal.about(recording.name());
+            List<ChannelChoice> channels = asked.channel().resolve(recording);
             WrongUsage.require(
-                    format() != TrackFormat.SPEAR || lanes.size() == 1,
+                    format() != TrackFormat.SPEAR || channels.size() == 1,
                     "--channel",
                     "SPEAR's text holds one channel or the mix");
-            Job job = analysis.suitedToTracks(asked, recording, monitor);
+            Job job = analysis.suitedToTracks(asked, recording, listener);
             result.write(out -> {
-                try (TrackWriter writer = format().open(out, lanes, recording.sampleRateHz(), style)) {
-                    TrackRun.run(recording, job, FrameRun.allCores(), monitor, writer);
+                try (TrackWriter writer = format().open(out, channels, recording.sampleRateHz(), style)) {
+                    TrackRun.run(recording, job, FrameRun.allCores(), listener, writer);
                     writer.finish();
                 }
             });

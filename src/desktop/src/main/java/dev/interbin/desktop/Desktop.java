@@ -9,7 +9,7 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.BitmapSurface;
 import dev.interbin.plot.spectrum.FrameView;
@@ -63,7 +63,7 @@ public final class Desktop {
                     chord,
                     new Analyser(AnalysisSettings.defaults().withMethods(Method.values()))
                             .analyse(chord, Preset.RATE_HZ),
-                    Look.defaults(Theme.DARK, Tuning.STANDARD),
+                    PlotStyle.defaults(Theme.DARK, Tuning.STANDARD),
                     List.of());
         });
         Platform.startup(action);

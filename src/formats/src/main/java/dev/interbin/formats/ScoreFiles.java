@@ -1,7 +1,7 @@
 package dev.interbin.formats;
 
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.file.Spool;
 import dev.interbin.engine.Method;
 import dev.interbin.formats.csv.ScoreReader;
@@ -25,7 +25,7 @@ public final class ScoreFiles {
     private ScoreFiles() {}
 
     /** Of a peak list it reads one method's rows: the one that is wanted, or else the most exact in the list. */
-    public static Score read(Path file, @Nullable Method wanted, Monitor monitor) throws Problem {
+    public static Score read(Path file, @Nullable Method wanted, ProgressListener listener) throws Problem {
         String name = Spool.nameOf(file);
         if (!Spool.isStandardInput(file) && Files.isDirectory(file)) {
             throw new Problem(file.toString(), "this is a folder; choose a CSV file in it");
@@ -37,7 +37,7 @@ public final class ScoreFiles {
             bytes.reset();
             Score score;
             if (SdifReader.isStart(start) || name.toLowerCase(Locale.ROOT).endsWith(".sdif")) {
-                score = SdifReader.read(name, bytes, monitor);
+                score = SdifReader.read(name, bytes, listener);
             } else {
                 BufferedReader text = UnicodeText.reader(bytes, HEAD_CHARS + 1);
                 text.mark(HEAD_CHARS + 1);
@@ -45,11 +45,11 @@ public final class ScoreFiles {
                 String head = new String(buffer, 0, Math.max(0, text.read(buffer)));
                 text.reset();
                 score = SpearReader.isStart(head)
-                        ? SpearReader.read(name, text, monitor)
-                        : ScoreReader.read(name, head, text, wanted, monitor);
+                        ? SpearReader.read(name, text, listener)
+                        : ScoreReader.read(name, head, text, wanted, listener);
             }
             if (wanted != null && score.frames() instanceof TrackList) {
-                monitor.notice("tracks have no method, so the choice of one has no effect");
+                listener.notice("tracks have no method, so the choice of one has no effect");
             }
             return score;
         } catch (IOException e) {

@@ -37,11 +37,11 @@ public enum TrackFormat {
         return kind;
     }
 
-    /** Begins a file. The style is that of a CSV, and SPEAR's text holds the first lane only. */
-    public TrackWriter open(OutputStream out, List<ChannelChoice> lanes, double rateHz, CsvStyle style)
+    /** Begins a file. The style is that of a CSV, and SPEAR's text holds the first channel only. */
+    public TrackWriter open(OutputStream out, List<ChannelChoice> channels, double rateHz, CsvStyle style)
             throws IOException {
         return switch (this) {
-            case CSV -> new TrackCsv(out, lanes, style);
+            case CSV -> new TrackCsv(out, channels, style);
             case SDIF -> new SdifWriter(out, rateHz);
             case SPEAR -> new SpearWriter(out);
         };

@@ -1,6 +1,6 @@
 package dev.interbin.plot;
 
-import dev.interbin.runs.spectrogram.Scale;
+import dev.interbin.analysis.spectrogram.Scale;
 
 /**
  * The visible stretch of a quantity.

@@ -1,7 +1,7 @@
 package dev.interbin.plot;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Units;
-import dev.interbin.runs.Trace;
 
 /**
  * Draws traces over a frequency axis: a line where the bins are far apart, and a min/max envelope where they crowd.

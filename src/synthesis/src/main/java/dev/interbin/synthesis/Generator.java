@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Steady tones and noise. Each sample depends on its position alone, so the sound can be scrubbed like a file. */
-public final class Generator extends Synthetic {
+public final class Generator extends ComputedRecording {
     private final List<Voice> voices;
     private final List<SpectralPoint> partials;
     private final double noiseSd;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A tone list in which some voices decay or glide, from the start on. */
-final class MovingVoices extends Synthetic {
+final class MovingVoices extends ComputedRecording {
     private final Generator noise;
     private final List<Tone> tones = new ArrayList<>();
 

@@ -1,18 +1,18 @@
 package dev.interbin.synthesis;
 
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.LaneReader;
+import dev.interbin.audio.ChannelReader;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.IOException;
 
 /** One channel of a recording. */
-public final class OneChannel extends Synthetic {
-    private final LaneReader reader;
+public final class OneChannel extends ComputedRecording {
+    private final ChannelReader reader;
 
-    public OneChannel(Recording recording, ChannelChoice lane) throws Problem {
+    public OneChannel(Recording recording, ChannelChoice channel) throws Problem {
         super(recording.name(), recording.sampleRateHz(), recording.end());
-        this.reader = new LaneReader(recording, lane);
+        this.reader = new ChannelReader(recording, channel);
     }
 
     @Override

@@ -14,10 +14,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Sinusoids frame by frame and channel by channel, as read from a CSV. */
-public final class PeakList implements Sequence {
+public final class PeakList implements SinusoidalModel {
     private final String name;
-    private final Map<Integer, NavigableMap<Double, Ledger.Chain>> channels = new TreeMap<>();
-    private final Ledger ledger;
+    private final Map<Integer, NavigableMap<Double, RowStore.Chain>> channels = new TreeMap<>();
+    private final RowStore ledger;
     private final NavigableSet<Double> times = new TreeSet<>();
 
     /** The lowest and the highest frame number, with their times. */
@@ -30,7 +30,7 @@ public final class PeakList implements Sequence {
 
     public PeakList(String name) {
         this.name = name;
-        this.ledger = new Ledger(name, 5);
+        this.ledger = new RowStore(name, 5);
     }
 
     /** Adds a peak; its frame number and its bin are NaN if the list does not give them. */
@@ -58,7 +58,7 @@ public final class PeakList implements Sequence {
         size++;
     }
 
-    static List<Tone> tones(Ledger.Chain frame) {
+    static List<Tone> tones(RowStore.Chain frame) {
         return frame.rows().stream()
                 .map(row -> new Tone(new SpectralPoint(row[0], row[1], row[2]), row[3], row[4]))
                 .toList();
@@ -69,7 +69,7 @@ public final class PeakList implements Sequence {
     }
 
     /** A channel with no peaks stays in its place, silent. */
-    List<NavigableMap<Double, Ledger.Chain>> channels() {
+    List<NavigableMap<Double, RowStore.Chain>> channels() {
         int first = channels.size() == 1 ? Collections.min(channels.keySet()) : 1;
         return IntStream.rangeClosed(first, Collections.max(channels.keySet()))
                 .mapToObj(channel -> channels.getOrDefault(channel, new TreeMap<>()))
@@ -128,6 +128,6 @@ public final class PeakList implements Sequence {
 
     @Override
     public Recording sound(double rateHz, long length) {
-        return new ListedSound(this, rateHz, length);
+        return new PeakListSound(this, rateHz, length);
     }
 }

@@ -14,21 +14,21 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** A recording's peaks alone, analysed as it is read. */
-public final class Resynthesis extends Synthetic {
+public final class Resynthesis extends ComputedRecording {
     private static final int HOPS_PER_FRAME = 8;
 
     private final Analyser analyser;
     private final SlidingReader frames;
 
     private final int hop;
-    private final NavigableMap<Long, Grain> grains = new TreeMap<>();
+    private final NavigableMap<Long, OverlapAddFrame> grains = new TreeMap<>();
 
     /** Uses the most exact of the settings' methods. */
-    public Resynthesis(Recording recording, ChannelChoice lane, AnalysisSettings settings) throws Problem {
+    public Resynthesis(Recording recording, ChannelChoice channel, AnalysisSettings settings) throws Problem {
         super(recording.name(), recording.sampleRateHz(), recording.end());
         this.analyser =
                 new Analyser(settings.withMethods(settings.mostExactMethod().orElse(Method.QIFFT)));
-        this.frames = new SlidingReader(recording, lane);
+        this.frames = new SlidingReader(recording, channel);
 
         // The floor keeps short frames fast enough to play.
         this.hop = Math.max(settings.frameLength() / HOPS_PER_FRAME, Math.min(settings.frameLength() / 2, 256));
@@ -38,14 +38,14 @@ public final class Resynthesis extends Synthetic {
     synchronized void render(long first, int count, double[][] into) throws IOException {
         grains.keySet().removeIf(index -> index < first / hop || index > (first + count) / hop + 1);
         for (long index = first / hop; index <= (first + count) / hop + 1; index++) {
-            Grain grain = grains.get(index);
+            OverlapAddFrame grain = grains.get(index);
             grain = grain == null ? analyse(index * hop) : grain;
             grains.put(index, grain);
             grain.addTo(into[0], first, count, sampleRateHz());
         }
     }
 
-    private Grain analyse(long centre) throws IOException {
+    private OverlapAddFrame analyse(long centre) throws IOException {
         int length = analyser.settings().frameLength();
         long start = Math.max(0, Math.min(end() - length, centre - length / 2));
         List<Tone> tones =
@@ -59,7 +59,7 @@ public final class Resynthesis extends Synthetic {
         long middle = start + length / 2;
         // At the recording's ends the frame cannot be centred on the grain.
         double lead = (centre - middle) / sampleRateHz();
-        return new Grain(
+        return new OverlapAddFrame(
                 centre / sampleRateHz(),
                 lead == 0
                         ? tones

@@ -2,8 +2,8 @@ package dev.interbin.synthesis;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.WavWriter;
 import java.math.BigDecimal;
@@ -26,7 +26,7 @@ public record Score(
         String name,
         List<Voice> voices,
         List<Tone> motions,
-        @Nullable Sequence frames) {
+        @Nullable SinusoidalModel frames) {
     private static final int[] USUAL_RATES = {
         44_100, 48_000, 96_000, 88_200, 192_000, 176_400, 384_000, 32_000, 16_000, 8000
     };
@@ -36,7 +36,7 @@ public record Score(
     private static final double MOST_WORK = 1e11;
 
     /** Returns its sound, at a rate and length that suit it unless they are given; or refuses an absurd one. */
-    public Recording sound(OptionalInt rateHz, OptionalDouble seconds, Monitor monitor) throws Problem {
+    public Recording sound(OptionalInt rateHz, OptionalDouble seconds, ProgressListener listener) throws Problem {
         double highestHz = frames != null
                 ? frames.highestHz()
                 : voices.stream()
@@ -69,7 +69,7 @@ public record Score(
                     name, "so many tones for so long would take too long to compute; use fewer, or a shorter length");
         }
         if (2 * highestHz > rate) {
-            monitor.notice(tr(
+            listener.notice(tr(
                     "tones above {0} Hz are left out; a higher rate would hold them",
                     BigDecimal.valueOf(rate).divide(BigDecimal.valueOf(2))));
         }

@@ -13,10 +13,11 @@ import java.util.stream.Stream;
  * @param channels the tracks of each channel
  * @param statedRateHz the sample rate, if their file states one
  */
-public record TrackList(String name, List<List<ListedTrack>> channels, OptionalInt statedRateHz) implements Sequence {
+public record TrackList(String name, List<List<LazyTrack>> channels, OptionalInt statedRateHz)
+        implements SinusoidalModel {
     private static final int TIMES_TRIED = 100;
 
-    private Stream<ListedTrack> tracks() {
+    private Stream<LazyTrack> tracks() {
         return channels.stream().flatMap(List::stream);
     }
 
@@ -27,12 +28,12 @@ public record TrackList(String name, List<List<ListedTrack>> channels, OptionalI
 
     @Override
     public double highestHz() {
-        return tracks().mapToDouble(ListedTrack::highestHz).max().orElse(0);
+        return tracks().mapToDouble(LazyTrack::highestHz).max().orElse(0);
     }
 
     @Override
     public double endSeconds() {
-        return tracks().mapToDouble(ListedTrack::endSeconds).max().orElse(0);
+        return tracks().mapToDouble(LazyTrack::endSeconds).max().orElse(0);
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.interbin.engine.tracks.TrackPoint;
 import java.util.List;
 
 /** The sound of tracks. Each follows an {@link Arc} from point to point, and fades in and out over one more step. */
-final class TrackSound extends Synthetic {
+final class TrackSound extends ComputedRecording {
     /** No fade is longer, however few points a track has. */
     private static final double LONGEST_FADE_SECONDS = 0.05;
 
@@ -19,11 +19,11 @@ final class TrackSound extends Synthetic {
     /** A track is silent above Nyquist, which is looked at after so many samples. */
     private static final int RUN = 256;
 
-    private final List<Roster> channels;
+    private final List<ActiveTracks> channels;
 
-    TrackSound(String name, List<List<ListedTrack>> channels, double rateHz, long length) {
+    TrackSound(String name, List<List<LazyTrack>> channels, double rateHz, long length) {
         super(name, rateHz, length);
-        this.channels = channels.stream().map(Roster::new).toList();
+        this.channels = channels.stream().map(ActiveTracks::new).toList();
     }
 
     @Override

@@ -4,7 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
-import dev.interbin.audio.container.Part;
+import dev.interbin.audio.container.FilePart;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 public final class CodedRecording implements Recording {
     private static final int MOST_IDLE_CURSORS = 4;
 
-    private final Timeline timeline;
-    private final Deque<Cursor> idle = new ArrayDeque<>();
+    private final SegmentIndex timeline;
+    private final Deque<SeekingDecoder> idle = new ArrayDeque<>();
     private boolean closed;
 
     /** Opens a track of a file, given its first part and what is already known to be worth a notice. */
-    public CodedRecording(Part first, int track, List<String> notices) throws IOException {
-        timeline = new Timeline(first, track);
+    public CodedRecording(FilePart first, int track, List<String> notices) throws IOException {
+        timeline = new SegmentIndex(first, track);
         notices.forEach(timeline::notice);
         if (track == Track.DEFAULT && timeline.tracks.size() > 1) {
             timeline.notice(tr(
@@ -36,7 +36,7 @@ public final class CodedRecording implements Recording {
 
     @Override
     public int read(long first, int count, double[][] into) throws IOException {
-        Cursor cursor = borrow(first);
+        SeekingDecoder cursor = borrow(first);
         try {
             return cursor.read(first, count, into);
         } finally {
@@ -44,17 +44,17 @@ public final class CodedRecording implements Recording {
         }
     }
 
-    private synchronized Cursor borrow(long position) {
-        for (Cursor cursor : idle) {
+    private synchronized SeekingDecoder borrow(long position) {
+        for (SeekingDecoder cursor : idle) {
             if (cursor.isJustBefore(position)) {
                 idle.remove(cursor);
                 return cursor;
             }
         }
-        return idle.isEmpty() ? new Cursor(timeline) : idle.removeLast();
+        return idle.isEmpty() ? new SeekingDecoder(timeline) : idle.removeLast();
     }
 
-    private synchronized void giveBack(Cursor cursor) {
+    private synchronized void giveBack(SeekingDecoder cursor) {
         idle.addFirst(cursor);
         while (idle.size() > (closed ? 0 : MOST_IDLE_CURSORS)) {
             idle.removeLast().close();
@@ -120,7 +120,7 @@ public final class CodedRecording implements Recording {
     @Override
     public synchronized void close() throws IOException {
         closed = true;
-        idle.forEach(Cursor::close);
+        idle.forEach(SeekingDecoder::close);
         idle.clear();
         timeline.close();
         timeline.file.close();

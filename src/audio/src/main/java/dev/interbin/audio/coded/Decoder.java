@@ -133,7 +133,7 @@ final class Decoder implements AutoCloseable {
     }
 
     /** Decodes a packet, or with none what is still held back, and returns how many samples that gave. */
-    int decode(@Nullable Packet packet, @Nullable Block into) {
+    int decode(@Nullable Packet packet, @Nullable DecodedSegment into) {
         int errors = avcodec.avcodec_send_packet(codec, packet == null ? (AVPacket) null : packet.data) < 0 ? 1 : 0;
         int count = 0;
         while (errors < MOST_ERRORS) {
@@ -151,7 +151,7 @@ final class Decoder implements AutoCloseable {
         return count;
     }
 
-    private int take(@Nullable Block into) {
+    private int take(@Nullable DecodedSegment into) {
         Format now = new Format(frame.sample_rate(), frame.ch_layout().nb_channels());
         if (format == null) {
             format = now;

@@ -1,8 +1,8 @@
 package dev.interbin.audio.coded;
 
 import dev.interbin.audio.Track;
+import dev.interbin.audio.container.FilePart;
 import dev.interbin.audio.container.OggPages;
-import dev.interbin.audio.container.Part;
 import dev.interbin.audio.pcm.WavHeader;
 import java.io.IOException;
 import java.util.List;
@@ -50,8 +50,8 @@ final class Demuxer implements Packets {
         private static final long serialVersionUID = 1;
     }
 
-    private final Part part;
-    private final Feed feed;
+    private final FilePart part;
+    private final FfmpegInput feed;
     private final AVFormatContext context = avformat.avformat_alloc_context();
     private final SizeTPointer sideBytes = new SizeTPointer(1);
     private final String format;
@@ -64,9 +64,9 @@ final class Demuxer implements Packets {
     private double reachedSeconds;
 
     /** Opens a track, or the default one if there is none with that number. An empty format is found by probing. */
-    Demuxer(Part part, String knownFormat, int track) throws IOException {
+    Demuxer(FilePart part, String knownFormat, int track) throws IOException {
         this.part = part;
-        this.feed = new Feed(part);
+        this.feed = new FfmpegInput(part);
         try {
             open(knownFormat);
             stream = SoundTracks.choose(context, track)
@@ -111,7 +111,7 @@ final class Demuxer implements Packets {
     @Override
     public boolean next(Packet into) throws IOException {
         AVPacket data = into.data;
-        int complaints = Complaints.count();
+        int complaints = FfmpegErrorCounter.count();
         // After damage, reading goes on, but not for ever.
         for (int errors = 0; errors < MOST_ERRORS; ) {
             avcodec.av_packet_unref(data);
@@ -122,7 +122,7 @@ final class Demuxer implements Packets {
             } else if (result < 0) {
                 errors++;
             } else if (data.stream_index() == streamIndex && data.size() > 0) {
-                describe(into, errors > 0 || Complaints.count() != complaints);
+                describe(into, errors > 0 || FfmpegErrorCounter.count() != complaints);
                 return true;
             }
         }

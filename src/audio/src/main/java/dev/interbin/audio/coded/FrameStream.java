@@ -1,7 +1,7 @@
 package dev.interbin.audio.coded;
 
-import dev.interbin.audio.container.Bytes;
-import dev.interbin.audio.container.Part;
+import dev.interbin.audio.container.BufferedBytes;
+import dev.interbin.audio.container.FilePart;
 import dev.interbin.audio.container.Tags;
 import java.io.IOException;
 import java.util.Objects;
@@ -21,7 +21,7 @@ final class FrameStream implements Packets {
     /** A header turns up by chance once in a few thousand bytes, but so many alike and end to end do not. */
     private static final int CONVINCING_FRAMES = 4;
 
-    private final Bytes bytes;
+    private final BufferedBytes bytes;
     private final FrameHeader first;
     private final int freeBytes;
     private final InfoFrame info;
@@ -34,8 +34,8 @@ final class FrameStream implements Packets {
     private boolean damaged;
 
     /** Begins at a position that {@link #find} has returned. */
-    FrameStream(Part part, long start) throws IOException {
-        this.bytes = new Bytes(part.file(), BUFFER_BYTES);
+    FrameStream(FilePart part, long start) throws IOException {
+        this.bytes = new BufferedBytes(part.file(), BUFFER_BYTES);
         this.start = start;
         this.first = Objects.requireNonNull(header(bytes, start));
         this.freeBytes = freeBytes(bytes, start, first);
@@ -54,8 +54,8 @@ final class FrameStream implements Packets {
     }
 
     /** Returns the first of so many positions from the part's start at which a stream begins, or −1. */
-    static long find(Part part, int positions) throws IOException {
-        Bytes bytes = new Bytes(part.file(), BUFFER_BYTES);
+    static long find(FilePart part, int positions) throws IOException {
+        BufferedBytes bytes = new BufferedBytes(part.file(), BUFFER_BYTES);
         for (long at = part.start(); at < Math.min(part.end(), part.start() + positions); at++) {
             if (beginsRun(bytes, at)) {
                 return at;
@@ -64,17 +64,17 @@ final class FrameStream implements Packets {
         return -1;
     }
 
-    private static @Nullable FrameHeader header(Bytes bytes, long at) throws IOException {
+    private static @Nullable FrameHeader header(BufferedBytes bytes, long at) throws IOException {
         return bytes.at(at) == 0xFF ? FrameHeader.parse(bytes.bigEndian(at, Long.BYTES)) : null;
     }
 
-    private static boolean beginsRun(Bytes bytes, long start) throws IOException {
+    private static boolean beginsRun(BufferedBytes bytes, long start) throws IOException {
         FrameHeader first = header(bytes, start);
         return first != null
                 && (first.kind().free() ? freeBytes(bytes, start, first) > 0 : runs(bytes, start, first, 0));
     }
 
-    private static boolean runs(Bytes bytes, long start, FrameHeader first, int freeBytes) throws IOException {
+    private static boolean runs(BufferedBytes bytes, long start, FrameHeader first, int freeBytes) throws IOException {
         long at = start;
         for (int i = 0; i < CONVINCING_FRAMES; i++) {
             FrameHeader header = header(bytes, at);
@@ -87,7 +87,7 @@ final class FrameStream implements Packets {
     }
 
     /** Returns the unpadded length of a free-format frame, which shows only in where the next ones begin; or 0. */
-    private static int freeBytes(Bytes bytes, long start, FrameHeader first) throws IOException {
+    private static int freeBytes(BufferedBytes bytes, long start, FrameHeader first) throws IOException {
         for (int length = 6 + first.sideBytes(); first.kind().free() && length < LONGEST_FRAME / 2; length++) {
             if (bytes.at(start + first.bytes() + length) == 0xFF && runs(bytes, start, first, length)) {
                 return length;

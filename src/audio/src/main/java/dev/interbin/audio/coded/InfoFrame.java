@@ -1,6 +1,6 @@
 package dev.interbin.audio.coded;
 
-import dev.interbin.audio.container.Bytes;
+import dev.interbin.audio.container.BufferedBytes;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ record InfoFrame(long frames, int delay, int padding) {
     /** The lengths of the fields that Xing's flags announce: frames, bytes, a table for seeking, and quality. */
     private static final int[] FIELD_BYTES = {4, 4, 100, 4};
 
-    static @Nullable InfoFrame at(Bytes bytes, long frame, FrameHeader header) throws IOException {
+    static @Nullable InfoFrame at(BufferedBytes bytes, long frame, FrameHeader header) throws IOException {
         if (header.kind().layer() != 3) {
             return null;
         }

@@ -12,14 +12,14 @@ public final class OggPages {
     private static final int BEGINS_STREAM = 2;
     private static final int FULL_SEGMENT = 255;
 
-    private final Bytes bytes;
+    private final BufferedBytes bytes;
 
     public OggPages(OpenFile file) {
-        this.bytes = new Bytes(file, BUFFER_BYTES);
+        this.bytes = new BufferedBytes(file, BUFFER_BYTES);
     }
 
     /** Returns where the next link of a chain begins, or else where the last page claims to end. */
-    static long endOfLink(Bytes bytes, long start) throws IOException {
+    static long endOfLink(BufferedBytes bytes, long start) throws IOException {
         boolean pastBeginnings = false;
         long page = start;
         while (true) {
@@ -37,7 +37,7 @@ public final class OggPages {
         }
     }
 
-    private static long end(Bytes bytes, long page) throws IOException {
+    private static long end(BufferedBytes bytes, long page) throws IOException {
         int segments = bytes.at(page + HEADER_BYTES - 1);
         long end = page + HEADER_BYTES + segments;
         for (int i = 0; i < segments; i++) {

@@ -11,7 +11,7 @@ public final class Tags {
     private Tags() {}
 
     /** Returns the position after the tags that begin at a position, if any do. */
-    public static long skip(Bytes bytes, long position) throws IOException {
+    public static long skip(BufferedBytes bytes, long position) throws IOException {
         long at = position;
         for (long length = length(bytes, at); length > 0; length = length(bytes, at)) {
             at += length;
@@ -19,7 +19,7 @@ public final class Tags {
         return at;
     }
 
-    private static long length(Bytes bytes, long at) throws IOException {
+    private static long length(BufferedBytes bytes, long at) throws IOException {
         if (bytes.match(at, "ID3") && bytes.at(at + 3) <= 4 && (bytes.bigEndian(at + 6, 4) & 0x80808080L) == 0) {
             long size = 0;
             for (int i = 6; i < ID3V2_HEADER_BYTES; i++) {

@@ -56,13 +56,13 @@ public final class Capture implements Recording {
     }
 
     public static Capture start(SoundSystem system, InputRequest request) throws Problem {
-        InputLine input = Patience.call(
+        InputLine input = Timeout.call(
                 tr("microphone"),
                 () -> InputLine.open(system, request),
                 late -> late.line().close());
         Capture capture = new Capture(input);
-        Patience.start("capture", capture::record);
-        Patience.start("capture-watch", capture::watch);
+        Timeout.start("capture", capture::record);
+        Timeout.start("capture-watch", capture::watch);
         return capture;
     }
 
@@ -98,7 +98,7 @@ public final class Capture implements Recording {
                     decoder.decode(bytes, count, samples, 0);
                     store(samples, count);
                 } else {
-                    Patience.pause(POLL_MILLIS);
+                    Timeout.pause(POLL_MILLIS);
                 }
             }
         } catch (RuntimeException e) {
@@ -142,7 +142,7 @@ public final class Capture implements Recording {
         long seen = 0;
         int idle = 0;
         while (running) {
-            Patience.pause(WATCH_MILLIS);
+            Timeout.pause(WATCH_MILLIS);
             long heard = end() - droppedSamples();
             idle = heard > seen ? 0 : idle + 1;
             seen = Math.max(seen, heard);

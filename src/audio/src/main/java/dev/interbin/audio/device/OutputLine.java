@@ -46,7 +46,7 @@ final class OutputLine {
 
     private static SourceDataLine open(SoundSystem system, String device, double rateHz, List<Integer> depths)
             throws Problem {
-        return Patience.call(
+        return Timeout.call(
                 tr("playback"),
                 () -> {
                     for (int bits : depths) {

@@ -62,7 +62,7 @@ public final class Player implements Closeable {
     public void play() {
         if (started.compareAndSet(false, true)) {
             lastWrite = System.nanoTime();
-            Patience.start("playback", this::run);
+            Timeout.start("playback", this::run);
         }
     }
 
@@ -90,7 +90,7 @@ public final class Player implements Closeable {
                 follow(written);
             }
             while (running && heard < written - chunk && isAlive()) {
-                Patience.pause(POLL_MILLIS);
+                Timeout.pause(POLL_MILLIS);
                 heard = Math.max(heard, line.getLongFramePosition());
             }
             line.flush();
@@ -125,7 +125,7 @@ public final class Player implements Closeable {
             if (line.available() >= line.getBufferSize() / 8) {
                 return;
             }
-            Patience.pause(POLL_MILLIS);
+            Timeout.pause(POLL_MILLIS);
         } while (running);
     }
 

@@ -2,13 +2,13 @@ package dev.interbin.audio.file;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
-import dev.interbin.audio.Wording;
 import dev.interbin.audio.coded.CodedRecording;
+import dev.interbin.audio.container.FilePart;
 import dev.interbin.audio.container.OpenFile;
-import dev.interbin.audio.container.Part;
 import dev.interbin.audio.pcm.JdkHeader;
 import dev.interbin.audio.pcm.PcmLayout;
 import dev.interbin.audio.pcm.PcmRecording;
@@ -78,7 +78,7 @@ public final class AudioFiles {
                             ? "the file is empty; record or copy it again"
                             : "it is empty; check the program that writes to it");
         }
-        Part part = Part.at(file, 0);
+        FilePart part = FilePart.at(file, 0);
         Optional<WavHeader> wav = WavHeader.at(file, part.start());
         Optional<PcmLayout> layout = wav.isPresent() ? wav.get().layout() : JdkHeader.layout(file, part.start());
         if (layout.isEmpty() || !part.isLast()) {
@@ -91,13 +91,13 @@ public final class AudioFiles {
                             : List.of());
         }
         if (track > 1) {
-            throw file.problem(Wording.noSuchTrack(track, 1));
+            throw file.problem(CommonMessages.noSuchTrack(track, 1));
         }
         return new PcmRecording(file, layout.get());
     }
 
     /** FFmpeg's classes and native libraries are first touched here. */
-    private static Recording decode(Part part, int track, List<String> notices) throws IOException {
+    private static Recording decode(FilePart part, int track, List<String> notices) throws IOException {
         // Everything native is freed explicitly, so JavaCPP need not watch the process's memory.
         System.setProperty("org.bytedeco.javacpp.maxphysicalbytes", "0");
         try {

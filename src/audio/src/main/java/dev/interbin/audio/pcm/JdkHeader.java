@@ -1,7 +1,7 @@
 package dev.interbin.audio.pcm;
 
+import dev.interbin.audio.container.FilePart;
 import dev.interbin.audio.container.OpenFile;
-import dev.interbin.audio.container.Part;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,7 +63,7 @@ public final class JdkHeader {
                         file.peek(headerEnd - 8, 4, ByteOrder.BIG_ENDIAN).getInt())
                 : 0;
         long declared = stream.getFrameLength() * format.getFrameSize();
-        boolean stated = declared > 0 && (declared <= file.size() || !Part.isPlaceholder(declared));
+        boolean stated = declared > 0 && (declared <= file.size() || !FilePart.isPlaceholder(declared));
         return Optional.of(new PcmLayout(format, 0, headerEnd + gap, stated ? declared : -1, List.of()));
     }
 }

@@ -2,10 +2,10 @@ package dev.interbin.audio.pcm;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.PcmDecoder;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.Wording;
 import dev.interbin.audio.container.OpenFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,9 +39,9 @@ public final class PcmRecording implements Recording {
         if (layout.declaredBytes() < 0) {
             notices.add(tr(
                     "the header does not give the true length; reading all {0} in the file",
-                    Wording.seconds(length, sampleRateHz())));
+                    CommonMessages.seconds(length, sampleRateHz())));
         } else if (declared > present) {
-            notices.add(Wording.cutShort(length, declared, sampleRateHz()));
+            notices.add(CommonMessages.cutShort(length, declared, sampleRateHz()));
         }
     }
 

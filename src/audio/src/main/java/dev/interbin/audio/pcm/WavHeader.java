@@ -2,8 +2,8 @@ package dev.interbin.audio.pcm;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.container.FilePart;
 import dev.interbin.audio.container.OpenFile;
-import dev.interbin.audio.container.Part;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -97,7 +97,7 @@ public final class WavHeader {
     /** Tells whether the declared size is not to be believed: a pipe or a dying recorder left it, or it wrapped at 4 GB. */
     public boolean understatesLength() throws IOException {
         if (dataBytes < 0 || dataBytes > file.size() - dataAt) {
-            return dataBytes < 0 || Part.isPlaceholder(dataBytes);
+            return dataBytes < 0 || FilePart.isPlaceholder(dataBytes);
         }
         long after = next(dataAt, dataBytes);
         boolean tag = List.of("ID3", "TAG", "APE").contains(file.text(after, 3));

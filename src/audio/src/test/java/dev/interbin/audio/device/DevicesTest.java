@@ -185,7 +185,7 @@ class DevicesTest {
         sound.wraps = wraps;
         try (Capture capture = hear("")) {
             sound.server = new CountDownLatch(1);
-            Patience.pause(700);
+            Timeout.pause(700);
             sound.server.countDown();
             FakeSound.await(() -> capture.droppedSamples() > 0);
             double[][] samples = new double[1][(int) capture.end()];

@@ -139,7 +139,7 @@ public final class FakeSound implements SoundSystem {
     /** Waits for a condition, and fails if it never comes to hold. */
     public static void await(BooleanSupplier condition) {
         for (int i = 0; i < 2000 && !condition.getAsBoolean(); i++) {
-            Patience.pause(10);
+            Timeout.pause(10);
         }
         assertThat(condition.getAsBoolean()).isTrue();
     }

@@ -2,7 +2,9 @@ package dev.interbin.desktop.accuracy;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.analysis.MemoryBudget;
+import dev.interbin.analysis.accuracy.AccuracyStudy;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -11,8 +13,6 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.plot.accuracy.AccuracyCharts;
-import dev.interbin.runs.MemoryBudget;
-import dev.interbin.runs.accuracy.AccuracyStudy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,7 +34,7 @@ public final class AccuracyPane extends BorderPane {
     private final Settings settings;
     private final Messages messages;
     private final Sources sources;
-    private final Latest worker = new Latest("accuracy", notice -> {});
+    private final BackgroundTask worker = new BackgroundTask("accuracy", notice -> {});
     private final ObjectProperty<Optional<AccuracyStudy>> study = new SimpleObjectProperty<>(Optional.empty());
     private final Label summary = Ui.paragraph("", "muted");
     private List<Object> measured = List.of();
@@ -98,9 +98,9 @@ public final class AccuracyPane extends BorderPane {
         study.set(Optional.empty());
         summary.setText(setup + tr("Measuring…"));
         worker.submit(
-                monitor -> {
+                listener -> {
                     MemoryBudget.analysers(chosen, 1);
-                    return new AccuracyStudy(chosen, rateHz, monitor);
+                    return new AccuracyStudy(chosen, rateHz, listener);
                 },
                 done -> {
                     study.set(Optional.of(done));

@@ -2,7 +2,7 @@ package dev.interbin.desktop.controls;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Typeface;
@@ -48,7 +48,7 @@ public final class Styling {
         }
     }
 
-    public static void follow(Scene scene, ObservableValue<Look> look) {
+    public static void follow(Scene scene, ObservableValue<PlotStyle> look) {
         Ui.watch(() -> apply(scene, look.getValue().theme()), look);
     }
 

@@ -1,8 +1,8 @@
 package dev.interbin.desktop.controls;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
-import dev.interbin.runs.Span;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;

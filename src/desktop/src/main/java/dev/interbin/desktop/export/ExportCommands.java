@@ -2,6 +2,10 @@ package dev.interbin.desktop.export;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.pitch.PitchJob;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
@@ -18,10 +22,6 @@ import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.meter.MeterSheet;
-import dev.interbin.runs.pitch.PitchJob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

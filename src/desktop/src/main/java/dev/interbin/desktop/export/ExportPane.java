@@ -2,6 +2,8 @@ package dev.interbin.desktop.export;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -10,8 +12,6 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

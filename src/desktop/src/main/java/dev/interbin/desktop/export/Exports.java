@@ -2,12 +2,17 @@ package dev.interbin.desktop.export;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.accuracy.AccuracyStudy;
+import dev.interbin.analysis.pitch.PitchJob;
+import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.audio.file.WavWriter;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
@@ -28,11 +33,6 @@ import dev.interbin.formats.midi.NoteMidi;
 import dev.interbin.formats.tracks.TrackWriter;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.PictureFormat;
-import dev.interbin.runs.FrameRun;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.accuracy.AccuracyStudy;
-import dev.interbin.runs.pitch.PitchJob;
-import dev.interbin.runs.tracks.TrackRun;
 import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,11 +46,11 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 /** Writes files in the background, one at a time. */
 public final class Exports implements AutoCloseable {
     private interface Content {
-        void write(OutputStream out, Monitor monitor) throws IOException;
+        void write(OutputStream out, ProgressListener listener) throws IOException;
     }
 
     private interface Analysis {
-        void write(Recording recording, OutputStream out, Monitor monitor) throws IOException;
+        void write(Recording recording, OutputStream out, ProgressListener listener) throws IOException;
     }
 
     /** Rows that are known already. */
@@ -62,7 +62,7 @@ public final class Exports implements AutoCloseable {
     private final Sources sources;
     private final Session session;
     private final Messages messages;
-    private final Latest worker;
+    private final BackgroundTask worker;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
 
     public Exports(Settings settings, Sources sources, Session session, Messages messages) {
@@ -70,7 +70,7 @@ public final class Exports implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.worker = new Latest("export", messages::notice);
+        this.worker = new BackgroundTask("export", messages::notice);
     }
 
     public ReadOnlyBooleanProperty busy() {
@@ -87,8 +87,8 @@ public final class Exports implements AutoCloseable {
         analyse(
                 target,
                 FileKind.CSV,
-                (recording, out, monitor) ->
-                        new PeakCsv(out, style, tuning, false).add(recording, job, FrameRun.allCores(), monitor));
+                (recording, out, listener) ->
+                        new PeakCsv(out, style, tuning, false).add(recording, job, FrameRun.allCores(), listener));
     }
 
     void pitch(Path target, PitchCsv.Content content, PitchJob job) {
@@ -97,14 +97,14 @@ public final class Exports implements AutoCloseable {
         analyse(
                 target,
                 FileKind.CSV,
-                (recording, out, monitor) ->
-                        new PitchCsv(out, content, job, style, tuning, false).add(recording, monitor));
+                (recording, out, listener) ->
+                        new PitchCsv(out, content, job, style, tuning, false).add(recording, listener));
     }
 
     void midi(Path target, PitchJob job) {
         NoteMidi midi = new NoteMidi(job, settings.look.get().tuning());
-        analyse(target, FileKind.MIDI, (recording, out, monitor) -> {
-            midi.add(recording, monitor);
+        analyse(target, FileKind.MIDI, (recording, out, listener) -> {
+            midi.add(recording, listener);
             midi.write(out);
         });
     }
@@ -114,11 +114,11 @@ public final class Exports implements AutoCloseable {
         CsvStyle style = settings.csvStyle.get();
         boolean auto = settings.autoFrame.get();
         TrackFormat named = TrackFormat.of(target).orElse(format);
-        analyse(target, named.kind(), (recording, out, monitor) -> {
+        analyse(target, named.kind(), (recording, out, listener) -> {
             try (TrackWriter writer = named.open(out, List.of(job.channel()), recording.sampleRateHz(), style)) {
                 if (selected.isEmpty()) {
                     TrackRun.run(
-                            recording, TrackRun.suited(recording, job, auto), FrameRun.allCores(), monitor, writer);
+                            recording, TrackRun.suited(recording, job, auto), FrameRun.allCores(), listener, writer);
                     writer.finish();
                 } else {
                     writer.writeAll(selected);
@@ -132,9 +132,9 @@ public final class Exports implements AutoCloseable {
         sources.current()
                 .get()
                 .map(Source::recording)
-                .ifPresent(recording -> write(target, kind, (out, monitor) -> {
+                .ifPresent(recording -> write(target, kind, (out, listener) -> {
                     try (Recording own = AudioFiles.again(recording)) {
-                        analysis.write(own == null ? recording : own, out, monitor);
+                        analysis.write(own == null ? recording : own, out, listener);
                     }
                 }));
     }
@@ -146,7 +146,7 @@ public final class Exports implements AutoCloseable {
                 .ifPresent(shown -> write(
                         target,
                         FileKind.CSV,
-                        (out, monitor) -> SpectrumCsv.write(
+                        (out, listener) -> SpectrumCsv.write(
                                 shown.excerpt(),
                                 shown.source().recording().sampleRateHz(),
                                 shown.view().analysis().settings().window(),
@@ -160,7 +160,7 @@ public final class Exports implements AutoCloseable {
                 .ifPresent(source -> write(
                         target,
                         FileKind.WAV,
-                        (out, monitor) -> WavWriter.write(source.recording(), out, monitor::progress)));
+                        (out, listener) -> WavWriter.write(source.recording(), out, listener::progress)));
     }
 
     public void tones(Path target, List<Voice> voices) {
@@ -174,13 +174,13 @@ public final class Exports implements AutoCloseable {
 
     void csv(Path target, Table table) {
         CsvStyle style = settings.csvStyle.get();
-        write(target, FileKind.CSV, (out, monitor) -> table.write(style, out));
+        write(target, FileKind.CSV, (out, listener) -> table.write(style, out));
     }
 
     /** A PNG gets two pixels for each logical one, which keeps it sharp in print. */
     void picture(Path target, PictureFormat format, Figure figure, int width, int height) {
         PictureFormat named = PictureFormat.of(target).orElse(format);
-        write(target, FileKind.valueOf(named.name()), (out, monitor) -> named.write(figure, width, height, 2, out));
+        write(target, FileKind.valueOf(named.name()), (out, listener) -> named.write(figure, width, height, 2, out));
     }
 
     private void write(Path target, FileKind kind, Content content) {
@@ -192,10 +192,10 @@ public final class Exports implements AutoCloseable {
         busy.set(true);
         messages.report(tr("Saving {0}…", target.getFileName()));
         worker.submit(
-                monitor -> {
+                listener -> {
                     OutputFile.of(target, kind, inputs).write(out -> {
-                        content.write(out, monitor);
-                        monitor.progress(1);
+                        content.write(out, listener);
+                        listener.progress(1);
                     });
                     return target;
                 },

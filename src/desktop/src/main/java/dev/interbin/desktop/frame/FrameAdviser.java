@@ -1,13 +1,13 @@
 package dev.interbin.desktop.frame;
 
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.analysis.AutoFrameLength;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.ResolutionCheck;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.runs.Crowding;
-import dev.interbin.runs.FrameAdvice;
-import dev.interbin.runs.Job;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.animation.PauseTransition;
@@ -22,8 +22,8 @@ final class FrameAdviser implements AutoCloseable {
     private final Settings settings;
     private final Sources sources;
     private final Messages messages;
-    private final Latest chooser;
-    private final Latest checker;
+    private final BackgroundTask chooser;
+    private final BackgroundTask checker;
     private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(400));
     private final ReadOnlyBooleanWrapper choosing = new ReadOnlyBooleanWrapper();
     private Optional<String> warning = Optional.empty();
@@ -34,8 +34,8 @@ final class FrameAdviser implements AutoCloseable {
         this.settings = settings;
         this.sources = sources;
         this.messages = messages;
-        this.chooser = new Latest("frame-length", messages::notice);
-        this.checker = new Latest("crowding", messages::notice);
+        this.chooser = new BackgroundTask("frame-length", messages::notice);
+        this.checker = new BackgroundTask("crowding", messages::notice);
         settings.analysis.addListener((property, before, now) -> {
             checker.cancel();
             warning.ifPresent(messages::withdraw);
@@ -61,7 +61,7 @@ final class FrameAdviser implements AutoCloseable {
         if (source != null && choosing.get()) {
             // The frame on show reports any failure to read.
             chooser.submit(
-                    monitor -> FrameAdvice.sharpest(source.recording(), job),
+                    listener -> AutoFrameLength.sharpest(source.recording(), job),
                     length -> {
                         adopt(length);
                         choosing.set(false);
@@ -70,8 +70,8 @@ final class FrameAdviser implements AutoCloseable {
         } else if (source != null
                 && auto
                 && source.kind() == Source.Kind.MICROPHONE
-                && source.endSeconds() < FrameAdvice.LIVE_SECONDS) {
-            adopt(FrameAdvice.usual(source.recording()));
+                && source.endSeconds() < AutoFrameLength.LIVE_SECONDS) {
+            adopt(AutoFrameLength.usual(source.recording()));
         }
     }
 
@@ -84,13 +84,16 @@ final class FrameAdviser implements AutoCloseable {
     /** Takes note of the frame on show. */
     void follow(Source source, Job job) {
         boolean live = sources.live().get().isPresent();
-        if (live && settings.autoFrame.get() && source.endSeconds() >= lastLookSeconds + FrameAdvice.LIVE_SECONDS / 2) {
+        if (live
+                && settings.autoFrame.get()
+                && source.endSeconds() >= lastLookSeconds + AutoFrameLength.LIVE_SECONDS / 2) {
             lastLookSeconds = source.endSeconds();
-            chooser.submit(monitor -> FrameAdvice.sharpestLive(source.recording(), job), this::consider, failure -> {});
+            chooser.submit(
+                    listener -> AutoFrameLength.sharpestLive(source.recording(), job), this::consider, failure -> {});
         }
         // This fires only once the frames have come to rest.
         rest.setOnFinished(event ->
-                checker.submit(monitor -> Crowding.notice(source.recording(), job), this::warn, failure -> {}));
+                checker.submit(listener -> ResolutionCheck.notice(source.recording(), job), this::warn, failure -> {}));
         rest.playFromStart();
     }
 

@@ -37,29 +37,29 @@ public final class FrameControls {
 
     /** Returns the box for the channel, which shows only if there are several. */
     public static Node channel(Sources sources, Session session) {
-        ObservableList<ChannelChoice> lanes = FXCollections.observableArrayList(ChannelChoice.MIX);
+        ObservableList<ChannelChoice> chosenChannels = FXCollections.observableArrayList(ChannelChoice.MIX);
         Ui.watch(
                 () -> {
                     int channels = sources.current()
                             .get()
                             .map(source -> source.recording().channels())
                             .orElse(1);
-                    lanes.removeIf(lane -> lane.number() > channels);
-                    IntStream.rangeClosed(lanes.size(), channels)
+                    chosenChannels.removeIf(chosen -> chosen.number() > channels);
+                    IntStream.rangeClosed(chosenChannels.size(), channels)
                             .mapToObj(ChannelChoice::new)
-                            .forEach(lanes::add);
+                            .forEach(chosenChannels::add);
                 },
                 sources.current());
         ComboBox<ChannelChoice> channel = Ui.choice(
                 "Channel",
                 "One channel, or the mean of all",
-                lanes,
-                lane -> lane.number() == 0 ? tr("Mix") : lane.toString(),
+                chosenChannels,
+                chosen -> chosen.number() == 0 ? tr("Mix") : chosen.toString(),
                 session.channel,
                 session.channel::get,
                 session.channel::set);
         Node row = Ui.row(Ui.caption("Channel", channel), Ui.sized(channel, 60));
-        Ui.watch(() -> Ui.setShown(row, lanes.size() > 2), sources.current());
+        Ui.watch(() -> Ui.setShown(row, chosenChannels.size() > 2), sources.current());
         return row;
     }
 }

@@ -1,10 +1,14 @@
 package dev.interbin.desktop.frame;
 
+import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.MemoryBudget;
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
@@ -12,12 +16,8 @@ import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.SpectralPoint;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrum.FrameView;
-import dev.interbin.runs.Excerpt;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.MemoryBudget;
-import dev.interbin.runs.Span;
 import dev.interbin.synthesis.Generator;
 import java.io.IOException;
 import java.util.List;
@@ -46,11 +46,11 @@ public final class Session implements AutoCloseable {
      * @param excerpt its samples and time
      * @param source where it came from
      */
-    public record Shown(FrameView view, Excerpt excerpt, Source source) {}
+    public record Shown(FrameView view, FrameSamples excerpt, Source source) {}
 
     private final Settings settings;
     private final Sources sources;
-    private final Latest worker;
+    private final BackgroundTask worker;
     private final FrameAdviser adviser;
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
@@ -69,7 +69,7 @@ public final class Session implements AutoCloseable {
     public Session(Settings settings, Sources sources, Messages messages) {
         this.settings = settings;
         this.sources = sources;
-        this.worker = new Latest("analysis", messages::notice);
+        this.worker = new BackgroundTask("analysis", messages::notice);
         this.adviser = new FrameAdviser(settings, sources, messages);
         for (ObservableValue<?> cause : List.of(settings.autoFrame, channel, range)) {
             cause.addListener((property, before, now) -> chooseLength());
@@ -192,9 +192,9 @@ public final class Session implements AutoCloseable {
         Job job = job(Span.at(seconds.get()));
         Job shownJob =
                 live && !showsPeaks.get() ? new Job(job.settings().withMethods(), job.channel(), job.span()) : job;
-        Look look = settings.look.get();
+        PlotStyle look = settings.look.get();
         worker.submit(
-                monitor -> compute(source, shownJob, look, monitor),
+                listener -> compute(source, shownJob, look, listener),
                 frame -> {
                     obstacle.set("");
                     shown.set(Optional.of(frame));
@@ -209,20 +209,20 @@ public final class Session implements AutoCloseable {
                 });
     }
 
-    private Shown compute(Source source, Job job, Look look, Monitor monitor) throws IOException {
+    private Shown compute(Source source, Job job, PlotStyle look, ProgressListener listener) throws IOException {
         Recording recording = source.recording();
         MemoryBudget.analysers(job.settings(), 1);
         if (!analyser.settings().equals(job.settings())) {
             analyser = new Analyser(job.settings());
         }
-        Excerpt excerpt = Excerpt.at(
+        FrameSamples excerpt = FrameSamples.at(
                 recording,
                 job.channel(),
                 job.settings().frameLength(),
                 job.span().fromSeconds());
-        excerpt.notices().forEach(monitor::notice);
+        excerpt.notices().forEach(listener::notice);
         if (source.kind() == Source.Kind.FILE) {
-            recording.notices().forEach(monitor::notice);
+            recording.notices().forEach(listener::notice);
         }
         double[] samples = excerpt.samples(0);
         List<SpectralPoint> truths =

@@ -3,7 +3,7 @@ package dev.interbin.desktop.generator;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
@@ -36,7 +36,7 @@ public final class Tones implements AutoCloseable {
     private final Session session;
     private final Consumer<Optional<Preset>> onReplace;
     private final Messages messages;
-    private final Latest reader;
+    private final BackgroundTask reader;
     private List<Voice> replaced = List.of();
 
     public Tones(
@@ -50,7 +50,7 @@ public final class Tones implements AutoCloseable {
         this.session = session;
         this.onReplace = onReplace;
         this.messages = messages;
-        this.reader = new Latest("tone-list", messages::notice);
+        this.reader = new BackgroundTask("tone-list", messages::notice);
         voices.addListener((ListChangeListener<Voice>) change -> show());
         sources.current().addListener((property, before, now) -> {
             if (!sources.is(Source.Kind.GENERATOR)) {
@@ -126,8 +126,8 @@ public final class Tones implements AutoCloseable {
 
     public void open(Path file) {
         reader.submit(
-                monitor -> {
-                    Score score = ScoreFiles.read(file, null, monitor);
+                listener -> {
+                    Score score = ScoreFiles.read(file, null, listener);
                     if (score.frames() != null) {
                         throw new Problem(
                                 file.toString(),
@@ -137,7 +137,7 @@ public final class Tones implements AutoCloseable {
                         throw new Problem(file.toString(), tr("the generator takes up to {0} tones", MOST_VOICES));
                     }
                     if (score.moves()) {
-                        monitor.notice(
+                        listener.notice(
                                 "the generator holds the tones steady; 'interbin synth' plays their decay and glide");
                     }
                     return score.voices();

@@ -2,6 +2,8 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.MeterReading;
+import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
@@ -10,8 +12,6 @@ import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.TestSignal;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.meter.Figures;
-import dev.interbin.runs.meter.MeterReading;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -104,7 +104,7 @@ final class CalibrationPane extends VBox {
         return meter.reading()
                 .get()
                 .flatMap(MeterReading::figures)
-                .map(Figures::measurement)
+                .map(MeterResult::measurement)
                 .filter(result -> result.signal() == TestSignal.SINE)
                 .map(result -> result.tones().get(0));
     }

@@ -1,10 +1,15 @@
 package dev.interbin.desktop.meter;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.Averages;
+import dev.interbin.analysis.meter.LiveMeter;
+import dev.interbin.analysis.meter.MeterJob;
+import dev.interbin.analysis.meter.MeterReading;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.MeterSettings;
@@ -12,11 +17,6 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.meter.FrequencyBand;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.meter.Averages;
-import dev.interbin.runs.meter.LiveMeter;
-import dev.interbin.runs.meter.MeterJob;
-import dev.interbin.runs.meter.MeterReading;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,7 +44,7 @@ public final class Meter implements AutoCloseable {
     private final MeterSettings settings;
     private final Sources sources;
     private final Session session;
-    private final Latest worker;
+    private final BackgroundTask worker;
     private final ReadOnlyObjectWrapper<Optional<MeterReading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
     private Optional<LiveMeter> live = Optional.empty();
@@ -55,7 +55,7 @@ public final class Meter implements AutoCloseable {
         this.settings = settings.meter;
         this.sources = sources;
         this.session = session;
-        this.worker = new Latest("meter", messages::notice);
+        this.worker = new BackgroundTask("meter", messages::notice);
         sources.current().addListener((property, before, now) -> toneHz.set(OptionalDouble.empty()));
         for (ObservableValue<?> cause : List.of(
                 sources.current(),
@@ -107,15 +107,15 @@ public final class Meter implements AutoCloseable {
         int perOctave = settings.perOctave.get();
         if (recording instanceof Capture capture && capture.isRunning()) {
             worker.submit(
-                    monitor -> new LiveMeter(recording, job, perOctave), made -> live = Optional.of(made), this::fail);
+                    listener -> new LiveMeter(recording, job, perOctave), made -> live = Optional.of(made), this::fail);
         } else {
             worker.submit(
-                    (Monitor monitor, Consumer<MeterReading> soFar) -> {
+                    (ProgressListener listener, Consumer<MeterReading> soFar) -> {
                         try (Recording own = AudioFiles.again(recording)) {
                             Recording sound = own == null ? recording : own;
-                            MeterReading mix = MeterReading.of(sound, job, perOctave, monitor);
+                            MeterReading mix = MeterReading.of(sound, job, perOctave, listener);
                             soFar.accept(mix);
-                            return mix.withChannels(sound, monitor);
+                            return mix.withChannels(sound, listener);
                         }
                     },
                     mix -> reading.set(Optional.of(mix)),
@@ -137,7 +137,7 @@ public final class Meter implements AutoCloseable {
     private void follow() {
         if (System.nanoTime() - renewed >= RENEWAL_NANOS && sources.live().get().isPresent()) {
             renewed = System.nanoTime();
-            live.ifPresent(growing -> worker.submit(monitor -> growing.update(), reading::set, this::fail));
+            live.ifPresent(growing -> worker.submit(listener -> growing.update(), reading::set, this::fail));
         }
     }
 

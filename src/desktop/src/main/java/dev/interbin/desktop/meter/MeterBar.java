@@ -3,6 +3,7 @@ package dev.interbin.desktop.meter;
 import static dev.interbin.language.Text.tr;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.audio.Recording;
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Dialogs;
@@ -13,7 +14,6 @@ import dev.interbin.desktop.settings.MeterSettings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
-import dev.interbin.runs.meter.Presentation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,9 +43,9 @@ final class MeterBar extends Bar {
                 "Bands",
                 "The average spectrum, or the levels of fractional-octave bands",
                 FXCollections.observableArrayList(
-                        Stream.concat(Stream.of(Presentation.BINS), FrequencyBand.OCTAVE_FRACTIONS.stream())
+                        Stream.concat(Stream.of(AverageDisplay.BINS), FrequencyBand.OCTAVE_FRACTIONS.stream())
                                 .toList()),
-                count -> count == Presentation.BINS ? tr("Spectrum") : tr("1/{0} octave", count),
+                count -> count == AverageDisplay.BINS ? tr("Spectrum") : tr("1/{0} octave", count),
                 settings.perOctave,
                 settings.perOctave::get,
                 settings.perOctave::set);

@@ -2,6 +2,9 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.AverageCurve;
+import dev.interbin.analysis.meter.MeterResult;
+import dev.interbin.analysis.meter.MeterSheet;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.Wheel;
@@ -14,9 +17,6 @@ import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.meter.MeterAxes;
 import dev.interbin.plot.meter.MeterFigure;
-import dev.interbin.runs.meter.Curve;
-import dev.interbin.runs.meter.Figures;
-import dev.interbin.runs.meter.MeterSheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +82,8 @@ final class MeterPane extends StackPane {
             if (!before.curves().equals(now.curves())
                     || !before.difference().equals(now.difference())
                     || !before.figures()
-                            .map(Figures::measurement)
-                            .equals(now.figures().map(Figures::measurement))) {
+                            .map(MeterResult::measurement)
+                            .equals(now.figures().map(MeterResult::measurement))) {
                 fit(before.present().isPresent() && before.presentation().equals(now.presentation()));
             }
         });
@@ -205,7 +205,7 @@ final class MeterPane extends StackPane {
         MeterSheet shown = sheet.getValue();
         double hz = grid.valueAcross(x);
         List<String> levels = new ArrayList<>();
-        for (Curve curve : shown.curves()) {
+        for (AverageCurve curve : shown.curves()) {
             SpectralPoint point = curve.near(hz, grid.valueAcross(x + 2) - hz);
             if (levels.isEmpty()) {
                 levels.add(tr("{0} Hz", Digits.significant(point.frequencyHz(), 5)));

@@ -14,7 +14,7 @@ import dev.interbin.desktop.source.Sources;
  * @param sheets compare
  * @param sender plays a test signal
  */
-public record MeterParts(Meter meter, Calibrations calibrations, Sheets sheets, Sender sender)
+public record MeterParts(Meter meter, Calibrations calibrations, SpectrumComparison sheets, TestSignalPlayer sender)
         implements AutoCloseable {
     public static MeterParts of(
             Settings settings, Sources sources, Session session, Messages messages, SoundSystem sound) {
@@ -23,8 +23,8 @@ public record MeterParts(Meter meter, Calibrations calibrations, Sheets sheets, 
         return new MeterParts(
                 meter,
                 calibrations,
-                new Sheets(settings, sources, session, messages, meter, calibrations),
-                new Sender(settings, sources, session, messages, sound));
+                new SpectrumComparison(settings, sources, session, messages, meter, calibrations),
+                new TestSignalPlayer(settings, sources, session, messages, sound));
     }
 
     @Override

@@ -2,6 +2,12 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.MeterReading;
+import dev.interbin.analysis.meter.MeterResult;
+import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterWarnings;
+import dev.interbin.analysis.meter.Warning;
 import dev.interbin.audio.Mixing;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Dialogs;
@@ -9,19 +15,13 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.playback.Reading;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.formats.csv.MeasureCsv;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.meter.Figures;
-import dev.interbin.runs.meter.MeterReading;
-import dev.interbin.runs.meter.MeterSheet;
-import dev.interbin.runs.meter.Remark;
-import dev.interbin.runs.meter.Remarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ public final class MeterView implements View {
     private final MeterParts parts;
     private final BiConsumer<MeterSheet, Calibration> export;
     private final MeterBar bar;
-    private final Tiles tiles = new Tiles();
+    private final MainFigures tiles = new MainFigures();
     private final MeterPane plot;
     private final QuantityTable table = new QuantityTable();
     private final DoubleProperty panelWidth = new SimpleDoubleProperty(table.columnsWidth());
@@ -65,7 +65,7 @@ public final class MeterView implements View {
             Messages messages,
             Sources sources,
             Session session,
-            Reading reading,
+            DisplayedFrame reading,
             Dialogs dialogs,
             MeterParts parts,
             BiConsumer<MeterSheet, Calibration> export) {
@@ -131,7 +131,7 @@ public final class MeterView implements View {
                 quantities().isEmpty() ? Math.max(panelWidth.get(), table.columnsWidth()) : table.columnsWidth());
     }
 
-    private boolean isLimitedByInput(Figures figures) {
+    private boolean isLimitedByInput(MeterResult figures) {
         return sources.current()
                         .get()
                         .filter(source -> source.recording() instanceof Capture input && input.bits() <= 16)
@@ -153,9 +153,10 @@ public final class MeterView implements View {
                     ? tr("Measuring…")
                     : tr("Measuring… {0} %", Math.round(100 * meter.progress().get()));
         }
-        List<String> remarks = new ArrayList<>(
-                Remarks.on(sheet.figures().get()).stream().map(Remark::text).toList());
-        remarks.addAll(Remarks.onChannels(sheet.figures().get(), sheet.channels()));
+        List<String> remarks = new ArrayList<>(MeterWarnings.on(sheet.figures().get()).stream()
+                .map(Warning::text)
+                .toList());
+        remarks.addAll(MeterWarnings.onChannels(sheet.figures().get(), sheet.channels()));
         if (isLimitedByInput(sheet.figures().get())) {
             remarks.add(
                     "the input is open at 16 bit, which is Java’s limit on Windows, so the noise may be that of its rounding");
@@ -231,7 +232,7 @@ public final class MeterView implements View {
     public Optional<ObservableValue<Optional<Span>>> analysedSpan() {
         return Optional.of(parts.meter()
                 .reading()
-                .map(reading -> reading.flatMap(MeterReading::figures).map(Figures::measured)));
+                .map(reading -> reading.flatMap(MeterReading::figures).map(MeterResult::measured)));
     }
 
     @Override

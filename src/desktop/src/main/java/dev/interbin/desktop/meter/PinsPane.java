@@ -26,10 +26,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** The pinned spectra's names, and which two are subtracted. */
 final class PinsPane extends VBox {
     private final Settings settings;
-    private final Sheets sheets;
-    private List<Sheets.Pin> listed = List.of();
+    private final SpectrumComparison sheets;
+    private List<SpectrumComparison.Pin> listed = List.of();
 
-    PinsPane(Settings settings, Sheets sheets) {
+    PinsPane(Settings settings, SpectrumComparison sheets) {
         this.settings = settings;
         this.sheets = sheets;
         getStyleClass().addAll("details", "pins");
@@ -60,7 +60,7 @@ final class PinsPane extends VBox {
                         side("Subtrahend", sheets.subtrahend)));
     }
 
-    private Node row(Sheets.Pin pin) {
+    private Node row(SpectrumComparison.Pin pin) {
         Region swatch = new Region();
         swatch.setMinSize(12, 3);
         swatch.setMaxSize(12, 3);
@@ -77,12 +77,12 @@ final class PinsPane extends VBox {
         return Ui.row(Ui.label(String.valueOf(listed.indexOf(pin) + 1), "muted"), swatch, name, remove);
     }
 
-    private Node side(String name, ObjectProperty<Optional<Sheets.Pin>> chosen) {
+    private Node side(String name, ObjectProperty<Optional<SpectrumComparison.Pin>> chosen) {
         return Ui.choice(
                 name,
                 "The present sound, or a pinned spectrum by its number",
                 FXCollections.observableArrayList(Stream.concat(
-                                Stream.of(Optional.<Sheets.Pin>empty()),
+                                Stream.of(Optional.<SpectrumComparison.Pin>empty()),
                                 listed.stream().map(Optional::of))
                         .toList()),
                 choice -> choice.map(pin -> String.valueOf(listed.indexOf(pin) + 1))

@@ -2,6 +2,8 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.MeterReading;
+import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.desktop.settings.MeterSettings;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
@@ -12,8 +14,6 @@ import dev.interbin.engine.meter.Ratio;
 import dev.interbin.engine.meter.TestSignal;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.meter.Figures;
-import dev.interbin.runs.meter.MeterReading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +42,7 @@ final class Quantities {
     }
 
     private Optional<Measurement> ofTones() {
-        return reading.figures().map(Figures::measurement).filter(result -> result.signal() != TestSignal.NONE);
+        return reading.figures().map(MeterResult::measurement).filter(result -> result.signal() != TestSignal.NONE);
     }
 
     /** Returns the same for each channel that was measured beside the mix. Its level over time is not kept. */

@@ -2,9 +2,9 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.runs.meter.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ final class QuantityTable extends FigureTable<QuantityTable.Row> {
         alone = List.of(
                 column("Value", "A limit has < or > in front", 96, row -> 0, row -> row.cell(0)),
                 column("", "The same in other terms", 112, row -> 0, row -> row.cell(1)));
-        for (int number = 0; number <= Figures.MOST_CHANNELS_BESIDE; number++) {
+        for (int number = 0; number <= MeterResult.MOST_CHANNELS_BESIDE; number++) {
             int index = number;
             sideBySide.add(
                     number == 0

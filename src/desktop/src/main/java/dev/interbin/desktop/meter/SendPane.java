@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 
 /** Chooses the test signal, its level and its word length. */
 final class SendPane extends VBox {
-    SendPane(MeterSettings settings, Sender sender, Messages messages) {
+    SendPane(MeterSettings settings, TestSignalPlayer sender, Messages messages) {
         ComboBox<Optional<Preset>> signal = Ui.choice(
                 "Test signal",
                 "It stops when the input is frozen",

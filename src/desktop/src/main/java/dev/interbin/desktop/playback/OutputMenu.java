@@ -3,9 +3,9 @@ package dev.interbin.desktop.playback;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.device.Patience;
 import dev.interbin.audio.device.SoundSystem;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.audio.device.Timeout;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.MenuItems;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
@@ -19,7 +19,7 @@ public final class OutputMenu extends Menu {
     private final Settings settings;
     private final Messages messages;
     private final SoundSystem sound;
-    private final Latest lister;
+    private final BackgroundTask lister;
     private List<String> names = List.of();
 
     public OutputMenu(Settings settings, Messages messages, SoundSystem sound) {
@@ -27,14 +27,14 @@ public final class OutputMenu extends Menu {
         this.settings = settings;
         this.messages = messages;
         this.sound = sound;
-        this.lister = new Latest("outputs", messages::notice);
+        this.lister = new BackgroundTask("outputs", messages::notice);
         Ui.watch(this::fill, settings.output);
     }
 
     /** Looks for devices. Called when the menu above opens, it has usually finished before this one does. */
     public void refresh() {
         lister.submit(
-                monitor -> Patience.outputs(sound),
+                listener -> Timeout.outputs(sound),
                 found -> {
                     if (!found.equals(names)) {
                         names = found;

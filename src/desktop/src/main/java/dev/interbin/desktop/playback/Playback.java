@@ -1,22 +1,22 @@
 package dev.interbin.desktop.playback;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Player;
 import dev.interbin.audio.device.SoundSystem;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.tracks.PartialTrack;
-import dev.interbin.runs.Span;
 import dev.interbin.synthesis.Generator;
-import dev.interbin.synthesis.ListedTrack;
+import dev.interbin.synthesis.LazyTrack;
 import dev.interbin.synthesis.OneChannel;
-import dev.interbin.synthesis.Remainder;
+import dev.interbin.synthesis.ResidualSound;
 import dev.interbin.synthesis.Resynthesis;
 import dev.interbin.synthesis.TrackList;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class Playback implements AutoCloseable {
     private final Session session;
     private final Messages messages;
     private final SoundSystem sound;
-    private final Latest opener;
+    private final BackgroundTask opener;
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<List<PartialTrack>> tracks = new ReadOnlyObjectWrapper<>(List.of());
     private Optional<Player> player = Optional.empty();
@@ -72,7 +72,7 @@ public final class Playback implements AutoCloseable {
         this.session = session;
         this.messages = messages;
         this.sound = sound;
-        this.opener = new Latest("playback", messages::notice);
+        this.opener = new BackgroundTask("playback", messages::notice);
         sources.current().addListener((property, before, now) -> {
             Function<Source, List<Object>> format =
                     source -> List.of(source.kind(), source.recording().sampleRateHz());
@@ -142,7 +142,7 @@ public final class Playback implements AutoCloseable {
         String device = settings.output.get();
         playing.set(true);
         opener.submit(
-                monitor -> Player.open(sound, device, heard, from, to, looped),
+                listener -> Player.open(sound, device, heard, from, to, looped),
                 opened -> {
                     player = Optional.of(opened);
                     opened.setGain(gain());
@@ -165,11 +165,11 @@ public final class Playback implements AutoCloseable {
                     : new TrackList(
                                     recording.name(),
                                     List.of(tracks.get().stream()
-                                            .map(ListedTrack::of)
+                                            .map(LazyTrack::of)
                                             .toList()),
                                     OptionalInt.empty())
                             .sound(recording.sampleRateHz(), recording.end());
-            return part.get() == Part.PEAKS ? found : new Remainder(recording, session.channel.get(), found);
+            return part.get() == Part.PEAKS ? found : new ResidualSound(recording, session.channel.get(), found);
         }
         return session.channel.get().equals(ChannelChoice.MIX)
                 ? source.recording()

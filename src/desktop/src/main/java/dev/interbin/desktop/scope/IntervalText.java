@@ -2,12 +2,12 @@ package dev.interbin.desktop.scope;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Interval;
 import dev.interbin.plot.Digits;
-import dev.interbin.plot.Look;
-import dev.interbin.runs.scope.Vectors;
+import dev.interbin.plot.PlotStyle;
 import java.util.List;
 
 /** Words the interval between a frame's two notes. */
@@ -24,7 +24,7 @@ final class IntervalText {
     private static final double COARSE_CENTS = 0.5;
 
     /** Returns the two tones' standard deviations together, which only the fit has. */
-    private static double doubtCents(Vectors vectors) {
+    private static double doubtCents(Phasors vectors) {
         return vectors.notes().stream()
                 .mapToDouble(note ->
                         Units.cents(note.frequencyHz() + note.frequencySdHz().orElse(0), note.frequencyHz()))
@@ -38,7 +38,7 @@ final class IntervalText {
         return Math.abs(cents) < PURE_CENTS ? tr("pure") : Digits.signed(cents, 1) + "¢";
     }
 
-    static String headline(Vectors vectors, Look look) {
+    static String headline(Phasors vectors, PlotStyle look) {
         return vectors.interval()
                 .map(interval -> name(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
                         + cents(interval.cents(), doubtCents(vectors)))
@@ -46,7 +46,7 @@ final class IntervalText {
                 .orElse(tr("No peak"));
     }
 
-    static String detail(Vectors vectors) {
+    static String detail(Phasors vectors) {
         return vectors.interval()
                 .map(interval -> {
                     List<String> hz =

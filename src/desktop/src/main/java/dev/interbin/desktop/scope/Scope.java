@@ -1,11 +1,13 @@
 package dev.interbin.desktop.scope;
 
+import dev.interbin.analysis.scope.FrameWaveforms;
+import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.audio.Problem;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.playback.Reading;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.ScopeSettings;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.Analysis;
@@ -20,8 +22,6 @@ import dev.interbin.plot.scope.Camera;
 import dev.interbin.plot.scope.FlowerFigure;
 import dev.interbin.plot.scope.TapeFigure;
 import dev.interbin.plot.scope.WaveFigure;
-import dev.interbin.runs.scope.Vectors;
-import dev.interbin.runs.scope.Waves;
 import dev.interbin.synthesis.Tone;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -50,8 +50,8 @@ final class Scope {
     private final Settings settings;
     private final Session session;
     private final Messages messages;
-    private final Reading reading;
-    private final Latest worker;
+    private final DisplayedFrame reading;
+    private final BackgroundTask worker;
     private final ObjectProperty<Optional<Axis>> zoomed = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Figure>> figure = new ReadOnlyObjectWrapper<>(Optional.empty());
 
@@ -60,12 +60,12 @@ final class Scope {
 
     private double residualTop;
 
-    Scope(Settings settings, Session session, Messages messages, Reading reading) {
+    Scope(Settings settings, Session session, Messages messages, DisplayedFrame reading) {
         this.settings = settings;
         this.session = session;
         this.messages = messages;
         this.reading = reading;
-        this.worker = new Latest("scope", messages::notice);
+        this.worker = new BackgroundTask("scope", messages::notice);
         ScopeSettings own = settings.scope;
         own.windowed.addListener((property, before, now) -> zoomed.set(Optional.empty()));
         Ui.watch(
@@ -134,8 +134,8 @@ final class Scope {
         Camera view = camera.get();
         int side = pixels.get();
         worker.<Figure>submit(
-                monitor -> {
-                    Vectors vectors = new Vectors(analysis.peaks(method));
+                listener -> {
+                    Phasors vectors = new Phasors(analysis.peaks(method));
                     return switch (picture) {
                         case WAVE ->
                             wave(
@@ -159,14 +159,14 @@ final class Scope {
                 messages::fail);
     }
 
-    private static Waves waves(Session.Shown shown, Method method, Window window) throws Problem {
+    private static FrameWaveforms waves(Session.Shown shown, Method method, Window window) throws Problem {
         double[] samples = shown.excerpt().samples(0);
         double rateHz = shown.source().recording().sampleRateHz();
-        return Waves.of(
+        return FrameWaveforms.of(
                 samples, Tone.sum(shown.view().analysis().peaks(method), samples.length, rateHz), window, rateHz);
     }
 
-    private WaveFigure wave(Waves waves, Axis millis, double originSeconds, Method method, Theme theme) {
+    private WaveFigure wave(FrameWaveforms waves, Axis millis, double originSeconds, Method method, Theme theme) {
         top = scale(top, waves.sound().peak());
         residualTop = scale(
                 residualTop,

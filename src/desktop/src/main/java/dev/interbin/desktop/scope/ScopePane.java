@@ -2,6 +2,7 @@ package dev.interbin.desktop.scope;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.scope.FrameWaveforms;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.Wheel;
@@ -12,7 +13,6 @@ import dev.interbin.plot.Grid;
 import dev.interbin.plot.scope.FlowerFigure;
 import dev.interbin.plot.scope.TapeFigure;
 import dev.interbin.plot.scope.WaveFigure;
-import dev.interbin.runs.scope.Waves;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -105,7 +105,7 @@ final class ScopePane extends StackPane {
 
     private String describe(WaveFigure wave, double x) {
         int n = (int) Math.round(wave.position(wave.grid(box()), x));
-        Waves waves = wave.waves();
+        FrameWaveforms waves = wave.waves();
         return n < 0 || n >= waves.sound().length()
                 ? ""
                 : tr(

@@ -2,12 +2,13 @@ package dev.interbin.desktop.scope;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.playback.Playback;
-import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.plot.Box;
@@ -16,7 +17,6 @@ import dev.interbin.plot.Figure;
 import dev.interbin.plot.scope.FlowerFigure;
 import dev.interbin.plot.scope.WaveFigure;
 import dev.interbin.plot.spectrum.FrameView;
-import dev.interbin.runs.scope.Vectors;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -29,7 +29,7 @@ import javafx.scene.layout.VBox;
 /** What the sound looks like: the present frame as a wave, a flower or a tape, beside its peaks. */
 public final class ScopeView implements View {
     private final Settings settings;
-    private final Reading reading;
+    private final DisplayedFrame reading;
     private final Scope scope;
     private final ScopeBar bar;
     private final ScopePane pane;
@@ -45,7 +45,7 @@ public final class ScopeView implements View {
             Messages messages,
             Session session,
             Playback playback,
-            Reading reading,
+            DisplayedFrame reading,
             PeakTable table,
             Runnable export) {
         this.settings = settings;
@@ -77,9 +77,9 @@ public final class ScopeView implements View {
     }
 
     private void describe(Session session) {
-        Optional<Vectors> vectors = reading.frame()
+        Optional<Phasors> vectors = reading.frame()
                 .map(FrameView::analysis)
-                .map(analysis -> new Vectors(analysis.peaks(scope.method(analysis.settings()))));
+                .map(analysis -> new Phasors(analysis.peaks(scope.method(analysis.settings()))));
         Figure figure = scope.figure().get().orElse(null);
         headline.setText(vectors.map(found -> IntervalText.headline(found, settings.look.get()))
                 .orElse(""));

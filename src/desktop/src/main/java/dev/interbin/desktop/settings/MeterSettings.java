@@ -1,9 +1,9 @@
 package dev.interbin.desktop.settings;
 
+import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
-import dev.interbin.runs.meter.Presentation;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
@@ -20,8 +20,8 @@ public final class MeterSettings {
 
     public final ObjectProperty<Weighting> weighting = new SimpleObjectProperty<>(Weighting.Z);
 
-    /** The bands in an octave, or {@link Presentation#BINS}. */
-    public final ObjectProperty<Integer> perOctave = new SimpleObjectProperty<>(Presentation.BINS);
+    /** The bands in an octave, or {@link AverageDisplay#BINS}. */
+    public final ObjectProperty<Integer> perOctave = new SimpleObjectProperty<>(AverageDisplay.BINS);
 
     /** Whether the level has the slow time weighting. */
     public final BooleanProperty slow = new SimpleBooleanProperty();

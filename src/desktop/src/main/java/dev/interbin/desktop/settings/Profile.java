@@ -41,7 +41,7 @@ public record Profile(String name, String text) {
     }
 
     private static String textOf(Settings settings) {
-        return new Entries(settings)
+        return new SettingEntries(settings)
                 .ofTask().stream()
                         .map(entry -> entry.key() + "=" + entry.get().get())
                         .collect(Collectors.joining(";"));
@@ -55,7 +55,7 @@ public record Profile(String name, String text) {
         settings.restoreFrameLength();
         // Switched on again below, Auto then chooses afresh.
         settings.autoFrame.set(false);
-        for (Entries.Entry entry : new Entries(settings).ofTask()) {
+        for (SettingEntries.Entry entry : new SettingEntries(settings).ofTask()) {
             String fallback = usual.getOrDefault(entry.key(), "");
             try {
                 entry.set().accept(own.getOrDefault(entry.key(), fallback));

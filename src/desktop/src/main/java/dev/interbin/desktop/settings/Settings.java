@@ -7,8 +7,8 @@ import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.language.Language;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.spectrum.FrameView;
@@ -43,8 +43,8 @@ public final class Settings {
     /** Whether the frame length follows the sound. */
     public final BooleanProperty autoFrame = new SimpleBooleanProperty(true);
 
-    public final ObjectProperty<Look> look = new SimpleObjectProperty<>(
-            Look.defaults(Theme.DARK, Tuning.STANDARD).with(Show.SPECTROGRAM, false));
+    public final ObjectProperty<PlotStyle> look = new SimpleObjectProperty<>(
+            PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SPECTROGRAM, false));
     /** The dBFS that a spectrogram's colours span. */
     public final ObjectProperty<Axis> levels = new SimpleObjectProperty<>(SpectrogramImage.USUAL_LEVELS);
 
@@ -123,7 +123,7 @@ public final class Settings {
         return ownFrameLength.orElse(analysis.get().frameLength());
     }
 
-    public void show(Show what, boolean on) {
+    public void show(PlotOption what, boolean on) {
         look.set(look.get().with(what, on));
     }
 
@@ -135,11 +135,11 @@ public final class Settings {
     }
 
     public void setTheme(Theme theme) {
-        look.set(new Look(theme, look.get().options(), look.get().tuning()));
+        look.set(new PlotStyle(theme, look.get().options(), look.get().tuning()));
     }
 
     public void tune(UnaryOperator<Tuning> change) {
-        look.set(new Look(
+        look.set(new PlotStyle(
                 look.get().theme(),
                 look.get().options(),
                 change.apply(look.get().tuning())));

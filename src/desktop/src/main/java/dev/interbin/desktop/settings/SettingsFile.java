@@ -34,14 +34,14 @@ public final class SettingsFile {
 
     private final Path path;
     private final Settings settings;
-    private final List<Entries.Entry> entries;
+    private final List<SettingEntries.Entry> entries;
     private final Properties stored = new Properties();
     private boolean replaceable = true;
 
     public SettingsFile(Path path, Settings settings) {
         this.path = path;
         this.settings = settings;
-        this.entries = new Entries(settings).all();
+        this.entries = new SettingEntries(settings).all();
     }
 
     /** Returns where this system keeps a user's settings. */
@@ -83,7 +83,7 @@ public final class SettingsFile {
         }
         // Whoever stored a length without this entry keeps that length.
         settings.autoFrame.set(!stored.containsKey("frame"));
-        for (Entries.Entry entry : entries) {
+        for (SettingEntries.Entry entry : entries) {
             apply(entry.key(), entry.set(), faults);
         }
         for (int i = 1; stored.containsKey("recent." + i); i++) {
@@ -96,7 +96,7 @@ public final class SettingsFile {
                 apply(
                         key,
                         text -> settings.meter.calibrations.put(
-                                key.substring(CALIBRATION.length()), Entries.calibration(text)),
+                                key.substring(CALIBRATION.length()), SettingEntries.calibration(text)),
                         faults);
             }
         }

@@ -3,7 +3,7 @@ package dev.interbin.desktop.settings;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.language.Text;
 import java.nio.file.Path;
@@ -16,12 +16,12 @@ import javafx.collections.ListChangeListener;
 /** Loads the settings, and saves them soon after each change and at the end. */
 public final class SettingsStore implements AutoCloseable {
     private final SettingsFile file;
-    private final Latest saver;
+    private final BackgroundTask saver;
     private final PauseTransition saveSoon = new PauseTransition(javafx.util.Duration.seconds(1));
 
     public SettingsStore(Path path, Settings settings, Messages messages) {
         file = new SettingsFile(path, settings);
-        saver = new Latest("settings", messages::notice);
+        saver = new BackgroundTask("settings", messages::notice);
         try {
             file.load();
         } catch (Problem e) {
@@ -31,7 +31,7 @@ public final class SettingsStore implements AutoCloseable {
         saveSoon.setOnFinished(event -> {
             String snapshot = file.snapshot();
             saver.submit(
-                    monitor -> file.save(snapshot),
+                    listener -> file.save(snapshot),
                     saved -> {},
                     failure -> messages.notice(tr("settings cannot be saved: {0}", failure.getMessage())));
         });

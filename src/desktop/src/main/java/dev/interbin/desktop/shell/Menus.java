@@ -12,7 +12,7 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.timeline.TimelinePane;
 import dev.interbin.engine.Method;
 import dev.interbin.language.Language;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrum.FrameView;
@@ -169,18 +169,18 @@ final class Menus extends MenuBar {
                         menu(
                                 "_Panels",
                                 panel("_Timeline", settings.showsTimeline),
-                                shown("_Spectrogram in the timeline", Show.SPECTROGRAM),
-                                shown("P_hase", Show.PHASE),
-                                shown("P_iano", Show.PIANO),
+                                shown("_Spectrogram in the timeline", PlotOption.SPECTROGRAM),
+                                shown("P_hase", PlotOption.PHASE),
+                                shown("P_iano", PlotOption.PIANO),
                                 MenuItems.withKeys(panel("Ta_ble", workspace.showsPanel), "Shortcut+L")),
                         new SeparatorMenuItem(),
-                        shown("Peak la_bels", Show.LABELS),
-                        shown("P_MI’s interpolated spectrum", Show.PMI_SPECTRUM),
-                        shown("_Note grid", Show.NOTE_GRID),
-                        shown("_Flats instead of sharps", Show.FLATS),
+                        shown("Peak la_bels", PlotOption.LABELS),
+                        shown("P_MI’s interpolated spectrum", PlotOption.PMI_SPECTRUM),
+                        shown("_Note grid", PlotOption.NOTE_GRID),
+                        shown("_Flats instead of sharps", PlotOption.FLATS),
                         new SeparatorMenuItem(),
-                        shown("_Unwrap phase", Show.UNWRAPPED),
-                        shown("Phase at the frame’s _start", Show.PHASE_AT_START),
+                        shown("_Unwrap phase", PlotOption.UNWRAPPED),
+                        shown("Phase at the frame’s _start", PlotOption.PHASE_AT_START),
                         new SeparatorMenuItem(),
                         light,
                         language());
@@ -198,7 +198,7 @@ final class Menus extends MenuBar {
                 MenuItems.option("Русский", settings.language, Language.RUSSIAN));
     }
 
-    private MenuItem shown(String text, Show what) {
+    private MenuItem shown(String text, PlotOption what) {
         CheckMenuItem item = new CheckMenuItem(tr(text));
         Ui.link(
                 item.selectedProperty(),

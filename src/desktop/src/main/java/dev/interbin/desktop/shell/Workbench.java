@@ -6,8 +6,8 @@ import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.meter.MeterParts;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.playback.Playback;
-import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.profiles.Profiles;
 import dev.interbin.desktop.settings.Profile;
@@ -17,12 +17,12 @@ import dev.interbin.desktop.settings.SettingsStore;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.spectrogram.Tracks;
 import dev.interbin.desktop.spectrum.Comparisons;
-import dev.interbin.desktop.spectrum.Focus;
+import dev.interbin.desktop.spectrum.SpectrumNavigation;
 import dev.interbin.desktop.timeline.SpectrogramFeed;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.desktop.tuner.Tuner;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.synthesis.Preset;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ public final class Workbench implements AutoCloseable {
     private final Messages messages;
     private final Sources sources;
     private final Session session;
-    private final Focus focus;
+    private final SpectrumNavigation focus;
     private final TimelineModel timeline;
     private final Comparisons comparisons;
     private final SpectrogramFeed spectrogram;
@@ -44,7 +44,7 @@ public final class Workbench implements AutoCloseable {
     private final Tones tones;
     private final Playback playback;
     private final Transport transport;
-    private final Reading reading;
+    private final DisplayedFrame reading;
     private final Exports exports;
     private final Profiles profiles;
     private final SoundSystem sound;
@@ -56,7 +56,7 @@ public final class Workbench implements AutoCloseable {
         store = new SettingsStore(settingsPath, settings, messages);
         sources = new Sources(settings, messages, sound);
         session = new Session(settings, sources, messages);
-        focus = new Focus(settings, session);
+        focus = new SpectrumNavigation(settings, session);
         timeline = new TimelineModel(settings, sources, session, messages);
         comparisons = new Comparisons(settings, sources, session, messages);
 
@@ -73,7 +73,7 @@ public final class Workbench implements AutoCloseable {
         meter = MeterParts.of(settings, sources, session, messages, sound);
         transport = new Transport(sources, session, playback);
         transport.afterEachLiveFrame(timeline::followLive);
-        reading = new Reading(sources, session, playback, transport);
+        reading = new DisplayedFrame(sources, session, playback, transport);
         exports = new Exports(settings, sources, session, messages);
         profiles = new Profiles(settings, messages, this::asProfile, () -> {
             focus.refit();
@@ -97,7 +97,7 @@ public final class Workbench implements AutoCloseable {
                         ? timeline.zoomedFrequency()
                         : focus.zoomed().map(Viewport::frequency),
                 focus.zoomed()
-                        .filter(axes -> settings.look.get().has(Show.DECIBELS))
+                        .filter(axes -> settings.look.get().has(PlotOption.DECIBELS))
                         .map(Viewport::level));
     }
 
@@ -125,7 +125,7 @@ public final class Workbench implements AutoCloseable {
         return session;
     }
 
-    public Focus focus() {
+    public SpectrumNavigation focus() {
         return focus;
     }
 
@@ -165,7 +165,7 @@ public final class Workbench implements AutoCloseable {
         return transport;
     }
 
-    public Reading reading() {
+    public DisplayedFrame reading() {
         return reading;
     }
 

@@ -6,7 +6,7 @@ import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +108,7 @@ final class Workspace extends StackPane {
         // Until it is dragged, the generator shows two tones in a small window and four in a large one.
         return generates()
                 ? (generatorHeight > 0 ? generatorHeight : getWidth() < WIDTH_FOR_PANEL ? 56 : 110)
-                : settings.look.get().has(Show.SPECTROGRAM)
+                : settings.look.get().has(PlotOption.SPECTROGRAM)
                         ? Math.max(SPECTROGRAM_FROM, settings.spectrogramHeight.get())
                         : WAVEFORM_HEIGHT;
     }
@@ -121,7 +121,7 @@ final class Workspace extends StackPane {
         if (height >= SPECTROGRAM_FROM) {
             settings.spectrogramHeight.set(height);
         }
-        settings.show(Show.SPECTROGRAM, height >= SPECTROGRAM_FROM);
+        settings.show(PlotOption.SPECTROGRAM, height >= SPECTROGRAM_FROM);
     }
 
     void choose(ViewEntry entry) {

@@ -1,19 +1,19 @@
 package dev.interbin.desktop.source;
 
+import dev.interbin.analysis.InitialPosition;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.InputRequest;
-import dev.interbin.audio.device.Patience;
 import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.audio.device.Timeout;
 import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.runs.Survey;
+import dev.interbin.synthesis.DemoSound;
 import dev.interbin.synthesis.Generator;
-import dev.interbin.synthesis.Sample;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,8 +29,8 @@ public final class Sources implements AutoCloseable {
     private final Settings settings;
     private final Messages messages;
     private final SoundSystem sound;
-    private final Latest opener;
-    private final Latest lister;
+    private final BackgroundTask opener;
+    private final BackgroundTask lister;
     private final ReadOnlyObjectWrapper<Optional<Source>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Capture>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObservableList<String> devices = FXCollections.observableArrayList("");
@@ -43,8 +43,8 @@ public final class Sources implements AutoCloseable {
         this.settings = settings;
         this.messages = messages;
         this.sound = sound;
-        this.opener = new Latest("open", messages::notice);
-        this.lister = new Latest("devices", messages::notice);
+        this.opener = new BackgroundTask("open", messages::notice);
+        this.lister = new BackgroundTask("devices", messages::notice);
         ChangeListener<Object> reopen = (property, before, now) -> {
             if (is(Source.Kind.MICROPHONE)) {
                 listen();
@@ -85,7 +85,7 @@ public final class Sources implements AutoCloseable {
     private void open(Path path, int track) {
         opener.cancel();
         opener.submit(
-                monitor -> load(path, track),
+                listener -> load(path, track),
                 source -> {
                     source.recording().file().ifPresent(settings::remember);
                     showFile(source);
@@ -96,7 +96,7 @@ public final class Sources implements AutoCloseable {
     private static Source load(Path path, int track) throws IOException {
         Recording recording = AudioFiles.open(path, track);
         try {
-            return new Source(Source.Kind.FILE, recording, Survey.sustainedSeconds(recording));
+            return new Source(Source.Kind.FILE, recording, InitialPosition.sustainedSeconds(recording));
         } catch (IOException e) {
             recording.close();
             throw e;
@@ -109,7 +109,7 @@ public final class Sources implements AutoCloseable {
     }
 
     public void openSample() {
-        showFile(new Source(Source.Kind.FILE, new Sample(), Sample.STEADY_SECONDS));
+        showFile(new Source(Source.Kind.FILE, new DemoSound(), DemoSound.STEADY_SECONDS));
     }
 
     private void showFile(Source opened) {
@@ -164,7 +164,7 @@ public final class Sources implements AutoCloseable {
                 settings.rateHz.get(),
                 settings.allInputs.get() ? InputRequest.ALL_CHANNELS : InputRequest.STEREO);
         opener.submit(
-                monitor -> {
+                listener -> {
                     before.ifPresent(Capture::awaitRelease);
                     return Capture.start(sound, input);
                 },
@@ -191,7 +191,7 @@ public final class Sources implements AutoCloseable {
 
     public void listDevices() {
         lister.submit(
-                monitor -> Patience.inputs(sound),
+                listener -> Timeout.inputs(sound),
                 names -> {
                     names.stream().filter(name -> !devices.contains(name)).forEach(devices::add);
                     devices.removeIf(

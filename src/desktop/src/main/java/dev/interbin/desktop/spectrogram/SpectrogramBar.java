@@ -9,8 +9,8 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.util.List;
 import javafx.scene.control.Slider;
@@ -38,8 +38,8 @@ final class SpectrogramBar extends Bar {
                         ? Ui.toggle("Sharp", "Draw energy where it is centred, between the bins and frames")
                         : Ui.toggle("Bins", "Draw the raw bins of each frame"),
                 settings.look,
-                sharp -> settings.look.get().has(Show.SHARP) == sharp,
-                sharp -> settings.show(Show.SHARP, sharp));
+                sharp -> settings.look.get().has(PlotOption.SHARP) == sharp,
+                sharp -> settings.show(PlotOption.SHARP, sharp));
         SegmentedButton axis = Ui.segments(
                 List.of(Scale.values()),
                 scale -> Ui.named(
@@ -54,8 +54,8 @@ final class SpectrogramBar extends Bar {
                 scale -> scale == scale(),
                 scale -> settings.look.set(settings.look
                         .get()
-                        .with(Show.LOG_FREQUENCY, scale != Scale.LINEAR)
-                        .with(Show.NOTE_AXIS, scale == Scale.NOTES)));
+                        .with(PlotOption.LOG_FREQUENCY, scale != Scale.LINEAR)
+                        .with(PlotOption.NOTE_AXIS, scale == Scale.NOTES)));
         NumberField lowest = new NumberField(
                 "Lowest level",
                 "In dBFS, down to −240",
@@ -88,8 +88,8 @@ final class SpectrogramBar extends Bar {
         Ui.link(
                 tracks.selectedProperty(),
                 settings.look,
-                () -> settings.look.get().has(Show.TRACKS),
-                on -> settings.show(Show.TRACKS, on));
+                () -> settings.look.get().has(PlotOption.TRACKS),
+                on -> settings.show(PlotOption.TRACKS, on));
         getChildren()
                 .addAll(
                         mode,
@@ -122,8 +122,10 @@ final class SpectrogramBar extends Bar {
     }
 
     private Scale scale() {
-        Look look = settings.look.get();
-        return !look.has(Show.LOG_FREQUENCY) ? Scale.LINEAR : look.has(Show.NOTE_AXIS) ? Scale.NOTES : Scale.LOG;
+        PlotStyle look = settings.look.get();
+        return !look.has(PlotOption.LOG_FREQUENCY)
+                ? Scale.LINEAR
+                : look.has(PlotOption.NOTE_AXIS) ? Scale.NOTES : Scale.LOG;
     }
 
     private Axis levels() {

@@ -19,7 +19,7 @@ import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrogram.SpectrogramFigure;
 import java.util.List;
 import java.util.Optional;
@@ -167,7 +167,7 @@ final class SpectrogramPane extends StackPane {
         Optional<TrackPoint> point =
                 picker().nearest(x, y).map(track -> track.point(Math.max(0, track.indexAt(seconds))));
         double hz = point.map(TrackPoint::frequencyHz).orElse(grid.valueUp(y));
-        int reach = settings.look.get().has(Show.SHARP) ? SHARP_REACH : 0;
+        int reach = settings.look.get().has(PlotOption.SHARP) ? SHARP_REACH : 0;
         double level = point.map(TrackPoint::magnitudeDbfs)
                 .or(() -> feed.image().get().map(image -> image.powers().levelDbfs(seconds, hz, reach)))
                 .orElse(Units.SILENCE_DBFS);

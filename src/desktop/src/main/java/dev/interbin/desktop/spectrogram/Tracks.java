@@ -2,9 +2,13 @@ package dev.interbin.desktop.spectrogram;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
@@ -17,11 +21,7 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Digits;
-import dev.interbin.plot.Show;
-import dev.interbin.runs.FrameRun;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.tracks.TrackRun;
+import dev.interbin.plot.PlotOption;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -61,7 +61,7 @@ public final class Tracks implements AutoCloseable {
 
     private final TimelineModel timeline;
     private final Playback playback;
-    private final Latest worker;
+    private final BackgroundTask worker;
     private final PauseTransition rest = new PauseTransition(Duration.millis(300));
     private final ReadOnlyObjectWrapper<List<PartialTrack>> all = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Set<PartialTrack>> selected = new ReadOnlyObjectWrapper<>(Set.of());
@@ -84,7 +84,7 @@ public final class Tracks implements AutoCloseable {
 
         this.timeline = timeline;
         this.playback = playback;
-        this.worker = new Latest("tracks", messages::notice);
+        this.worker = new BackgroundTask("tracks", messages::notice);
         rest.setOnFinished(event -> find());
         // Under Auto the tracks choose their own frame, so the spectrum's does not concern them.
         ObservableValue<AnalysisSettings> analysis = settings.analysis.map(
@@ -96,7 +96,7 @@ public final class Tracks implements AutoCloseable {
                 session.channel,
                 analysis,
                 settings.autoFrame,
-                settings.look.map(look -> look.has(Show.TRACKS)));
+                settings.look.map(look -> look.has(PlotOption.TRACKS)));
         Ui.watch(this::follow, timeline.time(), active);
         Ui.watch(() -> playback.selectTracks(active.get() ? List.copyOf(selected.get()) : List.of()), selected, active);
     }
@@ -116,7 +116,7 @@ public final class Tracks implements AutoCloseable {
         if (stretch.filter(held -> held.min() <= view.min() + 1e-6 && held.max() >= view.max() - 1e-6)
                 .isPresent()) {
             state.set(outcome);
-        } else if (!settings.look.get().has(Show.TRACKS)) {
+        } else if (!settings.look.get().has(PlotOption.TRACKS)) {
             state.set(tr("Tracks are switched off"));
         } else if (sources.live().get().isPresent()) {
             state.set(tr("Freeze the sound to see its tracks"));
@@ -143,12 +143,12 @@ public final class Tracks implements AutoCloseable {
             stretch = Optional.of(
                     whole.equals(wanted) ? Axis.linear(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : wanted);
             worker.submit(
-                    monitor -> {
+                    listener -> {
                         try (Recording own = AudioFiles.again(source.recording())) {
                             Recording recording = own == null ? source.recording() : own;
                             Job job = TrackRun.suited(recording, asked, auto);
                             return new Found(
-                                    TrackRun.tracks(recording, job, FrameRun.allCores(), monitor),
+                                    TrackRun.tracks(recording, job, FrameRun.allCores(), listener),
                                     job.settings().frameLength() / recording.sampleRateHz());
                         }
                     },

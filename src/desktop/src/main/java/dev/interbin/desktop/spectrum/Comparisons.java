@@ -1,19 +1,19 @@
 package dev.interbin.desktop.spectrum;
 
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.RunningAverage;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.Trace;
+import dev.interbin.analysis.meter.AverageCurve;
+import dev.interbin.analysis.meter.AverageDisplay;
+import dev.interbin.analysis.meter.AverageRun;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.plot.spectrum.FrameView;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.PowerSum;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.Trace;
-import dev.interbin.runs.meter.AverageRun;
-import dev.interbin.runs.meter.Curve;
-import dev.interbin.runs.meter.Presentation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,16 +37,16 @@ public final class Comparisons implements AutoCloseable {
     private final Sources sources;
     private final Session session;
     private final Messages messages;
-    private final Latest worker;
+    private final BackgroundTask worker;
     private final ReadOnlyObjectWrapper<Map<Comparison, Trace>> traces = new ReadOnlyObjectWrapper<>(Map.of());
-    private PowerSum running = new PowerSum();
+    private RunningAverage running = new RunningAverage();
     private double lastSeconds;
 
     public Comparisons(Settings settings, Sources sources, Session session, Messages messages) {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.worker = new Latest("average", messages::notice);
+        this.worker = new BackgroundTask("average", messages::notice);
         for (ObservableValue<?> cause :
                 List.of(averages, holds, settings.analysis, sources.current(), session.channel, session.range)) {
             cause.addListener((property, before, now) -> restart());
@@ -75,16 +75,16 @@ public final class Comparisons implements AutoCloseable {
 
     private void restart() {
         worker.cancel();
-        running = new PowerSum();
+        running = new RunningAverage();
         publish(running.average(), running.hold());
         if (isWanted() && sources.live().get().isEmpty()) {
             Job job = session.job(session.range.get().orElse(Span.WHOLE));
             sources.current()
                     .get()
                     .ifPresent(source -> worker.submit(
-                            monitor -> {
-                                Curve curve = new Curve(
-                                        "", AverageRun.welch(source.recording(), job, monitor), Presentation.PLAIN);
+                            listener -> {
+                                AverageCurve curve = new AverageCurve(
+                                        "", AverageRun.welch(source.recording(), job, listener), AverageDisplay.PLAIN);
                                 return List.of(curve.mean(), curve.highest());
                             },
                             both -> publish(both.get(0), both.get(1)),
@@ -96,9 +96,9 @@ public final class Comparisons implements AutoCloseable {
         if (isWanted() && sources.live().get().isPresent()) {
             double memory = Math.exp(-Math.abs(shown.excerpt().timeSeconds() - lastSeconds) / MEMORY_SECONDS);
             lastSeconds = shown.excerpt().timeSeconds();
-            PowerSum sum = running;
+            RunningAverage sum = running;
             worker.submit(
-                    monitor -> {
+                    listener -> {
                         sum.add(shown.view().trace(), memory);
                         return List.of(sum.average(), sum.hold());
                     },

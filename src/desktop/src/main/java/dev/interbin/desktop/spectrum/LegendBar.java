@@ -9,9 +9,9 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.Method;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.Comparison;
-import dev.interbin.plot.spectrum.Key;
+import dev.interbin.plot.spectrum.LegendEntry;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.ToggleButton;
@@ -24,16 +24,20 @@ final class LegendBar extends Bar {
     LegendBar(Settings settings, Sources sources, Comparisons comparisons) {
         this.settings = settings;
         getStyleClass().add("legend");
-        ToggleButton truths = shown(Key.TRUE_TONES, Show.TRUE_TONES, "The generator’s tones, as they really are");
+        ToggleButton truths =
+                shown(LegendEntry.TRUE_TONES, PlotOption.TRUE_TONES, "The generator’s tones, as they really are");
         Ui.watch(() -> Ui.setShown(truths, sources.is(Source.Kind.GENERATOR)), sources.current());
         ToggleButton bin = method(Method.BIN, "The largest bin, uninterpolated");
         Ui.watch(() -> Ui.setShown(bin, bin.isSelected()), bin.selectedProperty());
         getChildren()
                 .addAll(
-                        shown(Key.bins("Bins"), Show.WINDOWED_BINS, "The windowed bins, which QIFFT reads"),
                         shown(
-                                Key.UNWINDOWED,
-                                Show.UNWINDOWED_BINS,
+                                LegendEntry.bins("Bins"),
+                                PlotOption.WINDOWED_BINS,
+                                "The windowed bins, which QIFFT reads"),
+                        shown(
+                                LegendEntry.UNWINDOWED,
+                                PlotOption.UNWINDOWED_BINS,
                                 "The unwindowed bins, which PMI reads. They come forward when you zoom in"),
                         bin,
                         method(Method.QIFFT, "A parabola through three windowed bins"),
@@ -56,11 +60,11 @@ final class LegendBar extends Bar {
         getChildren().addAll(AnalysisControls.taper(settings));
         getChildren()
                 .addAll(
-                        linked(Ui.toggle("Log", "Logarithmic frequency, or else linear"), Show.LOG_FREQUENCY),
-                        linked(Ui.toggle("dB", "Level in decibels, or else linear"), Show.DECIBELS));
+                        linked(Ui.toggle("Log", "Logarithmic frequency, or else linear"), PlotOption.LOG_FREQUENCY),
+                        linked(Ui.toggle("dB", "Level in decibels, or else linear"), PlotOption.DECIBELS));
     }
 
-    private ToggleButton entry(Key key, String tip) {
+    private ToggleButton entry(LegendEntry key, String tip) {
         ToggleButton entry = Ui.toggle(key.name(), tip);
         FigureView symbol = new FigureView(() -> Optional.<Figure>of((surface, box) -> key.symbol()
                 .paint(
@@ -75,11 +79,11 @@ final class LegendBar extends Bar {
         return entry;
     }
 
-    private ToggleButton shown(Key key, Show what, String tip) {
+    private ToggleButton shown(LegendEntry key, PlotOption what, String tip) {
         return linked(entry(key, tip), what);
     }
 
-    private ToggleButton linked(ToggleButton button, Show what) {
+    private ToggleButton linked(ToggleButton button, PlotOption what) {
         Ui.link(
                 button.selectedProperty(),
                 settings.look,
@@ -89,7 +93,7 @@ final class LegendBar extends Bar {
     }
 
     private ToggleButton method(Method method, String tip) {
-        ToggleButton entry = entry(Key.of(method), tip);
+        ToggleButton entry = entry(LegendEntry.of(method), tip);
         Ui.link(
                 entry.selectedProperty(),
                 settings.analysis,
@@ -99,7 +103,7 @@ final class LegendBar extends Bar {
     }
 
     private ToggleButton comparison(Comparison kind, BooleanProperty on, String tip) {
-        ToggleButton entry = entry(Key.of(kind), tip);
+        ToggleButton entry = entry(LegendEntry.of(kind), tip);
         entry.selectedProperty().bindBidirectional(on);
         return entry;
     }

@@ -4,7 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.desktop.controls.SteadyParagraph;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.playback.Reading;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
@@ -43,8 +43,8 @@ final class PeakDetails extends VBox {
             List.of("Bins used", "Counted in unpadded bins"));
 
     private final Settings settings;
-    private final Reading reading;
-    private final Focus focus;
+    private final DisplayedFrame reading;
+    private final SpectrumNavigation focus;
     private final Label title = Ui.label("", "heading");
     private final Label explanation = new SteadyParagraph(48, "muted");
     private final Label phase = Ui.label("Phase", "muted");
@@ -52,7 +52,7 @@ final class PeakDetails extends VBox {
     private final Map<Method, List<Label>> cells = new EnumMap<>(Method.class);
     private List<Method> methods = List.of();
 
-    PeakDetails(Settings settings, Reading reading, Focus focus) {
+    PeakDetails(Settings settings, DisplayedFrame reading, SpectrumNavigation focus) {
         this.settings = settings;
         this.reading = reading;
         this.focus = focus;

@@ -5,7 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.playback.Reading;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.Method;
@@ -34,8 +34,8 @@ public final class PeakTable extends FigureTable<PeakRow> {
 
     private final Settings settings;
     private final Messages messages;
-    private final Reading reading;
-    private final Focus focus;
+    private final DisplayedFrame reading;
+    private final SpectrumNavigation focus;
     private final Map<Method, TableColumn<PeakRow, PeakRow>> methodColumns = new EnumMap<>(Method.class);
     private final TableColumn<PeakRow, PeakRow> difference;
     private final Label placeholder = Ui.paragraph("", "muted");
@@ -43,7 +43,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
     private boolean updating;
     private int selectionsSeen;
 
-    public PeakTable(Settings settings, Messages messages, Reading reading, Focus focus) {
+    public PeakTable(Settings settings, Messages messages, DisplayedFrame reading, SpectrumNavigation focus) {
         this.settings = settings;
         this.messages = messages;
         this.reading = reading;

@@ -12,7 +12,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Note;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Digits;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.PeakRow;
 import java.util.ArrayList;
@@ -137,7 +137,7 @@ public final class PeakText {
     }
 
     /** Returns rows as tab-separated text for a spreadsheet. */
-    public static String table(List<PeakRow> rows, List<Method> methods, Look look, CsvStyle style) {
+    public static String table(List<PeakRow> rows, List<Method> methods, PlotStyle look, CsvStyle style) {
         DoubleFunction<String> number = value -> Digits.plain(value).replace('.', style.decimalMark());
         StringBuilder text = new StringBuilder("note\tcents\tmagnitude_dbfs");
         methods.forEach(method -> text.append('\t').append(method.id()).append("_hz"));

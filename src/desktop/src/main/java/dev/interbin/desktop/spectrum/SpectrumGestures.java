@@ -8,7 +8,7 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.synthesis.Voice;
@@ -37,13 +37,19 @@ final class SpectrumGestures {
     private final Sources sources;
     private final Session session;
     private final Tones tones;
-    private final Focus focus;
+    private final SpectrumNavigation focus;
     private final SpectrumPane pane;
     private final Region band = new Region();
     private Consumer<MouseEvent> onDrag = event -> {};
     private Consumer<MouseEvent> onRelease = event -> {};
 
-    SpectrumGestures(Settings settings, Sources sources, Session session, Focus focus, Tones tones, SpectrumPane pane) {
+    SpectrumGestures(
+            Settings settings,
+            Sources sources,
+            Session session,
+            SpectrumNavigation focus,
+            Tones tones,
+            SpectrumPane pane) {
         this.settings = settings;
         this.sources = sources;
         this.session = session;
@@ -158,7 +164,7 @@ final class SpectrumGestures {
         } else if (event.isStillSincePress()) {
             ToDoubleFunction<PeakRow> across = row -> Math.abs(grid.x(row.best().frequencyHz()) - event.getX());
             ToDoubleFunction<PeakRow> up = row -> Math.abs(grid.y(
-                            settings.look.get().has(Show.DECIBELS)
+                            settings.look.get().has(PlotOption.DECIBELS)
                                     ? row.best().magnitudeDbfs()
                                     : row.best().amplitude())
                     - event.getY());

@@ -6,14 +6,14 @@ import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
-import dev.interbin.desktop.playback.Reading;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -28,8 +28,8 @@ import javafx.scene.layout.StackPane;
 public final class SpectrumPane extends StackPane {
     private final Settings settings;
     private final Session session;
-    private final Reading reading;
-    private final Focus focus;
+    private final DisplayedFrame reading;
+    private final SpectrumNavigation focus;
     private final Comparisons comparisons;
     private final FigureView view = new FigureView(this::figure);
     private Point2D mouse = new Point2D(-1, -1);
@@ -40,8 +40,8 @@ public final class SpectrumPane extends StackPane {
             Settings settings,
             Sources sources,
             Session session,
-            Reading reading,
-            Focus focus,
+            DisplayedFrame reading,
+            SpectrumNavigation focus,
             Comparisons comparisons,
             Tones tones) {
         this.settings = settings;
@@ -139,7 +139,7 @@ public final class SpectrumPane extends StackPane {
                 Digits.fixed(hz / figure.frame().binHz(), 2));
         SpectralPoint trace = figure.traceAt(box(), x);
         return place
-                + (figure.look().has(Show.DECIBELS)
+                + (figure.look().has(PlotOption.DECIBELS)
                         ? Digits.fixed(trace.magnitudeDbfs(), 1) + " dBFS"
                         : Digits.significant(trace.amplitude(), 3))
                 + (phase.box().contains(x, y) ? tr("  ·  {0} rad", Digits.fixed(trace.phaseRad(), 2)) : "");

@@ -4,7 +4,7 @@ import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.playback.Reading;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Box;
@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 
 /** One frame's spectrum and its peaks. */
 public final class SpectrumView implements View {
-    private final Focus focus;
+    private final SpectrumNavigation focus;
     private final SpectrumPane spectrum;
     private final PeakTable table;
     private final LegendBar bar;
@@ -30,8 +30,8 @@ public final class SpectrumView implements View {
             Messages messages,
             Sources sources,
             Session session,
-            Reading reading,
-            Focus focus,
+            DisplayedFrame reading,
+            SpectrumNavigation focus,
             Comparisons comparisons,
             Tones tones,
             Runnable export) {

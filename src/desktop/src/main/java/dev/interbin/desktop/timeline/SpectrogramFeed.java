@@ -1,9 +1,10 @@
 package dev.interbin.desktop.timeline;
 
+import dev.interbin.analysis.spectrogram.SpectrogramReader;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
@@ -12,10 +13,9 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
-import dev.interbin.runs.spectrogram.SpectrogramReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
@@ -45,7 +45,7 @@ public final class SpectrogramFeed implements AutoCloseable {
     private final Messages messages;
     private final ObservableValue<Axis> time;
     private final ObservableValue<Axis> frequency;
-    private final Latest worker;
+    private final BackgroundTask worker;
     private final ReadOnlyObjectWrapper<Optional<SpectrogramImage>> image =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<OwnReader> reader = Optional.empty();
@@ -67,7 +67,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         this.messages = messages;
         this.time = time;
         this.frequency = frequency;
-        this.worker = new Latest("spectrogram", messages::notice);
+        this.worker = new BackgroundTask("spectrogram", messages::notice);
         Ui.watch(this::restart, sources.current(), session.channel);
         Ui.watch(this::fillIn, session.seconds());
         Ui.watch(this::render, time, frequency, settings.analysis, settings.look, settings.levels, sources.live());
@@ -118,14 +118,14 @@ public final class SpectrogramFeed implements AutoCloseable {
         if (columns < 1 || rows < 1) {
             return;
         }
-        Look look = settings.look.get();
+        PlotStyle look = settings.look.get();
         Axis hertz = frequency.getValue();
         boolean live = sources.live().get().isPresent();
         SpectrogramReader.Request request = new SpectrogramReader.Request(
-                time.getValue(), hertz, columns, rows, settings.analysis.get(), look.has(Show.SHARP), live);
+                time.getValue(), hertz, columns, rows, settings.analysis.get(), look.has(PlotOption.SHARP), live);
         SpectrogramImage.Style style = new SpectrogramImage.Style(settings.levels.get(), tracks, selected);
         reader.ifPresent(own -> worker.submit(
-                monitor -> SpectrogramImage.of(
+                listener -> SpectrogramImage.of(
                         own.get().read(request, live ? LIVE_PATIENCE : PATIENCE),
                         hertz,
                         request.columns(),
@@ -161,14 +161,14 @@ public final class SpectrogramFeed implements AutoCloseable {
     /** Opens a file anew when it is first needed, so as not to drag the cursor's reader through a compressed one. */
     private static final class OwnReader implements Closeable {
         private final Recording shared;
-        private final ChannelChoice lane;
+        private final ChannelChoice channel;
         private @Nullable SpectrogramReader reader;
         private volatile @Nullable Recording own;
         private volatile boolean closed;
 
-        OwnReader(Recording shared, ChannelChoice lane) {
+        OwnReader(Recording shared, ChannelChoice channel) {
             this.shared = shared;
-            this.lane = lane;
+            this.channel = channel;
         }
 
         /** For the worker alone. */
@@ -176,7 +176,7 @@ public final class SpectrogramFeed implements AutoCloseable {
             if (reader == null) {
                 Recording again = AudioFiles.again(shared);
                 own = again;
-                reader = new SpectrogramReader(again == null ? shared : again, lane);
+                reader = new SpectrogramReader(again == null ? shared : again, channel);
             }
             if (closed) {
                 close();

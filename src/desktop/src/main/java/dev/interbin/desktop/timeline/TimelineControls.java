@@ -3,15 +3,15 @@ package dev.interbin.desktop.timeline;
 import static dev.interbin.language.Text.tr;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.playback.Playback;
-import dev.interbin.desktop.playback.Reading;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.Span;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,10 +25,10 @@ public final class TimelineControls {
     private final Session session;
     private final Playback playback;
     private final Transport transport;
-    private final Reading reading;
+    private final DisplayedFrame reading;
 
     public TimelineControls(
-            Messages messages, Session session, Playback playback, Transport transport, Reading reading) {
+            Messages messages, Session session, Playback playback, Transport transport, DisplayedFrame reading) {
         this.reading = reading;
         this.messages = messages;
         this.session = session;

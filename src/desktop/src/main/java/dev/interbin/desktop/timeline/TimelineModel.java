@@ -1,7 +1,10 @@
 package dev.interbin.desktop.timeline;
 
+import dev.interbin.analysis.timeline.ColumnReader;
+import dev.interbin.analysis.timeline.WaveformColumns;
+import dev.interbin.analysis.timeline.WaveformOverview;
 import dev.interbin.audio.Problem;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
@@ -9,12 +12,9 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.time.TimelineFigure;
-import dev.interbin.runs.timeline.ColumnReader;
-import dev.interbin.runs.timeline.Columns;
-import dev.interbin.runs.timeline.Overview;
 import java.time.Duration;
 import java.util.Optional;
 import javafx.animation.Animation;
@@ -33,15 +33,16 @@ public final class TimelineModel implements AutoCloseable {
     private final Sources sources;
     private final Session session;
     private final Messages messages;
-    private final Latest painter;
-    private final Latest scanner;
-    private final Latest measurer;
+    private final BackgroundTask painter;
+    private final BackgroundTask scanner;
+    private final BackgroundTask measurer;
     private final PauseTransition retry = new PauseTransition(javafx.util.Duration.millis(40));
-    private final ReadOnlyObjectWrapper<Optional<Columns>> image = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<WaveformColumns>> image =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Axis> time = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
     private final ReadOnlyObjectWrapper<Axis> frequency = new ReadOnlyObjectWrapper<>(Axis.linear(0, 1));
     private Optional<ColumnReader> renderer = Optional.empty();
-    private Optional<Overview> unscanned = Optional.empty();
+    private Optional<WaveformOverview> unscanned = Optional.empty();
 
     /** A new source's spectrum is drawn first, with both cores to itself. */
     private final PauseTransition headStart = new PauseTransition(javafx.util.Duration.millis(250));
@@ -56,9 +57,9 @@ public final class TimelineModel implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.painter = new Latest("timeline", messages::notice);
-        this.scanner = new Latest("overview", messages::notice);
-        this.measurer = new Latest("length", messages::notice);
+        this.painter = new BackgroundTask("timeline", messages::notice);
+        this.scanner = new BackgroundTask("overview", messages::notice);
+        this.measurer = new BackgroundTask("length", messages::notice);
         this.spectrogram = new SpectrogramFeed(settings, sources, session, messages, time, frequency);
         retry.setOnFinished(event -> render());
         headStart.setOnFinished(event -> render());
@@ -74,16 +75,18 @@ public final class TimelineModel implements AutoCloseable {
 
         settings.showsTimeline.addListener((property, before, now) -> render());
         settings.look.addListener((property, before, now) -> setFrequency(
-                before.has(Show.LOG_FREQUENCY) == now.has(Show.LOG_FREQUENCY) ? frequency.get() : homeFrequency()));
+                before.has(PlotOption.LOG_FREQUENCY) == now.has(PlotOption.LOG_FREQUENCY)
+                        ? frequency.get()
+                        : homeFrequency()));
         session.seconds().addListener((property, before, now) -> keepInView());
     }
 
     /** A compressed file's length is a guess until it has been looked through. */
     private void measure(Source source) {
         measurer.submit(
-                monitor -> {
+                listener -> {
                     long end = source.recording().exactEnd();
-                    source.recording().notices().forEach(monitor::notice);
+                    source.recording().notices().forEach(listener::notice);
                     return end;
                 },
                 end -> place(zoomed ? time.get() : whole()),
@@ -102,8 +105,9 @@ public final class TimelineModel implements AutoCloseable {
                 || session.channel.get().number() > source.recording().channels()) {
             return;
         }
-        Overview overview =
-                source.kind() == Source.Kind.FILE ? new Overview(source.recording(), session.channel.get()) : null;
+        WaveformOverview overview = source.kind() == Source.Kind.FILE
+                ? new WaveformOverview(source.recording(), session.channel.get())
+                : null;
         try {
             renderer = Optional.of(new ColumnReader(source.recording(), session.channel.get(), overview));
         } catch (Problem e) {
@@ -113,7 +117,7 @@ public final class TimelineModel implements AutoCloseable {
         render();
     }
 
-    public ReadOnlyObjectProperty<Optional<Columns>> image() {
+    public ReadOnlyObjectProperty<Optional<WaveformColumns>> image() {
         return image.getReadOnlyProperty();
     }
 
@@ -171,7 +175,7 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     private Axis usualFrequency() {
-        return SpectrogramImage.usualFrequency(rateHz(), settings.look.get().has(Show.LOG_FREQUENCY));
+        return SpectrogramImage.usualFrequency(rateHz(), settings.look.get().has(PlotOption.LOG_FREQUENCY));
     }
 
     private Axis homeFrequency() {
@@ -227,13 +231,13 @@ public final class TimelineModel implements AutoCloseable {
         boolean shown = settings.showsTimeline.get()
                 && !sources.is(Source.Kind.GENERATOR)
                 && headStart.getStatus() != Animation.Status.RUNNING;
-        spectrogram.resize(columns, shown && settings.look.get().has(Show.SPECTROGRAM) ? rows : 0);
+        spectrogram.resize(columns, shown && settings.look.get().has(PlotOption.SPECTROGRAM) ? rows : 0);
         if (columns < 1 || !shown) {
             return;
         }
         unscanned.ifPresent(overview -> scanner.submit(
-                monitor -> {
-                    overview.scan(monitor);
+                listener -> {
+                    overview.scan(listener);
                     return overview;
                 },
                 done -> render(),
@@ -242,7 +246,7 @@ public final class TimelineModel implements AutoCloseable {
         Axis seconds = time.get();
         int width = columns;
         renderer.ifPresent(maker -> painter.submit(
-                monitor -> maker.read(seconds, width, PATIENCE),
+                listener -> maker.read(seconds, width, PATIENCE),
                 made -> {
                     image.set(Optional.of(made));
                     if (!made.complete()) {

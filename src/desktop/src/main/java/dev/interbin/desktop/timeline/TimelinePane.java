@@ -1,5 +1,6 @@
 package dev.interbin.desktop.timeline;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
@@ -12,11 +13,10 @@ import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.time.TimelineFigure;
 import dev.interbin.plot.time.TimelineMark;
-import dev.interbin.runs.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -99,7 +99,7 @@ public final class TimelinePane extends StackPane {
 
     /** Returns the timeline with its marks, for a saved picture. That may have another size, so they are placed anew. */
     public Optional<Figure> figure() {
-        Look look = settings.look.get();
+        PlotStyle look = settings.look.get();
         Axis time = model.time().get();
         boolean live = sources.live().get().isPresent();
         Optional<TimelineMark> range = session.range.get().map(TimelineMark::of);

@@ -2,6 +2,7 @@ package dev.interbin.desktop.tuner;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.pitch.TunerReading;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
@@ -11,10 +12,9 @@ import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Vibrato;
 import dev.interbin.plot.Digits;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.pitch.Intonation;
 import dev.interbin.plot.pitch.NeedleFigure;
-import dev.interbin.runs.pitch.TunerReading;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -68,7 +68,7 @@ final class Dial extends HBox {
     }
 
     private void fill() {
-        Look look = settings.look.get();
+        PlotStyle look = settings.look.get();
         Company company = tuner.company().get();
         // Of a chord, the curve may follow a pitch below all its notes, or none.
         Optional<PlayedNote> played = tuner.reading()

@@ -2,6 +2,7 @@ package dev.interbin.desktop.tuner;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.pitch.PitchCurve;
 import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -13,7 +14,6 @@ import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Vibrato;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.pitch.Take;
 import java.util.List;
 import javafx.scene.control.Label;
 
@@ -88,7 +88,7 @@ final class NoteTable extends FigureTable<PlayedNote> {
     }
 
     private void fill() {
-        Take take = tuner.take().get();
+        PitchCurve take = tuner.take().get();
         updating = true;
         placeholder.setText(tuner.busy().get() ? tr("Following the pitch…") : tr("No notes"));
         // A live note is listed once it has ended; until then the dial has it.

@@ -5,13 +5,13 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Digits;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotStyle;
 
 /** A note's figures in words, with no more digits than they earn. */
 final class NoteText {
     private NoteText() {}
 
-    static String cents(PlayedNote note, Look look) {
+    static String cents(PlayedNote note, PlotStyle look) {
         double deviation = Units.cents(note.frequencyHz() + note.deviationHz(), note.frequencyHz());
         return Digits.signed(look.tuning().nearestNote(note.frequencyHz()).cents(), deviation < 1 ? 1 : 0);
     }

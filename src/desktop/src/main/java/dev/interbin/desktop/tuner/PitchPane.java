@@ -2,6 +2,7 @@ package dev.interbin.desktop.tuner;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.pitch.PitchCurve;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
@@ -17,7 +18,6 @@ import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.pitch.PitchFigure;
-import dev.interbin.runs.pitch.Take;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -176,7 +176,7 @@ final class PitchPane extends StackPane {
     }
 
     private String describe(double seconds) {
-        Take take = tuner.take().get();
+        PitchCurve take = tuner.take().get();
         int index = take.indexAt(seconds);
         double hz = index < take.size() && seconds >= take.seconds(-1) ? take.frequencyHz(index) : Double.NaN;
         return tr("{0} s", Digits.fixed(seconds, 2)) + "  ·  "
@@ -202,7 +202,7 @@ final class PitchPane extends StackPane {
     }
 
     private void goToNote(int direction) {
-        Take take = tuner.take().get();
+        PitchCurve take = tuner.take().get();
         double seconds = tuner.cursorSeconds();
         int index = take.firstNoteAfter(seconds)
                 + (direction < 0 || take.noteAt(seconds).isPresent() ? direction : 0);

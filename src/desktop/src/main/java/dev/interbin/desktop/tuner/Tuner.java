@@ -1,10 +1,15 @@
 package dev.interbin.desktop.tuner;
 
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.pitch.LivePitchCurve;
+import dev.interbin.analysis.pitch.PitchCurve;
+import dev.interbin.analysis.pitch.PitchJob;
+import dev.interbin.analysis.pitch.TunerReading;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.background.Latest;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
@@ -13,11 +18,6 @@ import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.music.Company;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchRange;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.pitch.LiveTake;
-import dev.interbin.runs.pitch.PitchJob;
-import dev.interbin.runs.pitch.Take;
-import dev.interbin.runs.pitch.TunerReading;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -39,13 +39,13 @@ public final class Tuner implements AutoCloseable {
     private final Session session;
     private final Messages messages;
     private final ObservableValue<Boolean> playing;
-    private final Latest follower;
-    private final Latest listener;
-    private final ReadOnlyObjectWrapper<Take> take = new ReadOnlyObjectWrapper<>(Take.EMPTY);
+    private final BackgroundTask follower;
+    private final BackgroundTask listener;
+    private final ReadOnlyObjectWrapper<PitchCurve> take = new ReadOnlyObjectWrapper<>(PitchCurve.EMPTY);
     private final ReadOnlyObjectWrapper<Optional<TunerReading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Company> company = new ReadOnlyObjectWrapper<>(Company.NONE);
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private Optional<LiveTake> live = Optional.empty();
+    private Optional<LivePitchCurve> live = Optional.empty();
     private double askedSeconds = Double.NaN;
     private boolean stale = true;
 
@@ -54,8 +54,8 @@ public final class Tuner implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.follower = new Latest("pitch", messages::notice);
-        this.listener = new Latest("company", messages::notice);
+        this.follower = new BackgroundTask("pitch", messages::notice);
+        this.listener = new BackgroundTask("company", messages::notice);
         for (ObservableValue<?> cause : List.of(sources.current(), sources.live(), session.channel)) {
             cause.addListener((property, before, now) -> {
                 stale = true;
@@ -79,7 +79,7 @@ public final class Tuner implements AutoCloseable {
         reading.set(Optional.empty());
         busy.set(false);
         stale = !active.get();
-        take.set(Take.EMPTY);
+        take.set(PitchCurve.EMPTY);
         Recording recording = sources.current().get().map(Source::recording).orElse(null);
         // A new source may have fewer channels, and then the choice is about to change too.
         if (!active.get() || recording == null || session.channel.get().number() > recording.channels()) {
@@ -94,7 +94,7 @@ public final class Tuner implements AutoCloseable {
 
     private void listen(Recording recording) {
         try {
-            live = Optional.of(new LiveTake(recording, session.channel.get()));
+            live = Optional.of(new LivePitchCurve(recording, session.channel.get()));
         } catch (Problem e) {
             messages.fail(e);
         }
@@ -107,11 +107,11 @@ public final class Tuner implements AutoCloseable {
                 (monitor, soFar) -> {
                     // With a reader of its own, it does not drag the cursor's back and forth through a compressed file.
                     try (Recording own = AudioFiles.again(recording)) {
-                        return Take.of(own == null ? recording : own, job, monitor, soFar);
+                        return PitchCurve.of(own == null ? recording : own, job, monitor, soFar);
                     }
                 },
                 this::show,
-                (Take whole) -> {
+                (PitchCurve whole) -> {
                     busy.set(false);
                     show(whole);
                 },
@@ -130,7 +130,7 @@ public final class Tuner implements AutoCloseable {
                 () -> show(take.get()));
     }
 
-    private void show(Take now) {
+    private void show(PitchCurve now) {
         double seconds = live.isPresent() ? now.seconds(now.size()) : cursorSeconds();
         Optional<TunerReading> found = live.isPresent() ? TunerReading.atEnd(now) : TunerReading.at(now, seconds);
         if (Math.abs(seconds - askedSeconds) > Company.CHORD_SECONDS) {
@@ -172,7 +172,7 @@ public final class Tuner implements AutoCloseable {
         company.set(Company.NONE);
     }
 
-    public ReadOnlyObjectProperty<Take> take() {
+    public ReadOnlyObjectProperty<PitchCurve> take() {
         return take.getReadOnlyProperty();
     }
 

@@ -10,8 +10,8 @@ import dev.interbin.engine.Window;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -85,7 +85,7 @@ class SettingsFileTest {
                         .withThresholdDbfs(-90)
                         .withWindow(Window.FLAT_TOP));
         assertThat(settings.look.get())
-                .isEqualTo(Look.defaults(Theme.LIGHT, new Tuning(442)).with(Show.LOG_FREQUENCY, false));
+                .isEqualTo(PlotStyle.defaults(Theme.LIGHT, new Tuning(442)).with(PlotOption.LOG_FREQUENCY, false));
         assertThat(settings.autoFrame.get()).isFalse();
         assertThat(settings.showsPanel.get()).contains(true);
         assertThat(file.snapshot().lines()).containsAll(Files.readAllLines(path));

@@ -3,16 +3,16 @@ package dev.interbin.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.plot.spectrum.Viewport;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,7 +137,7 @@ class FileWindowTest extends WindowFixture {
     @Test
     void savesThePlotsAsZoomedAndTheBins() throws IOException {
         openTones();
-        interact(() -> bench.settings().show(Show.SPECTROGRAM, true));
+        interact(() -> bench.settings().show(PlotOption.SPECTROGRAM, true));
         await(() -> bench.timeline().spectrogram().get().isPresent());
         type(KeyCode.ENTER);
         answer = folder.resolve("plot.svg");

@@ -3,6 +3,8 @@ package dev.interbin.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.MeterSheet;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.timeline.TimelinePane;
@@ -17,8 +19,6 @@ import dev.interbin.plot.Theme;
 import dev.interbin.plot.meter.MeterAxes;
 import dev.interbin.plot.meter.MeterFigure;
 import dev.interbin.plot.picture.PictureFormat;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.meter.MeterSheet;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
 import java.io.ByteArrayOutputStream;

@@ -25,11 +25,11 @@ import javax.tools.ToolProvider;
 /** Finds the texts in the source that a person may read in the window. */
 final class Phrases extends TreeScanner<Void, Phrases.Place> {
     private static final Set<String> OF_THE_WINDOW = Set.of("plot", "desktop");
-    private static final Set<String> BELOW_THE_WINDOW = Set.of("audio", "synthesis", "runs", "formats");
+    private static final Set<String> BELOW_THE_WINDOW = Set.of("audio", "synthesis", "analysis", "formats");
 
     /** Their texts are for programs. */
     private static final Pattern OTHER_FILES = Pattern.compile(
-            ".*(module-info|SvgSurface|Lettering|Typeface|Styling|SpearWriter|LinuxHardware|NoteMidi|JavaSound)\\.java");
+            ".*(module-info|SvgSurface|PictureFont|Typeface|Styling|SpearWriter|LinuxHardware|NoteMidi|JavaSound)\\.java");
 
     /** Their arguments are compared, not shown. */
     private static final Pattern OTHER_CALLS = Pattern.compile(

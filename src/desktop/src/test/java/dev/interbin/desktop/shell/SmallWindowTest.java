@@ -8,7 +8,7 @@ import dev.interbin.desktop.settings.SettingsFile;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.plot.Box;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import java.io.IOException;
 import java.util.List;
@@ -80,6 +80,6 @@ class SmallWindowTest extends WindowFixture {
         assertThat(later.showsPanel.get()).contains(true);
         assertThat(later.panelWidth.get()).isCloseTo(narrowest + 80, within(3.0));
         assertThat(later.spectrogramHeight.get()).isCloseTo(152, within(3.0));
-        assertThat(later.look.get().has(Show.SPECTROGRAM)).isTrue();
+        assertThat(later.look.get().has(PlotOption.SPECTROGRAM)).isTrue();
     }
 }

@@ -12,7 +12,7 @@ import dev.interbin.engine.Window;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrogram.SpectrogramFigure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -146,7 +146,7 @@ class SpectrogramViewTest extends WindowFixture {
         Settings later = new Settings();
         new SettingsFile(folder.resolve("settings.properties"), later).load();
         assertThat(later.levels.get()).isEqualTo(Axis.linear(-240, 0));
-        assertThat(later.look.get().options()).contains(Show.SHARP, Show.NOTE_AXIS);
+        assertThat(later.look.get().options()).contains(PlotOption.SHARP, PlotOption.NOTE_AXIS);
     }
 
     @Test

@@ -10,7 +10,7 @@ import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.engine.Window;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.synthesis.Voice;
@@ -119,7 +119,7 @@ class SpectrumViewTest extends WindowFixture {
         clickOn("#generator");
         await(() -> roundedHz().equals(List.of(440L)));
         interact(() -> bench.tones().voices.setAll(Voice.sine(1000, -6).withPhaseRad(1)));
-        interact(() -> bench.settings().show(Show.PHASE_AT_START, true));
+        interact(() -> bench.settings().show(PlotOption.PHASE_AT_START, true));
         await(() -> roundedHz().equals(List.of(1000L))
                 && bench.session().frame().orElseThrow().isPhaseAtStart());
         // The generator's first frame starts at time 0, where its phases are given.
@@ -135,7 +135,7 @@ class SpectrumViewTest extends WindowFixture {
                 && bench.focus().viewport().get().frequency().max() < 2200);
         assertThat(textOf("#messages")).contains("sits on a bin");
         clickOn("#true-tones");
-        assertThat(bench.settings().look.get().has(Show.TRUE_TONES)).isFalse();
+        assertThat(bench.settings().look.get().has(PlotOption.TRUE_TONES)).isFalse();
         openTones();
         await(() -> bench.sources().is(Source.Kind.FILE) && bench.session().frameLength() == 4096);
         assertThat(bench.messages().shown()).isEmpty();

@@ -1,6 +1,6 @@
 package dev.interbin.formats.csv;
 
-import dev.interbin.runs.accuracy.AccuracyStudy;
+import dev.interbin.analysis.accuracy.AccuracyStudy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

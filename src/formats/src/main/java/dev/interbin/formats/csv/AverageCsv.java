@@ -1,15 +1,15 @@
 package dev.interbin.formats.csv;
 
+import dev.interbin.analysis.meter.AverageCurve;
+import dev.interbin.analysis.meter.AverageDisplay;
+import dev.interbin.analysis.meter.BandLevels;
+import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.SpectrumDifference;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
-import dev.interbin.runs.meter.BandLevels;
-import dev.interbin.runs.meter.Curve;
-import dev.interbin.runs.meter.Difference;
-import dev.interbin.runs.meter.MeterSheet;
-import dev.interbin.runs.meter.Presentation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class AverageCsv {
 
     /** With {@code namesFiles}, each row begins with its recording's name. */
     public AverageCsv(
-            OutputStream out, CsvStyle style, Presentation presentation, boolean namesChannels, boolean namesFiles) {
+            OutputStream out, CsvStyle style, AverageDisplay presentation, boolean namesChannels, boolean namesFiles) {
         this(
                 new Listing(
                         out, style, columns(presentation, namesChannels ? List.of("channel") : List.of()), namesFiles),
@@ -38,7 +38,7 @@ public final class AverageCsv {
         this.namesChannels = namesChannels;
     }
 
-    private static List<String> columns(Presentation presentation, List<String> last) {
+    private static List<String> columns(AverageDisplay presentation, List<String> last) {
         Calibration calibration = presentation.calibration();
         return (presentation.isBanded()
                         ? Stream.of(
@@ -56,21 +56,21 @@ public final class AverageCsv {
                 .toList();
     }
 
-    public void add(Recording recording, ChannelChoice lane, Curve curve) throws IOException {
-        add(listing.lead(recording), curve, namesChannels ? Optional.of(lane.toString()) : Optional.empty());
+    public void add(Recording recording, ChannelChoice channel, AverageCurve curve) throws IOException {
+        add(listing.lead(recording), curve, namesChannels ? Optional.of(channel.toString()) : Optional.empty());
     }
 
     /** Writes a sheet's spectra one after another, with their names as the last column. */
     public static void write(MeterSheet sheet, CsvStyle style, OutputStream out) throws IOException {
         AverageCsv csv = new AverageCsv(
                 new Listing(out, style, columns(sheet.presentation(), List.of("name")), false), style, false);
-        for (Curve curve : sheet.curves()) {
+        for (AverageCurve curve : sheet.curves()) {
             csv.add(new byte[0], curve, Optional.of(Listing.asLabel(curve.name())));
         }
         csv.listing.begin();
     }
 
-    public static void write(Difference difference, CsvStyle style, OutputStream out) throws IOException {
+    public static void write(SpectrumDifference difference, CsvStyle style, OutputStream out) throws IOException {
         CsvBuffer rows = new CsvBuffer(style)
                 .row(List.of(difference.isBanded() ? "centre_hz" : "frequency_hz", "difference_db"));
         for (int i = 0; i < difference.db().size(); i++) {
@@ -81,8 +81,8 @@ public final class AverageCsv {
         out.write(rows.take());
     }
 
-    private void add(byte[] lead, Curve curve, Optional<String> last) throws IOException {
-        Presentation shown = curve.presentation();
+    private void add(byte[] lead, AverageCurve curve, Optional<String> last) throws IOException {
+        AverageDisplay shown = curve.presentation();
         AverageSpectrum spectrum = curve.spectrum();
         if (shown.isBanded()) {
             BandLevels levels = curve.bands();
@@ -113,7 +113,7 @@ public final class AverageCsv {
         listing.write(rows.take());
     }
 
-    private void end(Presentation shown, Optional<String> last, double... levels) {
+    private void end(AverageDisplay shown, Optional<String> last, double... levels) {
         for (double level : levels) {
             rows.fixed(level, 4);
         }

@@ -1,14 +1,14 @@
 package dev.interbin.formats.csv;
 
+import dev.interbin.analysis.meter.MeterResult;
+import dev.interbin.analysis.meter.MeterWarnings;
+import dev.interbin.analysis.meter.Warning;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Ratio;
 import dev.interbin.engine.meter.SoundLevels;
-import dev.interbin.runs.meter.Figures;
-import dev.interbin.runs.meter.Remark;
-import dev.interbin.runs.meter.Remarks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a row of distortion and noise figures for each recording and lane. What cannot be given is empty. */
+/** Writes a row of distortion and noise figures for each recording and channel. What cannot be given is empty. */
 public final class MeasureCsv {
     private static final String COLUMNS = "channel,frequency_hz,level_dbfs,thd_db,thd_n_db,sinad_db,snr_db,sfdr_db,"
             + "enob_bits,noise_dbfs,imd_db,flags,signal,second_hz,second_dbfs,from_s,to_s,leq_dbfs,fast_max_dbfs,slow_max_dbfs";
@@ -43,28 +43,28 @@ public final class MeasureCsv {
                 .toList();
     }
 
-    public void add(Recording recording, Figures figures) throws IOException {
+    public void add(Recording recording, MeterResult figures) throws IOException {
         listing.write(row(new CsvBuffer(style).cells(listing.lead(recording)), figures, calibration)
                 .take());
     }
 
-    public static void write(List<Figures> figures, CsvStyle style, Calibration calibration, OutputStream out)
+    public static void write(List<MeterResult> figures, CsvStyle style, Calibration calibration, OutputStream out)
             throws IOException {
         out.write(alone(figures, style, calibration));
     }
 
-    private static byte[] alone(List<Figures> figures, CsvStyle style, Calibration calibration) {
+    private static byte[] alone(List<MeterResult> figures, CsvStyle style, Calibration calibration) {
         CsvBuffer rows = new CsvBuffer(style).row(columns(calibration));
         figures.forEach(each -> row(rows, each, calibration));
         return rows.take();
     }
 
     /** Returns figures as text to paste into a spreadsheet, with tabs between the cells. */
-    public static String table(List<Figures> figures, CsvStyle style, Calibration calibration) {
+    public static String table(List<MeterResult> figures, CsvStyle style, Calibration calibration) {
         return style.withTabs(alone(figures, style, calibration));
     }
 
-    private static CsvBuffer row(CsvBuffer row, Figures figures, Calibration calibration) {
+    private static CsvBuffer row(CsvBuffer row, MeterResult figures, Calibration calibration) {
         Measurement result = figures.measurement();
         SoundLevels levels = figures.levels();
         Line first = tone(result, 0);
@@ -81,7 +81,7 @@ public final class MeasureCsv {
                 .fixed(result.enobBits().orElse(Double.NaN), 2)
                 .fixed(noise, 2)
                 .fixed(db(result.imd()), 2)
-                .text(Remarks.on(figures).stream().map(Remark::flag).collect(Collectors.joining(" ")))
+                .text(MeterWarnings.on(figures).stream().map(Warning::flag).collect(Collectors.joining(" ")))
                 .text(result.signal().name().toLowerCase(Locale.ROOT))
                 .fixed(second.frequencyHz(), 6)
                 .fixed(second.levelDbfs(), 4)

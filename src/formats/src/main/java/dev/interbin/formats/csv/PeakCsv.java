@@ -1,6 +1,9 @@
 package dev.interbin.formats.csv;
 
-import dev.interbin.audio.Monitor;
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.FrameSink;
+import dev.interbin.analysis.Job;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
@@ -8,9 +11,6 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.runs.FrameRun;
-import dev.interbin.runs.FrameSink;
-import dev.interbin.runs.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -48,8 +48,8 @@ public final class PeakCsv {
     }
 
     /** Analyses a recording and adds its rows; see {@link FrameRun} for {@code threads}. */
-    public void add(Recording recording, Job job, int threads, Monitor monitor) throws IOException {
-        new FrameRun(recording, job, threads, monitor).run(() -> new Rows(recording, job.settings()), listing::write);
+    public void add(Recording recording, Job job, int threads, ProgressListener listener) throws IOException {
+        new FrameRun(recording, job, threads, listener).run(() -> new Rows(recording, job.settings()), listing::write);
         listing.begin();
     }
 
@@ -72,7 +72,7 @@ public final class PeakCsv {
             byte[] lead = scratch.cells(name)
                     .whole(place.frame())
                     .fixed(place.timeSeconds(), 9)
-                    .text(place.lane().toString())
+                    .text(place.channel().toString())
                     .take();
             for (Peak peak : analyser.peaks(samples, offset, rateHz)) {
                 add(lead, peak);

@@ -1,7 +1,9 @@
 package dev.interbin.formats.csv;
 
+import dev.interbin.analysis.pitch.PitchJob;
+import dev.interbin.analysis.pitch.PitchRun;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Note;
@@ -9,8 +11,6 @@ import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.engine.music.Vibrato;
-import dev.interbin.runs.pitch.PitchJob;
-import dev.interbin.runs.pitch.PitchRun;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -55,21 +55,21 @@ public final class PitchCsv {
     }
 
     /** Analyses a recording and adds its rows. */
-    public void add(Recording recording, Monitor monitor) throws IOException {
+    public void add(Recording recording, ProgressListener listener) throws IOException {
         byte[] lead = listing.lead(recording);
-        for (ChannelChoice lane : job.channel().lanes(recording)) {
+        for (ChannelChoice channel : job.channel().resolve(recording)) {
             if (content == Content.CURVE) {
-                PitchRun.curve(recording, job.withChannel(lane), monitor, points -> {
-                    points.forEach(pitch -> end(cells(rows.cells(lead), pitch), lane));
+                PitchRun.curve(recording, job.withChannel(channel), listener, points -> {
+                    points.forEach(pitch -> end(cells(rows.cells(lead), pitch), channel));
                     listing.write(rows.take());
                 });
             } else {
                 PitchRun.notes(
                         recording,
-                        job.withChannel(lane),
-                        monitor,
-                        note -> listing.write(
-                                end(cells(rows.cells(lead), note, tuning), lane).take()));
+                        job.withChannel(channel),
+                        listener,
+                        note -> listing.write(end(cells(rows.cells(lead), note, tuning), channel)
+                                .take()));
             }
         }
         listing.begin();
@@ -114,7 +114,7 @@ public final class PitchCsv {
         return dbfs > Units.SILENCE_DBFS ? dbfs : Double.NaN;
     }
 
-    private CsvBuffer end(CsvBuffer row, ChannelChoice lane) {
-        return (namesChannels() ? row.text(lane.toString()) : row).endRow();
+    private CsvBuffer end(CsvBuffer row, ChannelChoice channel) {
+        return (namesChannels() ? row.text(channel.toString()) : row).endRow();
     }
 }

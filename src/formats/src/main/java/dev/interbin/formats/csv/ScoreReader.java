@@ -2,14 +2,14 @@ package dev.interbin.formats.csv;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.formats.text.Words;
-import dev.interbin.formats.tracks.TrackIntake;
+import dev.interbin.formats.tracks.TrackImporter;
 import dev.interbin.synthesis.PeakList;
 import dev.interbin.synthesis.Score;
 import dev.interbin.synthesis.Tone;
@@ -76,7 +76,7 @@ public final class ScoreReader {
         }
     }
 
-    private final Sheet sheet;
+    private final CsvSheet sheet;
     private final String name;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
     private final List<Voice> voices = new ArrayList<>();
@@ -88,7 +88,7 @@ public final class ScoreReader {
     private double firstSeconds = Double.NaN;
     private boolean manyFrames;
 
-    private ScoreReader(Sheet sheet, String name, @Nullable Method wanted) {
+    private ScoreReader(CsvSheet sheet, String name, @Nullable Method wanted) {
         this.sheet = sheet;
         this.name = name;
         this.method = wanted;
@@ -96,28 +96,29 @@ public final class ScoreReader {
     }
 
     /** Reads the rows of one method: the one that is wanted, or else the most exact in the list. */
-    public static Score read(String name, String head, BufferedReader text, @Nullable Method wanted, Monitor monitor)
+    public static Score read(
+            String name, String head, BufferedReader text, @Nullable Method wanted, ProgressListener listener)
             throws IOException {
-        try (Sheet sheet = new Sheet(name, head, text, Column.FREQUENCY::isCalled, "frequency_hz")) {
+        try (CsvSheet sheet = new CsvSheet(name, head, text, Column.FREQUENCY::isCalled, "frequency_hz")) {
             ScoreReader reader = new ScoreReader(sheet, name, wanted);
-            reader.findColumns(monitor);
+            reader.findColumns(listener);
             if (reader.has(Column.TRACK)
                     && reader.has(Column.TIME)
                     && !reader.has(Column.METHOD)
                     && !reader.has(Column.FRAME)) {
-                return reader.readTracks(monitor);
+                return reader.readTracks(listener);
             }
             if (reader.has(Column.TRACK)) {
-                monitor.notice("column 'track' is ignored");
+                listener.notice("column 'track' is ignored");
             }
             if (wanted != null && !reader.has(Column.METHOD)) {
-                monitor.notice("the list has no method column, so the choice of a method has no effect");
+                listener.notice("the list has no method column, so the choice of a method has no effect");
             }
             return reader.readRows(wanted != null);
         }
     }
 
-    private void findColumns(Monitor monitor) throws Problem {
+    private void findColumns(ProgressListener listener) throws Problem {
         for (int i = 0; i < sheet.header().size(); i++) {
             String title = sheet.header().get(i);
             Optional<Column> column = Arrays.stream(Column.values())
@@ -133,7 +134,7 @@ public final class ScoreReader {
                         title));
             }
             if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags|beat_hz|curvature")) {
-                monitor.notice(tr("column {0} is ignored", Words.quoted(title)));
+                listener.notice(tr("column {0} is ignored", Words.quoted(title)));
             }
         }
     }
@@ -171,8 +172,8 @@ public final class ScoreReader {
     }
 
     /** A track is known by its channel and by whatever its cell holds. */
-    private Score readTracks(Monitor monitor) throws IOException {
-        TrackIntake intake = new TrackIntake(name, sheet::problem);
+    private Score readTracks(ProgressListener listener) throws IOException {
+        TrackImporter intake = new TrackImporter(name, sheet::problem);
         Map<String, Integer> numbers = new HashMap<>();
         while (sheet.next()) {
             Voice voice = voice();
@@ -194,7 +195,7 @@ public final class ScoreReader {
         for (int channel = 1; channels.size() > 1 && channel < Collections.max(channels); channel++) {
             intake.channel(channel);
         }
-        return intake.score(OptionalInt.empty(), monitor);
+        return intake.score(OptionalInt.empty(), listener);
     }
 
     private void startOver() {

@@ -1,14 +1,14 @@
 package dev.interbin.formats.csv;
 
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.FrameSink;
+import dev.interbin.analysis.Job;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Spectrum;
 import dev.interbin.engine.Window;
-import dev.interbin.runs.Excerpt;
-import dev.interbin.runs.FrameRun;
-import dev.interbin.runs.FrameSink;
-import dev.interbin.runs.Job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -32,26 +32,26 @@ public final class SpectrumCsv {
     }
 
     /** Writes one frame. */
-    public static void write(Excerpt frame, double rateHz, Window window, CsvStyle style, OutputStream out)
+    public static void write(FrameSamples frame, double rateHz, Window window, CsvStyle style, OutputStream out)
             throws IOException {
-        SpectrumCsv csv = new SpectrumCsv(out, style, frame.lanes().size() > 1, false);
-        for (int lane = 0; lane < frame.lanes().size(); lane++) {
+        SpectrumCsv csv = new SpectrumCsv(out, style, frame.channels().size() > 1, false);
+        for (int channel = 0; channel < frame.channels().size(); channel++) {
             csv.add(
-                    Spectrum.of(frame.samples(lane), rateHz, window, 1),
-                    frame.lanes().get(lane),
+                    Spectrum.of(frame.samples(channel), rateHz, window, 1),
+                    frame.channels().get(channel),
                     frame.timeSeconds());
         }
     }
 
     /** Writes every frame of a job, with its time as the last column. */
-    public static void write(Recording recording, Job job, CsvStyle style, Monitor monitor, OutputStream out)
+    public static void write(Recording recording, Job job, CsvStyle style, ProgressListener listener, OutputStream out)
             throws IOException {
         SpectrumCsv csv =
-                new SpectrumCsv(out, style, job.channel().lanes(recording).size() > 1, true);
+                new SpectrumCsv(out, style, job.channel().resolve(recording).size() > 1, true);
         Job unpadded = new Job(job.settings().withPadding(1), job.channel(), job.span());
         // A batch of long frames would be gigabytes of text, so it only notes where they lie, and one thread writes
         // them.
-        new FrameRun(recording, unpadded, 1, monitor).<List<Frame>>run(Frames::new, frames -> {
+        new FrameRun(recording, unpadded, 1, listener).<List<Frame>>run(Frames::new, frames -> {
             for (Frame frame : frames) {
                 int end = Math.min(
                         frame.samples.length, frame.offset + job.settings().frameLength());
@@ -62,14 +62,14 @@ public final class SpectrumCsv {
                                 recording.sampleRateHz(),
                                 job.settings().window(),
                                 1),
-                        frame.place.lane(),
+                        frame.place.channel(),
                         frame.place.timeSeconds());
             }
         });
         csv.listing.begin();
     }
 
-    private void add(Spectrum spectrum, ChannelChoice lane, double seconds) throws IOException {
+    private void add(Spectrum spectrum, ChannelChoice channel, double seconds) throws IOException {
         for (int bin = 0; bin < spectrum.size(); bin++) {
             rows.whole(bin)
                     .fixed(spectrum.frequencyHz(bin), 9)
@@ -77,7 +77,7 @@ public final class SpectrumCsv {
                     .significant(spectrum.amplitude(bin), 9)
                     .phase(spectrum.phaseRad(bin));
             if (namesChannels) {
-                rows.text(lane.toString());
+                rows.text(channel.toString());
             }
             (namesTimes ? rows.fixed(seconds, 9) : rows).endRow();
             if (bin % 1024 == 1023 || bin == spectrum.size() - 1) {

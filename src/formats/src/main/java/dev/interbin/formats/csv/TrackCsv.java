@@ -18,21 +18,21 @@ public final class TrackCsv implements TrackWriter {
             List.of("track", "time_s", "channel", "frequency_hz", "magnitude_dbfs", "amplitude", "phase_rad", "flags");
 
     private final Listing listing;
-    private final List<ChannelChoice> lanes;
+    private final List<ChannelChoice> channels;
     private final CsvBuffer rows;
 
-    public TrackCsv(OutputStream out, List<ChannelChoice> lanes, CsvStyle style) {
+    public TrackCsv(OutputStream out, List<ChannelChoice> channels, CsvStyle style) {
         this.listing = new Listing(out, style, COLUMNS, false);
-        this.lanes = lanes;
+        this.channels = channels;
         this.rows = new CsvBuffer(style);
     }
 
     @Override
-    public void accept(int lane, TrackFrame frame) throws IOException {
+    public void accept(int channel, TrackFrame frame) throws IOException {
         for (TrackPoint point : frame.points()) {
             rows.whole(point.track())
                     .fixed(point.timeSeconds(), 9)
-                    .text(lanes.get(lane).toString())
+                    .text(channels.get(channel).toString())
                     .fixed(point.frequencyHz(), 6)
                     .fixed(point.magnitudeDbfs(), 6)
                     .significant(point.amplitude(), 9)
@@ -49,10 +49,10 @@ public final class TrackCsv implements TrackWriter {
     }
 
     /** Returns tracks as a table with tabs, for a clipboard. */
-    public static String table(Collection<PartialTrack> tracks, ChannelChoice lane, CsvStyle style) {
+    public static String table(Collection<PartialTrack> tracks, ChannelChoice channel, CsvStyle style) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         try {
-            new TrackCsv(text, List.of(lane), style).writeAll(tracks);
+            new TrackCsv(text, List.of(channel), style).writeAll(tracks);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,12 +1,12 @@
 package dev.interbin.formats.midi;
 
+import dev.interbin.analysis.pitch.PitchJob;
+import dev.interbin.analysis.pitch.PitchRun;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Monitor;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.runs.pitch.PitchJob;
-import dev.interbin.runs.pitch.PitchRun;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -52,12 +52,12 @@ public final class NoteMidi {
     }
 
     /** Analyses a recording and adds its notes. */
-    public void add(Recording recording, Monitor monitor) throws IOException {
-        for (ChannelChoice lane : job.channel().lanes(recording)) {
+    public void add(Recording recording, ProgressListener listener) throws IOException {
+        for (ChannelChoice chosen : job.channel().resolve(recording)) {
             List<PlayedNote> notes = new ArrayList<>();
-            PitchRun.notes(recording, job.withChannel(lane), monitor, notes::add);
+            PitchRun.notes(recording, job.withChannel(chosen), listener, notes::add);
             try {
-                addTrack(recording.shortName() + (lane.number() > 0 ? ", channel " + lane : ""), notes);
+                addTrack(recording.shortName() + (chosen.number() > 0 ? ", channel " + chosen : ""), notes);
             } catch (InvalidMidiDataException e) {
                 throw new IllegalStateException(e);
             }

@@ -16,7 +16,7 @@ import java.util.function.Function;
 final class IndexedFrames {
     private record Breakpoint(int track, double seconds) {}
 
-    private final TrackIntake intake;
+    private final TrackImporter intake;
     private final Function<String, Problem> blame;
     private final int channel;
     private final Set<Double> indicesInFrame = new HashSet<>();
@@ -25,7 +25,7 @@ final class IndexedFrames {
     private Map<Double, Integer> current = new HashMap<>();
     private double frameSeconds = Double.NEGATIVE_INFINITY;
 
-    IndexedFrames(TrackIntake intake, Function<String, Problem> blame, int channel) throws Problem {
+    IndexedFrames(TrackImporter intake, Function<String, Problem> blame, int channel) throws Problem {
         this.intake = intake;
         this.blame = blame;
         this.channel = channel;
@@ -38,7 +38,7 @@ final class IndexedFrames {
             throw blame.apply(tr("the frames must be in order of time, but one is at {0} s", seconds));
         }
         indicesInFrame.clear();
-        if (seconds > frameSeconds + TrackIntake.SAME_SECONDS) {
+        if (seconds > frameSeconds + TrackImporter.SAME_SECONDS) {
             before = current;
             current = new HashMap<>();
             frameSeconds = seconds;
@@ -66,7 +66,7 @@ final class IndexedFrames {
     /** Adds a row that has a time of its own. Its index names one partial throughout the file. */
     void addBreakpoint(double index, double seconds, double hz, double amplitude, double phaseRad) throws Problem {
         Breakpoint last = lastBreakpoints.get(index);
-        if (last != null && Math.abs(seconds - last.seconds) <= TrackIntake.SAME_SECONDS) {
+        if (last != null && Math.abs(seconds - last.seconds) <= TrackImporter.SAME_SECONDS) {
             intake.skipRepeat();
             return;
         }

@@ -2,8 +2,8 @@ package dev.interbin.formats.tracks;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.synthesis.Score;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -33,7 +33,7 @@ public final class SdifReader {
 
     private final String name;
     private final DataInputStream in;
-    private final TrackIntake intake;
+    private final TrackImporter intake;
     private final Map<Integer, IndexedFrames> streams = new HashMap<>();
     private final SdifHeader header = new SdifHeader();
     private final Set<String> others = new TreeSet<>();
@@ -44,14 +44,14 @@ public final class SdifReader {
     private SdifReader(String name, InputStream bytes) {
         this.name = name;
         this.in = new DataInputStream(bytes);
-        this.intake = new TrackIntake(name, this::problem);
+        this.intake = new TrackImporter(name, this::problem);
     }
 
     public static boolean isStart(byte[] start) {
         return new String(start, StandardCharsets.ISO_8859_1).equals("SDIF");
     }
 
-    public static Score read(String name, InputStream bytes, Monitor monitor) throws IOException {
+    public static Score read(String name, InputStream bytes, ProgressListener listener) throws IOException {
         SdifReader reader = new SdifReader(name, bytes);
         try {
             reader.readAll();
@@ -66,9 +66,9 @@ public final class SdifReader {
                             reader.others.isEmpty() ? "" : tr(", only {0}", String.join(", ", reader.others))));
         }
         if (reader.noisy) {
-            monitor.notice("the partials' noise bands are left out");
+            listener.notice("the partials' noise bands are left out");
         }
-        return reader.intake.score(reader.header.rateHz(), monitor);
+        return reader.intake.score(reader.header.rateHz(), listener);
     }
 
     private void readAll() throws IOException {

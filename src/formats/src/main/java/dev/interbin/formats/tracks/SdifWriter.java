@@ -57,7 +57,7 @@ public final class SdifWriter implements TrackWriter {
     }
 
     @Override
-    public void accept(int lane, TrackFrame frame) throws IOException {
+    public void accept(int channel, TrackFrame frame) throws IOException {
         ByteBuffer bytes =
                 ByteBuffer.allocate(Float.BYTES * COLUMNS * frame.points().size());
         for (TrackPoint point : frame.points()) {
@@ -67,6 +67,6 @@ public final class SdifWriter implements TrackWriter {
                     .putFloat((float) point.amplitude())
                     .putFloat(phase < 2 * Math.PI ? phase : 0);
         }
-        writeFrame("1TRC", frame.timeSeconds(), lane + 1, FLOAT_32, COLUMNS, bytes.array());
+        writeFrame("1TRC", frame.timeSeconds(), channel + 1, FLOAT_32, COLUMNS, bytes.array());
     }
 }

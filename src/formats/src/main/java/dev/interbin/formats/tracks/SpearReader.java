@@ -2,8 +2,8 @@ package dev.interbin.formats.tracks;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.audio.Monitor;
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
 import dev.interbin.formats.text.Words;
 import dev.interbin.synthesis.Score;
 import java.io.IOException;
@@ -19,7 +19,7 @@ public final class SpearReader {
 
     private final String name;
     private final Reader text;
-    private final TrackIntake intake;
+    private final TrackImporter intake;
     private final char[] buffer = new char[1 << 13];
     private final List<String> columns = new ArrayList<>();
     private int at;
@@ -33,18 +33,18 @@ public final class SpearReader {
     private SpearReader(String name, Reader text) {
         this.name = name;
         this.text = text;
-        this.intake = new TrackIntake(name, this::problem);
+        this.intake = new TrackImporter(name, this::problem);
     }
 
     public static boolean isStart(String head) {
         return head.stripLeading().startsWith("par-text-");
     }
 
-    public static Score read(String name, Reader text, Monitor monitor) throws IOException {
+    public static Score read(String name, Reader text, ProgressListener listener) throws IOException {
         SpearReader reader = new SpearReader(name, text);
         reader.advance();
         reader.readAll();
-        return reader.intake.score(OptionalInt.empty(), monitor);
+        return reader.intake.score(OptionalInt.empty(), listener);
     }
 
     private void readAll() throws IOException {
@@ -114,7 +114,7 @@ public final class SpearReader {
             if (seconds < before) {
                 throw problem("a partial's times must rise; check its number of points");
             }
-            if (seconds > before + TrackIntake.SAME_SECONDS) {
+            if (seconds > before + TrackImporter.SAME_SECONDS) {
                 intake.add(0, track, seconds, cell(cells, "frequency"), cell(cells, "amplitude"), cell(cells, "phase"));
             } else {
                 intake.skipRepeat();

@@ -49,8 +49,8 @@ public final class SpearWriter implements TrackWriter {
     }
 
     @Override
-    public void accept(int lane, TrackFrame frame) throws IOException {
-        if (lane > 0) {
+    public void accept(int channel, TrackFrame frame) throws IOException {
+        if (channel > 0) {
             return;
         }
         for (TrackPoint point : frame.points()) {

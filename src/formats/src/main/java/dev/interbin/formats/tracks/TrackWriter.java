@@ -1,9 +1,9 @@
 package dev.interbin.formats.tracks;
 
+import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackFrame;
 import dev.interbin.engine.tracks.TrackPoint;
-import dev.interbin.runs.tracks.TrackRun;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collection;
@@ -22,7 +22,7 @@ public interface TrackWriter extends TrackRun.Output, Closeable {
     @Override
     default void close() throws IOException {}
 
-    /** Writes whole tracks as the first lane, and finishes. */
+    /** Writes whole tracks as the first channel, and finishes. */
     default void writeAll(Collection<PartialTrack> tracks) throws IOException {
         Map<Double, List<TrackPoint>> frames = tracks.stream()
                 .sorted(Comparator.comparingInt(PartialTrack::number))

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dev.interbin.analysis.accuracy.AccuracyStudy;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
-import dev.interbin.runs.accuracy.AccuracyStudy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.CsvReader;
+import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
@@ -13,9 +16,6 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Window;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.runs.Excerpt;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -119,7 +119,8 @@ class PeakCsvTest {
     void spectrumHasDcAndNyquistUndoubled() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         SpectrumCsv.write(
-                Excerpt.at(Sounds.of(1, t -> 0.25 + 0.05 * Math.cos(Math.PI * 8000 * t)), ChannelChoice.MIX, 16, 0),
+                FrameSamples.at(
+                        Sounds.of(1, t -> 0.25 + 0.05 * Math.cos(Math.PI * 8000 * t)), ChannelChoice.MIX, 16, 0),
                 8000,
                 Window.HANN,
                 CsvStyle.COMMA,

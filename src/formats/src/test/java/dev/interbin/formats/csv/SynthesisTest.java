@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
@@ -12,10 +14,8 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.ScoreFiles;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
 import dev.interbin.synthesis.Generator;
-import dev.interbin.synthesis.Remainder;
+import dev.interbin.synthesis.ResidualSound;
 import dev.interbin.synthesis.Resynthesis;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
@@ -74,7 +74,7 @@ class SynthesisTest {
         assertThat(residualDb(Sounds.samples(new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings)), NOTE))
                 .isLessThan(-30);
         assertThat(residualDb(
-                        Sounds.samples(new Remainder(
+                        Sounds.samples(new ResidualSound(
                                 Sounds.of(1, NOTE),
                                 ChannelChoice.MIX,
                                 new Resynthesis(Sounds.of(1, NOTE), ChannelChoice.MIX, settings))),

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -16,9 +19,6 @@ import dev.interbin.engine.tracks.TrackPoint;
 import dev.interbin.formats.ScoreFiles;
 import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.CsvStyle;
-import dev.interbin.runs.Job;
-import dev.interbin.runs.Span;
-import dev.interbin.runs.tracks.TrackRun;
 import dev.interbin.synthesis.Score;
 import dev.interbin.synthesis.TrackList;
 import java.io.ByteArrayOutputStream;
@@ -61,7 +61,7 @@ class TrackFilesTest {
 
     private static byte[] written(Recording sound, ChannelChoice channel, TrackFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (TrackWriter writer = format.open(out, channel.lanes(sound), sound.sampleRateHz(), CsvStyle.COMMA)) {
+        try (TrackWriter writer = format.open(out, channel.resolve(sound), sound.sampleRateHz(), CsvStyle.COMMA)) {
             TrackRun.run(
                     sound,
                     TrackRun.suited(sound, new Job(PartialTracker.settings(512), channel, Span.WHOLE), true),
@@ -333,7 +333,7 @@ class TrackFilesTest {
 
     @Test
     void oversizedFileOrSoundIsRefused() throws IOException {
-        TrackIntake intake = new TrackIntake("big", cause -> new Problem("big", cause), 1);
+        TrackImporter intake = new TrackImporter("big", cause -> new Problem("big", cause), 1);
         intake.add(0, 1, 0, 100, 1, 0);
         assertThatThrownBy(() -> intake.add(0, 1, 1, 100, 1, 0)).hasMessageContaining("too large");
         Score endless = read(sdif(file -> frame(file, "1TRC", 9e6, 4, 2, 1, 440)));

@@ -2,14 +2,14 @@ package dev.interbin.plot.accuracy;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.accuracy.AccuracyStudy;
+import dev.interbin.analysis.accuracy.MonteCarloTrials;
 import dev.interbin.engine.Method;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.LineChart;
 import dev.interbin.plot.Theme;
-import dev.interbin.runs.accuracy.AccuracyStudy;
-import dev.interbin.runs.accuracy.Trials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +47,7 @@ public final class AccuracyCharts {
                 null, ratios, ratios.stream().map(study::boundHz).toList()));
         List<Figure> charts = List.of(
                 chart(tr("Frequency error, Hz"), errors -> study.binHz() * errors.bins(), theme),
-                chart(tr("Level error, dB"), Trials.Errors::decibels, theme),
+                chart(tr("Level error, dB"), MonteCarloTrials.Errors::decibels, theme),
                 chart(tr("Phase error, mrad"), errors -> 1000 * errors.radians(), theme),
                 new LineChart(tr("RMS error against SNR, Hz"), tr("dB"), noise, true, theme));
         return (surface, box) -> {
@@ -60,7 +60,7 @@ public final class AccuracyCharts {
         };
     }
 
-    private LineChart chart(String title, ToDoubleFunction<Trials.Errors> value, Theme theme) {
+    private LineChart chart(String title, ToDoubleFunction<MonteCarloTrials.Errors> value, Theme theme) {
         return new LineChart(
                 title,
                 tr("bins"),

@@ -1,26 +1,26 @@
 package dev.interbin.plot.meter;
 
+import dev.interbin.analysis.meter.AverageCurve;
+import dev.interbin.analysis.meter.BandLevels;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.Surface;
-import dev.interbin.runs.meter.BandLevels;
-import dev.interbin.runs.meter.Curve;
 import java.util.function.BiConsumer;
 
 /** Draws the levels of bands. One that has no level stays empty. */
 record Bars(Surface surface, Grid grid) {
-    void fill(Curve curve, int body, int cap) {
+    void fill(AverageCurve curve, int body, int cap) {
         each(curve, (band, level) -> {
             bar(band, level, grid.up().min(), body);
             top(band, level, cap);
         });
     }
 
-    void outline(Curve curve, int colour) {
+    void outline(AverageCurve curve, int colour) {
         each(curve, (band, level) -> top(band, level, colour));
     }
 
-    private static void each(Curve curve, BiConsumer<FrequencyBand, Double> action) {
+    private static void each(AverageCurve curve, BiConsumer<FrequencyBand, Double> action) {
         BandLevels levels = curve.bands();
         for (int i = 0; i < levels.bands().size(); i++) {
             double level =

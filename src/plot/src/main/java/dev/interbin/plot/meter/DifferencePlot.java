@@ -2,6 +2,8 @@ package dev.interbin.plot.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.Trace;
+import dev.interbin.analysis.meter.SpectrumDifference;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
@@ -11,8 +13,6 @@ import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
 import dev.interbin.plot.TracePainter;
-import dev.interbin.runs.Trace;
-import dev.interbin.runs.meter.Difference;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,7 +23,7 @@ final class DifferencePlot {
 
     private DifferencePlot() {}
 
-    static void paint(Surface surface, Box box, Axis frequency, Difference difference, Theme theme) {
+    static void paint(Surface surface, Box box, Axis frequency, SpectrumDifference difference, Theme theme) {
         double[] sizes = IntStream.range(0, difference.db().size())
                 .filter(i -> frequency.contains(difference.frequencyHz(i)))
                 .mapToDouble(i -> Math.abs(difference.db().get(i)))

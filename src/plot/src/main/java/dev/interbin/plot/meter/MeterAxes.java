@@ -1,11 +1,11 @@
 package dev.interbin.plot.meter;
 
+import dev.interbin.analysis.Trace;
+import dev.interbin.analysis.meter.AverageCurve;
+import dev.interbin.analysis.meter.MeterSheet;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.plot.Axis;
-import dev.interbin.runs.Trace;
-import dev.interbin.runs.meter.Curve;
-import dev.interbin.runs.meter.MeterSheet;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,7 +37,7 @@ public final class MeterAxes {
                 : new Axis(edges.getMin(), edges.getMax(), true);
     }
 
-    private static DoubleStream binsEnds(Curve curve) {
+    private static DoubleStream binsEnds(AverageCurve curve) {
         FrequencyBand band = curve.presentation().band();
         double top = Math.min(band.highHz(), curve.spectrum().sampleRateHz() / 2);
         return DoubleStream.of(band.lowHz() > 0 ? band.lowHz() : Math.min(LOWEST_HZ, top / 100), top);
@@ -47,7 +47,7 @@ public final class MeterAxes {
         boolean banded = sheet.presentation().isBanded();
         double top = Double.NEGATIVE_INFINITY;
         double bottom = Double.POSITIVE_INFINITY;
-        for (Curve curve : sheet.curves()) {
+        for (AverageCurve curve : sheet.curves()) {
             double[] levels = levels(curve).filter(Double::isFinite).sorted().toArray();
             if (levels.length > 0) {
                 top = Math.max(top, levels[levels.length - 1]);
@@ -63,7 +63,7 @@ public final class MeterAxes {
         return Axis.linear(STEP_DB * Math.floor((bottom - 8) / STEP_DB), STEP_DB * Math.ceil((top + room) / STEP_DB));
     }
 
-    private static DoubleStream levels(Curve curve) {
+    private static DoubleStream levels(AverageCurve curve) {
         if (curve.presentation().isBanded()) {
             return curve.bands().levelsDbfs().stream()
                     .mapToDouble(curve.presentation().calibration()::level);

@@ -2,6 +2,8 @@ package dev.interbin.plot.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.AverageDisplay;
+import dev.interbin.analysis.meter.MeterSheet;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.plot.Axis;
@@ -11,8 +13,6 @@ import dev.interbin.plot.Grid;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.TracePainter;
-import dev.interbin.runs.meter.MeterSheet;
-import dev.interbin.runs.meter.Presentation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -101,12 +101,12 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
                 traces.paint(curve.highest(), theme.hold());
             }
             traces.paint(curve.mean(), theme.bins());
-            sheet.figures().ifPresent(figures -> new Marks(surface, grid, curve, theme).paint(figures));
+            sheet.figures().ifPresent(figures -> new MeasurementMarks(surface, grid, curve, theme).paint(figures));
         });
     }
 
     private void paintLegend(Surface surface, Box plot) {
-        Presentation shown = sheet.presentation();
+        AverageDisplay shown = sheet.presentation();
         double y = plot.y() - LEGEND_HEIGHT / 2;
         String unit = tr(shown.calibration().unit().label())
                 + (shown.weighting() == Weighting.Z ? "" : " (" + shown.weighting() + ")");

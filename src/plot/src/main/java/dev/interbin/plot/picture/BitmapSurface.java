@@ -20,13 +20,13 @@ import javax.imageio.ImageIO;
 
 /**
  * Draws into pixels, for the window and for a PNG alike. Most of a plot is opaque rectangles on whole pixels, which are
- * written directly. Lines and dots go to a {@link Pen}, and all else through Java 2D, which needs no display.
+ * written directly. Lines and dots go to a {@link LineRasteriser}, and all else through Java 2D, which needs no display.
  */
 public final class BitmapSurface implements Surface {
     private final BufferedImage image;
     private final int[] pixels;
     private final Graphics2D graphics;
-    private final Pen pen;
+    private final LineRasteriser pen;
     private final double density;
     private Rectangle clip;
 
@@ -35,7 +35,7 @@ public final class BitmapSurface implements Surface {
         this.density = density;
         this.image = new BufferedImage(device(width), device(height), BufferedImage.TYPE_INT_ARGB_PRE);
         this.pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        this.pen = new Pen(pixels, image.getWidth());
+        this.pen = new LineRasteriser(pixels, image.getWidth());
         this.clip = new Rectangle(image.getWidth(), image.getHeight());
         this.graphics = image.createGraphics();
         graphics.scale(density, density);
@@ -139,13 +139,13 @@ public final class BitmapSurface implements Surface {
     @Override
     public void text(String text, double x, double y, int colour) {
         graphics.setColor(new Color(colour, true));
-        graphics.setFont(Lettering.fontFor(text));
+        graphics.setFont(PictureFont.fontFor(text));
         graphics.drawString(text, (float) x, (float) y);
     }
 
     @Override
     public double textWidth(String text) {
-        return Lettering.width(text);
+        return PictureFont.width(text);
     }
 
     @Override

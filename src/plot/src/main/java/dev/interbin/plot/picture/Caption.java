@@ -2,14 +2,14 @@ package dev.interbin.plot.picture;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.AverageCurve;
+import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.plot.Digits;
-import dev.interbin.runs.meter.Curve;
-import dev.interbin.runs.meter.Presentation;
 import java.util.OptionalDouble;
 
 /** The line over a saved picture that says what it shows. */
@@ -27,9 +27,9 @@ public final class Caption {
                 settings.padding());
     }
 
-    public static String of(Recording recording, Curve average, Window window) {
+    public static String of(Recording recording, AverageCurve average, Window window) {
         AverageSpectrum spectrum = average.spectrum();
-        Presentation shown = average.presentation();
+        AverageDisplay shown = average.presentation();
         return tr(
                 "{0}  ·  {1} kHz  ·  {2}frame {3} × {4}  ·  {5}",
                 Problem.oneLine(recording.shortName()),

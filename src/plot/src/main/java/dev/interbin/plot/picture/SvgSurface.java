@@ -161,7 +161,7 @@ final class SvgSurface implements Surface {
 
     @Override
     public double textWidth(String text) {
-        return Lettering.width(text);
+        return PictureFont.width(text);
     }
 
     @Override

@@ -2,18 +2,18 @@ package dev.interbin.plot.pitch;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.pitch.PitchCurve;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Lanes;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.NoteLanes;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
-import dev.interbin.runs.pitch.Take;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
  * @param frequency the hertz in view, on a logarithmic axis
  * @param soundingHz the pitch whose key is lit; NaN for none
  */
-public record PitchFigure(Take take, Look look, Axis time, Axis frequency, double soundingHz) implements Figure {
+public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequency, double soundingHz)
+        implements Figure {
     private static final double TOP = 20;
 
     /** Returns the plot's area when the figure is painted in a box. */
@@ -38,7 +39,7 @@ public record PitchFigure(Take take, Look look, Axis time, Axis frequency, doubl
     public void paint(Surface surface, Box box) {
         Theme theme = look.theme();
         Grid grid = grid(box);
-        Lanes lanes = new Lanes(surface, grid, look);
+        NoteLanes lanes = new NoteLanes(surface, grid, look);
         surface.fill(box, theme.background());
         surface.fill(grid.box(), theme.plot());
         lanes.paintLanes();
@@ -64,7 +65,7 @@ public record PitchFigure(Take take, Look look, Axis time, Axis frequency, doubl
     }
 
     /** A box is centred on the pitch as it was played, so that it sits off its lane by as much as that is out of tune. */
-    private void paintNotes(Surface surface, Grid grid, Lanes lanes) {
+    private void paintNotes(Surface surface, Grid grid, NoteLanes lanes) {
         double half = Math.max(1.5, lanes.height() / 2);
         double free = 0;
         List<PlayedNote> notes = take.notes();

@@ -1,5 +1,6 @@
 package dev.interbin.plot.scope;
 
+import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.plot.Box;
@@ -7,7 +8,6 @@ import dev.interbin.plot.Figure;
 import dev.interbin.plot.Raster;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
-import dev.interbin.runs.scope.Vectors;
 
 /** The peaks as turning vectors, traced in the plane. Making it takes time; drawing it does not. Immutable. */
 public final class FlowerFigure implements Figure {
@@ -22,7 +22,7 @@ public final class FlowerFigure implements Figure {
     private static final int MOST_POINTS = 150_000;
     private static final int ARMS = 5;
 
-    private final Vectors vectors;
+    private final Phasors vectors;
     private final Raster raster;
     private final double originSeconds;
     private final double seconds;
@@ -30,7 +30,7 @@ public final class FlowerFigure implements Figure {
     private final boolean showsArms;
 
     /** Traces it over some seconds around the trigger, on a square of so many device pixels. A spiral shrinks towards its end. */
-    public FlowerFigure(Vectors vectors, double wantedSeconds, boolean spiral, int pixels, Method method, Theme theme) {
+    public FlowerFigure(Phasors vectors, double wantedSeconds, boolean spiral, int pixels, Method method, Theme theme) {
         int size = Math.max(8, pixels);
         double radius = FILL * size / 2;
         double step = Math.min(wantedSeconds / 64, vectors.stepSeconds(TOLERANCE_PIXELS / radius));

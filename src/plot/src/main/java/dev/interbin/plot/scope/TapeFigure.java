@@ -2,6 +2,7 @@ package dev.interbin.plot.scope;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.engine.Method;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
@@ -10,7 +11,6 @@ import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
-import dev.interbin.runs.scope.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,7 +38,7 @@ public final class TapeFigure implements Figure {
     private final double halfWidth;
 
     /** Shows some milliseconds around the trigger, or as many of them as it can draw smoothly. */
-    public TapeFigure(Vectors vectors, Axis wanted, Camera camera, Method method, Theme theme) {
+    public TapeFigure(Phasors vectors, Axis wanted, Camera camera, Method method, Theme theme) {
         this.camera = camera;
         this.colour = theme.of(method);
         this.theme = theme;

@@ -2,6 +2,8 @@ package dev.interbin.plot.scope;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.scope.FrameWaveforms;
+import dev.interbin.analysis.scope.InterpolatedWaveform;
 import dev.interbin.engine.Method;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
@@ -12,8 +14,6 @@ import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
-import dev.interbin.runs.scope.Wave;
-import dev.interbin.runs.scope.Waves;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -29,7 +29,13 @@ import java.util.stream.DoubleStream;
  * @param theme the colours
  */
 public record WaveFigure(
-        Waves waves, Axis millis, double originSeconds, double top, double residualTop, Method method, Theme theme)
+        FrameWaveforms waves,
+        Axis millis,
+        double originSeconds,
+        double top,
+        double residualTop,
+        Method method,
+        Theme theme)
         implements Figure {
     private static final double HEADING = 20;
     private static final double RESIDUAL_SHARE = 0.27;
@@ -107,7 +113,8 @@ public record WaveFigure(
         return grid.box().width() * 1000 / millis.span() / waves.rateHz();
     }
 
-    private void trace(Surface surface, Grid grid, Wave wave, double curvePixels, double width, int colour) {
+    private void trace(
+            Surface surface, Grid grid, InterpolatedWaveform wave, double curvePixels, double width, int colour) {
         Box box = grid.box();
         double pixels = samplePixels(grid);
         double first = position(grid, box.x());
@@ -128,14 +135,14 @@ public record WaveFigure(
             int from = (int) Math.max(0, Math.floor(first + x / pixels));
             int to = (int) Math.min(last, Math.floor(first + (x + column) / pixels) + 1);
             if (from <= to) {
-                Wave.Extremes extremes = wave.between(from, to);
+                InterpolatedWaveform.Extremes extremes = wave.between(from, to);
                 double y = surface.snap(grid.y(extremes.high()) - width / 2);
                 surface.fillRect(box.x() + x, y, column, surface.snap(grid.y(extremes.low()) + width / 2) - y, colour);
             }
         }
     }
 
-    private void dots(Surface surface, Grid grid, Wave wave, int colour) {
+    private void dots(Surface surface, Grid grid, InterpolatedWaveform wave, int colour) {
         double pixels = samplePixels(grid);
         double first = position(grid, grid.box().x());
         for (int n = (int) Math.max(0, Math.ceil(first));

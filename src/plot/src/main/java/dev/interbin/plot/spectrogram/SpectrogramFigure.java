@@ -6,9 +6,9 @@ import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Lanes;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.NoteLanes;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
@@ -21,7 +21,7 @@ import dev.interbin.plot.Ticks;
  * @param time the seconds in view
  * @param frequency the hertz in view
  */
-public record SpectrogramFigure(SpectrogramImage image, Look look, Axis time, Axis frequency) implements Figure {
+public record SpectrogramFigure(SpectrogramImage image, PlotStyle look, Axis time, Axis frequency) implements Figure {
     private static final double HEADER = 30;
     private static final double SCALE_WIDTH = 300;
 
@@ -36,9 +36,9 @@ public record SpectrogramFigure(SpectrogramImage image, Look look, Axis time, Ax
         Grid grid = new Grid(plotBox(box), time, frequency);
         surface.fill(box, theme.background());
         image.paint(surface, grid);
-        boolean notes = frequency.log() && look.has(Show.NOTE_AXIS);
+        boolean notes = frequency.log() && look.has(PlotOption.NOTE_AXIS);
         if (notes) {
-            new Lanes(surface, grid, look).paintKeys(Double.NaN);
+            new NoteLanes(surface, grid, look).paintKeys(Double.NaN);
         } else {
             grid.paintLabelsLeft(surface, theme, grid.ticksUp());
             surface.label(tr("Hz"), grid.box().x() - 6, box.y() + HEADER - 11, 1, theme.mutedText());
@@ -51,7 +51,7 @@ public record SpectrogramFigure(SpectrogramImage image, Look look, Axis time, Ax
                         "Refining, {0}%{1}",
                         (int) (100 * image.powers().done()),
                         grid.box().width() > 2 * SCALE_WIDTH ? tr(": brief sounds may be missing") : "")
-                : look.has(Show.SHARP) ? tr("Sharp (reassigned)") : "";
+                : look.has(PlotOption.SHARP) ? tr("Sharp (reassigned)") : "";
         if (grid.box().x() + surface.textWidth(state) + 20 < scaleLeft) {
             surface.label(state, grid.box().x(), box.y() + HEADER - 11, 0, theme.mutedText());
         }

@@ -1,12 +1,12 @@
 package dev.interbin.plot.spectrogram;
 
+import dev.interbin.analysis.spectrogram.Spectrogram;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.Raster;
 import dev.interbin.plot.Surface;
-import dev.interbin.runs.spectrogram.Spectrogram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

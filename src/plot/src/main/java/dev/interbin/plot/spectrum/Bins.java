@@ -1,10 +1,10 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Spectrum;
 import dev.interbin.engine.Units;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
-import dev.interbin.runs.Trace;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import org.jspecify.annotations.Nullable;
 
 /** One set of raw bins, with what the plots need of it worked out beforehand. */
@@ -19,7 +19,7 @@ final class Bins {
     final boolean atStart;
     private final double[] unwrapped;
 
-    Bins(Spectrum spectrum, double[] samples, Look look) {
+    Bins(Spectrum spectrum, double[] samples, PlotStyle look) {
         this.spectrum = spectrum;
         this.trace = Trace.of(spectrum);
         this.smooth = spectrum.padding() > 1
@@ -27,8 +27,8 @@ final class Bins {
                 : samples.length > MOST_TO_PAD
                         ? null
                         : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2);
-        this.atStart = look.has(Show.PHASE_AT_START);
-        this.unwrapped = new double[look.has(Show.UNWRAPPED) ? spectrum.size() : 0];
+        this.atStart = look.has(PlotOption.PHASE_AT_START);
+        this.unwrapped = new double[look.has(PlotOption.UNWRAPPED) ? spectrum.size() : 0];
         // A jump of π could go either way. Seen from the frame's start, it goes down across a tone.
         double lean = atStart ? Math.PI / 2 : 0;
         for (int k = 0; k < unwrapped.length; k++) {

@@ -1,12 +1,12 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.TracePainter;
-import dev.interbin.runs.Trace;
 import java.util.List;
 
 /** Draws magnitudes: stems over the continuous spectrum where bins are far apart, a min/max envelope where they crowd. */

@@ -1,13 +1,13 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.music.Harmonics;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
-import dev.interbin.runs.Trace;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,14 +33,14 @@ public final class FrameView {
     private final List<PeakRow> rows;
 
     /** Takes a frame's samples, their analysis, and the tones that they are known to hold, if any. */
-    public FrameView(double[] samples, Analysis analysis, Look look, List<SpectralPoint> truths) {
+    public FrameView(double[] samples, Analysis analysis, PlotStyle look, List<SpectralPoint> truths) {
         this.analysis = analysis;
         this.truths = truths.stream()
                 .sorted(Comparator.comparingDouble(SpectralPoint::frequencyHz))
                 .toList();
         this.windowed = new Bins(analysis.windowed(), samples, look);
         this.unwindowed = new Bins(analysis.unwindowed(), samples, look);
-        this.pmiSpectrum = look.has(Show.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
+        this.pmiSpectrum = look.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
         this.harmonics = analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
         this.rows = PeakRow.of(analysis, harmonics, truths);
     }

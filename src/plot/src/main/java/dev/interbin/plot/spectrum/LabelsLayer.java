@@ -2,12 +2,12 @@ package dev.interbin.plot.spectrum;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Peak;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
-import dev.interbin.runs.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

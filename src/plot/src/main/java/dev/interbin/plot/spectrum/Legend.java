@@ -5,8 +5,8 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,26 +18,26 @@ final class Legend {
 
     private Legend() {}
 
-    static void paint(Surface surface, Box box, FrameView frame, Look look, Set<Comparison> comparisons) {
+    static void paint(Surface surface, Box box, FrameView frame, PlotStyle look, Set<Comparison> comparisons) {
         AnalysisSettings settings = frame.analysis().settings();
-        List<Key> keys = new ArrayList<>();
-        if (look.has(Show.WINDOWED_BINS)) {
-            keys.add(Key.bins(tr("{0} bins", tr(settings.window().label()))));
+        List<LegendEntry> keys = new ArrayList<>();
+        if (look.has(PlotOption.WINDOWED_BINS)) {
+            keys.add(LegendEntry.bins(tr("{0} bins", tr(settings.window().label()))));
         }
-        if (look.has(Show.UNWINDOWED_BINS)) {
-            keys.add(Key.UNWINDOWED);
+        if (look.has(PlotOption.UNWINDOWED_BINS)) {
+            keys.add(LegendEntry.UNWINDOWED);
         }
         FrameView.ORDER.stream()
                 .filter(settings.methods()::contains)
-                .map(Key::of)
+                .map(LegendEntry::of)
                 .forEach(keys::add);
-        if (look.has(Show.TRUE_TONES) && !frame.truths().isEmpty()) {
-            keys.add(Key.TRUE_TONES);
+        if (look.has(PlotOption.TRUE_TONES) && !frame.truths().isEmpty()) {
+            keys.add(LegendEntry.TRUE_TONES);
         }
-        comparisons.stream().sorted().map(Key::of).forEach(keys::add);
+        comparisons.stream().sorted().map(LegendEntry::of).forEach(keys::add);
         double x = box.x() + Grid.LEFT + 4;
         double y = box.y() + HEIGHT / 2 + 2;
-        for (Key key : keys) {
+        for (LegendEntry key : keys) {
             double right = x + 15 + surface.textWidth(tr(key.name()));
             if (right <= box.right() - Grid.RIGHT) {
                 key.symbol().paint(surface, surface.snap(x + 5), y, look.theme());

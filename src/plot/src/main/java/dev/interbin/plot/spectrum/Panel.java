@@ -4,8 +4,8 @@ import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.TracePainter;
@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A plot over the frequency axis while it is being painted. */
-record Panel(Surface surface, Grid grid, FrameView frame, Look look) {
+record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
     /** With this many pixels to a bin, bins are drawn one by one. */
     static final double STEM_PIXELS = 6;
 
@@ -35,7 +35,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, Look look) {
     }
 
     TracePainter traces() {
-        return new TracePainter(surface, grid, look.has(Show.DECIBELS), look.theme());
+        return new TracePainter(surface, grid, look.has(PlotOption.DECIBELS), look.theme());
     }
 
     double y(double amplitude) {
@@ -65,7 +65,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, Look look) {
     List<SpectralPoint> trueTones() {
         List<SpectralPoint> shown = new ArrayList<>();
         double free = Double.NEGATIVE_INFINITY;
-        for (SpectralPoint tone : look.has(Show.TRUE_TONES) ? frame.truths() : List.<SpectralPoint>of()) {
+        for (SpectralPoint tone : look.has(PlotOption.TRUE_TONES) ? frame.truths() : List.<SpectralPoint>of()) {
             double x = x(tone.frequencyHz());
             if (grid.across().contains(tone.frequencyHz()) && x >= free) {
                 shown.add(tone);

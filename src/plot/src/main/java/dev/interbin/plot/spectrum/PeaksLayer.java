@@ -1,5 +1,6 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
@@ -9,7 +10,6 @@ import dev.interbin.plot.Marker;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
-import dev.interbin.runs.Trace;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
@@ -7,13 +8,12 @@ import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
 import dev.interbin.plot.Marker;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
-import dev.interbin.runs.Trace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,12 +34,12 @@ final class PhaseLayer {
     }
 
     /** Returns the phase axis: one turn, or what the unwrapped phases in view take up. */
-    static Axis axis(FrameView frame, Look look, Axis frequency) {
+    static Axis axis(FrameView frame, PlotStyle look, Axis frequency) {
         double low = -Math.PI;
         double high = Math.PI;
         for (Bins bins : List.of(frame.windowed, frame.unwindowed)) {
-            if (look.has(Show.UNWRAPPED)
-                    && look.has(bins == frame.windowed ? Show.WINDOWED_BINS : Show.UNWINDOWED_BINS)) {
+            if (look.has(PlotOption.UNWRAPPED)
+                    && look.has(bins == frame.windowed ? PlotOption.WINDOWED_BINS : PlotOption.UNWINDOWED_BINS)) {
                 double shift = shift(bins, frequency);
                 for (int i = 0; i <= RANGE_SAMPLES; i++) {
                     double phase = bins.phase(Math.min(
@@ -159,8 +159,9 @@ final class PhaseLayer {
             }
         } else if (peak.evidence() instanceof Evidence.FourBins four) {
             int b = four.index();
-            double jump = four.phaseJumpRad() + (panel.look().has(Show.PHASE_AT_START) ? 0 : bins.turnPerHz() * stepHz);
-            int turns = panel.look().has(Show.UNWRAPPED) ? 0 : 1;
+            double jump =
+                    four.phaseJumpRad() + (panel.look().has(PlotOption.PHASE_AT_START) ? 0 : bins.turnPerHz() * stepHz);
+            int turns = panel.look().has(PlotOption.UNWRAPPED) ? 0 : 1;
             // A wrapped line leaves at one edge of the plot and comes back at the other.
             for (int turn = -turns; turn <= turns; turn++) {
                 double atB = phase + turn * TURN + jump * (b - peak.bin());

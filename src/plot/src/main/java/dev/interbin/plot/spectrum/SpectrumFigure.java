@@ -2,16 +2,16 @@ package dev.interbin.plot.spectrum;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
-import dev.interbin.runs.Trace;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SpectrumFigure(
         FrameView frame,
-        Look look,
+        PlotStyle look,
         Viewport viewport,
         Map<Comparison, Trace> comparisons,
         @Nullable PeakRow selected,
@@ -43,7 +43,7 @@ public record SpectrumFigure(
 
     public SpectrumFigure(
             FrameView frame,
-            Look look,
+            PlotStyle look,
             Viewport viewport,
             Map<Comparison, Trace> comparisons,
             @Nullable PeakRow selected) {
@@ -61,14 +61,15 @@ public record SpectrumFigure(
 
     /** Zoomed out, the unwindowed bins are mostly leakage, and would only cover the others. */
     private boolean featuresUnwindowed() {
-        return !look.has(Show.WINDOWED_BINS) || viewport.frequency().span() <= CLOSE_BINS * frame.binHz();
+        return !look.has(PlotOption.WINDOWED_BINS) || viewport.frequency().span() <= CLOSE_BINS * frame.binHz();
     }
 
     /** Returns the trace at a pixel: its highest point there, with the phase that is plotted for the nearest bin. */
     public SpectralPoint traceAt(Box box, double x) {
         Grid grid = magnitude(box);
-        Bins bins =
-                look.has(Show.WINDOWED_BINS) || !look.has(Show.UNWINDOWED_BINS) ? quoted.windowed : quoted.unwindowed;
+        Bins bins = look.has(PlotOption.WINDOWED_BINS) || !look.has(PlotOption.UNWINDOWED_BINS)
+                ? quoted.windowed
+                : quoted.unwindowed;
         double hz = grid.valueAcross(x);
         int from = bins.trace.ceiling(grid.valueAcross(x - 0.5));
         int to = bins.trace.ceiling(grid.valueAcross(x + 0.5));
@@ -82,11 +83,12 @@ public record SpectrumFigure(
     }
 
     private Box inner(Box box) {
-        return box.inset(HEADING, Grid.RIGHT, Grid.BELOW + (look.has(Show.PIANO) ? PIANO_HEIGHT + 2 : 0), Grid.LEFT);
+        return box.inset(
+                HEADING, Grid.RIGHT, Grid.BELOW + (look.has(PlotOption.PIANO) ? PIANO_HEIGHT + 2 : 0), Grid.LEFT);
     }
 
     private double phaseRoom(Box box) {
-        return look.has(Show.PHASE) ? Math.rint(PHASE_SHARE * inner(box).height()) + HEADING / 2 : 0;
+        return look.has(PlotOption.PHASE) ? Math.rint(PHASE_SHARE * inner(box).height()) + HEADING / 2 : 0;
     }
 
     /** Returns where the magnitude plot lies when the figure is painted in a box. */
@@ -113,17 +115,21 @@ public record SpectrumFigure(
             return;
         }
         surface.label(
-                look.has(Show.DECIBELS) ? "dBFS" : tr("Level"), area.x() - 6, area.y() - HEADING / 2, 1, theme.text());
-        if (look.has(Show.NOTE_GRID)) {
+                look.has(PlotOption.DECIBELS) ? "dBFS" : tr("Level"),
+                area.x() - 6,
+                area.y() - HEADING / 2,
+                1,
+                theme.text());
+        if (look.has(PlotOption.NOTE_GRID)) {
             new NotesLayer(new Panel(surface, magnitude, frame, look)).paintLineNames(area.y() - HEADING / 2);
         }
         paintMagnitude(new Panel(surface, magnitude, frame, look));
-        if (look.has(Show.PHASE)) {
+        if (look.has(PlotOption.PHASE)) {
             paintPhase(new Panel(surface, phase(box), frame, look));
         }
         double bottom = inner(box).bottom();
         magnitude.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
-        if (look.has(Show.PIANO)) {
+        if (look.has(PlotOption.PIANO)) {
             Grid keys = new Grid(
                     new Box(area.x(), bottom + Grid.BELOW - 2, area.width(), PIANO_HEIGHT),
                     viewport.frequency(),
@@ -139,18 +145,18 @@ public record SpectrumFigure(
         List<Ticks.Tick> rows = panel.grid().ticksUp();
         surface.fill(panel.box(), look.theme().plot());
         surface.clipped(panel.box(), () -> {
-            if (look.has(Show.WINDOWED_BINS)) {
+            if (look.has(PlotOption.WINDOWED_BINS)) {
                 bins.paintArea(frame.windowed);
             }
             paintGrid(panel, rows);
-            if (look.has(Show.UNWINDOWED_BINS)) {
+            if (look.has(PlotOption.UNWINDOWED_BINS)) {
                 if (featuresUnwindowed()) {
                     bins.paint(frame.unwindowed, false);
                 } else {
                     bins.paintInBackground(frame.unwindowed.trace);
                 }
             }
-            if (look.has(Show.WINDOWED_BINS)) {
+            if (look.has(PlotOption.WINDOWED_BINS)) {
                 bins.paint(frame.windowed, true);
             }
             bins.paintPmiSpectrum();
@@ -162,7 +168,7 @@ public record SpectrumFigure(
             }
 
             List<Box> taken = new PeaksLayer(panel).paint();
-            if (look.has(Show.LABELS)) {
+            if (look.has(PlotOption.LABELS)) {
                 new LabelsLayer(panel, quoted, taken).paint(selected);
             }
         });
@@ -177,8 +183,8 @@ public record SpectrumFigure(
         double heading = panel.box().y() - HEADING / 2;
         surface.label(tr("Phase"), panel.box().x() - 6, heading, 1, look.theme().text());
         surface.label(
-                (look.has(Show.UNWRAPPED) ? tr("unwrapped, ") : "")
-                        + tr(look.has(Show.PHASE_AT_START) ? "at the frame’s start" : "at the frame’s centre"),
+                (look.has(PlotOption.UNWRAPPED) ? tr("unwrapped, ") : "")
+                        + tr(look.has(PlotOption.PHASE_AT_START) ? "at the frame’s start" : "at the frame’s centre"),
                 panel.box().x() + 4,
                 heading,
                 0,
@@ -186,10 +192,10 @@ public record SpectrumFigure(
         surface.fill(panel.box(), look.theme().plot());
         surface.clipped(panel.box(), () -> {
             paintGrid(panel, rows);
-            if (look.has(Show.UNWINDOWED_BINS) && featuresUnwindowed()) {
+            if (look.has(PlotOption.UNWINDOWED_BINS) && featuresUnwindowed()) {
                 phases.paint(frame.unwindowed, false);
             }
-            if (look.has(Show.WINDOWED_BINS)) {
+            if (look.has(PlotOption.WINDOWED_BINS)) {
                 phases.paint(frame.windowed, true);
             }
             phases.paintPeaks();
@@ -203,7 +209,7 @@ public record SpectrumFigure(
                 .paintLines(
                         panel.surface(),
                         look.theme(),
-                        look.has(Show.NOTE_GRID)
+                        look.has(PlotOption.NOTE_GRID)
                                 ? new NotesLayer(panel).lines()
                                 : panel.grid().ticksAcross(),
                         rows);

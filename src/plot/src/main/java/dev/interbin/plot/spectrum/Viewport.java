@@ -1,11 +1,11 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
-import dev.interbin.runs.Trace;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import java.util.Optional;
 
 /**
@@ -24,7 +24,7 @@ public record Viewport(Axis frequency, Axis level) {
     private static final double FITTED_DB = 45;
 
     /** Returns the whole spectrum, over the levels that it and its peaks take up. */
-    public static Viewport whole(FrameView frame, Look look) {
+    public static Viewport whole(FrameView frame, PlotStyle look) {
         Trace trace = frame.trace();
         double highest = trace.amplitude(trace.strongest(0, trace.size()));
         double weakest = frame.rows().stream()
@@ -34,18 +34,19 @@ public record Viewport(Axis frequency, Axis level) {
         double top = Math.max(0, 10 * Math.ceil(Units.toDecibels(highest) / 10 + 1.2));
         double bottom = Math.min(
                 -120, 20 * Math.floor(Math.min(weakest - 15, highest > 0 ? Units.toDecibels(highest) - 60 : 0) / 20));
-        Axis level =
-                look.has(Show.DECIBELS) ? Axis.linear(bottom, top) : Axis.linear(0, highest > 0 ? 1.25 * highest : 1);
+        Axis level = look.has(PlotOption.DECIBELS)
+                ? Axis.linear(bottom, top)
+                : Axis.linear(0, highest > 0 ? 1.25 * highest : 1);
         return new Viewport(usual(frame, look), level).within(frame, look);
     }
 
     /** Returns the frequencies that a frame's partials take up, with room around them; nothing if it has none. */
-    public static Optional<Axis> fitting(FrameView frame, Look look) {
+    public static Optional<Axis> fitting(FrameView frame, PlotStyle look) {
         double loudest = frame.rows().stream()
                 .mapToDouble(row -> row.best().magnitudeDbfs())
                 .max()
                 .orElse(0);
-        boolean log = look.has(Show.LOG_FREQUENCY);
+        boolean log = look.has(PlotOption.LOG_FREQUENCY);
         return frame.rows().stream()
                 .map(PeakRow::best)
                 .filter(peak -> peak.magnitudeDbfs() > loudest - FITTED_DB
@@ -71,18 +72,18 @@ public record Viewport(Axis frequency, Axis level) {
         return bin * trace.stepHz();
     }
 
-    private static Axis usual(FrameView frame, Look look) {
+    private static Axis usual(FrameView frame, PlotStyle look) {
         double lowest = frame.rows().isEmpty()
                 ? 20
                 : Math.min(20, 0.7 * frame.rows().get(0).best().frequencyHz());
-        boolean log = look.has(Show.LOG_FREQUENCY);
+        boolean log = look.has(PlotOption.LOG_FREQUENCY);
         return new Axis(log ? Math.min(lowest, frame.nyquistHz() / 100) : 0, frame.nyquistHz(), log);
     }
 
     /** Returns a few bins around a partial. */
-    public static Viewport around(Peak peak, FrameView frame, Look look) {
+    public static Viewport around(Peak peak, FrameView frame, PlotStyle look) {
         double reach = BINS_AROUND_PEAK * frame.binHz();
-        Axis level = look.has(Show.DECIBELS)
+        Axis level = look.has(PlotOption.DECIBELS)
                 ? Axis.linear(peak.magnitudeDbfs() - 45, peak.magnitudeDbfs() + 12)
                 : Axis.linear(0, 1.35 * peak.amplitude());
         return new Viewport(Axis.linear(peak.frequencyHz() - reach, peak.frequencyHz() + reach), level)
@@ -90,12 +91,14 @@ public record Viewport(Axis frequency, Axis level) {
     }
 
     /** Returns this view on the chosen scales, kept inside what there is to see. */
-    public Viewport within(FrameView frame, Look look) {
-        boolean log = look.has(Show.LOG_FREQUENCY);
+    public Viewport within(FrameView frame, PlotStyle look) {
+        boolean log = look.has(PlotOption.LOG_FREQUENCY);
         Axis limits =
                 new Axis(log ? Math.min(frame.binHz() / 2, usual(frame, look).min()) : 0, frame.nyquistHz(), log);
         return new Viewport(
                 frequency.within(limits, LEAST_BINS * frame.binHz()),
-                look.has(Show.DECIBELS) ? level.within(DECIBEL_LIMITS, 0.02) : level.within(AMPLITUDE_LIMITS, 1e-10));
+                look.has(PlotOption.DECIBELS)
+                        ? level.within(DECIBEL_LIMITS, 0.02)
+                        : level.within(AMPLITUDE_LIMITS, 1e-10));
     }
 }

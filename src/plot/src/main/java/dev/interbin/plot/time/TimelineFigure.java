@@ -2,20 +2,20 @@ package dev.interbin.plot.time;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.timeline.Extremes;
+import dev.interbin.analysis.timeline.WaveformColumns;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
-import dev.interbin.plot.Show;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
 import dev.interbin.plot.spectrogram.ColourMap;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
-import dev.interbin.runs.timeline.Columns;
-import dev.interbin.runs.timeline.Extremes;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +31,22 @@ import org.jspecify.annotations.Nullable;
  * @param frequency the hertz in view
  */
 public record TimelineFigure(
-        Columns columns, @Nullable SpectrogramImage spectrogram, Look look, Axis time, Axis frequency)
+        WaveformColumns columns, @Nullable SpectrogramImage spectrogram, PlotStyle look, Axis time, Axis frequency)
         implements Figure {
     private static final double TOP = 4;
     private static final double WAVEFORM_HEIGHT = 34;
     private static final double SCALE_WIDTH = 110;
 
     /** Returns where the waveform lies when a timeline is painted in a box. */
-    public static Box waveformBox(Box box, Look look) {
+    public static Box waveformBox(Box box, PlotStyle look) {
         Box inner = box.inset(TOP, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
-        return look.has(Show.SPECTROGRAM) ? inner.inset(0, 0, Math.max(0, inner.height() - WAVEFORM_HEIGHT), 0) : inner;
+        return look.has(PlotOption.SPECTROGRAM)
+                ? inner.inset(0, 0, Math.max(0, inner.height() - WAVEFORM_HEIGHT), 0)
+                : inner;
     }
 
     /** Returns where the spectrogram lies; it has no height if it is hidden. */
-    public static Box spectrogramBox(Box box, Look look) {
+    public static Box spectrogramBox(Box box, PlotStyle look) {
         return box.inset(TOP + waveformBox(box, look).height() + 2, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
     }
 

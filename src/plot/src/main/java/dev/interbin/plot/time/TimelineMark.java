@@ -1,10 +1,10 @@
 package dev.interbin.plot.time;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Grid;
-import dev.interbin.plot.Look;
-import dev.interbin.runs.Span;
+import dev.interbin.plot.PlotStyle;
 import java.util.Optional;
 
 /**
@@ -22,7 +22,7 @@ public record TimelineMark(double fromSeconds, double toSeconds) {
     }
 
     /** Returns where it lies on a timeline that is painted in a box, unless it is out of view. */
-    public Optional<Box> in(Box box, Look look, Axis time) {
+    public Optional<Box> in(Box box, PlotStyle look, Axis time) {
         Grid grid = new Grid(TimelineFigure.waveformBox(box, look), time, time);
         Box plot = grid.box();
         double left = Math.rint(Math.max(plot.x(), grid.x(fromSeconds)));

@@ -3,6 +3,8 @@ package dev.interbin.plot.scope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.analysis.scope.FrameWaveforms;
+import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
@@ -11,8 +13,6 @@ import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.PictureFormat;
-import dev.interbin.runs.scope.Vectors;
-import dev.interbin.runs.scope.Waves;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,8 +23,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class ScopeFiguresTest {
-    private static final Vectors TONE =
-            new Vectors(new Analyser(AnalysisSettings.defaults().withMethods(Method.FIT))
+    private static final Phasors TONE =
+            new Phasors(new Analyser(AnalysisSettings.defaults().withMethods(Method.FIT))
                     .peaks(
                             IntStream.range(0, 4096)
                                     .mapToDouble(n -> 0.1 * Math.sin(0.06 * n))
@@ -68,7 +68,7 @@ class ScopeFiguresTest {
         double[] peaks = IntStream.range(0, 1000)
                 .mapToDouble(n -> Math.abs(n - 500) <= 100 ? 0.999 : 0.9)
                 .toArray();
-        Waves waves = Waves.of(sound, peaks, Window.RECTANGULAR, 1000);
+        FrameWaveforms waves = FrameWaveforms.of(sound, peaks, Window.RECTANGULAR, 1000);
         assertThat(new WaveFigure(waves, Axis.linear(-100, 100), 0, 1, 1, Method.FIT, Theme.DARK).residualDb())
                 .isCloseTo(-60, within(1e-6));
         assertThat(new WaveFigure(waves, Axis.linear(-100, 100), 0.3, 1, 1, Method.FIT, Theme.DARK).residualDb())

@@ -2,14 +2,14 @@ package dev.interbin.plot.spectrogram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interbin.analysis.spectrogram.Spectrogram;
+import dev.interbin.analysis.spectrogram.SpectrogramReader;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
 import dev.interbin.plot.Axis;
-import dev.interbin.runs.spectrogram.Spectrogram;
-import dev.interbin.runs.spectrogram.SpectrogramReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

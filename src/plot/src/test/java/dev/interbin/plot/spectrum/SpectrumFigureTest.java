@@ -12,9 +12,9 @@ import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
-import dev.interbin.plot.Look;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Raster;
-import dev.interbin.plot.Show;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SpectrumFigureTest {
-    private static final Look LOOK = Look.defaults(Theme.DARK, Tuning.STANDARD);
+    private static final PlotStyle LOOK = PlotStyle.defaults(Theme.DARK, Tuning.STANDARD);
     private static final AnalysisSettings ALL = AnalysisSettings.defaults().withMethods(Method.values());
 
     /** Remembers where things were drawn, and refuses coordinates that are not numbers. */
@@ -91,7 +91,7 @@ class SpectrumFigureTest {
         }
     }
 
-    private static FrameView view(int length, Look look, AnalysisSettings settings, DoubleUnaryOperator signal) {
+    private static FrameView view(int length, PlotStyle look, AnalysisSettings settings, DoubleUnaryOperator signal) {
         double[] samples = IntStream.range(0, length)
                 .mapToDouble(n -> signal.applyAsDouble(2 * Math.PI * n / 48_000))
                 .toArray();
@@ -132,8 +132,9 @@ class SpectrumFigureTest {
 
     @Test
     void parabolaPeaksAtTheToneAndPmisLineFallsByPi() {
-        Look look =
-                LOOK.with(Show.PHASE_AT_START, true).with(Show.UNWRAPPED, true).with(Show.LOG_FREQUENCY, false);
+        PlotStyle look = LOOK.with(PlotOption.PHASE_AT_START, true)
+                .with(PlotOption.UNWRAPPED, true)
+                .with(PlotOption.LOG_FREQUENCY, false);
         FrameView frame = view(4800, look, ALL, t -> 0.5 * Math.cos(5003 * t));
         SpectrumFigure figure = new SpectrumFigure(
                 frame, look, Viewport.around(frame.rows().get(0).best(), frame, look), Map.of(), null);
@@ -156,9 +157,9 @@ class SpectrumFigureTest {
     void textNeverOverlapsOrLeavesTheFigureInAnyView() {
         Random random = new Random(1);
         for (int i = 0; i < 150; i++) {
-            Look look = new Look(
+            PlotStyle look = new PlotStyle(
                     Theme.DARK,
-                    Arrays.stream(Show.values())
+                    Arrays.stream(PlotOption.values())
                             .filter(what -> random.nextInt(3) > 0)
                             .collect(Collectors.toSet()),
                     Tuning.STANDARD);
@@ -223,7 +224,7 @@ class SpectrumFigureTest {
 
     @Test
     void noteNamesStayOutsideThePlot() {
-        Look look = LOOK.with(Show.LABELS, false).with(Show.NOTE_GRID, true);
+        PlotStyle look = LOOK.with(PlotOption.LABELS, false).with(PlotOption.NOTE_GRID, true);
         FrameView frame = view(4096, look, ALL.withMethods(), t -> Math.cos(440 * t));
         SpectrumFigure figure = new SpectrumFigure(frame, look, Viewport.whole(frame, look), Map.of(), null);
         Box box = new Box(0, 0, 900, 500);

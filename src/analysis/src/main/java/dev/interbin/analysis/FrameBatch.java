@@ -1,0 +1,82 @@
+package dev.interbin.analysis;
+
+import dev.interbin.audio.ChannelReader;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Consecutive frames in one buffer, which is filled again and again. */
+final class FrameBatch {
+    private final Recording recording;
+    private final ChannelReader reader;
+    private final int frameLength;
+    private final int hop;
+    private final int stride;
+    private final double[][] samples;
+    private long first;
+    private int frames;
+    private boolean damaged;
+
+    FrameBatch(Recording recording, ChannelReader reader, AnalysisSettings settings, int capacity) {
+        this.recording = recording;
+        this.reader = reader;
+        this.frameLength = settings.frameLength();
+        this.hop = settings.hopSamples();
+        this.stride = Math.min(hop, frameLength);
+
+        this.samples = new double[reader.channels().size()][(capacity - 1) * stride + frameLength];
+    }
+
+    /** Reads up to {@code count} frames. Their overlap with the batch before is copied, so reading only goes forward. */
+    int fill(long firstFrame, int count, @Nullable FrameBatch before, MissingSamples damage) throws IOException {
+        int kept = before == null ? 0 : frameLength - stride;
+        for (int channel = 0; before != null && channel < samples.length; channel++) {
+            System.arraycopy(before.samples[channel], before.frames * stride, samples[channel], 0, kept);
+        }
+        first = firstFrame;
+        if (hop <= frameLength) {
+            int total = kept + read(first * hop + kept, (count - 1) * hop + frameLength - kept, kept, damage);
+            frames = total < frameLength ? 0 : (total - frameLength) / hop + 1;
+        } else {
+            frames = 0;
+            while (frames < count
+                    && read((first + frames) * hop, frameLength, frames * stride, damage) == frameLength) {
+                frames++;
+            }
+        }
+        damaged = damage.reaches(first * hop);
+        return frames;
+    }
+
+    private int read(long position, int count, int offset, MissingSamples damage) throws IOException {
+        int got = reader.read(position, count, samples, offset);
+        for (double[] channel : samples) {
+            damage.inspect(channel, offset, got, position);
+        }
+        return got;
+    }
+
+    <T> T feed(FrameSink<T> sink) {
+        for (int i = 0; i < frames; i++) {
+            long centre = (first + i) * hop + frameLength / 2;
+            for (int channel = 0; channel < samples.length; channel++) {
+                if (!damaged || isSound(samples[channel], i * stride)) {
+                    sink.accept(
+                            new FrameSink.Place(
+                                    first + i,
+                                    centre / recording.sampleRateHz(),
+                                    reader.channels().get(channel)),
+                            samples[channel],
+                            i * stride);
+                }
+            }
+        }
+        return sink.take();
+    }
+
+    private boolean isSound(double[] channel, int offset) {
+        return Arrays.stream(channel, offset, offset + frameLength).noneMatch(Double::isNaN);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.interbin.analysis;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks in parallel and hands their results on in the order of submission, with a bounded number waiting. */
+final class OrderedExecutor<T> implements AutoCloseable {
+    private final @Nullable ExecutorService pool;
+    private final int mostWaiting;
+    private final FrameRun.Output<T> output;
+    private final Deque<Future<T>> waiting = new ArrayDeque<>();
+
+    /** With fewer than two threads, tasks run on the caller's. */
+    OrderedExecutor(int threads, int mostWaiting, FrameRun.Output<T> output) {
+        this.pool = threads < 2
+                ? null
+                : Executors.newFixedThreadPool(threads, work -> {
+                    Thread thread = new Thread(work, "analysis");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        this.mostWaiting = mostWaiting;
+        this.output = output;
+    }
+
+    void submit(Supplier<T> task) throws IOException {
+        if (pool == null) {
+            output.accept(task.get());
+        } else {
+            waiting.add(pool.submit(task::get));
+            deliverUntil(mostWaiting);
+        }
+    }
+
+    void finish() throws IOException {
+        deliverUntil(0);
+    }
+
+    private void deliverUntil(int left) throws IOException {
+        try {
+            while (waiting.size() > left) {
+                output.accept(waiting.remove().get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+
+    @Override
+    public void close() {
+        if (pool != null) {
+            pool.shutdownNow();
+        }
+    }
+}

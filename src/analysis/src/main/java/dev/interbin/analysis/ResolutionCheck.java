@@ -1,0 +1,143 @@
+package dev.interbin.analysis;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.SlidingReader;
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
+import dev.interbin.engine.Window;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Tells whether a frame is too short for a sound, by what a longer one shows at the same place. */
+public final class ResolutionCheck {
+    /** Hann's main lobes no longer touch at this distance. */
+    private static final int APART_BINS = 4;
+
+    /** The ripples of something that is no steady tone lie closer than this in the longer frame. */
+    private static final int CLEAR_BINS = 6;
+
+    /** Closer lines are the side bands of a vibrato or a tremolo, more often than not. */
+    private static final double LEAST_GAP_HZ = 8;
+
+    /** Only partials that are plainly there are missed: clear of the noise, and within 30 dB of the strongest. */
+    private static final double NOISE_MARGIN_DB = 20;
+
+    private static final double STRONG = 0.03;
+    private static final double EXPLAINED = 0.8;
+    private static final int LEAST_MISSED = 3;
+    private static final int LONGEST_FRAME = 1 << 18;
+
+    private final Recording recording;
+    private final Job job;
+    private final long centre;
+
+    private ResolutionCheck(Recording recording, Job job) {
+        this.recording = recording;
+        this.job = job;
+        Span span = job.span();
+        double end = span.isOneFrame() ? span.toSeconds() : Math.min(span.toSeconds(), recording.endSeconds());
+        this.centre = recording.sampleAt((span.fromSeconds() + end) / 2);
+    }
+
+    /** Returns a notice, if in the middle of a job's span its best method runs steady partials together. */
+    public static Optional<String> notice(Recording recording, Job job) throws IOException {
+        int length = job.settings().frameLength();
+        ResolutionCheck crowding = new ResolutionCheck(recording, job);
+        if (crowding.isExplained()) {
+            return Optional.empty();
+        }
+        for (int longer = 4; longer <= 16 && length <= LONGEST_FRAME / longer; longer *= 4) {
+            OptionalDouble gapHz = crowding.gapOfMissed(longer * length);
+            if (gapHz.isPresent()) {
+                return Optional.of(tr(
+                        "partials {0} Hz apart are too close for a frame of {1} to separate; a frame of {2} would do",
+                        Math.round(gapHz.getAsDouble()),
+                        length,
+                        2
+                                * Integer.highestOneBit(
+                                        (int) (APART_BINS * recording.sampleRateHz() / gapHz.getAsDouble()))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether well-shaped peaks hold most of the frame's power, which spares the longer frames. */
+    private boolean isExplained() throws IOException {
+        AnalysisSettings settings =
+                job.settings().withWindow(Window.HANN).withPadding(2).withMethods(Method.QIFFT);
+        double[] frame = read(settings.frameLength()).orElse(null);
+        if (frame == null) {
+            return true;
+        }
+        double[] window = Window.HANN.coefficients(frame.length);
+        double power = 0;
+        for (int n = 0; n < frame.length; n++) {
+            power += 2 * window[n] * frame[n] * frame[n] / frame.length;
+        }
+        double held = 0;
+        for (Peak peak : new Analyser(settings).peaks(frame, 0, recording.sampleRateHz())) {
+            held += peak.flags().isEmpty() ? peak.amplitude() * peak.amplitude() / 2 : 0;
+        }
+        return held >= EXPLAINED * power;
+    }
+
+    /** Returns the median distance between the partials that only a longer frame shows, if they are a quarter of all. */
+    private OptionalDouble gapOfMissed(int longerLength) throws IOException {
+        AnalysisSettings settings = job.settings();
+        double leastHz = Math.max(LEAST_GAP_HZ, CLEAR_BINS * recording.sampleRateHz() / longerLength);
+        double mostHz = APART_BINS * recording.sampleRateHz() / settings.frameLength();
+        List<Peak> seen = leastHz > mostHz
+                ? List.of()
+                : peaks(AnalysisSettings.defaults()
+                        .withFrameLength(longerLength)
+                        .withThresholdDbfs(settings.thresholdDbfs())
+                        .withNoiseMarginDb(NOISE_MARGIN_DB)
+                        .withMaxPeaks(settings.maxPeaks())
+                        .withMethods(Method.QIFFT));
+        double strongest = seen.stream().mapToDouble(Peak::amplitude).max().orElse(0);
+        List<Peak> strong = seen.stream()
+                .filter(peak -> peak.amplitude() > STRONG * strongest)
+                .toList();
+        List<Peak> close = strong.stream()
+                .filter(peak ->
+                        peak.flags().isEmpty() && distanceHz(peak, seen) > leastHz && distanceHz(peak, strong) < mostHz)
+                .toList();
+        int enough = Math.max(LEAST_MISSED, strong.size() / 4);
+        if (close.size() < enough) {
+            return OptionalDouble.empty();
+        }
+        List<Peak> found = peaks(settings.withMethods(settings.mostExactMethod().orElse(Method.QIFFT)));
+        double[] gaps = close.stream()
+                .filter(peak -> distanceHz(peak, found) > distanceHz(peak, strong) / 4)
+                .mapToDouble(peak -> distanceHz(peak, strong))
+                .sorted()
+                .toArray();
+        return gaps.length < enough ? OptionalDouble.empty() : OptionalDouble.of(gaps[gaps.length / 2]);
+    }
+
+    private static double distanceHz(Peak peak, List<Peak> others) {
+        return others.stream()
+                .filter(other -> !other.equals(peak))
+                .mapToDouble(other -> Math.abs(other.frequencyHz() - peak.frequencyHz()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private List<Peak> peaks(AnalysisSettings settings) throws IOException {
+        return read(settings.frameLength())
+                .map(frame -> new Analyser(settings).peaks(frame, 0, recording.sampleRateHz()))
+                .orElse(List.of());
+    }
+
+    /** Returns nothing if the recording has no such frame that is whole and sound. */
+    private Optional<double[]> read(int length) throws IOException {
+        long first = Math.max(recording.start(), Math.min(centre - length / 2, recording.end() - length));
+        return new SlidingReader(recording, job.singleChannel()).read(first, length);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.interbin.analysis;
+
+import dev.interbin.engine.Spectrum;
+
+/** Amplitudes at evenly spaced frequencies from 0 Hz, arranged so that any stretch's extremes are found quickly. */
+public final class Trace {
+    private static final int BLOCK = 64;
+
+    private final float[] amplitudes;
+    private final double stepHz;
+    private final int[] highest;
+    private final float[] lowest;
+
+    /** Takes the array over. */
+    public Trace(float[] amplitudes, double stepHz) {
+        this.amplitudes = amplitudes;
+        this.stepHz = stepHz;
+        this.highest = new int[amplitudes.length / BLOCK];
+        this.lowest = new float[highest.length];
+        for (int block = 0; block < highest.length; block++) {
+            int top = block * BLOCK;
+            float least = amplitudes[top];
+            for (int k = top + 1; k < (block + 1) * BLOCK; k++) {
+                top = amplitudes[k] > amplitudes[top] ? k : top;
+                least = amplitudes[k] < least ? amplitudes[k] : least;
+            }
+            highest[block] = top;
+            lowest[block] = least;
+        }
+    }
+
+    public static Trace of(Spectrum spectrum) {
+        float[] amplitudes = new float[spectrum.size()];
+        for (int k = 0; k < amplitudes.length; k++) {
+            amplitudes[k] = (float) spectrum.amplitude(k);
+        }
+        return new Trace(amplitudes, spectrum.binWidthHz());
+    }
+
+    public int size() {
+        return amplitudes.length;
+    }
+
+    public double stepHz() {
+        return stepHz;
+    }
+
+    public double amplitude(int bin) {
+        return amplitudes[bin];
+    }
+
+    /** Returns the first bin at or above a frequency, or the size if there is none. */
+    public int ceiling(double frequencyHz) {
+        return (int) Math.max(0, Math.min(size(), Math.ceil(frequencyHz / stepHz - 1e-9)));
+    }
+
+    /** Returns the strongest bin from {@code from} up to, but not including, {@code to}. */
+    public int strongest(int from, int to) {
+        int top = from;
+        for (int k = from; k < to; ) {
+            boolean whole = k % BLOCK == 0 && k + BLOCK <= to;
+            int rival = whole ? highest[k / BLOCK] : k;
+            top = amplitudes[rival] > amplitudes[top] ? rival : top;
+            k += whole ? BLOCK : 1;
+        }
+        return top;
+    }
+
+    public double least(int from, int to) {
+        float least = amplitudes[from];
+        for (int k = from; k < to; ) {
+            boolean whole = k % BLOCK == 0 && k + BLOCK <= to;
+            least = Math.min(least, whole ? lowest[k / BLOCK] : amplitudes[k]);
+            k += whole ? BLOCK : 1;
+        }
+        return least;
+    }
+
+    /** Returns the amplitude on the straight line, in dB, between the bins around a frequency. */
+    public double between(double frequencyHz) {
+        double position = Math.max(0, Math.min(size() - 1, frequencyHz / stepHz));
+        int below = (int) position;
+        double low = Math.max(1e-30, amplitudes[below]);
+        return low * Math.pow(Math.max(1e-30, amplitudes[Math.min(size() - 1, below + 1)]) / low, position - below);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.interbin.analysis.accuracy;
+
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** The methods' errors under one set of settings: against a tone's place between two bins, and against noise. */
+public final class AccuracyStudy {
+    public static final List<Method> METHODS = List.of(Method.QIFFT, Method.PMI, Method.FIT);
+    private static final int POSITIONS = 40;
+    private static final double PHASE_RAD = 1;
+    private static final int MOST_TRIALS = 200;
+    private static final int LEAST_TRIALS = 8;
+    private static final int SAMPLES_PER_RATIO = 1 << 20;
+
+    private final double binHz;
+    private final int baseBin;
+    private final int trialCount;
+    private final NavigableMap<Double, Map<Method, MonteCarloTrials.Errors>> byPosition = new TreeMap<>();
+    private final NavigableMap<Double, List<Map<Method, MonteCarloTrials.Errors>>> byRatio = new TreeMap<>();
+    private final MonteCarloTrials trials;
+
+    /** Runs the study. Longer frames get fewer trials, so that it always takes a bearable time. */
+    public AccuracyStudy(AnalysisSettings settings, double rateHz, ProgressListener listener) {
+        int length = settings.frameLength();
+        this.binHz = rateHz / length;
+        this.baseBin = Math.max(3, length / 16);
+        this.trialCount = Math.max(LEAST_TRIALS, Math.min(MOST_TRIALS, SAMPLES_PER_RATIO / length));
+        this.trials = new MonteCarloTrials(settings.withMethods(METHODS.toArray(new Method[0])), 1);
+        for (int i = 0; i <= POSITIONS; i++) {
+            double position = (double) i / POSITIONS;
+            byPosition.put(position, trials.at(baseBin + position, PHASE_RAD, Double.POSITIVE_INFINITY));
+            listener.progress(0.1 * position);
+        }
+        for (int snr = -10; snr <= 80; snr += 10) {
+            List<Map<Method, MonteCarloTrials.Errors>> results = new ArrayList<>();
+            for (int i = 0; i < trialCount; i++) {
+                results.add(trials.atRandom(snr));
+                listener.progress(0.1 + 0.09 * (byRatio.size() + (double) i / trialCount));
+            }
+            byRatio.put((double) snr, results);
+        }
+    }
+
+    public double binHz() {
+        return binHz;
+    }
+
+    /** Returns the bin from which the clean tone moves to the next. */
+    public int baseBin() {
+        return baseBin;
+    }
+
+    /** Returns how many random tones stand behind each figure in noise. */
+    public int trialCount() {
+        return trialCount;
+    }
+
+    /** Returns the errors on a clean tone, by its distance above {@link #baseBin}. */
+    public NavigableMap<Double, Map<Method, MonteCarloTrials.Errors>> byPosition() {
+        return Collections.unmodifiableNavigableMap(byPosition);
+    }
+
+    public List<Double> ratiosDb() {
+        return List.copyOf(byRatio.keySet());
+    }
+
+    public double rmsErrorHz(Method method, double ratioDb) {
+        return binHz * MonteCarloTrials.rmsBins(Objects.requireNonNull(byRatio.get(ratioDb)), method);
+    }
+
+    /** Returns the Cramér-Rao bound. */
+    public double boundHz(double ratioDb) {
+        return binHz * trials.boundBins(ratioDb);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.interbin.analysis.meter;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.MissingSamples;
+import dev.interbin.analysis.Span;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.meter.AverageSpectrum;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.IntactRun;
+import dev.interbin.engine.meter.Signal;
+import dev.interbin.engine.meter.SpectrumAverager;
+import dev.interbin.engine.meter.Weighting;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Averages the spectra of one channel of a recording, in flat memory. Frames are counted from the span's start, and a span
+ * that is shorter than a frame is one frame of its own length.
+ */
+public final class AverageRun {
+    /** Welch's estimate is said to leave much out if it is this far off in an octave that holds this share of the power. */
+    private static final double MUCH_DB = 1;
+
+    private static final double NOTABLE_SHARE = 0.01;
+
+    private AverageRun() {}
+
+    /**
+     * An average spectrum in two definitions.
+     *
+     * @param welch the mean of the whole frames, in which sound near the ends counts less
+     * @param complete the same with the frames that overhang the ends, so that those count like the rest
+     */
+    public record Result(AverageSpectrum welch, AverageSpectrum complete) {}
+
+    /** Returns Welch's estimate, with a notice if that leaves much out. */
+    public static AverageSpectrum welch(Recording recording, Job job, ProgressListener listener) throws IOException {
+        Result result = average(
+                recording, job.channel(), job.span(), Framing.of(job.settings(), recording.sampleRateHz()), listener);
+        double leastDbfs =
+                result.complete.levelDbfs(FrequencyBand.ALL, Weighting.Z) + Units.powerToDecibels(NOTABLE_SHARE);
+        ToDoubleFunction<FrequencyBand> errorDb = band ->
+                Math.abs(result.complete.levelDbfs(band, Weighting.Z) - result.welch.levelDbfs(band, Weighting.Z));
+        FrequencyBand.ALL.octaves(1, recording.sampleRateHz()).stream()
+                .filter(band ->
+                        result.complete.resolves(band) && result.complete.levelDbfs(band, Weighting.Z) > leastDbfs)
+                .filter(band -> errorDb.applyAsDouble(band) > MUCH_DB)
+                .max(Comparator.comparingDouble(errorDb))
+                .ifPresent(band -> listener.notice(tr(
+                        "sound near the ends, or near missing samples, counts less in this average, which changes the octave around {0} Hz by {1} dB; octave bands count all of it",
+                        Math.round(band.centreHz()), Math.round(errorDb.applyAsDouble(band)))));
+        return result.welch;
+    }
+
+    /** Welch's estimate leaves out the frames in which a sample is missing. If that is all of them, it takes the longest intact part. */
+    public static Result average(
+            Recording recording, ChannelChoice channel, Span span, Framing framing, ProgressListener listener)
+            throws IOException {
+        ChannelSignal stretch =
+                new ChannelSignal(recording, channel, span, (double) framing.length() / framing.hop(), listener);
+        MissingSamples damage =
+                new MissingSamples(recording, framing.within(stretch.length()).length(), listener);
+        Signal inspected = new Signal() {
+            @Override
+            public long length() {
+                return stretch.length();
+            }
+
+            @Override
+            public double[] read(long first, int count) {
+                double[] samples = stretch.read(first, count);
+                damage.inspect(samples, 0, count, stretch.from() + first);
+                return samples;
+            }
+        };
+        return stretch.use(() -> {
+            Framing fitting = framing.within(stretch.length());
+            SpectrumAverager averager = fitting.newAverager();
+            averager.addFrames(inspected, fitting.hop());
+            Optional<AverageSpectrum> welch = averager.result();
+            averager.addEnds(inspected, fitting.hop());
+            damage.finish();
+            return damage.wasFound()
+                    ? ofDamaged(stretch, framing, welch)
+                    : new Result(welch.orElseThrow(), averager.result().orElseThrow());
+        });
+    }
+
+    private static Result ofDamaged(ChannelSignal stretch, Framing wanted, Optional<AverageSpectrum> welch) {
+        IntactRun longest = IntactRun.longest(stretch);
+        if (longest.length() < AnalysisSettings.MIN_FRAME_LENGTH) {
+            throw new IllegalArgumentException("every frame has samples that are missing or damaged");
+        }
+        Framing framing = wanted.within(longest.length());
+        SpectrumAverager complete = framing.newAverager();
+        complete.addAll(stretch, framing.hop());
+        return new Result(
+                welch.orElseGet(() -> {
+                    SpectrumAverager part = framing.newAverager();
+                    part.addFrames(longest.of(stretch), framing.hop());
+                    return part.result().orElseThrow();
+                }),
+                complete.result().orElseThrow());
+    }
+}

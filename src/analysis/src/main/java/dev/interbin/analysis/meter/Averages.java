@@ -1,0 +1,26 @@
+package dev.interbin.analysis.meter;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.engine.Window;
+import dev.interbin.engine.meter.AverageSpectrum;
+import dev.interbin.engine.meter.FrequencyBand;
+
+/**
+ * The two average spectra that the meter keeps of a sound.
+ *
+ * @param bins under a window that leaks less than a converter's noise
+ * @param fine with frames long enough for the lowest band
+ */
+public record Averages(AverageSpectrum bins, AverageSpectrum fine) {
+    /** The fine one resolves thirds of an octave at least, so that a pinned spectrum can be shown as those too. */
+    public static final int LEAST_PER_OCTAVE = 3;
+
+    static Framing fineFraming(FrequencyBand band, int perOctave, double rateHz) throws Problem {
+        int length = Framing.lengthFor(band.octaves(Math.max(LEAST_PER_OCTAVE, perOctave), rateHz), rateHz);
+        return Framing.of(Framing.constantOverlapSettings(length, Window.HANN), rateHz);
+    }
+
+    public AverageCurve curve(String name, AverageDisplay presentation) {
+        return new AverageCurve(name, presentation.isBanded() ? fine : bins, presentation);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.interbin.analysis.meter;
+
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.meter.AverageSpectrum;
+import dev.interbin.engine.meter.SoundLevels;
+import dev.interbin.engine.meter.TestSignal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the meter knows of a sound. Of live sound, the parts come one after another.
+ *
+ * @param levels its weighted levels, at its end
+ * @param figures its distortion and noise
+ * @param channels each channel's figures; empty unless this is a mix of channels that differ
+ * @param averages its spectra, over the same time as those if there is a tone
+ * @param course its levels over time
+ */
+public record MeterReading(
+        SoundLevels levels,
+        Optional<MeterResult> figures,
+        List<MeterResult> channels,
+        Optional<Averages> averages,
+        Course course) {
+    /** The levels at a time. */
+    public interface Course {
+        Optional<SoundLevels> at(double seconds);
+    }
+
+    /** Measures a recording. The channels of a mix are left to {@link #withChannels}. */
+    public static MeterReading of(Recording recording, MeterJob job, int perOctave, ProgressListener listener)
+            throws IOException {
+        double rateHz = recording.sampleRateHz();
+        List<SoundLevels> steps = new ArrayList<>();
+        MeterResult figures = MeterRun.measure(recording, job, part(listener, 0, 0.7), steps::add);
+        Averages averages = new Averages(
+                spectrum(recording, figures, Framing.lowLeakage(rateHz), part(listener, 0.7, 0.9)),
+                spectrum(
+                        recording,
+                        figures,
+                        Averages.fineFraming(job.band(), perOctave, rateHz),
+                        part(listener, 0.9, 1)));
+        double start = Math.max(recording.start() / rateHz, job.span().fromSeconds());
+        double step = MeterRun.stepSamples(rateHz) / rateHz;
+        return new MeterReading(figures.levels(), Optional.of(figures), List.of(), Optional.of(averages), seconds -> {
+            long index = Math.max(0, Math.round((seconds - start) / step) - 1);
+            return seconds >= start && index <= steps.size()
+                    ? Optional.of(steps.get((int) Math.min(steps.size() - 1, index)))
+                    : Optional.empty();
+        });
+    }
+
+    /** The stretch of a test tone is steady, so its whole frames stand for all of it, and show no trace of its ends. */
+    private static AverageSpectrum spectrum(
+            Recording recording, MeterResult figures, Framing framing, ProgressListener listener) throws IOException {
+        AverageRun.Result result =
+                AverageRun.average(recording, figures.job().channel(), figures.measured(), framing, listener);
+        return figures.measurement().signal() == TestSignal.NONE ? result.complete() : result.welch();
+    }
+
+    /** Measures each channel too, if this reading is of a mix of differing ones. */
+    public MeterReading withChannels(Recording recording, ProgressListener listener) throws IOException {
+        List<MeterResult> each = new ArrayList<>();
+        for (MeterJob job : figures.map(mix -> mix.channelJobs(recording)).orElse(List.of())) {
+            each.add(MeterRun.measure(recording, job, listener));
+        }
+        return new MeterReading(levels, figures, List.copyOf(each), averages, course);
+    }
+
+    private static ProgressListener part(ProgressListener whole, double from, double to) {
+        return new ProgressListener() {
+            @Override
+            public void notice(String text) {
+                whole.notice(text);
+            }
+
+            @Override
+            public void progress(double share) {
+                whole.progress(from + share * (to - from));
+            }
+        };
+    }
+}

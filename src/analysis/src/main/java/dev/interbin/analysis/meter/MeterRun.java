@@ -1,0 +1,59 @@
+package dev.interbin.analysis.meter;
+
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.meter.Distortion;
+import dev.interbin.engine.meter.SoundLevelMeter;
+import dev.interbin.engine.meter.SoundLevels;
+import dev.interbin.engine.meter.Weighting;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** Measures one channel of a recording, in flat memory. */
+public final class MeterRun {
+    /** The levels are handed out at these intervals. */
+    private static final double STEP_SECONDS = 0.05;
+
+    private static final int STEPS_PER_READ = 20;
+    private static final int PASSES = 5;
+
+    private MeterRun() {}
+
+    public static MeterResult measure(Recording recording, MeterJob job, ProgressListener listener) throws IOException {
+        return measure(recording, job, listener, levels -> {});
+    }
+
+    /** Also hands out the levels at the end of each step, from the span's start on. */
+    static MeterResult measure(
+            Recording recording, MeterJob job, ProgressListener listener, Consumer<SoundLevels> course)
+            throws IOException {
+        ChannelSignal stretch = new ChannelSignal(recording, job.channel(), job.span(), PASSES, listener);
+        double rateHz = recording.sampleRateHz();
+        return stretch.use(() -> new MeterResult(
+                job,
+                rateHz,
+                Distortion.measure(stretch, rateHz, job.band(), job.weighting(), job.toneHz())
+                        .shifted(stretch.from() / rateHz),
+                levels(stretch, rateHz, job.weighting(), course),
+                stretch.mixing()));
+    }
+
+    static int stepSamples(double rateHz) {
+        return (int) Math.max(1, Math.min(1 << 15, Math.round(STEP_SECONDS * rateHz)));
+    }
+
+    private static SoundLevels levels(
+            ChannelSignal stretch, double rateHz, Weighting weighting, Consumer<SoundLevels> course) {
+        SoundLevelMeter meter = new SoundLevelMeter(rateHz, weighting);
+        int step = stepSamples(rateHz);
+        for (long first = 0; first < stretch.length(); first += (long) step * STEPS_PER_READ) {
+            double[] samples =
+                    stretch.read(first, (int) Math.min((long) step * STEPS_PER_READ, stretch.length() - first));
+            for (int n = 0; n < samples.length; n += step) {
+                meter.add(samples, n, Math.min(samples.length, n + step));
+                course.accept(meter.levels());
+            }
+        }
+        return meter.levels();
+    }
+}

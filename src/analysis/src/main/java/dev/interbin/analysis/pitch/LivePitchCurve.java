@@ -1,0 +1,81 @@
+package dev.interbin.analysis.pitch;
+
+import dev.interbin.analysis.Span;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.music.NoteFinder;
+import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PitchRange;
+import dev.interbin.engine.music.PlayedNote;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The last seconds of a recording that is still growing, right up to its newest sample. For one thread. */
+public final class LivePitchCurve {
+    private static final int KEPT_POINTS = 12 * Pitch.PER_SECOND;
+
+    /** It begins this far back, so that the first reading comes at once. */
+    private static final double LEAD_SECONDS = 1;
+
+    /** Notes are cut anew each time, but only this far back. */
+    private static final double OPEN_SECONDS = 3;
+
+    private final Recording recording;
+    private final PitchFeed feed;
+    private final Deque<Pitch> decided = new ArrayDeque<>();
+    private final Deque<PlayedNote> settled = new ArrayDeque<>();
+    private double settledSeconds;
+
+    /** The first note that is not settled, as it was last seen. */
+    private Optional<PlayedNote> open = Optional.empty();
+
+    public LivePitchCurve(Recording recording, ChannelChoice channel) throws Problem {
+        this.recording = recording;
+        // Gaps in live sound are reported where they are counted.
+        this.feed = new PitchFeed(
+                recording,
+                new PitchJob(PitchRange.DEFAULT, channel, Span.WHOLE),
+                recording.endSeconds() - LEAD_SECONDS,
+                Runnable::run,
+                text -> {},
+                decided::add);
+    }
+
+    /** Takes in what has arrived. */
+    public PitchCurve update() throws IOException {
+        long end = recording.end();
+        boolean more = true;
+        while (more) {
+            more = feed.advance(end);
+        }
+        while (decided.size() > KEPT_POINTS) {
+            decided.remove();
+        }
+        PitchCurve.Builder builder = new PitchCurve.Builder();
+        decided.forEach(builder::add);
+        feed.pending().forEach(builder::add);
+        return builder.build(notes(builder.build(List.of())));
+    }
+
+    private List<PlayedNote> notes(PitchCurve curve) {
+        double now = curve.seconds(curve.size());
+        double from = Math.max(settledSeconds, now - OPEN_SECONDS);
+        Deque<PlayedNote> recent = new ArrayDeque<>(NoteFinder.find(curve.between(from, now)));
+        if (!recent.isEmpty() && recent.element().startSeconds() < from + Pitch.HOP_SECONDS) {
+            open.filter(note -> note.startSeconds() < from && note.endSeconds() > from)
+                    .ifPresent(note -> recent.push(recent.remove().startingAt(note.startSeconds())));
+        }
+        while (!recent.isEmpty() && recent.element().endSeconds() < curve.seconds(decided.size())) {
+            settledSeconds = recent.element().endSeconds();
+            settled.add(recent.remove());
+        }
+        open = Optional.ofNullable(recent.peek());
+        settled.removeIf(note -> note.endSeconds() < curve.seconds(0));
+        return Stream.concat(settled.stream(), recent.stream()).toList();
+    }
+}

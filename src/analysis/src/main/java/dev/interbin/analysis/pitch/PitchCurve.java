@@ -1,0 +1,138 @@
+package dev.interbin.analysis.pitch;
+
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.music.NoteFinder;
+import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PlayedNote;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A pitch curve and its notes, for drawing and for looking things up. A point takes 16 bytes, so an hour takes 6 MB.
+ * Immutable: a builder only ever writes past the points that it has handed out.
+ */
+public final class PitchCurve {
+    public static final PitchCurve EMPTY = new Builder().build(List.of());
+
+    private static final int VALUES = 4;
+
+    private final long firstPoint;
+    private final float[] values;
+    private final int size;
+    private final List<PlayedNote> notes;
+
+    private PitchCurve(long firstPoint, float[] values, int size, List<PlayedNote> notes) {
+        this.firstPoint = firstPoint;
+        this.values = values;
+        this.size = size;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Follows a recording, and hands out the take so far after each piece. */
+    public static PitchCurve of(
+            Recording recording, PitchJob job, ProgressListener listener, Consumer<PitchCurve> soFar)
+            throws IOException {
+        Builder builder = new Builder();
+        List<PlayedNote> notes = new ArrayList<>();
+        NoteFinder finder = new NoteFinder(notes::add);
+        PitchRun.curve(recording, job, listener, points -> {
+            int before = builder.size;
+            points.forEach(finder.andThen(builder::add));
+            // After every tenth more, which keeps a long file from being drawn thousands of times.
+            if ((int) (10 * Math.log1p(builder.size)) > (int) (10 * Math.log1p(before))) {
+                soFar.accept(builder.build(notes));
+            }
+        });
+        finder.finish();
+        return builder.build(notes);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public List<PlayedNote> notes() {
+        return notes;
+    }
+
+    public double seconds(int index) {
+        return (double) (firstPoint + index) / Pitch.PER_SECOND;
+    }
+
+    /** Returns the place of the point nearest to a time, from 0 to the size. */
+    public int indexAt(double seconds) {
+        return (int) Math.max(0, Math.min(size, Math.round(seconds * Pitch.PER_SECOND) - firstPoint));
+    }
+
+    /** Returns NaN where there is no pitch. */
+    public double frequencyHz(int index) {
+        return values[VALUES * index];
+    }
+
+    /** Returns the points from one time up to, but not including, another. */
+    List<Pitch> between(double fromSeconds, double toSeconds) {
+        return IntStream.range(indexAt(fromSeconds), indexAt(toSeconds))
+                .mapToObj(i -> new Pitch(
+                        seconds(i),
+                        optional(frequencyHz(i)),
+                        values[VALUES * i + 1],
+                        values[VALUES * i + 2],
+                        optional(values[VALUES * i + 3])))
+                .toList();
+    }
+
+    private static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns the place of the first note that ends after a time, from 0 to their number. */
+    public int firstNoteAfter(double seconds) {
+        int low = 0;
+        int high = notes.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (notes.get(middle).endSeconds() > seconds) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    public Optional<PlayedNote> noteAt(double seconds) {
+        int index = firstNoteAfter(seconds);
+        return index < notes.size() && notes.get(index).startSeconds() <= seconds
+                ? Optional.of(notes.get(index))
+                : Optional.empty();
+    }
+
+    /** Collects points that follow one another. */
+    static final class Builder {
+        private long firstPoint;
+        private float[] values = new float[1024 * VALUES];
+        private int size;
+
+        void add(Pitch pitch) {
+            firstPoint = size == 0 ? Math.round(pitch.timeSeconds() * Pitch.PER_SECOND) : firstPoint;
+            if (VALUES * size == values.length) {
+                values = Arrays.copyOf(values, 2 * values.length);
+            }
+            values[VALUES * size] = (float) pitch.frequencyHz().orElse(Double.NaN);
+            values[VALUES * size + 1] = (float) pitch.confidence();
+            values[VALUES * size + 2] = (float) pitch.levelDbfs();
+            values[VALUES * size++ + 3] = (float) pitch.inharmonicity().orElse(Double.NaN);
+        }
+
+        PitchCurve build(List<PlayedNote> notes) {
+            return new PitchCurve(firstPoint, values, size, notes);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.interbin.analysis.pitch;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.ChannelReader;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.music.Company;
+import dev.interbin.engine.music.NoteFinder;
+import dev.interbin.engine.music.PlayedNote;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a tuner shows at one moment.
+ *
+ * @param note the moments of the note around then, summed up
+ * @param fromSeconds where the same pitch began, up to two seconds back
+ * @param toSeconds where it ends, or the sound so far does
+ */
+public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds) {
+    /** Long enough for three cycles of a vibrato, and short enough to follow a tuning peg. */
+    private static final double STEADY_SECONDS = 0.7;
+
+    /** Long enough to tell two strings half a hertz apart. */
+    private static final double COMPANY_SECONDS = 2;
+
+    private static final double SAME_CENTS = 50;
+
+    /** Two equal strings fall silent for a moment in each beat. */
+    private static final double LONGEST_GAP_SECONDS = 0.1;
+
+    /** Returns the reading at a time, if a note sounds then. A note of up to two seconds is read whole, as it is listed. */
+    public static Optional<TunerReading> at(PitchCurve take, double seconds) {
+        return at(take, seconds, COMPANY_SECONDS);
+    }
+
+    private static Optional<TunerReading> at(PitchCurve take, double seconds, double wholeUpTo) {
+        return take.noteAt(seconds).map(whole -> {
+            double from = around(seconds, STEADY_SECONDS, whole.startSeconds(), whole.endSeconds());
+            PlayedNote note = whole.seconds() <= wholeUpTo
+                    ? whole
+                    : NoteFinder.describe(take.between(from, from + STEADY_SECONDS));
+            double start = furthest(take, seconds, -1).startSeconds();
+            double end = furthest(take, seconds, 1).endSeconds();
+            double first = around(seconds, COMPANY_SECONDS, start, end);
+            return new TunerReading(note, first, Math.min(end, first + COMPANY_SECONDS));
+        });
+    }
+
+    /** Returns the reading at a take's last point. */
+    public static Optional<TunerReading> atEnd(PitchCurve take) {
+        return at(take, take.seconds(take.size() - 1), STEADY_SECONDS);
+    }
+
+    /** Returns the start of a stretch that is centred on a time, as far as two limits allow. */
+    private static double around(double seconds, double length, double start, double end) {
+        return Math.max(start, Math.min(end - length, seconds - length / 2));
+    }
+
+    /** Walks from the note at a time over those that go on at its pitch. */
+    private static PlayedNote furthest(PitchCurve take, double seconds, int direction) {
+        List<PlayedNote> notes = take.notes();
+        int index = take.firstNoteAfter(seconds);
+        double hz = notes.get(index).frequencyHz();
+        for (int next = index + direction; next >= 0 && next < notes.size(); next += direction) {
+            double gap = notes.get(Math.max(index, next)).startSeconds()
+                    - notes.get(Math.min(index, next)).endSeconds();
+            if (gap > LONGEST_GAP_SECONDS
+                    || Math.abs(Units.cents(notes.get(next).frequencyHz(), hz)) > SAME_CENTS) {
+                break;
+            }
+            index = next;
+        }
+        return notes.get(index);
+    }
+
+    /** Listens to the recording again around a time: for a beat if there is a reading, and otherwise for a chord. */
+    public static Company company(
+            Recording recording, ChannelChoice channel, double seconds, Optional<TunerReading> reading)
+            throws IOException {
+        double rateHz = recording.sampleRateHz();
+        if (reading.isPresent()) {
+            Company beat = Company.ofBeat(
+                    read(recording, channel, reading.get().fromSeconds, reading.get().toSeconds),
+                    rateHz,
+                    reading.get().note);
+            if (beat.beatHz().isPresent()) {
+                return beat;
+            }
+        }
+        double from = around(seconds, Company.CHORD_SECONDS, 0, recording.endSeconds());
+        return Company.ofChord(
+                read(recording, channel, from, from + Company.CHORD_SECONDS), rateHz, reading.map(TunerReading::note));
+    }
+
+    private static double[] read(Recording recording, ChannelChoice channel, double fromSeconds, double toSeconds)
+            throws IOException {
+        long from = recording.sampleAt(fromSeconds);
+        return new ChannelReader(recording, channel).readPadded(from, (int)
+                Math.max(0, Math.min(recording.end(), recording.sampleAt(toSeconds)) - from));
+    }
+}

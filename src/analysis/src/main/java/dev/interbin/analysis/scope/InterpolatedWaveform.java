@@ -1,0 +1,77 @@
+package dev.interbin.analysis.scope;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The samples of a frame, and the band-limited curve through them. */
+public final class InterpolatedWaveform {
+    /** Under a Blackman window this reach is exact to a thousandth up to 0.4 of the rate. */
+    private static final int REACH = 16;
+
+    private static final int PLACES = 256;
+    private static final double[] KERNEL = IntStream.rangeClosed(0, REACH * PLACES + 1)
+            .mapToDouble(i -> Math.PI * i / PLACES)
+            .map(x -> (x == 0 ? 1 : Math.sin(x) / x)
+                    * (0.42 + 0.5 * Math.cos(x / REACH) + 0.08 * Math.cos(2 * x / REACH)))
+            .toArray();
+
+    private final double[] samples;
+
+    /** Takes the array over. */
+    public InterpolatedWaveform(double[] samples) {
+        this.samples = samples;
+    }
+
+    public int length() {
+        return samples.length;
+    }
+
+    public double sample(int n) {
+        return samples[n];
+    }
+
+    /** Returns the curve at a position in samples. Beyond its ends, the frame is taken to go on as its own point reflection. */
+    public double at(double position) {
+        int below = (int) Math.floor(position);
+        double sum = 0;
+        for (int n = below - REACH + 1; n <= below + REACH; n++) {
+            double place = Math.abs(position - n) * PLACES;
+            int i = (int) place;
+            sum += (KERNEL[i] + (place - i) * (KERNEL[i + 1] - KERNEL[i])) * extended(n);
+        }
+        return sum;
+    }
+
+    private double extended(int n) {
+        int last = samples.length - 1;
+        int edge = Math.max(0, Math.min(last, n));
+        return edge == n ? samples[n] : 2 * samples[edge] - samples[Math.max(0, Math.min(last, 2 * edge - n))];
+    }
+
+    /** Returns the extremes of the samples from {@code from} to {@code to}, both included. */
+    public Extremes between(int from, int to) {
+        double low = samples[from];
+        double high = low;
+        for (int n = from + 1; n <= to; n++) {
+            low = samples[n] < low ? samples[n] : low;
+            high = samples[n] > high ? samples[n] : high;
+        }
+        return new Extremes(low, high);
+    }
+
+    public double peak() {
+        return between(0, samples.length - 1).peak();
+    }
+
+    /** Returns the sum of the squares from {@code from} to {@code to}, both included. */
+    double energy(int from, int to) {
+        return Arrays.stream(samples, from, to + 1).map(x -> x * x).sum();
+    }
+
+    /** The least and the greatest of some samples. */
+    public record Extremes(double low, double high) {
+        double peak() {
+            return Math.max(high, -low);
+        }
+    }
+}

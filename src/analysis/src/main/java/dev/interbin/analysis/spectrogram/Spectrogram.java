@@ -1,0 +1,81 @@
+package dev.interbin.analysis.spectrogram;
+
+import dev.interbin.engine.Units;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A stretch of a recording as columns of rows, each with the strongest power that lies under it. */
+public final class Spectrogram {
+    private final Scale frequency;
+    private final int rows;
+    private final double columnSeconds;
+    private final long first;
+    private final float[][] columns;
+    private final double done;
+
+    /** A column that is not known is empty. */
+    Spectrogram(Scale frequency, int rows, double columnSeconds, long first, float[][] columns, double done) {
+        this.frequency = frequency;
+        this.rows = rows;
+        this.columnSeconds = columnSeconds;
+        this.first = first;
+        this.columns = columns;
+        this.done = done;
+    }
+
+    public double fromSeconds() {
+        return first * columnSeconds;
+    }
+
+    public double toSeconds() {
+        return (first + columns.length) * columnSeconds;
+    }
+
+    public int width() {
+        return columns.length;
+    }
+
+    /** Returns the share of its frames that count so far; the picture is final at 1. */
+    public double done() {
+        return done;
+    }
+
+    /**
+     * Returns the powers at a time from the lowest row up, or none if they are not known. They must not be changed, and
+     * may still rise while the picture is unfinished.
+     */
+    public float[] column(double seconds) {
+        double index = Math.floor(seconds / columnSeconds) - first;
+        return index >= 0 && index < columns.length ? columns[(int) index] : new float[0];
+    }
+
+    /** Returns the strongest level within so many columns and rows of a place; silence if nothing is known there. */
+    public double levelDbfs(double seconds, double hz, int reach) {
+        int row = (int) Math.floor(rows * frequency.share(hz));
+        double power = 0;
+        for (int across = -reach; across <= reach; across++) {
+            float[] column = column(seconds + across * columnSeconds);
+            for (int up = Math.max(0, row - reach); up <= Math.min(column.length - 1, row + reach); up++) {
+                power = Math.max(power, column[up]);
+            }
+        }
+        return Units.toDecibels(Math.sqrt(power));
+    }
+
+    /** Returns how to lay its columns over other rows. */
+    UnaryOperator<float[]> towards(Scale other, int otherRows) {
+        if (other.equals(frequency) && otherRows == rows) {
+            return column -> column;
+        }
+        int[] sources = IntStream.range(0, otherRows)
+                .map(row -> (int) Math.floor(rows * frequency.share(other.value((row + 0.5) / otherRows))))
+                .toArray();
+        return column -> {
+            float[] laid = new float[column.length == 0 ? 0 : otherRows];
+            for (int row = 0; row < laid.length; row++) {
+                laid[row] = sources[row] >= 0 && sources[row] < rows ? column[sources[row]] : 0;
+            }
+            return laid;
+        };
+    }
+}

@@ -1,0 +1,167 @@
+package dev.interbin.analysis.spectrogram;
+
+import dev.interbin.analysis.MemoryBudget;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.SlidingReader;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Spectrograph;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the spectrogram of one view after another, in which every sample counts. A first picture comes from a frame here
+ * and there, or from the view before, and is then refined. Memory depends on the pixels alone. For one thread.
+ */
+public final class SpectrogramReader {
+    /** Columns closer than this share of a frame would only repeat one another. */
+    private static final int MOST_COLUMNS_PER_FRAME = 128;
+
+    /** So many samples are analysed between two looks at the clock. */
+    private static final int STEP_SAMPLES = 1 << 16;
+
+    /** The first picture takes one frame of every so many columns, and then of ever more, while that saves time. */
+    private static final int WIDEST_STRIDE = 64;
+
+    /** So many earlier zooms are kept, the costliest first, so that the way back to the whole file is free. */
+    private static final int KEPT_CANVASES = 2;
+
+    /**
+     * What to read.
+     *
+     * @param time the seconds
+     * @param frequency the hertz
+     * @param columns the width in pixels
+     * @param rows the height in pixels
+     * @param settings the frame length, window and padding
+     * @param sharp whether to draw energy where it is centred, and not at its bin and frame
+     * @param growing whether more sound is to come, so that frames wait for it; otherwise silence follows the end
+     */
+    public record Request(
+            Scale time,
+            Scale frequency,
+            int columns,
+            int rows,
+            AnalysisSettings settings,
+            boolean sharp,
+            boolean growing) {}
+
+    private final Recording recording;
+    private final SlidingReader sound;
+    private final List<ColumnCache> canvases = new ArrayList<>();
+    private AnalysisSettings settings = AnalysisSettings.defaults();
+    private @Nullable Spectrograph spectrograph;
+    private @Nullable Spectrogram last;
+    private @Nullable ColumnCache lastCanvas;
+
+    public SpectrogramReader(Recording recording, ChannelChoice channel) throws Problem {
+        this.recording = recording;
+        this.sound = new SlidingReader(recording, channel);
+    }
+
+    /** Returns as much of a view as can be made in about the given time. A further call goes on from there. */
+    public Spectrogram read(Request view, Duration patience) throws IOException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        ColumnCache canvas = canvas(view);
+        SpectrogramLayout layout = canvas.layout;
+        double seconds = layout.columnSamples() / recording.sampleRateHz();
+        long first = (long) Math.floor(view.time().min() / seconds + 1e-6);
+        long end = Math.max(first + 1, (long) Math.ceil(view.time().max() / seconds - 1e-6));
+        canvas.keep(first, end);
+        Spectrogram before = last;
+        if (before != null && canvas != lastCanvas) {
+            UnaryOperator<float[]> laid = before.towards(layout.frequency(), layout.rows());
+            LongStream.range(first, end)
+                    .forEach(index -> canvas.standIn(index, () -> laid.apply(before.column((index + 0.5) * seconds))));
+        }
+        lastCanvas = canvas;
+        int frames = layout.framesPerColumn();
+        long[] due = LongStream.range(first - layout.reach(), end + layout.reach())
+                .filter(index -> hasSound(layout, index, view.growing()))
+                .toArray();
+        for (int stride = WIDEST_STRIDE; stride * (long) frames >= WIDEST_STRIDE / 4 && !view.growing(); stride /= 4) {
+            for (int i = 0; i < due.length && System.nanoTime() - deadline < 0; i += stride) {
+                if (canvas.isBlank(due[i])) {
+                    add(canvas, due[i], frames / 2, frames / 2 + 1);
+                }
+            }
+        }
+        int step = Math.max(1, STEP_SAMPLES / settings.frameLength());
+        long done = 0;
+        for (long index : due) {
+            while (canvas.framesDone(index) < frames && System.nanoTime() - deadline < 0) {
+                add(canvas, index, canvas.framesDone(index), Math.min(frames, canvas.framesDone(index) + step));
+            }
+            done += canvas.framesDone(index);
+        }
+        float[][] columns = LongStream.range(first, end).mapToObj(canvas::shown).toArray(float[][]::new);
+        double share = due.length == 0 ? 1 : (double) done / frames / due.length;
+        last = new Spectrogram(layout.frequency(), layout.rows(), seconds, first, columns, share);
+        return share == 1 || view.growing()
+                ? last
+                : new Spectrogram(layout.frequency(), layout.rows(), seconds, first, widened(columns), share);
+    }
+
+    /** Lets each known column fill the gap up to where the next one of the first picture is due. */
+    private static float[][] widened(float[][] columns) {
+        float[][] filled = columns.clone();
+        int known = 0;
+        for (int i = 0; i < columns.length; i++) {
+            known = columns[i].length > 0 ? i : known;
+            filled[i] = i - known < WIDEST_STRIDE ? columns[known] : columns[i];
+        }
+        return filled;
+    }
+
+    private boolean hasSound(SpectrogramLayout layout, long index, boolean growing) {
+        long end = layout.frameStart(index, layout.framesPerColumn() - 1) + settings.frameLength();
+        return end > recording.start()
+                && (growing ? end <= recording.end() : layout.frameStart(index, 0) < recording.end());
+    }
+
+    private ColumnCache canvas(Request view) throws Problem {
+        AnalysisSettings asked = view.settings();
+        AnalysisSettings wanted = AnalysisSettings.defaults()
+                .withFrameLength(asked.frameLength())
+                .withWindow(asked.window())
+                .withPadding(asked.padding());
+        if (!wanted.equals(settings)) {
+            MemoryBudget.analysers(wanted, 1);
+            settings = wanted;
+            spectrograph = null;
+            canvases.clear();
+        }
+        double samples = (view.time().max() - view.time().min()) * recording.sampleRateHz() / view.columns();
+        SpectrogramLayout layout = new SpectrogramLayout(
+                Math.max(samples, Math.max(1, (double) wanted.frameLength() / MOST_COLUMNS_PER_FRAME)),
+                view.frequency(),
+                view.rows(),
+                wanted,
+                view.sharp());
+        Optional<ColumnCache> known =
+                canvases.stream().filter(canvas -> canvas.layout.isLike(layout)).findFirst();
+        if (known.isEmpty()) {
+            if (canvases.size() > KEPT_CANVASES) {
+                canvases.remove(Collections.min(canvases, Comparator.comparingLong(ColumnCache::worth)));
+            }
+            canvases.add(new ColumnCache(layout, recording.sampleRateHz()));
+        }
+        return known.orElse(canvases.get(canvases.size() - 1));
+    }
+
+    private void add(ColumnCache canvas, long index, int from, int to) throws IOException {
+        long start = canvas.layout.frameStart(index, from);
+        int count = (int) (canvas.layout.frameStart(index, to - 1) - start) + settings.frameLength();
+        spectrograph = spectrograph == null ? new Spectrograph(settings) : spectrograph;
+        canvas.add(index, from, to, sound.readPadded(start, count), spectrograph);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.interbin.analysis.timeline;
+
+import dev.interbin.analysis.MissingSamples;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.ChannelReader;
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import java.io.IOException;
+import java.util.Optional;
+
+/** A whole recording's extremes in a bounded number of buckets, which one thread fills while others read. */
+public final class WaveformOverview {
+    private static final int BUCKETS = 1 << 16;
+    private static final int CHUNK_SAMPLES = 1 << 14;
+
+    private final Recording recording;
+    private final ChannelChoice channel;
+    private final float[] lows = new float[BUCKETS];
+    private final float[] highs = new float[BUCKETS];
+    private long bucketSamples = 64;
+    private long scanned;
+    private boolean complete;
+
+    public WaveformOverview(Recording recording, ChannelChoice channel) {
+        this.recording = recording;
+        this.channel = channel;
+    }
+
+    /** Reads the whole recording, and reports any damage in it. */
+    public void scan(ProgressListener listener) throws IOException {
+        try {
+            ChannelReader reader = new ChannelReader(recording, channel);
+            MissingSamples damage = new MissingSamples(recording, (int) recording.sampleRateHz(), listener);
+            double[][] samples = new double[1][CHUNK_SAMPLES];
+            int got = CHUNK_SAMPLES;
+            for (long at = 0; got == CHUNK_SAMPLES; at += got) {
+                got = reader.read(at, CHUNK_SAMPLES, samples, 0);
+                damage.inspect(samples[0], 0, got, at);
+                add(samples[0], got);
+                listener.progress((double) at / Math.max(1, recording.end()));
+            }
+            damage.finish();
+            recording.notices().forEach(listener::notice);
+        } finally {
+            finish();
+        }
+    }
+
+    private synchronized void finish() {
+        complete = true;
+    }
+
+    private synchronized void add(double[] samples, int count) {
+        for (int done = 0; done < count; ) {
+            if (scanned == BUCKETS * bucketSamples) {
+                halve();
+            }
+            int bucket = (int) (scanned / bucketSamples);
+            int step = (int) Math.min(count - done, bucketSamples - scanned % bucketSamples);
+            Extremes found = extremes(samples, done, done + step);
+            boolean fresh = scanned % bucketSamples == 0;
+            lows[bucket] = fresh ? found.low() : Math.min(lows[bucket], found.low());
+            highs[bucket] = fresh ? found.high() : Math.max(highs[bucket], found.high());
+            done += step;
+            scanned += step;
+        }
+    }
+
+    /** Missing samples count for nothing; if all are missing, the low lies above the high. */
+    static Extremes extremes(double[] samples, int from, int to) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int n = from; n < to; n++) {
+            low = samples[n] < low ? samples[n] : low;
+            high = samples[n] > high ? samples[n] : high;
+        }
+        return new Extremes((float) low, (float) high);
+    }
+
+    private void halve() {
+        for (int i = 0; i < BUCKETS / 2; i++) {
+            lows[i] = Math.min(lows[2 * i], lows[2 * i + 1]);
+            highs[i] = Math.max(highs[2 * i], highs[2 * i + 1]);
+        }
+        bucketSamples *= 2;
+    }
+
+    synchronized boolean isComplete() {
+        return complete;
+    }
+
+    /** Returns the extremes of the buckets that hold a stretch of samples, if it has been read. */
+    synchronized Optional<Extremes> between(long from, long to) {
+        float low = Float.POSITIVE_INFINITY;
+        float high = Float.NEGATIVE_INFINITY;
+        for (int i = (int) Math.min(BUCKETS, from / bucketSamples); i * bucketSamples < Math.min(to, scanned); i++) {
+            low = Math.min(low, lows[i]);
+            high = Math.max(high, highs[i]);
+        }
+        return low <= high ? Optional.of(new Extremes(low, high)) : Optional.empty();
+    }
+}

@@ -1,0 +1,216 @@
+package dev.interbin.analysis.tracks;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.analysis.AutoFrameLength;
+import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.FrameSink;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.MemoryBudget;
+import dev.interbin.analysis.ResolutionCheck;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.ChannelReader;
+import dev.interbin.audio.CommonMessages;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.tracks.Observation;
+import dev.interbin.engine.tracks.Observer;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.engine.tracks.PartialTracker;
+import dev.interbin.engine.tracks.TrackFrame;
+import dev.interbin.engine.tracks.TrackPoint;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Follows the partials of a recording. The frames are analysed on several threads, and memory does not grow. */
+public final class TrackRun {
+
+    /** Takes the frames in order of time, and at each time in order of channel. */
+    public interface Output {
+        /** Takes a frame of the channel that has this place among the job's channels. */
+        void accept(int channel, TrackFrame frame) throws IOException;
+    }
+
+    private final Recording recording;
+    private final Job job;
+    private final List<ChannelChoice> channels;
+    private final List<PartialTracker> trackers;
+    private final Output output;
+    private long lastCentre;
+    private boolean found;
+
+    private TrackRun(Recording recording, Job job, Output output) throws IOException {
+        AtomicInteger numbers = new AtomicInteger();
+        this.recording = recording;
+        this.job = job;
+        this.channels = job.channel().resolve(recording);
+        this.trackers = channels.stream()
+                .map(channel -> new PartialTracker(job.settings(), recording.sampleRateHz(), numbers::incrementAndGet))
+                .toList();
+        this.output = output;
+    }
+
+    /** Returns a job with the hop that suits tracks, and if {@code autoFrame} with the frame length that suits its span. */
+    public static Job suited(Recording recording, Job job, boolean autoFrame) throws IOException {
+        long from = recording.sampleAt(job.span().fromSeconds());
+        if (from >= recording.end() && from >= recording.exactEnd()) {
+            throw new Problem(
+                    recording.name(), CommonMessages.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
+        }
+        int length = autoFrame
+                ? AutoFrameLength.forTracks(recording, job)
+                : job.settings().frameLength();
+        return new Job(
+                job.settings().withFrameLength(length).withHopSamples(length / PartialTracker.HOPS_PER_FRAME),
+                job.channel(),
+                job.span());
+    }
+
+    /** Returns the tracks of all a job's channels together. */
+    public static List<PartialTrack> tracks(Recording recording, Job job, int threads, ProgressListener listener)
+            throws IOException {
+        PartialTrack.Collector all = new PartialTrack.Collector();
+        run(
+                recording,
+                job,
+                threads,
+                listener,
+                (channel, frame) -> frame.points().forEach(all::add));
+        return all.tracks();
+    }
+
+    /**
+     * Hands over the tracks of one channel a stretch at a time, each of about so many points. A track that goes on has its last
+     * point in the next stretch too.
+     */
+    public static void inStretches(
+            Recording recording, Job job, int points, ProgressListener listener, Consumer<List<PartialTrack>> output)
+            throws IOException {
+        List<TrackPoint> held = new ArrayList<>();
+        run(recording, job, FrameRun.allCores(), listener, (channel, frame) -> {
+            held.addAll(frame.points());
+            if (held.size() >= points) {
+                output.accept(collected(held));
+                held.clear();
+                held.addAll(frame.points());
+            }
+        });
+        output.accept(collected(held));
+    }
+
+    private static List<PartialTrack> collected(List<TrackPoint> points) {
+        PartialTrack.Collector all = new PartialTrack.Collector();
+        points.forEach(all::add);
+        return all.tracks();
+    }
+
+    /** Tracks are numbered from 1, across all channels. */
+    public static void run(Recording recording, Job job, int threads, ProgressListener listener, Output output)
+            throws IOException {
+        new TrackRun(recording, job, output).run(threads, listener);
+    }
+
+    private void run(int threads, ProgressListener listener) throws IOException {
+        int length = job.settings().frameLength();
+        int hop = job.settings().hopSamples();
+        long from = Math.max(recording.start(), recording.sampleAt(job.span().fromSeconds()));
+        long first = (from + hop - 1) / hop * hop;
+        long to = recording.sampleAt(job.span().toSeconds());
+        MemoryBudget.analysers(job.settings(), channels.size());
+        if (first + length > to
+                || FrameSamples.onlyIntactSeconds(recording, job).isPresent()
+                || new ChannelReader(recording, job.channel())
+                                .read(first + length - 1, 1, new double[channels.size()][1], 0)
+                        == 0) {
+            throw new Problem(
+                    recording.name(),
+                    tr(
+                            "the sound is too short for tracks in frames of {0} samples; use a shorter frame or a longer range",
+                            length));
+        }
+        lastCentre = first + length / 2;
+        for (long centre = lastCentre - (lastCentre - from) / hop * hop; centre < lastCentre; centre += hop) {
+            shortened(centre, centre - from);
+        }
+        new FrameRun(recording, job, threads, listener).run(Frames::new, frames -> {
+            for (Map.Entry<Long, List<Observation>> frame : frames.entrySet()) {
+                lastCentre = frame.getKey() * hop + length / 2;
+                add(frame.getValue());
+            }
+        });
+        long end = to < recording.end() ? to : Math.min(to, recording.exactEnd());
+        for (long centre = lastCentre + hop; centre < end && 2 * (end - centre) < length; centre += hop) {
+            shortened(centre, end - centre);
+        }
+        deliver(trackers.stream().map(PartialTracker::finish).toList());
+        ResolutionCheck.notice(recording, job).ifPresent(listener::notice);
+        if (!found) {
+            listener.notice(tr("found no sustained partials in frames of {0} samples", length));
+        }
+    }
+
+    private void shortened(long centre, long room) throws IOException {
+        Observer observer = new Observer(job.settings(), recording.sampleRateHz());
+        int length = observer.frameLength(room);
+        double seconds = centre / recording.sampleRateHz();
+        if (length > 0) {
+            double[][] samples = new double[channels.size()][length];
+            new ChannelReader(recording, job.channel()).read(centre - length / 2, length, samples, 0);
+            add(Arrays.stream(samples)
+                    .map(channel -> Arrays.stream(channel).anyMatch(Double::isNaN)
+                            ? Observation.none(seconds)
+                            : observer.observe(channel, 0, length, seconds))
+                    .toList());
+        }
+    }
+
+    private void add(List<Observation> observations) throws IOException {
+        deliver(IntStream.range(0, channels.size())
+                .mapToObj(channel -> trackers.get(channel).add(observations.get(channel)))
+                .toList());
+    }
+
+    /** The trackers are given the same times, so they settle the same frames. */
+    private void deliver(List<List<TrackFrame>> settled) throws IOException {
+        for (int i = 0; i < settled.get(0).size(); i++) {
+            for (int channel = 0; channel < settled.size(); channel++) {
+                found |= !settled.get(channel).get(i).points().isEmpty();
+                output.accept(channel, settled.get(channel).get(i));
+            }
+        }
+    }
+
+    /** Gathers each frame's observation of every channel, by frame number. */
+    private final class Frames implements FrameSink<Map<Long, List<Observation>>> {
+        private final Observer observer = new Observer(job.settings(), recording.sampleRateHz());
+        private Map<Long, List<Observation>> frames = new TreeMap<>();
+
+        @Override
+        public void accept(Place place, double[] samples, int offset) {
+            frames.computeIfAbsent(
+                            place.frame(),
+                            frame -> new ArrayList<>(
+                                    Collections.nCopies(channels.size(), Observation.none(place.timeSeconds()))))
+                    .set(
+                            channels.indexOf(place.channel()),
+                            observer.observe(samples, offset, job.settings().frameLength(), place.timeSeconds()));
+        }
+
+        @Override
+        public Map<Long, List<Observation>> take() {
+            Map<Long, List<Observation>> taken = frames;
+            frames = new TreeMap<>();
+            return taken;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Takes a recording through the engine. Internal to the application. */
+@NullMarked
+@SuppressWarnings("module") // the modules that it exports to are built after it
+module dev.interbin.analysis {
+    requires transitive dev.interbin.engine;
+    requires transitive dev.interbin.audio;
+
+    exports dev.interbin.analysis to
+            dev.interbin.formats,
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.analysis.accuracy to
+            dev.interbin.formats,
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.analysis.meter to
+            dev.interbin.formats,
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.analysis.pitch to
+            dev.interbin.formats,
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.analysis.scope to
+            dev.interbin.plot,
+            dev.interbin.desktop;
+    exports dev.interbin.analysis.spectrogram to
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.analysis.tracks to
+            dev.interbin.formats,
+            dev.interbin.desktop,
+            dev.interbin.cli,
+            dev.interbin.benchmarks;
+    exports dev.interbin.analysis.timeline to
+            dev.interbin.formats,
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
+}

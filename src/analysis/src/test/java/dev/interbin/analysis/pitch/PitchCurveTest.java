@@ -1,0 +1,136 @@
+package dev.interbin.analysis.pitch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.interbin.analysis.Span;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.Sounds;
+import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PitchRange;
+import dev.interbin.engine.music.Tuning;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PitchCurveTest {
+    /** A recording that has only got so far. */
+    private static final class Growing implements Recording {
+        private final Recording whole;
+        long end;
+
+        Growing(Recording whole) {
+            this.whole = whole;
+        }
+
+        @Override
+        public String name() {
+            return whole.name();
+        }
+
+        @Override
+        public double sampleRateHz() {
+            return whole.sampleRateHz();
+        }
+
+        @Override
+        public int channels() {
+            return 1;
+        }
+
+        @Override
+        public String encoding() {
+            return whole.encoding();
+        }
+
+        @Override
+        public long end() {
+            return end;
+        }
+
+        @Override
+        public int read(long first, int count, double[][] into) throws IOException {
+            return whole.read(first, (int) Math.max(0, Math.min(count, end - first)), into);
+        }
+    }
+
+    private static double saw(double hz, double seconds) {
+        return IntStream.rangeClosed(1, 6)
+                .mapToDouble(h -> 0.2 / h * Math.cos(2 * Math.PI * h * hz * seconds))
+                .sum();
+    }
+
+    /** The limits leave a third of the promised 150 ms, or eight periods, for the device and the screen. */
+    @ParameterizedTest
+    @CsvSource({"0,440,100", "415.3,440,100", "55,440,100", "220,110,100", "0,27.5,195"})
+    void liveReadingNamesANewNoteSoon(double beforeHz, double hz, int millis) throws IOException {
+        Growing sound = new Growing(Sounds.of(2, t -> t >= 1 ? saw(hz, t) : beforeHz > 0 ? saw(beforeHz, t) : 0));
+        LivePitchCurve live = new LivePitchCurve(sound, ChannelChoice.MIX);
+        for (int now = 10; now < 1500; now += 15) {
+            sound.end = sound.sampleAt(now / 1000.0);
+            Optional<Integer> key = TunerReading.atEnd(live.update())
+                    .map(reading -> Tuning.STANDARD
+                            .nearestNote(reading.note().frequencyHz())
+                            .midi());
+            if (now >= 1000 + millis) {
+                assertThat(key)
+                        .as("at %d ms", now)
+                        .contains(Tuning.STANDARD.nearestNote(hz).midi());
+            }
+        }
+    }
+
+    @Test
+    void liveTakeKeepsItsLastSecondsAndALongNoteWhole() throws IOException {
+        Growing sound = new Growing(Sounds.of(30, t -> saw(t < 20 ? 200 : t < 22 ? 300 : 250, t)));
+        LivePitchCurve live = new LivePitchCurve(sound, ChannelChoice.MIX);
+        PitchCurve take = PitchCurve.EMPTY;
+        for (int quarter = 1; quarter <= 120; quarter++) {
+            sound.end = sound.sampleAt(quarter / 4.0);
+            take = live.update();
+        }
+        assertThat(take.size()).isBetween(1000, 1400);
+        assertThat(take.notes())
+                .extracting(note -> Math.round(note.startSeconds()) + " s " + Math.round(note.frequencyHz()) + " Hz")
+                .containsExactly("0 s 200 Hz", "20 s 300 Hz", "22 s 250 Hz");
+    }
+
+    @Test
+    void readingInALongNoteFollowsThePeg() throws IOException {
+        PitchJob job = new PitchJob(PitchRange.DEFAULT, ChannelChoice.MIX, Span.WHOLE);
+        PitchCurve take = PitchCurve.of(
+                Sounds.of(6, t -> t < 5 ? saw(438 + 0.4 * t, t) : 0), job, new Sounds.Notices(), soFar -> {});
+        assertThat(TunerReading.at(take, 1).orElseThrow().note().frequencyHz()).isCloseTo(438.8, within(0.01));
+        assertThat(TunerReading.at(take, 4).orElseThrow().note().frequencyHz()).isCloseTo(441.2, within(0.01));
+        assertThat(TunerReading.at(take, 5.5)).isEmpty();
+    }
+
+    @Test
+    void rangeHasThePointsOfTheWholeRun() throws IOException {
+        Recording sound = Sounds.of(9, t -> saw(200 + 5 * t, t));
+        List<Pitch> whole = new ArrayList<>();
+        List<Pitch> part = new ArrayList<>();
+        PitchRun.curve(
+                sound,
+                new PitchJob(PitchRange.DEFAULT, ChannelChoice.MIX, Span.WHOLE),
+                new Sounds.Notices(),
+                whole::addAll);
+        PitchRun.curve(
+                sound,
+                new PitchJob(PitchRange.DEFAULT, ChannelChoice.MIX, new Span(5.503, 6)),
+                new Sounds.Notices(),
+                part::addAll);
+        assertThat(part).hasSize(50);
+        for (int i = 0; i < part.size(); i++) {
+            assertThat(part.get(i).timeSeconds()).isEqualTo(whole.get(551 + i).timeSeconds());
+            assertThat(part.get(i).frequencyHz().orElseThrow())
+                    .isCloseTo(200 + 10 * part.get(i).timeSeconds(), within(0.003));
+        }
+    }
+}

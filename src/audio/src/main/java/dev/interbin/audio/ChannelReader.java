@@ -1,0 +1,94 @@
+package dev.interbin.audio;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Reads the chosen channels of a recording, and notices when they cancel in the mix. For one thread. */
+public final class ChannelReader {
+    private static final int CHUNK_SAMPLES = 1 << 16;
+    /** Unrelated channels keep 1/channels of their mean power in the mix; this share of that is cancellation. */
+    private static final double CANCELLED = 0.1;
+
+    private final Recording recording;
+    private final List<ChannelChoice> channels;
+    private double[][] chunk = {{}};
+    private double mixEnergy;
+    private double channelEnergy;
+    private boolean differ;
+
+    public ChannelReader(Recording recording, ChannelChoice choice) throws Problem {
+        this.recording = recording;
+        this.channels = choice.resolve(recording);
+    }
+
+    public List<ChannelChoice> channels() {
+        return channels;
+    }
+
+    /** Reads to {@code into[channel][offset..]} and returns the count, which is short only at the recording's end. */
+    public int read(long first, int count, double[][] into, int offset) throws IOException {
+        int size = Math.min(count, CHUNK_SAMPLES / recording.channels());
+        if (chunk[0].length < size) {
+            chunk = new double[recording.channels()][size];
+        }
+        int done = 0;
+        while (done < count) {
+            int wanted = Math.min(size, count - done);
+            int got = recording.read(first + done, wanted, chunk);
+            for (int chosen = 0; chosen < channels.size(); chosen++) {
+                int channel = channels.get(chosen).number();
+                if (channel == 0 && chunk.length > 1) {
+                    mix(got, into[chosen], offset + done);
+                } else {
+                    System.arraycopy(chunk[Math.max(0, channel - 1)], 0, into[chosen], offset + done, got);
+                }
+            }
+            done += got;
+            if (got < wanted) {
+                break;
+            }
+        }
+        return done;
+    }
+
+    /** Reads the first channel, with silence wherever the recording has no sound to give. */
+    public double[] readPadded(long first, int count) throws IOException {
+        double[][] samples = new double[channels.size()][count];
+        int lead = (int) Math.min(count, Math.max(0, recording.start() - first));
+        read(first + lead, count - lead, samples, lead);
+        for (int n = 0; n < count; n++) {
+            samples[0][n] = Double.isNaN(samples[0][n]) ? 0 : samples[0][n];
+        }
+        return samples[0];
+    }
+
+    private void mix(int count, double[] into, int offset) {
+        double mixed = 0;
+        double apart = 0;
+        for (int n = 0; n < count; n++) {
+            double sum = 0;
+            double squares = 0;
+            boolean same = true;
+            for (double[] channel : chunk) {
+                sum += channel[n];
+                squares += channel[n] * channel[n];
+                same &= channel[n] == chunk[0][n];
+            }
+            into[offset + n] = sum / chunk.length;
+            if (!Double.isNaN(sum)) {
+                mixed += sum * sum;
+                apart += squares;
+                differ |= !same;
+            }
+        }
+        mixEnergy += mixed;
+        channelEnergy += apart;
+    }
+
+    /** Returns what mixing has done to the samples read so far. */
+    public Mixing mixing() {
+        return mixEnergy < CANCELLED * channelEnergy
+                ? Mixing.CHANNELS_CANCEL
+                : differ ? Mixing.CHANNELS_DIFFER : Mixing.UNCHANGED;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.interbin.audio.coded;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.CommonMessages;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Track;
+import dev.interbin.audio.container.FilePart;
+import dev.interbin.audio.container.OpenFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A track's stretches, through all the parts of its file. It is scanned only as far as somebody has asked. */
+final class SegmentIndex implements AutoCloseable {
+    /** Keeps a claimed length far from overflow. */
+    private static final double LONGEST_ESTIMATE = 0x1p44;
+
+    final OpenFile file;
+    final Decoder.Format format;
+    final String encoding;
+    final List<Track> tracks;
+    final int track;
+
+    /** Fair, and held for one stretch at a time, so that a near read does not wait for a far one. */
+    private final Lock scanning = new ReentrantLock(true);
+
+    private final List<Segment> stretches = new ArrayList<>();
+    private final Set<String> notices = new LinkedHashSet<>();
+    private final long estimate;
+    private @Nullable PacketScanner scanner;
+    private boolean complete;
+    private boolean changesFormat;
+
+    SegmentIndex(FilePart first, int wantedTrack) throws IOException {
+        file = first.file();
+        PacketScanner opened = new PacketScanner(first, wantedTrack, 0, 0, this::notice);
+        scanner = opened;
+        try {
+            tracks = opened.source().tracks();
+            track = opened.source().track();
+            if (wantedTrack != Track.DEFAULT && wantedTrack != track) {
+                throw file.problem(CommonMessages.noSuchTrack(wantedTrack, Math.max(1, tracks.size())));
+            }
+            while (scanned() == 0) {
+                Segment stretch = opened.next();
+                if (stretch == null) {
+                    throw file.noSamples();
+                }
+                stretches.add(stretch);
+            }
+            format = Objects.requireNonNull(opened.decoder().format());
+            file.checkLimits(format.rateHz(), format.channels());
+        } catch (IOException e) {
+            opened.close();
+            throw e;
+        }
+        encoding = opened.decoder().encoding();
+        double share = (double) (first.end() - first.start()) / (file.size() - first.start());
+        estimate = Math.round(Math.min(LONGEST_ESTIMATE, opened.source().claimedSeconds() * format.rateHz() / share));
+    }
+
+    /** Returns the number of the stretch that holds a position, or −1 if that is past the end. */
+    int indexAt(long position) throws IOException {
+        scanUntil(() -> scanned() > position);
+        synchronized (this) {
+            int low = 0;
+            for (int high = stretches.size(); low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (stretches.get(middle).end() > position) {
+                    high = middle;
+                } else {
+                    low = middle + 1;
+                }
+            }
+            return low < stretches.size() ? low : -1;
+        }
+    }
+
+    /** Tells whether the stretch with a number exists, and goes on from the one before it in the same part. */
+    boolean continuesAt(int index) throws IOException {
+        scanUntil(() -> size() > index);
+        return index < size() && !stretch(index).beginsPart();
+    }
+
+    synchronized Segment stretch(int index) {
+        return stretches.get(index);
+    }
+
+    private synchronized int size() {
+        return stretches.size();
+    }
+
+    private synchronized long scanned() {
+        return stretches.isEmpty() ? 0 : stretches.get(stretches.size() - 1).end();
+    }
+
+    /** Returns the length if the whole file has been scanned, and otherwise a guess. */
+    synchronized long length() {
+        return complete ? scanned() : Math.max(scanned(), estimate);
+    }
+
+    private synchronized boolean isComplete() {
+        return complete;
+    }
+
+    private void scanUntil(BooleanSupplier enough) throws IOException {
+        while (!enough.getAsBoolean() && !isComplete()) {
+            scanning.lock();
+            try {
+                step();
+            } finally {
+                scanning.unlock();
+            }
+        }
+    }
+
+    private void step() throws IOException {
+        PacketScanner current = scanner;
+        if (current == null) {
+            if (isComplete()) {
+                return;
+            }
+            throw file.problem("the file has been closed");
+        }
+        Segment stretch = current.next();
+        if (stretch == null) {
+            if (current.source().tracks().size() > Math.max(1, tracks.size())) {
+                notice("another sound track begins in mid-file, and is left out; save that part as a file of its own");
+            }
+            scanner = scanFrom(current.source().end());
+            current.close();
+        }
+        synchronized (this) {
+            complete = scanner == null;
+            if (stretch != null) {
+                stretches.add(stretch);
+            }
+        }
+    }
+
+    private @Nullable PacketScanner scanFrom(long position) throws IOException {
+        if (position >= file.size()) {
+            return null;
+        }
+        try {
+            return new PacketScanner(FilePart.at(file, position), track, scanned(), format.rateHz(), this::notice);
+        } catch (Problem e) {
+            notice(tr(
+                    "what is joined to the file at {0} is damaged or in an unknown format, and is left out",
+                    CommonMessages.seconds(scanned(), format.rateHz())));
+            return null;
+        }
+    }
+
+    synchronized void formatChangesAt(long position, Decoder.Format other) {
+        if (!changesFormat) {
+            notice(tr(
+                    "the format changes at {0} to {1} Hz with {2} channel(s); that part is left out, so save it as a file of its own",
+                    CommonMessages.seconds(position, format.rateHz()), other.rateHz(), other.channels()));
+        }
+        changesFormat = true;
+    }
+
+    synchronized void notice(String text) {
+        notices.add(text);
+    }
+
+    synchronized List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    @Override
+    public void close() {
+        scanning.lock();
+        try {
+            if (scanner != null) {
+                scanner.close();
+                scanner = null;
+            }
+        } finally {
+            scanning.unlock();
+        }
+    }
+}

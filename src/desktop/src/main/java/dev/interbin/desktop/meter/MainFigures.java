@@ -1,0 +1,68 @@
+package dev.interbin.desktop.meter;
+
+import dev.interbin.desktop.controls.SteadyParagraph;
+import dev.interbin.desktop.controls.Ui;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The main figures, large, each in a place that does not move when it changes; and under them what there is to know. */
+final class MainFigures extends VBox {
+    private static final int PLACES = 6;
+    private static final double LEAST_WIDTH = 114;
+    private static final double MARGINS = 64;
+
+    private final List<Tile> tiles = Stream.generate(Tile::new).limit(PLACES).toList();
+    private final Label remarks = new SteadyParagraph(16, "remarks");
+
+    MainFigures() {
+        Ui.identify(this, "Figures", "The main figures of the sound");
+        getStyleClass().add("tiles");
+        HBox row = new HBox(tiles.toArray(Node[]::new));
+
+        getChildren().addAll(row, remarks);
+        setMinSize(0, USE_PREF_SIZE);
+    }
+
+    /** The figures scale with the room that they have. Where that is too little the last ones go, which the table has too. */
+    void fit(double width, double height) {
+        double room = width - MARGINS;
+        int places = (int) Math.max(1, Math.min(PLACES, room / LEAST_WIDTH));
+        IntStream.range(0, PLACES).forEach(i -> Ui.setShown(tiles.get(i), i < places));
+        long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / places / 4.6)));
+        tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));
+    }
+
+    void show(List<Quantity> quantities, String text) {
+        for (int i = 0; i < PLACES; i++) {
+            tiles.get(i).show(i < quantities.size() ? quantities.get(i) : Quantity.BLANK);
+        }
+        remarks.setText(text);
+    }
+
+    private static final class Tile extends VBox {
+        private final Label name = Ui.label("", "heading");
+        private final Label unit = Ui.label("", "muted");
+        private final Label value = Ui.label("", "value");
+        private final Label note = Ui.label("", "muted");
+
+        Tile() {
+            getChildren().addAll(Ui.row(name, unit), value, note);
+            setMinWidth(0);
+            setPrefWidth(1);
+            HBox.setHgrow(this, Priority.ALWAYS);
+        }
+
+        void show(Quantity quantity) {
+            name.setText(quantity.name());
+            unit.setText(quantity.unit());
+            value.setText(quantity.value());
+            note.setText(quantity.note());
+        }
+    }
+}

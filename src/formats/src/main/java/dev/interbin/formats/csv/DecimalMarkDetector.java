@@ -1,0 +1,57 @@
+package dev.interbin.formats.csv;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.formats.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads numbers with either decimal mark, and notices when a table's numbers could mean two things. */
+final class DecimalMarkDetector {
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private final char usualMark;
+
+    /** For each mark, the first place where it is surely a decimal mark, and the first where it may group thousands. */
+    private final Map<Character, String> sure = new LinkedHashMap<>();
+
+    private final Map<Character, String> unsure = new LinkedHashMap<>();
+
+    DecimalMarkDetector(char usualMark) {
+        this.usualMark = usualMark;
+    }
+
+    /** Returns NaN for what is no number. */
+    double parse(String cell, long line) {
+        String text = cell.replace('−', '-');
+        double value = Words.number(text);
+        if (Double.isNaN(value)) {
+            return Double.NaN;
+        }
+        char mark = text.indexOf(',') >= 0 ? ',' : '.';
+        if (text.indexOf(mark) >= 0 && !sure.containsKey(mark)) {
+            (MAYBE_THOUSANDS.matcher(text).matches() ? unsure : sure)
+                    .putIfAbsent(mark, tr("line {0}: {1}", line, Words.quoted(cell)));
+        }
+        return value;
+    }
+
+    /** Returns what is ambiguous about all the numbers so far. */
+    Optional<String> doubt() {
+        if (sure.size() > 1) {
+            return Optional.of(tr(
+                    "{0} has another decimal mark than the numbers before it; use one throughout",
+                    List.copyOf(sure.values()).get(1)));
+        }
+        char decimalMark = sure.isEmpty() ? usualMark : sure.keySet().iterator().next();
+        return unsure.entrySet().stream()
+                .filter(entry -> entry.getKey() != decimalMark)
+                .findFirst()
+                .map(entry -> tr(
+                        "{0} could be a decimal or a number of thousands; write it with no thousands separator, or with a fourth decimal",
+                        entry.getValue()));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.interbin.formats.tracks;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.tracks.Arc;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.engine.tracks.TrackPoint;
+import java.util.SplittableRandom;
+
+/**
+ * Gives tracks the phases that their frequencies imply, where a file has none that can be used. A phase that belongs to
+ * another frequency, as after a transposition, would pull the tone back there or make it flutter.
+ */
+final class PhaseReconstruction {
+    /** The mean cosine of the slip from point to point is near 1 for measured phases, and near 0 for unrelated ones. */
+    private static final double AGREEING = 0.5;
+
+    /** One track was moved to another frequency if it slips by at least this much, nearly alike, at so many points. */
+    private static final double MOVED_RAD = 0.5;
+
+    private static final double ALIKE = 0.9;
+    private static final int ENOUGH_POINTS = 32;
+
+    /** The sum of slips as unit vectors, weighted by power. With none, there is no slip. */
+    private static final class Slips {
+        double weights = Double.MIN_NORMAL;
+        double re = weights;
+        double im;
+
+        void add(double weight, double slipRad) {
+            weights += weight;
+            re += weight * Math.cos(slipRad);
+            im += weight * Math.sin(slipRad);
+        }
+    }
+
+    private final Slips overall = new Slips();
+    private int tracks;
+    private int phased;
+    private int moved;
+
+    /** Looks at one of the file's tracks, and tells whether its phases can be used if those of most can. */
+    boolean weigh(PartialTrack track) {
+        tracks++;
+        if (!hasPhases(track)) {
+            return false;
+        }
+        Slips own = new Slips();
+        for (int i = 1; i < track.size(); i++) {
+            TrackPoint from = track.point(i - 1);
+            TrackPoint to = track.point(i);
+            double slip = new Arc(from, to).slipRad();
+            own.add(from.amplitude() * to.amplitude(), slip);
+            overall.add(from.amplitude() * to.amplitude(), slip);
+        }
+        boolean isMoved = track.size() >= ENOUGH_POINTS
+                && Math.hypot(own.re, own.im) / own.weights > ALIKE
+                && Math.abs(Math.atan2(own.im, own.re)) > MOVED_RAD;
+        phased++;
+        moved += isMoved ? 1 : 0;
+        return !isMoved;
+    }
+
+    /** Comes after all tracks have been weighed, as does {@link #completed}. */
+    void report(ProgressListener listener) {
+        int unusable = mostAgree() ? moved : phased;
+        if (unusable > 0) {
+            listener.notice(tr(
+                    "in {0} of {1} tracks the phases do not fit the frequencies, so the frequencies are followed",
+                    unusable, tracks));
+        }
+    }
+
+    PartialTrack completed(PartialTrack track, boolean ownPhases) {
+        return ownPhases && mostAgree() ? track : integrated(track);
+    }
+
+    private boolean mostAgree() {
+        return overall.re / overall.weights >= AGREEING;
+    }
+
+    /** A program that knows no phases writes zeros. */
+    private static boolean hasPhases(PartialTrack track) {
+        return track.points().noneMatch(point -> Double.isNaN(point.phaseRad()))
+                && track.points().anyMatch(point -> point.phaseRad() != 0);
+    }
+
+    /** If all tracks began at phase 0, their peaks would add up to a click. So all but the first begin at a pseudo-random one. */
+    private static double startPhase(int number) {
+        return number == 1 ? 0 : new SplittableRandom(number).nextDouble(-Math.PI, Math.PI);
+    }
+
+    private static PartialTrack integrated(PartialTrack track) {
+        PartialTrack.Collector one = new PartialTrack.Collector();
+        TrackPoint last = track.point(0);
+        double phase = hasPhases(track) ? last.phaseRad() : startPhase(track.number());
+        for (int i = 0; i < track.size(); i++) {
+            TrackPoint point = track.point(i);
+            phase = Units.wrapPhase(phase
+                    + Math.PI
+                            * (last.frequencyHz() + point.frequencyHz())
+                            * (point.timeSeconds() - last.timeSeconds()));
+            one.add(new TrackPoint(
+                    point.track(), point.timeSeconds(), point.frequencyHz(), point.amplitude(), phase, false));
+            last = point;
+        }
+        return one.tracks().get(0);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.interbin.formats.tracks;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.Units;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.engine.tracks.TrackPoint;
+import dev.interbin.synthesis.LazyTrack;
+import dev.interbin.synthesis.RowStore;
+import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.TrackList;
+import dev.interbin.synthesis.Voice;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Checks the points that a file gives, in whatever format, and makes tracks of them. */
+public final class TrackImporter {
+    private static final int MOST_POINTS = 20_000_000;
+
+    /** Points wait in a temporary file, but a track takes this much memory. */
+    private static final int TRACK_BYTES = 400;
+
+    private static final double LATEST_SECONDS = 1e7;
+
+    /** Points closer than this are the same moment, told apart by rounding. */
+    static final double SAME_SECONDS = 1e-9;
+
+    private final String name;
+    private final Function<String, Problem> blame;
+    private final long mostPoints;
+    private final long mostTracks = Runtime.getRuntime().maxMemory() / TRACK_BYTES;
+    private final RowStore ledger;
+    private final Map<Integer, Map<Integer, RowStore.Chain>> channels = new TreeMap<>();
+    private long points;
+    private int tracks;
+    private long repeats;
+
+    /** {@code blame} words a cause with the place in the file that is being read. */
+    public TrackImporter(String name, Function<String, Problem> blame) {
+        this(name, blame, MOST_POINTS);
+    }
+
+    TrackImporter(String name, Function<String, Problem> blame, long mostPoints) {
+        this.name = name;
+        this.blame = blame;
+        this.mostPoints = mostPoints;
+        this.ledger = new RowStore(name, 4);
+    }
+
+    /** Returns the number of a new track. */
+    public int newTrack() {
+        return ++tracks;
+    }
+
+    /** Notes a channel, which stays in its place even if it has no tracks. Channels are played by rising number. */
+    public void channel(int number) throws Problem {
+        tracksOf(number);
+    }
+
+    private Map<Integer, RowStore.Chain> tracksOf(int number) throws Problem {
+        if (channels.size() == Recording.MAX_CHANNELS && !channels.containsKey(number)) {
+            throw blame.apply(tr("a sound can have at most {0} channels", Recording.MAX_CHANNELS));
+        }
+        return channels.computeIfAbsent(number, key -> new TreeMap<>());
+    }
+
+    /** Adds a point; its phase is NaN if the file gives none. */
+    public void add(int channel, int track, double seconds, double hz, double amplitude, double phaseRad)
+            throws Problem {
+        if (++points > mostPoints || tracks > mostTracks) {
+            throw blame.apply(tr(
+                    "the file is too large: there is room for {0} points; export a range, or fewer tracks",
+                    points - 1));
+        }
+        // Some programs fade a partial in from just before the sound begins.
+        if (!(seconds > -1 && seconds <= LATEST_SECONDS)) {
+            throw blame.apply(tr("a time must be from 0 to {0} s, not {1}", (long) LATEST_SECONDS, seconds));
+        }
+        if (!(hz >= 0 && hz <= Recording.MAX_RATE_HZ / 2.0)) {
+            throw blame.apply(tr("a frequency must be from 0 to 8 MHz, not {0}", hz));
+        }
+        if (!(amplitude >= 0 && amplitude <= Units.toAmplitude(Voice.MAX_LEVEL_DBFS))) {
+            throw blame.apply(tr(
+                    "an amplitude must be linear, where 1 is full scale, and at most {0} dBFS, not {1}",
+                    (int) Voice.MAX_LEVEL_DBFS, amplitude));
+        }
+        if (Double.isInfinite(phaseRad)) {
+            throw blame.apply("a phase cannot be infinite");
+        }
+        tracksOf(channel)
+                .computeIfAbsent(track, key -> ledger.newChain())
+                .add(seconds, hz, amplitude, Units.wrapPhase(phaseRad));
+    }
+
+    /** Counts a point that was left out because its track already has one at that time. */
+    void skipRepeat() {
+        repeats++;
+    }
+
+    /** Returns the tracks, with the sample rate if the file states one. */
+    public Score score(OptionalInt rateHz, ProgressListener listener) throws Problem {
+        PhaseReconstruction phases = new PhaseReconstruction();
+        List<List<LazyTrack>> read = new ArrayList<>();
+        try {
+            for (Map<Integer, RowStore.Chain> chains : channels.values()) {
+                List<LazyTrack> listed = new ArrayList<>();
+                for (Iterator<Map.Entry<Integer, RowStore.Chain>> each =
+                                chains.entrySet().iterator();
+                        each.hasNext();
+                        each.remove()) {
+                    Map.Entry<Integer, RowStore.Chain> entry = each.next();
+                    listed.add(list(entry.getKey(), entry.getValue(), phases));
+                }
+                read.add(listed);
+            }
+        } catch (IllegalArgumentException e) {
+            throw new Problem(name, tr("{0}; give each track a number of its own", e.getMessage()));
+        }
+        if (read.stream().allMatch(List::isEmpty)) {
+            throw new Problem(name, "the file holds no tracks");
+        }
+        if (repeats > 0) {
+            listener.notice(tr("points that repeat a time of their track are left out ({0} in all)", repeats));
+        }
+        phases.report(listener);
+        return new Score(name, List.of(), List.of(), new TrackList(name, read, rateHz));
+    }
+
+    private static LazyTrack list(int number, RowStore.Chain points, PhaseReconstruction phases) {
+        PartialTrack track = track(number, points);
+        boolean ownPhases = phases.weigh(track);
+        return LazyTrack.of(track, () -> phases.completed(track(number, points), ownPhases));
+    }
+
+    private static PartialTrack track(int number, RowStore.Chain points) {
+        PartialTrack.Collector one = new PartialTrack.Collector();
+        points.rows().forEach(row -> one.add(new TrackPoint(number, row[0], row[1], row[2], row[3], false)));
+        return one.tracks().get(0);
+    }
+}

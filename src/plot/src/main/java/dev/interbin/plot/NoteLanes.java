@@ -1,0 +1,90 @@
+package dev.interbin.plot;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.music.Note;
+
+/** Draws a lane for each note across a plot whose vertical axis is frequency, and a keyboard in its left margin. */
+public final class NoteLanes {
+    private static final double KEYS_WIDTH = Grid.LEFT - 6;
+    private static final double BLACK_LENGTH = 0.42;
+
+    /** Lanes this tall have room for their names. */
+    private static final double ROOMY = 11;
+
+    private final Surface surface;
+    private final Grid grid;
+    private final PlotStyle look;
+    private final Theme theme;
+    private final int lowest;
+    private final int highest;
+
+    public NoteLanes(Surface surface, Grid grid, PlotStyle look) {
+        this.surface = surface;
+        this.grid = grid;
+        this.look = look;
+        this.theme = look.theme();
+        this.lowest = look.tuning().nearestNote(grid.up().min()).midi() - 1;
+        this.highest = look.tuning().nearestNote(grid.up().max()).midi() + 1;
+    }
+
+    /** Returns the height of a semitone. */
+    public double height() {
+        return grid.box().height()
+                * 100
+                / Units.cents(grid.up().max(), grid.up().min());
+    }
+
+    private double y(double midi) {
+        return surface.snap(Math.max(
+                grid.box().y(),
+                Math.min(grid.box().bottom(), grid.y(look.tuning().frequencyHz(midi)))));
+    }
+
+    private static boolean isBlack(int midi) {
+        return new Note(midi, 0).isBlackKey();
+    }
+
+    public void paintLanes() {
+        Box box = grid.box();
+        for (int midi = lowest; midi <= highest; midi++) {
+            if (isBlack(midi)) {
+                surface.fillRect(box.x(), y(midi + 0.5), box.width(), y(midi - 0.5) - y(midi + 0.5), theme.faintGrid());
+            } else if (!isBlack(midi - 1)) {
+                surface.horizontal(
+                        box.x(), box.right(), y(midi - 0.5), midi % 12 == 0 ? theme.grid() : theme.faintGrid());
+            }
+        }
+    }
+
+    /** The black keys start at the lanes, which leaves the far ends of the white ones for names. */
+    public void paintKeys(double soundingHz) {
+        int lit = soundingHz > 0 ? look.tuning().nearestNote(soundingHz).midi() : Integer.MIN_VALUE;
+        double right = grid.box().x();
+        double left = right - KEYS_WIDTH;
+        for (boolean black : new boolean[] {false, true}) {
+            for (int midi = lowest; midi <= highest; midi++) {
+                double top = y(midi + (!black && isBlack(midi + 1) ? 1 : 0.5));
+                double bottom = y(midi - (!black && isBlack(midi - 1) ? 1 : 0.5));
+                if (isBlack(midi) == black && bottom > top) {
+                    double from = black ? surface.snap(right - BLACK_LENGTH * KEYS_WIDTH) : left;
+                    surface.fillRect(
+                            from,
+                            top,
+                            right - from,
+                            bottom - top,
+                            midi == lit ? Theme.DARK.accent() : black ? Theme.LIGHT.blackKey() : theme.whiteKey());
+                    if (!black && height() > 3) {
+                        surface.horizontal(left, right, bottom, Theme.mixed(theme.whiteKey(), theme.blackKey(), 0.4));
+                    }
+                }
+            }
+        }
+        for (int midi = lowest; midi <= highest; midi++) {
+            double centre = y(midi + (isBlack(midi + 1) ? 0.25 : 0) - (isBlack(midi - 1) ? 0.25 : 0));
+            boolean inside = centre > grid.box().y() + 5 && centre < grid.box().bottom() - 5;
+            if (inside && !isBlack(midi) && (height() > ROOMY || midi % 12 == 0)) {
+                surface.label(look.name(new Note(midi, 0)), left + 3, centre, 0, Theme.LIGHT.text());
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.interbin.plot;
+
+/** What can be switched on and off in the plots. */
+public enum PlotOption {
+    WINDOWED_BINS(true),
+    UNWINDOWED_BINS(true),
+    TRUE_TONES(true),
+    PMI_SPECTRUM(false),
+    LABELS(true),
+    LOG_FREQUENCY(true),
+    DECIBELS(true),
+    PHASE(true),
+    UNWRAPPED(false),
+    PHASE_AT_START(false),
+    PIANO(true),
+    NOTE_GRID(false),
+    FLATS(false),
+    SPECTROGRAM(true),
+    TRACKS(true),
+    SHARP(false),
+    NOTE_AXIS(false);
+
+    private final boolean usual;
+
+    PlotOption(boolean usual) {
+        this.usual = usual;
+    }
+
+    public boolean isOnByDefault() {
+        return usual;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.interbin.plot;
+
+import dev.interbin.engine.music.Note;
+import dev.interbin.engine.music.Tuning;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * How the plots are drawn.
+ *
+ * @param theme the colours
+ * @param options what is switched on
+ * @param tuning what notes are named after
+ */
+public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning) {
+    public PlotStyle {
+        options = Set.copyOf(options);
+    }
+
+    public static PlotStyle defaults(Theme theme, Tuning tuning) {
+        return new PlotStyle(
+                theme,
+                Arrays.stream(PlotOption.values())
+                        .filter(PlotOption::isOnByDefault)
+                        .collect(Collectors.toSet()),
+                tuning);
+    }
+
+    public boolean has(PlotOption option) {
+        return options.contains(option);
+    }
+
+    public PlotStyle with(PlotOption option, boolean on) {
+        Set<PlotOption> changed = new HashSet<>(options);
+        changed.remove(option);
+        if (on) {
+            changed.add(option);
+        }
+        return new PlotStyle(theme, changed, tuning);
+    }
+
+    public String name(Note note) {
+        return has(PlotOption.FLATS) ? note.flatName() : note.name();
+    }
+
+    /** Returns the nearest note with its cents, such as "A4 +15¢". */
+    public String noteAt(double frequencyHz) {
+        Note note = tuning.nearestNote(frequencyHz);
+        return name(note) + " " + Digits.signed(note.cents(), 0) + "¢";
+    }
+}

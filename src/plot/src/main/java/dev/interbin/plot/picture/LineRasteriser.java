@@ -1,0 +1,90 @@
+package dev.interbin.plot.picture;
+
+import java.awt.Rectangle;
+import java.util.Arrays;
+
+/**
+ * Draws smooth lines and dots on premultiplied pixels. A pixel is covered by how far its centre lies inside a round tip
+ * that moves along the line, which for thin lines is several times quicker than filling their outline.
+ */
+final class LineRasteriser {
+    private final int[] pixels;
+    private final int stride;
+
+    /** What the shape so far covers of each pixel, so that where its segments meet none is inked twice. */
+    private final byte[] covered;
+
+    private int[] touched = new int[1024];
+    private int count;
+
+    LineRasteriser(int[] pixels, int stride) {
+        this.pixels = pixels;
+        this.stride = stride;
+        this.covered = new byte[pixels.length];
+    }
+
+    /** Adds a segment to the shape, in device pixels. Without a length it is a dot. */
+    void segment(double x1, double y1, double x2, double y2, double radius, Rectangle clip) {
+        double reach = radius + 0.5;
+        double right = x2 - x1;
+        double down = y2 - y1;
+        double squared = right * right + down * down;
+        if (!Double.isFinite(squared)) {
+            return;
+        }
+        double perSquare = squared > 0 ? 1 / squared : 0;
+        double first = Math.max(clip.x, Math.min(x1, x2) - reach + 0.5);
+        double last = Math.min(clip.x + clip.width, Math.max(x1, x2) + reach + 0.5);
+        // In each row only the pixels within reach of the whole line are looked at.
+        boolean level = Math.abs(down) < 1e-9;
+        double slope = level ? 0 : right / down;
+        double span = level ? Double.POSITIVE_INFINITY : reach * Math.sqrt(squared) / Math.abs(down);
+        int bottom = (int) Math.min(clip.y + clip.height, Math.max(y1, y2) + reach + 0.5);
+        for (int row = (int) Math.max(clip.y, Math.min(y1, y2) - reach + 0.5); row < bottom; row++) {
+            double y = row + 0.5 - y1;
+            double centre = x1 + slope * y + 0.5;
+            int end = (int) (centre + span < last ? centre + span : last);
+            for (int column = (int) (centre - span > first ? centre - span : first); column < end; column++) {
+                double x = column + 0.5 - x1;
+                double along = (x * right + y * down) * perSquare;
+                along = along < 0 ? 0 : along > 1 ? 1 : along;
+                double awayX = x - along * right;
+                double awayY = y - along * down;
+                cover(row * stride + column, (int) (255 * (reach - Math.sqrt(awayX * awayX + awayY * awayY)) + 0.5));
+            }
+        }
+    }
+
+    private void cover(int at, int share) {
+        int before = covered[at] & 0xFF;
+        if (share > before) {
+            covered[at] = (byte) (share > 0xFF ? 0xFF : share);
+            if (before == 0) {
+                if (count == touched.length) {
+                    touched = Arrays.copyOf(touched, 2 * count);
+                }
+                touched[count++] = at;
+            }
+        }
+    }
+
+    /** Inks the shape with an ARGB colour, and begins a new one. */
+    void ink(int colour) {
+        long opaque = spread(colour | 0xFF000000);
+        int opacity = colour >>> 24;
+        for (int i = 0; i < count; i++) {
+            int at = touched[i];
+            // In 256ths; 255 · 255 becomes 256.
+            int share = ((covered[at] & 0xFF) * opacity * 259) >> 16;
+            long mixed = ((opaque * share + spread(pixels[at]) * (256 - share)) >>> 8) & 0x00FF00FF00FF00FFL;
+            pixels[at] = (int) (mixed | (mixed >>> 24));
+            covered[at] = 0;
+        }
+        count = 0;
+    }
+
+    /** Gives each channel 16 bits, so that all four are mixed by one multiplication. */
+    private static long spread(int argb) {
+        return (argb & 0x00FF00FFL) | ((argb & 0xFF00FF00L) << 24);
+    }
+}

@@ -1,9 +1,0 @@
-package dev.interbin.runs.meter;
-
-/**
- * Something that qualifies a measurement.
- *
- * @param flag its name in a list of flags
- * @param text the same as a sentence
- */
-public record Remark(String flag, String text) {}

@@ -1,4 +1,0 @@
-package dev.interbin.runs.timeline;
-
-/** The lowest and the highest sample of a stretch. */
-public record Extremes(float low, float high) {}

@@ -1,0 +1,28 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.ChannelReader;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import java.io.IOException;
+
+/** What is left of a recording when a sound that was made from it is taken away. */
+public final class ResidualSound extends ComputedRecording {
+    private final ChannelReader original;
+    private final Recording taken;
+
+    public ResidualSound(Recording recording, ChannelChoice channel, Recording taken) throws Problem {
+        super(recording.name(), recording.sampleRateHz(), recording.end());
+        this.original = new ChannelReader(recording, channel);
+        this.taken = taken;
+    }
+
+    @Override
+    synchronized void render(long first, int count, double[][] into) throws IOException {
+        taken.read(first, count, into);
+        double[] sound = original.readPadded(first, count);
+        for (int n = 0; n < count; n++) {
+            into[0][n] = sound[n] - into[0][n];
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.interbin.synthesis;
+
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.file.Spool;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the rows of a long list, which may come in any order, in little memory. Each row points to the one before it in
+ * its chain. Beyond some megabytes the rows move to a temporary file, which goes with the ledger. Once it is filled,
+ * any thread may read it.
+ */
+public final class RowStore {
+    private static final int BLOCK_ROWS = 256;
+    private static final int USUAL_BLOCKS = 1024;
+    private static final int NONE = -1;
+
+    /** Rows that belong together, such as a frame's peaks or a track's points. */
+    public final class Chain {
+        private int last = NONE;
+
+        public void add(double... row) throws Problem {
+            last = append(row, last);
+        }
+
+        /** Returns them in the order in which they were added. */
+        public List<double[]> rows() {
+            return rowsUpTo(last);
+        }
+    }
+
+    private final String name;
+    private final int fields;
+    private final ByteBuffer bytes;
+
+    /** A block has one place in memory: its number modulo the number of places. */
+    private final double[][] places;
+
+    private final int[] occupants;
+    private double[] newest;
+    private int size;
+    private int blocksWritten;
+    private @Nullable FileChannel file;
+
+    /** Takes the name of the list, and how many numbers a row has. */
+    public RowStore(String name, int fields) {
+        this(name, fields, USUAL_BLOCKS);
+    }
+
+    RowStore(String name, int fields, int blocksInMemory) {
+        this.name = name;
+        this.fields = fields;
+        this.newest = new double[BLOCK_ROWS * (fields + 1)];
+        this.bytes = ByteBuffer.allocate(newest.length * Double.BYTES);
+        this.places = new double[blocksInMemory][];
+        this.occupants = new int[blocksInMemory];
+    }
+
+    public Chain newChain() {
+        return new Chain();
+    }
+
+    private synchronized List<double[]> rowsUpTo(int last) {
+        List<double[]> rows = new ArrayList<>();
+        for (int index = last; index != NONE; ) {
+            double[] block = block(index / BLOCK_ROWS);
+            int at = index % BLOCK_ROWS * (fields + 1);
+            rows.add(Arrays.copyOfRange(block, at, at + fields));
+            index = (int) block[at + fields];
+        }
+        Collections.reverse(rows);
+        return rows;
+    }
+
+    private int append(double[] row, int before) throws Problem {
+        int at = size % BLOCK_ROWS * (fields + 1);
+        System.arraycopy(row, 0, newest, at, fields);
+        newest[at + fields] = before;
+        if (++size % BLOCK_ROWS == 0) {
+            putAway(size / BLOCK_ROWS - 1);
+        }
+        return size - 1;
+    }
+
+    private void putAway(int number) throws Problem {
+        try {
+            for (; number >= places.length && blocksWritten <= number; blocksWritten++) {
+                write(blocksWritten, blocksWritten == number ? newest : places[blocksWritten]);
+            }
+        } catch (IOException e) {
+            throw Spool.failure(name, e);
+        }
+        int place = number % places.length;
+        double[] spare = number < places.length ? new double[newest.length] : places[place];
+        places[place] = newest;
+        occupants[place] = number;
+        newest = spare;
+    }
+
+    private double[] block(int number) {
+        if (number == size / BLOCK_ROWS) {
+            return newest;
+        }
+        int place = number % places.length;
+        if (occupants[place] != number) {
+            read(number, places[place]);
+            occupants[place] = number;
+        }
+        return places[place];
+    }
+
+    private void write(int number, double[] block) throws IOException {
+        bytes.clear().asDoubleBuffer().put(block);
+        while (bytes.hasRemaining()) {
+            file().write(bytes, (long) number * bytes.capacity() + bytes.position());
+        }
+    }
+
+    private void read(int number, double[] block) {
+        try {
+            for (bytes.clear(); bytes.hasRemaining(); ) {
+                if (file().read(bytes, (long) number * bytes.capacity() + bytes.position()) < 0) {
+                    throw new EOFException();
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        bytes.flip().asDoubleBuffer().get(block);
+    }
+
+    private FileChannel file() throws IOException {
+        if (file == null) {
+            file = Spool.scratch();
+        }
+        return file;
+    }
+}
