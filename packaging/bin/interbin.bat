@@ -6,6 +6,7 @@ set "JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%ROOT%\runtime\bin\java.exe" set "JAVA=%ROOT%\runtime\bin\java.exe"
 set MODE="@%ROOT%\lib\window.options" "-XX:SharedArchiveFile=%ROOT%\lib\window.jsa" --module-path "%ROOT%\lib\javafx"
-for %%C in (peaks spectrum pitch notes tracks measure average listen devices synth plot) do if "%~1"=="%%C" set MODE="-XX:SharedArchiveFile=%ROOT%\lib\commands.jsa"
+rem A first word with no extension is a command, unless it names a file. Commands start sooner without JavaFX.
+if not "%~1"=="" if "%~x1"=="" if not exist "%~1" if not "%~1"=="--verbose" set MODE="-XX:SharedArchiveFile=%ROOT%\lib\commands.jsa"
 "%JAVA%" "@%ROOT%\lib\jvm.options" %MODE% %INTERBIN_OPTS% -cp "%ROOT%\lib\*" dev.interbin.cli.Main %*
 exit /b %ERRORLEVEL%

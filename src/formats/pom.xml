@@ -29,6 +29,11 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.interbin</groupId>
       <artifactId>interbin-audio</artifactId>
       <version>${project.version}</version>

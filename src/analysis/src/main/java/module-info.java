@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Takes a recording through the engine. Internal to the application. */
+/** The analyses, each with its settings, results and columns, and the driver that feeds them. Internal to the application. */
 @NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built after it
 module dev.interbin.analysis {
@@ -10,6 +10,13 @@ module dev.interbin.analysis {
     exports dev.interbin.analysis to
             dev.interbin.formats,
             dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.analysis.table to
+            dev.interbin.formats,
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.analysis.spectrum to
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.analysis.accuracy to

@@ -4,7 +4,9 @@ import dev.interbin.audio.ChannelReader;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive frames in one buffer, which is filled again and again. */
@@ -58,22 +60,24 @@ final class FrameBatch {
         return got;
     }
 
-    <T> T feed(FrameSink<T> sink) {
+    <R> List<R> analyse(FrameWorker<R> worker) {
+        List<R> results = new ArrayList<>();
         for (int i = 0; i < frames; i++) {
             long centre = (first + i) * hop + frameLength / 2;
             for (int channel = 0; channel < samples.length; channel++) {
                 if (!damaged || isSound(samples[channel], i * stride)) {
-                    sink.accept(
-                            new FrameSink.Place(
+                    worker.analyse(
+                            new FrameWorker.Frame(
                                     first + i,
                                     centre / recording.sampleRateHz(),
-                                    reader.channels().get(channel)),
-                            samples[channel],
-                            i * stride);
+                                    reader.channels().get(channel),
+                                    samples[channel],
+                                    i * stride),
+                            results);
                 }
             }
         }
-        return sink.take();
+        return results;
     }
 
     private boolean isSound(double[] channel, int offset) {

@@ -11,15 +11,15 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs tasks in parallel and hands their results on in the order of submission, with a bounded number waiting. */
-final class OrderedExecutor<T> implements AutoCloseable {
+/** Runs tasks in parallel and runs the deliveries that they return in the order of submission, with a bounded number waiting. */
+final class OrderedExecutor implements AutoCloseable {
     private final @Nullable ExecutorService pool;
     private final int mostWaiting;
-    private final FrameRun.Output<T> output;
-    private final Deque<Future<T>> waiting = new ArrayDeque<>();
+
+    private final Deque<Future<Sink.Delivery>> waiting = new ArrayDeque<>();
 
     /** With fewer than two threads, tasks run on the caller's. */
-    OrderedExecutor(int threads, int mostWaiting, FrameRun.Output<T> output) {
+    OrderedExecutor(int threads, int mostWaiting) {
         this.pool = threads < 2
                 ? null
                 : Executors.newFixedThreadPool(threads, work -> {
@@ -28,12 +28,11 @@ final class OrderedExecutor<T> implements AutoCloseable {
                     return thread;
                 });
         this.mostWaiting = mostWaiting;
-        this.output = output;
     }
 
-    void submit(Supplier<T> task) throws IOException {
+    void submit(Supplier<Sink.Delivery> task) throws IOException {
         if (pool == null) {
-            output.accept(task.get());
+            task.get().run();
         } else {
             waiting.add(pool.submit(task::get));
             deliverUntil(mostWaiting);
@@ -47,7 +46,7 @@ final class OrderedExecutor<T> implements AutoCloseable {
     private void deliverUntil(int left) throws IOException {
         try {
             while (waiting.size() > left) {
-                output.accept(waiting.remove().get());
+                waiting.remove().get().run();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -26,6 +26,13 @@ public final class Problem extends IOException {
         return problem;
     }
 
+    /** Returns the engine's refusal of a sound or a setting as a problem. The cause is kept, for the stack trace. */
+    public static Problem refusal(String subject, IllegalArgumentException refusal) {
+        Problem problem = new Problem(subject, String.valueOf(refusal.getMessage()));
+        problem.initCause(refusal);
+        return problem;
+    }
+
     private static String explain(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder; check the name";

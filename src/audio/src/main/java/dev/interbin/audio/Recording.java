@@ -80,6 +80,11 @@ public interface Recording extends Closeable {
         return Optional.empty();
     }
 
+    /** Returns the stamp that its file had when it was opened. */
+    default Optional<FileStamp> stamp() {
+        return Optional.empty();
+    }
+
     @Override
     default void close() throws IOException {}
 }

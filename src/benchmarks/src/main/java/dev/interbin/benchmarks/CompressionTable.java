@@ -1,6 +1,6 @@
 package dev.interbin.benchmarks;
 
-import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.tracks.TrackRun;
@@ -43,7 +43,7 @@ final class CompressionTable {
                         .withThresholdDbfs(run[0])
                         .withHopSamples(usual.settings().frameLength() / run[1]);
                 List<PartialTrack> tracks = TrackRun.tracks(
-                        sample, new Job(settings, usual.channel(), usual.span()), FrameRun.allCores(), notice -> {});
+                        sample, new Job(settings, usual.channel(), usual.span()), Driver.allCores(), notice -> {});
                 ByteArrayOutputStream sdif = new ByteArrayOutputStream();
                 new SdifWriter(sdif, sample.sampleRateHz()).writeAll(tracks);
                 Recording back = SdifReader.read("", new ByteArrayInputStream(sdif.toByteArray()), notice -> {})

@@ -1,26 +1,19 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.AutoFrameLength;
-import dev.interbin.analysis.Job;
-import dev.interbin.analysis.Span;
-import dev.interbin.analysis.tracks.TrackRun;
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
+import dev.interbin.analysis.FrameChoice;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
-import dev.interbin.plot.Digits;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that decide an analysis. Every command that analyses takes all of them, so that one set serves a script. */
+/** The options that decide the frames, and how peaks are found in them. */
 final class AnalysisOptions {
     private static final AnalysisSettings DEFAULTS = AnalysisSettings.defaults();
 
@@ -38,9 +31,6 @@ final class AnalysisOptions {
             description =
                     "rectangular, hann, hamming, blackman, blackman-harris, gaussian, kaiser or flat-top. Default: hann.")
     String window = DEFAULTS.window().id();
-
-    @Mixin
-    final ChannelOption channel = new ChannelOption();
 
     @Option(
             names = "--method",
@@ -97,7 +87,7 @@ final class AnalysisOptions {
 
     /** For a command whose result is peaks alone. */
     void noteUnused(UnusedOptions unused) {
-        List<Method> chosen = job(Span.WHOLE).settings().methods();
+        List<Method> chosen = settings().methods();
         unused.when(!chosen.contains(Method.QIFFT), "without --method qifft", "--pad", "--phase");
         unused.when(
                 !chosen.contains(Method.QIFFT) && !chosen.contains(Method.BIN),
@@ -105,7 +95,7 @@ final class AnalysisOptions {
                 "--window");
     }
 
-    Job job(Span span) {
+    AnalysisSettings settings() {
         List<Method> chosen = new ArrayList<>();
         for (String name : methods.split(",", -1)) {
             chosen.add(WrongUsage.choose("--method", name, Method.values(), Method::id));
@@ -138,33 +128,19 @@ final class AnalysisOptions {
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(option, String.valueOf(e.getMessage()));
         }
-        return new Job(settings, channel.choice(), span);
+        return settings;
     }
 
-    /** Tells whether a number was given as the frame's length. */
-    boolean hasFrameLength() {
-        return command != null && command.commandLine().getParseResult().hasMatchedOption("--frame") && !isAuto();
+    FrameChoice frames() {
+        boolean given =
+                command != null && command.commandLine().getParseResult().hasMatchedOption("--frame");
+        return new FrameChoice(
+                settings(),
+                isAuto() ? FrameChoice.Length.AUTOMATIC : given ? FrameChoice.Length.GIVEN : FrameChoice.Length.DEFAULT,
+                hop == null ? OptionalInt.empty() : OptionalInt.of(hop));
     }
 
-    boolean isAuto() {
+    private boolean isAuto() {
         return frame.equalsIgnoreCase("auto");
-    }
-
-    /** Returns a job for one recording: under {@code --frame auto} with the length that suits it, which is reported. */
-    Job suited(Job job, Recording recording, ProgressListener listener) throws IOException {
-        return isAuto() ? chosen(job, AutoFrameLength.sharpest(recording, job), recording, listener) : job;
-    }
-
-    static Job chosen(Job job, int length, Recording recording, ProgressListener listener) {
-        listener.notice("chose a frame of " + length + " samples ("
-                + Digits.significant(1000 * length / recording.sampleRateHz(), 3) + " ms)");
-        return job.withFrameLength(length);
-    }
-
-    /** Returns the same for tracks, which need shorter frames that overlap more. */
-    Job suitedToTracks(Job job, Recording recording, ProgressListener listener) throws IOException {
-        Job own = TrackRun.suited(recording, job, isAuto());
-        own = isAuto() ? chosen(own, own.settings().frameLength(), recording, listener) : own;
-        return hop == null ? own : new Job(own.settings().withHopSamples(hop), own.channel(), own.span());
     }
 }

@@ -1,62 +1,48 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.Job;
-import dev.interbin.analysis.meter.AverageDisplay;
-import dev.interbin.audio.ChannelChoice;
-import dev.interbin.formats.FileKind;
-import dev.interbin.formats.csv.AverageCsv;
-import dev.interbin.formats.csv.CsvStyle;
-import java.io.IOException;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.AverageAnalysis;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Lists the average spectra of files. */
-@Command(description = "List each bin's mean and highest level and the noise density, or the levels of bands, as CSV.")
-final class AverageCommand extends Subcommand {
-    @Mixin
-    final Inputs inputs = new Inputs();
-
-    @Mixin
-    final CsvOptions csv = new CsvOptions();
-
+@Command(
+        description =
+                "List each bin's mean and highest level and the noise density, or the levels of bands. It lists all bins, or the bands from 20 Hz to 20 kHz, unless other limits are given.")
+final class AverageCommand extends TableCommand {
     @Mixin
     final RangeOptions range = new RangeOptions();
+
+    @Mixin
+    final FrequencyLimits limits = new FrequencyLimits();
 
     @Mixin
     final AverageOptions average = new AverageOptions();
 
     @Mixin
-    final AnalysisOptions analysis = new AnalysisOptions();
+    final AnalysisOptions options = new AnalysisOptions();
 
-    private final Terminal terminal;
-
-    AverageCommand(Terminal terminal) {
-        this.terminal = terminal;
+    @Override
+    List<Inapplicable> inapplicable() {
+        return Stream.concat(AverageOptions.INAPPLICABLE.stream(), Stream.of(Inapplicable.THREADS))
+                .toList();
     }
 
     @Override
     void noteUnused(UnusedOptions unused) {
-        average.noteUnused(unused);
+        super.noteUnused(unused);
+        average.meter.noteUnused(unused);
     }
 
     @Override
-    boolean run() throws IOException {
-        Job job = analysis.job(range.span());
-        CsvStyle style = csv.style();
-        AverageDisplay presentation = average.presentation();
-        terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
-            AverageCsv list = new AverageCsv(
-                    out, style, presentation, job.channel().equals(ChannelChoice.ALL), inputs.areSeveral());
-            inputs.forEach(terminal, (recording, listener) -> {
-                for (ChannelChoice channel : job.channel().resolve(recording)) {
-                    list.add(
-                            recording,
-                            channel,
-                            average.average(
-                                    recording, new Job(job.settings(), channel, job.span()), analysis, listener));
-                }
-            });
-        });
-        return inputs.allSucceeded();
+    Span span() {
+        return range.span();
+    }
+
+    @Override
+    AverageAnalysis analysis() {
+        return new AverageAnalysis(options.frames(), average.display(limits.limits(average.usualBand())));
     }
 }

@@ -1,28 +1,22 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.Job;
-import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.AverageDisplay;
-import dev.interbin.analysis.meter.AverageRun;
-import dev.interbin.analysis.meter.Framing;
-import dev.interbin.audio.Problem;
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
-import dev.interbin.engine.AnalysisSettings;
-import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
-import dev.interbin.plot.Digits;
-import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of an average spectrum, and the average that they describe. */
+/** The options of an average spectrum. */
 final class AverageOptions {
     @Option(names = "--bands", paramLabel = "N", description = "Levels of 1, 3, 6, 12 or 24 bands to the octave.")
     @Nullable
     Integer perOctave;
+
+    static final List<Subcommand.Inapplicable> INAPPLICABLE = List.of(
+            new Subcommand.Inapplicable("on an average", List.of(AnalysisOptions.OF_PEAKS)),
+            new Subcommand.Inapplicable("on an average, which is unpadded", List.of("--pad")));
 
     @Mixin
     final MeterOptions meter = new MeterOptions();
@@ -31,75 +25,20 @@ final class AverageOptions {
         return perOctave != null;
     }
 
-    void noteUnused(UnusedOptions unused) {
-        meter.noteUnused(unused);
-        unused.when(true, "on an average", AnalysisOptions.OF_PEAKS);
-        unused.when(true, "on an average, which is unpadded", "--pad");
+    /** Returns the band that is listed unless another is chosen. */
+    FrequencyBand usualBand() {
+        return hasBands() ? FrequencyBand.AUDIO : FrequencyBand.ALL;
     }
 
-    AverageDisplay presentation() {
+    AverageDisplay display(Optional<FrequencyBand> band) {
         WrongUsage.require(
                 perOctave == null || FrequencyBand.OCTAVE_FRACTIONS.contains(perOctave),
                 "--bands",
                 "give 1, 3, 6, 12 or 24");
         return new AverageDisplay(
                 perOctave == null ? AverageDisplay.BINS : perOctave,
-                meter.band().orElse(perOctave == null ? FrequencyBand.ALL : FrequencyBand.AUDIO),
+                band.orElse(usualBand()),
                 meter.weighting(),
                 meter.calibration());
-    }
-
-    /** Averages one channel.  */
-    AverageCurve average(Recording recording, Job job, AnalysisOptions analysis, ProgressListener listener)
-            throws IOException {
-        AverageDisplay shown = presentation();
-        double rateHz = recording.sampleRateHz();
-        List<FrequencyBand> bands = shown.isBanded() ? shown.band().octaves(shown.perOctave(), rateHz) : List.of();
-        if (shown.isBanded() ? bands.isEmpty() : 2 * shown.band().lowHz() >= rateHz) {
-            throw new Problem(
-                    recording.name(),
-                    "--band leaves nothing of this sound, which ends at " + Digits.plain(rateHz / 2) + " Hz");
-        }
-        AverageSpectrum spectrum = shown.isBanded()
-                ? forBands(recording, job, bands, analysis, listener)
-                : forBins(recording, job, analysis, listener);
-        AverageCurve curve = new AverageCurve(recording.name(), spectrum, shown);
-        if (shown.isBanded()) {
-            curve.bands().notices(rateHz).forEach(listener::notice);
-        }
-        return curve;
-    }
-
-    private static AverageSpectrum forBins(
-            Recording recording, Job job, AnalysisOptions analysis, ProgressListener listener) throws IOException {
-        AnalysisSettings settings =
-                analysis.suited(job, recording, listener).settings().withPadding(1);
-        settings = analysis.hop == null ? settings : settings.withHopSamples(analysis.hop);
-        AverageSpectrum spectrum = AverageRun.welch(recording, new Job(settings, job.channel(), job.span()), listener);
-        if (spectrum.frameLength() < settings.frameLength()) {
-            listener.notice("the sound is shorter than a frame; analysing its " + spectrum.frameLength()
-                    + " samples as one frame");
-        }
-        return spectrum;
-    }
-
-    /** Bands choose their own frame and hop, unless those are given. */
-    private static AverageSpectrum forBands(
-            Recording recording,
-            Job job,
-            List<FrequencyBand> bands,
-            AnalysisOptions analysis,
-            ProgressListener listener)
-            throws IOException {
-        double rateHz = recording.sampleRateHz();
-        AnalysisSettings even = Framing.constantOverlapSettings(
-                analysis.hasFrameLength() ? job.settings().frameLength() : Framing.lengthFor(bands, rateHz),
-                job.settings().window());
-        AnalysisSettings settings = analysis.hop == null ? even : even.withHopSamples(analysis.hop);
-        if (settings.hopSamples() > even.hopSamples()) {
-            listener.notice("with a hop above " + even.hopSamples() + ", some samples may count more than others");
-        }
-        return AverageRun.average(recording, job.channel(), job.span(), Framing.of(settings, rateHz), listener)
-                .complete();
     }
 }

@@ -2,21 +2,23 @@ package dev.interbin.cli;
 
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
+import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that set a picture's axes. */
 final class AxisOptions {
-    @Option(names = "--min-hz", paramLabel = "HZ", description = "The lowest frequency shown.")
-    @Nullable
-    Double minHz;
+    /** On an average, {@code --band} chooses what is listed, and the other two only the axis. */
+    @Mixin
+    final FrequencyLimits limits = new FrequencyLimits();
 
-    @Option(names = "--max-hz", paramLabel = "HZ", description = "The highest frequency shown.")
-    @Nullable
-    Double maxHz;
+    private @Nullable Double minHz;
+    private @Nullable Double maxHz;
 
     @Option(names = "--min-db", paramLabel = "DBFS", description = "The lowest level shown, down to -240.")
     @Nullable
@@ -29,7 +31,13 @@ final class AxisOptions {
     @Option(names = "--linear", description = "Use a linear frequency axis.")
     boolean linear;
 
-    void check() {
+    /** Reads the options. With {@code bandIsAxis}, {@code --band} is another spelling of the frequency axis. */
+    void check(boolean bandIsAxis) {
+        Optional<FrequencyBand> band = bandIsAxis && limits.band != null
+                ? limits.limits(FrequencyBand.ALL).filter(each -> !each.equals(FrequencyBand.ALL))
+                : Optional.empty();
+        minHz = band.map(FrequencyBand::lowHz).orElse(limits.minHz);
+        maxHz = band.map(FrequencyBand::highHz).orElse(limits.maxHz);
         WrongUsage.require(minHz == null || (minHz >= 0 && minHz < 1e9), "--min-hz", "give a frequency of 0 or more");
         WrongUsage.require(
                 maxHz == null || (maxHz > (minHz == null ? 0 : minHz) && maxHz < 1e9),

@@ -6,6 +6,7 @@ import dev.interbin.engine.Window;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.engine.music.Temperament;
 import dev.interbin.formats.csv.CsvStyle;
+import dev.interbin.formats.table.TableFormat;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.Function;
@@ -50,6 +51,13 @@ final class Choices {
         @Override
         public Iterator<String> iterator() {
             return of(Temperament.values(), Temperament::id);
+        }
+    }
+
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return of(TableFormat.values(), format -> format.kind().extension());
         }
     }
 

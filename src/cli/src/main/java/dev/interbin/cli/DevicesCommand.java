@@ -10,16 +10,15 @@ import picocli.CommandLine.Command;
 /** Lists the inputs. */
 @Command(description = "List the input devices, one name a line.")
 final class DevicesCommand extends Subcommand {
-    private final Terminal terminal;
+
     private final SoundSystem sound;
 
-    DevicesCommand(Terminal terminal, SoundSystem sound) {
-        this.terminal = terminal;
+    DevicesCommand(SoundSystem sound) {
         this.sound = sound;
     }
 
     @Override
-    boolean run() throws IOException {
+    boolean run(Terminal terminal) throws IOException {
         List<String> names = Timeout.inputs(sound);
         if (names.isEmpty()) {
             terminal.say("no input device found; connect one, and check the system's sound settings");

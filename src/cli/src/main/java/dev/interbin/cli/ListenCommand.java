@@ -1,8 +1,12 @@
 package dev.interbin.cli;
 
 import dev.interbin.analysis.AutoFrameLength;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.FrameChoice;
 import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.spectrum.PeakAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
@@ -11,10 +15,7 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.InputRequest;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.engine.music.Tuning;
-import dev.interbin.formats.FileKind;
 import dev.interbin.formats.SafeFile;
-import dev.interbin.formats.csv.CsvStyle;
-import dev.interbin.formats.csv.PeakCsv;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Lists the peaks of live sound. */
-@Command(description = "List the peaks that the microphone hears as CSV, until Ctrl+C.")
+@Command(description = "List the peaks that the microphone hears, until Ctrl+C.")
 final class ListenCommand extends Subcommand {
     private static final int WIND_UP_SECONDS = 5;
 
@@ -46,7 +47,10 @@ final class ListenCommand extends Subcommand {
     Integer rateHz;
 
     @Mixin
-    final CsvOptions csv = new CsvOptions();
+    final TableOptions table = new TableOptions();
+
+    @Mixin
+    final ChannelOption channel = new ChannelOption();
 
     @Mixin
     final AnalysisOptions peaks = new AnalysisOptions();
@@ -54,41 +58,40 @@ final class ListenCommand extends Subcommand {
     @Mixin
     final TuningOptions notes = new TuningOptions();
 
-    private final Terminal terminal;
     private final SoundSystem sound;
 
-    ListenCommand(Terminal terminal, SoundSystem sound) {
-        this.terminal = terminal;
+    ListenCommand(SoundSystem sound) {
         this.sound = sound;
     }
 
     @Override
     void noteUnused(UnusedOptions unused) {
+        table.noteUnused(unused);
         peaks.noteUnused(unused);
         notes.noteUnused(unused);
     }
 
     @Override
-    boolean run() throws IOException {
+    boolean run(Terminal terminal) throws IOException {
         WrongUsage.require(seconds > 0, "--seconds", "give a time above 0");
         WrongUsage.require(
                 rateHz == null || (rateHz >= InputRequest.LEAST_RATE_HZ && rateHz <= InputRequest.MAX_RATE_HZ),
                 "--rate",
                 "give " + InputRequest.LEAST_RATE_HZ + " to " + InputRequest.MAX_RATE_HZ + " Hz");
-        Job asked = peaks.job(Span.WHOLE);
-        CsvStyle style = csv.style();
+        FrameChoice frames = peaks.frames();
+        Job asked = new Job(frames.settings(), channel.choice(), Span.WHOLE);
         Tuning tuning = notes.tuning();
         int channels = asked.channel().equals(ChannelChoice.ALL)
                 ? InputRequest.ALL_CHANNELS
                 : Math.min(
                         Recording.MAX_CHANNELS,
                         Math.max(InputRequest.STEREO, asked.channel().number()));
-        Terminal.Output output = terminal.output(csv.file, FileKind.CSV, List.of());
+        TableOptions.Output output = table.open(terminal, List.of());
         Capture capture = Capture.start(
                 sound, new InputRequest(device, rateHz == null ? InputRequest.OWN_RATE : rateHz, channels));
         ProgressListener listener = terminal.about(capture.name());
         long limit = capture.sampleAt(seconds);
-        Job job = peaks.isAuto() ? suited(asked, capture, limit, listener) : asked;
+        Job job = frames.isAutomatic() ? suited(asked, capture, limit, listener) : asked;
         if (limit < job.settings().frameLength()) {
             listener.notice("--seconds is shorter than a frame; listening for one frame");
         }
@@ -99,12 +102,18 @@ final class ListenCommand extends Subcommand {
         CountDownLatch written = new CountDownLatch(1);
         SafeFile.beforeExit(() -> windUp(capture, written));
         try (capture) {
-            output.write(out -> new PeakCsv(out, style, tuning, false).add(feed, job, 0, listener));
+            PeakAnalysis analysis = new PeakAnalysis(FrameChoice.exactly(job.settings()), tuning);
+            Selection live = new Selection(feed, job.channel(), Span.WHOLE);
+            output.write(writer -> {
+                analysis.run(
+                        new Driver(live, Driver.LIVE, listener),
+                        writer.sink(analysis.table(live), analysis.settingsWith(live)));
+                if (capture.droppedSamples() > 0) {
+                    listener.notice(capture.droppedSamples() + " samples were dropped");
+                }
+            });
         } finally {
             written.countDown();
-        }
-        if (capture.droppedSamples() > 0) {
-            listener.notice(capture.droppedSamples() + " samples were dropped");
         }
         if (capture.failure().isPresent()) {
             throw capture.failure().get();
@@ -118,11 +127,8 @@ final class ListenCommand extends Subcommand {
             long heard = Math.min(limit, capture.sampleAt(AutoFrameLength.LIVE_SECONDS));
             new BlockingCapture(capture, Math.max(1, heard), () -> {})
                     .read(Math.max(0, heard - 1), 1, new double[capture.channels()][1]);
-            return AnalysisOptions.chosen(
-                    job,
-                    AutoFrameLength.sharpestLive(capture, job).orElse(AutoFrameLength.usual(capture)),
-                    capture,
-                    listener);
+            int length = AutoFrameLength.sharpestLive(capture, job).orElse(AutoFrameLength.usual(capture));
+            return job.withFrameLength(FrameChoice.reported(length, capture, listener));
         } catch (IOException e) {
             capture.close();
             throw e;

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Starts Interbin. */
@@ -31,6 +32,7 @@ public final class Main {
     /** Returns the exit code. */
     static int run(Terminal terminal, SoundSystem sound, String... arguments) {
         CommandLine line = commandLine(terminal, sound, arguments);
+        boolean verbose = false;
         try {
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -38,8 +40,11 @@ public final class Main {
             }
             List<CommandLine> chain = parsed.asCommandLineList();
             Subcommand command = chain.get(chain.size() - 1).getCommand();
-            command.noteUnused(new UnusedOptions(chain.get(chain.size() - 1).getParseResult(), terminal));
-            return command.run() ? 0 : PROBLEM;
+            verbose = command.verbose;
+            UnusedOptions unused = new UnusedOptions(chain.get(chain.size() - 1).getParseResult(), terminal);
+            unused.always(command.inapplicable());
+            command.noteUnused(unused);
+            return command.run(terminal) ? 0 : PROBLEM;
         } catch (ParameterException e) {
             terminal.say(e.getMessage() + "; see '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
@@ -49,16 +54,23 @@ public final class Main {
             return WRONG_USAGE;
         } catch (StandardOutput.ClosedPipe e) {
             return 0;
-        } catch (IOException e) {
-            terminal.say(String.valueOf(e.getMessage()));
-            return PROBLEM;
-        } catch (OutOfMemoryError e) {
-            terminal.say("out of memory; use a shorter frame, less padding or a smaller input");
-            return PROBLEM;
-        } catch (RuntimeException e) {
-            terminal.say("internal error, please report it: " + e);
+        } catch (IOException | RuntimeException | Error e) {
+            terminal.say(describe(e, verbose));
+            if (verbose) {
+                terminal.printStackTrace(e);
+            }
             return PROBLEM;
         }
+    }
+
+    private static String describe(Throwable failure, boolean verbose) {
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; use a shorter frame, less padding or a smaller input";
+        }
+        return failure instanceof IOException
+                ? String.valueOf(failure.getMessage())
+                : "internal error, please report it: " + failure
+                        + (verbose ? "" : "; --verbose shows where it happened");
     }
 
     /** Returns every command with its options, for the manual pages and the shell's completion. */
@@ -68,29 +80,41 @@ public final class Main {
 
     private static CommandLine commandLine(Terminal terminal, SoundSystem sound, String... arguments) {
         Map<String, Subcommand> commands = new LinkedHashMap<>();
-        commands.put("peaks", new PeaksCommand(terminal));
-        commands.put("spectrum", new SpectrumCommand(terminal));
-        commands.put("pitch", new PitchCommand(terminal));
-        commands.put("notes", new NotesCommand(terminal));
-        commands.put("tracks", new TracksCommand(terminal));
-        commands.put("measure", new MeasureCommand(terminal));
-        commands.put("average", new AverageCommand(terminal));
-        commands.put("listen", new ListenCommand(terminal, sound));
-        commands.put("devices", new DevicesCommand(terminal, sound));
-        commands.put("synth", new SynthCommand(terminal));
-        commands.put("plot", new PlotCommand(terminal));
+        commands.put("peaks", new PeaksCommand());
+        commands.put("spectrum", new SpectrumCommand());
+        commands.put("pitch", new PitchCommand());
+        commands.put("notes", new NotesCommand());
+        commands.put("tracks", new TracksCommand());
+        commands.put("measure", new MeasureCommand());
+        commands.put("average", new AverageCommand());
+        commands.put("listen", new ListenCommand(sound));
+        commands.put("devices", new DevicesCommand(sound));
+        commands.put("synth", new SynthCommand());
+        commands.put("plot", new PlotCommand());
         CommandLine line = new CommandLine(new WindowCommand());
         // Reading a command's annotations takes time, so only those that can matter are added.
         String first = arguments.length == 0 ? "" : arguments[0];
         boolean opensWindow = arguments.length <= 1 && !first.startsWith("-");
         commands.forEach((name, command) -> {
             if (name.equals(first) || !(opensWindow || commands.containsKey(first))) {
-                line.addSubcommand(name, command);
+                line.addSubcommand(name, withHiddenOptions(command));
             }
         });
         return line.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
                 .setOut(new PrintWriter(terminal.out(), true, Terminal.charsetOf("stdout", System.getProperties())));
+    }
+
+    private static CommandSpec withHiddenOptions(Subcommand command) {
+        CommandSpec spec = new CommandLine(command).getCommandSpec();
+        command.inapplicable().stream()
+                .flatMap(options -> options.names().stream())
+                .map(spec::findOption)
+                .forEach(option -> {
+                    spec.remove(option);
+                    spec.addOption(option.toBuilder().hidden(true).build());
+                });
+        return spec;
     }
 }

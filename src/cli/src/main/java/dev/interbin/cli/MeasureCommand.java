@@ -1,24 +1,11 @@
 package dev.interbin.cli;
 
 import dev.interbin.analysis.Span;
-import dev.interbin.analysis.meter.MeterJob;
-import dev.interbin.analysis.meter.MeterResult;
-import dev.interbin.analysis.meter.MeterRun;
-import dev.interbin.analysis.meter.MeterWarnings;
-import dev.interbin.analysis.meter.Warning;
-import dev.interbin.audio.ChannelChoice;
-import dev.interbin.engine.meter.Calibration;
+import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.engine.meter.Caveat;
 import dev.interbin.engine.meter.FrequencyBand;
-import dev.interbin.engine.meter.Weighting;
-import dev.interbin.formats.FileKind;
-import dev.interbin.formats.csv.CsvStyle;
-import dev.interbin.formats.csv.MeasureCsv;
-import dev.interbin.plot.Digits;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,32 +15,26 @@ import picocli.CommandLine.Option;
 /** Lists the distortion and noise of files. */
 @Command(
         description =
-                "Find the test tone, and list its THD, THD+N, SINAD, SNR, SFDR and ENOB, or the IMD of two tones, as CSV.")
-final class MeasureCommand extends Subcommand {
+                "Find the test tone, and list its THD, THD+N, SINAD, SNR, SFDR and ENOB, or the IMD of two tones. It measures from 20 Hz to 20 kHz, or at a sample rate above 384 kHz all frequencies, unless other limits are given.")
+final class MeasureCommand extends TableCommand {
     /** The option with which to follow a notice's advice. */
-    private static final Map<String, String> OPTION_FOR_FLAG = Map.of(
+    private static final Map<String, String> HINTS = Map.of(
             "channels-differ",
-            "--channel all",
+            " (--channel all)",
             Caveat.OUTSIDE_BAND.id(),
-            "--band, --tone",
+            " (--band, --tone)",
             Caveat.HARMONIC_LOUDER.id(),
-            "--tone",
+            " (--tone)",
             Caveat.SECOND_TONE.id(),
-            "--tone",
+            " (--tone)",
             Caveat.MAYBE_HUM.id(),
-            "--tone");
-
-    @Mixin
-    final Inputs inputs = new Inputs();
-
-    @Mixin
-    final CsvOptions csv = new CsvOptions();
+            " (--tone)");
 
     @Mixin
     final RangeOptions range = new RangeOptions();
 
     @Mixin
-    final ChannelOption channel = new ChannelOption();
+    final FrequencyLimits limits = new FrequencyLimits();
 
     @Mixin
     final MeterOptions meter = new MeterOptions();
@@ -65,51 +46,31 @@ final class MeasureCommand extends Subcommand {
     @Nullable
     Double toneHz;
 
-    private final Terminal terminal;
-
-    MeasureCommand(Terminal terminal) {
-        this.terminal = terminal;
+    @Override
+    List<Inapplicable> inapplicable() {
+        return List.of(Inapplicable.THREADS);
     }
 
     @Override
     void noteUnused(UnusedOptions unused) {
+        super.noteUnused(unused);
         meter.noteUnused(unused);
     }
 
     @Override
-    boolean run() throws IOException {
+    Span span() {
+        return range.span();
+    }
+
+    @Override
+    MeterAnalysis analysis() {
         WrongUsage.require(
                 toneHz == null || (toneHz > 0 && Double.isFinite(toneHz)), "--tone", "give a frequency above 0 Hz");
-        OptionalDouble tone = toneHz == null ? OptionalDouble.empty() : OptionalDouble.of(toneHz);
-        Optional<FrequencyBand> band = meter.band();
-        Weighting weighting = meter.weighting();
-        ChannelChoice channels = channel.choice();
-        Span span = range.span();
-        CsvStyle style = csv.style();
-        Calibration calibration = meter.calibration();
-        terminal.output(csv.file, FileKind.CSV, inputs.files).write(out -> {
-            MeasureCsv list = new MeasureCsv(out, style, calibration, inputs.areSeveral());
-            inputs.forEach(terminal, (recording, listener) -> {
-                FrequencyBand usual = MeterJob.usualBand(recording.sampleRateHz());
-                if (band.isEmpty() && !usual.equals(FrequencyBand.AUDIO)) {
-                    listener.notice("at a sample rate of " + Digits.plain(recording.sampleRateHz())
-                            + " Hz all frequencies are measured, unless --band is given");
-                }
-                List<ChannelChoice> chosenChannels = channels.resolve(recording);
-                for (ChannelChoice chosen : chosenChannels) {
-                    MeterResult figures = MeterRun.measure(
-                            recording, new MeterJob(band.orElse(usual), weighting, tone, chosen, span), listener);
-                    for (Warning remark : MeterWarnings.on(figures)) {
-                        String advice = OPTION_FOR_FLAG.containsKey(remark.flag())
-                                ? " (" + OPTION_FOR_FLAG.get(remark.flag()) + ")"
-                                : "";
-                        listener.notice(
-                                (chosenChannels.size() > 1 ? "channel " + chosen + ": " : "") + remark.text() + advice);
-                    }
-                    list.add(recording, figures);
-                }
-            });
-        });
-        return inputs.allSucceeded();
+        return new MeterAnalysis(
+                limits.limits(FrequencyBand.AUDIO),
+                meter.weighting(),
+                toneHz == null ? OptionalDouble.empty() : OptionalDouble.of(toneHz),
+                meter.calibration(),
+                HINTS);
     }
 }

@@ -1,28 +1,13 @@
 package dev.interbin.cli;
 
 import dev.interbin.engine.meter.Calibration;
-import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say which frequencies count, and in which unit. */
+/** The options that say how frequencies are weighted, and in which unit levels are given. */
 final class MeterOptions {
-    static final String[] ALL = {"--band", "--weighting", "--calibration", "--unit"};
-
-    private static final Pattern EDGES = Pattern.compile("(\\d+\\.?\\d*)(k?)-(\\d+\\.?\\d*)(k?)");
-
-    @Option(
-            names = "--band",
-            paramLabel = "LOW-HIGH",
-            description =
-                    "The hertz that count, or all. Default: 20-20000, but all for the bins of an average, and for measuring at a rate above 384 kHz.")
-    @Nullable
-    String band;
+    static final String[] ALL = {"--weighting", "--calibration", "--unit"};
 
     @Option(
             names = "--weighting",
@@ -43,20 +28,6 @@ final class MeterOptions {
 
     void noteUnused(UnusedOptions unused) {
         unused.when(offset == null, "without --calibration", "--unit");
-    }
-
-    Optional<FrequencyBand> band() {
-        if (band == null || band.strip().equalsIgnoreCase("all")) {
-            return band == null ? Optional.empty() : Optional.of(FrequencyBand.ALL);
-        }
-        Matcher edges = EDGES.matcher(band.strip().toLowerCase(Locale.ROOT));
-        WrongUsage.require(
-                edges.matches(), "--band", "give two frequencies, as in 20-20000, or all, not '" + band + "'");
-        return Optional.of(WrongUsage.blame("--band", () -> new FrequencyBand(hertz(edges, 1), hertz(edges, 3))));
-    }
-
-    private static double hertz(Matcher edges, int group) {
-        return Double.parseDouble(edges.group(group)) * (edges.group(group + 1).isEmpty() ? 1 : 1000);
     }
 
     Weighting weighting() {

@@ -1,27 +1,24 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.Span;
-import dev.interbin.analysis.pitch.PitchJob;
+import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.music.PitchRange;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The options that decide a pitch curve. */
 final class PitchOptions {
-    @Option(names = "--min-hz", paramLabel = "HZ", description = "The lowest pitch to look for. Default: 26.")
-    double minHz = PitchRange.DEFAULT.minHz();
-
-    @Option(names = "--max-hz", paramLabel = "HZ", description = "The highest pitch to look for. Default: 4400.")
-    double maxHz = PitchRange.DEFAULT.maxHz();
+    static final String LIMITS = " It looks from 26 to 4400 Hz, unless other limits from 10 to 8000 Hz are given.";
 
     @Mixin
-    final ChannelOption channel = new ChannelOption();
+    final FrequencyLimits limits = new FrequencyLimits();
 
     @Mixin
     final TuningOptions notes = new TuningOptions();
 
-    PitchJob job(Span span) {
-        return new PitchJob(
-                WrongUsage.blame("--min-hz and --max-hz", () -> new PitchRange(minHz, maxHz)), channel.choice(), span);
+    PitchRange range() {
+        return limits.limits(new FrequencyBand(PitchRange.DEFAULT.minHz(), PitchRange.DEFAULT.maxHz()))
+                .map(band -> WrongUsage.blame(
+                        limits.band == null ? "--min-hz and --max-hz" : "--band",
+                        () -> new PitchRange(band.lowHz(), band.highHz())))
+                .orElse(PitchRange.DEFAULT);
     }
 }

@@ -1,12 +1,16 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameSamples;
 import dev.interbin.analysis.Job;
 import dev.interbin.analysis.MemoryBudget;
 import dev.interbin.analysis.ResolutionCheck;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.AverageAnalysis;
 import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
@@ -89,18 +93,20 @@ final class PlotCommand extends Subcommand {
     final TuningOptions notes = new TuningOptions();
 
     @Mixin
+    final ChannelOption channel = new ChannelOption();
+
+    @Mixin
+    final ThreadsOption threads = new ThreadsOption();
+
+    @Mixin
     final TrackOption track = new TrackOption();
-
-    private final Terminal terminal;
-
-    PlotCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     void noteUnused(UnusedOptions unused) {
+        unused.when(!spectrogram.tracks, "on a picture without --with-tracks", "--threads");
         if (isOfAverage()) {
-            average.noteUnused(unused);
+            average.meter.noteUnused(unused);
+            unused.always(AverageOptions.INAPPLICABLE);
             unused.when(true, "on an average", TuningOptions.ALL);
             return;
         }
@@ -115,7 +121,7 @@ final class PlotCommand extends Subcommand {
         unused.when(!spectrogram.tracks, "on a picture without --with-tracks", "--hop");
         unused.when(
                 (spectrogram.tracks || !spectrogram.isWanted())
-                        && !options.job(Span.WHOLE).settings().methods().contains(Method.QIFFT),
+                        && !options.settings().methods().contains(Method.QIFFT),
                 "without --method qifft",
                 "--phase");
     }
@@ -125,7 +131,7 @@ final class PlotCommand extends Subcommand {
     }
 
     @Override
-    boolean run() throws IOException {
+    boolean run(Terminal terminal) throws IOException {
         PictureFormat format =
                 PictureFormat.of(output).orElseThrow(() -> new WrongUsage("-o", "the name must end in .png or .svg"));
         Matcher sides = Pattern.compile("(\\d{3,4})x(\\d{3,4})").matcher(size);
@@ -135,7 +141,8 @@ final class PlotCommand extends Subcommand {
                 Math.min(width, height) >= 300 && Math.max(width, height) <= LARGEST,
                 "--size",
                 "give a width and a height from 300 to " + LARGEST + ", as in 1200x700");
-        Job job = options.job(span.span());
+        Job job = new Job(options.settings(), channel.choice(), span.span());
+        threads.count();
         WrongUsage.require(
                 !job.channel().equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
         WrongUsage.require(
@@ -144,8 +151,8 @@ final class PlotCommand extends Subcommand {
                 !isOfAverage() || !(spectrogram.isWanted() || job.span().isOneFrame()),
                 averages ? "--average" : "--bands",
                 "an average goes with neither --at nor a spectrogram");
-        average.presentation();
-        axes.check();
+        average.display(axes.limits.band());
+        axes.check(!isOfAverage());
         WrongUsage.require(!axes.linear || !spectrogram.notes, "--notes", "give either this or --linear");
         PlotStyle look = PlotStyle.defaults(
                         WrongUsage.choose(
@@ -157,18 +164,30 @@ final class PlotCommand extends Subcommand {
                 .with(PlotOption.LOG_FREQUENCY, !axes.linear);
         Terminal.Output picture = terminal.output(output, FileKind.valueOf(format.name()), List.of(file));
         try (Recording recording = track.open(file)) {
-            Job own = isOfAverage() ? job : options.suited(job, recording, terminal.about(recording.name()));
+            ProgressListener listener = terminal.about(recording.name());
+            Job own = isOfAverage()
+                    ? job
+                    : new Job(
+                            options.frames().settingsFor(driver(recording, job, listener)), job.channel(), job.span());
             MemoryBudget.analysers(own.settings(), 1);
             Figure figure = draw(
-                    recording, own, look, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
-            recording.notices().forEach(terminal.about(recording.name())::notice);
+                    recording,
+                    own,
+                    look,
+                    new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT),
+                    listener);
+            recording.notices().forEach(listener::notice);
             picture.write(out -> format.write(figure, width, height, 1, out));
         }
         return true;
     }
 
-    private Figure draw(Recording recording, Job job, PlotStyle look, Box box) throws IOException {
-        ProgressListener listener = terminal.about(recording.name());
+    private Driver driver(Recording recording, Job job, ProgressListener listener) {
+        return new Driver(new Selection(recording, job.channel(), job.span()), threads.count(), listener);
+    }
+
+    private Figure draw(Recording recording, Job job, PlotStyle look, Box box, ProgressListener listener)
+            throws IOException {
         double from = job.span().fromSeconds();
         double to = job.span().isOneFrame()
                 ? from
@@ -204,8 +223,10 @@ final class PlotCommand extends Subcommand {
         Axis usual = SpectrogramImage.usualFrequency(recording.sampleRateHz(), !axes.linear);
         Axis frequency =
                 axes.hertz(usual).within(new Axis(usual.min() / 1000, usual.max(), usual.log()), 1e-9 * usual.max());
-        Optional<Job> tracking =
-                spectrogram.tracks ? Optional.of(options.suitedToTracks(job, recording, listener)) : Optional.empty();
+
+        Optional<Job> tracking = spectrogram.tracks
+                ? Optional.of(new TrackAnalysis(options.frames()).jobFor(driver(recording, job, listener)))
+                : Optional.empty();
         return spectrogram
                 .figure(
                         recording,
@@ -213,6 +234,7 @@ final class PlotCommand extends Subcommand {
                         frequency,
                         axes.levels(SpectrogramImage.USUAL_LEVELS),
                         tracking,
+                        threads.count(),
                         look,
                         box,
                         listener)
@@ -220,7 +242,8 @@ final class PlotCommand extends Subcommand {
     }
 
     private Figure averaged(Recording recording, Job job, Theme colours, ProgressListener listener) throws IOException {
-        AverageCurve curve = average.average(recording, job, options, listener);
+        AverageCurve curve = new AverageAnalysis(options.frames(), average.display(axes.limits.band()))
+                .curve(driver(recording, job, listener));
         MeterSheet sheet = MeterSheet.of(curve);
         Axis hertz = axes.hertz(MeterAxes.frequency(sheet));
         double offset = sheet.presentation().calibration().offsetDb();

@@ -55,6 +55,7 @@ final class SpectrogramOptions {
             Axis frequency,
             Axis levels,
             Optional<Job> tracking,
+            int threads,
             PlotStyle look,
             Box box,
             ProgressListener listener)
@@ -79,7 +80,12 @@ final class SpectrogramOptions {
                 powers, frequency, width, height, new SpectrogramImage.Style(levels, List.of(), Set.of()));
         if (tracking.isPresent()) {
             TrackRun.inStretches(
-                    recording, tracking.get(), POINTS_AT_ONCE, listener, found -> image.drawIn(found, Set.of()));
+                    recording,
+                    tracking.get(),
+                    threads,
+                    POINTS_AT_ONCE,
+                    listener,
+                    found -> image.drawIn(found, Set.of()));
         }
         return new TimelineFigure(waveform, null, look.with(PlotOption.SPECTROGRAM, false), time, frequency)
                 .above(

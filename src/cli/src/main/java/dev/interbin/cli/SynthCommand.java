@@ -59,14 +59,8 @@ final class SynthCommand extends Subcommand {
     @Nullable
     String method;
 
-    private final Terminal terminal;
-
-    SynthCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
-    boolean run() throws IOException {
+    boolean run(Terminal terminal) throws IOException {
         WrongUsage.require(
                 rateHz == null || (rateHz >= 1 && rateHz <= Recording.MAX_RATE_HZ),
                 "--rate",

@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
@@ -28,7 +28,7 @@ final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
     private final boolean interactive;
-    private final Set<String> said = new HashSet<>();
+    private final Set<String> said = new LinkedHashSet<>();
     private final List<String> waiting = new ArrayList<>();
     private long lastProgress = System.nanoTime() + PROGRESS_NANOS;
     private boolean showsProgress;
@@ -103,6 +103,15 @@ final class Terminal {
             clearProgress();
             err.println("interbin: " + Problem.oneLine(message));
         }
+    }
+
+    /** Returns the messages so far, in order. */
+    List<String> messages() {
+        return List.copyOf(said);
+    }
+
+    void printStackTrace(Throwable failure) {
+        failure.printStackTrace(err);
     }
 
     /** Prints a message once there is a result to write, so that a refusal stays the only line. */

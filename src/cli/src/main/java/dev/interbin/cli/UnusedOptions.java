@@ -17,6 +17,12 @@ final class UnusedOptions {
         this.terminal = terminal;
     }
 
+    /** Names those of some options that were given. */
+    void always(List<Subcommand.Inapplicable> inapplicable) {
+        inapplicable.forEach(
+                options -> when(true, options.reason(), options.names().toArray(String[]::new)));
+    }
+
     /** If a condition holds, names those of the options that were given, followed by the circumstance. */
     void when(boolean idle, String circumstance, String... options) {
         List<String> given =

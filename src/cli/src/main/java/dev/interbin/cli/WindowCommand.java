@@ -22,7 +22,13 @@ final class WindowCommand extends Subcommand {
     Path file;
 
     @Override
-    boolean run() throws IOException {
+    boolean run(Terminal terminal) throws IOException {
+        // The launchers take a word that names no file for a command, and then load no JavaFX.
+        if (file != null
+                && !Files.exists(file)
+                && ModuleLayer.boot().findModule("javafx.controls").isEmpty()) {
+            throw noDisplay();
+        }
         String system = System.getProperty("os.name", "");
         if (!system.startsWith("Windows")
                 && !system.startsWith("Mac")

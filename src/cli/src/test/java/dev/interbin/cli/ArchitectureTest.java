@@ -58,13 +58,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void plotAnalysesNothing() {
+    void formatsAndPlotAnalyseNothing() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.interbin.plot..")
+                .resideInAnyPackage("dev.interbin.plot..", "dev.interbin.formats..")
                 .should()
                 .dependOnClassesThat()
-                .haveSimpleName("Analyser")
+                .haveNameMatching(".*\\.(Analyser|Driver|TableAnalysis|\\w+Run)")
                 .check(ALL);
     }
 }

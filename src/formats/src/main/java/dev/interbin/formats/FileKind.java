@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 /** The kinds of file that Interbin writes, and how each is recognised by its name and by its first bytes. */
 public enum FileKind {
     CSV("CSV", "csv", "tsv", "txt"),
+    JSON("JSON", "json"),
     SPEAR("SPEAR text", "txt"),
     SDIF("SDIF", "sdif"),
     MIDI("MIDI", "mid", "midi"),
@@ -31,7 +32,7 @@ public enum FileKind {
 
     /** Extensions of common formats that Interbin does not write, besides those of sound. */
     private static final Pattern FOREIGN_EXTENSIONS =
-            Pattern.compile("json|xml|html?|pdf|jpe?g|gif|webp|bmp|tiff?|xlsx?|ods|docx?|odt|zip|gz|aup3|kar");
+            Pattern.compile("xml|html?|pdf|jpe?g|gif|webp|bmp|tiff?|xlsx?|ods|docx?|odt|zip|gz|aup3|kar");
 
     /** The first line of a table: two or more column names, with one separator between them. */
     private static final Pattern TABLE_HEADER = Pattern.compile("\"?\\w+\"?([,;\t]\"?\\w+\"?)++(\\R|$)");
@@ -86,6 +87,7 @@ public enum FileKind {
             case SDIF -> SdifReader.isStart(Arrays.copyOf(head, 4));
             case PNG -> bytes.startsWith("\u0089PNG");
             case SVG -> text.startsWith("<") && text.contains("<svg");
+            case JSON -> text.startsWith("{") && text.contains("\"format_version\"");
             case SPEAR -> SpearReader.isStart(text);
             // A table has no signature, and may have a title above its header. So any plain text passes under .csv.
             case CSV ->
@@ -98,6 +100,7 @@ public enum FileKind {
     private static boolean isPlainText(String text) {
         return text.chars().noneMatch(c -> c < ' ' && !Character.isWhitespace(c))
                 && !text.startsWith("<")
+                && !text.startsWith("{")
                 && !SpearReader.isStart(text);
     }
 

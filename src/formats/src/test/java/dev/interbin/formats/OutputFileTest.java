@@ -17,13 +17,22 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class OutputFileTest {
     private static final Map<FileKind, String> STARTS = Map.of(
-            FileKind.CSV, "time_s,frequency_hz\r\n0,440\r\n",
-            FileKind.SPEAR, "par-text-partials-format\n",
-            FileKind.SDIF, "SDIF\0\0\0\b",
-            FileKind.MIDI, "MThd\0\0\0\6",
-            FileKind.WAV, "RIFF$\0\0\0WAVEfmt ",
-            FileKind.PNG, "\u0089PNG\r\n\u001a\n\0",
-            FileKind.SVG, "<?xml version=\"1.0\"?>\n<svg>");
+            FileKind.CSV,
+            "time_s,frequency_hz\r\n0,440\r\n",
+            FileKind.JSON,
+            "{\"version\":\"1.2.0\",\"format_version\":1,",
+            FileKind.SPEAR,
+            "par-text-partials-format\n",
+            FileKind.SDIF,
+            "SDIF\0\0\0\b",
+            FileKind.MIDI,
+            "MThd\0\0\0\6",
+            FileKind.WAV,
+            "RIFF$\0\0\0WAVEfmt ",
+            FileKind.PNG,
+            "\u0089PNG\r\n\u001a\n\0",
+            FileKind.SVG,
+            "<?xml version=\"1.0\"?>\n<svg>");
 
     @TempDir
     Path folder;

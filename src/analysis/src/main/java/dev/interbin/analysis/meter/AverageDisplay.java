@@ -4,6 +4,8 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * How an average spectrum is listed or drawn.
@@ -32,5 +34,16 @@ public record AverageDisplay(int perOctave, FrequencyBand band, Weighting weight
     /** Returns a level with the weighting's gain. Silence stays silence. */
     public double weighted(double dbfs, double hz) {
         return dbfs > Units.SILENCE_DBFS ? Math.max(Units.SILENCE_DBFS, dbfs + weighting.gainDb(hz)) : dbfs;
+    }
+
+    /** Returns it under the names of its options, for a report. */
+    public Map<String, Object> settings() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        if (isBanded()) {
+            settings.put("bands", perOctave);
+        }
+        settings.put("min-hz", band.lowHz());
+        settings.put("max-hz", band.highHz());
+        return CalibratedColumns.addSettings(calibration, weighting, settings);
     }
 }

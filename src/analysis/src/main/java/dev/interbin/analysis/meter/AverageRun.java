@@ -2,8 +2,11 @@ package dev.interbin.analysis.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.ChannelSignal;
+import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.Job;
 import dev.interbin.analysis.MissingSamples;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.ProgressListener;
@@ -64,8 +67,8 @@ public final class AverageRun {
     public static Result average(
             Recording recording, ChannelChoice channel, Span span, Framing framing, ProgressListener listener)
             throws IOException {
-        ChannelSignal stretch =
-                new ChannelSignal(recording, channel, span, (double) framing.length() / framing.hop(), listener);
+        ChannelSignal stretch = new Driver(new Selection(recording, channel, span), listener)
+                .signal((double) framing.length() / framing.hop());
         MissingSamples damage =
                 new MissingSamples(recording, framing.within(stretch.length()).length(), listener);
         Signal inspected = new Signal() {

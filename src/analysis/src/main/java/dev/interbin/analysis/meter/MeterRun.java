@@ -1,5 +1,8 @@
 package dev.interbin.analysis.meter;
 
+import dev.interbin.analysis.ChannelSignal;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Selection;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.meter.Distortion;
@@ -27,7 +30,8 @@ public final class MeterRun {
     static MeterResult measure(
             Recording recording, MeterJob job, ProgressListener listener, Consumer<SoundLevels> course)
             throws IOException {
-        ChannelSignal stretch = new ChannelSignal(recording, job.channel(), job.span(), PASSES, listener);
+        ChannelSignal stretch =
+                new Driver(new Selection(recording, job.channel(), job.span()), listener).signal(PASSES);
         double rateHz = recording.sampleRateHz();
         return stretch.use(() -> new MeterResult(
                 job,

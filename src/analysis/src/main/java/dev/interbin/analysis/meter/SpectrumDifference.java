@@ -1,5 +1,7 @@
 package dev.interbin.analysis.meter;
 
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.Table;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
 import java.util.List;
@@ -46,5 +48,12 @@ public record SpectrumDifference(String name, List<FrequencyBand> stretches, Lis
         return isBanded
                 ? stretches.get(index).centreHz()
                 : index * stretches.get(1).widthHz();
+    }
+
+    /** Returns its columns. A row is an index. */
+    public Table<Integer> table() {
+        return Table.of(
+                Column.fixed(isBanded ? "centre_hz" : "frequency_hz", 4, this::frequencyHz),
+                Column.fixed("difference_db", 4, db::get));
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.analysis.pitch;
 
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
@@ -38,11 +40,10 @@ public final class LivePitchCurve {
         this.recording = recording;
         // Gaps in live sound are reported where they are counted.
         this.feed = new PitchFeed(
-                recording,
-                new PitchJob(PitchRange.DEFAULT, channel, Span.WHOLE),
+                new Driver(new Selection(recording, channel, Span.WHOLE), Driver.LIVE, text -> {}),
+                PitchRange.DEFAULT,
                 recording.endSeconds() - LEAD_SECONDS,
                 Runnable::run,
-                text -> {},
                 decided::add);
     }
 

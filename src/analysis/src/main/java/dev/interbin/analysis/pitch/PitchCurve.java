@@ -1,9 +1,9 @@
 package dev.interbin.analysis.pitch;
 
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
+import dev.interbin.analysis.Driver;
 import dev.interbin.engine.music.NoteFinder;
 import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PitchRange;
 import dev.interbin.engine.music.PlayedNote;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,13 +36,11 @@ public final class PitchCurve {
     }
 
     /** Follows a recording, and hands out the take so far after each piece. */
-    public static PitchCurve of(
-            Recording recording, PitchJob job, ProgressListener listener, Consumer<PitchCurve> soFar)
-            throws IOException {
+    public static PitchCurve of(Driver driver, PitchRange range, Consumer<PitchCurve> soFar) throws IOException {
         Builder builder = new Builder();
         List<PlayedNote> notes = new ArrayList<>();
         NoteFinder finder = new NoteFinder(notes::add);
-        PitchRun.curve(recording, job, listener, points -> {
+        PitchFeed.follow(driver, range, points -> {
             int before = builder.size;
             points.forEach(finder.andThen(builder::add));
             // After every tenth more, which keeps a long file from being drawn thousands of times.

@@ -1,79 +1,105 @@
 package dev.interbin.analysis.pitch;
 
-import dev.interbin.analysis.MissingSamples;
-import dev.interbin.audio.ChannelReader;
+import dev.interbin.analysis.BlockReader;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Sink;
+import dev.interbin.analysis.Span;
+import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PitchRange;
 import dev.interbin.engine.music.PitchTracker;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** Reads one channel of a recording into a pitch tracker, bit by bit, and gives its points the recording's times. */
-public final class PitchFeed {
-    private static final int CHUNK = 1 << 16;
+/** Reads one channel into a pitch tracker, block by block, and gives its points the recording's times. */
+final class PitchFeed {
+    /** A range is followed from this much earlier to this much later, so that its ends are judged like its middle. */
+    private static final double CONTEXT_SECONDS = 2;
 
-    private final Recording recording;
-    private final ChannelReader reader;
-    private final MissingSamples damage;
+    /** The tracker has work for no more threads than this. */
+    private static final int MOST_THREADS = 4;
+
+    private final BlockReader blocks;
     private final PitchTracker tracker;
-    private final double[][] chunk = new double[1][CHUNK];
     private final long firstPoint;
-    private long position;
 
     /** It begins on the last whole second before a time, so that the points are the same wherever that is. */
-    public PitchFeed(
-            Recording recording,
-            PitchJob job,
-            double fromSeconds,
-            Executor executor,
-            ProgressListener listener,
-            Consumer<Pitch> output)
+    PitchFeed(Driver driver, PitchRange range, double fromSeconds, Executor executor, Consumer<Pitch> output)
             throws Problem {
+        Recording recording = driver.recording();
         long second =
                 (long) Math.max(Math.ceil(recording.start() / recording.sampleRateHz()), Math.min(1e12, fromSeconds));
-        this.recording = recording;
-        this.reader = new ChannelReader(recording, job.channel());
-        this.damage = new MissingSamples(recording, (int) recording.sampleAt(Pitch.HOP_SECONDS) + 1, listener);
+        this.blocks = driver.blocks(recording.sampleAt((double) second));
         this.firstPoint = second * Pitch.PER_SECOND;
-        this.position = recording.sampleAt((double) second);
-        this.tracker = new PitchTracker(
-                recording.sampleRateHz(), job.range(), executor, pitch -> output.accept(placed(pitch)));
+        this.tracker =
+                new PitchTracker(recording.sampleRateHz(), range, executor, pitch -> output.accept(placed(pitch)));
+    }
+
+    /** Hands out the pitch curve of one channel in order. If the span is one time, that is the point nearest to it. */
+    static void follow(Driver driver, PitchRange range, Sink<Pitch> output) throws IOException {
+        ExecutorService helpers = new ForkJoinPool(Math.max(1, Math.min(MOST_THREADS, driver.threads())));
+        try {
+            follow(driver, range, driver.threads() > 1 ? helpers : Runnable::run, output);
+        } finally {
+            helpers.shutdownNow();
+        }
+    }
+
+    private static void follow(Driver driver, PitchRange range, Executor executor, Sink<Pitch> output)
+            throws IOException {
+        Recording recording = driver.recording();
+        Span span = driver.selection().span();
+        double slack = span.isOneFrame() ? Pitch.HOP_SECONDS / 2 : 1e-9;
+        List<Pitch> points = new ArrayList<>();
+        PitchFeed feed = new PitchFeed(driver, range, span.fromSeconds() - CONTEXT_SECONDS, executor, pitch -> {
+            if (pitch.timeSeconds() >= span.fromSeconds() - slack && pitch.timeSeconds() < span.toSeconds() + slack) {
+                points.add(pitch);
+            }
+        });
+        long from = feed.blocks.position();
+        long to = recording.sampleAt(span.toSeconds() + CONTEXT_SECONDS);
+        while (feed.advance(to)) {
+            driver.listener()
+                    .progress(Math.min(
+                            1,
+                            (double) (feed.blocks.position() - from)
+                                    / Math.max(1, Math.min(to, recording.end()) - from)));
+            if (!points.isEmpty()) {
+                output.accept(List.copyOf(points));
+                points.clear();
+            }
+        }
+        if (feed.blocks.position() <= Math.max(from, recording.sampleAt(span.fromSeconds()))) {
+            long end = recording.exactEnd();
+            throw new Problem(
+                    recording.name(),
+                    end == 0
+                            ? "there are no samples to analyse"
+                            : CommonMessages.rangeAfterEnd(end, recording.sampleRateHz()));
+        }
+        feed.tracker.finish();
+        feed.blocks.finish();
+        output.accept(points);
     }
 
     private Pitch placed(Pitch pitch) {
         return pitch.at((double) (firstPoint + Math.round(pitch.timeSeconds() * Pitch.PER_SECOND)) / Pitch.PER_SECOND);
     }
 
-    /** Returns the next sample to be read. */
-    public long position() {
-        return position;
-    }
-
     /** Reads a little further, but not past a sample, and tells whether there is more before that. */
-    public boolean advance(long end) throws IOException {
-        int wanted = (int) Math.max(0, Math.min(CHUNK, end - position));
-        int got = reader.read(position, wanted, chunk, 0);
-        damage.inspect(chunk[0], 0, got, position);
-        tracker.add(chunk[0], 0, got);
-        position += got;
-        return got == wanted && position < end;
+    boolean advance(long end) throws IOException {
+        return blocks.advance(end, (samples, count) -> tracker.add(samples[0], 0, count));
     }
 
     /** See {@link PitchTracker#pending}. */
-    public List<Pitch> pending() {
+    List<Pitch> pending() {
         return tracker.pending().stream().map(this::placed).toList();
-    }
-
-    /** Hands out the last points, and returns what the user should know. */
-    List<String> finish() {
-        tracker.finish();
-        damage.finish();
-        return Stream.concat(reader.mixing().cancellation().stream(), recording.notices().stream())
-                .toList();
     }
 }

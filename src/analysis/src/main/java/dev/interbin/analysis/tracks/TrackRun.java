@@ -3,12 +3,13 @@ package dev.interbin.analysis.tracks;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.AutoFrameLength;
-import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameSamples;
-import dev.interbin.analysis.FrameSink;
+import dev.interbin.analysis.FrameWorker;
 import dev.interbin.analysis.Job;
 import dev.interbin.analysis.MemoryBudget;
 import dev.interbin.analysis.ResolutionCheck;
+import dev.interbin.analysis.Selection;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.ChannelReader;
 import dev.interbin.audio.CommonMessages;
@@ -94,10 +95,15 @@ public final class TrackRun {
      * point in the next stretch too.
      */
     public static void inStretches(
-            Recording recording, Job job, int points, ProgressListener listener, Consumer<List<PartialTrack>> output)
+            Recording recording,
+            Job job,
+            int threads,
+            int points,
+            ProgressListener listener,
+            Consumer<List<PartialTrack>> output)
             throws IOException {
         List<TrackPoint> held = new ArrayList<>();
-        run(recording, job, FrameRun.allCores(), listener, (channel, frame) -> {
+        run(recording, job, threads, listener, (channel, frame) -> {
             held.addAll(frame.points());
             if (held.size() >= points) {
                 output.accept(collected(held));
@@ -142,12 +148,8 @@ public final class TrackRun {
         for (long centre = lastCentre - (lastCentre - from) / hop * hop; centre < lastCentre; centre += hop) {
             shortened(centre, centre - from);
         }
-        new FrameRun(recording, job, threads, listener).run(Frames::new, frames -> {
-            for (Map.Entry<Long, List<Observation>> frame : frames.entrySet()) {
-                lastCentre = frame.getKey() * hop + length / 2;
-                add(frame.getValue());
-            }
-        });
+        new Driver(new Selection(recording, job.channel(), job.span()), threads, listener)
+                .frames(job.settings(), this::worker, this::addFrames);
         long end = to < recording.end() ? to : Math.min(to, recording.exactEnd());
         for (long centre = lastCentre + hop; centre < end && 2 * (end - centre) < length; centre += hop) {
             shortened(centre, end - centre);
@@ -190,27 +192,30 @@ public final class TrackRun {
         }
     }
 
-    /** Gathers each frame's observation of every channel, by frame number. */
-    private final class Frames implements FrameSink<Map<Long, List<Observation>>> {
-        private final Observer observer = new Observer(job.settings(), recording.sampleRateHz());
-        private Map<Long, List<Observation>> frames = new TreeMap<>();
+    /** What was observed in one channel of a frame. */
+    private record Observed(FrameWorker.Frame frame, Observation observation) {}
 
-        @Override
-        public void accept(Place place, double[] samples, int offset) {
+    private FrameWorker<Observed> worker() {
+        Observer observer = new Observer(job.settings(), recording.sampleRateHz());
+        return (frame, results) -> results.add(new Observed(
+                frame,
+                observer.observe(frame.buffer(), frame.offset(), job.settings().frameLength(), frame.timeSeconds())));
+    }
+
+    /** A channel in which a frame has missing samples is not among the results, and gets an empty observation. */
+    private void addFrames(List<Observed> results) throws IOException {
+        Map<Long, List<Observation>> frames = new TreeMap<>();
+        for (Observed each : results) {
             frames.computeIfAbsent(
-                            place.frame(),
-                            frame -> new ArrayList<>(
-                                    Collections.nCopies(channels.size(), Observation.none(place.timeSeconds()))))
-                    .set(
-                            channels.indexOf(place.channel()),
-                            observer.observe(samples, offset, job.settings().frameLength(), place.timeSeconds()));
+                            each.frame.index(),
+                            index -> new ArrayList<>(
+                                    Collections.nCopies(channels.size(), Observation.none(each.frame.timeSeconds()))))
+                    .set(channels.indexOf(each.frame.channel()), each.observation);
         }
-
-        @Override
-        public Map<Long, List<Observation>> take() {
-            Map<Long, List<Observation>> taken = frames;
-            frames = new TreeMap<>();
-            return taken;
+        for (Map.Entry<Long, List<Observation>> frame : frames.entrySet()) {
+            lastCentre = frame.getKey() * job.settings().hopSamples()
+                    + job.settings().frameLength() / 2;
+            add(frame.getValue());
         }
     }
 }

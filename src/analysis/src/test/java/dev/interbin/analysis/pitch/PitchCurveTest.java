@@ -3,6 +3,8 @@ package dev.interbin.analysis.pitch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
@@ -103,9 +105,11 @@ class PitchCurveTest {
 
     @Test
     void readingInALongNoteFollowsThePeg() throws IOException {
-        PitchJob job = new PitchJob(PitchRange.DEFAULT, ChannelChoice.MIX, Span.WHOLE);
+
         PitchCurve take = PitchCurve.of(
-                Sounds.of(6, t -> t < 5 ? saw(438 + 0.4 * t, t) : 0), job, new Sounds.Notices(), soFar -> {});
+                driver(Sounds.of(6, t -> t < 5 ? saw(438 + 0.4 * t, t) : 0), Span.WHOLE),
+                PitchRange.DEFAULT,
+                soFar -> {});
         assertThat(TunerReading.at(take, 1).orElseThrow().note().frequencyHz()).isCloseTo(438.8, within(0.01));
         assertThat(TunerReading.at(take, 4).orElseThrow().note().frequencyHz()).isCloseTo(441.2, within(0.01));
         assertThat(TunerReading.at(take, 5.5)).isEmpty();
@@ -116,21 +120,17 @@ class PitchCurveTest {
         Recording sound = Sounds.of(9, t -> saw(200 + 5 * t, t));
         List<Pitch> whole = new ArrayList<>();
         List<Pitch> part = new ArrayList<>();
-        PitchRun.curve(
-                sound,
-                new PitchJob(PitchRange.DEFAULT, ChannelChoice.MIX, Span.WHOLE),
-                new Sounds.Notices(),
-                whole::addAll);
-        PitchRun.curve(
-                sound,
-                new PitchJob(PitchRange.DEFAULT, ChannelChoice.MIX, new Span(5.503, 6)),
-                new Sounds.Notices(),
-                part::addAll);
+        PitchFeed.follow(driver(sound, Span.WHOLE), PitchRange.DEFAULT, whole::addAll);
+        PitchFeed.follow(driver(sound, new Span(5.503, 6)), PitchRange.DEFAULT, part::addAll);
         assertThat(part).hasSize(50);
         for (int i = 0; i < part.size(); i++) {
             assertThat(part.get(i).timeSeconds()).isEqualTo(whole.get(551 + i).timeSeconds());
             assertThat(part.get(i).frequencyHz().orElseThrow())
                     .isCloseTo(200 + 10 * part.get(i).timeSeconds(), within(0.003));
         }
+    }
+
+    private static Driver driver(Recording sound, Span span) {
+        return new Driver(new Selection(sound, ChannelChoice.MIX, span), new Sounds.Notices());
     }
 }

@@ -24,7 +24,7 @@ class TrackRunTest {
         PartialTrack whole =
                 TrackRun.tracks(sound, job, 1, new Sounds.Notices()).get(0);
         List<PartialTrack> pieces = new ArrayList<>();
-        TrackRun.inStretches(sound, job, 20, new Sounds.Notices(), pieces::addAll);
+        TrackRun.inStretches(sound, job, 2, 20, new Sounds.Notices(), pieces::addAll);
 
         assertThat(pieces).hasSizeGreaterThan(4).allMatch(piece -> piece.size() <= 20);
         assertThat(pieces.stream().flatMap(PartialTrack::points).distinct())

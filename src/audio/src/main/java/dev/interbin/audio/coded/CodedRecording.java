@@ -2,19 +2,18 @@ package dev.interbin.audio.coded;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.container.FilePart;
+import dev.interbin.audio.container.FileRecording;
+import dev.interbin.audio.container.OpenFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A file that FFmpeg decodes on demand. Readers in different places each keep a cursor, so that none has to seek. */
-public final class CodedRecording implements Recording {
+public final class CodedRecording implements FileRecording {
     private static final int MOST_IDLE_CURSORS = 4;
 
     private final SegmentIndex timeline;
@@ -62,13 +61,8 @@ public final class CodedRecording implements Recording {
     }
 
     @Override
-    public String name() {
-        return timeline.file.name();
-    }
-
-    @Override
-    public String shortName() {
-        return timeline.file.shortName();
+    public OpenFile bytes() {
+        return timeline.file;
     }
 
     @Override
@@ -109,12 +103,7 @@ public final class CodedRecording implements Recording {
 
     @Override
     public List<String> notices() {
-        return timeline.file.withDeletion(timeline.notices());
-    }
-
-    @Override
-    public Optional<Path> file() {
-        return timeline.file.path();
+        return timeline.file.withChanges(timeline.notices());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.interbin.audio.container;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.FileStamp;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.Closeable;
@@ -18,7 +19,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One open file, read at any position from any thread. It stays readable if its name is deleted. */
 public final class OpenFile implements Closeable {
@@ -27,6 +31,12 @@ public final class OpenFile implements Closeable {
     private final boolean temporary;
     private final RandomAccessFile file;
     private final long size;
+    private final Optional<FileStamp> stamp;
+
+    /** How many instances share the open file. The last one to be closed closes it. */
+    private final AtomicInteger holders;
+
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     /** A {@code temporary} file is a copy of something called {@code name}, and is deleted as early as can be. */
     public OpenFile(String name, Path path, boolean temporary) throws IOException {
@@ -39,7 +49,32 @@ public final class OpenFile implements Closeable {
         // Not a FileChannel: an interrupt of one reader would close that for all.
         this.file = new RandomAccessFile(path.toFile(), "r");
         this.size = file.length();
+        this.stamp = temporary ? Optional.empty() : FileStamp.of(path);
+        this.holders = new AtomicInteger(1);
         deleteIfTemporary();
+    }
+
+    private OpenFile(OpenFile other) {
+        this.name = other.name;
+        this.path = other.path;
+        this.temporary = other.temporary;
+        this.file = other.file;
+        this.size = other.size;
+        this.stamp = other.stamp;
+        this.holders = other.holders;
+    }
+
+    /** Returns another hold on the same bytes, whatever has happened to the name. It is closed on its own. */
+    public OpenFile share() throws Problem {
+        if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
+            throw problem("the file has been closed");
+        }
+        return new OpenFile(this);
+    }
+
+    /** Returns its stamp when it was opened, unless it is a temporary copy. */
+    public Optional<FileStamp> stamp() {
+        return stamp;
     }
 
     /** Windows refuses this while the file is open. */
@@ -86,14 +121,16 @@ public final class OpenFile implements Closeable {
     }
 
     /** Reads up to {@code count} bytes, fewer only at the end. */
-    public synchronized int read(long position, byte[] into, int count) throws IOException {
+    public int read(long position, byte[] into, int count) throws IOException {
         if (position < 0 || position >= size) {
             return 0;
         }
         int wanted = (int) Math.min(count, size - position);
         try {
-            file.seek(position);
-            file.readFully(into, 0, wanted);
+            synchronized (file) {
+                file.seek(position);
+                file.readFully(into, 0, wanted);
+            }
         } catch (EOFException e) {
             throw problem("the file became shorter while it was open; open it again");
         } catch (IOException e) {
@@ -115,18 +152,27 @@ public final class OpenFile implements Closeable {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
-    /** Returns the notices, and one more if the file has been deleted. */
-    public List<String> withDeletion(Collection<String> notices) {
+    /** Returns the notices, and one more if the file has been deleted, or written to since it was opened. */
+    public List<String> withChanges(Collection<String> notices) {
         List<String> all = new ArrayList<>(notices);
-        if (!temporary && Files.notExists(path)) {
-            all.add("the file was deleted or moved; it stays readable until it is closed");
-        }
+        stamp.ifPresent(opened -> {
+            FileStamp now = FileStamp.of(path).orElse(null);
+            if (now == null) {
+                all.add("the file was deleted or moved; it stays readable until it is closed");
+            } else if (!now.equals(opened) && Objects.equals(now.key(), opened.key())) {
+                all.add("the file was written to while it was open, so the results may mix its old and new sound");
+            }
+        });
         return all;
     }
 
     @Override
-    public synchronized void close() throws IOException {
-        file.close();
-        deleteIfTemporary();
+    public void close() throws IOException {
+        if (closed.compareAndSet(false, true) && holders.decrementAndGet() == 0) {
+            synchronized (file) {
+                file.close();
+            }
+            deleteIfTemporary();
+        }
     }
 }

@@ -8,11 +8,13 @@ import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.coded.CodedRecording;
 import dev.interbin.audio.container.FilePart;
+import dev.interbin.audio.container.FileRecording;
 import dev.interbin.audio.container.OpenFile;
 import dev.interbin.audio.pcm.JdkHeader;
 import dev.interbin.audio.pcm.PcmLayout;
 import dev.interbin.audio.pcm.PcmRecording;
 import dev.interbin.audio.pcm.WavHeader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Opens audio files, recognised by their content. */
 public final class AudioFiles {
@@ -39,19 +40,22 @@ public final class AudioFiles {
     /** Opens a sound track, counted from 1. The name {@code -} stands for standard input. */
     public static Recording open(Path path, int track) throws Problem {
         try {
-            OpenFile file = bytesOf(path);
-            boolean opened = false;
-            try {
-                Recording recording = recognise(file, track);
-                opened = true;
-                return recording;
-            } finally {
-                if (!opened) {
-                    file.close();
-                }
-            }
+            return recogniseOrClose(bytesOf(path), track);
         } catch (IOException e) {
             throw Problem.of(Spool.nameOf(path), e);
+        }
+    }
+
+    private static Recording recogniseOrClose(OpenFile file, int track) throws IOException {
+        boolean opened = false;
+        try {
+            Recording recording = recognise(file, track);
+            opened = true;
+            return recording;
+        } finally {
+            if (!opened) {
+                file.close();
+            }
         }
     }
 
@@ -110,9 +114,28 @@ public final class AudioFiles {
         }
     }
 
-    /** Opens a recording's file once more, for a reader of its own; or returns null if it has none. */
-    public static @Nullable Recording again(Recording recording) throws Problem {
-        Optional<Path> file = recording.file().filter(Files::exists);
-        return file.isPresent() ? open(file.get(), recording.track()) : null;
+    /**
+     * Takes a hold on a recording for one task. A file gets a reader of its own on the same open bytes: it stays readable
+     * when the original is closed or its name is given to another file, and does not make the original's decoder seek.
+     */
+    public static Hold hold(Recording recording) throws IOException {
+        return recording instanceof FileRecording file
+                ? new Hold(recogniseOrClose(file.bytes().share(), recording.track()), true)
+                : new Hold(recording, false);
+    }
+
+    /**
+     * A task's hold on a recording.
+     *
+     * @param recording what to read
+     * @param isOwn whether that is closed with the hold
+     */
+    public record Hold(Recording recording, boolean isOwn) implements Closeable {
+        @Override
+        public void close() throws IOException {
+            if (isOwn) {
+                recording.close();
+            }
+        }
     }
 }

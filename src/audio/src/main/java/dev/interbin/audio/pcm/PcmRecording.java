@@ -5,16 +5,14 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.PcmDecoder;
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.Recording;
+import dev.interbin.audio.container.FileRecording;
 import dev.interbin.audio.container.OpenFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** An uncompressed file, read on demand. */
-public final class PcmRecording implements Recording {
+public final class PcmRecording implements FileRecording {
     private static final int CHUNK_BYTES = 1 << 17;
 
     private final OpenFile file;
@@ -46,13 +44,8 @@ public final class PcmRecording implements Recording {
     }
 
     @Override
-    public String name() {
-        return file.name();
-    }
-
-    @Override
-    public String shortName() {
-        return file.shortName();
+    public OpenFile bytes() {
+        return file;
     }
 
     @Override
@@ -90,12 +83,7 @@ public final class PcmRecording implements Recording {
 
     @Override
     public List<String> notices() {
-        return file.withDeletion(notices);
-    }
-
-    @Override
-    public Optional<Path> file() {
-        return file.path();
+        return file.withChanges(notices);
     }
 
     @Override

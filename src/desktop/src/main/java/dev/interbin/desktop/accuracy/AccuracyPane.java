@@ -34,13 +34,14 @@ public final class AccuracyPane extends BorderPane {
     private final Settings settings;
     private final Messages messages;
     private final Sources sources;
-    private final BackgroundTask worker = new BackgroundTask("accuracy", notice -> {});
+    private final BackgroundTask worker;
     private final ObjectProperty<Optional<AccuracyStudy>> study = new SimpleObjectProperty<>(Optional.empty());
     private final Label summary = Ui.paragraph("", "muted");
     private List<Object> measured = List.of();
 
     public AccuracyPane(
             Settings settings, Messages messages, Sources sources, Session session, Consumer<AccuracyStudy> export) {
+        worker = new BackgroundTask("accuracy", messages);
         this.settings = settings;
         this.messages = messages;
         this.sources = sources;

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +14,10 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 
-/** Does work off the UI thread, where the newest request wins. Results and failures arrive on the UI thread. */
+/**
+ * Does work off the UI thread, where the newest request wins. Results and failures arrive on the UI thread. A
+ * defect also goes to the reporter, so that no caller can lose it.
+ */
 public final class BackgroundTask implements AutoCloseable {
     private static final int IDLE_SECONDS = 30;
 
@@ -36,12 +40,18 @@ public final class BackgroundTask implements AutoCloseable {
     }
 
     private final ThreadPoolExecutor thread;
-    private final Consumer<String> notices;
+    private final TaskReporter reporter;
+    private final Executor uiThread;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
     private final AtomicInteger epoch = new AtomicInteger();
 
-    public BackgroundTask(String name, Consumer<String> notices) {
-        this.notices = notices;
+    public BackgroundTask(String name, TaskReporter reporter) {
+        this(name, reporter, Platform::runLater);
+    }
+
+    BackgroundTask(String name, TaskReporter reporter, Executor uiThread) {
+        this.reporter = reporter;
+        this.uiThread = uiThread;
         this.thread = new ThreadPoolExecutor(
                 1,
                 1,
@@ -68,7 +78,7 @@ public final class BackgroundTask implements AutoCloseable {
         thread.execute(() -> {
             try {
                 T result = work.run(listener(mine), part -> deliver(mine, () -> grown.accept(part)));
-                Platform.runLater(() -> {
+                uiThread.execute(() -> {
                     if (mine == epoch.get()) {
                         progress.set(1);
                         done.accept(result);
@@ -76,13 +86,23 @@ public final class BackgroundTask implements AutoCloseable {
                         release(result);
                     }
                 });
-            } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            } catch (IOException | RuntimeException | Error e) {
                 deliver(mine, () -> {
                     progress.set(1);
+                    if (isDefect(e)) {
+                        reporter.defect(e);
+                    }
                     failed.accept(e);
                 });
             }
         });
+    }
+
+    /** Tells whether a failure is the program's fault, and not that of a file, a device, a lack of memory or a cancellation. */
+    public static boolean isDefect(Throwable failure) {
+        return !(failure instanceof IOException
+                || failure instanceof OutOfMemoryError
+                || failure instanceof CancellationException);
     }
 
     /** A device that opens after it was no longer wanted has nobody else to close it. */
@@ -92,7 +112,7 @@ public final class BackgroundTask implements AutoCloseable {
                 resource.close();
             }
         } catch (IOException e) {
-            notices.accept(String.valueOf(e.getMessage()));
+            reporter.notice(String.valueOf(e.getMessage()));
         }
     }
 
@@ -102,7 +122,7 @@ public final class BackgroundTask implements AutoCloseable {
 
             @Override
             public void notice(String text) {
-                deliver(mine, () -> notices.accept(text));
+                deliver(mine, () -> reporter.notice(text));
             }
 
             @Override
@@ -119,7 +139,7 @@ public final class BackgroundTask implements AutoCloseable {
     }
 
     private void deliver(int mine, Runnable action) {
-        Platform.runLater(() -> {
+        uiThread.execute(() -> {
             if (mine == epoch.get()) {
                 action.run();
             }

@@ -2,6 +2,7 @@ package dev.interbin.desktop.controls;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.desktop.messages.InvalidEntry;
 import dev.interbin.plot.Digits;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public final class NumberField extends TextField {
     /** Refuses a value outside a range, in words that name the quantity. */
     public static double within(double value, double least, double most, String quantity) {
         if (!(value >= least && value <= most)) {
-            throw new IllegalArgumentException(
+            throw new InvalidEntry(
                     tr("{0} must be from {1} to {2}", tr(quantity), Digits.plain(least), Digits.plain(most)));
         }
         return value;
@@ -71,9 +72,10 @@ public final class NumberField extends TextField {
             set.accept(new BigDecimal(typed.strip().replace(',', '.').replace('−', '-')).doubleValue());
             return true;
         } catch (NumberFormatException e) {
-            refused.accept(new IllegalArgumentException(tr("{0}: '{1}' is not a number", getAccessibleText(), typed)));
+            refused.accept(new InvalidEntry(tr("{0}: '{1}' is not a number", getAccessibleText(), typed)));
         } catch (IllegalArgumentException e) {
-            refused.accept(e);
+            // The settings refuse a value in this way.
+            refused.accept(new InvalidEntry(String.valueOf(e.getMessage())));
         }
         return false;
     }

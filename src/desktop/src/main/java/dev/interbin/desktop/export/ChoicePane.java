@@ -35,7 +35,8 @@ final class ChoicePane extends VBox {
                 .addAll(
                         Ui.label(heading, "heading"),
                         Ui.row(choices.stream().map(this::button).toArray(Node[]::new)),
-                        european);
+                        european,
+                        Ui.label("A table is saved as JSON if its name ends in .json.", "muted"));
     }
 
     private Button button(Choice choice) {

@@ -4,8 +4,16 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.AverageAnalysis;
+import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.analysis.meter.MeterSheet;
-import dev.interbin.analysis.pitch.PitchJob;
+import dev.interbin.analysis.meter.MeterWarnings;
+import dev.interbin.analysis.meter.Warning;
+import dev.interbin.analysis.pitch.NoteAnalysis;
+import dev.interbin.analysis.pitch.PitchAnalysis;
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.Table;
+import dev.interbin.audio.ChannelChoice;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
@@ -14,22 +22,23 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.music.PitchRange;
+import dev.interbin.engine.music.Tuning;
 import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.TrackFormat;
-import dev.interbin.formats.csv.AverageCsv;
-import dev.interbin.formats.csv.MeasureCsv;
-import dev.interbin.formats.csv.PitchCsv;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Asks what to export and where, and starts it. */
@@ -83,8 +92,10 @@ public final class ExportCommands {
 
     public void exportPitch() {
         transport.pause();
-        PitchJob job = new PitchJob(
-                PitchRange.DEFAULT, session.channel.get(), session.range.get().orElse(Span.WHOLE));
+        Tuning tuning = settings.look.get().tuning();
+        NoteAnalysis notes = new NoteAnalysis(PitchRange.DEFAULT, tuning);
+        ChannelChoice channel = session.channel.get();
+        Span span = session.range.get().orElse(Span.WHOLE);
         dialogs.show(
                 "Export pitch and notes",
                 new ChoicePane(
@@ -98,12 +109,12 @@ public final class ExportCommands {
                                         () -> save(
                                                 "Export",
                                                 "-notes.csv",
-                                                path -> exports.pitch(path, PitchCsv.Content.NOTES, job))),
+                                                path -> exports.table(path, notes, channel, span))),
                                 new ChoicePane.Choice(
                                         "Notes as MIDI…",
                                         Feather.MUSIC,
                                         "For a sequencer or a score editor",
-                                        () -> save("Export", ".mid", path -> exports.midi(path, job))),
+                                        () -> save("Export", ".mid", path -> exports.midi(path, notes, channel, span))),
                                 new ChoicePane.Choice(
                                         "Pitch curve as CSV…",
                                         Feather.ACTIVITY,
@@ -111,7 +122,11 @@ public final class ExportCommands {
                                         () -> save(
                                                 "Export",
                                                 "-pitch.csv",
-                                                path -> exports.pitch(path, PitchCsv.Content.CURVE, job))))));
+                                                path -> exports.table(
+                                                        path,
+                                                        new PitchAnalysis(PitchRange.DEFAULT, tuning),
+                                                        channel,
+                                                        span))))));
     }
 
     /** Offers the selected tracks, or with none all those of the range. */
@@ -127,20 +142,25 @@ public final class ExportCommands {
                                 : selected.size() == 1
                                         ? tr("The selected track")
                                         : tr("The {0} selected tracks", selected.size()),
-                        Arrays.stream(TrackFormat.values())
-                                .map(format -> new ChoicePane.Choice(
-                                        tr("Tracks as {0}…", tr(format.kind().label())),
-                                        Feather.ACTIVITY,
-                                        switch (format) {
-                                            case CSV -> "A row for each point";
-                                            case SDIF -> "For SPEAR, Max, Csound and others";
-                                            case SPEAR -> "Holds no phases";
-                                        },
-                                        () -> save(
-                                                "Export",
-                                                "-tracks." + format.kind().extension(),
-                                                path -> exports.tracks(path, format, job, selected))))
-                                .toList()));
+                        List.of(
+                                trackChoice(Optional.empty(), "A row for each point", job, selected),
+                                trackChoice(
+                                        Optional.of(TrackFormat.SDIF),
+                                        "For SPEAR, Max, Csound and others",
+                                        job,
+                                        selected),
+                                trackChoice(Optional.of(TrackFormat.SPEAR), "Holds no phases", job, selected))));
+    }
+
+    private ChoicePane.Choice trackChoice(
+            Optional<TrackFormat> format, String tip, Job job, Set<PartialTrack> selected) {
+        FileKind kind = format.map(TrackFormat::kind).orElse(FileKind.CSV);
+        return new ChoicePane.Choice(
+                tr("Tracks as {0}…", tr(kind.label())),
+                Feather.ACTIVITY,
+                tip,
+                () -> save(
+                        "Export", "-tracks." + kind.extension(), path -> exports.tracks(path, format, job, selected)));
     }
 
     /** Offers what the Meter shows now, also if live sound goes on meanwhile. */
@@ -151,13 +171,15 @@ public final class ExportCommands {
                         "Figures as CSV…",
                         Feather.LIST,
                         "A row for each channel that is shown, as ‘interbin measure’ writes it",
-                        () -> save(
-                                "Export",
-                                "-figures.csv",
-                                path -> exports.csv(
-                                        path,
-                                        (style, out) ->
-                                                MeasureCsv.write(sheet.allFigures(), style, calibration, out))))));
+                        () -> save("Export", "-figures.csv", path -> {
+                            MeterAnalysis analysis = MeterAnalysis.of(figures, calibration);
+                            List<String> notices = Stream.concat(
+                                            MeterWarnings.on(figures).stream().map(Warning::text),
+                                            MeterWarnings.onChannels(figures, sheet.channels()).stream())
+                                    .toList();
+                            exports.rows(
+                                    path, analysis.table(), sheet.allFigures().stream(), analysis.settings(), notices);
+                        }))));
         if (!sheet.curves().isEmpty()) {
             choices.add(new ChoicePane.Choice(
                     sheet.presentation().isBanded() ? "Bands as CSV…" : "Spectra as CSV…",
@@ -166,7 +188,14 @@ public final class ExportCommands {
                     () -> save(
                             "Export",
                             "-average.csv",
-                            path -> exports.csv(path, (style, out) -> AverageCsv.write(sheet, style, out)))));
+                            path -> exports.rows(
+                                    path,
+                                    AverageAnalysis.table(sheet.presentation())
+                                            .and(Table.of(Column.userText(
+                                                    "name", row -> row.curve().name()))),
+                                    sheet.curves().stream().flatMap(AverageAnalysis::rowsOf),
+                                    sheet.presentation().settings(),
+                                    List.of()))));
         }
         sheet.difference()
                 .ifPresent(difference -> choices.add(new ChoicePane.Choice(
@@ -176,7 +205,13 @@ public final class ExportCommands {
                         () -> save(
                                 "Export",
                                 "-difference.csv",
-                                path -> exports.csv(path, (style, out) -> AverageCsv.write(difference, style, out))))));
+                                path -> exports.rows(
+                                        path,
+                                        difference.table(),
+                                        IntStream.range(0, difference.db().size())
+                                                .boxed(),
+                                        sheet.presentation().settings(),
+                                        List.of())))));
         dialogs.show(
                 "Export the measurement",
                 new ChoicePane(

@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.collections.ListChangeListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -32,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Asks which frames to export, and for which kind of spreadsheet. */
 final class ExportPane extends VBox {
     private final ToggleGroup scope = new ToggleGroup();
-    private final Messages refusals = new Messages();
+    private final Label error = Ui.paragraph("", "danger");
     private final DoubleProperty from = new SimpleDoubleProperty();
     private final DoubleProperty to = new SimpleDoubleProperty();
     private final DoubleProperty hop = new SimpleDoubleProperty();
@@ -68,9 +67,6 @@ final class ExportPane extends VBox {
                 "For most European spreadsheets");
         styles.selectToggle(settings.csvStyle.get() == CsvStyle.COMMA ? comma : semicolon);
 
-        Label error = Ui.paragraph("", "danger");
-        refusals.shown().addListener((ListChangeListener<Messages.Message>)
-                change -> refusals.shown().forEach(message -> error.setText(message.text())));
         Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to save the list (Enter)", () -> {
             if (!fields.stream().allMatch(NumberField::commit)) {
                 return;
@@ -106,6 +102,7 @@ final class ExportPane extends VBox {
                         Ui.label("Format", "heading"),
                         comma,
                         semicolon,
+                        Ui.label("A table is saved as JSON if its name ends in .json.", "muted"),
                         error,
                         Ui.row(
                                 Ui.spring(),
@@ -131,7 +128,7 @@ final class ExportPane extends VBox {
                 name,
                 tip,
                 80,
-                refusals::fail,
+                refusal -> error.setText(Messages.describe(refusal)),
                 typed -> value.set(NumberField.within(typed, least, Math.ceil(most), name)));
         Ui.watch(() -> field.show(Math.rint(1000 * value.get()) / 1000), value);
         fields.add(field);

@@ -2,14 +2,22 @@ package dev.interbin.desktop.export;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.FrameChoice;
 import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
+import dev.interbin.analysis.Span;
+import dev.interbin.analysis.TableAnalysis;
+import dev.interbin.analysis.accuracy.AccuracyRow;
 import dev.interbin.analysis.accuracy.AccuracyStudy;
-import dev.interbin.analysis.pitch.PitchJob;
-import dev.interbin.analysis.tracks.TrackRun;
+import dev.interbin.analysis.pitch.NoteAnalysis;
+import dev.interbin.analysis.spectrum.BinAnalysis;
+import dev.interbin.analysis.spectrum.PeakAnalysis;
+import dev.interbin.analysis.table.Table;
+import dev.interbin.analysis.tracks.TrackAnalysis;
+import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.background.BackgroundTask;
@@ -18,18 +26,15 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.engine.music.Tuning;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.OutputFile;
 import dev.interbin.formats.TrackFormat;
-import dev.interbin.formats.csv.AccuracyCsv;
 import dev.interbin.formats.csv.CsvStyle;
-import dev.interbin.formats.csv.PeakCsv;
-import dev.interbin.formats.csv.PitchCsv;
-import dev.interbin.formats.csv.SpectrumCsv;
-import dev.interbin.formats.csv.ToneCsv;
+import dev.interbin.formats.csv.ToneTable;
 import dev.interbin.formats.midi.NoteMidi;
+import dev.interbin.formats.table.TableFormat;
+import dev.interbin.formats.table.TableWriter;
 import dev.interbin.formats.tracks.TrackWriter;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.PictureFormat;
@@ -38,7 +43,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -50,12 +59,7 @@ public final class Exports implements AutoCloseable {
     }
 
     private interface Analysis {
-        void write(Recording recording, OutputStream out, ProgressListener listener) throws IOException;
-    }
-
-    /** Rows that are known already. */
-    interface Table {
-        void write(CsvStyle style, OutputStream out) throws IOException;
+        void write(Driver driver, OutputStream out) throws IOException;
     }
 
     private final Settings settings;
@@ -70,7 +74,7 @@ public final class Exports implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.worker = new BackgroundTask("export", messages::notice);
+        this.worker = new BackgroundTask("export", messages);
     }
 
     public ReadOnlyBooleanProperty busy() {
@@ -81,100 +85,120 @@ public final class Exports implements AutoCloseable {
         return worker.progress();
     }
 
+    /** Runs an analysis on the source, and writes its table as CSV, or as JSON if the name asks for that. */
+    <R> void table(Path target, TableAnalysis<R> analysis, ChannelChoice channel, Span span) {
+        TableFormat format = TableFormat.of(target);
+        CsvStyle style = settings.csvStyle.get();
+        analyse(target, format.kind(), channel, span, (driver, out) -> {
+            NoticeRecorder recorder = new NoticeRecorder(driver.listener());
+            TableWriter writer = format.open(out, style);
+            analysis.run(
+                    new Driver(driver.selection(), recorder),
+                    writer.sink(analysis.table(driver.selection()), analysis.settingsWith(driver.selection())));
+            writer.finish(recorder.notices());
+        });
+    }
+
+    /** Writes rows that are known already, likewise. */
+    <R> void rows(Path target, Table<R> table, Stream<R> rows, Map<String, Object> used, List<String> notices) {
+        TableFormat format = TableFormat.of(target);
+        CsvStyle style = settings.csvStyle.get();
+        write(target, format.kind(), (out, listener) -> {
+            TableWriter writer = format.open(out, style);
+            writer.sink(table, used).acceptAll(rows);
+            writer.finish(notices);
+        });
+    }
+
     public void peaks(Path target, Job job) {
-        CsvStyle style = settings.csvStyle.get();
-        Tuning tuning = settings.look.get().tuning();
-        analyse(
+        table(
                 target,
-                FileKind.CSV,
-                (recording, out, listener) ->
-                        new PeakCsv(out, style, tuning, false).add(recording, job, FrameRun.allCores(), listener));
+                new PeakAnalysis(
+                        FrameChoice.exactly(job.settings()), settings.look.get().tuning()),
+                job.channel(),
+                job.span());
     }
 
-    void pitch(Path target, PitchCsv.Content content, PitchJob job) {
-        CsvStyle style = settings.csvStyle.get();
-        Tuning tuning = settings.look.get().tuning();
-        analyse(
-                target,
-                FileKind.CSV,
-                (recording, out, listener) ->
-                        new PitchCsv(out, content, job, style, tuning, false).add(recording, listener));
-    }
-
-    void midi(Path target, PitchJob job) {
-        NoteMidi midi = new NoteMidi(job, settings.look.get().tuning());
-        analyse(target, FileKind.MIDI, (recording, out, listener) -> {
-            midi.add(recording, listener);
+    void midi(Path target, NoteAnalysis notes, ChannelChoice channel, Span span) {
+        analyse(target, FileKind.MIDI, channel, span, (driver, out) -> {
+            NoteMidi midi = new NoteMidi(notes.tuning());
+            midi.add(driver.recording().shortName(), driver.channels(), notes.collect(driver));
             midi.write(out);
         });
     }
 
-    /** Writes the selected tracks, or with none all those of a job. */
-    void tracks(Path target, TrackFormat format, Job job, Set<PartialTrack> selected) {
-        CsvStyle style = settings.csvStyle.get();
-        boolean auto = settings.autoFrame.get();
-        TrackFormat named = TrackFormat.of(target).orElse(format);
-        analyse(target, named.kind(), (recording, out, listener) -> {
-            try (TrackWriter writer = named.open(out, List.of(job.channel()), recording.sampleRateHz(), style)) {
-                if (selected.isEmpty()) {
-                    TrackRun.run(
-                            recording, TrackRun.suited(recording, job, auto), FrameRun.allCores(), listener, writer);
-                    writer.finish();
-                } else {
-                    writer.writeAll(selected);
+    /** Writes the selected tracks, or with none all those of a job. With no format, they are a table. */
+    void tracks(Path target, Optional<TrackFormat> chosen, Job job, Set<PartialTrack> selected) {
+        TrackAnalysis analysis = new TrackAnalysis(new FrameChoice(
+                job.settings(),
+                settings.autoFrame.get() ? FrameChoice.Length.AUTOMATIC : FrameChoice.Length.GIVEN,
+                OptionalInt.empty()));
+        boolean namesTable =
+                FileKind.JSON.isNameOf(target) || (FileKind.CSV.isNameOf(target) && !FileKind.SPEAR.isNameOf(target));
+        TrackFormat format =
+                namesTable ? null : TrackFormat.of(target).or(() -> chosen).orElse(null);
+        if (format != null) {
+            analyse(target, format.kind(), job.channel(), job.span(), (driver, out) -> {
+                try (TrackWriter writer = format.open(out, driver.recording().sampleRateHz())) {
+                    if (selected.isEmpty()) {
+                        analysis.runFrames(driver, writer);
+                        writer.finish();
+                    } else {
+                        writer.writeAll(selected);
+                    }
                 }
-            }
-        });
+            });
+        } else if (selected.isEmpty()) {
+            table(target, analysis, job.channel(), job.span());
+        } else {
+            rows(
+                    target,
+                    TrackAnalysis.TABLE,
+                    TrackAnalysis.rowsOf(selected, job.channel()).stream(),
+                    analysis.settings(),
+                    List.of());
+        }
     }
 
-    /** A file is opened anew, so that the export outlasts the opening of another. */
-    private void analyse(Path target, FileKind kind, Analysis analysis) {
+    /** The export has its own hold on the sound, so it outlasts the opening of another. */
+    private void analyse(Path target, FileKind kind, ChannelChoice channel, Span span, Analysis analysis) {
         sources.current()
                 .get()
                 .map(Source::recording)
                 .ifPresent(recording -> write(target, kind, (out, listener) -> {
-                    try (Recording own = AudioFiles.again(recording)) {
-                        analysis.write(own == null ? recording : own, out, listener);
+                    try (AudioFiles.Hold hold = AudioFiles.hold(recording)) {
+                        analysis.write(new Driver(new Selection(hold.recording(), channel, span), listener), out);
                     }
                 }));
     }
 
+    /** Writes the bins of the frame on show. */
     public void bins(Path target) {
-        CsvStyle style = settings.csvStyle.get();
         session.shown()
                 .get()
-                .ifPresent(shown -> write(
+                .ifPresent(shown -> table(
                         target,
-                        FileKind.CSV,
-                        (out, listener) -> SpectrumCsv.write(
-                                shown.excerpt(),
-                                shown.source().recording().sampleRateHz(),
-                                shown.view().analysis().settings().window(),
-                                style,
-                                out)));
+                        new BinAnalysis(
+                                FrameChoice.exactly(shown.view().analysis().settings()), false),
+                        shown.excerpt().channels().get(0),
+                        Span.at(shown.excerpt().timeSeconds())));
     }
 
     public void sound(Path target) {
-        sources.current()
-                .get()
-                .ifPresent(source -> write(
-                        target,
-                        FileKind.WAV,
-                        (out, listener) -> WavWriter.write(source.recording(), out, listener::progress)));
+        analyse(
+                target,
+                FileKind.WAV,
+                ChannelChoice.ALL,
+                Span.WHOLE,
+                (driver, out) -> WavWriter.write(driver.recording(), out, driver.listener()::progress));
     }
 
     public void tones(Path target, List<Voice> voices) {
-        List<Voice> copy = List.copyOf(voices);
-        csv(target, (style, out) -> ToneCsv.write(copy, style, out));
+        rows(target, ToneTable.TABLE, List.copyOf(voices).stream(), Map.of(), List.of());
     }
 
     public void accuracy(Path target, AccuracyStudy study) {
-        csv(target, (style, out) -> AccuracyCsv.write(study, style, out));
-    }
-
-    void csv(Path target, Table table) {
-        CsvStyle style = settings.csvStyle.get();
-        write(target, FileKind.CSV, (out, listener) -> table.write(style, out));
+        rows(target, AccuracyRow.TABLE, AccuracyRow.of(study).stream(), Map.of(), List.of());
     }
 
     /** A PNG gets two pixels for each logical one, which keeps it sharp in print. */

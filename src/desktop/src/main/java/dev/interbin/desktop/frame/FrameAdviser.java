@@ -34,8 +34,8 @@ final class FrameAdviser implements AutoCloseable {
         this.settings = settings;
         this.sources = sources;
         this.messages = messages;
-        this.chooser = new BackgroundTask("frame-length", messages::notice);
-        this.checker = new BackgroundTask("crowding", messages::notice);
+        this.chooser = new BackgroundTask("frame-length", messages);
+        this.checker = new BackgroundTask("crowding", messages);
         settings.analysis.addListener((property, before, now) -> {
             checker.cancel();
             warning.ifPresent(messages::withdraw);

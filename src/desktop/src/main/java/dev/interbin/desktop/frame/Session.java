@@ -69,7 +69,7 @@ public final class Session implements AutoCloseable {
     public Session(Settings settings, Sources sources, Messages messages) {
         this.settings = settings;
         this.sources = sources;
-        this.worker = new BackgroundTask("analysis", messages::notice);
+        this.worker = new BackgroundTask("analysis", messages);
         this.adviser = new FrameAdviser(settings, sources, messages);
         for (ObservableValue<?> cause : List.of(settings.autoFrame, channel, range)) {
             cause.addListener((property, before, now) -> chooseLength());
@@ -86,14 +86,21 @@ public final class Session implements AutoCloseable {
         before.ifPresent(old -> lastSeconds.put(old.recording(), seconds.get()));
         if (source.kind() != Source.Kind.GENERATOR
                 || before.filter(old -> old.kind() == source.kind()).isEmpty()) {
-            range.set(Optional.empty());
+            boolean keepsPlace = source.isReload()
+                    && before.filter(old -> old.kind() == Source.Kind.FILE
+                                    && old.recording()
+                                            .file()
+                                            .equals(source.recording().file()))
+                            .isPresent();
+            range.set(range.get().filter(span -> keepsPlace && span.toSeconds() <= source.endSeconds()));
             if (channel.get().number() > source.recording().channels()) {
                 channel.set(ChannelChoice.MIX);
             }
             worker.cancel();
             shown.set(Optional.empty());
             obstacle.set("");
-            seconds.set(lastSeconds.getOrDefault(source.recording(), source.firstSeconds()));
+            seconds.set(
+                    keepsPlace ? seconds.get() : lastSeconds.getOrDefault(source.recording(), source.firstSeconds()));
             chooseLength();
         }
         analyse();

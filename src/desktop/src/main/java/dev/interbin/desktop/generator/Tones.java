@@ -50,7 +50,7 @@ public final class Tones implements AutoCloseable {
         this.session = session;
         this.onReplace = onReplace;
         this.messages = messages;
-        this.reader = new BackgroundTask("tone-list", messages::notice);
+        this.reader = new BackgroundTask("tone-list", messages);
         voices.addListener((ListChangeListener<Voice>) change -> show());
         sources.current().addListener((property, before, now) -> {
             if (!sources.is(Source.Kind.GENERATOR)) {

@@ -2,7 +2,11 @@ package dev.interbin.desktop.messages;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.Problem;
+import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.background.TaskReporter;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +20,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** What the window has to tell the user. */
-public final class Messages {
+public final class Messages implements TaskReporter {
     private static final int MOST_SHOWN = 3;
     private static final int FLEETING_SECONDS = 10;
 
@@ -40,6 +44,17 @@ public final class Messages {
     private final Set<String> noticed = new HashSet<>();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
 
+    private final DefectLog log;
+    private String lastDefect = "";
+
+    public Messages(DefectLog log) {
+        this.log = log;
+    }
+
+    public DefectLog log() {
+        return log;
+    }
+
     public ObservableList<Message> shown() {
         return shown;
     }
@@ -61,6 +76,7 @@ public final class Messages {
     }
 
     /** Shows a notice, unless it has been shown for this source. */
+    @Override
     public void notice(String text) {
         if (noticed.add(text)) {
             add(new Message(sentence(text), Kind.NOTICE, Optional.empty()));
@@ -80,15 +96,17 @@ public final class Messages {
     }
 
     public void fail(Throwable failure) {
+        logIfDefect(failure);
         Message message = new Message(describe(failure), Kind.FAILURE, Optional.empty());
         add(message);
         // A mistyped value has been put back, so there is nothing left to act on.
-        if (failure instanceof IllegalArgumentException) {
+        if (failure instanceof InvalidEntry) {
             later(() -> shown.remove(message));
         }
     }
 
     public void fail(Throwable failure, Runnable retry) {
+        logIfDefect(failure);
         add(new Message(describe(failure), Kind.FAILURE, Optional.of(retry)));
     }
 
@@ -96,12 +114,31 @@ public final class Messages {
         if (failure instanceof OutOfMemoryError) {
             return tr("Out of memory; use a shorter frame or less padding.");
         }
-        if (failure instanceof IllegalArgumentException) {
+        if (failure instanceof InvalidEntry) {
             return sentence(String.valueOf(failure.getMessage()));
         }
         return failure instanceof IOException
                 ? failure.getMessage() + "."
-                : tr("Internal error, please report it: {0}", failure);
+                : tr("Internal error: {0}. Please report it, with the text under Help, Error log.", failure);
+    }
+
+    @Override
+    public void defect(Throwable failure) {
+        fail(failure);
+    }
+
+    /** A defect that recurs with every frame is logged once. */
+    private void logIfDefect(Throwable failure) {
+        String place = failure.getClass() + Arrays.toString(failure.getStackTrace());
+        if (failure instanceof InvalidEntry || !BackgroundTask.isDefect(failure) || place.equals(lastDefect)) {
+            return;
+        }
+        lastDefect = place;
+        try {
+            log.add(failure);
+        } catch (IOException e) {
+            notice(String.valueOf(Problem.of(log.path().toString(), e).getMessage()));
+        }
     }
 
     /** Translates a notice, and gives it a capital and a full stop. */

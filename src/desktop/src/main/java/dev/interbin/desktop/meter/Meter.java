@@ -55,7 +55,7 @@ public final class Meter implements AutoCloseable {
         this.settings = settings.meter;
         this.sources = sources;
         this.session = session;
-        this.worker = new BackgroundTask("meter", messages::notice);
+        this.worker = new BackgroundTask("meter", messages);
         sources.current().addListener((property, before, now) -> toneHz.set(OptionalDouble.empty()));
         for (ObservableValue<?> cause : List.of(
                 sources.current(),
@@ -111,8 +111,8 @@ public final class Meter implements AutoCloseable {
         } else {
             worker.submit(
                     (ProgressListener listener, Consumer<MeterReading> soFar) -> {
-                        try (Recording own = AudioFiles.again(recording)) {
-                            Recording sound = own == null ? recording : own;
+                        try (AudioFiles.Hold hold = AudioFiles.hold(recording)) {
+                            Recording sound = hold.recording();
                             MeterReading mix = MeterReading.of(sound, job, perOctave, listener);
                             soFar.accept(mix);
                             return mix.withChannels(sound, listener);

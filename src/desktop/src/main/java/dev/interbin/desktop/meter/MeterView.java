@@ -3,6 +3,7 @@ package dev.interbin.desktop.meter;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.meter.MeterSheet;
@@ -19,7 +20,7 @@ import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.meter.Calibration;
-import dev.interbin.formats.csv.MeasureCsv;
+import dev.interbin.formats.table.TableFormat;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import java.util.ArrayList;
@@ -258,10 +259,15 @@ public final class MeterView implements View {
                     Clipboard.getSystemClipboard()
                             .setContent(Map.of(
                                     DataFormat.PLAIN_TEXT,
-                                    MeasureCsv.table(
+                                    TableFormat.forClipboard(
+                                            MeterAnalysis.of(
+                                                            figures.get(0),
+                                                            parts.calibrations()
+                                                                    .current()
+                                                                    .get())
+                                                    .table(),
                                             figures,
-                                            settings.csvStyle.get(),
-                                            parts.calibrations().current().get())));
+                                            settings.csvStyle.get())));
                     messages.report("Copied the figures");
                 });
     }

@@ -45,7 +45,7 @@ public final class TestSignalPlayer implements AutoCloseable {
         this.sources = sources;
         this.messages = messages;
         this.sound = sound;
-        this.opener = new BackgroundTask("test-signal", messages::notice);
+        this.opener = new BackgroundTask("test-signal", messages);
         sources.live().addListener((property, before, now) -> signal.set(Optional.empty()));
         signal.addListener((property, before, now) -> start());
         settings.output.addListener((property, before, now) -> start());

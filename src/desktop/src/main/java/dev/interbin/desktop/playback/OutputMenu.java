@@ -27,7 +27,7 @@ public final class OutputMenu extends Menu {
         this.settings = settings;
         this.messages = messages;
         this.sound = sound;
-        this.lister = new BackgroundTask("outputs", messages::notice);
+        this.lister = new BackgroundTask("outputs", messages);
         Ui.watch(this::fill, settings.output);
     }
 

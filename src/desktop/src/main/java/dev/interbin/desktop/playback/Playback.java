@@ -72,7 +72,7 @@ public final class Playback implements AutoCloseable {
         this.session = session;
         this.messages = messages;
         this.sound = sound;
-        this.opener = new BackgroundTask("playback", messages::notice);
+        this.opener = new BackgroundTask("playback", messages);
         sources.current().addListener((property, before, now) -> {
             Function<Source, List<Object>> format =
                     source -> List.of(source.kind(), source.recording().sampleRateHz());

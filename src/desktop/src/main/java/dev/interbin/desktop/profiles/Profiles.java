@@ -3,6 +3,7 @@ package dev.interbin.desktop.profiles;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.desktop.messages.InvalidEntry;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Profile;
 import dev.interbin.desktop.settings.Settings;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import javafx.collections.ObservableMap;
 
-/** Applies profiles, and keeps the user's own. A refusal is an {@link IllegalArgumentException} fit for the user. */
+/** Applies profiles, and keeps the user's own. A refusal is an {@link InvalidEntry} fit for the user. */
 public final class Profiles {
     private static final int LONGEST_NAME = 60;
 
@@ -59,12 +60,12 @@ public final class Profiles {
     private String free(String wanted) {
         String name = Problem.oneLine(wanted.strip());
         if (name.isEmpty() || name.length() > LONGEST_NAME) {
-            throw new IllegalArgumentException(tr("give the profile a name of up to {0} letters", LONGEST_NAME));
+            throw new InvalidEntry(tr("give the profile a name of up to {0} letters", LONGEST_NAME));
         }
         if (settings.profiles.containsKey(name)
                 || Profile.SHIPPED.stream()
                         .anyMatch(shipped -> tr(shipped.name()).equals(name))) {
-            throw new IllegalArgumentException(tr("there is a profile called {0} already; choose another name", name));
+            throw new InvalidEntry(tr("there is a profile called {0} already; choose another name", name));
         }
         return name;
     }

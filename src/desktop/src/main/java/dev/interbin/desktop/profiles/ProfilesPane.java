@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.messages.InvalidEntry;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Profile;
 import java.util.List;
@@ -99,7 +100,7 @@ final class ProfilesPane extends VBox {
                 outcome.setText("");
                 name.clear();
                 list.getItems().setAll(profiles.own().keySet());
-            } catch (IllegalArgumentException e) {
+            } catch (InvalidEntry e) {
                 outcome.setText(Messages.describe(e));
             }
         });

@@ -65,7 +65,7 @@ final class Scope {
         this.session = session;
         this.messages = messages;
         this.reading = reading;
-        this.worker = new BackgroundTask("scope", messages::notice);
+        this.worker = new BackgroundTask("scope", messages);
         ScopeSettings own = settings.scope;
         own.windowed.addListener((property, before, now) -> zoomed.set(Optional.empty()));
         Ui.watch(

@@ -21,7 +21,7 @@ public final class SettingsStore implements AutoCloseable {
 
     public SettingsStore(Path path, Settings settings, Messages messages) {
         file = new SettingsFile(path, settings);
-        saver = new BackgroundTask("settings", messages::notice);
+        saver = new BackgroundTask("settings", messages);
         try {
             file.load();
         } catch (Problem e) {

@@ -106,6 +106,10 @@ final class Commands {
         dialogs.show("Interbin help", new HelpPane());
     }
 
+    void showErrorLog() {
+        dialogs.show("Error log", new ErrorLogPane(bench.messages().log()));
+    }
+
     void quit() {
         stage.close();
     }

@@ -46,7 +46,10 @@ final class Menus extends MenuBar {
                         analysis(commands),
                         view(workspace),
                         new ProfileMenu(bench.profiles(), commands.dialogs),
-                        menu("_Help", MenuItems.item("_Shortcuts and methods", "F1", commands::showHelp)));
+                        menu(
+                                "_Help",
+                                MenuItems.item("_Shortcuts and methods", "F1", commands::showHelp),
+                                MenuItems.item("_Error log", "", commands::showErrorLog)));
     }
 
     private static Menu menu(String text, MenuItem... items) {

@@ -4,6 +4,7 @@ import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.export.Exports;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
+import dev.interbin.desktop.messages.DefectLog;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.meter.MeterParts;
 import dev.interbin.desktop.playback.DisplayedFrame;
@@ -52,7 +53,7 @@ public final class Workbench implements AutoCloseable {
     public Workbench(Path settingsPath, SoundSystem sound) {
         this.sound = sound;
         settings = new Settings();
-        messages = new Messages();
+        messages = new Messages(new DefectLog(settingsPath.resolveSibling("errors.log")));
         store = new SettingsStore(settingsPath, settings, messages);
         sources = new Sources(settings, messages, sound);
         session = new Session(settings, sources, messages);

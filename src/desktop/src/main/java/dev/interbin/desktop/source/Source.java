@@ -11,8 +11,13 @@ import java.io.IOException;
  * @param kind which of the three sources it is
  * @param recording its samples
  * @param firstSeconds the time to show first
+ * @param isReload whether it is the file that was open before, read anew
  */
-public record Source(Kind kind, Recording recording, double firstSeconds) implements Closeable {
+public record Source(Kind kind, Recording recording, double firstSeconds, boolean isReload) implements Closeable {
+    public Source(Kind kind, Recording recording, double firstSeconds) {
+        this(kind, recording, firstSeconds, false);
+    }
+
     /** The three sources. */
     public enum Kind {
         FILE,

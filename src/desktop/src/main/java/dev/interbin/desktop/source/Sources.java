@@ -1,5 +1,7 @@
 package dev.interbin.desktop.source;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.analysis.InitialPosition;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -18,18 +20,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** Opens files and the microphone. Whatever fails to open leaves the current source as it was. */
+/**
+ * Opens files and the microphone. Whatever fails to open leaves the current source as it was. A file that changes on
+ * disk is reloaded, in all views at once.
+ */
 public final class Sources implements AutoCloseable {
     private final Settings settings;
     private final Messages messages;
     private final SoundSystem sound;
-    private final BackgroundTask opener;
+    private final BackgroundTask fileOpener;
+    private final BackgroundTask inputOpener;
+    private final BackgroundTask watcher;
+    private final PauseTransition nextLook = new PauseTransition(javafx.util.Duration.millis(500));
     private final BackgroundTask lister;
     private final ReadOnlyObjectWrapper<Optional<Source>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Capture>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -43,8 +52,10 @@ public final class Sources implements AutoCloseable {
         this.settings = settings;
         this.messages = messages;
         this.sound = sound;
-        this.opener = new BackgroundTask("open", messages::notice);
-        this.lister = new BackgroundTask("devices", messages::notice);
+        this.fileOpener = new BackgroundTask("open-file", messages);
+        this.inputOpener = new BackgroundTask("open-input", messages);
+        this.watcher = new BackgroundTask("watch-file", messages);
+        this.lister = new BackgroundTask("devices", messages);
         ChangeListener<Object> reopen = (property, before, now) -> {
             if (is(Source.Kind.MICROPHONE)) {
                 listen();
@@ -83,9 +94,10 @@ public final class Sources implements AutoCloseable {
     }
 
     private void open(Path path, int track) {
-        opener.cancel();
-        opener.submit(
-                listener -> load(path, track),
+        inputOpener.cancel();
+        fileOpener.cancel();
+        fileOpener.submit(
+                listener -> load(path, track, false),
                 source -> {
                     source.recording().file().ifPresent(settings::remember);
                     showFile(source);
@@ -93,10 +105,10 @@ public final class Sources implements AutoCloseable {
                 messages::fail);
     }
 
-    private static Source load(Path path, int track) throws IOException {
+    private static Source load(Path path, int track, boolean isReload) throws IOException {
         Recording recording = AudioFiles.open(path, track);
         try {
-            return new Source(Source.Kind.FILE, recording, InitialPosition.sustainedSeconds(recording));
+            return new Source(Source.Kind.FILE, recording, InitialPosition.sustainedSeconds(recording), isReload);
         } catch (IOException e) {
             recording.close();
             throw e;
@@ -115,8 +127,36 @@ public final class Sources implements AutoCloseable {
     private void showFile(Source opened) {
         Optional<Source> before = file;
         file = Optional.of(opened);
-        returnToFile();
+        if (!opened.isReload() || is(Source.Kind.FILE)) {
+            returnToFile();
+        }
         before.ifPresent(source -> release(source.recording()));
+        watcher.cancel();
+        nextLook.stop();
+        Recording recording = opened.recording();
+        recording
+                .file()
+                .ifPresent(path -> recording
+                        .stamp()
+                        .ifPresent(stamp -> watch(new FileWatch(path, stamp), path, recording.track())));
+    }
+
+    private void watch(FileWatch watch, Path path, int track) {
+        nextLook.setOnFinished(event -> watcher.submit(
+                listener -> watch.hasChanged(),
+                changed -> {
+                    if (changed) {
+                        watcher.submit(listener -> load(path, track, true), this::showReloaded, messages::fail);
+                    }
+                    nextLook.playFromStart();
+                },
+                messages::fail));
+        nextLook.playFromStart();
+    }
+
+    private void showReloaded(Source source) {
+        showFile(source);
+        messages.notice(tr("the file {0} changed on disk, and was reloaded", source.title()));
     }
 
     /** Shows the file that was open last, and tells whether there is one. */
@@ -147,6 +187,9 @@ public final class Sources implements AutoCloseable {
                     .filter(left -> source.kind() != Source.Kind.MICROPHONE
                             && live.get().isEmpty());
         }
+        if (!source.isReload()) {
+            fileOpener.cancel();
+        }
         freeze();
         if (current.get().isPresent()) {
             messages.forget();
@@ -156,6 +199,7 @@ public final class Sources implements AutoCloseable {
     }
 
     public void listen() {
+        fileOpener.cancel();
         freeze();
         Optional<Capture> before = lastCapture;
         String device = settings.device.get();
@@ -163,7 +207,7 @@ public final class Sources implements AutoCloseable {
                 device,
                 settings.rateHz.get(),
                 settings.allInputs.get() ? InputRequest.ALL_CHANNELS : InputRequest.STEREO);
-        opener.submit(
+        inputOpener.submit(
                 listener -> {
                     before.ifPresent(Capture::awaitRelease);
                     return Capture.start(sound, input);
@@ -200,9 +244,9 @@ public final class Sources implements AutoCloseable {
                 messages::fail);
     }
 
-    /** Stops listening, and gives up whatever is being opened. What was heard stays. */
+    /** Stops listening, also if the input is still being opened. What was heard stays. */
     public void freeze() {
-        opener.cancel();
+        inputOpener.cancel();
         live.get().ifPresent(Capture::close);
         live.set(Optional.empty());
     }
@@ -230,7 +274,10 @@ public final class Sources implements AutoCloseable {
     @Override
     public void close() {
         freeze();
-        opener.close();
+        nextLook.stop();
+        watcher.close();
+        fileOpener.close();
+        inputOpener.close();
         lister.close();
         file.ifPresent(source -> release(source.recording()));
     }

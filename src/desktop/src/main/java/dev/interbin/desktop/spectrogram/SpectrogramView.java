@@ -2,6 +2,7 @@ package dev.interbin.desktop.spectrogram;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
@@ -13,7 +14,7 @@ import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.timeline.SpectrogramFeed;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.engine.tracks.PartialTrack;
-import dev.interbin.formats.csv.TrackCsv;
+import dev.interbin.formats.table.TableFormat;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import java.util.List;
@@ -180,7 +181,11 @@ public final class SpectrogramView implements View {
         }
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(
-                        DataFormat.PLAIN_TEXT, TrackCsv.table(chosen, session.channel.get(), settings.csvStyle.get())));
+                        DataFormat.PLAIN_TEXT,
+                        TableFormat.forClipboard(
+                                TrackAnalysis.TABLE,
+                                TrackAnalysis.rowsOf(chosen, session.channel.get()),
+                                settings.csvStyle.get())));
         messages.report(chosen.size() == 1 ? tr("Copied 1 track") : tr("Copied {0} tracks", chosen.size()));
     }
 

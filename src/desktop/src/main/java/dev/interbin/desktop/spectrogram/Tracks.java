@@ -2,7 +2,7 @@ package dev.interbin.desktop.spectrogram;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.FrameRun;
+import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.tracks.TrackRun;
@@ -84,7 +84,7 @@ public final class Tracks implements AutoCloseable {
 
         this.timeline = timeline;
         this.playback = playback;
-        this.worker = new BackgroundTask("tracks", messages::notice);
+        this.worker = new BackgroundTask("tracks", messages);
         rest.setOnFinished(event -> find());
         // Under Auto the tracks choose their own frame, so the spectrum's does not concern them.
         ObservableValue<AnalysisSettings> analysis = settings.analysis.map(
@@ -144,11 +144,11 @@ public final class Tracks implements AutoCloseable {
                     whole.equals(wanted) ? Axis.linear(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : wanted);
             worker.submit(
                     listener -> {
-                        try (Recording own = AudioFiles.again(source.recording())) {
-                            Recording recording = own == null ? source.recording() : own;
+                        try (AudioFiles.Hold hold = AudioFiles.hold(source.recording())) {
+                            Recording recording = hold.recording();
                             Job job = TrackRun.suited(recording, asked, auto);
                             return new Found(
-                                    TrackRun.tracks(recording, job, FrameRun.allCores(), listener),
+                                    TrackRun.tracks(recording, job, Driver.allCores(), listener),
                                     job.settings().frameLength() / recording.sampleRateHz());
                         }
                     },

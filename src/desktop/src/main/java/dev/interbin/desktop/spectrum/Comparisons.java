@@ -46,7 +46,7 @@ public final class Comparisons implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.worker = new BackgroundTask("average", messages::notice);
+        this.worker = new BackgroundTask("average", messages);
         for (ObservableValue<?> cause :
                 List.of(averages, holds, settings.analysis, sources.current(), session.channel, session.range)) {
             cause.addListener((property, before, now) -> restart());

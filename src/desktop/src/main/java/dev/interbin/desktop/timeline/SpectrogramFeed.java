@@ -67,7 +67,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         this.messages = messages;
         this.time = time;
         this.frequency = frequency;
-        this.worker = new BackgroundTask("spectrogram", messages::notice);
+        this.worker = new BackgroundTask("spectrogram", messages);
         Ui.watch(this::restart, sources.current(), session.channel);
         Ui.watch(this::fillIn, session.seconds());
         Ui.watch(this::render, time, frequency, settings.analysis, settings.look, settings.levels, sources.live());
@@ -158,12 +158,12 @@ public final class SpectrogramFeed implements AutoCloseable {
         worker.close();
     }
 
-    /** Opens a file anew when it is first needed, so as not to drag the cursor's reader through a compressed one. */
+    /** Takes its own hold on a file when it is first needed, so as not to drag the cursor's reader through a compressed one. */
     private static final class OwnReader implements Closeable {
         private final Recording shared;
         private final ChannelChoice channel;
         private @Nullable SpectrogramReader reader;
-        private volatile @Nullable Recording own;
+        private volatile AudioFiles.@Nullable Hold own;
         private volatile boolean closed;
 
         OwnReader(Recording shared, ChannelChoice channel) {
@@ -174,9 +174,9 @@ public final class SpectrogramFeed implements AutoCloseable {
         /** For the worker alone. */
         SpectrogramReader get() throws IOException {
             if (reader == null) {
-                Recording again = AudioFiles.again(shared);
-                own = again;
-                reader = new SpectrogramReader(again == null ? shared : again, channel);
+                AudioFiles.Hold hold = AudioFiles.hold(shared);
+                own = hold;
+                reader = new SpectrogramReader(hold.recording(), channel);
             }
             if (closed) {
                 close();
@@ -188,7 +188,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         @Override
         public void close() throws IOException {
             closed = true;
-            Recording opened = own;
+            AudioFiles.Hold opened = own;
             if (opened != null) {
                 opened.close();
             }

@@ -57,9 +57,9 @@ public final class TimelineModel implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.painter = new BackgroundTask("timeline", messages::notice);
-        this.scanner = new BackgroundTask("overview", messages::notice);
-        this.measurer = new BackgroundTask("length", messages::notice);
+        this.painter = new BackgroundTask("timeline", messages);
+        this.scanner = new BackgroundTask("overview", messages);
+        this.measurer = new BackgroundTask("length", messages);
         this.spectrogram = new SpectrogramFeed(settings, sources, session, messages, time, frequency);
         retry.setOnFinished(event -> render());
         headStart.setOnFinished(event -> render());

@@ -1,9 +1,10 @@
 package dev.interbin.desktop.tuner;
 
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.pitch.LivePitchCurve;
 import dev.interbin.analysis.pitch.PitchCurve;
-import dev.interbin.analysis.pitch.PitchJob;
 import dev.interbin.analysis.pitch.TunerReading;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
@@ -54,8 +55,8 @@ public final class Tuner implements AutoCloseable {
         this.sources = sources;
         this.session = session;
         this.messages = messages;
-        this.follower = new BackgroundTask("pitch", messages::notice);
-        this.listener = new BackgroundTask("company", messages::notice);
+        this.follower = new BackgroundTask("pitch", messages);
+        this.listener = new BackgroundTask("company", messages);
         for (ObservableValue<?> cause : List.of(sources.current(), sources.live(), session.channel)) {
             cause.addListener((property, before, now) -> {
                 stale = true;
@@ -101,13 +102,16 @@ public final class Tuner implements AutoCloseable {
     }
 
     private void survey(Recording recording) {
-        PitchJob job = new PitchJob(PitchRange.DEFAULT, session.channel.get(), Span.WHOLE);
+        ChannelChoice channel = session.channel.get();
         busy.set(true);
         follower.submit(
                 (monitor, soFar) -> {
                     // With a reader of its own, it does not drag the cursor's back and forth through a compressed file.
-                    try (Recording own = AudioFiles.again(recording)) {
-                        return PitchCurve.of(own == null ? recording : own, job, monitor, soFar);
+                    try (AudioFiles.Hold hold = AudioFiles.hold(recording)) {
+                        return PitchCurve.of(
+                                new Driver(new Selection(hold.recording(), channel, Span.WHOLE), monitor),
+                                PitchRange.DEFAULT,
+                                soFar);
                     }
                 },
                 this::show,

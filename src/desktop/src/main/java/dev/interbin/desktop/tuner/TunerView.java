@@ -2,6 +2,7 @@ package dev.interbin.desktop.tuner;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.pitch.NoteAnalysis;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
@@ -11,7 +12,7 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.engine.music.PlayedNote;
-import dev.interbin.formats.csv.PitchCsv;
+import dev.interbin.formats.table.TableFormat;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import java.util.List;
@@ -127,10 +128,8 @@ public final class TunerView implements View {
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(
                         DataFormat.PLAIN_TEXT,
-                        PitchCsv.table(
-                                notes,
-                                settings.csvStyle.get(),
-                                settings.look.get().tuning())));
+                        TableFormat.forClipboard(
+                                NoteAnalysis.table(settings.look.get().tuning()), notes, settings.csvStyle.get())));
         messages.report(notes.size() == 1 ? tr("Copied 1 row") : tr("Copied {0} rows", notes.size()));
     }
 

@@ -1,7 +1,5 @@
 package dev.interbin.formats.csv;
 
-import java.nio.charset.StandardCharsets;
-
 /** The two dialects that spreadsheets open by a double click. */
 public enum CsvStyle {
     COMMA("comma", ',', '.'),
@@ -22,16 +20,11 @@ public enum CsvStyle {
         return id;
     }
 
-    char separator() {
+    public char separator() {
         return separator;
     }
 
     public char decimalMark() {
         return decimalMark;
-    }
-
-    /** Returns rows of this style, in which no cell is quoted, as a clipboard takes them. */
-    String withTabs(byte[] rows) {
-        return new String(rows, StandardCharsets.UTF_8).replace(separator, '\t').replace("\r", "");
     }
 }

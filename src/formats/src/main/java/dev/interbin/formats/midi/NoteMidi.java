@@ -1,16 +1,12 @@
 package dev.interbin.formats.midi;
 
-import dev.interbin.analysis.pitch.PitchJob;
-import dev.interbin.analysis.pitch.PitchRun;
+import dev.interbin.analysis.table.ChannelRow;
 import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Tuning;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MetaMessage;
@@ -37,12 +33,10 @@ public final class NoteMidi {
     /** A recording is rarely at full scale, so this level is the loudest velocity. */
     private static final double LOUDEST_DBFS = -12;
 
-    private final PitchJob job;
     private final Tuning tuning;
     private final Sequence sequence;
 
-    public NoteMidi(PitchJob job, Tuning tuning) {
-        this.job = job;
+    public NoteMidi(Tuning tuning) {
         this.tuning = tuning.withTransposition(0);
         try {
             sequence = new Sequence(Sequence.PPQ, TICKS_PER_BEAT);
@@ -51,13 +45,16 @@ public final class NoteMidi {
         }
     }
 
-    /** Analyses a recording and adds its notes. */
-    public void add(Recording recording, ProgressListener listener) throws IOException {
-        for (ChannelChoice chosen : job.channel().resolve(recording)) {
-            List<PlayedNote> notes = new ArrayList<>();
-            PitchRun.notes(recording, job.withChannel(chosen), listener, notes::add);
+    /** Adds a track for each of a recording's channels, with its notes. */
+    public void add(String name, List<ChannelChoice> channels, List<ChannelRow<PlayedNote>> notes) {
+        for (ChannelChoice channel : channels) {
             try {
-                addTrack(recording.shortName() + (chosen.number() > 0 ? ", channel " + chosen : ""), notes);
+                addTrack(
+                        name + (channel.number() > 0 ? ", channel " + channel : ""),
+                        notes.stream()
+                                .filter(row -> row.channel().equals(channel))
+                                .map(ChannelRow::value)
+                                .toList());
             } catch (InvalidMidiDataException e) {
                 throw new IllegalStateException(e);
             }

@@ -1,17 +1,12 @@
 package dev.interbin.formats.tracks;
 
+import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackFrame;
-import dev.interbin.engine.tracks.TrackPoint;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Writes frames of tracks in one format. */
 public interface TrackWriter extends TrackRun.Output, Closeable {
@@ -24,12 +19,8 @@ public interface TrackWriter extends TrackRun.Output, Closeable {
 
     /** Writes whole tracks as the first channel, and finishes. */
     default void writeAll(Collection<PartialTrack> tracks) throws IOException {
-        Map<Double, List<TrackPoint>> frames = tracks.stream()
-                .sorted(Comparator.comparingInt(PartialTrack::number))
-                .flatMap(PartialTrack::points)
-                .collect(Collectors.groupingBy(TrackPoint::timeSeconds, TreeMap::new, Collectors.toList()));
-        for (Map.Entry<Double, List<TrackPoint>> frame : frames.entrySet()) {
-            accept(0, new TrackFrame(frame.getKey(), frame.getValue()));
+        for (TrackFrame frame : TrackAnalysis.framesOf(tracks)) {
+            accept(0, frame);
         }
         finish();
     }

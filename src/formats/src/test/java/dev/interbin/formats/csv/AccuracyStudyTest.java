@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dev.interbin.analysis.accuracy.AccuracyRow;
 import dev.interbin.analysis.accuracy.AccuracyStudy;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
-import java.io.ByteArrayOutputStream;
+import dev.interbin.formats.Tables;
+import dev.interbin.formats.table.TableFormat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,13 +18,14 @@ import org.junit.jupiter.api.Test;
 class AccuracyStudyTest {
     @Test
     void exportAgreesWithTheory() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        AccuracyCsv.write(
-                new AccuracyStudy(AnalysisSettings.defaults().withFrameLength(1024), 1024, new Sounds.Notices()),
+        String csv = Tables.text(
+                TableFormat.CSV,
                 CsvStyle.COMMA,
-                out);
+                AccuracyRow.TABLE,
+                AccuracyRow.of(new AccuracyStudy(
+                        AnalysisSettings.defaults().withFrameLength(1024), 1024, new Sounds.Notices())));
         List<NamedCsvRecord> rows =
-                CsvReader.builder().ofNamedCsvRecord(out.toString()).stream().toList();
+                CsvReader.builder().ofNamedCsvRecord(csv).stream().toList();
         double worst = rows.stream()
                 .filter(row -> row.getField("study").equals("position")
                         && row.getField("method").equals("qifft"))

@@ -3,26 +3,23 @@ package dev.interbin.formats.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.CsvReader;
-import dev.interbin.analysis.FrameSamples;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.FrameChoice;
 import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.spectrum.BinAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
-import dev.interbin.engine.Window;
-import dev.interbin.engine.music.Tuning;
-import java.io.ByteArrayOutputStream;
+import dev.interbin.formats.Tables;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,9 +32,7 @@ class PeakCsvTest {
     private final Sounds.Notices notices = new Sounds.Notices();
 
     private String csv(Recording recording, Job job, CsvStyle style, int threads) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new PeakCsv(out, style, Tuning.STANDARD, false).add(recording, job, threads, notices);
-        return out.toString(StandardCharsets.UTF_8);
+        return Tables.peaks(recording, job, style, threads, notices);
     }
 
     private List<String> column(String name, Recording recording, Job job) throws IOException {
@@ -117,40 +112,16 @@ class PeakCsvTest {
 
     @Test
     void spectrumHasDcAndNyquistUndoubled() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        SpectrumCsv.write(
-                FrameSamples.at(
-                        Sounds.of(1, t -> 0.25 + 0.05 * Math.cos(Math.PI * 8000 * t)), ChannelChoice.MIX, 16, 0),
-                8000,
-                Window.HANN,
-                CsvStyle.COMMA,
-                out);
-        assertThat(out.toString().lines())
+        Recording sound = Sounds.of(1, t -> 0.25 + 0.05 * Math.cos(Math.PI * 8000 * t));
+        assertThat(Tables.csv(
+                                new BinAnalysis(FrameChoice.exactly(SETTINGS.withFrameLength(16)), false),
+                                new Driver(new Selection(sound, ChannelChoice.MIX, Span.at(0)), notices),
+                                CsvStyle.COMMA)
+                        .lines())
                 .hasSize(10)
                 .contains(
                         "0,0.000000000,-12.041200,0.250000000,0.0000000",
                         "8,4000.000000000,-26.020600,0.0500000000,0.0000000");
-    }
-
-    @Test
-    void numbersAgreeWithTheJdksParserAndNamesStayText() {
-        Random random = new Random(1);
-        for (int i = 0; i < 3000; i++) {
-            double value = random.nextGaussian() * Math.pow(10, random.nextInt(50) - 25);
-            String[] cells = new String(new CsvBuffer(CsvStyle.COMMA)
-                            .significant(value, 9)
-                            .fixed(value, 6)
-                            .take())
-                    .split(",");
-            assertThat(Double.parseDouble(cells[0])).isCloseTo(value, withinPercentage(5.1e-7));
-            assertThat(Double.parseDouble(cells[1])).isCloseTo(value, within(5.1e-7 + 1e-15 * Math.abs(value)));
-        }
-        assertThat(Stream.of("=1+1.wav", "@a", "-x", "\t=a", "1e5", "01 take.wav")
-                        .map(Listing::asText))
-                .containsExactly("./=1+1.wav", "./@a", "./-x", "./\t=a", "./1e5", "01 take.wav");
-        assertThat(new String(
-                        new CsvBuffer(CsvStyle.COMMA).row(List.of("a,\"b\"")).take()))
-                .isEqualTo("\"a,\"\"b\"\"\"\r\n");
     }
 
     @Test

@@ -7,10 +7,11 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.Method;
 import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.Tables;
+import dev.interbin.formats.table.TableFormat;
 import dev.interbin.synthesis.Score;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -95,9 +96,9 @@ class ScoreReaderTest {
     @EnumSource
     void toneListComesBackAsItWasSaved(CsvStyle style) throws IOException {
         List<Voice> voices = List.of(new Voice(Waveform.SAW, 110.125, -9.5, 1.25, true), Voice.noise(-60));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ToneCsv.write(voices, style, out);
-        assertThat(read(out.toString(), StandardCharsets.UTF_8).voices()).isEqualTo(voices);
+        assertThat(read(Tables.text(TableFormat.CSV, style, ToneTable.TABLE, voices), StandardCharsets.UTF_8)
+                        .voices())
+                .isEqualTo(voices);
     }
 
     @Test

@@ -12,15 +12,14 @@ import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
-import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.Tables;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.ResidualSound;
 import dev.interbin.synthesis.Resynthesis;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -53,14 +52,14 @@ class SynthesisTest {
     @Test
     void exportedPeaksComeBackAsTheSoundInTimeAndChannel(@TempDir Path folder) throws IOException {
         Path list = folder.resolve("list.csv");
-        try (OutputStream out = Files.newOutputStream(list)) {
-            new PeakCsv(out, CsvStyle.SEMICOLON, Tuning.STANDARD, false)
-                    .add(
-                            Sounds.of(1, Sounds.tone(300, 0.1), NOTE),
-                            new Job(SETTINGS, ChannelChoice.ALL, Span.WHOLE),
-                            1,
-                            new Sounds.Notices());
-        }
+        Files.writeString(
+                list,
+                Tables.peaks(
+                        Sounds.of(1, Sounds.tone(300, 0.1), NOTE),
+                        new Job(SETTINGS, ChannelChoice.ALL, Span.WHOLE),
+                        CsvStyle.SEMICOLON,
+                        1,
+                        new Sounds.Notices()));
         Recording sound = ScoreFiles.read(list, null, new Sounds.Notices())
                 .sound(OptionalInt.of(8000), OptionalDouble.empty(), new Sounds.Notices());
         assertThat(sound.end()).isEqualTo(8000);

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.FrameChoice;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
-import dev.interbin.analysis.tracks.TrackRun;
+import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -16,7 +18,9 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.PartialTracker;
 import dev.interbin.engine.tracks.TrackFrame;
 import dev.interbin.engine.tracks.TrackPoint;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.Tables;
 import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.synthesis.Score;
@@ -59,15 +63,16 @@ class TrackFilesTest {
 
     private final Sounds.Notices notices = new Sounds.Notices();
 
-    private static byte[] written(Recording sound, ChannelChoice channel, TrackFormat format) throws IOException {
+    private static byte[] written(Recording sound, ChannelChoice channel, FileKind format) throws IOException {
+        TrackAnalysis analysis = new TrackAnalysis(
+                new FrameChoice(PartialTracker.settings(512), FrameChoice.Length.AUTOMATIC, OptionalInt.empty()));
+        Driver driver = new Driver(new Selection(sound, channel, Span.WHOLE), 2, new Sounds.Notices());
+        if (format == FileKind.CSV) {
+            return Tables.csv(analysis, driver, CsvStyle.COMMA).getBytes(StandardCharsets.UTF_8);
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (TrackWriter writer = format.open(out, channel.resolve(sound), sound.sampleRateHz(), CsvStyle.COMMA)) {
-            TrackRun.run(
-                    sound,
-                    TrackRun.suited(sound, new Job(PartialTracker.settings(512), channel, Span.WHOLE), true),
-                    2,
-                    new Sounds.Notices(),
-                    writer);
+        try (TrackWriter writer = TrackFormat.valueOf(format.name()).open(out, sound.sampleRateHz())) {
+            analysis.runFrames(driver, writer);
             writer.finish();
         }
         return out.toByteArray();
@@ -145,7 +150,7 @@ class TrackFilesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"CSV", "SDIF"})
-    void sustainedNoteComesBackWithItsResidualFarDown(TrackFormat format) throws IOException {
+    void sustainedNoteComesBackWithItsResidualFarDown(FileKind format) throws IOException {
         assertThat(residualDb(written(Sounds.of(2, NOTE), ChannelChoice.MIX, format), 2, NOTE))
                 .isLessThan(-35);
         assertThat(notices).isEmpty();
@@ -153,7 +158,7 @@ class TrackFilesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"CSV", "SDIF"})
-    void channelsKeepTheirPlacesEvenWhenSilent(TrackFormat format) throws IOException {
+    void channelsKeepTheirPlacesEvenWhenSilent(FileKind format) throws IOException {
         TrackList list = (TrackList) read(written(
                         Sounds.of(1, Sounds.tone(500, 0.1), t -> 0, Sounds.tone(700, 0.1)), ChannelChoice.ALL, format))
                 .frames();
@@ -170,8 +175,8 @@ class TrackFilesTest {
                 12,
                 t -> 0.2 * Math.cos(2 * Math.PI * 400 * t + 3 * Math.sin(20 * t))
                         + (t > 1 && t < 2 ? 0.1 * Math.cos(6000 * t) : 0));
-        List<PartialTrack> spear = tracks(written(sound, ChannelChoice.MIX, TrackFormat.SPEAR));
-        List<PartialTrack> csv = tracks(written(sound, ChannelChoice.MIX, TrackFormat.CSV));
+        List<PartialTrack> spear = tracks(written(sound, ChannelChoice.MIX, FileKind.SPEAR));
+        List<PartialTrack> csv = tracks(written(sound, ChannelChoice.MIX, FileKind.CSV));
         Function<List<PartialTrack>, double[]> values = tracks -> tracks.stream()
                 .flatMap(PartialTrack::points)
                 .flatMapToDouble(point ->
@@ -342,8 +347,8 @@ class TrackFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TrackFormat.class)
-    void mangledFileIsRefusedOrPlaysFiniteSound(TrackFormat format) throws IOException {
+    @EnumSource(names = {"CSV", "SDIF", "SPEAR"})
+    void mangledFileIsRefusedOrPlaysFiniteSound(FileKind format) throws IOException {
         byte[] whole = written(Sounds.of(0.2, NOTE), ChannelChoice.MIX, format);
         Random random = new Random(15);
         int refused = 0;

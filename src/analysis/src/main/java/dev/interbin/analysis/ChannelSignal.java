@@ -1,0 +1,83 @@
+package dev.interbin.analysis;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.CommonMessages;
+import dev.interbin.audio.Mixing;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.audio.SlidingReader;
+import dev.interbin.engine.meter.Signal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+
+/** One channel of a recording between two times, which reports how far it has been read. */
+public final class ChannelSignal implements Signal {
+    private final Recording recording;
+    private final SlidingReader reader;
+    private final ProgressListener listener;
+    private final long from;
+    private final long length;
+    private final double expected;
+    private double done;
+
+    /** Progress is counted on the assumption that each sample is read {@code passes} times. */
+    ChannelSignal(Recording recording, ChannelChoice channel, Span span, double passes, ProgressListener listener)
+            throws IOException {
+        long end = recording.exactEnd();
+        this.recording = recording;
+        this.reader = new SlidingReader(recording, channel);
+        this.listener = listener;
+        this.from = Math.max(recording.start(), recording.sampleAt(span.fromSeconds()));
+        this.length = Math.min(end, recording.sampleAt(span.toSeconds())) - from;
+        this.expected = passes * (double) length;
+        if (length <= 0) {
+            throw new Problem(
+                    recording.name(),
+                    from < end || end == 0
+                            ? "there are no samples to analyse"
+                            : CommonMessages.rangeAfterEnd(end, recording.sampleRateHz()));
+        }
+    }
+
+    public Mixing mixing() {
+        return reader.mixing();
+    }
+
+    /** Returns the position of its first sample in the recording. */
+    public long from() {
+        return from;
+    }
+
+    @Override
+    public long length() {
+        return length;
+    }
+
+    /** A failure to read comes as an {@link UncheckedIOException}. */
+    @Override
+    public double[] read(long first, int count) {
+        listener.progress(Math.min(1, done / expected));
+        done += count;
+        try {
+            return reader.readPadded(from + first, count);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs work that reads it, reports the recording's notices, and turns a refusal by the engine into a {@link Problem}. */
+    public <T> T use(Supplier<T> work) throws IOException {
+        try {
+            T result = work.get();
+            reader.mixing().cancellation().ifPresent(listener::notice);
+            recording.notices().forEach(listener::notice);
+            return result;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (IllegalArgumentException e) {
+            throw Problem.refusal(recording.name(), e);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.interbin.analysis;
+
+import dev.interbin.audio.ChannelReader;
+import dev.interbin.audio.CommonMessages;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/**
+ * Feeds a recording's frames to workers on several threads, and delivers their results in order. Batches do not depend
+ * on the number of threads, so neither do the results; only a few exist at a time, so memory is bounded.
+ */
+final class FrameLoop<R> {
+    private static final int BATCH_SAMPLES = 1 << 16;
+    private static final int MOST_BATCH_FRAMES = 64;
+
+    private final Recording recording;
+    private final Job job;
+    private final ProgressListener listener;
+    private final int threads;
+
+    private final Supplier<FrameWorker<R>> newWorker;
+    private final Sink<R> results;
+
+    FrameLoop(
+            Recording recording,
+            Job job,
+            int threads,
+            ProgressListener listener,
+            Supplier<FrameWorker<R>> newWorker,
+            Sink<R> results) {
+        this.recording = recording;
+        this.job = job;
+        this.threads = threads;
+        this.listener = listener;
+        this.newWorker = newWorker;
+        this.results = results;
+    }
+
+    void run() throws IOException {
+        ChannelReader reader = new ChannelReader(recording, job.channel());
+        int affordable =
+                MemoryBudget.analysers(job.settings(), reader.channels().size());
+        Span span = job.span();
+        OptionalDouble oneFrame = span.isOneFrame()
+                ? OptionalDouble.of(span.fromSeconds())
+                : threads != Driver.LIVE ? FrameSamples.onlyIntactSeconds(recording, job) : OptionalDouble.empty();
+        if (oneFrame.isPresent()) {
+            single(oneFrame.getAsDouble());
+        } else if (batches(reader, Math.min(threads, affordable)) > 0) {
+            reader.mixing().cancellation().ifPresent(listener::notice);
+        } else if (threads != Driver.LIVE) {
+            double end = recording.exactEnd() / recording.sampleRateHz();
+            if (span.fromSeconds() >= end) {
+                throw new Problem(
+                        recording.name(), CommonMessages.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
+            }
+            if (recording.end() >= job.settings().frameLength()) {
+                listener.notice("no whole frame lies in the range; analysing the one centred on it");
+            }
+            single((span.fromSeconds() + Math.min(end, span.toSeconds())) / 2);
+        }
+        recording.notices().forEach(listener::notice);
+    }
+
+    private void single(double seconds) throws IOException {
+        FrameSamples excerpt =
+                FrameSamples.at(recording, job.channel(), job.settings().frameLength(), seconds);
+        excerpt.notices().forEach(listener::notice);
+        FrameWorker<R> worker = newWorker.get();
+        List<R> found = new ArrayList<>();
+        for (int i = 0; i < excerpt.channels().size(); i++) {
+            worker.analyse(
+                    new FrameWorker.Frame(
+                            0, excerpt.timeSeconds(), excerpt.channels().get(i), excerpt.samples(i), 0),
+                    found);
+        }
+        results.accept(found);
+    }
+
+    /** Returns the number of frames that there were. */
+    private long batches(ChannelReader reader, int workers) throws IOException {
+        AnalysisSettings settings = job.settings();
+        int hop = settings.hopSamples();
+        long from = Math.max(recording.start(), recording.sampleAt(job.span().fromSeconds()));
+        long to = recording.sampleAt(job.span().toSeconds());
+        long first = (from + hop - 1) / hop;
+        long end = Math.floorDiv(to - settings.frameLength(), hop) + 1;
+        int capacity =
+                threads == Driver.LIVE ? 1 : batchFrames(reader.channels().size());
+        MissingSamples damage = new MissingSamples(recording, settings.frameLength(), listener);
+        FrameBatch[] ring = new FrameBatch[2 * workers + 1];
+        ThreadLocal<FrameWorker<R>> worker = ThreadLocal.withInitial(newWorker);
+        FrameBatch before = null;
+        long next = first;
+        try (OrderedExecutor work = new OrderedExecutor(workers, ring.length - 1)) {
+            for (int turn = 0; next < end; turn = (turn + 1) % ring.length) {
+                if (ring[turn] == null) {
+                    ring[turn] = new FrameBatch(recording, reader, settings, capacity);
+                }
+                FrameBatch batch = ring[turn];
+                int wanted = (int) Math.min(capacity, end - next);
+                int got = batch.fill(next, wanted, before, damage);
+                if (got > 0) {
+                    work.submit(() -> results.prepare(batch.analyse(worker.get())));
+                }
+                next += got;
+                before = batch;
+                listener.progress(Math.min(
+                        1, (double) (next * hop - from) / Math.max(1, Math.min(to, recording.end()) - from)));
+                if (got < wanted) {
+                    break;
+                }
+            }
+            work.finish();
+        } finally {
+            worker.remove();
+        }
+        damage.finish();
+        return next - first;
+    }
+
+    private int batchFrames(int channels) {
+        int stride = Math.min(job.settings().hopSamples(), job.settings().frameLength());
+        return Math.max(1, Math.min(MOST_BATCH_FRAMES, BATCH_SAMPLES / stride) / channels);
+    }
+}

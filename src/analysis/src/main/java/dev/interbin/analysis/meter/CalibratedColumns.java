@@ -1,0 +1,29 @@
+package dev.interbin.analysis.meter;
+
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.Table;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.Weighting;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** The columns that a calibration adds: each level in dBFS once more, in its unit. */
+final class CalibratedColumns {
+    private CalibratedColumns() {}
+
+    /** Returns one column, such as {@code level_db_spl} for the stem "level"; or none without a calibration. */
+    static <R> Table<R> of(Calibration.Unit unit, String stem, String suffix, ToDoubleFunction<R> level) {
+        String name = stem + (unit == Calibration.Unit.SPL ? "_db_spl" : "_dbv") + suffix;
+        return Table.<R>of().andIf(unit != Calibration.Unit.DBFS, Column.fixed(name, 3, level));
+    }
+
+    /** Adds a calibration and a weighting to a report's settings, and returns those. */
+    static Map<String, Object> addSettings(Calibration calibration, Weighting weighting, Map<String, Object> settings) {
+        settings.put("weighting", weighting.id());
+        if (calibration.unit() != Calibration.Unit.DBFS) {
+            settings.put("calibration", calibration.offsetDb());
+            settings.put("unit", calibration.unit().id());
+        }
+        return settings;
+    }
+}

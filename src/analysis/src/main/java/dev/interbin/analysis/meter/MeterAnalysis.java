@@ -1,0 +1,146 @@
+package dev.interbin.analysis.meter;
+
+import static dev.interbin.analysis.table.Column.fixed;
+import static dev.interbin.analysis.table.Column.text;
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Selection;
+import dev.interbin.analysis.Sink;
+import dev.interbin.analysis.TableAnalysis;
+import dev.interbin.analysis.table.Table;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Line;
+import dev.interbin.engine.meter.Measurement;
+import dev.interbin.engine.meter.Ratio;
+import dev.interbin.engine.meter.Weighting;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The distortion and noise of a test signal, and the sound's levels: one row for each channel.
+ *
+ * @param band the frequencies that count, or nothing for those that suit the sample rate
+ * @param weighting how much each counts
+ * @param toneHz about where the test tone is, or nothing to have it found
+ * @param calibration the unit of further level columns
+ * @param hints what to add to the notice of a flag, such as the option that follows its advice
+ */
+public record MeterAnalysis(
+        Optional<FrequencyBand> band,
+        Weighting weighting,
+        OptionalDouble toneHz,
+        Calibration calibration,
+        Map<String, String> hints)
+        implements TableAnalysis<MeterResult> {
+    private static final Table<MeterResult> FIGURES = Table.of(
+            text("channel", row -> row.job().channel().toString()),
+            fixed("frequency_hz", 6, row -> tone(row, 0).frequencyHz()),
+            fixed("level_dbfs", 4, row -> tone(row, 0).levelDbfs()),
+            fixed("thd_db", 2, row -> db(row.measurement().thd())),
+            fixed("thd_n_db", 2, row -> row.measurement().thdNoiseDb().orElse(Double.NaN)),
+            fixed("sinad_db", 2, row -> row.measurement().sinadDb().orElse(Double.NaN)),
+            fixed("snr_db", 2, row -> row.measurement().snrDb().orElse(Double.NaN)),
+            fixed("sfdr_db", 2, row -> db(row.measurement().sfdr())),
+            fixed("enob_bits", 2, row -> row.measurement().enobBits().orElse(Double.NaN)),
+            fixed("noise_dbfs", 2, MeterAnalysis::noiseDbfs),
+            fixed("imd_db", 2, row -> db(row.measurement().imd())),
+            text(
+                    "flags",
+                    row -> MeterWarnings.on(row).stream().map(Warning::flag).collect(Collectors.joining(" "))),
+            text("signal", row -> row.measurement().signal().name().toLowerCase(Locale.ROOT)),
+            fixed("second_hz", 6, row -> tone(row, 1).frequencyHz()),
+            fixed("second_dbfs", 4, row -> tone(row, 1).levelDbfs()),
+            fixed("from_s", 6, row -> row.measurement().fromSeconds()),
+            fixed("to_s", 6, row -> row.measurement().toSeconds()),
+            fixed("leq_dbfs", 2, row -> row.levels().equivalentDbfs()),
+            fixed("fast_max_dbfs", 2, row -> row.levels().fastMaxDbfs()),
+            fixed("slow_max_dbfs", 2, row -> row.levels().slowMaxDbfs()));
+
+    private static final Table<MeterResult> CONDITIONS = Table.of(
+            fixed("band_low_hz", 3, row -> row.job().band().lowHz()),
+            fixed("band_high_hz", 3, MeterResult::bandTopHz),
+            text("weighting", row -> row.job().weighting().id()));
+
+    /** Returns the analysis that gave a result. */
+    public static MeterAnalysis of(MeterResult result, Calibration calibration) {
+        return new MeterAnalysis(
+                Optional.of(result.job().band()),
+                result.job().weighting(),
+                result.job().toneHz(),
+                calibration,
+                Map.of());
+    }
+
+    public Table<MeterResult> table() {
+        return FIGURES.and(calibrated("level", row -> tone(row, 0).levelDbfs()))
+                .and(calibrated("noise", MeterAnalysis::noiseDbfs))
+                .and(calibrated("leq", row -> row.levels().equivalentDbfs()))
+                .and(calibrated("fast_max", row -> row.levels().fastMaxDbfs()))
+                .and(calibrated("slow_max", row -> row.levels().slowMaxDbfs()))
+                .and(CONDITIONS);
+    }
+
+    @Override
+    public Table<MeterResult> table(Selection selection) {
+        return table();
+    }
+
+    private Table<MeterResult> calibrated(String stem, ToDoubleFunction<MeterResult> dbfs) {
+        return CalibratedColumns.of(calibration.unit(), stem, "", row -> calibration.level(dbfs.applyAsDouble(row)));
+    }
+
+    private static Line tone(MeterResult row, int index) {
+        List<Line> tones = row.measurement().tones();
+        return index < tones.size() ? tones.get(index) : new Line(Double.NaN, Double.NaN);
+    }
+
+    private static double db(Optional<Ratio> ratio) {
+        return ratio.map(Ratio::db).orElse(Double.NaN);
+    }
+
+    private static double noiseDbfs(MeterResult row) {
+        return row.measurement().noise().map(Measurement.Noise::dbfs).orElse(Double.NaN);
+    }
+
+    @Override
+    public Map<String, Object> settings() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("tone", toneHz.isPresent() ? toneHz.getAsDouble() : "auto");
+        settings.put("min-hz", band.isPresent() ? band.get().lowHz() : "auto");
+        settings.put("max-hz", band.isPresent() ? band.get().highHz() : "auto");
+        return CalibratedColumns.addSettings(calibration, weighting, settings);
+    }
+
+    @Override
+    public void run(Driver driver, Sink<MeterResult> rows) throws IOException {
+        FrequencyBand usual = MeterJob.usualBand(driver.recording().sampleRateHz());
+        if (band.isEmpty() && !usual.equals(FrequencyBand.AUDIO)) {
+            driver.listener().notice("20 Hz to 20 kHz does not suit this sample rate, so all frequencies are measured");
+        }
+        List<ChannelChoice> channels = driver.channels();
+        for (ChannelChoice channel : channels) {
+            MeterJob job = new MeterJob(
+                    band.orElse(usual),
+                    weighting,
+                    toneHz,
+                    channel,
+                    driver.selection().span());
+            MeterResult result = MeterRun.measure(driver.recording(), job, driver.listener());
+            for (Warning warning : MeterWarnings.on(result)) {
+                String text = warning.text() + hints.getOrDefault(warning.flag(), "");
+                driver.listener().notice(channels.size() > 1 ? tr("channel {0}: {1}", channel, text) : text);
+            }
+            rows.accept(List.of(result));
+        }
+    }
+}

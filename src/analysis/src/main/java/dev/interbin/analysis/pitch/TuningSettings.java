@@ -1,0 +1,19 @@
+package dev.interbin.analysis.pitch;
+
+import dev.interbin.engine.music.Note;
+import dev.interbin.engine.music.Tuning;
+import java.util.Map;
+
+/** Lists a tuning among a report's settings. */
+public final class TuningSettings {
+    private TuningSettings() {}
+
+    /** Adds it under the names of its options, and returns the settings.  */
+    public static Map<String, Object> add(Tuning tuning, Map<String, Object> settings) {
+        settings.put("a4", tuning.a4Hz());
+        settings.put("temperament", tuning.temperament().id());
+        settings.put("tonic", new Note(60 + tuning.tonic(), 0).name().replace("4", ""));
+        settings.put("transpose", tuning.transposition());
+        return settings;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.interbin.analysis.table;
+
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One column of a table, declared once for CSV, JSON and the clipboard.
+ *
+ * @param <R> a row
+ * @param name its name, which ends in its unit, as in {@code frequency_hz}
+ * @param cell takes its value from a row, and writes it with its precision
+ */
+public record Column<R>(String name, BiConsumer<R, CellWriter> cell) {
+    /** π cut to the printed digits, because rounding would push it out of (−π, π]. */
+    private static final double PRINTED_PI = 3.1415926;
+
+    /** Returns a column of numbers with so many decimals. NaN is an empty cell. */
+    public static <R> Column<R> fixed(String name, int decimals, ToDoubleFunction<R> value) {
+        return new Column<>(name, (row, out) -> out.fixed(value.applyAsDouble(row), decimals));
+    }
+
+    /** Returns a column of numbers with at least so many significant digits. NaN is an empty cell. */
+    public static <R> Column<R> significant(String name, int digits, ToDoubleFunction<R> value) {
+        return new Column<>(name, (row, out) -> out.significant(value.applyAsDouble(row), digits));
+    }
+
+    /** Returns the column {@code phase_rad}, for phases in (−π, π]. */
+    public static <R> Column<R> phase(ToDoubleFunction<R> radians) {
+        return fixed("phase_rad", 7, row -> Math.max(-PRINTED_PI, Math.min(PRINTED_PI, radians.applyAsDouble(row))));
+    }
+
+    public static <R> Column<R> text(String name, Function<R, String> value) {
+        return new Column<>(name, (row, out) -> out.text(value.apply(row)));
+    }
+
+    public static <R> Column<R> userText(String name, Function<R, String> value) {
+        return new Column<>(name, (row, out) -> out.userText(value.apply(row)));
+    }
+}

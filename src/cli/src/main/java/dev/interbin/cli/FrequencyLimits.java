@@ -1,0 +1,56 @@
+package dev.interbin.cli;
+
+import dev.interbin.engine.meter.FrequencyBand;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that limit frequencies. Every command that has such limits takes both spellings. */
+final class FrequencyLimits {
+    private static final Pattern EDGES = Pattern.compile("(\\d+\\.?\\d*)(k?)-(\\d+\\.?\\d*)(k?)");
+
+    @Option(names = "--min-hz", paramLabel = "HZ", description = "The lowest frequency.")
+    @Nullable
+    Double minHz;
+
+    @Option(names = "--max-hz", paramLabel = "HZ", description = "The highest frequency.")
+    @Nullable
+    Double maxHz;
+
+    @Option(names = "--band", paramLabel = "LOW-HIGH", description = "Both limits at once, as in 20-20k; or all.")
+    @Nullable
+    String band;
+
+    /** Returns the band of {@code --band}, if that is given. */
+    Optional<FrequencyBand> band() {
+        if (band == null || band.strip().equalsIgnoreCase("all")) {
+            return band == null ? Optional.empty() : Optional.of(FrequencyBand.ALL);
+        }
+        Matcher edges = EDGES.matcher(band.strip().toLowerCase(Locale.ROOT));
+        WrongUsage.require(
+                edges.matches(), "--band", "give two frequencies, as in 20-20000, or all, not '" + band + "'");
+        return Optional.of(WrongUsage.blame("--band", () -> new FrequencyBand(hertz(edges, 1), hertz(edges, 3))));
+    }
+
+    private static double hertz(Matcher edges, int group) {
+        return Double.parseDouble(edges.group(group)) * (edges.group(group + 1).isEmpty() ? 1 : 1000);
+    }
+
+    /** Returns the limits in either spelling, if any is given. One that is left out is that of the usual band. */
+    Optional<FrequencyBand> limits(FrequencyBand usual) {
+        if (minHz == null && maxHz == null) {
+            return band();
+        }
+        WrongUsage.require(band == null, "--band", "give either this or --min-hz and --max-hz");
+        double low = minHz == null ? usual.lowHz() : minHz;
+        double high = maxHz == null ? usual.highHz() : maxHz;
+        WrongUsage.require(
+                low >= 0 && high > low,
+                "--min-hz and --max-hz",
+                "give a lowest frequency of 0 or more and a highest above it, not " + low + " and " + high);
+        return Optional.of(new FrequencyBand(low, high));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.interbin.formats.table;
+
+import dev.interbin.analysis.table.Table;
+import dev.interbin.formats.FileKind;
+import dev.interbin.formats.csv.CsvStyle;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The formats that every table can be written in. */
+public enum TableFormat {
+    CSV(FileKind.CSV),
+    JSON(FileKind.JSON);
+
+    private final FileKind kind;
+
+    TableFormat(FileKind kind) {
+        this.kind = kind;
+    }
+
+    /** Returns JSON for a name that ends in .json, and otherwise CSV. */
+    public static TableFormat of(Path file) {
+        return FileKind.JSON.isNameOf(file) ? JSON : CSV;
+    }
+
+    public FileKind kind() {
+        return kind;
+    }
+
+    /** Begins a table. The style is that of a CSV. */
+    public TableWriter open(OutputStream out, CsvStyle style) throws IOException {
+        return this == CSV ? new CsvTableWriter(out, style) : new JsonTableWriter(out);
+    }
+
+    /** Returns a table as text to paste into a spreadsheet, with tabs between the cells and a style's decimal mark. */
+    public static <R> String forClipboard(Table<R> table, List<R> rows, CsvStyle style) {
+        return new String(
+                        new CsvBuffer(style, '\t')
+                                .header(table)
+                                .rows(table, rows)
+                                .take(),
+                        StandardCharsets.UTF_8)
+                .replace("\r", "");
+    }
+}
