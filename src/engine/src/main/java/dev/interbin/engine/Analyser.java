@@ -2,10 +2,10 @@ package dev.interbin.engine;
 
 import dev.interbin.engine.fit.FitEstimator;
 import dev.interbin.engine.peaks.BinEstimator;
-import dev.interbin.engine.peaks.ErrorBound;
-import dev.interbin.engine.peaks.Estimator;
-import dev.interbin.engine.peaks.Frame;
+import dev.interbin.engine.peaks.FrameSpectra;
+import dev.interbin.engine.peaks.FrequencyErrorBound;
 import dev.interbin.engine.peaks.NoiseProfile;
+import dev.interbin.engine.peaks.PeakEstimator;
 import dev.interbin.engine.peaks.PmiEstimator;
 import dev.interbin.engine.peaks.QifftEstimator;
 import java.util.ArrayList;
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Analyser {
     private final AnalysisSettings settings;
-    private final List<Estimator> estimators = new ArrayList<>();
-    private @Nullable Frame frame;
+    private final List<PeakEstimator> estimators = new ArrayList<>();
+    private @Nullable FrameSpectra frame;
 
     /** Creates an analyser that applies these settings. */
     public Analyser(AnalysisSettings settings) {
@@ -42,7 +42,7 @@ public final class Analyser {
         }
     }
 
-    private static Estimator estimatorFor(Method method) {
+    private static PeakEstimator estimatorFor(Method method) {
         return switch (method) {
             case BIN -> new BinEstimator();
             case PMI -> new PmiEstimator();
@@ -67,7 +67,7 @@ public final class Analyser {
 
     /** Analyses the frame that begins at sample {@code start}. */
     public Analysis analyse(double[] samples, int start, double sampleRateHz) {
-        Frame loaded = load(samples, start, sampleRateHz);
+        FrameSpectra loaded = load(samples, start, sampleRateHz);
         List<Peak> peaks = estimate(loaded);
         Spectrum windowed = new Spectrum(loaded.windowed(), sampleRateHz);
         Spectrum unwindowed = new Spectrum(loaded.unwindowed(), sampleRateHz);
@@ -81,7 +81,7 @@ public final class Analyser {
                 peaks,
                 new Analysis.Derived(
                         noise::windowedAmplitude,
-                        new ErrorBound(loaded, windowed, peaks, noise)::inHz,
+                        new FrequencyErrorBound(loaded, windowed, peaks, noise)::inHz,
                         () -> PmiEstimator.interpolatedSpectrum(unwindowed, peaks)));
     }
 
@@ -96,15 +96,15 @@ public final class Analyser {
         return estimate(load(samples, start, sampleRateHz));
     }
 
-    private List<Peak> estimate(Frame loaded) {
+    private List<Peak> estimate(FrameSpectra loaded) {
         List<Peak> peaks = new ArrayList<>();
-        for (Estimator estimator : estimators) {
+        for (PeakEstimator estimator : estimators) {
             peaks.addAll(estimator.estimate(loaded));
         }
         return Collections.unmodifiableList(peaks);
     }
 
-    private Frame load(double[] samples, int start, double sampleRateHz) {
+    private FrameSpectra load(double[] samples, int start, double sampleRateHz) {
         if (samples.length == 0) {
             throw new IllegalArgumentException("there are no samples to analyse");
         }
@@ -114,7 +114,7 @@ public final class Analyser {
         int length = Math.min(samples.length, settings.frameLength());
         Objects.checkFromIndexSize(start, length, samples.length);
         if (frame == null || frame.length() != length) {
-            frame = new Frame(settings, length);
+            frame = new FrameSpectra(settings, length);
         }
         frame.load(samples, start, sampleRateHz);
         return frame;

@@ -1,6 +1,6 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.transform.WindowedFft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,19 +23,19 @@ public final class FrameLengths {
     private static final double BASS_SECONDS = 0.3;
 
     /** What is sharpest in this long a frame is steady, however much noise hides the gain. */
-    private static final double MACHINE_SECONDS = 2;
+    private static final double STEADY_SECONDS = 2;
 
     /** Doubling the frame gains a steady tone ln 2. A longer frame is worth its blur in time from half of that on. */
-    private static final double WORTHWHILE = Math.log(2) / 2;
+    private static final double MIN_ENTROPY_GAIN = Math.log(2) / 2;
 
     /**
      * Once the partials are apart, each doubling gains no more than the one before. So one that gains this much more has
      * only just separated them.
      */
-    private static final double NEWLY_RESOLVED = Math.log(2) / 5;
+    private static final double RESOLVING_EXTRA_GAIN = Math.log(2) / 5;
 
     /** So much of a stretch is faded at each end, lest its cut edges count as sound. */
-    private static final double FADED = 0.1;
+    private static final double FADE_SHARE = 0.1;
 
     private FrameLengths() {}
 
@@ -60,19 +60,19 @@ public final class FrameLengths {
                 break;
             }
         }
-        if (entropies.isEmpty() || !(Collections.max(entropies) - Collections.min(entropies) > WORTHWHILE / 2)) {
+        if (entropies.isEmpty() || !(Collections.max(entropies) - Collections.min(entropies) > MIN_ENTROPY_GAIN / 2)) {
             return OptionalInt.empty();
         }
         int lastOfBass = 31 - Integer.numberOfLeadingZeros(Math.max(1, (int) (BASS_SECONDS * sampleRateHz / shortest)));
         double least = Collections.min(entropies);
         int best = entropies.indexOf(least);
         if (best > lastOfBass
-                && (shortest << best) < MACHINE_SECONDS * sampleRateHz
+                && (shortest << best) < STEADY_SECONDS * sampleRateHz
                 && !keepsGaining(entropies, lastOfBass + 1)) {
             best = entropies.indexOf(Collections.min(entropies.subList(0, lastOfBass + 1)));
         }
 
-        while (best > 0 && entropies.get(best - 1) < least + WORTHWHILE) {
+        while (best > 0 && entropies.get(best - 1) < least + MIN_ENTROPY_GAIN) {
             best--;
         }
         return OptionalInt.of(shortest << best);
@@ -92,7 +92,7 @@ public final class FrameLengths {
             double entropy = entropy(faded, length);
             for (double gain = entropy(faded, length / 2) - entropy; 2 * length <= longest; length *= 2) {
                 double next = entropy - entropy(faded, 2 * length);
-                if (!(next > Math.max(WORTHWHILE, gain + NEWLY_RESOLVED))) {
+                if (!(next > Math.max(MIN_ENTROPY_GAIN, gain + RESOLVING_EXTRA_GAIN))) {
                     break;
                 }
                 entropy -= next;
@@ -119,7 +119,7 @@ public final class FrameLengths {
         double mean = Arrays.stream(stretch).sum() / Math.max(1, stretch.length);
         double[] faded = new double[stretch.length];
         for (int n = 0; n < faded.length; n++) {
-            double inside = Math.min(1, Math.min(n + 1, faded.length - n) / (FADED * faded.length));
+            double inside = Math.min(1, Math.min(n + 1, faded.length - n) / (FADE_SHARE * faded.length));
             faded[n] = (stretch[n] - mean) * inside * inside * (3 - 2 * inside);
         }
         return faded;
@@ -127,7 +127,7 @@ public final class FrameLengths {
 
     /** The order is 3/4: at 1 the strongest partial would decide alone, and at 1/2 the noise. */
     private static double entropy(List<double[]> stretches, int length) {
-        Transform transform = new Transform(Window.HANN, length, 1);
+        WindowedFft transform = new WindowedFft(Window.HANN, length, 1);
         double[] frame = new double[length];
         double energy = 0;
         double roots = 0;
@@ -136,7 +136,7 @@ public final class FrameLengths {
                 int from = Math.max(0, start);
                 Arrays.fill(frame, 0);
                 System.arraycopy(stretch, from, frame, from - start, Math.min(stretch.length, start + length) - from);
-                transform.run(frame, 0);
+                transform.transform(frame, 0);
                 for (double power : transform.power()) {
                     energy += power;
                     roots += Math.sqrt(power * Math.sqrt(power));

@@ -9,8 +9,8 @@ import java.util.Optional;
 
 /** One sinusoid of a frame, as each method sees it. Immutable. */
 public final class Partial {
-    private static final double SAME_BINS = 0.75;
-    private static final double SAME_IF_FLAGGED_BINS = 2;
+    private static final double MATCH_BINS = 0.75;
+    private static final double FLAGGED_MATCH_BINS = 2;
 
     private static final double SIDE_LOBE_BINS = 8;
     private static final double SIDE_LOBE_SHARE = 0.03;
@@ -22,9 +22,9 @@ public final class Partial {
     private final Map<Method, Peak> peaks = new EnumMap<>(Method.class);
 
     /** The bins that it sweeps over within the frame. */
-    private final double low;
+    private final double lowBin;
 
-    private final double high;
+    private final double highBin;
 
     private Partial(Peak best) {
         this.best = best;
@@ -41,11 +41,11 @@ public final class Partial {
             // Under the usual windows a glide has fallen by 6 dB halfway out.
             double padding = (parabola.index() + parabola.offset()) / best.bin();
             double width = 2 * Math.sqrt(6 / Math.abs(parabola.halfCurvatureDb())) / padding;
-            below = Math.max(0, Math.min(WIDEST_PARABOLA_BINS, width) - SAME_IF_FLAGGED_BINS);
+            below = Math.max(0, Math.min(WIDEST_PARABOLA_BINS, width) - FLAGGED_MATCH_BINS);
             above = below;
         }
-        low = best.bin() - below;
-        high = best.bin() + above;
+        lowBin = best.bin() - below;
+        highBin = best.bin() + above;
     }
 
     /**
@@ -80,11 +80,11 @@ public final class Partial {
     }
 
     private boolean accepts(Peak peak) {
-        double outside = Math.max(low - peak.bin(), peak.bin() - high);
+        double outside = Math.max(lowBin - peak.bin(), peak.bin() - highBin);
         if (peak.method() == best.method()) {
             return false;
         }
-        if (outside >= SAME_IF_FLAGGED_BINS) {
+        if (outside >= FLAGGED_MATCH_BINS) {
             // A moving tone's side lobes pass the gate, which allows for a steady one's. The fit found no tone there.
             return best.evidence() instanceof Evidence.ChangingTone
                     && peaks.containsKey(peak.method())
@@ -93,9 +93,9 @@ public final class Partial {
                     && peak.amplitude() < SIDE_LOBE_SHARE * best.amplitude();
         }
         if (peaks.containsKey(peak.method())) {
-            return high - low > SAME_IF_FLAGGED_BINS;
+            return highBin - lowBin > FLAGGED_MATCH_BINS;
         }
-        return !peak.flags().isEmpty() || !best.flags().isEmpty() || outside < SAME_BINS;
+        return !peak.flags().isEmpty() || !best.flags().isEmpty() || outside < MATCH_BINS;
     }
 
     /** Returns the most exact method's peak. */

@@ -1,6 +1,6 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.peaks.MainLobe;
+import dev.interbin.engine.peaks.MainLobeShape;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public record QifftBias(double frequencyBins, double levelDb) {
     /** Returns the bias under a window and a zero-padding factor. */
     public static QifftBias of(Window window, int padding) {
-        MainLobe lobe = MainLobe.of(window, padding, AnalysisSettings.MAX_FRAME_LENGTH);
+        MainLobeShape lobe = MainLobeShape.of(window, padding, AnalysisSettings.MAX_FRAME_LENGTH);
         return new QifftBias(lobe.worstBiasBins(), lobe.worstBiasDb());
     }
 

@@ -82,10 +82,10 @@ public final class Spectrograph {
             double power = power(k);
             if (power > 0) {
                 // A window one sample earlier turns the bin back by its distance from the tone.
-                double turn = angle(
+                double phaseShift = angle(
                         shifted[2 * k] * re + shifted[2 * k + 1] * im, shifted[2 * k + 1] * re - shifted[2 * k] * im);
                 places.accept(
-                        k - binsPerRad * turn,
+                        k - binsPerRad * phaseShift,
                         (ramped[2 * k] * re + ramped[2 * k + 1] * im) / (re * re + im * im),
                         power);
             }

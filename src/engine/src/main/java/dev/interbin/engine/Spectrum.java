@@ -1,7 +1,7 @@
 package dev.interbin.engine;
 
 import dev.interbin.engine.transform.SincInterpolation;
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.transform.WindowedFft;
 
 /**
  * The bins of one transform, from DC to Nyquist. A sine of amplitude 1 on a bin reads 1 under every window and
@@ -14,7 +14,7 @@ public final class Spectrum {
     private final Window window;
     private final double sampleRateHz;
 
-    Spectrum(Transform transform, double sampleRateHz) {
+    Spectrum(WindowedFft transform, double sampleRateHz) {
         this.bins = transform.copyOfBins();
         this.frameLength = transform.frameLength();
         this.padding = transform.padding();
@@ -27,8 +27,8 @@ public final class Spectrum {
         if (samples.length == 0 || padding < 1) {
             throw new IllegalArgumentException("a spectrum needs a sample, and a padding of at least 1");
         }
-        Transform transform = new Transform(window, samples.length, padding);
-        transform.run(samples, 0);
+        WindowedFft transform = new WindowedFft(window, samples.length, padding);
+        transform.transform(samples, 0);
         return new Spectrum(transform, sampleRateHz);
     }
 
@@ -107,6 +107,6 @@ public final class Spectrum {
 
     /** Returns the inverse transform: the frame times the window, which is the frame itself if that is rectangular. */
     public double[] inverse() {
-        return new Transform(window, frameLength, padding).invert(bins);
+        return new WindowedFft(window, frameLength, padding).invert(bins);
     }
 }

@@ -2,8 +2,8 @@ package dev.interbin.engine.fit;
 
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.peaks.Estimator;
-import dev.interbin.engine.peaks.Frame;
+import dev.interbin.engine.peaks.FrameSpectra;
+import dev.interbin.engine.peaks.PeakEstimator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * around each partial, with the others subtracted in turn; docs/methods.md describes the stages. Every loop has a
  * fixed bound.
  */
-public final class FitEstimator implements Estimator {
+public final class FitEstimator implements PeakEstimator {
     private @Nullable JointFit fit;
 
     @Override
-    public List<Peak> estimate(Frame frame) {
+    public List<Peak> estimate(FrameSpectra frame) {
         if (fit == null || fit.frameLength() != frame.length()) {
             fit = new JointFit(frame.settings(), frame.length());
         }

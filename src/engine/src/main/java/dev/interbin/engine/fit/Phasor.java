@@ -17,14 +17,14 @@ public final class Phasor {
     private Phasor() {}
 
     /** Writes size·e^(iφ) to a pair of places. */
-    public static void put(double size, double phaseRad, double[] pairs, int at) {
+    public static void put(double magnitude, double phaseRad, double[] pairs, int index) {
         double steps = Math.rint(phaseRad * (1 / STEP_RAD));
-        double rest = phaseRad - steps * STEP_RAD;
-        double square = rest * rest;
-        double cos = size * (1 - square * (0.5 - square * (1.0 / 24)));
-        double sin = size * rest * (1 - square * (1.0 / 6 - square * (1.0 / 120)));
+        double remainder = phaseRad - steps * STEP_RAD;
+        double square = remainder * remainder;
+        double cos = magnitude * (1 - square * (0.5 - square * (1.0 / 24)));
+        double sin = magnitude * remainder * (1 - square * (1.0 / 6 - square * (1.0 / 120)));
         int i = (int) (long) steps & (STEPS - 1);
-        pairs[at] = COS[i] * cos - SIN[i] * sin;
-        pairs[at + 1] = SIN[i] * cos + COS[i] * sin;
+        pairs[index] = COS[i] * cos - SIN[i] * sin;
+        pairs[index + 1] = SIN[i] * cos + COS[i] * sin;
     }
 }

@@ -6,15 +6,16 @@ import dev.interbin.engine.Units;
 /** The mean and the highest power of each bin over many frames, from DC to Nyquist (Welch, 1967). Immutable. */
 public final class AverageSpectrum {
     /** A band needs this many bins before a tone at its centre stays inside it under the Hann window. */
-    private static final double LEAST_BAND_BINS = 3;
+    private static final double MIN_BAND_BINS = 3;
 
-    private final Density density;
+    private final PowerSpectralDensity density;
     private final double[] highest;
     private final double noiseBandwidthHz;
     private final int frameLength;
     private final long frames;
 
-    AverageSpectrum(Density density, double[] highest, double noiseBandwidthHz, int frameLength, long frames) {
+    AverageSpectrum(
+            PowerSpectralDensity density, double[] highest, double noiseBandwidthHz, int frameLength, long frames) {
         this.density = density;
         this.highest = highest;
         this.noiseBandwidthHz = noiseBandwidthHz;
@@ -81,12 +82,12 @@ public final class AverageSpectrum {
 
     /** Tells whether the frames are long enough to tell a band from its neighbours. */
     public boolean resolves(FrequencyBand band) {
-        return band.widthHz() >= LEAST_BAND_BINS * sampleRateHz() / frameLength;
+        return band.widthHz() >= MIN_BAND_BINS * sampleRateHz() / frameLength;
     }
 
     /** Returns the power of two, at most 2²⁰, at which a band is six bins wide or more. */
     public static int frameLengthFor(FrequencyBand band, double sampleRateHz) {
-        double least = 2 * LEAST_BAND_BINS * sampleRateHz / band.widthHz();
+        double least = 2 * MIN_BAND_BINS * sampleRateHz / band.widthHz();
         int length = AnalysisSettings.MIN_FRAME_LENGTH;
         while (length < least && length < AnalysisSettings.MAX_FRAME_LENGTH) {
             length *= 2;

@@ -12,7 +12,7 @@ public record Calibration(Unit unit, double offsetDb) {
     /** Leaves levels in dBFS. */
     public static final Calibration NONE = new Calibration(Unit.DBFS, 0);
 
-    private static final double MOST_DB = 300;
+    private static final double MAX_DB = 300;
 
     /** The units of level. */
     public enum Unit {
@@ -44,7 +44,7 @@ public record Calibration(Unit unit, double offsetDb) {
 
     /** Throws {@link IllegalArgumentException} if the offset is out of range. */
     public Calibration {
-        if (!(Math.abs(offsetDb) <= MOST_DB)) {
+        if (!(Math.abs(offsetDb) <= MAX_DB)) {
             throw new IllegalArgumentException("a calibration must be from -300 to 300 dB, not " + offsetDb);
         }
     }

@@ -20,13 +20,13 @@ import java.util.function.BiFunction;
 public final class Distortion {
     private final Signal signal;
     private final double rateHz;
-    private final ToneChoice choice;
+    private final ToneCriteria criteria;
     private final Weighting weighting;
 
-    private Distortion(Signal signal, double rateHz, ToneChoice choice, Weighting weighting) {
+    private Distortion(Signal signal, double rateHz, ToneCriteria criteria, Weighting weighting) {
         this.signal = signal;
         this.rateHz = rateHz;
-        this.choice = choice;
+        this.criteria = criteria;
         this.weighting = weighting;
     }
 
@@ -54,12 +54,12 @@ public final class Distortion {
     public static Measurement measure(
             Signal signal, double sampleRateHz, FrequencyBand band, Weighting weighting, OptionalDouble toneHz) {
         band.requireBelowNyquist(sampleRateHz);
-        if (signal.length() < BlockReader.LEAST_LENGTH) {
-            throw new IllegalArgumentException("a measurement needs at least " + BlockReader.LEAST_LENGTH + " samples");
+        if (signal.length() < BlockAnalyser.MIN_LENGTH) {
+            throw new IllegalArgumentException("a measurement needs at least " + BlockAnalyser.MIN_LENGTH + " samples");
         }
-        ToneChoice choice = new ToneChoice(band, toneHz);
-        Distortion run = new Distortion(signal, sampleRateHz, choice, weighting);
-        return Plateau.find(signal, sampleRateHz, choice)
+        ToneCriteria criteria = new ToneCriteria(band, toneHz);
+        Distortion run = new Distortion(signal, sampleRateHz, criteria, weighting);
+        return SteadyToneSegment.find(signal, sampleRateHz, criteria)
                 .distinct()
                 .flatMap(rough -> run.orIntactPart(rough, run::ofTones).stream())
                 .findFirst()
@@ -70,62 +70,65 @@ public final class Distortion {
 
     /** One missing sample can spoil every block of a short sound. Then its longest intact part is measured. */
     private Optional<Measurement> orIntactPart(
-            Plateau whole, BiFunction<Plateau, Set<Caveat>, Optional<Measurement>> measure) {
+            SteadyToneSegment whole, BiFunction<SteadyToneSegment, Set<Caveat>, Optional<Measurement>> measure) {
         return measure.apply(whole, Set.of()).or(() -> {
             IntactRun run = IntactRun.longest(signal, whole.from(), whole.to());
-            return run.length() >= BlockReader.LEAST_LENGTH && run.length() < whole.to() - whole.from()
-                    ? measure.apply(new Plateau(run.from(), run.to(), whole.lowestHz()), Set.of(Caveat.INTERRUPTED))
+            return run.length() >= BlockAnalyser.MIN_LENGTH && run.length() < whole.to() - whole.from()
+                    ? measure.apply(
+                            new SteadyToneSegment(run.from(), run.to(), whole.lowestHz()), Set.of(Caveat.INTERRUPTED))
                     : Optional.empty();
         });
     }
 
-    private Optional<Measurement> ofTones(Plateau rough, Set<Caveat> known) {
-        return over(new Ends(signal, rateHz, choice).trim(rough), known, 0.5, BlockReader::tones);
+    private Optional<Measurement> ofTones(SteadyToneSegment rough, Set<Caveat> known) {
+        return measureBlocks(
+                new TransientTrimmer(signal, rateHz, criteria).trim(rough), known, 0.5, BlockAnalyser::analyseTones);
     }
 
     /** The blocks show clipping and how even the noise is. Its level is that of all samples, also those at the ends. */
     private Optional<Measurement> ofNoise() {
-        Reading asNoise = (reader, samples, place) -> Optional.of(reader.noise(samples));
+        BlockAnalysis asNoise = (analyser, samples, position) -> Optional.of(analyser.analyseAsNoise(samples));
         return orIntactPart(
-                        new Plateau(0, signal.length(), Double.POSITIVE_INFINITY),
-                        (part, known) -> over(part, known, 1, asNoise))
-                .flatMap(ofBlocks -> NoiseLevel.dbfs(signal, rateHz, choice.band(), weighting)
+                        new SteadyToneSegment(0, signal.length(), Double.POSITIVE_INFINITY),
+                        (part, known) -> measureBlocks(part, known, 1, asNoise))
+                .flatMap(ofBlocks -> BandLevel.dbfs(signal, rateHz, criteria.band(), weighting)
                         .map(dbfs -> ofBlocks.ofWholeSound(dbfs, signal.length() / rateHz)));
     }
 
     /** Reads one block, unless it is not of the kind that is wanted. */
-    private interface Reading {
-        Optional<Block> apply(BlockReader reader, double[] samples, Blocks.Place place);
+    private interface BlockAnalysis {
+        Optional<BlockResult> apply(BlockAnalyser analyser, double[] samples, BlockLayout.Position position);
     }
 
     /** Returns nothing once more than a share of the blocks have failed. */
-    private Optional<Measurement> over(Plateau plateau, Set<Caveat> known, double mayFail, Reading read) {
-        Blocks blocks = Blocks.over(plateau.from(), plateau.to(), rateHz, plateau.lowestHz());
-        BlockReader reader = new BlockReader(blocks.length(), rateHz, choice, weighting);
-        Tally tally = null;
+    private Optional<Measurement> measureBlocks(
+            SteadyToneSegment segment, Set<Caveat> known, double maxFailedShare, BlockAnalysis read) {
+        BlockLayout blocks = BlockLayout.over(segment.from(), segment.to(), rateHz, segment.lowestHz());
+        BlockAnalyser analyser = new BlockAnalyser(blocks.length(), rateHz, criteria, weighting);
+        MeasurementAccumulator accumulator = null;
         long failed = 0;
         for (long i = 0; i < blocks.count(); i++) {
             double[] samples = signal.read(blocks.start(i), blocks.length());
-            Block block = Blocks.isWhole(samples)
-                    ? read.apply(reader, samples, blocks.place(i)).orElse(null)
+            BlockResult block = BlockLayout.allFinite(samples)
+                    ? read.apply(analyser, samples, blocks.position(i)).orElse(null)
                     : null;
-            if (block != null && tally == null) {
-                tally = new Tally(block, reader, choice, weighting);
-            } else if (block != null && tally != null && tally.goesOnWith(block)) {
-                tally.add(block);
-            } else if (++failed > mayFail * (double) blocks.count()) {
+            if (block != null && accumulator == null) {
+                accumulator = new MeasurementAccumulator(block, analyser, criteria, weighting);
+            } else if (block != null && accumulator != null && accumulator.isSameSignal(block)) {
+                accumulator.add(block);
+            } else if (++failed > maxFailedShare * (double) blocks.count()) {
                 return Optional.empty();
             }
         }
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
         caveats.addAll(known);
-        if (plateau.to() - plateau.from() < signal.length()) {
+        if (segment.to() - segment.from() < signal.length()) {
             caveats.add(Caveat.TRIMMED);
         }
         if (failed > 0) {
             caveats.add(Caveat.INTERRUPTED);
         }
-        return Optional.ofNullable(tally)
-                .map(sum -> sum.result(plateau.from() / rateHz, plateau.to() / rateHz, caveats));
+        return Optional.ofNullable(accumulator)
+                .map(sum -> sum.result(segment.from() / rateHz, segment.to() / rateHz, caveats));
     }
 }

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DistortionMeter {
     private final double sampleRateHz;
-    private final ToneChoice choice;
+    private final ToneCriteria criteria;
     private final Weighting weighting;
-    private final BlockReader reader;
+    private final BlockAnalyser analyser;
     private final double[] block;
     private int filled;
-    private long heard;
-    private long since;
-    private @Nullable Tally tally;
+    private long sampleCount;
+    private long startSample;
+    private @Nullable MeasurementAccumulator accumulator;
     private boolean settled;
     private Optional<Measurement> result = Optional.empty();
 
@@ -39,20 +39,21 @@ public final class DistortionMeter {
     public DistortionMeter(double sampleRateHz, FrequencyBand band, Weighting weighting, OptionalDouble toneHz) {
         band.requireBelowNyquist(sampleRateHz);
         this.sampleRateHz = sampleRateHz;
-        this.choice = new ToneChoice(band, toneHz);
+        this.criteria = new ToneCriteria(band, toneHz);
         this.weighting = weighting;
-        this.block = new double[Blocks.usualLength(sampleRateHz)];
-        this.reader = new BlockReader(block.length, sampleRateHz, choice, weighting);
+        this.block = new double[BlockLayout.defaultLength(sampleRateHz)];
+        this.analyser = new BlockAnalyser(block.length, sampleRateHz, criteria, weighting);
     }
 
     /** Hears the samples from {@code from} up to {@code to}. Those around one that is not finite are left out. */
     public void add(double[] samples, int from, int to) {
         for (int n = from; n < to; n++) {
             block[filled++] = samples[n];
-            heard++;
+            sampleCount++;
             if (filled == block.length) {
-                if (Blocks.isWhole(block)) {
-                    take(reader.tones(block, Blocks.Place.INNER).orElseGet(() -> reader.noise(block)));
+                if (BlockLayout.allFinite(block)) {
+                    accumulate(analyser.analyseTones(block, BlockLayout.Position.INNER)
+                            .orElseGet(() -> analyser.analyseAsNoise(block)));
                 }
                 filled /= 2;
                 System.arraycopy(block, filled, block, 0, filled);
@@ -61,16 +62,16 @@ public final class DistortionMeter {
     }
 
     /** The first block of a new signal may hold the end of the old one, so it stands only until the second has come. */
-    private void take(Block next) {
-        boolean same = tally != null && tally.goesOnWith(next);
-        if (tally != null && same && settled) {
-            tally.add(next);
+    private void accumulate(BlockResult next) {
+        boolean same = accumulator != null && accumulator.isSameSignal(next);
+        if (accumulator != null && same && settled) {
+            accumulator.add(next);
         } else {
-            tally = new Tally(next, reader, choice, weighting);
-            since = heard - block.length;
+            accumulator = new MeasurementAccumulator(next, analyser, criteria, weighting);
+            startSample = sampleCount - block.length;
             settled = same;
         }
-        result = Optional.of(tally.result(since / sampleRateHz, heard / sampleRateHz, Set.of()));
+        result = Optional.of(accumulator.result(startSample / sampleRateHz, sampleCount / sampleRateHz, Set.of()));
     }
 
     /** Returns the figures, with times from the first sample. The first come after 1.4 s, and new ones every 0.7 s. */

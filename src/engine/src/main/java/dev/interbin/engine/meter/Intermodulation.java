@@ -1,6 +1,6 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.sine.Order;
+import dev.interbin.engine.sine.ProductOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,42 +11,44 @@ import java.util.Optional;
  * tones, relative to the sum of both amplitudes.
  */
 final class Intermodulation {
-    private static final List<List<Order>> SMPTE =
-            List.of(List.of(new Order(-1, 1), new Order(1, 1)), List.of(new Order(-2, 1), new Order(2, 1)));
-    private static final List<List<Order>> CCIF =
-            List.of(List.of(new Order(-1, 1)), List.of(new Order(2, -1), new Order(-1, 2)));
+    private static final List<List<ProductOrder>> SMPTE = List.of(
+            List.of(new ProductOrder(-1, 1), new ProductOrder(1, 1)),
+            List.of(new ProductOrder(-2, 1), new ProductOrder(2, 1)));
+    private static final List<List<ProductOrder>> CCIF =
+            List.of(List.of(new ProductOrder(-1, 1)), List.of(new ProductOrder(2, -1), new ProductOrder(-1, 2)));
 
     private Intermodulation() {}
 
     /** Returns nothing if one of the products could not be fitted. */
-    static Optional<Ratio> of(TestSignal signal, List<Block.Tone> tones, Map<Order, ProductSum> sums) {
+    static Optional<Ratio> of(
+            TestSignal signal, List<BlockResult.Tone> tones, Map<ProductOrder, CoherentAverage> sums) {
         double high = Math.sqrt(tones.get(1).power());
         double reference = signal == TestSignal.SMPTE
                 ? high
                 : high + Math.sqrt(tones.get(0).power());
         double found = 0;
         double variance = 0;
-        double likely = 0;
-        double surely = 0;
-        for (List<Order> orders : signal == TestSignal.SMPTE ? SMPTE : CCIF) {
+        double twoSigmaBound = 0;
+        double threeSigmaBound = 0;
+        for (List<ProductOrder> orders : signal == TestSignal.SMPTE ? SMPTE : CCIF) {
             double sum = 0;
             double seen = 0;
             double noise = 0;
-            for (Order order : orders) {
-                ProductSum product = sums.get(order);
+            for (ProductOrder order : orders) {
+                CoherentAverage product = sums.get(order);
                 if (product == null) {
                     return Optional.empty();
                 }
                 double amplitude = Math.sqrt(Math.max(0, product.power())) / reference;
-                sum += product.standsOut(sums.size()) ? amplitude : 0;
+                sum += product.isSignificant(sums.size()) ? amplitude : 0;
                 seen += amplitude;
                 noise += product.noise() / 2 / (reference * reference);
             }
             found += sum * sum;
             variance += 4 * sum * sum * noise;
-            likely += Math.pow(seen + 2 * Math.sqrt(noise), 2);
-            surely += Math.pow(seen + 3 * Math.sqrt(noise), 2);
+            twoSigmaBound += Math.pow(seen + 2 * Math.sqrt(noise), 2);
+            threeSigmaBound += Math.pow(seen + 3 * Math.sqrt(noise), 2);
         }
-        return Optional.of(Ratio.of(found, Math.sqrt(variance), likely, surely));
+        return Optional.of(Ratio.of(found, Math.sqrt(variance), twoSigmaBound, threeSigmaBound));
     }
 }

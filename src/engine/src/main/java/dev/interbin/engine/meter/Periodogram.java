@@ -54,9 +54,9 @@ final class Periodogram {
     }
 
     /** Transforms the frame that begins at {@code start}, less a constant. */
-    Density of(double[] samples, int start, double constant) {
+    PowerSpectralDensity of(double[] samples, int start, double dcOffset) {
         for (int n = 0; n < taper.length; n++) {
-            buffer[n] = taper[n] * (samples[start + n] - constant);
+            buffer[n] = taper[n] * (samples[start + n] - dcOffset);
         }
         Arrays.fill(buffer, taper.length, buffer.length, 0);
         fft.transform(buffer);
@@ -66,6 +66,6 @@ final class Periodogram {
         for (int k = 0; k < values.length; k++) {
             values[k] *= scale;
         }
-        return new Density(values, rateHz / length, rateHz / 2);
+        return new PowerSpectralDensity(values, rateHz / length, rateHz / 2);
     }
 }

@@ -11,15 +11,15 @@ import dev.interbin.engine.Units;
  */
 public record Ratio(double db, double deviationDb, boolean isLimit) {
     /** A figure is given only if the truth lies within 1 dB of it, with 95% confidence. */
-    private static final double TOLERATED = 1.26;
+    private static final double MAX_BOUND_RATIO = 1.26;
 
     private static final double DB_PER_SHARE = 10 / Math.log(10);
 
     /** Returns a power that was found, or a limit if the most that it is likely to be is much more. */
-    static Ratio of(double found, double deviation, double likelyMost, double surelyMost) {
-        return found > 0 && likelyMost <= TOLERATED * found
+    static Ratio of(double found, double deviation, double twoSigmaBound, double threeSigmaBound) {
+        return found > 0 && twoSigmaBound <= MAX_BOUND_RATIO * found
                 ? new Ratio(Units.powerToDecibels(found), DB_PER_SHARE * deviation / found, false)
-                : new Ratio(Units.powerToDecibels(surelyMost), Double.NaN, true);
+                : new Ratio(Units.powerToDecibels(threeSigmaBound), Double.NaN, true);
     }
 
     Ratio inverse() {

@@ -22,7 +22,7 @@ public final class SoundLevelMeter {
     private double fastMax;
     private double slowMax;
     private double energy;
-    private long heard;
+    private long sampleCount;
 
     /** Creates one that has heard nothing. */
     public SoundLevelMeter(double sampleRateHz, Weighting weighting) {
@@ -53,7 +53,7 @@ public final class SoundLevelMeter {
                 continue;
             }
             if (filter == null) {
-                filter = settled(samples, n);
+                filter = primedFilter(samples, n);
             }
             double weighted = filter.next(samples[n]);
             double power = 2 * weighted * weighted + 1e-100;
@@ -62,16 +62,16 @@ public final class SoundLevelMeter {
             fastMax = fast > fastMax ? fast : fastMax;
             slowMax = slow > slowMax ? slow : slowMax;
             energy += power;
-            heard++;
+            sampleCount++;
         }
     }
 
-    private WeightingFilter settled(double[] samples, int from) {
+    private WeightingFilter primedFilter(double[] samples, int from) {
         double[] lead = Arrays.stream(
                         samples, from, (int) Math.min(samples.length, from + 1 + LEAD_SECONDS * sampleRateHz))
                 .takeWhile(Double::isFinite)
                 .toArray();
-        WeightingFilter fresh = new WeightingFilter(weighting, sampleRateHz, Tapers.mean(lead));
+        WeightingFilter fresh = new WeightingFilter(weighting, sampleRateHz, Windows.hannWeightedMean(lead));
         for (int n = lead.length - 1; n > 0; n--) {
             fresh.next(lead[n]);
         }
@@ -85,7 +85,7 @@ public final class SoundLevelMeter {
                 Units.powerToDecibels(slow),
                 Units.powerToDecibels(fastMax),
                 Units.powerToDecibels(slowMax),
-                Units.powerToDecibels(energy / Math.max(1, heard)),
-                heard / sampleRateHz);
+                Units.powerToDecibels(energy / Math.max(1, sampleCount)),
+                sampleCount / sampleRateHz);
     }
 }

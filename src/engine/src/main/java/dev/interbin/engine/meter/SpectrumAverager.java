@@ -54,7 +54,7 @@ public final class SpectrumAverager {
      * noise floor of 24-bit or floating-point samples beside a full-scale tone. It suits a hop of an eighth of the frame.
      */
     public static SpectrumAverager withLowLeakage(int frameLength, double sampleRateHz) {
-        return new SpectrumAverager(Tapers::lowLeakage, frameLength, frameLength, sampleRateHz);
+        return new SpectrumAverager(Windows::lowLeakageKaiser, frameLength, frameLength, sampleRateHz);
     }
 
     /**
@@ -84,7 +84,7 @@ public final class SpectrumAverager {
     }
 
     private boolean addIfFinite(double[] samples, int start) {
-        Density frame = periodogram.of(samples, start, 0);
+        PowerSpectralDensity frame = periodogram.of(samples, start, 0);
         if (!Double.isFinite(frame.at(0))) {
             return false;
         }
@@ -152,8 +152,8 @@ public final class SpectrumAverager {
     }
 
     private void addEnd(double[] samples, boolean head, int hopSamples) {
-        if (Blocks.isWhole(samples)) {
-            endWeight += new EndFrames(periodogram, samples, head, hopSamples).addTo(sums);
+        if (BlockLayout.allFinite(samples)) {
+            endWeight += new OverhangingFrames(periodogram, samples, head, hopSamples).addTo(sums);
         }
     }
 
@@ -166,7 +166,7 @@ public final class SpectrumAverager {
         double[] means =
                 Arrays.stream(sums).map(sum -> sum / (frames + endWeight)).toArray();
         return Optional.of(new AverageSpectrum(
-                new Density(means, stepHz, sampleRateHz / 2),
+                new PowerSpectralDensity(means, stepHz, sampleRateHz / 2),
                 IntStream.range(0, means.length)
                         .mapToDouble(k -> Math.max(highest[k], means[k]) * width)
                         .toArray(),

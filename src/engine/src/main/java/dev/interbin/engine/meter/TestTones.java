@@ -12,5 +12,5 @@ import java.util.List;
  */
 record TestTones(TestSignal signal, List<Double> frequenciesHz, double mainHz, List<Double> louderHz) {
     /** Fewer cycles than this cannot be told from DC and the second harmonic. */
-    static final double LEAST_CYCLES = 2.75;
+    static final double MIN_CYCLES = 2.75;
 }

@@ -18,9 +18,9 @@ final class ToneCaveats {
     private ToneCaveats() {}
 
     /** Takes a single test tone, its harmonics, and the strongest other tone. */
-    static Set<Caveat> of(Line tone, List<Line> harmonics, Optional<Line> spur, ToneChoice choice) {
+    static Set<Caveat> of(Line tone, List<Line> harmonics, Optional<Line> spur, ToneCriteria criteria) {
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-        if (!choice.band().contains(tone.frequencyHz(), tone.frequencyHz() / 100)) {
+        if (!criteria.band().contains(tone.frequencyHz(), tone.frequencyHz() / 100)) {
             return Set.of(Caveat.OUTSIDE_BAND);
         }
         if (harmonics.stream().anyMatch(harmonic -> harmonic.levelDbfs() > tone.levelDbfs())) {
@@ -30,11 +30,11 @@ final class ToneCaveats {
                 .isPresent()) {
             caveats.add(Caveat.SECOND_TONE);
         }
-        if (choice.wantedHz().isEmpty()
-                && Mains.fundamentalOf(tone.frequencyHz()).isPresent()
+        if (criteria.wantedHz().isEmpty()
+                && MainsHum.fundamentalOf(tone.frequencyHz()).isPresent()
                 && Stream.concat(
                                 spur.stream()
-                                        .filter(other -> Mains.fundamentalOf(other.frequencyHz())
+                                        .filter(other -> MainsHum.fundamentalOf(other.frequencyHz())
                                                 .isEmpty()),
                                 harmonics.stream()
                                         .filter(harmonic -> harmonic.levelDbfs() > tone.levelDbfs() - BESIDE_HUM_DB

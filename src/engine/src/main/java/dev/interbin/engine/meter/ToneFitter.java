@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 /** Finds the test tones in blocks of one length, and fits them. For one thread. */
 final class ToneFitter {
     /** Unless it was asked for, a test tone has this share of the band's power, apart from louder tones. */
-    private static final double LEAST_SHARE = 0.08;
+    private static final double MIN_SHARE = 0.08;
 
     /** The phase's order rises with the block's length, so that drift is whatever is slower than about 2 Hz. */
     private static final double ORDERS_PER_SECOND = 3;
@@ -16,14 +16,14 @@ final class ToneFitter {
     private static final int HIGHEST_ORDER = 6;
 
     private final double rateHz;
-    private final ToneChoice choice;
+    private final ToneCriteria criteria;
     private final double[] weights;
     private final Periodogram periodogram;
 
-    ToneFitter(int length, double rateHz, ToneChoice choice) {
+    ToneFitter(int length, double rateHz, ToneCriteria criteria) {
         this.rateHz = rateHz;
-        this.choice = choice;
-        this.weights = Tapers.hann(length);
+        this.criteria = criteria;
+        this.weights = Windows.hann(length);
         double sum = Arrays.stream(weights).sum();
         Arrays.setAll(weights, n -> weights[n] / sum);
         this.periodogram = new Periodogram(weights, Periodogram.paddedLength(length), rateHz);
@@ -34,35 +34,35 @@ final class ToneFitter {
         return periodogram;
     }
 
-    /** With {@code swells}, the tones' levels may drift like their frequencies. */
-    Optional<Found> fit(double[] block, boolean swells) {
+    /** With {@code amplitudeDrifts}, the tones' levels may drift like their frequencies. */
+    Optional<Result> fit(double[] block, boolean amplitudeDrifts) {
         double binHz = rateHz / block.length;
-        double constant = Tapers.mean(block);
-        Density spectrum = periodogram.of(block, 0, constant);
+        double dcOffset = Windows.hannWeightedMean(block);
+        PowerSpectralDensity spectrum = periodogram.of(block, 0, dcOffset);
         int order = (int) Math.min(HIGHEST_ORDER, 2 + ORDERS_PER_SECOND / binHz);
-        return choice.in(spectrum, binHz)
-                .filter(tones -> choice.wantedHz().isPresent() || isProminent(tones, spectrum, binHz))
-                .map(tones -> new Found(
+        return criteria.findIn(spectrum, binHz)
+                .filter(tones -> criteria.wantedHz().isPresent() || isProminent(tones, spectrum, binHz))
+                .map(tones -> new Result(
                         tones.signal(),
                         new SineFit(
                                 block,
                                 weights,
-                                constant,
+                                dcOffset,
                                 tones.frequenciesHz().stream()
                                         .mapToDouble(hz -> hz / binHz)
                                         .toArray(),
                                 order,
-                                swells)));
+                                amplitudeDrifts)));
     }
 
-    private boolean isProminent(TestTones tones, Density spectrum, double binHz) {
+    private boolean isProminent(TestTones tones, PowerSpectralDensity spectrum, double binHz) {
         DoubleUnaryOperator power = hz -> spectrum.power(around(hz, 4 * binHz), Weighting.Z);
         double louder = tones.louderHz().stream()
-                .filter(hz -> choice.band().contains(hz, 0))
+                .filter(hz -> criteria.band().contains(hz, 0))
                 .mapToDouble(power::applyAsDouble)
                 .sum();
         return power.applyAsDouble(tones.mainHz())
-                > LEAST_SHARE * (spectrum.power(choice.band(), Weighting.Z) - louder);
+                > MIN_SHARE * (spectrum.power(criteria.band(), Weighting.Z) - louder);
     }
 
     static FrequencyBand around(double hz, double reachHz) {
@@ -70,5 +70,5 @@ final class ToneFitter {
     }
 
     /** A kind of test signal, and its fit. */
-    record Found(TestSignal signal, SineFit fit) {}
+    record Result(TestSignal signal, SineFit fit) {}
 }

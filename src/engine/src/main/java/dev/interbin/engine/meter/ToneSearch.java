@@ -1,7 +1,7 @@
 package dev.interbin.engine.meter;
 
 import dev.interbin.engine.Units;
-import dev.interbin.engine.meter.Density.LocalMaximum;
+import dev.interbin.engine.meter.PowerSpectralDensity.LocalMaximum;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,7 +19,7 @@ final class ToneSearch {
     private static final double MIN_PEAK_TO_FLOOR = 100;
 
     /** A tone that was asked for is looked for within this share of its frequency. */
-    private static final double WANTED_REACH = 0.03;
+    private static final double WANTED_TOLERANCE = 0.03;
 
     /** A harmonic up to this one may be louder than its fundamental, as from a small loudspeaker. */
     static final int MAX_DOMINANT_HARMONIC = 3;
@@ -38,13 +38,13 @@ final class ToneSearch {
     /** A higher multiple of a tone counts as a separate tone if it is 10 dB above the two multiples on each side. */
     static final double ABOVE_NEIGHBOURS = 10;
 
-    private static final int MOST_CANDIDATES = 500;
+    private static final int MAX_CANDIDATES = 500;
 
-    private final Density spectrum;
+    private final PowerSpectralDensity spectrum;
     private final double binHz;
     private final FrequencyBand band;
 
-    ToneSearch(Density spectrum, double binHz, FrequencyBand band) {
+    ToneSearch(PowerSpectralDensity spectrum, double binHz, FrequencyBand band) {
         this.spectrum = spectrum;
         this.binHz = binHz;
         this.band = band;
@@ -52,7 +52,7 @@ final class ToneSearch {
 
     /** Returns the strongest peak near a frequency, as a single tone. */
     Optional<TestTones> near(double wantedHz) {
-        return strongest(hz -> Math.abs(hz - wantedHz) <= Math.max(WANTED_REACH * wantedHz, 2 * binHz))
+        return strongest(hz -> Math.abs(hz - wantedHz) <= Math.max(WANTED_TOLERANCE * wantedHz, 2 * binHz))
                 .map(this::single);
     }
 
@@ -72,19 +72,19 @@ final class ToneSearch {
     }
 
     private Optional<LocalMaximum> strongest(DoublePredicate acceptsHz) {
-        return spectrum.highest(hz -> hz >= TestTones.LEAST_CYCLES * binHz && acceptsHz.test(hz));
+        return spectrum.highest(hz -> hz >= TestTones.MIN_CYCLES * binHz && acceptsHz.test(hz));
     }
 
-    private boolean standsOut(LocalMaximum peak) {
-        return peak.density() > MIN_PEAK_TO_FLOOR * spectrum.floor(peak.hz(), binHz);
+    private boolean isSignificant(LocalMaximum peak) {
+        return peak.density() > MIN_PEAK_TO_FLOOR * spectrum.noiseFloor(peak.hz(), binHz);
     }
 
     /** Returns the tones above a density, strongest first. */
     private Stream<LocalMaximum> tonesAbove(double density, FrequencyBand within) {
         return spectrum.maximaAbove(density)
-                .filter(peak -> peak.hz() >= TestTones.LEAST_CYCLES * binHz && within.contains(peak.hz(), 0))
-                .limit(MOST_CANDIDATES)
-                .filter(this::standsOut);
+                .filter(peak -> peak.hz() >= TestTones.MIN_CYCLES * binHz && within.contains(peak.hz(), 0))
+                .limit(MAX_CANDIDATES)
+                .filter(this::isSignificant);
     }
 
     private TestTones single(LocalMaximum tone) {
@@ -102,9 +102,9 @@ final class ToneSearch {
     private LocalMaximum fundamentalOf(LocalMaximum peak) {
         for (int harmonic = MAX_DOMINANT_HARMONIC; harmonic > 1; harmonic--) {
             double lowHz = peak.hz() / harmonic;
-            double most = Mains.fundamentalOf(lowHz).isPresent() ? HARMONIC_OVER_MAINS : HARMONIC_OVER_FUNDAMENTAL;
+            double most = MainsHum.fundamentalOf(lowHz).isPresent() ? HARMONIC_OVER_MAINS : HARMONIC_OVER_FUNDAMENTAL;
             Optional<LocalMaximum> below = strongest(hz -> Math.abs(hz - lowHz) <= binHz / 2)
-                    .filter(low -> most * low.density() > peak.density() && standsOut(low));
+                    .filter(low -> most * low.density() > peak.density() && isSignificant(low));
             if (below.isPresent()) {
                 return below.get();
             }
@@ -114,7 +114,7 @@ final class ToneSearch {
 
     /** Returns a weaker tone in the band that is no harmonic of this one, if this one is hum or outside the band. */
     private Optional<LocalMaximum> likelierThan(LocalMaximum tone) {
-        OptionalDouble mainsHz = Mains.fundamentalOf(tone.hz());
+        OptionalDouble mainsHz = MainsHum.fundamentalOf(tone.hz());
         boolean inside = band.contains(tone.hz(), binHz);
         if (inside && mainsHz.isEmpty()) {
             return Optional.empty();
@@ -140,7 +140,7 @@ final class ToneSearch {
     /** Returns the pair that a tone makes with the strongest peak not in {@code exceptHz}, if that is a standard pair. */
     private Optional<TestTones> pair(LocalMaximum tone, List<Double> exceptHz, List<Double> louderHz) {
         return strongest(hz -> exceptHz.stream().allMatch(other -> Math.abs(hz - other) > 3 * binHz))
-                .filter(this::standsOut)
+                .filter(this::isSignificant)
                 .flatMap(second -> {
                     LocalMaximum low = tone.hz() < second.hz() ? tone : second;
                     LocalMaximum high = tone.hz() < second.hz() ? second : tone;
@@ -157,7 +157,7 @@ final class ToneSearch {
         // Any high tone has hum beside it. So a low tone that may be hum needs a standard high tone, or the ratio of
         // 4:1.
         boolean standard = Math.abs(highHz / 7000 - 1) < 0.01 || Math.abs(highHz / 8000 - 1) < 0.01;
-        boolean intended = Mains.fundamentalOf(lowHz).isEmpty()
+        boolean intended = MainsHum.fundamentalOf(lowHz).isEmpty()
                 || (standard && lowOverHighDb > -1)
                 || Math.abs(lowOverHighDb - Units.toDecibels(4)) < 0.5;
         boolean ccif =

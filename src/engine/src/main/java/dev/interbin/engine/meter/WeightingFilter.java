@@ -13,10 +13,10 @@ final class WeightingFilter {
     private static final int DESIGN_POINTS = 4096;
 
     /** The symmetric filter reaches this far to each side, and at least the second number of samples. */
-    private static final double REACH_SECONDS = 0.00025;
+    private static final double HALF_LENGTH_SECONDS = 0.00025;
 
-    private static final int LEAST_REACH = 12;
-    private static final int MOST_REACH = 200;
+    private static final int MIN_HALF_LENGTH = 12;
+    private static final int MAX_HALF_LENGTH = 200;
 
     private final double[] poles;
     private final double[] inputs;
@@ -26,22 +26,22 @@ final class WeightingFilter {
     private int newest;
 
     /** Creates one that has been hearing a constant for ever. */
-    WeightingFilter(Weighting weighting, double rateHz, double constant) {
+    WeightingFilter(Weighting weighting, double rateHz, double dcOffset) {
         List<Double> corners = weighting == Weighting.Z ? OFFSET_CORNER_HZ : weighting.highPassesHz();
         poles = corners.stream()
                 .mapToDouble(hz -> (rateHz - Math.PI * hz) / (rateHz + Math.PI * hz))
                 .toArray();
         inputs = new double[poles.length];
         outputs = new double[poles.length];
-        inputs[0] = constant;
-        taps = weighting == Weighting.Z ? new double[] {1} : remainder(weighting, rateHz);
+        inputs[0] = dcOffset;
+        taps = weighting == Weighting.Z ? new double[] {1} : correctionTaps(weighting, rateHz);
         recent = new double[2 * taps.length];
     }
 
     /** Returns the Fourier series of the exact gain over that of the high passes. */
-    private static double[] remainder(Weighting weighting, double rateHz) {
-        int reach = (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, REACH_SECONDS * rateHz));
-        double[] taps = new double[2 * reach + 1];
+    private static double[] correctionTaps(Weighting weighting, double rateHz) {
+        int halfLength = (int) Math.max(MIN_HALF_LENGTH, Math.min(MAX_HALF_LENGTH, HALF_LENGTH_SECONDS * rateHz));
+        double[] taps = new double[2 * halfLength + 1];
         for (int i = 0; i < DESIGN_POINTS; i++) {
             double angle = Math.PI * (i + 0.5) / DESIGN_POINTS;
             double warpedHz = rateHz / Math.PI * Math.tan(angle / 2);
@@ -50,7 +50,7 @@ final class WeightingFilter {
                 power *= 1 + corner * corner / (warpedHz * warpedHz);
             }
             for (int n = 0; n < taps.length; n++) {
-                taps[n] += Math.sqrt(power) * Math.cos((n - reach) * angle) / DESIGN_POINTS;
+                taps[n] += Math.sqrt(power) * Math.cos((n - halfLength) * angle) / DESIGN_POINTS;
             }
         }
         return taps;

@@ -14,12 +14,12 @@ import java.util.function.BinaryOperator;
 
 /** The harmonic series that best explains a frame's peaks. Its fundamental need not be among them. Immutable. */
 public final class Harmonics {
-    private static final int VOTERS = 24;
-    private static final int PROPOSERS = 6;
-    private static final int HIGHEST_PROPOSED = 10;
-    private static final double LEAST_VOTER_AMPLITUDE = 0.003;
-    private static final double LEAST_BINS = 1.5;
-    private static final double LEAST_EXPLAINED = 0.65;
+    private static final int SCORED_PEAKS = 24;
+    private static final int SOURCE_PEAKS = 6;
+    private static final int MAX_ASSUMED_HARMONIC = 10;
+    private static final double MIN_SCORED_AMPLITUDE = 0.003;
+    private static final double MIN_BINS = 1.5;
+    private static final double MIN_EXPLAINED = 0.65;
 
     /** Any subharmonic explains the same peaks; it loses by the share of its harmonics that are absent, to this power. */
     private static final double ABSENCE_WEIGHT = 0.3;
@@ -38,22 +38,22 @@ public final class Harmonics {
         List<Peak> strongest = peaks.stream()
                 .sorted(Comparator.comparingDouble(Peak::amplitude).reversed())
                 .toList();
-        List<Peak> voters = strongest.stream()
-                .limit(VOTERS)
+        List<Peak> scored = strongest.stream()
+                .limit(SCORED_PEAKS)
                 .filter(peak -> peak.amplitude()
-                        > LEAST_VOTER_AMPLITUDE * strongest.get(0).amplitude())
+                        > MIN_SCORED_AMPLITUDE * strongest.get(0).amplitude())
                 .sorted(Comparator.comparingDouble(Peak::frequencyHz))
                 .toList();
-        double total = weight(voters);
+        double total = weight(scored);
         double bestScore = 0;
         double bestHz = 0;
-        for (Peak proposer : strongest.subList(0, Math.min(PROPOSERS, strongest.size()))) {
-            for (int number = 1; number <= HIGHEST_PROPOSED && proposer.bin() / number >= LEAST_BINS; number++) {
-                NavigableMap<Integer, Peak> series = follow(voters, proposer.frequencyHz() / number);
+        for (Peak source : strongest.subList(0, Math.min(SOURCE_PEAKS, strongest.size()))) {
+            for (int number = 1; number <= MAX_ASSUMED_HARMONIC && source.bin() / number >= MIN_BINS; number++) {
+                NavigableMap<Integer, Peak> series = assignHarmonics(scored, source.frequencyHz() / number);
                 double explained = weight(series.values()) / total;
                 // Any two tones are near some high harmonics of something; few peaks cannot vouch for many missing
                 // ones.
-                if (explained >= LEAST_EXPLAINED && series.firstKey() <= series.size() + 1) {
+                if (explained >= MIN_EXPLAINED && series.firstKey() <= series.size() + 1) {
                     double score = explained * Math.pow((double) series.size() / series.lastKey(), ABSENCE_WEIGHT);
                     // The proposer may be a stray tone that only lies near the series.
                     bestHz = score > bestScore ? new Harmonics(series).fundamentalHz() : bestHz;
@@ -65,7 +65,7 @@ public final class Harmonics {
                 .sorted(Comparator.comparingDouble(Peak::frequencyHz))
                 .toList();
         return bestScore > 0
-                ? Optional.of(new Harmonics(follow(rising, bestHz))).filter(found -> !found.members.isEmpty())
+                ? Optional.of(new Harmonics(assignHarmonics(rising, bestHz))).filter(found -> !found.members.isEmpty())
                 : Optional.empty();
     }
 
@@ -76,7 +76,7 @@ public final class Harmonics {
     }
 
     /** Numbers the peaks from the bottom up, letting the spacing drift as a stiff string's does. */
-    private static NavigableMap<Integer, Peak> follow(List<Peak> rising, double fundamentalHz) {
+    private static NavigableMap<Integer, Peak> assignHarmonics(List<Peak> rising, double fundamentalHz) {
         NavigableMap<Integer, Peak> series = new TreeMap<>();
         for (Peak peak : rising) {
             Map.Entry<Integer, Peak> below =
@@ -86,9 +86,9 @@ public final class Harmonics {
                     : below.getValue().frequencyHz() / below.getKey();
             int number = (int) Math.round(peak.frequencyHz() / spacing);
             if (number > 0 && closeness(peak, number, spacing) > 0) {
-                Comparator<Peak> claim =
-                        Comparator.comparingDouble(rival -> rival.amplitude() * closeness(rival, number, spacing));
-                series.merge(number, peak, BinaryOperator.maxBy(claim));
+                Comparator<Peak> byFit =
+                        Comparator.comparingDouble(other -> other.amplitude() * closeness(other, number, spacing));
+                series.merge(number, peak, BinaryOperator.maxBy(byFit));
             }
         }
         return series;

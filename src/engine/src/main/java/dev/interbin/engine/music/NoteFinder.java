@@ -1,8 +1,8 @@
 package dev.interbin.engine.music;
 
 import dev.interbin.engine.Units;
-import dev.interbin.engine.pitch.Centre;
-import dev.interbin.engine.pitch.Cutter;
+import dev.interbin.engine.pitch.NoteSegmenter;
+import dev.interbin.engine.pitch.NoteStatistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a pitch curve into notes as it comes, in flat memory. For one thread. */
 public final class NoteFinder implements Consumer<Pitch> {
     /** An unbroken sound is cut up whenever this many points have gathered. */
-    private static final int MOST_POINTS = 30 * Pitch.PER_SECOND;
+    private static final int MAX_POINTS = 30 * Pitch.PER_SECOND;
 
     private final Consumer<PlayedNote> output;
     private List<Pitch> run = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class NoteFinder implements Consumer<Pitch> {
                 || points.stream().anyMatch(pitch -> pitch.frequencyHz().isEmpty())) {
             throw new IllegalArgumentException("a note needs points, and a pitch in each");
         }
-        return Centre.of(points);
+        return NoteStatistics.describe(points);
     }
 
     /** Takes the next point. */
@@ -54,13 +54,13 @@ public final class NoteFinder implements Consumer<Pitch> {
             return;
         }
         run.add(pitch);
-        if (run.size() == MOST_POINTS) {
-            List<List<Pitch>> notes = Cutter.cut(run);
-            notes.subList(0, notes.size() - 1).forEach(points -> output.accept(continued(points)));
+        if (run.size() == MAX_POINTS) {
+            List<List<Pitch>> notes = NoteSegmenter.segment(run);
+            notes.subList(0, notes.size() - 1).forEach(points -> output.accept(joinedToHeld(points)));
             List<Pitch> last = notes.get(notes.size() - 1);
-            int kept = last.size() > MOST_POINTS / 2 ? MOST_POINTS / 4 : last.size();
+            int kept = last.size() > MAX_POINTS / 2 ? MAX_POINTS / 4 : last.size();
             if (kept < last.size()) {
-                held = continued(last.subList(0, last.size() - kept));
+                held = joinedToHeld(last.subList(0, last.size() - kept));
             }
             run = new ArrayList<>(last.subList(last.size() - kept, last.size()));
         }
@@ -68,19 +68,19 @@ public final class NoteFinder implements Consumer<Pitch> {
 
     /** Ends the sound, and hands out the notes that were still open. */
     public void finish() {
-        Cutter.cut(run).forEach(points -> output.accept(continued(points)));
+        NoteSegmenter.segment(run).forEach(points -> output.accept(joinedToHeld(points)));
         run.clear();
     }
 
     /** Describes some points, together with the held part if they go on with it. */
-    private PlayedNote continued(List<Pitch> points) {
-        PlayedNote next = Centre.of(points);
+    private PlayedNote joinedToHeld(List<Pitch> points) {
+        PlayedNote next = NoteStatistics.describe(points);
         PlayedNote before = held;
         held = null;
         if (before == null) {
             return next;
         }
-        if (Math.abs(Units.cents(next.frequencyHz(), before.frequencyHz())) >= Cutter.SAME_CENTS) {
+        if (Math.abs(Units.cents(next.frequencyHz(), before.frequencyHz())) >= NoteSegmenter.SAME_NOTE_CENTS) {
             output.accept(before);
             return next;
         }

@@ -1,6 +1,6 @@
 package dev.interbin.engine.music;
 
-import dev.interbin.engine.pitch.Follower;
+import dev.interbin.engine.pitch.PitchPipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * size, and points come out about a second later, when what followed has settled their octave. Memory stays flat. For one thread.
  */
 public final class PitchTracker {
-    private final Follower follower;
+    private final PitchPipeline pipeline;
     private final Consumer<Pitch> output;
     private boolean finished;
 
@@ -26,7 +26,7 @@ public final class PitchTracker {
         if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);
         }
-        this.follower = new Follower(sampleRateHz, range, executor, output);
+        this.pipeline = new PitchPipeline(sampleRateHz, range, executor, output);
         this.output = output;
     }
 
@@ -45,12 +45,12 @@ public final class PitchTracker {
         if (finished) {
             throw new IllegalStateException("the sound has been finished");
         }
-        follower.add(samples, offset, count);
+        pipeline.add(samples, offset, count);
     }
 
     /** Returns the points that have not been handed out yet, up to the newest sample. Later sound may still change them. */
     public List<Pitch> pending() {
-        return finished ? List.of() : follower.pending();
+        return finished ? List.of() : pipeline.pending();
     }
 
     /** Ends the sound, and hands out the rest of the points. */

@@ -4,7 +4,7 @@ import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.transform.WindowedFft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,20 +12,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The baseline: each peak is the largest unpadded bin, as it stands. */
-public final class BinEstimator implements Estimator {
-    private @Nullable ParabolaSearch search;
+public final class BinEstimator implements PeakEstimator {
+    private @Nullable ParabolicPeakPicker search;
 
     @Override
-    public List<Peak> estimate(Frame frame) {
-        Transform spectrum = frame.windowed();
+    public List<Peak> estimate(FrameSpectra frame) {
+        WindowedFft spectrum = frame.windowed();
         if (search == null || search.frameLength() != frame.length()) {
-            search = new ParabolaSearch(frame.settings().withPadding(1), frame.length(), spectrum.noiseBandwidthBins());
+            search = new ParabolicPeakPicker(
+                    frame.settings().withPadding(1), frame.length(), spectrum.noiseBandwidthBins());
         }
         double[] power = new double[frame.length() / 2 + 1];
         Arrays.setAll(power, k -> spectrum.power()[k * spectrum.padding()]);
         double threshold = Units.toAmplitude(frame.settings().thresholdDbfs());
         List<Peak> peaks = new ArrayList<>();
-        for (Candidate found : search.find(power, frame.noiseFloor())) {
+        for (PeakCandidate found : search.find(power, frame.noiseFloor())) {
             int k = found.index();
             double amplitude = Math.sqrt(power[k]) / (2 * k == frame.length() ? 2 : 1);
             if (amplitude >= threshold) {

@@ -1,7 +1,7 @@
 package dev.interbin.engine.peaks;
 
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.transform.WindowedFft;
 import java.util.Arrays;
 
 /** An upper bound on what a tone of amplitude 1 leaks into the spectrum at any distance, under one window. */
@@ -19,8 +19,8 @@ public final class LeakageEnvelope {
         this.frameLength = frameLength;
         double[] ones = new double[Math.min(frameLength, MODEL_LENGTH)];
         Arrays.fill(ones, 0.5);
-        Transform model = new Transform(window, ones.length, STEPS_PER_BIN);
-        model.run(ones, 0);
+        WindowedFft model = new WindowedFft(window, ones.length, STEPS_PER_BIN);
+        model.transform(ones, 0);
         near = new double[NEAR_BINS * STEPS_PER_BIN + 1];
         double highest = 0;
         for (int i = model.power().length - 1; i >= 0; i--) {

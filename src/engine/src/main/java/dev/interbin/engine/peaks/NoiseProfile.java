@@ -6,7 +6,7 @@ public final class NoiseProfile {
     private final double binHz;
     private final double windowNoiseBins;
 
-    public NoiseProfile(Frame frame) {
+    public NoiseProfile(FrameSpectra frame) {
         blockPowers = frame.noiseFloor().profile();
         binHz = frame.sampleRateHz() / frame.length();
         windowNoiseBins = frame.windowed().noiseBandwidthBins();
@@ -21,7 +21,7 @@ public final class NoiseProfile {
     }
 
     private double power(double frequencyHz) {
-        int block = (int) (frequencyHz / binHz) / NoiseFloor.BLOCK_BINS;
+        int block = (int) (frequencyHz / binHz) / PercentileNoiseFloor.BLOCK_BINS;
         return blockPowers[Math.max(0, Math.min(blockPowers.length - 1, block))];
     }
 }

@@ -8,7 +8,7 @@ import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Spectrum;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.transform.WindowedFft;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,96 +19,96 @@ import org.jspecify.annotations.Nullable;
  * Phase-magnitude interpolation, from "Riddles of the fast Fourier transform" (habr.com/en/articles/657669). The three
  * formulas and the detector are the article's; docs/methods.md lists what is mended.
  */
-public final class PmiEstimator implements Estimator {
+public final class PmiEstimator implements PeakEstimator {
     private static final double LIKELY = 0.95;
     private static final double UNLIKELY = 0.05;
     /** A maximum whose neighbours are below this share of it is a tone on a bin, not a resonance. */
-    private static final double LEAST_LEAK = 0.1;
+    private static final double MIN_LEAK = 0.1;
     /** A tone also shows in the Hann spectrum; a ripple on another tone's wide skirt does not. */
-    private static final double LEAST_HANN_POWER = 0.04;
+    private static final double MIN_HANN_POWER = 0.04;
 
-    private @Nullable Gate gate;
+    private @Nullable PeakGate gate;
     private int frameLength;
 
     @Override
-    public List<Peak> estimate(Frame frame) {
+    public List<Peak> estimate(FrameSpectra frame) {
         if (gate == null || frameLength != frame.length()) {
             frameLength = frame.length();
-            gate = new Gate(frame.settings(), new LeakageEnvelope(Window.RECTANGULAR, frameLength), 1, 1);
+            gate = new PeakGate(frame.settings(), new LeakageEnvelope(Window.RECTANGULAR, frameLength), 1, 1);
         }
-        Transform raw = frame.unwindowed();
+        WindowedFft raw = frame.unwindowed();
         double[] hann = frame.hannPower();
-        NoiseFloor floor = frame.hannFloor();
-        List<Candidate> candidates = new ArrayList<>();
-        for (Candidate found : gate.search(raw.power(), floor, 2, k -> detect(raw, k, floor))) {
+        PercentileNoiseFloor floor = frame.hannFloor();
+        List<PeakCandidate> candidates = new ArrayList<>();
+        for (PeakCandidate found : gate.findCandidates(raw.power(), floor, 2, k -> detect(raw, k, floor))) {
             double confirmed = hann[found.index()];
-            if (confirmed > LEAST_HANN_POWER * raw.power()[found.index()]
-                    && gate.clearsNoise(confirmed / Frame.HANN_NOISE_BINS, found.bin(), floor)) {
+            if (confirmed > MIN_HANN_POWER * raw.power()[found.index()]
+                    && gate.clearsNoise(confirmed / FrameSpectra.HANN_ENBW_BINS, found.bin(), floor)) {
                 candidates.add(found);
             }
         }
         List<Peak> peaks = new ArrayList<>();
-        for (Candidate found : gate.admit(candidates, raw.power(), floor)) {
-            peaks.add(describe(frame, found));
+        for (PeakCandidate found : gate.rejectLeakage(candidates, raw.power(), floor)) {
+            peaks.add(toPeak(frame, found));
         }
         return peaks;
     }
 
     /** Decides which of the two pairs around a local maximum holds the tone, if either does. */
-    private Candidate detect(Transform raw, int k, NoiseFloor floor) {
+    private PeakCandidate detect(WindowedFft raw, int k, PercentileNoiseFloor floor) {
         if (2 * k == frameLength) {
-            return new Candidate(k, k, raw.magnitude(k) / 2, new Evidence.SingleBin(k));
+            return new PeakCandidate(k, k, raw.magnitude(k) / 2, new Evidence.SingleBin(k));
         }
-        int likelier = raw.magnitude(k - 1) > raw.magnitude(k + 1) ? k - 1 : k;
-        int other = 2 * k - 1 - likelier;
-        for (int b : new int[] {likelier, other}) {
+        int likelierPair = raw.magnitude(k - 1) > raw.magnitude(k + 1) ? k - 1 : k;
+        int other = 2 * k - 1 - likelierPair;
+        for (int b : new int[] {likelierPair, other}) {
             double jump = wrappedJump(raw, b);
             double score = Math.abs(jump) / Math.PI * magnitudeScore(raw, b);
             if (score > 0.5) {
                 return reconstruct(raw, k, new Evidence.FourBins(b, jump > 0 ? jump - 2 * Math.PI : jump, score));
             }
         }
-        double jump = wrappedJump(raw, likelier);
-        double leak = Math.min(raw.magnitude(likelier), raw.magnitude(likelier + 1));
-        boolean leaks = leak > LEAST_LEAK * raw.magnitude(k) && floor.isBelow(leak * leak / 20, k);
-        if (leaks && magnitudeScore(raw, likelier) == LIKELY && Math.abs(jump) < Math.PI / 2) {
-            return reconstruct(raw, k, new Evidence.FourBins(likelier, jump, LIKELY * Math.abs(jump) / Math.PI));
+        double jump = wrappedJump(raw, likelierPair);
+        double leak = Math.min(raw.magnitude(likelierPair), raw.magnitude(likelierPair + 1));
+        boolean leaks = leak > MIN_LEAK * raw.magnitude(k) && floor.isBelow(leak * leak / 20, k);
+        if (leaks && magnitudeScore(raw, likelierPair) == LIKELY && Math.abs(jump) < Math.PI / 2) {
+            return reconstruct(raw, k, new Evidence.FourBins(likelierPair, jump, LIKELY * Math.abs(jump) / Math.PI));
         }
-        return new Candidate(k, k, raw.magnitude(k), new Evidence.SingleBin(k));
+        return new PeakCandidate(k, k, raw.magnitude(k), new Evidence.SingleBin(k));
     }
 
-    private static Candidate reconstruct(Transform raw, int k, Evidence.FourBins bins) {
+    private static PeakCandidate reconstruct(WindowedFft raw, int k, Evidence.FourBins bins) {
         int b = bins.index();
         double offset = raw.magnitude(b + 1) / (raw.magnitude(b) + raw.magnitude(b + 1));
-        return new Candidate(k, b + offset, magnitude(raw, b), bins);
+        return new PeakCandidate(k, b + offset, magnitude(raw, b), bins);
     }
 
-    private static double magnitude(Transform raw, int b) {
+    private static double magnitude(WindowedFft raw, int b) {
         return raw.magnitude(b) + raw.magnitude(b + 1) - (raw.magnitude(b - 1) + raw.magnitude(b + 2)) / (Math.PI / 2);
     }
 
-    private static double magnitudeScore(Transform raw, int b) {
+    private static double magnitudeScore(WindowedFft raw, int b) {
         double outer = Math.max(raw.magnitude(b - 1), raw.magnitude(b + 2));
         double inner = Math.max(raw.magnitude(b), raw.magnitude(b + 1));
         return magnitude(raw, b) > Math.max(outer, 0.95 * inner) ? LIKELY : UNLIKELY;
     }
 
     /** The step in phase from bin b to the next, with both referred to the frame's start. */
-    private double wrappedJump(Transform raw, int b) {
-        return Units.wrapPhase(raw.phase(b + 1) - raw.phase(b) - turnToCentre());
+    private double wrappedJump(WindowedFft raw, int b) {
+        return Units.wrapPhase(raw.phase(b + 1) - raw.phase(b) - centrePhasePerBin());
     }
 
     /** How much further a tone turns between the frame's start and its centre, for each bin of frequency. */
-    private double turnToCentre() {
+    private double centrePhasePerBin() {
         int centre = frameLength / 2;
         return 2 * Math.PI * centre / frameLength;
     }
 
-    private Peak describe(Frame frame, Candidate found) {
+    private Peak toPeak(FrameSpectra frame, PeakCandidate found) {
         double phase = frame.unwindowed().phase(found.index());
         Set<PeakFlag> flags = Set.of();
         if (found.evidence() instanceof Evidence.FourBins bins) {
-            phase += (bins.phaseJumpRad() + turnToCentre()) * (found.bin() - found.index());
+            phase += (bins.phaseJumpRad() + centrePhasePerBin()) * (found.bin() - found.index());
             flags = bins.score() > 0.5 ? flags : Set.of(PeakFlag.RESONANCE);
         }
         return frame.peak(Method.PMI, found.bin(), found.amplitude(), phase, flags, found.evidence());

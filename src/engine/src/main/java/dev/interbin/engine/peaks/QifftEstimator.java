@@ -5,35 +5,35 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.PhaseInterpolation;
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.transform.WindowedFft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Quadratically interpolated FFT: each peak is the vertex of a parabola through three dB levels. */
-public final class QifftEstimator implements Estimator {
+public final class QifftEstimator implements PeakEstimator {
     private static final double CURVATURE_TOLERANCE = 0.15;
     /** Noise moves the curvature, in dB per bin squared, by up to this much times its ratio to the peak. */
     private static final double CURVATURE_NOISE_DB = 30;
 
     private static final Set<PeakFlag> UNSTEADY = Set.of(PeakFlag.UNSTEADY);
 
-    private @Nullable ParabolaSearch search;
+    private @Nullable ParabolicPeakPicker search;
 
     @Override
-    public List<Peak> estimate(Frame frame) {
-        Transform spectrum = frame.windowed();
+    public List<Peak> estimate(FrameSpectra frame) {
+        WindowedFft spectrum = frame.windowed();
         if (search == null || search.frameLength() != frame.length()) {
-            search = new ParabolaSearch(frame.settings(), frame.length(), spectrum.noiseBandwidthBins());
+            search = new ParabolicPeakPicker(frame.settings(), frame.length(), spectrum.noiseBandwidthBins());
         }
-        NoiseFloor floor = frame.noiseFloor();
+        PercentileNoiseFloor floor = frame.noiseFloor();
         List<Peak> peaks = new ArrayList<>();
-        for (Candidate found : search.find(spectrum.power(), floor)) {
+        for (PeakCandidate found : search.find(spectrum.power(), floor)) {
             Evidence.Parabola parabola = (Evidence.Parabola) found.evidence();
             double phase = phase(
                     spectrum, found.index(), parabola.offset(), frame.settings().phaseInterpolation());
-            boolean unsteady = isMisshapen(found, parabola.halfCurvatureDb(), search.lobe(), spectrum, floor);
+            boolean unsteady = hasAbnormalCurvature(found, parabola.halfCurvatureDb(), search.lobe(), spectrum, floor);
             peaks.add(frame.peak(
                     Method.QIFFT, found.bin(), found.amplitude(), phase, unsteady ? UNSTEADY : Set.of(), parabola));
         }
@@ -41,8 +41,12 @@ public final class QifftEstimator implements Estimator {
     }
 
     /** A steady sinusoid's curvature depends on the window alone, up to what the noise explains. */
-    private static boolean isMisshapen(
-            Candidate peak, double curvature, MainLobe lobe, Transform spectrum, NoiseFloor floor) {
+    private static boolean hasAbnormalCurvature(
+            PeakCandidate peak,
+            double curvature,
+            MainLobeShape lobe,
+            WindowedFft spectrum,
+            PercentileNoiseFloor floor) {
         double excess = Math.max(
                 curvature - lobe.flattestDb() * (1 - CURVATURE_TOLERANCE),
                 lobe.sharpestDb() * (1 + CURVATURE_TOLERANCE) - curvature);
@@ -51,11 +55,13 @@ public final class QifftEstimator implements Estimator {
         return perBin > 0.1 && floor.isBelow(noiseThatExplainsIt * noiseThatExplainsIt, peak.bin());
     }
 
-    private static double phase(Transform spectrum, int k, double offset, PhaseInterpolation how) {
+    private static double phase(WindowedFft spectrum, int k, double offset, PhaseInterpolation how) {
         return switch (how) {
-            case LINEAR -> spectrum.phase(k) + Math.abs(offset) * step(spectrum, k, offset < 0 ? k - 1 : k + 1);
+            case LINEAR ->
+                spectrum.phase(k) + Math.abs(offset) * phaseDifference(spectrum, k, offset < 0 ? k - 1 : k + 1);
             case QUADRATIC ->
-                spectrum.phase(k) + parabola(step(spectrum, k, k - 1), 0, step(spectrum, k, k + 1), offset);
+                spectrum.phase(k)
+                        + parabola(phaseDifference(spectrum, k, k - 1), 0, phaseDifference(spectrum, k, k + 1), offset);
             case COMPLEX ->
                 Math.atan2(
                         parabola(spectrum.imaginary(k - 1), spectrum.imaginary(k), spectrum.imaginary(k + 1), offset),
@@ -64,7 +70,7 @@ public final class QifftEstimator implements Estimator {
     }
 
     /** The phase of one bin minus that of another, the short way round. */
-    private static double step(Transform spectrum, int from, int to) {
+    private static double phaseDifference(WindowedFft spectrum, int from, int to) {
         return Math.atan2(
                 spectrum.imaginary(to) * spectrum.real(from) - spectrum.real(to) * spectrum.imaginary(from),
                 spectrum.real(to) * spectrum.real(from) + spectrum.imaginary(to) * spectrum.imaginary(from));

@@ -11,46 +11,51 @@ import java.util.List;
  */
 public final class SineFit {
 
-    private static final int MOST_HARMONICS = 4096;
-    private static final int MOST_ROUNDS = 40;
+    private static final int MAX_HARMONICS = 4096;
+    private static final int MAX_ROUNDS = 40;
 
     /** The products wait until a round moves the tones by less than this share of the power. */
-    private static final double ROUGHLY_SETTLED = 1e-4;
+    private static final double COARSE_TOLERANCE = 1e-4;
 
-    private static final int MOST_OPENING_ROUNDS = 8;
+    private static final int MAX_COARSE_ROUNDS = 8;
 
     /** It has settled when a round explains less than this share of what one parameter takes from the noise. */
-    private static final double SETTLED = 0.01;
+    private static final double TOLERANCE = 0.01;
 
     /** A model that does not suit the sound gains nearly as much in each round, yet only this share of what is left. */
-    private static final double CREEPS = 0.25;
+    private static final double STALL_RATIO = 0.25;
 
-    private static final double NO_HELP = 1e-3;
+    private static final double STALL_GAIN = 1e-3;
 
     /** Rounding of the phases leaves about this share of the power. */
     public static final double PRECISION = 1e-21;
 
     private final double[] samples;
     private final double[] weights;
-    private final List<Carrier> tones = new ArrayList<>();
-    private final Products products;
+    private final List<DriftingTone> tones = new ArrayList<>();
+    private final DistortionProducts products;
     private final double[] residual;
-    private double constant;
+    private double dcOffset;
 
     /**
      * Fits a block.
      *
      * @param weights Hann weights that add up to 1
-     * @param constant a first guess at DC
+     * @param dcOffset a first guess at DC
      * @param cycles first guesses at the cycles that each tone makes in the block, in rising order
      * @param driftOrder the highest order of the phases' polynomials
-     * @param swells whether the amplitudes may drift too
+     * @param amplitudeDrifts whether the amplitudes may drift too
      */
     public SineFit(
-            double[] samples, double[] weights, double constant, double[] cycles, int driftOrder, boolean swells) {
+            double[] samples,
+            double[] weights,
+            double dcOffset,
+            double[] cycles,
+            int driftOrder,
+            boolean amplitudeDrifts) {
         this.samples = samples;
         this.weights = weights;
-        this.constant = constant;
+        this.dcOffset = dcOffset;
         this.residual = new double[samples.length];
         double last = cycles[cycles.length - 1];
         double room =
@@ -59,24 +64,28 @@ public final class SineFit {
         // neighbours.
         int order = (int) Math.max(1, Math.min(driftOrder, (room + 1) / 2));
         for (double each : cycles) {
-            tones.add(new Carrier(samples, constant, weights, each, swells ? Math.max(0, order - 2) : 0, order));
+            tones.add(new DriftingTone(
+                    samples, dcOffset, weights, each, amplitudeDrifts ? Math.max(0, order - 2) : 0, order));
         }
-        double enough = ROUGHLY_SETTLED * tones.get(0).course().power();
+        double enough = COARSE_TOLERANCE * tones.get(0).statistics().power();
         double gained = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_OPENING_ROUNDS && gained > enough; round++) {
+        for (int round = 0; round < MAX_COARSE_ROUNDS && gained > enough; round++) {
             subtractTones();
             gained = improveTones(true);
         }
-        double first = tones.get(0).course().cycles();
+        double first = tones.get(0).statistics().cycles();
         products = tones.size() > 1
-                ? new Mixtures(
-                        tones.get(0), tones.get(1), first, tones.get(1).course().cycles())
-                : new HarmonicSeries(tones.get(0), (int)
-                        Math.max(1, Math.min(MOST_HARMONICS, Products.mostCycles(samples.length) / first)));
-        settle();
+                ? new IntermodulationProducts(
+                        tones.get(0),
+                        tones.get(1),
+                        first,
+                        tones.get(1).statistics().cycles())
+                : new HarmonicProducts(tones.get(0), (int)
+                        Math.max(1, Math.min(MAX_HARMONICS, DistortionProducts.maxCycles(samples.length) / first)));
+        iterate();
     }
 
-    private void settle() {
+    private void iterate() {
         double floor = PRECISION * meanSquare(samples);
         double gained = Double.MAX_VALUE;
         double before = Double.POSITIVE_INFINITY;
@@ -84,8 +93,8 @@ public final class SineFit {
             subtractTones();
             products.subtractFrom(residual);
             double left = meanSquare(residual);
-            boolean creeps = gained > CREEPS * before && gained < NO_HELP * left;
-            if (round == MOST_ROUNDS || creeps || !(gained > SETTLED * left / samples.length + floor)) {
+            boolean stalled = gained > STALL_RATIO * before && gained < STALL_GAIN * left;
+            if (round == MAX_ROUNDS || stalled || !(gained > TOLERANCE * left / samples.length + floor)) {
                 return;
             }
             before = gained;
@@ -94,7 +103,7 @@ public final class SineFit {
     }
 
     private void subtractTones() {
-        Arrays.setAll(residual, n -> samples[n] - constant);
+        Arrays.setAll(residual, n -> samples[n] - dcOffset);
         tones.forEach(tone -> tone.subtractFrom(residual));
     }
 
@@ -103,10 +112,10 @@ public final class SineFit {
         for (int n = 0; n < residual.length; n++) {
             offset += weights[n] * residual[n];
         }
-        constant += offset;
+        dcOffset += offset;
         return offset * offset
                 + tones.stream()
-                        .mapToDouble(tone -> tone.improve(residual, coarse))
+                        .mapToDouble(tone -> tone.gaussNewtonStep(residual, coarse))
                         .sum();
     }
 
@@ -132,15 +141,15 @@ public final class SineFit {
         return sum;
     }
 
-    public List<Carrier> tones() {
+    public List<DriftingTone> tones() {
         return tones;
     }
 
-    public double constant() {
-        return constant;
+    public double dcOffset() {
+        return dcOffset;
     }
 
-    public List<Order> orders() {
+    public List<ProductOrder> orders() {
         return products.orders();
     }
 

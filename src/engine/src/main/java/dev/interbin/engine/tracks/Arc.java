@@ -8,23 +8,23 @@ import dev.interbin.engine.Units;
  */
 public final class Arc {
     /** The phase is worked out afresh after so many samples, which keeps rounding from adding up. */
-    private static final int RUN = 256;
+    private static final int RESYNC_SAMPLES = 256;
 
     private final TrackPoint from;
-    private final double swellPerSecond;
+    private final double amplitudePerSecond;
     private final double slipRad;
-    private final double square;
-    private final double cube;
+    private final double quadratic;
+    private final double cubic;
 
     /** Joins a point to a later one. */
     public Arc(TrackPoint from, TrackPoint to) {
         double seconds = to.timeSeconds() - from.timeSeconds();
         double turns = (from.frequencyHz() + to.frequencyHz()) / 2 * seconds;
         this.from = from;
-        this.swellPerSecond = (to.amplitude() - from.amplitude()) / seconds;
+        this.amplitudePerSecond = (to.amplitude() - from.amplitude()) / seconds;
         this.slipRad = Units.wrapPhase(to.phaseRad() - from.phaseRad() - 2 * Math.PI * turns);
-        this.square = (Math.PI * (to.frequencyHz() - from.frequencyHz()) + 3 * slipRad / seconds) / seconds;
-        this.cube = -2 * slipRad / seconds / seconds / seconds;
+        this.quadratic = (Math.PI * (to.frequencyHz() - from.frequencyHz()) + 3 * slipRad / seconds) / seconds;
+        this.cubic = -2 * slipRad / seconds / seconds / seconds;
     }
 
     /** Returns how much further the phase turns than the mean of the two frequencies accounts for, within ±π. */
@@ -34,34 +34,34 @@ public final class Arc {
 
     /** Returns the amplitude at a time. */
     private double amplitude(double timeSeconds) {
-        return from.amplitude() + swellPerSecond * (timeSeconds - from.timeSeconds());
+        return from.amplitude() + amplitudePerSecond * (timeSeconds - from.timeSeconds());
     }
 
     /** Returns the phase at a time, unwrapped from the first point's. */
     private double phaseRad(double timeSeconds) {
         double t = timeSeconds - from.timeSeconds();
-        return from.phaseRad() + t * (2 * Math.PI * from.frequencyHz() + t * (square + t * cube));
+        return from.phaseRad() + t * (2 * Math.PI * from.frequencyHz() + t * (quadratic + t * cubic));
     }
 
     /** Adds its sound from a time on to {@code into[offset..offset + count)}. */
     public void addTo(double timeSeconds, double rateHz, double[] into, int offset, int count) {
         double[] cos = new double[count];
-        carrier(timeSeconds, rateHz, cos, new double[count], 0, count);
+        phasors(timeSeconds, rateHz, cos, new double[count], 0, count);
         double amplitude = amplitude(timeSeconds);
-        double swell = swellPerSecond / rateHz;
+        double amplitudeStep = amplitudePerSecond / rateHz;
         for (int n = 0; n < count; n++) {
-            into[offset + n] += (amplitude + swell * n) * cos[n];
+            into[offset + n] += (amplitude + amplitudeStep * n) * cos[n];
         }
     }
 
     /** Writes the cosine and sine of its phase. A cubic's third difference is constant, so three rotations give them. */
-    void carrier(double timeSeconds, double rateHz, double[] cos, double[] sin, int offset, int count) {
-        double third = cube / rateHz / rateHz / rateHz;
+    void phasors(double timeSeconds, double rateHz, double[] cos, double[] sin, int offset, int count) {
+        double third = cubic / rateHz / rateHz / rateHz;
         double twistRe = Math.cos(6 * third);
         double twistIm = Math.sin(6 * third);
-        for (int first = 0; first < count; first += RUN) {
+        for (int first = 0; first < count; first += RESYNC_SAMPLES) {
             double seconds = timeSeconds + first / rateHz;
-            double second = (square + 3 * (seconds - from.timeSeconds()) * cube) / rateHz / rateHz;
+            double second = (quadratic + 3 * (seconds - from.timeSeconds()) * cubic) / rateHz / rateHz;
             double step = 2 * Math.PI * frequencyHz(seconds) / rateHz + second + third;
             double re = Math.cos(phaseRad(seconds));
             double im = Math.sin(phaseRad(seconds));
@@ -69,7 +69,7 @@ public final class Arc {
             double stepIm = Math.sin(step);
             double bendRe = Math.cos(2 * second + 6 * third);
             double bendIm = Math.sin(2 * second + 6 * third);
-            for (int n = offset + first; n < offset + Math.min(count, first + RUN); n++) {
+            for (int n = offset + first; n < offset + Math.min(count, first + RESYNC_SAMPLES); n++) {
                 cos[n] = re;
                 sin[n] = im;
                 double next = re * stepRe - im * stepIm;
@@ -88,7 +88,7 @@ public final class Arc {
     /** Returns the frequency at a time. */
     public double frequencyHz(double timeSeconds) {
         double t = timeSeconds - from.timeSeconds();
-        return from.frequencyHz() + t * (2 * square + 3 * t * cube) / (2 * Math.PI);
+        return from.frequencyHz() + t * (2 * quadratic + 3 * t * cubic) / (2 * Math.PI);
     }
 
     /** Returns the inferred point at a time. */

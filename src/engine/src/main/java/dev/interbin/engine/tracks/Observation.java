@@ -7,14 +7,14 @@ import java.util.List;
 public final class Observation {
     final double timeSeconds;
     final List<Peak> peaks;
-    final double[] around;
+    final double[] centreSamples;
     final SpectralFlux.Rise rise;
 
-    Observation(double timeSeconds, List<Peak> peaks, double[] around, SpectralFlux.Rise rise) {
+    Observation(double timeSeconds, List<Peak> peaks, double[] centreSamples, SpectralFlux.Rise rise) {
         this.rise = rise;
         this.timeSeconds = timeSeconds;
         this.peaks = peaks;
-        this.around = around;
+        this.centreSamples = centreSamples;
     }
 
     /** Returns one with no peaks, for a frame that could not be read. */

@@ -10,10 +10,10 @@ import java.util.List;
 /** Makes {@link Observation}s by the most exact of the settings' methods. Give each thread its own. */
 public final class Observer {
     /** What turns fewer times in a frame cannot be told from a drifting offset. */
-    private static final double LEAST_CYCLES = 2;
+    private static final double MIN_CYCLES = 2;
 
     /** A shortened frame may not separate the partials, so only its peaks with so small a deviation are taken. */
-    private static final double SURE_RATIO = 0.002;
+    private static final double MAX_RELATIVE_SD = 0.002;
 
     private final Analyser analyser;
     private final SpectralFlux flux;
@@ -49,9 +49,9 @@ public final class Observer {
         return new Observation(
                 timeSeconds,
                 peaks.stream()
-                        .filter(peak -> peak.bin() >= LEAST_CYCLES)
+                        .filter(peak -> peak.bin() >= MIN_CYCLES)
                         .filter(peak ->
-                                whole || peak.frequencySdHz().orElse(Double.NaN) < SURE_RATIO * peak.frequencyHz())
+                                whole || peak.frequencySdHz().orElse(Double.NaN) < MAX_RELATIVE_SD * peak.frequencyHz())
                         .toList(),
                 hop <= length / 2 ? Arrays.copyOfRange(samples, centre - hop, centre + hop) : new double[0],
                 whole ? flux.of(samples, start) : SpectralFlux.Rise.NONE);

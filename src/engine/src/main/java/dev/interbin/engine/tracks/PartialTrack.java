@@ -97,14 +97,14 @@ public final class PartialTrack {
 
     /** Gathers points into tracks, by their track numbers. */
     public static final class Collector {
-        private final Map<Integer, Growing> tracks = new TreeMap<>();
+        private final Map<Integer, Builder> tracks = new TreeMap<>();
 
         /** Creates one that has no points. */
         public Collector() {}
 
         /** Adds a point to its track, in any order. */
         public void add(TrackPoint point) {
-            tracks.computeIfAbsent(point.track(), number -> new Growing()).add(point);
+            tracks.computeIfAbsent(point.track(), number -> new Builder()).add(point);
         }
 
         /**
@@ -119,7 +119,7 @@ public final class PartialTrack {
         }
     }
 
-    private static final class Growing {
+    private static final class Builder {
         private final BitSet inferred = new BitSet(0);
         private double[] values = new double[FIELDS];
         private int filled;
@@ -130,7 +130,7 @@ public final class PartialTrack {
             if (ordered) {
                 return track;
             }
-            Growing sorted = new Growing();
+            Builder sorted = new Builder();
             track.points()
                     .sorted(Comparator.comparingDouble(TrackPoint::timeSeconds))
                     .forEach(point -> {

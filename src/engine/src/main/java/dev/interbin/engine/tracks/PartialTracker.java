@@ -22,7 +22,7 @@ public final class PartialTracker {
     public static final int HOPS_PER_FRAME = 8;
 
     private static final double LONGEST_CROSSING_SECONDS = 2;
-    private static final int MOST_CROSSING_HOPS = 1024;
+    private static final int MAX_CROSSING_HOPS = 1024;
 
     /** A gap is bridged if it is no longer than this, or than a frame. */
     private static final double GAP_SECONDS = 0.06;
@@ -31,12 +31,12 @@ public final class PartialTracker {
     private final int frameHops;
     private final int gapHops;
     private final int crossingHops;
-    private final Linker linker;
-    private final Crossings crossings;
-    private final OnsetCutter onsets;
-    private final Polisher polisher;
+    private final PeakLinker linker;
+    private final CrossingResolver crossings;
+    private final OnsetSplitter onsets;
+    private final AmplitudePhaseRefiner refiner;
     private final IntSupplier numbers;
-    private final List<Slice> slices = new ArrayList<>();
+    private final List<FrameNodes> pending = new ArrayList<>();
 
     /** How many of the slices have had their crossings resolved, their gaps bridged, and their onsets looked for. */
     private int crossed;
@@ -48,13 +48,13 @@ public final class PartialTracker {
     public PartialTracker(AnalysisSettings settings, double sampleRateHz, IntSupplier numbers) {
         double frameSeconds = settings.frameLength() / sampleRateHz;
         this.hopSeconds = settings.hopSamples() / sampleRateHz;
-        this.frameHops = hops(frameSeconds, 2, MOST_CROSSING_HOPS / 4);
-        this.gapHops = hops(GAP_SECONDS, frameHops, MOST_CROSSING_HOPS / 4);
-        this.crossingHops = hops(LONGEST_CROSSING_SECONDS, 4 * frameHops, MOST_CROSSING_HOPS);
-        this.linker = new Linker(frameSeconds, frameHops);
-        this.crossings = new Crossings(frameSeconds, frameHops);
-        this.onsets = new OnsetCutter(frameSeconds, frameHops);
-        this.polisher = new Polisher(settings.hopSamples(), sampleRateHz);
+        this.frameHops = hops(frameSeconds, 2, MAX_CROSSING_HOPS / 4);
+        this.gapHops = hops(GAP_SECONDS, frameHops, MAX_CROSSING_HOPS / 4);
+        this.crossingHops = hops(LONGEST_CROSSING_SECONDS, 4 * frameHops, MAX_CROSSING_HOPS);
+        this.linker = new PeakLinker(frameSeconds, frameHops);
+        this.crossings = new CrossingResolver(frameSeconds, frameHops);
+        this.onsets = new OnsetSplitter(frameSeconds, frameHops);
+        this.refiner = new AmplitudePhaseRefiner(settings.hopSamples(), sampleRateHz);
         this.numbers = numbers;
     }
 
@@ -94,16 +94,17 @@ public final class PartialTracker {
      * @throws IllegalArgumentException if the time is not later than the last
      */
     public List<TrackFrame> add(Observation observation) {
-        double step = slices.isEmpty() ? hopSeconds : observation.timeSeconds - slices.get(slices.size() - 1).seconds;
+        double step =
+                pending.isEmpty() ? hopSeconds : observation.timeSeconds - pending.get(pending.size() - 1).seconds;
         if (!(step > 0)) {
             throw new IllegalArgumentException("frames must follow one another in time");
         }
         List<TrackFrame> settled = new ArrayList<>(step > 1.5 * hopSeconds ? finish() : List.of());
-        Slice slice = new Slice(observation);
-        if (!slices.isEmpty()) {
-            linker.link(slices.get(slices.size() - 1), slice);
+        FrameNodes nodes = new FrameNodes(observation);
+        if (!pending.isEmpty()) {
+            linker.link(pending.get(pending.size() - 1), nodes);
         }
-        slices.add(slice);
+        pending.add(nodes);
         settled.addAll(advance(false));
         return settled;
     }
@@ -115,20 +116,20 @@ public final class PartialTracker {
 
     /** Each step works as far as the one before it has left enough slices ahead, and keeps as many behind as it reads. */
     private List<TrackFrame> advance(boolean ended) {
-        for (; crossed < slices.size() - (ended ? 0 : crossingHops + frameHops); crossed++) {
+        for (; crossed < pending.size() - (ended ? 0 : crossingHops + frameHops); crossed++) {
             crossings.resolve(ahead(crossed, crossingHops));
         }
         for (; bridged < crossed - (ended ? 0 : 2 * gapHops + 1); bridged++) {
-            linker.bridge(ahead(bridged, gapHops + 1));
+            linker.bridgeGaps(ahead(bridged, gapHops + 1));
         }
-        for (; cut < bridged - (ended ? 0 : onsets.reachHops()); cut++) {
-            onsets.cutAt(slices, cut);
+        for (; cut < bridged - (ended ? 0 : onsets.contextHops()); cut++) {
+            onsets.splitAt(pending, cut);
         }
-        List<Slice> due = slices.subList(0, Math.max(0, cut - (ended ? 0 : onsets.reachHops() + gapHops)));
+        List<FrameNodes> due = pending.subList(0, Math.max(0, cut - (ended ? 0 : onsets.contextHops() + gapHops)));
         List<TrackFrame> frames = new ArrayList<>();
-        due.forEach(slice -> polisher.add(slice.observation, number(slice)).ifPresent(frames::add));
+        due.forEach(nodes -> refiner.add(nodes.observation, assignTracks(nodes)).ifPresent(frames::add));
         if (ended) {
-            polisher.add(null, List.of()).ifPresent(frames::add);
+            refiner.add(null, List.of()).ifPresent(frames::add);
         }
         crossed -= due.size();
         bridged -= due.size();
@@ -137,15 +138,15 @@ public final class PartialTracker {
         return frames;
     }
 
-    private List<Slice> ahead(int from, int hops) {
-        return slices.subList(from, Math.min(slices.size(), from + hops + 1));
+    private List<FrameNodes> ahead(int from, int hops) {
+        return pending.subList(from, Math.min(pending.size(), from + hops + 1));
     }
 
     /** A chain is a track if it lasts half a frame: any chance peak shows in the frames that overlap its own by more. */
-    private List<TrackPoint> number(Slice slice) {
+    private List<TrackPoint> assignTracks(FrameNodes nodes) {
         List<TrackPoint> points = new ArrayList<>();
-        for (Node node : slice.nodes) {
-            if (node.track == 0 && node.lasts((frameHops + 1) / 2)) {
+        for (PeakNode node : nodes.nodes) {
+            if (node.track == 0 && node.hasLinks((frameHops + 1) / 2)) {
                 node.track = numbers.getAsInt();
             }
             if (node.track != 0) {

@@ -1,7 +1,7 @@
 package dev.interbin.engine.tracks;
 
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.transform.WindowedFft;
 import java.util.Arrays;
 
 /**
@@ -13,12 +13,12 @@ final class SpectralFlux {
     /** The maximum filter reaches one bin and this share of the frequency, half a semitone, to each side. */
     private static final double REACH = 0.03;
 
-    private final Transform transform;
+    private final WindowedFft transform;
     private final int half;
 
     SpectralFlux(int frameLength) {
         this.half = frameLength / 2;
-        this.transform = new Transform(Window.HANN, half, 1);
+        this.transform = new WindowedFft(Window.HANN, half, 1);
     }
 
     /**
@@ -51,7 +51,7 @@ final class SpectralFlux {
     }
 
     private double[] magnitudes(double[] samples, int start) {
-        transform.run(samples, start);
+        transform.transform(samples, start);
         return Arrays.stream(transform.power()).map(Math::sqrt).toArray();
     }
 }

@@ -61,12 +61,12 @@ final class ColumnFft {
             double b = upperImaginary[j];
             double c = lowerReal[j];
             double d = lowerImaginary[j];
-            double turnedReal = cos * c - sin * d;
-            double turnedImaginary = cos * d + sin * c;
-            upperReal[j] = a + turnedReal;
-            upperImaginary[j] = b + turnedImaginary;
-            lowerReal[j] = a - turnedReal;
-            lowerImaginary[j] = b - turnedImaginary;
+            double twiddledReal = cos * c - sin * d;
+            double twiddledImaginary = cos * d + sin * c;
+            upperReal[j] = a + twiddledReal;
+            upperImaginary[j] = b + twiddledImaginary;
+            lowerReal[j] = a - twiddledReal;
+            lowerImaginary[j] = b - twiddledImaginary;
         }
     }
 }

@@ -6,6 +6,6 @@ public final class Ffts {
 
     /** Returns the fastest one for a length, which can be any. */
     public static Fft of(int length) {
-        return FourStepFft.suits(length) ? new FourStepFft(length) : new LibraryFft(length);
+        return FourStepFft.supports(length) ? new FourStepFft(length) : new LibraryFft(length);
     }
 }

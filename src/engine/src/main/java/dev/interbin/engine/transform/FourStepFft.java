@@ -27,7 +27,7 @@ final class FourStepFft implements Fft {
     private final double[] splits;
     private final double[] rowPowers;
 
-    private @Nullable Fft back;
+    private @Nullable Fft inverseFft;
 
     FourStepFft(int length) {
         this.length = length;
@@ -53,7 +53,7 @@ final class FourStepFft implements Fft {
     }
 
     /** Shorter rows do not repay a vector loop's start, and longer transforms would need too much memory for tables. */
-    static boolean suits(int length) {
+    static boolean supports(int length) {
         return Integer.bitCount(length) == 1 && length >= 1 << 12 && length <= 1 << 17;
     }
 
@@ -77,7 +77,7 @@ final class FourStepFft implements Fft {
     public void transform(Source samples) {
         load(samples);
         first.transform();
-        splitAndTurn();
+        splitAndTwiddle();
         transpose(real, second.real);
         transpose(imaginary, second.imaginary);
         second.transform();
@@ -92,14 +92,14 @@ final class FourStepFft implements Fft {
         }
     }
 
-    private void splitAndTurn() {
+    private void splitAndTwiddle() {
         System.arraycopy(real[0], 0, real[half], 0, width);
         System.arraycopy(imaginary[0], 0, imaginary[half], 0, width);
         for (int k = 0; k <= half / 2; k++) {
             split(real[k], imaginary[k], real[half - k], imaginary[half - k], splits[2 * k], splits[2 * k + 1]);
         }
         for (int k = 0; k <= half; k++) {
-            turn(real[k], imaginary[k], cosines[k], sines[k]);
+            twiddle(real[k], imaginary[k], cosines[k], sines[k]);
         }
     }
 
@@ -114,16 +114,16 @@ final class FourStepFft implements Fft {
             double evenIm = b - d;
             double oddRe = b + d;
             double oddIm = c - a;
-            double turnedRe = cos * oddRe - sin * oddIm;
-            double turnedIm = cos * oddIm + sin * oddRe;
-            re[j] = evenRe + turnedRe;
-            im[j] = evenIm + turnedIm;
-            mirrorRe[j] = evenRe - turnedRe;
-            mirrorIm[j] = turnedIm - evenIm;
+            double twiddledRe = cos * oddRe - sin * oddIm;
+            double twiddledIm = cos * oddIm + sin * oddRe;
+            re[j] = evenRe + twiddledRe;
+            im[j] = evenIm + twiddledIm;
+            mirrorRe[j] = evenRe - twiddledRe;
+            mirrorIm[j] = twiddledIm - evenIm;
         }
     }
 
-    private static void turn(double[] re, double[] im, double[] cos, double[] sin) {
+    private static void twiddle(double[] re, double[] im, double[] cos, double[] sin) {
         for (int j = 0; j < re.length; j++) {
             double a = re[j];
             double b = im[j];
@@ -224,9 +224,9 @@ final class FourStepFft implements Fft {
     /** The way back is seldom taken, and is left to the library. */
     @Override
     public void inverse(double[] buffer) {
-        if (back == null) {
-            back = new LibraryFft(length);
+        if (inverseFft == null) {
+            inverseFft = new LibraryFft(length);
         }
-        back.inverse(buffer);
+        inverseFft.inverse(buffer);
     }
 }

@@ -13,7 +13,7 @@ public final class LibraryFft implements Fft {
     private final int length;
     private final DoubleFFT_1D plan;
     private double[] bins = {};
-    private double[] own = {};
+    private double[] ownBuffer = {};
 
     public LibraryFft(int length) {
         this.length = length;
@@ -32,9 +32,9 @@ public final class LibraryFft implements Fft {
 
     @Override
     public void transform(Source samples) {
-        own = own.length > 0 ? own : newBuffer();
-        samples.read(0, length, own);
-        transform(own);
+        ownBuffer = ownBuffer.length > 0 ? ownBuffer : newBuffer();
+        samples.read(0, length, ownBuffer);
+        transform(ownBuffer);
     }
 
     @Override

@@ -1,0 +1,18 @@
+package dev.interbin.engine.fit;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Keeps the grids and weightings that a frame's fit has needed, for the next. */
+final class GridCache {
+    private final Map<Integer, SubbandGrid> grids = new HashMap<>();
+    private final Map<Integer, SubbandWeighting> weightings = new HashMap<>();
+
+    SubbandGrid grid(int size) {
+        return grids.computeIfAbsent(size, SubbandGrid::new);
+    }
+
+    SubbandWeighting weighting(int size, boolean flat) {
+        return weightings.computeIfAbsent(flat ? -size : size, key -> new SubbandWeighting(grid(size), flat));
+    }
+}

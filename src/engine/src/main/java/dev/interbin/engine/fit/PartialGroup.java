@@ -1,0 +1,122 @@
+package dev.interbin.engine.fit;
+
+import dev.interbin.engine.peaks.PeakCandidate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A partial, or a crowd of them that are fitted together, while it is taken out of the residual. */
+final class PartialGroup {
+    /** A band only approximates a change, so one that explained this many times the noise is followed by another. */
+    private static final double LARGE_GAIN = 300;
+
+    private static final int WATCHED_BINS = 3;
+
+    /** The peak that it began as; none if it was found only in the residual. */
+    final @Nullable PeakCandidate seed;
+
+    private final ResidualSpectrum residual;
+    private List<ResidualSpectrum.PartialSpectrum> spectra = List.of();
+    private List<PolynomialSinusoid> sinusoids = List.of();
+    private double energyAtConvergence = Double.NaN;
+    private double noiseAtConvergence;
+
+    /** Takes some paths out of the residual, in the place of other groups. */
+    PartialGroup(
+            ResidualSpectrum residual,
+            List<PolynomialSinusoid> sinusoids,
+            @Nullable PeakCandidate seed,
+            List<PartialGroup> replaced) {
+        this.residual = residual;
+        this.seed = seed;
+        replace(sinusoids, replaced);
+    }
+
+    List<PolynomialSinusoid> sinusoids() {
+        return sinusoids;
+    }
+
+    double bin() {
+        return sinusoids.get(0).bin();
+    }
+
+    boolean covers(double bin) {
+        return sinusoids.stream()
+                .anyMatch(sinusoid -> bin > sinusoid.extremeBin(-1) - PolynomialSinusoid.MAIN_LOBE_BINS / 2
+                        && bin < sinusoid.extremeBin(1) + PolynomialSinusoid.MAIN_LOBE_BINS / 2);
+    }
+
+    void addBack() {
+        spectra.forEach(residual::addBack);
+        spectra = List.of();
+    }
+
+    private void replace(List<PolynomialSinusoid> others, List<PartialGroup> replaced) {
+        // Making an imprint measures the noise, which must not happen while a partial is back in the residual.
+        List<ResidualSpectrum.PartialSpectrum> fresh =
+                others.stream().map(residual::spectrumOf).toList();
+        replaced.forEach(PartialGroup::addBack);
+        fresh.forEach(residual::subtract);
+        spectra = fresh;
+        sinusoids = others;
+    }
+
+    /** Returns it as it stands, in a band with enough values for its terms and the next few. */
+    SubbandModel model() {
+        return new SubbandModel(
+                Subband.around(
+                        residual,
+                        sinusoids,
+                        sizeFor(sinusoids.size() * sinusoids.get(0).parameterCount()),
+                        false),
+                sinusoids,
+                0);
+    }
+
+    static int sizeFor(int terms) {
+        return Subband.MIN_SIZE * (terms <= 5 ? 1 : terms <= 18 ? 2 : 4);
+    }
+
+    PolynomialOrders highestOrders() {
+        return sinusoids.size() > 1 ? PolynomialOrders.HIGHEST_MULTI_TONE : PolynomialOrders.HIGHEST;
+    }
+
+    /** Tells whether it has sunk into the noise, since what it began as turned out to belong to another. */
+    boolean isBelowNoise(double minSnr) {
+        double amplitude = Math.max(
+                sinusoids.get(0).amplitudeAt(-0.5),
+                Math.max(sinusoids.get(0).amplitudeAt(0), sinusoids.get(0).amplitudeAt(0.5)));
+        return sinusoids.size() == 1
+                && (seed == null || amplitude < seed.amplitude() / 2)
+                && amplitude * amplitude < minSnr * residual.noise(bin());
+    }
+
+    /** Fits again if its bins have changed since it settled, or the noise has fallen far; and tells whether it did. */
+    boolean refine(PolynomialOrders limit) {
+        double noise = residual.noise(bin());
+        if (Math.abs(energy() - energyAtConvergence) <= 0.1 * energyAtConvergence + noise
+                && noise > noiseAtConvergence / 10) {
+            return false;
+        }
+        SubbandModel before = model();
+        SubbandModel after = GaussNewton.minimise(before, limit);
+        if (after.sinusoids != sinusoids) {
+            replace(after.sinusoids, List.of(this));
+            residual.subtractDc(after.dcOffset);
+        }
+        boolean converged = limit.equals(highestOrders())
+                && before.residualEnergy - after.residualEnergy < LARGE_GAIN * after.noise()
+                && sizeFor(sinusoids.size() * after.orders.parameterCount()) <= before.band.grid.size;
+        noiseAtConvergence = noise;
+        energyAtConvergence = converged ? energy() : Double.NaN;
+        return true;
+    }
+
+    private double energy() {
+        double sum = 0;
+        for (PolynomialSinusoid sinusoid : sinusoids) {
+            sum += residual.energy(
+                    (int) sinusoid.extremeBin(-1) - WATCHED_BINS + 1, (int) sinusoid.extremeBin(1) + WATCHED_BINS);
+        }
+        return sum;
+    }
+}

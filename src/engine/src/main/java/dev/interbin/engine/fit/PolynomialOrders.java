@@ -1,0 +1,57 @@
+package dev.interbin.engine.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The orders of the two polynomials, which the paths of one model share.
+ *
+ * @param level 0 for a steady level, 1 for a decay
+ * @param phase 1 for a steady frequency, 2 for a glide
+ */
+record PolynomialOrders(int level, int phase) {
+    static final PolynomialOrders STEADY = new PolynomialOrders(0, 1);
+
+    /** Enough for more than a whole cycle of vibrato in the frame. */
+    static final PolynomialOrders HIGHEST = new PolynomialOrders(8, 10);
+
+    /** Tones that lie so close could otherwise stand in for one another. */
+    static final PolynomialOrders HIGHEST_MULTI_TONE = new PolynomialOrders(1, 2);
+
+    static PolynomialOrders of(PolynomialSinusoid sinusoid) {
+        return new PolynomialOrders(sinusoid.logAmplitude.length - 1, sinusoid.phase.length - 1);
+    }
+
+    int highest() {
+        return Math.max(level, phase);
+    }
+
+    /** Returns how many unknowns one path has. */
+    int parameterCount() {
+        return level + phase + 2;
+    }
+
+    /** A change that is even or odd about the centre skips an order, so the next two are tried. */
+    PolynomialOrders next(PolynomialOrders limit) {
+        return new PolynomialOrders(
+                Math.max(level, Math.min(limit.level, level + 2)), Math.max(phase, Math.min(limit.phase, phase + 2)));
+    }
+
+    /** Lists the unknowns from the steady tones' upwards. A constant offset comes first, as one more path. */
+    List<NormalEquations.Parameter> parameters(int sinusoids, boolean offset) {
+
+        List<NormalEquations.Parameter> parameters = new ArrayList<>(sinusoids * parameterCount() + 1);
+        if (offset) {
+            parameters.add(new NormalEquations.Parameter(sinusoids, false, 0));
+        }
+        for (int order = 0; order <= highest(); order++) {
+            for (int sinusoid = 0; sinusoid < sinusoids && order <= phase; sinusoid++) {
+                parameters.add(new NormalEquations.Parameter(sinusoid, true, order));
+            }
+            for (int sinusoid = 0; sinusoid < sinusoids && order <= level; sinusoid++) {
+                parameters.add(new NormalEquations.Parameter(sinusoid, false, order));
+            }
+        }
+        return parameters;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.interbin.engine.fit;
+
+import java.util.Arrays;
+
+/**
+ * The one model of a partial: Re exp(level(τ) + i·phase(τ)), with two polynomials in the time τ, which runs from −1 to
+ * 1 over the frame. A steady tone has orders 0 and 1, a decay adds one to the first and a glide one to the second, and
+ * anything higher wavers. Immutable.
+ */
+final class PolynomialSinusoid {
+    /** The main lobes of tones that are closer than this overlap. */
+    static final double MAIN_LOBE_BINS = 4;
+
+    /** The frequencies that it passes through count this far from the centre; the window hides the rest. */
+    private static final double VISIBLE_TIME = 0.75;
+
+    private static final int VISIBLE_STEPS = 4;
+
+    final double[] logAmplitude;
+    final double[] phase;
+
+    /** Takes the coefficients over, from the constant up. */
+    PolynomialSinusoid(double[] logAmplitude, double[] phase) {
+        this.logAmplitude = logAmplitude;
+        this.phase = phase;
+    }
+
+    static PolynomialSinusoid steady(double bin, double amplitude, double phaseRad) {
+        return new PolynomialSinusoid(new double[] {Math.log(amplitude)}, new double[] {phaseRad, Math.PI * bin});
+    }
+
+    /** Returns it with terms dropped, or with further ones that are zero. */
+    PolynomialSinusoid withOrders(int levelOrder, int phaseOrder) {
+        return new PolynomialSinusoid(
+                Arrays.copyOf(logAmplitude, levelOrder + 1), Arrays.copyOf(phase, phaseOrder + 1));
+    }
+
+    PolynomialSinusoid withOrdersOf(PolynomialSinusoid other) {
+        return withOrders(other.logAmplitude.length - 1, other.phase.length - 1);
+    }
+
+    /** Returns it times a complex number. */
+    PolynomialSinusoid times(double real, double imaginary) {
+        PolynomialSinusoid product = withOrdersOf(this);
+        product.logAmplitude[0] += Math.log(real * real + imaginary * imaginary) / 2;
+        product.phase[0] += Math.atan2(imaginary, real);
+        return product;
+    }
+
+    int parameterCount() {
+        return logAmplitude.length + phase.length;
+    }
+
+    boolean isSteady() {
+        return parameterCount() == 3;
+    }
+
+    /** Tells whether it does more than decay and glide. */
+    boolean isModulated() {
+        return logAmplitude.length > 2 || phase.length > 3;
+    }
+
+    double bin() {
+        return phase[1] / Math.PI;
+    }
+
+    double binAt(double time) {
+        return derivative(phase, 1, time) / Math.PI;
+    }
+
+    double amplitudeAt(double time) {
+        return Math.exp(value(logAmplitude, time));
+    }
+
+    /** Returns the lowest frequency that it passes through, or with a sign of 1 the highest. */
+    double extremeBin(int sign) {
+        double furthest = sign * bin();
+        for (int i = -VISIBLE_STEPS; i <= VISIBLE_STEPS && phase.length > 2; i++) {
+            furthest = Math.max(furthest, sign * binAt(VISIBLE_TIME * i / VISIBLE_STEPS));
+        }
+        return sign * furthest;
+    }
+
+    /** Writes its complex values at some times, shifted down by so many bins, as pairs. */
+    void sample(double[] times, int centreBin, double[] into) {
+        double slope = phase[1] - Math.PI * centreBin;
+        double size = Math.exp(logAmplitude[0]);
+        for (int m = 0; m < times.length; m++) {
+            double time = times[m];
+            double higherTerms = 0;
+            for (int j = phase.length - 1; j > 1; j--) {
+                higherTerms = (higherTerms + phase[j]) * time;
+            }
+            Phasor.put(
+                    logAmplitude.length > 1 ? amplitudeAt(time) : size,
+                    phase[0] + (slope + higherTerms) * time,
+                    into,
+                    2 * m);
+        }
+    }
+
+    static double value(double[] polynomial, double time) {
+        double sum = 0;
+        for (int j = polynomial.length - 1; j >= 0; j--) {
+            sum = sum * time + polynomial[j];
+        }
+        return sum;
+    }
+
+    /** Returns a polynomial's first or second derivative. */
+    static double derivative(double[] polynomial, int order, double time) {
+        double sum = 0;
+        for (int j = polynomial.length - 1; j >= order; j--) {
+            sum = sum * time + polynomial[j] * (order == 1 ? j : j * (j - 1));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.interbin.engine.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One path or a crowd of them, set against a band. Immutable. */
+final class SubbandModel {
+    /** A path that grows this many times beyond the last value that the band has of it is running away. */
+    private static final double MAX_EDGE_GROWTH = 8;
+
+    final Subband band;
+    final List<PolynomialSinusoid> sinusoids;
+    final PolynomialOrders orders;
+
+    /** A constant that is fitted along with the paths near DC. */
+    final double dcOffset;
+
+    /** Each path's values, and near DC those of a constant. */
+    final double[][] samples;
+
+    final double[] residualValues;
+    final double residualEnergy;
+
+    SubbandModel(Subband band, List<PolynomialSinusoid> sinusoids, double dcOffset) {
+        this(band, sinusoids, dcOffset, sample(band, sinusoids));
+    }
+
+    private SubbandModel(Subband band, List<PolynomialSinusoid> sinusoids, double dcOffset, double[][] samples) {
+        this.band = band;
+        this.sinusoids = sinusoids;
+        this.orders = PolynomialOrders.of(sinusoids.get(0));
+        this.dcOffset = dcOffset;
+        this.samples = samples;
+        this.residualValues = band.values.clone();
+        for (int i = 0; i < samples.length; i++) {
+            band.add(samples[i], i < sinusoids.size() ? -1 : -dcOffset, residualValues);
+        }
+        this.residualEnergy = band.energy(residualValues);
+    }
+
+    private static double[][] sample(Subband band, List<PolynomialSinusoid> sinusoids) {
+        double[][] samples = new double[sinusoids.size() + (band.containsDc() ? 1 : 0)][];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = band.sample(i < sinusoids.size() ? sinusoids.get(i) : PolynomialSinusoid.steady(0, 1, 0));
+        }
+        return samples;
+    }
+
+    /** Gives paths the amplitudes and starting phases that fit best, which is a linear problem. */
+    static SubbandModel withFittedAmplitudes(Subband band, List<PolynomialSinusoid> shapes) {
+        double[][] samples = sample(band, shapes);
+        NormalEquations equations = new NormalEquations(band, samples, 0, false);
+        List<NormalEquations.Parameter> terms = new PolynomialOrders(0, 0).parameters(shapes.size(), band.containsDc());
+        double[] solved = equations
+                .factor(terms)
+                .solve(NormalEquations.rightSide(equations.correlate(band.values), terms), terms.size());
+        List<PolynomialSinusoid> sinusoids = new ArrayList<>(shapes.size());
+        // After the offset come all the phases' unknowns, and then all the levels'.
+        int first = band.containsDc() ? 1 : 0;
+        for (int i = 0; i < shapes.size(); i++) {
+            double imaginary = solved[first + i];
+            double real = solved[first + shapes.size() + i];
+            sinusoids.add(shapes.get(i).times(real, imaginary));
+            double[] values = samples[i];
+            for (int m = 0; m < values.length; m += 2) {
+                double old = values[m];
+                values[m] = old * real - values[m + 1] * imaginary;
+                values[m + 1] = old * imaginary + values[m + 1] * real;
+            }
+        }
+        return new SubbandModel(band, sinusoids, band.containsDc() ? solved[0] : 0, samples);
+    }
+
+    /** Returns how many unknowns some paths have. */
+    static int parameterCount(List<PolynomialSinusoid> sinusoids) {
+        int terms = 0;
+        for (PolynomialSinusoid sinusoid : sinusoids) {
+            terms += sinusoid.parameterCount();
+        }
+        return terms;
+    }
+
+    double cost() {
+        return band.cost(residualEnergy, parameterCount(sinusoids));
+    }
+
+    /** Tells whether the band can vouch for all that the paths do. */
+    boolean isValid() {
+        double lastSeen = band.grid.times[band.grid.size - 1];
+        for (PolynomialSinusoid sinusoid : sinusoids) {
+            double seen = Math.max(
+                    sinusoid.logAmplitude[0],
+                    Math.max(
+                            PolynomialSinusoid.value(sinusoid.logAmplitude, -lastSeen),
+                            PolynomialSinusoid.value(sinusoid.logAmplitude, lastSeen)));
+            double ends = Math.max(
+                    PolynomialSinusoid.value(sinusoid.logAmplitude, -1),
+                    PolynomialSinusoid.value(sinusoid.logAmplitude, 1));
+            if (!band.contains(sinusoid) || !(ends - seen < Math.log(MAX_EDGE_GROWTH))) {
+                return false;
+            }
+        }
+        return Double.isFinite(residualEnergy);
+    }
+
+    /** Returns the noise power in one unwindowed bin that the misfit stands for. Each term has taken half a bin's. */
+    double residualPerBin() {
+        return residualEnergy / Math.max(1, band.effectiveBins - sinusoids.size() * orders.parameterCount() / 2.0);
+    }
+
+    double noise() {
+        return Math.max(band.noiseFloor, residualPerBin());
+    }
+
+    List<NormalEquations.Parameter> unknowns(PolynomialOrders wanted) {
+        return wanted.parameters(sinusoids.size(), band.containsDc());
+    }
+}

@@ -1,0 +1,104 @@
+package dev.interbin.engine.peaks;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The local noise, from a running 20th percentile of a power spectrum; a median would hide dense harmonics. It is
+ * taken once for each block of bins, and given as the mean power that the noise has in one unwindowed bin.
+ */
+public final class PercentileNoiseFloor {
+    public static final int BLOCK_BINS = 16;
+
+    private static final int HALF_SPAN_BINS = 48;
+    private static final int COUNTED_AT_ONCE = 32;
+    private static final int SIDE_BINS = 32;
+    private static final double SIDE_ALLOWANCE = 4.5;
+    /** Noise power in a bin is exponentially distributed, so this share of the mean is its 20th percentile. */
+    private static final double PERCENTILE_OF_MEAN = -Math.log(0.8);
+    /** Real noise rises towards DC, where no bins on the left can show it; below this bin a 1/f rise is assumed. */
+    private static final double RISE_BINS = 8;
+
+    private final double[] power;
+    private final double bandwidthBins;
+    private final @Nullable PercentileNoiseFloor alternative;
+
+    /** Reads the powers of an unpadded spectrum whose window has the given noise bandwidth. */
+    public PercentileNoiseFloor(double[] power, double bandwidthBins) {
+        this(power, bandwidthBins, null);
+    }
+
+    private PercentileNoiseFloor(double[] power, double bandwidthBins, @Nullable PercentileNoiseFloor alternative) {
+        this.power = power;
+        this.bandwidthBins = bandwidthBins;
+        this.alternative = alternative;
+    }
+
+    /** Returns the floor that is everywhere the lower of the two. */
+    PercentileNoiseFloor orLower(PercentileNoiseFloor other) {
+        return new PercentileNoiseFloor(power, bandwidthBins, other);
+    }
+
+    /** Tells whether the noise at a bin is below a power. Counting answers that much faster than ranking does. */
+    public boolean isBelow(double limit, double bin) {
+        return isBelowInBlock(bin < RISE_BINS ? limit * Math.max(1, bin) / RISE_BINS : limit, (int) bin / BLOCK_BINS);
+    }
+
+    boolean isBelowInBlock(double limit, int block) {
+        int from = from(block);
+        int to = to(block);
+        double bound = limit * bandwidthBins * PERCENTILE_OF_MEAN;
+        int lower = 0;
+        int needed = (to - from) / 5 + 1;
+        // A third of the bins usually settles it for a true peak.
+        for (int k = from; k < to && lower < needed; k += COUNTED_AT_ONCE) {
+            lower += countBelow(bound, k, Math.min(to, k + COUNTED_AT_ONCE));
+        }
+        return lower >= needed || (alternative != null && alternative.isBelowInBlock(limit, block));
+    }
+
+    /**
+     * Tells whether the noise on each side of a bin, taken alone, is not far above a power. Beside a lossy codec's
+     * cut-off, or a band that it left empty, the quiet side would otherwise set the floor for the loud one.
+     */
+    boolean isLowOnBothSides(double limit, double bin) {
+        int at = (int) bin;
+        double bound = limit * bandwidthBins * PERCENTILE_OF_MEAN * SIDE_ALLOWANCE;
+        return at < SIDE_BINS
+                || at + SIDE_BINS >= power.length
+                || (countBelow(bound, at - SIDE_BINS, at) > SIDE_BINS / 4
+                        && countBelow(bound, at + 1, at + 1 + SIDE_BINS) > SIDE_BINS / 4)
+                || (alternative != null && alternative.isLowOnBothSides(limit, bin));
+    }
+
+    private int countBelow(double limit, int fromBin, int toBin) {
+        return LocalMaxima.countBelow(power, fromBin, toBin, limit);
+    }
+
+    /** Returns the noise power of each block. */
+    public double[] profile() {
+        double[] blocks = new double[(power.length - 1) / BLOCK_BINS + 1];
+        KthSelector selector = new KthSelector();
+        for (int block = 0; block < blocks.length; block++) {
+            blocks[block] = level(block, selector);
+        }
+        return blocks;
+    }
+
+    private double level(int block, KthSelector selector) {
+        double[] values = Arrays.copyOfRange(power, from(block), to(block));
+        double level = selector.select(values, null, values.length / 5) / (bandwidthBins * PERCENTILE_OF_MEAN);
+        return alternative == null ? level : Math.min(level, alternative.level(block, selector));
+    }
+
+    private int from(int block) {
+        return Math.max(0, to(block) - 2 * HALF_SPAN_BINS);
+    }
+
+    /** The span narrows near DC, to stay roughly centred on a sloping floor. */
+    private int to(int block) {
+        int centre = block * BLOCK_BINS + BLOCK_BINS / 2;
+        return Math.min(power.length, centre + Math.min(HALF_SPAN_BINS, centre + BLOCK_BINS));
+    }
+}

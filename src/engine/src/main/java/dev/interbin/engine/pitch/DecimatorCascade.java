@@ -1,0 +1,141 @@
+package dev.interbin.engine.pitch;
+
+import dev.interbin.engine.Window;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The recent sound at its own rate, at half of that, at a quarter and so on, so that a low note costs no more than a
+ * high one. Sample n of every level lies at n / its rate: the filters are symmetric, and leave no delay.
+ */
+final class DecimatorCascade {
+    /** The share of a level's rate that is free of aliases. */
+    private static final double ALIAS_FREE_SHARE = 0.4;
+
+    /** The rate is halved for as long as this band still fits. */
+    private static final double NARROWEST_HZ = 1000;
+
+    /** A half-band filter has no even taps but its centre. With this many odd ones a side, it rejects 130 dB. */
+    private static final int TAPS = 23;
+
+    private static final int HALF_LENGTH = 2 * TAPS - 1;
+
+    private static final double[] FILTER = filter();
+
+    private final List<Stage> stages = new ArrayList<>();
+
+    DecimatorCascade(double rateHz) {
+        stages.add(new Stage(rateHz, rateHz / 2));
+        for (double rate = rateHz / 2; ALIAS_FREE_SHARE * rate >= NARROWEST_HZ; rate /= 2) {
+            stages.add(new Stage(rate, ALIAS_FREE_SHARE * rate));
+        }
+    }
+
+    private static double[] filter() {
+        double[] window = Window.KAISER.coefficients(2 * (HALF_LENGTH + 1));
+        double[] taps = new double[TAPS];
+        Arrays.setAll(taps, i -> (i % 2 == 0 ? 1 : -1) / (Math.PI * (2 * i + 1)) * window[HALF_LENGTH + 2 + 2 * i]);
+        return taps;
+    }
+
+    /** Returns the slowest level that holds a band from 0 Hz, or the sound itself if none does. */
+    Stage stageFor(double bandHz) {
+        int index = 0;
+        while (index + 1 < stages.size() && stages.get(index + 1).topHz >= bandHz) {
+            index++;
+        }
+        return stages.get(index);
+    }
+
+    /** Takes the next samples. Those that are not finite count as silence. */
+    void add(double[] samples, int from, int count) {
+        Stage first = stages.get(0);
+        first.reserve(count);
+        for (int n = from; n < from + count; n++) {
+            first.samples[first.count++] = Double.isFinite(samples[n]) ? samples[n] : 0;
+        }
+        for (int i = 1; i < stages.size(); i++) {
+            decimate(stages.get(i - 1), stages.get(i));
+        }
+    }
+
+    /** Only samples whose whole filter lies inside the sound are made, so its ends do not ring. */
+    private static void decimate(Stage upper, Stage lower) {
+        if (lower.count == 0) {
+            lower.start = (upper.start + HALF_LENGTH + 1) / 2;
+        }
+        int count = (int) Math.max(0, Math.floorDiv(upper.end() - HALF_LENGTH + 1, 2) - lower.end());
+        lower.reserve(count);
+        double[] in = upper.samples;
+        int centre = (int) (2 * lower.end() - upper.start);
+        for (int n = 0; n < count; n++, centre += 2) {
+            double sum = 0.5 * in[centre];
+            for (int i = 0; i < TAPS; i++) {
+                sum += FILTER[i] * (in[centre - 2 * i - 1] + in[centre + 2 * i + 1]);
+            }
+            lower.samples[lower.count++] = sum;
+        }
+    }
+
+    /** Returns the time up to which every level is known. */
+    double availableSeconds() {
+        Stage last = stages.get(stages.size() - 1);
+        return last.end() / last.rateHz;
+    }
+
+    /** Lets go of the sound before a time. */
+    void discardBefore(double seconds) {
+        for (Stage stage : stages) {
+            int spent = (int) Math.min(stage.count - 2L * HALF_LENGTH, (long) (seconds * stage.rateHz) - stage.start);
+            if (spent > stage.count / 2) {
+                System.arraycopy(stage.samples, spent, stage.samples, 0, stage.count - spent);
+                stage.start += spent;
+                stage.count -= spent;
+            }
+        }
+    }
+
+    /** The sound at one rate. */
+    static final class Stage {
+        final double rateHz;
+
+        /** The highest frequency that it holds truly. */
+        final double topHz;
+
+        private double[] samples = new double[0];
+        private long start;
+        private int count;
+
+        private Stage(double rateHz, double topHz) {
+            this.rateHz = rateHz;
+            this.topHz = topHz;
+        }
+
+        private long end() {
+            return start + count;
+        }
+
+        private void reserve(int more) {
+            if (count + more > samples.length) {
+                samples = Arrays.copyOf(samples, 3 * (count + more) / 2);
+            }
+        }
+
+        /**
+         * Fills an array with the stretch centred on a time. One that would reach past the first or the newest sample
+         * slides inside, so that no window is ever cut.
+         *
+         * @return where the time lies in the array; or NaN, with nothing copied, if all the sound is too short
+         */
+        double read(double seconds, double[] into) {
+            if (count < into.length) {
+                return Double.NaN;
+            }
+            double centre = seconds * rateHz - start;
+            int from = (int) Math.max(0, Math.min(count - into.length, Math.round(centre - (into.length - 1) / 2.0)));
+            System.arraycopy(samples, from, into, 0, into.length);
+            return centre - from;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.interbin.engine.pitch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Proposes fundamentals for a frame's tones, and scores each. A tone near harmonic h adds its weight over √h, and a tone
+ * between harmonics takes as much away; so the octave below loses by the root, and the octave above by the odd partials.
+ * The weighting is that of SWIPE (Camacho and Harris 2008), here laid over peaks, and stretched as a string's partials are.
+ */
+final class HarmonicComb {
+    static final int HARMONICS = 16;
+    private static final int SOURCE_PEAKS = 5;
+    private static final int MAX_ASSUMED_HARMONIC = 8;
+
+    /** A tone with less than this share of the top weight could not carry a pitch. */
+    private static final double MIN_SOURCE_WEIGHT = 0.15;
+
+    /** How far a partial may lie from its place, as a share of the spacing; the lowest two get less. */
+    private static final double TOLERANCE = 0.15;
+
+    /** A tone below the fundamental may well be hum or a thump, so it counts against it by only this share. */
+    private static final double BELOW_FUNDAMENTAL_PENALTY = 0.4;
+
+    private static final double[] HARMONIC_WEIGHT = IntStream.rangeClosed(0, HARMONICS)
+            .mapToDouble(number -> number == 0 ? 0 : 1 / Math.sqrt(number))
+            .toArray();
+
+    /**
+     * Two notes a fifth apart, or a triad, fill the comb of a pitch below them, but leave 1, 7, 11 and 13 empty. The upper
+     * harmonics therefore count against a pitch unless those, with a fifth of their weight, vouch for it.
+     */
+    private static final double[] CHORD_PENALTY = {0, -4, 0, 0, 0, 0, 0, -4, 0.8, 0.8, 0.8, -4, 0.8, -4, 0.8, 0.8, 0.8};
+
+    private HarmonicComb() {}
+
+    /** Takes each of the weightiest tones for one of the low harmonics in turn. */
+    static List<PitchCandidate> candidates(SpectralPeaks peaks, double minHz, double maxHz) {
+        List<PitchCandidate> candidates = new ArrayList<>();
+        int source = peaks.heaviestBelow(Double.POSITIVE_INFINITY);
+        double least = source < 0 ? 0 : MIN_SOURCE_WEIGHT * peaks.weight[source];
+        for (int rank = 0; rank < SOURCE_PEAKS && source >= 0 && peaks.weight[source] >= least; rank++) {
+            for (int number = 1; number <= MAX_ASSUMED_HARMONIC; number++) {
+                double hz = peaks.frequencyHz[source] / number;
+                if (hz >= minHz && hz <= maxHz && isApart(hz, candidates, 0.01)) {
+                    candidates.add(score(peaks, hz));
+                }
+            }
+            source = peaks.heaviestBelow(peaks.weight[source]);
+        }
+        return candidates;
+    }
+
+    /** Tells whether a frequency differs from every guess by more than a share of itself. */
+    static boolean isApart(double hz, List<PitchCandidate> candidates, double share) {
+        for (int i = 0; i < candidates.size(); i++) {
+            if (Math.abs(candidates.get(i).frequencyHz() - hz) <= share * hz) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static PitchCandidate score(SpectralPeaks peaks, double fundamentalHz) {
+        double spacingHz = fundamentalHz;
+        double score = 0;
+        double evidence = 0;
+        double power = 0;
+        double weightedSumHz = 0;
+        double totalMeanWeight = 0;
+        double recentWeight = 0;
+        double chordPenalty = 0;
+        int lastNumber = 0;
+        double lastGain = 0;
+        for (int i = 0; i < peaks.count && peaks.frequencyHz[i] < (HARMONICS + 0.49) * spacingHz; i++) {
+            double ratio = peaks.frequencyHz[i] / spacingHz;
+            int number = (int) (ratio + 0.5);
+            double off = (ratio - number) / (TOLERANCE * Math.min(1, 0.4 + 0.2 * number));
+            double fit = number == 0 ? 0 : Math.max(0, 1 - off * off);
+            double weight = peaks.weight[i];
+            score -= (1 - fit) * weight * (ratio < 1 ? BELOW_FUNDAMENTAL_PENALTY : HARMONIC_WEIGHT[number]);
+            if (fit * weight > 0) {
+                // Of several tones at one harmonic only the best counts.
+                double counted = number == lastNumber ? lastGain : 0;
+                lastGain = Math.max(counted, fit * weight * HARMONIC_WEIGHT[number]);
+                lastNumber = number;
+                score += lastGain - counted;
+                chordPenalty += fit * weight * CHORD_PENALTY[number];
+                evidence += fit * peaks.reliability[i] * HARMONIC_WEIGHT[number];
+                power += fit * peaks.power[i];
+                double ownHz = peaks.frequencyHz[i] / number;
+                double meanWeight = fit * weight * weight;
+                weightedSumHz += meanWeight * ownHz;
+                totalMeanWeight += meanWeight;
+                // The spacing follows the partials found last, which is how it stretches.
+                recentWeight = 0.5 * recentWeight + meanWeight;
+                spacingHz += (ownHz - spacingHz)
+                        * meanWeight
+                        / recentWeight
+                        * Math.min(1, number / 4.0)
+                        * fit
+                        * peaks.reliability[i];
+            }
+        }
+        return new PitchCandidate(
+                totalMeanWeight > 0 ? weightedSumHz / totalMeanWeight : fundamentalHz,
+                score - Math.max(0, chordPenalty),
+                evidence,
+                power,
+                1);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.interbin.engine.pitch;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.music.Pitch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * Cuts an unbroken stretch of pitch into notes: where the level starts anew, and where the pitch moves to another centre.
+ * Pieces are chosen to cost least, at n·ln(variance) each and a price for every cut. A vibrato's variance is its own, so
+ * cutting between its swings gains little, while a step of a semitone between steady notes gains much.
+ */
+public final class NoteSegmenter {
+    /** A shorter sound is a click or a slip, not a note. */
+    public static final int MIN_POINTS = 6;
+
+    /** A long note is first cut at least this often and then joined again, which keeps the work in proportion. */
+    private static final int MAX_SEGMENT_POINTS = 150;
+
+    /** Centres closer than this are one note. */
+    public static final double SAME_NOTE_CENTS = 50;
+
+    /** Even a steady voice strays by about this many cents, so less variance earns nothing. */
+    private static final double JITTER_CENTS = 15;
+
+    /** More than is gained by cutting out half a cycle of a slow vibrato. */
+    private static final double CUT_PENALTY = 20;
+
+    /** A piece shorter than this may be a slide or a swing, and not a note. */
+    private static final int BRIEF_POINTS = 15;
+
+    /** A piece whose centre is within this many of its own deviations of a neighbour's is a slide to that one. */
+    private static final double SLIDE_DEVIATIONS = 3;
+
+    /** An attack takes no longer than this. */
+    private static final int ATTACK_POINTS = 5;
+
+    /** One cycle of a tremolo. */
+    private static final int TREMOLO_POINTS = 20;
+
+    private final double[] cents;
+    private final double[] amplitude;
+    private final double[] sums;
+    private final double[] squares;
+
+    private NoteSegmenter(List<Pitch> run) {
+        cents = NoteStatistics.cents(run);
+        amplitude = run.stream()
+                .mapToDouble(pitch -> Units.toAmplitude(pitch.levelDbfs()))
+                .toArray();
+        sums = new double[cents.length + 1];
+        squares = new double[cents.length + 1];
+        for (int i = 0; i < cents.length; i++) {
+            sums[i + 1] = sums[i] + cents[i];
+            squares[i + 1] = squares[i] + cents[i] * cents[i];
+        }
+    }
+
+    /** Returns the notes of a stretch in which every point has a pitch. Together they are all of it, or it is too short for one. */
+    public static List<List<Pitch>> segment(List<Pitch> run) {
+        List<List<Pitch>> notes = new ArrayList<>();
+        if (run.size() >= MIN_POINTS) {
+            NoteSegmenter segmenter = new NoteSegmenter(run);
+            for (int from = 0, to; from < run.size(); from = to) {
+                to = segmenter.nextAttack(from);
+                List<Integer> edges = segmenter.optimalPartition(from, to);
+                segmenter.mergeSimilar(edges);
+                segmenter.moveCutsToSlideStarts(edges);
+                for (int i = 1; i < edges.size(); i++) {
+                    notes.add(run.subList(edges.get(i - 1), edges.get(i)));
+                }
+            }
+        }
+        return notes;
+    }
+
+    /**
+     * Returns where the level next leaps up, or the end. An attack either comes out of a dip of 10 dB, as when a note is
+     * tongued, or doubles what a fading note has lately had, as when a string is struck again. A tremolo does neither.
+     */
+    private int nextAttack(int from) {
+        double highest = 0;
+        for (int i = from; i + MIN_POINTS <= cents.length; i++) {
+            highest = Math.max(highest, amplitude[i]);
+            double after = amplitude[i + ATTACK_POINTS];
+            if (i < from + MIN_POINTS || amplitude[i] > Math.min(highest / Math.sqrt(2), after / 2)) {
+                continue;
+            }
+            double recentMax = Arrays.stream(amplitude, Math.max(from, i - TREMOLO_POINTS), i)
+                    .max()
+                    .orElseThrow();
+            if (after > highest / 4 && (after > 2 * recentMax || after > Math.max(3 * amplitude[i], 0.6 * recentMax))) {
+                int onset = i;
+                while (onset + MIN_POINTS < cents.length
+                        && amplitude[onset + 1] < amplitude[i] + 0.2 * (after - amplitude[i])) {
+                    onset++;
+                }
+                return onset;
+            }
+        }
+        return cents.length;
+    }
+
+    /** Returns the edges of the cheapest pieces, by dynamic programming. */
+    private List<Integer> optimalPartition(int from, int to) {
+        double[] cost = new double[to - from + 1];
+        int[] start = new int[to - from + 1];
+        for (int end = 1; end < cost.length; end++) {
+            cost[end] = Double.POSITIVE_INFINITY;
+            for (int begin = Math.max(0, end - MAX_SEGMENT_POINTS); begin <= end - MIN_POINTS; begin++) {
+                double total = cost[begin]
+                        + CUT_PENALTY
+                        + (end - begin) * Math.log(variance(from + begin, from + end) + JITTER_CENTS * JITTER_CENTS);
+                if (total < cost[end]) {
+                    cost[end] = total;
+                    start[end] = begin;
+                }
+            }
+        }
+        List<Integer> edges = new ArrayList<>(List.of(to));
+        for (int end = to - from; end > 0; end = start[end]) {
+            edges.add(0, from + start[end]);
+        }
+        return edges;
+    }
+
+    /** Takes out the cuts that divide no two notes, the least clear first. */
+    private void mergeSimilar(List<Integer> edges) {
+        List<Double> centres = new ArrayList<>();
+        for (int i = 1; i < edges.size(); i++) {
+            centres.add(median(edges.get(i - 1), edges.get(i)));
+        }
+        while (true) {
+            int weakest = 0;
+            double least = 1;
+            for (int i = 1; i < centres.size(); i++) {
+                double step = Math.abs(centres.get(i) - centres.get(i - 1));
+                double clarity = step / minStep(edges.get(i - 1), edges.get(i), edges.get(i + 1));
+                if (clarity < least) {
+                    least = clarity;
+                    weakest = i;
+                }
+            }
+            if (weakest == 0) {
+                return;
+            }
+            edges.remove(weakest);
+            centres.remove(weakest);
+            centres.set(weakest - 1, median(edges.get(weakest - 1), edges.get(weakest)));
+        }
+    }
+
+    /** A brief piece is part of its neighbour if it lies within that one's swing, or is itself on its way there. */
+    private double minStep(int from, int cut, int to) {
+        if (Math.min(cut - from, to - cut) >= BRIEF_POINTS) {
+            return SAME_NOTE_CENTS;
+        }
+        boolean firstIsBrief = cut - from < to - cut;
+        double brief = Math.sqrt(firstIsBrief ? variance(from, cut) : variance(cut, to));
+        double other = firstIsBrief ? excursion(cut, to) : excursion(from, cut);
+        return Math.max(SAME_NOTE_CENTS, Math.max(other + 2 * JITTER_CENTS, SLIDE_DEVIATIONS * brief));
+    }
+
+    /** A note that is reached by a slide begins where the slide does, not half-way along it. */
+    private void moveCutsToSlideStarts(List<Integer> edges) {
+        for (int i = 1; i + 1 < edges.size(); i++) {
+            int cut = edges.get(i);
+            double before = median(edges.get(i - 1), cut);
+            double step = median(cut, edges.get(i + 1)) - before;
+            double away = Math.max(Math.abs(step) / 4, excursion(edges.get(i - 1), cut) / 2);
+            int earliest = Math.max(edges.get(i - 1) + MIN_POINTS, cut - ATTACK_POINTS);
+            while (cut > earliest && (cents[cut - 1] - before) * Math.signum(step) > away) {
+                cut--;
+            }
+            edges.set(i, cut);
+        }
+    }
+
+    private double median(int from, int to) {
+        return new Median().evaluate(Arrays.copyOfRange(cents, from, to));
+    }
+
+    /** Returns how far from their centre nine in ten of some points stay. */
+    private double excursion(int from, int to) {
+        double centre = median(from, to);
+        return Arrays.stream(cents, from, to)
+                .map(value -> Math.abs(value - centre))
+                .sorted()
+                .toArray()[9 * (to - from) / 10];
+    }
+
+    private double variance(int from, int to) {
+        double mean = (sums[to] - sums[from]) / (to - from);
+        return Math.max(0, (squares[to] - squares[from]) / (to - from) - mean * mean);
+    }
+}

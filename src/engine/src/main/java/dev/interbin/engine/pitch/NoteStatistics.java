@@ -1,0 +1,99 @@
+package dev.interbin.engine.pitch;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.engine.music.Vibrato;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/** Sums up the points of one note. */
+public final class NoteStatistics {
+    /** Points further from the median than this many median distances are the way in or out, or slips. */
+    private static final double CLIP_MADS = 4;
+
+    /** The curve itself is exact to about this many cents. */
+    private static final double MIN_DEVIATION_CENTS = 0.002;
+
+    /** Half of the frames' coefficients must lie within this share of their median. */
+    private static final double MAX_RELATIVE_MAD = 0.25;
+
+    private NoteStatistics() {}
+
+    /** Describes some points, which follow one another and all have a pitch. */
+    public static PlayedNote describe(List<Pitch> points) {
+        double[] cents = cents(points);
+        double median = new Median().evaluate(cents);
+        double reach = CLIP_MADS
+                * new Median()
+                        .evaluate(Arrays.stream(cents)
+                                .map(value -> Math.abs(value - median))
+                                .toArray());
+        Arrays.setAll(cents, i -> Math.max(median - reach, Math.min(median + reach, cents[i])));
+        // Under a taper, the part cycles of a vibrato at the ends leave no bias.
+        double[] taper = VibratoEstimator.taper(cents.length);
+        double centre = IntStream.range(0, cents.length)
+                .mapToDouble(i -> taper[i] * cents[i])
+                .sum();
+        double hz = points.get(0).frequencyHz().orElseThrow() * Math.pow(2, centre / 1200);
+        Optional<Vibrato> vibrato = VibratoEstimator.estimate(cents, hz);
+        double deviation =
+                standardError(vibrato.map(found -> meanOverCycles(cents, found)).orElse(cents), centre);
+        return new PlayedNote(
+                points.get(0).timeSeconds(),
+                points.get(points.size() - 1).timeSeconds() + Pitch.HOP_SECONDS,
+                hz,
+                hz * Math.log(2) / 1200 * Math.max(MIN_DEVIATION_CENTS, deviation),
+                points.stream().mapToDouble(Pitch::levelDbfs).max().orElseThrow(),
+                vibrato,
+                inharmonicity(points));
+    }
+
+    /** Returns the points' distances from the first. */
+    static double[] cents(List<Pitch> points) {
+        double firstHz = points.get(0).frequencyHz().orElseThrow();
+        return points.stream()
+                .mapToDouble(pitch -> Units.cents(pitch.frequencyHz().orElseThrow(), firstHz))
+                .toArray();
+    }
+
+    /** Returns the running mean over one cycle, in which the vibrato is gone. */
+    private static double[] meanOverCycles(double[] cents, Vibrato vibrato) {
+        int cycle = (int) Math.round(Pitch.PER_SECOND / vibrato.rateHz());
+        return IntStream.rangeClosed(0, cents.length - cycle)
+                .mapToDouble(from -> Arrays.stream(cents, from, from + cycle).sum() / cycle)
+                .toArray();
+    }
+
+    /** Neighbouring points are alike, so fewer of them count than there are: n·(1 − ρ)/(1 + ρ), and less under the taper. */
+    private static double standardError(double[] cents, double centre) {
+        double squares = Double.MIN_NORMAL;
+        double products = 0;
+        for (int i = 0; i < cents.length; i++) {
+            squares += (cents[i] - centre) * (cents[i] - centre);
+            products += i == 0 ? 0 : (cents[i] - centre) * (cents[i - 1] - centre);
+        }
+        double autocorrelation = Math.max(0, products / squares);
+        double independent = Math.max(1, cents.length * (1 - autocorrelation) / (1 + autocorrelation) / 1.5);
+        return Math.sqrt(squares / cents.length / independent);
+    }
+
+    private static OptionalDouble inharmonicity(List<Pitch> points) {
+        double[] found = points.stream()
+                .flatMapToDouble(pitch -> pitch.inharmonicity().stream())
+                .toArray();
+        if (2 * found.length <= points.size()) {
+            return OptionalDouble.empty();
+        }
+        double median = new Median().evaluate(found);
+        double spread = new Median()
+                .evaluate(Arrays.stream(found)
+                        .map(value -> Math.abs(value - median))
+                        .toArray());
+        return spread < MAX_RELATIVE_MAD * median ? OptionalDouble.of(median) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,136 @@
+package dev.interbin.engine.pitch;
+
+import dev.interbin.engine.music.Pitch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+/**
+ * Gives each frame's few likeliest pitches. It looks through windows of 25 ms, 50 ms and so on, up to five periods of the
+ * lowest pitch. A resolved partial has the same level in each, so their scores compare: a long window wins on steady,
+ * faint or low sound, and a short one on sound that moves.
+ */
+final class PitchCandidateGenerator {
+    static final double BAND_HZ = 8800;
+    private static final double SHORTEST_SECONDS = 0.025;
+    private static final double LONGEST_FULL_BAND_SECONDS = 0.1;
+    private static final int MAX_CANDIDATES = 6;
+
+    /** With fewer periods in a window, the main lobes of the harmonics overlap. */
+    private static final double MIN_PERIODS = 4.25;
+
+    /** Guesses closer than this share, half a semitone, are one. */
+    private static final double SAME_PITCH_TOLERANCE = 0.03;
+
+    /**
+     * Whether a pitch is present is judged in the shortest window that suits it. That may hold only noise, just before an
+     * onset, so the window that found it counts too, with this factor allowed for a decay.
+     */
+    private static final double DECAY_ALLOWANCE = 100;
+
+    private final List<Resolution> resolutions = new ArrayList<>();
+    private final Executor executor;
+    private final double minHz;
+    private final double maxHz;
+
+    PitchCandidateGenerator(DecimatorCascade cascade, double minHz, double maxHz, Executor executor) {
+        this.executor = executor;
+        this.minHz = minHz;
+        this.maxHz = maxHz;
+        for (double seconds = SHORTEST_SECONDS;
+                seconds <= LONGEST_FULL_BAND_SECONDS || seconds / 2 * minHz < MIN_PERIODS;
+                seconds *= 2) {
+            resolutions.add(new Resolution(cascade, seconds));
+        }
+    }
+
+    /** Returns how far past a frame's time it reads. */
+    double lookAheadSeconds() {
+        return 0.6 * resolutions.get(resolutions.size() - 1).seconds;
+    }
+
+    /** Returns each frame's guesses, the best first. The windows are looked through side by side, if the executor has threads. */
+    List<List<PitchCandidate>> candidates(long firstFrame, int count) {
+        List<CompletableFuture<List<WindowResult>>> running = new ArrayList<>();
+        for (Resolution resolution : resolutions) {
+            running.add(CompletableFuture.supplyAsync(() -> resolution.analyse(firstFrame, count), executor));
+        }
+        List<List<WindowResult>> byWindow =
+                running.stream().map(CompletableFuture::join).toList();
+        List<List<PitchCandidate>> frames = new ArrayList<>();
+        for (int frame = 0; frame < count; frame++) {
+            frames.add(best(byWindow, frame));
+        }
+        return frames;
+    }
+
+    private List<PitchCandidate> best(List<List<WindowResult>> byWindow, int frame) {
+        List<PitchCandidate> all = new ArrayList<>();
+        for (List<WindowResult> results : byWindow) {
+            WindowResult own = results.get(frame);
+            for (PitchCandidate candidate : own.candidates()) {
+                WindowResult shortest =
+                        byWindow.get(shortestWindowFor(candidate.frequencyHz())).get(frame);
+                all.add(candidate.withPresence(
+                        shortest.localPower() / Math.max(shortest.windowPower(), own.windowPower() / DECAY_ALLOWANCE)));
+            }
+        }
+        all.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
+        List<PitchCandidate> best = new ArrayList<>();
+        for (PitchCandidate candidate : all) {
+            if (candidate.score() > 0
+                    && best.size() < MAX_CANDIDATES
+                    && HarmonicComb.isApart(candidate.frequencyHz(), best, SAME_PITCH_TOLERANCE)) {
+                best.add(candidate);
+            }
+        }
+        return best;
+    }
+
+    private int shortestWindowFor(double hz) {
+        int index = 0;
+        while (index + 1 < resolutions.size() && hz * resolutions.get(index).seconds < MIN_PERIODS) {
+            index++;
+        }
+        return index;
+    }
+
+    /** What one window shows at one time. */
+    private record WindowResult(List<PitchCandidate> candidates, double localPower, double windowPower) {}
+
+    /** One window, which moves on in steps of about a fifth of its length. */
+    private final class Resolution {
+        final double seconds;
+        final ProminentPeakPicker picker;
+        final int stride;
+        final double topHz;
+
+        /** The longest windows serve low notes only, and take in just the harmonics that those need. */
+        Resolution(DecimatorCascade cascade, double seconds) {
+            boolean full = seconds <= LONGEST_FULL_BAND_SECONDS;
+            this.seconds = seconds;
+            this.picker = new ProminentPeakPicker(cascade, seconds, full ? BAND_HZ : 220 / seconds);
+            this.stride = (int) Math.max(1, Math.round(seconds / 5 / Pitch.HOP_SECONDS));
+            this.topHz = full ? maxHz : Math.min(maxHz, 40 / seconds);
+        }
+
+        List<WindowResult> analyse(long firstFrame, int count) {
+            List<WindowResult> results = new ArrayList<>();
+            for (long frame = firstFrame; frame < firstFrame + count; frame++) {
+                if (results.isEmpty() || (frame + stride / 2) % stride == 0) {
+                    long nearest = (frame + stride / 2) / stride * stride;
+                    SpectralPeaks peaks = picker.peaksAt((double) nearest * Pitch.HOP_SECONDS);
+                    results.add(new WindowResult(
+                            HarmonicComb.candidates(peaks, Math.max(minHz, MIN_PERIODS / seconds), topHz),
+                            picker.localPower(),
+                            picker.windowPower()));
+                } else {
+                    results.add(results.get(results.size() - 1));
+                }
+            }
+            return results;
+        }
+    }
+}
