@@ -1,6 +1,6 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

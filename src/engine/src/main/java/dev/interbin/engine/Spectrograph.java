@@ -1,7 +1,8 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.transform.Fft;
-import dev.interbin.engine.transform.Ffts;
+import dev.interbin.engine.dsp.Fft;
+import dev.interbin.engine.dsp.Ffts;
+import dev.interbin.engine.dsp.Vectors;
 import java.util.Arrays;
 
 /**
@@ -99,7 +100,7 @@ public final class Spectrograph {
     }
 
     private double power(int bin) {
-        double power = plain[2 * bin] * plain[2 * bin] + plain[2 * bin + 1] * plain[2 * bin + 1];
+        double power = Vectors.squaredMagnitude(plain, bin);
         return bin == 0 || 2 * bin == length ? power / 4 : power;
     }
 

@@ -1,7 +1,8 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.transform.SincInterpolation;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.SincInterpolation;
+import dev.interbin.engine.dsp.Vectors;
+import dev.interbin.engine.dsp.WindowedFft;
 
 /**
  * The bins of one transform, from DC to Nyquist. A sine of amplitude 1 on a bin reads 1 under every window and
@@ -69,9 +70,7 @@ public final class Spectrum {
 
     /** Returns a bin's magnitude, where full scale is 1. */
     public double amplitude(int bin) {
-        double real = bins[2 * bin];
-        double imaginary = bins[2 * bin + 1];
-        double magnitude = Math.sqrt(real * real + imaginary * imaginary);
+        double magnitude = Math.sqrt(Vectors.squaredMagnitude(bins, bin));
         return bin == 0 || 2 * bin == frameLength * padding ? magnitude / 2 : magnitude;
     }
 

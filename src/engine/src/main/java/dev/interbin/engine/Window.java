@@ -1,6 +1,6 @@
 package dev.interbin.engine;
 
-import dev.interbin.engine.transform.KaiserWindow;
+import dev.interbin.engine.dsp.Windows;
 import java.util.function.DoubleUnaryOperator;
 
 /** The tapers that a frame can be multiplied by. All are periodic: sample N would equal sample 0. */
@@ -18,7 +18,7 @@ public enum Window {
     /** σ = N/10. Its peak is a parabola in dB, so QIFFT has next to no bias. */
     GAUSSIAN("gaussian", "Gaussian", x -> Math.exp(-50 * (x - 0.5) * (x - 0.5))),
     /** β = 14, side lobes from −106 dB. */
-    KAISER("kaiser", "Kaiser", x -> KaiserWindow.at(14, x)),
+    KAISER("kaiser", "Kaiser", x -> Windows.kaiser(14, x)),
     /** Reads a level to 0.01 dB anywhere between bins; too flat to read a frequency from. */
     FLAT_TOP("flat-top", "Flat top", cosineSum(0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368));
 

@@ -4,9 +4,10 @@ import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
+import dev.interbin.engine.dsp.Polynomials;
+import dev.interbin.engine.dsp.WindowedFft;
 import dev.interbin.engine.peaks.FrameSpectra;
 import dev.interbin.engine.peaks.PeakCandidate;
-import dev.interbin.engine.transform.WindowedFft;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -140,8 +141,8 @@ final class FitPeakBuilder {
             double perSecond = 2 * binHz;
             flags.add(PeakFlag.UNSTEADY);
             evidence = new Evidence.ChangingTone(
-                    0 - 20 / Math.log(10) * PolynomialSinusoid.derivative(sinusoid.logAmplitude, 1, centre) * perSecond,
-                    PolynomialSinusoid.derivative(sinusoid.phase, 2, centre) / Math.PI * binHz * perSecond,
+                    0 - 20 / Math.log(10) * Polynomials.derivative(sinusoid.logAmplitude, 1, centre) * perSecond,
+                    Polynomials.derivative(sinusoid.phase, 2, centre) / Math.PI * binHz * perSecond,
                     deviation * binHz,
                     beatHz,
                     sinusoid.extremeBin(-1) * binHz,
@@ -151,7 +152,7 @@ final class FitPeakBuilder {
                 Method.FIT,
                 sinusoid.binAt(centre),
                 sinusoid.amplitudeAt(centre),
-                PolynomialSinusoid.value(sinusoid.phase, centre),
+                Polynomials.value(sinusoid.phase, centre),
                 flags,
                 evidence));
     }

@@ -1,5 +1,7 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Cholesky;
+import dev.interbin.engine.dsp.Vectors;
 import java.util.List;
 
 /** How far noise moves the frequencies that a model has at the frame's centre. */
@@ -46,7 +48,7 @@ final class FrequencyUncertainty {
         List<NormalEquations.Parameter> terms = model.unknowns(higher);
         NormalEquations moments = new NormalEquations(model.band, model.samples, higher.highest(), false);
         double[] right = NormalEquations.rightSide(moments.correlate(model.residualValues), terms);
-        return Cholesky.dot(influence(moments.factor(terms), terms, 0), right, right.length);
+        return Vectors.dot(influence(moments.factor(terms), terms, 0), right, right.length);
     }
 
     /**
@@ -59,8 +61,7 @@ final class FrequencyUncertainty {
         double expected = 0;
         for (int m = 0; m < band.grid.size; m++) {
             double influence = band.weighting.weights[m] * band.grid.window[m] * band.grid.times[m];
-            double power = model.residualValues[2 * m] * model.residualValues[2 * m]
-                    + model.residualValues[2 * m + 1] * model.residualValues[2 * m + 1];
+            double power = Vectors.squaredMagnitude(model.residualValues, m);
             seen += influence * influence * power;
             expected += influence * influence * band.weighting.noise[m];
         }

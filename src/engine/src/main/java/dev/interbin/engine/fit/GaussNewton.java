@@ -1,5 +1,7 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Cholesky;
+import dev.interbin.engine.dsp.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -81,7 +83,7 @@ final class GaussNewton {
         List<NormalEquations.Parameter> terms = model.unknowns(trialOrders);
         Cholesky equations = moments.factor(terms);
         double[] gains = equations.forwardSubstitute(rightSide(terms, trialOrders));
-        double least = Math.max(0, model.residualEnergy - Cholesky.dot(gains, gains, gains.length));
+        double least = Math.max(0, model.residualEnergy - Vectors.dot(gains, gains, gains.length));
         double[] shares = equations.forwardSubstitute(rightSide(terms, PolynomialOrders.STEADY));
         double[][] lostBelow = new double[2][trialOrders.highest() + 1];
         for (int i = 0; i < shares.length; i++) {

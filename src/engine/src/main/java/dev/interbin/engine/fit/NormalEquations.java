@@ -1,5 +1,6 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Cholesky;
 import java.util.List;
 
 /**

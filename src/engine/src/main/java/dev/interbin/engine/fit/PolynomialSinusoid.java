@@ -1,5 +1,7 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Phasor;
+import dev.interbin.engine.dsp.Polynomials;
 import java.util.Arrays;
 
 /**
@@ -65,11 +67,11 @@ final class PolynomialSinusoid {
     }
 
     double binAt(double time) {
-        return derivative(phase, 1, time) / Math.PI;
+        return Polynomials.derivative(phase, 1, time) / Math.PI;
     }
 
     double amplitudeAt(double time) {
-        return Math.exp(value(logAmplitude, time));
+        return Math.exp(Polynomials.value(logAmplitude, time));
     }
 
     /** Returns the lowest frequency that it passes through, or with a sign of 1 the highest. */
@@ -97,22 +99,5 @@ final class PolynomialSinusoid {
                     into,
                     2 * m);
         }
-    }
-
-    static double value(double[] polynomial, double time) {
-        double sum = 0;
-        for (int j = polynomial.length - 1; j >= 0; j--) {
-            sum = sum * time + polynomial[j];
-        }
-        return sum;
-    }
-
-    /** Returns a polynomial's first or second derivative. */
-    static double derivative(double[] polynomial, int order, double time) {
-        double sum = 0;
-        for (int j = polynomial.length - 1; j >= order; j--) {
-            sum = sum * time + polynomial[j] * (order == 1 ? j : j * (j - 1));
-        }
-        return sum;
     }
 }

@@ -1,5 +1,7 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Cholesky;
+import dev.interbin.engine.dsp.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -91,9 +93,9 @@ final class PronyInitialiser {
         }
         double[] right = matrix[2 * order];
         double[] polynomial = new Cholesky(Arrays.copyOf(matrix, 2 * order)).solve(right, 2 * order);
-        double predictionError = right[2 * order] - Cholesky.dot(polynomial, right, polynomial.length);
+        double predictionError = right[2 * order] - Vectors.dot(polynomial, right, polynomial.length);
         Arrays.setAll(polynomial, i -> -polynomial[i]);
-        double gain = 1 + Cholesky.dot(polynomial, polynomial, polynomial.length);
+        double gain = 1 + Vectors.dot(polynomial, polynomial, polynomial.length);
         // The normal equations themselves are exact only to about 10⁻¹³.
         return predictionError < MAX_ERROR_OVER_NOISE * gain * (noise + 1e-13 * right[2 * order])
                 ? Optional.of(polynomial)

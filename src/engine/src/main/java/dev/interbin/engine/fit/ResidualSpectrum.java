@@ -1,10 +1,11 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.MedianNoiseFloor;
+import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.peaks.FrameSpectra;
 import dev.interbin.engine.peaks.HannBins;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import org.apache.commons.math3.util.KthSelector;
 
 /** What is left of a frame's Hann bins once the partials fitted so far are taken out. Phases refer to its midpoint. */
 final class ResidualSpectrum {
@@ -35,7 +36,6 @@ final class ResidualSpectrum {
     /** How many terms have been fitted at each bin. */
     private final int[] parameterCount;
 
-    private final KthSelector selector = new KthSelector();
     private double roundingNoise;
 
     ResidualSpectrum(int length) {
@@ -62,7 +62,7 @@ final class ResidualSpectrum {
     }
 
     double power(int k) {
-        return real(k) * real(k) + imaginary(k) * imaginary(k);
+        return Vectors.squaredMagnitude(bins, k);
     }
 
     double energy(int from, int to) {
@@ -204,10 +204,9 @@ final class ResidualSpectrum {
             for (int i = 0; i < powers.length; i++) {
                 powers[i] = power(from + 2 * i);
             }
-            double median = selector.select(powers, null, powers.length / 2);
-            noises[block] = Math.max(
-                    roundingNoise,
-                    median / Math.log(2) / FrameSpectra.HANN_ENBW_BINS / unabsorbedNoiseShare(centre, reach));
+            double mean = MedianNoiseFloor.scaledMedian(powers);
+            noises[block] =
+                    Math.max(roundingNoise, mean / FrameSpectra.HANN_ENBW_BINS / unabsorbedNoiseShare(centre, reach));
         }
         return noises[block];
     }

@@ -1,5 +1,7 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Phasor;
+import dev.interbin.engine.dsp.Vectors;
 import java.util.List;
 
 /**
@@ -132,9 +134,7 @@ final class Subband {
     double energy(double[] residualValues) {
         double sum = 0;
         for (int m = 0; m < grid.size; m++) {
-            sum += weighting.weights[m]
-                    * (residualValues[2 * m] * residualValues[2 * m]
-                            + residualValues[2 * m + 1] * residualValues[2 * m + 1]);
+            sum += weighting.weights[m] * Vectors.squaredMagnitude(residualValues, m);
         }
         return isMirrored() ? sum / 2 : sum;
     }

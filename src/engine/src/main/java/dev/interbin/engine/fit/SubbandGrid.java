@@ -1,6 +1,7 @@
 package dev.interbin.engine.fit;
 
-import dev.interbin.engine.transform.LibraryFft;
+import dev.interbin.engine.dsp.LibraryFft;
+import dev.interbin.engine.dsp.Phasor;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**

@@ -1,5 +1,6 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Polynomials;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -91,11 +92,10 @@ final class SubbandModel {
             double seen = Math.max(
                     sinusoid.logAmplitude[0],
                     Math.max(
-                            PolynomialSinusoid.value(sinusoid.logAmplitude, -lastSeen),
-                            PolynomialSinusoid.value(sinusoid.logAmplitude, lastSeen)));
-            double ends = Math.max(
-                    PolynomialSinusoid.value(sinusoid.logAmplitude, -1),
-                    PolynomialSinusoid.value(sinusoid.logAmplitude, 1));
+                            Polynomials.value(sinusoid.logAmplitude, -lastSeen),
+                            Polynomials.value(sinusoid.logAmplitude, lastSeen)));
+            double ends =
+                    Math.max(Polynomials.value(sinusoid.logAmplitude, -1), Polynomials.value(sinusoid.logAmplitude, 1));
             if (!band.contains(sinusoid) || !(ends - seen < Math.log(MAX_EDGE_GROWTH))) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package dev.interbin.engine.meter;
 
+import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;

@@ -1,8 +1,9 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.sine.DriftingTone;
-import dev.interbin.engine.sine.ProductOrder;
-import dev.interbin.engine.sine.SineFit;
+import dev.interbin.engine.dsp.Windows;
+import dev.interbin.engine.sinefit.DriftingTone;
+import dev.interbin.engine.sinefit.ProductOrder;
+import dev.interbin.engine.sinefit.SineFit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.sine.ProductOrder;
+import dev.interbin.engine.sinefit.ProductOrder;
 import java.util.List;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.sine.SineFit;
+import dev.interbin.engine.sinefit.SineFit;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;

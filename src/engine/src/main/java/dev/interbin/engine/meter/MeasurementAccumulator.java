@@ -1,8 +1,8 @@
 package dev.interbin.engine.meter;
 
 import dev.interbin.engine.Units;
-import dev.interbin.engine.sine.ProductOrder;
-import dev.interbin.engine.sine.SineFit;
+import dev.interbin.engine.sinefit.ProductOrder;
+import dev.interbin.engine.sinefit.SineFit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.transform.Fft;
-import dev.interbin.engine.transform.Ffts;
+import dev.interbin.engine.dsp.Fft;
+import dev.interbin.engine.dsp.Ffts;
 import java.util.Arrays;
 
 /** Gives the density of single frames under one taper. It reuses its buffer. */

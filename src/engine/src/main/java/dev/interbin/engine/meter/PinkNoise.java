@@ -1,8 +1,8 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.fit.Phasor;
-import dev.interbin.engine.transform.Fft;
-import dev.interbin.engine.transform.Ffts;
+import dev.interbin.engine.dsp.Fft;
+import dev.interbin.engine.dsp.Ffts;
+import dev.interbin.engine.dsp.Phasor;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

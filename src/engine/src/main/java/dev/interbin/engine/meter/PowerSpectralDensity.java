@@ -1,5 +1,8 @@
 package dev.interbin.engine.meter;
 
+import dev.interbin.engine.dsp.LocalMaxima;
+import dev.interbin.engine.dsp.MedianNoiseFloor;
+import dev.interbin.engine.dsp.ParabolicInterpolation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -14,9 +17,6 @@ import java.util.stream.Stream;
 final class PowerSpectralDensity {
     /** The noise under a tone is judged from this many unpadded bins on each side. */
     private static final int FLOOR_BINS = 48;
-
-    /** Noise is this many times its median in one bin of 4000; whatever is higher is taken for a tone. */
-    private static final double TONE_OVER_MEDIAN = 12;
 
     private final double[] values;
     private final double stepHz;
@@ -90,10 +90,8 @@ final class PowerSpectralDensity {
                 .map(i -> centre + i * stride)
                 .filter(k -> k >= 0 && k < values.length)
                 .mapToDouble(k -> values[k])
-                .sorted()
                 .toArray();
-        double limit = TONE_OVER_MEDIAN * near[near.length / 2];
-        return Arrays.stream(near).filter(value -> value <= limit).average().orElse(0);
+        return MedianNoiseFloor.censoredMean(near);
     }
 
     /** Returns the largest value within a distance of a frequency. */
@@ -107,7 +105,7 @@ final class PowerSpectralDensity {
     Optional<LocalMaximum> highest(DoublePredicate acceptsHz) {
         int top = 0;
         for (int k = 1; k < values.length - 1; k++) {
-            if (values[k] > (top == 0 ? 0 : values[top]) && isMaximum(k) && acceptsHz.test(k * stepHz)) {
+            if (values[k] > (top == 0 ? 0 : values[top]) && LocalMaxima.isAt(values, k) && acceptsHz.test(k * stepHz)) {
                 top = k;
             }
         }
@@ -117,13 +115,9 @@ final class PowerSpectralDensity {
     /** Returns the local maxima above a density, highest first. */
     Stream<LocalMaximum> maximaAbove(double density) {
         return IntStream.range(1, values.length - 1)
-                .filter(k -> values[k] > density && isMaximum(k))
+                .filter(k -> values[k] > density && LocalMaxima.isAt(values, k))
                 .mapToObj(this::interpolated)
                 .sorted(Comparator.comparingDouble(LocalMaximum::density).reversed());
-    }
-
-    private boolean isMaximum(int bin) {
-        return values[bin] > values[bin - 1] && values[bin] >= values[bin + 1];
     }
 
     /** Places a local maximum between the bins, by a parabola through their logarithms. */
@@ -131,8 +125,9 @@ final class PowerSpectralDensity {
         // A neighbour in a null would raise the parabola without bound.
         double before = Math.log(Math.max(0.1, values[top - 1] / values[top]));
         double after = Math.log(Math.max(0.1, values[top + 1] / values[top]));
-        double offset = before + after < 0 ? 0.5 * (before - after) / (before + after) : 0;
-        return new LocalMaximum((top + offset) * stepHz, values[top] * Math.exp(-0.25 * (before - after) * offset));
+        double offset = ParabolicInterpolation.vertexOffset(before, after);
+        double height = ParabolicInterpolation.vertexHeight(before, after, offset);
+        return new LocalMaximum((top + offset) * stepHz, values[top] * Math.exp(height));
     }
 
     int nearest(double hz) {

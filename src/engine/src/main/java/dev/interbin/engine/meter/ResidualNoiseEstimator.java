@@ -1,6 +1,7 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.sine.SineFit;
+import dev.interbin.engine.dsp.Windows;
+import dev.interbin.engine.sinefit.SineFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

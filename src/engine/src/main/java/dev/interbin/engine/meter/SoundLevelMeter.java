@@ -1,6 +1,7 @@
 package dev.interbin.engine.meter;
 
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.interbin.engine.meter;
 
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;

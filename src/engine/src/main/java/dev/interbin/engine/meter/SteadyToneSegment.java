@@ -1,6 +1,7 @@
 package dev.interbin.engine.meter;
 
-import dev.interbin.engine.fit.Phasor;
+import dev.interbin.engine.dsp.Phasor;
+import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

@@ -4,7 +4,7 @@ import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

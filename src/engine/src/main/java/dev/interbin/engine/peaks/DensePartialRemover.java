@@ -1,5 +1,6 @@
 package dev.interbin.engine.peaks;
 
+import dev.interbin.engine.dsp.Vectors;
 import java.util.Arrays;
 
 /**
@@ -108,7 +109,7 @@ final class DensePartialRemover {
     }
 
     private double power(int i) {
-        return bins[2 * i] * bins[2 * i] + bins[2 * i + 1] * bins[2 * i + 1];
+        return Vectors.squaredMagnitude(bins, i);
     }
 
     /** Three Hann magnitudes a, b, c put a tone 2(c − a)/(a + 2b + c) above the middle one. */

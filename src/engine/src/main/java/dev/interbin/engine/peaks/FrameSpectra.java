@@ -7,7 +7,8 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.PercentileNoiseFloor;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Spectrum;
+import dev.interbin.engine.dsp.LocalMaxima;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ public final class FrequencyErrorBound {
     /** Leakage hides many tones from PMI, and they leak all the same, so every maximum of the Hann spectrum counts. */
     private static List<Interferer> interferers(double[] power) {
         return IntStream.range(1, power.length - 1)
-                .filter(k -> power[k] > power[k - 1] && power[k] >= power[k + 1])
+                .filter(k -> LocalMaxima.isAt(power, k))
                 .mapToObj(k -> new Interferer(k, HANN_SCALLOP_FACTOR * Math.sqrt(power[k])))
                 .sorted(Comparator.comparingDouble(Interferer::amplitude).reversed())
                 .limit(MAX_INTERFERERS)

@@ -1,7 +1,7 @@
 package dev.interbin.engine.peaks;
 
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.Arrays;
 
 /** An upper bound on what a tone of amplitude 1 leaks into the spectrum at any distance, under one window. */

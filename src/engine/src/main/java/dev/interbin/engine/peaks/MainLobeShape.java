@@ -2,7 +2,7 @@ package dev.interbin.engine.peaks;
 
 import dev.interbin.engine.Units;
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.interbin.engine.peaks;
 
+import dev.interbin.engine.dsp.PercentileNoiseFloor;
+
 /** The RMS noise in a frame's bins, at any frequency. It outlasts the frame. */
 public final class NoiseProfile {
     private final double[] blockPowers;

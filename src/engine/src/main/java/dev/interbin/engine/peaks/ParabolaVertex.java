@@ -1,5 +1,7 @@
 package dev.interbin.engine.peaks;
 
+import dev.interbin.engine.dsp.ParabolicInterpolation;
+
 /**
  * The top of the parabola through the dB levels α, β, γ of a local maximum and its neighbours (J. O. Smith, Spectral
  * Audio Signal Processing, "Sinusoidal Peak Interpolation").
@@ -17,7 +19,8 @@ record ParabolaVertex(double offset, double riseDb, double halfCurvatureDb) {
     static ParabolaVertex of(double leftPower, double power, double rightPower) {
         double alpha = DB_PER_LOG * Math.log(Math.max(MIN_RATIO, leftPower / power));
         double gamma = DB_PER_LOG * Math.log(Math.max(MIN_RATIO, rightPower / power));
-        double offset = alpha + gamma < 0 ? (alpha - gamma) / (2 * (alpha + gamma)) : 0;
-        return new ParabolaVertex(offset, -(alpha - gamma) * offset / 4, (alpha + gamma) / 2);
+        double offset = ParabolicInterpolation.vertexOffset(alpha, gamma);
+        return new ParabolaVertex(
+                offset, ParabolicInterpolation.vertexHeight(alpha, gamma, offset), (alpha + gamma) / 2);
     }
 }

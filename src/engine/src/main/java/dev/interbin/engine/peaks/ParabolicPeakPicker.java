@@ -3,7 +3,8 @@ package dev.interbin.engine.peaks;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.PercentileNoiseFloor;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.List;
 
 /** Finds the peaks of a windowed power spectrum and puts a parabola through each. */

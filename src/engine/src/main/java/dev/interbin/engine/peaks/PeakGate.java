@@ -2,6 +2,8 @@ package dev.interbin.engine.peaks;
 
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.LocalMaxima;
+import dev.interbin.engine.dsp.PercentileNoiseFloor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

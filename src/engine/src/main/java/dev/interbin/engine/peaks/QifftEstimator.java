@@ -5,7 +5,9 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.PhaseInterpolation;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.ParabolicInterpolation;
+import dev.interbin.engine.dsp.PercentileNoiseFloor;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -61,11 +63,14 @@ public final class QifftEstimator implements PeakEstimator {
                 spectrum.phase(k) + Math.abs(offset) * phaseDifference(spectrum, k, offset < 0 ? k - 1 : k + 1);
             case QUADRATIC ->
                 spectrum.phase(k)
-                        + parabola(phaseDifference(spectrum, k, k - 1), 0, phaseDifference(spectrum, k, k + 1), offset);
+                        + ParabolicInterpolation.valueAt(
+                                phaseDifference(spectrum, k, k - 1), 0, phaseDifference(spectrum, k, k + 1), offset);
             case COMPLEX ->
                 Math.atan2(
-                        parabola(spectrum.imaginary(k - 1), spectrum.imaginary(k), spectrum.imaginary(k + 1), offset),
-                        parabola(spectrum.real(k - 1), spectrum.real(k), spectrum.real(k + 1), offset));
+                        ParabolicInterpolation.valueAt(
+                                spectrum.imaginary(k - 1), spectrum.imaginary(k), spectrum.imaginary(k + 1), offset),
+                        ParabolicInterpolation.valueAt(
+                                spectrum.real(k - 1), spectrum.real(k), spectrum.real(k + 1), offset));
         };
     }
 
@@ -74,9 +79,5 @@ public final class QifftEstimator implements PeakEstimator {
         return Math.atan2(
                 spectrum.imaginary(to) * spectrum.real(from) - spectrum.real(to) * spectrum.imaginary(from),
                 spectrum.real(to) * spectrum.real(from) + spectrum.imaginary(to) * spectrum.imaginary(from));
-    }
-
-    private static double parabola(double left, double middle, double right, double x) {
-        return middle + x * (right - left) / 2 + x * x * (left - 2 * middle + right) / 2;
     }
 }

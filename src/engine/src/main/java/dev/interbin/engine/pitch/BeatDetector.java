@@ -5,6 +5,7 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.DecimatorCascade;
 import dev.interbin.engine.music.PlayedNote;
 import java.util.Comparator;
 import java.util.List;

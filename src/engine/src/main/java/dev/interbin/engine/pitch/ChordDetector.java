@@ -1,6 +1,7 @@
 package dev.interbin.engine.pitch;
 
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.DecimatorCascade;
 import dev.interbin.engine.music.PitchRange;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Vibrato;

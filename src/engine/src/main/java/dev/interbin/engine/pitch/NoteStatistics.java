@@ -1,6 +1,7 @@
 package dev.interbin.engine.pitch;
 
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.Windows;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Vibrato;
@@ -28,14 +29,10 @@ public final class NoteStatistics {
     public static PlayedNote describe(List<Pitch> points) {
         double[] cents = cents(points);
         double median = new Median().evaluate(cents);
-        double reach = CLIP_MADS
-                * new Median()
-                        .evaluate(Arrays.stream(cents)
-                                .map(value -> Math.abs(value - median))
-                                .toArray());
+        double reach = CLIP_MADS * medianAbsoluteDeviation(cents, median);
         Arrays.setAll(cents, i -> Math.max(median - reach, Math.min(median + reach, cents[i])));
         // Under a taper, the part cycles of a vibrato at the ends leave no bias.
-        double[] taper = VibratoEstimator.taper(cents.length);
+        double[] taper = Windows.unitSumHann(cents.length);
         double centre = IntStream.range(0, cents.length)
                 .mapToDouble(i -> taper[i] * cents[i])
                 .sum();
@@ -90,10 +87,14 @@ public final class NoteStatistics {
             return OptionalDouble.empty();
         }
         double median = new Median().evaluate(found);
-        double spread = new Median()
-                .evaluate(Arrays.stream(found)
+        double spread = medianAbsoluteDeviation(found, median);
+        return spread < MAX_RELATIVE_MAD * median ? OptionalDouble.of(median) : OptionalDouble.empty();
+    }
+
+    private static double medianAbsoluteDeviation(double[] values, double median) {
+        return new Median()
+                .evaluate(Arrays.stream(values)
                         .map(value -> Math.abs(value - median))
                         .toArray());
-        return spread < MAX_RELATIVE_MAD * median ? OptionalDouble.of(median) : OptionalDouble.empty();
     }
 }

@@ -1,5 +1,6 @@
 package dev.interbin.engine.pitch;
 
+import dev.interbin.engine.dsp.DecimatorCascade;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchRange;
 import java.util.ArrayList;

@@ -1,9 +1,11 @@
 package dev.interbin.engine.pitch;
 
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.DecimatorCascade;
+import dev.interbin.engine.dsp.Fft;
+import dev.interbin.engine.dsp.Ffts;
+import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.music.Pitch;
-import dev.interbin.engine.transform.Fft;
-import dev.interbin.engine.transform.Ffts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -178,7 +180,7 @@ final class PitchRefiner {
         }
 
         double power(int bin) {
-            return bins[2 * bin] * bins[2 * bin] + bins[2 * bin + 1] * bins[2 * bin + 1];
+            return Vectors.squaredMagnitude(bins, bin);
         }
 
         /** Takes the lower of two places in each of the four gaps around a harmonic, since one may hold another tone. */

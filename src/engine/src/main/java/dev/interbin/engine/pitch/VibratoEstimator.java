@@ -1,5 +1,8 @@
 package dev.interbin.engine.pitch;
 
+import dev.interbin.engine.dsp.ParabolicInterpolation;
+import dev.interbin.engine.dsp.Vectors;
+import dev.interbin.engine.dsp.Windows;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.Vibrato;
 import java.util.ArrayList;
@@ -46,18 +49,11 @@ final class VibratoEstimator {
         return Optional.of(new Vibrato(rateHz, depth / PitchRefiner.vibratoResponse(rateHz, pitchHz)));
     }
 
-    /** Returns a Hann window whose sum is 1. */
-    static double[] taper(int length) {
-        double[] taper = new double[length];
-        Arrays.setAll(taper, i -> (1 - Math.cos(2 * Math.PI * (i + 1) / (length + 1))) / (length + 1));
-        return taper;
-    }
-
     private static Optional<Sinusoid> fitSegment(double[] cents) {
         double slowestHz = Math.max(SLOWEST_HZ, MIN_CYCLES * Pitch.PER_SECOND / cents.length);
-        double[] taper = taper(cents.length);
+        double[] taper = Windows.unitSumHann(cents.length);
         detrend(cents, taper);
-        double variance = dot(cents, cents, taper);
+        double variance = Vectors.weightedDot(cents, cents, taper);
         if (slowestHz > FASTEST_HZ / 1.5 || variance < MIN_CENTS * MIN_CENTS / 2) {
             return Optional.empty();
         }
@@ -72,8 +68,8 @@ final class VibratoEstimator {
         }
         double left = tried.get(best - 1).explained() - tried.get(best).explained();
         double right = tried.get(best + 1).explained() - tried.get(best).explained();
-        Sinusoid sinusoid =
-                fit(cents, taper, tried.get(best).rateHz() + STEP_HZ * 0.5 * (left - right) / (left + right));
+        Sinusoid sinusoid = fit(
+                cents, taper, tried.get(best).rateHz() + STEP_HZ * ParabolicInterpolation.vertexOffset(left, right));
         return Optional.of(sinusoid)
                 .filter(found -> found.explained() > MIN_EXPLAINED * variance && found.cents() >= MIN_CENTS);
     }
@@ -91,10 +87,10 @@ final class VibratoEstimator {
         }
         detrend(cosine, taper);
         detrend(sine, taper);
-        double even = dot(cents, cosine, taper);
-        double odd = dot(cents, sine, taper);
-        double a = even / dot(cosine, cosine, taper);
-        double b = odd / dot(sine, sine, taper);
+        double even = Vectors.weightedDot(cents, cosine, taper);
+        double odd = Vectors.weightedDot(cents, sine, taper);
+        double a = even / Vectors.weightedDot(cosine, cosine, taper);
+        double b = odd / Vectors.weightedDot(sine, sine, taper);
         return new Sinusoid(rateHz, Math.sqrt(a * a + b * b), a * even + b * odd);
     }
 
@@ -112,13 +108,5 @@ final class VibratoEstimator {
         for (int i = 0; i < values.length; i++) {
             values[i] -= mean + slope * (i - middle);
         }
-    }
-
-    private static double dot(double[] first, double[] second, double[] taper) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += taper[i] * first[i] * second[i];
-        }
-        return sum;
     }
 }

@@ -1,7 +1,7 @@
 package dev.interbin.engine.tracks;
 
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.WindowedFft;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.Arrays;
 
 /**

@@ -1,4 +1,4 @@
-package dev.interbin.engine.sine;
+package dev.interbin.engine.sinefit;
 
 /**
  * A product of distortion, at {@code low} times the lower test tone's frequency plus {@code high} times the higher one's.

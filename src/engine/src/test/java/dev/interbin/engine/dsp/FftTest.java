@@ -1,4 +1,4 @@
-package dev.interbin.engine.transform;
+package dev.interbin.engine.dsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

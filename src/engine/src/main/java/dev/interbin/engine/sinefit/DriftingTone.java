@@ -1,7 +1,8 @@
-package dev.interbin.engine.sine;
+package dev.interbin.engine.sinefit;
 
-import dev.interbin.engine.fit.Cholesky;
-import dev.interbin.engine.fit.Phasor;
+import dev.interbin.engine.dsp.Cholesky;
+import dev.interbin.engine.dsp.Phasor;
+import dev.interbin.engine.dsp.Polynomials;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -46,20 +47,12 @@ public final class DriftingTone {
         return (2 * n + 1.0 - weights.length) * perSample;
     }
 
-    private static double evaluate(double[] terms, double u) {
-        double value = 0;
-        for (int p = terms.length - 1; p >= 0; p--) {
-            value = value * u + terms[p];
-        }
-        return value;
-    }
-
     /** Takes itself out of the samples, and notes its phase and its gain at each. */
     void subtractFrom(double[] residual) {
         double[] phasor = new double[2];
         for (int n = 0; n < residual.length; n++) {
-            double size = evaluate(amplitude, time(n));
-            phases[n] = evaluate(phase, time(n));
+            double size = Polynomials.value(amplitude, time(n));
+            phases[n] = Polynomials.value(phase, time(n));
             gains[n] = size / amplitude[0];
             Phasor.put(size, phases[n], phasor, 0);
             residual[n] -= phasor[0];
@@ -134,14 +127,14 @@ public final class DriftingTone {
     public Statistics statistics() {
         double[] slope = new double[phase.length - 1];
         Arrays.setAll(slope, p -> (p + 1) * phase[p + 1] / Math.PI);
-        double gain = mean(u -> evaluate(amplitude, u));
-        double power = mean(u -> Math.pow(evaluate(amplitude, u), 2));
-        double cycles = mean(u -> evaluate(slope, u));
+        double gain = mean(u -> Polynomials.value(amplitude, u));
+        double power = mean(u -> Math.pow(Polynomials.value(amplitude, u), 2));
+        double cycles = mean(u -> Polynomials.value(slope, u));
         return new Statistics(
                 cycles,
                 power,
-                Math.sqrt(mean(u -> Math.pow(evaluate(slope, u) / cycles - 1, 2))),
-                Math.sqrt(mean(u -> Math.pow(evaluate(amplitude, u) / gain - 1, 2))));
+                Math.sqrt(mean(u -> Math.pow(Polynomials.value(slope, u) / cycles - 1, 2))),
+                Math.sqrt(mean(u -> Math.pow(Polynomials.value(amplitude, u) / gain - 1, 2))));
     }
 
     private double mean(DoubleUnaryOperator ofTime) {

@@ -1,4 +1,4 @@
-package dev.interbin.engine.transform;
+package dev.interbin.engine.dsp;
 
 /** Chooses among the FFTs. */
 public final class Ffts {

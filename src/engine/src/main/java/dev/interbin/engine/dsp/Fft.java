@@ -1,4 +1,4 @@
-package dev.interbin.engine.transform;
+package dev.interbin.engine.dsp;
 
 /** A real FFT of one length, with bins from DC to Nyquist. It holds its last result, so each thread needs its own. */
 public interface Fft {

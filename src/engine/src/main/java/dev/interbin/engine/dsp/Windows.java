@@ -1,39 +1,38 @@
-package dev.interbin.engine.meter;
+package dev.interbin.engine.dsp;
 
-import dev.interbin.engine.transform.KaiserWindow;
 import java.util.Arrays;
 
 /** The weights that a measurement gives to the samples of a block. */
-final class Windows {
+public final class Windows {
     /** At this β the Kaiser window's side lobes are below −220 dB. */
     private static final double BETA = 28;
 
     /** Half the width of that window's main lobe, in bins: √(1 + (β/π)²). */
-    static final double LOW_LEAKAGE_LOBE_BINS = 9;
+    public static final double LOW_LEAKAGE_LOBE_BINS = 9;
 
     private Windows() {}
 
-    static double[] rectangular(int length) {
+    public static double[] rectangular(int length) {
         double[] weights = new double[length];
         Arrays.fill(weights, 1);
         return weights;
     }
 
-    static double[] hann(int length) {
+    public static double[] hann(int length) {
         double[] weights = new double[length];
         Arrays.setAll(weights, n -> 0.5 - 0.5 * Math.cos(2 * Math.PI * (n + 0.5) / length));
         return weights;
     }
 
     /** Returns a Kaiser window that leaks less than the rounding noise of 24-bit and floating-point samples. */
-    static double[] lowLeakageKaiser(int length) {
+    public static double[] lowLeakageKaiser(int length) {
         double[] weights = new double[length];
-        Arrays.setAll(weights, n -> KaiserWindow.at(BETA, (n + 0.5) / length));
+        Arrays.setAll(weights, n -> kaiser(BETA, (n + 0.5) / length));
         return weights;
     }
 
     /** Returns a rise from 0 to 1, the running sum of {@link #lowLeakageKaiser}. It spreads a tone no further than that does. */
-    static double[] fadeIn(int length) {
+    private static double[] fadeIn(int length) {
         double[] kernel = lowLeakageKaiser(length + 1);
         double total = Arrays.stream(kernel).sum();
         double[] rise = new double[length];
@@ -49,7 +48,7 @@ final class Windows {
      * Returns the Kaiser-Bessel-derived window. Its squares add up to 1 where blocks overlap by half, so every sample's
      * power counts alike; and it leaks so little that strong sound outside a band stays outside.
      */
-    static double[] kaiserBesselDerived(int length) {
+    public static double[] kaiserBesselDerived(int length) {
         double[] rise = fadeIn(length / 2);
         double[] weights = rectangular(length);
         for (int n = 0; n < rise.length; n++) {
@@ -60,7 +59,7 @@ final class Windows {
     }
 
     /** Returns a taper whose first half, second half or both are flat instead, but for a short fade at the very end. */
-    static double[] flattened(double[] taper, boolean head, boolean tail, int fadeLength) {
+    public static double[] flattened(double[] taper, boolean head, boolean tail, int fadeLength) {
         double[] rise = fadeIn(fadeLength);
         double[] weights = taper.clone();
         for (int n = 0; n < taper.length / 2; n++) {
@@ -72,12 +71,35 @@ final class Windows {
     }
 
     /** Returns the mean under Hann weights, into which a tone hardly leaks. That of a constant is exact. */
-    static double hannWeightedMean(double[] samples) {
+    public static double hannWeightedMean(double[] samples) {
         double[] weights = hann(samples.length);
         double sum = 0;
         for (int n = 0; n < samples.length; n++) {
             sum += weights[n] * (samples[n] - samples[0]);
         }
         return samples[0] + sum / Arrays.stream(weights).sum();
+    }
+
+    /** Returns a Hann window whose sum is 1. */
+    public static double[] unitSumHann(int length) {
+        double[] weights = new double[length];
+        Arrays.setAll(weights, i -> (1 - Math.cos(2 * Math.PI * (i + 1) / (length + 1))) / (length + 1));
+        return weights;
+    }
+
+    /** Returns its value at a position from 0 to 1, where it is 1 in the middle. */
+    public static double kaiser(double beta, double position) {
+        return besselI0(beta * 2 * Math.sqrt(position * (1 - position))) / besselI0(beta);
+    }
+
+    /** The power series; Commons Math has no modified Bessel function. */
+    private static double besselI0(double x) {
+        double sum = 1;
+        double term = 1;
+        for (int k = 1; term > 1e-17 * sum; k++) {
+            term *= x * x / (4.0 * k * k);
+            sum += term;
+        }
+        return sum;
     }
 }

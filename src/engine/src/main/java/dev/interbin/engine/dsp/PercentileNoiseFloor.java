@@ -1,4 +1,4 @@
-package dev.interbin.engine.peaks;
+package dev.interbin.engine.dsp;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.KthSelector;
@@ -36,7 +36,7 @@ public final class PercentileNoiseFloor {
     }
 
     /** Returns the floor that is everywhere the lower of the two. */
-    PercentileNoiseFloor orLower(PercentileNoiseFloor other) {
+    public PercentileNoiseFloor orLower(PercentileNoiseFloor other) {
         return new PercentileNoiseFloor(power, bandwidthBins, other);
     }
 
@@ -45,7 +45,7 @@ public final class PercentileNoiseFloor {
         return isBelowInBlock(bin < RISE_BINS ? limit * Math.max(1, bin) / RISE_BINS : limit, (int) bin / BLOCK_BINS);
     }
 
-    boolean isBelowInBlock(double limit, int block) {
+    public boolean isBelowInBlock(double limit, int block) {
         int from = from(block);
         int to = to(block);
         double bound = limit * bandwidthBins * PERCENTILE_OF_MEAN;
@@ -62,7 +62,7 @@ public final class PercentileNoiseFloor {
      * Tells whether the noise on each side of a bin, taken alone, is not far above a power. Beside a lossy codec's
      * cut-off, or a band that it left empty, the quiet side would otherwise set the floor for the loud one.
      */
-    boolean isLowOnBothSides(double limit, double bin) {
+    public boolean isLowOnBothSides(double limit, double bin) {
         int at = (int) bin;
         double bound = limit * bandwidthBins * PERCENTILE_OF_MEAN * SIDE_ALLOWANCE;
         return at < SIDE_BINS
@@ -70,10 +70,6 @@ public final class PercentileNoiseFloor {
                 || (countBelow(bound, at - SIDE_BINS, at) > SIDE_BINS / 4
                         && countBelow(bound, at + 1, at + 1 + SIDE_BINS) > SIDE_BINS / 4)
                 || (alternative != null && alternative.isLowOnBothSides(limit, bin));
-    }
-
-    private int countBelow(double limit, int fromBin, int toBin) {
-        return LocalMaxima.countBelow(power, fromBin, toBin, limit);
     }
 
     /** Returns the noise power of each block. */
@@ -100,5 +96,15 @@ public final class PercentileNoiseFloor {
     private int to(int block) {
         int centre = block * BLOCK_BINS + BLOCK_BINS / 2;
         return Math.min(power.length, centre + Math.min(HALF_SPAN_BINS, centre + BLOCK_BINS));
+    }
+
+    /** Counts the powers below a limit between two places. */
+    private int countBelow(double limit, int from, int to) {
+        long bound = Double.doubleToRawLongBits(limit);
+        long count = 0;
+        for (int k = from; k < to; k++) {
+            count += (Double.doubleToRawLongBits(power[k]) - bound) >>> 63;
+        }
+        return (int) count;
     }
 }

@@ -1,4 +1,4 @@
-package dev.interbin.engine.transform;
+package dev.interbin.engine.dsp;
 
 import dev.interbin.engine.Window;
 import java.util.Arrays;

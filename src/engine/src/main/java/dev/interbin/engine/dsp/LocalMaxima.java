@@ -1,24 +1,19 @@
-package dev.interbin.engine.peaks;
+package dev.interbin.engine.dsp;
 
 /**
  * Comparisons over a power spectrum, without branches, which in noise would be mispredicted half the time. Doubles
  * that are not negative are ordered like their bits, so the sign of a difference of bits answers each comparison.
  */
-final class LocalMaxima {
+public final class LocalMaxima {
     private LocalMaxima() {}
 
-    /** Counts the powers below a limit between two places. */
-    static int countBelow(double[] power, int from, int to, double limit) {
-        long bound = Double.doubleToRawLongBits(limit);
-        long count = 0;
-        for (int k = from; k < to; k++) {
-            count += (Double.doubleToRawLongBits(power[k]) - bound) >>> 63;
-        }
-        return (int) count;
+    /** Tells whether bin {@code k}, which must have two neighbours, is a local maximum. */
+    public static boolean isAt(double[] power, int k) {
+        return power[k] > power[k - 1] && power[k] >= power[k + 1];
     }
 
     /** Returns a hair more than the largest power between two places. */
-    static double upperBound(double[] power, int from, int to) {
+    public static double upperBound(double[] power, int from, int to) {
         int top = 0;
         for (int k = from; k < to; k++) {
             top = Math.max(top, (int) (Double.doubleToRawLongBits(power[k]) >>> 32));
@@ -27,7 +22,7 @@ final class LocalMaxima {
     }
 
     /** Lists the local maxima of at least a given power, and returns their number. Of two equals the lower counts. */
-    static int find(double[] power, int from, int to, double minPower, int[] maxima) {
+    public static int find(double[] power, int from, int to, double minPower, int[] maxima) {
         long bound = Double.doubleToRawLongBits(minPower) - 1;
         long here = Double.doubleToRawLongBits(power[from]);
         long rose = Double.doubleToRawLongBits(power[from - 1]) - here;

@@ -1,5 +1,6 @@
-package dev.interbin.engine.sine;
+package dev.interbin.engine.sinefit;
 
+import dev.interbin.engine.dsp.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -134,11 +135,7 @@ public final class SineFit {
     }
 
     private double meanSquare(double[] values) {
-        double sum = 0;
-        for (int n = 0; n < values.length; n++) {
-            sum += weights[n] * values[n] * values[n];
-        }
-        return sum;
+        return Vectors.weightedDot(values, values, weights);
     }
 
     public List<DriftingTone> tones() {

@@ -1,4 +1,4 @@
-package dev.interbin.engine.fit;
+package dev.interbin.engine.dsp;
 
 import java.util.Arrays;
 
@@ -17,22 +17,14 @@ public final class Cholesky {
         for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];
             for (int j = 0; j < i; j++) {
-                row[j] = (row[j] - dot(row, matrix[j], j)) * inverseDiagonal[j];
+                row[j] = (row[j] - Vectors.dot(row, matrix[j], j)) * inverseDiagonal[j];
             }
-            double pivot = row[i] - dot(row, row, i);
+            double pivot = row[i] - Vectors.dot(row, row, i);
             inverseDiagonal[i] = pivot > SINGULAR_TOLERANCE * row[i] ? 1 / Math.sqrt(pivot) : 0;
         }
     }
 
-    static double dot(double[] one, double[] other, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
-    }
-
-    boolean isSingular() {
+    public boolean isSingular() {
         for (double inverse : inverseDiagonal) {
             if (inverse == 0) {
                 return true;
@@ -42,10 +34,10 @@ public final class Cholesky {
     }
 
     /** Returns values whose squares are what each unknown explains beyond those before it. */
-    double[] forwardSubstitute(double[] right) {
+    public double[] forwardSubstitute(double[] right) {
         double[] forwardSubstitute = new double[lower.length];
         for (int i = 0; i < forwardSubstitute.length; i++) {
-            forwardSubstitute[i] = (right[i] - dot(lower[i], forwardSubstitute, i)) * inverseDiagonal[i];
+            forwardSubstitute[i] = (right[i] - Vectors.dot(lower[i], forwardSubstitute, i)) * inverseDiagonal[i];
         }
         return forwardSubstitute;
     }

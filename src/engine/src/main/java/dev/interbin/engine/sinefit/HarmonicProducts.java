@@ -1,7 +1,7 @@
-package dev.interbin.engine.sine;
+package dev.interbin.engine.sinefit;
 
-import dev.interbin.engine.transform.Fft;
-import dev.interbin.engine.transform.Ffts;
+import dev.interbin.engine.dsp.Fft;
+import dev.interbin.engine.dsp.Ffts;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,4 +1,4 @@
-package dev.interbin.engine.transform;
+package dev.interbin.engine.dsp;
 
 /**
  * A complex matrix whose columns are all Fourier transformed at once, by butterflies between whole rows. Java's compiler

@@ -1,4 +1,4 @@
-package dev.interbin.engine.transform;
+package dev.interbin.engine.dsp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
-package dev.interbin.engine.sine;
+package dev.interbin.engine.sinefit;
 
-import dev.interbin.engine.fit.Phasor;
+import dev.interbin.engine.dsp.Phasor;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.interbin.engine.transform;
+package dev.interbin.engine.dsp;
 
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
@@ -60,7 +60,7 @@ public final class LibraryFft implements Fft {
     @Override
     public void powers(double[] into) {
         for (int k = 0; k <= length / 2; k++) {
-            into[k] = bins[2 * k] * bins[2 * k] + bins[2 * k + 1] * bins[2 * k + 1];
+            into[k] = Vectors.squaredMagnitude(bins, k);
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.interbin.engine.fit;
+package dev.interbin.engine.dsp;
 
 /** e^(iφ) from a table and a short series, exact to rounding and several times as fast as a sine and a cosine. */
 public final class Phasor {

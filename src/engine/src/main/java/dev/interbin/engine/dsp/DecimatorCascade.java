@@ -1,4 +1,4 @@
-package dev.interbin.engine.pitch;
+package dev.interbin.engine.dsp;
 
 import dev.interbin.engine.Window;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.List;
  * The recent sound at its own rate, at half of that, at a quarter and so on, so that a low note costs no more than a
  * high one. Sample n of every level lies at n / its rate: the filters are symmetric, and leave no delay.
  */
-final class DecimatorCascade {
+public final class DecimatorCascade {
     /** The share of a level's rate that is free of aliases. */
     private static final double ALIAS_FREE_SHARE = 0.4;
 
@@ -25,7 +25,7 @@ final class DecimatorCascade {
 
     private final List<Stage> stages = new ArrayList<>();
 
-    DecimatorCascade(double rateHz) {
+    public DecimatorCascade(double rateHz) {
         stages.add(new Stage(rateHz, rateHz / 2));
         for (double rate = rateHz / 2; ALIAS_FREE_SHARE * rate >= NARROWEST_HZ; rate /= 2) {
             stages.add(new Stage(rate, ALIAS_FREE_SHARE * rate));
@@ -40,7 +40,7 @@ final class DecimatorCascade {
     }
 
     /** Returns the slowest level that holds a band from 0 Hz, or the sound itself if none does. */
-    Stage stageFor(double bandHz) {
+    public Stage stageFor(double bandHz) {
         int index = 0;
         while (index + 1 < stages.size() && stages.get(index + 1).topHz >= bandHz) {
             index++;
@@ -49,7 +49,7 @@ final class DecimatorCascade {
     }
 
     /** Takes the next samples. Those that are not finite count as silence. */
-    void add(double[] samples, int from, int count) {
+    public void add(double[] samples, int from, int count) {
         Stage first = stages.get(0);
         first.reserve(count);
         for (int n = from; n < from + count; n++) {
@@ -79,13 +79,13 @@ final class DecimatorCascade {
     }
 
     /** Returns the time up to which every level is known. */
-    double availableSeconds() {
+    public double availableSeconds() {
         Stage last = stages.get(stages.size() - 1);
         return last.end() / last.rateHz;
     }
 
     /** Lets go of the sound before a time. */
-    void discardBefore(double seconds) {
+    public void discardBefore(double seconds) {
         for (Stage stage : stages) {
             int spent = (int) Math.min(stage.count - 2L * HALF_LENGTH, (long) (seconds * stage.rateHz) - stage.start);
             if (spent > stage.count / 2) {
@@ -97,11 +97,11 @@ final class DecimatorCascade {
     }
 
     /** The sound at one rate. */
-    static final class Stage {
-        final double rateHz;
+    public static final class Stage {
+        public final double rateHz;
 
         /** The highest frequency that it holds truly. */
-        final double topHz;
+        public final double topHz;
 
         private double[] samples = new double[0];
         private long start;
@@ -128,7 +128,7 @@ final class DecimatorCascade {
          *
          * @return where the time lies in the array; or NaN, with nothing copied, if all the sound is too short
          */
-        double read(double seconds, double[] into) {
+        public double read(double seconds, double[] into) {
             if (count < into.length) {
                 return Double.NaN;
             }

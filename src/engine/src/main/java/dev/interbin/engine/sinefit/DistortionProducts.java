@@ -1,4 +1,4 @@
-package dev.interbin.engine.sine;
+package dev.interbin.engine.sinefit;
 
 import java.util.List;
 

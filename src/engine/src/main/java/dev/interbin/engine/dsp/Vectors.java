@@ -1,0 +1,48 @@
+package dev.interbin.engine.dsp;
+
+/** Sums in four strands, which a processor adds side by side. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** Returns the sum of the values times their weights, of which there may be more. */
+    public static double unrolledDot(double[] values, double[] weights) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int n = 0;
+        for (; n + 3 < values.length; n += 4) {
+            first += values[n] * weights[n];
+            second += values[n + 1] * weights[n + 1];
+            third += values[n + 2] * weights[n + 2];
+            fourth += values[n + 3] * weights[n + 3];
+        }
+        for (; n < values.length; n++) {
+            first += values[n] * weights[n];
+        }
+        return first + second + third + fourth;
+    }
+
+    /** Returns Σ one·other over the first {@code count} elements. */
+    public static double dot(double[] one, double[] other, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+
+    /** Returns Σ weight·first·second. */
+    public static double weightedDot(double[] first, double[] second, double[] weights) {
+        double sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += weights[i] * first[i] * second[i];
+        }
+        return sum;
+    }
+
+    /** Returns |z|² of element {@code index} of an array of (real, imaginary) pairs. */
+    public static double squaredMagnitude(double[] pairs, int index) {
+        return pairs[2 * index] * pairs[2 * index] + pairs[2 * index + 1] * pairs[2 * index + 1];
+    }
+}
