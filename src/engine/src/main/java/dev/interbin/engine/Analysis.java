@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The spectra and peaks of one frame. Immutable. */
 public final class Analysis {
-    /** What is worked out only when it is asked for. */
+    /** The results that are computed only on demand. */
     record Derived(
             DoubleUnaryOperator noiseAmplitude,
             ToDoubleFunction<Peak> errorBoundHz,
@@ -72,14 +72,17 @@ public final class Analysis {
 
     /**
      * Estimates how far a peak's frequency can be off, if it is a steady tone: the method's own bias, the leakage of
-     * the other peaks, and two standard deviations of noise. For the fit it is two of its deviations, steady or not;
-     * otherwise it says nothing about a flagged peak.
+     * the other peaks, and two standard deviations of noise. For the fit it is two standard deviations, whether the
+     * tone is steady or not. For the other methods it does not hold for a flagged peak.
      */
     public double errorBoundHz(Peak peak) {
         return derived.errorBoundHz().applyAsDouble(peak);
     }
 
-    /** Returns PMI's interpolated spectrum: each leaked pair of raw bins replaced by its peak, the two outer bins moved along. */
+    /**
+     * Returns PMI's interpolated spectrum: each leaked pair of raw bins replaced by its peak, and the two bins beside
+     * the pair shifted by the peak's distance from the pair's middle.
+     */
     public List<SpectralPoint> pmiSpectrum() {
         return derived.pmiSpectrum().get();
     }

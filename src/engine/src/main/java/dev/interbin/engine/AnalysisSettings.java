@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides an analysis. Immutable: each {@code with} method returns a changed copy, or throws
+ * The settings of an analysis. Immutable: each {@code with} method returns a changed copy, or throws
  * {@link IllegalArgumentException} with a message fit for a user.
  */
 public final class AnalysisSettings {

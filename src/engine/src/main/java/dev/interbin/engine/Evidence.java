@@ -2,9 +2,9 @@ package dev.interbin.engine;
 
 import java.util.OptionalDouble;
 
-/** What a method built a peak from. Each method has its own kind. */
+/** The data from which a method estimated a peak. Each method has its own kind. */
 public interface Evidence {
-    /** Returns the standard deviation of the peak's frequency, if the method has an honest figure. */
+    /** Returns the standard deviation of the peak's frequency, if the method can estimate one. */
     default OptionalDouble frequencySdHz() {
         return OptionalDouble.empty();
     }
@@ -48,9 +48,10 @@ public interface Evidence {
     }
 
     /**
-     * A tone that is more than steady, described at the frame's centre.
+     * A tone whose level or frequency changes, described at the frame's centre.
      *
-     * @param decayDbPerSecond how fast its level falls; negative if it swells, and 0 if no change stands out from the noise
+     * @param decayDbPerSecond how fast its level falls; negative if it swells, and 0 if no change stands out from the
+     *     noise
      * @param glideHzPerSecond how fast its frequency rises, and 0 if no change stands out from the noise
      * @param sdHz the standard deviation of its frequency; NaN if that is not known
      * @param beatRateHz its distance from the tone that it beats with; 0 if there is none
@@ -65,7 +66,7 @@ public interface Evidence {
             double lowestHz,
             double highestHz)
             implements Evidence {
-        /** Creates one of which only the rates are known. */
+        /** Creates one with only a decay and a glide; the other figures are unknown. */
         public ChangingTone(double decayDbPerSecond, double glideHzPerSecond) {
             this(decayDbPerSecond, glideHzPerSecond, Double.NaN, 0, Double.NaN, Double.NaN);
         }

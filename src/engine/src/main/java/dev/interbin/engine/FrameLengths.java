@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * Finds the frame length at which a sound's partials stand out most sharply. Too short a frame runs them together, and
- * too long a one smears their changes; either way the energy spreads over more cells of the spectrogram. Rényi's
+ * Finds the frame length at which a sound's partials stand out most sharply. Too short a frame does not resolve them,
+ * and too long a one smears their changes; either way the energy spreads over more cells of the spectrogram. Rényi's
  * entropy counts those cells (Baraniuk, Flandrin, Janssen and Michel, 2001).
  */
 public final class FrameLengths {
@@ -17,24 +17,28 @@ public final class FrameLengths {
     private static final double SHORTEST_SECONDS = 0.015;
 
     /**
-     * This long a frame separates the harmonics of the lowest note, which may look worse before they look better. A longer
-     * one only splits what is played into side bands, so it is kept for sound that is all but steady.
+     * A frame of this length resolves the harmonics of the lowest note, so the search goes on up to here even if the
+     * entropy rises. A longer frame only splits a played note into side bands, so it is chosen only for nearly steady
+     * sound.
      */
     private static final double BASS_SECONDS = 0.3;
 
-    /** What is sharpest in this long a frame is steady, however much noise hides the gain. */
+    /** A sound that is sharpest in a frame this long is steady, even if noise makes the gain small. */
     private static final double STEADY_SECONDS = 2;
 
-    /** Doubling the frame gains a steady tone ln 2. A longer frame is worth its blur in time from half of that on. */
+    /**
+     * Doubling the frame lowers a steady tone's entropy by ln 2. A longer frame must gain half of that to be worth its
+     * blur in time.
+     */
     private static final double MIN_ENTROPY_GAIN = Math.log(2) / 2;
 
     /**
-     * Once the partials are apart, each doubling gains no more than the one before. So one that gains this much more has
-     * only just separated them.
+     * Once the partials are resolved, each doubling gains no more than the one before. So a doubling that gains this
+     * much more has only just resolved them.
      */
     private static final double RESOLVING_EXTRA_GAIN = Math.log(2) / 5;
 
-    /** So much of a stretch is faded at each end, lest its cut edges count as sound. */
+    /** This share of a stretch is faded at each end, so that its edges do not act as clicks. */
     private static final double FADE_SHARE = 0.1;
 
     private FrameLengths() {}
@@ -125,7 +129,10 @@ public final class FrameLengths {
         return faded;
     }
 
-    /** The order is 3/4: at 1 the strongest partial would decide alone, and at 1/2 the noise. */
+    /**
+     * Returns the spectrogram's Rényi entropy of order 3/4. At order 1 the strongest partial would decide alone, and at
+     * 1/2 the noise.
+     */
     private static double entropy(List<double[]> stretches, int length) {
         WindowedFft transform = new WindowedFft(Window.HANN, length, 1);
         double[] frame = new double[length];

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One sinusoid of a frame, as each method sees it. Immutable. */
+/** One sinusoid of a frame, with the peak that each method found for it. Immutable. */
 public final class Partial {
     private static final double MATCH_BINS = 0.75;
     private static final double FLAGGED_MATCH_BINS = 2;
@@ -21,7 +21,7 @@ public final class Partial {
     private final Peak best;
     private final Map<Method, Peak> peaks = new EnumMap<>(Method.class);
 
-    /** The bins that it sweeps over within the frame. */
+    /** The range of bins that it sweeps over within the frame. */
     private final double lowBin;
 
     private final double highBin;
@@ -85,7 +85,8 @@ public final class Partial {
             return false;
         }
         if (outside >= FLAGGED_MATCH_BINS) {
-            // A moving tone's side lobes pass the gate, which allows for a steady one's. The fit found no tone there.
+            // A moving tone's side lobes pass the gate, which allows only for a steady tone's. The fit found no tone
+            // there.
             return best.evidence() instanceof Evidence.ChangingTone
                     && peaks.containsKey(peak.method())
                     && !peak.flags().isEmpty()

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param amplitude A, where full scale is 1
  * @param phaseRad φ, in (−π, π]
  * @param bin the frequency in unpadded bins
- * @param flags what speaks against one steady sinusoid
+ * @param flags the signs that it is not one steady sinusoid
  * @param evidence what the method worked from, and what else it learned
  */
 public record Peak(
@@ -32,7 +32,10 @@ public record Peak(
         return Units.toDecibels(amplitude);
     }
 
-    /** Returns the standard deviation of the frequency at the frame's centre, if the method has an honest figure for this peak. */
+    /**
+     * Returns the standard deviation of the frequency at the frame's centre, if the method can estimate one for this
+     * peak.
+     */
     public OptionalDouble frequencySdHz() {
         return evidence.frequencySdHz();
     }

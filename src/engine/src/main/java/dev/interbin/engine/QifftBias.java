@@ -18,17 +18,19 @@ public record QifftBias(double frequencyBins, double levelDb) {
         return new QifftBias(lobe.worstBiasBins(), lobe.worstBiasDb());
     }
 
-    /** Returns the worst frequency error under some settings, where unpadded bins are so wide. */
+    /** Returns the worst frequency error under some settings, given the width of an unpadded bin. */
     public static double worstHz(AnalysisSettings settings, double binWidthHz) {
         return of(settings.window(), settings.padding()).frequencyBins() * binWidthHz;
     }
 
-    /** Returns the least padding that holds the bias to so many cents of a tone that lies at an unpadded bin. */
+    /**
+     * Returns the least padding that keeps the bias within {@code cents} for a tone at the unpadded bin {@code bin}.
+     */
     public static OptionalInt paddingForCents(Window window, double cents, double bin) {
         return paddingFor(window, bin * (Math.pow(2, cents / 1200) - 1));
     }
 
-    /** Returns the least padding that holds the frequency bias to so many bins, if any up to 16 does. */
+    /** Returns the least padding that keeps the frequency bias within {@code frequencyBins}, if any up to 16 does. */
     public static OptionalInt paddingFor(Window window, double frequencyBins) {
         return IntStream.rangeClosed(1, AnalysisSettings.MAX_PADDING)
                 .filter(padding -> of(window, padding).frequencyBins() <= frequencyBins)

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * its own.
  */
 public final class Spectrograph {
-    /** Takes the bins of a frame, each where its energy is centred. */
+    /** Receives the bins of a frame, each at its reassigned frequency and time. */
     public interface Places {
         /**
          * Takes one bin.
@@ -31,7 +31,7 @@ public final class Spectrograph {
     private double[] shifted = {};
     private double[] ramped = {};
 
-    /** Creates one for the settings' frame length, window and padding. */
+    /** Creates a spectrograph with the settings' frame length, window and padding. */
     public Spectrograph(AnalysisSettings settings) {
         int frame = settings.frameLength();
         this.weights = Arrays.copyOf(settings.window().coefficients(frame), frame + 1);
@@ -50,8 +50,8 @@ public final class Spectrograph {
     }
 
     /**
-     * Raises each of {@code powers} to the squared amplitude of its bin in the frame that begins at {@code start}, if that
-     * is greater. A full-scale sine has 1. A frame that holds NaN raises none.
+     * Updates a peak hold: sets each of {@code powers} to its bin's squared amplitude in the frame that begins at
+     * {@code start}, if that is greater. A full-scale sine has 1. A frame that holds NaN changes nothing.
      */
     public void raise(double[] samples, int start, double[] powers) {
         transform(samples, start, 0, plain);
@@ -61,7 +61,10 @@ public final class Spectrograph {
         }
     }
 
-    /** Hands on the bins of the frame that begins at {@code start}, except those that hold nothing, or NaN. */
+    /**
+     * Passes the reassigned bins of the frame that begins at {@code start} to {@code places}, except those that are
+     * zero or NaN.
+     */
     public void reassign(double[] samples, int start, Places places) {
         int frame = weights.length - 1;
         int centre = frame / 2;
@@ -82,7 +85,8 @@ public final class Spectrograph {
             double im = plain[2 * k + 1];
             double power = power(k);
             if (power > 0) {
-                // A window one sample earlier turns the bin back by its distance from the tone.
+                // Moving the window one sample earlier shifts a bin's phase in proportion to its distance from the
+                // tone.
                 double phaseShift = angle(
                         shifted[2 * k] * re + shifted[2 * k + 1] * im, shifted[2 * k + 1] * re - shifted[2 * k] * im);
                 places.accept(
@@ -93,7 +97,10 @@ public final class Spectrograph {
         }
     }
 
-    /** Nearly all these angles are small, where two terms of the series do and take a tenth of the time. */
+    /**
+     * A fast atan2. Nearly all these angles are small, where two terms of the series are enough and take a tenth of the
+     * time.
+     */
     private static double angle(double re, double im) {
         double slope = im / re;
         return re > 0 && Math.abs(slope) < 0.05 ? slope * (1 - slope * slope / 3) : Math.atan2(im, re);

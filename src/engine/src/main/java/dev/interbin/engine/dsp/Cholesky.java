@@ -2,15 +2,18 @@ package dev.interbin.engine.dsp;
 
 import java.util.Arrays;
 
-/** Solves normal equations so that each unknown's share of the explained energy shows. Commons Math hides those. */
+/**
+ * Solves the normal equations of a least-squares problem by the Cholesky factorisation A = L·Lᵀ. Unlike the solver in
+ * Commons Math it also gives L⁻¹·b, from which the energy that each unknown explains can be read.
+ */
 public final class Cholesky {
-    /** An unknown whose column is this close to a sum of earlier ones is left at zero. */
+    /** A pivot below this share of its diagonal entry marks a linearly dependent unknown, which is left at zero. */
     private static final double SINGULAR_TOLERANCE = 1e-13;
 
     private final double[][] lower;
     private final double[] inverseDiagonal;
 
-    /** Takes over the lower triangle of a symmetric matrix. */
+    /** Factorises a symmetric matrix in place. Only its lower triangle is read. */
     public Cholesky(double[][] matrix) {
         lower = matrix;
         inverseDiagonal = new double[matrix.length];
@@ -33,7 +36,7 @@ public final class Cholesky {
         return false;
     }
 
-    /** Returns values whose squares are what each unknown explains beyond those before it. */
+    /** Returns L⁻¹·b. The square of element i is the energy that unknown i explains in addition to those before it. */
     public double[] forwardSubstitute(double[] right) {
         double[] forwardSubstitute = new double[lower.length];
         for (int i = 0; i < forwardSubstitute.length; i++) {
@@ -42,7 +45,7 @@ public final class Cholesky {
         return forwardSubstitute;
     }
 
-    /** Returns the first so many unknowns, solved as if there were no others. */
+    /** Returns the first {@code count} unknowns, solved as if the others were not in the model. */
     public double[] solve(double[] right, int count) {
         double[] solution = Arrays.copyOf(forwardSubstitute(right), count);
         for (int i = count - 1; i >= 0; i--) {

@@ -1,9 +1,9 @@
 package dev.interbin.engine.dsp;
 
 /**
- * A complex matrix whose columns are all Fourier transformed at once, by butterflies between whole rows. Java's compiler
- * turns a loop into vector instructions only if it is short, reads each element once, and uses one index for all its
- * arrays. So each row is an array of its own, and there is no radix 4.
+ * A complex matrix whose columns are all Fourier transformed at once, by butterflies between whole rows. The JIT
+ * compiler turns a loop into vector instructions only if it is short, reads each element once, and uses one index for
+ * all its arrays. So each row is an array of its own, and there is no radix 4.
  */
 final class ColumnFft {
     final double[][] real;
@@ -14,7 +14,7 @@ final class ColumnFft {
     private final double[] cosines;
     private final double[] sines;
 
-    /** The height is a power of two. */
+    /** Creates a matrix of zeros. The height must be a power of two. */
     ColumnFft(int height, int width) {
         this.width = width;
         this.real = new double[height][width];
@@ -38,7 +38,7 @@ final class ColumnFft {
         transform(0, real.length);
     }
 
-    /** Goes depth first, so that rows are joined while they are still in the cache. */
+    /** Recurses depth first, so that rows are combined while they are still in the cache. */
     private void transform(int first, int count) {
         int half = count / 2;
         if (half > 1) {

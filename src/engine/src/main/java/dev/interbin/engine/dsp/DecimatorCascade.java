@@ -6,17 +6,21 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The recent sound at its own rate, at half of that, at a quarter and so on, so that a low note costs no more than a
- * high one. Sample n of every level lies at n / its rate: the filters are symmetric, and leave no delay.
+ * A chain of half-band decimators that holds the recent sound at its own rate, at half that rate, at a quarter and so
+ * on. A low note can then be analysed as cheaply as a high one. The filters are symmetric and their delay is
+ * compensated, so sample n of every stage lies at n / (that stage's rate).
  */
 public final class DecimatorCascade {
-    /** The share of a level's rate that is free of aliases. */
+    /** The share of a stage's rate that is free of aliases. */
     private static final double ALIAS_FREE_SHARE = 0.4;
 
     /** The rate is halved for as long as this band still fits. */
     private static final double NARROWEST_HZ = 1000;
 
-    /** A half-band filter has no even taps but its centre. With this many odd ones a side, it rejects 130 dB. */
+    /**
+     * The number of odd taps on each side, which gives 130 dB of rejection. A half-band filter has no even taps but its
+     * centre.
+     */
     private static final int TAPS = 23;
 
     private static final int HALF_LENGTH = 2 * TAPS - 1;
@@ -39,7 +43,7 @@ public final class DecimatorCascade {
         return taps;
     }
 
-    /** Returns the slowest level that holds a band from 0 Hz, or the sound itself if none does. */
+    /** Returns the stage with the lowest rate that holds 0 to {@code bandHz}, or the undecimated one if none does. */
     public Stage stageFor(double bandHz) {
         int index = 0;
         while (index + 1 < stages.size() && stages.get(index + 1).topHz >= bandHz) {
@@ -60,7 +64,7 @@ public final class DecimatorCascade {
         }
     }
 
-    /** Only samples whose whole filter lies inside the sound are made, so its ends do not ring. */
+    /** Computes only those samples whose whole filter lies inside the sound, so that its ends do not ring. */
     private static void decimate(Stage upper, Stage lower) {
         if (lower.count == 0) {
             lower.start = (upper.start + HALF_LENGTH + 1) / 2;
@@ -78,13 +82,13 @@ public final class DecimatorCascade {
         }
     }
 
-    /** Returns the time up to which every level is known. */
+    /** Returns the time up to which every stage has samples. */
     public double availableSeconds() {
         Stage last = stages.get(stages.size() - 1);
         return last.end() / last.rateHz;
     }
 
-    /** Lets go of the sound before a time. */
+    /** Allows the samples before a time to be discarded. */
     public void discardBefore(double seconds) {
         for (Stage stage : stages) {
             int spent = (int) Math.min(stage.count - 2L * HALF_LENGTH, (long) (seconds * stage.rateHz) - stage.start);
@@ -100,7 +104,7 @@ public final class DecimatorCascade {
     public static final class Stage {
         public final double rateHz;
 
-        /** The highest frequency that it holds truly. */
+        /** The highest frequency that is free of aliases. */
         public final double topHz;
 
         private double[] samples = new double[0];
@@ -123,10 +127,11 @@ public final class DecimatorCascade {
         }
 
         /**
-         * Fills an array with the stretch centred on a time. One that would reach past the first or the newest sample
-         * slides inside, so that no window is ever cut.
+         * Fills an array with the samples centred on a time. If they would reach past the first or the newest sample,
+         * the range is shifted inside, so that no window is truncated.
          *
-         * @return where the time lies in the array; or NaN, with nothing copied, if all the sound is too short
+         * @return the time's position in the array, in samples; or NaN, with nothing copied, if the sound is shorter
+         *     than the array
          */
         public double read(double seconds, double[] into) {
             if (count < into.length) {

@@ -2,9 +2,9 @@ package dev.interbin.engine.dsp;
 
 /** A real FFT of one length, with bins from DC to Nyquist. It holds its last result, so each thread needs its own. */
 public interface Fft {
-    /** Samples that are made as they are read, so that they need no buffer of their own. */
+    /** Supplies samples on demand, so that a windowed frame needs no buffer of its own. */
     interface Source {
-        /** Writes so many samples, from a place on, to the start of an array. */
+        /** Writes {@code count} samples, beginning with sample {@code from}, to the start of {@code into}. */
         void read(int from, int count, double[] into);
     }
 
@@ -25,15 +25,15 @@ public interface Fft {
     /** Writes every bin as a (real, imaginary) pair. */
     void pairs(double[] into);
 
-    /** Turns pairs back into samples, in place. */
+    /** Transforms (real, imaginary) pairs back into samples, in place. */
     void inverse(double[] buffer);
 
-    /** Returns room for the samples, or for the bins as pairs. */
+    /** Returns an array that is large enough for the samples, or for the bins as (real, imaginary) pairs. */
     default double[] newBuffer() {
         return new double[2 * (length() / 2 + 1)];
     }
 
-    /** Turns samples into pairs, in place. */
+    /** Transforms samples into (real, imaginary) pairs, in place. */
     default void forward(double[] buffer) {
         transform(buffer);
         pairs(buffer);

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A real FFT in the four steps of Gentleman and Sande (1966; named by Bailey, 1990). The samples are laid out as a
- * matrix, row by row; its columns are transformed, turned, transposed and transformed again. All the arithmetic is then
- * on whole rows, which vector instructions can do.
+ * matrix, row by row; its columns are transformed, multiplied by twiddle factors, transposed and transformed again. All
+ * the arithmetic is then on whole rows, which vector instructions can do.
  */
 final class FourStepFft implements Fft {
     private final int length;
@@ -44,7 +44,7 @@ final class FourStepFft implements Fft {
         for (int k = 0; k <= half; k++) {
             splits[2 * k] = Math.cos(Math.PI * k / half);
             splits[2 * k + 1] = -Math.sin(Math.PI * k / half);
-            // Splitting doubles the bins; these halve them again.
+            // split() doubles the bins, so the twiddle factors are halved.
             for (int j = 0; j < width; j++) {
                 cosines[k][j] = Math.cos(2 * Math.PI * k * j / length) / 2;
                 sines[k][j] = -Math.sin(2 * Math.PI * k * j / length) / 2;
@@ -52,7 +52,10 @@ final class FourStepFft implements Fft {
         }
     }
 
-    /** Shorter rows do not repay a vector loop's start, and longer transforms would need too much memory for tables. */
+    /**
+     * Tells whether the length is a power of two from 2¹² to 2¹⁷. Below that the rows are too short to gain from vector
+     * instructions, and above it the tables need too much memory.
+     */
     static boolean supports(int length) {
         return Integer.bitCount(length) == 1 && length >= 1 << 12 && length <= 1 << 17;
     }
@@ -103,7 +106,9 @@ final class FourStepFft implements Fft {
         }
     }
 
-    /** Turns two mirrored bins of the paired rows into twice those of the real columns. */
+    /**
+     * Separates the spectra of the even and odd real rows, and combines them into twice the bins of the real columns.
+     */
     private static void split(double[] re, double[] im, double[] mirrorRe, double[] mirrorIm, double cos, double sin) {
         for (int j = 0; j < re.length; j++) {
             double a = re[j];
@@ -221,7 +226,7 @@ final class FourStepFft implements Fft {
         }
     }
 
-    /** The way back is seldom taken, and is left to the library. */
+    /** The inverse is seldom needed, so JTransforms computes it. */
     @Override
     public void inverse(double[] buffer) {
         if (inverseFft == null) {

@@ -1,8 +1,11 @@
 package dev.interbin.engine.dsp;
 
 /**
- * Comparisons over a power spectrum, without branches, which in noise would be mispredicted half the time. Doubles
- * that are not negative are ordered like their bits, so the sign of a difference of bits answers each comparison.
+ * Finds the local maxima of a power spectrum, which is the first step of every peak picker. Of two equal bins the lower
+ * one is the maximum.
+ *
+ * <p>The scans have no branches, which in noise would be mispredicted half the time. Non-negative doubles are ordered
+ * like their bit patterns, so the sign of a difference of bits answers each comparison.
  */
 public final class LocalMaxima {
     private LocalMaxima() {}
@@ -12,7 +15,7 @@ public final class LocalMaxima {
         return power[k] > power[k - 1] && power[k] >= power[k + 1];
     }
 
-    /** Returns a hair more than the largest power between two places. */
+    /** Returns a value that exceeds the largest power in bins [from, to) by at most one part in 2²⁰. */
     public static double upperBound(double[] power, int from, int to) {
         int top = 0;
         for (int k = from; k < to; k++) {
@@ -21,7 +24,10 @@ public final class LocalMaxima {
         return Double.longBitsToDouble((top + 1L) << 32);
     }
 
-    /** Lists the local maxima of at least a given power, and returns their number. Of two equals the lower counts. */
+    /**
+     * Writes the bins in [from, to) that are local maxima of at least {@code minPower} to {@code maxima}, and returns
+     * their number. The spectrum's last bin counts if it is higher than the one before.
+     */
     public static int find(double[] power, int from, int to, double minPower, int[] maxima) {
         long bound = Double.doubleToRawLongBits(minPower) - 1;
         long here = Double.doubleToRawLongBits(power[from]);

@@ -9,8 +9,8 @@ public final class LogMeanNoiseFloor {
     private static final double DB_PER_STEP = 10 * Math.log10(2) / (1 << 20);
 
     private final int size;
-    private final int lobe;
-    private final int side;
+    private final int lobeBins;
+    private final int sideBins;
     private final long minProminenceSteps;
 
     /** Element k is the sum of the logarithms of the powers below bin k. */
@@ -19,14 +19,14 @@ public final class LogMeanNoiseFloor {
     /**
      * Creates a floor for spectra of {@code size} bins.
      *
-     * @param lobe the distance in bins at which the mean begins: half the main lobe's width
-     * @param side the distance in bins at which it ends
+     * @param lobeBins the distance in bins at which the mean begins: half the main lobe's width
+     * @param sideBins the distance in bins at which it ends
      * @param minProminenceDb the threshold of {@link #mayBeProminent}
      */
-    public LogMeanNoiseFloor(int size, int lobe, int side, double minProminenceDb) {
+    public LogMeanNoiseFloor(int size, int lobeBins, int sideBins, double minProminenceDb) {
         this.size = size;
-        this.lobe = lobe;
-        this.side = side;
+        this.lobeBins = lobeBins;
+        this.sideBins = sideBins;
         this.minProminenceSteps = (long) (minProminenceDb / DB_PER_STEP);
         this.summedLogs = new long[size + 1];
     }
@@ -50,25 +50,28 @@ public final class LogMeanNoiseFloor {
      * compares with the plain mean of both sides, which is never above the floor.
      */
     public boolean mayBeProminent(int k) {
-        if (k <= side || k + side + 1 >= size) {
+        if (k <= sideBins || k + sideBins + 1 >= size) {
             return true;
         }
-        long around = summedLogs[k + side + 1] - summedLogs[k + lobe] + summedLogs[k - lobe + 1] - summedLogs[k - side];
-        return 2L * (side - lobe + 1) * (summedLogs[k + 1] - summedLogs[k] - minProminenceSteps) > around;
+        long around = summedLogs[k + sideBins + 1]
+                - summedLogs[k + lobeBins]
+                + summedLogs[k - lobeBins + 1]
+                - summedLogs[k - sideBins];
+        return 2L * (sideBins - lobeBins + 1) * (summedLogs[k + 1] - summedLogs[k] - minProminenceSteps) > around;
     }
 
     /** The higher side has three quarters of the weight, so that the edge of a band of noise is not taken for a peak. */
     private double floorLog(int k) {
-        int reach = Math.max(lobe + 2, Math.min(side, k));
+        int reach = Math.max(lobeBins + 2, Math.min(sideBins, k));
         int from = Math.max(1, k - reach);
         int to = Math.min(size, k + reach + 1);
-        boolean hasLeft = k - lobe > from;
-        boolean hasRight = k + lobe + 1 < to;
+        boolean hasLeft = k - lobeBins > from;
+        boolean hasRight = k + lobeBins + 1 < to;
         if (!hasLeft && !hasRight) {
             return meanLog(0, size);
         }
-        double left = hasLeft ? meanLog(from, k - lobe + 1) : meanLog(k + lobe, to);
-        double right = hasRight ? meanLog(k + lobe, to) : left;
+        double left = hasLeft ? meanLog(from, k - lobeBins + 1) : meanLog(k + lobeBins, to);
+        double right = hasRight ? meanLog(k + lobeBins, to) : left;
         return 0.75 * Math.max(left, right) + 0.25 * Math.min(left, right);
     }
 

@@ -5,8 +5,8 @@ import org.apache.commons.math3.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The local noise, from a running 20th percentile of a power spectrum; a median would hide dense harmonics. It is
- * taken once for each block of bins, and given as the mean power that the noise has in one unwindowed bin.
+ * The local noise floor from a running 20th percentile of a power spectrum; a median would hide dense harmonics. There
+ * is one value for each block of 16 bins, scaled to the mean noise power in one unwindowed bin.
  */
 public final class PercentileNoiseFloor {
     public static final int BLOCK_BINS = 16;
@@ -40,11 +40,15 @@ public final class PercentileNoiseFloor {
         return new PercentileNoiseFloor(power, bandwidthBins, other);
     }
 
-    /** Tells whether the noise at a bin is below a power. Counting answers that much faster than ranking does. */
+    /**
+     * Tells whether the noise power at a bin is below a limit. It counts the bins under the limit, which is much faster
+     * than finding the percentile.
+     */
     public boolean isBelow(double limit, double bin) {
         return isBelowInBlock(bin < RISE_BINS ? limit * Math.max(1, bin) / RISE_BINS : limit, (int) bin / BLOCK_BINS);
     }
 
+    /** Like {@link #isBelow}, for a block of {@link #BLOCK_BINS} bins and without the rise towards DC. */
     public boolean isBelowInBlock(double limit, int block) {
         int from = from(block);
         int to = to(block);
@@ -59,8 +63,8 @@ public final class PercentileNoiseFloor {
     }
 
     /**
-     * Tells whether the noise on each side of a bin, taken alone, is not far above a power. Beside a lossy codec's
-     * cut-off, or a band that it left empty, the quiet side would otherwise set the floor for the loud one.
+     * Tells whether the noise on each side of a bin, taken alone, is less than about 4.5 times a limit. Beside a lossy
+     * codec's cut-off, or a band that it left empty, the quiet side would otherwise set the floor for the loud one.
      */
     public boolean isLowOnBothSides(double limit, double bin) {
         int at = (int) bin;
@@ -98,7 +102,7 @@ public final class PercentileNoiseFloor {
         return Math.min(power.length, centre + Math.min(HALF_SPAN_BINS, centre + BLOCK_BINS));
     }
 
-    /** Counts the powers below a limit between two places. */
+    /** Counts the powers below a limit in bins [from, to), without branches, as {@link LocalMaxima} explains. */
     private int countBelow(double limit, int from, int to) {
         long bound = Double.doubleToRawLongBits(limit);
         long count = 0;

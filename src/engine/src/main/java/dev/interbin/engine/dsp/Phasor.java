@@ -16,7 +16,7 @@ public final class Phasor {
 
     private Phasor() {}
 
-    /** Writes size·e^(iφ) to a pair of places. */
+    /** Writes magnitude·e^(iφ) to {@code pairs[index]} (real) and {@code pairs[index + 1]} (imaginary). */
     public static void put(double magnitude, double phaseRad, double[] pairs, int index) {
         double steps = Math.rint(phaseRad * (1 / STEP_RAD));
         double remainder = phaseRad - steps * STEP_RAD;

@@ -12,7 +12,7 @@ public final class Polynomials {
         return sum;
     }
 
-    /** Returns a polynomial's first or second derivative. */
+    /** Returns the first derivative at {@code x} if {@code order} is 1, and the second if it is 2. */
     public static double derivative(double[] polynomial, int order, double x) {
         double sum = 0;
         for (int j = polynomial.length - 1; j >= order; j--) {

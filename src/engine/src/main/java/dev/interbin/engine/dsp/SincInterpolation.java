@@ -3,8 +3,8 @@ package dev.interbin.engine.dsp;
 import java.util.stream.IntStream;
 
 /**
- * Reads a spectrum between its bins. A frame that fills at most half of its transform leaves room for a Gaussian to
- * shorten the ideal sinc kernel without changing its result.
+ * Interpolates a spectrum between its bins with a Gaussian-windowed sinc kernel. The frame must fill at most half of
+ * the transform; the Gaussian then shortens the kernel without changing the result.
  */
 public final class SincInterpolation {
     private static final int HALF_WIDTH = 32;

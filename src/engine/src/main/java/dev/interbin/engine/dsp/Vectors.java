@@ -1,10 +1,13 @@
 package dev.interbin.engine.dsp;
 
-/** Sums in four strands, which a processor adds side by side. */
+/** Dot products and other small operations on arrays. */
 public final class Vectors {
     private Vectors() {}
 
-    /** Returns the sum of the values times their weights, of which there may be more. */
+    /**
+     * Returns Σ value·weight over all the values; {@code weights} may be longer. It keeps four partial sums, which is
+     * faster than {@link #dot} and rounds differently.
+     */
     public static double unrolledDot(double[] values, double[] weights) {
         double first = 0;
         double second = 0;

@@ -4,8 +4,9 @@ import dev.interbin.engine.Window;
 import java.util.Arrays;
 
 /**
- * Windows, pads and transforms frames of one length into a buffer that it reuses. Phases are referred to the frame's
- * centre. Every bin is doubled, DC and Nyquist too, so the bins are samples of one smooth function.
+ * Windows, zero-pads and transforms frames of one length, reusing its buffers. Phases are referred to the frame's
+ * centre (zero-phase windowing), and a sine of amplitude 1 reads 1. DC and Nyquist are doubled like every other bin, so
+ * that the bins are samples of one smooth function.
  */
 public final class WindowedFft {
     private final Window window;
@@ -45,7 +46,7 @@ public final class WindowedFft {
     public void transform(double[] samples, int start) {
         fft.transform((from, count, into) -> read(samples, start, from, count, into));
         fft.powers(power);
-        // DC is the sum of all samples, so one look there finds a bad one anywhere.
+        // DC is the sum of all samples, so it is finite only if all of them are.
         if (!Double.isFinite(power[0])) {
             throw new IllegalArgumentException("the frame holds a sample that is NaN or infinite");
         }
@@ -91,12 +92,12 @@ public final class WindowedFft {
         return padding;
     }
 
-    /** Returns how much more noise power a bin collects than one of the unwindowed transform. */
+    /** Returns the window's equivalent noise bandwidth in unpadded bins, N·Σw² / (Σw)². */
     public double noiseBandwidthBins() {
         return noiseBandwidthBins;
     }
 
-    /** Returns the live buffer of squared magnitudes. */
+    /** Returns the squared magnitudes. The next transform overwrites the array. */
     public double[] power() {
         return power;
     }

@@ -2,7 +2,10 @@ package dev.interbin.engine.dsp;
 
 import java.util.Arrays;
 
-/** The weights that a measurement gives to the samples of a block. */
+/**
+ * The symmetric windows that the estimators use internally. The periodic ones that a user can choose are in
+ * {@link dev.interbin.engine.Window}.
+ */
 public final class Windows {
     /** At this β the Kaiser window's side lobes are below −220 dB. */
     private static final double BETA = 28;
@@ -18,6 +21,7 @@ public final class Windows {
         return weights;
     }
 
+    /** Returns a Hann window with a peak of 1, whose zeros lie half a sample outside its ends. */
     public static double[] hann(int length) {
         double[] weights = new double[length];
         Arrays.setAll(weights, n -> 0.5 - 0.5 * Math.cos(2 * Math.PI * (n + 0.5) / length));
@@ -31,7 +35,7 @@ public final class Windows {
         return weights;
     }
 
-    /** Returns a rise from 0 to 1, the running sum of {@link #lowLeakageKaiser}. It spreads a tone no further than that does. */
+    /** Returns a fade from 0 to 1: the running sum of {@link #lowLeakageKaiser}, which has the same low leakage. */
     private static double[] fadeIn(int length) {
         double[] kernel = lowLeakageKaiser(length + 1);
         double total = Arrays.stream(kernel).sum();
@@ -58,7 +62,10 @@ public final class Windows {
         return weights;
     }
 
-    /** Returns a taper whose first half, second half or both are flat instead, but for a short fade at the very end. */
+    /**
+     * Returns a copy of a window with its first half ({@code head}), its second half ({@code tail}) or both set to 1,
+     * except for a fade of {@code fadeLength} samples at the very end.
+     */
     public static double[] flattened(double[] taper, boolean head, boolean tail, int fadeLength) {
         double[] rise = fadeIn(fadeLength);
         double[] weights = taper.clone();
@@ -70,7 +77,7 @@ public final class Windows {
         return weights;
     }
 
-    /** Returns the mean under Hann weights, into which a tone hardly leaks. That of a constant is exact. */
+    /** Returns the mean under Hann weights, into which a tone hardly leaks. It is exact for a constant signal. */
     public static double hannWeightedMean(double[] samples) {
         double[] weights = hann(samples.length);
         double sum = 0;
@@ -80,19 +87,22 @@ public final class Windows {
         return samples[0] + sum / Arrays.stream(weights).sum();
     }
 
-    /** Returns a Hann window whose sum is 1. */
+    /** Returns a Hann window with a sum of 1, whose zeros lie one sample outside its ends. */
     public static double[] unitSumHann(int length) {
         double[] weights = new double[length];
         Arrays.setAll(weights, i -> (1 - Math.cos(2 * Math.PI * (i + 1) / (length + 1))) / (length + 1));
         return weights;
     }
 
-    /** Returns its value at a position from 0 to 1, where it is 1 in the middle. */
+    /**
+     * Returns the Kaiser window's value at a position from 0 to 1; it is 1 in the middle. A larger β lowers the side
+     * lobes and widens the main lobe.
+     */
     public static double kaiser(double beta, double position) {
         return besselI0(beta * 2 * Math.sqrt(position * (1 - position))) / besselI0(beta);
     }
 
-    /** The power series; Commons Math has no modified Bessel function. */
+    /** I₀ by its power series; Commons Math has no modified Bessel function. */
     private static double besselI0(double x) {
         double sum = 1;
         double term = 1;

@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A joint least-squares fit of all partials, which in white noise is maximum likelihood. It works on the few bins
- * around each partial, with the others subtracted in turn; docs/methods.md describes the stages. Every loop has a
- * fixed bound.
+ * The method {@link dev.interbin.engine.Method#FIT}: a joint least-squares fit of all partials, which in white noise is
+ * maximum likelihood. {@link JointFit} does the fitting; this class applies the threshold and the limit on the number
+ * of peaks.
  */
 public final class FitEstimator implements PeakEstimator {
     private @Nullable JointFit fit;

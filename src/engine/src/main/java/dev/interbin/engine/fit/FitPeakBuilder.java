@@ -13,24 +13,32 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gives the fitted groups their last step and their error bars, and turns them into peaks. */
+/**
+ * Turns the fitted groups into peaks. It takes a last Gauss-Newton step with flat weights where that helps, and
+ * computes each frequency's standard deviation.
+ */
 final class FitPeakBuilder {
     private static final Set<PeakFlag> UNSTEADY = Set.of(PeakFlag.UNSTEADY);
     private static final double BEATING_BINS = 2;
 
-    /** Enough values to undo the window up to the frame's last few per cent. */
+    /** The subband size for flat weights: enough samples to undo the window except in the frame's last few per cent. */
     private static final int FLAT_SIZE = 64;
 
-    /** Noise alone leaves this many times its mean power in a band far less than once in a thousand. */
+    /** Noise alone leaves this many times its mean power in a subband far less often than once in a thousand. */
     private static final double MAX_RESIDUAL_OVER_NOISE = 4;
 
-    /** A frequency that is less certain than this says no more than its seed. */
+    /** A frequency with a larger standard deviation is no better than its seed, which is reported instead. */
     private static final double MAX_SD_BINS = 1;
 
-    /** What was found only in the residual, and is less certain than a tone at the gate would be, is a neighbour's misfit. */
+    /**
+     * The limit for a partial that was found only in the residual. One that is less certain than a tone at the gate's
+     * limit is a neighbour's modelling error.
+     */
     private static final double MAX_MASKED_SD_BINS = 0.2;
 
-    /** A partial that is all but silent at the centre has no frequency there. */
+    /**
+     * Below this share of its seed's amplitude, a partial is silent at the frame's centre and has no frequency there.
+     */
     private static final double MIN_SHARE_OF_SEED = 0.1;
 
     private final FrameSpectra frame;
@@ -54,7 +62,7 @@ final class FitPeakBuilder {
         return peaks;
     }
 
-    /** Takes the groups from the strongest down. */
+    /** Adds a group's peaks. The groups must be added strongest first. */
     void add(PartialGroup group, List<PartialGroup> all) {
         SubbandModel model = group.model();
         PolynomialSinusoid first = model.sinusoids.get(0);
@@ -62,7 +70,7 @@ final class FitPeakBuilder {
         double[] sdBins = FrequencyUncertainty.standardDeviations(model, model.noise());
         double neighbourInflation = neighbourInflation(model, sdBins[0], all);
         if (explained && !first.isModulated()) {
-            // Real noise changes from octave to octave, so a wide band is for partials well above DC.
+            // Real noise changes from octave to octave, so only partials well above DC get the wider subband.
             int size = Math.max(first.bin() < 2 * FLAT_SIZE ? FLAT_SIZE : 2 * FLAT_SIZE, 2 * model.band.grid.size);
             SubbandModel flat = GaussNewton.singleStep(
                     new SubbandModel(Subband.around(residual, model.sinusoids, size, true), model.sinusoids, 0));
@@ -75,7 +83,7 @@ final class FitPeakBuilder {
             }
         }
         sdBins[0] *= neighbourInflation;
-        // The partials of one sound waver together, though the noise may hide that in the weaker ones.
+        // The partials of one sound are modulated together, though the noise may hide that in the weaker ones.
         soundIsModulated |= model.orders.phase() > 2;
         if (sdBins.length == 1 && (soundIsModulated || model.orders.phase() > 1)) {
             sdBins[0] = Math.hypot(sdBins[0], FrequencyUncertainty.truncationBias(model));
@@ -98,7 +106,9 @@ final class FitPeakBuilder {
         }
     }
 
-    /** Returns how much less certain a lone path is for the neighbours whose main lobes overlap its own. */
+    /**
+     * Returns the factor by which neighbours with overlapping main lobes raise a single sinusoid's standard deviation.
+     */
     private double neighbourInflation(SubbandModel model, double alone, List<PartialGroup> all) {
         PolynomialSinusoid own = model.sinusoids.get(0);
         if (model.sinusoids.size() > 1 || own.isModulated()) {

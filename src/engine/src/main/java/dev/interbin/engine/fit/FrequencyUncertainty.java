@@ -4,27 +4,28 @@ import dev.interbin.engine.dsp.Cholesky;
 import dev.interbin.engine.dsp.Vectors;
 import java.util.List;
 
-/** How far noise moves the frequencies that a model has at the frame's centre. */
+/** Computes the standard deviation and bias of the frequencies that a model has at the frame's centre. */
 final class FrequencyUncertainty {
     private FrequencyUncertainty() {}
 
     /**
-     * Returns each path's standard deviation in bins, for noise of a power in each unwindowed bin. Weighted least squares
-     * has the covariance A⁻¹·B·A⁻¹, where A holds the weights and B their squares; with equal weights that is the inverse
-     * of Fisher's information.
+     * Returns each sinusoid's standard deviation in bins, given the noise power in one unwindowed bin. Weighted least
+     * squares has the covariance A⁻¹·B·A⁻¹, where A is the normal matrix and B is the same with squared weights. With
+     * equal weights that is the inverse of the Fisher information.
      */
     static double[] standardDeviations(SubbandModel model, double noise) {
-        List<NormalEquations.Parameter> terms = model.unknowns(model.orders);
+        List<NormalEquations.Parameter> parameters = model.unknowns(model.orders);
         Cholesky equations =
-                new NormalEquations(model.band, model.samples, model.orders.highest(), false).factor(terms);
+                new NormalEquations(model.band, model.samples, model.orders.highest(), false).factor(parameters);
         NormalEquations squared = new NormalEquations(model.band, model.samples, model.orders.highest(), true);
         double[] sdBins = new double[model.sinusoids.size()];
         for (int sinusoid = 0; sinusoid < sdBins.length; sinusoid++) {
-            double[] row = influence(equations, terms, sinusoid);
+            double[] row = influence(equations, parameters, sinusoid);
             double variance = 0;
             for (int i = 0; i < row.length; i++) {
                 for (int j = 0; j <= i; j++) {
-                    variance += (i == j ? 1 : 2) * row[i] * row[j] * squared.entry(terms.get(i), terms.get(j));
+                    variance +=
+                            (i == j ? 1 : 2) * row[i] * row[j] * squared.entry(parameters.get(i), parameters.get(j));
                 }
             }
             sdBins[sinusoid] = equations.isSingular() ? Double.POSITIVE_INFINITY : Math.sqrt(variance * noise / 2);
@@ -32,28 +33,30 @@ final class FrequencyUncertainty {
         return sdBins;
     }
 
-    /** Returns how much each equation's right side moves a path's frequency, in bins. */
-    private static double[] influence(Cholesky equations, List<NormalEquations.Parameter> terms, int sinusoid) {
-        double[] unit = new double[terms.size()];
-        unit[terms.indexOf(new NormalEquations.Parameter(sinusoid, true, 1))] = 1 / Math.PI;
+    /** Returns the row of A⁻¹ that gives a sinusoid's frequency, in bins. */
+    private static double[] influence(Cholesky equations, List<NormalEquations.Parameter> parameters, int sinusoid) {
+        double[] unit = new double[parameters.size()];
+        unit[parameters.indexOf(new NormalEquations.Parameter(sinusoid, true, 1))] = 1 / Math.PI;
         return equations.solve(unit, unit.length);
     }
 
     /**
-     * Returns how many bins a single path's frequency would move with the next odd term of its phase. A tone that moves
-     * has further terms under the noise, and this is the best estimate of the bias from leaving them out.
+     * Returns how many bins a single sinusoid's frequency would move if the next odd term of its phase were fitted too.
+     * A modulated tone has higher terms that are hidden in the noise, and this estimates the bias from leaving them
+     * out.
      */
     static double truncationBias(SubbandModel model) {
         PolynomialOrders higher = new PolynomialOrders(model.orders.level(), (model.orders.phase() + 1) | 1);
-        List<NormalEquations.Parameter> terms = model.unknowns(higher);
+        List<NormalEquations.Parameter> parameters = model.unknowns(higher);
         NormalEquations moments = new NormalEquations(model.band, model.samples, higher.highest(), false);
-        double[] right = NormalEquations.rightSide(moments.correlate(model.residualValues), terms);
-        return Vectors.dot(influence(moments.factor(terms), terms, 0), right, right.length);
+        double[] right = NormalEquations.rightSide(moments.correlate(model.residualValues), parameters);
+        return Vectors.dot(influence(moments.factor(parameters), parameters, 0), right, right.length);
     }
 
     /**
-     * Returns the noise as a frequency feels it, which is mostly at the frame's ends (H. White's estimator, 1980).
-     * Whatever a neighbour's model has missed gathers there too.
+     * Returns the residual's noise power with each sample weighted by its influence on the frequency (H. White's
+     * heteroscedasticity-consistent estimator, 1980). That influence is largest at the frame's ends, where the errors
+     * of the neighbours' models also gather.
      */
     static double robustNoisePower(SubbandModel model) {
         Subband band = model.band;

@@ -5,12 +5,15 @@ import dev.interbin.engine.dsp.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gauss-Newton steps on a model. Each step also chooses the orders, by the cost that the linearised model would have. */
+/**
+ * Fits a {@link SubbandModel} by Gauss-Newton iteration with step halving. Each iteration also chooses the polynomial
+ * orders that minimise the cost of the linearised model.
+ */
 final class GaussNewton {
     private static final int MAX_STEPS = 20;
     private static final int MAX_HALVINGS = 4;
 
-    /** A step that gains less than this many times the noise's variance is the last. */
+    /** The iteration has converged once a step lowers the cost by less than this, in units of the noise variance. */
     static final double CONVERGENCE_GAIN = 4;
 
     private final SubbandModel model;
@@ -25,12 +28,12 @@ final class GaussNewton {
         this.correlations = moments.correlate(model.residualValues);
     }
 
-    /** Returns the best model that can be reached from one, with orders up to a limit. */
+    /** Iterates from a starting model until it converges, with polynomial orders up to {@code limit}. */
     static SubbandModel minimise(SubbandModel start, PolynomialOrders limit) {
         SubbandModel model = start;
         for (int i = 0; i < MAX_STEPS; i++) {
             PolynomialOrders next = model.orders.next(limit);
-            // The misfit must keep enough freedom to show the noise.
+            // Higher orders are tried only while the residual keeps enough degrees of freedom to estimate the noise.
             GaussNewton iteration = new GaussNewton(
                     model,
                     model.sinusoids.size() * next.parameterCount() < 1.2 * model.band.effectiveBins
@@ -51,44 +54,47 @@ final class GaussNewton {
         return new GaussNewton(model, model.orders).step(model.orders);
     }
 
-    private double coefficient(NormalEquations.Parameter term) {
-        if (term.sinusoid() == model.sinusoids.size()) {
+    private double coefficient(NormalEquations.Parameter parameter) {
+        if (parameter.sinusoid() == model.sinusoids.size()) {
             return model.dcOffset;
         }
-        PolynomialSinusoid sinusoid = model.sinusoids.get(term.sinusoid());
-        double[] polynomial = term.phase() ? sinusoid.phase : sinusoid.logAmplitude;
-        return term.order() < polynomial.length ? polynomial[term.order()] : 0;
+        PolynomialSinusoid sinusoid = model.sinusoids.get(parameter.sinusoid());
+        double[] polynomial = parameter.phase() ? sinusoid.phase : sinusoid.logAmplitude;
+        return parameter.order() < polynomial.length ? polynomial[parameter.order()] : 0;
     }
 
-    private static boolean isWithin(NormalEquations.Parameter term, PolynomialOrders orders) {
-        return term.order() <= (term.phase() ? orders.phase() : orders.level());
+    private static boolean isWithin(NormalEquations.Parameter parameter, PolynomialOrders orders) {
+        return parameter.order() <= (parameter.phase() ? orders.phase() : orders.level());
     }
 
     /** Returns the equations' right side, for a model whose coefficients above some orders have been set to zero. */
-    private double[] rightSide(List<NormalEquations.Parameter> terms, PolynomialOrders kept) {
-        double[] right = NormalEquations.rightSide(correlations, terms);
+    private double[] rightSide(List<NormalEquations.Parameter> parameters, PolynomialOrders kept) {
+        double[] right = NormalEquations.rightSide(correlations, parameters);
         if (kept.level() < model.orders.level() || kept.phase() < model.orders.phase()) {
             for (NormalEquations.Parameter dropped : model.unknowns(model.orders)) {
                 double value = isWithin(dropped, kept) ? 0 : coefficient(dropped);
                 for (int i = 0; i < right.length && value != 0; i++) {
-                    right[i] += value * moments.entry(terms.get(i), dropped);
+                    right[i] += value * moments.entry(parameters.get(i), dropped);
                 }
             }
         }
         return right;
     }
 
-    /** Level and phase barely affect each other, so what an order of one explains does not depend on the other's. */
+    /**
+     * Returns the orders with the lowest linearised cost. The amplitude and phase parameters are nearly orthogonal, so
+     * the energies that they explain can be added.
+     */
     private PolynomialOrders chooseOrders() {
-        List<NormalEquations.Parameter> terms = model.unknowns(trialOrders);
-        Cholesky equations = moments.factor(terms);
-        double[] gains = equations.forwardSubstitute(rightSide(terms, trialOrders));
+        List<NormalEquations.Parameter> parameters = model.unknowns(trialOrders);
+        Cholesky equations = moments.factor(parameters);
+        double[] gains = equations.forwardSubstitute(rightSide(parameters, trialOrders));
         double least = Math.max(0, model.residualEnergy - Vectors.dot(gains, gains, gains.length));
-        double[] shares = equations.forwardSubstitute(rightSide(terms, PolynomialOrders.STEADY));
-        double[][] lostBelow = new double[2][trialOrders.highest() + 1];
+        double[] shares = equations.forwardSubstitute(rightSide(parameters, PolynomialOrders.STEADY));
+        double[][] energyLostByOrder = new double[2][trialOrders.highest() + 1];
         for (int i = 0; i < shares.length; i++) {
-            for (int order = 0; order < terms.get(i).order(); order++) {
-                lostBelow[terms.get(i).phase() ? 1 : 0][order] += shares[i] * shares[i];
+            for (int order = 0; order < parameters.get(i).order(); order++) {
+                energyLostByOrder[parameters.get(i).phase() ? 1 : 0][order] += shares[i] * shares[i];
             }
         }
         PolynomialOrders best = model.orders;
@@ -96,7 +102,8 @@ final class GaussNewton {
         for (int level = 0; level <= trialOrders.level(); level++) {
             for (int phase = 1; phase <= trialOrders.phase(); phase++) {
                 double cost = model.band.cost(
-                        least + lostBelow[0][level] + lostBelow[1][phase], model.sinusoids.size() * (level + phase));
+                        least + energyLostByOrder[0][level] + energyLostByOrder[1][phase],
+                        model.sinusoids.size() * (level + phase));
                 if (cost < lowest) {
                     lowest = cost;
                     best = new PolynomialOrders(level, phase);
@@ -106,13 +113,15 @@ final class GaussNewton {
         return best;
     }
 
-    /** Returns the model after a step, which is shortened until it lowers the cost; or the model as it was. */
+    /**
+     * Returns the model after a step, which is halved until it lowers the cost; or the unchanged model if none does.
+     */
     private SubbandModel step(PolynomialOrders orders) {
-        List<NormalEquations.Parameter> terms = model.unknowns(orders);
-        double[] change = moments.factor(terms).solve(rightSide(terms, orders), terms.size());
+        List<NormalEquations.Parameter> parameters = model.unknowns(orders);
+        double[] change = moments.factor(parameters).solve(rightSide(parameters, orders), parameters.size());
         boolean drops = orders.level() < model.orders.level() || orders.phase() < model.orders.phase();
         for (int halvings = 0; halvings <= (drops ? 0 : MAX_HALVINGS); halvings++) {
-            SubbandModel moved = moved(orders, terms, change, Math.scalb(1.0, -halvings));
+            SubbandModel moved = moved(orders, parameters, change, Math.scalb(1.0, -halvings));
             if (moved.cost() <= model.cost() && moved.isValid()) {
                 return moved;
             }
@@ -121,23 +130,26 @@ final class GaussNewton {
     }
 
     private SubbandModel moved(
-            PolynomialOrders orders, List<NormalEquations.Parameter> terms, double[] change, double stepLength) {
+            PolynomialOrders orders, List<NormalEquations.Parameter> parameters, double[] change, double stepLength) {
         List<PolynomialSinusoid> sinusoids = new ArrayList<>(model.sinusoids.size());
         for (int i = 0; i < model.sinusoids.size(); i++) {
             sinusoids.add(new PolynomialSinusoid(new double[orders.level() + 1], new double[orders.phase() + 1]));
         }
         double offset = 0;
         for (int i = 0; i < change.length; i++) {
-            NormalEquations.Parameter term = terms.get(i);
-            double value = coefficient(term) + stepLength * change[i];
-            if (term.sinusoid() == sinusoids.size()) {
+            NormalEquations.Parameter parameter = parameters.get(i);
+            double value = coefficient(parameter) + stepLength * change[i];
+            if (parameter.sinusoid() == sinusoids.size()) {
                 offset = value;
             } else {
-                (term.phase() ? sinusoids.get(term.sinusoid()).phase : sinusoids.get(term.sinusoid()).logAmplitude)
-                        [term.order()] = value;
+                (parameter.phase()
+                                ? sinusoids.get(parameter.sinusoid()).phase
+                                : sinusoids.get(parameter.sinusoid()).logAmplitude)
+                        [parameter.order()] = value;
             }
         }
-        // In a crowd a small step in frequency calls for a large one in the amplitudes, so those are solved anew.
+        // With several close tones, a small step in frequency needs a large one in the amplitudes, so those are solved
+        // again.
         return sinusoids.size() > 1
                 ? SubbandModel.withFittedAmplitudes(model.band, sinusoids)
                 : new SubbandModel(model.band, sinusoids, offset);

@@ -3,7 +3,7 @@ package dev.interbin.engine.fit;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Keeps the grids and weightings that a frame's fit has needed, for the next. */
+/** Caches grids and weightings by size, for reuse from frame to frame. */
 final class GridCache {
     private final Map<Integer, SubbandGrid> grids = new HashMap<>();
     private final Map<Integer, SubbandWeighting> weightings = new HashMap<>();

@@ -15,13 +15,13 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Looks for the further harmonics of a sound that moves. They all follow one path, each in proportion, so the high
- * ones can be found by the low ones' path even where they sweep into one another and look like noise.
+ * Finds the upper harmonics of a sound whose pitch moves. Harmonic h has h times the fundamental's phase, so a lower
+ * harmonic predicts a higher one, even where the high harmonics sweep into one another and look like noise.
  */
 final class HarmonicSearch {
     private static final int MAX_MISSES = 3;
 
-    /** A harmonic's shape is borrowed, so only its amplitude and phase are paid for. */
+    /** A harmonic's shape is predicted, so only its amplitude and phase count as parameters. */
     private static final int PARAMETERS = 2;
 
     private final ResidualSpectrum residual;
@@ -32,7 +32,7 @@ final class HarmonicSearch {
         this.groups = groups;
     }
 
-    /** Adds to the groups, up to a number of them, and tells whether it did. */
+    /** Adds harmonics to {@code groups}, up to {@code maxGroups} in all, and returns whether it added any. */
     static boolean add(FrameSpectra frame, ResidualSpectrum residual, List<PartialGroup> groups, int maxGroups) {
         Map<Peak, PolynomialSinusoid> sinusoids = new LinkedHashMap<>();
         groups.stream()
@@ -61,7 +61,8 @@ final class HarmonicSearch {
             if (expected.extremeBin(1) > residual.lastBin - PolynomialSinusoid.MAIN_LOBE_BINS) {
                 break;
             }
-            // One that keeps to the expected path within a bin takes over as the guide, if it shows as much of it.
+            // A known harmonic within a bin of the prediction becomes the reference, if its phase order is at least as
+            // high.
             if (found != null
                     && Math.abs(found.binAt(-0.5) - expected.binAt(-0.5)) < 1
                     && Math.abs(found.binAt(0.5) - expected.binAt(0.5)) < 1) {
@@ -86,11 +87,11 @@ final class HarmonicSearch {
                 Arrays.stream(reference.phase).map(term -> ratio * term).toArray());
     }
 
-    /** Puts a harmonic in the place of whatever lies in its sweep, if that costs less. */
+    /** Replaces the groups near a predicted harmonic by that harmonic, if that lowers the cost. */
     private boolean tryHarmonic(PolynomialSinusoid expected) {
         double low = expected.extremeBin(-1);
         double high = expected.extremeBin(1);
-        // A harmonic's neighbours are never its rivals, however wide it sweeps.
+        // Only the middle half of the sweep counts, so that the neighbouring harmonics are not replaced.
         double reach = Math.max(PolynomialSinusoid.MAIN_LOBE_BINS / 2, (high - low) / 4);
         List<PartialGroup> overlapping = groups.stream()
                 .filter(group -> Math.abs(group.bin() - expected.bin()) < reach)

@@ -18,7 +18,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one frame after another through the stages of the fit. */
+/**
+ * Fits all partials of a frame by cyclic descent: each {@link PartialGroup} is fitted in turn, with all the others
+ * subtracted. Between the sweeps it selects a model for each cluster of peaks, and searches the residual for partials
+ * that were masked. Every loop has a fixed bound. docs/methods.md describes the stages.
+ */
 final class JointFit {
     /** Partials that are not reported still leak into those that are, so more are fitted than asked for. */
     private static final int MIN_SEEDS = 128;
@@ -26,12 +30,17 @@ final class JointFit {
     private static final double SEEDS_BELOW_THRESHOLD_DB = 20;
     private static final int MAX_SWEEPS = 16;
 
-    /** Enough for a lone partial, and not wasted on ripples that are about to be merged. */
+    /**
+     * Sweeps before the first model selection: enough for a lone partial, and few enough not to waste time on ripples
+     * that will be merged.
+     */
     private static final int FIRST_SWEEPS = 3;
 
     private static final int ROUNDS = 4;
 
-    /** A second search gives the noise a second chance, which a wider margin makes up for. */
+    /**
+     * Searching the residual gives noise a second chance of a false alarm, so the noise margin is raised by this much.
+     */
     private static final double RESIDUAL_EXTRA_MARGIN_DB = 2;
 
     private static final double LEAKAGE_BINS = 16;
@@ -121,11 +130,13 @@ final class JointFit {
             return false;
         }
         double skew = residual.imaginary(k - 1) - residual.imaginary(k) / 2;
-        double stray = skew * skew + residual.real(k - 1) * residual.real(k - 1) + residual.power(k - 2);
-        return stray <= 30 * residual.noise(k) + 1e-14 * residual.power(k);
+        double mismatch = skew * skew + residual.real(k - 1) * residual.real(k - 1) + residual.power(k - 2);
+        return mismatch <= 30 * residual.noise(k) + 1e-14 * residual.power(k);
     }
 
-    /** Overlapping seeds are first fitted as steady tones, so that none bends to explain the other's first error. */
+    /**
+     * Fits overlapping seeds as steady tones first, so that none uses modulation to absorb the other's starting error.
+     */
     private void fitOverlappingAsSteady() {
         residual.subtractDc(residual.real(0) / 2);
         for (int i = 0; i < groups.size(); i++) {
@@ -137,7 +148,10 @@ final class JointFit {
         }
     }
 
-    /** Fits each group in turn, the strongest first, with all others taken out. */
+    /**
+     * Fits each group in turn, strongest first, with all the others subtracted, and drops those that fall into the
+     * noise.
+     */
     private void refineAll(int sweeps) {
         groups.sort(Comparator.comparingDouble(group -> -group.sinusoids().get(0).logAmplitude[0]));
         boolean changed = true;
@@ -155,7 +169,7 @@ final class JointFit {
         }
     }
 
-    /** Lets rivals take the place of the groups in each hump, and tells whether any did. */
+    /** Runs {@link ModelSelection} on each cluster of peaks, and returns whether any group was replaced. */
     private boolean selectModels(double[] power) {
         residual.invalidateNoise();
         Set<PartialGroup> seen = new HashSet<>();
@@ -176,7 +190,7 @@ final class JointFit {
                 .anyMatch(other ->
                         other.sinusoids().get(0).parameterCount() > PolynomialOrders.STEADY.parameterCount() + 1
                                 && !cluster.members.contains(other));
-        // The same contest is held again only once the misfit has fallen to a quarter.
+        // A selection that changed nothing is repeated only once the residual energy has fallen to a quarter.
         double residualEnergy = residual.energy(cluster.low, cluster.high);
         List<Object> key = List.of(cluster.members, soundIsModulated);
         if (energyAtLastSelection.getOrDefault(key, Double.POSITIVE_INFINITY) <= 4 * residualEnergy) {
@@ -198,7 +212,7 @@ final class JointFit {
     /** Adds the peaks that leakage had hidden, and tells whether there were any. */
     private boolean addMaskedPeaks() {
         int known = groups.size();
-        // If the seeds were cut off at their limit, what is left is the weaker partials, not hidden ones.
+        // If the number of seeds reached its limit, the residual holds weaker partials rather than masked ones.
         if (known >= MIN_SEEDS) {
             return false;
         }
@@ -215,7 +229,10 @@ final class JointFit {
         return groups.size() > known;
     }
 
-    /** What a partial's model misses is largest at that partial, and its skirts are no peaks. */
+    /**
+     * Tells whether a residual peak is a new partial, and not the leakage of a nearby partial's modelling error. Such
+     * an error is largest at that partial.
+     */
     private boolean isSeparateFromFitted(PeakCandidate peak) {
         for (PartialGroup group : groups) {
             for (PolynomialSinusoid sinusoid : group.sinusoids()) {

@@ -4,15 +4,16 @@ import dev.interbin.engine.dsp.Cholesky;
 import java.util.List;
 
 /**
- * The normal equations of some paths in a band. The slope of a path by its coefficient of τʲ is τʲ times the path, and
- * times i for a phase, so every entry is a weighted moment of a product of two paths.
+ * Builds the Gauss-Newton normal equations for some sinusoids in a subband. A sinusoid's derivative with respect to its
+ * coefficient of τʲ is τʲ times the sinusoid, and times i for a phase coefficient. So every matrix entry is a weighted
+ * moment of the product of two sinusoids.
  */
 final class NormalEquations {
     /**
-     * One unknown.
+     * One polynomial coefficient.
      *
-     * @param sinusoid whose coefficient it is
-     * @param phase whether of the phase, or else of the level
+     * @param sinusoid the index of the sinusoid that it belongs to
+     * @param phase true for a coefficient of the phase, false for one of the log amplitude
      * @param order its power of τ
      */
     record Parameter(int sinusoid, boolean phase, int order) {}
@@ -21,12 +22,15 @@ final class NormalEquations {
     private final double[][] samples;
     private final int orders;
 
-    /** By the two paths and the power of τ, as pairs; the second array is for the image. */
+    /**
+     * The moments, indexed by the two sinusoids and then by the power of τ, as (real, imaginary) pairs.
+     * {@code mirrored} holds those with the second sinusoid's image.
+     */
     private final double[][][] direct;
 
     private final double[][][] mirrored;
 
-    /** With {@code squared} weights they give the covariance that noise has after weighting. */
+    /** With {@code squared} the weights are squared, which gives the covariance of the right side under white noise. */
     NormalEquations(Subband band, double[][] samples, int highestOrder, boolean squared) {
         this.band = band;
         this.samples = samples;
@@ -100,28 +104,28 @@ final class NormalEquations {
         return entry;
     }
 
-    Cholesky factor(List<Parameter> terms) {
-        double[][] matrix = new double[terms.size()][];
+    Cholesky factor(List<Parameter> parameters) {
+        double[][] matrix = new double[parameters.size()][];
         for (int i = 0; i < matrix.length; i++) {
             matrix[i] = new double[i + 1];
             for (int j = 0; j <= i; j++) {
-                matrix[i][j] = entry(terms.get(i), terms.get(j));
+                matrix[i][j] = entry(parameters.get(i), parameters.get(j));
             }
         }
         return new Cholesky(matrix);
     }
 
     /** Picks each term's entry from what {@link #correlate} has returned. */
-    static double[] rightSide(double[][] correlations, List<Parameter> terms) {
-        double[] right = new double[terms.size()];
+    static double[] rightSide(double[][] correlations, List<Parameter> parameters) {
+        double[] right = new double[parameters.size()];
         for (int i = 0; i < right.length; i++) {
-            Parameter term = terms.get(i);
-            right[i] = correlations[term.sinusoid()][2 * term.order() + (term.phase() ? 1 : 0)];
+            Parameter parameter = parameters.get(i);
+            right[i] = correlations[parameter.sinusoid()][2 * parameter.order() + (parameter.phase() ? 1 : 0)];
         }
         return right;
     }
 
-    /** Returns how much what is left of the band has in common with each path, times each power of τ, as pairs. */
+    /** Returns the correlation of the residual with each sinusoid times each power of τ, as (real, imaginary) pairs. */
     double[][] correlate(double[] residualValues) {
         double[] weights = new double[band.grid.size];
         for (int m = 0; m < weights.length; m++) {

@@ -4,14 +4,17 @@ import dev.interbin.engine.peaks.PeakCandidate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A partial, or a crowd of them that are fitted together, while it is taken out of the residual. */
+/**
+ * One sinusoid, or several close ones that are fitted together, as currently subtracted from the
+ * {@link ResidualSpectrum}.
+ */
 final class PartialGroup {
-    /** A band only approximates a change, so one that explained this many times the noise is followed by another. */
+    /** A subband only approximates a change, so a fit that gains this many times the noise power is repeated. */
     private static final double LARGE_GAIN = 300;
 
     private static final int WATCHED_BINS = 3;
 
-    /** The peak that it began as; none if it was found only in the residual. */
+    /** The spectral peak that the fit started from; null if the group was found only in the residual. */
     final @Nullable PeakCandidate seed;
 
     private final ResidualSpectrum residual;
@@ -20,7 +23,7 @@ final class PartialGroup {
     private double energyAtConvergence = Double.NaN;
     private double noiseAtConvergence;
 
-    /** Takes some paths out of the residual, in the place of other groups. */
+    /** Subtracts some sinusoids from the residual, and adds back the groups that they replace. */
     PartialGroup(
             ResidualSpectrum residual,
             List<PolynomialSinusoid> sinusoids,
@@ -51,7 +54,7 @@ final class PartialGroup {
     }
 
     private void replace(List<PolynomialSinusoid> others, List<PartialGroup> replaced) {
-        // Making an imprint measures the noise, which must not happen while a partial is back in the residual.
+        // Computing a spectrum estimates the noise, so it must be done before the old partials are added back.
         List<ResidualSpectrum.PartialSpectrum> fresh =
                 others.stream().map(residual::spectrumOf).toList();
         replaced.forEach(PartialGroup::addBack);
@@ -60,7 +63,7 @@ final class PartialGroup {
         sinusoids = others;
     }
 
-    /** Returns it as it stands, in a band with enough values for its terms and the next few. */
+    /** Returns the current model, in a subband with enough samples for its parameters and a few more. */
     SubbandModel model() {
         return new SubbandModel(
                 Subband.around(
@@ -72,15 +75,18 @@ final class PartialGroup {
                 0);
     }
 
-    static int sizeFor(int terms) {
-        return Subband.MIN_SIZE * (terms <= 5 ? 1 : terms <= 18 ? 2 : 4);
+    static int sizeFor(int parameters) {
+        return Subband.MIN_SIZE * (parameters <= 5 ? 1 : parameters <= 18 ? 2 : 4);
     }
 
     PolynomialOrders highestOrders() {
         return sinusoids.size() > 1 ? PolynomialOrders.HIGHEST_MULTI_TONE : PolynomialOrders.HIGHEST;
     }
 
-    /** Tells whether it has sunk into the noise, since what it began as turned out to belong to another. */
+    /**
+     * Tells whether its amplitude has fallen into the noise, as happens when its seed turns out to be part of another
+     * group.
+     */
     boolean isBelowNoise(double minSnr) {
         double amplitude = Math.max(
                 sinusoids.get(0).amplitudeAt(-0.5),
@@ -90,7 +96,10 @@ final class PartialGroup {
                 && amplitude * amplitude < minSnr * residual.noise(bin());
     }
 
-    /** Fits again if its bins have changed since it settled, or the noise has fallen far; and tells whether it did. */
+    /**
+     * Fits again if the residual near it has changed since it converged, or the noise has fallen to a tenth. Returns
+     * whether it did.
+     */
     boolean refine(PolynomialOrders limit) {
         double noise = residual.noise(bin());
         if (Math.abs(energy() - energyAtConvergence) <= 0.1 * energyAtConvergence + noise

@@ -3,7 +3,7 @@ package dev.interbin.engine.fit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A stretch of the spectrum with no deep valley in it, and the groups that lie there. */
+/** A range of bins around a peak with no deep valley in it, and the groups that lie in that range. */
 final class PeakCluster {
     /** Power is summed this far to each side, which fills the nulls between the ripples of a vibrato. */
     private static final int SMOOTHING_BINS = 2;
@@ -38,6 +38,10 @@ final class PeakCluster {
         return sum;
     }
 
+    /**
+     * Walks away from the peak until the smoothed power rises again or becomes negligible, and returns the lowest bin
+     * passed.
+     */
     private int edge(double[] power, int top, int direction) {
         double lowest = smoothed(power, top);
         double least = Math.max(MIN_SHARE_OF_PEAK * lowest, 4 * (2 * SMOOTHING_BINS + 1) * residual.noise(top));

@@ -4,8 +4,9 @@ import dev.interbin.engine.dsp.Cholesky;
 import java.util.List;
 
 /**
- * A first guess at one moving tone, in closed form. From one value of a band to the next its phase turns by its
- * frequency, so a polynomial through those turns follows a glide or a vibrato over any number of bins.
+ * Finds starting values for one frequency-modulated tone, in closed form. The phase difference between consecutive
+ * samples of a subband is the instantaneous frequency. A polynomial fitted to those differences needs no phase
+ * unwrapping, and follows a glide or a vibrato over any number of bins.
  */
 final class PhaseDifferenceInitialiser {
     private PhaseDifferenceInitialiser() {}

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The orders of the two polynomials, which the paths of one model share.
+ * The orders of the log-amplitude and phase polynomials, which all sinusoids of one model share.
  *
  * @param level 0 for a steady level, 1 for a decay
  * @param phase 1 for a steady frequency, 2 for a glide
@@ -15,7 +15,7 @@ record PolynomialOrders(int level, int phase) {
     /** Enough for more than a whole cycle of vibrato in the frame. */
     static final PolynomialOrders HIGHEST = new PolynomialOrders(8, 10);
 
-    /** Tones that lie so close could otherwise stand in for one another. */
+    /** The limit for a multi-tone model. With higher orders, one of its close tones could imitate another. */
     static final PolynomialOrders HIGHEST_MULTI_TONE = new PolynomialOrders(1, 2);
 
     static PolynomialOrders of(PolynomialSinusoid sinusoid) {
@@ -26,18 +26,20 @@ record PolynomialOrders(int level, int phase) {
         return Math.max(level, phase);
     }
 
-    /** Returns how many unknowns one path has. */
+    /** Returns the number of parameters of one sinusoid. */
     int parameterCount() {
         return level + phase + 2;
     }
 
-    /** A change that is even or odd about the centre skips an order, so the next two are tried. */
+    /**
+     * Returns the orders to try next: two higher, since a change that is even or odd about the centre skips an order.
+     */
     PolynomialOrders next(PolynomialOrders limit) {
         return new PolynomialOrders(
                 Math.max(level, Math.min(limit.level, level + 2)), Math.max(phase, Math.min(limit.phase, phase + 2)));
     }
 
-    /** Lists the unknowns from the steady tones' upwards. A constant offset comes first, as one more path. */
+    /** Lists the parameters by rising order. A DC offset comes first, with the index after the last sinusoid's. */
     List<NormalEquations.Parameter> parameters(int sinusoids, boolean offset) {
 
         List<NormalEquations.Parameter> parameters = new ArrayList<>(sinusoids * parameterCount() + 1);

@@ -5,15 +5,15 @@ import dev.interbin.engine.dsp.Polynomials;
 import java.util.Arrays;
 
 /**
- * The one model of a partial: Re exp(level(τ) + i·phase(τ)), with two polynomials in the time τ, which runs from −1 to
- * 1 over the frame. A steady tone has orders 0 and 1, a decay adds one to the first and a glide one to the second, and
- * anything higher wavers. Immutable.
+ * The model of one partial: Re exp(logAmplitude(τ) + i·phase(τ)), with two polynomials in the time τ, which runs from
+ * −1 to 1 over the frame. A steady tone has orders 0 and 1. An exponential decay raises the first order by one, and a
+ * linear glide the second. Anything higher is called modulated. Immutable.
  */
 final class PolynomialSinusoid {
     /** The main lobes of tones that are closer than this overlap. */
     static final double MAIN_LOBE_BINS = 4;
 
-    /** The frequencies that it passes through count this far from the centre; the window hides the rest. */
+    /** The frequency range is taken over |τ| up to this value; the window hides the rest. */
     private static final double VISIBLE_TIME = 0.75;
 
     private static final int VISIBLE_STEPS = 4;
@@ -21,7 +21,7 @@ final class PolynomialSinusoid {
     final double[] logAmplitude;
     final double[] phase;
 
-    /** Takes the coefficients over, from the constant up. */
+    /** Takes the coefficients from the constant up, without copying them. */
     PolynomialSinusoid(double[] logAmplitude, double[] phase) {
         this.logAmplitude = logAmplitude;
         this.phase = phase;
@@ -31,7 +31,7 @@ final class PolynomialSinusoid {
         return new PolynomialSinusoid(new double[] {Math.log(amplitude)}, new double[] {phaseRad, Math.PI * bin});
     }
 
-    /** Returns it with terms dropped, or with further ones that are zero. */
+    /** Returns a copy whose polynomials are truncated or padded with zeros to these orders. */
     PolynomialSinusoid withOrders(int levelOrder, int phaseOrder) {
         return new PolynomialSinusoid(
                 Arrays.copyOf(logAmplitude, levelOrder + 1), Arrays.copyOf(phase, phaseOrder + 1));
@@ -41,7 +41,7 @@ final class PolynomialSinusoid {
         return withOrders(other.logAmplitude.length - 1, other.phase.length - 1);
     }
 
-    /** Returns it times a complex number. */
+    /** Returns a copy multiplied by a complex number. */
     PolynomialSinusoid times(double real, double imaginary) {
         PolynomialSinusoid product = withOrdersOf(this);
         product.logAmplitude[0] += Math.log(real * real + imaginary * imaginary) / 2;
@@ -57,7 +57,7 @@ final class PolynomialSinusoid {
         return parameterCount() == 3;
     }
 
-    /** Tells whether it does more than decay and glide. */
+    /** Tells whether it changes by more than a decay and a glide, as under vibrato or tremolo. */
     boolean isModulated() {
         return logAmplitude.length > 2 || phase.length > 3;
     }
@@ -74,7 +74,7 @@ final class PolynomialSinusoid {
         return Math.exp(Polynomials.value(logAmplitude, time));
     }
 
-    /** Returns the lowest frequency that it passes through, or with a sign of 1 the highest. */
+    /** Returns its lowest instantaneous frequency in bins if {@code sign} is −1, and its highest if that is 1. */
     double extremeBin(int sign) {
         double furthest = sign * bin();
         for (int i = -VISIBLE_STEPS; i <= VISIBLE_STEPS && phase.length > 2; i++) {
@@ -83,7 +83,10 @@ final class PolynomialSinusoid {
         return sign * furthest;
     }
 
-    /** Writes its complex values at some times, shifted down by so many bins, as pairs. */
+    /**
+     * Writes its complex values at some times as (real, imaginary) pairs, shifted down in frequency by
+     * {@code centreBin}.
+     */
     void sample(double[] times, int centreBin, double[] into) {
         double slope = phase[1] - Math.PI * centreBin;
         double size = Math.exp(logAmplitude[0]);

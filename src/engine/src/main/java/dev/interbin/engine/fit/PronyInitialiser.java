@@ -10,17 +10,17 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * A first guess at a crowd of tones, by Prony's method: each value of K steady or decaying tones follows from the K
- * before it, and the roots of that rule are their frequencies. Most wavering tones obey no short rule, so
- * this also tells cheaply whether a crowd is worth fitting.
+ * Finds starting values for a multi-tone model by Prony's method. A sum of K steady or decaying tones obeys a linear
+ * prediction of order K, and the roots of the prediction polynomial give their frequencies and decays. Most modulated
+ * tones obey no prediction of low order, so this is also a cheap test of whether a multi-tone model is worth fitting.
  */
 final class PronyInitialiser {
     static final int MAX_TONES = 8;
 
-    /** A rule holds if it leaves no more than this many times what noise would. */
+    /** A prediction is accepted if its error is at most this many times what noise would cause. */
     private static final double MAX_ERROR_OVER_NOISE = 3;
 
-    /** A faint tone may lie beyond the feet of a strong one's hump. */
+    /** The narrowest range that is searched, since a faint tone may lie outside a strong one's cluster. */
     private static final double MIN_WIDTH_BINS = 16;
 
     private static final double SPLIT_BINS = 0.3;
@@ -31,7 +31,7 @@ final class PronyInitialiser {
     private final double high;
     private final double noisePower;
 
-    /** Looks between two bins, where so much noise is to be expected in each unwindowed bin. */
+    /** Searches the bins from {@code low} to {@code high}, given the noise power in one unwindowed bin. */
     PronyInitialiser(Subband band, double low, double high, double noisePower) {
         this.band = band;
         this.low = low;
@@ -40,13 +40,15 @@ final class PronyInitialiser {
     }
 
     /**
-     * Returns guesses at so many tones, if so many obey a rule down to the noise. Noise pulls the rule's roots astray, so the best
-     * crowd of one tone fewer, with one split in two, is tried too.
+     * Returns starting models of {@code count} tones; none unless a prediction of that order leaves only noise. Noise
+     * biases the roots, so the models also include {@code fewer}, the best fit of one tone less, with each of its tones
+     * in turn split in two.
      */
     Stream<SubbandModel> initialModels(int count, List<PolynomialSinusoid> fewer) {
         int roots = band.isMirrored() ? 2 * count + (band.containsDc() ? 1 : 0) : count;
         double width = band.isMirrored() ? 2 * Math.max(high - band.centreBin, band.centreBin - low) : high - low;
-        // Values as far apart as still tells the frequencies apart steady the roots, up to half a frame for all.
+        // A longer lag makes the roots less sensitive to noise. It is limited by aliasing, and the prediction may span
+        // at most half the frame.
         int stride = (int) Math.max(1, band.grid.size / Math.max(2.0 * roots, Math.max(MIN_WIDTH_BINS, width + 2)));
         return predictionPolynomial(roots, stride).stream()
                 .flatMap(polynomial -> Stream.concat(tones(roots(polynomial), stride), splits(fewer))
@@ -65,7 +67,10 @@ final class PronyInitialiser {
                         .toList());
     }
 
-    /** Returns the polynomial's coefficients under the highest, as pairs, from the constant up. */
+    /**
+     * Returns the coefficients of the monic prediction polynomial as (real, imaginary) pairs, from the constant up and
+     * without the leading 1; or nothing if the prediction error is too large.
+     */
     private Optional<double[]> predictionPolynomial(int order, int stride) {
         double[] window = band.grid.window;
         double[][] matrix = new double[2 * order + 2][2 * order + 2];
@@ -84,7 +89,7 @@ final class PronyInitialiser {
                 }
             }
         }
-        // Each complex entry stands as a block of two by two real ones.
+        // Each complex entry is stored as a 2×2 block of real ones.
         for (int i = 0; i < matrix.length; i += 2) {
             for (int j = 0; j <= i; j += 2) {
                 matrix[i + 1][j + 1] = matrix[i][j];
@@ -102,7 +107,7 @@ final class PronyInitialiser {
                 : Optional.empty();
     }
 
-    /** Durand and Kerner's iteration. */
+    /** Finds all roots by the Durand-Kerner iteration. */
     private static Complex[] roots(double[] polynomial) {
         Complex[] roots = new Complex[polynomial.length / 2];
         Arrays.setAll(
@@ -127,7 +132,7 @@ final class PronyInitialiser {
         return roots;
     }
 
-    /** Returns the tones that the roots stand for: with their decays, and as steady ones. */
+    /** Returns two sets of sinusoids for the roots: one with the roots' decays, and one without. */
     private Stream<List<PolynomialSinusoid>> tones(Complex[] roots, int stride) {
         double step = 2.0 * stride / band.grid.size;
         List<PolynomialSinusoid> decaying = Arrays.stream(roots)

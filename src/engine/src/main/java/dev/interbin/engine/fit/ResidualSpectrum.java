@@ -7,23 +7,28 @@ import dev.interbin.engine.peaks.HannBins;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 
-/** What is left of a frame's Hann bins once the partials fitted so far are taken out. Phases refer to its midpoint. */
+/**
+ * A frame's Hann spectrum minus the partials fitted so far, and the noise floor of that remainder. Phases are referred
+ * to the frame's midpoint.
+ */
 final class ResidualSpectrum {
     private static final int NOISE_BLOCK = 16;
     private static final int NOISE_HALF_SPAN = 40;
     private static final int MIN_SPECTRUM_SIZE = 32;
     private static final double MIN_UNABSORBED_SHARE = 0.07;
 
-    /** Anything this far below the strongest partial is rounding. */
+    /** An amplitude below this share of the strongest partial's is rounding error. */
     private static final double ROUNDING = 1e-10;
 
-    /** Leakage is taken out until it is this far below the noise. */
+    /** A partial's leakage is subtracted out to where it falls below this share of the noise amplitude. */
     private static final double NEGLIGIBLE = 0.2;
 
-    /** The same for partials whose ends the flat weighting will look at, where it magnifies what is left. */
+    /**
+     * The same for partials that will be refitted with flat weights, which magnify any leftover at the frame's ends.
+     */
     private static final double NEGLIGIBLE_IF_FLAT = 0.0005;
 
-    /** A path's bins around a carrier, in the order of a grid's transform. */
+    /** One sinusoid's Hann bins around a centre bin, in FFT order. */
     record PartialSpectrum(SubbandGrid grid, int centreBin, int parameterCount, DoubleBuffer bins) {}
 
     final int length;
@@ -33,7 +38,7 @@ final class ResidualSpectrum {
     private final double[] bins;
     private final double[] noises;
 
-    /** How many terms have been fitted at each bin. */
+    /** The number of parameters that have been fitted at each bin. */
     private final int[] parameterCount;
 
     private double roundingNoise;
@@ -73,12 +78,15 @@ final class ResidualSpectrum {
         return sum;
     }
 
-    /** The sign that the spectrum takes on from one period to the next. */
+    /** Returns s in X(k + N) = s·X(k). It is −1 for an even length N, because phases are referred to the midpoint. */
     int aliasSign() {
         return length % 2 == 0 ? -1 : 1;
     }
 
-    /** Writes any bin, times a factor, to a pair of places. Past DC or Nyquist lies a mirror image. */
+    /**
+     * Writes bin {@code k} times a factor to {@code pairs[at]} and {@code pairs[at + 1]}. Bins past DC or Nyquist are
+     * mirror images.
+     */
     void get(int k, double factor, double[] pairs, int at) {
         if (k >= 0 && k <= lastBin) {
             pairs[at] = factor * real(k);
@@ -107,7 +115,7 @@ final class ResidualSpectrum {
         }
     }
 
-    /** Returns a path's bins, as far out as its leakage matters. */
+    /** Returns a sinusoid's bins, as far out as its leakage matters. */
     PartialSpectrum spectrumOf(PolynomialSinusoid sinusoid) {
         int centreBin = (int) Math.round(sinusoid.bin());
         SubbandGrid grid = grids.grid(spectrumSize(sinusoid, centreBin));
@@ -136,7 +144,10 @@ final class ResidualSpectrum {
         }
     }
 
-    /** Under the Hann window a tone leaks 1/(πd³) of its size at the frame's ends to a distance of d bins. */
+    /**
+     * Returns how many bins the leakage needs. Under the Hann window, a tone leaks 1/(πd³) of its amplitude at the
+     * frame's ends to a distance of d bins.
+     */
     private int spectrumSize(PolynomialSinusoid sinusoid, int centreBin) {
         double excursion = Math.max(Math.abs(sinusoid.binAt(-1) - centreBin), Math.abs(sinusoid.binAt(1) - centreBin));
         excursion =
@@ -155,31 +166,34 @@ final class ResidualSpectrum {
         return Math.min(size, length);
     }
 
-    /** Takes out a constant, of twice this size in the band's terms. */
+    /**
+     * Subtracts a DC offset. {@code offset} is half its value in bin 0, since a subband counts the image separately.
+     */
     void subtractDc(double offset) {
         bins[0] -= 2 * offset;
         bins[2] -= offset;
     }
 
-    /** Takes out a tone that lies exactly at Nyquist. */
+    /** Subtracts a tone that lies exactly at Nyquist. */
     void subtractNyquistTone() {
         bins[2 * lastBin - 1] -= imaginary(lastBin) / 2;
         bins[2 * lastBin + 1] = 0;
     }
 
-    /** Returns the least noise that the arithmetic allows for. */
+    /** Returns the noise power of rounding errors, below which no noise estimate falls. */
     double roundingNoise() {
         return roundingNoise;
     }
 
-    /** Has the noise measured again, since more has been taken out. */
+    /** Discards the cached noise estimates, after more partials have been subtracted. */
     void invalidateNoise() {
         Arrays.fill(noises, 0);
     }
 
     /**
-     * Returns the share of the noise around a bin that no fit has swallowed. A term takes half a bin's, and takes it from
-     * the middle of the frame, which is where the window looks; in simulations the Hann bins keep the cube of the rest.
+     * Returns the share of the noise power around a bin that the fits have not absorbed. Each parameter absorbs half a
+     * bin's noise, mostly from the middle of the frame, where the window is highest. In simulations the Hann bins
+     * therefore keep (1 − absorbed share)³.
      */
     double unabsorbedNoiseShare(int bin, int reach) {
         int from = Math.max(0, bin - reach);
@@ -191,15 +205,15 @@ final class ResidualSpectrum {
         return Math.max(MIN_UNABSORBED_SHARE, Math.pow(1 - sum / 2.0 / (to - from + 1), 3));
     }
 
-    /** Returns the noise's power in one unwindowed bin, over some dozens of bins around a place. */
+    /** Returns the noise power in one unwindowed bin, from the median of some dozens of bins around {@code bin}. */
     double noise(double bin) {
         int block = (int) Math.max(0, Math.min(lastBin, bin)) / NOISE_BLOCK;
         if (noises[block] == 0) {
             int centre = block * NOISE_BLOCK + NOISE_BLOCK / 2;
-            // Where fits have swallowed much of the noise, it takes more bins to see as much of it.
+            // Where the fits have absorbed much of the noise, more bins are needed for the same precision.
             int reach = (int) (NOISE_HALF_SPAN / Math.sqrt(unabsorbedNoiseShare(centre, NOISE_HALF_SPAN)));
             int from = Math.max(0, centre - reach);
-            // Neighbouring bins are much alike, so every other one tells nearly as much.
+            // Neighbouring Hann bins are correlated, so every second one gives nearly the same information.
             double[] powers = new double[(Math.min(lastBin, centre + reach) - from) / 2 + 1];
             for (int i = 0; i < powers.length; i++) {
                 powers[i] = power(from + 2 * i);

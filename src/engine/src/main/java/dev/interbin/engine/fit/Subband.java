@@ -5,16 +5,17 @@ import dev.interbin.engine.dsp.Vectors;
 import java.util.List;
 
 /**
- * A few dozen bins of the residual as values in time, with some partials put back. Near DC or Nyquist it is centred
- * there, and each partial comes with its mirror image.
+ * A few dozen bins of the residual spectrum, shifted down to 0 Hz and transformed into a short complex time signal. The
+ * sinusoids under study are added back, so that a model can be fitted to them alone. Near DC or Nyquist the subband is
+ * centred there ("mirrored"), and each sinusoid is modelled together with its negative-frequency image.
  */
 final class Subband {
     static final int MIN_SIZE = 16;
     static final int MAX_SIZE = 512;
 
     /**
-     * What a term must explain, in units of the noise's variance: three standard deviations, which noise alone reaches
-     * three times in a thousand.
+     * The cost of one parameter, in units of the noise variance. A parameter must be three standard deviations from
+     * zero, which noise alone reaches three times in a thousand.
      */
     private static final double PARAMETER_PENALTY = 9;
 
@@ -26,18 +27,24 @@ final class Subband {
     final int centreBin;
     final double[] values;
 
-    /** What a value's conjugate is multiplied by to give its image; empty if no image is near. */
+    /** The factors that turn the conjugate of each value into its image; empty if the subband is not mirrored. */
     final double[] mirror;
 
     /** The power of the noise around the band, in one unwindowed bin. */
     final double noiseFloor;
 
-    /** How many bins' worth of noise the band holds. */
+    /** The effective number of noise bins in the subband. */
     final double effectiveBins;
 
     private final double highestBin;
 
-    /** Covers the frequencies between two bins, with at least so many values. */
+    /**
+     * Creates a subband that covers the bins from {@code low} to {@code high}.
+     *
+     * @param minSize the smallest number of complex values
+     * @param flat whether to undo the Hann window; see {@link SubbandWeighting}
+     * @param restored the sinusoids to add back to the residual
+     */
     Subband(
             ResidualSpectrum residual,
             double low,
@@ -64,7 +71,7 @@ final class Subband {
         values = new double[2 * size];
         for (int place = 0; place < size; place++) {
             int k = centreBin + grid.offset(place);
-            // Beyond DC and Nyquist lies the image of the misfit, which only a mirrored band can account for.
+            // Beyond DC and Nyquist lies the residual's image, which only a mirrored subband models.
             if (mirrored || flat || (k >= 0 && k <= residual.lastBin)) {
                 residual.get(k, weighting.passband[place], values, 2 * place);
             }
@@ -75,7 +82,7 @@ final class Subband {
         }
     }
 
-    /** Returns the band that some paths lie in, with those put back. */
+    /** Returns the subband around some sinusoids, with those added back. */
     static Subband around(ResidualSpectrum residual, List<PolynomialSinusoid> sinusoids, int minSize, boolean flat) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
@@ -94,7 +101,7 @@ final class Subband {
         return isMirrored() && centreBin == 0;
     }
 
-    /** Tells whether a path stays where the band can see it, and clear of its own image. */
+    /** Tells whether a sinusoid stays inside the subband, and clear of its own image. */
     boolean contains(PolynomialSinusoid sinusoid) {
         double edge = 0.15;
         return sinusoid.bin() > edge
@@ -109,7 +116,7 @@ final class Subband {
         return samples;
     }
 
-    /** Adds a partial's samples, with their image and under the window. */
+    /** Adds {@code factor} times a sinusoid's windowed samples, and their image, to {@code into}. */
     void add(double[] samples, double factor, double[] into) {
         for (int m = 0; m < grid.size; m++) {
             double real = factor * grid.window[m] * samples[2 * m];
@@ -123,14 +130,14 @@ final class Subband {
         }
     }
 
-    /** Returns the energy that some paths leave. */
+    /** Returns the energy that remains after some sinusoids have been subtracted. */
     double residualEnergy(List<PolynomialSinusoid> sinusoids) {
         double[] residualValues = values.clone();
         sinusoids.forEach(sinusoid -> add(sample(sinusoid), -1, residualValues));
         return energy(residualValues);
     }
 
-    /** Returns the weighted energy of what is left of the values. An image does not count again. */
+    /** Returns the weighted energy of some values. In a mirrored subband the image is not counted twice. */
     double energy(double[] residualValues) {
         double sum = 0;
         for (int m = 0; m < grid.size; m++) {
@@ -140,9 +147,9 @@ final class Subband {
     }
 
     /**
-     * The one rule by which models are chosen; the lowest cost wins. It is −2·ln(likelihood) plus a price for each
-     * term. The noise is taken to be what the model leaves, but no less than the floor, so that no term is bought to
-     * chase what no model describes.
+     * Returns the information criterion by which all models are chosen, lowest first: −2·ln(likelihood) plus a penalty
+     * for each parameter. The noise variance is estimated from the model's residual, but is at least the noise floor.
+     * So where no model describes the signal, the large residual makes further parameters worth less.
      */
     double cost(double residualEnergy, int parameters) {
         double excess = residualEnergy / (effectiveBins * noiseFloor);

@@ -5,8 +5,9 @@ import dev.interbin.engine.dsp.Phasor;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * Evenly spaced times over the frame, and the transform between values there and as many bins around a carrier. A
- * partial shifted down to zero needs only a few dozen of them, however long the frame is.
+ * The sample times of a {@link Subband}, evenly spaced over the frame, and the FFT between values at those times and
+ * the bins around the subband's centre. A partial shifted down to 0 Hz needs only a few dozen samples, however long the
+ * frame is.
  */
 final class SubbandGrid {
     final int size;
@@ -17,7 +18,7 @@ final class SubbandGrid {
 
     private final DoubleFFT_1D fft;
 
-    /** The phase of each of the transform's places, which counts time from the first value and not from the middle. */
+    /** For each FFT index, the phasor that moves the time origin from the first value to the frame's midpoint. */
     private final double[] rotations;
 
     SubbandGrid(int size) {
@@ -34,12 +35,12 @@ final class SubbandGrid {
         }
     }
 
-    /** Returns how many bins above the carrier a place of the transform lies. */
+    /** Returns how many bins above the subband's centre an FFT index lies. */
     int offset(int index) {
         return 2 * index < size ? index : index - size;
     }
 
-    /** Turns values into the bins that they have under the window, in place. */
+    /** Windows some values and transforms them into bins, in place. */
     void toBins(double[] pairs) {
         for (int m = 0; m < size; m++) {
             pairs[2 * m] *= window[m] / size;
@@ -49,7 +50,7 @@ final class SubbandGrid {
         rotate(pairs, 1);
     }
 
-    /** Turns bins into values, in place. They are still under the window. */
+    /** Transforms bins into values, in place. The values are still multiplied by the window. */
     void toValues(double[] pairs) {
         rotate(pairs, -1);
         fft.complexInverse(pairs, false);

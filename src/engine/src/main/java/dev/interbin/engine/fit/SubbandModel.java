@@ -4,19 +4,21 @@ import dev.interbin.engine.dsp.Polynomials;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One path or a crowd of them, set against a band. Immutable. */
+/** One or more sinusoids as a model of a {@link Subband}, with the residual that they leave. Immutable. */
 final class SubbandModel {
-    /** A path that grows this many times beyond the last value that the band has of it is running away. */
+    /**
+     * A sinusoid has diverged if it grows by this factor between the subband's outermost sample and the frame's end.
+     */
     private static final double MAX_EDGE_GROWTH = 8;
 
     final Subband band;
     final List<PolynomialSinusoid> sinusoids;
     final PolynomialOrders orders;
 
-    /** A constant that is fitted along with the paths near DC. */
+    /** The DC offset, which is fitted with the sinusoids if the subband contains DC. */
     final double dcOffset;
 
-    /** Each path's values, and near DC those of a constant. */
+    /** Each sinusoid's samples, followed by those of a constant if the subband contains DC. */
     final double[][] samples;
 
     final double[] residualValues;
@@ -47,16 +49,20 @@ final class SubbandModel {
         return samples;
     }
 
-    /** Gives paths the amplitudes and starting phases that fit best, which is a linear problem. */
+    /**
+     * Returns the model in which the sinusoids keep their shapes, and get their amplitudes and phases by linear least
+     * squares.
+     */
     static SubbandModel withFittedAmplitudes(Subband band, List<PolynomialSinusoid> shapes) {
         double[][] samples = sample(band, shapes);
         NormalEquations equations = new NormalEquations(band, samples, 0, false);
-        List<NormalEquations.Parameter> terms = new PolynomialOrders(0, 0).parameters(shapes.size(), band.containsDc());
+        List<NormalEquations.Parameter> parameters =
+                new PolynomialOrders(0, 0).parameters(shapes.size(), band.containsDc());
         double[] solved = equations
-                .factor(terms)
-                .solve(NormalEquations.rightSide(equations.correlate(band.values), terms), terms.size());
+                .factor(parameters)
+                .solve(NormalEquations.rightSide(equations.correlate(band.values), parameters), parameters.size());
         List<PolynomialSinusoid> sinusoids = new ArrayList<>(shapes.size());
-        // After the offset come all the phases' unknowns, and then all the levels'.
+        // The unknowns are ordered: the DC offset, the imaginary parts, the real parts.
         int first = band.containsDc() ? 1 : 0;
         for (int i = 0; i < shapes.size(); i++) {
             double imaginary = solved[first + i];
@@ -72,20 +78,20 @@ final class SubbandModel {
         return new SubbandModel(band, sinusoids, band.containsDc() ? solved[0] : 0, samples);
     }
 
-    /** Returns how many unknowns some paths have. */
+    /** Returns the total number of parameters of some sinusoids. */
     static int parameterCount(List<PolynomialSinusoid> sinusoids) {
-        int terms = 0;
+        int parameters = 0;
         for (PolynomialSinusoid sinusoid : sinusoids) {
-            terms += sinusoid.parameterCount();
+            parameters += sinusoid.parameterCount();
         }
-        return terms;
+        return parameters;
     }
 
     double cost() {
         return band.cost(residualEnergy, parameterCount(sinusoids));
     }
 
-    /** Tells whether the band can vouch for all that the paths do. */
+    /** Tells whether every sinusoid stays inside the subband and does not diverge at the frame's ends. */
     boolean isValid() {
         double lastSeen = band.grid.times[band.grid.size - 1];
         for (PolynomialSinusoid sinusoid : sinusoids) {
@@ -103,7 +109,10 @@ final class SubbandModel {
         return Double.isFinite(residualEnergy);
     }
 
-    /** Returns the noise power in one unwindowed bin that the misfit stands for. Each term has taken half a bin's. */
+    /**
+     * Returns the residual as a noise power in one unwindowed bin. Each fitted parameter has absorbed half a bin's
+     * noise.
+     */
     double residualPerBin() {
         return residualEnergy / Math.max(1, band.effectiveBins - sinusoids.size() * orders.parameterCount() / 2.0);
     }

@@ -3,31 +3,34 @@ package dev.interbin.engine.fit;
 import java.util.Arrays;
 
 /**
- * How a band of Hann bins is looked at: which of them pass, and how much each moment counts. The inner half of the
- * bins passes whole and the rest fades out, so that a neighbour at the border does not ring through the frame.
+ * The weights of a {@link Subband} in frequency and in time. The inner half of the bins passes unchanged and the rest
+ * fades out, so that a neighbour at the subband's edge does not ring through the frame.
  */
 final class SubbandWeighting {
-    /** Dividing by the window stops where it is this small, since nothing but error is left there. */
+    /** Added to the window before dividing by it, since only error is left where the window is this small. */
     private static final double TAPERED_REGULARISER = 0.1;
 
-    /** A band of M bins blurs the frame's ends over about 1/M, where the window has a height of this over M². */
+    /**
+     * The same for flat weights, times M². A subband of M bins blurs the frame's ends over about 1/M, where the
+     * window's height is this value over M².
+     */
     private static final double FLAT_REGULARISER = 30;
 
     final SubbandGrid grid;
     final double[] passband;
 
-    /** What a squared error under the window is multiplied by. */
+    /** The least-squares weight of each windowed sample. */
     final double[] weights;
 
-    /** The mean square of the band's values at each time, for noise of power 1 in each unwindowed bin. */
+    /** The variance of each sample, for white noise of power 1 in each unwindowed bin. */
     final double[] noise;
 
-    /** The weighted sum of those: about the number of bins that count. */
+    /** The weighted sum of those variances, which is the effective number of noise bins. */
     final double effectiveBins;
 
     /**
-     * With {@code flat}, the window is all but undone, which is maximum likelihood in white noise. Otherwise the
-     * samples count as much as the window is high, which keeps neighbours out at 1.5 times the deviation.
+     * With {@code flat}, the weights nearly undo the window, which is maximum likelihood in white noise. Otherwise the
+     * samples are Hann-weighted, which suppresses neighbours but gives 1.5 times the standard deviation.
      */
     SubbandWeighting(SubbandGrid grid, boolean flat) {
         this.grid = grid;

@@ -27,7 +27,7 @@ final class BandLevel {
         return averager.result().map(spectrum -> spectrum.levelDbfs(band, weighting));
     }
 
-    /** Takes off the mean. That of a constant is exact, so it leaves digital silence. */
+    /** Subtracts the mean. The mean of a constant signal is exact, so that gives digital silence. */
     private static Signal withoutMean(Signal sound, int chunk) {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         for (long first = 0; first < sound.length(); first += chunk) {

@@ -18,13 +18,19 @@ final class BlockAnalyser {
     /** A fitted sinusoid has to be this many times the power that noise alone would give it. */
     private static final double MIN_TONE_SNR = 50;
 
-    /** Standard deviations within a block, as shares: at the first a tone is no longer steady, and at the second it is mentioned. */
+    /**
+     * Relative standard deviations of a tone's amplitude within a block. Above the first the block is rejected, and
+     * above the second it is flagged as unsteady.
+     */
     private static final double MAX_AMPLITUDE_SPREAD = 0.12;
 
     private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
     private static final double MAX_FREQUENCY_SPREAD = 0.01;
 
-    /** Changes too fast for the fit lie this close to the tone, and may hold this share of its power. */
+    /**
+     * Modulation that is too fast for the fit makes sidebands within this distance of the tone. They may hold the
+     * following share of its power.
+     */
     private static final double SIDEBAND_HZ = 15;
 
     private static final double MAX_SIDEBAND_SHARE = 0.01;
@@ -49,12 +55,12 @@ final class BlockAnalyser {
         return binHz;
     }
 
-    /** Returns what turns a summit of a block's residual into a power. */
+    /** Returns the equivalent noise bandwidth, which converts a peak's density in the residual into a power. */
     double noiseBandwidthHz() {
         return tapered.noiseBandwidthHz();
     }
 
-    /** Takes all of a block for noise. */
+    /** Analyses a block that has no test signal, so that all of it is noise. */
     BlockResult analyseAsNoise(double[] samples) {
         PowerSpectralDensity spectrum = tapered.of(samples, 0, Windows.hannWeightedMean(samples));
         Quantisation grid = new Quantisation(samples);
@@ -69,7 +75,7 @@ final class BlockAnalyser {
                 ClippingDetector.atFullScale(samples, grid) ? Set.of(Caveat.CLIPPED) : Set.of());
     }
 
-    /** Returns nothing unless the block holds a steady test signal. */
+    /** Fits the block's test tones. Returns nothing unless it holds a steady test signal. */
     Optional<BlockResult> analyseTones(double[] samples, BlockLayout.Position place) {
         return fitter.fit(samples, true).flatMap(found -> evaluateFit(samples, found.signal(), found.fit(), place));
     }

@@ -3,14 +3,14 @@ package dev.interbin.engine.meter;
 import java.util.Arrays;
 
 /**
- * Blocks of one length that overlap by half and cover a stretch.
+ * Divides a range of samples into blocks of one length that overlap by half.
  *
  * @param from the first one's start
  * @param length the samples in each
  * @param count how many there are
  */
 record BlockLayout(long from, int length, long count) {
-    /** Long enough to part hum from its neighbours, and short enough for a polynomial to follow a source's drift. */
+    /** Long enough to resolve hum from its neighbours, and short enough for a polynomial to follow a source's drift. */
     private static final double DEFAULT_SECONDS = 1.4;
 
     private static final int MIN_DEFAULT_LENGTH = 1024;
@@ -36,7 +36,7 @@ record BlockLayout(long from, int length, long count) {
         return new Position(index == 0, index == count - 1);
     }
 
-    /** Whether a block is the first of its stretch, the last, both or neither. */
+    /** Whether a block is the first of its range, the last, both or neither. */
     record Position(boolean isFirst, boolean isLast) {
         static final Position INNER = new Position(false, false);
     }

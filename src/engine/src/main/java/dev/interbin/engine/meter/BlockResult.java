@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What one block holds. Powers are squared amplitudes.
+ * The analysis of one block. Powers are squared amplitudes.
  *
  * @param signal the kind of test signal
- * @param tones its tones
- * @param products their products
- * @param residual the spectrum of what is left
- * @param noise the power of that
- * @param bits the word length of its samples
- * @param caveats what qualifies its figures
+ * @param tones the test tones
+ * @param products their distortion products
+ * @param residual the spectrum of the fit's residual
+ * @param noise the residual's power
+ * @param bits the word length of the samples
+ * @param caveats the warnings that apply to this block
  */
 record BlockResult(
         TestSignal signal,
@@ -30,11 +30,11 @@ record BlockResult(
     record Product(ProductOrder order, double re, double im, double noise) {}
 
     /**
-     * The residual's power, with what the fit took from it.
+     * The residual's power, including the noise that the fit absorbed.
      *
-     * @param inBand within the band and weighted; NaN if the fit took nearly all
+     * @param inBand within the band and weighted; NaN if the fit left too few degrees of freedom
      * @param fullBand at all frequencies, unweighted
-     * @param freedomShare the share of the samples that the fit left for the noise
+     * @param freedomShare the degrees of freedom that the fit left, as a share of the samples
      * @param weight how much it counts in a mean: more in the first and the last block, which no other overlaps by half
      */
     record Noise(double inBand, double fullBand, double freedomShare, double weight) {}

@@ -3,10 +3,10 @@ package dev.interbin.engine.meter;
 import dev.interbin.engine.Units;
 
 /**
- * What turns dBFS into another unit.
+ * An offset that converts levels in dBFS into a physical unit.
  *
- * @param unit that unit
- * @param offsetDb the level in it of a full-scale sine, within ±300 dB
+ * @param unit the physical unit
+ * @param offsetDb the level of a full-scale sine in that unit, within ±300 dB
  */
 public record Calibration(Unit unit, double offsetDb) {
     /** Leaves levels in dBFS. */

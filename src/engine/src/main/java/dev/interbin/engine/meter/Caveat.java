@@ -2,7 +2,7 @@ package dev.interbin.engine.meter;
 
 import java.util.Locale;
 
-/** What there is to know about a measurement before its figures are quoted. */
+/** A warning that qualifies the figures of a measurement. */
 public enum Caveat {
     /** The sound is cut off at its peaks. */
     CLIPPED,

@@ -10,21 +10,24 @@ import java.util.stream.IntStream;
 final class ClippingDetector {
     private static final int MIN_CLIPPED_SAMPLES = 3;
 
-    /** Rounding and dither move a sample by less than this many steps. */
+    /** Rounding and dither move a sample by less than this many quantisation steps. */
     private static final double DITHER_STEPS = 6;
 
     /** Companded sound has no dither, and its steps near a peak are up to 6% of that peak. */
     private static final double COMPANDED_STEPS = 1.5;
 
-    /** A cut of less than this share of the peak is not told from the tone's own distortion. */
+    /** Clipping by less than this share of the peak cannot be told from the tone's own distortion. */
     private static final double MIN_DEPTH = 1e-3;
 
-    /** A cut of that depth holds more than this share of the samples. */
+    /** Clipping of that depth affects more than this share of the samples. */
     private static final double MIN_SHARE = 0.01;
 
     private ClippingDetector() {}
 
-    /** Without a tone to compare with, only samples in a row at full scale count. */
+    /**
+     * Tells whether three consecutive samples are equal and at full scale. This is the only test when no tone was
+     * fitted.
+     */
     static boolean atFullScale(double[] samples, Quantisation quantisation) {
         int run = 0;
         for (int n = 1; n < samples.length && run < MIN_CLIPPED_SAMPLES - 1; n++) {
@@ -35,7 +38,10 @@ final class ClippingDetector {
         return run == MIN_CLIPPED_SAMPLES - 1;
     }
 
-    /** Looks for samples that pile up at the block's extreme while the fitted tones move on, or go beyond full scale. */
+    /**
+     * Tells whether samples pile up at the block's minimum or maximum while the fitted tones keep changing, or exceed
+     * full scale.
+     */
     static boolean isClipped(double[] samples, Quantisation quantisation, SineFit fit) {
         DoubleSummaryStatistics all = Arrays.stream(samples).summaryStatistics();
         double peak = (all.getMax() - all.getMin()) / 2;

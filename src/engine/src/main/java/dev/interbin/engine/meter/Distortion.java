@@ -85,7 +85,10 @@ public final class Distortion {
                 new TransientTrimmer(signal, rateHz, criteria).trim(rough), known, 0.5, BlockAnalyser::analyseTones);
     }
 
-    /** The blocks show clipping and how even the noise is. Its level is that of all samples, also those at the ends. */
+    /**
+     * Measures a sound with no test signal. The blocks show clipping and how even the noise is, but the level is that
+     * of all samples, including those at the ends.
+     */
     private Optional<Measurement> ofNoise() {
         BlockAnalysis asNoise = (analyser, samples, position) -> Optional.of(analyser.analyseAsNoise(samples));
         return orIntactPart(
@@ -95,12 +98,12 @@ public final class Distortion {
                         .map(dbfs -> ofBlocks.ofWholeSound(dbfs, signal.length() / rateHz)));
     }
 
-    /** Reads one block, unless it is not of the kind that is wanted. */
+    /** Analyses one block, or returns nothing if it does not hold the expected kind of signal. */
     private interface BlockAnalysis {
         Optional<BlockResult> apply(BlockAnalyser analyser, double[] samples, BlockLayout.Position position);
     }
 
-    /** Returns nothing once more than a share of the blocks have failed. */
+    /** Accumulates the blocks of a segment. Returns nothing if more than {@code maxFailedShare} of them fail. */
     private Optional<Measurement> measureBlocks(
             SteadyToneSegment segment, Set<Caveat> known, double maxFailedShare, BlockAnalysis read) {
         BlockLayout blocks = BlockLayout.over(segment.from(), segment.to(), rateHz, segment.lowestHz());

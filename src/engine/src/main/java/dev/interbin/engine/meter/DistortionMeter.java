@@ -6,8 +6,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures live sound like {@link Distortion}, over all the time that its test signal has stayed the same. It starts anew by
- * itself when a tone comes, goes or changes. For one thread.
+ * Measures live sound like {@link Distortion}, over all the time that its test signal has stayed the same. It restarts
+ * by itself when a tone comes, goes or changes. For one thread.
  */
 public final class DistortionMeter {
     private final double sampleRateHz;
@@ -23,7 +23,7 @@ public final class DistortionMeter {
     private Optional<Measurement> result = Optional.empty();
 
     /**
-     * Creates one that has heard nothing.
+     * Creates a meter that finds the test signal itself.
      *
      * @throws IllegalArgumentException if the band lies above Nyquist
      */
@@ -45,7 +45,7 @@ public final class DistortionMeter {
         this.analyser = new BlockAnalyser(block.length, sampleRateHz, criteria, weighting);
     }
 
-    /** Hears the samples from {@code from} up to {@code to}. Those around one that is not finite are left out. */
+    /** Adds the samples from {@code from} up to {@code to}. A block with a sample that is not finite is left out. */
     public void add(double[] samples, int from, int to) {
         for (int n = from; n < to; n++) {
             block[filled++] = samples[n];
@@ -61,7 +61,10 @@ public final class DistortionMeter {
         }
     }
 
-    /** The first block of a new signal may hold the end of the old one, so it stands only until the second has come. */
+    /**
+     * The first block of a new signal may hold the end of the old one, so its result is replaced when the second
+     * arrives.
+     */
     private void accumulate(BlockResult next) {
         boolean same = accumulator != null && accumulator.isSameSignal(next);
         if (accumulator != null && same && settled) {

@@ -44,7 +44,9 @@ public record FrequencyBand(double lowHz, double highHz) {
         return highHz - lowHz;
     }
 
-    /** Throws {@link IllegalArgumentException} if a sound of this rate has nothing in it. */
+    /**
+     * Throws {@link IllegalArgumentException} if the whole band lies above the Nyquist frequency of this sample rate.
+     */
     public void requireBelowNyquist(double sampleRateHz) {
         if (!(2 * lowHz < sampleRateHz && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the band lies above the sound, which ends at half its sample rate");

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * IMD of the second and third order, as in IEC 60268-3: products of one order add as amplitudes, and the orders as powers.
- * SMPTE's are the sidebands of the high tone, relative to that. CCIF's are the difference tone and the pair beside the
- * tones, relative to the sum of both amplitudes.
+ * IMD of the second and third order, as in IEC 60268-3: products of one order add as amplitudes, and the orders as
+ * powers. For SMPTE the products are the sidebands of the high tone, relative to that tone. For CCIF they are the
+ * difference tone and the pair beside the tones, relative to the sum of both amplitudes.
  */
 final class Intermodulation {
     private static final List<List<ProductOrder>> SMPTE = List.of(

@@ -12,7 +12,7 @@ final class MainsHum {
 
     private MainsHum() {}
 
-    /** Returns the mains frequency whose hum a tone may be. */
+    /** Returns the mains frequency of which {@code hz} may be a harmonic, if there is one. */
     static OptionalDouble fundamentalOf(double hz) {
         return IntStream.rangeClosed(1, HIGHEST_HARMONIC)
                 .mapToDouble(harmonic -> hz / harmonic)

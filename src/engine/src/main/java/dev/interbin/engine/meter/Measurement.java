@@ -9,9 +9,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * How clean a test signal is. Ratios are in dB relative to the tone, which is never weighted, and what cannot be given is
- * empty. With two tones there are only the noise and IMD, and with none only the noise, which is then all of the sound.
- * A tone outside the band has no ratios.
+ * The distortion and noise figures of a test signal. Ratios are in dB relative to the tone, which is never weighted,
+ * and a figure that cannot be given is empty. With two tones there are only the noise and IMD, and with none only the
+ * noise, which is then all of the sound. A tone outside the band has no ratios.
  *
  * @param signal what kind of test signal was found
  * @param tones its tones, in rising order
@@ -23,8 +23,8 @@ import java.util.Set;
  * @param sfdr spurious-free dynamic range: the tone over the strongest other one in the band, harmonic or not
  * @param imd intermodulation distortion of the second and third order, unweighted and whatever the band
  * @param fromSeconds where the measured stretch begins
- * @param toSeconds and ends
- * @param caveats what else there is to know
+ * @param toSeconds where it ends
+ * @param caveats the warnings that qualify the figures
  * @param enobBits the effective number of bits, referred to full scale: (SINAD − level − 1.76 dB) / 6.02 dB. As in IEEE
  *     1241 that SINAD is unweighted and reaches from DC to Nyquist, whatever the band. It is at most the word length,
  *     and empty if the samples take too few values to show that
@@ -100,7 +100,7 @@ public record Measurement(
         return thdNoiseDb.stream().map(db -> -db).findAny();
     }
 
-    /** Returns the same with its times later by so many seconds, as for a sound that is part of a longer one. */
+    /** Returns a copy whose times are later by {@code seconds}, for a sound that is part of a longer one. */
     public Measurement shifted(double seconds) {
         return new Measurement(
                 signal,
@@ -118,7 +118,10 @@ public record Measurement(
                 enobBits);
     }
 
-    /** Returns it with the noise and the length of the whole sound. Twice the noise of the blocks means a burst that they missed. */
+    /**
+     * Returns a copy with the noise level and duration of the whole sound. If that noise has more than twice the power
+     * of the blocks' noise, they missed a burst, and it is flagged as uneven.
+     */
     Measurement ofWholeSound(double dbfs, double seconds) {
         Set<Caveat> all = EnumSet.noneOf(Caveat.class);
         all.addAll(caveats);

@@ -19,26 +19,31 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Adds up the blocks of one test signal, and gives its figures. */
+/**
+ * Accumulates the {@link BlockResult}s of one test signal, and computes the {@link Measurement}: THD, THD+N, SFDR, IMD
+ * and ENOB.
+ */
 final class MeasurementAccumulator {
-    /** From one block to the next, a tone that changes by more than these factors is another one. */
+    /** From one block to the next, a tone that changes by more than these factors is a new test signal. */
     private static final double MAX_FREQUENCY_STEP = 1.02;
 
     private static final double MAX_POWER_STEP = 2;
 
-    /** Over all blocks, changes by these factors are mentioned. */
+    /** Over all blocks, changes by these factors give a caveat. */
     private static final double NOTABLE_FREQUENCY = 1.005;
 
     private static final double NOTABLE_POWER = 1.07;
     private static final double NOTABLE_NOISE = 4;
 
-    /** Harmonics that do not stand out singly count if together they exceed the noise by so many standard deviations. */
+    /**
+     * Harmonics that are not significant singly count if their sum exceeds the noise by this many standard deviations.
+     */
     private static final double POOL_DEVIATIONS = 4;
 
     /** The 20th harmonic of 1 kHz stays in a band of 20 kHz if a clock is this much off. */
     private static final double CLOCK_ERROR = 2e-4;
 
-    /** What lies below this frequency is drift of the offset. It is mentioned if it outweighs all other noise. */
+    /** Power below this frequency is drift of the DC offset. It gives a caveat if it outweighs all other noise. */
     private static final double DRIFT_HZ = 10;
 
     private final BlockAnalyser analyser;
@@ -187,7 +192,10 @@ final class MeasurementAccumulator {
         return all;
     }
 
-    /** That shows only in blocks that resolve the drift, beside a tone that lies well above it. */
+    /**
+     * Tells whether the DC offset drifts. That can be seen only if the blocks resolve the drift and the tone lies well
+     * above it.
+     */
     private boolean offsetDrifts() {
         return analyser.binHz() < DRIFT_HZ
                 && !frequencies.isEmpty()
@@ -211,7 +219,10 @@ final class MeasurementAccumulator {
                 .sum();
     }
 
-    /** Neighbouring harmonics share the bins from which their noise is judged, the more so the fewer cycles there are. */
+    /**
+     * Returns the standard deviation of the harmonics' summed power. Neighbouring harmonics share the bins from which
+     * their noise is estimated, the more so the fewer cycles a block has.
+     */
     private double deviation(List<ProductOrder> orders, Weighting curve, Predicate<CoherentAverage> counts) {
         double noiseUncertainty = 4 * analyser.binHz() / frequencies.get(0).getAverage();
         return Math.sqrt(orders.stream()

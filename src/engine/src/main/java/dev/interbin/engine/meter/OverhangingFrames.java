@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * The frames that overhang one end of a sound. Welch's method leaves them out, so that sound near the end counts less
  * than the rest, or not at all. With them, and silence beyond the end, every sample counts equally.
  *
- * <p>But a steady tone then breaks off at the end, and that cut spreads its power over all frequencies. So where the
- * end is stationary, that is, it holds nothing that the nearest whole frame does not explain, the spreading is undone
- * by one step of Richardson-Lucy deconvolution. Either way the frames keep their total power.
+ * <p>But a steady tone is then truncated at the end, which spreads its power over all frequencies. So where the end is
+ * stationary, that is, it holds nothing that the nearest whole frame does not explain, the spreading is undone by one
+ * step of Richardson-Lucy deconvolution. Either way the frames keep their total power.
  */
 final class OverhangingFrames {
     /** At most about this many overhanging frames are transformed. Under a shorter hop each stands for several. */
@@ -61,7 +61,7 @@ final class OverhangingFrames {
         return cut.weight;
     }
 
-    /** Returns the sum of the overhanging frames' densities, of the samples or of a stand-in for them. */
+    /** Returns the summed densities of the overhanging frames of a signal, which is the sound or just an envelope. */
     private double[] densities(double[] sound) {
         int length = periodogram.taper().length;
         double[] sums = new double[periodogram.fft().length() / 2 + 1];
@@ -97,7 +97,10 @@ final class OverhangingFrames {
                 .sum();
     }
 
-    /** What the frames hold when the sound is multiplied by an envelope, and what a stationary sound would give. */
+    /**
+     * The overhanging frames' spectrum for the sound times an envelope, and the spectrum that a stationary sound would
+     * give.
+     */
     private final class Overhang {
         final double[] observed;
         final double weight;
@@ -151,7 +154,10 @@ final class OverhangingFrames {
             return difference < MAX_DIFFERENCE * Arrays.stream(expected).sum();
         }
 
-        /** A bin that the cut has buried under a tone's leakage tells nothing of itself, and keeps the whole frame's level. */
+        /**
+         * Returns the spectrum with the truncation's leakage removed. A bin that is buried under that leakage cannot be
+         * recovered, so it keeps the whole frame's level.
+         */
         double[] deconvolved() {
             double[] gains = spread(IntStream.range(0, observed.length)
                     .mapToDouble(k -> observed[k] / expected[k])

@@ -4,7 +4,7 @@ import dev.interbin.engine.dsp.Fft;
 import dev.interbin.engine.dsp.Ffts;
 import java.util.Arrays;
 
-/** Gives the density of single frames under one taper. It reuses its buffer. */
+/** Computes the power spectral density of single frames under one window. It reuses its buffer. */
 final class Periodogram {
     private final double[] taper;
     private final double rateHz;
@@ -30,7 +30,7 @@ final class Periodogram {
         this.noiseBandwidthHz = rateHz * squares / (sum * sum);
     }
 
-    /** Returns one for another taper, which shares this one's tables. */
+    /** Returns a periodogram with another window, which shares this one's FFT. */
     Periodogram with(double[] otherTaper) {
         return new Periodogram(otherTaper, length, rateHz, fft);
     }
@@ -40,7 +40,7 @@ final class Periodogram {
         return Integer.highestOneBit(3 * frameLength - 1);
     }
 
-    /** Returns what turns the density at a tone's summit into the tone's power. */
+    /** Returns the equivalent noise bandwidth, which converts the density at a tone's peak into the tone's power. */
     double noiseBandwidthHz() {
         return noiseBandwidthHz;
     }
@@ -53,7 +53,7 @@ final class Periodogram {
         return taper;
     }
 
-    /** Transforms the frame that begins at {@code start}, less a constant. */
+    /** Returns the density of the frame that begins at {@code start}, after subtracting a DC offset. */
     PowerSpectralDensity of(double[] samples, int start, double dcOffset) {
         for (int n = 0; n < taper.length; n++) {
             buffer[n] = taper[n] * (samples[start + n] - dcOffset);

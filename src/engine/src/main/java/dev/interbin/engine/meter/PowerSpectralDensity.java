@@ -48,21 +48,24 @@ final class PowerSpectralDensity {
         return values.clone();
     }
 
-    /** Returns this, but with the values of another of the same size at the frequencies that a test accepts. */
+    /**
+     * Returns a copy that has the values of {@code other}, which must be the same size, at the frequencies that a test
+     * accepts.
+     */
     PowerSpectralDensity patched(PowerSpectralDensity other, DoublePredicate acceptsHz) {
         double[] patched = new double[values.length];
         Arrays.setAll(patched, k -> acceptsHz.test(k * stepHz) ? other.values[k] : values[k]);
         return new PowerSpectralDensity(patched, stepHz, nyquistHz);
     }
 
-    /** Returns the mean of this and another of the same size, which counts for a share. */
+    /** Returns (1 − share)·this + share·other, for a spectrum of the same size. */
     PowerSpectralDensity mixed(PowerSpectralDensity other, double share) {
         double[] mean = new double[values.length];
         Arrays.setAll(mean, k -> values[k] + share * (other.values[k] - values[k]));
         return new PowerSpectralDensity(mean, stepHz, nyquistHz);
     }
 
-    /** Returns this times the square of the frequency. */
+    /** Returns the spectrum times the square of the bin number, a tilt of +6 dB per octave. */
     PowerSpectralDensity tilted() {
         return new PowerSpectralDensity(
                 IntStream.range(0, values.length)
@@ -82,7 +85,9 @@ final class PowerSpectralDensity {
         return sum;
     }
 
-    /** Returns the mean density around a frequency without the tones there, from bins that lie {@code binHz} apart. */
+    /**
+     * Returns the mean noise density around a frequency, leaving out tones. It reads bins that lie {@code binHz} apart.
+     */
     double noiseFloor(double hz, double binHz) {
         int stride = (int) Math.max(1, Math.round(binHz / stepHz));
         int centre = nearest(hz);

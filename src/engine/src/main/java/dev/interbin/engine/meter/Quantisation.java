@@ -3,7 +3,7 @@ package dev.interbin.engine.meter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The values that a block's samples can take, as far as they show it: evenly spaced, or companded by G.711. */
+/** Infers from a block's samples how they were quantised: uniformly to some word length, or companded by G.711. */
 final class Quantisation {
     /** No step is taken to be coarser than that of 8 bits, or finer than that of 32. */
     private static final int MIN_BITS = 8;
@@ -11,13 +11,13 @@ final class Quantisation {
     private static final int MAX_BITS = 32;
     private static final int MU_LAW_BIAS = 132;
 
-    /** So many different sizes of sample show the word length. */
+    /** The word length counts as known only if the samples have at least this many different magnitudes. */
     private static final int ENOUGH_VALUES = 8;
 
     private final int bits;
     private final boolean showsBits;
 
-    /** What is added to a sample's size, in 16-bit steps, to get its G.711 level; or −1 if it is not companded. */
+    /** What is added to a sample's magnitude, in 16-bit steps, to get its G.711 level; or −1 if it is not companded. */
     private final int bias;
 
     Quantisation(double[] samples) {
@@ -52,7 +52,7 @@ final class Quantisation {
         return bias >= 0;
     }
 
-    /** Returns the distance between the values around one that occurs: 2⁻¹⁵ anywhere in 16 bits. */
+    /** Returns the quantisation step at a sample's value; for 16 bits it is 2⁻¹⁵ everywhere. */
     double stepAt(double sample) {
         return isCompanded() ? Long.lowestOneBit(level(sample, bias)) * 0x1p-14 : Math.scalb(1.0, 1 - bits);
     }

@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Finds the power of the noise in the residual of a block's fit, so that every sample counts equally. For one thread. */
+/**
+ * Estimates the noise power from the residual of a block's fit. It adds back the noise that the fit absorbed, and
+ * chooses windows under which every sample of the sound counts equally. For one thread.
+ */
 final class ResidualNoiseEstimator {
     /** The outer half of the first and the last block is untapered, but for a fade over this share of the block. */
     private static final double FADE_SHARE = 1.0 / 32;
 
-    /** With fewer samples to spare than this, the noise is not known. */
+    /** If the samples outnumber the parameters by less than this, the noise is unknown. */
     private static final int MIN_DEGREES_OF_FREEDOM = 6;
 
     private final Periodogram fitPeriodogram;
@@ -35,7 +38,7 @@ final class ResidualNoiseEstimator {
     }
 
     /**
-     * A fitted sinusoid, which took some of the noise with it.
+     * The noise that one fitted sinusoid absorbed.
      *
      * @param hz its frequency
      * @param density the noise's density there, times half the number of its parameters
@@ -48,7 +51,7 @@ final class ResidualNoiseEstimator {
      * @param residual the fit's residual
      * @param spectrum its density under {@link #tapered}
      * @param tones the test tones
-     * @param absorbed what the tones and their products took
+     * @param absorbed the noise that the tones and their products absorbed
      * @param parameters how many were fitted
      * @param position where the block lies
      */
@@ -103,7 +106,7 @@ final class ResidualNoiseEstimator {
         return restored(periodogram.of(residual, 0, 0), periodogram, absorbed);
     }
 
-    /** Returns a residual's density with the noise put back that the fit took. */
+    /** Returns a residual's density with the absorbed noise added back. */
     private PowerSpectralDensity restored(
             PowerSpectralDensity density, Periodogram periodogram, List<AbsorbedNoise> absorbed) {
         double[] values = density.values();
@@ -113,8 +116,8 @@ final class ResidualNoiseEstimator {
     }
 
     /**
-     * Untapered, the noise of a lone block is known best; but strong sound outside the band would leak in. So that
-     * reading is taken unless it exceeds the tapered one by more than chance.
+     * A single block's noise is estimated best without a window, but then strong sound outside the band leaks in. So
+     * the unwindowed power is used unless it exceeds the windowed one by more than three standard deviations.
      */
     private double unlessLeaking(double untapered, double taperedPower, FrequencyBand within) {
         double nyquistHz = binHz * tapered.taper().length / 2;

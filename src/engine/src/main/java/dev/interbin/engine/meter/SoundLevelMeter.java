@@ -10,7 +10,9 @@ public final class SoundLevelMeter {
     private static final double FAST_SECONDS = 0.125;
     private static final double SLOW_SECONDS = 1;
 
-    /** The filter first hears up to this much of the sound backwards, so that it does not take the start for a click. */
+    /**
+     * The filter is primed with up to this much of the sound in reverse, so that the start does not cause a transient.
+     */
     private static final double LEAD_SECONDS = 0.25;
 
     private final double sampleRateHz;
@@ -25,7 +27,7 @@ public final class SoundLevelMeter {
     private double energy;
     private long sampleCount;
 
-    /** Creates one that has heard nothing. */
+    /** Creates a meter with a frequency weighting. */
     public SoundLevelMeter(double sampleRateHz, Weighting weighting) {
         if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);
@@ -44,7 +46,7 @@ public final class SoundLevelMeter {
     }
 
     /**
-     * Hears the samples from {@code from} up to {@code to}. One that is not finite is a gap, and does not count. At the
+     * Adds the samples from {@code from} up to {@code to}. One that is not finite is a gap, and does not count. At the
      * start it looks up to a quarter of a second ahead in the array, past {@code to}, to tell an offset from the sound.
      */
     public void add(double[] samples, int from, int to) {

@@ -7,8 +7,8 @@ package dev.interbin.engine.meter;
  * @param slowDbfs the same with 1 s
  * @param fastMaxDbfs the highest fast level
  * @param slowMaxDbfs the highest slow level
- * @param equivalentDbfs Leq: the level of the mean power of all that was heard
- * @param seconds how long that was
+ * @param equivalentDbfs Leq: the level of the mean power of all samples so far
+ * @param seconds the duration of those samples
  */
 public record SoundLevels(
         double fastDbfs,

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Averages the spectra of frame after frame, in flat memory. For one thread.
+ * Averages the spectra of successive frames, in constant memory. For one thread.
  *
  * <p>Whole frames alone give Welch's estimate, in which sound near the start and the end counts less. For levels in
- * which every sample counts equally, call {@link #addAll}, with a hop at which the squared
- * windows add up to a constant: a quarter of the frame for Hann's.
+ * which every sample counts equally, call {@link #addAll}, with a hop at which the squared windows add up to a
+ * constant: a quarter of the frame for Hann's.
  */
 public final class SpectrumAverager {
     /** An intact part that is shorter than this share of a frame would blur the spectrum too much, and is left out. */

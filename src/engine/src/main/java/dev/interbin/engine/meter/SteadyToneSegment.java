@@ -6,18 +6,21 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Where the test tone of a sound is at its full level, to a fraction of a cycle or a 32768th of the sound.
+ * The part of a sound in which the test tone is at its full level, found from the tone's envelope. Its ends are exact
+ * to a fraction of a cycle, or to 1/32768 of the sound.
  *
  * @param from its first sample
- * @param to the one after its last
- * @param lowestHz about where the lowest test tone is
+ * @param to the sample after its last
+ * @param lowestHz the approximate frequency of the lowest test tone
  */
 record SteadyToneSegment(long from, long to, double lowestHz) {
     private static final double SEARCH_SECONDS = 5;
     private static final int LONGEST_SEARCH = 1 << 19;
     private static final int MAX_POINTS = 1 << 15;
 
-    /** The envelope's window has this many samples for each time that the rest of the sound is as strong as the tone. */
+    /**
+     * The envelope's window has at least this many samples, times the power ratio of the rest of the sound to the tone.
+     */
     private static final double SAMPLES_AGAINST_NOISE = 200;
 
     /** The level counts as full within this factor of power. */
@@ -26,18 +29,21 @@ record SteadyToneSegment(long from, long to, double lowestHz) {
     /** A gap is bridged if the tone lasts this many times as long on each side. */
     private static final int GAP_PENALTY = 20;
 
-    /** A plateau is taken for the test signal if it lasts this long. */
+    /** A segment is taken for the test signal if it lasts this long. */
     private static final double MIN_SECONDS = 0.5;
 
-    /** A shorter one has to hold this share of the sound's energy, and leave less on its slopes than a decay's quarter. */
+    /**
+     * A shorter segment must hold this share of the sound's energy. Its rise and fall may hold the following share,
+     * which is well under the quarter that an exponential decay has there.
+     */
     private static final double MIN_SHARE = 0.25;
 
     private static final double MAX_ON_SLOPES = 0.12;
 
     /**
-     * Returns the places to try, each of which is the whole sound if no part is better. The first is the likeliest tone's. But
-     * an offset that comes and goes with the tone can outweigh it; so the second is that of the likeliest once the spectrum
-     * is tilted to make such steps white.
+     * Returns up to two segments to try; each is the whole sound if no part is better. The first is that of the most
+     * likely test tone. A DC offset that switches with the tone can outweigh it, so the second is found after tilting
+     * the spectrum by +6 dB per octave, which makes such steps white.
      */
     static Stream<SteadyToneSegment> find(Signal signal, double rateHz, ToneCriteria criteria) {
         long pieces =
@@ -126,7 +132,9 @@ record SteadyToneSegment(long from, long to, double lowestHz) {
         return powers;
     }
 
-    /** Returns the power above which half of the energy lies; however long the silence, that is the tone's. */
+    /**
+     * Returns the energy-weighted median of the envelope. That is the tone's power, however long the silence around it.
+     */
     private static double fullPower(double[] envelope) {
         double[] sorted = Arrays.stream(envelope).sorted().toArray();
         double rest = Arrays.stream(sorted).sum() / 2;

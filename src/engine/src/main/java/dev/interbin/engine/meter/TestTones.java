@@ -3,7 +3,7 @@ package dev.interbin.engine.meter;
 import java.util.List;
 
 /**
- * The test tones that a spectrum suggests.
+ * The test tones that were found in a spectrum.
  *
  * @param signal their kind
  * @param frequenciesHz where they are, in rising order

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells how sure it is that the tone that was measured is the one that was meant. */
+/** Finds the caveats about whether the measured tone is the intended test tone. */
 final class ToneCaveats {
     /** Another tone this close to the test tone's level was probably meant to be there. */
     private static final double SECOND_TONE_DB = 20;
 
-    /** A tone that may be hum is mentioned if a candidate for the test tone is this close to its level. */
+    /** A tone that may be hum gives a caveat if a candidate for the test tone is this close to its level. */
     private static final double BESIDE_HUM_DB = 60;
 
     private ToneCaveats() {}

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What decides which tone of a sound is the test tone.
+ * The user's settings that decide which tone of a sound is the test tone.
  *
  * @param band the frequencies that are measured
- * @param wantedHz about where the tone is, if the user has said so
+ * @param wantedHz the tone's approximate frequency, if the user gave one
  */
 record ToneCriteria(FrequencyBand band, OptionalDouble wantedHz) {
     ToneCriteria {

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds the test tones in blocks of one length, and fits them. For one thread. */
 final class ToneFitter {
-    /** Unless it was asked for, a test tone has this share of the band's power, apart from louder tones. */
+    /** Unless the user named it, a test tone must have this share of the band's power, not counting louder tones. */
     private static final double MIN_SHARE = 0.08;
 
     /** The phase's order rises with the block's length, so that drift is whatever is slower than about 2 Hz. */
@@ -35,7 +35,10 @@ final class ToneFitter {
         return periodogram;
     }
 
-    /** With {@code amplitudeDrifts}, the tones' levels may drift like their frequencies. */
+    /**
+     * Finds and fits the block's test tones. With {@code amplitudeDrifts}, their amplitudes may drift as well as their
+     * frequencies.
+     */
     Optional<Result> fit(double[] block, boolean amplitudeDrifts) {
         double binHz = rateHz / block.length;
         double dcOffset = Windows.hannWeightedMean(block);

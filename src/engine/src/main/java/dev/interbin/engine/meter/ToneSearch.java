@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 
 /**
  * Picks the test tone, or a standard pair, among the peaks of a spectrum. It starts from the strongest peak, goes down
- * to its fundamental, and gives that up for another tone if it is mains hum or lies outside the band. All ratios are of
- * power.
+ * to its fundamental, and prefers another tone if that fundamental is mains hum or lies outside the band. All ratios
+ * are of power.
  */
 final class ToneSearch {
     /** A peak is a tone if it is this far above the noise beside it. */

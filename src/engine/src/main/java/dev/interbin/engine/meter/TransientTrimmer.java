@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Cuts what remains of fades, clicks and settling off a plateau's ends. The envelope shows those down to a tenth of the tone;
- * the residual of a fit shows them down to the noise.
+ * Trims the remains of fades, clicks and settling from the ends of a {@link SteadyToneSegment}. The envelope shows such
+ * transients only down to a tenth of the tone, but the residual of a sine fit shows them down to the noise. The
+ * residual is divided into short cells, and the disturbed cells at each end are cut off.
  */
 final class TransientTrimmer {
     private static final int CELLS = 256;
@@ -40,7 +41,7 @@ final class TransientTrimmer {
         for (SteadyToneSegment before = null; !kept.equals(before); ) {
             before = kept;
             kept = trim(trim(kept, rough, length, true), rough, length, false);
-            // In a plateau of several blocks, one end does not disturb the other's fit.
+            // In a segment of several blocks, one end does not disturb the other's fit, so one pass is enough.
             before = kept.to() - kept.from() > 1.4 * length ? kept : before;
         }
         return kept;
@@ -83,7 +84,7 @@ final class TransientTrimmer {
                             .findFirst()
                             .orElse(0)
                     + NEGLIGIBLE * found.fit().tones().get(0).statistics().power();
-            // A fade's residual passes through zero with the tone, so only half a period of calm cells ends it.
+            // A fade's residual passes through zero with the tone, so only half a period of undisturbed cells ends it.
             int period = (int) Math.ceil(rateHz / segment.lowestHz() / 2 / cell);
             int disturbed = 0;
             for (int i = 0; i < cells.length / 2 && i <= disturbed + period; i++) {

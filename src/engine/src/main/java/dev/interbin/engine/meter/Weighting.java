@@ -8,9 +8,9 @@ import java.util.Locale;
 public enum Weighting {
     /** Flat. */
     Z(List.of()),
-    /** After the ear at low levels: −19.1 dB at 100 Hz. */
+    /** Approximates the ear's sensitivity at low levels: −19.1 dB at 100 Hz. */
     A(List.of(20.598997, 20.598997, 107.65265, 737.86223)),
-    /** After the ear at high levels: −3 dB at 31.6 Hz and 8 kHz. */
+    /** Approximates the ear's sensitivity at high levels: −3 dB at 31.6 Hz and 8 kHz. */
     C(List.of(20.598997, 20.598997));
 
     private static final double LOW_PASS_HZ = 12_194.217;

@@ -3,16 +3,17 @@ package dev.interbin.engine.meter;
 import java.util.List;
 
 /**
- * A weighting as a filter. The bilinear transform suits its high passes, but would lose 6 dB at 16 kHz to its low pass; so
- * a short symmetric filter supplies whatever the high passes leave of the exact curve.
+ * A frequency weighting as a digital filter. The high passes are first-order IIR sections from the bilinear transform.
+ * That transform would make the low pass 6 dB too low at 16 kHz, so a short linear-phase FIR filter supplies the rest
+ * of the exact curve.
  */
 final class WeightingFilter {
-    /** Z is flat from 10 Hz up, and an offset is no sound. */
+    /** Z weighting is flat from 10 Hz up, so a high pass well below that can remove the DC offset. */
     private static final List<Double> OFFSET_CORNER_HZ = List.of(0.5);
 
     private static final int DESIGN_POINTS = 4096;
 
-    /** The symmetric filter reaches this far to each side, and at least the second number of samples. */
+    /** The FIR filter's half-length, which is then limited to the following numbers of samples. */
     private static final double HALF_LENGTH_SECONDS = 0.00025;
 
     private static final int MIN_HALF_LENGTH = 12;
@@ -25,7 +26,7 @@ final class WeightingFilter {
     private final double[] recent;
     private int newest;
 
-    /** Creates one that has been hearing a constant for ever. */
+    /** Creates a filter in the steady state for a constant input of {@code dcOffset}. */
     WeightingFilter(Weighting weighting, double rateHz, double dcOffset) {
         List<Double> corners = weighting == Weighting.Z ? OFFSET_CORNER_HZ : weighting.highPassesHz();
         poles = corners.stream()
@@ -38,7 +39,7 @@ final class WeightingFilter {
         recent = new double[2 * taps.length];
     }
 
-    /** Returns the Fourier series of the exact gain over that of the high passes. */
+    /** Designs the FIR filter by frequency sampling: its gain is the exact curve divided by that of the high passes. */
     private static double[] correctionTaps(Weighting weighting, double rateHz) {
         int halfLength = (int) Math.max(MIN_HALF_LENGTH, Math.min(MAX_HALF_LENGTH, HALF_LENGTH_SECONDS * rateHz));
         double[] taps = new double[2 * halfLength + 1];

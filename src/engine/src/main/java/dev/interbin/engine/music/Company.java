@@ -6,22 +6,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What else sounds, beside the one voice that a pitch curve follows.
+ * A chord or a beat: what sounds in addition to the single voice that a pitch curve follows.
  *
  * @param chordHz if there are several notes, the pitch of the clearest
  * @param beatHz if the note is two tones close together, as from two strings, the difference of their first partials
  */
 public record Company(OptionalDouble chordHz, OptionalDouble beatHz) {
-    /** Nothing else. */
+    /** Neither a chord nor a beat. */
     public static final Company NONE = new Company(OptionalDouble.empty(), OptionalDouble.empty());
 
-    /** The sound that it takes to tell a chord from a tune. */
+    /** The duration of sound that is needed to tell a chord from a melody. */
     public static final double CHORD_SECONDS = ChordDetector.SECONDS;
 
     /**
      * Looks for several notes that sound all through the last {@link #CHORD_SECONDS} of some samples.
      *
-     * @param followed what the pitch curve has there, if anything; it is named if it is one of the notes
+     * @param followed the pitch curve's note at that time, if any. If it is in the chord, it is the one that is
+     *     reported
      */
     public static Company ofChord(double[] samples, double sampleRateHz, Optional<PlayedNote> followed) {
         return new Company(ChordDetector.clearestHz(samples, sampleRateHz, followed), OptionalDouble.empty());

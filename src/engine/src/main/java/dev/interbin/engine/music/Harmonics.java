@@ -21,7 +21,10 @@ public final class Harmonics {
     private static final double MIN_BINS = 1.5;
     private static final double MIN_EXPLAINED = 0.65;
 
-    /** Any subharmonic explains the same peaks; it loses by the share of its harmonics that are absent, to this power. */
+    /**
+     * Any subharmonic explains the same peaks, so the score is multiplied by the share of harmonics that are present,
+     * to this power.
+     */
     private static final double ABSENCE_WEIGHT = 0.3;
 
     /** Higher harmonics of a string are stretched, so they do not count towards the pitch. */
@@ -51,11 +54,12 @@ public final class Harmonics {
             for (int number = 1; number <= MAX_ASSUMED_HARMONIC && source.bin() / number >= MIN_BINS; number++) {
                 NavigableMap<Integer, Peak> series = assignHarmonics(scored, source.frequencyHz() / number);
                 double explained = weight(series.values()) / total;
-                // Any two tones are near some high harmonics of something; few peaks cannot vouch for many missing
-                // ones.
+                // Any two tones lie near high harmonics of some fundamental. So no more harmonics may be missing below
+                // the series than it has members.
                 if (explained >= MIN_EXPLAINED && series.firstKey() <= series.size() + 1) {
                     double score = explained * Math.pow((double) series.size() / series.lastKey(), ABSENCE_WEIGHT);
-                    // The proposer may be a stray tone that only lies near the series.
+                    // The source peak may be a spurious tone near the series, so the fundamental is taken from all
+                    // members.
                     bestHz = score > bestScore ? new Harmonics(series).fundamentalHz() : bestHz;
                     bestScore = Math.max(score, bestScore);
                 }
@@ -100,7 +104,7 @@ public final class Harmonics {
         return 1 - miss * miss;
     }
 
-    /** Returns the fundamental: the lowest harmonics' frequencies over their numbers, averaged by power. */
+    /** Returns the fundamental: the power-weighted mean of fₕ/h over the lowest harmonics. */
     public double fundamentalHz() {
         double sum = 0;
         double total = 0;

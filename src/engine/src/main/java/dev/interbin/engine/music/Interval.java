@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
- * Two tones beside the just interval that is nearest to them.
+ * The just interval nearest to the ratio of two frequencies, and how far they are from it.
  *
  * @param upper the larger number of the just ratio, in lowest terms
- * @param lower the smaller
- * @param step what the interval is called, less whole octaves
- * @param octaves how many of those it spans besides
- * @param cents how much wider the tones are than that ratio
+ * @param lower the smaller number
+ * @param step the interval without its whole octaves
+ * @param octaves the number of whole octaves
+ * @param cents how much wider the actual interval is than the just one
  * @param beatHz how fast the lower tone's harmonic {@code upper} beats with the higher one's harmonic {@code lower}
  */
 public record Interval(int upper, int lower, Step step, int octaves, double cents, double beatHz) {
@@ -87,7 +87,10 @@ public record Interval(int upper, int lower, Step step, int octaves, double cent
                 Math.abs(upper * low - lower * high));
     }
 
-    /** Returns the lobes of the figure that the two tones draw as turning vectors. It turns by one of them in each beat. */
+    /**
+     * Returns the number of lobes of the curve that the sum of the two tones' phasors traces. The curve rotates by one
+     * lobe in each beat.
+     */
     public int lobes() {
         return upper - lower;
     }

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a pitch curve into notes as it comes, in flat memory. For one thread. */
+/**
+ * Splits a pitch curve from {@link PitchTracker} into notes, as a stream and in constant memory. A note begins after a
+ * rest, at an attack, or where the pitch moves by 50 cents or more. For one thread.
+ */
 public final class NoteFinder implements Consumer<Pitch> {
-    /** An unbroken sound is cut up whenever this many points have gathered. */
+    /** An unbroken run is segmented whenever it reaches this many points, which bounds the memory. */
     private static final int MAX_POINTS = 30 * Pitch.PER_SECOND;
 
     private final Consumer<PlayedNote> output;
@@ -19,7 +22,7 @@ public final class NoteFinder implements Consumer<Pitch> {
     /** The earlier part of a note that is too long to keep whole. */
     private @Nullable PlayedNote held;
 
-    /** Each note is handed to {@code output} once, in order. */
+    /** Creates a finder that passes each note to {@code output} once, in order. */
     public NoteFinder(Consumer<PlayedNote> output) {
         this.output = output;
     }
@@ -34,7 +37,8 @@ public final class NoteFinder implements Consumer<Pitch> {
     }
 
     /**
-     * Describes some points of a curve as one note, as a tuner does with the last moments of one.
+     * Describes some points of a curve as one note, without segmenting them, as a tuner does with the most recent
+     * points.
      *
      * @throws IllegalArgumentException unless there are some, and all have a pitch
      */
@@ -72,7 +76,7 @@ public final class NoteFinder implements Consumer<Pitch> {
         run.clear();
     }
 
-    /** Describes some points, together with the held part if they go on with it. */
+    /** Describes some points as a note, joined to the held part if they continue its pitch. */
     private PlayedNote joinedToHeld(List<Pitch> points) {
         PlayedNote next = NoteStatistics.describe(points);
         PlayedNote before = held;

@@ -7,8 +7,10 @@ import java.util.OptionalDouble;
  * One point of a pitch curve.
  *
  * @param timeSeconds from the first sample
- * @param frequencyHz the fundamental, whether or not it sounds; a stiff string's is its first partial. Empty where there is no pitch
- * @param confidence from 0 to 1: the share of the power that lies in its partials, and less if they hardly clear the noise
+ * @param frequencyHz the fundamental, even if it is missing from the spectrum; a stiff string's is its first partial.
+ *     Empty where there is no pitch
+ * @param confidence from 0 to 1: the share of the power that lies in its partials, and less if they hardly clear the
+ *     noise
  * @param levelDbfs the level of those partials together
  * @param inharmonicity B in fₕ = h·F·√(1 + B·h²), where the partials show one
  */

@@ -8,20 +8,24 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /**
- * Follows the pitch of one voice or instrument, with a point every 10 ms. Samples go in as they come, in pieces of any
- * size, and points come out about a second later, when what followed has settled their octave. Memory stays flat. For one thread.
+ * Tracks the pitch of one voice or instrument, with a point every 10 ms. Samples can be added in pieces of any size.
+ * Each point comes out about a second later, once the sound after it has decided its octave. Memory use is constant.
+ * For one thread.
  */
 public final class PitchTracker {
     private final PitchPipeline pipeline;
     private final Consumer<Pitch> output;
     private boolean finished;
 
-    /** Each point is handed to {@code output} once, in order. */
+    /** Creates a tracker that passes each point to {@code output} once, in order. */
     public PitchTracker(double sampleRateHz, PitchRange range, Consumer<Pitch> output) {
         this(sampleRateHz, range, Runnable::run, output);
     }
 
-    /** Lends it threads, of which it can use about four. The points are the same, and still come on the caller's thread. */
+    /**
+     * Creates a tracker that works on an executor, and can use about four threads. The points are the same, and still
+     * arrive on the caller's thread.
+     */
     public PitchTracker(double sampleRateHz, PitchRange range, Executor executor, Consumer<Pitch> output) {
         if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param startSeconds when it begins
  * @param endSeconds when it ends
- * @param frequencyHz its centre, around which a vibrato swings; the way into it and out of it is left out
+ * @param frequencyHz its centre pitch, around which a vibrato swings; slides at its start and end are left out
  * @param deviationHz the standard deviation of that centre, from how the pitch scatters and wanders
  * @param levelDbfs its highest level
  * @param vibrato if it has one

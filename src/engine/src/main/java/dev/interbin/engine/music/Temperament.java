@@ -49,7 +49,7 @@ public enum Temperament {
         return label;
     }
 
-    /** Returns by how many cents the interval of so many semitones above the tonic is wider than the equal one. */
+    /** Returns by how many cents an interval above the tonic is wider than in equal temperament. */
     public double offsetCents(int semitones) {
         return offsets[Math.floorMod(semitones, 12)] - offsets[0];
     }
@@ -60,7 +60,10 @@ public enum Temperament {
                 .toArray();
     }
 
-    /** Climbs eleven fifths from a place on their circle. Those that start at a listed place are narrowed by a ratio. */
+    /**
+     * Returns the offsets in cents from a chain of eleven fifths, which starts at position {@code first} on the circle
+     * of fifths (the tonic is 0). Fifths that start at a position in {@code narrowed} are divided by {@code narrowing}.
+     */
     private static double[] fifths(int first, double narrowing, int... narrowed) {
         double[] offsets = new double[12];
         for (int place = first; place < first + 11; place++) {

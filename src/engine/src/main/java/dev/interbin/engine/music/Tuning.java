@@ -3,7 +3,7 @@ package dev.interbin.engine.music;
 import dev.interbin.engine.Units;
 
 /**
- * What frequencies the notes have, and what they are called. The A4 that sounds keeps its frequency in every temperament.
+ * Maps between frequencies and note names. The sounding A4 has the same frequency in every temperament.
  *
  * @param a4Hz the frequency of A4, from 100 to 1000 Hz
  * @param temperament how the other notes lie around it

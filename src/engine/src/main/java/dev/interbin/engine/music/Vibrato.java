@@ -1,7 +1,7 @@
 package dev.interbin.engine.music;
 
 /**
- * A regular swing of pitch.
+ * A periodic modulation of pitch.
  *
  * @param rateHz its cycles in a second
  * @param depthCents how far it swings to each side of the centre

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The baseline: each peak is the largest unpadded bin, as it stands. */
+/** The baseline method: each peak is the largest unpadded bin, with no interpolation. */
 public final class BinEstimator implements PeakEstimator {
     private @Nullable ParabolicPeakPicker search;
 

@@ -4,9 +4,9 @@ import dev.interbin.engine.dsp.Vectors;
 import java.util.Arrays;
 
 /**
- * Looks for the noise under partials whose main lobes touch, where no bin shows it. A steady tone is put at every
- * maximum of a stretch of the Hann spectrum and taken out. Of noise that leaves a fixed share; of true partials, far
- * less.
+ * Uncovers the noise under partials whose main lobes touch, so that no bin shows the noise floor. In each span of the
+ * Hann spectrum it fits a steady tone at every local maximum and subtracts it. In noise that leaves a known share of
+ * the power. If far less is left, the maxima were true partials, and the remainder gives the noise.
  */
 final class DensePartialRemover {
     private static final int SPAN_BINS = 32;
@@ -14,10 +14,10 @@ final class DensePartialRemover {
     private static final int LOBE_BINS = 4;
     private static final int SWEEPS = 5;
 
-    /** A tone at every maximum leaves no less than this share of noise, in all but one span of thousands. */
+    /** In pure noise, the subtraction leaves at least this share of the power in all but one span of thousands. */
     private static final double MIN_NOISE_RESIDUE = 0.02;
 
-    /** The search goes up from DC, and ends after so many spans in a row without such partials. */
+    /** The search goes up from DC, and ends after this many consecutive spans without dense partials. */
     private static final int MAX_MISSES = 2;
 
     private final int size;
@@ -28,7 +28,7 @@ final class DensePartialRemover {
     private double[] cleared = {};
     private int width;
 
-    /** A tone that has been taken out, with its lobe over the bins from {@code first} on. */
+    /** A subtracted tone, with its main lobe over the bins from {@code first} on. */
     private static final class Tone {
         final double[] lobe = new double[2 * LOBE_BINS];
         double bin;
@@ -36,7 +36,10 @@ final class DensePartialRemover {
         double imaginary;
         int first;
 
-        /** The lobe is sin(πd)/(πd(1 − d²)). The sine's size is the same in every bin, and is left to the amplitude. */
+        /**
+         * The Hann lobe at a distance of d bins is sin(πd)/(πd(1 − d²)). The factor |sin(πd)|/π is the same in every
+         * bin, so it is folded into the amplitude.
+         */
         void place(int nearest, double offset) {
             // Exactly on a bin the formula is 0/0.
             bin = nearest + (Math.abs(offset) < 1e-7 ? 1e-7 : offset);
@@ -54,7 +57,10 @@ final class DensePartialRemover {
         Arrays.setAll(tones, i -> new Tone());
     }
 
-    /** Returns the powers of a spectrum with its dense partials replaced by the noise under them, if it has any. */
+    /**
+     * Returns a power spectrum in which dense partials are replaced by the noise under them; {@code power} itself if
+     * there are none.
+     */
     double[] removeFrom(HannBins spectrum, double[] power) {
         boolean found = false;
         for (int from = 0, misses = 0; from + SPAN_BINS <= size && misses < MAX_MISSES; from += SPAN_BINS) {
@@ -90,7 +96,7 @@ final class DensePartialRemover {
                 }
                 refit(tones[i]);
             }
-            // True partials are most of the way out after two sweeps, so the rest are spared.
+            // Two sweeps remove most of a true partial, so a span with much left can be rejected early.
             if (sweep == 2 && meanLog2Ratio(from - first) > 1) {
                 return false;
             }
@@ -98,7 +104,10 @@ final class DensePartialRemover {
         return meanLog2Ratio(from - first) < 0;
     }
 
-    /** Returns the mean log₂ of the supposed noise over the power before; so the strongest few do not decide alone. */
+    /**
+     * Returns the mean over the span of log₂(implied noise / original power). The logarithm keeps the few strongest
+     * bins from deciding alone.
+     */
     private double meanLog2Ratio(int start) {
         double sum = 0;
         for (int i = 0; i < SPAN_BINS; i++) {
@@ -112,7 +121,10 @@ final class DensePartialRemover {
         return Vectors.squaredMagnitude(bins, i);
     }
 
-    /** Three Hann magnitudes a, b, c put a tone 2(c − a)/(a + 2b + c) above the middle one. */
+    /**
+     * Fits a tone and subtracts it. For Hann magnitudes a, b, c the tone lies 2(c − a)/(a + 2b + c) bins above the
+     * middle one.
+     */
     private void refit(Tone tone) {
         int k = (int) Math.max(1, Math.min(width - 2, Math.round(tone.bin)));
         double below = Math.sqrt(power(k - 1));

@@ -12,7 +12,9 @@ import dev.interbin.engine.dsp.WindowedFft;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The frame under analysis, with the spectra that the methods share. Each is computed when first asked for. */
+/**
+ * The frame under analysis, with the spectra and noise floors that the methods share. Each is computed on first use.
+ */
 public final class FrameSpectra {
     /** The equivalent noise bandwidth of the Hann window. */
     public static final double HANN_ENBW_BINS = 1.5;
@@ -24,7 +26,7 @@ public final class FrameSpectra {
     private final double[] hannPower;
     private final double[] unpaddedPower;
 
-    /** What refers the phase of each unwindowed bin, from −1 on, to the frame's midpoint. */
+    /** For each unwindowed bin from −1 on, the phasor that refers its phase to the frame's midpoint, (N − 1)/2. */
     private final double[] midpointRotations;
 
     private final DensePartialRemover hannPartialRemover;
@@ -156,8 +158,9 @@ public final class FrameSpectra {
     }
 
     /**
-     * Returns the noise floor for the chosen window. Hann's narrow lobes see between harmonics; a window with less
-     * leakage sees deeper beside a strong tone. Its own estimate is rougher, so that counts only from 6 dB lower.
+     * Returns the noise floor for the chosen window. For windows other than Hann it is the lower of two floors: Hann's,
+     * whose narrow lobes show the noise between harmonics, and the window's own, which may show more of it beside a
+     * strong tone. The latter is less reliable, so it is raised by 6 dB first.
      */
     public PercentileNoiseFloor noiseFloor() {
         if (noiseFloor == null) {
@@ -176,7 +179,10 @@ public final class FrameSpectra {
         }
     }
 
-    /** Spares QIFFT a second transform. This window peaks half a sample off the midpoint, too little to matter here. */
+    /**
+     * Reads the Hann bins from the padded spectrum, which saves QIFFT a second transform. That window peaks half a
+     * sample off the midpoint, too little to matter here.
+     */
     private void copyWindowed(int from, int to, double[] pairs) {
         for (int k = from; k < to; k++) {
             pairs[2 * (k - from)] = windowed.real(k * settings.padding());

@@ -9,7 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Estimates how far a steady tone's frequency can be off under each method. */
+/**
+ * Estimates a bound on a steady tone's frequency error under each method: bias, plus leakage from other tones, plus
+ * noise.
+ */
 public final class FrequencyErrorBound {
     /** A tone between two Hann bins is this much stronger than either. */
     private static final double HANN_SCALLOP_FACTOR = 1.18;
@@ -24,7 +27,7 @@ public final class FrequencyErrorBound {
     private final double binHz;
     private final List<Interferer> interferers;
 
-    /** Takes a frame, its windowed spectrum, all its peaks and its noise. It outlasts the frame. */
+    /** Copies what it needs from the frame, so it stays valid after the next frame has been loaded. */
     public FrequencyErrorBound(FrameSpectra frame, Spectrum windowed, List<Peak> peaks, NoiseProfile profile) {
         this.interferers = frame.settings().methods().contains(Method.PMI) ? interferers(frame.hannPower()) : List.of();
         this.spectrum = windowed;
@@ -33,7 +36,7 @@ public final class FrequencyErrorBound {
         this.binHz = windowed.sampleRateHz() / windowed.frameLength();
     }
 
-    /** Leakage hides many tones from PMI, and they leak all the same, so every maximum of the Hann spectrum counts. */
+    /** Tones that PMI misses still leak into those it finds, so every maximum of the Hann spectrum is an interferer. */
     private static List<Interferer> interferers(double[] power) {
         return IntStream.range(1, power.length - 1)
                 .filter(k -> LocalMaxima.isAt(power, k))
@@ -81,7 +84,10 @@ public final class FrequencyErrorBound {
         return 0.5;
     }
 
-    /** Sums the other tones and all images, relative to this peak, as skirts that fall with a power of the distance. */
+    /**
+     * Returns the leakage of the other tones and of all negative-frequency images, relative to this peak, for side
+     * lobes that fall as 1/distance ({@code power} 1) or 1/distance³ ({@code power} 3).
+     */
     private double relativeLeakage(Peak peak, int power) {
         int length = spectrum.frameLength();
         double sum = 0;

@@ -14,7 +14,10 @@ public final class LeakageEnvelope {
     private final double[] near;
     private final float[] far;
 
-    /** The near lobes are measured on a window of modest length; the far ones follow its rate of decay. */
+    /**
+     * Measures the near side lobes on a window of at most 1024 samples, and extrapolates the far ones by their
+     * roll-off.
+     */
     public LeakageEnvelope(Window window, int frameLength) {
         this.frameLength = frameLength;
         double[] ones = new double[Math.min(frameLength, MODEL_LENGTH)];
@@ -37,7 +40,7 @@ public final class LeakageEnvelope {
         }
     }
 
-    /** Returns the bound at one bin for a real tone at another, its negative-frequency image included. */
+    /** Returns the bound at {@code bin} for a real tone at {@code toneBin}, including its negative-frequency image. */
     public double between(double toneBin, double bin) {
         return at(Math.abs(toneBin - bin)) + ofImage(toneBin, bin);
     }

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What QIFFT's parabola makes of a window's main lobe, over all positions of a tone between two padded bins.
+ * The bias and curvature of QIFFT's parabola on a window's main lobe, over all positions of a tone between two padded
+ * bins.
  *
  * @param worstBiasBins the largest frequency error, in unpadded bins
  * @param worstBiasDb the largest level error

@@ -2,7 +2,10 @@ package dev.interbin.engine.peaks;
 
 import dev.interbin.engine.dsp.PercentileNoiseFloor;
 
-/** The RMS noise in a frame's bins, at any frequency. It outlasts the frame. */
+/**
+ * The RMS noise in a frame's bins, at any frequency. It is a copy, and stays valid after the next frame has been
+ * loaded.
+ */
 public final class NoiseProfile {
     private final double[] blockPowers;
     private final double binHz;

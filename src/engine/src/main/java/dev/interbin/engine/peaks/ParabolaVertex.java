@@ -11,7 +11,7 @@ import dev.interbin.engine.dsp.ParabolicInterpolation;
  * @param halfCurvatureDb (α − 2β + γ) / 2
  */
 record ParabolaVertex(double offset, double riseDb, double halfCurvatureDb) {
-    /** A neighbour on a null of the window is rounding error, whose logarithm means nothing. */
+    /** The floor of a neighbour's relative power. On a null of the window that power is only rounding error. */
     private static final double MIN_RATIO = 1e-18;
 
     private static final double DB_PER_LOG = 10 / Math.log(10);

@@ -7,7 +7,10 @@ import dev.interbin.engine.dsp.PercentileNoiseFloor;
 import dev.interbin.engine.dsp.WindowedFft;
 import java.util.List;
 
-/** Finds the peaks of a windowed power spectrum and puts a parabola through each. */
+/**
+ * Finds the peaks of a windowed power spectrum that pass the {@link PeakGate}, and refines each by parabolic
+ * interpolation.
+ */
 public final class ParabolicPeakPicker {
     private final int frameLength;
     private final int padding;
@@ -21,7 +24,8 @@ public final class ParabolicPeakPicker {
         this.lobe = MainLobeShape.of(settings.window(), padding, frameLength);
         this.gate = new PeakGate(
                 settings, new LeakageEnvelope(settings.window(), frameLength), padding, noiseBandwidthBins);
-        // No sinusoid lies further above its largest bin; a neighbour near a null would throw the vertex far higher.
+        // Caps the vertex's height at more than any sinusoid needs. A neighbour near a null would otherwise put it far
+        // too high.
         this.maxRiseDb = 2 * lobe.scallopDb() + 0.1;
     }
 
@@ -44,7 +48,7 @@ public final class ParabolicPeakPicker {
         ParabolaVertex vertex =
                 ParabolaVertex.of(power[k - 1], power[k], power[WindowedFft.fold(k + 1, frameLength * padding)]);
         double amplitude = Math.sqrt(power[k]) * Units.toAmplitude(Math.min(vertex.riseDb(), maxRiseDb));
-        // At Nyquist a tone and its image are one and the same.
+        // At Nyquist a tone coincides with its negative-frequency image, which doubles the bin.
         boolean nyquist = k == power.length - 1;
         return new PeakCandidate(
                 k,

@@ -14,8 +14,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
- * The test that all methods share: a peak passes the threshold, stands clear of the local noise, and is not the
- * leakage of stronger peaks or of DC.
+ * The peak detector that all methods share. A peak must pass the threshold, exceed the local noise floor by the noise
+ * margin, and be more than the leakage of stronger peaks and of DC.
  */
 public final class PeakGate {
     /** Allows for errors in the stronger peaks' estimates, and for their not being quite steady. */
@@ -30,7 +30,7 @@ public final class PeakGate {
     private final double threshold;
     private final int maxPeaks;
     private final int[] maxima;
-    /** Turns a bin's power into the most noise that it can stand clear of. */
+    /** A bin's power times this is the highest noise floor at which the bin still passes. */
     private final double maxNoiseRatio;
 
     public PeakGate(AnalysisSettings settings, LeakageEnvelope leakage, int padding, double noiseBandwidthBins) {
@@ -43,10 +43,10 @@ public final class PeakGate {
     }
 
     /**
-     * Returns the local maxima that may pass, each as estimated by a method. A block of bins that is under the
-     * threshold or in the noise is skipped whole. Of two equal bins the lower is the maximum; DC is never one.
+     * Returns the local maxima above the threshold and the noise, each as {@code estimate} interpolates it. A block of
+     * bins that is wholly under either is skipped. DC is never a maximum.
      *
-     * @param headroom the most by which an estimate's amplitude can exceed its bin
+     * @param headroom the largest factor by which an estimated amplitude can exceed its bin's magnitude
      */
     public List<PeakCandidate> findCandidates(
             double[] power, PercentileNoiseFloor floor, double headroom, IntFunction<PeakCandidate> estimate) {
@@ -78,7 +78,7 @@ public final class PeakGate {
             if (clearsNoise(power[k], (double) k / padding, floor)) {
                 found.accept(k);
             } else if (from > 0) {
-                // Only the first block's floor slopes.
+                // Smaller maxima fail too, except in the first block, whose floor slopes.
                 return;
             }
             maxima[top] = maxima[--count];

@@ -18,14 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Phase-magnitude interpolation, from "Riddles of the fast Fourier transform" (habr.com/en/articles/657669). The three
- * formulas and the detector are the article's; docs/methods.md lists what is mended.
+ * formulas and the detector are the article's; docs/methods.md lists the corrections to its listing.
  */
 public final class PmiEstimator implements PeakEstimator {
     private static final double LIKELY = 0.95;
     private static final double UNLIKELY = 0.05;
     /** A maximum whose neighbours are below this share of it is a tone on a bin, not a resonance. */
     private static final double MIN_LEAK = 0.1;
-    /** A tone also shows in the Hann spectrum; a ripple on another tone's wide skirt does not. */
+    /**
+     * A true tone has at least this share of its power in the Hann spectrum; a ripple on another tone's leakage does
+     * not.
+     */
     private static final double MIN_HANN_POWER = 0.04;
 
     private @Nullable PeakGate gate;
@@ -99,7 +102,7 @@ public final class PmiEstimator implements PeakEstimator {
         return Units.wrapPhase(raw.phase(b + 1) - raw.phase(b) - centrePhasePerBin());
     }
 
-    /** How much further a tone turns between the frame's start and its centre, for each bin of frequency. */
+    /** Returns the phase advance from the frame's start to its centre, in radians per bin of frequency. */
     private double centrePhasePerBin() {
         int centre = frameLength / 2;
         return 2 * Math.PI * centre / frameLength;
@@ -115,7 +118,10 @@ public final class PmiEstimator implements PeakEstimator {
         return frame.peak(Method.PMI, found.bin(), found.amplitude(), phase, flags, found.evidence());
     }
 
-    /** Returns the raw spectrum with each leaked pair replaced by its peak, and the outer two bins moved along. */
+    /**
+     * Returns the raw spectrum with each leaked pair replaced by its peak, and the two outer bins shifted by the peak's
+     * distance from the pair's middle.
+     */
     public static List<SpectralPoint> interpolatedSpectrum(Spectrum raw, List<Peak> peaks) {
         List<SpectralPoint> points = new ArrayList<>();
         int next = 0;

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Quadratically interpolated FFT: each peak is the vertex of a parabola through three dB levels. */
 public final class QifftEstimator implements PeakEstimator {
     private static final double CURVATURE_TOLERANCE = 0.15;
-    /** Noise moves the curvature, in dB per bin squared, by up to this much times its ratio to the peak. */
+    /**
+     * Noise changes the curvature by up to this many dB per bin squared, times the ratio of noise to peak amplitude.
+     */
     private static final double CURVATURE_NOISE_DB = 30;
 
     private static final Set<PeakFlag> UNSTEADY = Set.of(PeakFlag.UNSTEADY);
@@ -42,7 +44,7 @@ public final class QifftEstimator implements PeakEstimator {
         return peaks;
     }
 
-    /** A steady sinusoid's curvature depends on the window alone, up to what the noise explains. */
+    /** Tells whether the curvature differs from that of the window's main lobe by more than noise explains. */
     private static boolean hasAbnormalCurvature(
             PeakCandidate peak,
             double curvature,
@@ -74,7 +76,7 @@ public final class QifftEstimator implements PeakEstimator {
         };
     }
 
-    /** The phase of one bin minus that of another, the short way round. */
+    /** Returns the phase of bin {@code to} minus that of bin {@code from}, wrapped to ±π. */
     private static double phaseDifference(WindowedFft spectrum, int from, int to) {
         return Math.atan2(
                 spectrum.imaginary(to) * spectrum.real(from) - spectrum.real(to) * spectrum.imaginary(from),

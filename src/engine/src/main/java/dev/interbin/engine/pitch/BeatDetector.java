@@ -12,24 +12,28 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Tells two strings from one. They give two steady or decaying tones at a partial, and nothing else there, while a
- * vibrato or a tremolo gives three or more, or one that wavers. The fit separates them within a single beat.
+ * Detects the beat of two slightly mistuned strings. Two strings give exactly two steady or decaying tones at a
+ * partial, whereas a vibrato or tremolo gives three or more, or one modulated tone. The least-squares fit separates two
+ * tones within a single beat period.
  */
 public final class BeatDetector {
     private static final double MIN_SECONDS = 0.2;
     private static final double FASTEST_HZ = 15;
 
-    /** Tones further apart than this share, most of a semitone, are two notes. */
+    /** Tones further apart than this share of their frequency, most of a semitone, are two notes. */
     private static final double MAX_RELATIVE_GAP = 0.05;
 
-    /** A weaker second tone moves the level by less than ±2 dB. */
+    /**
+     * The second tone needs this share of the first one's amplitude; a weaker one moves the level by less than ±2 dB.
+     */
     private static final double MIN_SHARE = 0.2;
 
-    /** The lowest strong partial is looked at, which in the bass need not be the first. */
+    /** The lowest strong partial among this many is examined. In the bass it need not be the first. */
     private static final int PARTIALS = 4;
 
     private BeatDetector() {}
 
+    /** Returns the difference between the two strings' first partials, if the note beats. */
     public static OptionalDouble rateHz(double[] samples, double rateHz, PlayedNote note) {
         List<Peak> peaks = fittedPeaks(samples, rateHz, (PARTIALS + 0.5) * note.frequencyHz());
         for (int number = 1; number <= PARTIALS; number++) {
@@ -60,7 +64,7 @@ public final class BeatDetector {
         DecimatorCascade cascade = new DecimatorCascade(rateHz);
         cascade.add(samples, 0, samples.length);
         DecimatorCascade.Stage level = cascade.stageFor(bandHz);
-        // The filters cost the ends, and a round length is quick to transform.
+        // The decimation filters shorten the sound at both ends, and a multiple of 64 is quick to transform.
         double[] frame = new double[(int) (0.9 * seconds * level.rateHz) / 64 * 64];
         if (seconds < MIN_SECONDS || frame.length == 0 || Double.isNaN(level.read(seconds, frame))) {
             return List.of();
@@ -83,7 +87,10 @@ public final class BeatDetector {
                                 && peak.glideHzPerSecond().isEmpty());
     }
 
-    /** A beat makes the pitch swing too, at its own rate, but by fewer hertz than that. */
+    /**
+     * Tells whether the note's vibrato, if any, is only the beat. A beat modulates the pitch at the beat rate, by fewer
+     * hertz than that rate.
+     */
     private static boolean explainsVibrato(double beatHz, PlayedNote note) {
         return note.vibrato().stream()
                 .allMatch(vibrato -> Math.abs(vibrato.rateHz() / beatHz - 1) < 0.1

@@ -17,8 +17,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Tells several notes from one. It keeps the tones that last through three overlapping windows, which the notes of a
- * tune do not. From the bottom up, each that no lower tone has claimed is a note, and claims its own harmonics.
+ * Detects several simultaneous notes. It keeps the spectral peaks that persist through three overlapping windows, which
+ * the notes of a melody do not. Then it repeatedly takes the lowest remaining peak as a note, and removes that note's
+ * harmonics.
  */
 public final class ChordDetector {
     public static final double SECONDS = 0.5;
@@ -26,37 +27,40 @@ public final class ChordDetector {
     private static final double WINDOW_SHARE = 0.55;
     private static final int WINDOWS = 3;
 
-    /** Tones closer than this share are one partial, with its side lobes and sidebands. */
+    /** Tones closer than this share of their frequency are one partial, with its side lobes and sidebands. */
     private static final double SAME_PARTIAL_TOLERANCE = 0.035;
 
-    /** As shares of the top weight: a tone that counts is within 26 dB, and one that is there at all within 50. */
+    /** As shares of the largest weight: a tone is significant within 26 dB of the strongest, and faint within 50 dB. */
     private static final double SIGNIFICANT_WEIGHT = 0.12;
 
     private static final double FAINT_WEIGHT = 0.02;
 
-    /** What lasts must come within 11 dB of the loudest tone. */
+    /** The strongest sustained tone must be within 11 dB of the loudest tone in any window. */
     private static final double MIN_SUSTAINED_WEIGHT = 0.4;
 
-    /** A second note counts from this share of the clearest one's score, which is 15 dB under it. */
+    /** A further note needs this share of the best note's score, which is 15 dB under it. */
     private static final double MIN_SHARE = 0.3;
 
-    /** The followed note is named if it is one of them; otherwise the lowest with this share of the best score. */
+    /**
+     * The pitch curve's note is reported if it is in the chord; otherwise the lowest note with this share of the best
+     * score.
+     */
     private static final double CLEAR_SCORE_SHARE = 0.7;
 
-    /** How far a harmonic may lie from where the one below it points. */
+    /** How far a harmonic may lie from the frequency that the harmonics below it predict. */
     private static final double HARMONIC_CENTS = 35;
 
-    /** One sound's harmonics agree on their fundamental better than this; a tempered fifth is two cents off. */
+    /** The harmonics of one source agree on their fundamental better than this; a tempered fifth is two cents off. */
     private static final double PURE_CENTS = 1.5;
 
-    /** More than this are the resonances of a room or a soundboard. */
+    /** More notes than this are the resonances of a room or a soundboard. */
     private static final int MAX_NOTES = 6;
 
     private static final int MAX_SUBHARMONIC = 6;
 
     private record Tone(double hz, double weight) {}
 
-    /** The tones that lie on one harmonic series, by their numbers. */
+    /** The tones that lie on one harmonic series, by harmonic number. */
     private record HarmonicGroup(double fundamentalHz, NavigableMap<Integer, Tone> partials, List<Tone> withSidebands) {
         double score() {
             return partials.entrySet().stream()
@@ -86,7 +90,7 @@ public final class ChordDetector {
                         < Math.min(
                                 PitchRange.DEFAULT.maxHz(),
                                 HarmonicComb.HARMONICS / 2.0 * tones.get(0).hz())) {
-            // The followed note may have too weak a fundamental to count, and is a note all the same.
+            // The pitch curve's note counts even if its fundamental is too weak to be significant.
             HarmonicGroup note = groupHarmonics(
                     rest,
                     notes.isEmpty() && sounds && !isSame(rest.get(0).hz(), followedHz)
@@ -116,7 +120,7 @@ public final class ChordDetector {
                 .findFirst();
     }
 
-    /** The tones of a note that moves lie anywhere along its way. */
+    /** Returns how far a note's pitch moves, since its peaks can lie anywhere in that range. */
     private static double excursionCents(PlayedNote note) {
         return note.vibrato()
                 .map(Vibrato::depthCents)
@@ -128,7 +132,7 @@ public final class ChordDetector {
         return Math.abs(hz / otherHz - 1) < SAME_PARTIAL_TOLERANCE;
     }
 
-    /** Returns the tones of the last window, each at the least weight that it has in any. */
+    /** Returns the tones of the last window, each with the smallest weight that it has in any window. */
     private static List<Tone> sustainedTones(double[] samples, double rateHz, double followedHz) {
         int count = (int) Math.min(samples.length, SECONDS * rateHz);
         double seconds = count / rateHz;
@@ -156,10 +160,11 @@ public final class ChordDetector {
                             found.frequencyHz[i], Math.min(found.weight[i], weightNear(before, found.frequencyHz[i]))))
                     .toList();
         }
-        // If the followed note is plainly there and does not last, the voice has moved on, and what lasts is chance.
+        // If the pitch curve's note is strong but not sustained, the melody has moved on, and any sustained tone is a
+        // coincidence.
         boolean movedOn = followedWeight > SIGNIFICANT_WEIGHT * loudest
                 && weightNear(tones, followedHz) <= FAINT_WEIGHT * maxWeight(tones);
-        // Two notes of a tune may share a harmonic, which lasts but is little of either.
+        // Two successive notes may share a harmonic, which is sustained but weak beside either note.
         return !movedOn && maxWeight(tones) > MIN_SUSTAINED_WEIGHT * loudest ? tones : List.of();
     }
 
@@ -191,9 +196,9 @@ public final class ChordDetector {
     }
 
     /**
-     * The notes of a chord lie near the harmonics of a pitch that nothing plays, much as those of one sound with a weak
-     * or missing fundamental do. But they leave the harmonics 5, 7, 11 and 13 mostly empty, and if they are few, they do
-     * not quite agree on that pitch.
+     * Tells whether the tones are one source with a weak or missing fundamental. The notes of a chord also lie near the
+     * harmonics of a pitch that nothing plays. But they leave harmonics 5, 7, 11 and 13 mostly empty, and if they are
+     * few, they do not quite agree on that pitch.
      */
     private static boolean isSingleSource(HarmonicGroup series, List<Tone> tones, List<Tone> all, double maxWeight) {
         NavigableMap<Integer, Tone> partials = series.partials().headMap(HarmonicComb.HARMONICS, true);

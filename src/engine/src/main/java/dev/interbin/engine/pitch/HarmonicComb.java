@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Proposes fundamentals for a frame's tones, and scores each. A tone near harmonic h adds its weight over √h, and a tone
- * between harmonics takes as much away; so the octave below loses by the root, and the octave above by the odd partials.
- * The weighting is that of SWIPE (Camacho and Harris 2008), here laid over peaks, and stretched as a string's partials are.
+ * Proposes fundamental frequencies for a frame's spectral peaks, and scores each with a harmonic comb. A peak near
+ * harmonic h adds weight/√h to the score, and a peak between harmonics subtracts as much. So the octave below the true
+ * pitch scores √2 less, and the octave above is penalised for the odd partials. The weighting is that of SWIPE (Camacho
+ * and Harris 2008), applied to peaks, with a comb that stretches like a stiff string's partials.
  */
 final class HarmonicComb {
     static final int HARMONICS = 16;
     private static final int SOURCE_PEAKS = 5;
     private static final int MAX_ASSUMED_HARMONIC = 8;
 
-    /** A tone with less than this share of the top weight could not carry a pitch. */
+    /** A peak with less than this share of the largest weight proposes no candidates. */
     private static final double MIN_SOURCE_WEIGHT = 0.15;
 
-    /** How far a partial may lie from its place, as a share of the spacing; the lowest two get less. */
+    /** How far a partial may lie from its harmonic, as a share of the spacing. The lowest two get less. */
     private static final double TOLERANCE = 0.15;
 
-    /** A tone below the fundamental may well be hum or a thump, so it counts against it by only this share. */
+    /** A peak below the fundamental may be hum or a thump, so only this share of its weight is subtracted. */
     private static final double BELOW_FUNDAMENTAL_PENALTY = 0.4;
 
     private static final double[] HARMONIC_WEIGHT = IntStream.rangeClosed(0, HARMONICS)
@@ -28,14 +29,15 @@ final class HarmonicComb {
             .toArray();
 
     /**
-     * Two notes a fifth apart, or a triad, fill the comb of a pitch below them, but leave 1, 7, 11 and 13 empty. The upper
-     * harmonics therefore count against a pitch unless those, with a fifth of their weight, vouch for it.
+     * Indexed by harmonic number. Two notes a fifth apart, or a triad, fill the comb of a pitch below them, but leave
+     * harmonics 1, 7, 11 and 13 empty. So the other harmonics from 8 up are penalised, unless those four have at least
+     * a fifth of their weight.
      */
     private static final double[] CHORD_PENALTY = {0, -4, 0, 0, 0, 0, 0, -4, 0.8, 0.8, 0.8, -4, 0.8, -4, 0.8, 0.8, 0.8};
 
     private HarmonicComb() {}
 
-    /** Takes each of the weightiest tones for one of the low harmonics in turn. */
+    /** Returns scored candidates, by taking each of the five heaviest peaks as harmonic 1 to 8 in turn. */
     static List<PitchCandidate> candidates(SpectralPeaks peaks, double minHz, double maxHz) {
         List<PitchCandidate> candidates = new ArrayList<>();
         int source = peaks.heaviestBelow(Double.POSITIVE_INFINITY);
@@ -52,7 +54,7 @@ final class HarmonicComb {
         return candidates;
     }
 
-    /** Tells whether a frequency differs from every guess by more than a share of itself. */
+    /** Tells whether a frequency differs from every candidate's by more than a share of itself. */
     static boolean isApart(double hz, List<PitchCandidate> candidates, double share) {
         for (int i = 0; i < candidates.size(); i++) {
             if (Math.abs(candidates.get(i).frequencyHz() - hz) <= share * hz) {
@@ -81,7 +83,7 @@ final class HarmonicComb {
             double weight = peaks.weight[i];
             score -= (1 - fit) * weight * (ratio < 1 ? BELOW_FUNDAMENTAL_PENALTY : HARMONIC_WEIGHT[number]);
             if (fit * weight > 0) {
-                // Of several tones at one harmonic only the best counts.
+                // Of several peaks at one harmonic only the best counts.
                 double counted = number == lastNumber ? lastGain : 0;
                 lastGain = Math.max(counted, fit * weight * HARMONIC_WEIGHT[number]);
                 lastNumber = number;
@@ -93,7 +95,7 @@ final class HarmonicComb {
                 double meanWeight = fit * weight * weight;
                 weightedSumHz += meanWeight * ownHz;
                 totalMeanWeight += meanWeight;
-                // The spacing follows the partials found last, which is how it stretches.
+                // The spacing follows the most recent partials, which stretches the comb.
                 recentWeight = 0.5 * recentWeight + meanWeight;
                 spacingHz += (ownHz - spacingHz)
                         * meanWeight

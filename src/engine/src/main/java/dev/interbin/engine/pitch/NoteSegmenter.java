@@ -8,30 +8,34 @@ import java.util.List;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * Cuts an unbroken stretch of pitch into notes: where the level starts anew, and where the pitch moves to another centre.
- * Pieces are chosen to cost least, at n·ln(variance) each and a price for every cut. A vibrato's variance is its own, so
- * cutting between its swings gains little, while a step of a semitone between steady notes gains much.
+ * Splits an unbroken run of pitch points into notes, first at attacks in the level and then at changes of pitch. The
+ * pitch changes are found by optimal partitioning: a segment of n points costs n·ln(variance), and each cut adds a
+ * penalty. Cutting inside a vibrato hardly lowers the variance, whereas cutting at a semitone step between steady notes
+ * lowers it greatly.
  */
 public final class NoteSegmenter {
     /** A shorter sound is a click or a slip, not a note. */
     public static final int MIN_POINTS = 6;
 
-    /** A long note is first cut at least this often and then joined again, which keeps the work in proportion. */
+    /**
+     * The longest segment that the partitioning tries, which keeps its time linear. Longer notes are merged again
+     * afterwards.
+     */
     private static final int MAX_SEGMENT_POINTS = 150;
 
-    /** Centres closer than this are one note. */
+    /** Segments whose medians are closer than this are one note. */
     public static final double SAME_NOTE_CENTS = 50;
 
-    /** Even a steady voice strays by about this many cents, so less variance earns nothing. */
+    /** Even a steady voice varies by about this many cents. Its square is added to every variance. */
     private static final double JITTER_CENTS = 15;
 
-    /** More than is gained by cutting out half a cycle of a slow vibrato. */
+    /** The cost of a cut: more than is gained by cutting out half a cycle of a slow vibrato. */
     private static final double CUT_PENALTY = 20;
 
-    /** A piece shorter than this may be a slide or a swing, and not a note. */
+    /** A segment shorter than this may be a slide or part of a vibrato cycle, and not a note. */
     private static final int BRIEF_POINTS = 15;
 
-    /** A piece whose centre is within this many of its own deviations of a neighbour's is a slide to that one. */
+    /** A brief segment is a slide if its median is within this many of its own standard deviations of a neighbour's. */
     private static final double SLIDE_DEVIATIONS = 3;
 
     /** An attack takes no longer than this. */
@@ -58,7 +62,10 @@ public final class NoteSegmenter {
         }
     }
 
-    /** Returns the notes of a stretch in which every point has a pitch. Together they are all of it, or it is too short for one. */
+    /**
+     * Splits a run in which every point has a pitch. The notes cover the whole run; there are none if it is too short
+     * for one.
+     */
     public static List<List<Pitch>> segment(List<Pitch> run) {
         List<List<Pitch>> notes = new ArrayList<>();
         if (run.size() >= MIN_POINTS) {
@@ -77,8 +84,9 @@ public final class NoteSegmenter {
     }
 
     /**
-     * Returns where the level next leaps up, or the end. An attack either comes out of a dip of 10 dB, as when a note is
-     * tongued, or doubles what a fading note has lately had, as when a string is struck again. A tremolo does neither.
+     * Returns the index of the next attack, or the end of the run. An attack either rises out of a dip of 10 dB, as
+     * when a note is tongued, or doubles the recent amplitude of a fading note, as when a string is struck again. A
+     * tremolo does neither.
      */
     private int nextAttack(int from) {
         double highest = 0;
@@ -103,7 +111,7 @@ public final class NoteSegmenter {
         return cents.length;
     }
 
-    /** Returns the edges of the cheapest pieces, by dynamic programming. */
+    /** Returns the boundaries of the partition with the lowest cost, by dynamic programming. */
     private List<Integer> optimalPartition(int from, int to) {
         double[] cost = new double[to - from + 1];
         int[] start = new int[to - from + 1];
@@ -126,7 +134,7 @@ public final class NoteSegmenter {
         return edges;
     }
 
-    /** Takes out the cuts that divide no two notes, the least clear first. */
+    /** Merges neighbouring segments whose pitch step is too small for two notes, the least distinct pair first. */
     private void mergeSimilar(List<Integer> edges) {
         List<Double> centres = new ArrayList<>();
         for (int i = 1; i < edges.size(); i++) {
@@ -152,7 +160,10 @@ public final class NoteSegmenter {
         }
     }
 
-    /** A brief piece is part of its neighbour if it lies within that one's swing, or is itself on its way there. */
+    /**
+     * Returns the smallest step in cents that makes two segments separate notes. It is larger for a brief segment,
+     * which may lie within its neighbour's vibrato or be a slide towards it.
+     */
     private double minStep(int from, int cut, int to) {
         if (Math.min(cut - from, to - cut) >= BRIEF_POINTS) {
             return SAME_NOTE_CENTS;
@@ -182,7 +193,7 @@ public final class NoteSegmenter {
         return new Median().evaluate(Arrays.copyOfRange(cents, from, to));
     }
 
-    /** Returns how far from their centre nine in ten of some points stay. */
+    /** Returns the 90th percentile of the points' distances from their median, in cents. */
     private double excursion(int from, int to) {
         double centre = median(from, to);
         return Arrays.stream(cents, from, to)

@@ -12,26 +12,29 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
-/** Sums up the points of one note. */
+/**
+ * Summarises the pitch points of one note as a {@link PlayedNote}: its centre pitch with a standard error, its level,
+ * vibrato and inharmonicity.
+ */
 public final class NoteStatistics {
-    /** Points further from the median than this many median distances are the way in or out, or slips. */
+    /** Points are clipped to this many median absolute deviations from the median, which limits slides and outliers. */
     private static final double CLIP_MADS = 4;
 
     /** The curve itself is exact to about this many cents. */
     private static final double MIN_DEVIATION_CENTS = 0.002;
 
-    /** Half of the frames' coefficients must lie within this share of their median. */
+    /** The inharmonicity is reported only if its median absolute deviation is below this share of its median. */
     private static final double MAX_RELATIVE_MAD = 0.25;
 
     private NoteStatistics() {}
 
-    /** Describes some points, which follow one another and all have a pitch. */
+    /** Describes consecutive points, all of which have a pitch. */
     public static PlayedNote describe(List<Pitch> points) {
         double[] cents = cents(points);
         double median = new Median().evaluate(cents);
         double reach = CLIP_MADS * medianAbsoluteDeviation(cents, median);
         Arrays.setAll(cents, i -> Math.max(median - reach, Math.min(median + reach, cents[i])));
-        // Under a taper, the part cycles of a vibrato at the ends leave no bias.
+        // Under a Hann window, incomplete vibrato cycles at the ends do not bias the mean.
         double[] taper = Windows.unitSumHann(cents.length);
         double centre = IntStream.range(0, cents.length)
                 .mapToDouble(i -> taper[i] * cents[i])
@@ -50,7 +53,7 @@ public final class NoteStatistics {
                 inharmonicity(points));
     }
 
-    /** Returns the points' distances from the first. */
+    /** Returns each point's pitch in cents above the first point's. */
     static double[] cents(List<Pitch> points) {
         double firstHz = points.get(0).frequencyHz().orElseThrow();
         return points.stream()
@@ -58,7 +61,7 @@ public final class NoteStatistics {
                 .toArray();
     }
 
-    /** Returns the running mean over one cycle, in which the vibrato is gone. */
+    /** Returns the moving average over one vibrato cycle, which removes the vibrato. */
     private static double[] meanOverCycles(double[] cents, Vibrato vibrato) {
         int cycle = (int) Math.round(Pitch.PER_SECOND / vibrato.rateHz());
         return IntStream.rangeClosed(0, cents.length - cycle)
@@ -66,7 +69,10 @@ public final class NoteStatistics {
                 .toArray();
     }
 
-    /** Neighbouring points are alike, so fewer of them count than there are: n·(1 − ρ)/(1 + ρ), and less under the taper. */
+    /**
+     * Returns the standard error of the centre. With a lag-one autocorrelation ρ, n points count as n·(1 − ρ)/(1 + ρ)
+     * independent ones, divided by 1.5 for the Hann window.
+     */
     private static double standardError(double[] cents, double centre) {
         double squares = Double.MIN_NORMAL;
         double products = 0;

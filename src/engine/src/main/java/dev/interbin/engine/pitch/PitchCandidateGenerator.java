@@ -9,9 +9,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /**
- * Gives each frame's few likeliest pitches. It looks through windows of 25 ms, 50 ms and so on, up to five periods of the
- * lowest pitch. A resolved partial has the same level in each, so their scores compare: a long window wins on steady,
- * faint or low sound, and a short one on sound that moves.
+ * Finds each frame's most likely pitches by a multi-resolution analysis. The windows last 25 ms, 50 ms and so on, up to
+ * about five periods of the lowest pitch. A resolved partial has the same level in every window, so their scores can be
+ * compared: a long window wins on steady, faint or low sound, and a short one on changing sound.
  */
 final class PitchCandidateGenerator {
     static final double BAND_HZ = 8800;
@@ -22,12 +22,13 @@ final class PitchCandidateGenerator {
     /** With fewer periods in a window, the main lobes of the harmonics overlap. */
     private static final double MIN_PERIODS = 4.25;
 
-    /** Guesses closer than this share, half a semitone, are one. */
+    /** Candidates closer than this share of their frequency, half a semitone, are duplicates. */
     private static final double SAME_PITCH_TOLERANCE = 0.03;
 
     /**
-     * Whether a pitch is present is judged in the shortest window that suits it. That may hold only noise, just before an
-     * onset, so the window that found it counts too, with this factor allowed for a decay.
+     * A candidate's presence is judged in the shortest window that resolves its harmonics. Just before an onset that
+     * window may hold only noise, so the power in the candidate's own window counts too, divided by this factor to
+     * allow for a decay.
      */
     private static final double DECAY_ALLOWANCE = 100;
 
@@ -52,7 +53,10 @@ final class PitchCandidateGenerator {
         return 0.6 * resolutions.get(resolutions.size() - 1).seconds;
     }
 
-    /** Returns each frame's guesses, the best first. The windows are looked through side by side, if the executor has threads. */
+    /**
+     * Returns each frame's candidates, best first. The window lengths are analysed in parallel if the executor has
+     * threads.
+     */
     List<List<PitchCandidate>> candidates(long firstFrame, int count) {
         List<CompletableFuture<List<WindowResult>>> running = new ArrayList<>();
         for (Resolution resolution : resolutions) {
@@ -98,17 +102,17 @@ final class PitchCandidateGenerator {
         return index;
     }
 
-    /** What one window shows at one time. */
+    /** The candidates and powers from one window length at one time. */
     private record WindowResult(List<PitchCandidate> candidates, double localPower, double windowPower) {}
 
-    /** One window, which moves on in steps of about a fifth of its length. */
+    /** The analysis at one window length, with a hop of about a fifth of that length. */
     private final class Resolution {
         final double seconds;
         final ProminentPeakPicker picker;
         final int stride;
         final double topHz;
 
-        /** The longest windows serve low notes only, and take in just the harmonics that those need. */
+        /** The longest windows serve only low notes, so their band is limited to those notes' harmonics. */
         Resolution(DecimatorCascade cascade, double seconds) {
             boolean full = seconds <= LONGEST_FULL_BAND_SECONDS;
             this.seconds = seconds;

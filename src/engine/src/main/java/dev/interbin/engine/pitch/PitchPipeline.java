@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
-/** Takes samples through the three steps to a pitch curve: guesses for each frame, a path through them, and its exact values. */
+/**
+ * Turns samples into a pitch curve in three steps: {@link PitchCandidateGenerator} proposes candidates for each 10 ms
+ * frame, {@link ViterbiDecoder} chooses one or none, and {@link PitchRefiner} measures the chosen pitch exactly.
+ */
 public final class PitchPipeline {
-    /** A frame is decided once at least this many have followed it, and so many are decided at a time. */
+    /** A frame is decided once at least this many have followed it. Frames are decided in batches of the same size. */
     private static final int DECISION_DELAY = 50;
 
-    /** Samples are taken in no more than this at a time, so that memory does not depend on how many come at once. */
+    /** The most samples that are processed at a time, so that memory does not depend on how many the caller passes. */
     private static final int CHUNK = 1 << 16;
 
-    /** A guess is rough, so it may lie this factor outside the range. */
+    /** A candidate's frequency is approximate, so it may lie outside the range by this factor. */
     private static final double RANGE_MARGIN = 1.01;
 
     private final double rateHz;
@@ -48,7 +51,7 @@ public final class PitchPipeline {
             int taken = Math.min(most, count - done);
             cascade.add(values, from + done, taken);
             samples += taken;
-            // Near the start the windows slide forward, and so reach twice as far.
+            // Near the start the windows are shifted inside the sound, so they reach twice as far ahead.
             double clearSeconds = cascade.availableSeconds() > 2 * lookAheadSeconds
                     ? cascade.availableSeconds() - lookAheadSeconds
                     : 0;
@@ -61,7 +64,7 @@ public final class PitchPipeline {
         }
     }
 
-    /** Returns the guesses of the frames that the trellis does not have yet. */
+    /** Returns the candidates of the frames up to a time that the decoder does not have yet. */
     private List<List<PitchCandidate>> candidatesUpTo(double seconds) {
         long next = decided + decoder.length();
         int count = (int) ((long) Math.ceil(seconds * Pitch.PER_SECOND - 1e-6) - next);
@@ -77,7 +80,7 @@ public final class PitchPipeline {
         cascade.discardBefore(secondsOf(decided) - 2 * lookAheadSeconds);
     }
 
-    /** Returns the frames that are still open, as they would be if the sound ended here. */
+    /** Returns the frames that are undecided, as they would be if the sound ended here. */
     public List<Pitch> pending() {
         ViterbiDecoder ahead = decoder.fork();
         candidatesUpTo(samples / rateHz).forEach(ahead::add);

@@ -13,24 +13,25 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
- * Turns a guess into an exact pitch by measuring its partials. The window is cos⁸ over eight periods or more, under which
- * no harmonic leaks more than −105 dB into its neighbour; each frequency is read by reassignment (Auger and Flandrin
- * 1995), which has no bias of its own.
+ * Refines a candidate into an exact pitch: it measures the partials' frequencies, and fits them with a
+ * {@link StiffStringFit}. The window is cos⁸ over eight periods or more, under which no harmonic leaks more than −105
+ * dB into its neighbour. Each frequency is found by reassignment (Auger and Flandrin 1995), which has no bias of its
+ * own.
  */
 final class PitchRefiner {
     private static final double PERIODS = 8;
     private static final double SHORTEST_SECONDS = 0.06;
 
-    /** The window is close to a Gaussian with this share of its length as its deviation. */
+    /** The window is close to a Gaussian whose standard deviation is this share of its length. */
     private static final double WINDOW_SIGMA = 1 / (Math.PI * Math.sqrt(8));
 
     /** A partial must have this many times the power that lies between it and its neighbours. */
     private static final double PROMINENCE = 24;
 
-    /** After this many harmonics that are not there, a further peak is more likely noise than a partial. */
+    /** After this many missing harmonics, a further peak is more likely noise than a partial. */
     private static final int LONGEST_GAP = 3;
 
-    /** Below this share of the strongest power it may be leakage. */
+    /** A peak below this share of the strongest one's power may be leakage. */
     private static final double MIN_POWER_SHARE = 1e-9;
 
     private static final double MIN_GAP_HZ = 25;
@@ -52,7 +53,7 @@ final class PitchRefiner {
         return seconds;
     }
 
-    /** Returns how far past a frame's time it reads, for pitches down to a limit. */
+    /** Returns how far past a frame's time it reads, for pitches down to {@code minHz}. */
     static double lookAheadSeconds(double minHz) {
         return windowSeconds(Math.min(MIN_GAP_HZ, 0.9 * minHz)) / 2;
     }
@@ -63,7 +64,10 @@ final class PitchRefiner {
         return Math.exp(-radians * radians / 2);
     }
 
-    /** Where no partial can be measured, the guess stands, with no confidence. */
+    /**
+     * Returns the pitch at a time. If no partial can be measured, that is the candidate's frequency with a confidence
+     * of 0.
+     */
     Pitch refine(double seconds, double candidateHz, double evidence) {
         DecimatorCascade.Stage stage =
                 cascade.stageFor(Math.min(PitchCandidateGenerator.BAND_HZ, (HarmonicComb.HARMONICS + 1) * candidateHz));
@@ -86,7 +90,7 @@ final class PitchRefiner {
                 stringFit.inharmonicity());
     }
 
-    /** Climbs the harmonics, letting their spacing stretch, and returns their summed power. */
+    /** Measures the harmonics from the first up, letting their spacing stretch, and returns their summed power. */
     private double measurePartials(ReassignedSpectrum spectrum, double candidateHz) {
         double total = 0;
         double topHz = Math.min(
@@ -157,7 +161,7 @@ final class PitchRefiner {
             derivativeBins = fft.newBuffer();
         }
 
-        /** Tells whether there is sound enough. */
+        /** Transforms the samples around a time. Returns false if the sound is shorter than the window. */
         boolean transformAt(double timeSeconds) {
             if (Double.isNaN(stage.read(timeSeconds, samples))) {
                 return false;
@@ -183,7 +187,10 @@ final class PitchRefiner {
             return Vectors.squaredMagnitude(bins, bin);
         }
 
-        /** Takes the lower of two places in each of the four gaps around a harmonic, since one may hold another tone. */
+        /**
+         * Returns the mean power in the four gaps around a harmonic. Each gap is read at two frequencies and the lower
+         * power is taken, since one may hold another tone.
+         */
         double floorAround(double hz, double spacingHz) {
             double sum = 0;
             for (int gap = -2; gap < 2; gap++) {
@@ -205,12 +212,13 @@ final class PitchRefiner {
             return best;
         }
 
+        /** Returns a bin's reassigned frequency. */
         double frequencyHz(int bin) {
             double cross = derivativeBins[2 * bin + 1] * bins[2 * bin] - derivativeBins[2 * bin] * bins[2 * bin + 1];
             return bin * binHz - cross / power(bin) * stage.rateHz / (2 * Math.PI);
         }
 
-        /** Returns the squared amplitude of the tone at a frequency beside a bin. */
+        /** Returns the squared amplitude of a tone near a bin, corrected for the main lobe's fall between the two. */
         double partialPower(int bin, double hz) {
             double radians = 2 * Math.PI * (hz - bin * binHz) * WINDOW_SIGMA * samples.length / stage.rateHz;
             return power(bin) * Math.exp(radians * radians);

@@ -10,16 +10,22 @@ import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
 
-/** Finds the tones under a Hann window of one length. A peak is judged by its own surroundings, so no colour of noise has a pitch. */
+/**
+ * Finds the spectral peaks under a Hann window of one length. A peak must stand out from the local
+ * {@link LogMeanNoiseFloor}, so noise of any colour has none.
+ */
 final class ProminentPeakPicker {
 
-    /** One bin of noise in 270 stands this far above the mean level around it. */
+    /** One noise bin in 270 lies this far above the floor. A peak's reliability rises from 0 here. */
     private static final double MIN_PROMINENCE_DB = 10;
 
-    /** None stands this far, even where that mean is ill known. */
+    /**
+     * No noise bin lies this far above the floor, even where the floor is poorly known. The reliability is 1 from here
+     * on.
+     */
     private static final double RELIABLE_PROMINENCE_DB = 22;
 
-    /** How far the surroundings reach to each side, in unpadded bins. */
+    /** How far the floor's mean reaches to each side, in unpadded bins. */
     private static final double FLOOR_HALF_SPAN_BINS = 20;
 
     /** Keeps the logarithm of digital silence finite, and its rounding errors from being tones. */
@@ -35,7 +41,7 @@ final class ProminentPeakPicker {
     private final LogMeanNoiseFloor floor;
 
     private final double binHz;
-    private final int lobe;
+    private final int lobeBins;
     private final SpectralPeaks peaks;
     private double localPower;
     private double windowPower;
@@ -52,14 +58,14 @@ final class ProminentPeakPicker {
         fft = Ffts.of(size);
         bins = fft.newBuffer();
         binHz = stage.rateHz / size;
-        lobe = (int) Math.ceil(2.0 * size / length);
-        int side = (int) Math.ceil(FLOOR_HALF_SPAN_BINS * size / length);
-        power = new double[Math.min(size / 2 + 1, (int) (this.bandHz / binHz) + side)];
-        floor = new LogMeanNoiseFloor(power.length, lobe, side, MIN_PROMINENCE_DB);
+        lobeBins = (int) Math.ceil(2.0 * size / length);
+        int sideBins = (int) Math.ceil(FLOOR_HALF_SPAN_BINS * size / length);
+        power = new double[Math.min(size / 2 + 1, (int) (this.bandHz / binHz) + sideBins)];
+        floor = new LogMeanNoiseFloor(power.length, lobeBins, sideBins, MIN_PROMINENCE_DB);
         peaks = new SpectralPeaks(power.length);
     }
 
-    /** Returns the tones around a time. They are valid until the next call. */
+    /** Returns the peaks around a time. They are valid until the next call. */
     SpectralPeaks peaksAt(double seconds) {
         peaks.count = 0;
         localPower = 0;
@@ -77,7 +83,9 @@ final class ProminentPeakPicker {
         return localPower;
     }
 
-    /** Returns the power in all of it. Just before a sound and just after it, that is the greater by far. */
+    /**
+     * Returns the power in the whole window. Just before and just after a sound it is far above {@link #localPower}.
+     */
     double windowPower() {
         return windowPower;
     }
@@ -90,17 +98,17 @@ final class ProminentPeakPicker {
         }
         windowPower += Vectors.unrolledDot(samples, bins) / 2;
         int third = samples.length / 3;
-        // Where the window has slid, the time may lie at its very end. The short one then overhangs, but keeps a period
-        // or so.
+        // Near the sound's ends the time may lie at the window's very edge. The short window then overhangs, but keeps
+        // about a period.
         double margin = Math.min(third / 2.0, Math.max(third / 4.0, 4));
         int from = (int) Math.max(margin, Math.min(samples.length - 1 - margin, centre)) - third / 2;
-        double close = 0;
-        double covered = 0;
+        double localEnergy = 0;
+        double localWeight = 0;
         for (int n = Math.max(0, -from); n < Math.min(third, samples.length - from); n++) {
-            close += window[3 * n + 1] * samples[from + n] * samples[from + n];
-            covered += window[3 * n + 1];
+            localEnergy += window[3 * n + 1] * samples[from + n] * samples[from + n];
+            localWeight += window[3 * n + 1];
         }
-        localPower = close / covered;
+        localPower = localEnergy / localWeight;
         Arrays.fill(bins, samples.length, bins.length, 0);
         fft.forward(bins);
 
@@ -111,10 +119,10 @@ final class ProminentPeakPicker {
     }
 
     private void pickPeaks() {
-        // Tones that belong to the window's ends more than to its time count less.
+        // Peaks count less if the power lies at the window's ends rather than at the requested time.
         double presence = Math.min(1, localPower / windowPower);
         int end = (int) Math.min(power.length - 1, bandHz / binHz);
-        for (int k = lobe; k < end; k++) {
+        for (int k = lobeBins; k < end; k++) {
             if (floor.mayBeProminent(k) && LocalMaxima.isAt(power, k)) {
                 double db = floor.prominenceDb(k);
                 if (db > MIN_PROMINENCE_DB) {

@@ -1,8 +1,11 @@
 package dev.interbin.engine.pitch;
 
-/** The peaks of one spectrum that stand out of their surroundings, in rising order. Filled again for each frame. */
+/** The prominent peaks of one spectrum, by rising frequency. An instance is reused for each frame. */
 final class SpectralPeaks {
-    /** Loudness grows about as this power of the amplitude (Stevens), so weak partials have more say than their power. */
+    /**
+     * Loudness grows about as this power of the amplitude (Stevens), so weak partials get more weight than their power
+     * would give them.
+     */
     private static final double LOUDNESS_EXPONENT = 0.7;
 
     final double[] frequencyHz;
@@ -13,7 +16,7 @@ final class SpectralPeaks {
     /** From 0 for a peak that noise often makes to 1 for one that it never does. */
     final double[] reliability;
 
-    /** What a peak counts for in the choice of a pitch. */
+    /** The peak's weight in the harmonic comb: reliability·amplitude^0.7. */
     final double[] weight;
 
     int count;
@@ -33,7 +36,7 @@ final class SpectralPeaks {
         count++;
     }
 
-    /** Returns the place of the weightiest tone below a weight, or −1. */
+    /** Returns the index of the heaviest peak whose weight is below {@code ceiling}, or −1. */
     int heaviestBelow(double ceiling) {
         int best = -1;
         for (int i = 0; i < count; i++) {

@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /**
- * Fits a stiff string's partials, fₕ = h·F·√(1 + B·h²), which is a straight line of (fₕ/h)² against h². An exactly
- * harmonic sound has B = 0, and B is kept only where the partials clearly ask for it. Filled again for each frame.
+ * Fits a stiff string's partials, fₕ = h·F·√(1 + B·h²), by weighted linear regression of (fₕ/h)² on h². An exactly
+ * harmonic sound has B = 0, and B is kept only if an F test finds it significant. An instance is reused for each frame.
  */
 final class StiffStringFit {
-    /** The F ratio that a slope must reach, by the degrees of freedom: one that chance gives once in 250, and 30 at least. */
+    /** The critical values of the F test by degrees of freedom, for a false-alarm rate of 1 in 250; but at least 30. */
     private static final double[] CRITICAL_F = {Double.POSITIVE_INFINITY, 25_330, 248, 66, 35, 30};
 
-    /** Less than this is rounding: it moves the tenth partial by a tenth of a cent. */
+    /** A smaller B is rounding error: it moves the tenth partial by a tenth of a cent. */
     private static final double MIN_STIFFNESS = 1e-6;
 
-    /** A real partial strays by more than the noise explains, so none weighs over this share of the best. */
+    /** A real partial deviates by more than the noise explains, so weights are capped at this share of the largest. */
     private static final double WEIGHT_CAP = 0.1;
 
-    /** A string's partials keep to its line within this share, five cents. */
+    /** A string's partials follow the formula to within this share of their frequency, five cents. */
     private static final double MAX_RELATIVE_ERROR = 0.003;
 
     private static final int REWEIGHTINGS = 3;
@@ -47,7 +47,10 @@ final class StiffStringFit {
         precision[count++] = power * number * number;
     }
 
-    /** Returns where a further partial should lie, over its number. The guess counts too, lest a faint stray lead off. */
+    /**
+     * Returns the predicted fₕ/h of the next partial. With few partials the candidate's frequency counts too, so that
+     * one faint spurious peak cannot mislead the search.
+     */
     double expectedSpacingHz(int number, double candidateHz) {
         for (int i = 0; i < count; i++) {
             weight[i] = Math.sqrt(precision[i]);
@@ -62,7 +65,10 @@ final class StiffStringFit {
         return Math.min(MAX_STRETCH * candidateHz, Math.sqrt(intercept + slope * number * number));
     }
 
-    /** Fits what was added. Partials that lie off the line, such as another note's, lose their weight. */
+    /**
+     * Fits the partials by iteratively reweighted least squares, so that outliers such as another note's partials lose
+     * their weight.
+     */
     void fit() {
         double cap = 0;
         for (int i = 0; i < count; i++) {
@@ -97,7 +103,7 @@ final class StiffStringFit {
                                 * Arrays.stream(weight, 0, count).sum()
                 && intercept > 0
                 && slope > MIN_STIFFNESS * intercept)) {
-            // Without a slope, the strong low partials are the ones that stiffness moves least.
+            // With B = 0, the strong low partials get more weight, since stiffness moves them least.
             for (int i = 0; i < count; i++) {
                 weight[i] *= Math.max(1, precision[i] / cap) / x[i];
             }

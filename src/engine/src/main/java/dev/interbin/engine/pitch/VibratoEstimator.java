@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
-/** Finds a vibrato: the sinusoid that best fits a note's pitch, piece by piece, since a player's rate wanders. */
+/**
+ * Estimates a note's vibrato by fitting a sinusoid to its pitch curve. It fits overlapping segments and takes the
+ * medians, since a player's rate varies.
+ */
 final class VibratoEstimator {
     private static final double SLOWEST_HZ = 3;
     private static final double FASTEST_HZ = 12;
@@ -19,10 +22,10 @@ final class VibratoEstimator {
     private static final int SEGMENT_POINTS = 70;
     private static final double MIN_CYCLES = 2;
 
-    /** The share of a piece's variance that the sinusoid must explain. */
+    /** The share of a segment's variance that the sinusoid must explain. */
     private static final double MIN_EXPLAINED = 0.7;
 
-    /** A smaller swing is not heard as one. */
+    /** A smaller depth is not heard as vibrato. */
     private static final double MIN_CENTS = 4;
 
     /** A fitted sinusoid, with the weighted variance that it explains. */
@@ -30,7 +33,7 @@ final class VibratoEstimator {
 
     private VibratoEstimator() {}
 
-    /** A third of the note is enough, since a vibrato often sets in late. */
+    /** Returns the vibrato if at least a third of the segments show one; a vibrato often sets in late. */
     static Optional<Vibrato> estimate(double[] cents, double pitchHz) {
         int length = Math.min(SEGMENT_POINTS, cents.length);
         int segments = 1 + (int) Math.ceil(2.0 * (cents.length - length) / length);
@@ -74,7 +77,10 @@ final class VibratoEstimator {
                 .filter(found -> found.explained() > MIN_EXPLAINED * variance && found.cents() >= MIN_CENTS);
     }
 
-    /** Least squares, beside a straight line. About the middle, cosine and sine are orthogonal. */
+    /**
+     * Fits a sinusoid plus a straight line by weighted least squares. With the time origin in the middle, the cosine
+     * and the sine are orthogonal.
+     */
     private static Sinusoid fit(double[] cents, double[] taper, double rateHz) {
         double[] cosine = new double[cents.length];
         double[] sine = new double[cents.length];

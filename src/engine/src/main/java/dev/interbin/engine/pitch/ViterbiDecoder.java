@@ -9,40 +9,44 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses one guess or none for each frame, so that the whole path costs least (Viterbi). A frame that is clearly voiced
- * earns 1 and one that is clearly not costs 1; the other costs are in the same unit.
+ * Chooses one pitch candidate, or none, for each frame, so that the total cost is lowest (the Viterbi algorithm). A
+ * candidate's voicing cost runs from −1 if it is clearly pitched to 1 if it clearly is not; the other costs are in the
+ * same unit.
  */
 final class ViterbiDecoder {
-    /** For starting or ending a sound. */
+    /** The cost of starting or ending a pitched sound. */
     private static final double VOICING_SWITCH_COST = 1;
 
     private static final double JUMP_COST_PER_OCTAVE = 2.4;
 
-    /** No leap costs more. */
+    /** The highest cost of a jump in pitch. */
     private static final double MAX_JUMP_COST = 3;
 
-    /** For a guess that explains nothing, next to the frame's best. */
+    /** The cost of a candidate with a score of 0. It falls linearly to 0 at the frame's best score. */
     private static final double MAX_SCORE_COST = 2;
 
-    /** For keeping a pitch through a frame that does not show it, as at the bottom of a beat. */
+    /** The cost of keeping a pitch through a frame that does not show it, as in the null of a beat. */
     private static final double HOLD_COST = 0.5;
 
-    /** The evidence at which a guess is as likely a pitch as not: a little less than one sure fundamental. */
+    /** The evidence at which a candidate is as likely pitched as not: a little less than one reliable fundamental. */
     private static final double VOICING_THRESHOLD = 0.8;
 
-    /** With its presence down by this much, a frame lies just outside a sound. */
+    /** A frame whose presence is this far below 0 dB lies just outside a sound. */
     private static final double EDGE_DB = 2.5;
 
-    /** A sound this far under the recent loudest is the room or the hum, give or take a third. */
+    /**
+     * A sound this far under the recent maximum is reverberation or hum. The cost changes over a third of this to each
+     * side.
+     */
     private static final double QUIET_DB = 35;
 
-    /** The recent loudest fades as a string does: with each period, and slowly in any case. */
+    /** The recent maximum decays as a string does: by an amount for each period, plus an amount for each second. */
     private static final double FADE_DB_PER_PERIOD = 0.05;
 
     private static final double FADE_DB_PER_SECOND = 5;
     private static final int OCTAVES = 16;
 
-    /** One way to explain the sound up to a frame. */
+    /** A node of the trellis: one choice for a frame, with the cheapest path that leads to it. */
     static final class State {
         /** NaN where there is no pitch. */
         final double frequencyHz;
@@ -52,7 +56,7 @@ final class ViterbiDecoder {
         private final double cost;
         private final int backPointer;
 
-        /** The finished pitch, kept once it has been asked for. */
+        /** The refined pitch, cached on first use. */
         @Nullable
         Pitch refined;
 
@@ -67,7 +71,7 @@ final class ViterbiDecoder {
 
     private final List<List<State>> columns = new ArrayList<>();
 
-    /** For the pitches of each octave. */
+    /** The recent maximum level, for each octave of pitch, since it decays faster for higher ones. */
     private final double[] loudestDb = new double[OCTAVES];
 
     private List<State> survivors = List.of(new State(Double.NaN, 0, Double.NaN, 0, 0));
@@ -76,7 +80,7 @@ final class ViterbiDecoder {
         Arrays.fill(loudestDb, Units.SILENCE_DBFS);
     }
 
-    /** Returns a trellis that goes on from here, and leaves this one as it is. */
+    /** Returns a copy that can be extended without changing this decoder. */
     ViterbiDecoder fork() {
         ViterbiDecoder fork = new ViterbiDecoder();
         fork.columns.addAll(columns);
@@ -85,7 +89,7 @@ final class ViterbiDecoder {
         return fork;
     }
 
-    /** Adds a frame's guesses, the best first. */
+    /** Adds a frame, given its candidates with the best first. */
     void add(List<PitchCandidate> candidates) {
         Optional<PitchCandidate> best = candidates.stream()
                 .filter(candidate -> candidate.evidence() > VOICING_THRESHOLD)
@@ -112,7 +116,10 @@ final class ViterbiDecoder {
         columns.add(next);
     }
 
-    /** A pitch must be tonal, there at this very moment, and not lost under what went before. */
+    /**
+     * Returns how clearly a candidate is pitched, from −1 to 1. It takes the worst of three tests: enough partials
+     * above the noise, power at this very moment, and a level not far below the recent maximum.
+     */
     private double voicing(PitchCandidate candidate) {
         double tonal = candidate.evidence() / VOICING_THRESHOLD - 1;
         double present = 1 + decibels(candidate.presence()) / EDGE_DB;
@@ -152,12 +159,12 @@ final class ViterbiDecoder {
         return best;
     }
 
-    /** Returns the number of frames that are still open. */
+    /** Returns the number of undecided frames. */
     int length() {
         return columns.size();
     }
 
-    /** Returns the best path through the open frames, as it looks now. */
+    /** Returns the currently best path through the undecided frames. */
     List<State> path() {
         State[] path = new State[columns.size()];
         int index = cheapest(0);
@@ -168,7 +175,7 @@ final class ViterbiDecoder {
         return Arrays.asList(path);
     }
 
-    /** Closes the oldest frames. */
+    /** Removes the oldest frames, once they have been decided. */
     void drop(int frames) {
         columns.subList(0, frames).clear();
     }

@@ -2,7 +2,10 @@ package dev.interbin.engine.sinefit;
 
 import java.util.List;
 
-/** Sinusoids whose phases follow the test tones', each with a complex amplitude of its own. */
+/**
+ * The distortion products in a sine fit: sinusoids whose phases are locked to the test tones', each with its own
+ * complex amplitude.
+ */
 interface DistortionProducts {
     /** Sinusoids this many cycles apart in a block can be told apart: the Hann window's first null. */
     double MIN_SEPARATION_CYCLES = 2;
@@ -17,7 +20,7 @@ interface DistortionProducts {
     /** Returns the amplitudes, as pairs of real and imaginary parts, which the caller may change. */
     double[] amplitudes();
 
-    /** Takes them all out of the samples. */
+    /** Subtracts all products from the samples. */
     void subtractFrom(double[] residual);
 
     /** Returns Σ weighted·e^(−iφ) for each product's phase φ, as pairs. */

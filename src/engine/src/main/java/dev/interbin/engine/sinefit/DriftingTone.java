@@ -21,7 +21,7 @@ public final class DriftingTone {
     private final double perSample;
     private @Nullable Cholesky normalMatrix;
 
-    /** Starts from the steady tone that makes so many cycles in the block. */
+    /** Starts from a steady tone with this number of cycles in the block. */
     DriftingTone(
             double[] samples, double dcOffset, double[] weights, double cycles, int amplitudeOrder, int phaseOrder) {
         this.weights = weights;
@@ -47,7 +47,7 @@ public final class DriftingTone {
         return (2 * n + 1.0 - weights.length) * perSample;
     }
 
-    /** Takes itself out of the samples, and notes its phase and its gain at each. */
+    /** Subtracts the tone from the samples, and stores its phase and relative amplitude at each. */
     void subtractFrom(double[] residual) {
         double[] phasor = new double[2];
         for (int n = 0; n < residual.length; n++) {
@@ -60,9 +60,9 @@ public final class DriftingTone {
     }
 
     /**
-     * Takes a Gauss-Newton step towards explaining the residual, and returns the mean square that it explains. A
-     * {@code coarse} step changes only the level, phase, frequency and glide, which keeps a poor start from going astray.
-     * The fine ones share their matrix, which hardly changes any more.
+     * Takes a Gauss-Newton step, and returns the mean square of the residual that the step explains. A {@code coarse}
+     * step changes only the level, phase, frequency and glide, which keeps a poor start from diverging. The fine steps
+     * reuse one normal matrix, since by then it hardly changes.
      */
     double gaussNewtonStep(double[] residual, boolean coarse) {
         int amplitudes = coarse ? 1 : amplitude.length;
@@ -109,7 +109,7 @@ public final class DriftingTone {
         return phases;
     }
 
-    /** Returns its amplitude at each sample over that at the centre. */
+    /** Returns the amplitude at each sample, divided by that at the block's centre. */
     double[] gains() {
         return gains;
     }
@@ -123,7 +123,7 @@ public final class DriftingTone {
         return amplitude[0] * gains[n] * Math.cos(phases[n]);
     }
 
-    /** Returns its mean and spread under the weights. */
+    /** Returns the weighted mean and spread of its frequency and amplitude. */
     public Statistics statistics() {
         double[] slope = new double[phase.length - 1];
         Arrays.setAll(slope, p -> (p + 1) * phase[p + 1] / Math.PI);
@@ -149,7 +149,7 @@ public final class DriftingTone {
     }
 
     /**
-     * A tone over a block.
+     * The statistics of a tone over one block.
      *
      * @param cycles its mean frequency, in cycles per block
      * @param power its mean squared amplitude

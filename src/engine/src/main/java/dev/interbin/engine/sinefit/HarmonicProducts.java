@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The harmonics of one tone, from the second up. Together they are a periodic function of the tone's phase, which is held as
- * a table of its Taylor series; so a thousand harmonics take no longer than two. This is the non-uniform FFT of Anderson and
- * Dahleh (1996).
+ * The harmonics of one tone, from the second up. Their sum is a periodic function of the tone's phase, which is
+ * tabulated with its Taylor coefficients, so a thousand harmonics take no longer than two. This is the non-uniform FFT
+ * of Anderson and Dahleh (1996).
  */
 final class HarmonicProducts implements DistortionProducts {
-    /** With 16 places or more in the highest harmonic's period, ten terms are exact to 10⁻¹³. */
+    /** With 16 or more table entries in the highest harmonic's period, ten Taylor terms are exact to 10⁻¹³. */
     private static final int ENTRIES_PER_PERIOD = 16;
 
     private static final int TAYLOR_TERMS = 10;
@@ -98,7 +98,10 @@ final class HarmonicProducts implements DistortionProducts {
         return sums;
     }
 
-    /** Multiplies each harmonic's pair by i times a factor times its turn from one place to the next. */
+    /**
+     * Differentiates with respect to the table position, and scales by a factor: harmonic h is multiplied by
+     * i·factor·2πh / tableSize.
+     */
     private void differentiate(double[] pairs, double factor) {
         for (int i = 0; i < pairs.length; i += 2) {
             double scale = factor * (i + 4) * Math.PI / tableSize;

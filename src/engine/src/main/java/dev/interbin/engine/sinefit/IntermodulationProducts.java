@@ -13,7 +13,9 @@ final class IntermodulationProducts implements DistortionProducts {
     private final List<ProductOrder> orders = new ArrayList<>();
     private final double[] amplitudes;
 
-    /** Of products that are too close to tell apart it keeps the one of the lowest order. */
+    /**
+     * Lists the products up to the fifth order. Of those that are too close to tell apart, it keeps the lowest order.
+     */
     IntermodulationProducts(DriftingTone low, DriftingTone high, double lowCycles, double highCycles) {
         this.low = low;
         this.high = high;

@@ -1,8 +1,8 @@
 package dev.interbin.engine.sinefit;
 
 /**
- * A product of distortion, at {@code low} times the lower test tone's frequency plus {@code high} times the higher one's.
- * The harmonics of a single tone have only the first number.
+ * Identifies a distortion product at the frequency {@code low}·f₁ + {@code high}·f₂, where f₁ is the lower test tone
+ * and f₂ the higher. For the harmonics of a single tone, {@code high} is 0.
  */
 public record ProductOrder(int low, int high) {
     /** Returns its frequency, in the unit of the tones'. */

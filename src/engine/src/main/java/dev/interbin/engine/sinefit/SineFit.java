@@ -6,24 +6,28 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The least-squares fit of DC, one or two test tones and their distortion products to a block: the sine fit of IEEE 1057,
- * with tones that may drift. Under Hann weights its parts are all but orthogonal, so each is improved on its own from the
- * common residual until none moves; and hum or another stray tone does not leak into them.
+ * The least-squares fit of DC, one or two test tones and their distortion products to a block: the sine fit of IEEE
+ * 1057, with tones that may drift. Under Hann weights these components are nearly orthogonal, so each is updated
+ * separately from the common residual until all have converged. The weights also keep hum and other spurs from leaking
+ * into them.
  */
 public final class SineFit {
 
     private static final int MAX_HARMONICS = 4096;
     private static final int MAX_ROUNDS = 40;
 
-    /** The products wait until a round moves the tones by less than this share of the power. */
+    /** The products are added once a round on the tones alone explains less than this share of the power. */
     private static final double COARSE_TOLERANCE = 1e-4;
 
     private static final int MAX_COARSE_ROUNDS = 8;
 
-    /** It has settled when a round explains less than this share of what one parameter takes from the noise. */
+    /** The fit has converged when a round explains less than this share of the noise that one parameter absorbs. */
     private static final double TOLERANCE = 0.01;
 
-    /** A model that does not suit the sound gains nearly as much in each round, yet only this share of what is left. */
+    /**
+     * The fit has stalled, because the model does not suit the sound, if a round gains more than {@code STALL_RATIO} of
+     * what the previous one did, but less than {@code STALL_GAIN} of the residual.
+     */
     private static final double STALL_RATIO = 0.25;
 
     private static final double STALL_GAIN = 1e-3;
@@ -61,8 +65,8 @@ public final class SineFit {
         double last = cycles[cycles.length - 1];
         double room =
                 Math.min(Math.min(cycles[0], samples.length - 2 * last), cycles.length > 1 ? last - cycles[0] : last);
-        // A polynomial reaches about a third of a cycle further with each order; it has to stay well clear of the
-        // neighbours.
+        // Each order widens a tone's band by about a third of a cycle per block. That band must stay well clear of DC,
+        // Nyquist and the other tone.
         int order = (int) Math.max(1, Math.min(driftOrder, (room + 1) / 2));
         for (double each : cycles) {
             tones.add(new DriftingTone(
@@ -150,7 +154,10 @@ public final class SineFit {
         return products.orders();
     }
 
-    /** Returns the products' mean amplitudes as pairs, with their phases counted from the tones', so that blocks agree. */
+    /**
+     * Returns the products' mean amplitudes as (real, imaginary) pairs. Their phases are relative to the tones', so
+     * they can be averaged coherently over blocks.
+     */
     public double[] amplitudes() {
         double gain = Math.sqrt(meanSquare(tones.get(0).gains()));
         return Arrays.stream(products.amplitudes()).map(part -> gain * part).toArray();

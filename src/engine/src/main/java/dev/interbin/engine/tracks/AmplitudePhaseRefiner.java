@@ -9,9 +9,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets each point's amplitude and phase to what brings the tracks' sound nearest to the samples within a hop of it. A
- * peak describes a whole frame, so it misses what a player or a room does more quickly. This is one Gauss-Seidel sweep
- * of the least-squares problem: point by point, strongest first, each against what all the others leave.
+ * Adjusts each point's amplitude and phase so that the resynthesised tracks best match the samples within a hop of it.
+ * A peak is an average over a whole frame, so it misses faster changes from the player or the room. This is one
+ * Gauss-Seidel sweep of the least-squares problem: point by point, strongest first, each against the residual of all
+ * the others.
  */
 final class AmplitudePhaseRefiner {
     private final int hop;
@@ -29,7 +30,9 @@ final class AmplitudePhaseRefiner {
         this.rateHz = rateHz;
     }
 
-    /** Takes a frame's points, or the end of the sound, and returns the frame before it. */
+    /**
+     * Takes a frame's points, or a null observation at the end of the sound, and returns the previous frame, refined.
+     */
     Optional<TrackFrame> add(@Nullable Observation observation, List<TrackPoint> points) {
         Map<Integer, TrackPoint> next = new TreeMap<>();
         points.forEach(point -> next.put(point.track(), point));
@@ -51,7 +54,10 @@ final class AmplitudePhaseRefiner {
         return done;
     }
 
-    /** Leaves in the residual what the tracks do not explain. Its first half is the last frame's second. */
+    /**
+     * Computes the samples minus the resynthesised tracks, for a hop on each side. The first half is the previous
+     * frame's second half.
+     */
     private void computeResidual(Observation due, Map<Integer, TrackPoint> next) {
         if (residual.length == 0) {
             residual = new double[2 * hop];
@@ -98,7 +104,7 @@ final class AmplitudePhaseRefiner {
         new Arc(point, right).phasors(point.timeSeconds(), rateHz, cos, sin, hop, hop);
         double re = 0;
         double im = 0;
-        // Beyond a track's end the sound may go on, and making up for the fade there would overstate the level.
+        // The sound may go on beyond a track's end, where compensating for the fade-out would overstate the level.
         int from = before.containsKey(point.track()) ? 0 : hop;
         int to = next.containsKey(point.track()) ? 2 * hop : hop + 1;
         for (int n = from; n < to; n++) {
@@ -106,7 +112,7 @@ final class AmplitudePhaseRefiner {
             re += weighted * cos[n];
             im -= weighted * sin[n];
         }
-        // A point's share of the sound is a triangle, whose squares add up to 2/3 of a hop; a cosine's mean square is
+        // A point's amplitude envelope is a triangle, whose squares add up to 2/3 of a hop; a cosine's mean square is
         // 1/2.
         double scale = 6.0 / hop / Math.max(hop, to - from);
         re = point.amplitude() + scale * re;

@@ -3,11 +3,11 @@ package dev.interbin.engine.tracks;
 import dev.interbin.engine.Units;
 
 /**
- * A partial between two of its points. Its amplitude is a straight line, and its phase the cubic that meets both
- * points' phases and frequencies and bends least (McAulay and Quatieri, 1986).
+ * Interpolates a partial between two of its points. The amplitude is linear, and the phase is the smoothest cubic that
+ * matches both points' phases and frequencies (McAulay and Quatieri, 1986).
  */
 public final class Arc {
-    /** The phase is worked out afresh after so many samples, which keeps rounding from adding up. */
+    /** The phase is computed exactly again after this many samples, so that rounding errors do not accumulate. */
     private static final int RESYNC_SAMPLES = 256;
 
     private final TrackPoint from;
@@ -27,7 +27,7 @@ public final class Arc {
         this.cubic = -2 * slipRad / seconds / seconds / seconds;
     }
 
-    /** Returns how much further the phase turns than the mean of the two frequencies accounts for, within ±π. */
+    /** Returns the phase advance between the points minus that of their mean frequency, wrapped to ±π. */
     public double slipRad() {
         return slipRad;
     }
@@ -43,7 +43,7 @@ public final class Arc {
         return from.phaseRad() + t * (2 * Math.PI * from.frequencyHz() + t * (quadratic + t * cubic));
     }
 
-    /** Adds its sound from a time on to {@code into[offset..offset + count)}. */
+    /** Adds its samples, beginning at {@code timeSeconds}, to {@code into[offset..offset + count)}. */
     public void addTo(double timeSeconds, double rateHz, double[] into, int offset, int count) {
         double[] cos = new double[count];
         phasors(timeSeconds, rateHz, cos, new double[count], 0, count);
@@ -54,7 +54,10 @@ public final class Arc {
         }
     }
 
-    /** Writes the cosine and sine of its phase. A cubic's third difference is constant, so three rotations give them. */
+    /**
+     * Writes the cosine and sine of its phase. A cubic's third difference is constant, so each sample takes three
+     * complex multiplications.
+     */
     void phasors(double timeSeconds, double rateHz, double[] cos, double[] sin, int offset, int count) {
         double third = cubic / rateHz / rateHz / rateHz;
         double twistRe = Math.cos(6 * third);

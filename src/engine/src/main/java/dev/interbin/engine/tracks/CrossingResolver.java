@@ -6,20 +6,26 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Leads two partials through the frames in which they cross. Those frames show one peak, or several that are neither
- * partial, and links from frame to frame would as likely turn both back. So the two are looked for where their courses
- * come out on the other side, and are joined to what is found there.
+ * Tracks two partials through the frames in which their frequencies cross. Those frames show one peak, or several that
+ * belong to neither partial, so frame-to-frame linking is as likely to swap the two as not. Each partial is therefore
+ * extrapolated to the other side of the crossing, and linked to the matching peak there.
  */
 final class CrossingResolver {
-    /** Partials this near disturb each other's peaks: the main lobes of a Hann window, and one more bin on each side. */
+    /**
+     * Partials closer than this disturb each other's peaks: the main lobes of a Hann window, and one more bin on each
+     * side.
+     */
     private static final double NEAR_BINS = 6;
 
-    /** A partial is the same one if its course is off by less than this share of what tells the two apart. */
+    /**
+     * A peak continues a partial if its slope and frequency are off by less than this share of the difference between
+     * the two partials.
+     */
     private static final double SLOPE_TOLERANCE = 0.25;
 
     private static final double LEVEL_TOLERANCE_DB = 10;
 
-    /** A peak on the way is taken as measured if it lies this close to the course. */
+    /** A peak inside the crossing is kept as measured if it lies this close to the interpolated path. */
     private static final double ON_PATH_BINS = 0.1;
 
     private static final double ON_PATH_DB = 0.5;
@@ -32,7 +38,7 @@ final class CrossingResolver {
         this.frameHops = frameHops;
     }
 
-    /** Resolves the crossings that begin in the first slice and end in one of the others. */
+    /** Resolves the crossings that begin in the first frame and end in one of the others. */
     void resolve(List<FrameNodes> frames) {
         List<PeakNode> established = frames.get(0).nodes.stream()
                 .filter(node -> node.hasLinks(-frameHops))
@@ -99,6 +105,9 @@ final class CrossingResolver {
                 .max(Comparator.comparingDouble(to -> to.levelDb));
     }
 
+    /**
+     * Links two nodes across a crossing, through measured peaks where they lie on the path and inferred ones elsewhere.
+     */
     private void linkThrough(PeakNode from, List<FrameNodes> between, PeakNode to) {
         PeakNode last = from;
         int passed = 0;
@@ -120,7 +129,10 @@ final class CrossingResolver {
         FrameNodes.bridge(last, between.subList(passed, between.size()), to);
     }
 
-    /** Removes the other peaks that the two partials made, but not a third partial, which lasts beyond the crossing. */
+    /**
+     * Removes the spurious peaks that the crossing caused. A third partial is kept, since it extends beyond the
+     * crossing.
+     */
     private void removeArtefacts(List<FrameNodes> between, Arc arc) {
         double start = between.get(0).seconds;
         double end = between.get(between.size() - 1).seconds;

@@ -44,7 +44,7 @@ final class FrameNodes {
         return low;
     }
 
-    /** Links two nodes by way of an inferred one in each of the slices between theirs. */
+    /** Links two nodes across a gap, with an interpolated node in each frame between them. */
     static void bridge(PeakNode from, List<FrameNodes> between, PeakNode to) {
         Arc arc = new Arc(from.point, to.point);
         PeakNode last = from;

@@ -3,7 +3,10 @@ package dev.interbin.engine.tracks;
 import dev.interbin.engine.Peak;
 import java.util.List;
 
-/** What one frame tells a {@link PartialTracker}: its peaks, its samples for a hop to each side of its centre, and how much new sound begins there. */
+/**
+ * The input of a {@link PartialTracker} for one frame: its peaks, its samples for a hop to each side of its centre, and
+ * its spectral flux. An {@link Observer} makes it.
+ */
 public final class Observation {
     final double timeSeconds;
     final List<Peak> peaks;
@@ -17,7 +20,7 @@ public final class Observation {
         this.centreSamples = centreSamples;
     }
 
-    /** Returns one with no peaks, for a frame that could not be read. */
+    /** Returns an observation with no peaks, for a frame that could not be read. */
     public static Observation none(double timeSeconds) {
         return new Observation(timeSeconds, List.of(), new double[0], SpectralFlux.Rise.NONE);
     }

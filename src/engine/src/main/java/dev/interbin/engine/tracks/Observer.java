@@ -7,12 +7,15 @@ import dev.interbin.engine.Peak;
 import java.util.Arrays;
 import java.util.List;
 
-/** Makes {@link Observation}s by the most exact of the settings' methods. Give each thread its own. */
+/** Analyses frames into {@link Observation}s, by the most exact of the settings' methods. Give each thread its own. */
 public final class Observer {
-    /** What turns fewer times in a frame cannot be told from a drifting offset. */
+    /** A peak with fewer cycles in a frame cannot be told from a drifting DC offset. */
     private static final double MIN_CYCLES = 2;
 
-    /** A shortened frame may not separate the partials, so only its peaks with so small a deviation are taken. */
+    /**
+     * A shortened frame may not resolve the partials, so its peaks need a standard deviation below this share of their
+     * frequency.
+     */
     private static final double MAX_RELATIVE_SD = 0.002;
 
     private final Analyser analyser;
@@ -28,8 +31,8 @@ public final class Observer {
     }
 
     /**
-     * Returns the length of the frame around a sample, which has {@code room} samples of sound to each side. Near a
-     * sound's ends it is shortened, down to a quarter, so that tracks come close to them. Where none fits it is 0.
+     * Returns the frame length to use at a sample that has {@code room} samples of sound on each side. Near a sound's
+     * ends the frame is shortened, down to a quarter, so that tracks come close to them. It returns 0 if no frame fits.
      */
     public int frameLength(long room) {
         int whole = analyser.settings().frameLength();

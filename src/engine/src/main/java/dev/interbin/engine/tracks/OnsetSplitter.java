@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Ends tracks at an onset, unless their partial goes on. The frames that overlap an onset hold both notes, and links
- * through them lead from a partial of the old note to any nearby one of the new. So each track is compared just before
- * and just after those frames.
+ * Splits tracks at a note onset, unless their partial continues through it. The frames that overlap an onset hold both
+ * notes, so linking can lead from a partial of the old note to any nearby partial of the new one. Each track is
+ * therefore compared just before and just after those frames.
  */
 final class OnsetSplitter {
-    /** There is an onset where the spectral flux peaks, and this share of the sound is new. Steady noise gives up to 0.1. */
+    /**
+     * An onset is a local maximum of the spectral flux at which this share of the magnitude is new. Steady noise gives
+     * up to 0.1.
+     */
     private static final double MIN_FLUX_SHARE = 0.15;
 
-    /** A partial that comes out this much stronger was struck anew. */
+    /** A partial that is this much stronger after the onset has been struck again. */
     private static final double RESTRUCK_DB = 6;
 
-    /** A partial's frequencies are watched this long on each side, which is a period of a vibrato. */
+    /** The frequency ranges are compared over this time on each side, which is one period of a vibrato. */
     private static final double COMPARED_SECONDS = 0.2;
 
     /** The frequencies on the two sides may be this far apart, besides what a glide accounts for. */
@@ -33,12 +36,12 @@ final class OnsetSplitter {
                 (int) Math.min(8 * frameHops, Math.max(frameHops, COMPARED_SECONDS / frameSeconds * frameHops));
     }
 
-    /** Returns how many slices it reads on each side of one. */
+    /** Returns how many frames it reads on each side of an onset. */
     int contextHops() {
         return 3 * halfFrameHops + comparedHops;
     }
 
-    /** Cuts the tracks that do not go on, if there is an onset at one of the slices. */
+    /** Splits the tracks that do not continue, if there is an onset in the frame at {@code index}. */
     void splitAt(List<FrameNodes> frames, int index) {
         if (!isOnset(frames, index)) {
             return;
@@ -91,12 +94,12 @@ final class OnsetSplitter {
         return apartHz < TOLERANCE_BINS / frameSeconds + 2 * glide * (after.seconds() - before.seconds());
     }
 
-    /** Returns a node and those up to so many links on, or back if that is negative. */
+    /** Returns a node and the next {@code steps} nodes of its chain, or the previous ones if that is negative. */
     private static Stream<PeakNode> nodes(PeakNode from, int steps) {
         return Stream.iterate(from, node -> node.along(Integer.signum(steps))).limit(Math.abs(steps) + 1L);
     }
 
-    /** Points that only bridged the gap between the two notes belong to neither. */
+    /** Cuts the chain before a node, and unlinks the inferred points around the cut, which belong to neither note. */
     private static void cut(PeakNode node) {
         PeakNode earlier = node.before;
         node.cutBefore();

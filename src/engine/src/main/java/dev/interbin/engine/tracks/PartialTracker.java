@@ -9,7 +9,7 @@ import java.util.function.IntSupplier;
 
 /**
  * Joins the peaks of frame after frame into tracks. It looks about two seconds ahead, to see where a partial comes out
- * of a gap or a crossing, so its frames come that much later and its memory does not grow. For one thread.
+ * of a gap or a crossing, so its output is delayed by that much. Memory use is constant. For one thread.
  *
  * <pre>{@code
  * for (PartialTrack track : PartialTracker.tracks(samples, 44_100, PartialTracker.settings(2048))) {
@@ -18,7 +18,9 @@ import java.util.function.IntSupplier;
  * }</pre>
  */
 public final class PartialTracker {
-    /** So many frames overlap, which lets a track follow a player's quick changes of level. */
+    /**
+     * The number of hops in a frame's length. This much overlap lets a track follow a player's quick changes of level.
+     */
     public static final int HOPS_PER_FRAME = 8;
 
     private static final double LONGEST_CROSSING_SECONDS = 2;
@@ -38,7 +40,7 @@ public final class PartialTracker {
     private final IntSupplier numbers;
     private final List<FrameNodes> pending = new ArrayList<>();
 
-    /** How many of the slices have had their crossings resolved, their gaps bridged, and their onsets looked for. */
+    /** How many of the pending frames have passed crossing resolution, gap bridging and onset splitting. */
     private int crossed;
 
     private int bridged;
@@ -114,7 +116,10 @@ public final class PartialTracker {
         return advance(true);
     }
 
-    /** Each step works as far as the one before it has left enough slices ahead, and keeps as many behind as it reads. */
+    /**
+     * Runs each stage as far as the stage before it has left enough frames ahead, and returns the frames that no stage
+     * will read again.
+     */
     private List<TrackFrame> advance(boolean ended) {
         for (; crossed < pending.size() - (ended ? 0 : crossingHops + frameHops); crossed++) {
             crossings.resolve(ahead(crossed, crossingHops));
@@ -142,7 +147,10 @@ public final class PartialTracker {
         return pending.subList(from, Math.min(pending.size(), from + hops + 1));
     }
 
-    /** A chain is a track if it lasts half a frame: any chance peak shows in the frames that overlap its own by more. */
+    /**
+     * Gives track numbers to the chains that last half a frame or more. A noise peak can last nearly that long, since
+     * overlapping frames share their noise.
+     */
     private List<TrackPoint> assignTracks(FrameNodes nodes) {
         List<TrackPoint> points = new ArrayList<>();
         for (PeakNode node : nodes.nodes) {

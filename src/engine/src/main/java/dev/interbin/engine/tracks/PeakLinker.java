@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Links the nodes that continue one another best, judged by frequency, glide and level. */
+/** Links the peaks of one frame to those of a later one, greedily by a cost from their frequency, glide and level. */
 final class PeakLinker {
-    /** A partial may change its glide unseen by this share of its frequency per second, as a wide vibrato does. */
+    /** The tolerance for an unpredicted glide, as in a wide vibrato: this share of the frequency per second. */
     private static final double GLIDE_TOLERANCE_PER_SECOND = 1;
 
-    /** A peak may also be off by so many of its own deviations, up to half a main lobe. */
+    /** The tolerance also includes this many standard deviations of the peaks' frequencies, up to half a main lobe. */
     private static final double DEVIATIONS = 3;
 
     private static final double MAX_UNCERTAINTY_BINS = 2;
 
-    /** So large a step in level counts as much as the largest step in frequency. */
+    /** A step in level of this size costs as much as a frequency error of the full tolerance. */
     private static final double LEVEL_STEP_DB = 20;
 
-    /** What a chain gains by having lasted a frame, so that a partial does not yield to a passing peak beside it. */
+    /**
+     * Subtracted from the cost for a chain that has lasted a frame, so that a partial is not displaced by a brief peak
+     * beside it.
+     */
     private static final double AGE_BONUS = 0.25;
 
     private record Link(PeakNode from, PeakNode to, int gap, double cost) {}
@@ -30,7 +33,7 @@ final class PeakLinker {
         this.frameHops = frameHops;
     }
 
-    /** Links the nodes of two neighbouring slices. */
+    /** Links the nodes of two consecutive frames. */
     void link(FrameNodes earlier, FrameNodes later) {
         List<Link> candidates = new ArrayList<>();
         for (PeakNode from : earlier.nodes) {
@@ -39,7 +42,10 @@ final class PeakLinker {
         linkGreedily(candidates, List.of());
     }
 
-    /** Links the chains that end in the first slice to those that begin in a later one. Each must outlast the gap. */
+    /**
+     * Links the chains that end in the first frame to those that begin in a later one. Both must be at least as long as
+     * the gap.
+     */
     void bridgeGaps(List<FrameNodes> frames) {
         List<Link> candidates = new ArrayList<>();
         for (PeakNode from : frames.get(0).nodes) {
@@ -53,7 +59,7 @@ final class PeakLinker {
 
     private void addCandidates(PeakNode from, FrameNodes frame, int gap, List<Link> candidates) {
         double seconds = frame.seconds - from.seconds();
-        // The last peak before a gap is often a disturbed one, so there the chain says where it is heading.
+        // The last peak before a gap is often disturbed, so the glide is taken from the chain instead.
         double glide = gap > 0
                 ? from.slope(-frameHops / 2)
                 : from.glideHzPerSecond != 0 ? from.glideHzPerSecond : from.slope(-1);
@@ -64,7 +70,7 @@ final class PeakLinker {
         for (PeakNode to : frame.near(from.hz(), 2 * toleranceHz + maxUncertaintyHz + Math.abs(glide) * seconds)) {
             double rise = to.hz() - from.hz();
             double expected = (to.glideHzPerSecond != 0 ? (glide + to.glideHzPerSecond) / 2 : glide) * seconds;
-            // A glide is less sure than a frequency, so a peak that stays in its place is a candidate too.
+            // A glide is less certain than a frequency, so a peak at the same frequency is a candidate too.
             double miss = Math.min(Math.abs(rise - expected), 2 * Math.abs(rise))
                     / (toleranceHz + Math.min(maxUncertaintyHz, DEVIATIONS * (from.sdHz + to.sdHz)));
             double step = (to.levelDb - from.levelDb) / LEVEL_STEP_DB;

@@ -2,7 +2,7 @@ package dev.interbin.engine.tracks;
 
 import org.jspecify.annotations.Nullable;
 
-/** A point whose track is not settled yet, with its links to the frames before and after. */
+/** A peak in a doubly linked chain of peaks from consecutive frames. A chain that lasts long enough becomes a track. */
 final class PeakNode {
     final TrackPoint point;
     final double levelDb;
@@ -20,7 +20,7 @@ final class PeakNode {
     /** Its track's number, or 0 while it has none. */
     int track;
 
-    /** Whether it lies on the way through a crossing. */
+    /** Whether it is part of a resolved crossing. */
     boolean crossing;
 
     PeakNode(TrackPoint point, double glideHzPerSecond, double sdHz) {
@@ -38,7 +38,7 @@ final class PeakNode {
         return point.timeSeconds();
     }
 
-    /** Links it to a later one, in place of the links that either had. */
+    /** Links it to a later node, replacing any link that either had on that side. */
     void link(PeakNode later) {
         cutAfter();
         later.cutBefore();
@@ -59,7 +59,9 @@ final class PeakNode {
         }
     }
 
-    /** Returns the node so many links on, or back if that is negative; or the last that there is. */
+    /**
+     * Returns the node {@code steps} links later, or earlier if that is negative; or the chain's end if it is shorter.
+     */
     PeakNode along(int steps) {
         PeakNode node = this;
         for (int left = Math.abs(steps); left > 0; left--) {
@@ -72,17 +74,20 @@ final class PeakNode {
         return node;
     }
 
-    /** Returns how long its chain lasts within so many links. */
+    /** Returns the time between this node and {@code along(steps)}. */
     double spanSeconds(int steps) {
         return Math.abs(along(steps).seconds() - seconds());
     }
 
-    /** Tells whether its chain has so many more links. */
+    /** Tells whether its chain goes on for {@code steps} links: forwards, or backwards if that is negative. */
     boolean hasLinks(int steps) {
         return spanSeconds(steps) > spanSeconds(steps - Integer.signum(steps));
     }
 
-    /** Returns the mean glide over so many links, or its own if it has none. */
+    /**
+     * Returns the mean slope in Hz per second over {@code steps} links, or the peak's own glide if it has no link on
+     * that side.
+     */
     double slope(int steps) {
         PeakNode far = along(steps);
         return far.seconds() == seconds() ? glideHzPerSecond : (far.hz() - hz()) / (far.seconds() - seconds());

@@ -19,7 +19,10 @@ public record TrackPoint(
         return Units.toDecibels(amplitude);
     }
 
-    /** Returns the silent point that it would come to so much later, or earlier, at a steady frequency. */
+    /**
+     * Returns a point of zero amplitude {@code seconds} later (earlier if negative) at the same frequency, to fade a
+     * track in or out.
+     */
     public TrackPoint faded(double seconds) {
         return new TrackPoint(
                 track,
