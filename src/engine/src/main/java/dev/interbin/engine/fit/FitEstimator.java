@@ -2,23 +2,23 @@ package dev.interbin.engine.fit;
 
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.peaks.Estimator;
-import dev.interbin.engine.peaks.Frame;
+import dev.interbin.engine.peaks.FrameSpectra;
+import dev.interbin.engine.peaks.PeakEstimator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A joint least-squares fit of all partials, which in white noise is maximum likelihood. It works on the few bins
- * around each partial, with the others subtracted in turn; docs/methods.md describes the stages. Every loop has a
- * fixed bound.
+ * The method {@link dev.interbin.engine.Method#FIT}: a joint least-squares fit of all partials, which in white noise is
+ * maximum likelihood. {@link JointFit} does the fitting; this class applies the threshold and the limit on the number
+ * of peaks.
  */
-public final class FitEstimator implements Estimator {
+public final class FitEstimator implements PeakEstimator {
     private @Nullable JointFit fit;
 
     @Override
-    public List<Peak> estimate(Frame frame) {
+    public List<Peak> estimate(FrameSpectra frame) {
         if (fit == null || fit.frameLength() != frame.length()) {
             fit = new JointFit(frame.settings(), frame.length());
         }

@@ -1,6 +1,7 @@
 package dev.interbin.engine.meter;
 
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,9 @@ public final class SoundLevelMeter {
     private static final double FAST_SECONDS = 0.125;
     private static final double SLOW_SECONDS = 1;
 
-    /** The filter first hears up to this much of the sound backwards, so that it does not take the start for a click. */
+    /**
+     * The filter is primed with up to this much of the sound in reverse, so that the start does not cause a transient.
+     */
     private static final double LEAD_SECONDS = 0.25;
 
     private final double sampleRateHz;
@@ -22,9 +25,9 @@ public final class SoundLevelMeter {
     private double fastMax;
     private double slowMax;
     private double energy;
-    private long heard;
+    private long sampleCount;
 
-    /** Creates one that has heard nothing. */
+    /** Creates a meter with a frequency weighting. */
     public SoundLevelMeter(double sampleRateHz, Weighting weighting) {
         if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);
@@ -43,7 +46,7 @@ public final class SoundLevelMeter {
     }
 
     /**
-     * Hears the samples from {@code from} up to {@code to}. One that is not finite is a gap, and does not count. At the
+     * Adds the samples from {@code from} up to {@code to}. One that is not finite is a gap, and does not count. At the
      * start it looks up to a quarter of a second ahead in the array, past {@code to}, to tell an offset from the sound.
      */
     public void add(double[] samples, int from, int to) {
@@ -53,7 +56,7 @@ public final class SoundLevelMeter {
                 continue;
             }
             if (filter == null) {
-                filter = settled(samples, n);
+                filter = primedFilter(samples, n);
             }
             double weighted = filter.next(samples[n]);
             double power = 2 * weighted * weighted + 1e-100;
@@ -62,16 +65,16 @@ public final class SoundLevelMeter {
             fastMax = fast > fastMax ? fast : fastMax;
             slowMax = slow > slowMax ? slow : slowMax;
             energy += power;
-            heard++;
+            sampleCount++;
         }
     }
 
-    private WeightingFilter settled(double[] samples, int from) {
+    private WeightingFilter primedFilter(double[] samples, int from) {
         double[] lead = Arrays.stream(
                         samples, from, (int) Math.min(samples.length, from + 1 + LEAD_SECONDS * sampleRateHz))
                 .takeWhile(Double::isFinite)
                 .toArray();
-        WeightingFilter fresh = new WeightingFilter(weighting, sampleRateHz, Tapers.mean(lead));
+        WeightingFilter fresh = new WeightingFilter(weighting, sampleRateHz, Windows.hannWeightedMean(lead));
         for (int n = lead.length - 1; n > 0; n--) {
             fresh.next(lead[n]);
         }
@@ -85,7 +88,7 @@ public final class SoundLevelMeter {
                 Units.powerToDecibels(slow),
                 Units.powerToDecibels(fastMax),
                 Units.powerToDecibels(slowMax),
-                Units.powerToDecibels(energy / Math.max(1, heard)),
-                heard / sampleRateHz);
+                Units.powerToDecibels(energy / Math.max(1, sampleCount)),
+                sampleCount / sampleRateHz);
     }
 }

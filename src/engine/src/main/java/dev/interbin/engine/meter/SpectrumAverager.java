@@ -2,17 +2,18 @@ package dev.interbin.engine.meter;
 
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Averages the spectra of frame after frame, in flat memory. For one thread.
+ * Averages the spectra of successive frames, in constant memory. For one thread.
  *
  * <p>Whole frames alone give Welch's estimate, in which sound near the start and the end counts less. For levels in
- * which every sample counts equally, call {@link #addAll}, with a hop at which the squared
- * windows add up to a constant: a quarter of the frame for Hann's.
+ * which every sample counts equally, call {@link #addAll}, with a hop at which the squared windows add up to a
+ * constant: a quarter of the frame for Hann's.
  */
 public final class SpectrumAverager {
     /** An intact part that is shorter than this share of a frame would blur the spectrum too much, and is left out. */
@@ -54,7 +55,7 @@ public final class SpectrumAverager {
      * noise floor of 24-bit or floating-point samples beside a full-scale tone. It suits a hop of an eighth of the frame.
      */
     public static SpectrumAverager withLowLeakage(int frameLength, double sampleRateHz) {
-        return new SpectrumAverager(Tapers::lowLeakage, frameLength, frameLength, sampleRateHz);
+        return new SpectrumAverager(Windows::lowLeakageKaiser, frameLength, frameLength, sampleRateHz);
     }
 
     /**
@@ -84,7 +85,7 @@ public final class SpectrumAverager {
     }
 
     private boolean addIfFinite(double[] samples, int start) {
-        Density frame = periodogram.of(samples, start, 0);
+        PowerSpectralDensity frame = periodogram.of(samples, start, 0);
         if (!Double.isFinite(frame.at(0))) {
             return false;
         }
@@ -152,8 +153,8 @@ public final class SpectrumAverager {
     }
 
     private void addEnd(double[] samples, boolean head, int hopSamples) {
-        if (Blocks.isWhole(samples)) {
-            endWeight += new EndFrames(periodogram, samples, head, hopSamples).addTo(sums);
+        if (BlockLayout.allFinite(samples)) {
+            endWeight += new OverhangingFrames(periodogram, samples, head, hopSamples).addTo(sums);
         }
     }
 
@@ -166,7 +167,7 @@ public final class SpectrumAverager {
         double[] means =
                 Arrays.stream(sums).map(sum -> sum / (frames + endWeight)).toArray();
         return Optional.of(new AverageSpectrum(
-                new Density(means, stepHz, sampleRateHz / 2),
+                new PowerSpectralDensity(means, stepHz, sampleRateHz / 2),
                 IntStream.range(0, means.length)
                         .mapToDouble(k -> Math.max(highest[k], means[k]) * width)
                         .toArray(),

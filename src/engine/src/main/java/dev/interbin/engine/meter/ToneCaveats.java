@@ -7,20 +7,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells how sure it is that the tone that was measured is the one that was meant. */
+/** Finds the caveats about whether the measured tone is the intended test tone. */
 final class ToneCaveats {
     /** Another tone this close to the test tone's level was probably meant to be there. */
     private static final double SECOND_TONE_DB = 20;
 
-    /** A tone that may be hum is mentioned if a candidate for the test tone is this close to its level. */
+    /** A tone that may be hum gives a caveat if a candidate for the test tone is this close to its level. */
     private static final double BESIDE_HUM_DB = 60;
 
     private ToneCaveats() {}
 
     /** Takes a single test tone, its harmonics, and the strongest other tone. */
-    static Set<Caveat> of(Line tone, List<Line> harmonics, Optional<Line> spur, ToneChoice choice) {
+    static Set<Caveat> of(Line tone, List<Line> harmonics, Optional<Line> spur, ToneCriteria criteria) {
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-        if (!choice.band().contains(tone.frequencyHz(), tone.frequencyHz() / 100)) {
+        if (!criteria.band().contains(tone.frequencyHz(), tone.frequencyHz() / 100)) {
             return Set.of(Caveat.OUTSIDE_BAND);
         }
         if (harmonics.stream().anyMatch(harmonic -> harmonic.levelDbfs() > tone.levelDbfs())) {
@@ -30,11 +30,11 @@ final class ToneCaveats {
                 .isPresent()) {
             caveats.add(Caveat.SECOND_TONE);
         }
-        if (choice.wantedHz().isEmpty()
-                && Mains.fundamentalOf(tone.frequencyHz()).isPresent()
+        if (criteria.wantedHz().isEmpty()
+                && MainsHum.fundamentalOf(tone.frequencyHz()).isPresent()
                 && Stream.concat(
                                 spur.stream()
-                                        .filter(other -> Mains.fundamentalOf(other.frequencyHz())
+                                        .filter(other -> MainsHum.fundamentalOf(other.frequencyHz())
                                                 .isEmpty()),
                                 harmonics.stream()
                                         .filter(harmonic -> harmonic.levelDbfs() > tone.levelDbfs() - BESIDE_HUM_DB

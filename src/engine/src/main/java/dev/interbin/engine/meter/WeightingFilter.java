@@ -3,20 +3,21 @@ package dev.interbin.engine.meter;
 import java.util.List;
 
 /**
- * A weighting as a filter. The bilinear transform suits its high passes, but would lose 6 dB at 16 kHz to its low pass; so
- * a short symmetric filter supplies whatever the high passes leave of the exact curve.
+ * A frequency weighting as a digital filter. The high passes are first-order IIR sections from the bilinear transform.
+ * That transform would make the low pass 6 dB too low at 16 kHz, so a short linear-phase FIR filter supplies the rest
+ * of the exact curve.
  */
 final class WeightingFilter {
-    /** Z is flat from 10 Hz up, and an offset is no sound. */
+    /** Z weighting is flat from 10 Hz up, so a high pass well below that can remove the DC offset. */
     private static final List<Double> OFFSET_CORNER_HZ = List.of(0.5);
 
     private static final int DESIGN_POINTS = 4096;
 
-    /** The symmetric filter reaches this far to each side, and at least the second number of samples. */
-    private static final double REACH_SECONDS = 0.00025;
+    /** The FIR filter's half-length, which is then limited to the following numbers of samples. */
+    private static final double HALF_LENGTH_SECONDS = 0.00025;
 
-    private static final int LEAST_REACH = 12;
-    private static final int MOST_REACH = 200;
+    private static final int MIN_HALF_LENGTH = 12;
+    private static final int MAX_HALF_LENGTH = 200;
 
     private final double[] poles;
     private final double[] inputs;
@@ -25,23 +26,23 @@ final class WeightingFilter {
     private final double[] recent;
     private int newest;
 
-    /** Creates one that has been hearing a constant for ever. */
-    WeightingFilter(Weighting weighting, double rateHz, double constant) {
+    /** Creates a filter in the steady state for a constant input of {@code dcOffset}. */
+    WeightingFilter(Weighting weighting, double rateHz, double dcOffset) {
         List<Double> corners = weighting == Weighting.Z ? OFFSET_CORNER_HZ : weighting.highPassesHz();
         poles = corners.stream()
                 .mapToDouble(hz -> (rateHz - Math.PI * hz) / (rateHz + Math.PI * hz))
                 .toArray();
         inputs = new double[poles.length];
         outputs = new double[poles.length];
-        inputs[0] = constant;
-        taps = weighting == Weighting.Z ? new double[] {1} : remainder(weighting, rateHz);
+        inputs[0] = dcOffset;
+        taps = weighting == Weighting.Z ? new double[] {1} : correctionTaps(weighting, rateHz);
         recent = new double[2 * taps.length];
     }
 
-    /** Returns the Fourier series of the exact gain over that of the high passes. */
-    private static double[] remainder(Weighting weighting, double rateHz) {
-        int reach = (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, REACH_SECONDS * rateHz));
-        double[] taps = new double[2 * reach + 1];
+    /** Designs the FIR filter by frequency sampling: its gain is the exact curve divided by that of the high passes. */
+    private static double[] correctionTaps(Weighting weighting, double rateHz) {
+        int halfLength = (int) Math.max(MIN_HALF_LENGTH, Math.min(MAX_HALF_LENGTH, HALF_LENGTH_SECONDS * rateHz));
+        double[] taps = new double[2 * halfLength + 1];
         for (int i = 0; i < DESIGN_POINTS; i++) {
             double angle = Math.PI * (i + 0.5) / DESIGN_POINTS;
             double warpedHz = rateHz / Math.PI * Math.tan(angle / 2);
@@ -50,7 +51,7 @@ final class WeightingFilter {
                 power *= 1 + corner * corner / (warpedHz * warpedHz);
             }
             for (int n = 0; n < taps.length; n++) {
-                taps[n] += Math.sqrt(power) * Math.cos((n - reach) * angle) / DESIGN_POINTS;
+                taps[n] += Math.sqrt(power) * Math.cos((n - halfLength) * angle) / DESIGN_POINTS;
             }
         }
         return taps;

@@ -1,17 +1,20 @@
 package dev.interbin.engine.music;
 
 import dev.interbin.engine.Units;
-import dev.interbin.engine.pitch.Centre;
-import dev.interbin.engine.pitch.Cutter;
+import dev.interbin.engine.pitch.NoteSegmenter;
+import dev.interbin.engine.pitch.NoteStatistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a pitch curve into notes as it comes, in flat memory. For one thread. */
+/**
+ * Splits a pitch curve from {@link PitchTracker} into notes, as a stream and in constant memory. A note begins after a
+ * rest, at an attack, or where the pitch moves by 50 cents or more. For one thread.
+ */
 public final class NoteFinder implements Consumer<Pitch> {
-    /** An unbroken sound is cut up whenever this many points have gathered. */
-    private static final int MOST_POINTS = 30 * Pitch.PER_SECOND;
+    /** An unbroken run is segmented whenever it reaches this many points, which bounds the memory. */
+    private static final int MAX_POINTS = 30 * Pitch.PER_SECOND;
 
     private final Consumer<PlayedNote> output;
     private List<Pitch> run = new ArrayList<>();
@@ -19,7 +22,7 @@ public final class NoteFinder implements Consumer<Pitch> {
     /** The earlier part of a note that is too long to keep whole. */
     private @Nullable PlayedNote held;
 
-    /** Each note is handed to {@code output} once, in order. */
+    /** Creates a finder that passes each note to {@code output} once, in order. */
     public NoteFinder(Consumer<PlayedNote> output) {
         this.output = output;
     }
@@ -34,7 +37,8 @@ public final class NoteFinder implements Consumer<Pitch> {
     }
 
     /**
-     * Describes some points of a curve as one note, as a tuner does with the last moments of one.
+     * Describes some points of a curve as one note, without segmenting them, as a tuner does with the most recent
+     * points.
      *
      * @throws IllegalArgumentException unless there are some, and all have a pitch
      */
@@ -43,7 +47,7 @@ public final class NoteFinder implements Consumer<Pitch> {
                 || points.stream().anyMatch(pitch -> pitch.frequencyHz().isEmpty())) {
             throw new IllegalArgumentException("a note needs points, and a pitch in each");
         }
-        return Centre.of(points);
+        return NoteStatistics.describe(points);
     }
 
     /** Takes the next point. */
@@ -54,13 +58,13 @@ public final class NoteFinder implements Consumer<Pitch> {
             return;
         }
         run.add(pitch);
-        if (run.size() == MOST_POINTS) {
-            List<List<Pitch>> notes = Cutter.cut(run);
-            notes.subList(0, notes.size() - 1).forEach(points -> output.accept(continued(points)));
+        if (run.size() == MAX_POINTS) {
+            List<List<Pitch>> notes = NoteSegmenter.segment(run);
+            notes.subList(0, notes.size() - 1).forEach(points -> output.accept(joinedToHeld(points)));
             List<Pitch> last = notes.get(notes.size() - 1);
-            int kept = last.size() > MOST_POINTS / 2 ? MOST_POINTS / 4 : last.size();
+            int kept = last.size() > MAX_POINTS / 2 ? MAX_POINTS / 4 : last.size();
             if (kept < last.size()) {
-                held = continued(last.subList(0, last.size() - kept));
+                held = joinedToHeld(last.subList(0, last.size() - kept));
             }
             run = new ArrayList<>(last.subList(last.size() - kept, last.size()));
         }
@@ -68,19 +72,19 @@ public final class NoteFinder implements Consumer<Pitch> {
 
     /** Ends the sound, and hands out the notes that were still open. */
     public void finish() {
-        Cutter.cut(run).forEach(points -> output.accept(continued(points)));
+        NoteSegmenter.segment(run).forEach(points -> output.accept(joinedToHeld(points)));
         run.clear();
     }
 
-    /** Describes some points, together with the held part if they go on with it. */
-    private PlayedNote continued(List<Pitch> points) {
-        PlayedNote next = Centre.of(points);
+    /** Describes some points as a note, joined to the held part if they continue its pitch. */
+    private PlayedNote joinedToHeld(List<Pitch> points) {
+        PlayedNote next = NoteStatistics.describe(points);
         PlayedNote before = held;
         held = null;
         if (before == null) {
             return next;
         }
-        if (Math.abs(Units.cents(next.frequencyHz(), before.frequencyHz())) >= Cutter.SAME_CENTS) {
+        if (Math.abs(Units.cents(next.frequencyHz(), before.frequencyHz())) >= NoteSegmenter.SAME_NOTE_CENTS) {
             output.accept(before);
             return next;
         }

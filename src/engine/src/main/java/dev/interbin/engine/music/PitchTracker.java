@@ -1,6 +1,6 @@
 package dev.interbin.engine.music;
 
-import dev.interbin.engine.pitch.Follower;
+import dev.interbin.engine.pitch.PitchPipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,25 +8,29 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /**
- * Follows the pitch of one voice or instrument, with a point every 10 ms. Samples go in as they come, in pieces of any
- * size, and points come out about a second later, when what followed has settled their octave. Memory stays flat. For one thread.
+ * Tracks the pitch of one voice or instrument, with a point every 10 ms. Samples can be added in pieces of any size.
+ * Each point comes out about a second later, once the sound after it has decided its octave. Memory use is constant.
+ * For one thread.
  */
 public final class PitchTracker {
-    private final Follower follower;
+    private final PitchPipeline pipeline;
     private final Consumer<Pitch> output;
     private boolean finished;
 
-    /** Each point is handed to {@code output} once, in order. */
+    /** Creates a tracker that passes each point to {@code output} once, in order. */
     public PitchTracker(double sampleRateHz, PitchRange range, Consumer<Pitch> output) {
         this(sampleRateHz, range, Runnable::run, output);
     }
 
-    /** Lends it threads, of which it can use about four. The points are the same, and still come on the caller's thread. */
+    /**
+     * Creates a tracker that works on an executor, and can use about four threads. The points are the same, and still
+     * arrive on the caller's thread.
+     */
     public PitchTracker(double sampleRateHz, PitchRange range, Executor executor, Consumer<Pitch> output) {
         if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);
         }
-        this.follower = new Follower(sampleRateHz, range, executor, output);
+        this.pipeline = new PitchPipeline(sampleRateHz, range, executor, output);
         this.output = output;
     }
 
@@ -45,12 +49,12 @@ public final class PitchTracker {
         if (finished) {
             throw new IllegalStateException("the sound has been finished");
         }
-        follower.add(samples, offset, count);
+        pipeline.add(samples, offset, count);
     }
 
     /** Returns the points that have not been handed out yet, up to the newest sample. Later sound may still change them. */
     public List<Pitch> pending() {
-        return finished ? List.of() : follower.pending();
+        return finished ? List.of() : pipeline.pending();
     }
 
     /** Ends the sound, and hands out the rest of the points. */

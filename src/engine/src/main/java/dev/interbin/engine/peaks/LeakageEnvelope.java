@@ -1,7 +1,7 @@
 package dev.interbin.engine.peaks;
 
 import dev.interbin.engine.Window;
-import dev.interbin.engine.transform.Transform;
+import dev.interbin.engine.dsp.WindowedFft;
 import java.util.Arrays;
 
 /** An upper bound on what a tone of amplitude 1 leaks into the spectrum at any distance, under one window. */
@@ -14,13 +14,16 @@ public final class LeakageEnvelope {
     private final double[] near;
     private final float[] far;
 
-    /** The near lobes are measured on a window of modest length; the far ones follow its rate of decay. */
+    /**
+     * Measures the near side lobes on a window of at most 1024 samples, and extrapolates the far ones by their
+     * roll-off.
+     */
     public LeakageEnvelope(Window window, int frameLength) {
         this.frameLength = frameLength;
         double[] ones = new double[Math.min(frameLength, MODEL_LENGTH)];
         Arrays.fill(ones, 0.5);
-        Transform model = new Transform(window, ones.length, STEPS_PER_BIN);
-        model.run(ones, 0);
+        WindowedFft model = new WindowedFft(window, ones.length, STEPS_PER_BIN);
+        model.transform(ones, 0);
         near = new double[NEAR_BINS * STEPS_PER_BIN + 1];
         double highest = 0;
         for (int i = model.power().length - 1; i >= 0; i--) {
@@ -37,7 +40,7 @@ public final class LeakageEnvelope {
         }
     }
 
-    /** Returns the bound at one bin for a real tone at another, its negative-frequency image included. */
+    /** Returns the bound at {@code bin} for a real tone at {@code toneBin}, including its negative-frequency image. */
     public double between(double toneBin, double bin) {
         return at(Math.abs(toneBin - bin)) + ofImage(toneBin, bin);
     }

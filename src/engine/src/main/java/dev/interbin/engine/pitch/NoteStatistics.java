@@ -1,0 +1,106 @@
+package dev.interbin.engine.pitch;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.Windows;
+import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.engine.music.Vibrato;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * Summarises the pitch points of one note as a {@link PlayedNote}: its centre pitch with a standard error, its level,
+ * vibrato and inharmonicity.
+ */
+public final class NoteStatistics {
+    /** Points are clipped to this many median absolute deviations from the median, which limits slides and outliers. */
+    private static final double CLIP_MADS = 4;
+
+    /** The curve itself is exact to about this many cents. */
+    private static final double MIN_DEVIATION_CENTS = 0.002;
+
+    /** The inharmonicity is reported only if its median absolute deviation is below this share of its median. */
+    private static final double MAX_RELATIVE_MAD = 0.25;
+
+    private NoteStatistics() {}
+
+    /** Describes consecutive points, all of which have a pitch. */
+    public static PlayedNote describe(List<Pitch> points) {
+        double[] cents = cents(points);
+        double median = new Median().evaluate(cents);
+        double reach = CLIP_MADS * medianAbsoluteDeviation(cents, median);
+        Arrays.setAll(cents, i -> Math.max(median - reach, Math.min(median + reach, cents[i])));
+        // Under a Hann window, incomplete vibrato cycles at the ends do not bias the mean.
+        double[] taper = Windows.unitSumHann(cents.length);
+        double centre = IntStream.range(0, cents.length)
+                .mapToDouble(i -> taper[i] * cents[i])
+                .sum();
+        double hz = points.get(0).frequencyHz().orElseThrow() * Math.pow(2, centre / 1200);
+        Optional<Vibrato> vibrato = VibratoEstimator.estimate(cents, hz);
+        double deviation =
+                standardError(vibrato.map(found -> meanOverCycles(cents, found)).orElse(cents), centre);
+        return new PlayedNote(
+                points.get(0).timeSeconds(),
+                points.get(points.size() - 1).timeSeconds() + Pitch.HOP_SECONDS,
+                hz,
+                hz * Math.log(2) / 1200 * Math.max(MIN_DEVIATION_CENTS, deviation),
+                points.stream().mapToDouble(Pitch::levelDbfs).max().orElseThrow(),
+                vibrato,
+                inharmonicity(points));
+    }
+
+    /** Returns each point's pitch in cents above the first point's. */
+    static double[] cents(List<Pitch> points) {
+        double firstHz = points.get(0).frequencyHz().orElseThrow();
+        return points.stream()
+                .mapToDouble(pitch -> Units.cents(pitch.frequencyHz().orElseThrow(), firstHz))
+                .toArray();
+    }
+
+    /** Returns the moving average over one vibrato cycle, which removes the vibrato. */
+    private static double[] meanOverCycles(double[] cents, Vibrato vibrato) {
+        int cycle = (int) Math.round(Pitch.PER_SECOND / vibrato.rateHz());
+        return IntStream.rangeClosed(0, cents.length - cycle)
+                .mapToDouble(from -> Arrays.stream(cents, from, from + cycle).sum() / cycle)
+                .toArray();
+    }
+
+    /**
+     * Returns the standard error of the centre. With a lag-one autocorrelation ρ, n points count as n·(1 − ρ)/(1 + ρ)
+     * independent ones, divided by 1.5 for the Hann window.
+     */
+    private static double standardError(double[] cents, double centre) {
+        double squares = Double.MIN_NORMAL;
+        double products = 0;
+        for (int i = 0; i < cents.length; i++) {
+            squares += (cents[i] - centre) * (cents[i] - centre);
+            products += i == 0 ? 0 : (cents[i] - centre) * (cents[i - 1] - centre);
+        }
+        double autocorrelation = Math.max(0, products / squares);
+        double independent = Math.max(1, cents.length * (1 - autocorrelation) / (1 + autocorrelation) / 1.5);
+        return Math.sqrt(squares / cents.length / independent);
+    }
+
+    private static OptionalDouble inharmonicity(List<Pitch> points) {
+        double[] found = points.stream()
+                .flatMapToDouble(pitch -> pitch.inharmonicity().stream())
+                .toArray();
+        if (2 * found.length <= points.size()) {
+            return OptionalDouble.empty();
+        }
+        double median = new Median().evaluate(found);
+        double spread = medianAbsoluteDeviation(found, median);
+        return spread < MAX_RELATIVE_MAD * median ? OptionalDouble.of(median) : OptionalDouble.empty();
+    }
+
+    private static double medianAbsoluteDeviation(double[] values, double median) {
+        return new Median()
+                .evaluate(Arrays.stream(values)
+                        .map(value -> Math.abs(value - median))
+                        .toArray());
+    }
+}
