@@ -15,20 +15,22 @@ import java.util.stream.IntStream;
 
 /** Chooses the frame length that suits a recording. */
 public final class AutoFrameLength {
-    /** Live sound has to be followed, so it is judged by its last moments and gets no long frames. */
+    /**
+     * For live input only this many of the latest seconds are examined, and frames stay short to keep up with changes.
+     */
     public static final double LIVE_SECONDS = 2;
 
     private static final double LONGEST_LIVE_FRAME_SECONDS = 0.3;
     private static final double STRETCH_SECONDS = 12;
     private static final int MOST_STRETCH_SAMPLES = 1 << 21;
 
-    /** Where the sound has no preference, a frame lasts about as long as the default one does at 44.1 kHz. */
+    /** The fallback frame duration, when no length is clearly best: about that of the default frame at 44.1 kHz. */
     private static final double USUAL_SECONDS = 0.12;
 
-    /** A longer frame would blur how the partials move.  */
+    /** The normal limit on frame duration for tracks. A longer frame would blur how the partials move. */
     private static final double TRACK_SECONDS = 0.1;
 
-    /** A low note may have a frame this long, which holds eight periods of 20 Hz. */
+    /** The limit for tracks of a low note: eight periods of 20 Hz. */
     private static final double LOW_TRACK_SECONDS = 0.4;
 
     private AutoFrameLength() {}
@@ -42,7 +44,7 @@ public final class AutoFrameLength {
                 .orElse(lengthWithin(recording, Math.min(USUAL_SECONDS, longestSeconds)));
     }
 
-    /** Returns the same for tracks, whose frames are short unless a low note needs longer ones, and at most half the span. */
+    /** Returns the frame length for partial tracking: short unless a low note needs more, and at most half the span. */
     public static int forTracks(Recording recording, Job job) throws IOException {
         List<double[]> stretches = stretches(recording, job);
         double half =
@@ -51,7 +53,7 @@ public final class AutoFrameLength {
                 .orElse(lengthWithin(recording, Math.min(TRACK_SECONDS, half)));
     }
 
-    /** Returns how long a frame around one time can be without reaching a missing sample. */
+    /** Returns the duration of the longest frame centred on the job's time that contains no missing sample. */
     private static double intactSecondsAround(Recording recording, Job job) throws IOException {
         int reach = stretchLength(recording) / 4;
         double[] around = new SlidingReader(recording, job.singleChannel())
@@ -67,10 +69,10 @@ public final class AutoFrameLength {
         return (int) Math.max(1, Math.min(MOST_STRETCH_SAMPLES, recording.sampleAt(STRETCH_SECONDS)));
     }
 
-    /** Returns one or two stretches of a job's span to judge it by. */
+    /** Returns one or two sections of the job's span on which to compare frame lengths. */
     private static List<double[]> stretches(Recording recording, Job job) throws IOException {
         long stretch = stretchLength(recording);
-        // One frame is judged by the sound around it.
+        // For a single frame, examine the sound around it.
         long reach = job.span().isOneFrame() ? stretch / 2 : 0;
         long wantedEnd = recording.sampleAt(job.span().toSeconds()) + reach;
         long to = Math.min(wantedEnd, wantedEnd < recording.end() ? wantedEnd : recording.exactEnd());
@@ -86,7 +88,7 @@ public final class AutoFrameLength {
         return stretches;
     }
 
-    /** Returns the sharpest length for the newest live sound, unless that has no preference. */
+    /** Returns the sharpest frame length for the latest live input, or empty if no length is clearly best. */
     public static OptionalInt sharpestLive(Recording recording, Job job) throws IOException {
         long to = recording.end();
         long from = Math.max(recording.start(), to - recording.sampleAt(LIVE_SECONDS));
@@ -96,7 +98,7 @@ public final class AutoFrameLength {
                 LONGEST_LIVE_FRAME_SECONDS);
     }
 
-    /** Returns the length for a sound that has no preference. */
+    /** Returns the fallback frame length, for when no length is clearly best. */
     public static int usual(Recording recording) {
         return lengthWithin(recording, USUAL_SECONDS);
     }
@@ -106,7 +108,7 @@ public final class AutoFrameLength {
         return Math.max(AnalysisSettings.MIN_FRAME_LENGTH, Math.min(AnalysisSettings.MAX_FRAME_LENGTH, length));
     }
 
-    /** No frame is analysed across a missing sample, so it returns the longest intact part. */
+    /** Reads a range and returns its longest run with no missing sample, since no frame is analysed across one. */
     private static double[] read(Recording recording, Job job, long first, int count) throws IOException {
         double[] samples = new SlidingReader(recording, job.singleChannel()).readPadded(first, count);
         IntactRun run = IntactRun.longest(Signal.of(samples));

@@ -8,11 +8,11 @@ import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import java.io.IOException;
 
-/** Reads the chosen channels of a recording in consecutive blocks. The recording may still be growing. For one thread. */
+/** Reads the chosen channels of a recording, which may still be growing, in consecutive blocks. Not thread-safe. */
 public final class BlockReader {
     private static final int BLOCK_SAMPLES = 1 << 16;
 
-    /** Missing samples that lie closer together than this are reported as one place. */
+    /** Missing samples closer together than this are reported as one gap. */
     private static final double ONE_PLACE_SECONDS = 0.01;
 
     private final Recording recording;
@@ -32,7 +32,7 @@ public final class BlockReader {
         this.position = firstSample;
     }
 
-    /** Takes {@code samples[channel][0..count)}, which are valid only during the call. A missing sample is NaN. */
+    /** Receives {@code samples[channel][0..count)}, which are valid only during the call. A missing sample is NaN. */
     public interface BlockConsumer {
         void accept(double[][] samples, int count);
     }
@@ -42,7 +42,7 @@ public final class BlockReader {
         return position;
     }
 
-    /** Reads one block, but not past the sample {@code end}, and tells whether there is more before that. */
+    /** Reads one block, stopping at sample {@code end}, and tells whether more samples remain before {@code end}. */
     public boolean advance(long end, BlockConsumer consumer) throws IOException {
         int wanted = (int) Math.max(0, Math.min(BLOCK_SAMPLES, end - position));
         int count = reader.read(position, wanted, block, 0);
@@ -54,12 +54,12 @@ public final class BlockReader {
         return count == wanted && position < end;
     }
 
-    /** Returns what mixing has done to the samples read so far. */
+    /** Returns whether the channels read so far were identical, differed, or cancelled in the mix. */
     public Mixing mixing() {
         return reader.mixing();
     }
 
-    /** Reports what the user should know about all that was read. */
+    /** Sends the remaining notices to the listener. Call this after the last block. */
     public void finish() {
         missing.finish();
         mixing().cancellation().ifPresent(listener::notice);

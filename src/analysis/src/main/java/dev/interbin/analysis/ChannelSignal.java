@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 
-/** One channel of a recording between two times, which reports how far it has been read. */
+/** A time range of one channel as a random-access {@link Signal}, which reports progress as it is read. */
 public final class ChannelSignal implements Signal {
     private final Recording recording;
     private final SlidingReader reader;
@@ -55,7 +55,7 @@ public final class ChannelSignal implements Signal {
         return length;
     }
 
-    /** A failure to read comes as an {@link UncheckedIOException}. */
+    /** Wraps a read failure in an {@link UncheckedIOException}. */
     @Override
     public double[] read(long first, int count) {
         listener.progress(Math.min(1, done / expected));
@@ -67,7 +67,10 @@ public final class ChannelSignal implements Signal {
         }
     }
 
-    /** Runs work that reads it, reports the recording's notices, and turns a refusal by the engine into a {@link Problem}. */
+    /**
+     * Runs work that reads this signal, then reports the recording's notices. An {@link IllegalArgumentException} from
+     * the engine becomes a {@link Problem}.
+     */
     public <T> T use(Supplier<T> work) throws IOException {
         try {
             T result = work.get();

@@ -11,18 +11,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Feeds an analysis with the selected sound, from a file or live, in the way that it needs: as overlapping frames on
- * several threads, as consecutive blocks, or as a signal that can be read anywhere. Each way reports missing samples.
+ * Feeds the selected audio, from a file or live, to an analysis in one of three forms: overlapping frames on several
+ * threads, consecutive blocks, or a random-access signal. Each form reports missing samples.
  *
- * @param selection the sound
- * @param threads how many may be used, or {@link #LIVE}. The results are the same for any number
- * @param listener takes notices and progress, and cancels the work by throwing from the latter
+ * @param selection the audio to analyse
+ * @param threads how many threads may be used, or {@link #LIVE}. The results are the same for any number
+ * @param listener receives notices and progress, and can cancel by throwing from {@code progress}
  */
 public record Driver(Selection selection, int threads, ProgressListener listener) {
-    /** In place of a number of threads: each frame is delivered as soon as it can be read. */
+    /** A value for {@code threads}: each frame is delivered as soon as its samples are available. */
     public static final int LIVE = 0;
 
-    /** Creates one that uses every core. */
+    /** Creates a driver that uses every core. */
     public Driver(Selection selection, ProgressListener listener) {
         this(selection, allCores(), listener);
     }
@@ -58,7 +58,7 @@ public record Driver(Selection selection, int threads, ProgressListener listener
                         new Driver(new Selection(other, selection.channel(), selection.span()), threads, listener));
     }
 
-    /** Returns the chosen channels and times with settings for their frames. */
+    /** Returns a job for the selected channels and times, with the given settings. */
     public Job job(AnalysisSettings settings) {
         return new Job(settings, selection.channel(), selection.span());
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive frames in one buffer, which is filled again and again. */
+/** Consecutive frames in one reusable buffer. */
 final class FrameBatch {
     private final Recording recording;
     private final ChannelReader reader;
@@ -31,7 +31,10 @@ final class FrameBatch {
         this.samples = new double[reader.channels().size()][(capacity - 1) * stride + frameLength];
     }
 
-    /** Reads up to {@code count} frames. Their overlap with the batch before is copied, so reading only goes forward. */
+    /**
+     * Reads up to {@code count} frames. The overlap with the previous batch is copied, so that reads never go
+     * backwards.
+     */
     int fill(long firstFrame, int count, @Nullable FrameBatch before, MissingSamples damage) throws IOException {
         int kept = before == null ? 0 : frameLength - stride;
         for (int channel = 0; before != null && channel < samples.length; channel++) {

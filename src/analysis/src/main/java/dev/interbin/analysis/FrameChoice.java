@@ -16,24 +16,24 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /**
- * The frames that were asked for. What was left open, each analysis chooses to suit itself and the sound.
+ * The user's frame settings. Each analysis chooses the unspecified ones to suit itself and the sound.
  *
- * @param settings the window, the padding, the methods, and the length and hop if nothing better is chosen
- * @param length how the frame length was asked for
+ * @param settings the window, padding and methods, and the length and hop to fall back on
+ * @param length how the frame length was specified
  * @param hop the hop, if one was given
  */
 public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt hop) {
-    /** How a frame length was asked for. */
+    /** How the frame length was specified. */
     public enum Length {
-        /** Not at all. */
+        /** Not specified. */
         DEFAULT,
-        /** As a number. */
+        /** As a number of samples. */
         GIVEN,
-        /** As the one that suits each sound. */
+        /** To be chosen automatically for each sound. */
         AUTOMATIC
     }
 
-    /** Returns the choice of exactly these settings. */
+    /** Returns a choice that fixes these settings, including the frame length and hop. */
     public static FrameChoice exactly(AnalysisSettings settings) {
         return new FrameChoice(settings, Length.GIVEN, OptionalInt.of(settings.hopSamples()));
     }
@@ -42,7 +42,7 @@ public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt 
         return length == Length.AUTOMATIC;
     }
 
-    /** Returns the settings for a sound. An automatic length is the one at which it is sharpest, and is reported. */
+    /** Returns the settings for a sound. An automatic length comes from {@link AutoFrameLength}, and is reported. */
     public AnalysisSettings settingsFor(Driver driver) throws IOException {
         return isAutomatic()
                 ? settings.withFrameLength(reported(
@@ -52,12 +52,12 @@ public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt 
                 : settings;
     }
 
-    /** Returns other settings with the hop that was given, if one was. */
+    /** Returns {@code other} with the user's hop, if one was given. */
     public AnalysisSettings withGivenHop(AnalysisSettings other) {
         return hop.isPresent() ? other.withHopSamples(hop.getAsInt()) : other;
     }
 
-    /** Tells the user of a frame length that was chosen automatically, and returns it. */
+    /** Reports an automatically chosen frame length to the user, and returns it. */
     public static int reported(int frameLength, Recording recording, ProgressListener listener) {
         BigDecimal millis = BigDecimal.valueOf(1000.0 * frameLength / recording.sampleRateHz())
                 .round(new MathContext(3));
@@ -69,7 +69,10 @@ public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt 
         return frameLength;
     }
 
-    /** Returns the frames' settings for a report. With {@code ownFrames}, the analysis chooses whatever was not given. */
+    /**
+     * Returns the frame, hop and window for a report. {@code ownFrames} means that the analysis chooses any length or
+     * hop that was not given, which is then listed as "auto".
+     */
     public Map<String, Object> frameSettings(boolean ownFrames) {
         boolean known = length == Length.GIVEN || (length == Length.DEFAULT && !ownFrames);
         Map<String, Object> all = new LinkedHashMap<>();
@@ -79,7 +82,7 @@ public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt 
         return all;
     }
 
-    /** Returns those with the settings that decide the peaks. */
+    /** Returns {@link #frameSettings} plus the peak detection settings. */
     public Map<String, Object> peakSettings(boolean ownFrames) {
         Map<String, Object> all = frameSettings(ownFrames);
         all.put("method", settings.methods().stream().map(Method::id).collect(Collectors.joining(",")));

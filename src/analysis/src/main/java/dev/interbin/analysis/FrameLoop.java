@@ -13,8 +13,9 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /**
- * Feeds a recording's frames to workers on several threads, and delivers their results in order. Batches do not depend
- * on the number of threads, so neither do the results; only a few exist at a time, so memory is bounded.
+ * Feeds a recording's frames to workers on several threads, and delivers their results in order. Batch boundaries do
+ * not depend on the number of threads, so neither do the results. Only a few batches exist at once, which bounds
+ * memory.
  */
 final class FrameLoop<R> {
     private static final int BATCH_SAMPLES = 1 << 16;
@@ -84,7 +85,7 @@ final class FrameLoop<R> {
         results.accept(found);
     }
 
-    /** Returns the number of frames that there were. */
+    /** Analyses the span batch by batch, and returns the number of frames. */
     private long batches(ChannelReader reader, int workers) throws IOException {
         AnalysisSettings settings = job.settings();
         int hop = settings.hopSamples();

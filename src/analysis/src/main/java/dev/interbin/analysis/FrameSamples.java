@@ -36,8 +36,8 @@ public final class FrameSamples {
     }
 
     /**
-     * Reads the frame centred on a time, moved inside the recording if need be. If the recording is shorter than a frame,
-     * or damage leaves no whole frame of it, the frame is shortened.
+     * Reads the frame centred on a time, shifted if necessary to lie inside the recording. The frame is shortened if
+     * the recording is shorter than a frame, or if missing samples leave no whole frame.
      */
     public static FrameSamples at(Recording recording, ChannelChoice channel, int frameLength, double seconds)
             throws IOException {
@@ -61,8 +61,8 @@ public final class FrameSamples {
     }
 
     /**
-     * If a recording is so short that its missing samples may spoil every frame of a job, returns the time of the one
-     * frame that can stand for it: the middle of an intact part.
+     * If a recording is so short that missing samples may spoil every frame of the job, returns the time at which to
+     * analyse a single frame instead: the middle of an intact run.
      */
     public static OptionalDouble onlyIntactSeconds(Recording recording, Job job) throws IOException {
         int length = job.settings().frameLength();
@@ -74,8 +74,8 @@ public final class FrameSamples {
     }
 
     /**
-     * If the recording has damage and is shorter than two frames, returns the run that is intact in all channels and
-     * overlaps a span most, or is nearest to it.
+     * For a recording that has missing samples and is shorter than two frames, returns the run, intact in all channels,
+     * that overlaps the span most or lies nearest to it.
      */
     private static Optional<IntactRun> intactPartOfShort(
             Recording recording, ChannelChoice channel, int frameLength, Span span) throws IOException {
@@ -132,7 +132,7 @@ public final class FrameSamples {
         return length == wanted ? samples[chosen] : Arrays.copyOf(samples[chosen], length);
     }
 
-    /** Returns what the user should know about this frame. */
+    /** Returns the notices for the user about this frame. */
     public List<String> notices() {
         List<String> notices = new ArrayList<>();
         if (onlyIntactPart) {

@@ -42,12 +42,12 @@ public interface FrameWorker<R> {
             return channel;
         }
 
-        /** Returns the array that holds it. That is shorter than a frame only if the sound is. */
+        /** Returns the array that holds the frame. It is shorter than a frame only if the sound is. */
         public double[] buffer() {
             return buffer;
         }
 
-        /** Returns the place of its first sample in the buffer. */
+        /** Returns the index of the frame's first sample in the buffer. */
         public int offset() {
             return offset;
         }

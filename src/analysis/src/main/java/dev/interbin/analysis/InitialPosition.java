@@ -6,16 +6,16 @@ import dev.interbin.audio.Recording;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** A quick look over a whole recording. */
+/** Chooses the time to show first when a recording is opened. */
 public final class InitialPosition {
     private static final int BLOCK = 4096;
 
-    /** Only the start is searched, so that a long file opens as soon as a short one. */
+    /** Only the start is searched, so that a long file opens as quickly as a short one. */
     private static final int SEARCHED_BLOCKS = 100;
 
     private InitialPosition() {}
 
-    /** Returns a good time to look at first: where the sound is loud, and has been for a moment. */
+    /** Returns a time in seconds at which the sound is loud and sustained. */
     public static double sustainedSeconds(Recording recording) throws IOException {
         double[] samples = new ChannelReader(recording, ChannelChoice.MIX).readPadded(0, BLOCK * SEARCHED_BLOCKS);
         samples = Arrays.copyOf(samples, (int) Math.min(samples.length, recording.end()));

@@ -4,7 +4,7 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.engine.AnalysisSettings;
 
 /**
- * What to make of a recording.
+ * The settings, channels and time span of one frame-by-frame analysis.
  *
  * @param settings how to analyse each frame
  * @param channel which channels

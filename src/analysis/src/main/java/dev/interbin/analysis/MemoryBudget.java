@@ -16,7 +16,7 @@ public final class MemoryBudget {
 
     static int analysers(AnalysisSettings settings, int channels, long availableBytes) throws Problem {
         long points = (long) settings.frameLength() * settings.padding();
-        // A length with a large prime factor is transformed by way of a power of two, up to four times as long.
+        // A length with a large prime factor is transformed through a power-of-two FFT up to four times as long.
         long perPoint = Long.bitCount(points) == 1 ? 48 : isSmooth(points) ? 96 : 280;
         long bytes = points * perPoint + (96 + 32L * channels) * settings.frameLength();
         if (bytes > availableBytes) {
@@ -26,7 +26,7 @@ public final class MemoryBudget {
                             "this needs {0} MiB of memory and {1} MiB are available; use a shorter frame, less padding, or powers of two",
                             bytes >> 20, availableBytes >> 20));
         }
-        // Long transforms are limited by the memory's speed, so more copies would only cost more of it.
+        // Long transforms are limited by memory bandwidth, so more analysers would use more memory and be no faster.
         return (int) Math.max(1, Math.min(availableBytes / 2, 1L << 29) / bytes);
     }
 

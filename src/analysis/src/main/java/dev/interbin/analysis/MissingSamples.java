@@ -6,7 +6,7 @@ import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 
-/** Finds the stretches of unusable samples in a run, and reports each once. */
+/** Finds runs of missing (NaN) samples during an analysis, and reports each run once. */
 public final class MissingSamples {
     private static final int MOST_REPORTS = 20;
 
@@ -28,7 +28,7 @@ public final class MissingSamples {
                 CommonMessages.seconds(sample, recording.sampleRateHz()));
     }
 
-    /** Says that no whole frame is intact, so that only the samples between two positions are analysed. */
+    /** Returns the notice that no whole frame is intact, so only samples {@code from} to {@code to} are analysed. */
     static String onlyIntactPart(long from, long to, Recording recording) {
         return tr(
                 "samples are missing or damaged in so short a sound; analysing the intact part from {0} to {1}",
@@ -36,7 +36,7 @@ public final class MissingSamples {
                 CommonMessages.seconds(to, recording.sampleRateHz()));
     }
 
-    /** Looks at samples that were just read, from {@code position} on in the recording. */
+    /** Checks newly read samples for NaN. {@code position} is that of {@code samples[from]} in the recording. */
     public void inspect(double[] samples, int from, int count, long position) {
         for (int n = 0; n < count; n++) {
             if (Double.isNaN(samples[from + n])) {

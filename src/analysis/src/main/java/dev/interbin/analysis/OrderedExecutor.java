@@ -11,14 +11,17 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs tasks in parallel and runs the deliveries that they return in the order of submission, with a bounded number waiting. */
+/**
+ * Runs tasks in parallel, then runs the {@link Sink.Delivery} that each returns on the caller's thread, in order of
+ * submission. The number of pending tasks is bounded.
+ */
 final class OrderedExecutor implements AutoCloseable {
     private final @Nullable ExecutorService pool;
     private final int mostWaiting;
 
     private final Deque<Future<Sink.Delivery>> waiting = new ArrayDeque<>();
 
-    /** With fewer than two threads, tasks run on the caller's. */
+    /** With fewer than two threads, tasks run on the caller's thread. */
     OrderedExecutor(int threads, int mostWaiting) {
         this.pool = threads < 2
                 ? null

@@ -14,18 +14,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Tells whether a frame is too short for a sound, by what a longer one shows at the same place. */
+/**
+ * Detects that a frame is too short to resolve a sound's partials, by comparing it with longer frames at the same time.
+ */
 public final class ResolutionCheck {
-    /** Hann's main lobes no longer touch at this distance. */
+    /** At this spacing the main lobes of a Hann window no longer overlap. */
     private static final int APART_BINS = 4;
 
-    /** The ripples of something that is no steady tone lie closer than this in the longer frame. */
+    /** In the longer frame, closer peaks are ripples of an unsteady sound rather than separate tones. */
     private static final int CLEAR_BINS = 6;
 
-    /** Closer lines are the side bands of a vibrato or a tremolo, more often than not. */
+    /** Closer peaks are usually the sidebands of vibrato or tremolo. */
     private static final double LEAST_GAP_HZ = 8;
 
-    /** Only partials that are plainly there are missed: clear of the noise, and within 30 dB of the strongest. */
+    /** Only clear partials count as missed: this far above the noise, and within 30 dB of the strongest. */
     private static final double NOISE_MARGIN_DB = 20;
 
     private static final double STRONG = 0.03;
@@ -45,7 +47,7 @@ public final class ResolutionCheck {
         this.centre = recording.sampleAt((span.fromSeconds() + end) / 2);
     }
 
-    /** Returns a notice, if in the middle of a job's span its best method runs steady partials together. */
+    /** Returns a notice if the job's most accurate method merges steady partials in the middle of the span. */
     public static Optional<String> notice(Recording recording, Job job) throws IOException {
         int length = job.settings().frameLength();
         ResolutionCheck crowding = new ResolutionCheck(recording, job);
@@ -67,7 +69,7 @@ public final class ResolutionCheck {
         return Optional.empty();
     }
 
-    /** Tells whether well-shaped peaks hold most of the frame's power, which spares the longer frames. */
+    /** Tells whether unflagged peaks account for most of the frame's power, so that no longer frame need be tried. */
     private boolean isExplained() throws IOException {
         AnalysisSettings settings =
                 job.settings().withWindow(Window.HANN).withPadding(2).withMethods(Method.QIFFT);
@@ -87,7 +89,10 @@ public final class ResolutionCheck {
         return held >= EXPLAINED * power;
     }
 
-    /** Returns the median distance between the partials that only a longer frame shows, if they are a quarter of all. */
+    /**
+     * Returns the median spacing in Hz of the partials that only the longer frame resolves, if they make up at least a
+     * quarter of the strong partials.
+     */
     private OptionalDouble gapOfMissed(int longerLength) throws IOException {
         AnalysisSettings settings = job.settings();
         double leastHz = Math.max(LEAST_GAP_HZ, CLEAR_BINS * recording.sampleRateHz() / longerLength);
@@ -135,7 +140,7 @@ public final class ResolutionCheck {
                 .orElse(List.of());
     }
 
-    /** Returns nothing if the recording has no such frame that is whole and sound. */
+    /** Reads a frame around the centre, or returns empty if it does not fit or has missing samples. */
     private Optional<double[]> read(int length) throws IOException {
         long first = Math.max(recording.start(), Math.min(centre - length / 2, recording.end() - length));
         return new SlidingReader(recording, job.singleChannel()).read(first, length);

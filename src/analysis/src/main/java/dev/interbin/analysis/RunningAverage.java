@@ -1,13 +1,16 @@
 package dev.interbin.analysis;
 
-/** The mean power, and the largest amplitude, of each bin of live spectra, where the mean forgets the older ones. */
+/** The exponentially weighted mean power and the peak-hold amplitude of each bin of successive live spectra. */
 public final class RunningAverage {
     private double[] powers = {};
     private float[] largest = {};
     private double stepHz;
     private double weight;
 
-    /** Adds a spectrum, after weighting what came before by {@code memory}. One of another size starts anew. */
+    /**
+     * Adds a spectrum, after scaling earlier ones by the forgetting factor {@code memory}. Other bins reset the
+     * average.
+     */
     public void add(Trace spectrum, double memory) {
         if (spectrum.size() != powers.length || spectrum.stepHz() != stepHz) {
             powers = new double[spectrum.size()];

@@ -23,7 +23,7 @@ public record Selection(Recording recording, Optional<Recording> reference, Chan
         return channel.equals(ChannelChoice.ALL);
     }
 
-    /** Returns the channel and the times, under the names of their options, for a report. */
+    /** Returns the channel and the times for a report, keyed by their command-line option names. */
     public Map<String, Object> settings() {
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("channel", channel.toString());

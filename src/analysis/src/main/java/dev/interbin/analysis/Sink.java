@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Takes the results of an analysis in order, a batch at a time.
+ * Receives the results of an analysis in order, a batch at a time.
  *
  * @param <R> one result
  */
 public interface Sink<R> {
-    /** Takes a batch, which may be empty, on the thread that runs the analysis. */
+    /** Receives a batch, which may be empty, on the thread that runs the analysis. */
     void accept(List<R> results) throws IOException;
 
-    /** Takes a long series in batches, so that its results never all exist at once. */
+    /** Passes a long stream to {@link #accept} in batches, so that it is never all in memory. */
     default void acceptAll(Stream<R> results) throws IOException {
         List<R> batch = new ArrayList<>();
         for (Iterator<R> each = results.iterator(); each.hasNext(); ) {
@@ -28,14 +28,14 @@ public interface Sink<R> {
     }
 
     /**
-     * Does whatever can be done with a batch on any thread and in any order, such as formatting it. What it returns is
-     * then run in place of {@link #accept}.
+     * Does the work on a batch that is safe on any thread and in any order, such as formatting. The returned delivery
+     * is later run in order, instead of {@link #accept}.
      */
     default Delivery prepare(List<R> results) {
         return () -> accept(results);
     }
 
-    /** The rest of the work on a prepared batch. */
+    /** The part of a batch's handling that must run in order, such as writing it. */
     interface Delivery {
         void run() throws IOException;
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An analysis whose results are the rows of a table. It holds its settings and is immutable, so one serves any number of
- * recordings. The command line and the window's exports both run it, and write its table in any format.
+ * An analysis whose results are the rows of a table. It is immutable and holds its settings, so one instance serves any
+ * number of recordings. The command line and the desktop exports both run it, and can write its table in any format.
  *
  * @param <R> a row
  */
@@ -16,10 +16,10 @@ public interface TableAnalysis<R> {
     /** Returns the columns. */
     Table<R> table(Selection selection);
 
-    /** Returns the settings under the names of their options, for a report. A value is a text or a number. */
+    /** Returns the settings for a report, keyed by their command-line option names. Values are strings or numbers. */
     Map<String, Object> settings();
 
-    /** Returns those after the channel and the times. */
+    /** Returns the selection's channel and times, followed by {@link #settings}. */
     default Map<String, Object> settingsWith(Selection selection) {
         Map<String, Object> all = selection.settings();
         all.putAll(settings());

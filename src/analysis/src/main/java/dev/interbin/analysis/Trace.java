@@ -2,7 +2,10 @@ package dev.interbin.analysis;
 
 import dev.interbin.engine.Spectrum;
 
-/** Amplitudes at evenly spaced frequencies from 0 Hz, arranged so that any stretch's extremes are found quickly. */
+/**
+ * Amplitudes at evenly spaced frequencies from 0 Hz. Per-block extremes make a range's minimum and maximum quick to
+ * find.
+ */
 public final class Trace {
     private static final int BLOCK = 64;
 
@@ -11,7 +14,7 @@ public final class Trace {
     private final int[] highest;
     private final float[] lowest;
 
-    /** Takes the array over. */
+    /** Takes ownership of the array, without copying it. */
     public Trace(float[] amplitudes, double stepHz) {
         this.amplitudes = amplitudes;
         this.stepHz = stepHz;
@@ -76,7 +79,7 @@ public final class Trace {
         return least;
     }
 
-    /** Returns the amplitude on the straight line, in dB, between the bins around a frequency. */
+    /** Returns the amplitude at a frequency, interpolated linearly in dB between the neighbouring bins. */
     public double between(double frequencyHz) {
         double position = Math.max(0, Math.min(size() - 1, frequencyHz / stepHz));
         int below = (int) position;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * Which channels to analyse.
  *
- * @param number a channel, counted from 1; or 0 for the mean of all; or −1 for each on its own
+ * @param number a channel, counted from 1; 0 for the mean of all channels; or −1 for each channel separately
  */
 public record ChannelChoice(int number) {
     public static final ChannelChoice MIX = new ChannelChoice(0);
@@ -25,7 +25,7 @@ public record ChannelChoice(int number) {
         return new ChannelChoice(Integer.parseInt(text));
     }
 
-    /** Returns the signals that this choice makes of a recording: the mix, one channel, or each channel. */
+    /** Expands this choice into the signals to analyse: the mix, one channel, or every channel. */
     public List<ChannelChoice> resolve(Recording recording) throws Problem {
         if (number > recording.channels()) {
             throw new Problem(

@@ -3,10 +3,10 @@ package dev.interbin.audio;
 import java.io.IOException;
 import java.util.List;
 
-/** Reads the chosen channels of a recording, and notices when they cancel in the mix. For one thread. */
+/** Reads the chosen channels of a recording, and detects when they cancel in the mix. Not thread-safe. */
 public final class ChannelReader {
     private static final int CHUNK_SAMPLES = 1 << 16;
-    /** Unrelated channels keep 1/channels of their mean power in the mix; this share of that is cancellation. */
+    /** The mix of N uncorrelated channels has 1/N of their mean power. Below this fraction of that, they cancel. */
     private static final double CANCELLED = 0.1;
 
     private final Recording recording;
@@ -25,7 +25,7 @@ public final class ChannelReader {
         return channels;
     }
 
-    /** Reads to {@code into[channel][offset..]} and returns the count, which is short only at the recording's end. */
+    /** Reads into {@code into[channel][offset..]}. Returns the samples read, fewer than asked only at the end. */
     public int read(long first, int count, double[][] into, int offset) throws IOException {
         int size = Math.min(count, CHUNK_SAMPLES / recording.channels());
         if (chunk[0].length < size) {
@@ -51,7 +51,7 @@ public final class ChannelReader {
         return done;
     }
 
-    /** Reads the first channel, with silence wherever the recording has no sound to give. */
+    /** Reads the first chosen channel, with zeros for samples that are missing or outside the recording. */
     public double[] readPadded(long first, int count) throws IOException {
         double[][] samples = new double[channels.size()][count];
         int lead = (int) Math.min(count, Math.max(0, recording.start() - first));
@@ -85,7 +85,7 @@ public final class ChannelReader {
         channelEnergy += apart;
     }
 
-    /** Returns what mixing has done to the samples read so far. */
+    /** Returns whether the channels read so far were identical, differed, or cancelled in the mix. */
     public Mixing mixing() {
         return mixEnergy < CANCELLED * channelEnergy
                 ? Mixing.CHANNELS_CANCEL

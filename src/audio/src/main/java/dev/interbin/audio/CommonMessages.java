@@ -4,16 +4,19 @@ import static dev.interbin.language.Text.tr;
 
 import java.util.Locale;
 
-/** Phrases that the messages about every kind of recording share. */
+/** Message fragments shared by all kinds of recording. */
 public final class CommonMessages {
     private CommonMessages() {}
 
-    /** Words a number of samples as a time. */
+    /** Formats a number of samples as a time, such as "1.250 s". */
     public static String seconds(long samples, double rateHz) {
         return tr("{0} s", String.format(Locale.ROOT, "%.3f", samples / rateHz));
     }
 
-    /** Words a file's early end; {@code declared} is mentioned only if it is more than {@code present}. */
+    /**
+     * Returns the notice for a truncated file. Both lengths are in samples; {@code declared} is mentioned only if it
+     * exceeds {@code present}.
+     */
     public static String cutShort(long present, long declared, double rateHz) {
         return tr(
                 "the file is cut short: it holds {0}{1}",

@@ -9,15 +9,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the file system tells of a file's content. If the stamp differs, the file has changed.
+ * A file's size, modification time and identity. If two stamps differ, the file has changed.
  *
  * @param size its length in bytes
  * @param modified when it was last written
- * @param key what tells it from another file that took its name, where the system has that
+ * @param key the file system's identifier (such as an inode), which reveals a replaced file; null if there is none
  */
 public record FileStamp(
         long size, FileTime modified, @Nullable Object key) {
-    /** Returns nothing if the file cannot be looked at, as when it has been deleted. */
+    /** Returns a file's stamp, or empty if its attributes cannot be read, for example after it was deleted. */
     public static Optional<FileStamp> of(Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);

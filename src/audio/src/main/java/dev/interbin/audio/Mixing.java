@@ -2,16 +2,16 @@ package dev.interbin.audio;
 
 import java.util.Optional;
 
-/** What mixing a recording's channels to one has done to them. */
+/** The effect of mixing a recording's channels down to one. */
 public enum Mixing {
-    /** Nothing: there was one channel, or all were the same. */
+    /** No effect: there was one channel, or all channels were identical. */
     UNCHANGED,
-    /** The channels differ, so the mix is none of them. */
+    /** The channels differ, so the mix equals none of them. */
     CHANNELS_DIFFER,
-    /** They differ so that most of their sound cancels. */
+    /** The channels are out of phase, so most of their power cancels in the mix. */
     CHANNELS_CANCEL;
 
-    /** Returns a warning if they cancel. */
+    /** Returns a warning if the channels cancel. */
     public Optional<String> cancellation() {
         return this == CHANNELS_CANCEL
                 ? Optional.of("the channels cancel in the mix (opposite phase); choose one channel instead")

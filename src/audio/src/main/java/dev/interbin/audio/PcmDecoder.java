@@ -13,7 +13,7 @@ import javax.sound.sampled.AudioSystem;
 
 /** Turns interleaved PCM, float, A-law or µ-law bytes into samples. */
 public final class PcmDecoder {
-    /** No sound is this loud; the bytes are damaged, and their squares would overflow further on. */
+    /** A float sample of this magnitude is corrupt data, and its square would overflow in later stages. */
     private static final double LARGEST = 1e30;
 
     private final AudioFormat format;
@@ -25,7 +25,7 @@ public final class PcmDecoder {
         this(format, 0);
     }
 
-    /** Decodes integers whose highest bytes are padding. */
+    /** Creates a decoder for integer samples whose top {@code spareTopBytes} bytes are padding. */
     public PcmDecoder(AudioFormat format, int spareTopBytes) {
         this.format = format;
         this.spareBits = 8 * spareTopBytes;
@@ -38,7 +38,7 @@ public final class PcmDecoder {
         return format.getEncoding().equals(encoding);
     }
 
-    /** Has javax.sound decode each of the 256 codes once. */
+    /** Builds the A-law or µ-law lookup table by having javax.sound decode all 256 codes. */
     private static double[] expand(AudioFormat.Encoding law) {
         byte[] codes = new byte[256];
         for (int i = 0; i < codes.length; i++) {
@@ -56,12 +56,12 @@ public final class PcmDecoder {
         }
     }
 
-    /** Returns a floating-point sample as it is, or NaN if it cannot be sound. */
+    /** Returns a floating-point sample unchanged, or NaN if it is not finite or is implausibly large. */
     public static double soundOrNaN(double value) {
         return Math.abs(value) < LARGEST ? value : Double.NaN;
     }
 
-    /** Returns a few words for the encoding. */
+    /** Returns a short name for the encoding, such as "24 bit" or "A-law". */
     public String describe() {
         if (companded.length > 0) {
             return is(AudioFormat.Encoding.ALAW) ? "A-law" : "µ-law";
@@ -104,7 +104,7 @@ public final class PcmDecoder {
         }
     }
 
-    /** Samples are moved to the top of a long, so the number of valid bits does not matter. */
+    /** Left-justifies each sample in a long, so that one scale factor serves every word length. */
     private void integers(byte[] bytes, int first, int count, double[] out, int offset) {
         long sign = is(AudioFormat.Encoding.PCM_UNSIGNED) ? Long.MIN_VALUE : 0;
         int step = format.isBigEndian() ? -1 : 1;

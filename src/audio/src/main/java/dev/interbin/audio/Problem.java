@@ -16,7 +16,7 @@ public final class Problem extends IOException {
         super(oneLine(subject + ": " + tr(cause)));
     }
 
-    /** Words a failure to read or write something. */
+    /** Converts an I/O failure on {@code subject}, such as a file name, into a message for the user. */
     public static Problem of(String subject, IOException failure) {
         if (failure instanceof Problem problem) {
             return problem;
@@ -26,7 +26,7 @@ public final class Problem extends IOException {
         return problem;
     }
 
-    /** Returns the engine's refusal of a sound or a setting as a problem. The cause is kept, for the stack trace. */
+    /** Wraps the exception with which the engine rejected a sound or a setting, and keeps it as the cause. */
     public static Problem refusal(String subject, IllegalArgumentException refusal) {
         Problem problem = new Problem(subject, String.valueOf(refusal.getMessage()));
         problem.initCause(refusal);
@@ -51,7 +51,7 @@ public final class Problem extends IOException {
         return lower.contains("read-only") ? "the folder is read-only; choose another place" : reason;
     }
 
-    /** Replaces control characters, which a file name may hold, so that a message stays one harmless line. */
+    /** Replaces control characters, which a file name may contain, with "?", so that a message prints as one line. */
     public static String oneLine(String text) {
         StringBuilder line = new StringBuilder(text);
         for (int i = 0; i < line.length(); i++) {

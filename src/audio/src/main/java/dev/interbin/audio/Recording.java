@@ -9,17 +9,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Sound that can be read at any position, from any thread: a file, what the microphone heard, or a generated signal.
- * Full scale is ±1. A sample that is missing or damaged reads as NaN, so that no frame is analysed across it.
+ * Audio that can be read at any position, from any thread: a file, captured input, or a generated signal. Full scale is
+ * ±1. A sample that is missing or damaged reads as NaN, so that frames containing it can be skipped.
  */
 public interface Recording extends Closeable {
     int MAX_CHANNELS = 256;
     int MAX_RATE_HZ = 16_000_000;
 
-    /** Returns what to call it in titles and messages. */
+    /** Returns the name to show in titles and messages. */
     String name();
 
-    /** Returns its name without any folder, for what the user may pass on: pictures, and names inside files. */
+    /**
+     * Returns the name without its folder, for output that may be shared, such as pictures and names stored in files.
+     */
     default String shortName() {
         return tr(name());
     }
@@ -36,10 +38,12 @@ public interface Recording extends Closeable {
         return 0;
     }
 
-    /** Returns the position after the last sample, at once. It may be an estimate until a read has come up short. */
+    /**
+     * Returns the position after the last sample, without blocking. It may be an estimate until a read hits the end.
+     */
     long end();
 
-    /** Returns the true position after the last sample, for which a compressed file has to be looked through. */
+    /** Returns the exact position after the last sample. A compressed file has to be scanned for this. */
     default long exactEnd() throws IOException {
         return end();
     }
@@ -48,7 +52,10 @@ public interface Recording extends Closeable {
         return end() / sampleRateHz();
     }
 
-    /** Returns the position nearest to a time, which may be infinite; far enough from overflow to add a frame to. */
+    /**
+     * Returns the sample position nearest to a time, which may be infinite. The result is capped at 2⁵², so that adding
+     * a frame length cannot overflow.
+     */
     default long sampleAt(double seconds) {
         return Math.round(Math.min(0x1p52, seconds * sampleRateHz()));
     }
@@ -60,7 +67,7 @@ public interface Recording extends Closeable {
      */
     int read(long first, int count, double[][] into) throws IOException;
 
-    /** Returns what the user should know about it so far, one sentence each. */
+    /** Returns the notices for the user that have arisen so far, one sentence each. */
     default List<String> notices() {
         return List.of();
     }
@@ -75,7 +82,7 @@ public interface Recording extends Closeable {
         return 1;
     }
 
-    /** Returns the file that it is read from, unless that is a copy of a pipe. */
+    /** Returns the source file, or empty if there is none or it is a temporary copy of a pipe. */
     default Optional<Path> file() {
         return Optional.empty();
     }

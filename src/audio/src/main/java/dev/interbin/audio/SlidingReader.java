@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Reads overlapping stretches of one channel, going back in the recording only when it must: a compressed one has to seek. */
+/**
+ * Reads overlapping frames of one channel. The overlap is reused rather than read again, because reading backwards
+ * makes a compressed recording seek.
+ */
 public final class SlidingReader {
     private final ChannelReader reader;
     private double[] held = {};
@@ -15,7 +18,7 @@ public final class SlidingReader {
         this.reader = new ChannelReader(recording, channel);
     }
 
-    /** Returns the samples, which are valid until the next call; or nothing unless all of them exist and are sound. */
+    /** Returns the samples, or empty if any is missing or out of range. The array is valid until the next call. */
     public Optional<double[]> read(long first, int count) throws IOException {
         if (first < 0) {
             return Optional.empty();
@@ -28,14 +31,14 @@ public final class SlidingReader {
         return heldCount == count && !Double.isNaN(sum) ? Optional.of(samples) : Optional.empty();
     }
 
-    /** Returns the samples, which are valid until the next call, with silence before and after the recording. */
+    /** Returns the samples, with zeros before and after the recording. The array is valid until the next call. */
     public double[] readPadded(long first, int count) throws IOException {
         double[] samples = slide(first, count);
         Arrays.fill(samples, heldCount, count, 0);
         return samples;
     }
 
-    /** Returns what mixing has done to the samples read so far. */
+    /** Returns whether the channels read so far were identical, differed, or cancelled in the mix. */
     public Mixing mixing() {
         return reader.mixing();
     }

@@ -7,7 +7,7 @@ package dev.interbin.audio;
  * @param description its title, language and encoding, as far as the file gives them
  */
 public record Track(int number, String description) {
-    /** Stands for the track that the file marks as its default, or else the first. */
+    /** Selects the track that the file marks as its default, or else the first. */
     public static final int DEFAULT = 0;
 
     @Override

@@ -27,10 +27,10 @@ public enum FileKind {
     PNG("PNG", "png"),
     SVG("SVG", "svg");
 
-    /** So many bytes from a file's start are enough to recognise it. */
+    /** This many bytes from the start of a file are enough to recognise it. */
     static final int HEAD_BYTES = 4096;
 
-    /** Extensions of common formats that Interbin does not write, besides those of sound. */
+    /** Extensions of common non-audio formats that Interbin does not write. */
     private static final Pattern FOREIGN_EXTENSIONS =
             Pattern.compile("xml|html?|pdf|jpe?g|gif|webp|bmp|tiff?|xlsx?|ods|docx?|odt|zip|gz|aup3|kar");
 
@@ -62,7 +62,9 @@ public enum FileKind {
         return extensions.contains(extensionOf(file));
     }
 
-    /** Returns why this kind cannot be written under a name. Any extension is allowed that no other format is known by. */
+    /**
+     * Returns an error message if the file's extension belongs to another known format. Unknown extensions are allowed.
+     */
     Optional<String> objectionToName(Path file) {
         String extension = extensionOf(file);
         boolean known = AudioFiles.EXTENSIONS.contains(extension)
@@ -89,7 +91,7 @@ public enum FileKind {
             case SVG -> text.startsWith("<") && text.contains("<svg");
             case JSON -> text.startsWith("{") && text.contains("\"format_version\"");
             case SPEAR -> SpearReader.isStart(text);
-            // A table has no signature, and may have a title above its header. So any plain text passes under .csv.
+            // CSV has no signature and may have a title above its header, so accept any plain text named .csv.
             case CSV ->
                 extensionOf(file).equals(extension())
                         ? isPlainText(text)

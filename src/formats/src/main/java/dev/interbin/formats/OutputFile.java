@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
 
-/** A place for a result, which has been checked: writing there destroys no input, and no file of another kind. */
+/** A validated output path: writing to it overwrites neither an input nor a file of another kind. */
 public final class OutputFile {
     private final Path path;
 
@@ -18,7 +18,10 @@ public final class OutputFile {
         this.path = path;
     }
 
-    /** Checks a place, and throws if a result of this kind cannot or must not go there. Call it before the work starts. */
+    /**
+     * Validates a path, and throws if a result of this kind cannot or must not go there. Call this before the work
+     * starts.
+     */
     public static OutputFile of(Path path, FileKind kind, Collection<Path> inputs) throws Problem {
         try {
             for (Path input : inputs) {

@@ -38,17 +38,19 @@ public final class SafeFile {
 
     private SafeFile() {}
 
-    /** Sets what may still finish a file when the program is told to end; unfinished ones are deleted after it. */
+    /** Sets an action that may finish pending files at JVM shutdown. Files still unfinished after it are deleted. */
     public static void beforeExit(Runnable windUp) {
         beforeExit = windUp;
     }
 
-    /** Writes a result. If another program holds the target, the result is kept beside it. */
+    /**
+     * Writes a result. If another program has locked the target, the result is saved beside it under a numbered name.
+     */
     static void write(Path target, Content content) throws Problem {
         write(target, content, true);
     }
 
-    /** Writes something that will be written again, so that it is not worth keeping under another name. */
+    /** Writes a file that is rewritten regularly, so no copy is kept if the target cannot be replaced. */
     public static void update(Path target, Content content) throws Problem {
         write(target, content, false);
     }

@@ -18,13 +18,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads whatever says what to play. The kind of a file is told by its content, not by its name. */
+/** Reads a {@link Score} from a CSV, SDIF or SPEAR file. The format is recognised by content. */
 public final class ScoreFiles {
     private static final int HEAD_CHARS = 1 << 16;
 
     private ScoreFiles() {}
 
-    /** Of a peak list it reads one method's rows: the one that is wanted, or else the most exact in the list. */
+    /**
+     * Reads a file. From a peak list it takes one method's rows: {@code wanted}, or else the most accurate in the list.
+     */
     public static Score read(Path file, @Nullable Method wanted, ProgressListener listener) throws Problem {
         String name = Spool.nameOf(file);
         if (!Spool.isStandardInput(file) && Files.isDirectory(file)) {

@@ -31,7 +31,7 @@ public enum TrackFormat {
         return kind;
     }
 
-    /** Begins a file. SPEAR's text holds the first channel only. */
+    /** Opens a writer. SPEAR text holds only the first channel. */
     public TrackWriter open(OutputStream out, double rateHz) throws IOException {
         return this == SDIF ? new SdifWriter(out, rateHz) : new SpearWriter(out);
     }

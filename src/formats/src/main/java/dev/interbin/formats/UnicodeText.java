@@ -12,7 +12,10 @@ import java.util.HexFormat;
 final class UnicodeText {
     private UnicodeText() {}
 
-    /** Takes a stream at its start, which has to support {@link InputStream#mark}. */
+    /**
+     * Detects the encoding and skips any byte order mark. The stream must be at its start and support
+     * {@link InputStream#mark}.
+     */
     static BufferedReader reader(InputStream bytes, int bufferChars) throws IOException {
         bytes.mark(4);
         String startInHex = HexFormat.of().formatHex(bytes.readNBytes(4));

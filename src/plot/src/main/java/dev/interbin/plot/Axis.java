@@ -3,11 +3,11 @@ package dev.interbin.plot;
 import dev.interbin.analysis.spectrogram.Scale;
 
 /**
- * The visible stretch of a quantity.
+ * The visible range of a plot axis.
  *
  * @param min the value at the left or bottom
  * @param max the value at the right or top
- * @param log whether equal ratios, not equal differences, take equal room
+ * @param log whether the scale is logarithmic
  */
 public record Axis(double min, double max, boolean log) implements Scale {
     public static Axis linear(double min, double max) {
@@ -32,12 +32,12 @@ public record Axis(double min, double max, boolean log) implements Scale {
         return value >= min && value <= max;
     }
 
-    /** Returns the stretch between two shares of this one. */
+    /** Returns the sub-range between two fractions of this axis. */
     public Axis part(double from, double to) {
         return new Axis(value(Math.min(from, to)), value(Math.max(from, to)), log);
     }
 
-    /** Returns a stretch {@code factor} times as long, with the value at {@code share} staying where it is. */
+    /** Returns a range {@code factor} times as long, keeping the value at the fraction {@code share} in place. */
     public Axis zoomed(double share, double factor) {
         return part(share - share * factor, share + (1 - share) * factor);
     }
@@ -46,7 +46,9 @@ public record Axis(double min, double max, boolean log) implements Scale {
         return part(shares, 1 + shares);
     }
 
-    /** Returns this stretch on the scale of the limits, widened to a least span, and slid or cut to fit inside them. */
+    /**
+     * Returns this range on the scale of {@code limits}, widened to a minimum span, then shifted or cut to fit inside.
+     */
     public Axis within(Axis limits, double leastSpan) {
         double growth = Math.max(0, leastSpan - span()) / 2;
         double low = min - growth;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers for people to read: a true minus sign, and no more digits than a figure earns. */
+/** Formats numbers for display, with a true minus sign and no more digits than their accuracy justifies. */
 public final class Digits {
     private static final int MOST_DECIMALS = 7;
 
@@ -25,12 +25,12 @@ public final class Digits {
         return text.startsWith("−") ? text : "+" + text;
     }
 
-    /** Returns the decimals that reach the first digit that an error of this size leaves uncertain. */
+    /** Returns the number of decimals to show for a given error: up to and including the first uncertain digit. */
     public static int earned(double error) {
         return (int) Math.max(0, Math.min(MOST_DECIMALS, Math.ceil(-Math.log10(error / 2))));
     }
 
-    /** Returns a value to so many significant digits, with a power of ten if it is tiny. */
+    /** Formats a value to {@code digits} significant digits, with an exponent if it is below 0.0001. */
     public static String significant(double value, int digits) {
         if (!Double.isFinite(value) || value == 0) {
             return fixed(value, 0);
@@ -49,7 +49,10 @@ public final class Digits {
                 .toPlainString();
     }
 
-    /** Returns a value and its deviation, which end on the same decimal; if that would be too many, a limit. */
+    /**
+     * Formats "value ±deviation", with both ending on the same decimal. A deviation too small for the allowed decimals
+     * is shown as an upper limit.
+     */
     public static String withDeviation(double value, double deviation, int mostDecimals) {
         BigDecimal rounded =
                 BigDecimal.valueOf(deviation).round(new MathContext(1)).stripTrailingZeros();
@@ -59,7 +62,9 @@ public final class Digits {
                 : fixed(value, decimals) + " ±" + rounded.toPlainString();
     }
 
-    /** Returns an error bound that goes with a value of {@link #earned} decimals, and is no finer than those. */
+    /**
+     * Formats an error bound to the same decimals as {@link #earned} gives its value, or as an upper limit if smaller.
+     */
     public static String bound(double error) {
         double finest = Math.pow(10, -MOST_DECIMALS);
         return error < finest ? "<" + fixed(finest, MOST_DECIMALS) : fixed(error, earned(error));

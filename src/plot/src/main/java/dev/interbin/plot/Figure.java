@@ -6,7 +6,7 @@ public interface Figure {
 
     void paint(Surface surface, Box box);
 
-    /** Returns this figure with another one below it, which gets the rest of the height. */
+    /** Stacks this figure, which gets the fraction {@code share} of the height, above another. */
     default Figure above(Figure lower, double share) {
         return (surface, box) -> {
             double height = Math.rint(share * box.height());
@@ -15,7 +15,7 @@ public interface Figure {
         };
     }
 
-    /** Returns this figure under a line of text, which is shortened in front if it is too long. */
+    /** Returns this figure under a caption, whose start is elided if it is too long. */
     default Figure captioned(String caption, Theme theme) {
         return (surface, box) -> {
             surface.fill(box, theme.background());

@@ -18,7 +18,7 @@ public record Grid(Box box, Axis across, Axis up) {
     /** The room for labels under a plot. */
     public static final double BELOW = 22;
 
-    /** Keeps points that lie far outside within what every renderer can draw. */
+    /** Coordinates are clamped to this many plot sizes, so that every renderer can draw them. */
     private static final double FARTHEST = 50;
 
     public double x(double value) {

@@ -23,7 +23,7 @@ public record LineChart(String title, String unit, List<Curve> curves, boolean l
     /**
      * One curve.
      *
-     * @param method whose it is; a curve of no method is a bound
+     * @param method the method that it belongs to, or null for a theoretical bound
      * @param xs its points' horizontal values
      * @param ys their vertical values, NaN where there is none
      */

@@ -2,11 +2,11 @@ package dev.interbin.plot;
 
 import dev.interbin.engine.Method;
 
-/** Each method's shape. They nest, so that all can be seen where the methods agree. */
+/** Draws each method's marker. The shapes nest, so that all stay visible where the methods agree. */
 public final class Marker {
     private Marker() {}
 
-    /** Draws a method's marker on a point. PMI's triangle stands on it. */
+    /** Draws a method's marker at a point. PMI's triangle touches the point with its tip. */
     public static void paint(Surface surface, Method method, double x, double y, double size, int colour) {
         switch (method) {
             case BIN -> square(surface, x, y, 1.1 * size, colour);
@@ -20,7 +20,7 @@ public final class Marker {
         }
     }
 
-    /** Draws a marker centred on a point, as a key. */
+    /** Draws a marker centred on a point, for a legend. */
     public static void key(Surface surface, Method method, double x, double y, int colour) {
         paint(surface, method, x, method == Method.PMI ? y + 4.5 : y, method == Method.FIT ? 7 : 4.5, colour);
     }

@@ -3,12 +3,12 @@ package dev.interbin.plot;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Note;
 
-/** Draws a lane for each note across a plot whose vertical axis is frequency, and a keyboard in its left margin. */
+/** Draws a piano roll: a horizontal stripe for each note across a frequency plot, and a keyboard in its left margin. */
 public final class NoteLanes {
     private static final double KEYS_WIDTH = Grid.LEFT - 6;
     private static final double BLACK_LENGTH = 0.42;
 
-    /** Lanes this tall have room for their names. */
+    /** Stripes taller than this many pixels have room for their note names. */
     private static final double ROOMY = 11;
 
     private final Surface surface;
@@ -27,7 +27,7 @@ public final class NoteLanes {
         this.highest = look.tuning().nearestNote(grid.up().max()).midi() + 1;
     }
 
-    /** Returns the height of a semitone. */
+    /** Returns the height of a semitone in pixels. */
     public double height() {
         return grid.box().height()
                 * 100
@@ -56,7 +56,9 @@ public final class NoteLanes {
         }
     }
 
-    /** The black keys start at the lanes, which leaves the far ends of the white ones for names. */
+    /**
+     * Draws the keyboard. The black keys adjoin the plot, which leaves the far ends of the white keys free for names.
+     */
     public void paintKeys(double soundingHz) {
         int lit = soundingHz > 0 ? look.tuning().nearestNote(soundingHz).midi() : Integer.MIN_VALUE;
         double right = grid.box().x();

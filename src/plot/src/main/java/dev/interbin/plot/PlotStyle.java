@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  *
  * @param theme the colours
  * @param options what is switched on
- * @param tuning what notes are named after
+ * @param tuning the tuning that names the notes
  */
 public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning) {
     public PlotStyle {

@@ -15,7 +15,7 @@ public final class Polyline {
         points[2 * count++ + 1] = y;
     }
 
-    /** Draws what was added, and starts anew. */
+    /** Draws the points added so far, and clears them. */
     public void stroke(Surface surface, double width, int colour) {
         if (count > 1) {
             surface.stroke(points, count, width, colour);

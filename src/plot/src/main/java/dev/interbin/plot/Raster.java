@@ -1,6 +1,6 @@
 package dev.interbin.plot;
 
-/** Opaque ARGB pixels, row by row from the top. Nobody changes them once they are handed on. */
+/** Opaque ARGB pixels, row by row from the top. The array must not be modified once the raster is shared. */
 public final class Raster {
     private final int width;
     private final int[] pixels;

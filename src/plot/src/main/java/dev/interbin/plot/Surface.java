@@ -44,12 +44,14 @@ public interface Surface {
         fillRect(snap(Math.min(x1, x2)), snap(y - 0.5), snap(Math.abs(x2 - x1)), 1, colour);
     }
 
-    /** Draws text centred on {@code y}, with the given share of its width left of {@code x}. */
+    /**
+     * Draws text centred vertically on {@code y}. {@code share} aligns it on {@code x}: 0 left, 0.5 centre, 1 right.
+     */
     default void label(String text, double x, double y, double share, int colour) {
         text(text, snap(x - share * textWidth(text)), snap(y + 0.35 * FONT_SIZE), colour);
     }
 
-    /** Returns a text that fits a width, shortened in front if need be. */
+    /** Returns the text, with its start elided if necessary to fit a width. */
     default String shortened(String text, double width) {
         String shown = text;
         while (shown.codePointCount(0, shown.length()) > 2 && textWidth(shown) > width) {

@@ -2,7 +2,7 @@ package dev.interbin.plot;
 
 import dev.interbin.engine.Method;
 
-/** Colours by role. The methods' are Okabe and Ito's colour-blind-safe hues, darker on white. */
+/** Colours by role. The methods use Okabe and Ito's colour-blind-safe hues, darkened in the light theme. */
 public enum Theme {
     DARK,
     LIGHT;
@@ -40,7 +40,7 @@ public enum Theme {
         return pick(0xB4C5D8, 0x3D5068);
     }
 
-    /** Returns the colour of the area under them. */
+    /** Returns the colour of the area under the windowed bins. */
     public int area() {
         return pick(0x1A232E, 0xE9EFF6);
     }
@@ -95,7 +95,7 @@ public enum Theme {
         return (int) (255 * Math.max(0, Math.min(1, opacity))) << 24 | (colour & 0xFFFFFF);
     }
 
-    /** Returns the opaque colour that lies a share of the way from one to another. */
+    /** Interpolates between two colours, from {@code share} 0 to 1. The result is opaque. */
     public static int mixed(int from, int to, double share) {
         int mixed = 0xFF000000;
         for (int shift = 0; shift < 24; shift += 8) {

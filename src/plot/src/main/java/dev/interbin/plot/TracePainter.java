@@ -4,15 +4,16 @@ import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Units;
 
 /**
- * Draws traces over a frequency axis: a line where the bins are far apart, and a min/max envelope where they crowd.
+ * Draws spectra over a frequency axis: as a line where bins are far apart, and as a min/max envelope where they are
+ * dense.
  *
- * @param surface where
- * @param grid on which axes
- * @param decibels whether the vertical one is in dB
+ * @param surface the surface to draw on
+ * @param grid the plot area and axes
+ * @param decibels whether the vertical axis is in dB
  * @param theme the colours
  */
 public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme theme) {
-    /** Takes one column, which holds the bins from {@code from} up to, but not including, {@code to}. */
+    /** Visits one pixel column, which holds the bins from {@code from} up to, but not including, {@code to}. */
     public interface Column {
         void visit(double x, double width, int from, int to);
     }
@@ -21,12 +22,12 @@ public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme t
         return grid.y(decibels ? Units.toDecibels(amplitude) : amplitude);
     }
 
-    /** Returns the height of an amplitude, kept just outside the plot if it lies beyond. */
+    /** Returns the y coordinate of an amplitude, clamped to just outside the plot. */
     public double boundedY(double amplitude) {
         return Math.max(grid.box().y() - 4, Math.min(grid.box().bottom() + 4, y(amplitude)));
     }
 
-    /** Returns the width of a step at a frequency. */
+    /** Returns the width in pixels of a frequency step at a given frequency. */
     public double pixels(double stepHz, double frequencyHz) {
         Axis axis = grid.across();
         return grid.box().width()
@@ -34,7 +35,7 @@ public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme t
                 / (axis.log() ? frequencyHz * Math.log(axis.max() / axis.min()) : axis.span());
     }
 
-    /** Returns the frequency up to which steps of this size are at least so many pixels wide. */
+    /** Returns the frequency up to which steps of {@code stepHz} are at least {@code minPixels} wide. */
     public double sparseUpTo(double stepHz, double leastPixels) {
         Axis axis = grid.across();
         double atTop = pixels(stepHz, axis.max()) / leastPixels;

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 
-/** Finds the tracks that sound in a stretch of time, among millions, and holds the points of those alone. */
+/** Finds which of up to millions of tracks sound in a time range, and keeps only those tracks' points in memory. */
 final class ActiveTracks {
     private static final int GROUP = 256;
 

@@ -3,7 +3,7 @@ package dev.interbin.synthesis;
 import java.util.BitSet;
 import java.util.List;
 
-/** A short sound to try the program on: three plucked strings, and a sung note with vibrato that is a little sharp. */
+/** The built-in demo: three plucked strings, and a slightly sharp sung note with vibrato. */
 public final class DemoSound extends ComputedRecording {
     /** A time at which the sung note has no vibrato yet. */
     public static final double STEADY_SECONDS = 2.6;
@@ -42,7 +42,7 @@ public final class DemoSound extends ComputedRecording {
         return sum * Math.min(1, (SECONDS - seconds) / 0.2);
     }
 
-    /** A stiff string's partials are stretched, and the high ones die first. */
+    /** A stiff string: the partials are inharmonic (stretched), and the high ones decay fastest. */
     private static double plucked(double frequencyHz, double age) {
         double sum = 0;
         for (int h = 1; h <= HARMONICS && age > 0 && age * (2 + 0.5 * h) < 12; h++) {

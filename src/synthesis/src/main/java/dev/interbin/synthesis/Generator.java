@@ -27,12 +27,12 @@ public final class Generator extends ComputedRecording {
                 .sum();
     }
 
-    /** Returns the same sound, going on for ever. */
+    /** Returns the same sound with unlimited length. */
     public Generator endless() {
         return new Generator(voices, sampleRateHz(), Long.MAX_VALUE);
     }
 
-    /** Returns the sum of its voices' levels, as amplitudes. */
+    /** Returns the sum of the unmuted voices' linear amplitudes. */
     public double summedLevel() {
         return voices.stream()
                 .filter(voice -> !voice.muted())
@@ -40,7 +40,7 @@ public final class Generator extends ComputedRecording {
                 .sum();
     }
 
-    /** Returns its sinusoids, with their phases at a time. */
+    /** Returns the exact sinusoids that are generated, with their phases at a time. */
     public List<SpectralPoint> truthAt(double seconds) {
         return partials.stream()
                 .map(tone -> new SpectralPoint(

@@ -5,20 +5,20 @@ import dev.interbin.engine.tracks.TrackPoint;
 import java.util.function.Supplier;
 
 /**
- * A track whose points are fetched only while it sounds.
+ * A partial track whose points are loaded only while it sounds.
  *
  * @param startSeconds when it begins to fade in
  * @param endSeconds when it has faded out
  * @param highestHz its highest frequency
- * @param points what fetches them
+ * @param points loads the points
  */
 public record LazyTrack(double startSeconds, double endSeconds, double highestHz, Supplier<PartialTrack> points) {
-    /** Lists a track that stays in memory. */
+    /** Wraps a track that stays in memory. */
     public static LazyTrack of(PartialTrack track) {
         return of(track, () -> track);
     }
 
-    /** Lists a track that can be fetched again, with the same times and frequencies. */
+    /** Wraps a track without keeping it. {@code again} must reload it with the same times and frequencies. */
     public static LazyTrack of(PartialTrack track, Supplier<PartialTrack> again) {
         return new LazyTrack(
                 track.startSeconds() - TrackSound.fadeSeconds(track, false),

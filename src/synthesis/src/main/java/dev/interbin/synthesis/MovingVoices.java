@@ -3,12 +3,12 @@ package dev.interbin.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A tone list in which some voices decay or glide, from the start on. */
+/** The sound of a tone list in which some voices decay or glide, starting at time 0. */
 final class MovingVoices extends ComputedRecording {
     private final Generator noise;
     private final List<Tone> tones = new ArrayList<>();
 
-    /** Each voice comes with its fundamental's motion. Its harmonics decay alike, and glide in proportion. */
+    /** {@code motions} gives each fundamental's decay and glide. Harmonics decay equally, and glide in proportion. */
     MovingVoices(List<Voice> voices, List<Tone> motions, double rateHz, long length) {
         super("Generator", rateHz, length);
         noise = new Generator(

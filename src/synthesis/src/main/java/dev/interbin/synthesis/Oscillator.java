@@ -3,23 +3,27 @@ package dev.interbin.synthesis;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 
-/** Adds sinusoids to samples. */
+/** Adds sinusoids to a buffer, by a recursively rotated phasor. */
 final class Oscillator {
-    /** A rate is known for one moment only, so it may raise a level by no more than 20 dB. */
+    /** A decay rate is measured at one instant, so extrapolating it may raise the level by at most 20 dB. */
     private static final double MOST_SWELL = 10;
 
-    /** A moving tone is worked out afresh after so many samples, which keeps rounding from adding up. */
+    /**
+     * A decaying or gliding tone's phasor is recomputed after this many samples, so that rounding cannot accumulate.
+     */
     private static final int RUN = 256;
 
     private Oscillator() {}
 
-    /** Returns how far a tone turns in a time, less whole turns, which would cost precision. */
+    /** Returns a tone's phase advance over a time, in radians from −π to π. Whole cycles would cost precision. */
     static double turn(double frequencyHz, double seconds) {
         double turns = frequencyHz * seconds;
         return 2 * Math.PI * (turns - Math.rint(turns));
     }
 
-    /** Adds a tone to {@code into[0..count)}, the first of which lies {@code seconds} after the time of its phase. */
+    /**
+     * Adds a tone to {@code into[0..count)}. The first sample lies {@code seconds} after the tone's phase reference.
+     */
     static void add(SpectralPoint tone, double seconds, double rateHz, double[] into, int count) {
         double phase = tone.phaseRad() + turn(tone.frequencyHz(), seconds);
         double re = tone.amplitude() * Math.cos(phase);

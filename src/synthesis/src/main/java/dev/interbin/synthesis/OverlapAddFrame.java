@@ -3,18 +3,18 @@ package dev.interbin.synthesis;
 import java.util.List;
 
 /**
- * One frame's sinusoids. Under its trapezoid, neighbouring grains cross-fade so that their weights add up to 1.
+ * One frame's sinusoids, for overlap-add. The triangular windows of neighbouring frames add up to 1.
  *
  * @param seconds the time that the phases refer to
  * @param tones the sinusoids
- * @param riseSeconds how long before that time it begins
- * @param fallSeconds how long after it it ends
- * @param fadesIn whether it rises from silence, or sets in at once because no grain comes before
- * @param fadesOut the same for its end
+ * @param riseSeconds how long before that time the window begins
+ * @param fallSeconds how long after that time the window ends
+ * @param fadesIn whether the window ramps up; false for the first frame, which starts at full level
+ * @param fadesOut whether the window ramps down; false for the last frame
  */
 record OverlapAddFrame(
         double seconds, List<Tone> tones, double riseSeconds, double fallSeconds, boolean fadesIn, boolean fadesOut) {
-    /** Adds its part of the samples from {@code first} on. */
+    /** Adds this frame's contribution to the {@code count} samples that start at position {@code first}. */
     void addTo(double[] into, long first, int count, double rateHz) {
         long from = Math.max(first, (long) Math.ceil((seconds - riseSeconds) * rateHz - 1e-3));
         int length =

@@ -68,7 +68,7 @@ public final class PeakList implements SinusoidalModel {
         return name;
     }
 
-    /** A channel with no peaks stays in its place, silent. */
+    /** Returns each channel's frames by time. A channel with no peaks keeps its position, and is silent. */
     List<NavigableMap<Double, RowStore.Chain>> channels() {
         int first = channels.size() == 1 ? Collections.min(channels.keySet()) : 1;
         return IntStream.rangeClosed(first, Collections.max(channels.keySet()))
@@ -80,7 +80,9 @@ public final class PeakList implements SinusoidalModel {
         return times;
     }
 
-    /** Frame numbers give the hop even where most frames have no peaks. Otherwise it is the shortest gap. */
+    /**
+     * Returns the hop. Frame numbers give it even if most frames have no peaks; without them it is the shortest gap.
+     */
     double hopSeconds() {
         if (timeOfFrame.size() > 1) {
             double hop = (timeOfFrame.lastEntry().getValue()
@@ -96,7 +98,7 @@ public final class PeakList implements SinusoidalModel {
                 .orElse(0);
     }
 
-    /** Returns half a frame, for which the first and the last frame are held. */
+    /** Returns half the frame duration: how far the sound extends before the first frame's time and after the last. */
     double edgeSeconds() {
         return frameZeroSeconds > 0 ? frameZeroSeconds : binHz > 0 ? 0.5 / binHz : hopSeconds();
     }

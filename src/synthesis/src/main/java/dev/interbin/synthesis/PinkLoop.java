@@ -3,13 +3,13 @@ package dev.interbin.synthesis;
 import dev.interbin.engine.meter.PinkNoise;
 import org.jspecify.annotations.Nullable;
 
-/** One period of pink noise, about twelve seconds long, which repeats without a seam. */
+/** One period of pink noise, about twelve seconds long, which loops seamlessly. */
 final class PinkLoop {
     private static final double LEAST_SECONDS = 10;
     private static final int LONGEST = 1 << 21;
     private static final double LEAST_RATE_HZ = 32;
 
-    /** A generator is made anew for each change of a tone, so the last loop is kept. */
+    /** A new generator is created whenever a tone changes, so the last loop is cached. */
     private static volatile @Nullable PinkLoop last;
 
     private final double rateHz;

@@ -3,7 +3,7 @@ package dev.interbin.synthesis;
 import dev.interbin.engine.Units;
 import java.util.List;
 
-/** Tone lists that each show one thing. */
+/** Built-in tone lists. Each demonstrates one effect, or is a standard test signal. */
 public enum Preset {
     ON_AND_BETWEEN(
             "On a bin and between bins",
@@ -74,19 +74,19 @@ public enum Preset {
             "distortion puts tones at 1, 18 and 21 kHz; the Meter gives their IMD"),
     PINK_NOISE("Pink noise", 4096, 20, 22_050, "every octave has the same power, so the Meter’s bands are level");
 
-    /** Those that are made for the Scope. */
+    /** The presets made for the Scope view. */
     public static final List<Preset> FIGURES = List.of(PURE_FIFTH, TEMPERED_FIFTH, TENTH, THREE_TONES);
 
     /** The signals for measuring equipment. */
     public static final List<Preset> TEST_SIGNALS = List.of(TEST_TONE, SMPTE, CCIF, PINK_NOISE);
 
-    /** Their peaks reach this level. */
+    /** The peak level of the test signals. */
     public static final double TEST_PEAK_DBFS = -1;
 
-    /** Pink noise peaks at up to 5.6 standard deviations, which is this much above a sine of its power. */
+    /** Pink noise peaks at up to 5.6 standard deviations, which is this far above the peak of a sine of equal power. */
     private static final double PINK_CREST_DB = 12;
 
-    /** The rate at which the generator runs in the window, and for which the presets are made. */
+    /** The generator's sample rate in the desktop application, which the presets are designed for. */
     public static final int RATE_HZ = 44_100;
 
     private final String label;
@@ -107,12 +107,12 @@ public enum Preset {
         return label;
     }
 
-    /** Returns the frame length at which it shows what its label says. */
+    /** Returns the frame length in samples at which the preset shows its effect. */
     public int frameLength() {
         return frameLength;
     }
 
-    /** Returns the lowest frequency worth looking at. */
+    /** Returns the lower end of the frequency range to display. */
     public double fromHz() {
         return fromHz;
     }

@@ -6,7 +6,7 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.IOException;
 
-/** What is left of a recording when a sound that was made from it is taken away. */
+/** The residual: a recording minus a sound that was resynthesised from it. */
 public final class ResidualSound extends ComputedRecording {
     private final ChannelReader original;
     private final Recording taken;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** A recording's peaks alone, analysed as it is read. */
+/** A recording resynthesised from its spectral peaks by overlap-add. Frames are analysed as they are read. */
 public final class Resynthesis extends ComputedRecording {
     private static final int HOPS_PER_FRAME = 8;
 
@@ -23,14 +23,14 @@ public final class Resynthesis extends ComputedRecording {
     private final int hop;
     private final NavigableMap<Long, OverlapAddFrame> grains = new TreeMap<>();
 
-    /** Uses the most exact of the settings' methods. */
+    /** Uses the most accurate of the methods in the settings. */
     public Resynthesis(Recording recording, ChannelChoice channel, AnalysisSettings settings) throws Problem {
         super(recording.name(), recording.sampleRateHz(), recording.end());
         this.analyser =
                 new Analyser(settings.withMethods(settings.mostExactMethod().orElse(Method.QIFFT)));
         this.frames = new SlidingReader(recording, channel);
 
-        // The floor keeps short frames fast enough to play.
+        // The lower bound on the hop keeps short frames fast enough for real-time playback.
         this.hop = Math.max(settings.frameLength() / HOPS_PER_FRAME, Math.min(settings.frameLength() / 2, 256));
     }
 
@@ -57,7 +57,7 @@ public final class Resynthesis extends ComputedRecording {
                         .map(Tone::of)
                         .toList();
         long middle = start + length / 2;
-        // At the recording's ends the frame cannot be centred on the grain.
+        // Near the recording's ends the analysis frame is off-centre, so the phases must be advanced to match.
         double lead = (centre - middle) / sampleRateHz();
         return new OverlapAddFrame(
                 centre / sampleRateHz(),

@@ -14,9 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the rows of a long list, which may come in any order, in little memory. Each row points to the one before it in
- * its chain. Beyond some megabytes the rows move to a temporary file, which goes with the ledger. Once it is filled,
- * any thread may read it.
+ * Stores many rows of numbers in little memory, grouped into {@link Chain}s that may be filled in any order. Each row
+ * links to the previous row of its chain. Beyond a few megabytes the rows spill to a temporary file, which lasts as
+ * long as the store. Once the store is filled, any thread may read it.
  */
 public final class RowStore {
     private static final int BLOCK_ROWS = 256;
@@ -31,7 +31,7 @@ public final class RowStore {
             last = append(row, last);
         }
 
-        /** Returns them in the order in which they were added. */
+        /** Returns the rows in the order in which they were added. */
         public List<double[]> rows() {
             return rowsUpTo(last);
         }
@@ -41,7 +41,7 @@ public final class RowStore {
     private final int fields;
     private final ByteBuffer bytes;
 
-    /** A block has one place in memory: its number modulo the number of places. */
+    /** A direct-mapped cache of blocks: a block's slot is its number modulo the number of slots. */
     private final double[][] places;
 
     private final int[] occupants;
@@ -50,7 +50,7 @@ public final class RowStore {
     private int blocksWritten;
     private @Nullable FileChannel file;
 
-    /** Takes the name of the list, and how many numbers a row has. */
+    /** Creates a store for rows of {@code fields} numbers. The name is used in error messages. */
     public RowStore(String name, int fields) {
         this(name, fields, USUAL_BLOCKS);
     }

@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file says to play: lasting voices, or peaks or tracks that change over time.
+ * The contents of a file to synthesise: continuous voices, or peaks or tracks that change over time.
  *
  * @param name the file that it came from
- * @param voices the voices; for a list of many frames, none
+ * @param voices the continuous voices; empty if the file has several frames
  * @param motions each voice's fundamental as the list gives it, with its decay and glide
- * @param frames what changes over time, if anything does
+ * @param frames the time-varying peaks or tracks, or null if there are only voices
  */
 public record Score(
         String name,
@@ -32,10 +32,13 @@ public record Score(
     };
     private static final double STEADY_SECONDS = 2;
 
-    /** Sinusoids times samples; this many take a few minutes. */
+    /** The limit on sinusoids × samples. This many take a few minutes to compute. */
     private static final double MOST_WORK = 1e11;
 
-    /** Returns its sound, at a rate and length that suit it unless they are given; or refuses an absurd one. */
+    /**
+     * Returns the sound, choosing a rate and duration unless they are given. Throws if it is too long for a WAV file or
+     * would take too long to compute.
+     */
     public Recording sound(OptionalInt rateHz, OptionalDouble seconds, ProgressListener listener) throws Problem {
         double highestHz = frames != null
                 ? frames.highestHz()
@@ -78,7 +81,10 @@ public record Score(
                 : moves() ? new MovingVoices(voices, motions, rate, length) : new Generator(voices, rate, length);
     }
 
-    /** Returns a usual rate that holds the highest tone: one at which the frames were whole samples, if any is. */
+    /**
+     * Guesses the sample rate: a standard rate high enough for the highest tone, preferably one at which the frames
+     * fall on whole samples.
+     */
     private int likelyRateHz(double highestHz) {
         return IntStream.concat(
                         IntStream.of(USUAL_RATES)

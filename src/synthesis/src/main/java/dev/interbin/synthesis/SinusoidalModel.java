@@ -12,7 +12,7 @@ public interface SinusoidalModel {
     /** Returns when its sound ends. */
     double endSeconds();
 
-    /** Returns for how long all its sinusoids together sound within so many seconds, at most. */
+    /** Returns an upper bound on the summed durations of all sinusoids within the first {@code seconds}. */
     double soundingSeconds(double seconds);
 
     /** Returns the sample rate, if its file states one. */
@@ -20,7 +20,7 @@ public interface SinusoidalModel {
         return OptionalInt.empty();
     }
 
-    /** Tells whether its frames were whole samples at a rate. */
+    /** Tells whether the frames fall on whole samples at this rate, which suggests that it was the original rate. */
     boolean fitsRate(int rateHz);
 
     Recording sound(double rateHz, long length);

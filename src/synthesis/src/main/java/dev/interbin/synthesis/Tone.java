@@ -5,7 +5,7 @@ import dev.interbin.engine.SpectralPoint;
 import java.util.List;
 
 /**
- * A sinusoid at one moment, and how it moves on from there.
+ * A sinusoid at one instant, with its decay and glide.
  *
  * @param point its frequency, amplitude and phase
  * @param decayDbPerSecond how fast its level falls
@@ -19,7 +19,7 @@ public record Tone(SpectralPoint point, double decayDbPerSecond, double glideHzP
                 peak.glideHzPerSecond().orElse(0));
     }
 
-    /** Returns the frame that peaks describe, each with its decay and glide. */
+    /** Synthesises a frame from its peaks, each with its decay and glide. Phases refer to the frame's centre. */
     public static double[] sum(List<Peak> peaks, int frameLength, double rateHz) {
         double[] frame = new double[frameLength];
         int centre = frameLength / 2;

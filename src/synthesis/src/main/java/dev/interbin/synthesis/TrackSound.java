@@ -5,18 +5,18 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
 import java.util.List;
 
-/** The sound of tracks. Each follows an {@link Arc} from point to point, and fades in and out over one more step. */
+/** Synthesises partial tracks. Each follows an {@link Arc} between points, and fades in and out over one extra step. */
 final class TrackSound extends ComputedRecording {
-    /** No fade is longer, however few points a track has. */
+    /** The longest fade, however far apart a track's points are. */
     private static final double LONGEST_FADE_SECONDS = 0.05;
 
-    /** The start of the sound, to within the rounding of a file's times. */
+    /** Times up to this count as the start of the sound, which allows for rounding in a file. */
     private static final double FIRST_SECONDS = 1e-5;
 
-    /** A lone point has no step to fade over. */
+    /** The fade for a track of one point, which has no step to take the duration from. */
     private static final double LONE_FADE_SECONDS = 0.005;
 
-    /** A track is silent above Nyquist, which is looked at after so many samples. */
+    /** A track is muted above Nyquist. Its frequency is checked once per this many samples. */
     private static final int RUN = 256;
 
     private final List<ActiveTracks> channels;
@@ -58,7 +58,10 @@ final class TrackSound extends ComputedRecording {
         }
     }
 
-    /** Before the first point and after the last lies a silent one, except that a sound sets in at once at its start. */
+    /**
+     * Returns a track's point, or beyond either end a silent point to fade from or to. A track that begins at the start
+     * of the sound does not fade in.
+     */
     private static TrackPoint point(PartialTrack track, int index) {
         if (index >= 0 && index < track.size()) {
             return track.point(index);

@@ -28,7 +28,7 @@ public record Voice(Waveform shape, double frequencyHz, double levelDbfs, double
         return new Voice(Waveform.NOISE, 0, levelDbfs, 0, false);
     }
 
-    /** Returns the sine that goes on where a peak was found at a time. */
+    /** Returns the steady sine that has the given frequency, amplitude and phase at time {@code seconds}. */
     public static Voice of(double frequencyHz, double amplitude, double phaseRad, double seconds) {
         return new Voice(
                 Waveform.SINE,

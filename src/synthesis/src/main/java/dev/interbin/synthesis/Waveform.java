@@ -2,7 +2,7 @@ package dev.interbin.synthesis;
 
 import java.util.Locale;
 
-/** The shapes that the generator makes. Each but the noises is a sum of harmonics, which stops short of Nyquist. */
+/** The generator's waveforms. All but the noises are band-limited: sums of harmonics up to Nyquist. */
 public enum Waveform {
     SINE,
     SQUARE,
@@ -10,7 +10,7 @@ public enum Waveform {
     TRIANGLE,
     /** White Gaussian noise, with the power of a sine of the same level. */
     NOISE,
-    /** Noise with the same power in every octave from 10 Hz up, and in all that of a sine of the same level. */
+    /** Noise with equal power in every octave from 10 Hz up, and the total power of a sine of the same level. */
     PINK;
 
     public boolean isNoise() {

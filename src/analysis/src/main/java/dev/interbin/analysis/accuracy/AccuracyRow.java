@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One method's errors at one place between two bins, or at one signal-to-noise ratio. What does not apply is NaN.
+ * One method's errors at one offset between two bins, or at one SNR. Fields that do not apply are NaN.
  *
  * @param study "position" or "noise"
  * @param method the method

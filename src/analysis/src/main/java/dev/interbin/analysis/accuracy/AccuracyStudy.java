@@ -11,7 +11,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** The methods' errors under one set of settings: against a tone's place between two bins, and against noise. */
+/** Measures each method's error against a tone's offset between two bins, and against SNR, for one set of settings. */
 public final class AccuracyStudy {
     public static final List<Method> METHODS = List.of(Method.QIFFT, Method.PMI, Method.FIT);
     private static final int POSITIONS = 40;
@@ -27,7 +27,7 @@ public final class AccuracyStudy {
     private final NavigableMap<Double, List<Map<Method, MonteCarloTrials.Errors>>> byRatio = new TreeMap<>();
     private final MonteCarloTrials trials;
 
-    /** Runs the study. Longer frames get fewer trials, so that it always takes a bearable time. */
+    /** Runs the study. Longer frames get fewer trials, to bound the run time. */
     public AccuracyStudy(AnalysisSettings settings, double rateHz, ProgressListener listener) {
         int length = settings.frameLength();
         this.binHz = rateHz / length;
@@ -53,17 +53,17 @@ public final class AccuracyStudy {
         return binHz;
     }
 
-    /** Returns the bin from which the clean tone moves to the next. */
+    /** Returns the lower of the two bins between which the noiseless tone is swept. */
     public int baseBin() {
         return baseBin;
     }
 
-    /** Returns how many random tones stand behind each figure in noise. */
+    /** Returns the number of random trials at each SNR. */
     public int trialCount() {
         return trialCount;
     }
 
-    /** Returns the errors on a clean tone, by its distance above {@link #baseBin}. */
+    /** Returns the errors on a noiseless tone, keyed by its offset in bins above {@link #baseBin}. */
     public NavigableMap<Double, Map<Method, MonteCarloTrials.Errors>> byPosition() {
         return Collections.unmodifiableNavigableMap(byPosition);
     }

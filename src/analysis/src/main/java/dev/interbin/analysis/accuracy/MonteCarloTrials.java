@@ -24,7 +24,7 @@ public final class MonteCarloTrials {
      * @param bins in frequency
      * @param decibels in level
      * @param radians in phase
-     * @param statedBins the standard deviation that it stated, or NaN
+     * @param statedBins the frequency's standard deviation as estimated by the method, in bins, or NaN
      */
     public record Errors(double bins, double decibels, double radians, double statedBins) {}
 
@@ -52,7 +52,7 @@ public final class MonteCarloTrials {
         return at(length * random.nextDouble(0.1, 0.4), random.nextDouble(-Math.PI, Math.PI), snrDb);
     }
 
-    /** Analyses one tone in white noise, or with none if the ratio is infinite. */
+    /** Analyses one tone in white noise. An infinite SNR means no noise. */
     public Map<Method, Errors> at(double bin, double phase, double snrDb) {
         double sd = AMPLITUDE / Math.sqrt(2) * Units.toAmplitude(-snrDb);
         double[] frame = new double[length];

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The average spectrum, as bins or as fractional-octave bands. With all channels, each follows the last.
+ * The average spectrum, as bins or as fractional-octave bands. Several channels are listed one after another.
  *
  * @param frames the frames and the window; bands choose their own length and hop, unless those are given
  * @param display what is listed
@@ -57,7 +57,10 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
         }
     }
 
-    /** Returns the columns for curves that are displayed alike. Each curve may have a calibration of its own, in one unit. */
+    /**
+     * Returns the columns for curves with these display settings. Curves may differ in calibration, but not in its
+     * unit.
+     */
     public static Table<Row> table(AverageDisplay display) {
         return display.isBanded()
                 ? Table.<Row>of(
@@ -85,7 +88,7 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
                 row -> row.curve.presentation().calibration().level(dbfs.applyAsDouble(row)));
     }
 
-    /** Returns a curve's bands, or those of its bins that are to be listed. */
+    /** Returns one row for each of a curve's bands, or for each of its bins within the displayed frequency range. */
     public static Stream<Row> rowsOf(AverageCurve curve) {
         AverageDisplay display = curve.presentation();
         return IntStream.range(

@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An average spectrum under a name, as it is presented. Its traces and band levels are worked out when first asked for. */
+/** A named average spectrum with its display settings. The mean trace and the band levels are computed lazily. */
 public final class AverageCurve {
     private static final int FLOOR_BINS = 48;
     private static final double TONE_OVER_FLOOR_DB = 15;
@@ -53,7 +53,7 @@ public final class AverageCurve {
         return known;
     }
 
-    /** Returns their highest levels likewise. */
+    /** Returns each bin's maximum over all frames, weighted and calibrated. */
     public Trace highest() {
         return trace(spectrum::maxDbfs);
     }
@@ -66,12 +66,12 @@ public final class AverageCurve {
         return new Trace(amplitudes, spectrum.frequencyHz(1));
     }
 
-    /** Returns where a level at a frequency is drawn. */
+    /** Returns a level in dBFS as it is drawn: with the weighting at its frequency and the calibration applied. */
     public double shown(double dbfs, double hz) {
         return presentation.weighted(dbfs, hz) + presentation.calibration().offsetDb();
     }
 
-    /** Returns the bands' levels, weighted but in dBFS. */
+    /** Returns the band levels in dBFS: weighted, but not calibrated. */
     public BandLevels bands() {
         BandLevels known = bands;
         if (known == null) {
@@ -81,7 +81,10 @@ public final class AverageCurve {
         return known;
     }
 
-    /** Returns the band at a frequency, or the strongest bin within a reach of it, as it is drawn; NaN where there is none. */
+    /**
+     * Returns the band that contains {@code hz}, or the strongest bin within {@code reachHz} of it, at its displayed
+     * level. The amplitude is NaN if there is no such band or bin.
+     */
     public SpectralPoint near(double hz, double reachHz) {
         if (presentation.isBanded()) {
             List<FrequencyBand> all = bands().bands();
@@ -108,7 +111,7 @@ public final class AverageCurve {
 
     /**
      * Returns the frequency of the strongest bin in a range, rounded to about a bin, if it is a tone: a local maximum
-     * that stands well above the median of the bins around it. Bands show no tones.
+     * well above the median of the surrounding bins. Always empty when bands are displayed.
      */
     public OptionalDouble toneBetween(double lowHz, double highHz) {
         Trace trace = mean();

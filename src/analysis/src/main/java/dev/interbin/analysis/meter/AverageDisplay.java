@@ -10,16 +10,16 @@ import java.util.Map;
 /**
  * How an average spectrum is listed or drawn.
  *
- * @param perOctave the bands in an octave, or {@link #BINS}
- * @param band which frequencies
- * @param weighting what is added to their levels
- * @param calibration the unit of those
+ * @param perOctave the bands per octave, or {@link #BINS}
+ * @param band the frequency range
+ * @param weighting the frequency weighting
+ * @param calibration the unit and offset of the levels
  */
 public record AverageDisplay(int perOctave, FrequencyBand band, Weighting weighting, Calibration calibration) {
-    /** Stands for the bins themselves, in place of a number of bands. */
+    /** A value for {@code perOctave}: show the FFT bins rather than bands. */
     public static final int BINS = 0;
 
-    /** All bins, as they are. */
+    /** All bins, unweighted and uncalibrated. */
     public static final AverageDisplay PLAIN =
             new AverageDisplay(BINS, FrequencyBand.ALL, Weighting.Z, Calibration.NONE);
 
@@ -36,7 +36,7 @@ public record AverageDisplay(int perOctave, FrequencyBand band, Weighting weight
         return dbfs > Units.SILENCE_DBFS ? Math.max(Units.SILENCE_DBFS, dbfs + weighting.gainDb(hz)) : dbfs;
     }
 
-    /** Returns it under the names of its options, for a report. */
+    /** Returns these settings for a report, keyed by their command-line option names. */
     public Map<String, Object> settings() {
         Map<String, Object> settings = new LinkedHashMap<>();
         if (isBanded()) {

@@ -25,11 +25,14 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Averages the spectra of one channel of a recording, in flat memory. Frames are counted from the span's start, and a span
- * that is shorter than a frame is one frame of its own length.
+ * Averages the spectra of one channel of a recording, in constant memory. Frames are counted from the span's start. A
+ * span shorter than a frame is analysed as one shorter frame.
  */
 public final class AverageRun {
-    /** Welch's estimate is said to leave much out if it is this far off in an octave that holds this share of the power. */
+    /**
+     * A notice is given if Welch's estimate is off by this much in an octave with at least {@link #NOTABLE_SHARE} of
+     * the power.
+     */
     private static final double MUCH_DB = 1;
 
     private static final double NOTABLE_SHARE = 0.01;
@@ -37,14 +40,14 @@ public final class AverageRun {
     private AverageRun() {}
 
     /**
-     * An average spectrum in two definitions.
+     * An average spectrum, computed in two ways.
      *
-     * @param welch the mean of the whole frames, in which sound near the ends counts less
-     * @param complete the same with the frames that overhang the ends, so that those count like the rest
+     * @param welch Welch's estimate: the mean of the whole frames, which gives less weight to sound near the ends
+     * @param complete the mean including frames that overhang the ends, which weights every sample equally
      */
     public record Result(AverageSpectrum welch, AverageSpectrum complete) {}
 
-    /** Returns Welch's estimate, with a notice if that leaves much out. */
+    /** Returns Welch's estimate, with a notice if its lower weighting of the ends changes the result noticeably. */
     public static AverageSpectrum welch(Recording recording, Job job, ProgressListener listener) throws IOException {
         Result result = average(
                 recording, job.channel(), job.span(), Framing.of(job.settings(), recording.sampleRateHz()), listener);
@@ -63,7 +66,10 @@ public final class AverageRun {
         return result.welch;
     }
 
-    /** Welch's estimate leaves out the frames in which a sample is missing. If that is all of them, it takes the longest intact part. */
+    /**
+     * Computes both averages. Welch's estimate skips frames with a missing sample; if every frame has one, it uses the
+     * longest intact run.
+     */
     public static Result average(
             Recording recording, ChannelChoice channel, Span span, Framing framing, ProgressListener listener)
             throws IOException {

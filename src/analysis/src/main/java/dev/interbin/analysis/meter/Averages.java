@@ -8,11 +8,11 @@ import dev.interbin.engine.meter.FrequencyBand;
 /**
  * The two average spectra that the meter keeps of a sound.
  *
- * @param bins under a window that leaks less than a converter's noise
- * @param fine with frames long enough for the lowest band
+ * @param bins the spectrum shown as bins, under a window whose leakage is below a converter's noise
+ * @param fine the spectrum shown as bands, with frames long enough to resolve the lowest band
  */
 public record Averages(AverageSpectrum bins, AverageSpectrum fine) {
-    /** The fine one resolves thirds of an octave at least, so that a pinned spectrum can be shown as those too. */
+    /** The fine spectrum resolves at least third-octave bands, so that a pinned spectrum can be shown as those too. */
     public static final int LEAST_PER_OCTAVE = 3;
 
     static Framing fineFraming(FrequencyBand band, int perOctave, double rateHz) throws Problem {

@@ -13,11 +13,11 @@ import java.util.List;
  * The levels of fractional-octave bands.
  *
  * @param bands in rising order
- * @param levelsDbfs each one's weighted level, or NaN if the frames were too short to tell it from its neighbours
+ * @param levelsDbfs each band's weighted level, or NaN if the frames were too short to resolve the band
  * @param mostIsOutside whether most of the weighted power, DC aside, lies outside the bands
  */
 public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs, boolean mostIsOutside) {
-    /** DC leaks this far under any window. */
+    /** The leakage from DC extends at most this many bins, under any window. */
     private static final int DC_BINS = 5;
 
     public static BandLevels of(AverageSpectrum spectrum, FrequencyBand within, int perOctave, Weighting weighting) {
@@ -41,7 +41,7 @@ public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs, boo
                 > spectrum.levelDbfs(new FrequencyBand(lowHz, highHz), weighting) + Units.powerToDecibels(2);
     }
 
-    /** Returns what the user should know about them, one sentence each. */
+    /** Returns the notices for the user about these bands, one sentence each. */
     public List<String> notices(double rateHz) {
         List<String> notices = new ArrayList<>();
         int unknown = levelsDbfs.lastIndexOf(Double.NaN);

@@ -7,7 +7,7 @@ import dev.interbin.engine.meter.Weighting;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** The columns that a calibration adds: each level in dBFS once more, in its unit. */
+/** The extra columns of a calibrated table, which repeat each dBFS level in dB SPL or dBV. */
 final class CalibratedColumns {
     private CalibratedColumns() {}
 
@@ -17,7 +17,7 @@ final class CalibratedColumns {
         return Table.<R>of().andIf(unit != Calibration.Unit.DBFS, Column.fixed(name, 3, level));
     }
 
-    /** Adds a calibration and a weighting to a report's settings, and returns those. */
+    /** Adds the calibration and the weighting to a report's settings, and returns the same map. */
     static Map<String, Object> addSettings(Calibration calibration, Weighting weighting, Map<String, Object> settings) {
         settings.put("weighting", weighting.id());
         if (calibration.unit() != Calibration.Unit.DBFS) {

@@ -30,7 +30,7 @@ public record Framing(int length, int hop, IntFunction<SpectrumAverager> average
                 length -> new SpectrumAverager(length, settings.window(), settings.padding(), rateHz));
     }
 
-    /** Returns frames of 0.5 to 1 s, under a window that leaks less than a converter's noise. */
+    /** Returns frames of 0.5 to 1 s, under a window whose leakage is below a converter's noise. */
     static Framing lowLeakage(double rateHz) {
         int length = (int) Math.max(
                 AnalysisSettings.MIN_FRAME_LENGTH,
@@ -38,14 +38,14 @@ public record Framing(int length, int hop, IntFunction<SpectrumAverager> average
         return new Framing(length, length / LOW_LEAKAGE_HOPS, each -> SpectrumAverager.withLowLeakage(each, rateHz));
     }
 
-    /** Returns a frame length that resolves the lowest of some bands. */
+    /** Returns a frame length that resolves the lowest of the bands. */
     public static int lengthFor(List<FrequencyBand> bands, double rateHz) {
         return bands.isEmpty()
                 ? AnalysisSettings.defaults().frameLength()
                 : AverageSpectrum.frameLengthFor(bands.get(0), rateHz);
     }
 
-    /** Returns unpadded frames that overlap so far that the squared windows add up to a constant. */
+    /** Returns settings for unpadded frames that overlap enough for the squared windows to sum to a constant. */
     public static AnalysisSettings constantOverlapSettings(int length, Window window) {
         int hops =
                 switch (window) {
@@ -63,7 +63,7 @@ public record Framing(int length, int hop, IntFunction<SpectrumAverager> average
         return averager.apply(length);
     }
 
-    /** Returns frames that are no longer than a sound, and overlap by the same share. */
+    /** Returns this framing, shortened if necessary to fit in {@code samples}, with the same fractional overlap. */
     Framing within(long samples) {
         return samples >= length
                 ? this

@@ -13,10 +13,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The distortion, noise and levels of one channel of a recording that is still growing. For one thread. */
+/** Measures the distortion, noise and levels of one channel of a growing recording. Not thread-safe. */
 final class LiveMeasurement {
 
-    /** The first reading needs this much sound, from which the level meter finds the DC offset. */
+    /** The first reading needs this much sound, from which the level meter estimates the DC offset. */
     private static final double LEAD_SECONDS = 0.25;
 
     private final MeterJob job;
@@ -30,7 +30,7 @@ final class LiveMeasurement {
     LiveMeasurement(Recording recording, MeterJob job, long start) throws Problem {
         this.job = job;
         this.rateHz = recording.sampleRateHz();
-        // Gaps in live sound are reported where they are counted.
+        // Notices are ignored here, because the capture counts dropped samples and they are reported from there.
         this.blocks =
                 new Driver(new Selection(recording, job.channel(), Span.WHOLE), Driver.LIVE, text -> {}).blocks(start);
         try {
@@ -42,7 +42,7 @@ final class LiveMeasurement {
         this.start = start;
     }
 
-    /** Takes in the samples up to a position, and tells whether there are enough for levels. */
+    /** Processes the samples up to position {@code end}, and tells whether there are enough to give levels. */
     boolean readUpTo(long end) throws IOException {
         if (end - start < LEAD_SECONDS * rateHz) {
             return false;
@@ -50,7 +50,7 @@ final class LiveMeasurement {
         boolean more = true;
         while (more) {
             more = blocks.advance(end, (block, count) -> {
-                // The level meter looks ahead to the array's end, so that has to be the block's.
+                // The level meter looks ahead to the end of the array, so trim the array to the block.
                 double[] samples = Arrays.copyOf(block[0], count);
                 levels.add(samples, 0, count);
                 distortion.add(samples, 0, count);

@@ -13,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Measures a recording that is still growing, from now on. For one thread. */
+/** Measures a growing recording, starting at its current end. Not thread-safe. */
 public final class LiveMeter {
 
-    /** A tone that has lasted this long is a test signal, and the spectra start anew when it comes and when it goes. */
+    /** A tone that lasts this long counts as a test signal. The averages restart when one begins and when it ends. */
     private static final double LASTING_SECONDS = 2.5;
 
     private final Recording recording;
@@ -39,7 +39,7 @@ public final class LiveMeter {
         this.fine = new Running(Averages.fineFraming(job.band(), perOctave, rateHz));
     }
 
-    /** Takes in what has arrived. */
+    /** Processes the new samples, and returns the current reading once there is enough sound. */
     public Optional<MeterReading> update() throws IOException {
         long end = recording.end();
         if (!own.readUpTo(end)) {
@@ -57,7 +57,9 @@ public final class LiveMeter {
                 seconds -> Optional.of(now)));
     }
 
-    /** Once the channels of a mix are seen to differ, each is measured too, from as far back as the recording reaches. */
+    /**
+     * Once the channels of a mix are found to differ, measures each one too, from the oldest sample still available.
+     */
     private List<MeterResult> channelsBeside(MeterResult mix, long end) throws IOException {
         if (channels.isEmpty()) {
             for (MeterJob each : mix.channelJobs(recording)) {
@@ -80,7 +82,7 @@ public final class LiveMeter {
         }
     }
 
-    /** One average that grows. */
+    /** One average spectrum, updated as frames arrive. */
     private final class Running {
         private final Framing framing;
         private final SlidingReader frames = new SlidingReader(recording, job.channel());

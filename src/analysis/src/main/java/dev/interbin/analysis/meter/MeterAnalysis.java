@@ -29,11 +29,11 @@ import java.util.stream.Collectors;
 /**
  * The distortion and noise of a test signal, and the sound's levels: one row for each channel.
  *
- * @param band the frequencies that count, or nothing for those that suit the sample rate
- * @param weighting how much each counts
- * @param toneHz about where the test tone is, or nothing to have it found
- * @param calibration the unit of further level columns
- * @param hints what to add to the notice of a flag, such as the option that follows its advice
+ * @param band the measurement bandwidth, or empty for the default at the sample rate
+ * @param weighting the frequency weighting
+ * @param toneHz the approximate frequency of the test tone, or empty to detect it
+ * @param calibration the calibration for the extra level columns
+ * @param hints text to append to a warning, keyed by its flag, such as the option that would fix it
  */
 public record MeterAnalysis(
         Optional<FrequencyBand> band,
@@ -71,7 +71,7 @@ public record MeterAnalysis(
             fixed("band_high_hz", 3, MeterResult::bandTopHz),
             text("weighting", row -> row.job().weighting().id()));
 
-    /** Returns the analysis that gave a result. */
+    /** Returns an analysis with the settings that produced a result. */
     public static MeterAnalysis of(MeterResult result, Calibration calibration) {
         return new MeterAnalysis(
                 Optional.of(result.job().band()),

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What the meter knows of a sound. Of live sound, the parts come one after another.
+ * The meter's results for a sound. For live input, the optional parts appear as enough sound arrives.
  *
- * @param levels its weighted levels, at its end
- * @param figures its distortion and noise
- * @param channels each channel's figures; empty unless this is a mix of channels that differ
- * @param averages its spectra, over the same time as those if there is a tone
- * @param course its levels over time
+ * @param levels the weighted sound levels at the end of the sound
+ * @param figures the distortion and noise
+ * @param channels each channel's result; empty unless this is a mix of channels that differ
+ * @param averages the average spectra; if there is a test tone, over the same time range as {@code figures}
+ * @param course the sound levels over time
  */
 public record MeterReading(
         SoundLevels levels,
@@ -25,12 +25,12 @@ public record MeterReading(
         List<MeterResult> channels,
         Optional<Averages> averages,
         Course course) {
-    /** The levels at a time. */
+    /** Looks up the sound levels at a time. */
     public interface Course {
         Optional<SoundLevels> at(double seconds);
     }
 
-    /** Measures a recording. The channels of a mix are left to {@link #withChannels}. */
+    /** Measures a recording. Use {@link #withChannels} to add the individual channels of a mix. */
     public static MeterReading of(Recording recording, MeterJob job, int perOctave, ProgressListener listener)
             throws IOException {
         double rateHz = recording.sampleRateHz();
@@ -53,7 +53,7 @@ public record MeterReading(
         });
     }
 
-    /** The stretch of a test tone is steady, so its whole frames stand for all of it, and show no trace of its ends. */
+    /** A test tone is steady, so Welch's average represents all of it and avoids leakage from its ends. */
     private static AverageSpectrum spectrum(
             Recording recording, MeterResult figures, Framing framing, ProgressListener listener) throws IOException {
         AverageRun.Result result =
@@ -61,7 +61,7 @@ public record MeterReading(
         return figures.measurement().signal() == TestSignal.NONE ? result.complete() : result.welch();
     }
 
-    /** Measures each channel too, if this reading is of a mix of differing ones. */
+    /** Adds a result for each channel, if this reading is of a mix of channels that differ. */
     public MeterReading withChannels(Recording recording, ProgressListener listener) throws IOException {
         List<MeterResult> each = new ArrayList<>();
         for (MeterJob job : figures.map(mix -> mix.channelJobs(recording)).orElse(List.of())) {

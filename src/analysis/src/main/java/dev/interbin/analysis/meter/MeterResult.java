@@ -10,24 +10,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * All that is measured of one channel.
+ * The meter's measurements of one channel.
  *
- * @param job what was asked for, with that channel as its channel
+ * @param job the request, with its channel set to the one that was measured
  * @param rateHz the recording's sample rate
  * @param measurement its distortion and noise, with times in the recording
  * @param levels its weighted levels, over the whole span and at all frequencies
- * @param mixing what mixing did to the channels
+ * @param mixing the effect of mixing the channels
  */
 public record MeterResult(MeterJob job, double rateHz, Measurement measurement, SoundLevels levels, Mixing mixing) {
-    /** More channels than this are not measured one by one beside their mix. */
+    /** At most this many channels are measured individually in addition to their mix. */
     public static final int MOST_CHANNELS_BESIDE = 8;
 
-    /** Returns the stretch that the distortion and the noise are of. */
+    /** Returns the time range over which distortion and noise were measured. */
     public Span measured() {
         return new Span(measurement.fromSeconds(), measurement.toSeconds());
     }
 
-    /** Returns the upper end of what was measured, which is half the sample rate at most. */
+    /** Returns the upper edge of the measurement bandwidth, which is at most Nyquist. */
     public double bandTopHz() {
         return Math.min(job.band().highHz(), rateHz / 2);
     }

@@ -12,9 +12,9 @@ import dev.interbin.engine.meter.Weighting;
 import java.io.IOException;
 import java.util.function.Consumer;
 
-/** Measures one channel of a recording, in flat memory. */
+/** Measures one channel of a recording, in constant memory. */
 public final class MeterRun {
-    /** The levels are handed out at these intervals. */
+    /** The interval at which sound levels are reported. */
     private static final double STEP_SECONDS = 0.05;
 
     private static final int STEPS_PER_READ = 20;
@@ -26,7 +26,7 @@ public final class MeterRun {
         return measure(recording, job, listener, levels -> {});
     }
 
-    /** Also hands out the levels at the end of each step, from the span's start on. */
+    /** Measures the channel, and passes the sound levels to {@code course} after each step from the span's start. */
     static MeterResult measure(
             Recording recording, MeterJob job, ProgressListener listener, Consumer<SoundLevels> course)
             throws IOException {

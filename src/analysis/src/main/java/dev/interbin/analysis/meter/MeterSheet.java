@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the meter shows at one moment, to be drawn or exported.
+ * A snapshot of what the meter shows, to be drawn or exported.
  *
- * @param presentation how
- * @param figures the sound's figures
- * @param channels each channel's figures; empty unless this is a mix of channels that differ
- * @param present its spectrum
- * @param pinned the spectra that it is compared with
- * @param difference between two of all those
+ * @param presentation the display settings
+ * @param figures the distortion, noise and levels
+ * @param channels each channel's result; empty unless this is a mix of channels that differ
+ * @param present the current sound's spectrum
+ * @param pinned the spectra kept for comparison
+ * @param difference the difference between two of these spectra
  */
 public record MeterSheet(
         AverageDisplay presentation,
@@ -26,7 +26,7 @@ public record MeterSheet(
                 curve.presentation(), Optional.empty(), List.of(), Optional.of(curve), List.of(), Optional.empty());
     }
 
-    /** Returns the figures, followed by those of the channels. */
+    /** Returns the main result, followed by each channel's. */
     public List<MeterResult> allFigures() {
         return Stream.concat(figures.stream(), channels.stream()).toList();
     }

@@ -14,9 +14,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Lists what qualifies a measurement. Both the notices and the flags come from here, so they always agree. */
+/** Lists the warnings about a measurement. Both the notices and the flags come from here, so they always agree. */
 public final class MeterWarnings {
-    /** A figure is meant to be this close to the truth. If two standard deviations are more, that is said. */
+    /** The target accuracy. A value gets a warning if two standard deviations exceed this. */
     private static final double TOLERANCE_DB = 0.3;
 
     private static final String LIMIT = "-limit";
@@ -39,7 +39,10 @@ public final class MeterWarnings {
         return List.copyOf(list.remarks);
     }
 
-    /** Returns the notices that apply to a channel but not to the mix. A limit shows in the figure itself. */
+    /**
+     * Returns the notices that apply to a channel but not to the mix. The "-limit" warnings are omitted, because the
+     * displayed value already shows that it is a limit.
+     */
     public static List<String> onChannels(MeterResult mix, List<MeterResult> channels) {
         List<String> said = on(mix).stream().map(Warning::flag).toList();
         return channels.stream()

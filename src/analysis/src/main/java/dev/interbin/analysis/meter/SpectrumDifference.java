@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One average spectrum less another, in the bands or in the bins of the coarser. Both are read over the same hertz, so their
- * rates and frames need not agree.
+ * The difference in dB between two average spectra, per band or per bin of the coarser spectrum. Both are integrated
+ * over the same frequency ranges, so their sample rates and frame lengths may differ.
  *
- * @param name which less which
- * @param stretches the bands, or the hertz of each bin from DC on
- * @param db the difference in each; NaN where one of the two has no level
- * @param isBanded whether the stretches are bands
+ * @param name the legend's label, such as "left − right"
+ * @param stretches the frequency range of each band, or of each bin from DC up
+ * @param db the difference in each range; NaN where either spectrum has no level
+ * @param isBanded whether the ranges are fractional-octave bands
  */
 public record SpectrumDifference(String name, List<FrequencyBand> stretches, List<Double> db, boolean isBanded) {
     public static SpectrumDifference of(AverageCurve first, AverageCurve second) {
@@ -50,7 +50,7 @@ public record SpectrumDifference(String name, List<FrequencyBand> stretches, Lis
                 : index * stretches.get(1).widthHz();
     }
 
-    /** Returns its columns. A row is an index. */
+    /** Returns the table's columns. Each row is an index into {@link #db}. */
     public Table<Integer> table() {
         return Table.of(
                 Column.fixed(isBanded ? "centre_hz" : "frequency_hz", 4, this::frequencyHz),

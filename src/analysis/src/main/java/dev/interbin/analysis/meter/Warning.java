@@ -1,9 +1,9 @@
 package dev.interbin.analysis.meter;
 
 /**
- * Something that qualifies a measurement.
+ * A warning about a measurement.
  *
- * @param flag its name in a list of flags
- * @param text the same as a sentence
+ * @param flag its short name, for the {@code flags} column
+ * @param text the warning as a sentence
  */
 public record Warning(String flag, String text) {}

@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The last seconds of a recording that is still growing, right up to its newest sample. For one thread. */
+/** The pitch curve of the last seconds of a growing recording, up to its newest sample. Not thread-safe. */
 public final class LivePitchCurve {
     private static final int KEPT_POINTS = 12 * Pitch.PER_SECOND;
 
-    /** It begins this far back, so that the first reading comes at once. */
+    /** Tracking starts this far in the past, so that the first reading is available at once. */
     private static final double LEAD_SECONDS = 1;
 
-    /** Notes are cut anew each time, but only this far back. */
+    /** Each update segments the curve into notes again, but only this far back. */
     private static final double OPEN_SECONDS = 3;
 
     private final Recording recording;
@@ -33,12 +33,12 @@ public final class LivePitchCurve {
     private final Deque<PlayedNote> settled = new ArrayDeque<>();
     private double settledSeconds;
 
-    /** The first note that is not settled, as it was last seen. */
+    /** The first note that may still change, as of the last update. */
     private Optional<PlayedNote> open = Optional.empty();
 
     public LivePitchCurve(Recording recording, ChannelChoice channel) throws Problem {
         this.recording = recording;
-        // Gaps in live sound are reported where they are counted.
+        // Notices are ignored here, because the capture counts dropped samples and they are reported from there.
         this.feed = new PitchFeed(
                 new Driver(new Selection(recording, channel, Span.WHOLE), Driver.LIVE, text -> {}),
                 PitchRange.DEFAULT,
@@ -47,7 +47,7 @@ public final class LivePitchCurve {
                 decided::add);
     }
 
-    /** Takes in what has arrived. */
+    /** Processes the new samples, and returns the current curve. */
     public PitchCurve update() throws IOException {
         long end = recording.end();
         boolean more = true;

@@ -22,12 +22,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The notes of one voice. The samples are read in blocks into a {@link PitchTracker}, whose pitch curve a
- * {@link NoteFinder} cuts into notes. A note that crosses an end of the span is cut there. With all channels, each follows
- * the last.
+ * The notes of one voice. A {@link PitchTracker} gives the pitch curve, and a {@link NoteFinder} segments it into
+ * notes. A note that crosses an end of the span is truncated there. Several channels are listed one after another.
  *
  * @param range the fundamentals to look for
- * @param tuning what the notes are called
+ * @param tuning the tuning that names the notes
  */
 public record NoteAnalysis(PitchRange range, Tuning tuning) implements TableAnalysis<ChannelRow<PlayedNote>> {
     public static Table<PlayedNote> table(Tuning tuning) {

@@ -20,10 +20,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The pitch of one voice every 10 ms. With all channels, each follows the last.
+ * The pitch of one voice every 10 ms. Several channels are listed one after another.
  *
  * @param range the fundamentals to look for
- * @param tuning what the notes are called
+ * @param tuning the tuning that names the notes
  */
 public record PitchAnalysis(PitchRange range, Tuning tuning) implements TableAnalysis<ChannelRow<Pitch>> {
     @Override
@@ -47,7 +47,7 @@ public record PitchAnalysis(PitchRange range, Tuning tuning) implements TableAna
                 : Optional.empty();
     }
 
-    /** Digital silence has no level. */
+    /** Returns the level, or NaN for digital silence. */
     static double level(double dbfs) {
         return dbfs > Units.SILENCE_DBFS ? dbfs : Double.NaN;
     }

@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * A pitch curve and its notes, for drawing and for looking things up. A point takes 16 bytes, so an hour takes 6 MB.
- * Immutable: a builder only ever writes past the points that it has handed out.
+ * A pitch curve and its notes, for drawing and lookup. A point takes 16 bytes, so an hour takes 6 MB. Immutable: it
+ * shares its builder's array, but the builder only appends.
  */
 public final class PitchCurve {
     public static final PitchCurve EMPTY = new Builder().build(List.of());
@@ -35,7 +35,7 @@ public final class PitchCurve {
         this.notes = List.copyOf(notes);
     }
 
-    /** Follows a recording, and hands out the take so far after each piece. */
+    /** Tracks the pitch of a recording, and passes the partial curve to {@code soFar} as it grows. */
     public static PitchCurve of(Driver driver, PitchRange range, Consumer<PitchCurve> soFar) throws IOException {
         Builder builder = new Builder();
         List<PlayedNote> notes = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class PitchCurve {
         PitchFeed.follow(driver, range, points -> {
             int before = builder.size;
             points.forEach(finder.andThen(builder::add));
-            // After every tenth more, which keeps a long file from being drawn thousands of times.
+            // Only after each 10% of growth, so that a long file is not redrawn thousands of times.
             if ((int) (10 * Math.log1p(builder.size)) > (int) (10 * Math.log1p(before))) {
                 soFar.accept(builder.build(notes));
             }
@@ -64,7 +64,7 @@ public final class PitchCurve {
         return (double) (firstPoint + index) / Pitch.PER_SECOND;
     }
 
-    /** Returns the place of the point nearest to a time, from 0 to the size. */
+    /** Returns the index of the point nearest to a time, clamped to between 0 and {@link #size}. */
     public int indexAt(double seconds) {
         return (int) Math.max(0, Math.min(size, Math.round(seconds * Pitch.PER_SECOND) - firstPoint));
     }
@@ -90,7 +90,7 @@ public final class PitchCurve {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    /** Returns the place of the first note that ends after a time, from 0 to their number. */
+    /** Returns the index of the first note that ends after a time, or the number of notes if none does. */
     public int firstNoteAfter(double seconds) {
         int low = 0;
         int high = notes.size();
@@ -112,7 +112,7 @@ public final class PitchCurve {
                 : Optional.empty();
     }
 
-    /** Collects points that follow one another. */
+    /** Collects consecutive points. */
     static final class Builder {
         private long firstPoint;
         private float[] values = new float[1024 * VALUES];

@@ -18,19 +18,22 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 
-/** Reads one channel into a pitch tracker, block by block, and gives its points the recording's times. */
+/** Feeds one channel to a pitch tracker block by block, and converts the tracker's times to the recording's. */
 final class PitchFeed {
-    /** A range is followed from this much earlier to this much later, so that its ends are judged like its middle. */
+    /** Tracking extends this far beyond each end of the span, so that the ends have as much context as the middle. */
     private static final double CONTEXT_SECONDS = 2;
 
-    /** The tracker has work for no more threads than this. */
+    /** The tracker cannot use more threads than this. */
     private static final int MOST_THREADS = 4;
 
     private final BlockReader blocks;
     private final PitchTracker tracker;
     private final long firstPoint;
 
-    /** It begins on the last whole second before a time, so that the points are the same wherever that is. */
+    /**
+     * Starts on the last whole second before {@code fromSeconds}, so that the points lie on the same grid for any
+     * start.
+     */
     PitchFeed(Driver driver, PitchRange range, double fromSeconds, Executor executor, Consumer<Pitch> output)
             throws Problem {
         Recording recording = driver.recording();
@@ -42,7 +45,7 @@ final class PitchFeed {
                 new PitchTracker(recording.sampleRateHz(), range, executor, pitch -> output.accept(placed(pitch)));
     }
 
-    /** Hands out the pitch curve of one channel in order. If the span is one time, that is the point nearest to it. */
+    /** Outputs the pitch curve of one channel in order. For a span of a single time, outputs the nearest point. */
     static void follow(Driver driver, PitchRange range, Sink<Pitch> output) throws IOException {
         ExecutorService helpers = new ForkJoinPool(Math.max(1, Math.min(MOST_THREADS, driver.threads())));
         try {
@@ -93,7 +96,7 @@ final class PitchFeed {
         return pitch.at((double) (firstPoint + Math.round(pitch.timeSeconds() * Pitch.PER_SECOND)) / Pitch.PER_SECOND);
     }
 
-    /** Reads a little further, but not past a sample, and tells whether there is more before that. */
+    /** Reads one block, stopping at sample {@code end}, and tells whether more samples remain before {@code end}. */
     boolean advance(long end) throws IOException {
         return blocks.advance(end, (samples, count) -> tracker.add(samples[0], 0, count));
     }

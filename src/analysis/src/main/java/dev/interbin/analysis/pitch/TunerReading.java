@@ -14,23 +14,26 @@ import java.util.Optional;
 /**
  * What a tuner shows at one moment.
  *
- * @param note the moments of the note around then, summed up
- * @param fromSeconds where the same pitch began, up to two seconds back
- * @param toSeconds where it ends, or the sound so far does
+ * @param note a summary of the note around that moment
+ * @param fromSeconds the start of the range with the same pitch, at most two seconds earlier
+ * @param toSeconds the end of that range, or of the sound so far
  */
 public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds) {
     /** Long enough for three cycles of a vibrato, and short enough to follow a tuning peg. */
     private static final double STEADY_SECONDS = 0.7;
 
-    /** Long enough to tell two strings half a hertz apart. */
+    /** Long enough to resolve two strings half a hertz apart. */
     private static final double COMPANY_SECONDS = 2;
 
     private static final double SAME_CENTS = 50;
 
-    /** Two equal strings fall silent for a moment in each beat. */
+    /** Gaps up to this long are bridged, because two equally loud strings cancel briefly in each beat. */
     private static final double LONGEST_GAP_SECONDS = 0.1;
 
-    /** Returns the reading at a time, if a note sounds then. A note of up to two seconds is read whole, as it is listed. */
+    /**
+     * Returns the reading at a time, if a note sounds then. A note of up to two seconds is summarised whole, so that
+     * the reading matches the list of notes.
+     */
     public static Optional<TunerReading> at(PitchCurve take, double seconds) {
         return at(take, seconds, COMPANY_SECONDS);
     }
@@ -48,17 +51,17 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
         });
     }
 
-    /** Returns the reading at a take's last point. */
+    /** Returns the reading at the curve's last point. */
     public static Optional<TunerReading> atEnd(PitchCurve take) {
         return at(take, take.seconds(take.size() - 1), STEADY_SECONDS);
     }
 
-    /** Returns the start of a stretch that is centred on a time, as far as two limits allow. */
+    /** Returns the start of a range of {@code length} seconds centred on a time, shifted to stay within two limits. */
     private static double around(double seconds, double length, double start, double end) {
         return Math.max(start, Math.min(end - length, seconds - length / 2));
     }
 
-    /** Walks from the note at a time over those that go on at its pitch. */
+    /** Returns the furthest note in one direction (±1) that continues the pitch of the note at a time. */
     private static PlayedNote furthest(PitchCurve take, double seconds, int direction) {
         List<PlayedNote> notes = take.notes();
         int index = take.firstNoteAfter(seconds);
@@ -75,7 +78,7 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
         return notes.get(index);
     }
 
-    /** Listens to the recording again around a time: for a beat if there is a reading, and otherwise for a chord. */
+    /** Analyses the samples around a time for beating strings if there is a reading, and failing that for a chord. */
     public static Company company(
             Recording recording, ChannelChoice channel, double seconds, Optional<TunerReading> reading)
             throws IOException {

@@ -8,7 +8,7 @@ import java.util.Map;
 public final class TuningSettings {
     private TuningSettings() {}
 
-    /** Adds it under the names of its options, and returns the settings.  */
+    /** Adds the tuning, keyed by its command-line option names, and returns the same map. */
     public static Map<String, Object> add(Tuning tuning, Map<String, Object> settings) {
         settings.put("a4", tuning.a4Hz());
         settings.put("temperament", tuning.temperament().id());

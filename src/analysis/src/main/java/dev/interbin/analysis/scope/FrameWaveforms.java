@@ -7,12 +7,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A frame, the sum of its peaks, and what is left.
+ * A frame's windowed waveform, its resynthesis from the peaks, and the residual.
  *
  * @param sound the frame
- * @param peaks the sum
- * @param residual the frame less that
- * @param rateHz their rate
+ * @param peaks the sum of the peaks' sinusoids
+ * @param residual the frame minus that sum
+ * @param rateHz the sample rate
  */
 public record FrameWaveforms(
         InterpolatedWaveform sound, InterpolatedWaveform peaks, InterpolatedWaveform residual, double rateHz) {
@@ -29,20 +29,23 @@ public record FrameWaveforms(
                 rateHz);
     }
 
-    /** Returns the position in samples of a time from the frame's centre. */
+    /** Converts a time relative to the frame's centre to a position in samples. */
     public double position(double seconds) {
         int centre = sound.length() / 2;
         return centre + seconds * rateHz;
     }
 
-    /** Returns the residual's level relative to the sound's between two times from the frame's centre; NaN for silence. */
+    /**
+     * Returns the residual's level relative to the sound's, between two times relative to the frame's centre. Returns
+     * NaN for silence.
+     */
     public double residualDb(double fromSeconds, double toSeconds) {
         int from = nearest(fromSeconds);
         int to = nearest(toSeconds);
         return Units.powerToDecibels(residual.energy(from, to) / sound.energy(from, to));
     }
 
-    /** Returns the size of the residual's largest sample between two times. */
+    /** Returns the residual's largest sample magnitude between two times. */
     public double residualPeak(double fromSeconds, double toSeconds) {
         return residual.between(nearest(fromSeconds), nearest(toSeconds)).peak();
     }

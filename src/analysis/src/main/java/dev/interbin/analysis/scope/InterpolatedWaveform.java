@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 
 /** The samples of a frame, and the band-limited curve through them. */
 public final class InterpolatedWaveform {
-    /** Under a Blackman window this reach is exact to a thousandth up to 0.4 of the rate. */
+    /**
+     * The sinc kernel's half-width in samples. With a Blackman window the error is within 0.001 up to 0.4 of the rate.
+     */
     private static final int REACH = 16;
 
     private static final int PLACES = 256;
@@ -17,7 +19,7 @@ public final class InterpolatedWaveform {
 
     private final double[] samples;
 
-    /** Takes the array over. */
+    /** Takes ownership of the array, without copying it. */
     public InterpolatedWaveform(double[] samples) {
         this.samples = samples;
     }
@@ -30,7 +32,7 @@ public final class InterpolatedWaveform {
         return samples[n];
     }
 
-    /** Returns the curve at a position in samples. Beyond its ends, the frame is taken to go on as its own point reflection. */
+    /** Returns the interpolated value at a position in samples. The frame is extended by odd reflection at its ends. */
     public double at(double position) {
         int below = (int) Math.floor(position);
         double sum = 0;

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Peaks as turning vectors: z(t) = Σ A·exp(i(2πf·t + φ)), with t = 0 at the frame's centre. Its real part is their sound. */
+/** Peaks as rotating phasors: z(t) = Σ A·exp(i(2πf·t + φ)), with t = 0 at the frame's centre. Re z is the waveform. */
 public final class Phasors {
-    /** A tone is strong if it has this share of the strongest one's amplitude: −24 dB. */
+    /** A tone counts as strong above this fraction of the strongest tone's amplitude: −24 dB. */
     private static final double LEAST_PARTNER = 0.063;
 
     /** Half a semitone, which allows for a stiff string. */
@@ -32,12 +32,15 @@ public final class Phasors {
         return strongestFirst;
     }
 
-    /** Returns the farthest that z can be from 0. */
+    /** Returns the upper bound on |z|, which is the sum of the amplitudes. */
     public double reach() {
         return strongestFirst.stream().mapToDouble(Peak::amplitude).sum();
     }
 
-    /** Returns the step of time at which chords stay within a share of the reach from the curve: |z″|·h²/8. */
+    /**
+     * Returns the time step h at which a polyline stays within {@code tolerance} × {@link #reach} of the curve. The
+     * error of a straight segment is at most |z″|·h²/8.
+     */
     public double stepSeconds(double tolerance) {
         double bend = strongestFirst.stream()
                 .mapToDouble(peak -> peak.amplitude() * Math.pow(2 * Math.PI * peak.frequencyHz(), 2))
@@ -73,8 +76,8 @@ public final class Phasors {
     }
 
     /**
-     * Returns the one or two notes to tune by: the lowest strong tone, and the lowest that is none of its overtones. Two tones
-     * alone are two notes, also an octave apart.
+     * Returns the one or two notes to tune by: the lowest strong tone, and the lowest that is not one of its overtones.
+     * If there are only two strong tones, both count as notes, even an octave apart.
      */
     public List<Peak> notes() {
         List<Peak> rising = strong().stream()
@@ -106,9 +109,9 @@ public final class Phasors {
     }
 
     /**
-     * Returns the moment nearest to the centre at which the fundamental rises through zero; drawn from there, a note stands
-     * still. A fundamental that is weak or missing has the phase between two neighbouring harmonics. With no series, the
-     * strongest tone stands in.
+     * Returns the trigger time that keeps a periodic waveform still: the fundamental's rising zero crossing nearest to
+     * the frame's centre. A weak or missing fundamental takes the phase difference of two adjacent harmonics. Without a
+     * harmonic series, the strongest tone is used.
      */
     public double triggerSeconds() {
         List<Peak> strong = strong();

@@ -2,7 +2,7 @@ package dev.interbin.analysis.spectrogram;
 
 import java.util.stream.IntStream;
 
-/** Tells which row of pixels a bin lies in. Rows count from the lowest frequency. */
+/** Maps FFT bins to pixel rows. Row 0 is the lowest frequency. */
 final class BinToRowMap {
     private final double[] edges;
     private final int[] rowOfBin;
@@ -21,7 +21,7 @@ final class BinToRowMap {
         }
     }
 
-    /** Returns the row of a place between the bins, or −1 if it is out of view. */
+    /** Returns the row of a fractional bin number, or −1 if it is out of view. */
     int of(double bin) {
         if (!(bin >= edges[0] && bin <= edges[edges.length - 1] && bin < rowOfBin.length - 1)) {
             return -1;
@@ -38,7 +38,10 @@ final class BinToRowMap {
         return low;
     }
 
-    /** Raises each row to the strongest bin in it. One that holds no bin lies on the line in dB between its neighbours. */
+    /**
+     * Raises each row's power to that of its strongest bin. A row with no bin is interpolated in dB between the nearest
+     * two.
+     */
     void raise(float[] column, double[] powers) {
         int last = powers.length - 1;
         for (int row = 0; row < column.length && edges[row] <= last; row++) {

@@ -8,8 +8,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of one layout around the view, and how far each has come. A pixel only ever rises, so frames can be added in
- * any order, and twice.
+ * Caches the spectrogram columns near the view for one layout, with each column's progress. A pixel holds a maximum, so
+ * frames can be added in any order, and more than once.
  */
 final class ColumnCache {
     private static final float[] NONE = {};
@@ -17,12 +17,12 @@ final class ColumnCache {
     private static final class Column {
         float[] powers = NONE;
 
-        /** What an earlier picture showed in its place, or null if that has not been looked up. */
+        /** A placeholder resampled from the previous picture, or null if none has been looked up. */
         float @Nullable [] standIn;
 
         int framesDone;
 
-        /** Whether any frame of its own has been added, in turn or not. */
+        /** Whether any of this column's own frames has been added, in order or as a preview. */
         boolean probed;
     }
 
@@ -36,7 +36,9 @@ final class ColumnCache {
         this.rows = new BinToRowMap(layout.frequency(), layout.rows(), rateHz / length, length / 2 + 1);
     }
 
-    /** Keeps the columns whose frames reach the view, and those that these frames reach. */
+    /**
+     * Evicts all columns but those whose frames can contribute to the view, and those that these frames also write to.
+     */
     void keep(long first, long end) {
         int reach = layout.reach();
         columns.keySet().removeIf(index -> index < first - 2L * reach || index >= end + 2L * reach);
@@ -58,12 +60,12 @@ final class ColumnCache {
         return at(index).framesDone;
     }
 
-    /** Returns the frames that it would take to make it again. */
+    /** Returns the number of frames that would have to be analysed to rebuild this cache. */
     long worth() {
         return columns.values().stream().mapToLong(column -> column.framesDone).sum();
     }
 
-    /** Tells whether a column has nothing of its own to show, nor a stand-in. */
+    /** Tells whether a column has neither data nor a placeholder. */
     boolean isBlank(long index) {
         Column column = at(index);
         return !column.probed && (column.standIn == null || column.standIn.length == 0);
@@ -76,7 +78,7 @@ final class ColumnCache {
         }
     }
 
-    /** Returns the best that there is of a column. */
+    /** Returns what to draw for a column: its placeholder until it is complete, or else the data so far. */
     float[] shown(long index) {
         Column column = at(index);
         if (column.framesDone == layout.framesPerColumn()) {
@@ -87,7 +89,10 @@ final class ColumnCache {
                 : column.probed ? column.powers : NONE;
     }
 
-    /** Adds a column's frames from one up to another. The samples begin with the first of them. */
+    /**
+     * Adds a column's frames {@code from} (inclusive) to {@code to} (exclusive). The samples start at frame
+     * {@code from}.
+     */
     void add(long index, int from, int to, double[] samples, Spectrograph spectrograph) {
         float[] own = powers(index);
         double[] strongest = new double[layout.sharp() ? 0 : spectrograph.size()];
@@ -117,7 +122,7 @@ final class ColumnCache {
         double perSample = 1 / layout.columnSamples();
         return (bin, lateSamples, power) -> {
             int row = rows.of(bin);
-            // Only where two sounds cancel in a bin does its energy seem to lie outside the frame.
+            // A reassigned time falls outside the frame only where two components cancel in a bin, so drop it.
             if (row >= 0 && Math.abs(lateSamples) < half) {
                 float[] column = near[(int) (centre + lateSamples * perSample)];
                 column[row] = power > column[row] ? (float) power : column[row];

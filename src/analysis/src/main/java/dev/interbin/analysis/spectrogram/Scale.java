@@ -1,14 +1,14 @@
 package dev.interbin.analysis.spectrogram;
 
-/** A range of values, laid over a row or a column of pixels. */
+/** Maps a range of values onto a row or a column of pixels. */
 public interface Scale {
     double min();
 
     double max();
 
-    /** Returns the value at a share of the way from the least to the greatest. */
+    /** Returns the value at a fraction of the way from the minimum to the maximum. */
     double value(double share);
 
-    /** Returns where a value lies, from 0 at the least to 1 at the greatest. */
+    /** Returns a value's position as a fraction, from 0 at the minimum to 1 at the maximum. */
     double share(double value);
 }

@@ -4,7 +4,7 @@ import dev.interbin.engine.Units;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A stretch of a recording as columns of rows, each with the strongest power that lies under it. */
+/** A time range of a recording as a grid of pixels, each holding the highest power that falls in it. */
 public final class Spectrogram {
     private final Scale frequency;
     private final int rows;
@@ -13,7 +13,7 @@ public final class Spectrogram {
     private final float[][] columns;
     private final double done;
 
-    /** A column that is not known is empty. */
+    /** A column that has not been computed is an empty array. */
     Spectrogram(Scale frequency, int rows, double columnSeconds, long first, float[][] columns, double done) {
         this.frequency = frequency;
         this.rows = rows;
@@ -35,21 +35,23 @@ public final class Spectrogram {
         return columns.length;
     }
 
-    /** Returns the share of its frames that count so far; the picture is final at 1. */
+    /** Returns the fraction of the frames analysed so far. The picture is final at 1. */
     public double done() {
         return done;
     }
 
     /**
-     * Returns the powers at a time from the lowest row up, or none if they are not known. They must not be changed, and
-     * may still rise while the picture is unfinished.
+     * Returns the column of powers at a time, lowest row first, or an empty array if it is not known. Do not modify it.
+     * Its values may still rise while the picture is unfinished.
      */
     public float[] column(double seconds) {
         double index = Math.floor(seconds / columnSeconds) - first;
         return index >= 0 && index < columns.length ? columns[(int) index] : new float[0];
     }
 
-    /** Returns the strongest level within so many columns and rows of a place; silence if nothing is known there. */
+    /**
+     * Returns the highest level within {@code reach} columns and rows of a point, or silence if nothing is known there.
+     */
     public double levelDbfs(double seconds, double hz, int reach) {
         int row = (int) Math.floor(rows * frequency.share(hz));
         double power = 0;
@@ -62,7 +64,7 @@ public final class Spectrogram {
         return Units.toDecibels(Math.sqrt(power));
     }
 
-    /** Returns how to lay its columns over other rows. */
+    /** Returns a function that resamples a column to another frequency scale and number of rows. */
     UnaryOperator<float[]> towards(Scale other, int otherRows) {
         if (other.equals(frequency) && otherRows == rows) {
             return column -> column;

@@ -3,16 +3,16 @@ package dev.interbin.analysis.spectrogram;
 import dev.interbin.engine.AnalysisSettings;
 
 /**
- * What decides the content of a spectrogram's columns, wherever the view is scrolled to.
+ * The parameters that determine a spectrogram's columns, independent of scrolling.
  *
- * @param columnSamples a column's width
- * @param frequency the hertz that the rows cover
- * @param rows how many there are
+ * @param columnSamples a column's width in samples
+ * @param frequency the frequency axis, in Hz
+ * @param rows the number of rows
  * @param settings the frame length, window and padding
  * @param sharp whether energy is reassigned
  */
 record SpectrogramLayout(double columnSamples, Scale frequency, int rows, AnalysisSettings settings, boolean sharp) {
-    /** Frames a quarter apart give every sample at least 85% of the weight of a Hann window's centre. */
+    /** With a hop of a quarter frame, every sample gets at least 85% of a Hann window's peak weight in some frame. */
     private static final int LEAST_OVERLAP = 4;
 
     int framesPerColumn() {
@@ -24,12 +24,12 @@ record SpectrogramLayout(double columnSamples, Scale frequency, int rows, Analys
         return Math.round((column + (frame + 0.5) / framesPerColumn()) * columnSamples) - settings.frameLength() / 2;
     }
 
-    /** Returns how many columns away a frame's energy can land. */
+    /** Returns how many columns away reassignment can move a frame's energy. */
     int reach() {
         return sharp ? (int) Math.ceil(settings.frameLength() / 2.0 / columnSamples) : 0;
     }
 
-    /** Scrolling changes a column's width by rounding, which must not count. */
+    /** Compares layouts, ignoring the rounding differences in column width that scrolling causes. */
     boolean isLike(SpectrogramLayout other) {
         return Math.abs(columnSamples - other.columnSamples) < 1e-6 * columnSamples
                 && equals(

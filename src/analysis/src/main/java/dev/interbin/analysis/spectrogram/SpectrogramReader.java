@@ -19,32 +19,38 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the spectrogram of one view after another, in which every sample counts. A first picture comes from a frame here
- * and there, or from the view before, and is then refined. Memory depends on the pixels alone. For one thread.
+ * Computes spectrograms progressively for a changing view. A quick preview comes from a sparse subset of the frames, or
+ * from the previous view, and is refined until every sample has contributed. Memory depends only on the number of
+ * pixels. Not thread-safe.
  */
 public final class SpectrogramReader {
-    /** Columns closer than this share of a frame would only repeat one another. */
+    /** More columns than this per frame length would be nearly identical. */
     private static final int MOST_COLUMNS_PER_FRAME = 128;
 
-    /** So many samples are analysed between two looks at the clock. */
+    /** The deadline is checked after about this many samples. */
     private static final int STEP_SAMPLES = 1 << 16;
 
-    /** The first picture takes one frame of every so many columns, and then of ever more, while that saves time. */
+    /**
+     * The preview first analyses one frame in every this many columns, then at smaller strides while that saves time.
+     */
     private static final int WIDEST_STRIDE = 64;
 
-    /** So many earlier zooms are kept, the costliest first, so that the way back to the whole file is free. */
+    /**
+     * How many earlier zoom levels stay cached. The costliest are kept, so that returning to the whole file is instant.
+     */
     private static final int KEPT_CANVASES = 2;
 
     /**
-     * What to read.
+     * The view to compute.
      *
-     * @param time the seconds
-     * @param frequency the hertz
+     * @param time the time axis, in seconds
+     * @param frequency the frequency axis, in Hz
      * @param columns the width in pixels
      * @param rows the height in pixels
      * @param settings the frame length, window and padding
-     * @param sharp whether to draw energy where it is centred, and not at its bin and frame
-     * @param growing whether more sound is to come, so that frames wait for it; otherwise silence follows the end
+     * @param sharp whether to reassign energy to its centre of gravity in time and frequency
+     * @param growing whether the recording is still growing, so that incomplete frames wait rather than being
+     *     zero-padded
      */
     public record Request(
             Scale time,
@@ -68,7 +74,7 @@ public final class SpectrogramReader {
         this.sound = new SlidingReader(recording, channel);
     }
 
-    /** Returns as much of a view as can be made in about the given time. A further call goes on from there. */
+    /** Computes as much of a view as fits in about the given time. Call again to continue. */
     public Spectrogram read(Request view, Duration patience) throws IOException {
         long deadline = System.nanoTime() + patience.toNanos();
         ColumnCache canvas = canvas(view);
@@ -111,7 +117,7 @@ public final class SpectrogramReader {
                 : new Spectrogram(layout.frequency(), layout.rows(), seconds, first, widened(columns), share);
     }
 
-    /** Lets each known column fill the gap up to where the next one of the first picture is due. */
+    /** Fills the preview's gaps by repeating each known column, for up to one stride. */
     private static float[][] widened(float[][] columns) {
         float[][] filled = columns.clone();
         int known = 0;

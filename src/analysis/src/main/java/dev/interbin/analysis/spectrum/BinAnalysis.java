@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
  * The raw, unpadded bins of one frame, or of every frame of a range, from DC to Nyquist.
  *
  * @param frames the frames and the window
- * @param namesMono whether all channels get a column {@code channel} even if there is only one, as in a list of several files
+ * @param namesMono whether to add the {@code channel} column for a mono file too when all channels are chosen, as a
+ *     table of several files needs
  */
 public record BinAnalysis(FrameChoice frames, boolean namesMono) implements TableAnalysis<BinAnalysis.Row> {
     private static final Table<Row> TABLE = Table.of(
@@ -51,7 +52,7 @@ public record BinAnalysis(FrameChoice frames, boolean namesMono) implements Tabl
         return frames.frameSettings(false);
     }
 
-    /** The rows of a batch of long frames would take gigabytes, so each frame is transformed only when its turn comes. */
+    /** Transforms one frame at a time, because the rows of a whole batch of long frames would take gigabytes. */
     @Override
     public void run(Driver driver, Sink<Row> rows) throws IOException {
         AnalysisSettings settings = frames.settingsFor(driver).withPadding(1);

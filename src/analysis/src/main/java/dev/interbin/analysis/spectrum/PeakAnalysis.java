@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
  * The peaks of every frame, by each of the chosen methods.
  *
  * @param frames the frames and the methods
- * @param tuning what the notes are called
+ * @param tuning the tuning that names the notes
  */
 public record PeakAnalysis(FrameChoice frames, Tuning tuning) implements TableAnalysis<PeakAnalysis.Row> {
     private static final Table<Row> TABLE = Table.of(

@@ -12,15 +12,15 @@ import java.util.function.ToDoubleFunction;
  * @param cell takes its value from a row, and writes it with its precision
  */
 public record Column<R>(String name, BiConsumer<R, CellWriter> cell) {
-    /** π cut to the printed digits, because rounding would push it out of (−π, π]. */
+    /** π truncated to the printed digits, because rounding would push it out of (−π, π]. */
     private static final double PRINTED_PI = 3.1415926;
 
-    /** Returns a column of numbers with so many decimals. NaN is an empty cell. */
+    /** Returns a column of numbers with a fixed number of decimals. NaN is an empty cell. */
     public static <R> Column<R> fixed(String name, int decimals, ToDoubleFunction<R> value) {
         return new Column<>(name, (row, out) -> out.fixed(value.applyAsDouble(row), decimals));
     }
 
-    /** Returns a column of numbers with at least so many significant digits. NaN is an empty cell. */
+    /** Returns a column of numbers with at least {@code digits} significant digits. NaN is an empty cell. */
     public static <R> Column<R> significant(String name, int digits, ToDoubleFunction<R> value) {
         return new Column<>(name, (row, out) -> out.significant(value.applyAsDouble(row), digits));
     }

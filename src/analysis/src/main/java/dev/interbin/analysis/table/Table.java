@@ -32,7 +32,7 @@ public record Table<R>(List<Column<R>> columns) {
         return wanted ? and(of(column)) : this;
     }
 
-    /** Returns the same columns for rows that contain one of this table's. */
+    /** Adapts these columns to another row type, from which {@code part} extracts this table's row. */
     public <S> Table<S> forPart(Function<S, R> part) {
         return new Table<>(columns.stream()
                 .map(column ->
@@ -40,12 +40,12 @@ public record Table<R>(List<Column<R>> columns) {
                 .toList());
     }
 
-    /** Returns this table after a first column {@code file}, which has the same name in every row. */
+    /** Returns this table with a leading {@code file} column, which holds {@code name} in every row. */
     public Table<R> afterFileName(String name) {
         return of(new Column<R>("file", (row, out) -> out.fileName(name))).and(this);
     }
 
-    /** Returns this table with rows that belong to a channel. If all channels are listed, a last column names it. */
+    /** Adapts these columns to {@link ChannelRow}s. If {@code namesChannel}, a {@code channel} column is appended. */
     public Table<ChannelRow<R>> byChannel(boolean namesChannel) {
         return this.<ChannelRow<R>>forPart(ChannelRow::value)
                 .andIf(namesChannel, Column.text("channel", row -> row.channel().toString()));

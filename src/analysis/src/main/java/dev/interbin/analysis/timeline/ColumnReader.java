@@ -15,11 +15,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the waveform's columns for one view after another. It keeps only those of the last view, so a view that
- * scrolls costs just its new columns, and memory does not grow with the recording. For one thread.
+ * Computes the waveform's minimum and maximum per pixel column for a changing view. Only the last view's columns are
+ * cached, so scrolling costs just the new columns, and memory does not grow with the recording. Not thread-safe.
  */
 public final class ColumnReader {
-    /** Columns of more samples come from the overview, if there is one. */
+    /** Columns wider than this many samples come from the overview, if there is one. */
     private static final int MOST_DIRECT_SAMPLES = 4096;
 
     private static final int LONGEST_READ = 1 << 15;
@@ -40,7 +40,7 @@ public final class ColumnReader {
         this.waveReader = new ChannelReader(recording, channel);
     }
 
-    /** Returns as much of a view as can be made in about the given time. A further call goes on from there. */
+    /** Computes as much of a view as fits in about the given time. Call again to continue. */
     public WaveformColumns read(Scale time, int columns, Duration patience) throws IOException {
         double rate = recording.sampleRateHz();
         double wanted = (time.max() - time.min()) * rate / columns;

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A stretch of a recording's waveform, reduced to columns.
+ * A time range of a recording's waveform, reduced to pixel columns.
  *
- * @param fromSeconds where the first begins
- * @param toSeconds where the last ends
- * @param waveform each column's extremes; missing where they are not known yet
- * @param complete whether there is nothing more to wait for
+ * @param fromSeconds where the first column begins
+ * @param toSeconds where the last column ends
+ * @param waveform each column's extremes; empty where they are not known yet
+ * @param complete whether all columns are final
  */
 public record WaveformColumns(
         double fromSeconds, double toSeconds, List<Optional<Extremes>> waveform, boolean complete) {}

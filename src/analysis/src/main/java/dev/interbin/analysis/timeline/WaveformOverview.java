@@ -26,7 +26,7 @@ public final class WaveformOverview {
         this.channel = channel;
     }
 
-    /** Reads the whole recording, and reports any damage in it. */
+    /** Reads the whole recording, and reports any missing samples. */
     public void scan(ProgressListener listener) throws IOException {
         try {
             ChannelReader reader = new ChannelReader(recording, channel);
@@ -66,7 +66,7 @@ public final class WaveformOverview {
         }
     }
 
-    /** Missing samples count for nothing; if all are missing, the low lies above the high. */
+    /** Ignores missing samples. If all are missing, the result's low is above its high. */
     static Extremes extremes(double[] samples, int from, int to) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
@@ -89,7 +89,7 @@ public final class WaveformOverview {
         return complete;
     }
 
-    /** Returns the extremes of the buckets that hold a stretch of samples, if it has been read. */
+    /** Returns the extremes of the buckets that cover a range of samples, or empty if it has not been scanned yet. */
     synchronized Optional<Extremes> between(long from, long to) {
         float low = Float.POSITIVE_INFINITY;
         float high = Float.NEGATIVE_INFINITY;

@@ -84,7 +84,7 @@ public record TrackAnalysis(FrameChoice frames) implements TableAnalysis<Channel
         return driver.job(frames.withGivenHop(suited));
     }
 
-    /** Hands out the tracks frame by frame, also the frames in which none sounds. */
+    /** Outputs the tracks frame by frame, including frames in which no track sounds. */
     public void runFrames(Driver driver, TrackRun.Output output) throws IOException {
         TrackRun.run(driver.recording(), jobFor(driver), driver.threads(), driver.listener(), output);
     }

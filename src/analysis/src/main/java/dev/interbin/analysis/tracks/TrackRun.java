@@ -33,12 +33,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Follows the partials of a recording. The frames are analysed on several threads, and memory does not grow. */
+/** Tracks the partials of a recording, on several threads and in constant memory. */
 public final class TrackRun {
 
-    /** Takes the frames in order of time, and at each time in order of channel. */
+    /** Receives the frames in order of time, and at each time in order of channel. */
     public interface Output {
-        /** Takes a frame of the channel that has this place among the job's channels. */
+        /** Receives one frame. {@code channel} is an index into the job's channels, from 0. */
         void accept(int channel, TrackFrame frame) throws IOException;
     }
 
@@ -61,7 +61,7 @@ public final class TrackRun {
         this.output = output;
     }
 
-    /** Returns a job with the hop that suits tracks, and if {@code autoFrame} with the frame length that suits its span. */
+    /** Returns the job with the hop for partial tracking and, if {@code autoFrame}, an automatic frame length. */
     public static Job suited(Recording recording, Job job, boolean autoFrame) throws IOException {
         long from = recording.sampleAt(job.span().fromSeconds());
         if (from >= recording.end() && from >= recording.exactEnd()) {
@@ -91,8 +91,8 @@ public final class TrackRun {
     }
 
     /**
-     * Hands over the tracks of one channel a stretch at a time, each of about so many points. A track that goes on has its last
-     * point in the next stretch too.
+     * Outputs the tracks of one channel in time-ordered batches of about {@code points} points. A track that continues
+     * has its last point repeated in the next batch.
      */
     public static void inStretches(
             Recording recording,
@@ -182,7 +182,7 @@ public final class TrackRun {
                 .toList());
     }
 
-    /** The trackers are given the same times, so they settle the same frames. */
+    /** All trackers are given the same times, so they finalise the same frames. */
     private void deliver(List<List<TrackFrame>> settled) throws IOException {
         for (int i = 0; i < settled.get(0).size(); i++) {
             for (int channel = 0; channel < settled.size(); channel++) {

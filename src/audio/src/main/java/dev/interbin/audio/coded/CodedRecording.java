@@ -12,7 +12,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A file that FFmpeg decodes on demand. Readers in different places each keep a cursor, so that none has to seek. */
+/**
+ * A file that FFmpeg decodes on demand. A small pool of decoders lets callers read at different positions without
+ * making each other seek.
+ */
 public final class CodedRecording implements FileRecording {
     private static final int MOST_IDLE_CURSORS = 4;
 
@@ -20,7 +23,7 @@ public final class CodedRecording implements FileRecording {
     private final Deque<SeekingDecoder> idle = new ArrayDeque<>();
     private boolean closed;
 
-    /** Opens a track of a file, given its first part and what is already known to be worth a notice. */
+    /** Opens a track of a file, given the file's first part and any notices that have already arisen. */
     public CodedRecording(FilePart first, int track, List<String> notices) throws IOException {
         timeline = new SegmentIndex(first, track);
         notices.forEach(timeline::notice);

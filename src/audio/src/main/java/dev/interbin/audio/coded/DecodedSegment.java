@@ -8,12 +8,12 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 
-/** The samples that one stretch decoded to. */
+/** The decoded samples of one {@link Segment}. */
 final class DecodedSegment {
     final double[][] samples;
     int count;
 
-    /** The format of samples that were left out because it is not the recording's. */
+    /** The format of any samples that were dropped because their rate or channel count is not the recording's. */
     Decoder.@Nullable Format foreign;
 
     private final Decoder.Format format;
@@ -71,7 +71,7 @@ final class DecodedSegment {
         }
     }
 
-    /** Moves samples from the start of the next block to the end of this one. */
+    /** Moves samples from the start of the next segment to the end of this one. */
     void takeFrom(DecodedSegment next, int wanted) {
         int moved = Math.min(wanted, next.count);
         reserve(moved);

@@ -19,15 +19,15 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns packets into samples. It gives all of them, an encoder's delay too, and none that it had to make up. */
+/** Decodes packets with FFmpeg. The output includes the encoder delay, and never includes error concealment. */
 final class Decoder implements AutoCloseable {
-    /** The Opus decoder's resampler holds back less than Opus's shortest frame. */
+    /** The most samples that the Opus decoder's resampler holds back: fewer than Opus's shortest frame. */
     private static final int OPUS_LAG = 119;
 
     private static final int MOST_ERRORS = 100;
 
     /**
-     * What a decoder gives.
+     * The format of the decoded samples.
      *
      * @param rateHz the sample rate
      * @param channels how many channels
@@ -43,7 +43,8 @@ final class Decoder implements AutoCloseable {
 
     Decoder(OpenFile file, AVCodecParameters parameters) throws Problem {
         codecId = parameters.codec_id();
-        // The usual decoders of MPEG layers I and II round to 16 bits, and that of AMR fails on a pause in speech.
+        // Avoid the default decoders: those for MPEG layers I and II round to 16 bits, and the one for AMR fails on a
+        // pause in speech.
         AVCodec exact = avcodec.avcodec_find_decoder_by_name(
                 codecId == avcodec.AV_CODEC_ID_AMR_NB
                         ? "libopencore_amrnb"
@@ -55,7 +56,7 @@ final class Decoder implements AutoCloseable {
         avcodec.avcodec_parameters_to_context(codec, parameters);
         codec.thread_count(1);
         codec.flags2(avcodec.AV_CODEC_FLAG2_SKIP_MANUAL);
-        // Concealed damage would pass for sound.
+        // Fail on errors, because concealed damage would be analysed as if it were real sound.
         codec.err_recognition(avcodec.AV_EF_CRCCHECK | avcodec.AV_EF_EXPLODE);
         AVDictionary options = new AVDictionary(null);
         // AC-3's dither then depends on the frame alone, and not on where decoding began.
@@ -89,18 +90,21 @@ final class Decoder implements AutoCloseable {
         };
     }
 
-    /** Tells whether each packet stands alone, so that damage in one leaves its neighbours right. */
+    /** Tells whether the codec is lossless. Its packets are then independent, so damage in one does not spread. */
     boolean isLossless() {
         AVCodecDescriptor descriptor = avcodec.avcodec_descriptor_get(codecId);
         return (descriptor.props() & avcodec.AV_CODEC_PROP_LOSSLESS) != 0;
     }
 
-    /** Returns how much must be decoded before a place to give the same samples there as decoding from the top. */
+    /**
+     * Returns the pre-roll: how many samples must be decoded before a position for the output there to match a decode
+     * from the start of the stream.
+     */
     double memorySamples(int rateHz) {
         return switch (codecId) {
-            // Its predictor carries a small offset on for ever.
+            // Its predictor keeps a small offset indefinitely.
             case avcodec.AV_CODEC_ID_ADPCM_IMA_QT -> Double.POSITIVE_INFINITY;
-            // Speech codecs predict each period from the last, so that a held tone hardly forgets.
+            // Speech codecs predict each pitch period from the last, so on a steady tone an error decays slowly.
             case avcodec.AV_CODEC_ID_SPEEX,
                     avcodec.AV_CODEC_ID_AMR_NB,
                     avcodec.AV_CODEC_ID_AMR_WB,
@@ -111,28 +115,28 @@ final class Decoder implements AutoCloseable {
         };
     }
 
-    /** Returns how many of a packet's samples may come out only with the next one. */
+    /** Returns how many of a packet's samples the decoder may hold back until the next packet. */
     int mostLag() {
         return codecId == avcodec.AV_CODEC_ID_OPUS ? OPUS_LAG : 0;
     }
 
-    /** Returns the format of the first samples, once there have been some. */
+    /** Returns the format of the first decoded samples, or null before there are any. */
     @Nullable
     Format format() {
         return format;
     }
 
-    /** Returns how many samples from the first on come before the sound. */
+    /** Returns the encoder delay: the number of decoded samples before the sound begins. */
     long delay() {
         return delay;
     }
 
-    /** Tells whether any of the last packet would not decode. */
+    /** Tells whether any part of the last packet failed to decode. */
     boolean failed() {
         return failed;
     }
 
-    /** Decodes a packet, or with none what is still held back, and returns how many samples that gave. */
+    /** Decodes a packet, or flushes the decoder if the packet is null. Returns the number of samples produced. */
     int decode(@Nullable Packet packet, @Nullable DecodedSegment into) {
         int errors = avcodec.avcodec_send_packet(codec, packet == null ? (AVPacket) null : packet.data) < 0 ? 1 : 0;
         int count = 0;
@@ -164,7 +168,7 @@ final class Decoder implements AutoCloseable {
         return frame.nb_samples();
     }
 
-    /** Reads FFmpeg's side data on samples to drop: first those at the start, then those at the end. */
+    /** Reads a count from FFmpeg's skip-samples side data: {@code which} is 0 for the start, 1 for the end. */
     static long trim(BytePointer sideData, int which) {
         return Math.max(
                 0,

@@ -22,18 +22,21 @@ import org.bytedeco.javacpp.SizeTPointer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has FFmpeg take a sound track's packets out of their container. It is allowed no protocol and no playlist format, so
- * it can reach no other file and no network.
+ * Reads a sound track's packets from their container with FFmpeg. Protocols and playlist formats are disabled, so
+ * FFmpeg cannot reach another file or the network.
  */
 final class Demuxer implements Packets {
     private static final String CONTAINERS = "ac3,aiff,amr,ape,asf,au,avi,caf,dsf,dts,eac3,flac,flv,iff,ircam,loas,"
             + "matroska,mov,mpc,mpc8,mpeg,mpegts,mxf,nistsphere,ogg,tak,truehd,tta,voc,w64,wav,wv";
 
-    /** These can be entered at any byte, while their timestamps may repeat or be made up. The rest have an index. */
+    /**
+     * Containers that are sought by byte offset: they can resynchronise anywhere, and their timestamps may repeat or be
+     * synthetic. The other containers have an index, and are sought by timestamp.
+     */
     private static final Set<String> STREAMS =
             Set.of("ac3", "amr", "dts", "eac3", "flac", "loas", "mpeg", "mpegts", "ogg", "truehd");
 
-    /** These state the length of their sound. In the rest it is a guess, or the picture's. */
+    /** Containers that state the audio's duration. In the others it is an estimate, or the video's duration. */
     private static final Set<String> STATE_LENGTH =
             Set.of("ape", "asf", "caf", "dsf", "flac", "iff", "mpc", "mpc8", "tak", "tta", "w64", "wv");
 
@@ -45,7 +48,7 @@ final class Demuxer implements Packets {
 
     private static final int MOST_ERRORS = 1000;
 
-    /** FFmpeg does not take the bytes for a container that it may open. */
+    /** Thrown when FFmpeg does not recognise the bytes as one of the allowed containers. */
     static final class Unrecognised extends IOException {
         private static final long serialVersionUID = 1;
     }
@@ -63,7 +66,7 @@ final class Demuxer implements Packets {
     private long lastPosition = -1;
     private double reachedSeconds;
 
-    /** Opens a track, or the default one if there is none with that number. An empty format is found by probing. */
+    /** Opens a track, or the default track if that number does not exist. An empty {@code knownFormat} means probe. */
     Demuxer(FilePart part, String knownFormat, int track) throws IOException {
         this.part = part;
         this.feed = new FfmpegInput(part);
@@ -112,7 +115,7 @@ final class Demuxer implements Packets {
     public boolean next(Packet into) throws IOException {
         AVPacket data = into.data;
         int complaints = FfmpegErrorCounter.count();
-        // After damage, reading goes on, but not for ever.
+        // Keep reading after damage, up to a limit.
         for (int errors = 0; errors < MOST_ERRORS; ) {
             avcodec.av_packet_unref(data);
             int result = avformat.av_read_frame(context, data);

@@ -4,7 +4,10 @@ import org.bytedeco.ffmpeg.avutil.LogCallback;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 
-/** Counts the errors that FFmpeg logs, in place of printing them. Often it gives no other sign of skipping damage. */
+/**
+ * Counts the errors that FFmpeg logs, instead of printing them. A log line is often the only sign that it skipped
+ * damaged data.
+ */
 final class FfmpegErrorCounter {
     private static final long LARGEST_ALLOCATION = 1 << 27;
     private static final ThreadLocal<int[]> COUNT = ThreadLocal.withInitial(() -> new int[1]);
@@ -17,14 +20,14 @@ final class FfmpegErrorCounter {
 
     private FfmpegErrorCounter() {}
 
-    /** Sets FFmpeg up; it has to come before any other use. */
+    /** Installs the log callback and the allocation limit. Call this before any other use of FFmpeg. */
     static synchronized void listen() {
         avutil.av_log_set_level(avutil.AV_LOG_ERROR);
         avutil.setLogCallback(LOG);
         avutil.av_max_alloc(LARGEST_ALLOCATION);
     }
 
-    /** Returns how many there have been on this thread. */
+    /** Returns the number of errors logged on this thread so far. */
     static int count() {
         return COUNT.get()[0];
     }

@@ -16,10 +16,12 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Pointer;
 import org.jspecify.annotations.Nullable;
 
-/** Hands FFmpeg the bytes of one part of a file, as if they were all that there is. */
+/** Presents one {@link FilePart} to FFmpeg as if it were a whole file, through custom I/O callbacks. */
 final class FfmpegInput implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 15;
-    /** A FLAC stream begins with its marker and the header of a 34-byte block, which may be the last. */
+    /**
+     * A FLAC stream begins with "fLaC" and the header of a 34-byte metadata block, with or without the last-block flag.
+     */
     private static final List<String> FLAC_STARTS = List.of("fLaC\0\0\0\"", "fLaC\u0080\0\0\"");
 
     private static final int FLAC_START_BYTES = 8;
@@ -60,7 +62,7 @@ final class FfmpegInput implements AutoCloseable {
                 new BytePointer(avutil.av_malloc(BUFFER_BYTES)), BUFFER_BYTES, 0, handle, READ, null, SEEK);
     }
 
-    /** Returns where the part ends, as far as it has been read. */
+    /** Returns the byte offset at which the part ends. For FLAC, further reading may move it earlier. */
     long end() {
         return end;
     }
@@ -86,7 +88,7 @@ final class FfmpegInput implements AutoCloseable {
         }
     }
 
-    /** FLAC does not state its size in bytes, so a stream that is joined to it is found only on the way. */
+    /** FLAC does not state its size in bytes, so a concatenated stream is found only by watching for its marker. */
     private void endAtNextStream(int read) {
         String text = new String(bytes, 0, read, StandardCharsets.ISO_8859_1);
         for (String start : FLAC_STARTS) {
@@ -108,7 +110,7 @@ final class FfmpegInput implements AutoCloseable {
         return position;
     }
 
-    /** Throws what a read has met, which FFmpeg was told was the end. */
+    /** Rethrows an I/O error from the read callback, which could only report it to FFmpeg as end of file. */
     void check() throws IOException {
         if (failure != null) {
             throw failure;

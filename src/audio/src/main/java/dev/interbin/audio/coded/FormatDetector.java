@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds out how the packets of a part can be read. */
+/** Detects the format of a {@link FilePart} and opens a reader for its packets. */
 final class FormatDetector {
-    /** How far into unknown bytes the start of a stream is looked for. */
+    /** How many unrecognised bytes are searched for the start of a stream. */
     private static final int MOST_JUNK_BYTES = 1 << 20;
 
     private static final int BUFFER_BYTES = 1 << 16;
@@ -41,7 +41,9 @@ final class FormatDetector {
         }
     }
 
-    /** FLAC and MPEG frames describe themselves, so that a stream can be joined anywhere. */
+    /**
+     * Looks for a stream after leading junk. FLAC and MPEG frames are self-describing, so decoding can start at any.
+     */
     private static Optional<Packets.Opener> afterJunk(FilePart part) throws IOException {
         long limit = part.start() + MOST_JUNK_BYTES;
         long marker = new BufferedBytes(part.file(), BUFFER_BYTES).find("fLaC", part.start(), limit);

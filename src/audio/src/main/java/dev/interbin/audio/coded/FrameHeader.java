@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The header of an MPEG audio frame (ISO/IEC 11172-3 and 13818-3) or of an AAC frame in ADTS (ISO/IEC 13818-7).
  *
- * @param kind what all frames of one stream have in common
- * @param samples how many samples of each channel the frame holds, not counting AAC's band replication
- * @param bytes the frame's length; in free format only its padding, since the header does not give the rest
+ * @param kind the fields that all frames of one stream have in common
+ * @param samples the samples per channel in the frame, before AAC's spectral band replication (SBR)
+ * @param bytes the frame's length; in free format, where the header gives no length, only its padding
  * @param checked whether a checksum follows the header
  */
 record FrameHeader(Kind kind, int samples, int bytes, boolean checked) {
@@ -30,8 +30,8 @@ record FrameHeader(Kind kind, int samples, int bytes, boolean checked) {
      *
      * @param layer 1 to 3, or 0 for AAC
      * @param rateHz the sample rate
-     * @param channels their number, or for AAC the code of their layout
-     * @param free whether the bit rate is none of the standard's
+     * @param channels the number of channels, or for AAC the channel configuration code
+     * @param free whether the stream is free-format, with a bit rate outside the standard's table
      */
     record Kind(int layer, int rateHz, int channels, boolean free) {
         boolean isLowRate() {
@@ -39,7 +39,7 @@ record FrameHeader(Kind kind, int samples, int bytes, boolean checked) {
         }
     }
 
-    /** Reads the header in eight bytes, the first of them highest. */
+    /** Parses a header from eight bytes packed big-endian, or returns null if they are not a header. */
     static @Nullable FrameHeader parse(long bits) {
         if (field(bits, 0, 11) != 0x7FF) {
             return null;
@@ -78,12 +78,12 @@ record FrameHeader(Kind kind, int samples, int bytes, boolean checked) {
         return new FrameHeader(kind, samples, slots * slotBytes, field(bits, 15, 1) == 0);
     }
 
-    /** Returns the length of a layer III frame's side information. */
+    /** Returns the length in bytes of a layer III frame's side information. */
     int sideBytes() {
         return kind.isLowRate() ? (kind.channels() == 1 ? 9 : 17) : (kind.channels() == 1 ? 17 : 32);
     }
 
-    /** Returns where a layer III frame's side information begins. */
+    /** Returns the byte offset of a layer III frame's side information. */
     int sideStart() {
         return checked ? 6 : 4;
     }

@@ -11,14 +11,15 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frames of an MP3, MP2 or raw AAC file. They have no container, and FFmpeg's readers take the tags between joined
- * files for damage, and keep each later file's delay. This ends where an info frame or another format begins.
+ * Reads the frames of an MP3, MP2 or raw AAC file, which has no container. FFmpeg's demuxers are not used because, in
+ * concatenated files, they mistake the tags in between for damage and keep each later file's encoder delay. The stream
+ * ends at the next {@link InfoFrame} or change of format.
  */
 final class FrameStream implements Packets {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int LONGEST_FRAME = 1 << 13;
 
-    /** A header turns up by chance once in a few thousand bytes, but so many alike and end to end do not. */
+    /** A valid header occurs by chance once in a few thousand bytes, but this many matching frames in a row do not. */
     private static final int CONVINCING_FRAMES = 4;
 
     private final BufferedBytes bytes;
@@ -53,7 +54,7 @@ final class FrameStream implements Packets {
                 });
     }
 
-    /** Returns the first of so many positions from the part's start at which a stream begins, or −1. */
+    /** Searches the part's first {@code positions} bytes for the start of a stream. Returns its offset, or −1. */
     static long find(FilePart part, int positions) throws IOException {
         BufferedBytes bytes = new BufferedBytes(part.file(), BUFFER_BYTES);
         for (long at = part.start(); at < Math.min(part.end(), part.start() + positions); at++) {
@@ -86,7 +87,7 @@ final class FrameStream implements Packets {
         return true;
     }
 
-    /** Returns the unpadded length of a free-format frame, which shows only in where the next ones begin; or 0. */
+    /** Returns the unpadded length of a free-format frame, found from the spacing of the next headers; otherwise 0. */
     private static int freeBytes(BufferedBytes bytes, long start, FrameHeader first) throws IOException {
         for (int length = 6 + first.sideBytes(); first.kind().free() && length < LONGEST_FRAME / 2; length++) {
             if (bytes.at(start + first.bytes() + length) == 0xFF && runs(bytes, start, first, length)) {
@@ -111,7 +112,7 @@ final class FrameStream implements Packets {
             if (header != null && ((alike && position == expected) || beginsRun(bytes, position))) {
                 return alike && InfoFrame.at(bytes, position, header) == null && take(header, afterJunk, into);
             }
-            // What comes before a tag belongs to it, as lyrics do, and zeros after one are its padding.
+            // Bytes just before a tag (such as lyrics) and zeros after it (padding) are not damage.
             long pastTags = Tags.skip(bytes, position);
             afterTag = pastTags > position || (afterTag && bytes.at(position) == 0);
             afterJunk = !afterTag;
@@ -156,7 +157,7 @@ final class FrameStream implements Packets {
                 / first.kind().rateHz();
     }
 
-    /** Encoders differ on whether the info frame counts itself. */
+    /** Allows one frame of slack, because encoders differ on whether the info frame counts itself. */
     @Override
     public boolean isCutShort(double heldSeconds) {
         return info.frames() > frames + 1 && !damaged;

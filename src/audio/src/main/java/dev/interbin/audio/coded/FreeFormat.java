@@ -4,16 +4,17 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.container.OpenFile;
 
 /**
- * Repacks free-format MP3 frames, which FFmpeg's MP3 decoder refuses, as the self-contained units of RFC 5219, for
- * which it has another. A unit holds its own share of the data that earlier frames carry ahead of it.
+ * Repacks free-format MP3 frames, which FFmpeg's MP3 decoder rejects, as the application data units (ADUs) of RFC 5219,
+ * for which FFmpeg has a separate decoder. An ADU is self-contained: it includes the frame's data from the bit
+ * reservoir in earlier frames.
  */
 final class FreeFormat {
-    /** FFmpeg reads no more of a unit than this. */
+    /** FFmpeg reads at most this many bytes of an ADU. */
     private static final int LONGEST_UNIT = 1792;
 
     private static final int RESERVOIR_BYTES = 511;
 
-    /** The last bytes of the earlier frames' data, and then this frame's. */
+    /** The bit reservoir, followed by the current frame's main data. */
     private final byte[] data = new byte[RESERVOIR_BYTES + LONGEST_UNIT];
 
     FreeFormat(OpenFile file, FrameHeader header, int unpaddedBytes) throws Problem {
@@ -23,7 +24,7 @@ final class FreeFormat {
         }
     }
 
-    /** Turns a frame into a unit in place, and returns that one's length. */
+    /** Converts a frame to an ADU in place, and returns the ADU's length in bytes. */
     int repack(FrameHeader header, byte[] frame, int length) {
         int side = header.sideStart();
         int dataStart = side + header.sideBytes();

@@ -3,27 +3,28 @@ package dev.interbin.audio.coded;
 import dev.interbin.audio.coded.Packet.Trouble;
 
 /**
- * Tells where sound is missing between packets, and how much. Timestamps alone are no evidence, since whole files have
- * ones that jitter, drift and restart. They confirm a container's sign of trouble, and give the loss its size.
+ * Detects lost audio between packets, and estimates its duration. A timestamp jump alone is not evidence, because
+ * undamaged files have timestamps that jitter, drift and restart. Timestamps only confirm a sign of loss from the
+ * container, and measure it.
  */
 final class GapDetector {
-    /** A longer jump is taken for a wrong timestamp, so that a small file cannot claim years of missing sound. */
+    /** A longer jump is treated as a bad timestamp, so that a small file cannot claim years of missing audio. */
     private static final double LONGEST_LOSS_SECONDS = 600;
 
-    /** A longer jump at a discontinuity is taken for a join. */
+    /** A longer jump at a discontinuity is treated as the boundary between two concatenated streams. */
     private static final double LONGEST_DROPOUT_SECONDS = 1;
 
-    /** Containers stamp lossy sound about this loosely. */
+    /** The typical timestamp jitter of lossy audio in a container. */
     private static final double JITTER_SECONDS = 0.1;
 
-    /** No page or cluster is expected to last longer. */
+    /** The longest wait for the next Ogg page or Matroska cluster, whose timestamp settles a suspected loss. */
     private static final double LONGEST_DOUBT_SECONDS = 10;
 
     /**
-     * What lies between two packets.
+     * The result of checking the boundary between two packets.
      *
-     * @param damage whether the sound since the trouble began is not to be trusted
-     * @param seconds how much later than counted the timestamps go on
+     * @param damage whether the audio since the first sign of loss is unreliable
+     * @param seconds how far the timestamps jumped ahead of the sample count
      */
     record Finding(boolean damage, double seconds) {
         static final Finding NOTHING = new Finding(false, 0);
@@ -40,7 +41,7 @@ final class GapDetector {
         this.numbered = numbered;
     }
 
-    /** Takes a sign of trouble at a packet, which begins after so much sound. */
+    /** Records a sign of loss at a packet that begins {@code countedSeconds} into the stream. */
     void suspect(Trouble sign, Packet packet, double countedSeconds) {
         if (sign != Trouble.NONE) {
             troubleSeconds = trouble == Trouble.NONE ? countedSeconds : troubleSeconds;
@@ -49,17 +50,20 @@ final class GapDetector {
         }
     }
 
-    /** Tells whether trouble awaits its verdict. That comes with the next page or block, whose timestamp is its own. */
+    /** Tells whether a suspected loss is undecided. The next page or block, which has its own timestamp, decides it. */
     boolean isInDoubt() {
         return trouble != Trouble.NONE;
     }
 
-    /** Tells whether the packets ended with sound lost and no verdict yet. */
+    /** Tells whether a certain loss is still waiting to be measured, as when the stream ends right after it. */
     boolean isLosing() {
         return trouble == Trouble.LOSS;
     }
 
-    /** Looks at the packet that comes after so much sound, of which the one before gave {@code stepSeconds}. */
+    /**
+     * Checks the boundary before a packet that begins {@code countedSeconds} into the stream. The previous packet
+     * lasted {@code stepSeconds}.
+     */
     Finding before(Packet next, double countedSeconds, double stepSeconds) {
         suspect(next.trouble, next, countedSeconds);
         boolean sameUnit = next.position < 0 || next.position == troublePosition;

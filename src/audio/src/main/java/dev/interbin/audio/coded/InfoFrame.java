@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record InfoFrame(long frames, int delay, int padding) {
     static final InfoFrame NONE = new InfoFrame(0, 0, 0);
 
-    /** The filter bank delays the sound by this much more than LAME's tag counts. */
+    /** The decoder's filter bank adds this many samples to the delay that the LAME tag states. */
     private static final int DECODER_DELAY = 529;
 
     /** The lengths of the fields that Xing's flags announce: frames, bytes, a table for seeking, and quality. */
@@ -41,7 +41,7 @@ record InfoFrame(long frames, int delay, int padding) {
         return new InfoFrame(frames, (both >> 12) + DECODER_DELAY, Math.max(0, (both & 0xFFF) - DECODER_DELAY));
     }
 
-    /** Returns how many samples at the end of a frame, counted from 0, are padding. */
+    /** Returns how many samples at the end of a frame are padding. Frames are counted from 0. */
     long paddingOf(long frame, int frameSamples) {
         return frame >= frames ? 0 : Math.max(0, padding - (frames - 1 - frame) * frameSamples);
     }

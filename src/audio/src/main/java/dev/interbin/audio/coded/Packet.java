@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.global.avcodec;
 
-/** One packet of coded sound, and what its container says about it. It is filled again and again. */
+/** One packet of compressed audio, with its container's metadata. Instances are reused for successive packets. */
 final class Packet implements AutoCloseable {
     static final long NO_KEY = Long.MIN_VALUE;
 
@@ -14,41 +14,41 @@ final class Packet implements AutoCloseable {
     /** Signs that sound is missing just before a packet, from none to certain. */
     enum Trouble {
         NONE,
-        /** A transport stream's counter skipped, as it also does where two streams were joined. */
+        /** A transport stream's continuity counter skipped, which also happens where two streams were concatenated. */
         DISCONTINUITY,
-        /** The container could not be parsed as it stood. */
+        /** FFmpeg reported an error while it parsed the container. */
         COMPLAINT,
         LOSS
     }
 
     final AVPacket data = avcodec.av_packet_alloc();
 
-    /** Its first bytes, with zeros past its end. */
+    /** The packet's first bytes, zero-padded. */
     final ByteBuffer head = ByteBuffer.allocate(HEAD_BYTES);
 
     int size;
 
-    /** Where it, or the page or block that holds it, begins in the file; negative if that is unknown. */
+    /** The byte offset in the file of the packet, or of the page or block that holds it; negative if unknown. */
     long position;
 
-    /** What {@link Packets#seek} takes to come back here. */
+    /** The argument for {@link Packets#seek} that returns to this packet: a byte offset or a timestamp. */
     long key;
 
-    /** Its timestamp, or NaN. */
+    /** The timestamp in seconds, or NaN. */
     double seconds;
 
-    /** How many samples to drop from its start on, which may be more than it has. */
+    /** How many samples to drop from the packet's start. The count may run on into later packets. */
     long skip;
 
     /** How many samples to drop from its end. */
     long padding;
 
-    /** Whether it is there only to prime the decoder, or was edited out. */
+    /** Whether its samples are discarded, because it only primes the decoder or was edited out. */
     boolean unheard;
 
     Trouble trouble = Trouble.NONE;
 
-    /** Takes note of the new content of {@link #data}, and forgets what was said about the old. */
+    /** Reloads the size and first bytes from {@link #data}, and resets the metadata. */
     void refresh() {
         size = data.size();
         Arrays.fill(head.array(), (byte) 0);

@@ -11,9 +11,9 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.IntPointer;
 
-/** Tells from a packet's own bytes how many samples it holds, or a number in proportion to that. */
+/** Finds a packet's sample count, or a number proportional to it, from its bytes and without decoding. */
 interface PacketLengthRule extends AutoCloseable {
-    /** The bytes are not a packet of this codec. */
+    /** The count for bytes that are not a valid packet of this codec. */
     int JUNK = -1;
 
     long count(Packet packet);
@@ -47,7 +47,9 @@ interface PacketLengthRule extends AutoCloseable {
         return header == null ? otherwise : header.samples();
     }
 
-    /** Bit 19 of an ALAC packet announces a count of its own, from bit 23 on; else the configuration's holds. */
+    /**
+     * If bit 19 of an ALAC packet is set, its sample count follows from bit 23. Otherwise the codec's default applies.
+     */
     private static PacketLengthRule alac(AVCodecParameters codec) {
         int usual = codec.extradata_size() < 16
                 ? 0
@@ -64,9 +66,9 @@ interface PacketLengthRule extends AutoCloseable {
     }
 
     /**
-     * A Vorbis packet gives a quarter of its block and a quarter of the one before, and its first byte tells whether
-     * its block is long. FFmpeg's parser knows which bytes do, but believes a packet about the one before, which after
-     * a join is wrong.
+     * A Vorbis packet yields a quarter of its own block size plus a quarter of the previous one, and its first byte
+     * selects the short or the long block. FFmpeg's parser is used only to tabulate the sizes by first byte: it trusts
+     * what a packet says about the previous block, which is wrong after a splice.
      */
     private static PacketLengthRule vorbis(AVCodecParameters codec) {
         int[] twice = new int[128];
@@ -92,7 +94,7 @@ interface PacketLengthRule extends AutoCloseable {
         };
     }
 
-    /** Asks FFmpeg's parser for the codec. */
+    /** Gets the count from FFmpeg's parser for the codec. */
     final class Parsed implements PacketLengthRule {
         private final AVCodecParserContext parser;
         private final AVCodecContext codec = avcodec.avcodec_alloc_context3(null);

@@ -2,14 +2,14 @@ package dev.interbin.audio.coded;
 
 import java.io.IOException;
 
-/** Steps through packets, names each by a landmark, and finds a landmark's packet again. */
+/** Steps through packets, identifies each by a {@link Landmark}, and can seek back to one exactly. */
 final class PacketReader implements AutoCloseable {
     /**
-     * What a packet is known by. A key alone is not enough: packets share one or have none, and in a joined file
-     * timestamps repeat.
+     * Identifies a packet. The seek key alone is not enough: packets may share a key or have none, and timestamps
+     * repeat in concatenated files.
      *
      * @param number how many packets come before it
-     * @param key the last key up to it
+     * @param key the seek key of this packet, or of the last one before it that has a key
      * @param sinceKey how many packets with that key come before it
      * @param fingerprint a hash of its size, its position and its first bytes
      */
@@ -24,7 +24,7 @@ final class PacketReader implements AutoCloseable {
     private long key;
     private int sinceKey;
 
-    /** Stands at the first packet. */
+    /** Opens the packets and reads the first. */
     PacketReader(Packets.Opener opener) throws IOException {
         this.opener = opener;
         try {
@@ -61,7 +61,7 @@ final class PacketReader implements AutoCloseable {
         return hasPacket;
     }
 
-    /** Returns the packet that it stands at, which stays valid for one step more. */
+    /** Returns the current packet. It stays valid across one {@link #advance}, and is overwritten by the second. */
     Packet packet() {
         return packet;
     }
@@ -81,13 +81,16 @@ final class PacketReader implements AutoCloseable {
         sinceKey = isNew ? 0 : sinceKey + 1;
     }
 
-    /** Seeks to an earlier landmark and steps on from there. If that fails, it stands nowhere until it succeeds. */
+    /**
+     * Seeks to {@code earlier} and steps forward to {@code target}. Returns false if that fails; the position is then
+     * undefined until a later call succeeds.
+     */
     boolean find(Landmark target, Landmark earlier) throws IOException {
         if (earlier.key == Packet.NO_KEY || earlier.key >= target.key || !source.seek(earlier.key)) {
             return false;
         }
         begin();
-        // Packets with the target's key can be counted only by one who saw the first of them.
+        // Packets that share the target's key can be counted only if the seek landed before the first of them.
         boolean landedEarlier = false;
         while (hasPacket && (key < target.key || (key == target.key && sinceKey < target.sinceKey))) {
             landedEarlier |= key != Packet.NO_KEY && key < target.key;
@@ -97,7 +100,7 @@ final class PacketReader implements AutoCloseable {
         return landedEarlier && hasPacket && landmark().equals(target);
     }
 
-    /** Counts packets from the top, which is slow but cannot fail. */
+    /** Reaches a packet by counting from the start of the stream, which is slow but always works. */
     void countTo(Landmark target) throws IOException {
         Packets fresh = opener.open();
         source.close();

@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Goes once through the packets of one part, and lays them on the timeline in stretches. */
+/** Scans the packets of one {@link FilePart} once, and groups them into {@link Segment}s with sample positions. */
 final class PacketScanner implements AutoCloseable {
     private static final double STRETCH_SECONDS = 0.1;
 
-    /** No lossy codec's damage reaches further than this into its neighbours. */
+    /** In no lossy codec does a damaged packet affect more neighbouring samples than this. */
     private static final int LEAST_STRETCH_SAMPLES = 4096;
 
-    /** Bounds what a cursor holds if a packet turns out to have more samples than it seemed to. */
+    /** Bounds a decoder's buffer if packets turn out to hold more samples than were counted. */
     private static final int MOST_STRETCH_PACKETS = 4096;
 
     private final PacketReader reader;
@@ -30,7 +30,10 @@ final class PacketScanner implements AutoCloseable {
     private long toSkip;
     private boolean hasJumped;
 
-    /** Lays the part from a position on, at the timeline's rate; or at its own if that is 0. */
+    /**
+     * Creates a scanner whose first segment starts at sample {@code position}. Positions are counted at
+     * {@code recordingRateHz}, or at the part's own rate if that is 0.
+     */
     PacketScanner(FilePart part, int track, long position, int timelineRateHz, Consumer<String> notices)
             throws IOException {
         this.reader = FormatDetector.open(part, track);
@@ -55,7 +58,7 @@ final class PacketScanner implements AutoCloseable {
         return counter.decoder;
     }
 
-    /** Returns the next stretch, or null after the last. */
+    /** Returns the next segment, or null after the last. */
     @Nullable
     Segment next() throws IOException {
         if (!reader.hasPacket()) {
@@ -123,7 +126,7 @@ final class PacketScanner implements AutoCloseable {
         }
     }
 
-    /** What a stretch keeps is all in one piece, so it ends wherever samples are dropped after it. */
+    /** A segment's kept samples must be contiguous, so it also ends where samples are dropped after them. */
     private boolean isFinished(Draft draft, Packet next) {
         boolean full = draft.decoded >= Math.max(LEAST_STRETCH_SAMPLES, STRETCH_SECONDS * rateHz());
         return draft.skipped + draft.kept < draft.decoded
@@ -145,7 +148,7 @@ final class PacketScanner implements AutoCloseable {
         reader.close();
     }
 
-    /** A stretch that is still growing. */
+    /** A segment under construction. */
     private static final class Draft {
         final PacketReader.Landmark landmark;
         int packets;

@@ -7,7 +7,7 @@ import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 
 /** The packets of one sound track in one part of a file, in order. */
 interface Packets extends AutoCloseable {
-    /** Opens the same packets afresh each time, at their top. */
+    /** Opens a new reader of the same packets, positioned at the first. */
     interface Opener {
         Packets open() throws IOException;
     }
@@ -17,19 +17,19 @@ interface Packets extends AutoCloseable {
     /** Reads the next packet, and tells whether there was one. */
     boolean next(Packet into) throws IOException;
 
-    /** Moves to about the packet with a key, and tells whether it moved. Where it lands is for the caller to check. */
+    /** Seeks to near the packet with a key, and returns false on failure. The caller must check where it landed. */
     boolean seek(long key);
 
-    /** Returns the length that is stated or can be guessed, or 0. */
+    /** Returns the stated or estimated duration in seconds, or 0 if it is unknown. */
     double claimedSeconds();
 
-    /** Tells, after the last packet, whether the file promises more than the sound that there was. */
+    /** Tells whether the file declares more audio than was read. Call this after the last packet. */
     boolean isCutShort(double heldSeconds);
 
-    /** Returns, after the last packet, where the file's next part begins. */
+    /** Returns the byte offset of the file's next part. Call this after the last packet. */
     long end();
 
-    /** Tells whether the timestamps are a count of samples that each packet carries, so that any jump is a loss. */
+    /** Tells whether each packet carries its own sample number, as in FLAC, so that any timestamp jump is a loss. */
     default boolean isNumbered() {
         return false;
     }

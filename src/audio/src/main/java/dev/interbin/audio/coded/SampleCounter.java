@@ -5,7 +5,10 @@ import dev.interbin.audio.container.OpenFile;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.jspecify.annotations.Nullable;
 
-/** Counts each packet's samples: by decoding it, until the codec's rule has proved to give the same. */
+/**
+ * Counts the samples in each packet. It decodes packets until the codec's {@link PacketLengthRule} has agreed with the
+ * decoder several times in a row, and then uses only the rule.
+ */
 final class SampleCounter implements AutoCloseable {
     private static final int CONVINCING_PACKETS = 3;
 
@@ -13,7 +16,7 @@ final class SampleCounter implements AutoCloseable {
 
     private final @Nullable PacketLengthRule rule;
 
-    /** Samples for each unit of the rule: 2 for AAC with band replication, for instance. */
+    /** Samples per unit of the rule's count: for example, 2 for AAC with spectral band replication. */
     private double scale = 1;
 
     private int agreements;

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a timeline at any position, for one thread. A stretch is sound only if it decodes to the samples that were
- * counted for it. In a lossy codec its neighbours must too, since frames overlap and damage is often noticed late.
+ * Decodes a recording from any sample position. Not thread-safe.
+ *
+ * <p>A segment is valid only if it decodes to as many samples as the {@link SegmentIndex} counted; otherwise it reads
+ * as NaN. In a lossy codec both neighbours must pass too, because frames overlap and damage is often detected late.
  */
 final class SeekingDecoder implements AutoCloseable {
     private final SegmentIndex timeline;
@@ -14,7 +16,7 @@ final class SeekingDecoder implements AutoCloseable {
     private DecodedSegment block;
     private DecodedSegment ahead;
 
-    /** The stretch in {@link #block}, or null before the first read and after a failed one. */
+    /** The segment in {@link #block}, or null before the first read and after a failed one. */
     private @Nullable Segment current;
 
     private int index;
@@ -28,7 +30,7 @@ final class SeekingDecoder implements AutoCloseable {
         this.ahead = new DecodedSegment(timeline.format);
     }
 
-    /** Tells whether a position is reached sooner by decoding on than by seeking. */
+    /** Tells whether decoding forward reaches a position sooner than seeking would. */
     boolean isJustBefore(long position) {
         return current != null
                 && position >= current.start()
@@ -90,7 +92,10 @@ final class SeekingDecoder implements AutoCloseable {
         return stretch;
     }
 
-    /** Begins so early that the stretch before the target, which has a say in its verdict, is decoded right too. */
+    /**
+     * Seeks far enough back that the segment before the target, which the target's validity depends on, decodes
+     * exactly.
+     */
     private void start(SequentialDecoder head, int target) throws IOException {
         int first = target;
         for (long lead = 0; lead < runUp(head) && !timeline.stretch(first).beginsPart(); ) {

@@ -1,15 +1,15 @@
 package dev.interbin.audio.coded;
 
 /**
- * A few packets in a row, and their place on the timeline.
+ * A run of consecutive packets, and the sample positions that they cover in the recording.
  *
- * @param part what opens the part of the file that they are in
- * @param landmark the first of them
- * @param packets how many they are
- * @param decoded how many samples they decode to, if nothing is wrong with them
- * @param skipped how many of those come before the first that is kept
- * @param start the position of the first that is kept
- * @param length how much of the timeline they fill
+ * @param part opens the part of the file that holds the packets
+ * @param landmark identifies the first packet
+ * @param packets the number of packets
+ * @param decoded how many samples they decode to, if undamaged
+ * @param skipped how many decoded samples are dropped at the start
+ * @param start the position of the first sample that is kept
+ * @param length how many sample positions they cover, including any lost audio
  * @param damaged whether sound is known to be missing among them
  */
 record Segment(

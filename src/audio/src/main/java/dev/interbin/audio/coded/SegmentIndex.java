@@ -18,9 +18,9 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A track's stretches, through all the parts of its file. It is scanned only as far as somebody has asked. */
+/** The {@link Segment}s of one track, across all parts of its file. The file is scanned lazily, as reads require. */
 final class SegmentIndex implements AutoCloseable {
-    /** Keeps a claimed length far from overflow. */
+    /** Caps the length in samples that a header can claim, to prevent overflow. */
     private static final double LONGEST_ESTIMATE = 0x1p44;
 
     final OpenFile file;
@@ -29,7 +29,7 @@ final class SegmentIndex implements AutoCloseable {
     final List<Track> tracks;
     final int track;
 
-    /** Fair, and held for one stretch at a time, so that a near read does not wait for a far one. */
+    /** Fair, and held for one segment at a time, so that a read near the start does not wait for a scan to the end. */
     private final Lock scanning = new ReentrantLock(true);
 
     private final List<Segment> stretches = new ArrayList<>();
@@ -67,7 +67,7 @@ final class SegmentIndex implements AutoCloseable {
         estimate = Math.round(Math.min(LONGEST_ESTIMATE, opened.source().claimedSeconds() * format.rateHz() / share));
     }
 
-    /** Returns the number of the stretch that holds a position, or −1 if that is past the end. */
+    /** Returns the index of the segment that holds a sample position, or −1 if the position is past the end. */
     int indexAt(long position) throws IOException {
         scanUntil(() -> scanned() > position);
         synchronized (this) {
@@ -84,7 +84,7 @@ final class SegmentIndex implements AutoCloseable {
         }
     }
 
-    /** Tells whether the stretch with a number exists, and goes on from the one before it in the same part. */
+    /** Tells whether the segment at an index exists, and belongs to the same part as the previous segment. */
     boolean continuesAt(int index) throws IOException {
         scanUntil(() -> size() > index);
         return index < size() && !stretch(index).beginsPart();
@@ -102,7 +102,7 @@ final class SegmentIndex implements AutoCloseable {
         return stretches.isEmpty() ? 0 : stretches.get(stretches.size() - 1).end();
     }
 
-    /** Returns the length if the whole file has been scanned, and otherwise a guess. */
+    /** Returns the length in samples: exact once the whole file has been scanned, and an estimate until then. */
     synchronized long length() {
         return complete ? scanned() : Math.max(scanned(), estimate);
     }

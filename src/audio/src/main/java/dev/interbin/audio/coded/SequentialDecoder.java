@@ -2,9 +2,11 @@ package dev.interbin.audio.coded;
 
 import java.io.IOException;
 
-/** Decodes the stretches of one part, one after another, from any of them on. */
+/** Decodes consecutive segments of one {@link FilePart}, starting at any of them. */
 final class SequentialDecoder implements AutoCloseable {
-    /** How many stretches early a seek aims, in turn, before the packets are counted from the top instead. */
+    /**
+     * How many segments before the target each successive seek aims. If all fail, packets are counted from the start.
+     */
     private static final int[] AIMS = {2, 16, 128};
 
     final Packets.Opener part;
@@ -30,7 +32,7 @@ final class SequentialDecoder implements AutoCloseable {
         return decoder;
     }
 
-    /** Moves to a stretch, with a decoder that remembers nothing. */
+    /** Moves to a segment and resets the decoder's state. */
     void moveTo(int index) throws IOException {
         Segment target = timeline.stretch(index);
         if (untouched && target.beginsPart()) {
@@ -58,7 +60,7 @@ final class SequentialDecoder implements AutoCloseable {
         return false;
     }
 
-    /** Decodes the stretch that it stands at. */
+    /** Decodes the segment at {@code index}, which should be the reader's current position. */
     void decode(int index, DecodedSegment into) throws IOException {
         Segment stretch = timeline.stretch(index);
         untouched = false;

@@ -30,7 +30,7 @@ final class SoundTracks {
                 .toList();
     }
 
-    /** Returns the track with a number or, failing that, the default one. */
+    /** Returns the track with this number or, if there is none, the default track. */
     static Optional<AVStream> choose(AVFormatContext context, int number) {
         List<AVStream> sounds = sounds(context);
         if (number >= 1 && number <= sounds.size()) {
@@ -55,7 +55,7 @@ final class SoundTracks {
                 .count();
     }
 
-    /** Tells whether there is one stream, apart from cover pictures. */
+    /** Tells whether the container has exactly one stream, apart from cover art. */
     static boolean isAlone(AVFormatContext context) {
         return streams(context)
                         .filter(stream -> (stream.disposition() & avformat.AV_DISPOSITION_ATTACHED_PIC) == 0)

@@ -2,7 +2,7 @@ package dev.interbin.audio.container;
 
 import java.io.IOException;
 
-/** Reads a file's bytes one by one through a buffer, for one thread. Bytes past the end read as zero. */
+/** Buffered random access to a file's bytes. Bytes past the end read as zero. Not thread-safe. */
 public final class BufferedBytes {
     private final OpenFile file;
     private final byte[] buffer;
@@ -38,7 +38,7 @@ public final class BufferedBytes {
         return Long.reverseBytes(bigEndian(position, width)) >>> (64 - 8 * width);
     }
 
-    /** Tells whether the bytes at a position are a text's, in Latin-1. */
+    /** Tells whether the bytes at a position equal {@code text} in Latin-1. */
     public boolean match(long position, String text) throws IOException {
         for (int i = 0; i < text.length(); i++) {
             if (at(position + i) != text.charAt(i)) {
@@ -48,7 +48,7 @@ public final class BufferedBytes {
         return true;
     }
 
-    /** Returns where a text first begins between two positions, or −1. */
+    /** Returns the offset of the first occurrence of {@code text} between two positions, or −1. */
     public long find(String text, long from, long to) throws IOException {
         for (long position = from; position < Math.min(to, size()); position++) {
             if (match(position, text)) {

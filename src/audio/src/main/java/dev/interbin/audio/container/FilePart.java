@@ -3,18 +3,20 @@ package dev.interbin.audio.container;
 import java.io.IOException;
 
 /**
- * The bytes of one whole container. A file has several if it was made by joining files, as a chained Ogg file is.
+ * The byte range of one container. A file made by concatenation, such as a chained Ogg file, has several parts.
  *
  * @param file the file
  * @param start where the container begins, after any tags
  * @param end where the next one begins, or the file's size
- * @param cutShort whether its own sizes promise more bytes than there are
+ * @param cutShort whether the container's size fields declare more bytes than the file has
  */
 public record FilePart(OpenFile file, long start, long end, boolean cutShort) {
     private static final int BUFFER_BYTES = 512;
     private static final String EBML = "\u001AE\u00DF\u00A3";
 
-    /** Measures the container at a position. One that states no size is taken to fill the rest of the file. */
+    /**
+     * Finds the extent of the container at a position. One that states no size is assumed to fill the rest of the file.
+     */
     public static FilePart at(OpenFile file, long position) throws IOException {
         BufferedBytes bytes = new BufferedBytes(file, BUFFER_BYTES);
         long start = Tags.skip(bytes, position);
@@ -31,7 +33,9 @@ public record FilePart(OpenFile file, long start, long end, boolean cutShort) {
         return new FilePart(file, start, Math.min(end, file.size()), end > file.size());
     }
 
-    /** Tells whether a size is one that programs write into a pipe, where they cannot go back to mend it. */
+    /**
+     * Tells whether a size is a placeholder, as written by programs that stream to a pipe and cannot correct it later.
+     */
     public static boolean isPlaceholder(long size) {
         return (size >= 0x7E00_0000L && size <= 0x8000_0100L)
                 || (size >= 0xFFFF_0000L && size <= 0xFFFF_FFFFL)
@@ -42,7 +46,7 @@ public record FilePart(OpenFile file, long start, long end, boolean cutShort) {
         return end == file.size();
     }
 
-    /** Returns the bytes between two positions of the same file. */
+    /** Returns the sub-range of this part between two byte offsets in the file. */
     public FilePart between(long from, long to) {
         return new FilePart(file, from, Math.min(to, end), cutShort);
     }
@@ -69,7 +73,7 @@ public record FilePart(OpenFile file, long start, long end, boolean cutShort) {
             return isPlaceholder(size) ? bytes.size() : end;
         }
         for (long next = end; next <= end + size % 2; next++) {
-            // The type has to match too, since a long AVI file goes on in RIFF chunks of another.
+            // The form type must match too, because a long AVI file continues in RIFF chunks of another type.
             long at = Tags.skip(bytes, next);
             if (bytes.bigEndian(at, 4) == bytes.bigEndian(start, 4)
                     && bytes.bigEndian(at + 8, 4) == bytes.bigEndian(start + 8, 4)) {
@@ -79,7 +83,7 @@ public record FilePart(OpenFile file, long start, long end, boolean cutShort) {
         return bytes.size();
     }
 
-    /** Walks Matroska's elements, and into those of unknown size, which is how a live stream is written. */
+    /** Walks Matroska's elements, descending into those of unknown size, which live streams use. */
     private static long endOfSegment(BufferedBytes bytes, long start) throws IOException {
         long at = start;
         while (at < bytes.size()) {

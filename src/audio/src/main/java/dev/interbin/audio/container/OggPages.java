@@ -2,7 +2,10 @@ package dev.interbin.audio.container;
 
 import java.io.IOException;
 
-/** Follows the pages of an Ogg file (RFC 3533). FFmpeg skips lost ones silently, and stamps the next as if none were. */
+/**
+ * Parses the page headers of an Ogg file (RFC 3533) to detect lost pages. FFmpeg skips those silently, and timestamps
+ * the next page as if nothing were missing.
+ */
 public final class OggPages {
     public static final String MAGIC = "OggS\0";
 
@@ -18,7 +21,7 @@ public final class OggPages {
         this.bytes = new BufferedBytes(file, BUFFER_BYTES);
     }
 
-    /** Returns where the next link of a chain begins, or else where the last page claims to end. */
+    /** Returns where the next link of a chained file begins, or else where the last page claims to end. */
     static long endOfLink(BufferedBytes bytes, long start) throws IOException {
         boolean pastBeginnings = false;
         long page = start;
@@ -29,7 +32,7 @@ public final class OggPages {
             }
             pastBeginnings |= !begins;
             long end = end(bytes, page);
-            // A page that was cut off claims bytes of whatever was joined to it.
+            // A truncated page's stated size reaches into whatever follows it, so search for the next page.
             page = bytes.match(end, MAGIC) ? end : bytes.find(MAGIC, page + 1, bytes.size());
             if (page < 0) {
                 return Math.max(end, bytes.size());
@@ -46,11 +49,11 @@ public final class OggPages {
         return end;
     }
 
-    /** Takes the pages in which two successive packets begin, and tells whether packets were lost between them. */
+    /** Tells whether packets were lost between two successive packets, given the offsets of the pages they begin in. */
     public boolean lostBetween(long earlier, long later) throws IOException {
         long serial = serial(earlier);
         long missing = sequence(later) - sequence(earlier) - 1;
-        // Pages that only carry on a long packet are no loss.
+        // Pages that only continue a long packet do not count as lost.
         for (long page = end(bytes, earlier);
                 missing > 0 && page < later && bytes.match(page, MAGIC);
                 page = end(bytes, page)) {

@@ -38,7 +38,10 @@ public final class OpenFile implements Closeable {
 
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    /** A {@code temporary} file is a copy of something called {@code name}, and is deleted as early as can be. */
+    /**
+     * Opens a file. If {@code temporary}, it is a copy of the input called {@code name}, and is deleted as soon as
+     * possible.
+     */
     public OpenFile(String name, Path path, boolean temporary) throws IOException {
         this.name = name;
         this.path = path;
@@ -46,7 +49,7 @@ public final class OpenFile implements Closeable {
         if (!Files.isReadable(path)) {
             throw new AccessDeniedException(name);
         }
-        // Not a FileChannel: an interrupt of one reader would close that for all.
+        // Not a FileChannel, because interrupting one reading thread would close it for all.
         this.file = new RandomAccessFile(path.toFile(), "r");
         this.size = file.length();
         this.stamp = temporary ? Optional.empty() : FileStamp.of(path);
@@ -64,7 +67,9 @@ public final class OpenFile implements Closeable {
         this.holders = other.holders;
     }
 
-    /** Returns another hold on the same bytes, whatever has happened to the name. It is closed on its own. */
+    /**
+     * Returns another handle to the same open file, even if it was renamed or deleted. Close each handle separately.
+     */
     public OpenFile share() throws Problem {
         if (holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) == 0) {
             throw problem("the file has been closed");
@@ -72,12 +77,12 @@ public final class OpenFile implements Closeable {
         return new OpenFile(this);
     }
 
-    /** Returns its stamp when it was opened, unless it is a temporary copy. */
+    /** Returns the file's stamp from when it was opened, or empty for a temporary copy. */
     public Optional<FileStamp> stamp() {
         return stamp;
     }
 
-    /** Windows refuses this while the file is open. */
+    /** Windows cannot delete an open file, so this is tried again on closing. */
     private void deleteIfTemporary() {
         if (temporary) {
             path.toFile().delete();
@@ -93,7 +98,7 @@ public final class OpenFile implements Closeable {
         return tr(new File(name).getName());
     }
 
-    /** Returns where it can be opened again. */
+    /** Returns the file's path, or empty for a temporary copy. */
     public Optional<Path> path() {
         return temporary ? Optional.empty() : Optional.of(path);
     }
@@ -152,7 +157,7 @@ public final class OpenFile implements Closeable {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
-    /** Returns the notices, and one more if the file has been deleted, or written to since it was opened. */
+    /** Returns {@code notices}, plus one more if the file was deleted or modified since it was opened. */
     public List<String> withChanges(Collection<String> notices) {
         List<String> all = new ArrayList<>(notices);
         stamp.ifPresent(opened -> {

@@ -2,7 +2,7 @@ package dev.interbin.audio.container;
 
 import java.io.IOException;
 
-/** Recognises the tags that are put before and after any format, and that end up in mid-file when files are joined. */
+/** Skips ID3 and APE tags. They can precede or follow any format, and lie in mid-file after concatenation. */
 public final class Tags {
     private static final int ID3V1_BYTES = 128;
     private static final int ID3V2_HEADER_BYTES = 10;

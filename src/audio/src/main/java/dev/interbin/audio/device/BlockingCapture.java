@@ -2,7 +2,7 @@ package dev.interbin.audio.device;
 
 import dev.interbin.audio.Recording;
 
-/** A capture, read like a file: a read waits until its samples have been heard, or until the capture ends. */
+/** Lets a {@link Capture} be read like a file: a read blocks until its samples have arrived or the capture ends. */
 public final class BlockingCapture implements Recording {
     private static final int POLL_MILLIS = 5;
 

@@ -17,15 +17,15 @@ import javax.sound.sampled.TargetDataLine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records from an input device and keeps the last minute, which stays readable after it has stopped or failed. Only
- * its own thread touches the line, so a device that blocks can hold up nobody else.
+ * Records from an input device and keeps the last minute, which stays readable after recording stops or fails. Only the
+ * capture thread uses the line, so a device that blocks cannot stall other threads.
  */
 public final class Capture implements Recording {
     private static final int KEPT_SECONDS = 60;
     /** Room for the longest frame, and for what arrives while it is read. */
     private static final int LEAST_KEPT_SAMPLES = 5 << 18;
 
-    /** Over all channels. It shortens the minute only for a large interface. */
+    /** The cap on samples summed over all channels. Only a large audio interface gets less than a minute from it. */
     private static final int MOST_KEPT_VALUES = 100_000_000;
 
     private static final int POLL_MILLIS = 4;
@@ -66,7 +66,9 @@ public final class Capture implements Recording {
         return capture;
     }
 
-    /** Polls, because a blocking read sleeps for a quarter of the line's buffer, which has to be long. */
+    /**
+     * Polls the line. A blocking read would sleep for a quarter of the line's buffer, and that buffer has to be long.
+     */
     private void record() {
         try (TargetDataLine line = input.line()) {
             int frameBytes = format.getFrameSize();
@@ -79,7 +81,8 @@ public final class Capture implements Recording {
                 int waiting = line.available();
                 long now = System.nanoTime();
                 long elapsed = samplesIn(now - lastRead);
-                // ALSA and Core Audio report an overrun as a full line, but DirectSound's ring wraps and seems empty.
+                // ALSA and Core Audio report an overrun as a full buffer, but DirectSound's wraps around and looks
+                // empty.
                 long unattended = waiting >= bytes.length ? elapsed : samplesIn(now - lastPoll);
                 lastPoll = now;
                 if (unattended >= samples[0].length && end() > start()) {
@@ -112,7 +115,10 @@ public final class Capture implements Recording {
         return (long) (nanos * 1e-9 * sampleRateHz());
     }
 
-    /** A line that has died also claims to be full, but delivers nothing; that is the watch's case, not a gap. */
+    /**
+     * Records an overrun as a gap. A dead line also reports a full buffer but delivers nothing; the watchdog handles
+     * that.
+     */
     private void drop(TargetDataLine line, byte[] bytes, int waiting, long elapsed) {
         if (waiting < bytes.length || line.read(bytes, 0, bytes.length) > 0) {
             buffer.appendGap(elapsed);
@@ -137,7 +143,10 @@ public final class Capture implements Recording {
         buffer.append(samples, count);
     }
 
-    /** Counts its own wake-ups rather than the clock, so that a suspended computer is not taken for a dead device. */
+    /**
+     * The watchdog: fails the capture if no samples arrive. It counts its own wake-ups rather than elapsed time, so
+     * that a suspended computer is not mistaken for a dead device.
+     */
     private void watch() {
         long seen = 0;
         int idle = 0;
@@ -164,12 +173,12 @@ public final class Capture implements Recording {
         return running;
     }
 
-    /** Returns why it stopped by itself. */
+    /** Returns the failure that stopped the capture, if any. */
     public Optional<Problem> failure() {
         return Optional.ofNullable(failure);
     }
 
-    /** Returns the largest sample since the last call. */
+    /** Returns the largest sample magnitude since the last call. */
     public double takePeak() {
         return loudest.getThenReset();
     }
@@ -183,7 +192,7 @@ public final class Capture implements Recording {
         return dropped.get();
     }
 
-    /** Waits a moment for the device to be free again after {@link #close}, and tells whether it is. */
+    /** Waits up to 500 ms after {@link #close} for the device to be released, and tells whether it was. */
     public boolean awaitRelease() {
         try {
             return released.await(500, TimeUnit.MILLISECONDS);

@@ -1,7 +1,7 @@
 package dev.interbin.audio.device;
 
 /**
- * What an input does itself, before the system converts its sound to whatever a program asks for.
+ * An input device's native format, before the system converts it to what a program requests.
  *
  * @param rateHz its sample rate, or 0 if that cannot be known
  * @param channels how many channels it has, or 0 if that cannot be known

@@ -12,23 +12,24 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.TargetDataLine;
 
 /**
- * An opened input.
+ * An open input device.
  *
- * @param name what to call the device
+ * @param name the device's display name
  * @param line its line, in the best format that it accepted
- * @param notices how that differs from what was asked for, or from what the device does itself
+ * @param notices how that format differs from the request, or from the device's native format
  */
 record InputLine(String name, TargetDataLine line, List<String> notices) {
     private static final int[] USUAL_RATES_HZ = {48_000, 44_100, 96_000, 32_000, 22_050, 16_000, 8000};
 
-    /** Opens one device, in another format if need be, but never another device. */
+    /** Opens the requested device. It may fall back to another format, but never to another device. */
     static InputLine open(SoundSystem system, InputRequest request) throws Problem {
         List<String> names = system.inputs();
         if (names.isEmpty()) {
             throw new Problem(
                     tr("microphone"), "no input device found; connect one, and check the system's sound settings");
         }
-        // Every system lists its default first, under a name that says nothing. If it has none, the user should know.
+        // Every system lists its default device first, under a generic name. If the first has a real name, there is no
+        // default, and the user should see which device was taken.
         String device = request.device().isEmpty() ? names.get(0) : match(names, request.device());
         String name = request.device().isEmpty() && device.matches("(?i).*(default|primary).*") ? "Microphone" : device;
         Hardware hardware = system.hardware(device);
@@ -45,9 +46,12 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         return new InputLine(name, line, compare(request, line, hardwareHz, hardware.channels()));
     }
 
-    /** A system makes up the channels that a device lacks, so no more are asked for than it is known to have. */
+    /**
+     * Returns the channel counts to try, in order. The system fakes channels that a device lacks, so the first choice
+     * is no more than the device is known to have.
+     */
     private static int[] channelCounts(int wanted, int present) {
-        // A sound server mixes a device's channels down to fewer, so beyond stereo all of them are taken.
+        // A sound server downmixes if asked for fewer channels, so beyond stereo request all of them.
         int first = present > 0 && wanted != InputRequest.STEREO ? present : wanted;
         return IntStream.of(present == 1 ? 1 : first, wanted, 2, 1, present, 4, 6, 8)
                 .filter(count -> count > 0)

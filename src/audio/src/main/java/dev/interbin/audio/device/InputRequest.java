@@ -8,13 +8,13 @@ package dev.interbin.audio.device;
  * @param channels {@link #STEREO}, {@link #ALL_CHANNELS}, or a greater number that is needed
  */
 public record InputRequest(String device, int rateHz, int channels) {
-    /** The device's own rate where that can be known, and 48 kHz elsewhere. */
+    /** Requests the device's native rate if that is known, and otherwise 48 kHz. */
     public static final int OWN_RATE = 0;
 
     public static final int LEAST_RATE_HZ = 1000;
     public static final int MAX_RATE_HZ = 768_000;
 
-    /** All that the device is known to have. */
+    /** Requests every channel that the device is known to have. */
     public static final int ALL_CHANNELS = 0;
 
     /** Two channels, or one if the device has no more. */

@@ -20,7 +20,9 @@ import javax.sound.sampled.TargetDataLine;
 public final class JavaSound implements SoundSystem {
     private static final Line.Info RECORDING = new Line.Info(TargetDataLine.class);
 
-    /** Held from listing the mixers to having one, since each fresh list makes the entries of the last one void. */
+    /**
+     * Held from listing the mixers until one is obtained, because each new listing invalidates the previous entries.
+     */
     private static final Object LISTING = new Object();
 
     private volatile List<Mixer> inputs = List.of();
@@ -38,8 +40,9 @@ public final class JavaSound implements SoundSystem {
     }
 
     /**
-     * The JDK reads the devices and their formats again only when their number has changed, and so misses one that was
-     * plugged in for another. Emptying its list needs the {@code --add-opens} that the window is started with.
+     * Clears the JDK's device cache. The JDK refreshes it only when the number of devices changes, so it misses a
+     * device that was swapped for another. This needs the {@code --add-opens} that the desktop application is started
+     * with.
      */
     private static boolean forgetDevices() {
         try {
@@ -60,7 +63,7 @@ public final class JavaSound implements SoundSystem {
                 .orElseThrow(() -> new IllegalArgumentException(name));
     }
 
-    /** Only on macOS does the JDK list a rate, and there it is the hardware's. */
+    /** The JDK lists a sample rate only on macOS, where it is the native rate. */
     @Override
     public Hardware hardware(String name) {
         int rateHz = 0;
@@ -71,7 +74,7 @@ public final class JavaSound implements SoundSystem {
                 channels = Math.max(channels, format.getChannels());
             }
         }
-        // A sound server offers dozens of channels, whatever is behind it.
+        // A sound server offers dozens of channels, however many the real device has.
         int listed = name.endsWith("[default]") ? 0 : channels;
         return LinuxHardware.of(name)
                 .map(told -> new Hardware(told.rateHz(), told.channels() > 0 ? told.channels() : listed))

@@ -12,14 +12,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Asks Linux what a device really does. ALSA accepts any format from Java, and converts without a word. */
+/** Queries Linux for a device's native format. ALSA accepts any format from Java, and converts silently. */
 final class LinuxHardware {
     private static final Pattern CARD = Pattern.compile("\\[plughw:(\\d+),(\\d+)(?:,(\\d+))?]");
     private static final int ANSWER_MILLIS = 400;
 
     private LinuxHardware() {}
 
-    /** Takes a mixer's name. A card tells its rate only while it is open. */
+    /** Returns the native format of the input with this mixer name. A card reports its rate only while it is open. */
     static Optional<Hardware> of(String name) {
         try {
             Matcher card = CARD.matcher(name);
@@ -34,7 +34,7 @@ final class LinuxHardware {
         }
     }
 
-    /** Takes a mixer's name, or an empty one for the default output. */
+    /** Returns the word length of the output with this mixer name. An empty name means the default output. */
     static OptionalInt outputBits(String name) {
         try {
             Matcher card = CARD.matcher(name);
@@ -62,7 +62,10 @@ final class LinuxHardware {
         return bits(Pattern.compile("(?m)^format: [SU](8|16|24|32)").matcher(parameters));
     }
 
-    /** Reads what PulseAudio or PipeWire says of itself and of its sinks. Floating point counts as 24 bits. */
+    /**
+     * Parses the default sink's word length from {@code pactl} output (PulseAudio or PipeWire). Float counts as 24
+     * bits.
+     */
     static OptionalInt bitsOfServer(String info, String sinks) {
         Matcher name = Pattern.compile("(?m)^Default Sink: (.+)$").matcher(info);
         return name.find()
@@ -75,13 +78,13 @@ final class LinuxHardware {
         return format.find() ? OptionalInt.of(Math.min(24, Integer.parseInt(format.group(1)))) : OptionalInt.empty();
     }
 
-    /** The channels that are open say nothing of how many there are. */
+    /** Parses the rate from ALSA's hw_params. Its channel count is only the number that are open, so it is ignored. */
     static Optional<Hardware> fromCard(String parameters) {
         Matcher rate = Pattern.compile("(?m)^rate: (\\d{1,7})").matcher(parameters);
         return rate.find() ? Optional.of(new Hardware(Integer.parseInt(rate.group(1)), 0)) : Optional.empty();
     }
 
-    /** Reads what PulseAudio or PipeWire says of itself and of its sources. */
+    /** Parses the default source's rate and channels from {@code pactl} output (PulseAudio or PipeWire). */
     static Optional<Hardware> fromServer(String info, String sources) {
         Matcher name = Pattern.compile("(?m)^Default Source: (.+)$").matcher(info);
         if (!name.find()) {

@@ -3,8 +3,8 @@ package dev.interbin.audio.device;
 /**
  * The word length that a test signal is dithered to.
  *
- * @param bits that length
- * @param basis why it was taken
+ * @param bits the word length
+ * @param basis where that number comes from
  */
 public record OutputDepth(int bits, Basis basis) {
     /** Where a word length comes from. */

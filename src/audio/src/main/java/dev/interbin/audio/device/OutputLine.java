@@ -11,7 +11,7 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 
-/** An open stereo output, and how samples are rounded for it. */
+/** An open stereo output, which quantises samples to its word length, with dither for test signals. */
 final class OutputLine {
     private static final double BUFFER_SECONDS = 0.2;
     private static final int MOST_BITS = 24;
@@ -34,8 +34,9 @@ final class OutputLine {
     }
 
     /**
-     * Dither belongs at the depth that the converter has, since a system that rounds to fewer bits removes it. That depth
-     * is the one that is given, or else the one that the system reports. No converter has more than 24 bits.
+     * Opens an output for test signals. Dither must be applied at the converter's word length, because later rounding
+     * to fewer bits removes it. That length is {@code bits} if given, or else what the system reports, and at most 24,
+     * since no converter has more.
      */
     static OutputLine forMeasuring(SoundSystem system, String device, double rateHz, OptionalInt bits) throws Problem {
         SourceDataLine line = open(system, device, rateHz, List.of(24, 32, 16));
@@ -96,7 +97,7 @@ final class OutputLine {
         return line;
     }
 
-    /** Writes pairs of left and right samples. */
+    /** Writes interleaved left and right samples. */
     void write(double[] samples) {
         int width = line.getFormat().getSampleSizeInBits() / 8;
         int unused = Math.max(0, 8 * width - bits);

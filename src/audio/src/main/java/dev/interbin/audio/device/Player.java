@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a stretch of a recording. Only its own thread touches the line, so a device that blocks holds up nobody. */
+/** Plays a range of a recording. Only the playback thread uses the line, so a device that blocks stalls no other. */
 public final class Player implements Closeable {
 
     private static final double CHUNK_SECONDS = 0.01;
@@ -42,13 +42,16 @@ public final class Player implements Closeable {
         this.loops = loops;
     }
 
-    /** Opens an output, or for an empty name the default one, for samples {@code from} to {@code to}; {@link #play} starts it. */
+    /**
+     * Opens an output for samples {@code from} to {@code to}; {@link #play} starts it. An empty device name means the
+     * default output.
+     */
     public static Player open(SoundSystem system, String device, Recording source, long from, long to, boolean loops)
             throws Problem {
         return new Player(OutputLine.forListening(system, device, source.sampleRateHz()), source, from, to, loops);
     }
 
-    /** Opens it for a test signal: with dither, at a given word length or else at that of the device. */
+    /** Opens an output for a test signal, dithered to {@code bits} or else to the device's word length. */
     public static Player openExact(SoundSystem system, String device, Recording source, OptionalInt bits)
             throws Problem {
         return new Player(
@@ -103,7 +106,7 @@ public final class Player implements Closeable {
         }
     }
 
-    /** A tone that is dragged jumps in phase, which would click. */
+    /** Cross-fades from the previous source. Dragging a generator tone makes its phase jump, which would click. */
     private static void crossFade(Recording previous, long first, double[][] samples, int count) throws IOException {
         double[][] old = new double[samples.length][count];
         previous.read(first, count, old);
@@ -114,7 +117,7 @@ public final class Player implements Closeable {
         }
     }
 
-    /** Waits for room in small steps, since a blocking write sleeps too long for the plots to follow smoothly. */
+    /** Polls for buffer space and updates the play position. A blocking write sleeps too long for smooth plots. */
     private void follow(long written) {
         do {
             long position = Math.min(written, line.getLongFramePosition());
@@ -129,7 +132,7 @@ public final class Player implements Closeable {
         } while (running);
     }
 
-    /** Changes of volume are spread over a chunk, so that they do not click. More than two channels are mixed. */
+    /** Interleaves a chunk as stereo, mixing down more than two channels. Gain changes are ramped to avoid clicks. */
     private double[] stereo(double[][] samples, int count) {
         double[] both = new double[2 * count];
         double step = (gain - appliedGain) / Math.max(1, count);
@@ -150,7 +153,7 @@ public final class Player implements Closeable {
         return System.nanoTime() - lastWrite < PATIENCE_NANOS;
     }
 
-    /** Goes on with another recording of the same rate, at the same position. */
+    /** Switches to another recording of the same sample rate, at the same position. */
     public void setSource(Recording value) {
         source = value;
     }
@@ -172,7 +175,7 @@ public final class Player implements Closeable {
         return running;
     }
 
-    /** Returns why it stopped early. */
+    /** Returns the failure that stopped playback early, if any. */
     public Optional<Problem> failure() {
         return Optional.ofNullable(failure);
     }
@@ -180,7 +183,7 @@ public final class Player implements Closeable {
     @Override
     public void close() {
         running = false;
-        // Only its own thread may release the line, also if nothing was played.
+        // Only the playback thread may release the line, so start it even if nothing was played.
         play();
     }
 }

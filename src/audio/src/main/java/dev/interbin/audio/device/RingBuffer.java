@@ -2,7 +2,9 @@ package dev.interbin.audio.device;
 
 import java.util.Arrays;
 
-/** The newest samples of an endless stream, addressed by their position in it. Floats hold 24-bit sound exactly. */
+/**
+ * The newest samples of an endless stream, addressed by stream position. Stored as floats, which hold 24 bits exactly.
+ */
 final class RingBuffer {
     private final float[][] ring;
     private final int capacity;

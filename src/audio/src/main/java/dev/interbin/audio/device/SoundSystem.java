@@ -12,7 +12,7 @@ public interface SoundSystem {
     /** Returns the names of the devices that can record now, the system's default first. */
     List<String> inputs();
 
-    /** Returns what is known of an input. More may be known while it is open. */
+    /** Returns an input's native format, as far as it is known. More may be known while the input is open. */
     Hardware hardware(String name);
 
     /**
@@ -25,7 +25,9 @@ public interface SoundSystem {
     /** Returns the names of the devices that can play now. */
     List<String> outputs();
 
-    /** Returns the word length that an open output really has, if the system tells. An empty name is the default output. */
+    /**
+     * Returns an open output's native word length, if the system reports it. An empty name means the default output.
+     */
     OptionalInt outputBits(String name);
 
     /** Opens an output, or for an empty name the default one; it throws like {@link #openInput}. */

@@ -13,13 +13,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/** Calls into the sound system without waiting for ever. */
+/** Calls the sound system with a time limit, because a hung sound server blocks for ever. */
 public final class Timeout {
     private static final long LIMIT_MILLIS = 2000;
 
     private Timeout() {}
 
-    /** Returns the names of the inputs. */
+    /** Returns the names of the outputs. */
     public static List<String> outputs(SoundSystem system) throws Problem {
         return call(tr("playback"), system::outputs, late -> {});
     }
@@ -57,7 +57,7 @@ public final class Timeout {
         }
     }
 
-    /** Starts a thread that cannot keep the program from ending, even if a device blocks it. */
+    /** Starts a daemon thread, so that a device that blocks it cannot keep the program from exiting. */
     static void start(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);

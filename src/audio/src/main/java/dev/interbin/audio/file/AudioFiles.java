@@ -102,7 +102,7 @@ public final class AudioFiles {
 
     /** FFmpeg's classes and native libraries are first touched here. */
     private static Recording decode(FilePart part, int track, List<String> notices) throws IOException {
-        // Everything native is freed explicitly, so JavaCPP need not watch the process's memory.
+        // All native memory is freed explicitly, so JavaCPP need not monitor the process's memory use.
         System.setProperty("org.bytedeco.javacpp.maxphysicalbytes", "0");
         try {
             return new CodedRecording(part, track, notices);
@@ -115,8 +115,9 @@ public final class AudioFiles {
     }
 
     /**
-     * Takes a hold on a recording for one task. A file gets a reader of its own on the same open bytes: it stays readable
-     * when the original is closed or its name is given to another file, and does not make the original's decoder seek.
+     * Returns a handle to a recording for one task. For a file this is a separate reader of the same open file, so it
+     * stays readable if the original is closed or the file is replaced, and it does not make the original's decoder
+     * seek.
      */
     public static Hold hold(Recording recording) throws IOException {
         return recording instanceof FileRecording file
@@ -125,10 +126,10 @@ public final class AudioFiles {
     }
 
     /**
-     * A task's hold on a recording.
+     * A task's handle to a recording.
      *
      * @param recording what to read
-     * @param isOwn whether that is closed with the hold
+     * @param isOwn whether closing the handle closes the recording
      */
     public record Hold(Recording recording, boolean isOwn) implements Closeable {
         @Override

@@ -15,8 +15,8 @@ import javax.sound.sampled.UnsupportedAudioFileException;
 import javax.sound.sampled.spi.AudioFileReader;
 
 /**
- * Offers the formats that FFmpeg decodes to javax.sound, as 64-bit float PCM. It takes files only, since the
- * containers need random access, and leaves uncompressed ones to the JDK.
+ * A javax.sound service provider that decodes FFmpeg's formats to 64-bit float PCM. It accepts only files, since the
+ * containers need random access, and leaves uncompressed formats to the JDK.
  */
 public final class FfmpegFileReader extends AudioFileReader {
     /** For the service loader. */

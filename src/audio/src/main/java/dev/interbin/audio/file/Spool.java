@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** Makes temporary files. Standard input or a pipe is copied to one, since formats are read out of order and more than once. */
+/** Creates temporary files. Standard input and pipes are copied to one, because the readers need random access. */
 public final class Spool {
     private static final int FILE_TYPE = 0xF000;
     private static final int FIFO = 0x1000;
@@ -22,12 +22,12 @@ public final class Spool {
         return path.toString().equals("-");
     }
 
-    /** Returns what messages call a file. */
+    /** Returns the name to show for a path in messages. */
     public static String nameOf(Path path) {
         return isStandardInput(path) ? "standard input" : path.toString();
     }
 
-    /** Tells whether a name stands for something that can be read only once. */
+    /** Tells whether a path is standard input or a named pipe, which can be read only once. */
     public static boolean isNeededFor(Path path) throws IOException {
         return isStandardInput(path)
                 || (path.getFileSystem().supportedFileAttributeViews().contains("unix")
@@ -35,7 +35,7 @@ public final class Spool {
                         && (mode & FILE_TYPE) == FIFO);
     }
 
-    /** Returns the copy, which only this user can read, and which goes at the latest when the program ends. */
+    /** Copies a pipe to a temporary file that only this user can read, and that is deleted on exit at the latest. */
     public static Path copy(Path path) throws IOException {
         try (InputStream pipe = isStandardInput(path) ? null : Files.newInputStream(path)) {
             return copy(pipe == null ? System.in : pipe, nameOf(path));
@@ -55,13 +55,13 @@ public final class Spool {
         }
     }
 
-    /** Opens an empty temporary file, which goes when it is closed. */
+    /** Opens an empty temporary file, which is deleted when it is closed. */
     public static FileChannel scratch() throws IOException {
         return FileChannel.open(
                 newFile(), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    /** Words a failure to write something to a temporary file. */
+    /** Returns the error to show when {@code name} could not be copied to a temporary file. */
     public static Problem failure(String name, IOException e) {
         return Problem.of(tr("{0}, while it was copied to {1}", name, System.getProperty("java.io.tmpdir")), e);
     }

@@ -21,7 +21,7 @@ public final class WavWriter {
         return (0xFFFFFFFFL - HEADER_BYTES) / ((long) Float.BYTES * channels);
     }
 
-    /** Writes the whole recording, with silence for its missing samples, and returns the size of the largest one. */
+    /** Writes the whole recording, with zeros for missing samples, and returns the largest sample magnitude. */
     public static double write(Recording recording, OutputStream out, DoubleConsumer progress) throws IOException {
         double peak = 0;
         int channels = recording.channels();

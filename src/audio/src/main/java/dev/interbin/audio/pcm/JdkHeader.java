@@ -15,7 +15,7 @@ import javax.sound.sampled.UnsupportedAudioFileException;
 import javax.sound.sampled.spi.AudioFileReader;
 import org.jspecify.annotations.Nullable;
 
-/** Has the JDK's own javax.sound readers find the samples in an AIFF or AU file. */
+/** Locates the samples in an AIFF or AU file with the JDK's javax.sound readers. */
 public final class JdkHeader {
     private static final int MOST_HEADER_BYTES = 1 << 20;
 

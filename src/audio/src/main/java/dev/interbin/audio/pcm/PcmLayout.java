@@ -8,9 +8,9 @@ import javax.sound.sampled.AudioFormat;
  *
  * @param format their encoding
  * @param spareTopBytes how many of each sample's highest bytes are padding
- * @param offset the position of the first, in bytes
- * @param declaredBytes how many bytes the header promises; negative if it does not say, or says too few
- * @param assumptions what had to be assumed where the header does not settle it, one sentence each
+ * @param offset the byte offset of the first sample
+ * @param declaredBytes the data size in the header; negative if it is missing or too small
+ * @param assumptions notices about what was assumed where the header is ambiguous, one sentence each
  */
 public record PcmLayout(
         AudioFormat format, int spareTopBytes, long offset, long declaredBytes, List<String> assumptions) {}

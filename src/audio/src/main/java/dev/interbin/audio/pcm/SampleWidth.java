@@ -8,16 +8,19 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
- * How an integer sample lies in a WAV file whose header leaves that open. The header gives the width three times: as
- * bits, as block align and as byte rate. Where they differ, the samples decide: padding is a byte that says nothing,
- * and sound read at a wrong width looks like noise.
+ * The width and justification of integer samples in a WAV file whose header is ambiguous. The header implies the width
+ * three times: in bits per sample, block align and byte rate. If these disagree, the data decides: padding bytes carry
+ * no information, and audio read at the wrong width looks like noise.
  *
  * @param bytes how many bytes a sample takes
- * @param spareTopBytes how many of the highest are padding; padding in the lowest needs no handling
- * @param certain whether the samples ruled out the other end
+ * @param spareTopBytes how many of the most significant bytes are padding; low-order padding needs no handling
+ * @param certain whether the data ruled out padding at the opposite end
  */
 record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
-    /** Takes the widths that the header's fields imply, and runs of bytes that each begin on a frame at any of them. */
+    /**
+     * Chooses among {@code votes}, the widths in bytes that the header's fields imply. Each of {@code runs} is a piece
+     * of the data that starts on a sample frame at every candidate width.
+     */
     static SampleWidth decide(int bits, List<Integer> votes, int channels, boolean bigEndian, List<byte[]> runs) {
         int needed = (bits + 7) / 8;
         List<Reading> readings = votes.stream()
@@ -28,7 +31,8 @@ record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
                         -votes.stream().filter(vote -> vote == reading.width).count()))
                 .toList();
         Reading voted = readings.get(0);
-        // Sound in every other word could also be a narrow format with one channel silent, so that needs the vote.
+        // Data in every other word could also be a narrower format with one silent channel, so accept that reading only
+        // if most header fields support it.
         Optional<SampleWidth> padded = readings.stream()
                 .filter(reading -> reading.width > needed && (reading == voted || reading.isPlainlyPadded(needed)))
                 .flatMap(reading -> reading.padding(needed).stream())
@@ -44,7 +48,7 @@ record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
                 true));
     }
 
-    /** The bytes, taken as samples of one width. */
+    /** The data, interpreted as samples of one candidate width. */
     private static final class Reading {
         final int width;
 
@@ -57,7 +61,7 @@ record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
             this.runs = bytes.stream().map(run -> samples(run, bigEndian)).toList();
         }
 
-        /** Returns the samples moved to the top of a long. */
+        /** Returns the samples, each left-justified in a long. */
         private long[] samples(byte[] run, boolean bigEndian) {
             long[] samples = new long[run.length / width];
             for (int n = 0; n < samples.length; n++) {
@@ -83,13 +87,13 @@ record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
             return topIsSpare ? Optional.of(new SampleWidth(width, width - needed, true)) : Optional.empty();
         }
 
-        /** Padding of less than a sample cannot be mistaken for a silent channel. */
+        /** Tells whether there is padding that is not a whole sample wide, and so cannot be a silent channel. */
         boolean isPlainlyPadded(int needed) {
             return width % needed != 0
                     && padding(needed).filter(SampleWidth::certain).isPresent();
         }
 
-        /** Returns the mean size of the step from one sample of a channel to the next. */
+        /** Returns the mean absolute difference between consecutive samples of a channel. */
         double roughness() {
             return runs.stream()
                     .flatMapToDouble(run -> IntStream.range(channels, run.length)

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.sound.sampled.AudioFormat;
 
-/** Reads a WAV file's format chunk, and settles what its fields contradict or leave open. */
+/** Parses a WAV file's format chunk, and resolves fields that are contradictory or ambiguous. */
 final class WavFormat {
     private static final int PCM = 1;
     private static final int FLOAT = 3;
@@ -20,10 +20,10 @@ final class WavFormat {
     private static final int ULAW = 7;
     private static final int EXTENSIBLE = 0xFFFE;
 
-    /** Samples are looked at in so many places, since a file may begin with silence. */
+    /** The data is inspected at this many places, since a file may begin with silence. */
     private static final int RUNS = 64;
 
-    /** Every width up to 8 divides this. */
+    /** The least common multiple of the sample widths from 1 to 8 bytes. */
     private static final int COMMON_BYTES = 840;
 
     private final OpenFile file;
@@ -40,7 +40,7 @@ final class WavFormat {
         this.file = file;
         bigEndian = order.equals(ByteOrder.BIG_ENDIAN);
         int code = Short.toUnsignedInt(fields.getShort(0));
-        // Big-endian writers disagree on whether the code is the identifier's first two bytes or its first four.
+        // Big-endian writers disagree on whether the format code is the GUID's first two bytes or its first four.
         tag = code == EXTENSIBLE
                 ? Short.toUnsignedInt(fields.getShort(24)) | Short.toUnsignedInt(fields.getShort(26))
                 : code;

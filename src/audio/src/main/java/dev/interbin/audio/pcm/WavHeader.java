@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds the samples in a RIFF, RIFX, RF64 or Wave64 file. The JDK reads only the first, and trusts sizes that
- * recorders and pipes leave wrong.
+ * Locates the samples in a RIFF, RIFX, RF64 or Wave64 file. The JDK reads only RIFF, and trusts size fields that
+ * recorders and pipes often leave wrong.
  */
 public final class WavHeader {
     private static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
@@ -94,7 +94,9 @@ public final class WavHeader {
                 && (id.equals("data") || id.equals("LIST") || (size >= 0 && size <= file.size() - at));
     }
 
-    /** Tells whether the declared size is not to be believed: a pipe or a dying recorder left it, or it wrapped at 4 GB. */
+    /**
+     * Tells whether the declared data size is wrong: left unset by a pipe or a crashed recorder, or wrapped at 4 GB.
+     */
     public boolean understatesLength() throws IOException {
         if (dataBytes < 0 || dataBytes > file.size() - dataAt) {
             return dataBytes < 0 || FilePart.isPlaceholder(dataBytes);

@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Reads a table however a spreadsheet saved it: with any separator, a title or blank rows. */
+/** Reads CSV as spreadsheets save it: with commas, semicolons or tabs, and perhaps a title or blank rows. */
 final class CsvSheet implements Closeable {
 
     private final String name;
@@ -30,7 +30,9 @@ final class CsvSheet implements Closeable {
     private List<String> cells = List.of();
     private long line;
 
-    /** Takes as the header the first line of the text's {@code head} with a cell that {@code isKey} accepts. */
+    /**
+     * Finds the header: the first line of {@code head}, the start of the text, with a cell that {@code isKey} accepts.
+     */
     CsvSheet(String name, String head, BufferedReader text, Predicate<String> isKey, String keyName)
             throws IOException {
         this.name = name;
@@ -147,7 +149,7 @@ final class CsvSheet implements Closeable {
         return value;
     }
 
-    /** Blames the current row. */
+    /** Returns an error that names the current line. */
     Problem problem(String cause) {
         return new Problem(name, tr("line {0}: {1}", line, tr(cause)));
     }

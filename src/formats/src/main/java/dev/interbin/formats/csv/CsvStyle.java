@@ -1,6 +1,6 @@
 package dev.interbin.formats.csv;
 
-/** The two dialects that spreadsheets open by a double click. */
+/** The two CSV dialects that spreadsheets open without an import dialog. */
 public enum CsvStyle {
     COMMA("comma", ',', '.'),
     /** With decimal commas, for European spreadsheets. */

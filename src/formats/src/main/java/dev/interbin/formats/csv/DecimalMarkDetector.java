@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Reads numbers with either decimal mark, and notices when a table's numbers could mean two things. */
+/** Parses numbers with a decimal point or comma, and detects when a table's numbers are ambiguous. */
 final class DecimalMarkDetector {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final char usualMark;
 
-    /** For each mark, the first place where it is surely a decimal mark, and the first where it may group thousands. */
+    /** For each mark, the first cell where it must be a decimal mark, and the first where it may separate thousands. */
     private final Map<Character, String> sure = new LinkedHashMap<>();
 
     private final Map<Character, String> unsure = new LinkedHashMap<>();
@@ -24,7 +24,7 @@ final class DecimalMarkDetector {
         this.usualMark = usualMark;
     }
 
-    /** Returns NaN for what is no number. */
+    /** Parses a cell, or returns NaN if it is not a number. */
     double parse(String cell, long line) {
         String text = cell.replace('−', '-');
         double value = Words.number(text);
@@ -39,7 +39,7 @@ final class DecimalMarkDetector {
         return value;
     }
 
-    /** Returns what is ambiguous about all the numbers so far. */
+    /** Returns an error message if the numbers so far mix decimal marks or may contain thousands separators. */
     Optional<String> doubt() {
         if (sure.size() > 1) {
             return Optional.of(tr(

@@ -95,7 +95,7 @@ public final class ScoreReader {
         this.frames = new PeakList(name);
     }
 
-    /** Reads the rows of one method: the one that is wanted, or else the most exact in the list. */
+    /** Reads the rows of one method: {@code wanted}, or else the most accurate in the list. */
     public static Score read(
             String name, String head, BufferedReader text, @Nullable Method wanted, ProgressListener listener)
             throws IOException {
@@ -171,7 +171,7 @@ public final class ScoreReader {
                 : new Score(name, List.copyOf(voices), List.copyOf(motions), null);
     }
 
-    /** A track is known by its channel and by whatever its cell holds. */
+    /** A track is identified by its channel and the text of its track cell, which need not be a number. */
     private Score readTracks(ProgressListener listener) throws IOException {
         TrackImporter intake = new TrackImporter(name, sheet::problem);
         Map<String, Integer> numbers = new HashMap<>();
@@ -292,7 +292,10 @@ public final class ScoreReader {
         return new Voice(shape, frequency, level(), Double.isNaN(phase) ? 0 : phase, YES.contains(muted));
     }
 
-    /** An export has both columns; if only one was edited, nobody can tell which. */
+    /**
+     * Returns the row's level in dBFS. An export has both a level and an amplitude; if they disagree, there is no
+     * telling which one the user edited, so that is an error.
+     */
     private double level() throws Problem {
         double level = number(Column.LEVEL);
         double amplitude = number(Column.AMPLITUDE);
@@ -320,7 +323,10 @@ public final class ScoreReader {
         return chosen;
     }
 
-    /** A spreadsheet may save a small amplitude as 0.00. A whole number is taken as typed. */
+    /**
+     * Returns the rounding tolerance of an amplitude cell: half its last decimal place, since a spreadsheet may save a
+     * small amplitude as 0.00. A number with fewer than two decimals is taken as exact.
+     */
     private static double lastDigit(String number) {
         Matcher decimals = Pattern.compile("\\d*[.,](\\d{2,})").matcher(number);
         return decimals.matches() ? 0.5 * Math.pow(10, -decimals.group(1).length()) : 0;

@@ -17,7 +17,7 @@ import javax.sound.midi.ShortMessage;
 
 /**
  * Collects notes as a standard MIDI file, with a track for each recording and channel. A tick is a millisecond, at 120
- * beats a minute. Keys are the nearest that sound, whatever the transposition; cents and vibrato are not kept.
+ * beats a minute. Each key is the nearest at sounding pitch, ignoring transposition; cents and vibrato are not kept.
  */
 public final class NoteMidi {
     private static final int TICKS_PER_BEAT = 500;
@@ -30,7 +30,7 @@ public final class NoteMidi {
     /** General MIDI takes 40·log₁₀(velocity/127) as the level. */
     private static final double DB_PER_DECADE = 40;
 
-    /** A recording is rarely at full scale, so this level is the loudest velocity. */
+    /** The level that maps to velocity 127. It is below 0 dBFS because recordings rarely reach full scale. */
     private static final double LOUDEST_DBFS = -12;
 
     private final Tuning tuning;

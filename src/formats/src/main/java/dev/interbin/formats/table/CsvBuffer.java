@@ -27,7 +27,9 @@ final class CsvBuffer implements CellWriter {
     private int size;
     private int column;
 
-    /** By column, the last number and where its digits are. Many rows repeat a frame's number and time. */
+    /**
+     * Caches each column's last number and the offsets of its text, since many rows repeat a frame's number and time.
+     */
     private double[] lastNumbers = {};
 
     private int[] lastStarts = {};
@@ -96,7 +98,7 @@ final class CsvBuffer implements CellWriter {
         text(lastFileCell);
     }
 
-    /** Such a text gets an apostrophe in front. */
+    /** Text that a spreadsheet would take for a formula or a number gets an apostrophe in front. */
     @Override
     public void userText(String text) {
         text(staysText(text) ? text : "'" + text);
@@ -203,7 +205,7 @@ final class CsvBuffer implements CellWriter {
         }
     }
 
-    /** Returns what was added since the last call. */
+    /** Returns the bytes added since the last call, and empties the buffer. */
     byte[] take() {
         byte[] taken = Arrays.copyOf(bytes, size);
         size = 0;

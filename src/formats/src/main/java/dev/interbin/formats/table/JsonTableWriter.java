@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes a table as one JSON object, as it comes: the versions, the settings, the rows and the notices. A row is an object
- * on a line of its own, with the digits that the CSV has, and an empty cell is null.
+ * Streams a table as one JSON object: the versions, the settings, the rows and the notices. Each row is an object on
+ * its own line, with the same digits as in CSV. An empty cell is null.
  */
 final class JsonTableWriter implements TableWriter {
     /** Raise this when a reader of the earlier layout would misread the new one. */
@@ -82,7 +82,7 @@ final class JsonTableWriter implements TableWriter {
         json.flush();
     }
 
-    /** Holds the last cell that a column gave. */
+    /** Captures the value that a column writes, so that it can be output with its field name. */
     private final class Cell implements CellWriter {
         private String value = "";
         private boolean isNumber;

@@ -29,7 +29,7 @@ public enum TableFormat {
         return kind;
     }
 
-    /** Begins a table. The style is that of a CSV. */
+    /** Opens a writer. The style applies only to CSV. */
     public TableWriter open(OutputStream out, CsvStyle style) throws IOException {
         return this == CSV ? new CsvTableWriter(out, style) : new JsonTableWriter(out);
     }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes the rows of one or more recordings as one table. It writes nothing before the first rows, so a refusal leaves no
- * output, and it keeps no rows, so its memory does not grow.
+ * Writes the rows of one or more recordings as one table. Nothing is written before the first rows, so an early error
+ * leaves no output. Rows are not kept, so memory is constant.
  */
 public interface TableWriter {
-    /** Returns a sink for rows. All tables of one writer have the same columns. The settings are those of the first. */
+    /** Returns a sink for rows. Every call must pass the same columns; only the first call's settings are written. */
     <R> Sink<R> sink(Table<R> table, Map<String, Object> settings);
 
-    /** Ends the table. A format that has room for them also gets the notices. */
+    /** Ends the table, and writes the notices if the format supports them. */
     void finish(List<String> notices) throws IOException;
 }

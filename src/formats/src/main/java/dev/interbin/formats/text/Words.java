@@ -2,18 +2,18 @@ package dev.interbin.formats.text;
 
 import java.util.regex.Pattern;
 
-/** The single words of the text files that are read. */
+/** Parses and quotes single tokens from text files. */
 public final class Words {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
 
     private Words() {}
 
-    /** Reads a number with either decimal mark, and returns NaN for what is none. */
+    /** Parses a number with a decimal point or comma, or returns NaN if the token is not a number. */
     public static double number(String word) {
         return NUMBER.matcher(word).matches() ? Double.parseDouble(word.replace(',', '.')) : Double.NaN;
     }
 
-    /** Returns a word as a message quotes it. */
+    /** Quotes a token for an error message, truncated to 40 characters. */
     public static String quoted(String word) {
         return "'" + (word.length() > 40 ? word.substring(0, 40) + "…" : word) + "'";
     }

@@ -10,8 +10,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Makes tracks of one channel's frames, whose rows name their partial by an index. A partial ends at the first frame that
- * lacks it, and its index may then go to another. Breakpoints, which have times of their own, may skip frames.
+ * Builds tracks from one channel's frames, in which each row identifies its partial by an index. A partial ends at the
+ * first frame that lacks it, and its index may then be reused. Breakpoints, which carry their own times, may skip
+ * frames.
  */
 final class IndexedFrames {
     private record Breakpoint(int track, double seconds) {}
@@ -32,7 +33,7 @@ final class IndexedFrames {
         intake.channel(channel);
     }
 
-    /** Begins a frame, or goes on with one that has the same time. */
+    /** Begins a frame, or continues the current one if the time is the same. */
     void begin(double seconds) throws Problem {
         if (!(seconds >= frameSeconds && Double.isFinite(seconds))) {
             throw blame.apply(tr("the frames must be in order of time, but one is at {0} s", seconds));
@@ -45,7 +46,7 @@ final class IndexedFrames {
         }
     }
 
-    /** Adds a row. Programs with a fixed number of rows give the unused ones no frequency. */
+    /** Adds a row. Rows at 0 Hz are skipped: programs with a fixed number of rows mark unused ones that way. */
     void add(double index, double hz, double amplitude, double phaseRad) throws Problem {
         if (hz == 0) {
             return;

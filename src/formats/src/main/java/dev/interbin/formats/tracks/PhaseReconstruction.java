@@ -10,20 +10,23 @@ import dev.interbin.engine.tracks.TrackPoint;
 import java.util.SplittableRandom;
 
 /**
- * Gives tracks the phases that their frequencies imply, where a file has none that can be used. A phase that belongs to
- * another frequency, as after a transposition, would pull the tone back there or make it flutter.
+ * Reconstructs tracks' phases by integrating their frequencies, when a file has no usable phases. Phases that belong to
+ * another frequency, as after a transposition, would pull the tone back to that frequency or make it flutter.
  */
 final class PhaseReconstruction {
-    /** The mean cosine of the slip from point to point is near 1 for measured phases, and near 0 for unrelated ones. */
+    /**
+     * The threshold on the mean cosine of the slip, which is the difference between the stored phase advance and the
+     * one that the frequencies imply. The mean is near 1 for measured phases, and near 0 for unrelated ones.
+     */
     private static final double AGREEING = 0.5;
 
-    /** One track was moved to another frequency if it slips by at least this much, nearly alike, at so many points. */
+    /** A track counts as transposed if its mean slip exceeds this, is nearly constant, and spans enough points. */
     private static final double MOVED_RAD = 0.5;
 
     private static final double ALIKE = 0.9;
     private static final int ENOUGH_POINTS = 32;
 
-    /** The sum of slips as unit vectors, weighted by power. With none, there is no slip. */
+    /** The power-weighted sum of slips as unit vectors. An empty sum has zero slip. */
     private static final class Slips {
         double weights = Double.MIN_NORMAL;
         double re = weights;
@@ -41,7 +44,7 @@ final class PhaseReconstruction {
     private int phased;
     private int moved;
 
-    /** Looks at one of the file's tracks, and tells whether its phases can be used if those of most can. */
+    /** Adds a track to the statistics, and tells whether its own phases are usable, provided that most tracks' are. */
     boolean weigh(PartialTrack track) {
         tracks++;
         if (!hasPhases(track)) {
@@ -63,7 +66,7 @@ final class PhaseReconstruction {
         return !isMoved;
     }
 
-    /** Comes after all tracks have been weighed, as does {@link #completed}. */
+    /** Reports unusable phases. Call this, and {@link #withUsablePhases}, only after every track has been inspected. */
     void report(ProgressListener listener) {
         int unusable = mostAgree() ? moved : phased;
         if (unusable > 0) {
@@ -81,13 +84,13 @@ final class PhaseReconstruction {
         return overall.re / overall.weights >= AGREEING;
     }
 
-    /** A program that knows no phases writes zeros. */
+    /** All-zero phases count as absent, because programs without phase data write zeros. */
     private static boolean hasPhases(PartialTrack track) {
         return track.points().noneMatch(point -> Double.isNaN(point.phaseRad()))
                 && track.points().anyMatch(point -> point.phaseRad() != 0);
     }
 
-    /** If all tracks began at phase 0, their peaks would add up to a click. So all but the first begin at a pseudo-random one. */
+    /** All tracks but the first start at a pseudo-random phase, because starting all at 0 would add up to a click. */
     private static double startPhase(int number) {
         return number == 1 ? 0 : new SplittableRandom(number).nextDouble(-Math.PI, Math.PI);
     }

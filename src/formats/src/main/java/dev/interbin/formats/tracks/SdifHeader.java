@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class SdifHeader {
     static final Set<String> FRAME_TYPES = Set.of("1NVT", "1TYP");
 
-    /** Programs differ in the name, and some end a whole number with a point: "SamplingRate 44100.". */
+    /** Programs differ in the key's name, and some end an integer with a point: "SamplingRate 44100.". */
     private static final Pattern RATE =
             Pattern.compile("(?i)(?<![a-z])Sampl(?:ing|e)Rate\\s+(\\d+(?:\\.\\d*)?(?:e\\+?\\d+)?)");
 

@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Reads the sinusoidal tracks of an SDIF file: 1TRC and 1HRM frames, and the RBEP frames of Loris and SPEAR. Each stream
- * is a channel. No size that the file states is allocated, so a damaged one costs no memory.
+ * Reads the sinusoidal tracks of an SDIF file: 1TRC and 1HRM frames, and the RBEP frames of Loris and SPEAR. Each
+ * stream is a channel. Allocations never trust the file's size fields, so a damaged file cannot exhaust memory.
  */
 public final class SdifReader {
     private static final int FRAME_HEADER_BYTES = 16;
@@ -28,7 +28,7 @@ public final class SdifReader {
     private static final int MOST_TEXT_BYTES = 1 << 16;
     private static final Set<String> KINDS = Set.of("1TRC", "1HRM", "RBEP");
 
-    /** The types of a cell: today's codes, then those of drafts that some programs still write. */
+    /** Bytes per float by matrix data type: the current codes, then draft codes that some programs still write. */
     private static final Map<Integer, Integer> FLOAT_BYTES = Map.of(4, 4, 8, 8, 1, 4, 2, 8, 32, 4, 64, 8);
 
     private final String name;
@@ -125,7 +125,7 @@ public final class SdifReader {
         }
     }
 
-    /** Such a frame holds one matrix of UTF-8 text. Any other layout is passed over. */
+    /** Reads a 1NVT or 1TYP frame, which holds one matrix of UTF-8 text. Any other layout is skipped. */
     private void textFrame(String type, int size) throws IOException {
         byte[] bytes = new byte[Math.min(size, MOST_TEXT_BYTES)];
         in.readFully(bytes);
@@ -181,7 +181,7 @@ public final class SdifReader {
         return bytes == 4 ? in.readFloat() : in.readDouble();
     }
 
-    /** Reads what it skips, since a file can be skipped past its end and a pipe not at all. */
+    /** Skips by reading, because a real skip can pass the end of a file unnoticed and does not work on a pipe. */
     private void skip(long bytes) throws IOException {
         position += bytes;
         for (long left = bytes; left > 0; left -= 1 << 12) {

@@ -21,7 +21,7 @@ public final class SdifWriter implements TrackWriter {
     private static final int NAME_TABLE_STREAM = -3;
     private static final int COLUMNS = 4;
 
-    /** Single precision counts exactly up to here. */
+    /** The largest index up to which a float holds every integer exactly. */
     private static final int MOST_INDEX = 1 << 24;
 
     private final DataOutputStream out;

@@ -81,7 +81,7 @@ public final class SpearReader {
         }
     }
 
-    /** Reads the columns, and returns the count that the header gives, or 0. */
+    /** Reads the header's column names, and returns the number of frames or partials that it declares, or 0. */
     private long header(String countKey, String endKey) throws IOException {
         long count = 0;
         long columnLine = 0;

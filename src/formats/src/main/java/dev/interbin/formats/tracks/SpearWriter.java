@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Writes SPEAR's text of partials. That begins with their number and gives each on one line, so the text waits in a
- * temporary file, in pieces, until the last frame is known.
+ * Writes SPEAR's par-text-partials format. It starts with the number of partials and lists each on one line, so the
+ * text is buffered in a temporary file, in pieces, until the last frame has arrived.
  */
 public final class SpearWriter implements TrackWriter {
     private static final int PIECE_CHARS = 1 << 15;
@@ -64,7 +64,7 @@ public final class SpearWriter implements TrackWriter {
         putAway(frame.timeSeconds());
     }
 
-    /** Stores the text of the partials that ended before a time, and of those that have filled a piece. */
+    /** Moves to the temporary file the text of partials that ended before a time, or that has outgrown a piece. */
     private void putAway(double seconds) throws IOException {
         for (Iterator<Map.Entry<Integer, StringBuilder>> each = open.entrySet().iterator(); each.hasNext(); ) {
             Map.Entry<Integer, StringBuilder> text = each.next();

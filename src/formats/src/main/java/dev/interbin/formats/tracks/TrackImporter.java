@@ -21,16 +21,16 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** Checks the points that a file gives, in whatever format, and makes tracks of them. */
+/** Validates the points read from a file of any format, and assembles them into tracks. */
 public final class TrackImporter {
     private static final int MOST_POINTS = 20_000_000;
 
-    /** Points wait in a temporary file, but a track takes this much memory. */
+    /** The approximate heap cost of one track. Its points are kept in a temporary file. */
     private static final int TRACK_BYTES = 400;
 
     private static final double LATEST_SECONDS = 1e7;
 
-    /** Points closer than this are the same moment, told apart by rounding. */
+    /** Times closer than this differ only by rounding, and count as equal. */
     static final double SAME_SECONDS = 1e-9;
 
     private final String name;
@@ -43,7 +43,7 @@ public final class TrackImporter {
     private int tracks;
     private long repeats;
 
-    /** {@code blame} words a cause with the place in the file that is being read. */
+    /** {@code problemAt} turns a message into an error that names the current position in the file. */
     public TrackImporter(String name, Function<String, Problem> blame) {
         this(name, blame, MOST_POINTS);
     }
@@ -60,7 +60,7 @@ public final class TrackImporter {
         return ++tracks;
     }
 
-    /** Notes a channel, which stays in its place even if it has no tracks. Channels are played by rising number. */
+    /** Registers a channel, which keeps its position even if it has no tracks. Channels are ordered by number. */
     public void channel(int number) throws Problem {
         tracksOf(number);
     }

@@ -23,7 +23,7 @@ public final class AccuracyCharts {
         this.study = study;
     }
 
-    /** Says what was measured. */
+    /** Returns a description of the study for the user. */
     public String describe() {
         return tr(
                 "One clean tone moves from bin {0} ({1} Hz) to the next, {2} Hz higher. Each point in noise is {3} random tones; the bound is Cramér and Rao’s.",

@@ -16,9 +16,9 @@ import dev.interbin.plot.TracePainter;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The plot of one spectrum less another. */
+/** Plots the difference between two spectra. */
 final class DifferencePlot {
-    /** The axis reaches to this share of the differences; single bins of noise may go further. */
+    /** The axis is scaled to this quantile of the differences, so single noisy bins may go off the plot. */
     private static final double COVERED = 0.995;
 
     private DifferencePlot() {}

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Marks what a measurement took for the tone, its products and the noise, and dims what lies outside its band. */
+/** Marks the tones, distortion products and noise that a measurement found, and dims frequencies outside its band. */
 final class MeasurementMarks {
     private static final int NOISE_POINTS = 200;
 

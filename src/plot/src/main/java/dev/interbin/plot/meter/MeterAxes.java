@@ -10,17 +10,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The axes that show all of a sheet. */
+/** Chooses axes that fit all the spectra of a {@link MeterSheet}. */
 public final class MeterAxes {
     private static final double LOWEST_HZ = 10;
     private static final double STEP_DB = 10;
 
-    /** Below these distances from the strongest level there is only rounding. */
+    /** The largest range shown below the strongest level. Anything lower is rounding noise. */
     private static final double DEEPEST_BINS_DB = 200;
 
     private static final double DEEPEST_BANDS_DB = 150;
 
-    /** Single bins of noise dip far, so the axis leaves this share of them out. */
+    /** Single noise bins dip very low, so the axis ignores this fraction of the lowest bins. */
     private static final double DIPS = 0.03;
 
     private MeterAxes() {}

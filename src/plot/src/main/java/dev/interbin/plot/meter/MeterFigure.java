@@ -17,12 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Average spectra as curves or as bars, with a measurement's marks, over the difference between two.
+ * Draws average spectra as curves or bars, with a measurement's marks, above an optional difference plot.
  *
  * @param sheet what to draw
  * @param frequency the horizontal axis
  * @param level the vertical axis, in the sheet's unit
- * @param withHighest whether each bin's highest level is drawn over the present spectrum
+ * @param withHighest whether each bin's maximum level is drawn over the current spectrum
  * @param theme the colours
  */
 public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean withHighest, Theme theme)
@@ -30,7 +30,7 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
     private static final double LEGEND_HEIGHT = 22;
     private static final double DIFFERENCE_SHARE = 0.3;
 
-    /** Returns the plot of the spectra. */
+    /** Returns the area and axes of the spectrum plot. */
     public Grid grid(Box box) {
         Box all = box.inset(LEGEND_HEIGHT, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
         double below = sheet.difference().isPresent() ? Math.rint(DIFFERENCE_SHARE * all.height()) : 0;

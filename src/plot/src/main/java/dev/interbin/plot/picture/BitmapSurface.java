@@ -19,8 +19,8 @@ import java.util.Arrays;
 import javax.imageio.ImageIO;
 
 /**
- * Draws into pixels, for the window and for a PNG alike. Most of a plot is opaque rectangles on whole pixels, which are
- * written directly. Lines and dots go to a {@link LineRasteriser}, and all else through Java 2D, which needs no display.
+ * Draws into a bitmap, for both the screen and PNG files. Most of a plot is opaque, pixel-aligned rectangles, which are
+ * written directly. Lines and dots go to a {@link LineRasteriser}, and the rest to Java 2D, which needs no display.
  */
 public final class BitmapSurface implements Surface {
     private final BufferedImage image;
@@ -30,7 +30,7 @@ public final class BitmapSurface implements Surface {
     private final double density;
     private Rectangle clip;
 
-    /** Takes the size in logical pixels. */
+    /** Creates a surface with a size in logical pixels, and {@code density} device pixels per logical pixel. */
     public BitmapSurface(int width, int height, double density) {
         this.density = density;
         this.image = new BufferedImage(device(width), device(height), BufferedImage.TYPE_INT_ARGB_PRE);
@@ -56,7 +56,7 @@ public final class BitmapSurface implements Surface {
         }
     }
 
-    /** Returns its own pixels, which change with whatever is drawn next. */
+    /** Returns the live pixels, not a copy, so later drawing changes them. */
     public Raster raster() {
         return new Raster(image.getWidth(), pixels);
     }

@@ -4,14 +4,16 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 
 /**
- * Draws smooth lines and dots on premultiplied pixels. A pixel is covered by how far its centre lies inside a round tip
- * that moves along the line, which for thin lines is several times quicker than filling their outline.
+ * Draws antialiased lines and dots on premultiplied ARGB pixels. A pixel's coverage comes from the distance between its
+ * centre and the segment, which for thin lines is several times faster than filling their outline.
  */
 final class LineRasteriser {
     private final int[] pixels;
     private final int stride;
 
-    /** What the shape so far covers of each pixel, so that where its segments meet none is inked twice. */
+    /**
+     * The current shape's coverage of each pixel, from 0 to 255, so that pixels where segments meet are blended once.
+     */
     private final byte[] covered;
 
     private int[] touched = new int[1024];
@@ -23,7 +25,7 @@ final class LineRasteriser {
         this.covered = new byte[pixels.length];
     }
 
-    /** Adds a segment to the shape, in device pixels. Without a length it is a dot. */
+    /** Adds a segment to the shape, in device pixels. A segment of zero length is a dot. */
     void segment(double x1, double y1, double x2, double y2, double radius, Rectangle clip) {
         double reach = radius + 0.5;
         double right = x2 - x1;
@@ -35,7 +37,7 @@ final class LineRasteriser {
         double perSquare = squared > 0 ? 1 / squared : 0;
         double first = Math.max(clip.x, Math.min(x1, x2) - reach + 0.5);
         double last = Math.min(clip.x + clip.width, Math.max(x1, x2) + reach + 0.5);
-        // In each row only the pixels within reach of the whole line are looked at.
+        // In each row, visit only the pixels within reach of the infinite line through the segment.
         boolean level = Math.abs(down) < 1e-9;
         double slope = level ? 0 : right / down;
         double span = level ? Double.POSITIVE_INFINITY : reach * Math.sqrt(squared) / Math.abs(down);
@@ -68,7 +70,7 @@ final class LineRasteriser {
         }
     }
 
-    /** Inks the shape with an ARGB colour, and begins a new one. */
+    /** Blends the shape into the pixels with an ARGB colour, and starts a new shape. */
     void ink(int colour) {
         long opaque = spread(colour | 0xFF000000);
         int opacity = colour >>> 24;

@@ -24,7 +24,7 @@ final class PictureFont {
         }
     }
 
-    /** A file's name may be in a script that only the system's fonts have. */
+    /** Falls back to a system font for text that the bundled font lacks, such as a file name in another script. */
     static Font fontFor(String text) {
         return FONT.canDisplayUpTo(text) < 0
                 ? FONT

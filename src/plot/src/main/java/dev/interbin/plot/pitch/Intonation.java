@@ -6,9 +6,9 @@ import dev.interbin.engine.Method;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Theme;
 
-/** How well a pitch is in tune, in the three steps that are told by colour. */
+/** How well a pitch is in tune, in three colour-coded grades. */
 public enum Intonation {
-    /** Within what a good ear lets pass. */
+    /** Within the error that a good ear tolerates. */
     IN_TUNE(5),
     CLOSE(15),
     OFF(Double.POSITIVE_INFINITY);

@@ -13,7 +13,7 @@ import dev.interbin.plot.Theme;
  *
  * @param theme the colours
  * @param cents where the needle stands; NaN for none
- * @param swingCents how far a vibrato reaches to each side of it
+ * @param swingCents the vibrato's depth to each side of the needle
  */
 public record NeedleFigure(Theme theme, double cents, double swingCents) implements Figure {
     private static final int END = 50;

@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A pitch curve and its notes over note lanes, beside a keyboard.
+ * A pitch curve and its notes on a piano roll.
  *
- * @param take what to draw
- * @param look how
- * @param time the seconds in view
- * @param frequency the hertz in view, on a logarithmic axis
+ * @param take the pitch curve
+ * @param look the plot style
+ * @param time the time axis, in seconds
+ * @param frequency the logarithmic frequency axis, in Hz
  * @param soundingHz the pitch whose key is lit; NaN for none
  */
 public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequency, double soundingHz)
@@ -64,7 +64,7 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
         }
     }
 
-    /** A box is centred on the pitch as it was played, so that it sits off its lane by as much as that is out of tune. */
+    /** Each note's box is centred on its measured pitch, so its offset from the stripe shows the tuning error. */
     private void paintNotes(Surface surface, Grid grid, NoteLanes lanes) {
         double half = Math.max(1.5, lanes.height() / 2);
         double free = 0;
@@ -106,7 +106,9 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
         return Intonation.of(look.tuning().nearestNote(hz).cents());
     }
 
-    /** Within a note the colour is that of its centre under a vibrato, and otherwise that of the moment. */
+    /**
+     * Returns a point's intonation: that of the note's centre pitch if it has vibrato, and otherwise the point's own.
+     */
     private Intonation intonationAt(int index) {
         return intonation(take.noteAt(take.seconds(index))
                 .filter(note -> note.vibrato().isPresent())
@@ -141,13 +143,13 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
         line.stroke(surface, 2, colour);
     }
 
-    /** Tells whether a point is reached from the one before it by a slide, and not by a leap or out of silence. */
+    /** Tells whether to connect a point to the previous one: true for a glide, false after a leap or silence. */
     private boolean joins(int index) {
         double ratio = index == 0 ? 0 : take.frequencyHz(index) / take.frequencyHz(index - 1);
         return ratio > 0.92 && ratio < 1 / 0.92;
     }
 
-    /** With points closer than two pixels, each run of them within a pixel column is one bar. */
+    /** Used when points are closer than two pixels: draws each connected run within a pixel column as one bar. */
     private void paintColumns(Surface surface, Grid grid, int from, int to) {
         for (int i = from, next; i < to; i = next) {
             next = i + 1;

@@ -9,14 +9,14 @@ import dev.interbin.plot.Raster;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 
-/** The peaks as turning vectors, traced in the plane. Making it takes time; drawing it does not. Immutable. */
+/** The sum of the peaks' phasors, traced in the complex plane. Slow to construct and quick to draw. Immutable. */
 public final class FlowerFigure implements Figure {
-    /** The curve's reach, as a share of the half side. */
+    /** The curve's largest radius, as a fraction of half the square's side. */
     private static final double FILL = 0.93;
 
     private static final double TOLERANCE_PIXELS = 0.25;
 
-    /** The points times the vectors. A curve that would need more is traced over less time. */
+    /** The limit on points × phasors. A curve that would need more is traced over a shorter time. */
     private static final double MOST_WORK = 3e6;
 
     private static final int MOST_POINTS = 150_000;
@@ -29,7 +29,10 @@ public final class FlowerFigure implements Figure {
     private final Theme theme;
     private final boolean showsArms;
 
-    /** Traces it over some seconds around the trigger, on a square of so many device pixels. A spiral shrinks towards its end. */
+    /**
+     * Traces {@code wantedSeconds} around the trigger time, on a square of {@code pixels} device pixels a side. With
+     * {@code spiral}, the radius shrinks to zero over that time.
+     */
     public FlowerFigure(Phasors vectors, double wantedSeconds, boolean spiral, int pixels, Method method, Theme theme) {
         int size = Math.max(8, pixels);
         double radius = FILL * size / 2;

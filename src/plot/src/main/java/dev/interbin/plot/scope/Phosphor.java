@@ -5,17 +5,17 @@ import dev.interbin.plot.Theme;
 import java.util.Arrays;
 
 /**
- * A square screen that glows where a beam has passed, the more the longer it stayed. A curve of any length then costs the
- * window one image, where stroking it would take many pulses.
+ * Simulates a square oscilloscope screen, which glows brighter where the beam stays longer. A curve of any length is
+ * then drawn as one image, whereas stroking it would take many screen refreshes.
  */
 final class Phosphor {
     private static final int GLOW_CELL = 6;
     private static final int SHADES = 1024;
 
-    /** The shades end at this many times the usual exposure. */
+    /** The colour ramp saturates at this multiple of the typical exposure. */
     private static final float BRIGHTEST = 8;
 
-    /** Beyond so many spots they are spread further apart; so long a curve covers its own gaps. */
+    /** Beyond this many beam spots their spacing grows. A curve that long overlaps itself enough to hide the gaps. */
     private static final double MOST_SPOTS = 250_000;
 
     private final int size;
@@ -26,7 +26,7 @@ final class Phosphor {
         this.light = new float[size * size];
     }
 
-    /** Draws through points that are given in pixels, with a steady beam or one whose older trace has faded. */
+    /** Sweeps the beam through points given in pixels as x, y, x, y, … With {@code fades}, older parts are dimmer. */
     void sweep(double[] points, boolean fades) {
         int count = points.length / 2;
         double total = 0;
@@ -38,7 +38,7 @@ final class Phosphor {
             double length = length(points, 2 * i);
             int spots = (int) (length / spacing) + 1;
             double age = fades ? (double) i / count : 1;
-            // Half-way between a real beam, which is dim where it is fast, and a pen.
+            // The square root is a compromise between a real beam, which dims with speed, and a uniform line.
             float strength = (float) ((0.12 + age * age) * Math.sqrt(length + 0.01) / spots);
             float x = (float) points[2 * i - 2];
             float y = (float) points[2 * i - 1];
@@ -71,7 +71,7 @@ final class Phosphor {
         }
     }
 
-    /** Returns the screen, shaded from the background through a colour to a core. */
+    /** Renders the screen, shading from {@code background} through {@code colour} to {@code core} as exposure rises. */
     Raster develop(int background, int colour, int core) {
         int cells = size / GLOW_CELL + 2;
         float[] glow = new float[cells * cells];

@@ -17,9 +17,9 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The turning vectors' curve drawn out along time as a ribbon, whose shadow on the floor is the waveform. Immutable. */
+/** The phasor sum drawn along time as a 3D ribbon, whose shadow on the floor is the waveform. Immutable. */
 public final class TapeFigure implements Figure {
-    /** In units of the curve's reach. */
+    /** Scene dimensions, in units of the curve's largest radius. */
     private static final double HALF_LENGTH = 3.4;
 
     private static final double SIDE = 1.1;
@@ -27,7 +27,7 @@ public final class TapeFigure implements Figure {
     private static final double TOLERANCE = 0.002;
     private static final int MOST_PIECES = 420;
 
-    /** Where the pieces would be coarser than this many times the wanted step, less time is shown. */
+    /** If the ribbon's pieces would exceed this multiple of the ideal time step, a shorter time is shown. */
     private static final double COARSEST = 4.5;
 
     private final Camera camera;
@@ -37,7 +37,7 @@ public final class TapeFigure implements Figure {
     private final double[] curve;
     private final double halfWidth;
 
-    /** Shows some milliseconds around the trigger, or as many of them as it can draw smoothly. */
+    /** Shows the {@code wanted} milliseconds around the trigger time, or as many of them as can be drawn smoothly. */
     public TapeFigure(Phasors vectors, Axis wanted, Camera camera, Method method, Theme theme) {
         this.camera = camera;
         this.colour = theme.of(method);
@@ -108,7 +108,7 @@ public final class TapeFigure implements Figure {
         surface.line(from[0], from[1], to[0], to[1], 1, Theme.mixed(theme.grid(), theme.mutedText(), 0.12));
     }
 
-    /** Draws the pieces from back to front. Each reaches a little under the next, which closes the seam between them. */
+    /** Draws the pieces from back to front. Each overlaps the next slightly, which hides the seam. */
     private void paintRibbon(Surface surface, Stage stage) {
         List<Piece> pieces = new ArrayList<>();
         for (int i = 1; i < curve.length / 2; i++) {
@@ -151,7 +151,7 @@ public final class TapeFigure implements Figure {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Piece(double[] corners, double depth, int colour) {}
 
-    /** Fits the ribbon and its floor into a box, from whatever side it is seen. */
+    /** Projects the ribbon and its floor to fit a box, at any camera angle. */
     private final class Stage {
         private final double scale;
         private final double x;

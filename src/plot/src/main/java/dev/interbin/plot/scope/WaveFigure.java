@@ -18,14 +18,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * The samples with the sum of the peaks over them, above the residual.
+ * Draws a frame's samples overlaid with the sum of its peaks, above a plot of the residual.
  *
  * @param waves what to draw
- * @param millis the horizontal axis
- * @param originSeconds the time from the frame's centre that is its zero
+ * @param millis the time axis, in milliseconds
+ * @param originSeconds the time axis's zero, relative to the frame's centre
  * @param top the amplitude at the upper edge
- * @param residualTop the same for the residual
- * @param method whose peaks they are
+ * @param residualTop the amplitude at the upper edge of the residual plot
+ * @param method the method that found the peaks
  * @param theme the colours
  */
 public record WaveFigure(
@@ -40,15 +40,17 @@ public record WaveFigure(
     private static final double HEADING = 20;
     private static final double RESIDUAL_SHARE = 0.27;
 
-    /** With so many pixels to a sample they are drawn as dots, and with the second number as a curve. */
+    /**
+     * The pixels per sample from which samples are drawn as dots; the next constant is the same threshold for a curve.
+     */
     private static final double DOT_PIXELS = 7;
 
     private static final double CURVE_PIXELS = 0.6;
 
-    /** The residual is mostly noise, whose line takes long to draw; it is a curve only where that shows something. */
+    /** A higher curve threshold for the residual, which is mostly noise and slow to draw as a line. */
     private static final double NOISE_CURVE_PIXELS = 3;
 
-    /** Returns the level of the residual that is in view, relative to the sound that is. */
+    /** Returns the residual's level relative to the sound's, over the visible time range. */
     public double residualDb() {
         return waves.residualDb(originSeconds + millis.min() / 1000, originSeconds + millis.max() / 1000);
     }

@@ -11,7 +11,7 @@ public final class ColourMap {
 
     private ColourMap() {}
 
-    /** Returns the colour of a share of the way from the lowest level to the highest. It is the same in both themes. */
+    /** Returns the colour for a level, from 0 (lowest) to 1 (highest). It is the same in both themes. */
     public static int colour(double share) {
         return COLOURS[(int) Math.round((STEPS - 1) * Math.max(0, Math.min(1, share)))];
     }

@@ -17,9 +17,9 @@ import dev.interbin.plot.Ticks;
  * A spectrogram with its axes, under its colour scale.
  *
  * @param image what to draw
- * @param look how
- * @param time the seconds in view
- * @param frequency the hertz in view
+ * @param look the plot style
+ * @param time the time axis, in seconds
+ * @param frequency the frequency axis, in Hz
  */
 public record SpectrogramFigure(SpectrogramImage image, PlotStyle look, Axis time, Axis frequency) implements Figure {
     private static final double HEADER = 30;
@@ -57,7 +57,7 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle look, Axis tim
         }
     }
 
-    /** Returns where the scale begins. */
+    /** Draws the colour scale, and returns the x coordinate of its left end. */
     private double paintScale(Surface surface, Box plot, double top) {
         int muted = look.theme().mutedText();
         double width = Math.rint(Math.min(SCALE_WIDTH, plot.width() / 2));

@@ -14,9 +14,9 @@ import java.util.Set;
 /**
  * A spectrogram in colour, with the tracks drawn in.
  *
- * @param powers what it was made of
+ * @param powers the spectrogram that was coloured
  * @param raster its pixels
- * @param frequency the hertz that they cover
+ * @param frequency the frequency range of the pixels, in Hz
  * @param levels the dBFS that the colours span
  */
 public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency, Axis levels) {
@@ -24,34 +24,37 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
     public static final double LOWEST_DBFS = -240;
     public static final double HIGHEST_DBFS = 40;
 
-    /** A float's exponent and first six bits say its level to 0.07 dB, with no logarithm for each pixel. */
+    /**
+     * A float's exponent and top six mantissa bits give its level to 0.07 dB. Using them as a table index avoids a
+     * logarithm per pixel.
+     */
     private static final int DROPPED_BITS = 17;
 
-    /** Columns are coloured so many at a time, which writes whole lines of the cache. */
+    /** Columns are coloured this many at a time, so that whole cache lines are written. */
     private static final int BLOCK = 16;
 
     /**
-     * How to draw one.
+     * How to draw a spectrogram.
      *
      * @param levels the dBFS that the colours span
      * @param tracks the tracks to draw over it
-     * @param selected those of them that stand out
+     * @param selected the tracks to highlight
      */
     public record Style(Axis levels, List<PartialTrack> tracks, Set<PartialTrack> selected) {}
 
-    /** Returns the hertz that are shown until the user chooses. */
+    /** Returns the default frequency axis. */
     public static Axis usualFrequency(double rateHz, boolean log) {
         return new Axis(log ? Math.min(30, rateHz / 200) : 0, rateHz / 2, log);
     }
 
-    /** Colours a spectrogram that was read for these hertz, in a raster of this size. */
+    /** Colours a spectrogram that was computed for this frequency axis, in a raster of the given size. */
     public static SpectrogramImage of(Spectrogram powers, Axis frequency, int width, int rows, Style style) {
         int[] colours = new int[1 << (Float.SIZE - 1 - DROPPED_BITS)];
         Arrays.setAll(
                 colours,
                 bits -> ColourMap.colour(style.levels.share(
                         10 * Math.log10(Float.intBitsToFloat((2 * bits + 1) << (DROPPED_BITS - 1))))));
-        // The columns begin on a grid of their own, so there may be one more than pixels; none may be lost.
+        // Columns lie on their own time grid, so there may be one more than there are pixels. Keep them all.
         int across = Math.max(width, powers.width());
         Axis time = Axis.linear(powers.fromSeconds(), powers.toSeconds());
         int[] pixels = new int[across * rows];
@@ -81,7 +84,7 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
                 .draw(tracks, selected, levels);
     }
 
-    /** Draws it in its place on a grid, stretched if it was made for another view, so that zooming never waits. */
+    /** Draws the image on a grid. If it was made for another view it is stretched, so that zooming never waits. */
     public void paint(Surface surface, Grid grid) {
         surface.fill(grid.box(), ColourMap.colour(0));
         if (frequency.log() == grid.up().log()) {

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** Draws tracks into a spectrogram's pixels. There can be a million points, which no surface would draw in a pulse. */
+/**
+ * Draws tracks directly into a spectrogram's pixels. There can be a million points, too many for a {@code Surface} to
+ * draw in one screen refresh.
+ */
 final class TrackLines {
     /** Neither hue is in the colour map. */
     private static final int TRACK = 0xFF5FD8FF;
@@ -31,7 +34,7 @@ final class TrackLines {
         this.frequency = frequency;
     }
 
-    /** Weak stretches are fainter, so that they do not hide the picture. */
+    /** Weak parts of a track are drawn fainter, so that they do not hide the spectrogram. */
     void draw(List<PartialTrack> tracks, Set<PartialTrack> selected, Axis levels) {
         double strength = selected.isEmpty() ? 1 : 0.5;
         for (PartialTrack track : tracks) {

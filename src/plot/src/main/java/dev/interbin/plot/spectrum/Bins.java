@@ -7,9 +7,9 @@ import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
 import org.jspecify.annotations.Nullable;
 
-/** One set of raw bins, with what the plots need of it worked out beforehand. */
+/** One spectrum's raw bins, with the trace, smooth curve and unwrapped phases precomputed for plotting. */
 final class Bins {
-    /** Beyond this many points a second, padded transform just for the faint curve is not worth the wait. */
+    /** For longer frames, an extra zero-padded FFT just to draw the smooth curve takes too long. */
     private static final int MOST_TO_PAD = 1 << 20;
 
     final Spectrum spectrum;
@@ -29,7 +29,7 @@ final class Bins {
                         : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2);
         this.atStart = look.has(PlotOption.PHASE_AT_START);
         this.unwrapped = new double[look.has(PlotOption.UNWRAPPED) ? spectrum.size() : 0];
-        // A jump of π could go either way. Seen from the frame's start, it goes down across a tone.
+        // A jump of π is ambiguous. With phases referred to the frame's start it is downward across a tone, so bias it.
         double lean = atStart ? Math.PI / 2 : 0;
         for (int k = 0; k < unwrapped.length; k++) {
             unwrapped[k] = k == 0
@@ -54,7 +54,7 @@ final class Bins {
         return refer(spectrum.phaseRad(bin), spectrum.frequencyHz(bin));
     }
 
-    /** Returns a peak's phase as it is plotted: if unwrapped, on the turn of the bin nearest to it. */
+    /** Returns a peak's phase as it is plotted. If phases are unwrapped, it is placed within π of the nearest bin's. */
     double phase(double phaseRad, double frequencyHz) {
         double referred = refer(phaseRad, frequencyHz);
         if (unwrapped.length == 0) {
@@ -68,7 +68,7 @@ final class Bins {
         return atStart ? Units.wrapPhase(phaseRad - frequencyHz * turnPerHz()) : phaseRad;
     }
 
-    /** Returns how far a tone of 1 Hz turns between the frame's start and its centre. */
+    /** Returns the phase advance from the frame's start to its centre, in radians per hertz. */
     double turnPerHz() {
         int centre = spectrum.frameLength() / 2;
         return 2 * Math.PI * centre / spectrum.sampleRateHz();

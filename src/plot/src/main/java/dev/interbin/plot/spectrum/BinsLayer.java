@@ -9,7 +9,7 @@ import dev.interbin.plot.Theme;
 import dev.interbin.plot.TracePainter;
 import java.util.List;
 
-/** Draws magnitudes: stems over the continuous spectrum where bins are far apart, a min/max envelope where they crowd. */
+/** Draws magnitudes: stems over the continuous spectrum where bins are far apart, and a min/max envelope elsewhere. */
 final class BinsLayer {
     private static final double CURVE_PIXELS = 3;
 

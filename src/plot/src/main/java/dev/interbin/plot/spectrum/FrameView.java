@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** One analysed frame, made ready to plot and to list. Building it takes time; drawing it does not. Immutable. */
+/** One analysed frame, prepared for plotting and listing. Slow to construct and quick to draw. Immutable. */
 public final class FrameView {
     /** The order in which the methods are shown. */
     public static final List<Method> ORDER = Stream.concat(
@@ -32,7 +32,7 @@ public final class FrameView {
     private final Optional<Harmonics> harmonics;
     private final List<PeakRow> rows;
 
-    /** Takes a frame's samples, their analysis, and the tones that they are known to hold, if any. */
+    /** Creates a view from a frame's samples, their analysis, and the true tones if those are known. */
     public FrameView(double[] samples, Analysis analysis, PlotStyle look, List<SpectralPoint> truths) {
         this.analysis = analysis;
         this.truths = truths.stream()
@@ -88,7 +88,7 @@ public final class FrameView {
         return windowed.refer(peak.phaseRad(), peak.frequencyHz());
     }
 
-    /** Tells whether that moment is the frame's start, and not its centre. */
+    /** Tells whether phases refer to the frame's start rather than its centre. */
     public boolean isPhaseAtStart() {
         return windowed.atStart;
     }

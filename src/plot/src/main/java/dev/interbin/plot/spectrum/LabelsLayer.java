@@ -26,7 +26,7 @@ final class LabelsLayer {
     private final FrameView quoted;
     private final List<Box> taken;
 
-    /** Each label gives the figures that its partial has in the quoted frame. */
+    /** Labels take their numbers from {@code labelFrame}, which may be slightly older than the frame that is drawn. */
     LabelsLayer(Panel panel, FrameView quoted, List<Box> taken) {
         this.quoted = quoted;
         this.panel = panel;
@@ -83,7 +83,10 @@ final class LabelsLayer {
         return lines;
     }
 
-    /** Above the marker is best, on a leader if need be. Only the first label may go beside it, where the others would be ambiguous. */
+    /**
+     * Places a label above its marker if possible, with a leader line if needed. Only the first label, or one in a
+     * close-up, may go beside its marker, where others would be ambiguous.
+     */
     private boolean place(PeakRow row, List<Line> lines, boolean first) {
         Surface surface = panel.surface();
         double x = panel.x(row.best().frequencyHz());

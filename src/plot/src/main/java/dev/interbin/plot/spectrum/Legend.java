@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The line over a saved spectrum that says what each mark is. In the window the switches do that. */
+/** The legend above an exported spectrum. On screen, the toggle buttons serve as the legend. */
 final class Legend {
     static final double HEIGHT = 18;
 

@@ -47,7 +47,7 @@ final class NotesLayer {
         return lines;
     }
 
-    /** The names stand over the plot, where no trace can reach them. */
+    /** Draws the note names above the plot, where no trace can cover them. */
     void paintLineNames(double y) {
         double free = panel.box().x();
         for (Ticks.Tick line : lines()) {
@@ -115,7 +115,7 @@ final class NotesLayer {
             double centre = roomy ? (left + right) / 2 : left + half + 2;
             if ((roomy || (midi % 12 == 0 && right > left)) && centre - half > free && centre + half < box.right()) {
                 if (!roomy) {
-                    // The name is wider than its key, so the lines between the keys make way for it.
+                    // The name is wider than its key, so paint over the lines between the keys.
                     double top = surface.snap(box.y() + BLACK_LENGTH * box.height()) + 1;
                     surface.fillRect(
                             surface.snap(centre - half - 1),

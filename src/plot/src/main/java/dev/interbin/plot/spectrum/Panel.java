@@ -12,12 +12,12 @@ import dev.interbin.plot.TracePainter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A plot over the frequency axis while it is being painted. */
+/** The drawing context of one plot on the frequency axis. */
 record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
-    /** With this many pixels to a bin, bins are drawn one by one. */
+    /** From this many pixels per bin, bins are drawn individually. */
     static final double STEM_PIXELS = 6;
 
-    /** With this many, the methods show how they built each peak. */
+    /** From this many pixels per bin, each method's construction of a peak (such as QIFFT's parabola) is drawn. */
     static final double CONSTRUCTION_PIXELS = 22;
 
     private static final double TRUE_TONE_PIXELS = 24;
@@ -51,7 +51,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
         return traces().pixels(frame.binHz(), frequencyHz);
     }
 
-    /** Returns the partials in view, or so near it that their construction is. */
+    /** Returns the partials in view, and those near enough for their construction to reach into it. */
     List<PeakRow> rows() {
         Axis axis = grid.across();
         double margin = 3 * frame.binHz();
@@ -61,7 +61,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
                 .toList();
     }
 
-    /** Returns the known tones in view that have room for a mark; where they crowd, the lowest has. */
+    /** Returns the true tones in view that have room for a mark. Of several close together, the lowest is kept. */
     List<SpectralPoint> trueTones() {
         List<SpectralPoint> shown = new ArrayList<>();
         double free = Double.NEGATIVE_INFINITY;

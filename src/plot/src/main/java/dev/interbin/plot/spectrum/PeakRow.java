@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A partial as it is listed: with its harmonic number, its true value if that is known, and the digits that it earns. */
+/** One partial in the peak list, with its harmonic number, its true value if known, and its justified precision. */
 public final class PeakRow {
     /** The error bound assumes a steady tone; a flagged peak is taken to be this many bins off. */
     private static final double FLAGGED_ERROR_BINS = 0.01;
 
-    /** Smaller changes over a frame move no method's reading by more than its own bias. */
+    /** Smaller changes within a frame shift no method's estimate by more than that method's own bias. */
     private static final double NOTICEABLE_DB = 0.5;
 
     private static final double NOTICEABLE_BINS = 0.05;
@@ -36,7 +36,7 @@ public final class PeakRow {
         this.harmonic = harmonic;
     }
 
-    /** Each known tone goes to the nearest row within a bin of it. */
+    /** Builds the rows, and assigns each true tone to the nearest row within one bin. */
     static List<PeakRow> of(Analysis analysis, Optional<Harmonics> series, List<SpectralPoint> truths) {
         List<PeakRow> rows = Partial.match(analysis.peaks()).stream()
                 .map(partial -> new PeakRow(
@@ -55,7 +55,7 @@ public final class PeakRow {
         return rows;
     }
 
-    /** Returns the most exact method's peak. */
+    /** Returns the most accurate method's peak. */
     public Peak best() {
         return partial.best();
     }
@@ -74,7 +74,7 @@ public final class PeakRow {
         return harmonic;
     }
 
-    /** Returns the tone that it is known to come from. */
+    /** Returns the generated tone that this partial comes from, if known. */
     public Optional<SpectralPoint> truth() {
         return Optional.ofNullable(truth);
     }
@@ -89,7 +89,7 @@ public final class PeakRow {
                 || Math.max(tone.highestHz() - tone.lowestHz(), tone.sdHz()) / binHz > NOTICEABLE_BINS;
     }
 
-    /** Returns how far a peak's frequency can be off, unless the partial is not steady enough to tell. */
+    /** Returns the bound on a peak's frequency error, or empty if the partial is too unsteady to give one. */
     public OptionalDouble errorBoundHz(Peak peak) {
         if (peak.frequencySdHz().isPresent()) {
             return OptionalDouble.of(analysis.errorBoundHz(peak));
@@ -97,13 +97,13 @@ public final class PeakRow {
         if (!peak.flags().isEmpty() || changes() || best().flags().contains(PeakFlag.BEATING)) {
             return OptionalDouble.empty();
         }
-        // The other methods average over the frame, so they may lie anywhere in what little the tone moves.
+        // The other methods average over the frame, so add the small range that the tone sweeps.
         double sweepHz =
                 best().evidence() instanceof Evidence.ChangingTone tone ? tone.highestHz() - tone.lowestHz() : 0;
         return OptionalDouble.of(analysis.errorBoundHz(peak) + sweepHz);
     }
 
-    /** Returns the decimals of hertz that a peak earns. */
+    /** Returns how many decimals of a peak's frequency in Hz its accuracy justifies. */
     public int decimals(Peak peak) {
         double floor = FLAGGED_ERROR_BINS * analysis.unwindowed().binWidthHz();
         return Digits.earned(errorBoundHz(peak).orElseGet(() -> Math.max(floor, analysis.errorBoundHz(peak))));

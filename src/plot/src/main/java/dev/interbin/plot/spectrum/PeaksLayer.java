@@ -31,7 +31,7 @@ final class PeaksLayer {
         this.surface = panel.surface();
     }
 
-    /** Returns the boxes that labels should keep clear of. */
+    /** Draws the peaks, and returns the boxes that labels must avoid. */
     List<Box> paint() {
         List<Box> taken = new ArrayList<>();
         paintTrueTones();
@@ -71,7 +71,7 @@ final class PeaksLayer {
         }
     }
 
-    /** Spans the 95% interval, once that is wider than the marker. */
+    /** Draws the frequency's 95% confidence interval, if it is wider than the marker. */
     static void errorBar(Panel panel, Peak peak, double y) {
         double reach = 1.96 * peak.frequencySdHz().orElse(0);
         double left = panel.x(peak.frequencyHz() - reach);

@@ -33,7 +33,7 @@ final class PhaseLayer {
         this.surface = panel.surface();
     }
 
-    /** Returns the phase axis: one turn, or what the unwrapped phases in view take up. */
+    /** Returns the phase axis: −π to π, widened to fit any unwrapped phases in view. */
     static Axis axis(FrameView frame, PlotStyle look, Axis frequency) {
         double low = -Math.PI;
         double high = Math.PI;
@@ -54,7 +54,7 @@ final class PhaseLayer {
         return Axis.linear(low, high).zoomed(0.5, 1.2);
     }
 
-    /** Returns the whole turns that bring the strongest bin in view into (−π, π]. */
+    /** Returns the multiple of 2π that brings the phase of the strongest visible bin into (−π, π]. */
     static double shift(Bins bins, Axis frequency) {
         int from = Math.min(bins.trace.size() - 1, bins.trace.ceiling(frequency.min()));
         return -TURN * Math.rint(bins.phase(bins.trace.strongest(from, bins.trace.ceiling(frequency.max()))) / TURN);
@@ -107,7 +107,10 @@ final class PhaseLayer {
         });
     }
 
-    /** The windowed magnitude decides for both sets of bins: the unwindowed one is mostly leakage, which is never noise. */
+    /**
+     * Uses the windowed magnitude for both sets of bins. The unwindowed magnitude is mostly leakage, so it never falls
+     * to the noise floor.
+     */
     private double opacity(double frequencyHz) {
         Trace trace = panel.frame().windowed.trace;
         int at = Math.min(trace.size() - 1, trace.ceiling(frequencyHz));

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * The magnitude plot, the phase plot and the piano, on one frequency axis.
  *
  * @param frame what to draw
- * @param look how
- * @param viewport which part
+ * @param look the plot style
+ * @param viewport the visible ranges
  * @param comparisons further spectra to draw over it
- * @param selected the partial to single out
- * @param quoted the frame whose figures the labels give, which while sound runs is a moment older
+ * @param selected the partial to highlight
+ * @param quoted the frame that the labels take their numbers from; slightly older during playback or live input
  */
 public record SpectrumFigure(
         FrameView frame,
@@ -38,7 +38,7 @@ public record SpectrumFigure(
     private static final double PIANO_HEIGHT = 26;
     private static final double PHASE_SHARE = 0.27;
 
-    /** The unwindowed bins come forward in a view of no more than so many bins. */
+    /** The unwindowed bins are drawn prominently only when at most this many bins are in view. */
     private static final double CLOSE_BINS = 100;
 
     public SpectrumFigure(
@@ -50,7 +50,7 @@ public record SpectrumFigure(
         this(frame, look, viewport, comparisons, selected, frame);
     }
 
-    /** Returns it under its legend, as it is saved. */
+    /** Returns this figure with a legend above it, for export. */
     public Figure withLegend() {
         return (surface, box) -> {
             surface.fill(box, look.theme().background());

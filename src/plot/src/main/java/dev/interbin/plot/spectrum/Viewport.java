@@ -20,10 +20,10 @@ public record Viewport(Axis frequency, Axis level) {
     private static final double LEAST_BINS = 1e-3;
     private static final double BINS_AROUND_PEAK = 5;
 
-    /** What lies this far under the strongest partial does not widen the first view. */
+    /** Partials more than this far below the strongest do not widen the initial view. */
     private static final double FITTED_DB = 45;
 
-    /** Returns the whole spectrum, over the levels that it and its peaks take up. */
+    /** Returns a view of the whole spectrum, with a level range that fits it and its peaks. */
     public static Viewport whole(FrameView frame, PlotStyle look) {
         Trace trace = frame.trace();
         double highest = trace.amplitude(trace.strongest(0, trace.size()));
@@ -40,7 +40,7 @@ public record Viewport(Axis frequency, Axis level) {
         return new Viewport(usual(frame, look), level).within(frame, look);
     }
 
-    /** Returns the frequencies that a frame's partials take up, with room around them; nothing if it has none. */
+    /** Returns a frequency range that fits a frame's partials with a margin, or empty if it has none. */
     public static Optional<Axis> fitting(FrameView frame, PlotStyle look) {
         double loudest = frame.rows().stream()
                 .mapToDouble(row -> row.best().magnitudeDbfs())
@@ -90,7 +90,7 @@ public record Viewport(Axis frequency, Axis level) {
                 .within(frame, look);
     }
 
-    /** Returns this view on the chosen scales, kept inside what there is to see. */
+    /** Returns this view converted to the style's scales, and clamped to the valid frequency and level ranges. */
     public Viewport within(FrameView frame, PlotStyle look) {
         boolean log = look.has(PlotOption.LOG_FREQUENCY);
         Axis limits =

@@ -21,14 +21,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The waveform and the spectrogram, on one time axis. What was made for another view is stretched to its place in this
- * one, so that zooming never waits for analysis.
+ * The waveform and the spectrogram, on one time axis. Data computed for another view is stretched to fit this one, so
+ * that zooming never waits for analysis.
  *
  * @param columns the waveform
  * @param spectrogram the spectrogram, if there is one
- * @param look how
- * @param time the seconds in view
- * @param frequency the hertz in view
+ * @param look the plot style
+ * @param time the time axis, in seconds
+ * @param frequency the frequency axis, in Hz
  */
 public record TimelineFigure(
         WaveformColumns columns, @Nullable SpectrogramImage spectrogram, PlotStyle look, Axis time, Axis frequency)

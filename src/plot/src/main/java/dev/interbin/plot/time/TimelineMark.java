@@ -8,13 +8,13 @@ import dev.interbin.plot.PlotStyle;
 import java.util.Optional;
 
 /**
- * A stretch of time that is highlighted on the timeline.
+ * A time range that is highlighted on the timeline.
  *
  * @param fromSeconds where it begins
  * @param toSeconds where it ends
  */
 public record TimelineMark(double fromSeconds, double toSeconds) {
-    /** No mark is drawn narrower. */
+    /** The minimum width at which a mark is drawn. */
     public static final double LEAST_PIXELS = 3;
 
     public static TimelineMark of(Span span) {
