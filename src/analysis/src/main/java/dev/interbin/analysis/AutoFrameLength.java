@@ -20,12 +20,12 @@ public final class AutoFrameLength {
      */
     public static final double LIVE_SECONDS = 2;
 
-    private static final double LONGEST_LIVE_FRAME_SECONDS = 0.3;
-    private static final double STRETCH_SECONDS = 12;
-    private static final int MOST_STRETCH_SAMPLES = 1 << 21;
+    private static final double MAX_LIVE_FRAME_SECONDS = 0.3;
+    private static final double SECTION_SECONDS = 12;
+    private static final int MAX_SECTION_SAMPLES = 1 << 21;
 
     /** The fallback frame duration, when no length is clearly best: about that of the default frame at 44.1 kHz. */
-    private static final double USUAL_SECONDS = 0.12;
+    private static final double DEFAULT_SECONDS = 0.12;
 
     /** The normal limit on frame duration for tracks. A longer frame would blur how the partials move. */
     private static final double TRACK_SECONDS = 0.1;
@@ -37,25 +37,25 @@ public final class AutoFrameLength {
 
     /** Returns the length at which the partials in a job's span stand out most sharply. */
     public static int sharpest(Recording recording, Job job) throws IOException {
-        List<double[]> stretches = stretches(recording, job);
+        List<double[]> sections = sections(recording, job);
         double longestSeconds =
                 job.span().isOneFrame() ? intactSecondsAround(recording, job) : Double.POSITIVE_INFINITY;
-        return FrameLengths.sharpest(stretches, recording.sampleRateHz(), longestSeconds)
-                .orElse(lengthWithin(recording, Math.min(USUAL_SECONDS, longestSeconds)));
+        return FrameLengths.sharpest(sections, recording.sampleRateHz(), longestSeconds)
+                .orElse(lengthWithin(recording, Math.min(DEFAULT_SECONDS, longestSeconds)));
     }
 
     /** Returns the frame length for partial tracking: short unless a low note needs more, and at most half the span. */
     public static int forTracks(Recording recording, Job job) throws IOException {
-        List<double[]> stretches = stretches(recording, job);
+        List<double[]> sections = sections(recording, job);
         double half =
-                stretches.stream().mapToInt(stretch -> stretch.length).max().orElse(0) / recording.sampleRateHz() / 2;
-        return FrameLengths.sharpestThatResolves(stretches, recording.sampleRateHz(), TRACK_SECONDS, LOW_TRACK_SECONDS)
+                sections.stream().mapToInt(section -> section.length).max().orElse(0) / recording.sampleRateHz() / 2;
+        return FrameLengths.sharpestThatResolves(sections, recording.sampleRateHz(), TRACK_SECONDS, LOW_TRACK_SECONDS)
                 .orElse(lengthWithin(recording, Math.min(TRACK_SECONDS, half)));
     }
 
     /** Returns the duration of the longest frame centred on the job's time that contains no missing sample. */
     private static double intactSecondsAround(Recording recording, Job job) throws IOException {
-        int reach = stretchLength(recording) / 4;
+        int reach = sectionLength(recording) / 4;
         double[] around = new SlidingReader(recording, job.singleChannel())
                 .readPadded(recording.sampleAt(job.span().fromSeconds()) - reach, 2 * reach);
         return IntStream.range(0, around.length)
@@ -65,27 +65,26 @@ public final class AutoFrameLength {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static int stretchLength(Recording recording) {
-        return (int) Math.max(1, Math.min(MOST_STRETCH_SAMPLES, recording.sampleAt(STRETCH_SECONDS)));
+    private static int sectionLength(Recording recording) {
+        return (int) Math.max(1, Math.min(MAX_SECTION_SAMPLES, recording.sampleAt(SECTION_SECONDS)));
     }
 
     /** Returns one or two sections of the job's span on which to compare frame lengths. */
-    private static List<double[]> stretches(Recording recording, Job job) throws IOException {
-        long stretch = stretchLength(recording);
+    private static List<double[]> sections(Recording recording, Job job) throws IOException {
+        long section = sectionLength(recording);
         // For a single frame, examine the sound around it.
-        long reach = job.span().isOneFrame() ? stretch / 2 : 0;
+        long reach = job.span().isOneFrame() ? section / 2 : 0;
         long wantedEnd = recording.sampleAt(job.span().toSeconds()) + reach;
         long to = Math.min(wantedEnd, wantedEnd < recording.end() ? wantedEnd : recording.exactEnd());
         long from = Math.max(
                 recording.start(), Math.min(recording.sampleAt(job.span().fromSeconds()) - reach, to - 2 * reach));
-        List<double[]> stretches = new ArrayList<>();
-        int count = to - from > stretch ? 2 : 1;
-        long each = Math.min(stretch, Math.max(0, to - from) / count);
+        List<double[]> sections = new ArrayList<>();
+        int count = to - from > section ? 2 : 1;
+        long each = Math.min(section, Math.max(0, to - from) / count);
         for (int i = 0; i < count; i++) {
-            stretches.add(
-                    read(recording, job, from + (to - from) * (2L * i + 1) / (2L * count) - each / 2, (int) each));
+            sections.add(read(recording, job, from + (to - from) * (2L * i + 1) / (2L * count) - each / 2, (int) each));
         }
-        return stretches;
+        return sections;
     }
 
     /** Returns the sharpest frame length for the latest live input, or empty if no length is clearly best. */
@@ -95,12 +94,12 @@ public final class AutoFrameLength {
         return FrameLengths.sharpest(
                 List.of(read(recording, job, from, (int) (to - from))),
                 recording.sampleRateHz(),
-                LONGEST_LIVE_FRAME_SECONDS);
+                MAX_LIVE_FRAME_SECONDS);
     }
 
     /** Returns the fallback frame length, for when no length is clearly best. */
     public static int usual(Recording recording) {
-        return lengthWithin(recording, USUAL_SECONDS);
+        return lengthWithin(recording, DEFAULT_SECONDS);
     }
 
     private static int lengthWithin(Recording recording, double seconds) {

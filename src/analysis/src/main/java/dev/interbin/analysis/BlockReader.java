@@ -13,7 +13,7 @@ public final class BlockReader {
     private static final int BLOCK_SAMPLES = 1 << 16;
 
     /** Missing samples closer together than this are reported as one gap. */
-    private static final double ONE_PLACE_SECONDS = 0.01;
+    private static final double MERGE_GAPS_SECONDS = 0.01;
 
     private final Recording recording;
     private final ChannelReader reader;
@@ -26,7 +26,7 @@ public final class BlockReader {
             throws Problem {
         this.recording = recording;
         this.reader = new ChannelReader(recording, channel);
-        this.missing = new MissingSamples(recording, (int) recording.sampleAt(ONE_PLACE_SECONDS) + 1, listener);
+        this.missing = new MissingSamples(recording, (int) recording.sampleAt(MERGE_GAPS_SECONDS) + 1, listener);
         this.listener = listener;
         this.block = new double[reader.channels().size()][BLOCK_SAMPLES];
         this.position = firstSample;

@@ -19,7 +19,7 @@ final class FrameBatch {
     private final double[][] samples;
     private long first;
     private int frames;
-    private boolean damaged;
+    private boolean hasMissing;
 
     FrameBatch(Recording recording, ChannelReader reader, AnalysisSettings settings, int capacity) {
         this.recording = recording;
@@ -35,30 +35,30 @@ final class FrameBatch {
      * Reads up to {@code count} frames. The overlap with the previous batch is copied, so that reads never go
      * backwards.
      */
-    int fill(long firstFrame, int count, @Nullable FrameBatch before, MissingSamples damage) throws IOException {
+    int fill(long firstFrame, int count, @Nullable FrameBatch before, MissingSamples missing) throws IOException {
         int kept = before == null ? 0 : frameLength - stride;
         for (int channel = 0; before != null && channel < samples.length; channel++) {
             System.arraycopy(before.samples[channel], before.frames * stride, samples[channel], 0, kept);
         }
         first = firstFrame;
         if (hop <= frameLength) {
-            int total = kept + read(first * hop + kept, (count - 1) * hop + frameLength - kept, kept, damage);
+            int total = kept + read(first * hop + kept, (count - 1) * hop + frameLength - kept, kept, missing);
             frames = total < frameLength ? 0 : (total - frameLength) / hop + 1;
         } else {
             frames = 0;
             while (frames < count
-                    && read((first + frames) * hop, frameLength, frames * stride, damage) == frameLength) {
+                    && read((first + frames) * hop, frameLength, frames * stride, missing) == frameLength) {
                 frames++;
             }
         }
-        damaged = damage.reaches(first * hop);
+        hasMissing = missing.reaches(first * hop);
         return frames;
     }
 
-    private int read(long position, int count, int offset, MissingSamples damage) throws IOException {
+    private int read(long position, int count, int offset, MissingSamples missing) throws IOException {
         int got = reader.read(position, count, samples, offset);
         for (double[] channel : samples) {
-            damage.inspect(channel, offset, got, position);
+            missing.inspect(channel, offset, got, position);
         }
         return got;
     }
@@ -68,7 +68,7 @@ final class FrameBatch {
         for (int i = 0; i < frames; i++) {
             long centre = (first + i) * hop + frameLength / 2;
             for (int channel = 0; channel < samples.length; channel++) {
-                if (!damaged || isSound(samples[channel], i * stride)) {
+                if (!hasMissing || isIntact(samples[channel], i * stride)) {
                     worker.analyse(
                             new FrameWorker.Frame(
                                     first + i,
@@ -83,7 +83,7 @@ final class FrameBatch {
         return results;
     }
 
-    private boolean isSound(double[] channel, int offset) {
+    private boolean isIntact(double[] channel, int offset) {
         return Arrays.stream(channel, offset, offset + frameLength).noneMatch(Double::isNaN);
     }
 }

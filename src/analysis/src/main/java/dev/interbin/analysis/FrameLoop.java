@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  */
 final class FrameLoop<R> {
     private static final int BATCH_SAMPLES = 1 << 16;
-    private static final int MOST_BATCH_FRAMES = 64;
+    private static final int MAX_BATCH_FRAMES = 64;
 
     private final Recording recording;
     private final Job job;
@@ -53,8 +53,8 @@ final class FrameLoop<R> {
                 ? OptionalDouble.of(span.fromSeconds())
                 : threads != Driver.LIVE ? FrameSamples.onlyIntactSeconds(recording, job) : OptionalDouble.empty();
         if (oneFrame.isPresent()) {
-            single(oneFrame.getAsDouble());
-        } else if (batches(reader, Math.min(threads, affordable)) > 0) {
+            analyseOneFrame(oneFrame.getAsDouble());
+        } else if (analyseBatches(reader, Math.min(threads, affordable)) > 0) {
             reader.mixing().cancellation().ifPresent(listener::notice);
         } else if (threads != Driver.LIVE) {
             double end = recording.exactEnd() / recording.sampleRateHz();
@@ -65,28 +65,28 @@ final class FrameLoop<R> {
             if (recording.end() >= job.settings().frameLength()) {
                 listener.notice("no whole frame lies in the range; analysing the one centred on it");
             }
-            single((span.fromSeconds() + Math.min(end, span.toSeconds())) / 2);
+            analyseOneFrame((span.fromSeconds() + Math.min(end, span.toSeconds())) / 2);
         }
         recording.notices().forEach(listener::notice);
     }
 
-    private void single(double seconds) throws IOException {
-        FrameSamples excerpt =
+    private void analyseOneFrame(double seconds) throws IOException {
+        FrameSamples frame =
                 FrameSamples.at(recording, job.channel(), job.settings().frameLength(), seconds);
-        excerpt.notices().forEach(listener::notice);
+        frame.notices().forEach(listener::notice);
         FrameWorker<R> worker = newWorker.get();
         List<R> found = new ArrayList<>();
-        for (int i = 0; i < excerpt.channels().size(); i++) {
+        for (int i = 0; i < frame.channels().size(); i++) {
             worker.analyse(
                     new FrameWorker.Frame(
-                            0, excerpt.timeSeconds(), excerpt.channels().get(i), excerpt.samples(i), 0),
+                            0, frame.timeSeconds(), frame.channels().get(i), frame.samples(i), 0),
                     found);
         }
         results.accept(found);
     }
 
     /** Analyses the span batch by batch, and returns the number of frames. */
-    private long batches(ChannelReader reader, int workers) throws IOException {
+    private long analyseBatches(ChannelReader reader, int workers) throws IOException {
         AnalysisSettings settings = job.settings();
         int hop = settings.hopSamples();
         long from = Math.max(recording.start(), recording.sampleAt(job.span().fromSeconds()));
@@ -95,7 +95,7 @@ final class FrameLoop<R> {
         long end = Math.floorDiv(to - settings.frameLength(), hop) + 1;
         int capacity =
                 threads == Driver.LIVE ? 1 : batchFrames(reader.channels().size());
-        MissingSamples damage = new MissingSamples(recording, settings.frameLength(), listener);
+        MissingSamples missing = new MissingSamples(recording, settings.frameLength(), listener);
         FrameBatch[] ring = new FrameBatch[2 * workers + 1];
         ThreadLocal<FrameWorker<R>> worker = ThreadLocal.withInitial(newWorker);
         FrameBatch before = null;
@@ -107,7 +107,7 @@ final class FrameLoop<R> {
                 }
                 FrameBatch batch = ring[turn];
                 int wanted = (int) Math.min(capacity, end - next);
-                int got = batch.fill(next, wanted, before, damage);
+                int got = batch.fill(next, wanted, before, missing);
                 if (got > 0) {
                     work.submit(() -> results.prepare(batch.analyse(worker.get())));
                 }
@@ -123,12 +123,12 @@ final class FrameLoop<R> {
         } finally {
             worker.remove();
         }
-        damage.finish();
+        missing.finish();
         return next - first;
     }
 
     private int batchFrames(int channels) {
         int stride = Math.min(job.settings().hopSamples(), job.settings().frameLength());
-        return Math.max(1, Math.min(MOST_BATCH_FRAMES, BATCH_SAMPLES / stride) / channels);
+        return Math.max(1, Math.min(MAX_BATCH_FRAMES, BATCH_SAMPLES / stride) / channels);
     }
 }

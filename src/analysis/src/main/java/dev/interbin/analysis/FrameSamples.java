@@ -41,23 +41,23 @@ public final class FrameSamples {
      */
     public static FrameSamples at(Recording recording, ChannelChoice channel, int frameLength, double seconds)
             throws IOException {
-        FrameSamples excerpt = new FrameSamples(recording, channel, frameLength);
+        FrameSamples frame = new FrameSamples(recording, channel, frameLength);
         Optional<IntactRun> intact = intactPartOfShort(recording, channel, frameLength, Span.at(Math.max(0, seconds)))
                 .filter(run -> run.length() < frameLength);
         if (intact.isPresent()) {
-            excerpt.read(intact.get().from());
-            excerpt.length = (int) intact.get().length();
-            excerpt.onlyIntactPart = true;
-            return excerpt;
+            frame.read(intact.get().from());
+            frame.length = (int) intact.get().length();
+            frame.onlyIntactPart = true;
+            return frame;
         }
-        excerpt.read(recording.sampleAt(seconds) - frameLength / 2);
-        if (excerpt.length < frameLength && excerpt.start > recording.start()) {
-            excerpt.read(recording.exactEnd() - frameLength);
+        frame.read(recording.sampleAt(seconds) - frameLength / 2);
+        if (frame.length < frameLength && frame.start > recording.start()) {
+            frame.read(recording.exactEnd() - frameLength);
         }
-        if (excerpt.length == 0) {
+        if (frame.length == 0) {
             throw new Problem(recording.name(), "there are no samples to analyse");
         }
-        return excerpt;
+        return frame;
     }
 
     /**

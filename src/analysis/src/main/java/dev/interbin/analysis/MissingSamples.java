@@ -8,7 +8,7 @@ import dev.interbin.audio.Recording;
 
 /** Finds runs of missing (NaN) samples during an analysis, and reports each run once. */
 public final class MissingSamples {
-    private static final int MOST_REPORTS = 20;
+    private static final int MAX_REPORTS = 20;
 
     private final Recording recording;
     private final ProgressListener listener;
@@ -41,7 +41,7 @@ public final class MissingSamples {
         for (int n = 0; n < count; n++) {
             if (Double.isNaN(samples[from + n])) {
 
-                if (position + n >= quietUntil && ++reports <= MOST_REPORTS) {
+                if (position + n >= quietUntil && ++reports <= MAX_REPORTS) {
                     listener.notice(tr("{0}; the frames there are left out", at(position + n, recording)));
                 }
                 quietUntil = Math.max(quietUntil, position + n + frameLength);
@@ -58,8 +58,8 @@ public final class MissingSamples {
     }
 
     public void finish() {
-        if (reports > MOST_REPORTS) {
-            listener.notice(tr("{0} more damaged places were left out", reports - MOST_REPORTS));
+        if (reports > MAX_REPORTS) {
+            listener.notice(tr("{0} more damaged places were left out", reports - MAX_REPORTS));
         }
     }
 }

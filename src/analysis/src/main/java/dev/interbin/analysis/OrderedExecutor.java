@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderedExecutor implements AutoCloseable {
     private final @Nullable ExecutorService pool;
-    private final int mostWaiting;
+    private final int maxWaiting;
 
     private final Deque<Future<Sink.Delivery>> waiting = new ArrayDeque<>();
 
     /** With fewer than two threads, tasks run on the caller's thread. */
-    OrderedExecutor(int threads, int mostWaiting) {
+    OrderedExecutor(int threads, int maxWaiting) {
         this.pool = threads < 2
                 ? null
                 : Executors.newFixedThreadPool(threads, work -> {
@@ -30,7 +30,7 @@ final class OrderedExecutor implements AutoCloseable {
                     thread.setDaemon(true);
                     return thread;
                 });
-        this.mostWaiting = mostWaiting;
+        this.maxWaiting = maxWaiting;
     }
 
     void submit(Supplier<Sink.Delivery> task) throws IOException {
@@ -38,7 +38,7 @@ final class OrderedExecutor implements AutoCloseable {
             task.get().run();
         } else {
             waiting.add(pool.submit(task::get));
-            deliverUntil(mostWaiting);
+            deliverUntil(maxWaiting);
         }
     }
 

@@ -19,21 +19,21 @@ import java.util.OptionalDouble;
  */
 public final class ResolutionCheck {
     /** At this spacing the main lobes of a Hann window no longer overlap. */
-    private static final int APART_BINS = 4;
+    private static final int RESOLVED_BINS = 4;
 
     /** In the longer frame, closer peaks are ripples of an unsteady sound rather than separate tones. */
-    private static final int CLEAR_BINS = 6;
+    private static final int MIN_SPACING_BINS = 6;
 
     /** Closer peaks are usually the sidebands of vibrato or tremolo. */
-    private static final double LEAST_GAP_HZ = 8;
+    private static final double MIN_GAP_HZ = 8;
 
     /** Only clear partials count as missed: this far above the noise, and within 30 dB of the strongest. */
     private static final double NOISE_MARGIN_DB = 20;
 
-    private static final double STRONG = 0.03;
-    private static final double EXPLAINED = 0.8;
-    private static final int LEAST_MISSED = 3;
-    private static final int LONGEST_FRAME = 1 << 18;
+    private static final double MIN_RELATIVE_AMPLITUDE = 0.03;
+    private static final double MIN_EXPLAINED_POWER = 0.8;
+    private static final int MIN_MISSED = 3;
+    private static final int MAX_FRAME = 1 << 18;
 
     private final Recording recording;
     private final Job job;
@@ -50,12 +50,12 @@ public final class ResolutionCheck {
     /** Returns a notice if the job's most accurate method merges steady partials in the middle of the span. */
     public static Optional<String> notice(Recording recording, Job job) throws IOException {
         int length = job.settings().frameLength();
-        ResolutionCheck crowding = new ResolutionCheck(recording, job);
-        if (crowding.isExplained()) {
+        ResolutionCheck check = new ResolutionCheck(recording, job);
+        if (check.isExplained()) {
             return Optional.empty();
         }
-        for (int longer = 4; longer <= 16 && length <= LONGEST_FRAME / longer; longer *= 4) {
-            OptionalDouble gapHz = crowding.gapOfMissed(longer * length);
+        for (int longer = 4; longer <= 16 && length <= MAX_FRAME / longer; longer *= 4) {
+            OptionalDouble gapHz = check.unresolvedSpacingHz(longer * length);
             if (gapHz.isPresent()) {
                 return Optional.of(tr(
                         "partials {0} Hz apart are too close for a frame of {1} to separate; a frame of {2} would do",
@@ -63,7 +63,7 @@ public final class ResolutionCheck {
                         length,
                         2
                                 * Integer.highestOneBit(
-                                        (int) (APART_BINS * recording.sampleRateHz() / gapHz.getAsDouble()))));
+                                        (int) (RESOLVED_BINS * recording.sampleRateHz() / gapHz.getAsDouble()))));
             }
         }
         return Optional.empty();
@@ -82,22 +82,22 @@ public final class ResolutionCheck {
         for (int n = 0; n < frame.length; n++) {
             power += 2 * window[n] * frame[n] * frame[n] / frame.length;
         }
-        double held = 0;
+        double explained = 0;
         for (Peak peak : new Analyser(settings).peaks(frame, 0, recording.sampleRateHz())) {
-            held += peak.flags().isEmpty() ? peak.amplitude() * peak.amplitude() / 2 : 0;
+            explained += peak.flags().isEmpty() ? peak.amplitude() * peak.amplitude() / 2 : 0;
         }
-        return held >= EXPLAINED * power;
+        return explained >= MIN_EXPLAINED_POWER * power;
     }
 
     /**
      * Returns the median spacing in Hz of the partials that only the longer frame resolves, if they make up at least a
      * quarter of the strong partials.
      */
-    private OptionalDouble gapOfMissed(int longerLength) throws IOException {
+    private OptionalDouble unresolvedSpacingHz(int longerLength) throws IOException {
         AnalysisSettings settings = job.settings();
-        double leastHz = Math.max(LEAST_GAP_HZ, CLEAR_BINS * recording.sampleRateHz() / longerLength);
-        double mostHz = APART_BINS * recording.sampleRateHz() / settings.frameLength();
-        List<Peak> seen = leastHz > mostHz
+        double minHz = Math.max(MIN_GAP_HZ, MIN_SPACING_BINS * recording.sampleRateHz() / longerLength);
+        double maxHz = RESOLVED_BINS * recording.sampleRateHz() / settings.frameLength();
+        List<Peak> seen = minHz > maxHz
                 ? List.of()
                 : peaks(AnalysisSettings.defaults()
                         .withFrameLength(longerLength)
@@ -107,13 +107,13 @@ public final class ResolutionCheck {
                         .withMethods(Method.QIFFT));
         double strongest = seen.stream().mapToDouble(Peak::amplitude).max().orElse(0);
         List<Peak> strong = seen.stream()
-                .filter(peak -> peak.amplitude() > STRONG * strongest)
+                .filter(peak -> peak.amplitude() > MIN_RELATIVE_AMPLITUDE * strongest)
                 .toList();
         List<Peak> close = strong.stream()
                 .filter(peak ->
-                        peak.flags().isEmpty() && distanceHz(peak, seen) > leastHz && distanceHz(peak, strong) < mostHz)
+                        peak.flags().isEmpty() && distanceHz(peak, seen) > minHz && distanceHz(peak, strong) < maxHz)
                 .toList();
-        int enough = Math.max(LEAST_MISSED, strong.size() / 4);
+        int enough = Math.max(MIN_MISSED, strong.size() / 4);
         if (close.size() < enough) {
             return OptionalDouble.empty();
         }

@@ -8,8 +8,8 @@ public final class RunningAverage {
     private double weight;
 
     /**
-     * Adds a spectrum, after scaling earlier ones by the forgetting factor {@code memory}. Other bins reset the
-     * average.
+     * Adds a spectrum, after scaling the earlier ones by the forgetting factor {@code memory}. A spectrum with another
+     * size or bin width resets the average.
      */
     public void add(Trace spectrum, double memory) {
         if (spectrum.size() != powers.length || spectrum.stepHz() != stepHz) {

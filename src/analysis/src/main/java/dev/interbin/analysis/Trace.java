@@ -62,8 +62,8 @@ public final class Trace {
         int top = from;
         for (int k = from; k < to; ) {
             boolean whole = k % BLOCK == 0 && k + BLOCK <= to;
-            int rival = whole ? highest[k / BLOCK] : k;
-            top = amplitudes[rival] > amplitudes[top] ? rival : top;
+            int candidate = whole ? highest[k / BLOCK] : k;
+            top = amplitudes[candidate] > amplitudes[top] ? candidate : top;
             k += whole ? BLOCK : 1;
         }
         return top;

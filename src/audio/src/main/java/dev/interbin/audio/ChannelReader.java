@@ -7,14 +7,14 @@ import java.util.List;
 public final class ChannelReader {
     private static final int CHUNK_SAMPLES = 1 << 16;
     /** The mix of N uncorrelated channels has 1/N of their mean power. Below this fraction of that, they cancel. */
-    private static final double CANCELLED = 0.1;
+    private static final double CANCELLATION_RATIO = 0.1;
 
     private final Recording recording;
     private final List<ChannelChoice> channels;
     private double[][] chunk = {{}};
     private double mixEnergy;
     private double channelEnergy;
-    private boolean differ;
+    private boolean channelsDiffer;
 
     public ChannelReader(Recording recording, ChannelChoice choice) throws Problem {
         this.recording = recording;
@@ -63,8 +63,8 @@ public final class ChannelReader {
     }
 
     private void mix(int count, double[] into, int offset) {
-        double mixed = 0;
-        double apart = 0;
+        double mixSquares = 0;
+        double channelSquares = 0;
         for (int n = 0; n < count; n++) {
             double sum = 0;
             double squares = 0;
@@ -76,19 +76,19 @@ public final class ChannelReader {
             }
             into[offset + n] = sum / chunk.length;
             if (!Double.isNaN(sum)) {
-                mixed += sum * sum;
-                apart += squares;
-                differ |= !same;
+                mixSquares += sum * sum;
+                channelSquares += squares;
+                channelsDiffer |= !same;
             }
         }
-        mixEnergy += mixed;
-        channelEnergy += apart;
+        mixEnergy += mixSquares;
+        channelEnergy += channelSquares;
     }
 
     /** Returns whether the channels read so far were identical, differed, or cancelled in the mix. */
     public Mixing mixing() {
-        return mixEnergy < CANCELLED * channelEnergy
+        return mixEnergy < CANCELLATION_RATIO * channelEnergy
                 ? Mixing.CHANNELS_CANCEL
-                : differ ? Mixing.CHANNELS_DIFFER : Mixing.UNCHANGED;
+                : channelsDiffer ? Mixing.CHANNELS_DIFFER : Mixing.UNCHANGED;
     }
 }

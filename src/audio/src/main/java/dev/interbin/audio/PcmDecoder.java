@@ -14,7 +14,7 @@ import javax.sound.sampled.AudioSystem;
 /** Turns interleaved PCM, float, A-law or µ-law bytes into samples. */
 public final class PcmDecoder {
     /** A float sample of this magnitude is corrupt data, and its square would overflow in later stages. */
-    private static final double LARGEST = 1e30;
+    private static final double MAX_MAGNITUDE = 1e30;
 
     private final AudioFormat format;
     private final int width;
@@ -31,7 +31,7 @@ public final class PcmDecoder {
         this.spareBits = 8 * spareTopBytes;
         this.width = format.getFrameSize() / format.getChannels();
         boolean law = is(AudioFormat.Encoding.ALAW) || is(AudioFormat.Encoding.ULAW);
-        this.companded = law ? expand(format.getEncoding()) : new double[0];
+        this.companded = law ? compandingTable(format.getEncoding()) : new double[0];
     }
 
     private boolean is(AudioFormat.Encoding encoding) {
@@ -39,7 +39,7 @@ public final class PcmDecoder {
     }
 
     /** Builds the A-law or µ-law lookup table by having javax.sound decode all 256 codes. */
-    private static double[] expand(AudioFormat.Encoding law) {
+    private static double[] compandingTable(AudioFormat.Encoding law) {
         byte[] codes = new byte[256];
         for (int i = 0; i < codes.length; i++) {
             codes[i] = (byte) i;
@@ -58,7 +58,7 @@ public final class PcmDecoder {
 
     /** Returns a floating-point sample unchanged, or NaN if it is not finite or is implausibly large. */
     public static double soundOrNaN(double value) {
-        return Math.abs(value) < LARGEST ? value : Double.NaN;
+        return Math.abs(value) < MAX_MAGNITUDE ? value : Double.NaN;
     }
 
     /** Returns a short name for the encoding, such as "24 bit" or "A-law". */
@@ -80,22 +80,22 @@ public final class PcmDecoder {
                     out[offset + n] = companded[bytes[first + n * stride] & 0xFF];
                 }
             } else if (is(AudioFormat.Encoding.PCM_FLOAT)) {
-                floats(bytes, first, count, out, offset);
+                decodeFloats(bytes, first, count, out, offset);
             } else if (width == 2 && spareBits == 0 && !format.isBigEndian() && is(AudioFormat.Encoding.PCM_SIGNED)) {
-                shorts(bytes, first, stride, count, out, offset);
+                decodeShorts(bytes, first, stride, count, out, offset);
             } else {
-                integers(bytes, first, count, out, offset);
+                decodeIntegers(bytes, first, count, out, offset);
             }
         }
     }
 
-    private static void shorts(byte[] bytes, int first, int stride, int count, double[] out, int offset) {
+    private static void decodeShorts(byte[] bytes, int first, int stride, int count, double[] out, int offset) {
         for (int n = 0, at = first; n < count; n++, at += stride) {
             out[offset + n] = (bytes[at + 1] << 8 | (bytes[at] & 0xFF)) * 0x1p-15;
         }
     }
 
-    private void floats(byte[] bytes, int first, int count, double[] out, int offset) {
+    private void decodeFloats(byte[] bytes, int first, int count, double[] out, int offset) {
         ByteBuffer buffer =
                 ByteBuffer.wrap(bytes).order(format.isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         for (int n = 0, at = first; n < count; n++, at += format.getFrameSize()) {
@@ -105,7 +105,7 @@ public final class PcmDecoder {
     }
 
     /** Left-justifies each sample in a long, so that one scale factor serves every word length. */
-    private void integers(byte[] bytes, int first, int count, double[] out, int offset) {
+    private void decodeIntegers(byte[] bytes, int first, int count, double[] out, int offset) {
         long sign = is(AudioFormat.Encoding.PCM_UNSIGNED) ? Long.MIN_VALUE : 0;
         int step = format.isBigEndian() ? -1 : 1;
         int lowest = format.isBigEndian() ? first + width - 1 : first;

@@ -10,9 +10,9 @@ import java.util.Optional;
  */
 public final class SlidingReader {
     private final ChannelReader reader;
-    private double[] held = {};
-    private long heldFrom;
-    private int heldCount;
+    private double[] buffer = {};
+    private long bufferStart;
+    private int bufferCount;
 
     public SlidingReader(Recording recording, ChannelChoice channel) throws Problem {
         this.reader = new ChannelReader(recording, channel);
@@ -28,13 +28,13 @@ public final class SlidingReader {
         for (double sample : samples) {
             sum += sample;
         }
-        return heldCount == count && !Double.isNaN(sum) ? Optional.of(samples) : Optional.empty();
+        return bufferCount == count && !Double.isNaN(sum) ? Optional.of(samples) : Optional.empty();
     }
 
     /** Returns the samples, with zeros before and after the recording. The array is valid until the next call. */
     public double[] readPadded(long first, int count) throws IOException {
         double[] samples = slide(first, count);
-        Arrays.fill(samples, heldCount, count, 0);
+        Arrays.fill(samples, bufferCount, count, 0);
         return samples;
     }
 
@@ -44,15 +44,15 @@ public final class SlidingReader {
     }
 
     private double[] slide(long first, int count) throws IOException {
-        int kept = first < heldFrom ? 0 : (int) Math.max(0, Math.min(count, heldFrom + heldCount - first));
-        double[] samples = held.length == count ? held : new double[count];
-        System.arraycopy(held, kept > 0 ? (int) (first - heldFrom) : 0, samples, 0, kept);
+        int kept = first < bufferStart ? 0 : (int) Math.max(0, Math.min(count, bufferStart + bufferCount - first));
+        double[] samples = buffer.length == count ? buffer : new double[count];
+        System.arraycopy(buffer, kept > 0 ? (int) (first - bufferStart) : 0, samples, 0, kept);
         int lead = (int) Math.max(kept, Math.min(count, -first));
         Arrays.fill(samples, kept, lead, 0);
-        held = samples;
-        heldFrom = first;
-        heldCount = 0;
-        heldCount = lead + reader.read(first + lead, count - lead, new double[][] {samples}, lead);
+        buffer = samples;
+        bufferStart = first;
+        bufferCount = 0;
+        bufferCount = lead + reader.read(first + lead, count - lead, new double[][] {samples}, lead);
         return samples;
     }
 }

@@ -65,7 +65,7 @@ public enum FileKind {
     /**
      * Returns an error message if the file's extension belongs to another known format. Unknown extensions are allowed.
      */
-    Optional<String> objectionToName(Path file) {
+    Optional<String> extensionError(Path file) {
         String extension = extensionOf(file);
         boolean known = AudioFiles.EXTENSIONS.contains(extension)
                 || FOREIGN_EXTENSIONS.matcher(extension).matches()

@@ -30,9 +30,9 @@ public final class OutputFile {
                             path.toString(), "this is the input, which would be overwritten; choose another name");
                 }
             }
-            Optional<String> objection = kind.objectionToName(path);
-            if (objection.isPresent()) {
-                throw new Problem(path.toString(), objection.get());
+            Optional<String> error = kind.extensionError(path);
+            if (error.isPresent()) {
+                throw new Problem(path.toString(), error.get());
             }
             SafeFile.requireWritable(path);
             if (holdsOtherContent(path, kind)) {

@@ -39,8 +39,8 @@ public final class SafeFile {
     private SafeFile() {}
 
     /** Sets an action that may finish pending files at JVM shutdown. Files still unfinished after it are deleted. */
-    public static void beforeExit(Runnable windUp) {
-        beforeExit = windUp;
+    public static void beforeExit(Runnable action) {
+        beforeExit = action;
     }
 
     /**
@@ -55,15 +55,15 @@ public final class SafeFile {
         write(target, content, false);
     }
 
-    private static void write(Path target, Content content, boolean precious) throws Problem {
+    private static void write(Path target, Content content, boolean keepOnFailure) throws Problem {
         try {
             if (Files.notExists(target)) {
-                replace(target.toAbsolutePath(), content, precious);
+                replace(target.toAbsolutePath(), content, keepOnFailure);
                 return;
             }
             requireWritable(target);
             if (Files.isRegularFile(target)) {
-                replace(target.toRealPath(), content, precious);
+                replace(target.toRealPath(), content, keepOnFailure);
             } else {
                 // A pipe or device cannot be replaced, and has no content to lose.
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
@@ -88,7 +88,7 @@ public final class SafeFile {
         changed.getFileSystem().provider().checkAccess(changed, AccessMode.WRITE);
     }
 
-    private static void replace(Path target, Content content, boolean precious) throws IOException {
+    private static void replace(Path target, Content content, boolean keepOnFailure) throws IOException {
         Path temporary = target.resolveSibling(
                 ".interbin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         UNFINISHED.add(temporary);
@@ -104,7 +104,7 @@ public final class SafeFile {
             try {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
-                throw precious ? keepBeside(target, temporary) : e;
+                throw keepOnFailure ? keepBeside(target, temporary) : e;
             }
         } finally {
             temporary.toFile().delete();

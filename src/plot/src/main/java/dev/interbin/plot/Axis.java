@@ -49,8 +49,8 @@ public record Axis(double min, double max, boolean log) implements Scale {
     /**
      * Returns this range on the scale of {@code limits}, widened to a minimum span, then shifted or cut to fit inside.
      */
-    public Axis within(Axis limits, double leastSpan) {
-        double growth = Math.max(0, leastSpan - span()) / 2;
+    public Axis within(Axis limits, double minSpan) {
+        double growth = Math.max(0, minSpan - span()) / 2;
         double low = min - growth;
         double from = limits.share(limits.log && low <= 0 ? limits.min : low);
         double length = Math.min(1, limits.share(max + growth) - from);

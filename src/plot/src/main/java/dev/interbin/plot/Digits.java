@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 
 /** Formats numbers for display, with a true minus sign and no more digits than their accuracy justifies. */
 public final class Digits {
-    private static final int MOST_DECIMALS = 7;
+    private static final int MAX_DECIMALS = 7;
 
     private Digits() {}
 
@@ -27,7 +27,7 @@ public final class Digits {
 
     /** Returns the number of decimals to show for a given error: up to and including the first uncertain digit. */
     public static int earned(double error) {
-        return (int) Math.max(0, Math.min(MOST_DECIMALS, Math.ceil(-Math.log10(error / 2))));
+        return (int) Math.max(0, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(error / 2))));
     }
 
     /** Formats a value to {@code digits} significant digits, with an exponent if it is below 0.0001. */
@@ -53,12 +53,12 @@ public final class Digits {
      * Formats "value ±deviation", with both ending on the same decimal. A deviation too small for the allowed decimals
      * is shown as an upper limit.
      */
-    public static String withDeviation(double value, double deviation, int mostDecimals) {
+    public static String withDeviation(double value, double deviation, int maxDecimals) {
         BigDecimal rounded =
                 BigDecimal.valueOf(deviation).round(new MathContext(1)).stripTrailingZeros();
         int decimals = Math.max(0, rounded.scale());
-        return decimals > mostDecimals || deviation == 0
-                ? fixed(value, mostDecimals) + " ±<" + fixed(Math.pow(10, -mostDecimals), mostDecimals)
+        return decimals > maxDecimals || deviation == 0
+                ? fixed(value, maxDecimals) + " ±<" + fixed(Math.pow(10, -maxDecimals), maxDecimals)
                 : fixed(value, decimals) + " ±" + rounded.toPlainString();
     }
 
@@ -66,7 +66,7 @@ public final class Digits {
      * Formats an error bound to the same decimals as {@link #earned} gives its value, or as an upper limit if smaller.
      */
     public static String bound(double error) {
-        double finest = Math.pow(10, -MOST_DECIMALS);
-        return error < finest ? "<" + fixed(finest, MOST_DECIMALS) : fixed(error, earned(error));
+        double finest = Math.pow(10, -MAX_DECIMALS);
+        return error < finest ? "<" + fixed(finest, MAX_DECIMALS) : fixed(error, earned(error));
     }
 }

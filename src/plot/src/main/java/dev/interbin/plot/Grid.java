@@ -19,7 +19,7 @@ public record Grid(Box box, Axis across, Axis up) {
     public static final double BELOW = 22;
 
     /** Coordinates are clamped to this many plot sizes, so that every renderer can draw them. */
-    private static final double FARTHEST = 50;
+    private static final double MAX_OVERSHOOT = 50;
 
     public double x(double value) {
         return box.x() + box.width() * bounded(across.share(value));
@@ -30,7 +30,7 @@ public record Grid(Box box, Axis across, Axis up) {
     }
 
     private static double bounded(double share) {
-        return Math.max(-FARTHEST, Math.min(FARTHEST, share));
+        return Math.max(-MAX_OVERSHOOT, Math.min(MAX_OVERSHOOT, share));
     }
 
     public double shareAcross(double x) {

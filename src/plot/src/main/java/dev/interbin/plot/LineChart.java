@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param theme the colours
  */
 public record LineChart(String title, String unit, List<Curve> curves, boolean log, Theme theme) implements Figure {
-    private static final double SMALLEST = 1e-12;
+    private static final double MIN_MAGNITUDE = 1e-12;
 
     /**
      * One curve.
@@ -38,10 +38,10 @@ public record LineChart(String title, String unit, List<Curve> curves, boolean l
         if (ys.getCount() == 0) {
             return;
         }
-        double largest = Math.max(SMALLEST, Math.max(ys.getMax(), -ys.getMin()));
+        double largest = Math.max(MIN_MAGNITUDE, Math.max(ys.getMax(), -ys.getMin()));
         Axis up = log
                 ? new Axis(
-                        Math.pow(10, Math.floor(Math.log10(Math.max(SMALLEST, ys.getMin())))),
+                        Math.pow(10, Math.floor(Math.log10(Math.max(MIN_MAGNITUDE, ys.getMin())))),
                         Math.pow(10, Math.ceil(Math.log10(largest) + 0.1)),
                         true)
                 : Axis.linear(-1.15 * largest, 1.15 * largest);
@@ -90,7 +90,7 @@ public record LineChart(String title, String unit, List<Curve> curves, boolean l
                 continue;
             }
             double x = grid.x(curve.xs().get(i));
-            double y = grid.y(log ? Math.max(SMALLEST, value) : value);
+            double y = grid.y(log ? Math.max(MIN_MAGNITUDE, value) : value);
             line.add(x, y);
             if (method != null && i % Math.max(1, curve.xs().size() / 10) == 0) {
                 Marker.paint(surface, method, x, y, method == Method.FIT ? 6 : 4, colour(method));

@@ -9,22 +9,22 @@ public final class NoteLanes {
     private static final double BLACK_LENGTH = 0.42;
 
     /** Stripes taller than this many pixels have room for their note names. */
-    private static final double ROOMY = 11;
+    private static final double MIN_LABEL_HEIGHT = 11;
 
     private final Surface surface;
     private final Grid grid;
-    private final PlotStyle look;
+    private final PlotStyle style;
     private final Theme theme;
     private final int lowest;
     private final int highest;
 
-    public NoteLanes(Surface surface, Grid grid, PlotStyle look) {
+    public NoteLanes(Surface surface, Grid grid, PlotStyle style) {
         this.surface = surface;
         this.grid = grid;
-        this.look = look;
-        this.theme = look.theme();
-        this.lowest = look.tuning().nearestNote(grid.up().min()).midi() - 1;
-        this.highest = look.tuning().nearestNote(grid.up().max()).midi() + 1;
+        this.style = style;
+        this.theme = style.theme();
+        this.lowest = style.tuning().nearestNote(grid.up().min()).midi() - 1;
+        this.highest = style.tuning().nearestNote(grid.up().max()).midi() + 1;
     }
 
     /** Returns the height of a semitone in pixels. */
@@ -37,7 +37,7 @@ public final class NoteLanes {
     private double y(double midi) {
         return surface.snap(Math.max(
                 grid.box().y(),
-                Math.min(grid.box().bottom(), grid.y(look.tuning().frequencyHz(midi)))));
+                Math.min(grid.box().bottom(), grid.y(style.tuning().frequencyHz(midi)))));
     }
 
     private static boolean isBlack(int midi) {
@@ -60,7 +60,7 @@ public final class NoteLanes {
      * Draws the keyboard. The black keys adjoin the plot, which leaves the far ends of the white keys free for names.
      */
     public void paintKeys(double soundingHz) {
-        int lit = soundingHz > 0 ? look.tuning().nearestNote(soundingHz).midi() : Integer.MIN_VALUE;
+        int lit = soundingHz > 0 ? style.tuning().nearestNote(soundingHz).midi() : Integer.MIN_VALUE;
         double right = grid.box().x();
         double left = right - KEYS_WIDTH;
         for (boolean black : new boolean[] {false, true}) {
@@ -84,8 +84,8 @@ public final class NoteLanes {
         for (int midi = lowest; midi <= highest; midi++) {
             double centre = y(midi + (isBlack(midi + 1) ? 0.25 : 0) - (isBlack(midi - 1) ? 0.25 : 0));
             boolean inside = centre > grid.box().y() + 5 && centre < grid.box().bottom() - 5;
-            if (inside && !isBlack(midi) && (height() > ROOMY || midi % 12 == 0)) {
-                surface.label(look.name(new Note(midi, 0)), left + 3, centre, 0, Theme.LIGHT.text());
+            if (inside && !isBlack(midi) && (height() > MIN_LABEL_HEIGHT || midi % 12 == 0)) {
+                surface.label(style.name(new Note(midi, 0)), left + 3, centre, 0, Theme.LIGHT.text());
             }
         }
     }

@@ -20,13 +20,13 @@ public enum PlotOption {
     SHARP(false),
     NOTE_AXIS(false);
 
-    private final boolean usual;
+    private final boolean onByDefault;
 
-    PlotOption(boolean usual) {
-        this.usual = usual;
+    PlotOption(boolean onByDefault) {
+        this.onByDefault = onByDefault;
     }
 
     public boolean isOnByDefault() {
-        return usual;
+        return onByDefault;
     }
 }

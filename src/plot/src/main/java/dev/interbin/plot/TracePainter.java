@@ -36,9 +36,9 @@ public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme t
     }
 
     /** Returns the frequency up to which steps of {@code stepHz} are at least {@code minPixels} wide. */
-    public double sparseUpTo(double stepHz, double leastPixels) {
+    public double sparseUpTo(double stepHz, double minPixels) {
         Axis axis = grid.across();
-        double atTop = pixels(stepHz, axis.max()) / leastPixels;
+        double atTop = pixels(stepHz, axis.max()) / minPixels;
         return atTop >= 1 ? axis.max() : axis.log() ? Math.max(axis.min(), axis.max() * atTop) : axis.min();
     }
 

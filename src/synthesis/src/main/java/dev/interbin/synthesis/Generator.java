@@ -46,7 +46,7 @@ public final class Generator extends ComputedRecording {
                 .map(tone -> new SpectralPoint(
                         tone.frequencyHz(),
                         tone.amplitude(),
-                        Units.wrapPhase(tone.phaseRad() + Oscillator.turn(tone.frequencyHz(), seconds))))
+                        Units.wrapPhase(tone.phaseRad() + Oscillator.phaseAdvance(tone.frequencyHz(), seconds))))
                 .toList();
     }
 

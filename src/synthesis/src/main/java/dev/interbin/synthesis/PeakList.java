@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public final class PeakList implements SinusoidalModel {
     private final String name;
     private final Map<Integer, NavigableMap<Double, RowStore.Chain>> channels = new TreeMap<>();
-    private final RowStore ledger;
+    private final RowStore store;
     private final NavigableSet<Double> times = new TreeSet<>();
 
     /** The lowest and the highest frame number, with their times. */
@@ -30,7 +30,7 @@ public final class PeakList implements SinusoidalModel {
 
     public PeakList(String name) {
         this.name = name;
-        this.ledger = new RowStore(name, 5);
+        this.store = new RowStore(name, 5);
     }
 
     /** Adds a peak; its frame number and its bin are NaN if the list does not give them. */
@@ -38,7 +38,7 @@ public final class PeakList implements SinusoidalModel {
         Double time = seconds;
         SpectralPoint point = tone.point();
         channels.computeIfAbsent(channel, key -> new TreeMap<>())
-                .computeIfAbsent(time, key -> ledger.newChain())
+                .computeIfAbsent(time, key -> store.newChain())
                 .add(
                         point.frequencyHz(),
                         point.amplitude(),

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One period of pink noise, about twelve seconds long, which loops seamlessly. */
 final class PinkLoop {
-    private static final double LEAST_SECONDS = 10;
-    private static final int LONGEST = 1 << 21;
-    private static final double LEAST_RATE_HZ = 32;
+    private static final double MIN_SECONDS = 10;
+    private static final int MAX_SAMPLES = 1 << 21;
+    private static final double MIN_RATE_HZ = 32;
 
     /** A new generator is created whenever a tone changes, so the last loop is cached. */
     private static volatile @Nullable PinkLoop last;
@@ -17,8 +17,8 @@ final class PinkLoop {
 
     private PinkLoop(double rateHz) {
         this.rateHz = rateHz;
-        int length = (int) Math.min(LONGEST, 2 * Long.highestOneBit((long) (LEAST_SECONDS * rateHz)));
-        this.samples = rateHz < LEAST_RATE_HZ ? new double[1] : PinkNoise.period(length, rateHz, 1);
+        int length = (int) Math.min(MAX_SAMPLES, 2 * Long.highestOneBit((long) (MIN_SECONDS * rateHz)));
+        this.samples = rateHz < MIN_RATE_HZ ? new double[1] : PinkNoise.period(length, rateHz, 1);
     }
 
     static PinkLoop at(double rateHz) {

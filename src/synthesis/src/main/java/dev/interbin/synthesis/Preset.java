@@ -126,7 +126,7 @@ public enum Preset {
         return point;
     }
 
-    private static Voice share(double frequencyHz, double ofPeak) {
+    private static Voice testTone(double frequencyHz, double ofPeak) {
         return Voice.sine(frequencyHz, TEST_PEAK_DBFS + Units.toDecibels(ofPeak));
     }
 
@@ -141,9 +141,9 @@ public enum Preset {
             case TEMPERED_FIFTH -> List.of(Voice.sine(220, -12), Voice.sine(220 * Math.pow(2, 7 / 12.0), -14));
             case TENTH -> List.of(Voice.sine(258, -12), Voice.sine(645, -15));
             case THREE_TONES -> List.of(Voice.sine(150, -12), Voice.sine(600.5, -18), Voice.sine(900, -20));
-            case TEST_TONE -> List.of(share(997, 1));
-            case SMPTE -> List.of(share(60, 0.8), share(7000, 0.2));
-            case CCIF -> List.of(share(19_000, 0.5), share(20_000, 0.5));
+            case TEST_TONE -> List.of(testTone(997, 1));
+            case SMPTE -> List.of(testTone(60, 0.8), testTone(7000, 0.2));
+            case CCIF -> List.of(testTone(19_000, 0.5), testTone(20_000, 0.5));
             case PINK_NOISE ->
                 List.of(Voice.noise(TEST_PEAK_DBFS - PINK_CREST_DB).withShape(Waveform.PINK));
         };

@@ -21,7 +21,7 @@ public final class Resynthesis extends ComputedRecording {
     private final SlidingReader frames;
 
     private final int hop;
-    private final NavigableMap<Long, OverlapAddFrame> grains = new TreeMap<>();
+    private final NavigableMap<Long, OverlapAddFrame> synthesisFrames = new TreeMap<>();
 
     /** Uses the most accurate of the methods in the settings. */
     public Resynthesis(Recording recording, ChannelChoice channel, AnalysisSettings settings) throws Problem {
@@ -36,12 +36,12 @@ public final class Resynthesis extends ComputedRecording {
 
     @Override
     synchronized void render(long first, int count, double[][] into) throws IOException {
-        grains.keySet().removeIf(index -> index < first / hop || index > (first + count) / hop + 1);
+        synthesisFrames.keySet().removeIf(index -> index < first / hop || index > (first + count) / hop + 1);
         for (long index = first / hop; index <= (first + count) / hop + 1; index++) {
-            OverlapAddFrame grain = grains.get(index);
-            grain = grain == null ? analyse(index * hop) : grain;
-            grains.put(index, grain);
-            grain.addTo(into[0], first, count, sampleRateHz());
+            OverlapAddFrame synthesisFrame = synthesisFrames.get(index);
+            synthesisFrame = synthesisFrame == null ? analyse(index * hop) : synthesisFrame;
+            synthesisFrames.put(index, synthesisFrame);
+            synthesisFrame.addTo(into[0], first, count, sampleRateHz());
         }
     }
 
@@ -63,19 +63,21 @@ public final class Resynthesis extends ComputedRecording {
                 centre / sampleRateHz(),
                 lead == 0
                         ? tones
-                        : tones.stream().map(tone -> held(tone.point(), lead)).toList(),
+                        : tones.stream()
+                                .map(tone -> advanced(tone.point(), lead))
+                                .toList(),
                 hop / sampleRateHz(),
                 hop / sampleRateHz(),
                 true,
                 true);
     }
 
-    private static Tone held(SpectralPoint point, double seconds) {
+    private static Tone advanced(SpectralPoint point, double seconds) {
         return new Tone(
                 new SpectralPoint(
                         point.frequencyHz(),
                         point.amplitude(),
-                        point.phaseRad() + Oscillator.turn(point.frequencyHz(), seconds)),
+                        point.phaseRad() + Oscillator.phaseAdvance(point.frequencyHz(), seconds)),
                 0,
                 0);
     }

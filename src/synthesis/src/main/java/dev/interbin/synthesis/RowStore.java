@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowStore {
     private static final int BLOCK_ROWS = 256;
-    private static final int USUAL_BLOCKS = 1024;
+    private static final int DEFAULT_CACHED_BLOCKS = 1024;
     private static final int NONE = -1;
 
     /** Rows that belong together, such as a frame's peaks or a track's points. */
@@ -42,9 +42,9 @@ public final class RowStore {
     private final ByteBuffer bytes;
 
     /** A direct-mapped cache of blocks: a block's slot is its number modulo the number of slots. */
-    private final double[][] places;
+    private final double[][] slots;
 
-    private final int[] occupants;
+    private final int[] blockInSlot;
     private double[] newest;
     private int size;
     private int blocksWritten;
@@ -52,7 +52,7 @@ public final class RowStore {
 
     /** Creates a store for rows of {@code fields} numbers. The name is used in error messages. */
     public RowStore(String name, int fields) {
-        this(name, fields, USUAL_BLOCKS);
+        this(name, fields, DEFAULT_CACHED_BLOCKS);
     }
 
     RowStore(String name, int fields, int blocksInMemory) {
@@ -60,8 +60,8 @@ public final class RowStore {
         this.fields = fields;
         this.newest = new double[BLOCK_ROWS * (fields + 1)];
         this.bytes = ByteBuffer.allocate(newest.length * Double.BYTES);
-        this.places = new double[blocksInMemory][];
-        this.occupants = new int[blocksInMemory];
+        this.slots = new double[blocksInMemory][];
+        this.blockInSlot = new int[blocksInMemory];
     }
 
     public Chain newChain() {
@@ -85,23 +85,23 @@ public final class RowStore {
         System.arraycopy(row, 0, newest, at, fields);
         newest[at + fields] = before;
         if (++size % BLOCK_ROWS == 0) {
-            putAway(size / BLOCK_ROWS - 1);
+            storeBlock(size / BLOCK_ROWS - 1);
         }
         return size - 1;
     }
 
-    private void putAway(int number) throws Problem {
+    private void storeBlock(int number) throws Problem {
         try {
-            for (; number >= places.length && blocksWritten <= number; blocksWritten++) {
-                write(blocksWritten, blocksWritten == number ? newest : places[blocksWritten]);
+            for (; number >= slots.length && blocksWritten <= number; blocksWritten++) {
+                write(blocksWritten, blocksWritten == number ? newest : slots[blocksWritten]);
             }
         } catch (IOException e) {
             throw Spool.failure(name, e);
         }
-        int place = number % places.length;
-        double[] spare = number < places.length ? new double[newest.length] : places[place];
-        places[place] = newest;
-        occupants[place] = number;
+        int slot = number % slots.length;
+        double[] spare = number < slots.length ? new double[newest.length] : slots[slot];
+        slots[slot] = newest;
+        blockInSlot[slot] = number;
         newest = spare;
     }
 
@@ -109,12 +109,12 @@ public final class RowStore {
         if (number == size / BLOCK_ROWS) {
             return newest;
         }
-        int place = number % places.length;
-        if (occupants[place] != number) {
-            read(number, places[place]);
-            occupants[place] = number;
+        int slot = number % slots.length;
+        if (blockInSlot[slot] != number) {
+            read(number, slots[slot]);
+            blockInSlot[slot] = number;
         }
-        return places[place];
+        return slots[slot];
     }
 
     private void write(int number, double[] block) throws IOException {

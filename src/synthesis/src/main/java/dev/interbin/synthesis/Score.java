@@ -27,13 +27,13 @@ public record Score(
         List<Voice> voices,
         List<Tone> motions,
         @Nullable SinusoidalModel frames) {
-    private static final int[] USUAL_RATES = {
+    private static final int[] STANDARD_RATES_HZ = {
         44_100, 48_000, 96_000, 88_200, 192_000, 176_400, 384_000, 32_000, 16_000, 8000
     };
     private static final double STEADY_SECONDS = 2;
 
     /** The limit on sinusoids × samples. This many take a few minutes to compute. */
-    private static final double MOST_WORK = 1e11;
+    private static final double MAX_WORK = 1e11;
 
     /**
      * Returns the sound, choosing a rate and duration unless they are given. Throws if it is too long for a WAV file or
@@ -67,7 +67,7 @@ public record Score(
                         * voices.stream()
                                 .mapToLong(voice -> voice.partials(rate).count())
                                 .sum();
-        if (work > MOST_WORK) {
+        if (work > MAX_WORK) {
             throw new Problem(
                     name, "so many tones for so long would take too long to compute; use fewer, or a shorter length");
         }
@@ -87,9 +87,9 @@ public record Score(
      */
     private int likelyRateHz(double highestHz) {
         return IntStream.concat(
-                        IntStream.of(USUAL_RATES)
+                        IntStream.of(STANDARD_RATES_HZ)
                                 .filter(rate -> rate >= 2 * highestHz && frames != null && frames.fitsRate(rate)),
-                        IntStream.of(USUAL_RATES).filter(rate -> rate > 2 * highestHz))
+                        IntStream.of(STANDARD_RATES_HZ).filter(rate -> rate > 2 * highestHz))
                 .findFirst()
                 .orElse((int) Math.min(Recording.MAX_RATE_HZ, 2.5 * highestHz));
     }

@@ -8,16 +8,16 @@ import java.util.List;
 /** Synthesises partial tracks. Each follows an {@link Arc} between points, and fades in and out over one extra step. */
 final class TrackSound extends ComputedRecording {
     /** The longest fade, however far apart a track's points are. */
-    private static final double LONGEST_FADE_SECONDS = 0.05;
+    private static final double MAX_FADE_SECONDS = 0.05;
 
     /** Times up to this count as the start of the sound, which allows for rounding in a file. */
-    private static final double FIRST_SECONDS = 1e-5;
+    private static final double START_TOLERANCE_SECONDS = 1e-5;
 
     /** The fade for a track of one point, which has no step to take the duration from. */
-    private static final double LONE_FADE_SECONDS = 0.005;
+    private static final double SINGLE_POINT_FADE_SECONDS = 0.005;
 
     /** A track is muted above Nyquist. Its frequency is checked once per this many samples. */
-    private static final int RUN = 256;
+    private static final int NYQUIST_CHECK_SAMPLES = 256;
 
     private final List<ActiveTracks> channels;
 
@@ -35,9 +35,9 @@ final class TrackSound extends ComputedRecording {
     static double fadeSeconds(PartialTrack track, boolean last) {
         int index = last ? track.size() - 2 : 0;
         return track.size() == 1
-                ? LONE_FADE_SECONDS
+                ? SINGLE_POINT_FADE_SECONDS
                 : Math.min(
-                        LONGEST_FADE_SECONDS,
+                        MAX_FADE_SECONDS,
                         track.point(index + 1).timeSeconds()
                                 - track.point(index).timeSeconds());
     }
@@ -70,7 +70,7 @@ final class TrackSound extends ComputedRecording {
             return track.point(index - 1).faded(fadeSeconds(track, true));
         }
         TrackPoint lead = track.point(0).faded(-fadeSeconds(track, false));
-        return lead.timeSeconds() > FIRST_SECONDS
+        return lead.timeSeconds() > START_TOLERANCE_SECONDS
                 ? lead
                 : new TrackPoint(
                         lead.track(),
@@ -90,9 +90,9 @@ final class TrackSound extends ComputedRecording {
         }
         Arc arc = new Arc(from, to);
         boolean audible = 2 * Math.max(from.frequencyHz(), to.frequencyHz()) < rate;
-        for (long at = start; at < end; at += RUN) {
+        for (long at = start; at < end; at += NYQUIST_CHECK_SAMPLES) {
             if (audible || 2 * arc.frequencyHz(at / rate) < rate) {
-                arc.addTo(at / rate, rate, into, (int) (at - first), (int) Math.min(RUN, end - at));
+                arc.addTo(at / rate, rate, into, (int) (at - first), (int) Math.min(NYQUIST_CHECK_SAMPLES, end - at));
             }
         }
     }

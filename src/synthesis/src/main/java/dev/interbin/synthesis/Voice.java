@@ -18,7 +18,7 @@ public record Voice(Waveform shape, double frequencyHz, double levelDbfs, double
     public static final double USUAL_LEVEL_DBFS = -20;
     public static final double MAX_LEVEL_DBFS = 200;
 
-    private static final int MOST_HARMONICS = 2000;
+    private static final int MAX_HARMONICS = 2000;
 
     public static Voice sine(double frequencyHz, double levelDbfs) {
         return new Voice(Waveform.SINE, frequencyHz, levelDbfs, 0, false);
@@ -34,7 +34,7 @@ public record Voice(Waveform shape, double frequencyHz, double levelDbfs, double
                 Waveform.SINE,
                 frequencyHz,
                 Units.toDecibels(amplitude),
-                Units.wrapPhase(phaseRad - Oscillator.turn(frequencyHz, seconds)),
+                Units.wrapPhase(phaseRad - Oscillator.phaseAdvance(frequencyHz, seconds)),
                 false);
     }
 
@@ -62,7 +62,7 @@ public record Voice(Waveform shape, double frequencyHz, double levelDbfs, double
     Stream<SpectralPoint> partials(double rateHz) {
         int highest = muted || shape.isNoise()
                 ? 0
-                : (int) Math.min(shape == Waveform.SINE ? 1 : MOST_HARMONICS, rateHz / 2 / frequencyHz);
+                : (int) Math.min(shape == Waveform.SINE ? 1 : MAX_HARMONICS, rateHz / 2 / frequencyHz);
         return IntStream.rangeClosed(1, highest)
                 .filter(number -> shape.amplitude(number) > 0)
                 .mapToObj(number -> new SpectralPoint(

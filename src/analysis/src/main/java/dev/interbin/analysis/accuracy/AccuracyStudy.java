@@ -16,15 +16,15 @@ public final class AccuracyStudy {
     public static final List<Method> METHODS = List.of(Method.QIFFT, Method.PMI, Method.FIT);
     private static final int POSITIONS = 40;
     private static final double PHASE_RAD = 1;
-    private static final int MOST_TRIALS = 200;
-    private static final int LEAST_TRIALS = 8;
-    private static final int SAMPLES_PER_RATIO = 1 << 20;
+    private static final int MAX_TRIALS = 200;
+    private static final int MIN_TRIALS = 8;
+    private static final int SAMPLES_PER_SNR = 1 << 20;
 
     private final double binHz;
     private final int baseBin;
     private final int trialCount;
     private final NavigableMap<Double, Map<Method, MonteCarloTrials.Errors>> byPosition = new TreeMap<>();
-    private final NavigableMap<Double, List<Map<Method, MonteCarloTrials.Errors>>> byRatio = new TreeMap<>();
+    private final NavigableMap<Double, List<Map<Method, MonteCarloTrials.Errors>>> bySnr = new TreeMap<>();
     private final MonteCarloTrials trials;
 
     /** Runs the study. Longer frames get fewer trials, to bound the run time. */
@@ -32,7 +32,7 @@ public final class AccuracyStudy {
         int length = settings.frameLength();
         this.binHz = rateHz / length;
         this.baseBin = Math.max(3, length / 16);
-        this.trialCount = Math.max(LEAST_TRIALS, Math.min(MOST_TRIALS, SAMPLES_PER_RATIO / length));
+        this.trialCount = Math.max(MIN_TRIALS, Math.min(MAX_TRIALS, SAMPLES_PER_SNR / length));
         this.trials = new MonteCarloTrials(settings.withMethods(METHODS.toArray(new Method[0])), 1);
         for (int i = 0; i <= POSITIONS; i++) {
             double position = (double) i / POSITIONS;
@@ -43,9 +43,9 @@ public final class AccuracyStudy {
             List<Map<Method, MonteCarloTrials.Errors>> results = new ArrayList<>();
             for (int i = 0; i < trialCount; i++) {
                 results.add(trials.atRandom(snr));
-                listener.progress(0.1 + 0.09 * (byRatio.size() + (double) i / trialCount));
+                listener.progress(0.1 + 0.09 * (bySnr.size() + (double) i / trialCount));
             }
-            byRatio.put((double) snr, results);
+            bySnr.put((double) snr, results);
         }
     }
 
@@ -69,11 +69,11 @@ public final class AccuracyStudy {
     }
 
     public List<Double> ratiosDb() {
-        return List.copyOf(byRatio.keySet());
+        return List.copyOf(bySnr.keySet());
     }
 
     public double rmsErrorHz(Method method, double ratioDb) {
-        return binHz * MonteCarloTrials.rmsBins(Objects.requireNonNull(byRatio.get(ratioDb)), method);
+        return binHz * MonteCarloTrials.rmsBins(Objects.requireNonNull(bySnr.get(ratioDb)), method);
     }
 
     /** Returns the Cramér-Rao bound. */

@@ -155,15 +155,17 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
 
     private AverageSpectrum forBands(Driver driver, List<FrequencyBand> bands) throws IOException {
         double rateHz = driver.recording().sampleRateHz();
-        AnalysisSettings even = Framing.constantOverlapSettings(
+        AnalysisSettings constantOverlap = Framing.constantOverlapSettings(
                 frames.length() == FrameChoice.Length.GIVEN
                         ? frames.settings().frameLength()
                         : Framing.lengthFor(bands, rateHz),
                 frames.settings().window());
-        AnalysisSettings settings = frames.withGivenHop(even);
-        if (settings.hopSamples() > even.hopSamples()) {
+        AnalysisSettings settings = frames.withGivenHop(constantOverlap);
+        if (settings.hopSamples() > constantOverlap.hopSamples()) {
             driver.listener()
-                    .notice(tr("with a hop above {0}, some samples may count more than others", even.hopSamples()));
+                    .notice(tr(
+                            "with a hop above {0}, some samples may count more than others",
+                            constantOverlap.hopSamples()));
         }
         return AverageRun.average(
                         driver.recording(),

@@ -33,7 +33,7 @@ public final class AverageRun {
      * A notice is given if Welch's estimate is off by this much in an octave with at least {@link #NOTABLE_SHARE} of
      * the power.
      */
-    private static final double MUCH_DB = 1;
+    private static final double NOTABLE_ERROR_DB = 1;
 
     private static final double NOTABLE_SHARE = 0.01;
 
@@ -51,14 +51,14 @@ public final class AverageRun {
     public static AverageSpectrum welch(Recording recording, Job job, ProgressListener listener) throws IOException {
         Result result = average(
                 recording, job.channel(), job.span(), Framing.of(job.settings(), recording.sampleRateHz()), listener);
-        double leastDbfs =
+        double minDbfs =
                 result.complete.levelDbfs(FrequencyBand.ALL, Weighting.Z) + Units.powerToDecibels(NOTABLE_SHARE);
         ToDoubleFunction<FrequencyBand> errorDb = band ->
                 Math.abs(result.complete.levelDbfs(band, Weighting.Z) - result.welch.levelDbfs(band, Weighting.Z));
         FrequencyBand.ALL.octaves(1, recording.sampleRateHz()).stream()
                 .filter(band ->
-                        result.complete.resolves(band) && result.complete.levelDbfs(band, Weighting.Z) > leastDbfs)
-                .filter(band -> errorDb.applyAsDouble(band) > MUCH_DB)
+                        result.complete.resolves(band) && result.complete.levelDbfs(band, Weighting.Z) > minDbfs)
+                .filter(band -> errorDb.applyAsDouble(band) > NOTABLE_ERROR_DB)
                 .max(Comparator.comparingDouble(errorDb))
                 .ifPresent(band -> listener.notice(tr(
                         "sound near the ends, or near missing samples, counts less in this average, which changes the octave around {0} Hz by {1} dB; octave bands count all of it",
@@ -73,48 +73,48 @@ public final class AverageRun {
     public static Result average(
             Recording recording, ChannelChoice channel, Span span, Framing framing, ProgressListener listener)
             throws IOException {
-        ChannelSignal stretch = new Driver(new Selection(recording, channel, span), listener)
+        ChannelSignal signal = new Driver(new Selection(recording, channel, span), listener)
                 .signal((double) framing.length() / framing.hop());
-        MissingSamples damage =
-                new MissingSamples(recording, framing.within(stretch.length()).length(), listener);
+        MissingSamples missing =
+                new MissingSamples(recording, framing.within(signal.length()).length(), listener);
         Signal inspected = new Signal() {
             @Override
             public long length() {
-                return stretch.length();
+                return signal.length();
             }
 
             @Override
             public double[] read(long first, int count) {
-                double[] samples = stretch.read(first, count);
-                damage.inspect(samples, 0, count, stretch.from() + first);
+                double[] samples = signal.read(first, count);
+                missing.inspect(samples, 0, count, signal.from() + first);
                 return samples;
             }
         };
-        return stretch.use(() -> {
-            Framing fitting = framing.within(stretch.length());
+        return signal.use(() -> {
+            Framing fitting = framing.within(signal.length());
             SpectrumAverager averager = fitting.newAverager();
             averager.addFrames(inspected, fitting.hop());
             Optional<AverageSpectrum> welch = averager.result();
             averager.addEnds(inspected, fitting.hop());
-            damage.finish();
-            return damage.wasFound()
-                    ? ofDamaged(stretch, framing, welch)
+            missing.finish();
+            return missing.wasFound()
+                    ? withMissingSamples(signal, framing, welch)
                     : new Result(welch.orElseThrow(), averager.result().orElseThrow());
         });
     }
 
-    private static Result ofDamaged(ChannelSignal stretch, Framing wanted, Optional<AverageSpectrum> welch) {
-        IntactRun longest = IntactRun.longest(stretch);
+    private static Result withMissingSamples(ChannelSignal signal, Framing wanted, Optional<AverageSpectrum> welch) {
+        IntactRun longest = IntactRun.longest(signal);
         if (longest.length() < AnalysisSettings.MIN_FRAME_LENGTH) {
             throw new IllegalArgumentException("every frame has samples that are missing or damaged");
         }
         Framing framing = wanted.within(longest.length());
         SpectrumAverager complete = framing.newAverager();
-        complete.addAll(stretch, framing.hop());
+        complete.addAll(signal, framing.hop());
         return new Result(
                 welch.orElseGet(() -> {
                     SpectrumAverager part = framing.newAverager();
-                    part.addFrames(longest.of(stretch), framing.hop());
+                    part.addFrames(longest.of(signal), framing.hop());
                     return part.result().orElseThrow();
                 }),
                 complete.result().orElseThrow());

@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
  */
 public record Framing(int length, int hop, IntFunction<SpectrumAverager> averager) {
     private static final double LOW_LEAKAGE_SECONDS = 0.5;
-    private static final int LONGEST_LOW_LEAKAGE = 1 << 18;
+    private static final int MAX_LOW_LEAKAGE_LENGTH = 1 << 18;
     private static final int LOW_LEAKAGE_HOPS = 8;
 
     public static Framing of(AnalysisSettings settings, double rateHz) throws Problem {
@@ -34,7 +34,7 @@ public record Framing(int length, int hop, IntFunction<SpectrumAverager> average
     static Framing lowLeakage(double rateHz) {
         int length = (int) Math.max(
                 AnalysisSettings.MIN_FRAME_LENGTH,
-                Math.min(LONGEST_LOW_LEAKAGE, 2 * Long.highestOneBit((long) (LOW_LEAKAGE_SECONDS * rateHz))));
+                Math.min(MAX_LOW_LEAKAGE_LENGTH, 2 * Long.highestOneBit((long) (LOW_LEAKAGE_SECONDS * rateHz))));
         return new Framing(length, length / LOW_LEAKAGE_HOPS, each -> SpectrumAverager.withLowLeakage(each, rateHz));
     }
 

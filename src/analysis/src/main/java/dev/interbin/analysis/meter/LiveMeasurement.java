@@ -63,7 +63,7 @@ final class LiveMeasurement {
         return levels.levels();
     }
 
-    Optional<MeterResult> figures() {
+    Optional<MeterResult> result() {
         return distortion
                 .result()
                 .map(found -> new MeterResult(job, rateHz, found.shifted(start / rateHz), levels(), blocks.mixing()));

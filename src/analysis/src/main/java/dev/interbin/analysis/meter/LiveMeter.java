@@ -17,14 +17,14 @@ import java.util.Optional;
 public final class LiveMeter {
 
     /** A tone that lasts this long counts as a test signal. The averages restart when one begins and when it ends. */
-    private static final double LASTING_SECONDS = 2.5;
+    private static final double MIN_TONE_SECONDS = 2.5;
 
     private final Recording recording;
     private final MeterJob job;
-    private final LiveMeasurement own;
+    private final LiveMeasurement selected;
     private final List<LiveMeasurement> channels = new ArrayList<>();
-    private final Running bins;
-    private final Running fine;
+    private final GrowingAverage bins;
+    private final GrowingAverage fine;
     private final long start;
 
     private double toneSince = Double.NaN;
@@ -34,25 +34,25 @@ public final class LiveMeter {
         this.recording = recording;
         this.job = job;
         this.start = recording.end();
-        this.own = new LiveMeasurement(recording, job, start);
-        this.bins = new Running(Framing.lowLeakage(rateHz));
-        this.fine = new Running(Averages.fineFraming(job.band(), perOctave, rateHz));
+        this.selected = new LiveMeasurement(recording, job, start);
+        this.bins = new GrowingAverage(Framing.lowLeakage(rateHz));
+        this.fine = new GrowingAverage(Averages.fineFraming(job.band(), perOctave, rateHz));
     }
 
     /** Processes the new samples, and returns the current reading once there is enough sound. */
     public Optional<MeterReading> update() throws IOException {
         long end = recording.end();
-        if (!own.readUpTo(end)) {
+        if (!selected.readUpTo(end)) {
             return Optional.empty();
         }
-        SoundLevels now = own.levels();
-        Optional<MeterResult> figures = own.figures();
-        figures.map(MeterResult::measurement).ifPresent(this::followTone);
+        SoundLevels now = selected.levels();
+        Optional<MeterResult> measured = selected.result();
+        measured.map(MeterResult::measurement).ifPresent(this::followTone);
         Optional<AverageSpectrum> longer = fine.update(end);
         return Optional.of(new MeterReading(
                 now,
-                figures,
-                figures.isPresent() ? channelsBeside(figures.get(), end) : List.of(),
+                measured,
+                measured.isPresent() ? channelResults(measured.get(), end) : List.of(),
                 bins.update(end).map(shorter -> new Averages(shorter, longer.orElse(shorter))),
                 seconds -> Optional.of(now)));
     }
@@ -60,7 +60,7 @@ public final class LiveMeter {
     /**
      * Once the channels of a mix are found to differ, measures each one too, from the oldest sample still available.
      */
-    private List<MeterResult> channelsBeside(MeterResult mix, long end) throws IOException {
+    private List<MeterResult> channelResults(MeterResult mix, long end) throws IOException {
         if (channels.isEmpty()) {
             for (MeterJob each : mix.channelJobs(recording)) {
                 channels.add(new LiveMeasurement(recording, each, Math.max(start, recording.start())));
@@ -69,11 +69,11 @@ public final class LiveMeter {
         for (LiveMeasurement channel : channels) {
             channel.readUpTo(end);
         }
-        return channels.stream().flatMap(channel -> channel.figures().stream()).toList();
+        return channels.stream().flatMap(channel -> channel.result().stream()).toList();
     }
 
     private void followTone(Measurement found) {
-        boolean lasts = found.signal() != TestSignal.NONE && found.toSeconds() - found.fromSeconds() > LASTING_SECONDS;
+        boolean lasts = found.signal() != TestSignal.NONE && found.toSeconds() - found.fromSeconds() > MIN_TONE_SECONDS;
         if (found.fromSeconds() != toneSince && (lasts || !Double.isNaN(toneSince))) {
             toneSince = lasts ? found.fromSeconds() : Double.NaN;
             long from = recording.sampleAt(lasts ? found.fromSeconds() : found.toSeconds());
@@ -83,14 +83,14 @@ public final class LiveMeter {
     }
 
     /** One average spectrum, updated as frames arrive. */
-    private final class Running {
+    private final class GrowingAverage {
         private final Framing framing;
         private final SlidingReader frames = new SlidingReader(recording, job.channel());
         private SpectrumAverager averager;
         private Optional<AverageSpectrum> result = Optional.empty();
         private long next = start;
 
-        Running(Framing framing) throws Problem {
+        GrowingAverage(Framing framing) throws Problem {
             this.framing = framing;
             this.averager = framing.newAverager();
         }

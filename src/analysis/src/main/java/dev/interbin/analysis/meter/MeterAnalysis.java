@@ -42,7 +42,7 @@ public record MeterAnalysis(
         Calibration calibration,
         Map<String, String> hints)
         implements TableAnalysis<MeterResult> {
-    private static final Table<MeterResult> FIGURES = Table.of(
+    private static final Table<MeterResult> MEASUREMENTS = Table.of(
             text("channel", row -> row.job().channel().toString()),
             fixed("frequency_hz", 6, row -> tone(row, 0).frequencyHz()),
             fixed("level_dbfs", 4, row -> tone(row, 0).levelDbfs()),
@@ -82,7 +82,8 @@ public record MeterAnalysis(
     }
 
     public Table<MeterResult> table() {
-        return FIGURES.and(calibrated("level", row -> tone(row, 0).levelDbfs()))
+        return MEASUREMENTS
+                .and(calibrated("level", row -> tone(row, 0).levelDbfs()))
                 .and(calibrated("noise", MeterAnalysis::noiseDbfs))
                 .and(calibrated("leq", row -> row.levels().equivalentDbfs()))
                 .and(calibrated("fast_max", row -> row.levels().fastMaxDbfs()))

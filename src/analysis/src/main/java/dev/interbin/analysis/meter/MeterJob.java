@@ -18,11 +18,11 @@ import java.util.OptionalDouble;
 public record MeterJob(
         FrequencyBand band, Weighting weighting, OptionalDouble toneHz, ChannelChoice channel, Span span) {
     /** A recording at a higher sample rate is assumed not to be audio. */
-    private static final double HIGHEST_AUDIO_RATE_HZ = 384_000;
+    private static final double MAX_AUDIO_RATE_HZ = 384_000;
 
     /** Returns the default measurement bandwidth: 20 Hz to 20 kHz for audio rates, and otherwise all frequencies. */
     public static FrequencyBand usualBand(double rateHz) {
-        return rateHz > HIGHEST_AUDIO_RATE_HZ || rateHz <= 2 * FrequencyBand.AUDIO.lowHz()
+        return rateHz > MAX_AUDIO_RATE_HZ || rateHz <= 2 * FrequencyBand.AUDIO.lowHz()
                 ? FrequencyBand.ALL
                 : FrequencyBand.AUDIO;
     }

@@ -35,17 +35,17 @@ public record MeterReading(
             throws IOException {
         double rateHz = recording.sampleRateHz();
         List<SoundLevels> steps = new ArrayList<>();
-        MeterResult figures = MeterRun.measure(recording, job, part(listener, 0, 0.7), steps::add);
+        MeterResult measured = MeterRun.measure(recording, job, part(listener, 0, 0.7), steps::add);
         Averages averages = new Averages(
-                spectrum(recording, figures, Framing.lowLeakage(rateHz), part(listener, 0.7, 0.9)),
+                spectrum(recording, measured, Framing.lowLeakage(rateHz), part(listener, 0.7, 0.9)),
                 spectrum(
                         recording,
-                        figures,
+                        measured,
                         Averages.fineFraming(job.band(), perOctave, rateHz),
                         part(listener, 0.9, 1)));
         double start = Math.max(recording.start() / rateHz, job.span().fromSeconds());
         double step = MeterRun.stepSamples(rateHz) / rateHz;
-        return new MeterReading(figures.levels(), Optional.of(figures), List.of(), Optional.of(averages), seconds -> {
+        return new MeterReading(measured.levels(), Optional.of(measured), List.of(), Optional.of(averages), seconds -> {
             long index = Math.max(0, Math.round((seconds - start) / step) - 1);
             return seconds >= start && index <= steps.size()
                     ? Optional.of(steps.get((int) Math.min(steps.size() - 1, index)))
@@ -55,10 +55,10 @@ public record MeterReading(
 
     /** A test tone is steady, so Welch's average represents all of it and avoids leakage from its ends. */
     private static AverageSpectrum spectrum(
-            Recording recording, MeterResult figures, Framing framing, ProgressListener listener) throws IOException {
+            Recording recording, MeterResult measured, Framing framing, ProgressListener listener) throws IOException {
         AverageRun.Result result =
-                AverageRun.average(recording, figures.job().channel(), figures.measured(), framing, listener);
-        return figures.measurement().signal() == TestSignal.NONE ? result.complete() : result.welch();
+                AverageRun.average(recording, measured.job().channel(), measured.measured(), framing, listener);
+        return measured.measurement().signal() == TestSignal.NONE ? result.complete() : result.welch();
     }
 
     /** Adds a result for each channel, if this reading is of a mix of channels that differ. */

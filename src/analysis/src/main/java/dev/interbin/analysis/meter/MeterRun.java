@@ -26,20 +26,19 @@ public final class MeterRun {
         return measure(recording, job, listener, levels -> {});
     }
 
-    /** Measures the channel, and passes the sound levels to {@code course} after each step from the span's start. */
+    /** Measures the channel, and passes the sound levels to {@code levelSink} after each step from the span's start. */
     static MeterResult measure(
-            Recording recording, MeterJob job, ProgressListener listener, Consumer<SoundLevels> course)
+            Recording recording, MeterJob job, ProgressListener listener, Consumer<SoundLevels> levelSink)
             throws IOException {
-        ChannelSignal stretch =
-                new Driver(new Selection(recording, job.channel(), job.span()), listener).signal(PASSES);
+        ChannelSignal signal = new Driver(new Selection(recording, job.channel(), job.span()), listener).signal(PASSES);
         double rateHz = recording.sampleRateHz();
-        return stretch.use(() -> new MeterResult(
+        return signal.use(() -> new MeterResult(
                 job,
                 rateHz,
-                Distortion.measure(stretch, rateHz, job.band(), job.weighting(), job.toneHz())
-                        .shifted(stretch.from() / rateHz),
-                levels(stretch, rateHz, job.weighting(), course),
-                stretch.mixing()));
+                Distortion.measure(signal, rateHz, job.band(), job.weighting(), job.toneHz())
+                        .shifted(signal.from() / rateHz),
+                levels(signal, rateHz, job.weighting(), levelSink),
+                signal.mixing()));
     }
 
     static int stepSamples(double rateHz) {
@@ -47,15 +46,15 @@ public final class MeterRun {
     }
 
     private static SoundLevels levels(
-            ChannelSignal stretch, double rateHz, Weighting weighting, Consumer<SoundLevels> course) {
+            ChannelSignal signal, double rateHz, Weighting weighting, Consumer<SoundLevels> levelSink) {
         SoundLevelMeter meter = new SoundLevelMeter(rateHz, weighting);
         int step = stepSamples(rateHz);
-        for (long first = 0; first < stretch.length(); first += (long) step * STEPS_PER_READ) {
+        for (long first = 0; first < signal.length(); first += (long) step * STEPS_PER_READ) {
             double[] samples =
-                    stretch.read(first, (int) Math.min((long) step * STEPS_PER_READ, stretch.length() - first));
+                    signal.read(first, (int) Math.min((long) step * STEPS_PER_READ, signal.length() - first));
             for (int n = 0; n < samples.length; n += step) {
                 meter.add(samples, n, Math.min(samples.length, n + step));
-                course.accept(meter.levels());
+                levelSink.accept(meter.levels());
             }
         }
         return meter.levels();

@@ -21,22 +21,22 @@ public final class MeterWarnings {
 
     private static final String LIMIT = "-limit";
 
-    private final MeterResult figures;
-    private final Measurement result;
-    private final List<Warning> remarks = new ArrayList<>();
+    private final MeterResult result;
+    private final Measurement measurement;
+    private final List<Warning> warnings = new ArrayList<>();
 
-    private MeterWarnings(MeterResult figures) {
-        this.figures = figures;
-        this.result = figures.measurement();
+    private MeterWarnings(MeterResult result) {
+        this.result = result;
+        this.measurement = result.measurement();
     }
 
-    public static List<Warning> on(MeterResult figures) {
-        MeterWarnings list = new MeterWarnings(figures);
-        list.ofTheChannels();
-        list.add(list.result.signal() == TestSignal.NONE, "no-tone", list.noTone());
-        list.result.caveats().forEach(caveat -> list.add(true, caveat.id(), list.wording(caveat)));
-        list.ofTheNoise();
-        return List.copyOf(list.remarks);
+    public static List<Warning> on(MeterResult result) {
+        MeterWarnings list = new MeterWarnings(result);
+        list.checkChannels();
+        list.add(list.measurement.signal() == TestSignal.NONE, "no-tone", list.noTone());
+        list.measurement.caveats().forEach(caveat -> list.add(true, caveat.id(), list.message(caveat)));
+        list.checkNoise();
+        return List.copyOf(list.warnings);
     }
 
     /**
@@ -44,35 +44,38 @@ public final class MeterWarnings {
      * displayed value already shows that it is a limit.
      */
     public static List<String> onChannels(MeterResult mix, List<MeterResult> channels) {
-        List<String> said = on(mix).stream().map(Warning::flag).toList();
+        List<String> mixFlags = on(mix).stream().map(Warning::flag).toList();
         return channels.stream()
                 .flatMap(channel -> on(channel).stream()
-                        .filter(remark ->
-                                !said.contains(remark.flag()) && !remark.flag().endsWith(LIMIT))
-                        .map(remark -> tr("channel {0}: {1}", channel.job().channel(), tr(remark.text()))))
+                        .filter(warning -> !mixFlags.contains(warning.flag())
+                                && !warning.flag().endsWith(LIMIT))
+                        .map(warning -> tr("channel {0}: {1}", channel.job().channel(), tr(warning.text()))))
                 .toList();
     }
 
     private void add(boolean holds, String flag, String text) {
         if (holds) {
-            remarks.add(new Warning(flag, text));
+            warnings.add(new Warning(flag, text));
         }
     }
 
-    private void ofTheChannels() {
+    private void checkChannels() {
         add(
-                figures.mixing() != Mixing.UNCHANGED,
+                result.mixing() != Mixing.UNCHANGED,
                 "channels-differ",
                 "the channels differ, and these figures are of their mix; each channel has its own");
-        figures.mixing().cancellation().ifPresent(text -> add(true, "channels-cancel", text));
+        result.mixing().cancellation().ifPresent(text -> add(true, "channels-cancel", text));
     }
 
     private String noTone() {
-        OptionalDouble wanted = figures.job().toneHz();
-        if (result.noise().filter(noise -> noise.dbfs() <= Units.SILENCE_DBFS).isPresent()) {
+        OptionalDouble wanted = result.job().toneHz();
+        if (measurement
+                .noise()
+                .filter(noise -> noise.dbfs() <= Units.SILENCE_DBFS)
+                .isPresent()) {
             return "the sound is digital silence, or a constant offset";
         }
-        if (wanted.orElse(0) >= figures.rateHz() / 2) {
+        if (wanted.orElse(0) >= result.rateHz() / 2) {
             return "the chosen tone lies above half the sample rate, so all of the sound counts as noise";
         }
         return wanted.isPresent()
@@ -82,13 +85,13 @@ public final class MeterWarnings {
                 : "there is no steady test tone, so all of the sound counts as noise";
     }
 
-    private String wording(Caveat caveat) {
+    private String message(Caveat caveat) {
         return switch (caveat) {
             case CLIPPED -> "the sound is clipped, and the figures include that; lower the level";
             case TRIMMED ->
                 tr(
                         "measured from {0} to {1} s; the silence or other sound around the steady tone is left out",
-                        number(result.fromSeconds(), 3), number(result.toSeconds(), 3));
+                        number(measurement.fromSeconds(), 3), number(measurement.toSeconds(), 3));
             case INTERRUPTED -> "the sound breaks off or changes in places, which are left out";
             case UNSTEADY ->
                 "the tone’s level or frequency is not steady; the figures are means, and fast changes count as noise";
@@ -106,44 +109,44 @@ public final class MeterWarnings {
             case SECOND_TONE ->
                 tr(
                         "another strong tone, at {0} Hz, counts as noise",
-                        number(result.spur().orElseThrow().frequencyHz(), 1));
+                        number(measurement.spur().orElseThrow().frequencyHz(), 1));
             case MAYBE_HUM ->
                 tr("the tone at {0} Hz may be mains hum; if so, choose the test tone’s peak or frequency", toneHz());
         };
     }
 
     private String toneHz() {
-        return number(result.tones().get(0).frequencyHz(), 1);
+        return number(measurement.tones().get(0).frequencyHz(), 1);
     }
 
-    private void ofTheNoise() {
-        if (result.noise().isEmpty()) {
+    private void checkNoise() {
+        if (measurement.noise().isEmpty()) {
             add(true, "too-short", "the tone is too short to show noise or distortion");
             return;
         }
         add(
-                result.thdNoiseDb().isPresent() && result.thd().isEmpty(),
+                measurement.thdNoiseDb().isPresent() && measurement.thd().isEmpty(),
                 "no-thd",
                 "no harmonic lies in the band, so there is no THD");
         add(
-                result.tones().size() == 2 && result.imd().isEmpty(),
+                measurement.tones().size() == 2 && measurement.imd().isEmpty(),
                 "no-imd",
                 "a product of the two tones lies above half the sample rate or on another one, so there is no IMD");
         add(
-                result.thdNoiseDb().isPresent() && result.enobBits().isEmpty(),
+                measurement.thdNoiseDb().isPresent() && measurement.enobBits().isEmpty(),
                 "no-enob",
                 "the samples take too few different values to give an ENOB");
-        ofRatio(result.thd(), "THD", "the harmonics are lost in the noise, so THD is an upper limit");
-        ofRatio(result.sfdr(), "SFDR", "no other tone stands clear of the noise, so SFDR is a lower limit");
-        ofRatio(result.imd(), "IMD", "the products are lost in the noise, so IMD is an upper limit");
-        double doubt = 2 * result.noise().get().deviationDb();
+        checkRatio(measurement.thd(), "THD", "the harmonics are lost in the noise, so THD is an upper limit");
+        checkRatio(measurement.sfdr(), "SFDR", "no other tone stands clear of the noise, so SFDR is a lower limit");
+        checkRatio(measurement.imd(), "IMD", "the products are lost in the noise, so IMD is an upper limit");
+        double uncertaintyDb = 2 * measurement.noise().get().deviationDb();
         add(
-                doubt > TOLERANCE_DB,
+                uncertaintyDb > TOLERANCE_DB,
                 "noise-uncertain",
-                tr("in so short a sound the noise’s level is uncertain by {0} dB", number(doubt, 1)));
+                tr("in so short a sound the noise’s level is uncertain by {0} dB", number(uncertaintyDb, 1)));
     }
 
-    private void ofRatio(Optional<Ratio> figure, String name, String asLimit) {
+    private void checkRatio(Optional<Ratio> figure, String name, String asLimit) {
         String stem = name.toLowerCase(Locale.ROOT);
         figure.ifPresent(ratio -> {
             add(ratio.isLimit(), stem + LIMIT, asLimit);

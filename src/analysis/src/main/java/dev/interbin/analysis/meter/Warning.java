@@ -3,7 +3,7 @@ package dev.interbin.analysis.meter;
 /**
  * A warning about a measurement.
  *
- * @param flag its short name, for the {@code flags} column
+ * @param flag its short name, for the table column "flags"
  * @param text the warning as a sentence
  */
 public record Warning(String flag, String text) {}

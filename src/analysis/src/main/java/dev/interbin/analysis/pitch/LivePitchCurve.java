@@ -25,7 +25,7 @@ public final class LivePitchCurve {
     private static final double LEAD_SECONDS = 1;
 
     /** Each update segments the curve into notes again, but only this far back. */
-    private static final double OPEN_SECONDS = 3;
+    private static final double RESEGMENT_SECONDS = 3;
 
     private final Recording recording;
     private final PitchFeed feed;
@@ -65,7 +65,7 @@ public final class LivePitchCurve {
 
     private List<PlayedNote> notes(PitchCurve curve) {
         double now = curve.seconds(curve.size());
-        double from = Math.max(settledSeconds, now - OPEN_SECONDS);
+        double from = Math.max(settledSeconds, now - RESEGMENT_SECONDS);
         Deque<PlayedNote> recent = new ArrayDeque<>(NoteFinder.find(curve.between(from, now)));
         if (!recent.isEmpty() && recent.element().startSeconds() < from + Pitch.HOP_SECONDS) {
             open.filter(note -> note.startSeconds() < from && note.endSeconds() > from)

@@ -24,7 +24,7 @@ final class PitchFeed {
     private static final double CONTEXT_SECONDS = 2;
 
     /** The tracker cannot use more threads than this. */
-    private static final int MOST_THREADS = 4;
+    private static final int MAX_THREADS = 4;
 
     private final BlockReader blocks;
     private final PitchTracker tracker;
@@ -41,13 +41,13 @@ final class PitchFeed {
                 (long) Math.max(Math.ceil(recording.start() / recording.sampleRateHz()), Math.min(1e12, fromSeconds));
         this.blocks = driver.blocks(recording.sampleAt((double) second));
         this.firstPoint = second * Pitch.PER_SECOND;
-        this.tracker =
-                new PitchTracker(recording.sampleRateHz(), range, executor, pitch -> output.accept(placed(pitch)));
+        this.tracker = new PitchTracker(
+                recording.sampleRateHz(), range, executor, pitch -> output.accept(inRecordingTime(pitch)));
     }
 
     /** Outputs the pitch curve of one channel in order. For a span of a single time, outputs the nearest point. */
     static void follow(Driver driver, PitchRange range, Sink<Pitch> output) throws IOException {
-        ExecutorService helpers = new ForkJoinPool(Math.max(1, Math.min(MOST_THREADS, driver.threads())));
+        ExecutorService helpers = new ForkJoinPool(Math.max(1, Math.min(MAX_THREADS, driver.threads())));
         try {
             follow(driver, range, driver.threads() > 1 ? helpers : Runnable::run, output);
         } finally {
@@ -92,7 +92,7 @@ final class PitchFeed {
         output.accept(points);
     }
 
-    private Pitch placed(Pitch pitch) {
+    private Pitch inRecordingTime(Pitch pitch) {
         return pitch.at((double) (firstPoint + Math.round(pitch.timeSeconds() * Pitch.PER_SECOND)) / Pitch.PER_SECOND);
     }
 
@@ -103,6 +103,6 @@ final class PitchFeed {
 
     /** See {@link PitchTracker#pending}. */
     List<Pitch> pending() {
-        return tracker.pending().stream().map(this::placed).toList();
+        return tracker.pending().stream().map(this::inRecordingTime).toList();
     }
 }

@@ -23,37 +23,37 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
     private static final double STEADY_SECONDS = 0.7;
 
     /** Long enough to resolve two strings half a hertz apart. */
-    private static final double COMPANY_SECONDS = 2;
+    private static final double BEAT_SECONDS = 2;
 
     private static final double SAME_CENTS = 50;
 
     /** Gaps up to this long are bridged, because two equally loud strings cancel briefly in each beat. */
-    private static final double LONGEST_GAP_SECONDS = 0.1;
+    private static final double MAX_GAP_SECONDS = 0.1;
 
     /**
      * Returns the reading at a time, if a note sounds then. A note of up to two seconds is summarised whole, so that
      * the reading matches the list of notes.
      */
-    public static Optional<TunerReading> at(PitchCurve take, double seconds) {
-        return at(take, seconds, COMPANY_SECONDS);
+    public static Optional<TunerReading> at(PitchCurve curve, double seconds) {
+        return at(curve, seconds, BEAT_SECONDS);
     }
 
-    private static Optional<TunerReading> at(PitchCurve take, double seconds, double wholeUpTo) {
-        return take.noteAt(seconds).map(whole -> {
+    private static Optional<TunerReading> at(PitchCurve curve, double seconds, double wholeUpTo) {
+        return curve.noteAt(seconds).map(whole -> {
             double from = around(seconds, STEADY_SECONDS, whole.startSeconds(), whole.endSeconds());
             PlayedNote note = whole.seconds() <= wholeUpTo
                     ? whole
-                    : NoteFinder.describe(take.between(from, from + STEADY_SECONDS));
-            double start = furthest(take, seconds, -1).startSeconds();
-            double end = furthest(take, seconds, 1).endSeconds();
-            double first = around(seconds, COMPANY_SECONDS, start, end);
-            return new TunerReading(note, first, Math.min(end, first + COMPANY_SECONDS));
+                    : NoteFinder.describe(curve.between(from, from + STEADY_SECONDS));
+            double start = furthest(curve, seconds, -1).startSeconds();
+            double end = furthest(curve, seconds, 1).endSeconds();
+            double first = around(seconds, BEAT_SECONDS, start, end);
+            return new TunerReading(note, first, Math.min(end, first + BEAT_SECONDS));
         });
     }
 
     /** Returns the reading at the curve's last point. */
-    public static Optional<TunerReading> atEnd(PitchCurve take) {
-        return at(take, take.seconds(take.size() - 1), STEADY_SECONDS);
+    public static Optional<TunerReading> atEnd(PitchCurve curve) {
+        return at(curve, curve.seconds(curve.size() - 1), STEADY_SECONDS);
     }
 
     /** Returns the start of a range of {@code length} seconds centred on a time, shifted to stay within two limits. */
@@ -62,15 +62,14 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
     }
 
     /** Returns the furthest note in one direction (±1) that continues the pitch of the note at a time. */
-    private static PlayedNote furthest(PitchCurve take, double seconds, int direction) {
-        List<PlayedNote> notes = take.notes();
-        int index = take.firstNoteAfter(seconds);
+    private static PlayedNote furthest(PitchCurve curve, double seconds, int direction) {
+        List<PlayedNote> notes = curve.notes();
+        int index = curve.firstNoteAfter(seconds);
         double hz = notes.get(index).frequencyHz();
         for (int next = index + direction; next >= 0 && next < notes.size(); next += direction) {
             double gap = notes.get(Math.max(index, next)).startSeconds()
                     - notes.get(Math.min(index, next)).endSeconds();
-            if (gap > LONGEST_GAP_SECONDS
-                    || Math.abs(Units.cents(notes.get(next).frequencyHz(), hz)) > SAME_CENTS) {
+            if (gap > MAX_GAP_SECONDS || Math.abs(Units.cents(notes.get(next).frequencyHz(), hz)) > SAME_CENTS) {
                 break;
             }
             index = next;

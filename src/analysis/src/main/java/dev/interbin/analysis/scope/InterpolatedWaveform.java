@@ -8,13 +8,13 @@ public final class InterpolatedWaveform {
     /**
      * The sinc kernel's half-width in samples. With a Blackman window the error is within 0.001 up to 0.4 of the rate.
      */
-    private static final int REACH = 16;
+    private static final int HALF_WIDTH = 16;
 
-    private static final int PLACES = 256;
-    private static final double[] KERNEL = IntStream.rangeClosed(0, REACH * PLACES + 1)
-            .mapToDouble(i -> Math.PI * i / PLACES)
+    private static final int KERNEL_OVERSAMPLING = 256;
+    private static final double[] KERNEL = IntStream.rangeClosed(0, HALF_WIDTH * KERNEL_OVERSAMPLING + 1)
+            .mapToDouble(i -> Math.PI * i / KERNEL_OVERSAMPLING)
             .map(x -> (x == 0 ? 1 : Math.sin(x) / x)
-                    * (0.42 + 0.5 * Math.cos(x / REACH) + 0.08 * Math.cos(2 * x / REACH)))
+                    * (0.42 + 0.5 * Math.cos(x / HALF_WIDTH) + 0.08 * Math.cos(2 * x / HALF_WIDTH)))
             .toArray();
 
     private final double[] samples;
@@ -36,8 +36,8 @@ public final class InterpolatedWaveform {
     public double at(double position) {
         int below = (int) Math.floor(position);
         double sum = 0;
-        for (int n = below - REACH + 1; n <= below + REACH; n++) {
-            double place = Math.abs(position - n) * PLACES;
+        for (int n = below - HALF_WIDTH + 1; n <= below + HALF_WIDTH; n++) {
+            double place = Math.abs(position - n) * KERNEL_OVERSAMPLING;
             int i = (int) place;
             sum += (KERNEL[i] + (place - i) * (KERNEL[i + 1] - KERNEL[i])) * extended(n);
         }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Peaks as rotating phasors: z(t) = Σ A·exp(i(2πf·t + φ)), with t = 0 at the frame's centre. Re z is the waveform. */
 public final class Phasors {
     /** A tone counts as strong above this fraction of the strongest tone's amplitude: −24 dB. */
-    private static final double LEAST_PARTNER = 0.063;
+    private static final double MIN_RELATIVE_AMPLITUDE = 0.063;
 
     /** Half a semitone, which allows for a stiff string. */
     private static final double OVERTONE_TOLERANCE = 0.03;
@@ -42,10 +42,10 @@ public final class Phasors {
      * error of a straight segment is at most |z″|·h²/8.
      */
     public double stepSeconds(double tolerance) {
-        double bend = strongestFirst.stream()
+        double maxAcceleration = strongestFirst.stream()
                 .mapToDouble(peak -> peak.amplitude() * Math.pow(2 * Math.PI * peak.frequencyHz(), 2))
                 .sum();
-        return Math.sqrt(8 * tolerance * reach() / bend);
+        return Math.sqrt(8 * tolerance * reach() / maxAcceleration);
     }
 
     /** Returns z at evenly spaced times, as pairs of real and imaginary parts. */
@@ -70,8 +70,8 @@ public final class Phasors {
 
     private List<Peak> strong() {
         return strongestFirst.stream()
-                .filter(peak ->
-                        peak.amplitude() > LEAST_PARTNER * strongestFirst.get(0).amplitude())
+                .filter(peak -> peak.amplitude()
+                        > MIN_RELATIVE_AMPLITUDE * strongestFirst.get(0).amplitude())
                 .toList();
     }
 
@@ -123,18 +123,18 @@ public final class Phasors {
             Peak low = member.getValue();
             Peak high = series.get(member.getKey() + 1);
             if (member.getKey() == 1) {
-                return rising(low.frequencyHz(), low.phaseRad());
+                return risingZeroCrossing(low.frequencyHz(), low.phaseRad());
             }
             if (high != null) {
-                return rising(high.frequencyHz() - low.frequencyHz(), high.phaseRad() - low.phaseRad());
+                return risingZeroCrossing(high.frequencyHz() - low.frequencyHz(), high.phaseRad() - low.phaseRad());
             }
         }
         return strong.isEmpty()
                 ? 0
-                : rising(strong.get(0).frequencyHz(), strong.get(0).phaseRad());
+                : risingZeroCrossing(strong.get(0).frequencyHz(), strong.get(0).phaseRad());
     }
 
-    private static double rising(double hz, double phaseRad) {
+    private static double risingZeroCrossing(double hz, double phaseRad) {
         return -Units.wrapPhase(phaseRad + Math.PI / 2) / (2 * Math.PI * hz);
     }
 }

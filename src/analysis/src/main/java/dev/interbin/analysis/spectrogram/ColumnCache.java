@@ -18,12 +18,12 @@ final class ColumnCache {
         float[] powers = NONE;
 
         /** A placeholder resampled from the previous picture, or null if none has been looked up. */
-        float @Nullable [] standIn;
+        float @Nullable [] placeholder;
 
         int framesDone;
 
         /** Whether any of this column's own frames has been added, in order or as a preview. */
-        boolean probed;
+        boolean hasData;
     }
 
     final SpectrogramLayout layout;
@@ -61,20 +61,20 @@ final class ColumnCache {
     }
 
     /** Returns the number of frames that would have to be analysed to rebuild this cache. */
-    long worth() {
+    long rebuildCost() {
         return columns.values().stream().mapToLong(column -> column.framesDone).sum();
     }
 
     /** Tells whether a column has neither data nor a placeholder. */
     boolean isBlank(long index) {
         Column column = at(index);
-        return !column.probed && (column.standIn == null || column.standIn.length == 0);
+        return !column.hasData && (column.placeholder == null || column.placeholder.length == 0);
     }
 
-    void standIn(long index, Supplier<float[]> earlier) {
+    void setPlaceholder(long index, Supplier<float[]> earlier) {
         Column column = at(index);
-        if (column.standIn == null && column.framesDone < layout.framesPerColumn()) {
-            column.standIn = earlier.get();
+        if (column.placeholder == null && column.framesDone < layout.framesPerColumn()) {
+            column.placeholder = earlier.get();
         }
     }
 
@@ -82,11 +82,11 @@ final class ColumnCache {
     float[] shown(long index) {
         Column column = at(index);
         if (column.framesDone == layout.framesPerColumn()) {
-            column.standIn = null;
+            column.placeholder = null;
         }
-        return column.standIn != null && column.standIn.length > 0
-                ? column.standIn
-                : column.probed ? column.powers : NONE;
+        return column.placeholder != null && column.placeholder.length > 0
+                ? column.placeholder
+                : column.hasData ? column.powers : NONE;
     }
 
     /**
@@ -108,7 +108,7 @@ final class ColumnCache {
             rows.raise(own, strongest);
         }
         Column column = at(index);
-        column.probed = true;
+        column.hasData = true;
         column.framesDone = from == column.framesDone ? to : column.framesDone;
     }
 

@@ -65,7 +65,7 @@ public final class Spectrogram {
     }
 
     /** Returns a function that resamples a column to another frequency scale and number of rows. */
-    UnaryOperator<float[]> towards(Scale other, int otherRows) {
+    UnaryOperator<float[]> resamplerTo(Scale other, int otherRows) {
         if (other.equals(frequency) && otherRows == rows) {
             return column -> column;
         }
@@ -73,11 +73,11 @@ public final class Spectrogram {
                 .map(row -> (int) Math.floor(rows * frequency.share(other.value((row + 0.5) / otherRows))))
                 .toArray();
         return column -> {
-            float[] laid = new float[column.length == 0 ? 0 : otherRows];
-            for (int row = 0; row < laid.length; row++) {
-                laid[row] = sources[row] >= 0 && sources[row] < rows ? column[sources[row]] : 0;
+            float[] resampled = new float[column.length == 0 ? 0 : otherRows];
+            for (int row = 0; row < resampled.length; row++) {
+                resampled[row] = sources[row] >= 0 && sources[row] < rows ? column[sources[row]] : 0;
             }
-            return laid;
+            return resampled;
         };
     }
 }

@@ -13,10 +13,10 @@ import dev.interbin.engine.AnalysisSettings;
  */
 record SpectrogramLayout(double columnSamples, Scale frequency, int rows, AnalysisSettings settings, boolean sharp) {
     /** With a hop of a quarter frame, every sample gets at least 85% of a Hann window's peak weight in some frame. */
-    private static final int LEAST_OVERLAP = 4;
+    private static final int MIN_OVERLAP = 4;
 
     int framesPerColumn() {
-        return (int) Math.ceil(columnSamples * LEAST_OVERLAP / settings.frameLength());
+        return (int) Math.ceil(columnSamples * MIN_OVERLAP / settings.frameLength());
     }
 
     /** Returns the first sample of one of a column's frames. */

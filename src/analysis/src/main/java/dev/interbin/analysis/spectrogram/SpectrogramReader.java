@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpectrogramReader {
     /** More columns than this per frame length would be nearly identical. */
-    private static final int MOST_COLUMNS_PER_FRAME = 128;
+    private static final int MAX_COLUMNS_PER_FRAME = 128;
 
     /** The deadline is checked after about this many samples. */
     private static final int STEP_SAMPLES = 1 << 16;
@@ -33,12 +33,12 @@ public final class SpectrogramReader {
     /**
      * The preview first analyses one frame in every this many columns, then at smaller strides while that saves time.
      */
-    private static final int WIDEST_STRIDE = 64;
+    private static final int MAX_STRIDE = 64;
 
     /**
      * How many earlier zoom levels stay cached. The costliest are kept, so that returning to the whole file is instant.
      */
-    private static final int KEPT_CANVASES = 2;
+    private static final int KEPT_CACHES = 2;
 
     /**
      * The view to compute.
@@ -63,11 +63,11 @@ public final class SpectrogramReader {
 
     private final Recording recording;
     private final SlidingReader sound;
-    private final List<ColumnCache> canvases = new ArrayList<>();
+    private final List<ColumnCache> caches = new ArrayList<>();
     private AnalysisSettings settings = AnalysisSettings.defaults();
     private @Nullable Spectrograph spectrograph;
     private @Nullable Spectrogram last;
-    private @Nullable ColumnCache lastCanvas;
+    private @Nullable ColumnCache lastCache;
 
     public SpectrogramReader(Recording recording, ChannelChoice channel) throws Problem {
         this.recording = recording;
@@ -75,55 +75,56 @@ public final class SpectrogramReader {
     }
 
     /** Computes as much of a view as fits in about the given time. Call again to continue. */
-    public Spectrogram read(Request view, Duration patience) throws IOException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        ColumnCache canvas = canvas(view);
-        SpectrogramLayout layout = canvas.layout;
+    public Spectrogram read(Request view, Duration timeLimit) throws IOException {
+        long deadline = System.nanoTime() + timeLimit.toNanos();
+        ColumnCache cache = cacheFor(view);
+        SpectrogramLayout layout = cache.layout;
         double seconds = layout.columnSamples() / recording.sampleRateHz();
         long first = (long) Math.floor(view.time().min() / seconds + 1e-6);
         long end = Math.max(first + 1, (long) Math.ceil(view.time().max() / seconds - 1e-6));
-        canvas.keep(first, end);
+        cache.keep(first, end);
         Spectrogram before = last;
-        if (before != null && canvas != lastCanvas) {
-            UnaryOperator<float[]> laid = before.towards(layout.frequency(), layout.rows());
+        if (before != null && cache != lastCache) {
+            UnaryOperator<float[]> resample = before.resamplerTo(layout.frequency(), layout.rows());
             LongStream.range(first, end)
-                    .forEach(index -> canvas.standIn(index, () -> laid.apply(before.column((index + 0.5) * seconds))));
+                    .forEach(index ->
+                            cache.setPlaceholder(index, () -> resample.apply(before.column((index + 0.5) * seconds))));
         }
-        lastCanvas = canvas;
+        lastCache = cache;
         int frames = layout.framesPerColumn();
         long[] due = LongStream.range(first - layout.reach(), end + layout.reach())
                 .filter(index -> hasSound(layout, index, view.growing()))
                 .toArray();
-        for (int stride = WIDEST_STRIDE; stride * (long) frames >= WIDEST_STRIDE / 4 && !view.growing(); stride /= 4) {
+        for (int stride = MAX_STRIDE; stride * (long) frames >= MAX_STRIDE / 4 && !view.growing(); stride /= 4) {
             for (int i = 0; i < due.length && System.nanoTime() - deadline < 0; i += stride) {
-                if (canvas.isBlank(due[i])) {
-                    add(canvas, due[i], frames / 2, frames / 2 + 1);
+                if (cache.isBlank(due[i])) {
+                    add(cache, due[i], frames / 2, frames / 2 + 1);
                 }
             }
         }
         int step = Math.max(1, STEP_SAMPLES / settings.frameLength());
         long done = 0;
         for (long index : due) {
-            while (canvas.framesDone(index) < frames && System.nanoTime() - deadline < 0) {
-                add(canvas, index, canvas.framesDone(index), Math.min(frames, canvas.framesDone(index) + step));
+            while (cache.framesDone(index) < frames && System.nanoTime() - deadline < 0) {
+                add(cache, index, cache.framesDone(index), Math.min(frames, cache.framesDone(index) + step));
             }
-            done += canvas.framesDone(index);
+            done += cache.framesDone(index);
         }
-        float[][] columns = LongStream.range(first, end).mapToObj(canvas::shown).toArray(float[][]::new);
+        float[][] columns = LongStream.range(first, end).mapToObj(cache::shown).toArray(float[][]::new);
         double share = due.length == 0 ? 1 : (double) done / frames / due.length;
         last = new Spectrogram(layout.frequency(), layout.rows(), seconds, first, columns, share);
         return share == 1 || view.growing()
                 ? last
-                : new Spectrogram(layout.frequency(), layout.rows(), seconds, first, widened(columns), share);
+                : new Spectrogram(layout.frequency(), layout.rows(), seconds, first, fillGaps(columns), share);
     }
 
     /** Fills the preview's gaps by repeating each known column, for up to one stride. */
-    private static float[][] widened(float[][] columns) {
+    private static float[][] fillGaps(float[][] columns) {
         float[][] filled = columns.clone();
         int known = 0;
         for (int i = 0; i < columns.length; i++) {
             known = columns[i].length > 0 ? i : known;
-            filled[i] = i - known < WIDEST_STRIDE ? columns[known] : columns[i];
+            filled[i] = i - known < MAX_STRIDE ? columns[known] : columns[i];
         }
         return filled;
     }
@@ -134,7 +135,7 @@ public final class SpectrogramReader {
                 && (growing ? end <= recording.end() : layout.frameStart(index, 0) < recording.end());
     }
 
-    private ColumnCache canvas(Request view) throws Problem {
+    private ColumnCache cacheFor(Request view) throws Problem {
         AnalysisSettings asked = view.settings();
         AnalysisSettings wanted = AnalysisSettings.defaults()
                 .withFrameLength(asked.frameLength())
@@ -144,30 +145,30 @@ public final class SpectrogramReader {
             MemoryBudget.analysers(wanted, 1);
             settings = wanted;
             spectrograph = null;
-            canvases.clear();
+            caches.clear();
         }
         double samples = (view.time().max() - view.time().min()) * recording.sampleRateHz() / view.columns();
         SpectrogramLayout layout = new SpectrogramLayout(
-                Math.max(samples, Math.max(1, (double) wanted.frameLength() / MOST_COLUMNS_PER_FRAME)),
+                Math.max(samples, Math.max(1, (double) wanted.frameLength() / MAX_COLUMNS_PER_FRAME)),
                 view.frequency(),
                 view.rows(),
                 wanted,
                 view.sharp());
         Optional<ColumnCache> known =
-                canvases.stream().filter(canvas -> canvas.layout.isLike(layout)).findFirst();
+                caches.stream().filter(cache -> cache.layout.isLike(layout)).findFirst();
         if (known.isEmpty()) {
-            if (canvases.size() > KEPT_CANVASES) {
-                canvases.remove(Collections.min(canvases, Comparator.comparingLong(ColumnCache::worth)));
+            if (caches.size() > KEPT_CACHES) {
+                caches.remove(Collections.min(caches, Comparator.comparingLong(ColumnCache::rebuildCost)));
             }
-            canvases.add(new ColumnCache(layout, recording.sampleRateHz()));
+            caches.add(new ColumnCache(layout, recording.sampleRateHz()));
         }
-        return known.orElse(canvases.get(canvases.size() - 1));
+        return known.orElse(caches.get(caches.size() - 1));
     }
 
-    private void add(ColumnCache canvas, long index, int from, int to) throws IOException {
-        long start = canvas.layout.frameStart(index, from);
-        int count = (int) (canvas.layout.frameStart(index, to - 1) - start) + settings.frameLength();
+    private void add(ColumnCache cache, long index, int from, int to) throws IOException {
+        long start = cache.layout.frameStart(index, from);
+        int count = (int) (cache.layout.frameStart(index, to - 1) - start) + settings.frameLength();
         spectrograph = spectrograph == null ? new Spectrograph(settings) : spectrograph;
-        canvas.add(index, from, to, sound.readPadded(start, count), spectrograph);
+        cache.add(index, from, to, sound.readPadded(start, count), spectrograph);
     }
 }

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnReader {
     /** Columns wider than this many samples come from the overview, if there is one. */
-    private static final int MOST_DIRECT_SAMPLES = 4096;
+    private static final int MAX_DIRECT_SAMPLES = 4096;
 
-    private static final int LONGEST_READ = 1 << 15;
+    private static final int MAX_READ_SAMPLES = 1 << 15;
 
     private final Recording recording;
     private final @Nullable WaveformOverview overview;
@@ -41,7 +41,7 @@ public final class ColumnReader {
     }
 
     /** Computes as much of a view as fits in about the given time. Call again to continue. */
-    public WaveformColumns read(Scale time, int columns, Duration patience) throws IOException {
+    public WaveformColumns read(Scale time, int columns, Duration timeLimit) throws IOException {
         double rate = recording.sampleRateHz();
         double wanted = (time.max() - time.min()) * rate / columns;
         if (Math.abs(wanted - perColumn) > 1e-6 * wanted) {
@@ -49,7 +49,7 @@ public final class ColumnReader {
             extremes.clear();
         }
         long first = Math.round(time.min() * rate / perColumn);
-        deadline = System.nanoTime() + patience.toNanos();
+        deadline = System.nanoTime() + timeLimit.toNanos();
         complete = true;
         extremes.keySet().removeIf(column -> column < first || column >= first + columns);
         List<Optional<Extremes>> waveform = new ArrayList<>();
@@ -72,13 +72,13 @@ public final class ColumnReader {
         if (from < recording.start() || from >= recording.end()) {
             return Optional.empty();
         }
-        if (overview != null && perColumn > MOST_DIRECT_SAMPLES) {
+        if (overview != null && perColumn > MAX_DIRECT_SAMPLES) {
             complete &= overview.isComplete();
             return overview.between(from, to);
         }
         Extremes found = extremes.get(column);
         if (found == null && hasTime()) {
-            int count = (int) Math.min(LONGEST_READ, to - from);
+            int count = (int) Math.min(MAX_READ_SAMPLES, to - from);
             samples = samples[0].length < count ? new double[1][count] : samples;
             int got = waveReader.read(from, count, samples, 0);
             found = WaveformOverview.extremes(samples[0], 0, got);

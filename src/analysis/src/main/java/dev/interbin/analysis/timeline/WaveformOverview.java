@@ -30,16 +30,16 @@ public final class WaveformOverview {
     public void scan(ProgressListener listener) throws IOException {
         try {
             ChannelReader reader = new ChannelReader(recording, channel);
-            MissingSamples damage = new MissingSamples(recording, (int) recording.sampleRateHz(), listener);
+            MissingSamples missing = new MissingSamples(recording, (int) recording.sampleRateHz(), listener);
             double[][] samples = new double[1][CHUNK_SAMPLES];
             int got = CHUNK_SAMPLES;
             for (long at = 0; got == CHUNK_SAMPLES; at += got) {
                 got = reader.read(at, CHUNK_SAMPLES, samples, 0);
-                damage.inspect(samples[0], 0, got, at);
+                missing.inspect(samples[0], 0, got, at);
                 add(samples[0], got);
                 listener.progress((double) at / Math.max(1, recording.end()));
             }
-            damage.finish();
+            missing.finish();
             recording.notices().forEach(listener::notice);
         } finally {
             finish();

@@ -146,13 +146,13 @@ public final class TrackRun {
         }
         lastCentre = first + length / 2;
         for (long centre = lastCentre - (lastCentre - from) / hop * hop; centre < lastCentre; centre += hop) {
-            shortened(centre, centre - from);
+            addShortenedFrame(centre, centre - from);
         }
         new Driver(new Selection(recording, job.channel(), job.span()), threads, listener)
                 .frames(job.settings(), this::worker, this::addFrames);
         long end = to < recording.end() ? to : Math.min(to, recording.exactEnd());
         for (long centre = lastCentre + hop; centre < end && 2 * (end - centre) < length; centre += hop) {
-            shortened(centre, end - centre);
+            addShortenedFrame(centre, end - centre);
         }
         deliver(trackers.stream().map(PartialTracker::finish).toList());
         ResolutionCheck.notice(recording, job).ifPresent(listener::notice);
@@ -161,7 +161,7 @@ public final class TrackRun {
         }
     }
 
-    private void shortened(long centre, long room) throws IOException {
+    private void addShortenedFrame(long centre, long room) throws IOException {
         Observer observer = new Observer(job.settings(), recording.sampleRateHz());
         int length = observer.frameLength(room);
         double seconds = centre / recording.sampleRateHz();

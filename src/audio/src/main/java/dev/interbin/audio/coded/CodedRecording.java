@@ -17,96 +17,96 @@ import java.util.stream.Collectors;
  * making each other seek.
  */
 public final class CodedRecording implements FileRecording {
-    private static final int MOST_IDLE_CURSORS = 4;
+    private static final int MAX_IDLE_DECODERS = 4;
 
-    private final SegmentIndex timeline;
+    private final SegmentIndex segments;
     private final Deque<SeekingDecoder> idle = new ArrayDeque<>();
     private boolean closed;
 
     /** Opens a track of a file, given the file's first part and any notices that have already arisen. */
     public CodedRecording(FilePart first, int track, List<String> notices) throws IOException {
-        timeline = new SegmentIndex(first, track);
-        notices.forEach(timeline::notice);
-        if (track == Track.DEFAULT && timeline.tracks.size() > 1) {
-            timeline.notice(tr(
+        segments = new SegmentIndex(first, track);
+        notices.forEach(segments::notice);
+        if (track == Track.DEFAULT && segments.tracks.size() > 1) {
+            segments.notice(tr(
                     "reading sound track {0} of {1}; you can choose {2}",
-                    timeline.track,
-                    timeline.tracks.size(),
-                    timeline.tracks.stream().map(Track::toString).collect(Collectors.joining(tr(" or ")))));
+                    segments.track,
+                    segments.tracks.size(),
+                    segments.tracks.stream().map(Track::toString).collect(Collectors.joining(tr(" or ")))));
         }
     }
 
     @Override
     public int read(long first, int count, double[][] into) throws IOException {
-        SeekingDecoder cursor = borrow(first);
+        SeekingDecoder decoder = borrow(first);
         try {
-            return cursor.read(first, count, into);
+            return decoder.read(first, count, into);
         } finally {
-            giveBack(cursor);
+            giveBack(decoder);
         }
     }
 
     private synchronized SeekingDecoder borrow(long position) {
-        for (SeekingDecoder cursor : idle) {
-            if (cursor.isJustBefore(position)) {
-                idle.remove(cursor);
-                return cursor;
+        for (SeekingDecoder decoder : idle) {
+            if (decoder.isJustBefore(position)) {
+                idle.remove(decoder);
+                return decoder;
             }
         }
-        return idle.isEmpty() ? new SeekingDecoder(timeline) : idle.removeLast();
+        return idle.isEmpty() ? new SeekingDecoder(segments) : idle.removeLast();
     }
 
-    private synchronized void giveBack(SeekingDecoder cursor) {
-        idle.addFirst(cursor);
-        while (idle.size() > (closed ? 0 : MOST_IDLE_CURSORS)) {
+    private synchronized void giveBack(SeekingDecoder decoder) {
+        idle.addFirst(decoder);
+        while (idle.size() > (closed ? 0 : MAX_IDLE_DECODERS)) {
             idle.removeLast().close();
         }
     }
 
     @Override
     public OpenFile bytes() {
-        return timeline.file;
+        return segments.file;
     }
 
     @Override
     public double sampleRateHz() {
-        return timeline.format.rateHz();
+        return segments.format.rateHz();
     }
 
     @Override
     public int channels() {
-        return timeline.format.channels();
+        return segments.format.channels();
     }
 
     @Override
     public String encoding() {
-        return timeline.encoding;
+        return segments.encoding;
     }
 
     @Override
     public long end() {
-        return timeline.length();
+        return segments.length();
     }
 
     @Override
     public long exactEnd() throws IOException {
-        timeline.indexAt(Long.MAX_VALUE);
-        return timeline.length();
+        segments.indexAt(Long.MAX_VALUE);
+        return segments.length();
     }
 
     @Override
     public List<Track> tracks() {
-        return timeline.tracks.size() > 1 ? timeline.tracks : List.of();
+        return segments.tracks.size() > 1 ? segments.tracks : List.of();
     }
 
     @Override
     public int track() {
-        return timeline.track;
+        return segments.track;
     }
 
     @Override
     public List<String> notices() {
-        return timeline.file.withChanges(timeline.notices());
+        return segments.file.withChanges(segments.notices());
     }
 
     @Override
@@ -114,7 +114,7 @@ public final class CodedRecording implements FileRecording {
         closed = true;
         idle.forEach(SeekingDecoder::close);
         idle.clear();
-        timeline.close();
-        timeline.file.close();
+        segments.close();
+        segments.file.close();
     }
 }

@@ -14,7 +14,7 @@ final class DecodedSegment {
     int count;
 
     /** The format of any samples that were dropped because their rate or channel count is not the recording's. */
-    Decoder.@Nullable Format foreign;
+    Decoder.@Nullable Format mismatchedFormat;
 
     private final Decoder.Format format;
 
@@ -25,12 +25,12 @@ final class DecodedSegment {
 
     void clear() {
         count = 0;
-        foreign = null;
+        mismatchedFormat = null;
     }
 
     void append(AVFrame frame, Decoder.Format given) {
         if (!given.equals(format)) {
-            foreign = given;
+            mismatchedFormat = given;
             return;
         }
         int more = frame.nb_samples();

@@ -24,7 +24,7 @@ final class Decoder implements AutoCloseable {
     /** The most samples that the Opus decoder's resampler holds back: fewer than Opus's shortest frame. */
     private static final int OPUS_LAG = 119;
 
-    private static final int MOST_ERRORS = 100;
+    private static final int MAX_ERRORS = 100;
 
     /**
      * The format of the decoded samples.
@@ -45,14 +45,14 @@ final class Decoder implements AutoCloseable {
         codecId = parameters.codec_id();
         // Avoid the default decoders: those for MPEG layers I and II round to 16 bits, and the one for AMR fails on a
         // pause in speech.
-        AVCodec exact = avcodec.avcodec_find_decoder_by_name(
+        AVCodec preferred = avcodec.avcodec_find_decoder_by_name(
                 codecId == avcodec.AV_CODEC_ID_AMR_NB
                         ? "libopencore_amrnb"
                         : codecId == avcodec.AV_CODEC_ID_AMR_WB
                                 ? "libopencore_amrwb"
                                 : avcodec.avcodec_get_name(codecId).getString() + "float");
-        AVCodec kind = exact == null ? avcodec.avcodec_find_decoder(codecId) : exact;
-        codec = avcodec.avcodec_alloc_context3(kind);
+        AVCodec implementation = preferred == null ? avcodec.avcodec_find_decoder(codecId) : preferred;
+        codec = avcodec.avcodec_alloc_context3(implementation);
         avcodec.avcodec_parameters_to_context(codec, parameters);
         codec.thread_count(1);
         codec.flags2(avcodec.AV_CODEC_FLAG2_SKIP_MANUAL);
@@ -61,7 +61,7 @@ final class Decoder implements AutoCloseable {
         AVDictionary options = new AVDictionary(null);
         // AC-3's dither then depends on the frame alone, and not on where decoding began.
         avutil.av_dict_set(options, "cons_noisegen", "1", 0);
-        boolean opened = kind != null && avcodec.avcodec_open2(codec, kind, options) >= 0;
+        boolean opened = implementation != null && avcodec.avcodec_open2(codec, implementation, options) >= 0;
         avutil.av_dict_free(options);
         if (!opened) {
             String name = encoding();
@@ -100,7 +100,7 @@ final class Decoder implements AutoCloseable {
      * Returns the pre-roll: how many samples must be decoded before a position for the output there to match a decode
      * from the start of the stream.
      */
-    double memorySamples(int rateHz) {
+    double preRollSamples(int rateHz) {
         return switch (codecId) {
             // Its predictor keeps a small offset indefinitely.
             case avcodec.AV_CODEC_ID_ADPCM_IMA_QT -> Double.POSITIVE_INFINITY;
@@ -116,7 +116,7 @@ final class Decoder implements AutoCloseable {
     }
 
     /** Returns how many of a packet's samples the decoder may hold back until the next packet. */
-    int mostLag() {
+    int maxLagSamples() {
         return codecId == avcodec.AV_CODEC_ID_OPUS ? OPUS_LAG : 0;
     }
 
@@ -140,7 +140,7 @@ final class Decoder implements AutoCloseable {
     int decode(@Nullable Packet packet, @Nullable DecodedSegment into) {
         int errors = avcodec.avcodec_send_packet(codec, packet == null ? (AVPacket) null : packet.data) < 0 ? 1 : 0;
         int count = 0;
-        while (errors < MOST_ERRORS) {
+        while (errors < MAX_ERRORS) {
             int result = avcodec.avcodec_receive_frame(codec, frame);
             if (result == avutil.AVERROR_EAGAIN() || result == avutil.AVERROR_EOF) {
                 break;
@@ -148,19 +148,19 @@ final class Decoder implements AutoCloseable {
             if (result < 0 || frame.decode_error_flags() != 0 || frame.sample_rate() <= 0) {
                 errors++;
             } else {
-                count += take(into);
+                count += acceptFrame(into);
             }
         }
         failed = errors > 0;
         return count;
     }
 
-    private int take(@Nullable DecodedSegment into) {
+    private int acceptFrame(@Nullable DecodedSegment into) {
         Format now = new Format(frame.sample_rate(), frame.ch_layout().nb_channels());
         if (format == null) {
             format = now;
             AVFrameSideData trims = avutil.av_frame_get_side_data(frame, avutil.AV_FRAME_DATA_SKIP_SAMPLES);
-            delay = trims == null ? 0 : trim(trims.data(), 0);
+            delay = trims == null ? 0 : skipCount(trims.data(), 0);
         }
         if (into != null) {
             into.append(frame, now);
@@ -169,7 +169,7 @@ final class Decoder implements AutoCloseable {
     }
 
     /** Reads a count from FFmpeg's skip-samples side data: {@code which} is 0 for the start, 1 for the end. */
-    static long trim(BytePointer sideData, int which) {
+    static long skipCount(BytePointer sideData, int which) {
         return Math.max(
                 0,
                 sideData.capacity(8)

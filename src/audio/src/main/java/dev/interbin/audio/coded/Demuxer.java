@@ -33,20 +33,20 @@ final class Demuxer implements Packets {
      * Containers that are sought by byte offset: they can resynchronise anywhere, and their timestamps may repeat or be
      * synthetic. The other containers have an index, and are sought by timestamp.
      */
-    private static final Set<String> STREAMS =
+    private static final Set<String> BYTE_SEEKABLE =
             Set.of("ac3", "amr", "dts", "eac3", "flac", "loas", "mpeg", "mpegts", "ogg", "truehd");
 
     /** Containers that state the audio's duration. In the others it is an estimate, or the video's duration. */
-    private static final Set<String> STATE_LENGTH =
+    private static final Set<String> WITH_DECLARED_LENGTH =
             Set.of("ape", "asf", "caf", "dsf", "flac", "iff", "mpc", "mpc8", "tak", "tta", "w64", "wv");
 
     /** A stated length may count an encoder's delay and padding, which are shorter than this. */
     private static final double LENGTH_SLACK_SECONDS = 0.1;
 
     /** FFmpeg gives a lower score to what only happens to contain a sync word. */
-    private static final int LEAST_PROBE_SCORE = 5;
+    private static final int MIN_PROBE_SCORE = 5;
 
-    private static final int MOST_ERRORS = 1000;
+    private static final int MAX_ERRORS = 1000;
 
     /** Thrown when FFmpeg does not recognise the bytes as one of the allowed containers. */
     static final class Unrecognised extends IOException {
@@ -54,7 +54,7 @@ final class Demuxer implements Packets {
     }
 
     private final FilePart part;
-    private final FfmpegInput feed;
+    private final FfmpegInput input;
     private final AVFormatContext context = avformat.avformat_alloc_context();
     private final SizeTPointer sideBytes = new SizeTPointer(1);
     private final String format;
@@ -69,7 +69,7 @@ final class Demuxer implements Packets {
     /** Opens a track, or the default track if that number does not exist. An empty {@code knownFormat} means probe. */
     Demuxer(FilePart part, String knownFormat, int track) throws IOException {
         this.part = part;
-        this.feed = new FfmpegInput(part);
+        this.input = new FfmpegInput(part);
         try {
             open(knownFormat);
             stream = SoundTracks.choose(context, track)
@@ -81,7 +81,7 @@ final class Demuxer implements Packets {
         format = context.iformat().name().getString();
         streamIndex = stream.index();
         secondsPerTick = avutil.av_q2d(stream.time_base());
-        seeksByByte = STREAMS.contains(format);
+        seeksByByte = BYTE_SEEKABLE.contains(format);
         pages = format.equals("ogg") ? new OggPages(part.file()) : null;
         for (int i = 0; i < context.nb_streams(); i++) {
             context.streams(i).discard(i == streamIndex ? avcodec.AVDISCARD_DEFAULT : avcodec.AVDISCARD_ALL);
@@ -96,11 +96,11 @@ final class Demuxer implements Packets {
         avutil.av_dict_set(
                 options, "ignore_length", wav.isPresent() && wav.get().understatesLength() ? "1" : "0", 0);
         AVInputFormat forced = knownFormat.isEmpty() ? null : avformat.av_find_input_format(knownFormat);
-        context.pb(feed.io);
+        context.pb(input.io);
         int result = avformat.avformat_open_input(context, "", forced, options);
         avutil.av_dict_free(options);
-        feed.check();
-        if (result < 0 || (forced == null && context.probe_score() < LEAST_PROBE_SCORE)) {
+        input.check();
+        if (result < 0 || (forced == null && context.probe_score() < MIN_PROBE_SCORE)) {
             throw new Unrecognised();
         }
         avformat.avformat_find_stream_info(context, (AVDictionary) null);
@@ -114,25 +114,25 @@ final class Demuxer implements Packets {
     @Override
     public boolean next(Packet into) throws IOException {
         AVPacket data = into.data;
-        int complaints = FfmpegErrorCounter.count();
+        int loggedErrors = FfmpegErrorCounter.count();
         // Keep reading after damage, up to a limit.
-        for (int errors = 0; errors < MOST_ERRORS; ) {
+        for (int errors = 0; errors < MAX_ERRORS; ) {
             avcodec.av_packet_unref(data);
             int result = avformat.av_read_frame(context, data);
-            feed.check();
+            input.check();
             if (result == avutil.AVERROR_EOF) {
                 break;
             } else if (result < 0) {
                 errors++;
             } else if (data.stream_index() == streamIndex && data.size() > 0) {
-                describe(into, errors > 0 || FfmpegErrorCounter.count() != complaints);
+                fillMetadata(into, errors > 0 || FfmpegErrorCounter.count() != loggedErrors);
                 return true;
             }
         }
         return false;
     }
 
-    private void describe(Packet packet, boolean complained) throws IOException {
+    private void fillMetadata(Packet packet, boolean hadErrors) throws IOException {
         AVPacket data = packet.data;
         packet.refresh();
         long position = data.pos();
@@ -144,20 +144,20 @@ final class Demuxer implements Packets {
         }
         packet.key = seeksByByte ? (position < 0 ? Packet.NO_KEY : position) : ticks;
         int flags = data.flags();
-        packet.unheard = (flags & avcodec.AV_PKT_FLAG_DISCARD) != 0;
+        packet.discarded = (flags & avcodec.AV_PKT_FLAG_DISCARD) != 0;
         if (data.side_data_elems() > 0) {
             BytePointer trims = avcodec.av_packet_get_side_data(data, avcodec.AV_PKT_DATA_SKIP_SAMPLES, sideBytes);
             if (trims != null && sideBytes.get() >= 8) {
-                packet.skip = Decoder.trim(trims, 0);
-                packet.padding = Decoder.trim(trims, 1);
+                packet.skip = Decoder.skipCount(trims, 0);
+                packet.padding = Decoder.skipCount(trims, 1);
             }
         }
         if (pages != null && lastPosition >= 0 && packet.position > lastPosition) {
-            packet.trouble = pages.lostBetween(lastPosition, packet.position) ? Packet.Trouble.LOSS : packet.trouble;
-        } else if (complained) {
-            packet.trouble = Packet.Trouble.COMPLAINT;
+            packet.lossSign = pages.lostBetween(lastPosition, packet.position) ? Packet.LossSign.LOSS : packet.lossSign;
+        } else if (hadErrors) {
+            packet.lossSign = Packet.LossSign.PARSE_ERROR;
         } else if ((flags & avcodec.AV_PKT_FLAG_CORRUPT) != 0) {
-            packet.trouble = Packet.Trouble.DISCONTINUITY;
+            packet.lossSign = Packet.LossSign.DISCONTINUITY;
         }
         lastPosition = packet.position;
     }
@@ -170,27 +170,27 @@ final class Demuxer implements Packets {
     }
 
     @Override
-    public double claimedSeconds() {
+    public double declaredSeconds() {
         long ticks = stream.duration();
         return ticks > 0 ? ticks * secondsPerTick : Math.max(0, context.duration() * 1e-6);
     }
 
     @Override
-    public boolean isCutShort(double heldSeconds) {
-        boolean stated = STATE_LENGTH.contains(format)
-                && SoundTracks.isAlone(context)
+    public boolean isCutShort(double countedSeconds) {
+        boolean stated = WITH_DECLARED_LENGTH.contains(format)
+                && SoundTracks.hasSingleStream(context)
                 && context.duration_estimation_method() == avformat.AVFMT_DURATION_FROM_STREAM;
-        double reached = isNumbered() ? heldSeconds : Math.max(heldSeconds, reachedSeconds);
-        return part.cutShort() || (stated && claimedSeconds() > reached + LENGTH_SLACK_SECONDS);
+        double reached = hasSampleNumbers() ? countedSeconds : Math.max(countedSeconds, reachedSeconds);
+        return part.cutShort() || (stated && declaredSeconds() > reached + LENGTH_SLACK_SECONDS);
     }
 
     @Override
     public long end() {
-        return feed.end();
+        return input.end();
     }
 
     @Override
-    public boolean isNumbered() {
+    public boolean hasSampleNumbers() {
         return format.equals("flac");
     }
 
@@ -208,6 +208,6 @@ final class Demuxer implements Packets {
     public void close() {
         avformat.avformat_close_input(context);
         sideBytes.close();
-        feed.close();
+        input.close();
     }
 }

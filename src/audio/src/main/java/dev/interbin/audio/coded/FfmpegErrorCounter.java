@@ -9,7 +9,7 @@ import org.bytedeco.javacpp.BytePointer;
  * damaged data.
  */
 final class FfmpegErrorCounter {
-    private static final long LARGEST_ALLOCATION = 1 << 27;
+    private static final long MAX_ALLOCATION = 1 << 27;
     private static final ThreadLocal<int[]> COUNT = ThreadLocal.withInitial(() -> new int[1]);
     private static final LogCallback LOG = new LogCallback() {
         @Override
@@ -21,10 +21,10 @@ final class FfmpegErrorCounter {
     private FfmpegErrorCounter() {}
 
     /** Installs the log callback and the allocation limit. Call this before any other use of FFmpeg. */
-    static synchronized void listen() {
+    static synchronized void install() {
         avutil.av_log_set_level(avutil.AV_LOG_ERROR);
         avutil.setLogCallback(LOG);
-        avutil.av_max_alloc(LARGEST_ALLOCATION);
+        avutil.av_max_alloc(MAX_ALLOCATION);
     }
 
     /** Returns the number of errors logged on this thread so far. */

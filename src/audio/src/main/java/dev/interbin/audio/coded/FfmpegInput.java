@@ -32,13 +32,13 @@ final class FfmpegInput implements AutoCloseable {
     private static final Read_packet_Pointer_BytePointer_int READ = new Read_packet_Pointer_BytePointer_int() {
         @Override
         public int call(Pointer handle, BytePointer into, int count) {
-            return Objects.requireNonNull(OPEN.get(handle.address())).supply(into, count);
+            return Objects.requireNonNull(OPEN.get(handle.address())).readBytes(into, count);
         }
     };
     private static final Seek_Pointer_long_int SEEK = new Seek_Pointer_long_int() {
         @Override
         public long call(Pointer handle, long offset, int whence) {
-            return Objects.requireNonNull(OPEN.get(handle.address())).move(offset, whence);
+            return Objects.requireNonNull(OPEN.get(handle.address())).seek(offset, whence);
         }
     };
 
@@ -71,7 +71,7 @@ final class FfmpegInput implements AutoCloseable {
         return end - part.start();
     }
 
-    private int supply(BytePointer into, int count) {
+    private int readBytes(BytePointer into, int count) {
         try {
             int wanted = Math.min(count, BUFFER_BYTES);
             int read = position < 0 ? 0 : part.file().read(part.start() + position, bytes, wanted + FLAC_START_BYTES);
@@ -97,7 +97,7 @@ final class FfmpegInput implements AutoCloseable {
         }
     }
 
-    private long move(long offset, int whence) {
+    private long seek(long offset, int whence) {
         if ((whence & avformat.AVSEEK_SIZE) != 0) {
             return size();
         }

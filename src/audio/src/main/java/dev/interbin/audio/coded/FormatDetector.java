@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Detects the format of a {@link FilePart} and opens a reader for its packets. */
 final class FormatDetector {
     /** How many unrecognised bytes are searched for the start of a stream. */
-    private static final int MOST_JUNK_BYTES = 1 << 20;
+    private static final int MAX_JUNK_BYTES = 1 << 20;
 
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -17,7 +17,7 @@ final class FormatDetector {
 
     /** Opens a track of a part, or its default track if it has none with that number. */
     static PacketReader open(FilePart part, int track) throws IOException {
-        FfmpegErrorCounter.listen();
+        FfmpegErrorCounter.install();
         if (FrameStream.find(part, 1) >= 0) {
             return new PacketReader(() -> new FrameStream(part, part.start()));
         }
@@ -45,14 +45,14 @@ final class FormatDetector {
      * Looks for a stream after leading junk. FLAC and MPEG frames are self-describing, so decoding can start at any.
      */
     private static Optional<Packets.Opener> afterJunk(FilePart part) throws IOException {
-        long limit = part.start() + MOST_JUNK_BYTES;
+        long limit = part.start() + MAX_JUNK_BYTES;
         long marker = new BufferedBytes(part.file(), BUFFER_BYTES).find("fLaC", part.start(), limit);
         for (long start : marker < 0 ? List.of(part.start()) : List.of(marker, part.start())) {
-            if (decodesAsFlac(part.between(start, start + 2L * MOST_JUNK_BYTES))) {
+            if (decodesAsFlac(part.between(start, start + 2L * MAX_JUNK_BYTES))) {
                 return Optional.of(() -> new Demuxer(part.between(start, part.end()), "flac", 1));
             }
         }
-        long frame = FrameStream.find(part, MOST_JUNK_BYTES);
+        long frame = FrameStream.find(part, MAX_JUNK_BYTES);
         return frame < 0 ? Optional.empty() : Optional.of(() -> new FrameStream(part, frame));
     }
 

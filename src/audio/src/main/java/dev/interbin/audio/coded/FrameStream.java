@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrameStream implements Packets {
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final int LONGEST_FRAME = 1 << 13;
+    private static final int MAX_FRAME_BYTES = 1 << 13;
 
     /** A valid header occurs by chance once in a few thousand bytes, but this many matching frames in a row do not. */
-    private static final int CONVINCING_FRAMES = 4;
+    private static final int CONFIRMING_FRAMES = 4;
 
     private final BufferedBytes bytes;
     private final FrameHeader first;
@@ -28,7 +28,7 @@ final class FrameStream implements Packets {
     private final InfoFrame info;
     private final long start;
     private final @Nullable FreeFormat free;
-    private final byte[] frame = new byte[LONGEST_FRAME];
+    private final byte[] frame = new byte[MAX_FRAME_BYTES];
     private final AVCodecParameters codec;
     private long position;
     private long frames;
@@ -72,12 +72,15 @@ final class FrameStream implements Packets {
     private static boolean beginsRun(BufferedBytes bytes, long start) throws IOException {
         FrameHeader first = header(bytes, start);
         return first != null
-                && (first.kind().free() ? freeBytes(bytes, start, first) > 0 : runs(bytes, start, first, 0));
+                && (first.kind().free()
+                        ? freeBytes(bytes, start, first) > 0
+                        : hasMatchingFrames(bytes, start, first, 0));
     }
 
-    private static boolean runs(BufferedBytes bytes, long start, FrameHeader first, int freeBytes) throws IOException {
+    private static boolean hasMatchingFrames(BufferedBytes bytes, long start, FrameHeader first, int freeBytes)
+            throws IOException {
         long at = start;
-        for (int i = 0; i < CONVINCING_FRAMES; i++) {
+        for (int i = 0; i < CONFIRMING_FRAMES; i++) {
             FrameHeader header = header(bytes, at);
             if (header == null || !header.kind().equals(first.kind())) {
                 return i > 1 && Tags.skip(bytes, at) == bytes.size();
@@ -89,8 +92,8 @@ final class FrameStream implements Packets {
 
     /** Returns the unpadded length of a free-format frame, found from the spacing of the next headers; otherwise 0. */
     private static int freeBytes(BufferedBytes bytes, long start, FrameHeader first) throws IOException {
-        for (int length = 6 + first.sideBytes(); first.kind().free() && length < LONGEST_FRAME / 2; length++) {
-            if (bytes.at(start + first.bytes() + length) == 0xFF && runs(bytes, start, first, length)) {
+        for (int length = 6 + first.sideBytes(); first.kind().free() && length < MAX_FRAME_BYTES / 2; length++) {
+            if (bytes.at(start + first.bytes() + length) == 0xFF && hasMatchingFrames(bytes, start, first, length)) {
                 return length;
             }
         }
@@ -108,9 +111,9 @@ final class FrameStream implements Packets {
         boolean afterTag = false;
         for (long expected = position; position < bytes.size(); ) {
             FrameHeader header = header(bytes, position);
-            boolean alike = header != null && header.kind().equals(first.kind());
-            if (header != null && ((alike && position == expected) || beginsRun(bytes, position))) {
-                return alike && InfoFrame.at(bytes, position, header) == null && take(header, afterJunk, into);
+            boolean sameKind = header != null && header.kind().equals(first.kind());
+            if (header != null && ((sameKind && position == expected) || beginsRun(bytes, position))) {
+                return sameKind && InfoFrame.at(bytes, position, header) == null && readFrame(header, afterJunk, into);
             }
             // Bytes just before a tag (such as lyrics) and zeros after it (padding) are not damage.
             long pastTags = Tags.skip(bytes, position);
@@ -121,7 +124,7 @@ final class FrameStream implements Packets {
         return false;
     }
 
-    private boolean take(FrameHeader header, boolean afterJunk, Packet into) throws IOException {
+    private boolean readFrame(FrameHeader header, boolean afterJunk, Packet into) throws IOException {
         long at = position;
         int length = header.bytes() + freeBytes;
         position += length;
@@ -138,7 +141,7 @@ final class FrameStream implements Packets {
         into.key = at;
         into.skip = frames == 0 ? info.delay() : 0;
         into.padding = info.paddingOf(frames++, header.samples());
-        into.trouble = afterJunk ? Packet.Trouble.LOSS : Packet.Trouble.NONE;
+        into.lossSign = afterJunk ? Packet.LossSign.LOSS : Packet.LossSign.NONE;
         damaged |= afterJunk;
         return true;
     }
@@ -150,7 +153,7 @@ final class FrameStream implements Packets {
     }
 
     @Override
-    public double claimedSeconds() {
+    public double declaredSeconds() {
         double count =
                 info.frames() > 0 ? info.frames() : (double) (bytes.size() - start) / (first.bytes() + freeBytes);
         return Math.max(0, count * first.samples() - info.delay() - info.padding())
@@ -159,7 +162,7 @@ final class FrameStream implements Packets {
 
     /** Allows one frame of slack, because encoders differ on whether the info frame counts itself. */
     @Override
-    public boolean isCutShort(double heldSeconds) {
+    public boolean isCutShort(double countedSeconds) {
         return info.frames() > frames + 1 && !damaged;
     }
 

@@ -10,15 +10,15 @@ import dev.interbin.audio.container.OpenFile;
  */
 final class FreeFormat {
     /** FFmpeg reads at most this many bytes of an ADU. */
-    private static final int LONGEST_UNIT = 1792;
+    private static final int MAX_ADU_BYTES = 1792;
 
     private static final int RESERVOIR_BYTES = 511;
 
     /** The bit reservoir, followed by the current frame's main data. */
-    private final byte[] data = new byte[RESERVOIR_BYTES + LONGEST_UNIT];
+    private final byte[] data = new byte[RESERVOIR_BYTES + MAX_ADU_BYTES];
 
     FreeFormat(OpenFile file, FrameHeader header, int unpaddedBytes) throws Problem {
-        if (header.kind().layer() != 3 || unpaddedBytes >= LONGEST_UNIT) {
+        if (header.kind().layer() != 3 || unpaddedBytes >= MAX_ADU_BYTES) {
             throw file.problem("this is free-format MPEG audio of a layer or bit rate that cannot be decoded here;"
                     + " convert it to WAV with 'lame --decode' or 'mpg123 -w'");
         }
@@ -29,11 +29,11 @@ final class FreeFormat {
         int side = header.sideStart();
         int dataStart = side + header.sideBytes();
         int nineBits = (frame[side] & 0xFF) << 1 | (frame[side + 1] & 0xFF) >> 7;
-        int borrowed = header.kind().isLowRate() ? nineBits >> 1 : nineBits;
+        int mainDataBegin = header.kind().isLowRate() ? nineBits >> 1 : nineBits;
         int own = length - dataStart;
         System.arraycopy(frame, dataStart, data, RESERVOIR_BYTES, own);
-        System.arraycopy(data, RESERVOIR_BYTES - borrowed, frame, dataStart, borrowed + own);
+        System.arraycopy(data, RESERVOIR_BYTES - mainDataBegin, frame, dataStart, mainDataBegin + own);
         System.arraycopy(data, own, data, 0, RESERVOIR_BYTES);
-        return length + borrowed;
+        return length + mainDataBegin;
     }
 }

@@ -12,12 +12,12 @@ final class Packet implements AutoCloseable {
     private static final int HEAD_BYTES = 16;
 
     /** Signs that sound is missing just before a packet, from none to certain. */
-    enum Trouble {
+    enum LossSign {
         NONE,
         /** A transport stream's continuity counter skipped, which also happens where two streams were concatenated. */
         DISCONTINUITY,
         /** FFmpeg reported an error while it parsed the container. */
-        COMPLAINT,
+        PARSE_ERROR,
         LOSS
     }
 
@@ -44,9 +44,9 @@ final class Packet implements AutoCloseable {
     long padding;
 
     /** Whether its samples are discarded, because it only primes the decoder or was edited out. */
-    boolean unheard;
+    boolean discarded;
 
-    Trouble trouble = Trouble.NONE;
+    LossSign lossSign = LossSign.NONE;
 
     /** Reloads the size and first bytes from {@link #data}, and resets the metadata. */
     void refresh() {
@@ -58,8 +58,8 @@ final class Packet implements AutoCloseable {
         seconds = Double.NaN;
         skip = 0;
         padding = 0;
-        unheard = false;
-        trouble = Trouble.NONE;
+        discarded = false;
+        lossSign = LossSign.NONE;
     }
 
     int fingerprint() {

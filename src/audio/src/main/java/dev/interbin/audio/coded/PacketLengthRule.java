@@ -37,7 +37,7 @@ interface PacketLengthRule extends AutoCloseable {
                             avcodec.AV_CODEC_ID_OPUS,
                             avcodec.AV_CODEC_ID_AC3,
                             avcodec.AV_CODEC_ID_EAC3,
-                            avcodec.AV_CODEC_ID_DTS -> new Parsed(codec);
+                            avcodec.AV_CODEC_ID_DTS -> new ParserRule(codec);
                     default -> avcodec.av_get_exact_bits_per_sample(id) >= 8 ? packet -> packet.size : null;
                 });
     }
@@ -51,7 +51,7 @@ interface PacketLengthRule extends AutoCloseable {
      * If bit 19 of an ALAC packet is set, its sample count follows from bit 23. Otherwise the codec's default applies.
      */
     private static PacketLengthRule alac(AVCodecParameters codec) {
-        int usual = codec.extradata_size() < 16
+        int defaultCount = codec.extradata_size() < 16
                 ? 0
                 : codec.extradata()
                         .capacity(16)
@@ -60,8 +60,8 @@ interface PacketLengthRule extends AutoCloseable {
                         .getInt(12);
         return packet -> {
             long bits = packet.head.getLong(0);
-            long count = bits << 19 < 0 ? bits << 23 >>> 32 : usual;
-            return count > 0 && count <= usual ? count : JUNK;
+            long count = bits << 19 < 0 ? bits << 23 >>> 32 : defaultCount;
+            return count > 0 && count <= defaultCount ? count : JUNK;
         };
     }
 
@@ -71,23 +71,24 @@ interface PacketLengthRule extends AutoCloseable {
      * what a packet says about the previous block, which is wrong after a splice.
      */
     private static PacketLengthRule vorbis(AVCodecParameters codec) {
-        int[] twice = new int[128];
-        try (Parsed parser = new Parsed(codec);
+        int[] halfBlockSizes = new int[128];
+        try (ParserRule parser = new ParserRule(codec);
                 BytePointer bytes = new BytePointer(avcodec.AV_INPUT_BUFFER_PADDING_SIZE).zero()) {
-            for (int i = 0; i < twice.length; i++) {
+            for (int i = 0; i < halfBlockSizes.length; i++) {
                 parser.count(bytes.put(0, (byte) (2 * i)), 1);
-                twice[i] = parser.count(bytes, 1);
+                halfBlockSizes[i] = parser.count(bytes, 1);
             }
         }
-        int shortest = Arrays.stream(twice).filter(count -> count > 0).min().orElse(0);
-        int longest = Arrays.stream(twice).max().orElse(0);
+        int shortest =
+                Arrays.stream(halfBlockSizes).filter(count -> count > 0).min().orElse(0);
+        int longest = Arrays.stream(halfBlockSizes).max().orElse(0);
         int[] before = {0};
         return packet -> {
             int first = packet.head.get(0) & 0xFF;
-            if (first % 2 == 1 || twice[first / 2] <= 0) {
+            if (first % 2 == 1 || halfBlockSizes[first / 2] <= 0) {
                 return packet.head.getInt(1) == 0x766F7262 ? 0 : JUNK; // "vorb": a header sent again
             }
-            int quarter = (twice[first / 2] == shortest ? shortest : longest) / 2;
+            int quarter = (halfBlockSizes[first / 2] == shortest ? shortest : longest) / 2;
             int count = before[0] + quarter;
             before[0] = quarter;
             return count;
@@ -95,13 +96,13 @@ interface PacketLengthRule extends AutoCloseable {
     }
 
     /** Gets the count from FFmpeg's parser for the codec. */
-    final class Parsed implements PacketLengthRule {
+    final class ParserRule implements PacketLengthRule {
         private final AVCodecParserContext parser;
         private final AVCodecContext codec = avcodec.avcodec_alloc_context3(null);
         private final BytePointer out = new BytePointer();
         private final IntPointer outSize = new IntPointer(1);
 
-        Parsed(AVCodecParameters parameters) {
+        ParserRule(AVCodecParameters parameters) {
             avcodec.avcodec_parameters_to_context(codec, parameters);
             parser = avcodec.av_parser_init(parameters.codec_id());
             parser.flags(AVCodecParserContext.PARSER_FLAG_COMPLETE_FRAMES);

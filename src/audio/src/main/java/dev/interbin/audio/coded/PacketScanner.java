@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans the packets of one {@link FilePart} once, and groups them into {@link Segment}s with sample positions. */
 final class PacketScanner implements AutoCloseable {
-    private static final double STRETCH_SECONDS = 0.1;
+    private static final double SEGMENT_SECONDS = 0.1;
 
     /** In no lossy codec does a damaged packet affect more neighbouring samples than this. */
-    private static final int LEAST_STRETCH_SAMPLES = 4096;
+    private static final int MIN_SEGMENT_SAMPLES = 4096;
 
     /** Bounds a decoder's buffer if packets turn out to hold more samples than were counted. */
-    private static final int MOST_STRETCH_PACKETS = 4096;
+    private static final int MAX_SEGMENT_PACKETS = 4096;
 
     private final PacketReader reader;
     private final SampleCounter counter;
     private final GapDetector gaps;
     private final Consumer<String> notices;
     private final long partStart;
-    private int timelineRateHz;
+    private int recordingRateHz;
     private long position;
     private long counted;
     private long toSkip;
@@ -34,7 +34,7 @@ final class PacketScanner implements AutoCloseable {
      * Creates a scanner whose first segment starts at sample {@code position}. Positions are counted at
      * {@code recordingRateHz}, or at the part's own rate if that is 0.
      */
-    PacketScanner(FilePart part, int track, long position, int timelineRateHz, Consumer<String> notices)
+    PacketScanner(FilePart part, int track, long position, int recordingRateHz, Consumer<String> notices)
             throws IOException {
         this.reader = FormatDetector.open(part, track);
         try {
@@ -43,11 +43,11 @@ final class PacketScanner implements AutoCloseable {
             reader.close();
             throw e;
         }
-        this.gaps = new GapDetector(reader.source().isNumbered());
+        this.gaps = new GapDetector(reader.source().hasSampleNumbers());
         this.notices = notices;
         this.partStart = position;
         this.position = position;
-        this.timelineRateHz = timelineRateHz;
+        this.recordingRateHz = recordingRateHz;
     }
 
     Packets source() {
@@ -64,25 +64,26 @@ final class PacketScanner implements AutoCloseable {
         if (!reader.hasPacket()) {
             return null;
         }
-        Draft draft = new Draft(reader.landmark());
+        SegmentBuilder builder = new SegmentBuilder(reader.landmark());
         do {
-            take(draft);
-        } while (reader.hasPacket() && !isFinished(draft, reader.packet()));
-        long length = Math.round((double) draft.kept * timelineRateHz / rateHz() + draft.lostSeconds * timelineRateHz);
-        Segment stretch = new Segment(
+            addPacket(builder);
+        } while (reader.hasPacket() && !isFinished(builder, reader.packet()));
+        long length =
+                Math.round((double) builder.kept * recordingRateHz / rateHz() + builder.lostSeconds * recordingRateHz);
+        Segment segment = new Segment(
                 reader.opener(),
-                draft.landmark,
-                draft.packets,
-                draft.decoded,
-                draft.skipped,
+                builder.landmark,
+                builder.packets,
+                builder.decoded,
+                builder.skipped,
                 position,
                 length,
-                draft.damaged || (gaps.isLosing() && !reader.hasPacket()));
+                builder.damaged || (gaps.hasCertainLoss() && !reader.hasPacket()));
         position += length;
-        if (!reader.hasPacket() && timelineRateHz > 0) {
+        if (!reader.hasPacket() && recordingRateHz > 0) {
             checkEnd();
         }
-        return stretch;
+        return segment;
     }
 
     private int rateHz() {
@@ -90,55 +91,55 @@ final class PacketScanner implements AutoCloseable {
         return format == null ? 1 : format.rateHz();
     }
 
-    private void take(Draft draft) throws IOException {
+    private void addPacket(SegmentBuilder builder) throws IOException {
         Packet packet = reader.packet();
         int count = counter.count(packet);
         reader.advance();
         if (!reader.hasPacket()) {
             count = counter.finish(packet, count);
         } else if (count == PacketLengthRule.JUNK && counted > 0) {
-            gaps.suspect(Packet.Trouble.LOSS, packet, (double) counted / rateHz());
+            gaps.suspect(Packet.LossSign.LOSS, packet, (double) counted / rateHz());
         }
         count = Math.max(0, count);
         toSkip = packet.skip > 0 ? packet.skip : toSkip;
         if (counted == 0 && count > 0) {
             toSkip = Math.max(toSkip, counter.decoder.delay());
-            timelineRateHz = timelineRateHz > 0 ? timelineRateHz : rateHz();
+            recordingRateHz = recordingRateHz > 0 ? recordingRateHz : rateHz();
         }
-        draft.add(count, packet.unheard ? count : Math.min(count, toSkip), packet.padding);
+        builder.add(count, packet.discarded ? count : Math.min(count, toSkip), packet.padding);
         toSkip = Math.max(0, toSkip - count);
         counted += count;
         if (reader.hasPacket() && counted > 0) {
-            note(gaps.before(reader.packet(), (double) counted / rateHz(), (double) count / rateHz()), draft);
+            applyFinding(gaps.before(reader.packet(), (double) counted / rateHz(), (double) count / rateHz()), builder);
         }
     }
 
-    private void note(GapDetector.Finding finding, Draft draft) {
+    private void applyFinding(GapDetector.Finding finding, SegmentBuilder builder) {
         if (finding.damage()) {
-            draft.damaged = true;
-            draft.lostSeconds += finding.seconds();
+            builder.damaged = true;
+            builder.lostSeconds += finding.seconds();
         } else if (finding.seconds() > 0 && !hasJumped) {
             hasJumped = true;
             notices.accept(tr(
                     "the file's clock jumps {0} s ahead at {1}; times count only the sound that is there",
                     String.format(Locale.ROOT, "%.3f", finding.seconds()),
-                    CommonMessages.seconds(position + draft.kept, timelineRateHz)));
+                    CommonMessages.seconds(position + builder.kept, recordingRateHz)));
         }
     }
 
     /** A segment's kept samples must be contiguous, so it also ends where samples are dropped after them. */
-    private boolean isFinished(Draft draft, Packet next) {
-        boolean full = draft.decoded >= Math.max(LEAST_STRETCH_SAMPLES, STRETCH_SECONDS * rateHz());
-        return draft.skipped + draft.kept < draft.decoded
-                || (draft.kept > 0 && (next.skip > 0 || next.unheard))
-                || draft.packets == MOST_STRETCH_PACKETS
-                || (full && !gaps.isInDoubt());
+    private boolean isFinished(SegmentBuilder builder, Packet next) {
+        boolean full = builder.decoded >= Math.max(MIN_SEGMENT_SAMPLES, SEGMENT_SECONDS * rateHz());
+        return builder.skipped + builder.kept < builder.decoded
+                || (builder.kept > 0 && (next.skip > 0 || next.discarded))
+                || builder.packets == MAX_SEGMENT_PACKETS
+                || (full && !gaps.hasPendingLoss());
     }
 
     private void checkEnd() {
-        if (source().isCutShort((double) (position - partStart) / timelineRateHz)) {
-            long claimed = Math.round(source().claimedSeconds() * timelineRateHz);
-            notices.accept(CommonMessages.cutShort(position, partStart + claimed, timelineRateHz));
+        if (source().isCutShort((double) (position - partStart) / recordingRateHz)) {
+            long claimed = Math.round(source().declaredSeconds() * recordingRateHz);
+            notices.accept(CommonMessages.cutShort(position, partStart + claimed, recordingRateHz));
         }
     }
 
@@ -149,7 +150,7 @@ final class PacketScanner implements AutoCloseable {
     }
 
     /** A segment under construction. */
-    private static final class Draft {
+    private static final class SegmentBuilder {
         final PacketReader.Landmark landmark;
         int packets;
         long decoded;
@@ -158,7 +159,7 @@ final class PacketScanner implements AutoCloseable {
         boolean damaged;
         double lostSeconds;
 
-        Draft(PacketReader.Landmark landmark) {
+        SegmentBuilder(PacketReader.Landmark landmark) {
             this.landmark = landmark;
         }
 

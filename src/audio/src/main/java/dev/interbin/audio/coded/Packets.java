@@ -21,16 +21,16 @@ interface Packets extends AutoCloseable {
     boolean seek(long key);
 
     /** Returns the stated or estimated duration in seconds, or 0 if it is unknown. */
-    double claimedSeconds();
+    double declaredSeconds();
 
     /** Tells whether the file declares more audio than was read. Call this after the last packet. */
-    boolean isCutShort(double heldSeconds);
+    boolean isCutShort(double countedSeconds);
 
     /** Returns the byte offset of the file's next part. Call this after the last packet. */
     long end();
 
     /** Tells whether each packet carries its own sample number, as in FLAC, so that any timestamp jump is a loss. */
-    default boolean isNumbered() {
+    default boolean hasSampleNumbers() {
         return false;
     }
 

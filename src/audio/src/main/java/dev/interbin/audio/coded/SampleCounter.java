@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * decoder several times in a row, and then uses only the rule.
  */
 final class SampleCounter implements AutoCloseable {
-    private static final int CONVINCING_PACKETS = 3;
+    private static final int CONFIRMING_PACKETS = 3;
 
     final Decoder decoder;
 
@@ -30,14 +30,14 @@ final class SampleCounter implements AutoCloseable {
     int count(Packet packet) {
         long units = rule == null ? 0 : rule.count(packet);
         int predicted = (int) (units * scale + 0.25);
-        if (agreements >= CONVINCING_PACKETS) {
+        if (agreements >= CONFIRMING_PACKETS) {
             return units == PacketLengthRule.JUNK ? PacketLengthRule.JUNK : predicted;
         }
         int decoded = decoder.decode(packet, null);
         if (decoded == 0) {
             return decoder.failed() ? PacketLengthRule.JUNK : 0;
         }
-        if (units > 0 && Math.abs(decoded - predicted) <= decoder.mostLag()) {
+        if (units > 0 && Math.abs(decoded - predicted) <= decoder.maxLagSamples()) {
             agreements++;
             return predicted;
         }
@@ -48,7 +48,7 @@ final class SampleCounter implements AutoCloseable {
 
     /** Corrects the last packet's count: the packet may be cut off, and the decoder may still hold samples. */
     int finish(Packet last, int count) {
-        if (agreements >= CONVINCING_PACKETS) {
+        if (agreements >= CONFIRMING_PACKETS) {
             return decoder.decode(last, null) > 0 ? Math.max(0, count) : 0;
         }
         return Math.max(0, count) + (rule == null ? decoder.decode(null, null) : 0);

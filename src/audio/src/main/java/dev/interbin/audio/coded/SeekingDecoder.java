@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * as NaN. In a lossy codec both neighbours must pass too, because frames overlap and damage is often detected late.
  */
 final class SeekingDecoder implements AutoCloseable {
-    private final SegmentIndex timeline;
-    private @Nullable SequentialDecoder playhead;
+    private final SegmentIndex segments;
+    private @Nullable SequentialDecoder sequential;
     private DecodedSegment block;
     private DecodedSegment ahead;
 
@@ -20,40 +20,41 @@ final class SeekingDecoder implements AutoCloseable {
     private @Nullable Segment current;
 
     private int index;
-    private boolean whole;
-    private boolean sound;
+    private boolean complete;
+    private boolean valid;
 
-    SeekingDecoder(SegmentIndex timeline) {
-        this.timeline = timeline;
+    SeekingDecoder(SegmentIndex segments) {
+        this.segments = segments;
 
-        this.block = new DecodedSegment(timeline.format);
-        this.ahead = new DecodedSegment(timeline.format);
+        this.block = new DecodedSegment(segments.format);
+        this.ahead = new DecodedSegment(segments.format);
     }
 
     /** Tells whether decoding forward reaches a position sooner than seeking would. */
     boolean isJustBefore(long position) {
         return current != null
                 && position >= current.start()
-                && playhead != null
-                && position - current.end() < 2 * runUp(playhead);
+                && sequential != null
+                && position - current.end() < 2 * preRoll(sequential);
     }
 
-    private double runUp(SequentialDecoder head) {
-        return head.decoder().memorySamples(timeline.format.rateHz());
+    private double preRoll(SequentialDecoder source) {
+        return source.decoder().preRollSamples(segments.format.rateHz());
     }
 
     int read(long first, int count, double[][] into) throws IOException {
         int done = 0;
         while (done < count) {
             long at = first + done;
-            Segment stretch = current != null && at >= current.start() && at < current.end() ? current : reach(at);
-            if (stretch == null) {
+            Segment segment =
+                    current != null && at >= current.start() && at < current.end() ? current : decodeSegmentAt(at);
+            if (segment == null) {
                 break;
             }
-            int step = (int) Math.min(count - done, stretch.end() - at);
+            int step = (int) Math.min(count - done, segment.end() - at);
             for (int channel = 0; channel < block.samples.length; channel++) {
-                if (sound) {
-                    int from = (int) (stretch.skipped() + at - stretch.start());
+                if (valid) {
+                    int from = (int) (segment.skipped() + at - segment.start());
                     System.arraycopy(block.samples[channel], from, into[channel], done, step);
                 } else {
                     Arrays.fill(into[channel], done, done + step, Double.NaN);
@@ -64,83 +65,83 @@ final class SeekingDecoder implements AutoCloseable {
         return done;
     }
 
-    private @Nullable Segment reach(long position) throws IOException {
-        int target = timeline.indexAt(position);
+    private @Nullable Segment decodeSegmentAt(long position) throws IOException {
+        int target = segments.indexAt(position);
         if (target < 0) {
             return null;
         }
-        Segment stretch = timeline.stretch(target);
-        SequentialDecoder head = playhead;
-        boolean samePart = head != null && head.part.equals(stretch.part());
-        boolean decodesOn = samePart && isJustBefore(position);
+        Segment segment = segments.segment(target);
+        SequentialDecoder source = sequential;
+        boolean samePart = source != null && source.part.equals(segment.part());
+        boolean skipsSeek = samePart && isJustBefore(position);
         current = null;
-        if (head == null || !samePart) {
+        if (source == null || !samePart) {
             close();
-            head = new SequentialDecoder(timeline, stretch.part());
-            playhead = head;
+            source = new SequentialDecoder(segments, segment.part());
+            sequential = source;
         }
-        if (!decodesOn) {
-            start(head, target);
+        if (!skipsSeek) {
+            seekBefore(source, target);
         }
         while (index < target) {
-            advance(head);
+            advance(source);
         }
-        if (block.foreign != null) {
-            timeline.formatChangesAt(stretch.start(), block.foreign);
+        if (block.mismatchedFormat != null) {
+            segments.formatChangesAt(segment.start(), block.mismatchedFormat);
         }
-        current = stretch;
-        return stretch;
+        current = segment;
+        return segment;
     }
 
     /**
      * Seeks far enough back that the segment before the target, which the target's validity depends on, decodes
      * exactly.
      */
-    private void start(SequentialDecoder head, int target) throws IOException {
+    private void seekBefore(SequentialDecoder source, int target) throws IOException {
         int first = target;
-        for (long lead = 0; lead < runUp(head) && !timeline.stretch(first).beginsPart(); ) {
+        for (long lead = 0; lead < preRoll(source) && !segments.segment(first).beginsPart(); ) {
             first--;
-            lead += first < target - 1 ? timeline.stretch(first).decoded() : 0;
+            lead += first < target - 1 ? segments.segment(first).decoded() : 0;
         }
-        head.moveTo(first);
-        head.decode(first, ahead);
+        source.moveTo(first);
+        source.decode(first, ahead);
         index = first - 1;
-        whole = true;
+        complete = true;
     }
 
-    private void advance(SequentialDecoder head) throws IOException {
+    private void advance(SequentialDecoder source) throws IOException {
         DecodedSegment spare = block;
         block = ahead;
         ahead = spare;
-        Segment stretch = timeline.stretch(++index);
-        int lag = head.decoder().mostLag();
-        boolean wholeAhead = true;
-        if (timeline.continuesAt(index + 1)) {
-            head.decode(index + 1, ahead);
-            if (owed(stretch, block) > 0 && owed(stretch, block) <= lag) {
-                block.takeFrom(ahead, (int) owed(stretch, block));
+        Segment segment = segments.segment(++index);
+        int lag = source.decoder().maxLagSamples();
+        boolean nextComplete = true;
+        if (segments.continuesAt(index + 1)) {
+            source.decode(index + 1, ahead);
+            if (shortfall(segment, block) > 0 && shortfall(segment, block) <= lag) {
+                block.takeFrom(ahead, (int) shortfall(segment, block));
             }
-            wholeAhead = isWhole(timeline.stretch(index + 1), ahead, lag);
+            nextComplete = isComplete(segments.segment(index + 1), ahead, lag);
         }
-        boolean wholeBefore = whole;
-        whole = isWhole(stretch, block, 0);
-        sound = whole && (head.decoder().isLossless() || (wholeBefore && wholeAhead));
+        boolean previousComplete = complete;
+        complete = isComplete(segment, block, 0);
+        valid = complete && (source.decoder().isLossless() || (previousComplete && nextComplete));
     }
 
-    private static long owed(Segment stretch, DecodedSegment decoded) {
-        return stretch.decoded() - decoded.count;
+    private static long shortfall(Segment segment, DecodedSegment decoded) {
+        return segment.decoded() - decoded.count;
     }
 
-    private static boolean isWhole(Segment stretch, DecodedSegment decoded, int lag) {
-        long owed = owed(stretch, decoded);
-        return !stretch.damaged() && decoded.foreign == null && owed >= 0 && owed <= lag;
+    private static boolean isComplete(Segment segment, DecodedSegment decoded, int lag) {
+        long shortfall = shortfall(segment, decoded);
+        return !segment.damaged() && decoded.mismatchedFormat == null && shortfall >= 0 && shortfall <= lag;
     }
 
     @Override
     public void close() {
-        if (playhead != null) {
-            playhead.close();
-            playhead = null;
+        if (sequential != null) {
+            sequential.close();
+            sequential = null;
         }
     }
 }

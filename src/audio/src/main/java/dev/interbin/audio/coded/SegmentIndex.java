@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Segment}s of one track, across all parts of its file. The file is scanned lazily, as reads require. */
 final class SegmentIndex implements AutoCloseable {
     /** Caps the length in samples that a header can claim, to prevent overflow. */
-    private static final double LONGEST_ESTIMATE = 0x1p44;
+    private static final double MAX_ESTIMATE = 0x1p44;
 
     final OpenFile file;
     final Decoder.Format format;
@@ -32,7 +32,7 @@ final class SegmentIndex implements AutoCloseable {
     /** Fair, and held for one segment at a time, so that a read near the start does not wait for a scan to the end. */
     private final Lock scanning = new ReentrantLock(true);
 
-    private final List<Segment> stretches = new ArrayList<>();
+    private final List<Segment> segments = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
     private final long estimate;
     private @Nullable PacketScanner scanner;
@@ -50,11 +50,11 @@ final class SegmentIndex implements AutoCloseable {
                 throw file.problem(CommonMessages.noSuchTrack(wantedTrack, Math.max(1, tracks.size())));
             }
             while (scanned() == 0) {
-                Segment stretch = opened.next();
-                if (stretch == null) {
+                Segment segment = opened.next();
+                if (segment == null) {
                     throw file.noSamples();
                 }
-                stretches.add(stretch);
+                segments.add(segment);
             }
             format = Objects.requireNonNull(opened.decoder().format());
             file.checkLimits(format.rateHz(), format.channels());
@@ -64,7 +64,7 @@ final class SegmentIndex implements AutoCloseable {
         }
         encoding = opened.decoder().encoding();
         double share = (double) (first.end() - first.start()) / (file.size() - first.start());
-        estimate = Math.round(Math.min(LONGEST_ESTIMATE, opened.source().claimedSeconds() * format.rateHz() / share));
+        estimate = Math.round(Math.min(MAX_ESTIMATE, opened.source().declaredSeconds() * format.rateHz() / share));
     }
 
     /** Returns the index of the segment that holds a sample position, or −1 if the position is past the end. */
@@ -72,34 +72,34 @@ final class SegmentIndex implements AutoCloseable {
         scanUntil(() -> scanned() > position);
         synchronized (this) {
             int low = 0;
-            for (int high = stretches.size(); low < high; ) {
+            for (int high = segments.size(); low < high; ) {
                 int middle = (low + high) >>> 1;
-                if (stretches.get(middle).end() > position) {
+                if (segments.get(middle).end() > position) {
                     high = middle;
                 } else {
                     low = middle + 1;
                 }
             }
-            return low < stretches.size() ? low : -1;
+            return low < segments.size() ? low : -1;
         }
     }
 
     /** Tells whether the segment at an index exists, and belongs to the same part as the previous segment. */
     boolean continuesAt(int index) throws IOException {
         scanUntil(() -> size() > index);
-        return index < size() && !stretch(index).beginsPart();
+        return index < size() && !segment(index).beginsPart();
     }
 
-    synchronized Segment stretch(int index) {
-        return stretches.get(index);
+    synchronized Segment segment(int index) {
+        return segments.get(index);
     }
 
     private synchronized int size() {
-        return stretches.size();
+        return segments.size();
     }
 
     private synchronized long scanned() {
-        return stretches.isEmpty() ? 0 : stretches.get(stretches.size() - 1).end();
+        return segments.isEmpty() ? 0 : segments.get(segments.size() - 1).end();
     }
 
     /** Returns the length in samples: exact once the whole file has been scanned, and an estimate until then. */
@@ -130,8 +130,8 @@ final class SegmentIndex implements AutoCloseable {
             }
             throw file.problem("the file has been closed");
         }
-        Segment stretch = current.next();
-        if (stretch == null) {
+        Segment segment = current.next();
+        if (segment == null) {
             if (current.source().tracks().size() > Math.max(1, tracks.size())) {
                 notice("another sound track begins in mid-file, and is left out; save that part as a file of its own");
             }
@@ -140,8 +140,8 @@ final class SegmentIndex implements AutoCloseable {
         }
         synchronized (this) {
             complete = scanner == null;
-            if (stretch != null) {
-                stretches.add(stretch);
+            if (segment != null) {
+                segments.add(segment);
             }
         }
     }

@@ -7,21 +7,21 @@ final class SequentialDecoder implements AutoCloseable {
     /**
      * How many segments before the target each successive seek aims. If all fail, packets are counted from the start.
      */
-    private static final int[] AIMS = {2, 16, 128};
+    private static final int[] SEEK_BACKOFFS = {2, 16, 128};
 
     final Packets.Opener part;
 
-    private final SegmentIndex timeline;
+    private final SegmentIndex segments;
     private final PacketReader reader;
     private Decoder decoder;
     private boolean untouched = true;
 
-    SequentialDecoder(SegmentIndex timeline, Packets.Opener part) throws IOException {
-        this.timeline = timeline;
+    SequentialDecoder(SegmentIndex segments, Packets.Opener part) throws IOException {
+        this.segments = segments;
         this.part = part;
         this.reader = new PacketReader(part);
         try {
-            this.decoder = new Decoder(timeline.file, reader.source().codec());
+            this.decoder = new Decoder(segments.file, reader.source().codec());
         } catch (IOException e) {
             reader.close();
             throw e;
@@ -34,7 +34,7 @@ final class SequentialDecoder implements AutoCloseable {
 
     /** Moves to a segment and resets the decoder's state. */
     void moveTo(int index) throws IOException {
-        Segment target = timeline.stretch(index);
+        Segment target = segments.segment(index);
         if (untouched && target.beginsPart()) {
             return;
         }
@@ -42,18 +42,18 @@ final class SequentialDecoder implements AutoCloseable {
         if (!seek(index)) {
             reader.countTo(target.landmark());
         }
-        Decoder fresh = new Decoder(timeline.file, reader.source().codec());
+        Decoder fresh = new Decoder(segments.file, reader.source().codec());
         decoder.close();
         decoder = fresh;
     }
 
     private boolean seek(int index) throws IOException {
-        for (int aim : AIMS) {
-            Segment earlier = timeline.stretch(Math.max(0, index - aim));
+        for (int backoff : SEEK_BACKOFFS) {
+            Segment earlier = segments.segment(Math.max(0, index - backoff));
             if (earlier.beginsPart() || !earlier.part().equals(part)) {
                 return false;
             }
-            if (reader.find(timeline.stretch(index).landmark(), earlier.landmark())) {
+            if (reader.find(segments.segment(index).landmark(), earlier.landmark())) {
                 return true;
             }
         }
@@ -62,18 +62,18 @@ final class SequentialDecoder implements AutoCloseable {
 
     /** Decodes the segment at {@code index}, which should be the reader's current position. */
     void decode(int index, DecodedSegment into) throws IOException {
-        Segment stretch = timeline.stretch(index);
+        Segment segment = segments.segment(index);
         untouched = false;
         into.clear();
         if (!reader.hasPacket()
-                || reader.packet().fingerprint() != stretch.landmark().fingerprint()) {
-            reader.countTo(stretch.landmark());
+                || reader.packet().fingerprint() != segment.landmark().fingerprint()) {
+            reader.countTo(segment.landmark());
         }
-        for (int i = 0; i < stretch.packets() && reader.hasPacket(); i++) {
+        for (int i = 0; i < segment.packets() && reader.hasPacket(); i++) {
             decoder.decode(reader.packet(), into);
             reader.advance();
         }
-        if (!reader.hasPacket() && into.count < stretch.decoded() + decoder.mostLag()) {
+        if (!reader.hasPacket() && into.count < segment.decoded() + decoder.maxLagSamples()) {
             decoder.decode(null, into);
         }
     }

@@ -16,7 +16,7 @@ import org.bytedeco.ffmpeg.global.avutil;
 
 /** Finds the sound tracks among a container's streams. */
 final class SoundTracks {
-    private static final int LONGEST_TAG = 40;
+    private static final int MAX_TAG_CHARS = 40;
 
     private SoundTracks() {}
 
@@ -56,7 +56,7 @@ final class SoundTracks {
     }
 
     /** Tells whether the container has exactly one stream, apart from cover art. */
-    static boolean isAlone(AVFormatContext context) {
+    static boolean hasSingleStream(AVFormatContext context) {
         return streams(context)
                         .filter(stream -> (stream.disposition() & avformat.AV_DISPOSITION_ATTACHED_PIC) == 0)
                         .count()
@@ -83,6 +83,6 @@ final class SoundTracks {
     private static String tag(AVStream stream, String key) {
         AVDictionaryEntry entry = avutil.av_dict_get(stream.metadata(), key, null, 0);
         String text = entry == null ? "" : Problem.oneLine(entry.value().getString(StandardCharsets.UTF_8));
-        return text.length() > LONGEST_TAG ? text.substring(0, LONGEST_TAG) + "…" : text;
+        return text.length() > MAX_TAG_CHARS ? text.substring(0, MAX_TAG_CHARS) + "…" : text;
     }
 }

@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 public final class Capture implements Recording {
     private static final int KEPT_SECONDS = 60;
     /** Room for the longest frame, and for what arrives while it is read. */
-    private static final int LEAST_KEPT_SAMPLES = 5 << 18;
+    private static final int MIN_KEPT_SAMPLES = 5 << 18;
 
     /** The cap on samples summed over all channels. Only a large audio interface gets less than a minute from it. */
-    private static final int MOST_KEPT_VALUES = 100_000_000;
+    private static final int MAX_KEPT_VALUES = 100_000_000;
 
     private static final int POLL_MILLIS = 4;
-    private static final int WATCH_MILLIS = 100;
-    private static final int WATCHES_UNTIL_DEAD = 15;
-    private static final double CLIP = 0.999;
+    private static final int WATCHDOG_MILLIS = 100;
+    private static final int MAX_IDLE_CHECKS = 15;
+    private static final double CLIP_LEVEL = 0.999;
 
     private final InputLine input;
     private final AudioFormat format;
@@ -50,8 +50,7 @@ public final class Capture implements Recording {
         this.format = input.line().getFormat();
         this.decoder = new PcmDecoder(format);
         this.buffer = new RingBuffer(
-                format.getChannels(),
-                Math.max(LEAST_KEPT_SAMPLES, Math.min(MOST_KEPT_VALUES / format.getChannels(), (int)
+                format.getChannels(), Math.max(MIN_KEPT_SAMPLES, Math.min(MAX_KEPT_VALUES / format.getChannels(), (int)
                         (format.getSampleRate() * KEPT_SECONDS))));
     }
 
@@ -83,14 +82,14 @@ public final class Capture implements Recording {
                 long elapsed = samplesIn(now - lastRead);
                 // ALSA and Core Audio report an overrun as a full buffer, but DirectSound's wraps around and looks
                 // empty.
-                long unattended = waiting >= bytes.length ? elapsed : samplesIn(now - lastPoll);
+                long unreadSamples = waiting >= bytes.length ? elapsed : samplesIn(now - lastPoll);
                 lastPoll = now;
-                if (unattended >= samples[0].length && end() > start()) {
+                if (unreadSamples >= samples[0].length && end() > start()) {
                     // The line overflowed, and does not say which samples it kept.
                     line.flush();
                     waiting = Math.min(line.available(), bytes.length);
                     lastRead = now;
-                    drop(line, bytes, waiting, elapsed);
+                    recordOverrun(line, bytes, waiting, elapsed);
                     continue;
                 }
                 int count = waiting < frameBytes
@@ -119,7 +118,7 @@ public final class Capture implements Recording {
      * Records an overrun as a gap. A dead line also reports a full buffer but delivers nothing; the watchdog handles
      * that.
      */
-    private void drop(TargetDataLine line, byte[] bytes, int waiting, long elapsed) {
+    private void recordOverrun(TargetDataLine line, byte[] bytes, int waiting, long elapsed) {
         if (waiting < bytes.length || line.read(bytes, 0, bytes.length) > 0) {
             buffer.appendGap(elapsed);
             dropped.addAndGet(elapsed);
@@ -137,7 +136,7 @@ public final class Capture implements Recording {
         if (peak > 0) {
             lastSound = end() + count;
         }
-        if (peak >= CLIP) {
+        if (peak >= CLIP_LEVEL) {
             lastClip = end() + count;
         }
         buffer.append(samples, count);
@@ -151,11 +150,11 @@ public final class Capture implements Recording {
         long seen = 0;
         int idle = 0;
         while (running) {
-            Timeout.pause(WATCH_MILLIS);
-            long heard = end() - droppedSamples();
-            idle = heard > seen ? 0 : idle + 1;
-            seen = Math.max(seen, heard);
-            if (idle >= WATCHES_UNTIL_DEAD) {
+            Timeout.pause(WATCHDOG_MILLIS);
+            long received = end() - droppedSamples();
+            idle = received > seen ? 0 : idle + 1;
+            seen = Math.max(seen, received);
+            if (idle >= MAX_IDLE_CHECKS) {
                 fail(
                         "the device stopped delivering sound; check that it is plugged in and the sound server is running");
             }

@@ -19,7 +19,7 @@ import javax.sound.sampled.TargetDataLine;
  * @param notices how that format differs from the request, or from the device's native format
  */
 record InputLine(String name, TargetDataLine line, List<String> notices) {
-    private static final int[] USUAL_RATES_HZ = {48_000, 44_100, 96_000, 32_000, 22_050, 16_000, 8000};
+    private static final int[] FALLBACK_RATES_HZ = {48_000, 44_100, 96_000, 32_000, 22_050, 16_000, 8000};
 
     /** Opens the requested device. It may fall back to another format, but never to another device. */
     static InputLine open(SoundSystem system, InputRequest request) throws Problem {
@@ -43,7 +43,7 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
             line.close();
             line = open(system, device, name, hardwareHz, channels);
         }
-        return new InputLine(name, line, compare(request, line, hardwareHz, hardware.channels()));
+        return new InputLine(name, line, mismatchNotices(request, line, hardwareHz, hardware.channels()));
     }
 
     /**
@@ -62,7 +62,7 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
     private static TargetDataLine open(SoundSystem system, String device, String name, int rateHz, int[] channelCounts)
             throws Problem {
         boolean busy = false;
-        int[] rates = IntStream.concat(IntStream.of(rateHz), IntStream.of(USUAL_RATES_HZ))
+        int[] rates = IntStream.concat(IntStream.of(rateHz), IntStream.of(FALLBACK_RATES_HZ))
                 .filter(rate -> rate >= InputRequest.LEAST_RATE_HZ && rate <= InputRequest.MAX_RATE_HZ)
                 .distinct()
                 .toArray();
@@ -93,7 +93,8 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         return Math.round(line.getFormat().getSampleRate());
     }
 
-    private static List<String> compare(InputRequest request, TargetDataLine line, int hardwareHz, int present) {
+    private static List<String> mismatchNotices(
+            InputRequest request, TargetDataLine line, int hardwareHz, int present) {
         List<String> notices = new ArrayList<>();
         int rateHz = rateOf(line);
         int channels = line.getFormat().getChannels();

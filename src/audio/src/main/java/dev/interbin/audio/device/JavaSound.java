@@ -30,7 +30,7 @@ public final class JavaSound implements SoundSystem {
     @Override
     public List<String> inputs() {
         synchronized (LISTING) {
-            forgetDevices();
+            clearDeviceCache();
             inputs = Arrays.stream(AudioSystem.getMixerInfo())
                     .map(AudioSystem::getMixer)
                     .filter(mixer -> mixer.isLineSupported(RECORDING))
@@ -44,7 +44,7 @@ public final class JavaSound implements SoundSystem {
      * device that was swapped for another. This needs the {@code --add-opens} that the desktop application is started
      * with.
      */
-    private static boolean forgetDevices() {
+    private static boolean clearDeviceCache() {
         try {
             Field known = Class.forName("com.sun.media.sound.DirectAudioDeviceProvider")
                     .getDeclaredField("infos");
@@ -77,7 +77,8 @@ public final class JavaSound implements SoundSystem {
         // A sound server offers dozens of channels, however many the real device has.
         int listed = name.endsWith("[default]") ? 0 : channels;
         return LinuxHardware.of(name)
-                .map(told -> new Hardware(told.rateHz(), told.channels() > 0 ? told.channels() : listed))
+                .map(reported ->
+                        new Hardware(reported.rateHz(), reported.channels() > 0 ? reported.channels() : listed))
                 .orElse(new Hardware(rateHz, listed));
     }
 
@@ -91,7 +92,7 @@ public final class JavaSound implements SoundSystem {
     @Override
     public List<String> outputs() {
         synchronized (LISTING) {
-            forgetDevices();
+            clearDeviceCache();
             return outputMixers().map(Mixer.Info::getName).toList();
         }
     }
@@ -110,7 +111,7 @@ public final class JavaSound implements SoundSystem {
     public SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes) throws LineUnavailableException {
         SourceDataLine line;
         synchronized (LISTING) {
-            forgetDevices();
+            clearDeviceCache();
             line = name.isEmpty()
                     ? AudioSystem.getSourceDataLine(format)
                     : AudioSystem.getSourceDataLine(

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Queries Linux for a device's native format. ALSA accepts any format from Java, and converts silently. */
 final class LinuxHardware {
     private static final Pattern CARD = Pattern.compile("\\[plughw:(\\d+),(\\d+)(?:,(\\d+))?]");
-    private static final int ANSWER_MILLIS = 400;
+    private static final int PACTL_TIMEOUT_MILLIS = 400;
 
     private LinuxHardware() {}
 
@@ -104,7 +104,7 @@ final class LinuxHardware {
         builder.environment().put("LC_ALL", "C");
         Process process = builder.start();
         try {
-            return process.waitFor(ANSWER_MILLIS, TimeUnit.MILLISECONDS)
+            return process.waitFor(PACTL_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS)
                     ? new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
                     : "";
         } catch (InterruptedException e) {

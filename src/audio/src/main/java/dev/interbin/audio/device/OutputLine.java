@@ -14,7 +14,7 @@ import javax.sound.sampled.SourceDataLine;
 /** An open stereo output, which quantises samples to its word length, with dither for test signals. */
 final class OutputLine {
     private static final double BUFFER_SECONDS = 0.2;
-    private static final int MOST_BITS = 24;
+    private static final int MAX_BITS = 24;
 
     private final SourceDataLine line;
     private final int bits;
@@ -22,9 +22,9 @@ final class OutputLine {
     private final boolean depthIsKnown;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private OutputLine(SourceDataLine line, int mostBits, boolean dithers, boolean depthIsKnown) {
+    private OutputLine(SourceDataLine line, int maxBits, boolean dithers, boolean depthIsKnown) {
         this.depthIsKnown = depthIsKnown;
-        this.bits = Math.min(mostBits, line.getFormat().getSampleSizeInBits());
+        this.bits = Math.min(maxBits, line.getFormat().getSampleSizeInBits());
         this.line = line;
         this.dithers = dithers;
     }
@@ -42,7 +42,7 @@ final class OutputLine {
         SourceDataLine line = open(system, device, rateHz, List.of(24, 32, 16));
         // A card reports its format only while it is open.
         OptionalInt known = bits.isPresent() ? bits : system.outputBits(device);
-        return new OutputLine(line, Math.min(MOST_BITS, known.orElse(MOST_BITS)), true, known.isPresent());
+        return new OutputLine(line, Math.min(MAX_BITS, known.orElse(MAX_BITS)), true, known.isPresent());
     }
 
     private static SourceDataLine open(SoundSystem system, String device, double rateHz, List<Integer> depths)
@@ -88,7 +88,7 @@ final class OutputLine {
         int ofLine = line.getFormat().getSampleSizeInBits();
         return new OutputDepth(
                 bits,
-                ofLine < MOST_BITS
+                ofLine < MAX_BITS
                         ? OutputDepth.Basis.LIMITED_BY_JAVA
                         : depthIsKnown ? OutputDepth.Basis.KNOWN : OutputDepth.Basis.ASSUMED);
     }

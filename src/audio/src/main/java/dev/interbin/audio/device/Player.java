@@ -17,7 +17,7 @@ public final class Player implements Closeable {
 
     private static final double CHUNK_SECONDS = 0.01;
     private static final int POLL_MILLIS = 4;
-    private static final long PATIENCE_NANOS = 2_000_000_000L;
+    private static final long STALL_TIMEOUT_NANOS = 2_000_000_000L;
 
     private final OutputLine output;
     private final SourceDataLine line;
@@ -27,7 +27,7 @@ public final class Player implements Closeable {
     private final AtomicBoolean started = new AtomicBoolean();
     private volatile Recording source;
     private volatile double gain;
-    private volatile long heard;
+    private volatile long played;
     private volatile long lastWrite = System.nanoTime();
     private volatile boolean running = true;
     private volatile @Nullable Problem failure;
@@ -90,11 +90,11 @@ public final class Player implements Closeable {
                 next = got == 0 ? from : next + got;
                 output.write(stereo(samples, got));
                 written += got;
-                follow(written);
+                awaitBufferSpace(written);
             }
-            while (running && heard < written - chunk && isAlive()) {
+            while (running && played < written - chunk && isAlive()) {
                 Timeout.pause(POLL_MILLIS);
-                heard = Math.max(heard, line.getLongFramePosition());
+                played = Math.max(played, line.getLongFramePosition());
             }
             line.flush();
         } catch (IOException e) {
@@ -118,11 +118,11 @@ public final class Player implements Closeable {
     }
 
     /** Polls for buffer space and updates the play position. A blocking write sleeps too long for smooth plots. */
-    private void follow(long written) {
+    private void awaitBufferSpace(long written) {
         do {
             long position = Math.min(written, line.getLongFramePosition());
-            if (position > heard) {
-                heard = position;
+            if (position > played) {
+                played = position;
                 lastWrite = System.nanoTime();
             }
             if (line.available() >= line.getBufferSize() / 8) {
@@ -150,7 +150,7 @@ public final class Player implements Closeable {
     }
 
     private boolean isAlive() {
-        return System.nanoTime() - lastWrite < PATIENCE_NANOS;
+        return System.nanoTime() - lastWrite < STALL_TIMEOUT_NANOS;
     }
 
     /** Switches to another recording of the same sample rate, at the same position. */
@@ -164,7 +164,7 @@ public final class Player implements Closeable {
 
     /** Returns the position of the sample that is being heard. */
     public long position() {
-        return from + (loops ? heard % Math.max(1, Math.min(to, source.end()) - from) : heard);
+        return from + (loops ? played % Math.max(1, Math.min(to, source.end()) - from) : played);
     }
 
     public boolean isRunning() {

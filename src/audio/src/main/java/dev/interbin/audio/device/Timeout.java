@@ -24,6 +24,7 @@ public final class Timeout {
         return call(tr("playback"), system::outputs, late -> {});
     }
 
+    /** Returns the names of the inputs. */
     public static List<String> inputs(SoundSystem system) throws Problem {
         return call(tr("sound system"), system::inputs, names -> {});
     }

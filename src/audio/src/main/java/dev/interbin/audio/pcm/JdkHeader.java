@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Locates the samples in an AIFF or AU file with the JDK's javax.sound readers. */
 public final class JdkHeader {
-    private static final int MOST_HEADER_BYTES = 1 << 20;
+    private static final int MAX_HEADER_BYTES = 1 << 20;
 
     private JdkHeader() {}
 
@@ -27,7 +27,7 @@ public final class JdkHeader {
         if (!magic.equals("FORM") && !magic.equals(".snd")) {
             return Optional.empty();
         }
-        byte[] head = new byte[MOST_HEADER_BYTES];
+        byte[] head = new byte[MAX_HEADER_BYTES];
         int size = file.read(start, head, head.length);
         for (AudioFileReader reader : ServiceLoader.load(AudioFileReader.class)) {
             if (AudioFileReader.class.getModule().equals(reader.getClass().getModule())) {

@@ -23,25 +23,26 @@ record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
      */
     static SampleWidth decide(int bits, List<Integer> votes, int channels, boolean bigEndian, List<byte[]> runs) {
         int needed = (bits + 7) / 8;
-        List<Reading> readings = votes.stream()
+        List<Candidate> candidates = votes.stream()
                 .distinct()
                 .filter(width -> width >= needed && width <= Long.BYTES)
-                .map(width -> new Reading(width, channels, bigEndian, runs))
-                .sorted(Comparator.comparingLong(reading ->
-                        -votes.stream().filter(vote -> vote == reading.width).count()))
+                .map(width -> new Candidate(width, channels, bigEndian, runs))
+                .sorted(Comparator.comparingLong(candidate ->
+                        -votes.stream().filter(vote -> vote == candidate.width).count()))
                 .toList();
-        Reading voted = readings.get(0);
+        Candidate voted = candidates.get(0);
         // Data in every other word could also be a narrower format with one silent channel, so accept that reading only
         // if most header fields support it.
-        Optional<SampleWidth> padded = readings.stream()
-                .filter(reading -> reading.width > needed && (reading == voted || reading.isPlainlyPadded(needed)))
-                .flatMap(reading -> reading.padding(needed).stream())
+        Optional<SampleWidth> padded = candidates.stream()
+                .filter(candidate ->
+                        candidate.width > needed && (candidate == voted || candidate.isPlainlyPadded(needed)))
+                .flatMap(candidate -> candidate.padding(needed).stream())
                 .findFirst();
         return padded.orElseGet(() -> new SampleWidth(
                 voted.width == needed
                         ? needed
-                        : readings.stream()
-                                .min(Comparator.comparingDouble(Reading::roughness))
+                        : candidates.stream()
+                                .min(Comparator.comparingDouble(Candidate::roughness))
                                 .orElse(voted)
                                 .width,
                 0,
@@ -49,13 +50,13 @@ record SampleWidth(int bytes, int spareTopBytes, boolean certain) {
     }
 
     /** The data, interpreted as samples of one candidate width. */
-    private static final class Reading {
+    private static final class Candidate {
         final int width;
 
         private final int channels;
         private final List<long[]> runs;
 
-        Reading(int width, int channels, boolean bigEndian, List<byte[]> bytes) {
+        Candidate(int width, int channels, boolean bigEndian, List<byte[]> bytes) {
             this.width = width;
             this.channels = channels;
             this.runs = bytes.stream().map(run -> samples(run, bigEndian)).toList();

@@ -24,7 +24,7 @@ final class WavFormat {
     private static final int RUNS = 64;
 
     /** The least common multiple of the sample widths from 1 to 8 bytes. */
-    private static final int COMMON_BYTES = 840;
+    private static final int WIDTHS_LCM = 840;
 
     private final OpenFile file;
     private final boolean bigEndian;
@@ -66,21 +66,22 @@ final class WavFormat {
         int needed = (bits + 7) / 8;
         SampleWidth width = new SampleWidth(needed, 0, true);
         if (tag == PCM && blockBytes != needed * channels) {
-            List<Integer> votes = List.of(needed, exactly(blockBytes, channels), exactly(byteRate, rateHz * channels));
+            List<Integer> votes =
+                    List.of(needed, exactQuotient(blockBytes, channels), exactQuotient(byteRate, rateHz * channels));
             width = SampleWidth.decide(bits, votes, channels, bigEndian, runs(dataAt, declaredBytes));
         }
         return Optional.of(
                 new PcmLayout(format(width.bytes()), width.spareTopBytes(), dataAt, declaredBytes, assumed(width)));
     }
 
-    private static int exactly(long dividend, long divisor) {
+    private static int exactQuotient(long dividend, long divisor) {
         return dividend % divisor == 0 ? (int) (dividend / divisor) : 0;
     }
 
     private List<byte[]> runs(long dataAt, long declaredBytes) throws IOException {
         long present = file.size() - dataAt;
         long size = declaredBytes < 0 ? present : Math.min(present, declaredBytes);
-        int runBytes = COMMON_BYTES * channels;
+        int runBytes = WIDTHS_LCM * channels;
         List<byte[]> runs = new ArrayList<>();
         for (long at = 0; at < size; at += Math.max(1, size / runBytes / RUNS) * runBytes) {
             byte[] run = new byte[(int) Math.min(runBytes, size - at)];

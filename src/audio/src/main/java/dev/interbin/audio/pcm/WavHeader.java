@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 public final class WavHeader {
     private static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
-    private static final int MOST_CHUNKS = 10_000;
+    private static final int MAX_CHUNKS = 10_000;
     /** Fewer stray bytes than this after the samples are padding, not sound. */
     private static final int STRAY_BYTES = 512;
 
@@ -52,7 +52,7 @@ public final class WavHeader {
     private void findChunks(long first) throws IOException {
         long longDataBytes = -1;
         long at = first;
-        for (int i = 0; i < MOST_CHUNKS && at + chunkHeader <= file.size() && (formatAt < 0 || dataAt < 0); i++) {
+        for (int i = 0; i < MAX_CHUNKS && at + chunkHeader <= file.size() && (formatAt < 0 || dataAt < 0); i++) {
             String id = file.text(at, 4);
             long size = sizeAt(at);
             if (id.equals("ds64")) {

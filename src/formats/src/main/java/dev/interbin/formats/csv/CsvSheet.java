@@ -26,7 +26,7 @@ final class CsvSheet implements Closeable {
     private final Iterator<CsvRecord> records;
     private final List<String> header;
     private final int titleLines;
-    private final DecimalMarkDetector numerals;
+    private final DecimalMarkDetector numbers;
     private List<String> cells = List.of();
     private long line;
 
@@ -61,7 +61,7 @@ final class CsvSheet implements Closeable {
                 .ofCsvRecord(text);
         this.records = reader.iterator();
         this.header = split(lines.get(found), separator);
-        this.numerals = new DecimalMarkDetector(separator == ';' && header.size() > 1 ? ',' : '.');
+        this.numbers = new DecimalMarkDetector(separator == ';' && header.size() > 1 ? ',' : '.');
         advance();
     }
 
@@ -109,9 +109,9 @@ final class CsvSheet implements Closeable {
                 return true;
             }
         }
-        Optional<String> doubt = numerals.doubt();
-        if (doubt.isPresent()) {
-            throw new Problem(name, doubt.get());
+        Optional<String> ambiguity = numbers.ambiguity();
+        if (ambiguity.isPresent()) {
+            throw new Problem(name, ambiguity.get());
         }
         return false;
     }
@@ -142,7 +142,7 @@ final class CsvSheet implements Closeable {
     /** Returns a cell's number, or NaN if the cell is empty. */
     double number(int column) throws Problem {
         String text = text(column);
-        double value = text.isEmpty() ? Double.NaN : numerals.parse(text, line);
+        double value = text.isEmpty() ? Double.NaN : numbers.parse(text, line);
         if (!text.isEmpty() && !Double.isFinite(value)) {
             throw problem(tr("{0} is {1}, which is not a plain number", header.get(column), Words.quoted(text)));
         }

@@ -13,15 +13,15 @@ import java.util.regex.Pattern;
 final class DecimalMarkDetector {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private final char usualMark;
+    private final char defaultMark;
 
     /** For each mark, the first cell where it must be a decimal mark, and the first where it may separate thousands. */
     private final Map<Character, String> sure = new LinkedHashMap<>();
 
     private final Map<Character, String> unsure = new LinkedHashMap<>();
 
-    DecimalMarkDetector(char usualMark) {
-        this.usualMark = usualMark;
+    DecimalMarkDetector(char defaultMark) {
+        this.defaultMark = defaultMark;
     }
 
     /** Parses a cell, or returns NaN if it is not a number. */
@@ -40,13 +40,14 @@ final class DecimalMarkDetector {
     }
 
     /** Returns an error message if the numbers so far mix decimal marks or may contain thousands separators. */
-    Optional<String> doubt() {
+    Optional<String> ambiguity() {
         if (sure.size() > 1) {
             return Optional.of(tr(
                     "{0} has another decimal mark than the numbers before it; use one throughout",
                     List.copyOf(sure.values()).get(1)));
         }
-        char decimalMark = sure.isEmpty() ? usualMark : sure.keySet().iterator().next();
+        char decimalMark =
+                sure.isEmpty() ? defaultMark : sure.keySet().iterator().next();
         return unsure.entrySet().stream()
                 .filter(entry -> entry.getKey() != decimalMark)
                 .findFirst()

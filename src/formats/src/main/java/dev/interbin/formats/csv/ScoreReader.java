@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of peaks, of tracks, or of plain tones. */
 public final class ScoreReader {
-    private static final int MOST_ROWS = 10_000_000;
-    private static final int MOST_VOICES = 10_000;
-    private static final double LATEST_SECONDS = 1e7;
-    private static final double FASTEST_CHANGE = 1e15;
+    private static final int MAX_ROWS = 10_000_000;
+    private static final int MAX_VOICES = 10_000;
+    private static final double MAX_SECONDS = 1e7;
+    private static final double MAX_CHANGE_PER_SECOND = 1e15;
     private static final Set<String> YES = Set.of("yes", "true", "1");
     private static final Set<String> NO = Set.of("", "no", "false", "0");
 
@@ -141,8 +141,8 @@ public final class ScoreReader {
 
     private Score readRows(boolean methodIsGiven) throws IOException {
         for (int rows = 1; sheet.next(); rows++) {
-            if (rows > MOST_ROWS) {
-                throw sheet.problem(tr("a list can have at most {0} rows; export a range, or fewer peaks", MOST_ROWS));
+            if (rows > MAX_ROWS) {
+                throw sheet.problem(tr("a list can have at most {0} rows; export a range, or fewer peaks", MAX_ROWS));
             }
             if (files.add(text(Column.FILE)) && files.size() > 1) {
                 throw sheet.problem("the list holds the peaks of several files; keep one file's rows");
@@ -173,7 +173,7 @@ public final class ScoreReader {
 
     /** A track is identified by its channel and the text of its track cell, which need not be a number. */
     private Score readTracks(ProgressListener listener) throws IOException {
-        TrackImporter intake = new TrackImporter(name, sheet::problem);
+        TrackImporter importer = new TrackImporter(name, sheet::problem);
         Map<String, Integer> numbers = new HashMap<>();
         while (sheet.next()) {
             Voice voice = voice();
@@ -183,19 +183,19 @@ public final class ScoreReader {
             int channel = channel();
             boolean phased =
                     !text(Column.PHASE).isEmpty() || !text(Column.DEGREES).isEmpty();
-            intake.add(
+            importer.add(
                     channel,
                     numbers.computeIfAbsent(
-                            channel + " " + text(Column.FILE) + " " + text(Column.TRACK), key -> intake.newTrack()),
+                            channel + " " + text(Column.FILE) + " " + text(Column.TRACK), key -> importer.newTrack()),
                     number(Column.TIME),
                     voice.frequencyHz(),
                     voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs()),
                     phased ? voice.phaseRad() : Double.NaN);
         }
         for (int channel = 1; channels.size() > 1 && channel < Collections.max(channels); channel++) {
-            intake.channel(channel);
+            importer.channel(channel);
         }
-        return intake.score(OptionalInt.empty(), listener);
+        return importer.score(OptionalInt.empty(), listener);
     }
 
     private void startOver() {
@@ -213,13 +213,13 @@ public final class ScoreReader {
                 throw sheet.problem("the list has several frames but no time_s column; export it again");
             }
             firstSeconds = number(Column.FRAME);
-            addLasting(voice, tone(voice));
+            addVoice(voice, tone(voice));
             return;
         }
         double seconds = number(Column.TIME);
-        if (!(seconds >= 0 && seconds <= LATEST_SECONDS)) {
-            throw sheet.problem(tr(
-                    "time_s must be from 0 to {0}, not {1}", (long) LATEST_SECONDS, Words.quoted(text(Column.TIME))));
+        if (!(seconds >= 0 && seconds <= MAX_SECONDS)) {
+            throw sheet.problem(
+                    tr("time_s must be from 0 to {0}, not {1}", (long) MAX_SECONDS, Words.quoted(text(Column.TIME))));
         }
         if (voice.shape() != Waveform.SINE) {
             throw sheet.problem("a list with times can hold only sines");
@@ -229,7 +229,7 @@ public final class ScoreReader {
         firstSeconds = Double.isNaN(firstSeconds) ? seconds : firstSeconds;
         manyFrames |= seconds != firstSeconds;
         if (!manyFrames) {
-            addLasting(
+            addVoice(
                     Voice.of(voice.frequencyHz(), Units.toAmplitude(voice.levelDbfs()), voice.phaseRad(), seconds)
                             .withMuted(voice.muted()),
                     tone);
@@ -250,15 +250,15 @@ public final class ScoreReader {
 
     private double rate(Column column) throws Problem {
         double rate = number(column);
-        if (Math.abs(rate) > FASTEST_CHANGE) {
+        if (Math.abs(rate) > MAX_CHANGE_PER_SECOND) {
             throw sheet.problem(tr("{0} is impossibly fast: {1}", column.names, Words.quoted(text(column))));
         }
         return Double.isNaN(rate) ? 0 : rate;
     }
 
-    private void addLasting(Voice voice, Tone motion) throws Problem {
-        if (voices.size() == MOST_VOICES) {
-            throw sheet.problem(tr("a list of steady tones can have at most {0} of them", MOST_VOICES));
+    private void addVoice(Voice voice, Tone motion) throws Problem {
+        if (voices.size() == MAX_VOICES) {
+            throw sheet.problem(tr("a list of steady tones can have at most {0} of them", MAX_VOICES));
         }
         voices.add(voice);
         motions.add(motion);
@@ -311,7 +311,7 @@ public final class ScoreReader {
         if (!Double.isNaN(level)
                 && !Double.isNaN(amplitude)
                 && Math.abs(level - Units.toDecibels(amplitude)) > ROUNDING_DB
-                && Math.abs(amplitude - Units.toAmplitude(level)) > lastDigit(text(Column.AMPLITUDE))) {
+                && Math.abs(amplitude - Units.toAmplitude(level)) > roundingTolerance(text(Column.AMPLITUDE))) {
             throw sheet.problem("magnitude_dbfs and amplitude disagree; delete the column that you did not edit");
         }
         double chosen = !Double.isNaN(level)
@@ -327,7 +327,7 @@ public final class ScoreReader {
      * Returns the rounding tolerance of an amplitude cell: half its last decimal place, since a spreadsheet may save a
      * small amplitude as 0.00. A number with fewer than two decimals is taken as exact.
      */
-    private static double lastDigit(String number) {
+    private static double roundingTolerance(String number) {
         Matcher decimals = Pattern.compile("\\d*[.,](\\d{2,})").matcher(number);
         return decimals.matches() ? 0.5 * Math.pow(10, -decimals.group(1).length()) : 0;
     }

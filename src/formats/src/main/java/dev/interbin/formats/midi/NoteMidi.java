@@ -24,8 +24,8 @@ public final class NoteMidi {
     private static final byte[] MICROSECONDS_PER_BEAT = {0x07, (byte) 0xA1, 0x20};
     private static final int TRACK_NAME = 0x03;
     private static final int TEMPO = 0x51;
-    private static final int DRUMS = 9;
-    private static final int HIGHEST = 127;
+    private static final int DRUM_CHANNEL = 9;
+    private static final int MAX_DATA_VALUE = 127;
 
     /** General MIDI takes 40·log₁₀(velocity/127) as the level. */
     private static final double DB_PER_DECADE = 40;
@@ -63,7 +63,7 @@ public final class NoteMidi {
 
     private void addTrack(String name, List<PlayedNote> notes) throws InvalidMidiDataException {
         int number = sequence.getTracks().length;
-        int channel = number % 15 < DRUMS ? number % 15 : number % 15 + 1;
+        int channel = number % 15 < DRUM_CHANNEL ? number % 15 : number % 15 + 1;
         javax.sound.midi.Track track = sequence.createTrack();
         byte[] text = name.getBytes(StandardCharsets.UTF_8);
         track.add(new MidiEvent(new MetaMessage(TRACK_NAME, text, text.length), 0));
@@ -72,9 +72,15 @@ public final class NoteMidi {
         }
         for (PlayedNote note : notes) {
             int key = Math.max(
-                    0, Math.min(HIGHEST, tuning.nearestNote(note.frequencyHz()).midi()));
+                    0,
+                    Math.min(
+                            MAX_DATA_VALUE,
+                            tuning.nearestNote(note.frequencyHz()).midi()));
             int velocity = (int) Math.max(
-                    1, Math.min(HIGHEST, HIGHEST * Math.pow(10, (note.levelDbfs() - LOUDEST_DBFS) / DB_PER_DECADE)));
+                    1,
+                    Math.min(
+                            MAX_DATA_VALUE,
+                            MAX_DATA_VALUE * Math.pow(10, (note.levelDbfs() - LOUDEST_DBFS) / DB_PER_DECADE)));
             track.add(new MidiEvent(
                     new ShortMessage(ShortMessage.NOTE_ON, channel, key, velocity),
                     Math.round(1000 * note.startSeconds())));

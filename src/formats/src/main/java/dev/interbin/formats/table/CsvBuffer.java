@@ -9,13 +9,13 @@ import java.util.List;
 
 /** Builds RFC 4180 rows as UTF-8. It formats numbers itself, because that is most of the time spent on a long export. */
 final class CsvBuffer implements CellWriter {
-    private static final int MOST_DECIMALS = 15;
-    private static final long[] TENS = new long[19];
+    private static final int MAX_DECIMALS = 15;
+    private static final long[] POWERS_OF_TEN = new long[19];
 
     static {
-        TENS[0] = 1;
-        for (int i = 1; i < TENS.length; i++) {
-            TENS[i] = 10 * TENS[i - 1];
+        POWERS_OF_TEN[0] = 1;
+        for (int i = 1; i < POWERS_OF_TEN.length; i++) {
+            POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
         }
     }
 
@@ -138,15 +138,15 @@ final class CsvBuffer implements CellWriter {
         }
         double size = Math.abs(value);
         int decimals = digits - 1;
-        while (decimals <= MOST_DECIMALS && size > 0 && size * TENS[decimals - digits + 1] < 1) {
+        while (decimals <= MAX_DECIMALS && size > 0 && size * POWERS_OF_TEN[decimals - digits + 1] < 1) {
             decimals++;
         }
-        if (decimals <= MOST_DECIMALS && size < 1e9) {
+        if (decimals <= MAX_DECIMALS && size < 1e9) {
             fixed(value, decimals);
             return;
         }
         int exponent = (int) Math.floor(Math.log10(size));
-        put(value / Math.pow(10, exponent), Math.min(MOST_DECIMALS, digits - 1));
+        put(value / Math.pow(10, exponent), Math.min(MAX_DECIMALS, digits - 1));
         bytes[this.size++] = 'e';
         put(exponent, 0);
         endCell();
@@ -156,8 +156,8 @@ final class CsvBuffer implements CellWriter {
         reserve(48);
         double magnitude = Math.abs(value);
         long whole = (long) magnitude;
-        long fraction = (long) ((magnitude - (double) whole) * (double) TENS[decimals] + 0.5);
-        if (fraction == TENS[decimals]) {
+        long fraction = (long) ((magnitude - (double) whole) * (double) POWERS_OF_TEN[decimals] + 0.5);
+        if (fraction == POWERS_OF_TEN[decimals]) {
             whole++;
             fraction = 0;
         }
@@ -165,7 +165,7 @@ final class CsvBuffer implements CellWriter {
             bytes[size++] = '-';
         }
         int width = 1;
-        while (width < TENS.length && whole >= TENS[width]) {
+        while (width < POWERS_OF_TEN.length && whole >= POWERS_OF_TEN[width]) {
             width++;
         }
         digits(whole, width);

@@ -17,8 +17,8 @@ import java.util.function.Function;
 final class IndexedFrames {
     private record Breakpoint(int track, double seconds) {}
 
-    private final TrackImporter intake;
-    private final Function<String, Problem> blame;
+    private final TrackImporter importer;
+    private final Function<String, Problem> problemAt;
     private final int channel;
     private final Set<Double> indicesInFrame = new HashSet<>();
     private final Map<Double, Breakpoint> lastBreakpoints = new HashMap<>();
@@ -26,17 +26,17 @@ final class IndexedFrames {
     private Map<Double, Integer> current = new HashMap<>();
     private double frameSeconds = Double.NEGATIVE_INFINITY;
 
-    IndexedFrames(TrackImporter intake, Function<String, Problem> blame, int channel) throws Problem {
-        this.intake = intake;
-        this.blame = blame;
+    IndexedFrames(TrackImporter importer, Function<String, Problem> problemAt, int channel) throws Problem {
+        this.importer = importer;
+        this.problemAt = problemAt;
         this.channel = channel;
-        intake.channel(channel);
+        importer.channel(channel);
     }
 
     /** Begins a frame, or continues the current one if the time is the same. */
     void begin(double seconds) throws Problem {
         if (!(seconds >= frameSeconds && Double.isFinite(seconds))) {
-            throw blame.apply(tr("the frames must be in order of time, but one is at {0} s", seconds));
+            throw problemAt.apply(tr("the frames must be in order of time, but one is at {0} s", seconds));
         }
         indicesInFrame.clear();
         if (seconds > frameSeconds + TrackImporter.SAME_SECONDS) {
@@ -52,27 +52,27 @@ final class IndexedFrames {
             return;
         }
         if (Double.isNaN(index) || !indicesInFrame.add(index)) {
-            throw blame.apply("each partial of a frame needs an index of its own");
+            throw problemAt.apply("each partial of a frame needs an index of its own");
         }
         if (current.containsKey(index)) {
-            intake.skipRepeat();
+            importer.skipRepeat();
             return;
         }
         Integer known = before.get(index);
-        int track = known == null ? intake.newTrack() : known;
+        int track = known == null ? importer.newTrack() : known;
         current.put(index, track);
-        intake.add(channel, track, frameSeconds, hz, amplitude, phaseRad);
+        importer.add(channel, track, frameSeconds, hz, amplitude, phaseRad);
     }
 
     /** Adds a row that has a time of its own. Its index names one partial throughout the file. */
     void addBreakpoint(double index, double seconds, double hz, double amplitude, double phaseRad) throws Problem {
         Breakpoint last = lastBreakpoints.get(index);
         if (last != null && Math.abs(seconds - last.seconds) <= TrackImporter.SAME_SECONDS) {
-            intake.skipRepeat();
+            importer.skipRepeat();
             return;
         }
-        int track = last == null ? intake.newTrack() : last.track;
+        int track = last == null ? importer.newTrack() : last.track;
         lastBreakpoints.put(index, new Breakpoint(track, seconds));
-        intake.add(channel, track, seconds, hz, amplitude, phaseRad);
+        importer.add(channel, track, seconds, hz, amplitude, phaseRad);
     }
 }

@@ -18,13 +18,13 @@ final class PhaseReconstruction {
      * The threshold on the mean cosine of the slip, which is the difference between the stored phase advance and the
      * one that the frequencies imply. The mean is near 1 for measured phases, and near 0 for unrelated ones.
      */
-    private static final double AGREEING = 0.5;
+    private static final double MIN_MEAN_COSINE = 0.5;
 
     /** A track counts as transposed if its mean slip exceeds this, is nearly constant, and spans enough points. */
-    private static final double MOVED_RAD = 0.5;
+    private static final double TRANSPOSED_SLIP_RAD = 0.5;
 
-    private static final double ALIKE = 0.9;
-    private static final int ENOUGH_POINTS = 32;
+    private static final double MIN_SLIP_COHERENCE = 0.9;
+    private static final int MIN_POINTS = 32;
 
     /** The power-weighted sum of slips as unit vectors. An empty sum has zero slip. */
     private static final class Slips {
@@ -41,11 +41,11 @@ final class PhaseReconstruction {
 
     private final Slips overall = new Slips();
     private int tracks;
-    private int phased;
-    private int moved;
+    private int withPhases;
+    private int transposed;
 
     /** Adds a track to the statistics, and tells whether its own phases are usable, provided that most tracks' are. */
-    boolean weigh(PartialTrack track) {
+    boolean inspect(PartialTrack track) {
         tracks++;
         if (!hasPhases(track)) {
             return false;
@@ -58,17 +58,17 @@ final class PhaseReconstruction {
             own.add(from.amplitude() * to.amplitude(), slip);
             overall.add(from.amplitude() * to.amplitude(), slip);
         }
-        boolean isMoved = track.size() >= ENOUGH_POINTS
-                && Math.hypot(own.re, own.im) / own.weights > ALIKE
-                && Math.abs(Math.atan2(own.im, own.re)) > MOVED_RAD;
-        phased++;
-        moved += isMoved ? 1 : 0;
-        return !isMoved;
+        boolean isTransposed = track.size() >= MIN_POINTS
+                && Math.hypot(own.re, own.im) / own.weights > MIN_SLIP_COHERENCE
+                && Math.abs(Math.atan2(own.im, own.re)) > TRANSPOSED_SLIP_RAD;
+        withPhases++;
+        transposed += isTransposed ? 1 : 0;
+        return !isTransposed;
     }
 
     /** Reports unusable phases. Call this, and {@link #withUsablePhases}, only after every track has been inspected. */
     void report(ProgressListener listener) {
-        int unusable = mostAgree() ? moved : phased;
+        int unusable = mostAgree() ? transposed : withPhases;
         if (unusable > 0) {
             listener.notice(tr(
                     "in {0} of {1} tracks the phases do not fit the frequencies, so the frequencies are followed",
@@ -76,12 +76,12 @@ final class PhaseReconstruction {
         }
     }
 
-    PartialTrack completed(PartialTrack track, boolean ownPhases) {
+    PartialTrack withUsablePhases(PartialTrack track, boolean ownPhases) {
         return ownPhases && mostAgree() ? track : integrated(track);
     }
 
     private boolean mostAgree() {
-        return overall.re / overall.weights >= AGREEING;
+        return overall.re / overall.weights >= MIN_MEAN_COSINE;
     }
 
     /** All-zero phases count as absent, because programs without phase data write zeros. */

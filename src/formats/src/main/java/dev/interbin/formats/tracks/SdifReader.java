@@ -25,7 +25,7 @@ public final class SdifReader {
     private static final int FRAME_HEADER_BYTES = 16;
     private static final int MATRIX_HEADER_BYTES = 16;
     private static final int TEXT_CODE = 0x301;
-    private static final int MOST_TEXT_BYTES = 1 << 16;
+    private static final int MAX_TEXT_BYTES = 1 << 16;
     private static final Set<String> KINDS = Set.of("1TRC", "1HRM", "RBEP");
 
     /** Bytes per float by matrix data type: the current codes, then draft codes that some programs still write. */
@@ -33,7 +33,7 @@ public final class SdifReader {
 
     private final String name;
     private final DataInputStream in;
-    private final TrackImporter intake;
+    private final TrackImporter importer;
     private final Map<Integer, IndexedFrames> streams = new HashMap<>();
     private final SdifHeader header = new SdifHeader();
     private final Set<String> others = new TreeSet<>();
@@ -44,7 +44,7 @@ public final class SdifReader {
     private SdifReader(String name, InputStream bytes) {
         this.name = name;
         this.in = new DataInputStream(bytes);
-        this.intake = new TrackImporter(name, this::problem);
+        this.importer = new TrackImporter(name, this::problem);
     }
 
     public static boolean isStart(byte[] start) {
@@ -68,7 +68,7 @@ public final class SdifReader {
         if (reader.noisy) {
             listener.notice("the partials' noise bands are left out");
         }
-        return reader.intake.score(reader.header.rateHz(), listener);
+        return reader.importer.score(reader.header.rateHz(), listener);
     }
 
     private void readAll() throws IOException {
@@ -77,7 +77,7 @@ public final class SdifReader {
         }
         position = 4;
         // Early versions state no size for the opening frame.
-        skip(Math.max(8, whole()));
+        skip(Math.max(8, readInt()));
         while (true) {
             frameStart = position;
             byte[] type = in.readNBytes(4);
@@ -85,7 +85,7 @@ public final class SdifReader {
                 return;
             }
             position += type.length;
-            frame(new String(type, StandardCharsets.ISO_8859_1), whole());
+            frame(new String(type, StandardCharsets.ISO_8859_1), readInt());
         }
     }
 
@@ -105,14 +105,14 @@ public final class SdifReader {
             return;
         }
         // The matrices say where the frame ends; some programs state a wrong size for it.
-        double seconds = real(8);
-        int stream = whole();
-        int matrices = whole();
+        double seconds = readFloat(8);
+        int stream = readInt();
+        int matrices = readInt();
         if (matrices < 0 || size < FRAME_HEADER_BYTES || matrices > size / MATRIX_HEADER_BYTES) {
             throw problem("the frame's size and its number of matrices disagree; the file is damaged");
         }
         IndexedFrames frames = streams.get(stream);
-        frames = frames == null ? new IndexedFrames(intake, this::problem, stream) : frames;
+        frames = frames == null ? new IndexedFrames(importer, this::problem, stream) : frames;
         streams.put(stream, frames);
         if (header.timeOffsetColumn(type) < 0) {
             frames.begin(seconds);
@@ -127,7 +127,7 @@ public final class SdifReader {
 
     /** Reads a 1NVT or 1TYP frame, which holds one matrix of UTF-8 text. Any other layout is skipped. */
     private void textFrame(String type, int size) throws IOException {
-        byte[] bytes = new byte[Math.min(size, MOST_TEXT_BYTES)];
+        byte[] bytes = new byte[Math.min(size, MAX_TEXT_BYTES)];
         in.readFully(bytes);
         position += bytes.length;
         skip(size - bytes.length);
@@ -140,9 +140,9 @@ public final class SdifReader {
     private void matrix(String frameType, IndexedFrames frames, double seconds) throws IOException {
         String type = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
         position += 4;
-        int code = whole();
-        int rows = whole();
-        int columns = whole();
+        int code = readInt();
+        int rows = readInt();
+        int columns = readInt();
         int width = FLOAT_BYTES.getOrDefault(code, code & 0xff);
         if (rows < 0 || columns < 0 || (double) rows * columns * width > Integer.MAX_VALUE) {
             throw problem("a matrix has an impossible size; the file is damaged");
@@ -157,7 +157,7 @@ public final class SdifReader {
             for (int row = 0; row < rows; row++) {
                 double[] cells = Arrays.copyOf(new double[] {0, 0, 1, Double.NaN}, Math.max(4, offsetColumn + 1));
                 for (int column = 0; column < Math.min(columns, cells.length); column++) {
-                    cells[column] = real(width);
+                    cells[column] = readFloat(width);
                 }
                 skip((long) Math.max(0, columns - cells.length) * width);
                 noisy |= type.equals("RBEP") && cells[4] > 0;
@@ -171,12 +171,12 @@ public final class SdifReader {
         skip(-bytes & 7);
     }
 
-    private int whole() throws IOException {
+    private int readInt() throws IOException {
         position += 4;
         return in.readInt();
     }
 
-    private double real(int bytes) throws IOException {
+    private double readFloat(int bytes) throws IOException {
         position += bytes;
         return bytes == 4 ? in.readFloat() : in.readDouble();
     }

@@ -22,7 +22,7 @@ public final class SdifWriter implements TrackWriter {
     private static final int COLUMNS = 4;
 
     /** The largest index up to which a float holds every integer exactly. */
-    private static final int MOST_INDEX = 1 << 24;
+    private static final int MAX_INDEX = 1 << 24;
 
     private final DataOutputStream out;
 
@@ -62,7 +62,7 @@ public final class SdifWriter implements TrackWriter {
                 ByteBuffer.allocate(Float.BYTES * COLUMNS * frame.points().size());
         for (TrackPoint point : frame.points()) {
             float phase = (float) (point.phaseRad() < 0 ? point.phaseRad() + 2 * Math.PI : point.phaseRad());
-            bytes.putFloat((float) ((point.track() - 1) % MOST_INDEX + 1))
+            bytes.putFloat((float) ((point.track() - 1) % MAX_INDEX + 1))
                     .putFloat((float) point.frequencyHz())
                     .putFloat((float) point.amplitude())
                     .putFloat(phase < 2 * Math.PI ? phase : 0);

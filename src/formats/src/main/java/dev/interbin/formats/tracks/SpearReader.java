@@ -14,12 +14,12 @@ import java.util.OptionalInt;
 
 /** Reads the two text formats of SPEAR (Klingbeil): partial by partial, and frame by frame. Neither holds phases. */
 public final class SpearReader {
-    private static final int LONGEST_WORD = 400;
-    private static final int MOST_HEADER_WORDS = 100;
+    private static final int MAX_WORD_CHARS = 400;
+    private static final int MAX_HEADER_WORDS = 100;
 
     private final String name;
     private final Reader text;
-    private final TrackImporter intake;
+    private final TrackImporter importer;
     private final char[] buffer = new char[1 << 13];
     private final List<String> columns = new ArrayList<>();
     private int at;
@@ -33,7 +33,7 @@ public final class SpearReader {
     private SpearReader(String name, Reader text) {
         this.name = name;
         this.text = text;
-        this.intake = new TrackImporter(name, this::problem);
+        this.importer = new TrackImporter(name, this::problem);
     }
 
     public static boolean isStart(String head) {
@@ -44,7 +44,7 @@ public final class SpearReader {
         SpearReader reader = new SpearReader(name, text);
         reader.advance();
         reader.readAll();
-        return reader.intake.score(OptionalInt.empty(), listener);
+        return reader.importer.score(OptionalInt.empty(), listener);
     }
 
     private void readAll() throws IOException {
@@ -52,7 +52,7 @@ public final class SpearReader {
         if (!framed && !word.equals("par-text-partials-format")) {
             throw problem("the format must be par-text-partials-format or par-text-frame-format");
         }
-        long promised = header(framed ? "frame-count" : "partials-count", framed ? "frame-data" : "partials-data");
+        long declared = header(framed ? "frame-count" : "partials-count", framed ? "frame-data" : "partials-data");
         List<String> needed = List.of(framed ? "index" : "time", "frequency", "amplitude");
         if (columns.isEmpty()) {
             columns.addAll(needed);
@@ -60,7 +60,7 @@ public final class SpearReader {
         if (!columns.containsAll(needed)) {
             throw new Problem(name, tr("point-type must name {0}", String.join(", ", needed)));
         }
-        IndexedFrames frames = new IndexedFrames(intake, this::problem, 0);
+        IndexedFrames frames = new IndexedFrames(importer, this::problem, 0);
         long found = 0;
         for (; !word.isEmpty(); found++) {
             if (framed) {
@@ -69,7 +69,7 @@ public final class SpearReader {
                 partial();
             }
         }
-        if (found < promised) {
+        if (found < declared) {
             throw new Problem(
                     name,
                     tr(
@@ -77,7 +77,7 @@ public final class SpearReader {
                                     ? "the file is cut short: it holds {0} of the {1} frames that its header promises"
                                     : "the file is cut short: it holds {0} of the {1} partials that its header promises",
                             found,
-                            promised));
+                            declared));
         }
     }
 
@@ -86,7 +86,7 @@ public final class SpearReader {
         long count = 0;
         long columnLine = 0;
         for (int words = 0; !word.equals(endKey); words++) {
-            if (word.isEmpty() || words > MOST_HEADER_WORDS) {
+            if (word.isEmpty() || words > MAX_HEADER_WORDS) {
                 throw problem(tr("the header must end with the line {0}", endKey));
             }
             String key = word;
@@ -106,7 +106,7 @@ public final class SpearReader {
         long points = count();
         number();
         number();
-        int track = intake.newTrack();
+        int track = importer.newTrack();
         double before = Double.NEGATIVE_INFINITY;
         for (long i = 0; i < points; i++) {
             double[] cells = point();
@@ -115,9 +115,10 @@ public final class SpearReader {
                 throw problem("a partial's times must rise; check its number of points");
             }
             if (seconds > before + TrackImporter.SAME_SECONDS) {
-                intake.add(0, track, seconds, cell(cells, "frequency"), cell(cells, "amplitude"), cell(cells, "phase"));
+                importer.add(
+                        0, track, seconds, cell(cells, "frequency"), cell(cells, "amplitude"), cell(cells, "phase"));
             } else {
-                intake.skipRepeat();
+                importer.skipRepeat();
             }
             before = seconds;
         }
@@ -181,7 +182,7 @@ public final class SpearReader {
         for (int c = character(); c >= 0; c = character()) {
             if (!Character.isWhitespace(c) && c != '\u00A0') {
                 wordLine = line;
-                if (next.append((char) c).length() > LONGEST_WORD) {
+                if (next.append((char) c).length() > MAX_WORD_CHARS) {
                     throw problem("what follows is not SPEAR's text; the file is damaged");
                 }
             } else if (!next.isEmpty()) {

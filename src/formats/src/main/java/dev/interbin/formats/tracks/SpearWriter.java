@@ -61,11 +61,11 @@ public final class SpearWriter implements TrackWriter {
                             + decimal(point.amplitude(), 9));
             partial.endSeconds = point.timeSeconds();
         }
-        putAway(frame.timeSeconds());
+        spill(frame.timeSeconds());
     }
 
     /** Moves to the temporary file the text of partials that ended before a time, or that has outgrown a piece. */
-    private void putAway(double seconds) throws IOException {
+    private void spill(double seconds) throws IOException {
         for (Iterator<Map.Entry<Integer, StringBuilder>> each = open.entrySet().iterator(); each.hasNext(); ) {
             Map.Entry<Integer, StringBuilder> text = each.next();
             Partial partial = Objects.requireNonNull(partials.get(text.getKey()));
@@ -79,7 +79,7 @@ public final class SpearWriter implements TrackWriter {
 
     @Override
     public void finish() throws IOException {
-        putAway(Double.POSITIVE_INFINITY);
+        spill(Double.POSITIVE_INFINITY);
         write("par-text-partials-format\npoint-type time frequency amplitude\npartials-count " + partials.size()
                 + "\npartials-data\n");
         int index = 0;

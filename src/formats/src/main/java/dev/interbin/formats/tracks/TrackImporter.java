@@ -23,36 +23,36 @@ import java.util.function.Function;
 
 /** Validates the points read from a file of any format, and assembles them into tracks. */
 public final class TrackImporter {
-    private static final int MOST_POINTS = 20_000_000;
+    private static final int MAX_POINTS = 20_000_000;
 
     /** The approximate heap cost of one track. Its points are kept in a temporary file. */
     private static final int TRACK_BYTES = 400;
 
-    private static final double LATEST_SECONDS = 1e7;
+    private static final double MAX_SECONDS = 1e7;
 
     /** Times closer than this differ only by rounding, and count as equal. */
     static final double SAME_SECONDS = 1e-9;
 
     private final String name;
-    private final Function<String, Problem> blame;
-    private final long mostPoints;
-    private final long mostTracks = Runtime.getRuntime().maxMemory() / TRACK_BYTES;
-    private final RowStore ledger;
+    private final Function<String, Problem> problemAt;
+    private final long maxPoints;
+    private final long maxTracks = Runtime.getRuntime().maxMemory() / TRACK_BYTES;
+    private final RowStore store;
     private final Map<Integer, Map<Integer, RowStore.Chain>> channels = new TreeMap<>();
     private long points;
     private int tracks;
     private long repeats;
 
     /** {@code problemAt} turns a message into an error that names the current position in the file. */
-    public TrackImporter(String name, Function<String, Problem> blame) {
-        this(name, blame, MOST_POINTS);
+    public TrackImporter(String name, Function<String, Problem> problemAt) {
+        this(name, problemAt, MAX_POINTS);
     }
 
-    TrackImporter(String name, Function<String, Problem> blame, long mostPoints) {
+    TrackImporter(String name, Function<String, Problem> problemAt, long maxPoints) {
         this.name = name;
-        this.blame = blame;
-        this.mostPoints = mostPoints;
-        this.ledger = new RowStore(name, 4);
+        this.problemAt = problemAt;
+        this.maxPoints = maxPoints;
+        this.store = new RowStore(name, 4);
     }
 
     /** Returns the number of a new track. */
@@ -67,7 +67,7 @@ public final class TrackImporter {
 
     private Map<Integer, RowStore.Chain> tracksOf(int number) throws Problem {
         if (channels.size() == Recording.MAX_CHANNELS && !channels.containsKey(number)) {
-            throw blame.apply(tr("a sound can have at most {0} channels", Recording.MAX_CHANNELS));
+            throw problemAt.apply(tr("a sound can have at most {0} channels", Recording.MAX_CHANNELS));
         }
         return channels.computeIfAbsent(number, key -> new TreeMap<>());
     }
@@ -75,28 +75,28 @@ public final class TrackImporter {
     /** Adds a point; its phase is NaN if the file gives none. */
     public void add(int channel, int track, double seconds, double hz, double amplitude, double phaseRad)
             throws Problem {
-        if (++points > mostPoints || tracks > mostTracks) {
-            throw blame.apply(tr(
+        if (++points > maxPoints || tracks > maxTracks) {
+            throw problemAt.apply(tr(
                     "the file is too large: there is room for {0} points; export a range, or fewer tracks",
                     points - 1));
         }
         // Some programs fade a partial in from just before the sound begins.
-        if (!(seconds > -1 && seconds <= LATEST_SECONDS)) {
-            throw blame.apply(tr("a time must be from 0 to {0} s, not {1}", (long) LATEST_SECONDS, seconds));
+        if (!(seconds > -1 && seconds <= MAX_SECONDS)) {
+            throw problemAt.apply(tr("a time must be from 0 to {0} s, not {1}", (long) MAX_SECONDS, seconds));
         }
         if (!(hz >= 0 && hz <= Recording.MAX_RATE_HZ / 2.0)) {
-            throw blame.apply(tr("a frequency must be from 0 to 8 MHz, not {0}", hz));
+            throw problemAt.apply(tr("a frequency must be from 0 to 8 MHz, not {0}", hz));
         }
         if (!(amplitude >= 0 && amplitude <= Units.toAmplitude(Voice.MAX_LEVEL_DBFS))) {
-            throw blame.apply(tr(
+            throw problemAt.apply(tr(
                     "an amplitude must be linear, where 1 is full scale, and at most {0} dBFS, not {1}",
                     (int) Voice.MAX_LEVEL_DBFS, amplitude));
         }
         if (Double.isInfinite(phaseRad)) {
-            throw blame.apply("a phase cannot be infinite");
+            throw problemAt.apply("a phase cannot be infinite");
         }
         tracksOf(channel)
-                .computeIfAbsent(track, key -> ledger.newChain())
+                .computeIfAbsent(track, key -> store.newChain())
                 .add(seconds, hz, amplitude, Units.wrapPhase(phaseRad));
     }
 
@@ -117,7 +117,7 @@ public final class TrackImporter {
                         each.hasNext();
                         each.remove()) {
                     Map.Entry<Integer, RowStore.Chain> entry = each.next();
-                    listed.add(list(entry.getKey(), entry.getValue(), phases));
+                    listed.add(lazyTrack(entry.getKey(), entry.getValue(), phases));
                 }
                 read.add(listed);
             }
@@ -134,10 +134,10 @@ public final class TrackImporter {
         return new Score(name, List.of(), List.of(), new TrackList(name, read, rateHz));
     }
 
-    private static LazyTrack list(int number, RowStore.Chain points, PhaseReconstruction phases) {
+    private static LazyTrack lazyTrack(int number, RowStore.Chain points, PhaseReconstruction phases) {
         PartialTrack track = track(number, points);
-        boolean ownPhases = phases.weigh(track);
-        return LazyTrack.of(track, () -> phases.completed(track(number, points), ownPhases));
+        boolean ownPhases = phases.inspect(track);
+        return LazyTrack.of(track, () -> phases.withUsablePhases(track(number, points), ownPhases));
     }
 
     private static PartialTrack track(int number, RowStore.Chain points) {

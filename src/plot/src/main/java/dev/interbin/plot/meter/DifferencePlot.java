@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Plots the difference between two spectra. */
 final class DifferencePlot {
     /** The axis is scaled to this quantile of the differences, so single noisy bins may go off the plot. */
-    private static final double COVERED = 0.995;
+    private static final double AXIS_QUANTILE = 0.995;
 
     private DifferencePlot() {}
 
@@ -30,7 +30,7 @@ final class DifferencePlot {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double reach = 1.25 * Math.max(0.8, sizes.length == 0 ? 0 : sizes[(int) (COVERED * sizes.length)]);
+        double reach = 1.25 * Math.max(0.8, sizes.length == 0 ? 0 : sizes[(int) (AXIS_QUANTILE * sizes.length)]);
         Grid grid = new Grid(box, frequency, Axis.linear(-reach, reach));
         List<Ticks.Tick> rows = Ticks.of(grid.up(), box.height(), 18);
         surface.fill(box, theme.plot());

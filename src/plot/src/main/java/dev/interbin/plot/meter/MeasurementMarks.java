@@ -29,7 +29,7 @@ final class MeasurementMarks {
     private final Grid grid;
     private final AverageCurve curve;
     private final Theme theme;
-    private final List<Box> taken = new ArrayList<>();
+    private final List<Box> occupied = new ArrayList<>();
 
     MeasurementMarks(Surface surface, Grid grid, AverageCurve curve, Theme theme) {
         this.surface = surface;
@@ -38,32 +38,34 @@ final class MeasurementMarks {
         this.theme = theme;
     }
 
-    void paint(MeterResult figures) {
-        Measurement result = figures.measurement();
-        FrequencyBand band = figures.job().band();
-        double topHz = figures.bandTopHz();
+    void paint(MeterResult result) {
+        Measurement measurement = result.measurement();
+        FrequencyBand band = result.job().band();
+        double topHz = result.bandTopHz();
         Box box = grid.box();
         int veil = Theme.faded(theme.background(), 0.6);
         surface.fill(box.inset(0, Math.max(0, box.right() - grid.x(band.lowHz())), 0, 0), veil);
         surface.fill(box.inset(0, 0, 0, Math.max(0, grid.x(topHz) - box.x())), veil);
-        if (result.signal() == TestSignal.NONE) {
+        if (measurement.signal() == TestSignal.NONE) {
             return;
         }
-        result.tones()
+        measurement
+                .tones()
                 .forEach(tone ->
                         mark(tone, tr("{0} Hz", Digits.significant(tone.frequencyHz(), 5)), theme.of(Method.FIT)));
-        double fundamentalHz = result.tones().get(0).frequencyHz();
-        result.products().stream()
+        double fundamentalHz = measurement.tones().get(0).frequencyHz();
+        measurement.products().stream()
                 .sorted(Comparator.comparingDouble(Line::levelDbfs).reversed())
                 .forEach(line -> mark(
                         line,
-                        result.signal() == TestSignal.SINE
+                        measurement.signal() == TestSignal.SINE
                                 ? "H" + Math.round(line.frequencyHz() / fundamentalHz)
                                 : Digits.fixed(line.frequencyHz(), 0),
                         theme.of(Method.PMI)));
-        result.spur()
+        measurement
+                .spur()
                 .ifPresent(line -> mark(line, tr("{0} Hz", Digits.significant(line.frequencyHz(), 4)), theme.hold()));
-        result.noise().ifPresent(noise -> paintNoise(noise.dbfs(), band.lowHz(), topHz));
+        measurement.noise().ifPresent(noise -> paintNoise(noise.dbfs(), band.lowHz(), topHz));
     }
 
     /** Draws where white noise of the same weighted level would lie. */
@@ -102,8 +104,8 @@ final class MeasurementMarks {
                 Math.max(plot.y(), y - 6),
                 width,
                 12);
-        if (taken.stream().noneMatch(place::overlaps)) {
-            taken.add(place);
+        if (occupied.stream().noneMatch(place::overlaps)) {
+            occupied.add(place);
             surface.fill(place, Theme.faded(theme.plot(), 0.75));
             surface.label(text, place.x() + 2, place.y() + 6, 0, colour);
         }

@@ -16,12 +16,12 @@ public final class MeterAxes {
     private static final double STEP_DB = 10;
 
     /** The largest range shown below the strongest level. Anything lower is rounding noise. */
-    private static final double DEEPEST_BINS_DB = 200;
+    private static final double MAX_BINS_RANGE_DB = 200;
 
-    private static final double DEEPEST_BANDS_DB = 150;
+    private static final double MAX_BANDS_RANGE_DB = 150;
 
     /** Single noise bins dip very low, so the axis ignores this fraction of the lowest bins. */
-    private static final double DIPS = 0.03;
+    private static final double IGNORED_FRACTION = 0.03;
 
     private MeterAxes() {}
 
@@ -51,14 +51,14 @@ public final class MeterAxes {
             double[] levels = levels(curve).filter(Double::isFinite).sorted().toArray();
             if (levels.length > 0) {
                 top = Math.max(top, levels[levels.length - 1]);
-                bottom = Math.min(bottom, levels[banded ? 0 : (int) (DIPS * levels.length)]);
+                bottom = Math.min(bottom, levels[banded ? 0 : (int) (IGNORED_FRACTION * levels.length)]);
             }
         }
         double offset = sheet.presentation().calibration().offsetDb();
-        if (!(top > offset + Units.SILENCE_DBFS + DEEPEST_BINS_DB / 2)) {
+        if (!(top > offset + Units.SILENCE_DBFS + MAX_BINS_RANGE_DB / 2)) {
             return Axis.linear(offset - 140, offset);
         }
-        bottom = Math.max(bottom, top - (banded ? DEEPEST_BANDS_DB : DEEPEST_BINS_DB));
+        bottom = Math.max(bottom, top - (banded ? MAX_BANDS_RANGE_DB : MAX_BINS_RANGE_DB));
         double room = Math.max(3, 0.07 * (top - bottom));
         return Axis.linear(STEP_DB * Math.floor((bottom - 8) / STEP_DB), STEP_DB * Math.ceil((top + room) / STEP_DB));
     }

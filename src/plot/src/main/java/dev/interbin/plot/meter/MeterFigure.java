@@ -101,7 +101,7 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
                 traces.paint(curve.highest(), theme.hold());
             }
             traces.paint(curve.mean(), theme.bins());
-            sheet.figures().ifPresent(figures -> new MeasurementMarks(surface, grid, curve, theme).paint(figures));
+            sheet.figures().ifPresent(result -> new MeasurementMarks(surface, grid, curve, theme).paint(result));
         });
     }
 

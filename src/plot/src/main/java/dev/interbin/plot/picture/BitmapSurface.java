@@ -26,7 +26,7 @@ public final class BitmapSurface implements Surface {
     private final BufferedImage image;
     private final int[] pixels;
     private final Graphics2D graphics;
-    private final LineRasteriser pen;
+    private final LineRasteriser rasteriser;
     private final double density;
     private Rectangle clip;
 
@@ -35,7 +35,7 @@ public final class BitmapSurface implements Surface {
         this.density = density;
         this.image = new BufferedImage(device(width), device(height), BufferedImage.TYPE_INT_ARGB_PRE);
         this.pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        this.pen = new LineRasteriser(pixels, image.getWidth());
+        this.rasteriser = new LineRasteriser(pixels, image.getWidth());
         this.clip = new Rectangle(image.getWidth(), image.getHeight());
         this.graphics = image.createGraphics();
         graphics.scale(density, density);
@@ -104,8 +104,8 @@ public final class BitmapSurface implements Surface {
 
     @Override
     public void fillCircle(double x, double y, double radius, int colour) {
-        pen.segment(x * density, y * density, x * density, y * density, radius * density, clip);
-        pen.ink(colour);
+        rasteriser.segment(x * density, y * density, x * density, y * density, radius * density, clip);
+        rasteriser.blend(colour);
     }
 
     private void fillShape(Shape shape, int colour) {
@@ -116,7 +116,7 @@ public final class BitmapSurface implements Surface {
     @Override
     public void stroke(double[] points, int count, double width, int colour) {
         for (int i = 2; i < 2 * count; i += 2) {
-            pen.segment(
+            rasteriser.segment(
                     points[i - 2] * density,
                     points[i - 1] * density,
                     points[i] * density,
@@ -124,7 +124,7 @@ public final class BitmapSurface implements Surface {
                     width * density / 2,
                     clip);
         }
-        pen.ink(colour);
+        rasteriser.blend(colour);
     }
 
     private static Path2D path(double[] points, int count) {

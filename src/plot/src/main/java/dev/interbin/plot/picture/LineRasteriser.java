@@ -14,7 +14,7 @@ final class LineRasteriser {
     /**
      * The current shape's coverage of each pixel, from 0 to 255, so that pixels where segments meet are blended once.
      */
-    private final byte[] covered;
+    private final byte[] coverage;
 
     private int[] touched = new int[1024];
     private int count;
@@ -22,7 +22,7 @@ final class LineRasteriser {
     LineRasteriser(int[] pixels, int stride) {
         this.pixels = pixels;
         this.stride = stride;
-        this.covered = new byte[pixels.length];
+        this.coverage = new byte[pixels.length];
     }
 
     /** Adds a segment to the shape, in device pixels. A segment of zero length is a dot. */
@@ -38,9 +38,9 @@ final class LineRasteriser {
         double first = Math.max(clip.x, Math.min(x1, x2) - reach + 0.5);
         double last = Math.min(clip.x + clip.width, Math.max(x1, x2) + reach + 0.5);
         // In each row, visit only the pixels within reach of the infinite line through the segment.
-        boolean level = Math.abs(down) < 1e-9;
-        double slope = level ? 0 : right / down;
-        double span = level ? Double.POSITIVE_INFINITY : reach * Math.sqrt(squared) / Math.abs(down);
+        boolean horizontal = Math.abs(down) < 1e-9;
+        double slope = horizontal ? 0 : right / down;
+        double span = horizontal ? Double.POSITIVE_INFINITY : reach * Math.sqrt(squared) / Math.abs(down);
         int bottom = (int) Math.min(clip.y + clip.height, Math.max(y1, y2) + reach + 0.5);
         for (int row = (int) Math.max(clip.y, Math.min(y1, y2) - reach + 0.5); row < bottom; row++) {
             double y = row + 0.5 - y1;
@@ -58,9 +58,9 @@ final class LineRasteriser {
     }
 
     private void cover(int at, int share) {
-        int before = covered[at] & 0xFF;
+        int before = coverage[at] & 0xFF;
         if (share > before) {
-            covered[at] = (byte) (share > 0xFF ? 0xFF : share);
+            coverage[at] = (byte) (share > 0xFF ? 0xFF : share);
             if (before == 0) {
                 if (count == touched.length) {
                     touched = Arrays.copyOf(touched, 2 * count);
@@ -71,16 +71,16 @@ final class LineRasteriser {
     }
 
     /** Blends the shape into the pixels with an ARGB colour, and starts a new shape. */
-    void ink(int colour) {
+    void blend(int colour) {
         long opaque = spread(colour | 0xFF000000);
         int opacity = colour >>> 24;
         for (int i = 0; i < count; i++) {
             int at = touched[i];
             // In 256ths; 255 · 255 becomes 256.
-            int share = ((covered[at] & 0xFF) * opacity * 259) >> 16;
+            int share = ((coverage[at] & 0xFF) * opacity * 259) >> 16;
             long mixed = ((opaque * share + spread(pixels[at]) * (256 - share)) >>> 8) & 0x00FF00FF00FF00FFL;
             pixels[at] = (int) (mixed | (mixed >>> 24));
-            covered[at] = 0;
+            coverage[at] = 0;
         }
         count = 0;
     }

@@ -13,22 +13,22 @@ public enum Intonation {
     CLOSE(15),
     OFF(Double.POSITIVE_INFINITY);
 
-    private final double mostCents;
+    private final double maxCents;
 
-    Intonation(double mostCents) {
-        this.mostCents = mostCents;
+    Intonation(double maxCents) {
+        this.maxCents = maxCents;
     }
 
     public static Intonation of(double cents) {
-        return Math.abs(cents) <= IN_TUNE.mostCents ? IN_TUNE : Math.abs(cents) <= CLOSE.mostCents ? CLOSE : OFF;
+        return Math.abs(cents) <= IN_TUNE.maxCents ? IN_TUNE : Math.abs(cents) <= CLOSE.maxCents ? CLOSE : OFF;
     }
 
-    double mostCents() {
-        return mostCents;
+    double maxCents() {
+        return maxCents;
     }
 
     String label() {
-        return this == OFF ? tr("further off") : tr("within {0}¢", Digits.plain(mostCents));
+        return this == OFF ? tr("further off") : tr("within {0}¢", Digits.plain(maxCents));
     }
 
     public int colour(Theme theme) {

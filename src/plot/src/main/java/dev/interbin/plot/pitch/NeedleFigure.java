@@ -21,7 +21,7 @@ public record NeedleFigure(Theme theme, double cents, double swingCents) impleme
     @Override
     public void paint(Surface surface, Box box) {
         Grid scale = new Grid(box.inset(2, 14, 20, 14), Axis.linear(-END, END), Axis.linear(-1, 1));
-        double inTune = Intonation.IN_TUNE.mostCents();
+        double inTune = Intonation.IN_TUNE.maxCents();
         surface.fill(scale.box(), theme.plot());
         band(surface, scale, 0, inTune, 1, Theme.mixed(theme.plot(), Intonation.IN_TUNE.colour(theme), 0.16));
         boolean shown = !Double.isNaN(cents);

@@ -17,34 +17,34 @@ public final class FlowerFigure implements Figure {
     private static final double TOLERANCE_PIXELS = 0.25;
 
     /** The limit on points × phasors. A curve that would need more is traced over a shorter time. */
-    private static final double MOST_WORK = 3e6;
+    private static final double MAX_WORK = 3e6;
 
-    private static final int MOST_POINTS = 150_000;
-    private static final int ARMS = 5;
+    private static final int MAX_POINTS = 150_000;
+    private static final int DRAWN_PHASORS = 5;
 
-    private final Phasors vectors;
+    private final Phasors phasors;
     private final Raster raster;
     private final double originSeconds;
     private final double seconds;
     private final Theme theme;
-    private final boolean showsArms;
+    private final boolean showsPhasors;
 
     /**
      * Traces {@code wantedSeconds} around the trigger time, on a square of {@code pixels} device pixels a side. With
      * {@code spiral}, the radius shrinks to zero over that time.
      */
-    public FlowerFigure(Phasors vectors, double wantedSeconds, boolean spiral, int pixels, Method method, Theme theme) {
+    public FlowerFigure(Phasors phasors, double wantedSeconds, boolean spiral, int pixels, Method method, Theme theme) {
         int size = Math.max(8, pixels);
         double radius = FILL * size / 2;
-        double step = Math.min(wantedSeconds / 64, vectors.stepSeconds(TOLERANCE_PIXELS / radius));
-        int peaks = vectors.strongestFirst().size();
-        int count = peaks == 0 ? 0 : (int) Math.min(wantedSeconds / step + 1, Math.min(MOST_POINTS, MOST_WORK / peaks));
-        this.vectors = vectors;
+        double step = Math.min(wantedSeconds / 64, phasors.stepSeconds(TOLERANCE_PIXELS / radius));
+        int peaks = phasors.strongestFirst().size();
+        int count = peaks == 0 ? 0 : (int) Math.min(wantedSeconds / step + 1, Math.min(MAX_POINTS, MAX_WORK / peaks));
+        this.phasors = phasors;
         this.theme = theme;
-        this.originSeconds = vectors.triggerSeconds();
+        this.originSeconds = phasors.triggerSeconds();
         this.seconds = peaks == 0 ? wantedSeconds : Math.min(wantedSeconds, count * step);
-        double[] points = vectors.trace(originSeconds - seconds / 2, step, count);
-        double scale = radius / vectors.reach();
+        double[] points = phasors.trace(originSeconds - seconds / 2, step, count);
+        double scale = radius / phasors.reach();
         for (int i = 0; i < count; i++) {
             double gain = scale * (spiral ? 1 - (double) i / count : 1);
             points[2 * i] = (size - 1) / 2.0 + gain * points[2 * i];
@@ -52,8 +52,8 @@ public final class FlowerFigure implements Figure {
         }
         Phosphor screen = new Phosphor(size);
         screen.sweep(points, !spiral);
-        this.raster = screen.develop(theme.plot(), theme.of(method), theme.average());
-        this.showsArms = !spiral;
+        this.raster = screen.render(theme.plot(), theme.of(method), theme.average());
+        this.showsPhasors = !spiral;
     }
 
     /** Returns the side of the square that it takes in a box. */
@@ -80,9 +80,14 @@ public final class FlowerFigure implements Figure {
         double y = square.y() + side / 2;
         surface.horizontal(x - 4, x + 4, y, theme.mutedText());
         surface.vertical(x, y - 4, y + 4, theme.mutedText());
-        double scale = FILL * side / 2 / vectors.reach();
-        for (Peak peak : vectors.strongestFirst()
-                .subList(0, showsArms ? Math.min(ARMS, vectors.strongestFirst().size()) : 0)) {
+        double scale = FILL * side / 2 / phasors.reach();
+        for (Peak peak : phasors.strongestFirst()
+                .subList(
+                        0,
+                        showsPhasors
+                                ? Math.min(
+                                        DRAWN_PHASORS, phasors.strongestFirst().size())
+                                : 0)) {
             double angle = peak.phaseRad() + 2 * Math.PI * peak.frequencyHz() * originSeconds;
             double toX = x + scale * peak.amplitude() * Math.cos(angle);
             double toY = y - scale * peak.amplitude() * Math.sin(angle);

@@ -13,10 +13,10 @@ final class Phosphor {
     private static final int SHADES = 1024;
 
     /** The colour ramp saturates at this multiple of the typical exposure. */
-    private static final float BRIGHTEST = 8;
+    private static final float MAX_EXPOSURE = 8;
 
     /** Beyond this many beam spots their spacing grows. A curve that long overlaps itself enough to hide the gaps. */
-    private static final double MOST_SPOTS = 250_000;
+    private static final double MAX_SPOTS = 250_000;
 
     private final int size;
     private final float[] light;
@@ -33,7 +33,7 @@ final class Phosphor {
         for (int i = 2; i < points.length; i += 2) {
             total += length(points, i);
         }
-        double spacing = Math.max(0.8, total / MOST_SPOTS);
+        double spacing = Math.max(0.8, total / MAX_SPOTS);
         for (int i = 1; i < count; i++) {
             double length = length(points, 2 * i);
             int spots = (int) (length / spacing) + 1;
@@ -72,7 +72,7 @@ final class Phosphor {
     }
 
     /** Renders the screen, shading from {@code background} through {@code colour} to {@code core} as exposure rises. */
-    Raster develop(int background, int colour, int core) {
+    Raster render(int background, int colour, int core) {
         int cells = size / GLOW_CELL + 2;
         float[] glow = new float[cells * cells];
         double sum = 0;
@@ -90,7 +90,7 @@ final class Phosphor {
             glow = blurred(glow, pass % 2 == 0 ? 1 : cells);
         }
         int[] shades = shades(background, colour, core);
-        float gain = (float) (SHADES / BRIGHTEST * sum / Math.max(Double.MIN_NORMAL, squares));
+        float gain = (float) (SHADES / MAX_EXPOSURE * sum / Math.max(Double.MIN_NORMAL, squares));
         int[] pixels = new int[light.length];
         Arrays.fill(pixels, background);
         float[] across = new float[cells];
@@ -129,7 +129,7 @@ final class Phosphor {
     private static int[] shades(int background, int colour, int core) {
         int[] shades = new int[SHADES];
         for (int i = 0; i < SHADES; i++) {
-            double exposure = BRIGHTEST * i / SHADES;
+            double exposure = MAX_EXPOSURE * i / SHADES;
             shades[i] = Theme.mixed(
                     Theme.mixed(background, colour, -Math.expm1(-1.9 * exposure)),
                     core,

@@ -25,10 +25,10 @@ public final class TapeFigure implements Figure {
     private static final double SIDE = 1.1;
     private static final double FLOOR = -2;
     private static final double TOLERANCE = 0.002;
-    private static final int MOST_PIECES = 420;
+    private static final int MAX_PIECES = 420;
 
     /** If the ribbon's pieces would exceed this multiple of the ideal time step, a shorter time is shown. */
-    private static final double COARSEST = 4.5;
+    private static final double MAX_STEP_RATIO = 4.5;
 
     private final Camera camera;
     private final int colour;
@@ -38,28 +38,28 @@ public final class TapeFigure implements Figure {
     private final double halfWidth;
 
     /** Shows the {@code wanted} milliseconds around the trigger time, or as many of them as can be drawn smoothly. */
-    public TapeFigure(Phasors vectors, Axis wanted, Camera camera, Method method, Theme theme) {
+    public TapeFigure(Phasors phasors, Axis wanted, Camera camera, Method method, Theme theme) {
         this.camera = camera;
         this.colour = theme.of(method);
         this.theme = theme;
-        if (vectors.strongestFirst().isEmpty()) {
+        if (phasors.strongestFirst().isEmpty()) {
             millis = wanted;
             curve = new double[0];
             halfWidth = 0;
             return;
         }
-        double step = vectors.stepSeconds(TOLERANCE);
-        millis = wanted.zoomed(0.5, Math.min(1, 1000 * COARSEST * MOST_PIECES * step / wanted.span()));
+        double step = phasors.stepSeconds(TOLERANCE);
+        millis = wanted.zoomed(0.5, Math.min(1, 1000 * MAX_STEP_RATIO * MAX_PIECES * step / wanted.span()));
         double seconds = millis.span() / 1000;
-        int pieces = (int) Math.max(40, Math.min(MOST_PIECES, seconds / step));
-        double reach = vectors.reach();
+        int pieces = (int) Math.max(40, Math.min(MAX_PIECES, seconds / step));
+        double reach = phasors.reach();
         curve = Arrays.stream(
-                        vectors.trace(vectors.triggerSeconds() + millis.min() / 1000, seconds / pieces, pieces + 1))
+                        phasors.trace(phasors.triggerSeconds() + millis.min() / 1000, seconds / pieces, pieces + 1))
                 .map(value -> value / reach)
                 .toArray();
         halfWidth = Math.min(
                 0.13,
-                0.36 * HALF_LENGTH / (seconds * vectors.strongestFirst().get(0).frequencyHz()));
+                0.36 * HALF_LENGTH / (seconds * phasors.strongestFirst().get(0).frequencyHz()));
     }
 
     /** Returns the milliseconds that it shows. */
@@ -70,16 +70,16 @@ public final class TapeFigure implements Figure {
     @Override
     public void paint(Surface surface, Box box) {
         surface.fill(box, theme.plot());
-        Stage stage = new Stage(box);
+        Projection projection = new Projection(box);
         surface.clipped(box, () -> {
-            paintFloor(surface, stage);
+            paintFloor(surface, projection);
             Polyline shadow = new Polyline();
             for (int i = 0; i < curve.length / 2; i++) {
-                double[] point = stage.at(time(i), curve[2 * i], FLOOR);
+                double[] point = projection.at(time(i), curve[2 * i], FLOOR);
                 shadow.add(point[0], point[1]);
             }
             shadow.stroke(surface, 1.3, Theme.mixed(theme.plot(), theme.bins(), 0.7));
-            paintRibbon(surface, stage);
+            paintRibbon(surface, projection);
         });
     }
 
@@ -88,18 +88,18 @@ public final class TapeFigure implements Figure {
         return HALF_LENGTH * (2.0 * point / pieces - 1);
     }
 
-    private void paintFloor(Surface surface, Stage stage) {
+    private void paintFloor(Surface surface, Projection projection) {
         // The labels stand along whichever edge is the near one.
         double near = Math.cos(camera.yawRad()) >= 0 ? -SIDE : SIDE;
         for (double across : new double[] {-SIDE, 0, SIDE}) {
-            line(surface, stage.at(-HALF_LENGTH, across, FLOOR), stage.at(HALF_LENGTH, across, FLOOR));
+            line(surface, projection.at(-HALF_LENGTH, across, FLOOR), projection.at(HALF_LENGTH, across, FLOOR));
         }
-        double[] start = stage.at(-HALF_LENGTH, near, FLOOR);
-        double[] end = stage.at(HALF_LENGTH, near, FLOOR);
+        double[] start = projection.at(-HALF_LENGTH, near, FLOOR);
+        double[] end = projection.at(HALF_LENGTH, near, FLOOR);
         for (Ticks.Tick tick : Ticks.of(millis, Math.hypot(end[0] - start[0], end[1] - start[1]), 80)) {
             double x = HALF_LENGTH * (2 * millis.share(tick.value()) - 1);
-            double[] foot = stage.at(x, near, FLOOR);
-            line(surface, stage.at(x, -near, FLOOR), foot);
+            double[] foot = projection.at(x, near, FLOOR);
+            line(surface, projection.at(x, -near, FLOOR), foot);
             surface.label(tr("{0} ms", tick.label()), foot[0], foot[1] + 11, 0.2, theme.mutedText());
         }
     }
@@ -109,16 +109,16 @@ public final class TapeFigure implements Figure {
     }
 
     /** Draws the pieces from back to front. Each overlaps the next slightly, which hides the seam. */
-    private void paintRibbon(Surface surface, Stage stage) {
+    private void paintRibbon(Surface surface, Projection projection) {
         List<Piece> pieces = new ArrayList<>();
         for (int i = 1; i < curve.length / 2; i++) {
-            double[] a = stage.at(time(i - 1) - halfWidth, curve[2 * i - 2], curve[2 * i - 1]);
-            double[] b = stage.at(time(i - 1) + halfWidth, curve[2 * i - 2], curve[2 * i - 1]);
-            double[] c = stage.at(time(i) + halfWidth, curve[2 * i], curve[2 * i + 1]);
-            double[] d = stage.at(time(i) - halfWidth, curve[2 * i], curve[2 * i + 1]);
+            double[] a = projection.at(time(i - 1) - halfWidth, curve[2 * i - 2], curve[2 * i - 1]);
+            double[] b = projection.at(time(i - 1) + halfWidth, curve[2 * i - 2], curve[2 * i - 1]);
+            double[] c = projection.at(time(i) + halfWidth, curve[2 * i], curve[2 * i + 1]);
+            double[] d = projection.at(time(i) - halfWidth, curve[2 * i], curve[2 * i + 1]);
             double right = d[0] - a[0];
             double down = d[1] - a[1];
-            double lap = 0.9 / Math.max(0.9, Math.sqrt(right * right + down * down));
+            double overlap = 0.9 / Math.max(0.9, Math.sqrt(right * right + down * down));
             boolean outside = (b[0] - a[0]) * down - (b[1] - a[1]) * right > 0;
             double across = curve[2 * i] - curve[2 * i - 2];
             double rise = curve[2 * i + 1] - curve[2 * i - 1];
@@ -131,10 +131,10 @@ public final class TapeFigure implements Figure {
                         a[1],
                         b[0],
                         b[1],
-                        c[0] + lap * right,
-                        c[1] + lap * down,
-                        d[0] + lap * right,
-                        d[1] + lap * down
+                        c[0] + overlap * right,
+                        c[1] + overlap * down,
+                        d[0] + overlap * right,
+                        d[1] + overlap * down
                     },
                     a[2] + c[2],
                     shade(facing, outside)));
@@ -152,12 +152,12 @@ public final class TapeFigure implements Figure {
     private record Piece(double[] corners, double depth, int colour) {}
 
     /** Projects the ribbon and its floor to fit a box, at any camera angle. */
-    private final class Stage {
+    private final class Projection {
         private final double scale;
         private final double x;
         private final double y;
 
-        Stage(Box box) {
+        Projection(Box box) {
             DoubleSummaryStatistics rights = new DoubleSummaryStatistics();
             DoubleSummaryStatistics ups = new DoubleSummaryStatistics();
             for (int corner = 0; corner < 8; corner++) {

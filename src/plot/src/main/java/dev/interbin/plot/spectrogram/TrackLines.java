@@ -18,7 +18,7 @@ final class TrackLines {
     private static final int TRACK = 0xFF5FD8FF;
 
     static final int SELECTED = 0xFF2FFF9A;
-    private static final double FAINTEST = 0.25;
+    private static final double MIN_OPACITY = 0.25;
 
     private final int[] pixels;
     private final int width;
@@ -43,7 +43,8 @@ final class TrackLines {
                         track,
                         0.5,
                         TRACK,
-                        point -> strength * Math.max(FAINTEST, Math.min(1, 1.3 * levels.share(point.magnitudeDbfs()))));
+                        point -> strength
+                                * Math.max(MIN_OPACITY, Math.min(1, 1.3 * levels.share(point.magnitudeDbfs()))));
             }
         }
         selected.forEach(track -> line(track, 1.25, SELECTED, point -> 1));

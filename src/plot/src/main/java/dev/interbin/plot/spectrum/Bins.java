@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One spectrum's raw bins, with the trace, smooth curve and unwrapped phases precomputed for plotting. */
 final class Bins {
     /** For longer frames, an extra zero-padded FFT just to draw the smooth curve takes too long. */
-    private static final int MOST_TO_PAD = 1 << 20;
+    private static final int MAX_PADDED_LENGTH = 1 << 20;
 
     final Spectrum spectrum;
     final Trace trace;
@@ -19,22 +19,22 @@ final class Bins {
     final boolean atStart;
     private final double[] unwrapped;
 
-    Bins(Spectrum spectrum, double[] samples, PlotStyle look) {
+    Bins(Spectrum spectrum, double[] samples, PlotStyle style) {
         this.spectrum = spectrum;
         this.trace = Trace.of(spectrum);
         this.smooth = spectrum.padding() > 1
                 ? spectrum
-                : samples.length > MOST_TO_PAD
+                : samples.length > MAX_PADDED_LENGTH
                         ? null
                         : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2);
-        this.atStart = look.has(PlotOption.PHASE_AT_START);
-        this.unwrapped = new double[look.has(PlotOption.UNWRAPPED) ? spectrum.size() : 0];
+        this.atStart = style.has(PlotOption.PHASE_AT_START);
+        this.unwrapped = new double[style.has(PlotOption.UNWRAPPED) ? spectrum.size() : 0];
         // A jump of π is ambiguous. With phases referred to the frame's start it is downward across a tone, so bias it.
-        double lean = atStart ? Math.PI / 2 : 0;
+        double bias = atStart ? Math.PI / 2 : 0;
         for (int k = 0; k < unwrapped.length; k++) {
             unwrapped[k] = k == 0
                     ? wrapped(0)
-                    : unwrapped[k - 1] + Units.wrapPhase(wrapped(k) - unwrapped[k - 1] + lean) - lean;
+                    : unwrapped[k - 1] + Units.wrapPhase(wrapped(k) - unwrapped[k - 1] + bias) - bias;
         }
     }
 
@@ -65,11 +65,11 @@ final class Bins {
     }
 
     double refer(double phaseRad, double frequencyHz) {
-        return atStart ? Units.wrapPhase(phaseRad - frequencyHz * turnPerHz()) : phaseRad;
+        return atStart ? Units.wrapPhase(phaseRad - frequencyHz * radiansPerHz()) : phaseRad;
     }
 
     /** Returns the phase advance from the frame's start to its centre, in radians per hertz. */
-    double turnPerHz() {
+    double radiansPerHz() {
         int centre = spectrum.frameLength() / 2;
         return 2 * Math.PI * centre / spectrum.sampleRateHz();
     }

@@ -33,14 +33,14 @@ public final class FrameView {
     private final List<PeakRow> rows;
 
     /** Creates a view from a frame's samples, their analysis, and the true tones if those are known. */
-    public FrameView(double[] samples, Analysis analysis, PlotStyle look, List<SpectralPoint> truths) {
+    public FrameView(double[] samples, Analysis analysis, PlotStyle style, List<SpectralPoint> truths) {
         this.analysis = analysis;
         this.truths = truths.stream()
                 .sorted(Comparator.comparingDouble(SpectralPoint::frequencyHz))
                 .toList();
-        this.windowed = new Bins(analysis.windowed(), samples, look);
-        this.unwindowed = new Bins(analysis.unwindowed(), samples, look);
-        this.pmiSpectrum = look.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
+        this.windowed = new Bins(analysis.windowed(), samples, style);
+        this.unwindowed = new Bins(analysis.unwindowed(), samples, style);
+        this.pmiSpectrum = style.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
         this.harmonics = analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
         this.rows = PeakRow.of(analysis, harmonics, truths);
     }

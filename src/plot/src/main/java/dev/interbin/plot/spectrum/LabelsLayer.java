@@ -18,19 +18,19 @@ final class LabelsLayer {
     private static final double LINE = 14;
     private static final double PADDING = 4;
     private static final double PIXELS_PER_LABEL = 170;
-    private static final int MOST_TRIES = 40;
+    private static final int MAX_TRIES = 40;
 
     private record Line(String text, int colour) {}
 
     private final Panel panel;
-    private final FrameView quoted;
-    private final List<Box> taken;
+    private final FrameView labelFrame;
+    private final List<Box> occupied;
 
     /** Labels take their numbers from {@code labelFrame}, which may be slightly older than the frame that is drawn. */
-    LabelsLayer(Panel panel, FrameView quoted, List<Box> taken) {
-        this.quoted = quoted;
+    LabelsLayer(Panel panel, FrameView labelFrame, List<Box> occupied) {
+        this.labelFrame = labelFrame;
         this.panel = panel;
-        this.taken = taken;
+        this.occupied = occupied;
     }
 
     void paint(@Nullable PeakRow selected) {
@@ -38,11 +38,11 @@ final class LabelsLayer {
         rows.sort(Comparator.comparingDouble(
                 row -> row == selected ? Double.NEGATIVE_INFINITY : -row.best().amplitude()));
         int left = (int) (panel.box().width() / PIXELS_PER_LABEL);
-        for (int i = 0; i < Math.min(MOST_TRIES, rows.size()) && left > 0; i++) {
+        for (int i = 0; i < Math.min(MAX_TRIES, rows.size()) && left > 0; i++) {
             PeakRow row = rows.get(i);
-            PeakRow source = quoted == panel.frame()
+            PeakRow source = labelFrame == panel.frame()
                     ? row
-                    : quoted.rowNear(row.best().frequencyHz()).orElse(null);
+                    : labelFrame.rowNear(row.best().frequencyHz()).orElse(null);
             if (source != null) {
                 List<Line> brief = brief(source);
                 boolean close = panel.showsConstruction(row)
@@ -58,7 +58,7 @@ final class LabelsLayer {
 
     private Line note(PeakRow row) {
         return new Line(
-                panel.look().noteAt(row.best().frequencyHz()), panel.theme().mutedText());
+                panel.style().noteAt(row.best().frequencyHz()), panel.theme().mutedText());
     }
 
     private List<Line> brief(PeakRow row) {
@@ -123,7 +123,7 @@ final class LabelsLayer {
             Box leader = new Box(x - 1, place.bottom(), 2, Math.max(0, above + height - place.bottom()));
             if (panel.box().contains(place)
                     && ((first && !place.contains(x, place.y())) || isAboveBins(place))
-                    && taken.stream()
+                    && occupied.stream()
                             .noneMatch(box -> box.overlaps(place) || (leader.height() > 0 && box.overlaps(leader)))) {
                 if (leader.height() > 0) {
                     surface.vertical(
@@ -131,9 +131,9 @@ final class LabelsLayer {
                             leader.y(),
                             leader.bottom(),
                             Theme.faded(panel.theme().mutedText(), 0.6));
-                    taken.add(leader);
+                    occupied.add(leader);
                 }
-                taken.add(place.inset(-1, -3, -1, -3));
+                occupied.add(place.inset(-1, -3, -1, -3));
                 surface.fill(place, Theme.faded(panel.theme().plot(), 0.75));
                 for (int i = 0; i < lines.size(); i++) {
                     surface.label(

@@ -18,20 +18,20 @@ final class Legend {
 
     private Legend() {}
 
-    static void paint(Surface surface, Box box, FrameView frame, PlotStyle look, Set<Comparison> comparisons) {
+    static void paint(Surface surface, Box box, FrameView frame, PlotStyle style, Set<Comparison> comparisons) {
         AnalysisSettings settings = frame.analysis().settings();
         List<LegendEntry> keys = new ArrayList<>();
-        if (look.has(PlotOption.WINDOWED_BINS)) {
+        if (style.has(PlotOption.WINDOWED_BINS)) {
             keys.add(LegendEntry.bins(tr("{0} bins", tr(settings.window().label()))));
         }
-        if (look.has(PlotOption.UNWINDOWED_BINS)) {
+        if (style.has(PlotOption.UNWINDOWED_BINS)) {
             keys.add(LegendEntry.UNWINDOWED);
         }
         FrameView.ORDER.stream()
                 .filter(settings.methods()::contains)
                 .map(LegendEntry::of)
                 .forEach(keys::add);
-        if (look.has(PlotOption.TRUE_TONES) && !frame.truths().isEmpty()) {
+        if (style.has(PlotOption.TRUE_TONES) && !frame.truths().isEmpty()) {
             keys.add(LegendEntry.TRUE_TONES);
         }
         comparisons.stream().sorted().map(LegendEntry::of).forEach(keys::add);
@@ -40,8 +40,8 @@ final class Legend {
         for (LegendEntry key : keys) {
             double right = x + 15 + surface.textWidth(tr(key.name()));
             if (right <= box.right() - Grid.RIGHT) {
-                key.symbol().paint(surface, surface.snap(x + 5), y, look.theme());
-                surface.label(tr(key.name()), x + 15, y, 0, look.theme().mutedText());
+                key.symbol().paint(surface, surface.snap(x + 5), y, style.theme());
+                surface.label(tr(key.name()), x + 15, y, 0, style.theme().mutedText());
                 x = right + 14;
             }
         }

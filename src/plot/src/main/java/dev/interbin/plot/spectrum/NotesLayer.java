@@ -26,7 +26,7 @@ final class NotesLayer {
     }
 
     private double x(double midi) {
-        return panel.x(panel.look().tuning().frequencyHz(midi));
+        return panel.x(panel.style().tuning().frequencyHz(midi));
     }
 
     private static boolean isBlack(int midi) {
@@ -37,11 +37,11 @@ final class NotesLayer {
     List<Ticks.Tick> lines() {
         List<Ticks.Tick> lines = new ArrayList<>();
         for (int midi = LOWEST; midi <= HIGHEST; midi++) {
-            double hz = panel.look().tuning().frequencyHz(midi);
+            double hz = panel.style().tuning().frequencyHz(midi);
             double width = x(midi + 0.5) - x(midi - 0.5);
             if (panel.grid().across().contains(hz) && (midi % 12 == 0 || width > 5)) {
                 lines.add(new Ticks.Tick(
-                        hz, midi % 12 == 0 || width > 30 ? panel.look().name(new Note(midi, 0)) : ""));
+                        hz, midi % 12 == 0 || width > 30 ? panel.style().name(new Note(midi, 0)) : ""));
             }
         }
         return lines;
@@ -70,7 +70,7 @@ final class NotesLayer {
                 .orElse(0);
         for (PeakRow row : panel.frame().rows()) {
             int midi =
-                    panel.look().tuning().nearestNote(row.best().frequencyHz()).midi();
+                    panel.style().tuning().nearestNote(row.best().frequencyHz()).midi();
             if (midi >= LOWEST && midi <= HIGHEST) {
                 light[midi] = Math.max(light[midi], 1 - (loudest - row.best().magnitudeDbfs()) / LIT_OVER_DB);
             }
@@ -109,7 +109,7 @@ final class NotesLayer {
         for (int midi = LOWEST; midi <= HIGHEST; midi++) {
             double left = Math.max(box.x(), x(midi - 0.5));
             double right = Math.min(box.right(), x(midi + 0.5));
-            String name = panel.look().name(new Note(midi, 0));
+            String name = panel.style().name(new Note(midi, 0));
             double half = surface.textWidth(name) / 2;
             boolean roomy = right - left > 2 * half + 6;
             double centre = roomy ? (left + right) / 2 : left + half + 2;

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The drawing context of one plot on the frequency axis. */
-record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
+record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle style) {
     /** From this many pixels per bin, bins are drawn individually. */
     static final double STEM_PIXELS = 6;
 
@@ -23,7 +23,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
     private static final double TRUE_TONE_PIXELS = 24;
 
     Theme theme() {
-        return look.theme();
+        return style.theme();
     }
 
     Box box() {
@@ -35,7 +35,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
     }
 
     TracePainter traces() {
-        return new TracePainter(surface, grid, look.has(PlotOption.DECIBELS), look.theme());
+        return new TracePainter(surface, grid, style.has(PlotOption.DECIBELS), style.theme());
     }
 
     double y(double amplitude) {
@@ -65,7 +65,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle look) {
     List<SpectralPoint> trueTones() {
         List<SpectralPoint> shown = new ArrayList<>();
         double free = Double.NEGATIVE_INFINITY;
-        for (SpectralPoint tone : look.has(PlotOption.TRUE_TONES) ? frame.truths() : List.<SpectralPoint>of()) {
+        for (SpectralPoint tone : style.has(PlotOption.TRUE_TONES) ? frame.truths() : List.<SpectralPoint>of()) {
             double x = x(tone.frequencyHz());
             if (grid.across().contains(tone.frequencyHz()) && x >= free) {
                 shown.add(tone);

@@ -18,7 +18,7 @@ final class PeaksLayer {
     static final double MARKER = 4;
     static final double LARGE_MARKER = 6;
 
-    private static final int MOST_STEMS = 6;
+    private static final int MAX_STEMS = 6;
     private static final int PARABOLA_POINTS = 40;
     private static final double PARABOLA_DROP_DB = 15;
 
@@ -33,29 +33,29 @@ final class PeaksLayer {
 
     /** Draws the peaks, and returns the boxes that labels must avoid. */
     List<Box> paint() {
-        List<Box> taken = new ArrayList<>();
+        List<Box> occupied = new ArrayList<>();
         paintTrueTones();
         for (PeakRow row : panel.rows()) {
             boolean close = panel.showsConstruction(row);
             double size = close ? LARGE_MARKER : MARKER;
             if (close) {
-                row.peaks().forEach(peak -> construct(peak, taken));
+                row.peaks().forEach(peak -> paintConstruction(peak, occupied));
             }
             for (Peak peak : row.peaks()) {
                 double x = panel.x(peak.frequencyHz());
                 double y = panel.y(peak.amplitude());
                 errorBar(panel, peak, y);
                 Marker.paint(surface, peak.method(), x, y, size, panel.theme().of(peak.method()));
-                taken.add(new Box(x - size, y - 2 * size, 2 * size, 3 * size));
+                occupied.add(new Box(x - size, y - 2 * size, 2 * size, 3 * size));
             }
         }
-        return taken;
+        return occupied;
     }
 
     /** A few tones get stems, by which they can be dragged; a whole series gets small crosses. */
     private void paintTrueTones() {
         List<SpectralPoint> tones = panel.trueTones();
-        boolean few = tones.size() <= MOST_STEMS;
+        boolean few = tones.size() <= MAX_STEMS;
         double arm = few ? 12 : 7;
         for (SpectralPoint tone : tones) {
             double x = panel.x(tone.frequencyHz());
@@ -84,7 +84,7 @@ final class PeaksLayer {
         }
     }
 
-    private void construct(Peak peak, List<Box> taken) {
+    private void paintConstruction(Peak peak, List<Box> occupied) {
         int colour = panel.theme().of(peak.method());
         surface.vertical(
                 panel.x(peak.frequencyHz()),
@@ -92,13 +92,13 @@ final class PeaksLayer {
                 panel.box().bottom(),
                 Theme.faded(colour, 0.4));
         if (peak.evidence() instanceof Evidence.Parabola parabola) {
-            parabola(parabola, colour, taken);
+            parabola(parabola, colour, occupied);
         } else if (peak.evidence() instanceof Evidence.FourBins bins) {
-            fourBins(peak, bins.index(), colour, taken);
+            fourBins(peak, bins.index(), colour, occupied);
         }
     }
 
-    private void parabola(Evidence.Parabola parabola, int colour, List<Box> taken) {
+    private void parabola(Evidence.Parabola parabola, int colour, List<Box> occupied) {
         Trace trace = panel.frame().windowed.trace;
         double curvature = Math.min(-1e-9, parabola.halfCurvatureDb());
         double vertexDb =
@@ -115,7 +115,7 @@ final class PeaksLayer {
             double x = panel.x(bin * trace.stepHz());
             double y = panel.y(Units.toAmplitude(vertexDb + curvature * (bin - centre) * (bin - centre)));
             line.add(x, y);
-            taken.add(new Box(x - 3, y - 3, 6, 6));
+            occupied.add(new Box(x - 3, y - 3, 6, 6));
         }
         line.stroke(surface, 1.6, colour);
         for (int k = parabola.index() - 1; k <= Math.min(trace.size() - 1, parabola.index() + 1); k++) {
@@ -123,7 +123,7 @@ final class PeaksLayer {
         }
     }
 
-    private void fourBins(Peak peak, int b, int colour, List<Box> taken) {
+    private void fourBins(Peak peak, int b, int colour, List<Box> occupied) {
         Trace trace = panel.frame().unwindowed.trace;
         for (int k = Math.max(0, b - 1); k <= Math.min(trace.size() - 1, b + 2); k++) {
             double x = panel.x(k * trace.stepHz());
@@ -139,7 +139,7 @@ final class PeaksLayer {
                 letters.add(letter);
                 surface.label(String.valueOf((char) ('b' + k - b)), x + side, y - 6, 0.5, colour);
             }
-            taken.add(new Box(x + Math.min(0, side) - 5, y - 13, 21, 18));
+            occupied.add(new Box(x + Math.min(0, side) - 5, y - 13, 21, 18));
         }
     }
 }

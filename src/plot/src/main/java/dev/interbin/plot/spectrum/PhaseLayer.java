@@ -20,7 +20,7 @@ import java.util.List;
 /** Draws the bins' phases, fading where the magnitude is noise, and the peaks' phases over them. */
 final class PhaseLayer {
     private static final double TURN = 2 * Math.PI;
-    private static final double FAINTEST = 0.1;
+    private static final double MIN_OPACITY = 0.1;
     private static final double FADE_FROM_DB = 6;
     private static final double FADE_OVER_DB = 24;
     private static final int RANGE_SAMPLES = 256;
@@ -34,12 +34,12 @@ final class PhaseLayer {
     }
 
     /** Returns the phase axis: −π to π, widened to fit any unwrapped phases in view. */
-    static Axis axis(FrameView frame, PlotStyle look, Axis frequency) {
+    static Axis axis(FrameView frame, PlotStyle style, Axis frequency) {
         double low = -Math.PI;
         double high = Math.PI;
         for (Bins bins : List.of(frame.windowed, frame.unwindowed)) {
-            if (look.has(PlotOption.UNWRAPPED)
-                    && look.has(bins == frame.windowed ? PlotOption.WINDOWED_BINS : PlotOption.UNWINDOWED_BINS)) {
+            if (style.has(PlotOption.UNWRAPPED)
+                    && style.has(bins == frame.windowed ? PlotOption.WINDOWED_BINS : PlotOption.UNWINDOWED_BINS)) {
                 double shift = shift(bins, frequency);
                 for (int i = 0; i <= RANGE_SAMPLES; i++) {
                     double phase = bins.phase(Math.min(
@@ -96,7 +96,7 @@ final class PhaseLayer {
             int shade = Theme.mixed(panel.theme().plot(), colour, opacity);
             if (windowed && pixels >= Panel.STEM_PIXELS) {
                 surface.fillCircle(x, y, radius, shade);
-            } else if (windowed || opacity > FAINTEST || pixels >= Panel.STEM_PIXELS) {
+            } else if (windowed || opacity > MIN_OPACITY || pixels >= Panel.STEM_PIXELS) {
                 surface.fillRect(
                         surface.snap(x - radius),
                         surface.snap(y - radius),
@@ -119,7 +119,7 @@ final class PhaseLayer {
                 trace.amplitude(trace.strongest(Math.max(0, at - reach), Math.min(trace.size(), at + reach + 1)));
         double clearDb = Units.toDecibels(amplitude)
                 - Units.toDecibels(panel.frame().analysis().noiseAmplitude(frequencyHz));
-        return Math.max(FAINTEST, Math.min(1, (clearDb - FADE_FROM_DB) / FADE_OVER_DB));
+        return Math.max(MIN_OPACITY, Math.min(1, (clearDb - FADE_FROM_DB) / FADE_OVER_DB));
     }
 
     void paintPeaks() {
@@ -140,7 +140,7 @@ final class PhaseLayer {
                 double phase = bins.phase(peak.phaseRad(), peak.frequencyHz()) + shift;
                 int colour = panel.theme().of(peak.method());
                 if (close) {
-                    construct(peak, bins, phase, shift, colour);
+                    paintConstruction(peak, bins, phase, shift, colour);
                 }
                 PeaksLayer.errorBar(panel, peak, panel.grid().y(phase));
                 Marker.paint(
@@ -154,7 +154,7 @@ final class PhaseLayer {
         }
     }
 
-    private void construct(Peak peak, Bins bins, double phase, double shift, int colour) {
+    private void paintConstruction(Peak peak, Bins bins, double phase, double shift, int colour) {
         double stepHz = bins.trace.stepHz();
         if (peak.evidence() instanceof Evidence.Parabola parabola) {
             for (int k = parabola.index() - 1; k <= Math.min(bins.trace.size() - 1, parabola.index() + 1); k++) {
@@ -162,9 +162,9 @@ final class PhaseLayer {
             }
         } else if (peak.evidence() instanceof Evidence.FourBins four) {
             int b = four.index();
-            double jump =
-                    four.phaseJumpRad() + (panel.look().has(PlotOption.PHASE_AT_START) ? 0 : bins.turnPerHz() * stepHz);
-            int turns = panel.look().has(PlotOption.UNWRAPPED) ? 0 : 1;
+            double jump = four.phaseJumpRad()
+                    + (panel.style().has(PlotOption.PHASE_AT_START) ? 0 : bins.radiansPerHz() * stepHz);
+            int turns = panel.style().has(PlotOption.UNWRAPPED) ? 0 : 1;
             // A wrapped line leaves at one edge of the plot and comes back at the other.
             for (int turn = -turns; turn <= turns; turn++) {
                 double atB = phase + turn * TURN + jump * (b - peak.bin());

@@ -167,9 +167,9 @@ public record SpectrumFigure(
                 }
             }
 
-            List<Box> taken = new PeaksLayer(panel).paint();
+            List<Box> occupied = new PeaksLayer(panel).paint();
             if (look.has(PlotOption.LABELS)) {
-                new LabelsLayer(panel, quoted, taken).paint(selected);
+                new LabelsLayer(panel, quoted, occupied).paint(selected);
             }
         });
         panel.grid().paintLabelsLeft(surface, look.theme(), rows);

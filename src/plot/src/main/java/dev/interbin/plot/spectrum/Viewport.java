@@ -17,14 +17,14 @@ import java.util.Optional;
 public record Viewport(Axis frequency, Axis level) {
     private static final Axis DECIBEL_LIMITS = Axis.linear(-240, 60);
     private static final Axis AMPLITUDE_LIMITS = Axis.linear(0, 1000);
-    private static final double LEAST_BINS = 1e-3;
+    private static final double MIN_BINS = 1e-3;
     private static final double BINS_AROUND_PEAK = 5;
 
     /** Partials more than this far below the strongest do not widen the initial view. */
     private static final double FITTED_DB = 45;
 
     /** Returns a view of the whole spectrum, with a level range that fits it and its peaks. */
-    public static Viewport whole(FrameView frame, PlotStyle look) {
+    public static Viewport whole(FrameView frame, PlotStyle style) {
         Trace trace = frame.trace();
         double highest = trace.amplitude(trace.strongest(0, trace.size()));
         double weakest = frame.rows().stream()
@@ -34,19 +34,19 @@ public record Viewport(Axis frequency, Axis level) {
         double top = Math.max(0, 10 * Math.ceil(Units.toDecibels(highest) / 10 + 1.2));
         double bottom = Math.min(
                 -120, 20 * Math.floor(Math.min(weakest - 15, highest > 0 ? Units.toDecibels(highest) - 60 : 0) / 20));
-        Axis level = look.has(PlotOption.DECIBELS)
+        Axis level = style.has(PlotOption.DECIBELS)
                 ? Axis.linear(bottom, top)
                 : Axis.linear(0, highest > 0 ? 1.25 * highest : 1);
-        return new Viewport(usual(frame, look), level).within(frame, look);
+        return new Viewport(defaultFrequencyAxis(frame, style), level).within(frame, style);
     }
 
     /** Returns a frequency range that fits a frame's partials with a margin, or empty if it has none. */
-    public static Optional<Axis> fitting(FrameView frame, PlotStyle look) {
+    public static Optional<Axis> fitting(FrameView frame, PlotStyle style) {
         double loudest = frame.rows().stream()
                 .mapToDouble(row -> row.best().magnitudeDbfs())
                 .max()
                 .orElse(0);
-        boolean log = look.has(PlotOption.LOG_FREQUENCY);
+        boolean log = style.has(PlotOption.LOG_FREQUENCY);
         return frame.rows().stream()
                 .map(PeakRow::best)
                 .filter(peak -> peak.magnitudeDbfs() > loudest - FITTED_DB
@@ -72,32 +72,38 @@ public record Viewport(Axis frequency, Axis level) {
         return bin * trace.stepHz();
     }
 
-    private static Axis usual(FrameView frame, PlotStyle look) {
+    private static Axis defaultFrequencyAxis(FrameView frame, PlotStyle style) {
         double lowest = frame.rows().isEmpty()
                 ? 20
                 : Math.min(20, 0.7 * frame.rows().get(0).best().frequencyHz());
-        boolean log = look.has(PlotOption.LOG_FREQUENCY);
+        boolean log = style.has(PlotOption.LOG_FREQUENCY);
         return new Axis(log ? Math.min(lowest, frame.nyquistHz() / 100) : 0, frame.nyquistHz(), log);
     }
 
     /** Returns a few bins around a partial. */
-    public static Viewport around(Peak peak, FrameView frame, PlotStyle look) {
+    public static Viewport around(Peak peak, FrameView frame, PlotStyle style) {
         double reach = BINS_AROUND_PEAK * frame.binHz();
-        Axis level = look.has(PlotOption.DECIBELS)
+        Axis level = style.has(PlotOption.DECIBELS)
                 ? Axis.linear(peak.magnitudeDbfs() - 45, peak.magnitudeDbfs() + 12)
                 : Axis.linear(0, 1.35 * peak.amplitude());
         return new Viewport(Axis.linear(peak.frequencyHz() - reach, peak.frequencyHz() + reach), level)
-                .within(frame, look);
+                .within(frame, style);
     }
 
     /** Returns this view converted to the style's scales, and clamped to the valid frequency and level ranges. */
-    public Viewport within(FrameView frame, PlotStyle look) {
-        boolean log = look.has(PlotOption.LOG_FREQUENCY);
-        Axis limits =
-                new Axis(log ? Math.min(frame.binHz() / 2, usual(frame, look).min()) : 0, frame.nyquistHz(), log);
+    public Viewport within(FrameView frame, PlotStyle style) {
+        boolean log = style.has(PlotOption.LOG_FREQUENCY);
+        Axis limits = new Axis(
+                log
+                        ? Math.min(
+                                frame.binHz() / 2,
+                                defaultFrequencyAxis(frame, style).min())
+                        : 0,
+                frame.nyquistHz(),
+                log);
         return new Viewport(
-                frequency.within(limits, LEAST_BINS * frame.binHz()),
-                look.has(PlotOption.DECIBELS)
+                frequency.within(limits, MIN_BINS * frame.binHz()),
+                style.has(PlotOption.DECIBELS)
                         ? level.within(DECIBEL_LIMITS, 0.02)
                         : level.within(AMPLITUDE_LIMITS, 1e-10));
     }

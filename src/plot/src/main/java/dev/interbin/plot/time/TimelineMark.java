@@ -22,8 +22,8 @@ public record TimelineMark(double fromSeconds, double toSeconds) {
     }
 
     /** Returns where it lies on a timeline that is painted in a box, unless it is out of view. */
-    public Optional<Box> in(Box box, PlotStyle look, Axis time) {
-        Grid grid = new Grid(TimelineFigure.waveformBox(box, look), time, time);
+    public Optional<Box> in(Box box, PlotStyle style, Axis time) {
+        Grid grid = new Grid(TimelineFigure.waveformBox(box, style), time, time);
         Box plot = grid.box();
         double left = Math.rint(Math.max(plot.x(), grid.x(fromSeconds)));
         double right = Math.rint(Math.min(plot.right(), grid.x(toSeconds)));
