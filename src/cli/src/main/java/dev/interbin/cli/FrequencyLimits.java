@@ -3,6 +3,7 @@ package dev.interbin.cli;
 import dev.interbin.engine.meter.FrequencyBand;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,18 +40,27 @@ final class FrequencyLimits {
         return Double.parseDouble(edges.group(group)) * (edges.group(group + 1).isEmpty() ? 1 : 1000);
     }
 
-    /** Returns the limits in either spelling, if any is given. One that is left out is that of the usual band. */
-    Optional<FrequencyBand> limits(FrequencyBand usual) {
+    /** Makes something of the limits in either spelling, if any is given. One that is left out is the default's. */
+    <T> Optional<T> limits(double defaultLowHz, double defaultHighHz, BiFunction<Double, Double, T> make) {
         if (minHz == null && maxHz == null) {
-            return band();
+            return band().map(edges -> WrongUsage.blame("--band", () -> make.apply(edges.lowHz(), edges.highHz())));
         }
         WrongUsage.require(band == null, "--band", "give either this or --min-hz and --max-hz");
-        double low = minHz == null ? usual.lowHz() : minHz;
-        double high = maxHz == null ? usual.highHz() : maxHz;
+        double low = minHz == null ? defaultLowHz : minHz;
+        double high = maxHz == null ? defaultHighHz : maxHz;
+        return Optional.of(WrongUsage.blame("--min-hz and --max-hz", () -> make.apply(low, high)));
+    }
+
+    /** Returns the limits in either spelling as a band, if any is given. */
+    Optional<FrequencyBand> limits(FrequencyBand byDefault) {
+        return limits(byDefault.lowHz(), byDefault.highHz(), FrequencyLimits::checkedBand);
+    }
+
+    private static FrequencyBand checkedBand(double low, double high) {
         WrongUsage.require(
                 low >= 0 && high > low,
                 "--min-hz and --max-hz",
                 "give a lowest frequency of 0 or more and a highest above it, not " + low + " and " + high);
-        return Optional.of(new FrequencyBand(low, high));
+        return new FrequencyBand(low, high);
     }
 }

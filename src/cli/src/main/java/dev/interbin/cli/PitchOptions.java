@@ -1,6 +1,5 @@
 package dev.interbin.cli;
 
-import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.music.PitchRange;
 import picocli.CommandLine.Mixin;
 
@@ -15,10 +14,7 @@ final class PitchOptions {
     final TuningOptions notes = new TuningOptions();
 
     PitchRange range() {
-        return limits.limits(new FrequencyBand(PitchRange.DEFAULT.minHz(), PitchRange.DEFAULT.maxHz()))
-                .map(band -> WrongUsage.blame(
-                        limits.band == null ? "--min-hz and --max-hz" : "--band",
-                        () -> new PitchRange(band.lowHz(), band.highHz())))
+        return limits.limits(PitchRange.DEFAULT.minHz(), PitchRange.DEFAULT.maxHz(), PitchRange::new)
                 .orElse(PitchRange.DEFAULT);
     }
 }

@@ -130,18 +130,15 @@ class PitchCommandsTest {
         assertThat(err.toString().lines()).singleElement().asString().contains(message);
     }
 
-    /** A command that a launcher does not know would start with the window's slower compiler. */
+    /** The launchers tell a command from a file by this, and start a command with the faster compiler. */
     @Test
-    void launchersKnowEveryCommand() throws IOException {
+    void everyCommandIsAWordOfSmallLetters() {
         String help = run("--help");
         List<String> commands = help.substring(help.indexOf("Commands:"))
                 .lines()
-                .filter(line -> line.matches("  [a-z]+ .*"))
+                .filter(line -> line.matches("  \\S+ .*"))
                 .map(line -> line.strip().replaceFirst(" .*", ""))
                 .toList();
-        assertThat(commands).contains("peaks", "notes");
-        assertThat(Files.readString(Path.of("../../packaging/bin/interbin"))).contains(String.join(" | ", commands));
-        assertThat(Files.readString(Path.of("../../packaging/bin/interbin.bat")))
-                .contains(String.join(" ", commands));
+        assertThat(commands).contains("peaks", "notes").allMatch(name -> name.matches("[a-z]+"));
     }
 }
