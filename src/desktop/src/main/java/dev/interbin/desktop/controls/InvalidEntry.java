@@ -1,4 +1,4 @@
-package dev.interbin.desktop.messages;
+package dev.interbin.desktop.controls;
 
 /** The user typed something that is not allowed. Its message says what is. */
 public final class InvalidEntry extends IllegalArgumentException {

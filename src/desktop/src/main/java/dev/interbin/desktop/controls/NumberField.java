@@ -2,7 +2,6 @@ package dev.interbin.desktop.controls;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.desktop.messages.InvalidEntry;
 import dev.interbin.plot.Digits;
 import java.math.BigDecimal;
 import java.util.Optional;

@@ -4,25 +4,20 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.formats.csv.CsvStyle;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Says what will be exported, and offers a button for each format. */
 final class ChoicePane extends VBox {
-    /**
-     * One format.
-     *
-     * @param name what its button says
-     * @param icon and shows
-     * @param tip what it is for
-     * @param export asks where to, and starts
-     */
-    record Choice(String name, Feather icon, String tip, Runnable export) {}
 
-    ChoicePane(Settings settings, String heading, List<Choice> choices) {
+    ChoicePane(
+            Settings settings,
+            String heading,
+            List<ExportCommands.Choice> choices,
+            Consumer<ExportCommands.Choice> export) {
         getStyleClass().add("form");
         CheckBox european = Ui.named(
                 new CheckBox("Semicolons, with decimal commas: 440,25 (European)"),
@@ -34,15 +29,17 @@ final class ChoicePane extends VBox {
         getChildren()
                 .addAll(
                         Ui.label(heading, "heading"),
-                        Ui.row(choices.stream().map(this::button).toArray(Node[]::new)),
+                        Ui.row(choices.stream()
+                                .map(choice -> button(choice, export))
+                                .toArray(Node[]::new)),
                         european,
                         Ui.label("A table is saved as JSON if its name ends in .json.", "muted"));
     }
 
-    private Button button(Choice choice) {
-        return Ui.button(choice.name, choice.icon, choice.tip, () -> {
+    private Button button(ExportCommands.Choice choice, Consumer<ExportCommands.Choice> export) {
+        return Ui.button(choice.name(), choice.icon(), choice.tip(), () -> {
             getScene().getWindow().hide();
-            choice.export.run();
+            export.accept(choice);
         });
     }
 }

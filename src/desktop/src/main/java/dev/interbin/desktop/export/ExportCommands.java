@@ -4,41 +4,20 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Span;
-import dev.interbin.analysis.meter.AverageAnalysis;
-import dev.interbin.analysis.meter.MeterAnalysis;
-import dev.interbin.analysis.meter.MeterSheet;
-import dev.interbin.analysis.meter.MeterWarnings;
-import dev.interbin.analysis.meter.Warning;
-import dev.interbin.analysis.pitch.NoteAnalysis;
-import dev.interbin.analysis.pitch.PitchAnalysis;
-import dev.interbin.analysis.table.Column;
-import dev.interbin.analysis.table.Table;
-import dev.interbin.audio.ChannelChoice;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.engine.meter.Calibration;
-import dev.interbin.engine.music.PitchRange;
-import dev.interbin.engine.music.Tuning;
-import dev.interbin.engine.tracks.PartialTrack;
-import dev.interbin.formats.FileKind;
-import dev.interbin.formats.TrackFormat;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Asks what to export and where, and starts it. */
@@ -90,138 +69,37 @@ public final class ExportCommands {
                                 job -> save("Export peaks", "-peaks.csv", path -> exports.peaks(path, job)))));
     }
 
-    public void exportPitch() {
+    /**
+     * One thing that a view can export.
+     *
+     * @param name what its button says
+     * @param icon and shows
+     * @param tip what it is for
+     * @param suffix what follows the source's name in the file's, such as "-notes.csv"
+     * @param write starts writing it to a file
+     */
+    public record Choice(String name, Feather icon, String tip, String suffix, Consumer<Path> write) {}
+
+    /** Opens a window with a button for each choice, under a heading that says what they are of. */
+    public void offer(String title, String heading, List<Choice> choices) {
+        dialogs.show(
+                title,
+                new ChoicePane(settings, heading, choices, choice -> save("Export", choice.suffix(), choice.write())));
+    }
+
+    /** Stops playback or live sound, and returns the job for the chosen channel and the range, or the whole recording. */
+    public Job pauseForRange() {
         transport.pause();
-        Tuning tuning = settings.look.get().tuning();
-        NoteAnalysis notes = new NoteAnalysis(PitchRange.DEFAULT, tuning);
-        ChannelChoice channel = session.channel.get();
-        Span span = session.range.get().orElse(Span.WHOLE);
-        dialogs.show(
-                "Export pitch and notes",
-                new ChoicePane(
-                        settings,
-                        stretch(),
-                        List.of(
-                                new ChoicePane.Choice(
-                                        "Notes as CSV…",
-                                        Feather.LIST,
-                                        "A row for each note, with its vibrato",
-                                        () -> save(
-                                                "Export",
-                                                "-notes.csv",
-                                                path -> exports.table(path, notes, channel, span))),
-                                new ChoicePane.Choice(
-                                        "Notes as MIDI…",
-                                        Feather.MUSIC,
-                                        "For a sequencer or a score editor",
-                                        () -> save("Export", ".mid", path -> exports.midi(path, notes, channel, span))),
-                                new ChoicePane.Choice(
-                                        "Pitch curve as CSV…",
-                                        Feather.ACTIVITY,
-                                        "A row every 10 ms",
-                                        () -> save(
-                                                "Export",
-                                                "-pitch.csv",
-                                                path -> exports.table(
-                                                        path,
-                                                        new PitchAnalysis(PitchRange.DEFAULT, tuning),
-                                                        channel,
-                                                        span))))));
+        return session.job(session.range.get().orElse(Span.WHOLE));
     }
 
-    /** Offers the selected tracks, or with none all those of the range. */
-    public void exportTracks(Set<PartialTrack> selected) {
-        transport.pause();
-        Job job = session.job(session.range.get().orElse(Span.WHOLE));
-        dialogs.show(
-                "Export tracks",
-                new ChoicePane(
-                        settings,
-                        selected.isEmpty()
-                                ? tr("{0}, all tracks", stretch())
-                                : selected.size() == 1
-                                        ? tr("The selected track")
-                                        : tr("The {0} selected tracks", selected.size()),
-                        List.of(
-                                trackChoice(Optional.empty(), "A row for each point", job, selected),
-                                trackChoice(
-                                        Optional.of(TrackFormat.SDIF),
-                                        "For SPEAR, Max, Csound and others",
-                                        job,
-                                        selected),
-                                trackChoice(Optional.of(TrackFormat.SPEAR), "Holds no phases", job, selected))));
-    }
-
-    private ChoicePane.Choice trackChoice(
-            Optional<TrackFormat> format, String tip, Job job, Set<PartialTrack> selected) {
-        FileKind kind = format.map(TrackFormat::kind).orElse(FileKind.CSV);
-        return new ChoicePane.Choice(
-                tr("Tracks as {0}…", tr(kind.label())),
-                Feather.ACTIVITY,
-                tip,
-                () -> save(
-                        "Export", "-tracks." + kind.extension(), path -> exports.tracks(path, format, job, selected)));
-    }
-
-    /** Offers what the Meter shows now, also if live sound goes on meanwhile. */
-    public void exportMeter(MeterSheet sheet, Calibration calibration) {
-        List<ChoicePane.Choice> choices = new ArrayList<>();
-        sheet.figures()
-                .ifPresent(figures -> choices.add(new ChoicePane.Choice(
-                        "Figures as CSV…",
-                        Feather.LIST,
-                        "A row for each channel that is shown, as ‘interbin measure’ writes it",
-                        () -> save("Export", "-figures.csv", path -> {
-                            MeterAnalysis analysis = MeterAnalysis.of(figures, calibration);
-                            List<String> notices = Stream.concat(
-                                            MeterWarnings.on(figures).stream().map(Warning::text),
-                                            MeterWarnings.onChannels(figures, sheet.channels()).stream())
-                                    .toList();
-                            exports.rows(
-                                    path, analysis.table(), sheet.allFigures().stream(), analysis.settings(), notices);
-                        }))));
-        if (!sheet.curves().isEmpty()) {
-            choices.add(new ChoicePane.Choice(
-                    sheet.presentation().isBanded() ? "Bands as CSV…" : "Spectra as CSV…",
-                    Feather.BAR_CHART_2,
-                    "The present one and the pinned ones, each with its name",
-                    () -> save(
-                            "Export",
-                            "-average.csv",
-                            path -> exports.rows(
-                                    path,
-                                    AverageAnalysis.table(sheet.presentation())
-                                            .and(Table.of(Column.userText(
-                                                    "name", row -> row.curve().name()))),
-                                    sheet.curves().stream().flatMap(AverageAnalysis::rowsOf),
-                                    sheet.presentation().settings(),
-                                    List.of()))));
-        }
-        sheet.difference()
-                .ifPresent(difference -> choices.add(new ChoicePane.Choice(
-                        "Difference as CSV…",
-                        Feather.MINUS,
-                        "The lower plot",
-                        () -> save(
-                                "Export",
-                                "-difference.csv",
-                                path -> exports.rows(
-                                        path,
-                                        difference.table(),
-                                        IntStream.range(0, difference.db().size())
-                                                .boxed(),
-                                        sheet.presentation().settings(),
-                                        List.of())))));
-        dialogs.show(
-                "Export the measurement",
-                new ChoicePane(
-                        settings,
-                        choices.isEmpty() ? tr("Nothing has been measured yet") : tr("What the Meter shows"),
-                        choices));
-    }
-
-    private String stretch() {
+    /** Says what that job covers. */
+    public String describeRange() {
         return session.range.get().isPresent() ? tr("The chosen range") : tr("The whole recording");
+    }
+
+    public Exports writer() {
+        return exports;
     }
 
     public void exportBins() {

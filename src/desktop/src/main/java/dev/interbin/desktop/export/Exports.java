@@ -10,11 +10,9 @@ import dev.interbin.analysis.Span;
 import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.accuracy.AccuracyRow;
 import dev.interbin.analysis.accuracy.AccuracyStudy;
-import dev.interbin.analysis.pitch.NoteAnalysis;
 import dev.interbin.analysis.spectrum.BinAnalysis;
 import dev.interbin.analysis.spectrum.PeakAnalysis;
 import dev.interbin.analysis.table.Table;
-import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
@@ -26,16 +24,12 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.OutputFile;
-import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.csv.ToneTable;
-import dev.interbin.formats.midi.NoteMidi;
 import dev.interbin.formats.table.TableFormat;
 import dev.interbin.formats.table.TableWriter;
-import dev.interbin.formats.tracks.TrackWriter;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.synthesis.Voice;
@@ -44,9 +38,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -58,7 +49,8 @@ public final class Exports implements AutoCloseable {
         void write(OutputStream out, ProgressListener listener) throws IOException;
     }
 
-    private interface Analysis {
+    /** Runs an analysis and writes its result. */
+    public interface Analysis {
         void write(Driver driver, OutputStream out) throws IOException;
     }
 
@@ -86,7 +78,7 @@ public final class Exports implements AutoCloseable {
     }
 
     /** Runs an analysis on the source, and writes its table as CSV, or as JSON if the name asks for that. */
-    <R> void table(Path target, TableAnalysis<R> analysis, ChannelChoice channel, Span span) {
+    public <R> void table(Path target, TableAnalysis<R> analysis, ChannelChoice channel, Span span) {
         TableFormat format = TableFormat.of(target);
         CsvStyle style = settings.csvStyle.get();
         analyse(target, format.kind(), channel, span, (driver, out) -> {
@@ -100,7 +92,7 @@ public final class Exports implements AutoCloseable {
     }
 
     /** Writes rows that are known already, likewise. */
-    <R> void rows(Path target, Table<R> table, Stream<R> rows, Map<String, Object> used, List<String> notices) {
+    public <R> void rows(Path target, Table<R> table, Stream<R> rows, Map<String, Object> used, List<String> notices) {
         TableFormat format = TableFormat.of(target);
         CsvStyle style = settings.csvStyle.get();
         write(target, format.kind(), (out, listener) -> {
@@ -119,49 +111,8 @@ public final class Exports implements AutoCloseable {
                 job.span());
     }
 
-    void midi(Path target, NoteAnalysis notes, ChannelChoice channel, Span span) {
-        analyse(target, FileKind.MIDI, channel, span, (driver, out) -> {
-            NoteMidi midi = new NoteMidi(notes.tuning());
-            midi.add(driver.recording().shortName(), driver.channels(), notes.collect(driver));
-            midi.write(out);
-        });
-    }
-
-    /** Writes the selected tracks, or with none all those of a job. With no format, they are a table. */
-    void tracks(Path target, Optional<TrackFormat> chosen, Job job, Set<PartialTrack> selected) {
-        TrackAnalysis analysis = new TrackAnalysis(new FrameChoice(
-                job.settings(),
-                settings.autoFrame.get() ? FrameChoice.Length.AUTOMATIC : FrameChoice.Length.GIVEN,
-                OptionalInt.empty()));
-        boolean namesTable =
-                FileKind.JSON.isNameOf(target) || (FileKind.CSV.isNameOf(target) && !FileKind.SPEAR.isNameOf(target));
-        TrackFormat format =
-                namesTable ? null : TrackFormat.of(target).or(() -> chosen).orElse(null);
-        if (format != null) {
-            analyse(target, format.kind(), job.channel(), job.span(), (driver, out) -> {
-                try (TrackWriter writer = format.open(out, driver.recording().sampleRateHz())) {
-                    if (selected.isEmpty()) {
-                        analysis.runFrames(driver, writer);
-                        writer.finish();
-                    } else {
-                        writer.writeAll(selected);
-                    }
-                }
-            });
-        } else if (selected.isEmpty()) {
-            table(target, analysis, job.channel(), job.span());
-        } else {
-            rows(
-                    target,
-                    TrackAnalysis.TABLE,
-                    TrackAnalysis.rowsOf(selected, job.channel()).stream(),
-                    analysis.settings(),
-                    List.of());
-        }
-    }
-
-    /** The export has its own hold on the sound, so it outlasts the opening of another. */
-    private void analyse(Path target, FileKind kind, ChannelChoice channel, Span span, Analysis analysis) {
+    /** Writes any other kind of file from the source. The export has its own hold on the sound, so it outlasts the opening of another. */
+    public void analyse(Path target, FileKind kind, ChannelChoice channel, Span span, Analysis analysis) {
         sources.current()
                 .get()
                 .map(Source::recording)

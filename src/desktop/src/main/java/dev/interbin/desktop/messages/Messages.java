@@ -5,6 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.background.TaskReporter;
+import dev.interbin.desktop.controls.InvalidEntry;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -5,14 +5,12 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.meter.MeterSheet;
-import dev.interbin.desktop.controls.FigureView;
-import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.Wheel;
+import dev.interbin.desktop.controls.PlotGestures;
+import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.meter.MeterAxes;
@@ -23,20 +21,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
-import javafx.scene.layout.StackPane;
 
 /** The plot of the average spectra. Its axes fit them until they are zoomed. */
-final class MeterPane extends StackPane {
-    private static final double KEY_ZOOM = 0.6;
-    private static final double KEY_PAN = 0.15;
+final class MeterPane extends PlotPane {
     private static final Axis LEVEL_LIMITS = Axis.linear(-600, 400);
 
     /** A fitted axis stays until an end is this far from where it would be now. */
@@ -47,31 +39,26 @@ final class MeterPane extends StackPane {
     private final Settings settings;
     private final ObservableValue<MeterSheet> sheet;
     private final DoubleConsumer chooseTone;
+    private final PlotGestures gestures =
+            new PlotGestures(() -> Optional.of(grid()), this::setFrequency, this::setLevel);
 
     /** A click waits to see whether it is the first of two, which show everything instead. */
     private final PauseTransition singleClick = new PauseTransition(javafx.util.Duration.millis(300));
 
-    private final FigureView view = new FigureView(() -> Optional.of(figure()));
-    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
     private Optional<Axis> zoomedFrequency = Optional.empty();
     private Optional<Axis> zoomedLevel = Optional.empty();
     private Axis allFrequencies = new Axis(10, 24_000, true);
     private Axis allLevels = Axis.linear(-140, 0);
-    private Optional<MouseEvent> dragged = Optional.empty();
 
     /** A click on a peak hands its frequency to {@code chooseTone}. */
     MeterPane(Settings settings, ObservableValue<MeterSheet> sheet, DoubleConsumer chooseTone) {
         this.chooseTone = chooseTone;
         this.settings = settings;
         this.sheet = sheet;
-        Ui.identify(
-                this,
+        prepare(
                 "Average spectrum",
                 "A click on a peak measures that tone. Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
-        getStyleClass().add("plot");
-        setFocusTraversable(true);
-        setMinSize(0, 0);
-        getChildren().addAll(view, Ui.focusRing());
+
         sheet.addListener((property, before, now) -> {
             if (now.present().isEmpty()) {
                 readout.set("");
@@ -89,14 +76,17 @@ final class MeterPane extends StackPane {
         });
         fit(false);
         view.repaintOn(settings.look);
-        setOnScroll(this::scroll);
-        setOnZoom(event ->
-                setFrequency(grid().across().zoomed(grid().shareAcross(event.getX()), 1 / event.getZoomFactor())));
+        gestures.zoomOn(this);
+        onDragStep((from, to) -> gestures.drag(grid(), from, to));
         addEventHandler(MouseEvent.ANY, this::mouse);
-        setOnKeyPressed(this::key);
     }
 
-    MeterFigure figure() {
+    @Override
+    public Optional<MeterFigure> figure() {
+        return Optional.of(current());
+    }
+
+    MeterFigure current() {
         return new MeterFigure(
                 sheet.getValue(),
                 zoomedFrequency.orElse(allFrequencies),
@@ -105,16 +95,8 @@ final class MeterPane extends StackPane {
                 settings.look.get().theme());
     }
 
-    Box box() {
-        return view.box();
-    }
-
-    ReadOnlyStringProperty readout() {
-        return readout.getReadOnlyProperty();
-    }
-
     private Grid grid() {
-        return figure().grid(box());
+        return current().grid(box());
     }
 
     void showEverything() {
@@ -146,17 +128,6 @@ final class MeterPane extends StackPane {
         view.repaint();
     }
 
-    private void scroll(ScrollEvent event) {
-        Grid grid = grid();
-        if (event.isShiftDown() || event.getX() < grid.box().x()) {
-            setLevel(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), Wheel.zoomFactor(event)));
-        } else {
-            setFrequency(grid.across()
-                    .zoomed(grid.shareAcross(event.getX()), Wheel.zoomFactor(event))
-                    .panned(-event.getDeltaX() / grid.box().width()));
-        }
-    }
-
     private void mouse(MouseEvent event) {
         Grid grid = grid();
         boolean inside = event.getEventType() != MouseEvent.MOUSE_EXITED
@@ -169,16 +140,7 @@ final class MeterPane extends StackPane {
                                 + (peakHz.isPresent() ? "  ·  " + tr("Click to measure this tone") : "")
                         : "");
         setCursor(peakHz.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
-            requestFocus();
-            dragged = Optional.of(event);
-        } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && !event.isStillSincePress()) {
-            MouseEvent from = dragged.orElse(event);
-            setFrequency(grid.across()
-                    .panned((from.getX() - event.getX()) / grid.box().width()));
-            setLevel(grid.up().panned((event.getY() - from.getY()) / grid.box().height()));
-            dragged = Optional.of(event);
-        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getClickCount() == 2) {
+        if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getClickCount() == 2) {
             singleClick.stop();
             showEverything();
         } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED
@@ -218,24 +180,12 @@ final class MeterPane extends StackPane {
                         + tr(shown.presentation().calibration().unit().label());
     }
 
-    private void key(KeyEvent event) {
-        Grid grid = grid();
-        int sign = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.RIGHT ? 1 : -1;
-        if (event.isShortcutDown() || event.isAltDown()) {
-            return;
+    @Override
+    protected boolean key(KeyEvent event) {
+        if (event.getCode() == KeyCode.HOME) {
+            showEverything();
+            return true;
         }
-        switch (event.getCode()) {
-            case UP, DOWN -> setLevel(grid.up().panned(sign * KEY_PAN));
-            case LEFT, RIGHT -> setFrequency(grid.across().panned(sign * KEY_PAN));
-            case PLUS, ADD, EQUALS -> setFrequency(grid.across().zoomed(0.5, KEY_ZOOM));
-            case MINUS, SUBTRACT -> setFrequency(grid.across().zoomed(0.5, 1 / KEY_ZOOM));
-            case PAGE_UP -> setLevel(grid.up().zoomed(0.5, KEY_ZOOM));
-            case PAGE_DOWN -> setLevel(grid.up().zoomed(0.5, 1 / KEY_ZOOM));
-            case HOME -> showEverything();
-            default -> {
-                return;
-            }
-        }
-        event.consume();
+        return gestures.key(event.getCode(), Double.NaN);
     }
 }

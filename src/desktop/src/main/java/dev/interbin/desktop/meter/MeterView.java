@@ -14,12 +14,12 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.engine.meter.Calibration;
 import dev.interbin.formats.table.TableFormat;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
@@ -52,7 +51,7 @@ public final class MeterView implements View {
     private final Sources sources;
     private final Session session;
     private final MeterParts parts;
-    private final BiConsumer<MeterSheet, Calibration> export;
+    private final ExportCommands export;
     private final MeterBar bar;
     private final MainFigures tiles = new MainFigures();
     private final MeterPane plot;
@@ -69,7 +68,7 @@ public final class MeterView implements View {
             DisplayedFrame reading,
             Dialogs dialogs,
             MeterParts parts,
-            BiConsumer<MeterSheet, Calibration> export) {
+            ExportCommands export) {
         this.settings = settings;
         this.messages = messages;
         this.sources = sources;
@@ -223,7 +222,7 @@ public final class MeterView implements View {
                 .figures()
                 .filter(figures -> figures.mixing() != Mixing.UNCHANGED)
                 .isPresent();
-        return Optional.of(plot.figure()
+        return Optional.of(plot.current()
                 .captioned(
                         mixed ? tr("{0}  ·  mix of differing channels", line) : line,
                         settings.look.get().theme()));
@@ -274,7 +273,9 @@ public final class MeterView implements View {
 
     @Override
     public void export() {
-        export.accept(
-                parts.sheets().sheet().get(), parts.calibrations().current().get());
+        MeterExports.offer(
+                export,
+                parts.sheets().sheet().get(),
+                parts.calibrations().current().get());
     }
 }

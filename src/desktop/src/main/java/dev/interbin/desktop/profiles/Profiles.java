@@ -3,7 +3,7 @@ package dev.interbin.desktop.profiles;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.desktop.messages.InvalidEntry;
+import dev.interbin.desktop.controls.InvalidEntry;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Profile;
 import dev.interbin.desktop.settings.Settings;

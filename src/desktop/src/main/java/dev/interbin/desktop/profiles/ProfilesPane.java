@@ -3,8 +3,8 @@ package dev.interbin.desktop.profiles;
 import static dev.interbin.language.Text.tr;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.InvalidEntry;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.messages.InvalidEntry;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Profile;
 import java.util.List;

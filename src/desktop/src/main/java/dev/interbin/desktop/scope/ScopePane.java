@@ -3,64 +3,49 @@ package dev.interbin.desktop.scope;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.scope.FrameWaveforms;
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotGestures;
+import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.Wheel;
 import dev.interbin.desktop.settings.ScopeSettings;
-import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
+import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.scope.FlowerFigure;
 import dev.interbin.plot.scope.TapeFigure;
 import dev.interbin.plot.scope.WaveFigure;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.StackPane;
 
 /** The Scope's picture. The wheel zooms time, and a drag pans the wave or turns the tape. */
-final class ScopePane extends StackPane {
-    private static final double KEY_ZOOM = 0.6;
-    private static final double KEY_PAN = 0.15;
+final class ScopePane extends PlotPane {
     private static final double RAD_PER_PIXEL = 0.008;
     private static final double KEY_TURN_RAD = 0.15;
 
     private final Scope scope;
     private final ScopeSettings settings;
-    private final FigureView view;
-    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
-    private Optional<MouseEvent> dragged = Optional.empty();
 
     ScopePane(ScopeSettings settings, Scope scope) {
         this.scope = scope;
         this.settings = settings;
-        this.view = new FigureView(scope.figure()::get);
-        Ui.identify(
-                this,
+
+        prepare(
                 "Scope plot",
                 "Plus and minus zoom, Shift and the arrows pan the wave or turn the tape, and Home goes back.");
-        getStyleClass().add("plot");
-        setFocusTraversable(true);
-        setMinSize(0, 0);
-        getChildren().addAll(view, Ui.focusRing());
+
         view.repaintOn(scope.figure());
         Ui.watch(
                 () -> scope.pixels.set((int) (view.density() * FlowerFigure.side(view.box()))),
                 view.layoutBoundsProperty());
-        setOnScroll(event -> zoom(event.getX(), Wheel.zoomFactor(event)));
+        setOnScroll(event -> zoom(event.getX(), PlotGestures.zoomFactor(event)));
         setOnZoom(event -> zoom(event.getX(), 1 / event.getZoomFactor()));
         addEventHandler(MouseEvent.ANY, this::mouse);
-        setOnKeyPressed(this::key);
+        onDragStep(this::drag);
     }
 
-    Box box() {
-        return view.box();
-    }
-
-    ReadOnlyStringProperty readout() {
-        return readout.getReadOnlyProperty();
+    @Override
+    public Optional<Figure> figure() {
+        return scope.figure().get();
     }
 
     private Optional<WaveFigure> wave() {
@@ -90,17 +75,17 @@ final class ScopePane extends StackPane {
         readout.set(wave().filter(wave -> event.getEventType() != MouseEvent.MOUSE_EXITED)
                 .map(wave -> describe(wave, event.getX()))
                 .orElse(""));
-        if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
-            requestFocus();
-            dragged = Optional.of(event);
-        } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && !event.isStillSincePress()) {
-            double right = event.getX() - dragged.orElse(event).getX();
-            double down = event.getY() - dragged.orElse(event).getY();
-            move(-right / (box().width() - Grid.LEFT - Grid.RIGHT), RAD_PER_PIXEL * right, RAD_PER_PIXEL * down);
-            dragged = Optional.of(event);
-        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getClickCount() == 2) {
+        if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getClickCount() == 2) {
             scope.reset();
         }
+    }
+
+    private void drag(MouseEvent from, MouseEvent to) {
+        double right = to.getX() - from.getX();
+        move(
+                -right / (box().width() - Grid.LEFT - Grid.RIGHT),
+                RAD_PER_PIXEL * right,
+                RAD_PER_PIXEL * (to.getY() - from.getY()));
     }
 
     private String describe(WaveFigure wave, double x) {
@@ -116,22 +101,20 @@ final class ScopePane extends StackPane {
                         Digits.significant(waves.residual().sample(n), 2));
     }
 
-    private void key(KeyEvent event) {
-        if (event.isShortcutDown() || event.isAltDown()) {
-            return;
-        }
+    @Override
+    protected boolean key(KeyEvent event) {
         switch (event.getCode()) {
-            case LEFT -> move(-KEY_PAN, -KEY_TURN_RAD, 0);
-            case RIGHT -> move(KEY_PAN, KEY_TURN_RAD, 0);
+            case LEFT -> move(-PlotGestures.KEY_PAN, -KEY_TURN_RAD, 0);
+            case RIGHT -> move(PlotGestures.KEY_PAN, KEY_TURN_RAD, 0);
             case UP -> move(0, 0, -KEY_TURN_RAD);
             case DOWN -> move(0, 0, KEY_TURN_RAD);
-            case PLUS, ADD, EQUALS -> zoom((box().width() + Grid.LEFT - Grid.RIGHT) / 2, KEY_ZOOM);
-            case MINUS, SUBTRACT -> zoom((box().width() + Grid.LEFT - Grid.RIGHT) / 2, 1 / KEY_ZOOM);
+            case PLUS, ADD, EQUALS -> zoom((box().width() + Grid.LEFT - Grid.RIGHT) / 2, PlotGestures.KEY_ZOOM);
+            case MINUS, SUBTRACT -> zoom((box().width() + Grid.LEFT - Grid.RIGHT) / 2, 1 / PlotGestures.KEY_ZOOM);
             case HOME -> scope.reset();
             default -> {
-                return;
+                return false;
             }
         }
-        event.consume();
+        return true;
     }
 }

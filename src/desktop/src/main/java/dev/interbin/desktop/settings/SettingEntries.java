@@ -35,6 +35,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Each setting as a key and a text. A text that cannot be read throws {@link IllegalArgumentException}. */
 final class SettingEntries {
@@ -44,7 +45,8 @@ final class SettingEntries {
     private static final String FIXED = ",fixed";
     private static final double MOST_PIXELS = 1e5;
 
-    record Entry(String key, Supplier<Object> get, Consumer<String> set) {}
+    /** A stored setting. The file is saved soon after its {@code source} changes. */
+    record Entry(String key, ObservableValue<?> source, Supplier<Object> get, Consumer<String> set) {}
 
     private final Settings settings;
 
@@ -93,12 +95,17 @@ final class SettingEntries {
                 flag("frame-auto", settings.autoFrame),
                 new Entry(
                         "spectrogram.levels",
+                        settings.levels,
                         () -> ends(settings.levels.get()),
                         text -> settings.levels.set(
                                 axis(text, SpectrogramImage.LOWEST_DBFS, SpectrogramImage.HIGHEST_DBFS))),
-                new Entry("meter.band", () -> text(meter.band.get()), text -> meter.band.set(band(text))),
+                new Entry("meter.band", meter.band, () -> text(meter.band.get()), text -> meter.band.set(band(text))),
                 choice("meter.weighting", meter.weighting, Weighting.class),
-                new Entry("meter.bands", meter.perOctave::get, text -> meter.perOctave.set(perOctave(text))),
+                new Entry(
+                        "meter.bands",
+                        meter.perOctave,
+                        meter.perOctave::get,
+                        text -> meter.perOctave.set(perOctave(text))),
                 flag("meter.slow", meter.slow),
                 choice("scope.picture", settings.scope.picture, ScopeSettings.Picture.class),
                 choice("scope.method", settings.scope.method, Method.class),
@@ -107,7 +114,7 @@ final class SettingEntries {
         entries.addAll(List.of(
                 home("axis.hz", settings.homeHz, 0, Recording.MAX_RATE_HZ),
                 home("axis.dbfs", settings.homeDbfs, -300, 100),
-                new Entry("view", settings.view::get, settings.view::set)));
+                new Entry("view", settings.view, settings.view::get, settings.view::set)));
         return entries;
     }
 
@@ -115,6 +122,7 @@ final class SettingEntries {
         return List.of(
                 new Entry(
                         "theme",
+                        settings.look,
                         () -> id(settings.look.get().theme()),
                         text -> settings.setTheme(named(Theme.class, text))),
                 choice("language", settings.language, Language.class),
@@ -129,10 +137,11 @@ final class SettingEntries {
                         Tuning::transposition,
                         (now, text) -> now.withTransposition(Integer.parseInt(text))),
                 choice("csv-style", settings.csvStyle, CsvStyle.class),
-                new Entry("device", settings.device::get, settings.device::set),
-                new Entry("output", settings.output::get, settings.output::set),
+                new Entry("device", settings.device, settings.device::get, settings.device::set),
+                new Entry("output", settings.output, settings.output::get, settings.output::set),
                 new Entry(
                         "output.bits",
+                        settings.meter.outputBits,
                         () -> settings.meter.outputBits.get().stream()
                                 .mapToObj(String::valueOf)
                                 .findAny()
@@ -141,6 +150,7 @@ final class SettingEntries {
                                 text.equals(AUTO) ? OptionalInt.empty() : OptionalInt.of((int) number(text, 16, 24)))),
                 new Entry(
                         "rate",
+                        settings.rateHz,
                         () -> settings.rateHz.get() == InputRequest.OWN_RATE ? "device" : settings.rateHz.get(),
                         text -> settings.rateHz.set(
                                 text.equals("device")
@@ -153,6 +163,7 @@ final class SettingEntries {
         List<Entry> entries = new ArrayList<>(List.of(
                 new Entry(
                         "panel.peaks",
+                        settings.showsPanel,
                         () -> settings.showsPanel.get().map(String::valueOf).orElse(AUTO),
                         text -> settings.showsPanel.set(
                                 text.equals(AUTO) ? Optional.empty() : Optional.of(truth(text)))),
@@ -170,6 +181,7 @@ final class SettingEntries {
                 .filter(what -> AXES.contains(what) == ofAxes)
                 .map(what -> new Entry(
                         "show." + id(what),
+                        settings.look,
                         () -> settings.look.get().has(what),
                         text -> settings.show(what, truth(text))))
                 .toList();
@@ -180,29 +192,36 @@ final class SettingEntries {
             Function<AnalysisSettings, Object> get,
             BiFunction<AnalysisSettings, String, AnalysisSettings> set) {
         return new Entry(
-                key, () -> get.apply(settings.analysis.get()), text -> settings.change(now -> set.apply(now, text)));
+                key,
+                settings.analysis,
+                () -> get.apply(settings.analysis.get()),
+                text -> settings.change(now -> set.apply(now, text)));
     }
 
     private Entry tuning(String key, Function<Tuning, Object> get, BiFunction<Tuning, String, Tuning> set) {
         return new Entry(
-                key, () -> get.apply(settings.look.get().tuning()), text -> settings.tune(now -> set.apply(now, text)));
+                key,
+                settings.look,
+                () -> get.apply(settings.look.get().tuning()),
+                text -> settings.tune(now -> set.apply(now, text)));
     }
 
     private static Entry flag(String key, BooleanProperty value) {
-        return new Entry(key, value::get, text -> value.set(truth(text)));
+        return new Entry(key, value, value::get, text -> value.set(truth(text)));
     }
 
     private static Entry pixels(String key, DoubleProperty value) {
-        return new Entry(key, value::get, text -> value.set(number(text, 1, MOST_PIXELS)));
+        return new Entry(key, value, value::get, text -> value.set(number(text, 1, MOST_PIXELS)));
     }
 
     private static <E extends Enum<E>> Entry choice(String key, ObjectProperty<E> value, Class<E> type) {
-        return new Entry(key, () -> id(value.get()), text -> value.set(named(type, text)));
+        return new Entry(key, value, () -> id(value.get()), text -> value.set(named(type, text)));
     }
 
     private static Entry home(String key, ObjectProperty<Optional<Axis>> value, double least, double most) {
         return new Entry(
                 key,
+                value,
                 () -> value.get().map(SettingEntries::ends).orElse(AUTO),
                 text -> value.set(text.equals(AUTO) ? Optional.empty() : Optional.of(axis(text, least, most))));
     }

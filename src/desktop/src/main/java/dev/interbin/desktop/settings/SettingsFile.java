@@ -44,6 +44,16 @@ public final class SettingsFile {
         this.entries = new SettingEntries(settings).all();
     }
 
+    /** Runs an action whenever something that is stored changes. */
+    void onChange(Runnable action) {
+        entries.stream()
+                .map(SettingEntries.Entry::source)
+                .distinct()
+                .forEach(source -> source.addListener((property, before, now) -> action.run()));
+        Stream.<javafx.beans.Observable>of(settings.meter.calibrations, settings.profiles, settings.recentFiles)
+                .forEach(list -> list.addListener(change -> action.run()));
+    }
+
     /** Returns where this system keeps a user's settings. */
     public static Path usualPlace() {
         String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));

@@ -7,11 +7,7 @@ import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.language.Text;
 import java.nio.file.Path;
-import java.util.List;
 import javafx.animation.PauseTransition;
-import javafx.beans.InvalidationListener;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.ListChangeListener;
 
 /** Loads the settings, and saves them soon after each change and at the end. */
 public final class SettingsStore implements AutoCloseable {
@@ -35,36 +31,7 @@ public final class SettingsStore implements AutoCloseable {
                     saved -> {},
                     failure -> messages.notice(tr("settings cannot be saved: {0}", failure.getMessage())));
         });
-        for (ObservableValue<?> setting : List.of(
-                settings.analysis,
-                settings.autoFrame,
-                settings.view,
-                settings.showsPanel,
-                settings.showsTimeline,
-                settings.panelWidth,
-                settings.spectrogramHeight,
-                settings.look,
-                settings.csvStyle,
-                settings.device,
-                settings.rateHz,
-                settings.allInputs,
-                settings.meter.band,
-                settings.meter.weighting,
-                settings.meter.perOctave,
-                settings.meter.slow,
-                settings.meter.outputBits,
-                settings.scope.picture,
-                settings.scope.method,
-                settings.scope.windowed,
-                settings.output,
-                settings.language,
-                settings.homeHz,
-                settings.homeDbfs)) {
-            setting.addListener((property, before, now) -> saveSoon.playFromStart());
-        }
-        settings.meter.calibrations.addListener((InvalidationListener) change -> saveSoon.playFromStart());
-        settings.profiles.addListener((InvalidationListener) change -> saveSoon.playFromStart());
-        settings.recentFiles.addListener((ListChangeListener<Path>) change -> saveSoon.playFromStart());
+        file.onChange(saveSoon::playFromStart);
     }
 
     @Override

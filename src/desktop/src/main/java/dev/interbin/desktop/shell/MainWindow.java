@@ -147,7 +147,7 @@ public final class MainWindow {
                                 bench.timeline(),
                                 bench.spectrogram(),
                                 bench.tracks(),
-                                commands.export::exportTracks)),
+                                commands.export)),
                 new ViewEntry(
                         "Tuner",
                         "Which note is it, and is it in tune?",
@@ -160,7 +160,7 @@ public final class MainWindow {
                                 bench.transport(),
                                 bench.timeline(),
                                 bench.tuner(),
-                                commands.export::exportPitch)),
+                                commands.export)),
                 new ViewEntry(
                         "Meter",
                         "How clean is this signal, and how loud is each band?",
@@ -173,7 +173,7 @@ public final class MainWindow {
                                 bench.reading(),
                                 commands.dialogs,
                                 bench.meter(),
-                                commands.export::exportMeter)),
+                                commands.export)),
                 new ViewEntry(
                         "Scope",
                         "What does the sound look like?",

@@ -2,19 +2,18 @@ package dev.interbin.desktop.spectrogram;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotGestures;
+import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.timeline.SpectrogramFeed;
-import dev.interbin.desktop.timeline.TimeGestures;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
-import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
@@ -26,17 +25,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 
 /** The spectrogram under the mouse and the keys. It shares its stretch of time and of frequency with the timeline. */
-final class SpectrogramPane extends StackPane {
-
-    private static final double KEY_PAN = 0.15;
+final class SpectrogramPane extends PlotPane {
 
     /** A sharp line is too thin to point at, so its level is looked for this many pixels around. */
     private static final int SHARP_REACH = 2;
@@ -48,11 +42,9 @@ final class SpectrogramPane extends StackPane {
     private final TimelineModel timeline;
     private final SpectrogramFeed feed;
     private final Tracks tracks;
-    private final TimeGestures gestures;
-    private final FigureView view = new FigureView(this::figure);
+    private final PlotGestures gestures;
     private final Region cursor = Ui.mark("cursor-line");
     private final Region lasso = Ui.mark("band");
-    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
     private Optional<MouseEvent> mouse = Optional.empty();
     private Consumer<MouseEvent> onDrag = event -> {};
     private Consumer<MouseEvent> onRelease = event -> {};
@@ -72,15 +64,14 @@ final class SpectrogramPane extends StackPane {
         this.timeline = timeline;
         this.feed = feed;
         this.tracks = tracks;
-        this.gestures = new TimeGestures(timeline, this::grid, timeline::setFrequency);
-        Ui.identify(
-                this,
+        this.gestures = new PlotGestures(() -> Optional.of(grid()), timeline::setTime, timeline::setFrequency);
+        prepare(
                 "Spectrogram plot",
-                "A click selects a track or moves the cursor, and a drag with Shift selects a box of tracks. Plus and minus zoom in time, Page Up and Page Down in frequency, and Home shows everything.");
-        getStyleClass().add("plot");
-        setFocusTraversable(true);
+                "A click selects a track or moves the cursor, and a drag with Shift selects a box of tracks. Plus and minus zoom in time, Page Up and Page Down in frequency, and Home shows everything.",
+                cursor,
+                lasso);
         lasso.setVisible(false);
-        getChildren().addAll(view, cursor, lasso, Ui.focusRing());
+
         view.repaintOn(feed.image(), timeline.frequency(), settings.look);
         // While live, the axis runs ahead of its picture, which follows within a pulse.
         Ui.watchWhileShown(
@@ -117,10 +108,10 @@ final class SpectrogramPane extends StackPane {
         setOnMousePressed(this::press);
         setOnMouseDragged(event -> onDrag.accept(event));
         setOnMouseReleased(event -> onRelease.accept(event));
-        setOnKeyPressed(this::key);
     }
 
-    Optional<Figure> figure() {
+    @Override
+    public Optional<Figure> figure() {
         return feed.image()
                 .get()
                 .map(image -> new SpectrogramFigure(
@@ -128,14 +119,6 @@ final class SpectrogramPane extends StackPane {
                         settings.look.get(),
                         timeline.time().get(),
                         timeline.frequency().get()));
-    }
-
-    Box box() {
-        return view.box();
-    }
-
-    ReadOnlyStringProperty readout() {
-        return readout.getReadOnlyProperty();
     }
 
     private Grid grid() {
@@ -193,7 +176,6 @@ final class SpectrogramPane extends StackPane {
         Grid grid = grid();
         boolean boxes = start.isShiftDown() || start.isSecondaryButtonDown() || !timeline.isZoomed();
         Consumer<List<PartialTrack>> choose = start.isShortcutDown() ? tracks::toggle : tracks::select;
-        requestFocus();
         onDrag = event -> {
             if (boxes) {
                 Box box = between(start, event, grid.box());
@@ -231,20 +213,15 @@ final class SpectrogramPane extends StackPane {
                 Math.max(0, Math.min(limits.bottom(), Math.max(one.getY(), other.getY())) - top));
     }
 
-    void key(KeyEvent event) {
-
-        Axis frequency = timeline.frequency().get();
+    @Override
+    protected boolean key(KeyEvent event) {
         switch (event.getCode()) {
-            case UP -> timeline.setFrequency(frequency.panned(KEY_PAN));
-            case DOWN -> timeline.setFrequency(frequency.panned(-KEY_PAN));
             case ENTER -> tracks.zoomToSelection();
             case HOME -> timeline.reset();
             default -> {
-                if (!gestures.zoom(event.getCode(), session.centreSeconds())) {
-                    return;
-                }
+                return gestures.key(event.getCode(), session.centreSeconds());
             }
         }
-        event.consume();
+        return true;
     }
 }

@@ -5,6 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Playback;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -42,13 +42,12 @@ public final class SpectrogramView implements View {
     private final Session session;
     private final TimelineModel timeline;
     private final Tracks tracks;
-    private final Consumer<Set<PartialTrack>> export;
+    private final ExportCommands export;
     private final SpectrogramBar bar;
     private final SpectrogramPane pane;
     private final TrackTable table;
     private final VBox plots;
 
-    /** {@code export} is given the selected tracks. */
     public SpectrogramView(
             Settings settings,
             Messages messages,
@@ -58,7 +57,7 @@ public final class SpectrogramView implements View {
             TimelineModel timeline,
             SpectrogramFeed feed,
             Tracks tracks,
-            Consumer<Set<PartialTrack>> export) {
+            ExportCommands export) {
         this.settings = settings;
         this.messages = messages;
         this.session = session;
@@ -191,6 +190,6 @@ public final class SpectrogramView implements View {
 
     @Override
     public void export() {
-        export.accept(tracks.selected().get());
+        new TrackExports(export, tracks.selected().get(), settings.autoFrame.get()).offer();
     }
 }

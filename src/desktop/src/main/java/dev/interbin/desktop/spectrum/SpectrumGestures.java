@@ -1,11 +1,12 @@
 package dev.interbin.desktop.spectrum;
 
-import dev.interbin.desktop.controls.Wheel;
+import dev.interbin.desktop.controls.PlotGestures;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.PlotOption;
@@ -24,14 +25,11 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 
 /** Zooming, panning, selecting and dragging tones in the spectrum, by mouse, touchpad and keyboard. */
 final class SpectrumGestures {
     private static final double GRAB_PIXELS = 8;
-    private static final double KEY_ZOOM = 0.6;
-    private static final double KEY_PAN = 0.15;
 
     private final Settings settings;
     private final Sources sources;
@@ -39,6 +37,7 @@ final class SpectrumGestures {
     private final Tones tones;
     private final SpectrumNavigation focus;
     private final SpectrumPane pane;
+    private final PlotGestures common;
     private final Region band = new Region();
     private Consumer<MouseEvent> onDrag = event -> {};
     private Consumer<MouseEvent> onRelease = event -> {};
@@ -59,16 +58,14 @@ final class SpectrumGestures {
         band.getStyleClass().add("band");
         band.setManaged(false);
         band.setVisible(false);
-        pane.setOnScroll(event -> grid().ifPresent(grid -> scroll(grid, event)));
-        pane.setOnZoom(event -> grid().ifPresent(grid ->
-                focus.setFrequency(grid.across().zoomed(grid.shareAcross(event.getX()), 1 / event.getZoomFactor()))));
+        common = new PlotGestures(this::grid, focus::setFrequency, focus::setLevel);
+        common.zoomOn(pane);
         pane.setOnMouseMoved(event -> pane.setCursor(
                 grid().filter(grid -> toneAt(grid, event) >= 0).isPresent() ? Cursor.H_RESIZE : Cursor.DEFAULT));
         pane.setOnMousePressed(event -> grid().ifPresent(grid -> press(grid, event)));
         pane.setOnMouseDragged(event -> onDrag.accept(event));
         pane.setOnMouseReleased(event -> onRelease.accept(event));
         pane.setOnMouseClicked(event -> grid().ifPresent(grid -> click(grid, event)));
-        pane.setOnKeyPressed(this::key);
     }
 
     /** Returns the box that a zooming drag draws. */
@@ -78,17 +75,6 @@ final class SpectrumGestures {
 
     private Optional<Grid> grid() {
         return pane.figure().map(figure -> figure.magnitude(pane.box()));
-    }
-
-    private void scroll(Grid grid, ScrollEvent event) {
-        if (event.isShiftDown() || event.getX() < grid.box().x()) {
-            focus.setLevel(grid.up()
-                    .zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), Wheel.zoomFactor(event)));
-        } else {
-            focus.setFrequency(grid.across()
-                    .zoomed(grid.shareAcross(event.getX()), Wheel.zoomFactor(event))
-                    .panned(-event.getDeltaX() / grid.box().width()));
-        }
     }
 
     private int toneAt(Grid grid, MouseEvent event) {
@@ -106,7 +92,7 @@ final class SpectrumGestures {
     }
 
     private void press(Grid grid, MouseEvent start) {
-        pane.requestFocus();
+
         int tone = toneAt(grid, start);
         onRelease = event -> {};
         if (start.isShiftDown() || start.isSecondaryButtonDown()) {
@@ -177,32 +163,27 @@ final class SpectrumGestures {
         }
     }
 
-    private void key(KeyEvent event) {
-        Viewport view = focus.viewport().get();
-        int sign = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.RIGHT ? 1 : -1;
-        if (event.isShortcutDown() || event.isAltDown()) {
-            return;
-        }
+    /** Plus and minus zoom about the selected peak, and the level zooms about its top, where the peaks are. */
+    boolean key(KeyEvent event) {
+        Axis level = focus.viewport().get().level();
         switch (event.getCode()) {
             case UP, DOWN -> {
                 if (event.isShiftDown()) {
-                    focus.setLevel(view.level().panned(sign * KEY_PAN));
-                } else {
-                    // As in the table, where higher partials are further down.
-                    focus.selectNext(-sign);
+                    return common.key(event.getCode(), Double.NaN);
                 }
+                // As in the table, where higher partials are further down.
+                focus.selectNext(event.getCode() == KeyCode.UP ? -1 : 1);
             }
-            case LEFT, RIGHT -> focus.setFrequency(view.frequency().panned(sign * KEY_PAN));
-            case PLUS, ADD, EQUALS -> focus.zoom(KEY_ZOOM);
-            case MINUS, SUBTRACT -> focus.zoom(1 / KEY_ZOOM);
-            case PAGE_UP -> focus.setLevel(view.level().zoomed(1, KEY_ZOOM));
-            case PAGE_DOWN -> focus.setLevel(view.level().zoomed(1, 1 / KEY_ZOOM));
+            case PLUS, ADD, EQUALS -> focus.zoom(PlotGestures.KEY_ZOOM);
+            case MINUS, SUBTRACT -> focus.zoom(1 / PlotGestures.KEY_ZOOM);
+            case PAGE_UP -> focus.setLevel(level.zoomed(1, PlotGestures.KEY_ZOOM));
+            case PAGE_DOWN -> focus.setLevel(level.zoomed(1, 1 / PlotGestures.KEY_ZOOM));
             case ENTER -> focus.zoomToPeak();
             case HOME -> focus.reset();
             default -> {
-                return;
+                return common.key(event.getCode(), Double.NaN);
             }
         }
-        event.consume();
+        return true;
     }
 }

@@ -2,7 +2,7 @@ package dev.interbin.desktop.spectrum;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.generator.Tones;
@@ -10,31 +10,27 @@ import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.SpectralPoint;
-import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 
 /** The magnitude and phase plots, with the cursor's readout. */
-public final class SpectrumPane extends StackPane {
+public final class SpectrumPane extends PlotPane {
     private final Settings settings;
     private final Session session;
     private final DisplayedFrame reading;
     private final SpectrumNavigation focus;
     private final Comparisons comparisons;
-    private final FigureView view = new FigureView(this::figure);
+    private final SpectrumGestures gestures;
     private Point2D mouse = new Point2D(-1, -1);
     private final Region hairline = new Region();
-    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
 
     SpectrumPane(
             Settings settings,
@@ -49,12 +45,7 @@ public final class SpectrumPane extends StackPane {
         this.reading = reading;
         this.focus = focus;
         this.comparisons = comparisons;
-        Ui.identify(
-                this,
-                "Spectrum",
-                "Up and Down select a peak, Enter zooms to it, plus and minus zoom, and Home fits the sound.");
-        getStyleClass().add("plot");
-        setFocusTraversable(true);
+
         view.repaintOn(session.shown(), settings.look, focus.viewport(), focus.selected(), comparisons.traces());
         // While sound runs, the next frame brings the new labels with it, and the table has this pulse to itself.
         Ui.watch(
@@ -79,13 +70,13 @@ public final class SpectrumPane extends StackPane {
         hairline.getStyleClass().add("hairline");
         hairline.setManaged(false);
         hairline.setMouseTransparent(true);
-        getChildren()
-                .addAll(
-                        view,
-                        Ui.focusRing(),
-                        hairline,
-                        obstacle,
-                        new SpectrumGestures(settings, sources, session, focus, tones, this).band());
+        gestures = new SpectrumGestures(settings, sources, session, focus, tones, this);
+        prepare(
+                "Spectrum",
+                "Up and Down select a peak, Enter zooms to it, plus and minus zoom, and Home fits the sound.",
+                hairline,
+                obstacle,
+                gestures.band());
         addEventHandler(MouseEvent.ANY, event -> {
             mouse = new Point2D(event.getX(), event.getEventType() == MouseEvent.MOUSE_EXITED ? -1 : event.getY());
             read();
@@ -93,6 +84,12 @@ public final class SpectrumPane extends StackPane {
         Ui.watchWhileShown(this, this::read, focus.viewport(), reading.shown());
     }
 
+    @Override
+    protected boolean key(KeyEvent event) {
+        return gestures.key(event);
+    }
+
+    @Override
     public Optional<SpectrumFigure> figure() {
         return session.frame()
                 .map(frame -> new SpectrumFigure(
@@ -104,15 +101,7 @@ public final class SpectrumPane extends StackPane {
                         reading.frame().orElse(frame)));
     }
 
-    public Box box() {
-        return view.box();
-    }
-
     /** Holds what lies under the mouse. */
-    ReadOnlyStringProperty readout() {
-        return readout.getReadOnlyProperty();
-    }
-
     private void read() {
         readout.set(figure().map(figure -> describe(figure, mouse.getX(), mouse.getY()))
                 .orElse(""));

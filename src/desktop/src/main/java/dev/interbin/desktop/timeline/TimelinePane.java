@@ -2,6 +2,7 @@ package dev.interbin.desktop.timeline;
 
 import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotGestures;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.frame.Session;
@@ -41,7 +42,7 @@ public final class TimelinePane extends StackPane {
     private final Transport transport;
     private final TimelineModel model;
     private final FigureView view;
-    private final TimeGestures gestures;
+    private final PlotGestures gestures;
     private final Region analysedBand = Ui.mark("band");
     private final Region frameBand = Ui.mark("band");
     private final Region rangeBand = Ui.mark("range");
@@ -57,7 +58,7 @@ public final class TimelinePane extends StackPane {
         this.session = session;
         this.transport = transport;
         this.model = timeline;
-        this.gestures = new TimeGestures(timeline, this::spectrogram, timeline::setFrequency);
+        this.gestures = new PlotGestures(() -> Optional.of(spectrogram()), timeline::setTime, timeline::setFrequency);
         this.view = new FigureView(model::figure);
         Ui.identify(
                 this, "Timeline", "Click to choose the frame, and drag with Shift to choose a range. The wheel zooms.");

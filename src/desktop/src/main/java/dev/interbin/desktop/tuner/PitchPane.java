@@ -3,32 +3,28 @@ package dev.interbin.desktop.tuner;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.pitch.PitchCurve;
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotGestures;
+import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.desktop.timeline.TimeGestures;
 import dev.interbin.desktop.timeline.TimelineModel;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Axis;
-import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.pitch.PitchFigure;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 
 /** The pitch curve. It shares its stretch of time with the timeline, and its notes fit the sound until they are zoomed. */
-final class PitchPane extends StackPane {
+final class PitchPane extends PlotPane {
     private static final Axis LIMITS = new Axis(20, 5600, true);
 
     /** A fitted view has this many semitones of room at each end, and shows at least the second number. */
@@ -42,13 +38,10 @@ final class PitchPane extends StackPane {
     private final Transport transport;
     private final TimelineModel timeline;
     private final Tuner tuner;
-    private final TimeGestures gestures;
-    private final FigureView view = new FigureView(() -> Optional.of(figure()));
+    private final PlotGestures gestures;
     private final Region cursor = Ui.mark("cursor-line");
-    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
     private Axis frequency = new Axis(196, 523, true);
     private boolean zoomed;
-    private Optional<MouseEvent> dragged = Optional.empty();
 
     PitchPane(
             Settings settings,
@@ -63,14 +56,11 @@ final class PitchPane extends StackPane {
         this.transport = transport;
         this.timeline = timeline;
         this.tuner = tuner;
-        this.gestures = new TimeGestures(timeline, this::grid, this::setFrequency);
-        Ui.identify(
-                this,
+        this.gestures = new PlotGestures(() -> Optional.of(grid()), timeline::setTime, this::setFrequency);
+        prepare(
                 "Pitch curve",
-                "A click moves the cursor. Up and Down go from note to note, plus and minus zoom, and Home shows everything.");
-        getStyleClass().add("plot");
-        setFocusTraversable(true);
-        getChildren().addAll(view, cursor, Ui.focusRing());
+                "A click moves the cursor. Up and Down go from note to note, plus and minus zoom, and Home shows everything.",
+                cursor);
         sources.current().addListener((property, before, now) -> zoomed = false);
         Ui.watchWhileShown(this, this::fit, tuner.take());
         // While live, the take changes in every other pulse, and the timeline in those between.
@@ -94,11 +84,16 @@ final class PitchPane extends StackPane {
                 sources.live(),
                 view.layoutBoundsProperty());
         gestures.zoomOn(this);
+        onDragStep((from, to) -> gestures.drag(grid(), from, to));
         addEventHandler(MouseEvent.ANY, this::mouse);
-        setOnKeyPressed(this::key);
     }
 
-    PitchFigure figure() {
+    @Override
+    public Optional<PitchFigure> figure() {
+        return Optional.of(current());
+    }
+
+    PitchFigure current() {
         return new PitchFigure(
                 tuner.take().get(),
                 settings.look.get(),
@@ -110,16 +105,8 @@ final class PitchPane extends StackPane {
                         .orElse(Double.NaN));
     }
 
-    Box box() {
-        return view.box();
-    }
-
-    ReadOnlyStringProperty readout() {
-        return readout.getReadOnlyProperty();
-    }
-
     private Grid grid() {
-        return figure().grid(box());
+        return current().grid(box());
     }
 
     void showEverything() {
@@ -160,13 +147,7 @@ final class PitchPane extends StackPane {
         boolean inside =
                 event.getEventType() != MouseEvent.MOUSE_EXITED && grid.box().contains(event.getX(), event.getY());
         readout.set(inside ? describe(grid.valueAcross(event.getX())) : "");
-        if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
-            requestFocus();
-            dragged = Optional.of(event);
-        } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && !event.isStillSincePress()) {
-            gestures.drag(grid, dragged.orElse(event), event);
-            dragged = Optional.of(event);
-        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.isStillSincePress() && inside) {
+        if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.isStillSincePress() && inside) {
             if (event.getClickCount() == 2) {
                 showEverything();
             } else {
@@ -187,18 +168,17 @@ final class PitchPane extends StackPane {
                         : tr("no pitch"));
     }
 
-    private void key(KeyEvent event) {
+    @Override
+    protected boolean key(KeyEvent event) {
         switch (event.getCode()) {
             case UP -> goToNote(-1);
             case DOWN -> goToNote(1);
             case HOME -> showEverything();
             default -> {
-                if (!gestures.zoom(event.getCode(), tuner.cursorSeconds())) {
-                    return;
-                }
+                return gestures.key(event.getCode(), tuner.cursorSeconds());
             }
         }
-        event.consume();
+        return true;
     }
 
     private void goToNote(int direction) {

@@ -5,6 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.pitch.NoteAnalysis;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Transport;
@@ -39,7 +40,7 @@ public final class TunerView implements View {
     private final PitchPane curve;
     private final NoteTable table;
     private final VBox plots;
-    private final Runnable export;
+    private final ExportCommands export;
 
     public TunerView(
             Settings settings,
@@ -49,7 +50,7 @@ public final class TunerView implements View {
             Transport transport,
             TimelineModel timeline,
             Tuner tuner,
-            Runnable export) {
+            ExportCommands export) {
         this.settings = settings;
         this.messages = messages;
         this.export = export;
@@ -104,7 +105,7 @@ public final class TunerView implements View {
 
     @Override
     public Optional<Figure> figure() {
-        return Optional.of(curve.figure());
+        return Optional.of(curve.current());
     }
 
     @Override
@@ -135,6 +136,6 @@ public final class TunerView implements View {
 
     @Override
     public void export() {
-        export.run();
+        TunerExports.offer(export, settings.look.get().tuning());
     }
 }

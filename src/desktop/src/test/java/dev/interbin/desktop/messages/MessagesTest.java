@@ -3,6 +3,7 @@ package dev.interbin.desktop.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.desktop.controls.InvalidEntry;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,7 @@ import dev.interbin.engine.Window;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,5 +139,17 @@ class SettingsFileTest {
         new SettingsFile(path, later).load();
         assertThat(later.meter.band.get()).contains(FrequencyBand.AUDIO);
         assertThat(later.meter.outputBits.get()).hasValue(16);
+    }
+
+    @Test
+    void everyStoredSettingAsksForASaveWhenItChanges() {
+        Settings settings = new Settings();
+        AtomicInteger saves = new AtomicInteger();
+        new SettingsFile(folder.resolve("unused"), settings).onChange(saves::incrementAndGet);
+        settings.levels.set(Axis.linear(-90, -10));
+        settings.meter.outputBits.set(OptionalInt.of(16));
+        settings.setTheme(Theme.LIGHT);
+        settings.profiles.put("mine", "");
+        assertThat(saves).hasValue(4);
     }
 }

@@ -1,0 +1,86 @@
+package dev.interbin.desktop.spectrogram;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.analysis.FrameChoice;
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.tracks.TrackAnalysis;
+import dev.interbin.desktop.export.ExportCommands;
+import dev.interbin.desktop.export.ExportCommands.Choice;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.formats.FileKind;
+import dev.interbin.formats.TrackFormat;
+import dev.interbin.formats.tracks.TrackWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the Spectrogram exports: the selected tracks, or with none selected all those of the range or the recording. */
+final class TrackExports {
+    private final ExportCommands commands;
+    private final Set<PartialTrack> selected;
+    private final Job job;
+    private final TrackAnalysis analysis;
+
+    TrackExports(ExportCommands commands, Set<PartialTrack> selected, boolean autoFrame) {
+        this.commands = commands;
+        this.selected = selected;
+        this.job = commands.pauseForRange();
+        this.analysis = new TrackAnalysis(new FrameChoice(
+                job.settings(),
+                autoFrame ? FrameChoice.Length.AUTOMATIC : FrameChoice.Length.GIVEN,
+                OptionalInt.empty()));
+    }
+
+    void offer() {
+        commands.offer(
+                "Export tracks",
+                selected.isEmpty()
+                        ? tr("{0}, all tracks", commands.describeRange())
+                        : selected.size() == 1
+                                ? tr("The selected track")
+                                : tr("The {0} selected tracks", selected.size()),
+                List.of(
+                        choice(FileKind.CSV, "A row for each point", this::writeTable),
+                        choice(
+                                FileKind.SDIF,
+                                "For SPEAR, Max, Csound and others",
+                                path -> write(path, TrackFormat.SDIF)),
+                        choice(FileKind.SPEAR, "Holds no phases", path -> write(path, TrackFormat.SPEAR))));
+    }
+
+    private static Choice choice(FileKind kind, String tip, Consumer<Path> write) {
+        return new Choice(
+                tr("Tracks as {0}…", tr(kind.label())), Feather.ACTIVITY, tip, "-tracks." + kind.extension(), write);
+    }
+
+    private void writeTable(Path target) {
+        if (selected.isEmpty()) {
+            commands.writer().table(target, analysis, job.channel(), job.span());
+        } else {
+            commands.writer()
+                    .rows(
+                            target,
+                            TrackAnalysis.TABLE,
+                            TrackAnalysis.rowsOf(selected, job.channel()).stream(),
+                            analysis.settings(),
+                            List.of());
+        }
+    }
+
+    private void write(Path target, TrackFormat format) {
+        commands.writer().analyse(target, format.kind(), job.channel(), job.span(), (driver, out) -> {
+            try (TrackWriter writer = format.open(out, driver.recording().sampleRateHz())) {
+                if (selected.isEmpty()) {
+                    analysis.runFrames(driver, writer);
+                    writer.finish();
+                } else {
+                    writer.writeAll(selected);
+                }
+            }
+        });
+    }
+}

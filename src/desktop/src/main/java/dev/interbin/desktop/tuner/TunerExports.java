@@ -1,0 +1,53 @@
+package dev.interbin.desktop.tuner;
+
+import dev.interbin.analysis.Job;
+import dev.interbin.analysis.pitch.NoteAnalysis;
+import dev.interbin.analysis.pitch.PitchAnalysis;
+import dev.interbin.desktop.export.ExportCommands;
+import dev.interbin.desktop.export.ExportCommands.Choice;
+import dev.interbin.desktop.export.Exports;
+import dev.interbin.engine.music.PitchRange;
+import dev.interbin.engine.music.Tuning;
+import dev.interbin.formats.FileKind;
+import dev.interbin.formats.midi.NoteMidi;
+import java.util.List;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What the Tuner exports: the notes and the pitch curve, of the range or the whole recording. */
+final class TunerExports {
+    private TunerExports() {}
+
+    static void offer(ExportCommands commands, Tuning tuning) {
+        Job job = commands.pauseForRange();
+        Exports exports = commands.writer();
+        NoteAnalysis notes = new NoteAnalysis(PitchRange.DEFAULT, tuning);
+        PitchAnalysis curve = new PitchAnalysis(PitchRange.DEFAULT, tuning);
+        Exports.Analysis asMidi = (driver, out) -> {
+            NoteMidi midi = new NoteMidi(tuning);
+            midi.add(driver.recording().shortName(), driver.channels(), notes.collect(driver));
+            midi.write(out);
+        };
+        commands.offer(
+                "Export pitch and notes",
+                commands.describeRange(),
+                List.of(
+                        new Choice(
+                                "Notes as CSV…",
+                                Feather.LIST,
+                                "A row for each note, with its vibrato",
+                                "-notes.csv",
+                                path -> exports.table(path, notes, job.channel(), job.span())),
+                        new Choice(
+                                "Notes as MIDI…",
+                                Feather.MUSIC,
+                                "For a sequencer or a score editor",
+                                ".mid",
+                                path -> exports.analyse(path, FileKind.MIDI, job.channel(), job.span(), asMidi)),
+                        new Choice(
+                                "Pitch curve as CSV…",
+                                Feather.ACTIVITY,
+                                "A row every 10 ms",
+                                "-pitch.csv",
+                                path -> exports.table(path, curve, job.channel(), job.span()))));
+    }
+}
