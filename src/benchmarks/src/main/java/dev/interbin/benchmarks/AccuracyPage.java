@@ -72,11 +72,11 @@ final class AccuracyPage {
 
                 """.formatted(TRIALS) + noise() + """
 
-                ## Moving and crowded sound
+                ## Changing and closely spaced tones
 
                 The typical error in the frequency at the frame's centre, over %d frames at 44.1 kHz, as a multiple of the bound
                 for one steady tone of that level alone. It is the median error divided by 0.6745, which for a normal error is
-                its deviation. Vibrato and crowds have more unknowns than a steady tone, so no method can reach 1 there. A tone is
+                its deviation. Vibrato and close tones have more unknowns than a steady tone, so no method can reach 1 there. A tone is
                 missed if the fit has no peak within a quarter of a bin, and then counts as not covered.
 
                 """.formatted(MovingAccuracy.TRIALS)
