@@ -17,7 +17,7 @@ import javafx.stage.Stage;
 /** The real window with fresh settings, driven from another thread. */
 final class Puppet {
     private static final int POLL_MILLIS = 2;
-    private static final int MOST_POLLS = 15_000;
+    private static final int MAX_POLLS = 15_000;
 
     final Workbench bench;
     final Stage stage;
@@ -49,7 +49,7 @@ final class Puppet {
 
     void await(BooleanSupplier condition) throws InterruptedException {
         for (int i = 0; !ask(condition::getAsBoolean); i++) {
-            if (i == MOST_POLLS) {
+            if (i == MAX_POLLS) {
                 throw new IllegalStateException("the window is stuck: "
                         + ask(() -> bench.messages().shown().toString()));
             }

@@ -75,9 +75,9 @@ final class ListenCommand extends Subcommand {
     boolean run(Terminal terminal) throws IOException {
         WrongUsage.require(seconds > 0, "--seconds", "give a time above 0");
         WrongUsage.require(
-                rateHz == null || (rateHz >= InputRequest.LEAST_RATE_HZ && rateHz <= InputRequest.MAX_RATE_HZ),
+                rateHz == null || (rateHz >= InputRequest.MIN_RATE_HZ && rateHz <= InputRequest.MAX_RATE_HZ),
                 "--rate",
-                "give " + InputRequest.LEAST_RATE_HZ + " to " + InputRequest.MAX_RATE_HZ + " Hz");
+                "give " + InputRequest.MIN_RATE_HZ + " to " + InputRequest.MAX_RATE_HZ + " Hz");
         FrameChoice frames = peaks.frames();
         Job asked = new Job(frames.settings(), channel.choice(), Span.WHOLE);
         Tuning tuning = notes.tuning();
@@ -88,7 +88,7 @@ final class ListenCommand extends Subcommand {
                         Math.max(InputRequest.STEREO, asked.channel().number()));
         TableOptions.Output output = table.open(terminal, List.of());
         Capture capture = Capture.start(
-                sound, new InputRequest(device, rateHz == null ? InputRequest.OWN_RATE : rateHz, channels));
+                sound, new InputRequest(device, rateHz == null ? InputRequest.NATIVE_RATE : rateHz, channels));
         ProgressListener listener = terminal.about(capture.name());
         long limit = capture.sampleAt(seconds);
         Job job = frames.isAutomatic() ? suited(asked, capture, limit, listener) : asked;

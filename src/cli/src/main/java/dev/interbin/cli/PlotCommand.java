@@ -232,7 +232,7 @@ final class PlotCommand extends Subcommand {
                         recording,
                         job,
                         frequency,
-                        axes.levels(SpectrogramImage.USUAL_LEVELS),
+                        axes.levels(SpectrogramImage.DEFAULT_LEVELS),
                         tracking,
                         threads.count(),
                         look,

@@ -5,13 +5,13 @@ import picocli.CommandLine.Option;
 
 /** The option that limits the threads. */
 final class ThreadsOption {
-    private static final int MOST_THREADS = 256;
+    private static final int MAX_THREADS = 256;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one per core. The output is the same.")
     int threads = Driver.allCores();
 
     int count() {
         WrongUsage.require(threads >= 1, "--threads", "give at least 1");
-        return Math.min(threads, MOST_THREADS);
+        return Math.min(threads, MAX_THREADS);
     }
 }

@@ -51,7 +51,7 @@ public record Score(
         int rate = rateHz.orElseGet(() -> stated.orElseGet(() -> likelyRateHz(highestHz)));
         double duration = seconds.orElse(frames != null ? frames.endSeconds() : STEADY_SECONDS);
         long length = Math.max(1, Math.round(duration * rate));
-        if (length > WavWriter.mostSamples(frames != null ? frames.channelCount() : 1)) {
+        if (length > WavWriter.maxSamples(frames != null ? frames.channelCount() : 1)) {
             throw new Problem(
                     name,
                     tr(

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param muted whether it is left out of the sound
  */
 public record Voice(Waveform shape, double frequencyHz, double levelDbfs, double phaseRad, boolean muted) {
-    public static final double USUAL_LEVEL_DBFS = -20;
+    public static final double DEFAULT_LEVEL_DBFS = -20;
     public static final double MAX_LEVEL_DBFS = 200;
 
     private static final int MAX_HARMONICS = 2000;

@@ -13,10 +13,10 @@ import dev.interbin.engine.meter.FrequencyBand;
  */
 public record Averages(AverageSpectrum bins, AverageSpectrum fine) {
     /** The fine spectrum resolves at least third-octave bands, so that a pinned spectrum can be shown as those too. */
-    public static final int LEAST_PER_OCTAVE = 3;
+    public static final int MIN_PER_OCTAVE = 3;
 
     static Framing fineFraming(FrequencyBand band, int perOctave, double rateHz) throws Problem {
-        int length = Framing.lengthFor(band.octaves(Math.max(LEAST_PER_OCTAVE, perOctave), rateHz), rateHz);
+        int length = Framing.lengthFor(band.octaves(Math.max(MIN_PER_OCTAVE, perOctave), rateHz), rateHz);
         return Framing.of(Framing.constantOverlapSettings(length, Window.HANN), rateHz);
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public record MeterResult(MeterJob job, double rateHz, Measurement measurement, SoundLevels levels, Mixing mixing) {
     /** At most this many channels are measured individually in addition to their mix. */
-    public static final int MOST_CHANNELS_BESIDE = 8;
+    public static final int MAX_SEPARATE_CHANNELS = 8;
 
     /** Returns the time range over which distortion and noise were measured. */
     public Span measured() {
@@ -35,7 +35,7 @@ public record MeterResult(MeterJob job, double rateHz, Measurement measurement, 
     /** Returns a job for each channel to measure too; empty unless this is a mix of channels that differ. */
     List<MeterJob> channelJobs(Recording recording) {
         return IntStream.rangeClosed(
-                        1, mixing == Mixing.UNCHANGED ? 0 : Math.min(MOST_CHANNELS_BESIDE, recording.channels()))
+                        1, mixing == Mixing.UNCHANGED ? 0 : Math.min(MAX_SEPARATE_CHANNELS, recording.channels()))
                 .mapToObj(number -> job.withChannel(new ChannelChoice(number)))
                 .toList();
     }

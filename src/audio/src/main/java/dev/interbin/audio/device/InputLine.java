@@ -34,7 +34,7 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         String name = request.device().isEmpty() && device.matches("(?i).*(default|primary).*") ? "Microphone" : device;
         Hardware hardware = system.hardware(device);
         int[] channels = channelCounts(request.channels(), hardware.channels());
-        boolean ownRate = request.rateHz() == InputRequest.OWN_RATE;
+        boolean ownRate = request.rateHz() == InputRequest.NATIVE_RATE;
         TargetDataLine line = open(system, device, name, ownRate ? hardware.rateHz() : request.rateHz(), channels);
         int hardwareHz = hardware.rateHz() > 0
                 ? hardware.rateHz()
@@ -63,7 +63,7 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
             throws Problem {
         boolean busy = false;
         int[] rates = IntStream.concat(IntStream.of(rateHz), IntStream.of(FALLBACK_RATES_HZ))
-                .filter(rate -> rate >= InputRequest.LEAST_RATE_HZ && rate <= InputRequest.MAX_RATE_HZ)
+                .filter(rate -> rate >= InputRequest.MIN_RATE_HZ && rate <= InputRequest.MAX_RATE_HZ)
                 .distinct()
                 .toArray();
         for (int rate : rates) {
@@ -98,7 +98,7 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         List<String> notices = new ArrayList<>();
         int rateHz = rateOf(line);
         int channels = line.getFormat().getChannels();
-        if (request.rateHz() != InputRequest.OWN_RATE && rateHz != request.rateHz()) {
+        if (request.rateHz() != InputRequest.NATIVE_RATE && rateHz != request.rateHz()) {
             notices.add(tr("the device cannot record at {0} Hz; using {1} Hz", request.rateHz(), rateHz));
         }
         if (hardwareHz > 0 && hardwareHz != rateHz) {

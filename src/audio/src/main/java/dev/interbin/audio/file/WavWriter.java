@@ -17,7 +17,7 @@ public final class WavWriter {
     private WavWriter() {}
 
     /** Returns the most samples per channel that fit in a WAV file. */
-    public static long mostSamples(int channels) {
+    public static long maxSamples(int channels) {
         return (0xFFFFFFFFL - HEADER_BYTES) / ((long) Float.BYTES * channels);
     }
 
@@ -27,7 +27,7 @@ public final class WavWriter {
         int channels = recording.channels();
         long start = recording.start();
         long length = recording.exactEnd() - start;
-        if (length > mostSamples(channels)) {
+        if (length > maxSamples(channels)) {
             throw new Problem(recording.name(), "the sound is too long for a WAV file, which holds 4 GB");
         }
         out.write(header(channels, (int) Math.round(recording.sampleRateHz()), length));

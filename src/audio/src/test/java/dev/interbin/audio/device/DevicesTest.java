@@ -97,7 +97,7 @@ class DevicesTest {
     void prefersTheDevicesOwnRateAndSaysWhenTheSystemResamples(boolean knownOnlyWhileOpen) throws Problem {
         sound.hardware = new Hardware(44_100, 1);
         sound.tellsOnlyWhileOpen = knownOnlyWhileOpen;
-        try (Capture capture = hear(new InputRequest("", InputRequest.OWN_RATE, InputRequest.STEREO))) {
+        try (Capture capture = hear(new InputRequest("", InputRequest.NATIVE_RATE, InputRequest.STEREO))) {
             assertThat(capture.sampleRateHz()).isEqualTo(44_100);
             assertThat(capture.notices()).isEmpty();
         }

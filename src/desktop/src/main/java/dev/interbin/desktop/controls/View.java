@@ -19,7 +19,7 @@ public interface View {
     Node panel();
 
     /** Holds the least width at which nothing in the panel is cut. */
-    ObservableValue<Number> leastPanelWidth();
+    ObservableValue<Number> minPanelWidth();
 
     /** Returns the node that takes the keys when no control does. */
     Node keyTarget();

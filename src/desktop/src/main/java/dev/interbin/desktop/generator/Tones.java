@@ -26,7 +26,7 @@ import javafx.collections.ObservableList;
 /** The generator's list of tones. */
 public final class Tones implements AutoCloseable {
     private static final int SECONDS = 10;
-    private static final int MOST_VOICES = 1000;
+    private static final int MAX_VOICES = 1000;
 
     public final ObservableList<Voice> voices =
             FXCollections.observableArrayList(Voice.sine(440, -12), Voice.noise(-70));
@@ -105,7 +105,7 @@ public final class Tones implements AutoCloseable {
     public void addTone() {
         double highest = highestHz();
         voices.add(
-                Voice.sine(highest > 0 && highest < 10_000 ? Math.rint(1.5 * highest) : 440, Voice.USUAL_LEVEL_DBFS));
+                Voice.sine(highest > 0 && highest < 10_000 ? Math.rint(1.5 * highest) : 440, Voice.DEFAULT_LEVEL_DBFS));
     }
 
     /** Replaces the list by the peaks on show, so that the generator's first frame is like that frame. */
@@ -133,8 +133,8 @@ public final class Tones implements AutoCloseable {
                                 file.toString(),
                                 "the list has many frames; export one frame, or turn it into sound with 'interbin synth'");
                     }
-                    if (score.voices().size() > MOST_VOICES) {
-                        throw new Problem(file.toString(), tr("the generator takes up to {0} tones", MOST_VOICES));
+                    if (score.voices().size() > MAX_VOICES) {
+                        throw new Problem(file.toString(), tr("the generator takes up to {0} tones", MAX_VOICES));
                     }
                     if (score.moves()) {
                         listener.notice(

@@ -12,7 +12,7 @@ import java.time.Instant;
 /** Keeps the stack traces of defects in a file of bounded size, newest last. */
 public final class DefectLog {
     /** At four bytes a character, the file stays under 1 MiB. */
-    private static final int MOST_CHARS = 1 << 18;
+    private static final int MAX_CHARS = 1 << 18;
 
     private final Path path;
 
@@ -45,6 +45,6 @@ public final class DefectLog {
         SafeFile.update(
                 path,
                 out -> out.write(
-                        all.substring(Math.max(0, all.length() - MOST_CHARS)).getBytes(StandardCharsets.UTF_8)));
+                        all.substring(Math.max(0, all.length() - MAX_CHARS)).getBytes(StandardCharsets.UTF_8)));
     }
 }

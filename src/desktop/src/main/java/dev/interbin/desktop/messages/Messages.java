@@ -22,7 +22,7 @@ import javafx.collections.ObservableList;
 
 /** What the window has to tell the user. */
 public final class Messages implements TaskReporter {
-    private static final int MOST_SHOWN = 3;
+    private static final int MAX_SHOWN = 3;
     private static final int FLEETING_SECONDS = 10;
 
     /**
@@ -151,7 +151,7 @@ public final class Messages implements TaskReporter {
     private void add(Message message) {
         shown.removeIf(earlier -> earlier.text().equals(message.text()));
         shown.add(message);
-        shown.remove(0, Math.max(0, shown.size() - MOST_SHOWN));
+        shown.remove(0, Math.max(0, shown.size() - MAX_SHOWN));
     }
 
     public void dismiss() {

@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 /** The main figures, large, each in a place that does not move when it changes; and under them what there is to know. */
 final class MainFigures extends VBox {
     private static final int PLACES = 6;
-    private static final double LEAST_WIDTH = 114;
+    private static final double MIN_WIDTH = 114;
     private static final double MARGINS = 64;
 
     private final List<Tile> tiles = Stream.generate(Tile::new).limit(PLACES).toList();
@@ -32,7 +32,7 @@ final class MainFigures extends VBox {
     /** The figures scale with the room that they have. Where that is too little the last ones go, which the table has too. */
     void fit(double width, double height) {
         double room = width - MARGINS;
-        int places = (int) Math.max(1, Math.min(PLACES, room / LEAST_WIDTH));
+        int places = (int) Math.max(1, Math.min(PLACES, room / MIN_WIDTH));
         IntStream.range(0, PLACES).forEach(i -> Ui.setShown(tiles.get(i), i < places));
         long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / places / 4.6)));
         tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));

@@ -67,7 +67,7 @@ public final class Meter implements AutoCloseable {
             cause.addListener((property, before, now) -> restart());
         }
         settings.meter.perOctave.addListener((property, before, now) -> {
-            if (now > Math.max(Averages.LEAST_PER_OCTAVE, before)) {
+            if (now > Math.max(Averages.MIN_PER_OCTAVE, before)) {
                 restart();
             }
         });

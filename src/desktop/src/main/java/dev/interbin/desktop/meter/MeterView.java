@@ -190,7 +190,7 @@ public final class MeterView implements View {
     }
 
     @Override
-    public ObservableValue<Number> leastPanelWidth() {
+    public ObservableValue<Number> minPanelWidth() {
         return panelWidth;
     }
 

@@ -22,7 +22,7 @@ import java.util.OptionalDouble;
 
 /** Words a reading, with no more digits than each figure earns. */
 final class Quantities {
-    private static final int MOST_PRODUCTS = 12;
+    private static final int MAX_PRODUCTS = 12;
 
     private final MeterReading reading;
     private final Calibration calibration;
@@ -166,7 +166,7 @@ final class Quantities {
         Line first = result.tones().get(0);
         return result.products().stream()
                 .sorted(Comparator.comparingDouble(Line::levelDbfs).reversed())
-                .limit(MOST_PRODUCTS)
+                .limit(MAX_PRODUCTS)
                 .sorted(Comparator.comparingDouble(Line::frequencyHz))
                 .map(line -> other(
                         result.signal() == TestSignal.SINE

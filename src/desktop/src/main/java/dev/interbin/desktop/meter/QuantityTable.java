@@ -34,7 +34,7 @@ final class QuantityTable extends FigureTable<QuantityTable.Row> {
         alone = List.of(
                 column("Value", "A limit has < or > in front", 96, row -> 0, row -> row.cell(0)),
                 column("", "The same in other terms", 112, row -> 0, row -> row.cell(1)));
-        for (int number = 0; number <= MeterResult.MOST_CHANNELS_BESIDE; number++) {
+        for (int number = 0; number <= MeterResult.MAX_SEPARATE_CHANNELS; number++) {
             int index = number;
             sideBySide.add(
                     number == 0

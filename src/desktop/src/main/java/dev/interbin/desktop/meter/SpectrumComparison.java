@@ -37,7 +37,7 @@ import javafx.collections.ObservableList;
 
 /** Sets the meter's reading beside the pinned spectra, as they are to be shown. */
 public final class SpectrumComparison {
-    static final int MOST_PINS = 6;
+    static final int MAX_PINS = 6;
 
     /** A spectrum that is kept, also when another sound is opened. */
     static final class Pin {
@@ -99,7 +99,7 @@ public final class SpectrumComparison {
 
     void pin() {
         Optional<Averages> averages = meter.reading().get().flatMap(MeterReading::averages);
-        if (averages.isEmpty() || pins.size() == MOST_PINS) {
+        if (averages.isEmpty() || pins.size() == MAX_PINS) {
             messages.report(
                     averages.isEmpty()
                             ? "There is no spectrum to pin yet"
@@ -108,7 +108,7 @@ public final class SpectrumComparison {
         }
         String stem = sources.current().get().map(Source::title).orElse("")
                 + (session.channel.get().equals(ChannelChoice.MIX) ? "" : " / " + session.channel.get());
-        String name = IntStream.rangeClosed(1, MOST_PINS)
+        String name = IntStream.rangeClosed(1, MAX_PINS)
                 .mapToObj(number -> number == 1 ? stem : stem + " (" + number + ")")
                 .filter(free -> pins.stream().noneMatch(pin -> pin.name.get().equals(free)))
                 .findFirst()

@@ -13,7 +13,7 @@ import javafx.collections.ObservableMap;
 
 /** Applies profiles, and keeps the user's own. A refusal is an {@link InvalidEntry} fit for the user. */
 public final class Profiles {
-    private static final int LONGEST_NAME = 60;
+    private static final int MAX_NAME_LENGTH = 60;
 
     private final Settings settings;
     private final Messages messages;
@@ -59,8 +59,8 @@ public final class Profiles {
 
     private String free(String wanted) {
         String name = Problem.oneLine(wanted.strip());
-        if (name.isEmpty() || name.length() > LONGEST_NAME) {
-            throw new InvalidEntry(tr("give the profile a name of up to {0} letters", LONGEST_NAME));
+        if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
+            throw new InvalidEntry(tr("give the profile a name of up to {0} letters", MAX_NAME_LENGTH));
         }
         if (settings.profiles.containsKey(name)
                 || Profile.SHIPPED.stream()

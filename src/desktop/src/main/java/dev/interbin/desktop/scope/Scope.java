@@ -35,14 +35,14 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** Turns each frame into the Scope's picture, off the UI thread. It works only while its view is on show. */
 final class Scope {
-    private static final double USUAL_MILLIS = 24;
-    private static final double LEAST_SAMPLES = 8;
+    private static final double DEFAULT_MILLIS = 24;
+    private static final double MIN_SAMPLES = 8;
 
     /** A scale of amplitude stays until the wave has shrunk to this share of it. */
     private static final double SHRUNK = 0.3;
 
     final BooleanProperty active = new SimpleBooleanProperty();
-    final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.USUAL);
+    final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.DEFAULT);
 
     /** The side in device pixels of the largest square that the plot holds. */
     final IntegerProperty pixels = new SimpleIntegerProperty();
@@ -94,15 +94,15 @@ final class Scope {
     }
 
     private Axis wholeMillis() {
-        double half = session.frame().map(frame -> 500 / frame.binHz()).orElse(USUAL_MILLIS);
+        double half = session.frame().map(frame -> 500 / frame.binHz()).orElse(DEFAULT_MILLIS);
         return Axis.linear(-half, half);
     }
 
     Axis millis() {
         boolean whole = settings.scope.windowed.get() && settings.scope.picture.get() == ScopeSettings.Picture.WAVE;
         return zoomed.get()
-                .orElse(whole ? wholeMillis() : Axis.linear(-USUAL_MILLIS / 2, USUAL_MILLIS / 2))
-                .within(wholeMillis(), LEAST_SAMPLES * wholeMillis().span() / session.frameLength());
+                .orElse(whole ? wholeMillis() : Axis.linear(-DEFAULT_MILLIS / 2, DEFAULT_MILLIS / 2))
+                .within(wholeMillis(), MIN_SAMPLES * wholeMillis().span() / session.frameLength());
     }
 
     void setMillis(Axis wanted) {
@@ -111,9 +111,9 @@ final class Scope {
 
     /** Goes back to the first view; from there, to the whole frame. */
     void reset() {
-        boolean usual = zoomed.get().isEmpty() && camera.get().equals(Camera.USUAL);
+        boolean usual = zoomed.get().isEmpty() && camera.get().equals(Camera.DEFAULT);
         zoomed.set(usual ? Optional.of(wholeMillis()) : Optional.empty());
-        camera.set(Camera.USUAL);
+        camera.set(Camera.DEFAULT);
     }
 
     private void draw() {

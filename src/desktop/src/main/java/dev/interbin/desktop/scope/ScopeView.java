@@ -111,7 +111,7 @@ public final class ScopeView implements View {
     }
 
     @Override
-    public ObservableValue<Number> leastPanelWidth() {
+    public ObservableValue<Number> minPanelWidth() {
         return table.leastWidth();
     }
 

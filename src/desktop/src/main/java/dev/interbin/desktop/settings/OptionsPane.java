@@ -51,7 +51,7 @@ public final class OptionsPane extends VBox {
                 "The strongest are kept",
                 () -> now.get().maxPeaks(),
                 value -> settings.change(old -> old.withMaxPeaks(
-                        (int) NumberField.within(value, 1, Settings.MOST_PEAKS, "the number of peaks"))));
+                        (int) NumberField.within(value, 1, Settings.MAX_PEAKS, "the number of peaks"))));
         number(
                 "Noise margin",
                 "dB",

@@ -43,7 +43,7 @@ final class SettingEntries {
             Set.of(PlotOption.LOG_FREQUENCY, PlotOption.DECIBELS, PlotOption.NOTE_AXIS, PlotOption.SHARP);
     private static final String AUTO = "auto";
     private static final String FIXED = ",fixed";
-    private static final double MOST_PIXELS = 1e5;
+    private static final double MAX_PIXELS = 1e5;
 
     /** A stored setting. The file is saved soon after its {@code source} changes. */
     record Entry(String key, ObservableValue<?> source, Supplier<Object> get, Consumer<String> set) {}
@@ -83,7 +83,7 @@ final class SettingEntries {
                 analysis(
                         "max-peaks",
                         AnalysisSettings::maxPeaks,
-                        (now, text) -> now.withMaxPeaks((int) number(text, 1, Settings.MOST_PEAKS))),
+                        (now, text) -> now.withMaxPeaks((int) number(text, 1, Settings.MAX_PEAKS))),
                 analysis(
                         "noise-margin",
                         AnalysisSettings::noiseMarginDb,
@@ -151,11 +151,11 @@ final class SettingEntries {
                 new Entry(
                         "rate",
                         settings.rateHz,
-                        () -> settings.rateHz.get() == InputRequest.OWN_RATE ? "device" : settings.rateHz.get(),
+                        () -> settings.rateHz.get() == InputRequest.NATIVE_RATE ? "device" : settings.rateHz.get(),
                         text -> settings.rateHz.set(
                                 text.equals("device")
-                                        ? InputRequest.OWN_RATE
-                                        : (int) number(text, InputRequest.LEAST_RATE_HZ, InputRequest.MAX_RATE_HZ))),
+                                        ? InputRequest.NATIVE_RATE
+                                        : (int) number(text, InputRequest.MIN_RATE_HZ, InputRequest.MAX_RATE_HZ))),
                 flag("all-inputs", settings.allInputs));
     }
 
@@ -211,7 +211,7 @@ final class SettingEntries {
     }
 
     private static Entry pixels(String key, DoubleProperty value) {
-        return new Entry(key, value, value::get, text -> value.set(number(text, 1, MOST_PIXELS)));
+        return new Entry(key, value, value::get, text -> value.set(number(text, 1, MAX_PIXELS)));
     }
 
     private static <E extends Enum<E>> Entry choice(String key, ObjectProperty<E> value, Class<E> type) {

@@ -32,10 +32,10 @@ import javafx.collections.ObservableMap;
 
 /** What the user has chosen, and finds again at the next start. */
 public final class Settings {
-    private static final int MOST_RECENT = 10;
+    private static final int MAX_RECENT = 10;
 
     /** More peaks than this could not be listed and drawn smoothly; the command line goes higher. */
-    public static final int MOST_PEAKS = 1000;
+    public static final int MAX_PEAKS = 1000;
 
     public final ObjectProperty<AnalysisSettings> analysis =
             new SimpleObjectProperty<>(AnalysisSettings.defaults().withMethods(Method.QIFFT, Method.PMI, Method.FIT));
@@ -46,14 +46,14 @@ public final class Settings {
     public final ObjectProperty<PlotStyle> look = new SimpleObjectProperty<>(
             PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SPECTROGRAM, false));
     /** The dBFS that a spectrogram's colours span. */
-    public final ObjectProperty<Axis> levels = new SimpleObjectProperty<>(SpectrogramImage.USUAL_LEVELS);
+    public final ObjectProperty<Axis> levels = new SimpleObjectProperty<>(SpectrogramImage.DEFAULT_LEVELS);
 
     public final ObjectProperty<CsvStyle> csvStyle = new SimpleObjectProperty<>(CsvStyle.COMMA);
 
     /** The input's name; empty for the system's default. */
     public final StringProperty device = new SimpleStringProperty("");
 
-    public final ObjectProperty<Integer> rateHz = new SimpleObjectProperty<>(InputRequest.OWN_RATE);
+    public final ObjectProperty<Integer> rateHz = new SimpleObjectProperty<>(InputRequest.NATIVE_RATE);
 
     /** Whether all the input's channels are recorded, and not only the first two. */
     public final BooleanProperty allInputs = new SimpleBooleanProperty();
@@ -149,7 +149,7 @@ public final class Settings {
         Path absolute = file.toAbsolutePath().normalize();
         recentFiles.setAll(Stream.concat(Stream.of(absolute), recentFiles.stream())
                 .distinct()
-                .limit(MOST_RECENT)
+                .limit(MAX_RECENT)
                 .toList());
     }
 }

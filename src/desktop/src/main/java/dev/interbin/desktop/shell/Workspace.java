@@ -27,8 +27,8 @@ final class Workspace extends StackPane {
     /** In a narrower window the table starts folded away, which leaves the plots half of it. */
     private static final double WIDTH_FOR_PANEL = 1280;
 
-    private static final double LEAST_PLOT_WIDTH = 400;
-    private static final double LEAST_VIEW_HEIGHT = 220;
+    private static final double MIN_PLOT_WIDTH = 400;
+    private static final double MIN_VIEW_HEIGHT = 220;
     private static final double WAVEFORM_HEIGHT = 52;
 
     /** Dragged this tall, the timeline shows its spectrogram. */
@@ -50,7 +50,7 @@ final class Workspace extends StackPane {
     private final ToggleButton fold = Ui.toggle("Table", "Show the table, or fold it away (Ctrl+L)");
     private final Drawer top;
     private final Drawer side;
-    private final ObservableValue<Number> leastPanelWidth;
+    private final ObservableValue<Number> minPanelWidth;
     private double generatorHeight;
 
     Workspace(Settings settings, Sources sources, Node timeline, Node generator, List<ViewEntry> views) {
@@ -65,9 +65,9 @@ final class Workspace extends StackPane {
                 .orElse(views.get(0)));
         view = chosen.map(
                 entry -> built.computeIfAbsent(entry, key -> key.build().get()));
-        leastPanelWidth = view.flatMap(View::leastPanelWidth);
-        top = new Drawer(Side.TOP, LEAST_VIEW_HEIGHT, this::topHeight, this::topDragged);
-        side = new Drawer(Side.RIGHT, LEAST_PLOT_WIDTH, settings.panelWidth::get, settings.panelWidth::set);
+        minPanelWidth = view.flatMap(View::minPanelWidth);
+        top = new Drawer(Side.TOP, MIN_VIEW_HEIGHT, this::topHeight, this::topDragged);
+        side = new Drawer(Side.RIGHT, MIN_PLOT_WIDTH, settings.panelWidth::get, settings.panelWidth::set);
         VBox.setVgrow(side, Priority.ALWAYS);
         top.setMain(new VBox(bar, side));
         getChildren().add(top);
@@ -75,7 +75,7 @@ final class Workspace extends StackPane {
         fold.selectedProperty().bindBidirectional(showsPanel);
         Ui.link(showsPanel, settings.showsPanel, this::isPanelWanted, on -> settings.showsPanel.set(Optional.of(on)));
         Ui.watch(() -> showsPanel.set(isPanelWanted()), widthProperty());
-        Ui.watch(this::arrangeView, view, showsPanel, leastPanelWidth);
+        Ui.watch(this::arrangeView, view, showsPanel, minPanelWidth);
         view.addListener((property, before, now) -> focusView());
         Ui.watch(this::arrangeTop, settings.showsTimeline, settings.look, sources.current());
     }
@@ -92,7 +92,7 @@ final class Workspace extends StackPane {
         }
         side.setMain(shown.plots());
         side.setContent(
-                shown.panel(), showsPanel.get(), leastPanelWidth.getValue().doubleValue());
+                shown.panel(), showsPanel.get(), minPanelWidth.getValue().doubleValue());
     }
 
     private boolean generates() {

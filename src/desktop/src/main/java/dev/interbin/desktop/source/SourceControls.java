@@ -81,7 +81,7 @@ public final class SourceControls {
                         "Rate",
                         "The sample rate to ask the device for. At any but its own, the system resamples",
                         FXCollections.observableArrayList(
-                                InputRequest.OWN_RATE,
+                                InputRequest.NATIVE_RATE,
                                 8000,
                                 16_000,
                                 22_050,
@@ -91,7 +91,7 @@ public final class SourceControls {
                                 88_200,
                                 96_000,
                                 192_000),
-                        rate -> rate == InputRequest.OWN_RATE
+                        rate -> rate == InputRequest.NATIVE_RATE
                                 ? tr("Own rate")
                                 : tr("{0} kHz", Digits.plain(rate / 1000.0)),
                         settings.rateHz,

@@ -19,7 +19,7 @@ import org.controlsfx.control.SegmentedButton;
 
 /** The controls for how the spectrogram is drawn. */
 final class SpectrogramBar extends Bar {
-    private static final double LEAST_RANGE_DB = 1;
+    private static final double MIN_RANGE_DB = 1;
 
     private enum Scale {
         LOG,
@@ -63,7 +63,7 @@ final class SpectrogramBar extends Bar {
                 messages::fail,
                 db -> setLevels(
                         NumberField.within(
-                                db, SpectrogramImage.LOWEST_DBFS, levels().max() - LEAST_RANGE_DB, "the lowest level"),
+                                db, SpectrogramImage.LOWEST_DBFS, levels().max() - MIN_RANGE_DB, "the lowest level"),
                         levels().max()));
         NumberField highest = new NumberField(
                 "Highest level",
@@ -74,7 +74,7 @@ final class SpectrogramBar extends Bar {
                         levels().min(),
                         NumberField.within(
                                 db,
-                                levels().min() + LEAST_RANGE_DB,
+                                levels().min() + MIN_RANGE_DB,
                                 SpectrogramImage.HIGHEST_DBFS,
                                 "the highest level")));
         Ui.watch(
@@ -115,7 +115,7 @@ final class SpectrogramBar extends Bar {
         Ui.watch(() -> slider.setValue(levels().min()), settings.levels);
         slider.valueProperty().addListener((property, before, now) -> {
             if (now.doubleValue() != Math.min(0, levels().min())) {
-                setLevels(Math.min(Math.rint(now.doubleValue()), levels().max() - LEAST_RANGE_DB), levels().max());
+                setLevels(Math.min(Math.rint(now.doubleValue()), levels().max() - MIN_RANGE_DB), levels().max());
             }
         });
         return slider;

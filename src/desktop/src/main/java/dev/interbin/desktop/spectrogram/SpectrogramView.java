@@ -132,7 +132,7 @@ public final class SpectrogramView implements View {
     }
 
     @Override
-    public ObservableValue<Number> leastPanelWidth() {
+    public ObservableValue<Number> minPanelWidth() {
         return new SimpleDoubleProperty(table.columnsWidth());
     }
 

@@ -42,10 +42,10 @@ import javafx.util.Duration;
 /** The tracks around the stretch in view, and which of them are selected. It works only while its view is on show. */
 public final class Tracks implements AutoCloseable {
     /** Over a longer stretch tracks are neither quick to find nor told apart on the screen. */
-    private static final double LONGEST_SECONDS = 60;
+    private static final double MAX_SECONDS = 60;
 
     /** A shorter view gets this much around it, so that a little panning finds the same tracks. */
-    private static final double LEAST_SECONDS = 20;
+    private static final double MIN_SECONDS = 20;
 
     private final String working = tr("Following the partials…");
 
@@ -120,7 +120,7 @@ public final class Tracks implements AutoCloseable {
             state.set(tr("Tracks are switched off"));
         } else if (sources.live().get().isPresent()) {
             state.set(tr("Freeze the sound to see its tracks"));
-        } else if (view.span() <= LONGEST_SECONDS + 1) {
+        } else if (view.span() <= MAX_SECONDS + 1) {
             state.set(working);
             if (active.get()) {
                 rest.playFromStart();
@@ -133,9 +133,9 @@ public final class Tracks implements AutoCloseable {
     private void find() {
         sources.current().get().ifPresent(source -> {
             Axis whole = Axis.linear(source.startSeconds(), source.endSeconds());
-            Axis wanted = whole.span() <= LONGEST_SECONDS + 1
+            Axis wanted = whole.span() <= MAX_SECONDS + 1
                     ? whole
-                    : timeline.time().get().within(whole, LEAST_SECONDS);
+                    : timeline.time().get().within(whole, MIN_SECONDS);
             Job asked = session.job(new Span(wanted.min(), wanted.max()));
             boolean auto = settings.autoFrame.get();
             forget();

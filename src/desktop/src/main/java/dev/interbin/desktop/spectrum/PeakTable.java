@@ -30,7 +30,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
     private static final double TWO_LINE_HEIGHT = 36;
 
     /** The panel under the table needs this much, however few columns there are. */
-    private static final double LEAST_WIDTH = 360;
+    private static final double MIN_WIDTH = 360;
 
     private final Settings settings;
     private final Messages messages;
@@ -39,7 +39,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
     private final Map<Method, TableColumn<PeakRow, PeakRow>> methodColumns = new EnumMap<>(Method.class);
     private final TableColumn<PeakRow, PeakRow> difference;
     private final Label placeholder = Ui.paragraph("", "muted");
-    private final ReadOnlyDoubleWrapper leastWidth = new ReadOnlyDoubleWrapper(LEAST_WIDTH);
+    private final ReadOnlyDoubleWrapper leastWidth = new ReadOnlyDoubleWrapper(MIN_WIDTH);
     private boolean updating;
     private int selectionsSeen;
 
@@ -140,7 +140,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
         List<Method> methods = settings.analysis.get().methods();
         methodColumns.forEach((method, column) -> column.setVisible(methods.contains(method)));
         difference.setVisible(methods.containsAll(List.of(Method.QIFFT, Method.PMI)));
-        leastWidth.set(Math.max(LEAST_WIDTH, columnsWidth()));
+        leastWidth.set(Math.max(MIN_WIDTH, columnsWidth()));
     }
 
     private void fill() {

@@ -24,16 +24,16 @@ import java.util.stream.Collectors;
 
 /** Words what is known about a partial. */
 public final class PeakText {
-    private static final int MOST_TABLE_DECIMALS = 4;
+    private static final int MAX_TABLE_DECIMALS = 4;
 
     private PeakText() {}
 
     /** Returns a frequency that fits a table's cell: the fit's with its deviation, or the reason that it has none. */
     public static String brief(PeakRow row, Peak peak) {
         if (peak.frequencySdHz().isPresent()) {
-            return Digits.withDeviation(peak.frequencyHz(), peak.frequencySdHz().getAsDouble(), MOST_TABLE_DECIMALS);
+            return Digits.withDeviation(peak.frequencyHz(), peak.frequencySdHz().getAsDouble(), MAX_TABLE_DECIMALS);
         }
-        return Digits.fixed(peak.frequencyHz(), Math.min(MOST_TABLE_DECIMALS, row.decimals(peak)))
+        return Digits.fixed(peak.frequencyHz(), Math.min(MAX_TABLE_DECIMALS, row.decimals(peak)))
                 + (peak.method() == Method.FIT ? " " + flags(peak) : "");
     }
 

@@ -50,7 +50,7 @@ public final class SpectrumView implements View {
     }
 
     @Override
-    public ObservableValue<Number> leastPanelWidth() {
+    public ObservableValue<Number> minPanelWidth() {
         return table.leastWidth();
     }
 

@@ -36,8 +36,8 @@ public final class SpectrogramFeed implements AutoCloseable {
     /** Live sound has to scroll on, however much there is to catch up with. */
     private static final Duration LIVE_PATIENCE = Duration.ofMillis(25);
 
-    private static final int MOST_COLUMNS = 4096;
-    private static final int MOST_ROWS = 2048;
+    private static final int MAX_COLUMNS = 4096;
+    private static final int MAX_ROWS = 2048;
 
     private final Settings settings;
     private final Sources sources;
@@ -87,8 +87,8 @@ public final class SpectrogramFeed implements AutoCloseable {
 
     /** Sets the size of the picture in device pixels; with none, it rests. */
     public void resize(double width, double height) {
-        int across = (int) Math.min(MOST_COLUMNS, width);
-        int up = (int) Math.min(MOST_ROWS, height);
+        int across = (int) Math.min(MAX_COLUMNS, width);
+        int up = (int) Math.min(MAX_ROWS, height);
         if (across != columns || up != rows) {
             columns = across;
             rows = up;

@@ -25,9 +25,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 /** The stretch of time in view, and its picture. */
 public final class TimelineModel implements AutoCloseable {
     private static final double LIVE_SECONDS = 10;
-    private static final double LEAST_SAMPLES = 200;
+    private static final double MIN_SAMPLES = 200;
     private static final Duration PATIENCE = Duration.ofMillis(60);
-    private static final int MOST_COLUMNS = 2400;
+    private static final int MAX_COLUMNS = 2400;
 
     private final Settings settings;
     private final Sources sources;
@@ -145,7 +145,7 @@ public final class TimelineModel implements AutoCloseable {
 
     /** Sets the size of the picture in device pixels. */
     public void resize(double width, double spectrogramHeight) {
-        columns = (int) Math.min(MOST_COLUMNS, width);
+        columns = (int) Math.min(MAX_COLUMNS, width);
         rows = (int) spectrogramHeight;
         render();
     }
@@ -203,7 +203,7 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     private void place(Axis wanted) {
-        time.set(wanted.within(whole(), LEAST_SAMPLES / rateHz()));
+        time.set(wanted.within(whole(), MIN_SAMPLES / rateHz()));
         render();
     }
 

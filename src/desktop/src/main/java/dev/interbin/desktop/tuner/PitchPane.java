@@ -30,7 +30,7 @@ final class PitchPane extends PlotPane {
     /** A fitted view has this many semitones of room at each end, and shows at least the second number. */
     private static final double ROOM = 2.5;
 
-    private static final double LEAST_SEMITONES = 9;
+    private static final double MIN_SEMITONES = 9;
 
     private final Settings settings;
     private final Sources sources;
@@ -122,7 +122,7 @@ final class PitchPane extends PlotPane {
                 .summaryStatistics();
         if (!zoomed && notes.getCount() > 0) {
             double semitones = Units.cents(notes.getMax(), notes.getMin()) / 100;
-            double room = Math.pow(2, Math.max(ROOM, (LEAST_SEMITONES - semitones) / 2) / 12);
+            double room = Math.pow(2, Math.max(ROOM, (MIN_SEMITONES - semitones) / 2) / 12);
             Axis wanted = new Axis(notes.getMin() / room, notes.getMax() * room, true);
             boolean holds = frequency.contains(notes.getMin() / 1.06)
                     && frequency.contains(notes.getMax() * 1.06)

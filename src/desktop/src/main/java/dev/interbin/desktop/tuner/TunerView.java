@@ -84,7 +84,7 @@ public final class TunerView implements View {
     }
 
     @Override
-    public ObservableValue<Number> leastPanelWidth() {
+    public ObservableValue<Number> minPanelWidth() {
         return new SimpleDoubleProperty(table.columnsWidth());
     }
 

@@ -316,7 +316,7 @@ public final class ScoreReader {
         }
         double chosen = !Double.isNaN(level)
                 ? level
-                : Double.isNaN(amplitude) ? Voice.USUAL_LEVEL_DBFS : Units.toDecibels(amplitude);
+                : Double.isNaN(amplitude) ? Voice.DEFAULT_LEVEL_DBFS : Units.toDecibels(amplitude);
         if (chosen > Voice.MAX_LEVEL_DBFS) {
             throw sheet.problem(tr("the level is above {0} dBFS; 0 is full scale", (int) Voice.MAX_LEVEL_DBFS));
         }

@@ -10,7 +10,7 @@ import dev.interbin.engine.Units;
  * @param pitchRad the elevation angle
  */
 public record Camera(double yawRad, double pitchRad) {
-    public static final Camera USUAL = new Camera(0.5, 0.42);
+    public static final Camera DEFAULT = new Camera(0.5, 0.42);
 
     private static final double DISTANCE = 11;
 

@@ -20,7 +20,7 @@ import java.util.Set;
  * @param levels the dBFS that the colours span
  */
 public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency, Axis levels) {
-    public static final Axis USUAL_LEVELS = Axis.linear(-110, 0);
+    public static final Axis DEFAULT_LEVELS = Axis.linear(-110, 0);
     public static final double LOWEST_DBFS = -240;
     public static final double HIGHEST_DBFS = 40;
 

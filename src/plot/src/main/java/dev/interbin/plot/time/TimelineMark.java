@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 public record TimelineMark(double fromSeconds, double toSeconds) {
     /** The minimum width at which a mark is drawn. */
-    public static final double LEAST_PIXELS = 3;
+    public static final double MIN_PIXELS = 3;
 
     public static TimelineMark of(Span span) {
         return new TimelineMark(span.fromSeconds(), span.toSeconds());
@@ -30,6 +30,6 @@ public record TimelineMark(double fromSeconds, double toSeconds) {
         return right < left
                 ? Optional.empty()
                 : Optional.of(new Box(
-                        left, plot.y(), Math.max(LEAST_PIXELS, right - left), box.bottom() - Grid.BELOW - plot.y()));
+                        left, plot.y(), Math.max(MIN_PIXELS, right - left), box.bottom() - Grid.BELOW - plot.y()));
     }
 }

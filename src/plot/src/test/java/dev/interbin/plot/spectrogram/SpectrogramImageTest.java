@@ -43,7 +43,7 @@ class SpectrogramImageTest {
     void levelHasTheColourThatTheScaleGivesIt() throws IOException {
         assertThat(pixel(image(new SpectrogramImage.Style(Axis.linear(-240, -90), List.of(), Set.of())), 50, 25))
                 .isEqualTo(ColourMap.colour(0.4));
-        assertThat(pixel(image(new SpectrogramImage.Style(SpectrogramImage.USUAL_LEVELS, List.of(), Set.of())), 50, 25))
+        assertThat(pixel(image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, List.of(), Set.of())), 50, 25))
                 .isEqualTo(ColourMap.colour(0));
     }
 
@@ -65,7 +65,7 @@ class SpectrogramImageTest {
         points.add(new TrackPoint(1, 1.5, 3000, 1, 0, false));
         List<PartialTrack> tracks = points.tracks();
         SpectrogramImage image =
-                image(new SpectrogramImage.Style(SpectrogramImage.USUAL_LEVELS, tracks, Set.copyOf(tracks)));
+                image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, tracks, Set.copyOf(tracks)));
         assertThat(pixel(image, 50, 62)).isEqualTo(TrackLines.SELECTED);
         assertThat(List.of(pixel(image, 50, 67), pixel(image, 80, 75))).containsOnly(ColourMap.colour(0));
     }
