@@ -8,6 +8,7 @@ import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.SlidingReader;
 import dev.interbin.engine.meter.Signal;
+import dev.interbin.engine.meter.UnmeasurableSignalException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
@@ -68,7 +69,7 @@ public final class ChannelSignal implements Signal {
     }
 
     /**
-     * Runs work that reads this signal, then reports the recording's notices. An {@link IllegalArgumentException} from
+     * Runs work that reads this signal, then reports the recording's notices. An {@link UnmeasurableSignalException} from
      * the engine becomes a {@link Problem}.
      */
     public <T> T use(Supplier<T> work) throws IOException {
@@ -79,7 +80,7 @@ public final class ChannelSignal implements Signal {
             return result;
         } catch (UncheckedIOException e) {
             throw e.getCause();
-        } catch (IllegalArgumentException e) {
+        } catch (UnmeasurableSignalException e) {
             throw Problem.refusal(recording.name(), e);
         }
     }

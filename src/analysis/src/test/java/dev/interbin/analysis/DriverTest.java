@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.meter.Distortion;
+import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.engine.meter.Weighting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,6 +104,17 @@ class DriverTest {
         }
         assertThat(sums).containsExactly(152_000, 2 * 151_999);
         assertThat(notices).singleElement().asString().contains("10.000 s");
+    }
+
+    @Test
+    void anUnmeasurableSignalIsTheUsersProblemAndAnyOtherRefusalIsADefect() throws IOException {
+        ChannelSignal signal = new Driver(new Selection(RAMP, new ChannelChoice(1), Span.WHOLE), notices).signal(1);
+        assertThatThrownBy(() ->
+                        signal.use(() -> Distortion.measure(signal, 8000, new FrequencyBand(5000, 6000), Weighting.Z)))
+                .isInstanceOf(Problem.class)
+                .hasMessageContaining("the band lies above");
+        assertThatThrownBy(() -> signal.use(() -> new FrequencyBand(2, 1)))
+                .isExactlyInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

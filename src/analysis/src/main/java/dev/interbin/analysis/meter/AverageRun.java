@@ -18,6 +18,7 @@ import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.IntactRun;
 import dev.interbin.engine.meter.Signal;
 import dev.interbin.engine.meter.SpectrumAverager;
+import dev.interbin.engine.meter.UnmeasurableSignalException;
 import dev.interbin.engine.meter.Weighting;
 import java.io.IOException;
 import java.util.Comparator;
@@ -106,7 +107,7 @@ public final class AverageRun {
     private static Result withMissingSamples(ChannelSignal signal, Framing wanted, Optional<AverageSpectrum> welch) {
         IntactRun longest = IntactRun.longest(signal);
         if (longest.length() < AnalysisSettings.MIN_FRAME_LENGTH) {
-            throw new IllegalArgumentException("every frame has samples that are missing or damaged");
+            throw new UnmeasurableSignalException("every frame has samples that are missing or damaged");
         }
         Framing framing = wanted.within(longest.length());
         SpectrumAverager complete = framing.newAverager();

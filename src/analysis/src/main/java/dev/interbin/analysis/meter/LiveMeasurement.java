@@ -9,6 +9,7 @@ import dev.interbin.audio.Recording;
 import dev.interbin.engine.meter.DistortionMeter;
 import dev.interbin.engine.meter.SoundLevelMeter;
 import dev.interbin.engine.meter.SoundLevels;
+import dev.interbin.engine.meter.UnmeasurableSignalException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
@@ -35,7 +36,7 @@ final class LiveMeasurement {
                 new Driver(new Selection(recording, job.channel(), Span.WHOLE), Driver.LIVE, text -> {}).blocks(start);
         try {
             this.distortion = new DistortionMeter(rateHz, job.band(), job.weighting(), job.toneHz());
-        } catch (IllegalArgumentException e) {
+        } catch (UnmeasurableSignalException e) {
             throw Problem.refusal(recording.name(), e);
         }
         this.levels = new SoundLevelMeter(rateHz, job.weighting());

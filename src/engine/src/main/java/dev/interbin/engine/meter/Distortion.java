@@ -38,7 +38,7 @@ public final class Distortion {
     /**
      * Measures a sound, which it reads through about four times.
      *
-     * @throws IllegalArgumentException if it has fewer than 8 samples, too many are missing, or the band lies above Nyquist
+     * @throws UnmeasurableSignalException if it has fewer than 8 samples, too many are missing, or the band lies above Nyquist
      */
     public static Measurement measure(Signal signal, double sampleRateHz, FrequencyBand band, Weighting weighting) {
         return measure(signal, sampleRateHz, band, weighting, OptionalDouble.empty());
@@ -55,7 +55,8 @@ public final class Distortion {
             Signal signal, double sampleRateHz, FrequencyBand band, Weighting weighting, OptionalDouble toneHz) {
         band.requireBelowNyquist(sampleRateHz);
         if (signal.length() < BlockAnalyser.MIN_LENGTH) {
-            throw new IllegalArgumentException("a measurement needs at least " + BlockAnalyser.MIN_LENGTH + " samples");
+            throw new UnmeasurableSignalException(
+                    "a measurement needs at least " + BlockAnalyser.MIN_LENGTH + " samples");
         }
         ToneCriteria criteria = new ToneCriteria(band, toneHz);
         Distortion run = new Distortion(signal, sampleRateHz, criteria, weighting);
@@ -64,8 +65,8 @@ public final class Distortion {
                 .flatMap(rough -> run.orIntactPart(rough, run::ofTones).stream())
                 .findFirst()
                 .or(run::ofNoise)
-                .orElseThrow(
-                        () -> new IllegalArgumentException("too many samples are missing, damaged, NaN or infinite"));
+                .orElseThrow(() ->
+                        new UnmeasurableSignalException("too many samples are missing, damaged, NaN or infinite"));
     }
 
     /** One missing sample can spoil every block of a short sound. Then its longest intact part is measured. */

@@ -45,11 +45,11 @@ public record FrequencyBand(double lowHz, double highHz) {
     }
 
     /**
-     * Throws {@link IllegalArgumentException} if the whole band lies above the Nyquist frequency of this sample rate.
+     * Throws {@link UnmeasurableSignalException} if the whole band lies above the Nyquist frequency of this sample rate.
      */
     public void requireBelowNyquist(double sampleRateHz) {
         if (!(2 * lowHz < sampleRateHz && Double.isFinite(sampleRateHz))) {
-            throw new IllegalArgumentException("the band lies above the sound, which ends at half its sample rate");
+            throw new UnmeasurableSignalException("the band lies above the sound, which ends at half its sample rate");
         }
     }
 
