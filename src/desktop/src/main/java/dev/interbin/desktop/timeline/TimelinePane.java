@@ -180,8 +180,8 @@ public final class TimelinePane extends StackPane {
             onRelease = event -> {
                 double to = secondsAt(grid, event);
                 session.range.set(Optional.of(new Span(Math.min(from, to), Math.max(from, to)))
-                        .filter(span -> Math.abs(event.getX() - start.getX()) > TimelineMark.MIN_PIXELS
-                                && !span.isOneFrame()));
+                        .filter(span ->
+                                Math.abs(event.getX() - start.getX()) > TimelineMark.MIN_PIXELS && !span.isOneFrame()));
                 placeBands();
             };
         } else if (pans) {

@@ -43,7 +43,10 @@ class SpectrogramImageTest {
     void levelHasTheColourThatTheScaleGivesIt() throws IOException {
         assertThat(pixel(image(new SpectrogramImage.Style(Axis.linear(-240, -90), List.of(), Set.of())), 50, 25))
                 .isEqualTo(ColourMap.colour(0.4));
-        assertThat(pixel(image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, List.of(), Set.of())), 50, 25))
+        assertThat(pixel(
+                        image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, List.of(), Set.of())),
+                        50,
+                        25))
                 .isEqualTo(ColourMap.colour(0));
     }
 
