@@ -76,10 +76,11 @@
   </dependencies>
 
   <properties>
-    <!-- JavaFX runs from the module path, as it does for users, with the headless platform patched in. -->
+    <!-- JavaFX runs from the module path, as it does for users, with the headless platform patched in.
+         The tests are too short to repay the optimising compiler. -->
     <test.jvm.options>
       -Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw
-      -Dheadless.geometry=1600x1000-32
+      -Dheadless.geometry=1600x1000-32 -XX:+UseSerialGC -XX:TieredStopAtLevel=1
       --module-path target/javafx --add-modules javafx.controls --enable-native-access=javafx.graphics
       --patch-module javafx.graphics=target/monocle/openjfx-monocle.jar
       --add-opens javafx.graphics/com.sun.glass.ui=ALL-UNNAMED
@@ -102,6 +103,13 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Each JVM has a headless screen of its own, so two window tests can run at once. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
