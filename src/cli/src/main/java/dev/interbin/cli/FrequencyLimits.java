@@ -27,8 +27,11 @@ final class FrequencyLimits {
 
     /** Returns the band of {@code --band}, if that is given. */
     Optional<FrequencyBand> band() {
-        if (band == null || band.strip().equalsIgnoreCase("all")) {
-            return band == null ? Optional.empty() : Optional.of(FrequencyBand.ALL);
+        if (band == null) {
+            return Optional.empty();
+        }
+        if (band.strip().equalsIgnoreCase("all")) {
+            return Optional.of(FrequencyBand.ALL);
         }
         Matcher edges = EDGES.matcher(band.strip().toLowerCase(Locale.ROOT));
         WrongUsage.require(
@@ -40,7 +43,7 @@ final class FrequencyLimits {
         return Double.parseDouble(edges.group(group)) * (edges.group(group + 1).isEmpty() ? 1 : 1000);
     }
 
-    /** Makes something of the limits in either spelling, if any is given. One that is left out is the default's. */
+    /** Passes the limits to {@code make}, if any is given in either spelling. A missing limit takes its default. */
     <T> Optional<T> limits(double defaultLowHz, double defaultHighHz, BiFunction<Double, Double, T> make) {
         if (minHz == null && maxHz == null) {
             return band().map(edges -> WrongUsage.blame("--band", () -> make.apply(edges.lowHz(), edges.highHz())));

@@ -39,7 +39,7 @@ final class TableOptions {
         void writeTo(TableWriter writer) throws IOException;
     }
 
-    /** A place for a table that has been checked. */
+    /** A file, or standard output, that has passed the checks of {@link #open}. */
     interface Output {
         void write(Rows rows) throws IOException;
     }
@@ -49,25 +49,24 @@ final class TableOptions {
     }
 
     TableFormat format() {
-        return format != null
-                ? WrongUsage.choose(
-                        "--format",
-                        format,
-                        TableFormat.values(),
-                        each -> each.kind().extension())
-                : file == null ? TableFormat.CSV : TableFormat.of(file);
+        if (format == null) {
+            return file == null ? TableFormat.CSV : TableFormat.of(file);
+        }
+        return WrongUsage.choose(
+                "--format", format, TableFormat.values(), each -> each.kind().extension());
     }
 
     void noteUnused(UnusedOptions unused) {
         unused.when(format() == TableFormat.JSON, "on JSON", "--csv-style");
     }
 
-    /** Checks the place, so call it before the work. */
+    /** Checks that the output file may be written. Call it before the analysis starts. */
     Output open(Terminal terminal, Collection<Path> inputs) throws Problem {
-        CsvStyle chosen = style();
-        Terminal.Output place = terminal.output(file, format().kind(), inputs);
+        CsvStyle chosenStyle = style();
+        TableFormat chosenFormat = format();
+        Terminal.Output place = terminal.output(file, chosenFormat.kind(), inputs);
         return rows -> place.write(out -> {
-            TableWriter writer = format().open(out, chosen);
+            TableWriter writer = chosenFormat.open(out, chosenStyle);
             rows.writeTo(writer);
             writer.finish(terminal.messages());
         });

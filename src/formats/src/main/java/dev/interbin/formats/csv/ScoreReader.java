@@ -189,7 +189,7 @@ public final class ScoreReader {
                             channel + " " + text(Column.FILE) + " " + text(Column.TRACK), key -> importer.newTrack()),
                     number(Column.TIME),
                     voice.frequencyHz(),
-                    voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs()),
+                    audibleAmplitude(voice),
                     phased ? voice.phaseRad() : Double.NaN);
         }
         for (int channel = 1; channels.size() > 1 && channel < Collections.max(channels); channel++) {
@@ -236,10 +236,13 @@ public final class ScoreReader {
         }
     }
 
+    private static double audibleAmplitude(Voice voice) {
+        return voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs());
+    }
+
     private Tone tone(Voice voice) throws Problem {
-        double amplitude = voice.muted() ? 0 : Units.toAmplitude(voice.levelDbfs());
         Tone tone = new Tone(
-                new SpectralPoint(voice.frequencyHz(), amplitude, voice.phaseRad()),
+                new SpectralPoint(voice.frequencyHz(), audibleAmplitude(voice), voice.phaseRad()),
                 rate(Column.DECAY),
                 rate(Column.GLIDE));
         if (tone.moves() && voice.shape().isNoise()) {
