@@ -98,7 +98,7 @@ public final class AutoFrameLength {
     }
 
     /** Returns the fallback frame length, for when no length is clearly best. */
-    public static int usual(Recording recording) {
+    public static int fallback(Recording recording) {
         return lengthWithin(recording, DEFAULT_SECONDS);
     }
 

@@ -81,7 +81,7 @@ public final class ChannelSignal implements Signal {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (UnmeasurableSignalException e) {
-            throw Problem.refusal(recording.name(), e);
+            throw Problem.unmeasurable(recording.name(), e);
         }
     }
 }

@@ -22,13 +22,13 @@ public final class Trace {
         this.lowest = new float[highest.length];
         for (int block = 0; block < highest.length; block++) {
             int top = block * BLOCK;
-            float least = amplitudes[top];
+            float minimum = amplitudes[top];
             for (int k = top + 1; k < (block + 1) * BLOCK; k++) {
                 top = amplitudes[k] > amplitudes[top] ? k : top;
-                least = amplitudes[k] < least ? amplitudes[k] : least;
+                minimum = amplitudes[k] < minimum ? amplitudes[k] : minimum;
             }
             highest[block] = top;
-            lowest[block] = least;
+            lowest[block] = minimum;
         }
     }
 
@@ -69,18 +69,18 @@ public final class Trace {
         return top;
     }
 
-    public double least(int from, int to) {
-        float least = amplitudes[from];
+    public double minimum(int from, int to) {
+        float minimum = amplitudes[from];
         for (int k = from; k < to; ) {
             boolean whole = k % BLOCK == 0 && k + BLOCK <= to;
-            least = Math.min(least, whole ? lowest[k / BLOCK] : amplitudes[k]);
+            minimum = Math.min(minimum, whole ? lowest[k / BLOCK] : amplitudes[k]);
             k += whole ? BLOCK : 1;
         }
-        return least;
+        return minimum;
     }
 
     /** Returns the amplitude at a frequency, interpolated linearly in dB between the neighbouring bins. */
-    public double between(double frequencyHz) {
+    public double interpolate(double frequencyHz) {
         double position = Math.max(0, Math.min(size() - 1, frequencyHz / stepHz));
         int below = (int) position;
         double low = Math.max(1e-30, amplitudes[below]);

@@ -52,7 +52,7 @@ class DriverTest {
 
     @Test
     void progressRisesAndAListenerCancels() {
-        List<Double> shares = new ArrayList<>();
+        List<Double> fractions = new ArrayList<>();
         ProgressListener cancelling = new ProgressListener() {
             @Override
             public void notice(String text) {
@@ -60,9 +60,9 @@ class DriverTest {
             }
 
             @Override
-            public void progress(double share) {
-                shares.add(share);
-                if (share > 0.5) {
+            public void progress(double fraction) {
+                fractions.add(fraction);
+                if (fraction > 0.5) {
                     throw new CancellationException();
                 }
             }
@@ -70,7 +70,7 @@ class DriverTest {
         assertThatThrownBy(() ->
                         firstSamples(new Driver(new Selection(RAMP, new ChannelChoice(1), Span.WHOLE), 2, cancelling)))
                 .isInstanceOf(CancellationException.class);
-        assertThat(shares).isSorted().hasSizeGreaterThan(10).last().matches(share -> share < 0.55);
+        assertThat(fractions).isSorted().hasSizeGreaterThan(10).last().matches(fraction -> fraction < 0.55);
     }
 
     @Test

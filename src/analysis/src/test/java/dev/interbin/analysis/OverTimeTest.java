@@ -24,8 +24,8 @@ class OverTimeTest {
         Recording sound = Sounds.of(0.4, t -> (t < 0.1 ? 0.8 : 0) * Math.cos(2 * Math.PI * 1000 * t));
         AverageCurve curve =
                 new AverageCurve("", AverageRun.welch(sound, JOB, new Sounds.Notices()), AverageDisplay.PLAIN);
-        assertThat(curve.mean().between(1000)).isCloseTo(0.4, within(1e-6));
-        assertThat(curve.highest().between(1000)).isCloseTo(0.8, within(1e-6));
+        assertThat(curve.mean().interpolate(1000)).isCloseTo(0.4, within(1e-6));
+        assertThat(curve.highest().interpolate(1000)).isCloseTo(0.8, within(1e-6));
     }
 
     @Test

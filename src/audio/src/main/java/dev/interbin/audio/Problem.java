@@ -27,7 +27,7 @@ public final class Problem extends IOException {
     }
 
     /** Wraps the exception with which the engine rejected a sound or a setting, and keeps it as the cause. */
-    public static Problem refusal(String subject, IllegalArgumentException refusal) {
+    public static Problem unmeasurable(String subject, IllegalArgumentException refusal) {
         Problem problem = new Problem(subject, String.valueOf(refusal.getMessage()));
         problem.initCause(refusal);
         return problem;

@@ -10,5 +10,5 @@ public interface ProgressListener {
      *
      * @throws java.util.concurrent.CancellationException to stop the job
      */
-    default void progress(double share) {}
+    default void progress(double fraction) {}
 }

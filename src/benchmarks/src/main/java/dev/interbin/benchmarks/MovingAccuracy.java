@@ -78,18 +78,19 @@ final class MovingAccuracy {
                 .toList();
     }
 
-    private List<Peak> analyse(List<Truth> truths, double noise) {
+    private List<Peak> analyse(List<Truth> trueTones, double noise) {
         double[] frame = new double[LENGTH];
         Arrays.setAll(frame, n -> noise * random.nextGaussian());
-        for (Truth truth : truths) {
+        for (Truth trueTone : trueTones) {
             double phase = random.nextDouble(2 * Math.PI);
             for (int n = 0; n < LENGTH; n++) {
                 double t = (n - LENGTH / 2.0) / RATE_HZ;
-                frame[n] += truth.amplitude().applyAsDouble(t)
+                frame[n] += trueTone.amplitude().applyAsDouble(t)
                         * Math.cos(phase
                                 + 2
                                         * Math.PI
-                                        * (truth.hz() * t + truth.strayTurns().applyAsDouble(t)));
+                                        * (trueTone.hz() * t
+                                                + trueTone.strayTurns().applyAsDouble(t)));
             }
         }
         return analyser.peaks(frame, 0, RATE_HZ);
@@ -103,10 +104,10 @@ final class MovingAccuracy {
         int missed = 0;
         int covered = 0;
         for (int i = 0; i < TRIALS; i++) {
-            List<Truth> truths = kind.get();
-            List<Peak> peaks = analyse(truths, noise);
-            for (Truth truth : truths) {
-                ToDoubleFunction<Peak> error = peak -> Math.abs(peak.frequencyHz() - truth.hz());
+            List<Truth> trueTones = kind.get();
+            List<Peak> peaks = analyse(trueTones, noise);
+            for (Truth trueTone : trueTones) {
+                ToDoubleFunction<Peak> error = peak -> Math.abs(peak.frequencyHz() - trueTone.hz());
                 Function<Method, Optional<Peak>> nearest = method ->
                         peaks.stream().filter(peak -> peak.method() == method).min(Comparator.comparingDouble(error));
                 Optional<Peak> fit = nearest.apply(Method.FIT).filter(peak -> error.applyAsDouble(peak) < BIN_HZ / 4);

@@ -42,8 +42,8 @@ final class PitchAccuracy {
             double hz = 55 * Math.pow(32, (trial + random.nextDouble()) / TRIALS);
             for (Pitch pitch :
                     PitchTracker.track(sound(kind, hz, random), RATE_HZ).subList(10, 90)) {
-                double truth = hz * (1 + kind.vibrato() * Math.cos(12 * Math.PI * pitch.timeSeconds()));
-                errors.add(Math.abs(Units.cents(pitch.frequencyHz().orElse(1), truth)));
+                double trueTone = hz * (1 + kind.vibrato() * Math.cos(12 * Math.PI * pitch.timeSeconds()));
+                errors.add(Math.abs(Units.cents(pitch.frequencyHz().orElse(1), trueTone)));
             }
         }
         List<Double> found = errors.stream().filter(cents -> cents < 50).toList();

@@ -44,7 +44,7 @@ public final class Screenshots {
 
     static void regenerate() throws IOException, InterruptedException {
         Inputs.write(ASSETS.resolve("sample.wav"), 4);
-        PlotStyle look = PlotStyle.defaults(Theme.LIGHT, Tuning.STANDARD)
+        PlotStyle style = PlotStyle.defaults(Theme.LIGHT, Tuning.STANDARD)
                 .with(PlotOption.PIANO, false)
                 .with(PlotOption.LOG_FREQUENCY, false);
         List<Voice> between = List.of(Voice.sine(1580, -12));
@@ -52,19 +52,26 @@ public final class Screenshots {
                 "qifft.png",
                 between,
                 512,
-                look.with(PlotOption.UNWINDOWED_BINS, false).with(PlotOption.PHASE, false),
+                style.with(PlotOption.UNWINDOWED_BINS, false).with(PlotOption.PHASE, false),
                 300,
                 Method.QIFFT);
         draw(
                 "pmi.png",
                 between,
                 512,
-                look.with(PlotOption.WINDOWED_BINS, false)
+                style.with(PlotOption.WINDOWED_BINS, false)
                         .with(PlotOption.PHASE_AT_START, true)
                         .with(PlotOption.UNWRAPPED, true),
                 440,
                 Method.PMI);
-        draw("fit.png", Preset.BEATS.voices(), 4096, look.with(PlotOption.PHASE, false), 300, Method.QIFFT, Method.FIT);
+        draw(
+                "fit.png",
+                Preset.BEATS.voices(),
+                4096,
+                style.with(PlotOption.PHASE, false),
+                300,
+                Method.QIFFT,
+                Method.FIT);
         save(
                 "accuracy.png",
                 new AccuracyCharts(new AccuracyStudy(AnalysisSettings.defaults(), Preset.RATE_HZ, notice -> {}))
@@ -79,7 +86,8 @@ public final class Screenshots {
         }
     }
 
-    private static void draw(String name, List<Voice> voices, int length, PlotStyle look, int height, Method... methods)
+    private static void draw(
+            String name, List<Voice> voices, int length, PlotStyle style, int height, Method... methods)
             throws IOException {
         double[] samples = FrameSamples.at(new Generator(voices, Preset.RATE_HZ, length), ChannelChoice.MIX, length, 0)
                 .samples(0);
@@ -87,14 +95,14 @@ public final class Screenshots {
                 samples,
                 new Analyser(AnalysisSettings.defaults().withFrameLength(length).withMethods(methods))
                         .analyse(samples, Preset.RATE_HZ),
-                look,
+                style,
                 List.of());
-        Viewport around = Viewport.around(frame.rows().get(0).best(), frame, look);
+        Viewport around = Viewport.around(frame.rows().get(0).best(), frame, style);
         save(
                 name,
                 new SpectrumFigure(
                                 frame,
-                                look,
+                                style,
                                 new Viewport(
                                         around.frequency().zoomed(0.5, 0.7),
                                         around.level().panned(length > 512 ? 0.25 : 0)),
@@ -138,7 +146,7 @@ public final class Screenshots {
                 Voice.sine(50, -104),
                 Voice.noise(-96));
         OutputFile.of(amplifier, FileKind.WAV, List.of())
-                .write(out -> WavWriter.write(new Generator(output, 48_000, 5 * 48_000), out, share -> {}));
+                .write(out -> WavWriter.write(new Generator(output, 48_000, 5 * 48_000), out, fraction -> {}));
         window.act(() -> window.bench.sources().open(amplifier));
         window.await(() -> window.bench.sources().openFile().equals(Optional.of(amplifier)));
         window.act(() -> window.bench.settings().view.set("Meter"));

@@ -38,10 +38,10 @@ public final class Tools {
         System.out.println(new Formatter(Locale.ROOT).format(format, values));
     }
 
-    static double percentile(List<Double> values, double share) {
+    static double percentile(List<Double> values, double fraction) {
         return values.isEmpty()
                 ? Double.NaN
-                : values.stream().sorted().toList().get((int) (share * (values.size() - 1)));
+                : values.stream().sorted().toList().get((int) (fraction * (values.size() - 1)));
     }
 
     static Path lib() {

@@ -1,8 +1,8 @@
 package dev.interbin.benchmarks;
 
 import dev.interbin.audio.device.Capture;
-import dev.interbin.audio.device.Hardware;
 import dev.interbin.audio.device.JavaSound;
+import dev.interbin.audio.device.NativeFormat;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.settings.ScopeSettings;
 import dev.interbin.desktop.shell.Workbench;
@@ -42,8 +42,8 @@ public final class WindowProbe {
         }
 
         @Override
-        public Hardware hardware(String name) {
-            return devices.hardware(name);
+        public NativeFormat nativeFormat(String name) {
+            return devices.nativeFormat(name);
         }
 
         @Override
@@ -135,7 +135,7 @@ public final class WindowProbe {
             @Override
             public void handle(long now) {
                 bench.focus()
-                        .setFrequency(whole.zoomed(whole.share(443), Math.pow(10, -2 + 2 * Math.cos(now / 1e9)))
+                        .setFrequency(whole.zoomed(whole.fraction(443), Math.pow(10, -2 + 2 * Math.cos(now / 1e9)))
                                 .panned(0.2 * Math.sin(now / 3e8)));
             }
         }.start());

@@ -43,6 +43,6 @@ final class AverageCommand extends TableCommand {
 
     @Override
     AverageAnalysis analysis() {
-        return new AverageAnalysis(options.frames(), average.display(limits.limits(average.usualBand())));
+        return new AverageAnalysis(options.frames(), average.display(limits.limits(average.defaultBand())));
     }
 }

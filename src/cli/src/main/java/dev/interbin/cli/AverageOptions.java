@@ -26,7 +26,7 @@ final class AverageOptions {
     }
 
     /** Returns the band that is listed unless another is chosen. */
-    FrequencyBand usualBand() {
+    FrequencyBand defaultBand() {
         return hasBands() ? FrequencyBand.AUDIO : FrequencyBand.ALL;
     }
 
@@ -37,7 +37,7 @@ final class AverageOptions {
                 "give 1, 3, 6, 12 or 24");
         return new AverageDisplay(
                 perOctave == null ? AverageDisplay.BINS : perOctave,
-                band.orElse(usualBand()),
+                band.orElse(defaultBand()),
                 meter.weighting(),
                 meter.calibration());
     }

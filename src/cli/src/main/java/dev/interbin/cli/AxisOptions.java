@@ -62,14 +62,17 @@ final class AxisOptions {
         }
     }
 
-    Axis hertz(Axis usual) {
-        double top = maxHz == null ? usual.max() : Math.min(usual.max(), maxHz);
-        return Axis.linear(minHz == null ? Math.min(usual.min(), top / 10) : minHz, top);
+    Axis hertz(Axis byDefault) {
+        double top = maxHz == null ? byDefault.max() : Math.min(byDefault.max(), maxHz);
+        return Axis.linear(minHz == null ? Math.min(byDefault.min(), top / 10) : minHz, top);
     }
 
     /** Where one end is given beyond the other's usual place, that moves to keep the usual span. */
-    Axis levels(Axis usual) {
-        double top = maxDb != null ? maxDb : minDb != null && minDb >= usual.max() ? minDb + usual.span() : usual.max();
-        return Axis.linear(minDb != null ? minDb : top > usual.min() ? usual.min() : top - usual.span(), top);
+    Axis levels(Axis byDefault) {
+        double top = maxDb != null
+                ? maxDb
+                : minDb != null && minDb >= byDefault.max() ? minDb + byDefault.span() : byDefault.max();
+        return Axis.linear(
+                minDb != null ? minDb : top > byDefault.min() ? byDefault.min() : top - byDefault.span(), top);
     }
 }

@@ -76,7 +76,7 @@ public final class ClassArchives {
         try {
             try (OutputStream out = Files.newOutputStream(sound)) {
                 WavWriter.write(
-                        new Generator(Preset.CHORD.voices(), Preset.RATE_HZ, Preset.RATE_HZ / 2), out, share -> {});
+                        new Generator(Preset.CHORD.voices(), Preset.RATE_HZ, Preset.RATE_HZ / 2), out, fraction -> {});
             }
             Terminal quiet = new Terminal(OutputStream.nullOutputStream(), System.err, false);
             Main.run(quiet, new JavaSound(), "peaks", sound.toString(), "--method", "qifft,pmi,fit");

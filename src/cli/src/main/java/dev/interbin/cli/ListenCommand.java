@@ -127,7 +127,7 @@ final class ListenCommand extends Subcommand {
             long heard = Math.min(limit, capture.sampleAt(AutoFrameLength.LIVE_SECONDS));
             new BlockingCapture(capture, Math.max(1, heard), () -> {})
                     .read(Math.max(0, heard - 1), 1, new double[capture.channels()][1]);
-            int length = AutoFrameLength.sharpestLive(capture, job).orElse(AutoFrameLength.usual(capture));
+            int length = AutoFrameLength.sharpestLive(capture, job).orElse(AutoFrameLength.fallback(capture));
             return job.withFrameLength(FrameChoice.reported(length, capture, listener));
         } catch (IOException e) {
             capture.close();

@@ -9,7 +9,7 @@ import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.AverageAnalysis;
 import dev.interbin.analysis.meter.AverageCurve;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
@@ -154,7 +154,7 @@ final class PlotCommand extends Subcommand {
         average.display(axes.limits.band());
         axes.check(!isOfAverage());
         WrongUsage.require(!axes.linear || !spectrogram.notes, "--notes", "give either this or --linear");
-        PlotStyle look = PlotStyle.defaults(
+        PlotStyle style = PlotStyle.defaults(
                         WrongUsage.choose(
                                 "--theme",
                                 theme,
@@ -173,7 +173,7 @@ final class PlotCommand extends Subcommand {
             Figure figure = draw(
                     recording,
                     own,
-                    look,
+                    style,
                     new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT),
                     listener);
             recording.notices().forEach(listener::notice);
@@ -186,7 +186,7 @@ final class PlotCommand extends Subcommand {
         return new Driver(new Selection(recording, job.channel(), job.span()), threads.count(), listener);
     }
 
-    private Figure draw(Recording recording, Job job, PlotStyle look, Box box, ProgressListener listener)
+    private Figure draw(Recording recording, Job job, PlotStyle style, Box box, ProgressListener listener)
             throws IOException {
         double from = job.span().fromSeconds();
         double to = job.span().isOneFrame()
@@ -198,29 +198,31 @@ final class PlotCommand extends Subcommand {
 
         axes.suit(recording, listener);
         if (isOfAverage()) {
-            return averaged(recording, job, look.theme(), listener);
+            return averaged(recording, job, style.theme(), listener);
         }
         if (spectrogram.isWanted()) {
-            return overTime(recording, new Job(job.settings(), job.channel(), new Span(from, to)), look, box, listener);
+            return overTime(
+                    recording, new Job(job.settings(), job.channel(), new Span(from, to)), style, box, listener);
         }
         FrameSamples excerpt =
                 FrameSamples.at(recording, job.channel(), job.settings().frameLength(), (from + to) / 2);
         excerpt.notices().forEach(listener::notice);
         double[] samples = excerpt.samples(0);
         FrameView frame = new FrameView(
-                samples, new Analyser(job.settings()).analyse(samples, recording.sampleRateHz()), look, List.of());
-        Viewport whole = Viewport.whole(frame, look);
-        Viewport viewport = new Viewport(axes.hertz(whole.frequency()), axes.levels(whole.level())).within(frame, look);
+                samples, new Analyser(job.settings()).analyse(samples, recording.sampleRateHz()), style, List.of());
+        Viewport whole = Viewport.whole(frame, style);
+        Viewport viewport =
+                new Viewport(axes.hertz(whole.frequency()), axes.levels(whole.level())).within(frame, style);
         ResolutionCheck.notice(recording, job).ifPresent(listener::notice);
-        return new SpectrumFigure(frame, look, viewport, Map.of(), null)
+        return new SpectrumFigure(frame, style, viewport, Map.of(), null)
                 .withLegend()
                 .captioned(
-                        Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())), look.theme());
+                        Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())), style.theme());
     }
 
-    private Figure overTime(Recording recording, Job job, PlotStyle look, Box box, ProgressListener listener)
+    private Figure overTime(Recording recording, Job job, PlotStyle style, Box box, ProgressListener listener)
             throws IOException {
-        Axis usual = SpectrogramImage.usualFrequency(recording.sampleRateHz(), !axes.linear);
+        Axis usual = SpectrogramImage.defaultFrequency(recording.sampleRateHz(), !axes.linear);
         Axis frequency =
                 axes.hertz(usual).within(new Axis(usual.min() / 1000, usual.max(), usual.log()), 1e-9 * usual.max());
 
@@ -235,18 +237,18 @@ final class PlotCommand extends Subcommand {
                         axes.levels(SpectrogramImage.DEFAULT_LEVELS),
                         tracking,
                         threads.count(),
-                        look,
+                        style,
                         box,
                         listener)
-                .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), look.theme());
+                .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), style.theme());
     }
 
     private Figure averaged(Recording recording, Job job, Theme colours, ProgressListener listener) throws IOException {
         AverageCurve curve = new AverageAnalysis(options.frames(), average.display(axes.limits.band()))
                 .curve(driver(recording, job, listener));
-        MeterSheet sheet = MeterSheet.of(curve);
+        MeterSnapshot sheet = MeterSnapshot.of(curve);
         Axis hertz = axes.hertz(MeterAxes.frequency(sheet));
-        double offset = sheet.presentation().calibration().offsetDb();
+        double offset = sheet.display().calibration().offsetDb();
         Axis fitted = MeterAxes.level(sheet);
         Axis dbfs = axes.levels(Axis.linear(fitted.min() - offset, fitted.max() - offset));
         double lowest = hertz.min() > 0 && hertz.min() < hertz.max() ? hertz.min() : hertz.max() / 10_000;

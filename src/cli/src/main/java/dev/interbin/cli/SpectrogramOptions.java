@@ -56,7 +56,7 @@ final class SpectrogramOptions {
             Axis levels,
             Optional<Job> tracking,
             int threads,
-            PlotStyle look,
+            PlotStyle style,
             Box box,
             ProgressListener listener)
             throws IOException {
@@ -87,11 +87,11 @@ final class SpectrogramOptions {
                     listener,
                     found -> image.drawIn(found, Set.of()));
         }
-        return new TimelineFigure(waveform, null, look.with(PlotOption.SPECTROGRAM, false), time, frequency)
+        return new TimelineFigure(waveform, null, style.with(PlotOption.SPECTROGRAM, false), time, frequency)
                 .above(
                         new SpectrogramFigure(
                                 image,
-                                look.with(PlotOption.NOTE_AXIS, notes).with(PlotOption.SHARP, sharp),
+                                style.with(PlotOption.NOTE_AXIS, notes).with(PlotOption.SHARP, sharp),
                                 time,
                                 frequency),
                         WAVEFORM_HEIGHT / box.height());

@@ -128,11 +128,11 @@ final class Terminal {
             }
 
             @Override
-            public void progress(double share) {
+            public void progress(double fraction) {
                 if (interactive && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
                     lastProgress = System.nanoTime();
                     showsProgress = true;
-                    err.print("\r" + (int) (100 * share) + "% \r");
+                    err.print("\r" + (int) (100 * fraction) + "% \r");
                 }
             }
         };

@@ -63,7 +63,7 @@ class PitchCommandsTest {
                             t -> t > 0.5 && t < 1 ? 0 : 0.25 * Math.sin(2 * Math.PI * (t < 1 ? 220 : 275) * t),
                             Sounds.tone(392, 0.1)),
                     out,
-                    share -> {});
+                    fraction -> {});
         }
     }
 

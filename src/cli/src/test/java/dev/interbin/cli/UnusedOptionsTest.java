@@ -43,7 +43,7 @@ class UnusedOptionsTest extends CommandFixture {
                             t -> 0.3 * Math.cos(t * (2070 + 40 * t)) + 0.1 * Math.cos(2 * t * (2070 + 40 * t)),
                             Sounds.tone(1320, 0.02)),
                     file,
-                    share -> {});
+                    fraction -> {});
         }
         run(command.split(" ")[0] + " --help");
         List<String> options = Pattern.compile("(?m)^ +(?:-., )?(--[a-z0-9-]+)")

@@ -37,7 +37,7 @@ public final class Desktop {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         start(() -> {
             try {
-                Workbench bench = new Workbench(SettingsFile.usualPlace(), new JavaSound());
+                Workbench bench = new Workbench(SettingsFile.defaultPath(), new JavaSound());
                 open(bench, file).addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
                 if (System.getProperty("os.name", "").startsWith("Mac")) {
                     OpenWith.listen(bench.sources()::open);

@@ -15,13 +15,13 @@ public record Axis(double min, double max, boolean log) implements Scale {
     }
 
     @Override
-    public double share(double value) {
+    public double fraction(double value) {
         return log ? Math.log(Math.max(value, 1e-300) / min) / Math.log(max / min) : (value - min) / (max - min);
     }
 
     @Override
-    public double value(double share) {
-        return log ? min * Math.pow(max / min, share) : min + share * (max - min);
+    public double value(double fraction) {
+        return log ? min * Math.pow(max / min, fraction) : min + fraction * (max - min);
     }
 
     public double span() {
@@ -37,13 +37,13 @@ public record Axis(double min, double max, boolean log) implements Scale {
         return new Axis(value(Math.min(from, to)), value(Math.max(from, to)), log);
     }
 
-    /** Returns a range {@code factor} times as long, keeping the value at the fraction {@code share} in place. */
-    public Axis zoomed(double share, double factor) {
-        return part(share - share * factor, share + (1 - share) * factor);
+    /** Returns a range {@code factor} times as long, keeping the value at the fraction {@code fraction} in place. */
+    public Axis zoomed(double fraction, double factor) {
+        return part(fraction - fraction * factor, fraction + (1 - fraction) * factor);
     }
 
-    public Axis panned(double shares) {
-        return part(shares, 1 + shares);
+    public Axis panned(double fractions) {
+        return part(fractions, 1 + fractions);
     }
 
     /**
@@ -52,8 +52,8 @@ public record Axis(double min, double max, boolean log) implements Scale {
     public Axis within(Axis limits, double minSpan) {
         double growth = Math.max(0, minSpan - span()) / 2;
         double low = min - growth;
-        double from = limits.share(limits.log && low <= 0 ? limits.min : low);
-        double length = Math.min(1, limits.share(max + growth) - from);
+        double from = limits.fraction(limits.log && low <= 0 ? limits.min : low);
+        double length = Math.min(1, limits.fraction(max + growth) - from);
         if (!(length > 0 && length < 1)) {
             return limits;
         }

@@ -26,7 +26,7 @@ public final class Digits {
     }
 
     /** Returns the number of decimals to show for a given error: up to and including the first uncertain digit. */
-    public static int earned(double error) {
+    public static int decimalsFor(double error) {
         return (int) Math.max(0, Math.min(MAX_DECIMALS, Math.ceil(-Math.log10(error / 2))));
     }
 
@@ -63,10 +63,10 @@ public final class Digits {
     }
 
     /**
-     * Formats an error bound to the same decimals as {@link #earned} gives its value, or as an upper limit if smaller.
+     * Formats an error bound to the same decimals as {@link #decimalsFor} gives its value, or as an upper limit if smaller.
      */
     public static String bound(double error) {
         double finest = Math.pow(10, -MAX_DECIMALS);
-        return error < finest ? "<" + fixed(finest, MAX_DECIMALS) : fixed(error, earned(error));
+        return error < finest ? "<" + fixed(finest, MAX_DECIMALS) : fixed(error, decimalsFor(error));
     }
 }

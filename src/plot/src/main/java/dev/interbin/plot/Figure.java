@@ -6,10 +6,10 @@ public interface Figure {
 
     void paint(Surface surface, Box box);
 
-    /** Stacks this figure, which gets the fraction {@code share} of the height, above another. */
-    default Figure above(Figure lower, double share) {
+    /** Stacks this figure, which gets the fraction {@code fraction} of the height, above another. */
+    default Figure above(Figure lower, double fraction) {
         return (surface, box) -> {
-            double height = Math.rint(share * box.height());
+            double height = Math.rint(fraction * box.height());
             paint(surface, box.inset(0, 0, box.height() - height, 0));
             lower.paint(surface, box.inset(height, 0, 0, 0));
         };

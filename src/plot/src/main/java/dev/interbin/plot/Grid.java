@@ -6,10 +6,10 @@ import java.util.List;
  * A plot's area with its two axes.
  *
  * @param box the area inside the axes
- * @param across the horizontal axis
- * @param up the vertical axis
+ * @param xAxis the horizontal axis
+ * @param yAxis the vertical axis
  */
-public record Grid(Box box, Axis across, Axis up) {
+public record Grid(Box box, Axis xAxis, Axis yAxis) {
     /** The room for labels left of a plot. All plots leave the same, so that they line up. */
     public static final double LEFT = 52;
 
@@ -22,39 +22,39 @@ public record Grid(Box box, Axis across, Axis up) {
     private static final double MAX_OVERSHOOT = 50;
 
     public double x(double value) {
-        return box.x() + box.width() * bounded(across.share(value));
+        return box.x() + box.width() * bounded(xAxis.fraction(value));
     }
 
     public double y(double value) {
-        return box.bottom() - box.height() * bounded(up.share(value));
+        return box.bottom() - box.height() * bounded(yAxis.fraction(value));
     }
 
-    private static double bounded(double share) {
-        return Math.max(-MAX_OVERSHOOT, Math.min(MAX_OVERSHOOT, share));
+    private static double bounded(double fraction) {
+        return Math.max(-MAX_OVERSHOOT, Math.min(MAX_OVERSHOOT, fraction));
     }
 
-    public double shareAcross(double x) {
+    public double fractionX(double x) {
         return (x - box.x()) / box.width();
     }
 
-    public double shareUp(double y) {
+    public double fractionY(double y) {
         return (box.bottom() - y) / box.height();
     }
 
-    public double valueAcross(double x) {
-        return across.value(shareAcross(x));
+    public double valueX(double x) {
+        return xAxis.value(fractionX(x));
     }
 
-    public double valueUp(double y) {
-        return up.value(shareUp(y));
+    public double valueY(double y) {
+        return yAxis.value(fractionY(y));
     }
 
-    public List<Ticks.Tick> ticksAcross() {
-        return Ticks.of(across, box.width(), 64);
+    public List<Ticks.Tick> ticksX() {
+        return Ticks.of(xAxis, box.width(), 64);
     }
 
-    public List<Ticks.Tick> ticksUp() {
-        return Ticks.of(up, box.height(), 26);
+    public List<Ticks.Tick> ticksY() {
+        return Ticks.of(yAxis, box.height(), 26);
     }
 
     public void paintLines(Surface surface, Theme theme, List<Ticks.Tick> columns, List<Ticks.Tick> rows) {
@@ -80,7 +80,7 @@ public record Grid(Box box, Axis across, Axis up) {
         double y = top + BELOW / 2;
         surface.label(unit, box.x() - 22, y, 1, theme.mutedText());
         double free = box.x() - 18;
-        for (Ticks.Tick tick : ticksAcross()) {
+        for (Ticks.Tick tick : ticksX()) {
             double half = surface.textWidth(tick.label()) / 2;
             double x = x(tick.value());
             if (half > 0 && x - half > free && x + half <= box.right() + RIGHT) {

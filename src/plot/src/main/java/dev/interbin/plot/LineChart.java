@@ -48,8 +48,8 @@ public record LineChart(String title, String unit, List<Curve> curves, boolean l
         Grid grid = new Grid(
                 box.inset(28, Grid.RIGHT, Grid.BELOW, Grid.LEFT + 8), Axis.linear(xs.getMin(), xs.getMax()), up);
         surface.fill(grid.box(), theme.plot());
-        grid.paintLines(surface, theme, grid.ticksAcross(), grid.ticksUp());
-        grid.paintLabelsLeft(surface, theme, grid.ticksUp());
+        grid.paintLines(surface, theme, grid.ticksX(), grid.ticksY());
+        grid.paintLabelsLeft(surface, theme, grid.ticksY());
         grid.paintLabelsBelow(surface, theme, grid.box().bottom(), unit);
         surface.clipped(grid.box(), () -> curves.forEach(curve -> paint(surface, grid, curve)));
         grid.paintBorder(surface, theme);

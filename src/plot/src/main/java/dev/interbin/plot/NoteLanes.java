@@ -23,15 +23,15 @@ public final class NoteLanes {
         this.grid = grid;
         this.style = style;
         this.theme = style.theme();
-        this.lowest = style.tuning().nearestNote(grid.up().min()).midi() - 1;
-        this.highest = style.tuning().nearestNote(grid.up().max()).midi() + 1;
+        this.lowest = style.tuning().nearestNote(grid.yAxis().min()).midi() - 1;
+        this.highest = style.tuning().nearestNote(grid.yAxis().max()).midi() + 1;
     }
 
     /** Returns the height of a semitone in pixels. */
     public double height() {
         return grid.box().height()
                 * 100
-                / Units.cents(grid.up().max(), grid.up().min());
+                / Units.cents(grid.yAxis().max(), grid.yAxis().min());
     }
 
     private double y(double midi) {

@@ -45,10 +45,10 @@ public interface Surface {
     }
 
     /**
-     * Draws text centred vertically on {@code y}. {@code share} aligns it on {@code x}: 0 left, 0.5 centre, 1 right.
+     * Draws text centred vertically on {@code y}. {@code fraction} aligns it on {@code x}: 0 left, 0.5 centre, 1 right.
      */
-    default void label(String text, double x, double y, double share, int colour) {
-        text(text, snap(x - share * textWidth(text)), snap(y + 0.35 * FONT_SIZE), colour);
+    default void label(String text, double x, double y, double fraction, int colour) {
+        text(text, snap(x - fraction * textWidth(text)), snap(y + 0.35 * FONT_SIZE), colour);
     }
 
     /** Returns the text, with its start elided if necessary to fit a width. */

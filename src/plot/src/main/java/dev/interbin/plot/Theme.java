@@ -58,7 +58,7 @@ public enum Theme {
         return pick(0xF0483E, 0xCF222E);
     }
 
-    public int truth() {
+    public int trueTone() {
         return pick(0xF0E442, 0x8A7A00);
     }
 
@@ -95,11 +95,11 @@ public enum Theme {
         return (int) (255 * Math.max(0, Math.min(1, opacity))) << 24 | (colour & 0xFFFFFF);
     }
 
-    /** Interpolates between two colours, from {@code share} 0 to 1. The result is opaque. */
-    public static int mixed(int from, int to, double share) {
+    /** Interpolates between two colours, from {@code fraction} 0 to 1. The result is opaque. */
+    public static int mixed(int from, int to, double fraction) {
         int mixed = 0xFF000000;
         for (int shift = 0; shift < 24; shift += 8) {
-            mixed |= (int) ((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share) << shift;
+            mixed |= (int) ((from >> shift & 0xFF) * (1 - fraction) + (to >> shift & 0xFF) * fraction) << shift;
         }
         return mixed;
     }

@@ -29,7 +29,7 @@ public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme t
 
     /** Returns the width in pixels of a frequency step at a given frequency. */
     public double pixels(double stepHz, double frequencyHz) {
-        Axis axis = grid.across();
+        Axis axis = grid.xAxis();
         return grid.box().width()
                 * stepHz
                 / (axis.log() ? frequencyHz * Math.log(axis.max() / axis.min()) : axis.span());
@@ -37,7 +37,7 @@ public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme t
 
     /** Returns the frequency up to which steps of {@code stepHz} are at least {@code minPixels} wide. */
     public double sparseUpTo(double stepHz, double minPixels) {
-        Axis axis = grid.across();
+        Axis axis = grid.xAxis();
         double atTop = pixels(stepHz, axis.max()) / minPixels;
         return atTop >= 1 ? axis.max() : axis.log() ? Math.max(axis.min(), axis.max() * atTop) : axis.min();
     }
@@ -47,18 +47,18 @@ public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme t
         Box box = grid.box();
         double width = 1 / surface.density();
         double left = Math.max(box.x(), surface.snap(grid.x(fromHz)));
-        int from = trace.ceiling(grid.valueAcross(left));
+        int from = trace.ceiling(grid.valueX(left));
         for (int i = 0; left + i * width < box.right() - width / 2 && from < trace.size(); i++) {
             double x = left + i * width;
             boolean last = x + 1.5 * width > box.right();
-            int to = trace.ceiling(grid.valueAcross(x + width) + (last ? 1e-6 * trace.stepHz() : 0));
+            int to = trace.ceiling(grid.valueX(x + width) + (last ? 1e-6 * trace.stepHz() : 0));
             visitor.visit(x, width, from, to);
             from = to;
         }
     }
 
     public void paint(Trace trace, int colour) {
-        double start = grid.across().min();
+        double start = grid.xAxis().min();
         double lineEnd = sparseUpTo(trace.stepHz(), 1.5);
         Polyline line = new Polyline();
         for (int k = Math.max(0, trace.ceiling(start) - 1);
@@ -73,13 +73,13 @@ public record TracePainter(Surface surface, Grid grid, boolean decibels, Theme t
     /** Each column spans its bins' extremes and reaches to its neighbour, so that no peak is lost and no gap opens. */
     public void envelope(Trace trace, double fromHz, int colour) {
         columns(trace, fromHz, (x, width, from, to) -> {
-            double left = trace.between(grid.valueAcross(x));
-            double right = trace.between(grid.valueAcross(x + width));
+            double left = trace.interpolate(grid.valueX(x));
+            double right = trace.interpolate(grid.valueX(x + width));
             double high = Math.max(left, right);
             double low = Math.min(left, right);
             if (from < to) {
                 high = Math.max(high, trace.amplitude(trace.strongest(from, to)));
-                low = Math.min(low, trace.least(from, to));
+                low = Math.min(low, trace.minimum(from, to));
             }
             double top = surface.snap(boundedY(high));
             if (top < grid.box().bottom()) {

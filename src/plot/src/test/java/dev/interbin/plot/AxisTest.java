@@ -33,7 +33,7 @@ class AxisTest {
 
     @Test
     void digitsFollowTheError() {
-        assertThat(Digits.fixed(440.25678, Digits.earned(0.03))).isEqualTo("440.26");
+        assertThat(Digits.fixed(440.25678, Digits.decimalsFor(0.03))).isEqualTo("440.26");
         assertThat(Digits.signed(-0.04, 1)).isEqualTo("+0.0");
         assertThat(Digits.significant(-0.0000123, 2)).isEqualTo("−1.2e−5");
     }

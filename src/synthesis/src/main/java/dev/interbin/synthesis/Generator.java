@@ -41,7 +41,7 @@ public final class Generator extends ComputedRecording {
     }
 
     /** Returns the exact sinusoids that are generated, with their phases at a time. */
-    public List<SpectralPoint> truthAt(double seconds) {
+    public List<SpectralPoint> trueTonesAt(double seconds) {
         return partials.stream()
                 .map(tone -> new SpectralPoint(
                         tone.frequencyHz(),

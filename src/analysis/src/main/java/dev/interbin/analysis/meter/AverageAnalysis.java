@@ -45,15 +45,15 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
         }
 
         private double meanDbfs() {
-            return curve.presentation().weighted(curve.spectrum().meanDbfs(index), hz());
+            return curve.display().weighted(curve.spectrum().meanDbfs(index), hz());
         }
 
         private double maxDbfs() {
-            return curve.presentation().weighted(curve.spectrum().maxDbfs(index), hz());
+            return curve.display().weighted(curve.spectrum().maxDbfs(index), hz());
         }
 
         private double densityDbfsPerHz() {
-            return curve.presentation().weighted(curve.spectrum().densityDbfsPerHz(index), hz());
+            return curve.display().weighted(curve.spectrum().densityDbfsPerHz(index), hz());
         }
     }
 
@@ -85,12 +85,12 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
                 display.calibration().unit(),
                 stem,
                 suffix,
-                row -> row.curve.presentation().calibration().level(dbfs.applyAsDouble(row)));
+                row -> row.curve.display().calibration().level(dbfs.applyAsDouble(row)));
     }
 
     /** Returns one row for each of a curve's bands, or for each of its bins within the displayed frequency range. */
     public static Stream<Row> rowsOf(AverageCurve curve) {
-        AverageDisplay display = curve.presentation();
+        AverageDisplay display = curve.display();
         return IntStream.range(
                         0,
                         display.isBanded()

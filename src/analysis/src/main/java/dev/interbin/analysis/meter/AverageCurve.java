@@ -21,14 +21,14 @@ public final class AverageCurve {
 
     private final String name;
     private final AverageSpectrum spectrum;
-    private final AverageDisplay presentation;
+    private final AverageDisplay display;
     private volatile @Nullable Trace mean;
     private volatile @Nullable BandLevels bands;
 
-    public AverageCurve(String name, AverageSpectrum spectrum, AverageDisplay presentation) {
+    public AverageCurve(String name, AverageSpectrum spectrum, AverageDisplay display) {
         this.name = name;
         this.spectrum = spectrum;
-        this.presentation = presentation;
+        this.display = display;
     }
 
     public String name() {
@@ -39,8 +39,8 @@ public final class AverageCurve {
         return spectrum;
     }
 
-    public AverageDisplay presentation() {
-        return presentation;
+    public AverageDisplay display() {
+        return display;
     }
 
     /** Returns the bins' means, weighted and calibrated. */
@@ -68,14 +68,14 @@ public final class AverageCurve {
 
     /** Returns a level in dBFS as it is drawn: with the weighting at its frequency and the calibration applied. */
     public double shown(double dbfs, double hz) {
-        return presentation.weighted(dbfs, hz) + presentation.calibration().offsetDb();
+        return display.weighted(dbfs, hz) + display.calibration().offsetDb();
     }
 
     /** Returns the band levels in dBFS: weighted, but not calibrated. */
     public BandLevels bands() {
         BandLevels known = bands;
         if (known == null) {
-            known = BandLevels.of(spectrum, presentation.band(), presentation.perOctave(), presentation.weighting());
+            known = BandLevels.of(spectrum, display.band(), display.perOctave(), display.weighting());
             bands = known;
         }
         return known;
@@ -86,14 +86,13 @@ public final class AverageCurve {
      * level. The amplitude is NaN if there is no such band or bin.
      */
     public SpectralPoint near(double hz, double reachHz) {
-        if (presentation.isBanded()) {
+        if (display.isBanded()) {
             List<FrequencyBand> all = bands().bands();
             return IntStream.range(0, all.size())
                     .filter(i -> all.get(i).contains(hz, 0))
                     .mapToObj(i -> new SpectralPoint(
                             all.get(i).centreHz(),
-                            Units.toAmplitude(presentation
-                                    .calibration()
+                            Units.toAmplitude(display.calibration()
                                     .level(bands().levelsDbfs().get(i))),
                             0))
                     .findFirst()
@@ -117,7 +116,7 @@ public final class AverageCurve {
         Trace trace = mean();
         int from = Math.max(1, trace.ceiling(lowHz));
         int to = Math.min(trace.size() - 1, trace.ceiling(highHz) + 1);
-        if (presentation.isBanded() || from >= to) {
+        if (display.isBanded() || from >= to) {
             return OptionalDouble.empty();
         }
         int bin = trace.strongest(from, to);
@@ -139,6 +138,6 @@ public final class AverageCurve {
 
     /** Returns the calibrated level within a band, or NaN if there is only digital silence. */
     double level(FrequencyBand band) {
-        return presentation.calibration().level(spectrum.levelDbfs(band, Weighting.Z));
+        return display.calibration().level(spectrum.levelDbfs(band, Weighting.Z));
     }
 }

@@ -31,12 +31,12 @@ import java.util.function.ToDoubleFunction;
  */
 public final class AverageRun {
     /**
-     * A notice is given if Welch's estimate is off by this much in an octave with at least {@link #NOTABLE_SHARE} of
+     * A notice is given if Welch's estimate is off by this much in an octave with at least {@link #NOTABLE_FRACTION} of
      * the power.
      */
     private static final double NOTABLE_ERROR_DB = 1;
 
-    private static final double NOTABLE_SHARE = 0.01;
+    private static final double NOTABLE_FRACTION = 0.01;
 
     private AverageRun() {}
 
@@ -53,7 +53,7 @@ public final class AverageRun {
         Result result = average(
                 recording, job.channel(), job.span(), Framing.of(job.settings(), recording.sampleRateHz()), listener);
         double minDbfs =
-                result.complete.levelDbfs(FrequencyBand.ALL, Weighting.Z) + Units.powerToDecibels(NOTABLE_SHARE);
+                result.complete.levelDbfs(FrequencyBand.ALL, Weighting.Z) + Units.powerToDecibels(NOTABLE_FRACTION);
         ToDoubleFunction<FrequencyBand> errorDb = band ->
                 Math.abs(result.complete.levelDbfs(band, Weighting.Z) - result.welch.levelDbfs(band, Weighting.Z));
         FrequencyBand.ALL.octaves(1, recording.sampleRateHz()).stream()

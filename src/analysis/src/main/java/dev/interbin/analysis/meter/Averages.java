@@ -20,7 +20,7 @@ public record Averages(AverageSpectrum bins, AverageSpectrum fine) {
         return Framing.of(Framing.constantOverlapSettings(length, Window.HANN), rateHz);
     }
 
-    public AverageCurve curve(String name, AverageDisplay presentation) {
-        return new AverageCurve(name, presentation.isBanded() ? fine : bins, presentation);
+    public AverageCurve curve(String name, AverageDisplay display) {
+        return new AverageCurve(name, display.isBanded() ? fine : bins, display);
     }
 }

@@ -37,7 +37,7 @@ final class LiveMeasurement {
         try {
             this.distortion = new DistortionMeter(rateHz, job.band(), job.weighting(), job.toneHz());
         } catch (UnmeasurableSignalException e) {
-            throw Problem.refusal(recording.name(), e);
+            throw Problem.unmeasurable(recording.name(), e);
         }
         this.levels = new SoundLevelMeter(rateHz, job.weighting());
         this.start = start;

@@ -124,7 +124,7 @@ public record MeterAnalysis(
 
     @Override
     public void run(Driver driver, Sink<MeterResult> rows) throws IOException {
-        FrequencyBand usual = MeterJob.usualBand(driver.recording().sampleRateHz());
+        FrequencyBand usual = MeterJob.defaultBand(driver.recording().sampleRateHz());
         if (band.isEmpty() && !usual.equals(FrequencyBand.AUDIO)) {
             driver.listener().notice("20 Hz to 20 kHz does not suit this sample rate, so all frequencies are measured");
         }

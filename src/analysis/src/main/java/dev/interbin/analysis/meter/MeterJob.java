@@ -21,7 +21,7 @@ public record MeterJob(
     private static final double MAX_AUDIO_RATE_HZ = 384_000;
 
     /** Returns the default measurement bandwidth: 20 Hz to 20 kHz for audio rates, and otherwise all frequencies. */
-    public static FrequencyBand usualBand(double rateHz) {
+    public static FrequencyBand defaultBand(double rateHz) {
         return rateHz > MAX_AUDIO_RATE_HZ || rateHz <= 2 * FrequencyBand.AUDIO.lowHz()
                 ? FrequencyBand.ALL
                 : FrequencyBand.AUDIO;

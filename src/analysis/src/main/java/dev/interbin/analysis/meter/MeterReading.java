@@ -14,19 +14,19 @@ import java.util.Optional;
  * The meter's results for a sound. For live input, the optional parts appear as enough sound arrives.
  *
  * @param levels the weighted sound levels at the end of the sound
- * @param figures the distortion and noise
+ * @param result the distortion and noise
  * @param channels each channel's result; empty unless this is a mix of channels that differ
- * @param averages the average spectra; if there is a test tone, over the same time range as {@code figures}
- * @param course the sound levels over time
+ * @param averages the average spectra; if there is a test tone, over the same time range as {@code result}
+ * @param history the sound levels over time
  */
 public record MeterReading(
         SoundLevels levels,
-        Optional<MeterResult> figures,
+        Optional<MeterResult> result,
         List<MeterResult> channels,
         Optional<Averages> averages,
-        Course course) {
+        LevelHistory history) {
     /** Looks up the sound levels at a time. */
-    public interface Course {
+    public interface LevelHistory {
         Optional<SoundLevels> at(double seconds);
     }
 
@@ -64,10 +64,10 @@ public record MeterReading(
     /** Adds a result for each channel, if this reading is of a mix of channels that differ. */
     public MeterReading withChannels(Recording recording, ProgressListener listener) throws IOException {
         List<MeterResult> each = new ArrayList<>();
-        for (MeterJob job : figures.map(mix -> mix.channelJobs(recording)).orElse(List.of())) {
+        for (MeterJob job : result.map(mix -> mix.channelJobs(recording)).orElse(List.of())) {
             each.add(MeterRun.measure(recording, job, listener));
         }
-        return new MeterReading(levels, figures, List.copyOf(each), averages, course);
+        return new MeterReading(levels, result, List.copyOf(each), averages, history);
     }
 
     private static ProgressListener part(ProgressListener whole, double from, double to) {
@@ -78,8 +78,8 @@ public record MeterReading(
             }
 
             @Override
-            public void progress(double share) {
-                whole.progress(from + share * (to - from));
+            public void progress(double fraction) {
+                whole.progress(from + fraction * (to - from));
             }
         };
     }

@@ -12,26 +12,26 @@ import java.util.stream.IntStream;
  * over the same frequency ranges, so their sample rates and frame lengths may differ.
  *
  * @param name the legend's label, such as "left − right"
- * @param stretches the frequency range of each band, or of each bin from DC up
+ * @param ranges the frequency range of each band, or of each bin from DC up
  * @param db the difference in each range; NaN where either spectrum has no level
  * @param isBanded whether the ranges are fractional-octave bands
  */
-public record SpectrumDifference(String name, List<FrequencyBand> stretches, List<Double> db, boolean isBanded) {
+public record SpectrumDifference(String name, List<FrequencyBand> ranges, List<Double> db, boolean isBanded) {
     public static SpectrumDifference of(AverageCurve first, AverageCurve second) {
         AverageSpectrum one = first.spectrum();
         AverageSpectrum other = second.spectrum();
-        AverageDisplay shown = first.presentation();
+        AverageDisplay shown = first.display();
         double rateHz = Math.min(one.sampleRateHz(), other.sampleRateHz());
         double stepHz = Math.max(one.frequencyHz(1), other.frequencyHz(1));
-        List<FrequencyBand> stretches = shown.isBanded()
+        List<FrequencyBand> ranges = shown.isBanded()
                 ? shown.band().octaves(shown.perOctave(), rateHz)
                 : IntStream.range(0, (int) Math.max(2, rateHz / 2 / stepHz))
                         .mapToObj(bin -> new FrequencyBand(Math.max(0, bin - 0.5) * stepHz, (bin + 0.5) * stepHz))
                         .toList();
         return new SpectrumDifference(
                 first.name() + " − " + second.name(),
-                stretches,
-                stretches.stream()
+                ranges,
+                ranges.stream()
                         .map(band -> {
                             FrequencyBand common = new FrequencyBand(
                                     band.lowHz(),
@@ -45,9 +45,7 @@ public record SpectrumDifference(String name, List<FrequencyBand> stretches, Lis
     }
 
     public double frequencyHz(int index) {
-        return isBanded
-                ? stretches.get(index).centreHz()
-                : index * stretches.get(1).widthHz();
+        return isBanded ? ranges.get(index).centreHz() : index * ranges.get(1).widthHz();
     }
 
     /** Returns the table's columns. Each row is an index into {@link #db}. */

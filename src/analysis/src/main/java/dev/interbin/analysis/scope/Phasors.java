@@ -33,19 +33,19 @@ public final class Phasors {
     }
 
     /** Returns the upper bound on |z|, which is the sum of the amplitudes. */
-    public double reach() {
+    public double maxRadius() {
         return strongestFirst.stream().mapToDouble(Peak::amplitude).sum();
     }
 
     /**
-     * Returns the time step h at which a polyline stays within {@code tolerance} × {@link #reach} of the curve. The
+     * Returns the time step h at which a polyline stays within {@code tolerance} × {@link #maxRadius} of the curve. The
      * error of a straight segment is at most |z″|·h²/8.
      */
     public double stepSeconds(double tolerance) {
         double maxAcceleration = strongestFirst.stream()
                 .mapToDouble(peak -> peak.amplitude() * Math.pow(2 * Math.PI * peak.frequencyHz(), 2))
                 .sum();
-        return Math.sqrt(8 * tolerance * reach() / maxAcceleration);
+        return Math.sqrt(8 * tolerance * maxRadius() / maxAcceleration);
     }
 
     /** Returns z at evenly spaced times, as pairs of real and imaginary parts. */

@@ -7,8 +7,8 @@ public interface Scale {
     double max();
 
     /** Returns the value at a fraction of the way from the minimum to the maximum. */
-    double value(double share);
+    double value(double fraction);
 
     /** Returns a value's position as a fraction, from 0 at the minimum to 1 at the maximum. */
-    double share(double value);
+    double fraction(double value);
 }

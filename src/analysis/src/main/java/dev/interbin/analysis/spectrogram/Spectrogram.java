@@ -53,7 +53,7 @@ public final class Spectrogram {
      * Returns the highest level within {@code reach} columns and rows of a point, or silence if nothing is known there.
      */
     public double levelDbfs(double seconds, double hz, int reach) {
-        int row = (int) Math.floor(rows * frequency.share(hz));
+        int row = (int) Math.floor(rows * frequency.fraction(hz));
         double power = 0;
         for (int across = -reach; across <= reach; across++) {
             float[] column = column(seconds + across * columnSeconds);
@@ -70,7 +70,7 @@ public final class Spectrogram {
             return column -> column;
         }
         int[] sources = IntStream.range(0, otherRows)
-                .map(row -> (int) Math.floor(rows * frequency.share(other.value((row + 0.5) / otherRows))))
+                .map(row -> (int) Math.floor(rows * frequency.fraction(other.value((row + 0.5) / otherRows))))
                 .toArray();
         return column -> {
             float[] resampled = new float[column.length == 0 ? 0 : otherRows];

@@ -111,11 +111,11 @@ public final class SpectrogramReader {
             done += cache.framesDone(index);
         }
         float[][] columns = LongStream.range(first, end).mapToObj(cache::shown).toArray(float[][]::new);
-        double share = due.length == 0 ? 1 : (double) done / frames / due.length;
-        last = new Spectrogram(layout.frequency(), layout.rows(), seconds, first, columns, share);
-        return share == 1 || view.growing()
+        double fraction = due.length == 0 ? 1 : (double) done / frames / due.length;
+        last = new Spectrogram(layout.frequency(), layout.rows(), seconds, first, columns, fraction);
+        return fraction == 1 || view.growing()
                 ? last
-                : new Spectrogram(layout.frequency(), layout.rows(), seconds, first, fillGaps(columns), share);
+                : new Spectrogram(layout.frequency(), layout.rows(), seconds, first, fillGaps(columns), fraction);
     }
 
     /** Fills the preview's gaps by repeating each known column, for up to one stride. */

@@ -31,7 +31,7 @@ class MeterReadingTest {
     @Test
     void channelsThatDifferAreFlaggedAndMeasuredOneByOne() throws IOException {
         MeterReading reading = read(Sounds.of(1, distorted(1e-4), distorted(1e-2)));
-        assertThat(MeterWarnings.on(reading.figures().orElseThrow()))
+        assertThat(MeterWarnings.on(reading.result().orElseThrow()))
                 .extracting(Warning::flag)
                 .contains("channels-differ");
         assertThat(reading.channels().stream()
@@ -40,7 +40,7 @@ class MeterReadingTest {
                         .toArray())
                 .containsExactly(new double[] {-80, -40}, within(0.01));
         MeterReading alike = read(Sounds.of(1, distorted(1e-2), distorted(1e-2)));
-        assertThat(MeterWarnings.on(alike.figures().orElseThrow()))
+        assertThat(MeterWarnings.on(alike.result().orElseThrow()))
                 .extracting(Warning::flag)
                 .doesNotContain("channels-differ");
         assertThat(alike.channels()).isEmpty();
@@ -50,7 +50,7 @@ class MeterReadingTest {
     void aChannelThatIsClippedAloneIsNamed() throws IOException {
         MeterReading reading = read(
                 Sounds.of(1, distorted(1e-2), t -> Math.min(0.4, distorted(0).applyAsDouble(t))));
-        assertThat(MeterWarnings.onChannels(reading.figures().orElseThrow(), reading.channels()))
+        assertThat(MeterWarnings.onChannels(reading.result().orElseThrow(), reading.channels()))
                 .anyMatch(text -> text.startsWith("channel 2: the sound is clipped"));
     }
 

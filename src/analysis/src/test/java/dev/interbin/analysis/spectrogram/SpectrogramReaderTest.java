@@ -23,12 +23,12 @@ class SpectrogramReaderTest {
 
     private record Line(double min, double max) implements Scale {
         @Override
-        public double value(double share) {
-            return min + share * (max - min);
+        public double value(double fraction) {
+            return min + fraction * (max - min);
         }
 
         @Override
-        public double share(double value) {
+        public double fraction(double value) {
             return (value - min) / (max - min);
         }
     }

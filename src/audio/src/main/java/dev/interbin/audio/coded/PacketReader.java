@@ -90,7 +90,7 @@ final class PacketReader implements AutoCloseable {
             return false;
         }
         begin();
-        // Packets that share the target's key can be counted only if the seek landed before the first of them.
+        // Packets that fraction the target's key can be counted only if the seek landed before the first of them.
         boolean landedEarlier = false;
         while (hasPacket && (key < target.key || (key == target.key && sinceKey < target.sinceKey))) {
             landedEarlier |= key != Packet.NO_KEY && key < target.key;

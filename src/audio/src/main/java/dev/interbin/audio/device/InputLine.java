@@ -32,18 +32,18 @@ record InputLine(String name, TargetDataLine line, List<String> notices) {
         // default, and the user should see which device was taken.
         String device = request.device().isEmpty() ? names.get(0) : match(names, request.device());
         String name = request.device().isEmpty() && device.matches("(?i).*(default|primary).*") ? "Microphone" : device;
-        Hardware hardware = system.hardware(device);
-        int[] channels = channelCounts(request.channels(), hardware.channels());
+        NativeFormat nativeFormat = system.nativeFormat(device);
+        int[] channels = channelCounts(request.channels(), nativeFormat.channels());
         boolean ownRate = request.rateHz() == InputRequest.NATIVE_RATE;
-        TargetDataLine line = open(system, device, name, ownRate ? hardware.rateHz() : request.rateHz(), channels);
-        int hardwareHz = hardware.rateHz() > 0
-                ? hardware.rateHz()
-                : system.hardware(device).rateHz();
-        if (ownRate && hardwareHz > 0 && hardware.rateHz() == 0 && rateOf(line) != hardwareHz) {
+        TargetDataLine line = open(system, device, name, ownRate ? nativeFormat.rateHz() : request.rateHz(), channels);
+        int hardwareHz = nativeFormat.rateHz() > 0
+                ? nativeFormat.rateHz()
+                : system.nativeFormat(device).rateHz();
+        if (ownRate && hardwareHz > 0 && nativeFormat.rateHz() == 0 && rateOf(line) != hardwareHz) {
             line.close();
             line = open(system, device, name, hardwareHz, channels);
         }
-        return new InputLine(name, line, mismatchNotices(request, line, hardwareHz, hardware.channels()));
+        return new InputLine(name, line, mismatchNotices(request, line, hardwareHz, nativeFormat.channels()));
     }
 
     /**

@@ -65,7 +65,7 @@ public final class JavaSound implements SoundSystem {
 
     /** The JDK lists a sample rate only on macOS, where it is the native rate. */
     @Override
-    public Hardware hardware(String name) {
+    public NativeFormat nativeFormat(String name) {
         int rateHz = 0;
         int channels = 0;
         for (Line.Info line : input(name).getTargetLineInfo(RECORDING)) {
@@ -78,8 +78,8 @@ public final class JavaSound implements SoundSystem {
         int listed = name.endsWith("[default]") ? 0 : channels;
         return LinuxHardware.of(name)
                 .map(reported ->
-                        new Hardware(reported.rateHz(), reported.channels() > 0 ? reported.channels() : listed))
-                .orElse(new Hardware(rateHz, listed));
+                        new NativeFormat(reported.rateHz(), reported.channels() > 0 ? reported.channels() : listed))
+                .orElse(new NativeFormat(rateHz, listed));
     }
 
     @Override

@@ -20,7 +20,7 @@ final class LinuxHardware {
     private LinuxHardware() {}
 
     /** Returns the native format of the input with this mixer name. A card reports its rate only while it is open. */
-    static Optional<Hardware> of(String name) {
+    static Optional<NativeFormat> of(String name) {
         try {
             Matcher card = CARD.matcher(name);
             if (card.find()) {
@@ -79,13 +79,13 @@ final class LinuxHardware {
     }
 
     /** Parses the rate from ALSA's hw_params. Its channel count is only the number that are open, so it is ignored. */
-    static Optional<Hardware> fromCard(String parameters) {
+    static Optional<NativeFormat> fromCard(String parameters) {
         Matcher rate = Pattern.compile("(?m)^rate: (\\d{1,7})").matcher(parameters);
-        return rate.find() ? Optional.of(new Hardware(Integer.parseInt(rate.group(1)), 0)) : Optional.empty();
+        return rate.find() ? Optional.of(new NativeFormat(Integer.parseInt(rate.group(1)), 0)) : Optional.empty();
     }
 
     /** Parses the default source's rate and channels from {@code pactl} output (PulseAudio or PipeWire). */
-    static Optional<Hardware> fromServer(String info, String sources) {
+    static Optional<NativeFormat> fromServer(String info, String sources) {
         Matcher name = Pattern.compile("(?m)^Default Source: (.+)$").matcher(info);
         if (!name.find()) {
             return Optional.empty();
@@ -93,7 +93,7 @@ final class LinuxHardware {
         Matcher format = Pattern.compile("\t" + Pattern.quote(name.group(1)) + "\t.* (\\d{1,3})ch (\\d{1,7})Hz")
                 .matcher(sources);
         return format.find()
-                ? Optional.of(new Hardware(Integer.parseInt(format.group(2)), Integer.parseInt(format.group(1))))
+                ? Optional.of(new NativeFormat(Integer.parseInt(format.group(2)), Integer.parseInt(format.group(1))))
                 : Optional.empty();
     }
 

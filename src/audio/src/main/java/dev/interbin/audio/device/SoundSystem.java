@@ -13,7 +13,7 @@ public interface SoundSystem {
     List<String> inputs();
 
     /** Returns an input's native format, as far as it is known. More may be known while the input is open. */
-    Hardware hardware(String name);
+    NativeFormat nativeFormat(String name);
 
     /**
      * Opens one of the inputs that were last listed.

@@ -119,10 +119,10 @@ public final class AudioFiles {
      * stays readable if the original is closed or the file is replaced, and it does not make the original's decoder
      * seek.
      */
-    public static Hold hold(Recording recording) throws IOException {
+    public static Handle handleTo(Recording recording) throws IOException {
         return recording instanceof FileRecording file
-                ? new Hold(recogniseOrClose(file.bytes().share(), recording.track()), true)
-                : new Hold(recording, false);
+                ? new Handle(recogniseOrClose(file.bytes().share(), recording.track()), true)
+                : new Handle(recording, false);
     }
 
     /**
@@ -131,7 +131,7 @@ public final class AudioFiles {
      * @param recording what to read
      * @param isOwn whether closing the handle closes the recording
      */
-    public record Hold(Recording recording, boolean isOwn) implements Closeable {
+    public record Handle(Recording recording, boolean isOwn) implements Closeable {
         @Override
         public void close() throws IOException {
             if (isOwn) {

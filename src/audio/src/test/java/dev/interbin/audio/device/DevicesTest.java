@@ -95,7 +95,7 @@ class DevicesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void prefersTheDevicesOwnRateAndSaysWhenTheSystemResamples(boolean knownOnlyWhileOpen) throws Problem {
-        sound.hardware = new Hardware(44_100, 1);
+        sound.nativeFormat = new NativeFormat(44_100, 1);
         sound.tellsOnlyWhileOpen = knownOnlyWhileOpen;
         try (Capture capture = hear(new InputRequest("", InputRequest.NATIVE_RATE, InputRequest.STEREO))) {
             assertThat(capture.sampleRateHz()).isEqualTo(44_100);
@@ -109,7 +109,7 @@ class DevicesTest {
     @Test
     void reachesEveryChannelOfAnInterfaceButNoneThatTheSystemWouldMakeUp() throws Problem {
         sound.channels = 32;
-        sound.hardware = new Hardware(48_000, 6);
+        sound.nativeFormat = new NativeFormat(48_000, 6);
         for (int wanted : new int[] {5, InputRequest.ALL_CHANNELS, 8}) {
             try (Capture capture = hear(new InputRequest("", 48_000, wanted))) {
                 double[][] samples = new double[6][1];
@@ -125,12 +125,12 @@ class DevicesTest {
     @Test
     void readsWhatLinuxSaysOfItsInputs() {
         assertThat(LinuxHardware.fromCard("format: S32_LE\nchannels: 2\nrate: 96000 (96000/1)\n"))
-                .contains(new Hardware(96_000, 0));
+                .contains(new NativeFormat(96_000, 0));
         assertThat(LinuxHardware.fromCard("closed\n")).isEmpty();
         String sources =
                 "0\tusb.monitor\tmodule.c\ts16le 2ch 48000Hz\tIDLE\n1\tusb\tmodule.c\ts24le 4ch 44100Hz\tIDLE\n";
         assertThat(LinuxHardware.fromServer("Default Sink: other\nDefault Source: usb\n", sources))
-                .contains(new Hardware(44_100, 4));
+                .contains(new NativeFormat(44_100, 4));
         assertThat(LinuxHardware.fromServer("", sources)).isEmpty();
     }
 

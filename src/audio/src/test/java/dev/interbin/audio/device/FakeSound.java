@@ -29,7 +29,7 @@ public final class FakeSound implements SoundSystem {
     public volatile double amplitude = 0.5;
     public volatile int onlyRateHz;
     public volatile int channels = 1;
-    public volatile Hardware hardware = Hardware.UNKNOWN;
+    public volatile NativeFormat nativeFormat = NativeFormat.UNKNOWN;
     public volatile boolean tellsOnlyWhileOpen;
     public volatile boolean busy;
 
@@ -51,8 +51,8 @@ public final class FakeSound implements SoundSystem {
     }
 
     @Override
-    public Hardware hardware(String name) {
-        return tellsOnlyWhileOpen && openLines.get() == 0 ? Hardware.UNKNOWN : hardware;
+    public NativeFormat nativeFormat(String name) {
+        return tellsOnlyWhileOpen && openLines.get() == 0 ? NativeFormat.UNKNOWN : nativeFormat;
     }
 
     @Override

@@ -21,7 +21,7 @@ class HoldTest {
 
     private Path write(String name, double seconds, double value) throws IOException {
         try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
-            WavWriter.write(Sounds.of(seconds, t -> value), out, share -> {});
+            WavWriter.write(Sounds.of(seconds, t -> value), out, fraction -> {});
         }
         return folder.resolve(name);
     }
@@ -31,12 +31,12 @@ class HoldTest {
     void aHoldReadsTheSameSoundAfterTheFileIsReplacedAndTheOriginalClosed() throws IOException {
         Recording original = AudioFiles.open(write("take.wav", 0.1, 0.25));
         Files.move(write("new.wav", 0.1, 0.5), folder.resolve("take.wav"), StandardCopyOption.REPLACE_EXISTING);
-        try (AudioFiles.Hold hold = AudioFiles.hold(original)) {
+        try (AudioFiles.Handle hold = AudioFiles.handleTo(original)) {
             original.close();
             assertThat(Sounds.samples(hold.recording())).hasSize(800).containsOnly(0.25);
             assertThat(hold.recording().notices()).isEmpty();
         }
-        assertThatThrownBy(() -> AudioFiles.hold(original)).hasMessageContaining("closed");
+        assertThatThrownBy(() -> AudioFiles.handleTo(original)).hasMessageContaining("closed");
     }
 
     @Test

@@ -112,7 +112,7 @@ class PcmFilesTest {
     void javaSoundReadsWhatTheWriterWrote() throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Recording recording = open(Wav.ramp(20_000))) {
-            WavWriter.write(recording, out, share -> {});
+            WavWriter.write(recording, out, fraction -> {});
         }
         AudioInputStream stream = AudioSystem.getAudioInputStream(new ByteArrayInputStream(out.toByteArray()));
         assertThat(stream.getFrameLength()).isEqualTo(20_000);

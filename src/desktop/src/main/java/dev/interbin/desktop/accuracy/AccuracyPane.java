@@ -48,7 +48,8 @@ public final class AccuracyPane extends BorderPane {
         setId("accuracy-view");
         setPrefSize(900, 580);
         FigureView view = new FigureView(() -> study.get()
-                .map(done -> new AccuracyCharts(done).figure(settings.look.get().theme())));
+                .map(done ->
+                        new AccuracyCharts(done).figure(settings.style.get().theme())));
         view.repaintOn(study);
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText(tr("Measuring"));
@@ -69,7 +70,7 @@ public final class AccuracyPane extends BorderPane {
             view.repaint();
             measure();
         };
-        List<ObservableValue<?>> causes = List.of(settings.analysis, settings.look, sources.current());
+        List<ObservableValue<?>> causes = List.of(settings.analysis, settings.style, sources.current());
         causes.forEach(cause -> cause.addListener(follow));
         sceneProperty()
                 .flatMap(Scene::windowProperty)

@@ -83,7 +83,7 @@ public final class BiasAdvice extends HBox {
         double lowestHz = session.frame()
                 .flatMap(frame -> frame.rows().stream().findFirst())
                 .map(row -> row.best().frequencyHz())
-                .orElse(settings.look.get().tuning().a4Hz());
+                .orElse(settings.style.get().tuning().a4Hz());
         OptionalInt padding = inCents.get()
                 ? QifftBias.paddingForCents(chosen.window(), accuracy.get(), lowestHz / binHz)
                 : QifftBias.paddingFor(chosen.window(), accuracy.get() / binHz);

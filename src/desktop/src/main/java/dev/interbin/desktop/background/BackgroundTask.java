@@ -126,13 +126,13 @@ public final class BackgroundTask implements AutoCloseable {
             }
 
             @Override
-            public void progress(double share) {
+            public void progress(double fraction) {
                 if (mine != epoch.get()) {
                     throw new CancellationException();
                 }
-                if (share >= reported + 0.01) {
-                    reported = share;
-                    deliver(mine, () -> progress.set(Math.min(0.999, share)));
+                if (fraction >= reported + 0.01) {
+                    reported = fraction;
+                    deliver(mine, () -> progress.set(Math.min(0.999, fraction)));
                 }
             }
         };

@@ -91,9 +91,9 @@ public final class Drawer extends Region {
             // A split pane first shares out a change of size by itself, so it is laid out before the divider is put
             // back.
             pane.layout();
-            double share =
+            double fraction =
                     Math.min(whole - leastMainSize, Math.max(leastSize, size.getAsDouble()) + DIVIDER / 2) / whole;
-            pane.setDividerPosition(upright ? share : 1 - share);
+            pane.setDividerPosition(upright ? fraction : 1 - fraction);
         }
     }
 

@@ -11,7 +11,7 @@ import javafx.scene.text.Text;
  * @param <T> a row
  */
 final class FigureCellSkin<T> extends TableCellSkin<T, T> {
-    /** As a share of the font's size. A text's own bounds vary by a pixel with where else the same text is shown. */
+    /** As a fraction of the font's size. A text's own bounds vary by a pixel with where else the same text is shown. */
     private static final double DIGIT_HEIGHT = 0.71;
 
     private final Text text = new Text();

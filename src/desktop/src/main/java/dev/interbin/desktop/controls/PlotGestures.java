@@ -15,7 +15,7 @@ public final class PlotGestures {
     /** One press of a key shrinks the view by this factor. */
     public static final double KEY_ZOOM = 0.6;
 
-    /** One press of a key moves the view by this share of its size. */
+    /** One press of a key moves the view by this fraction of its size. */
     public static final double KEY_PAN = 0.15;
 
     private static final double ZOOM_PER_PIXEL = 0.006;
@@ -44,24 +44,25 @@ public final class PlotGestures {
         node.setOnScroll(event -> plot.get().ifPresent(grid -> scroll(grid, event)));
         node.setOnZoom(event -> plot.get()
                 .ifPresent(grid -> setAcross.accept(
-                        grid.across().zoomed(grid.shareAcross(event.getX()), 1 / event.getZoomFactor()))));
+                        grid.xAxis().zoomed(grid.fractionX(event.getX()), 1 / event.getZoomFactor()))));
     }
 
     private void scroll(Grid grid, ScrollEvent event) {
         if (!event.isShiftDown() && event.getX() >= grid.box().x()) {
-            setAcross.accept(grid.across()
-                    .zoomed(grid.shareAcross(event.getX()), zoomFactor(event))
+            setAcross.accept(grid.xAxis()
+                    .zoomed(grid.fractionX(event.getX()), zoomFactor(event))
                     .panned(-event.getDeltaX() / grid.box().width()));
         } else if (grid.box().height() > 0) {
-            setUp.accept(grid.up().zoomed(Math.max(0, Math.min(1, grid.shareUp(event.getY()))), zoomFactor(event)));
+            setUp.accept(grid.yAxis()
+                    .zoomed(Math.max(0, Math.min(1, grid.fractionY(event.getY()))), zoomFactor(event)));
         }
     }
 
     /** Pans by the distance between two events, from the grid as it was at the first. */
     public void drag(Grid grid, MouseEvent from, MouseEvent to) {
         setAcross.accept(
-                grid.across().panned((from.getX() - to.getX()) / grid.box().width()));
-        setUp.accept(grid.up()
+                grid.xAxis().panned((from.getX() - to.getX()) / grid.box().width()));
+        setUp.accept(grid.yAxis()
                 .panned((to.getY() - from.getY())
                         / Math.max(MIN_DRAG_HEIGHT, grid.box().height())));
     }
@@ -78,16 +79,16 @@ public final class PlotGestures {
         if (grid == null) {
             return false;
         }
-        double share = grid.across().contains(anchor) ? grid.across().share(anchor) : 0.5;
+        double fraction = grid.xAxis().contains(anchor) ? grid.xAxis().fraction(anchor) : 0.5;
         switch (key) {
-            case LEFT -> setAcross.accept(grid.across().panned(-KEY_PAN));
-            case RIGHT -> setAcross.accept(grid.across().panned(KEY_PAN));
-            case UP -> setUp.accept(grid.up().panned(KEY_PAN));
-            case DOWN -> setUp.accept(grid.up().panned(-KEY_PAN));
-            case PLUS, ADD, EQUALS -> setAcross.accept(grid.across().zoomed(share, KEY_ZOOM));
-            case MINUS, SUBTRACT -> setAcross.accept(grid.across().zoomed(share, 1 / KEY_ZOOM));
-            case PAGE_UP -> setUp.accept(grid.up().zoomed(0.5, KEY_ZOOM));
-            case PAGE_DOWN -> setUp.accept(grid.up().zoomed(0.5, 1 / KEY_ZOOM));
+            case LEFT -> setAcross.accept(grid.xAxis().panned(-KEY_PAN));
+            case RIGHT -> setAcross.accept(grid.xAxis().panned(KEY_PAN));
+            case UP -> setUp.accept(grid.yAxis().panned(KEY_PAN));
+            case DOWN -> setUp.accept(grid.yAxis().panned(-KEY_PAN));
+            case PLUS, ADD, EQUALS -> setAcross.accept(grid.xAxis().zoomed(fraction, KEY_ZOOM));
+            case MINUS, SUBTRACT -> setAcross.accept(grid.xAxis().zoomed(fraction, 1 / KEY_ZOOM));
+            case PAGE_UP -> setUp.accept(grid.yAxis().zoomed(0.5, KEY_ZOOM));
+            case PAGE_DOWN -> setUp.accept(grid.yAxis().zoomed(0.5, 1 / KEY_ZOOM));
             default -> {
                 return false;
             }

@@ -48,8 +48,8 @@ public final class Styling {
         }
     }
 
-    public static void follow(Scene scene, ObservableValue<PlotStyle> look) {
-        Ui.watch(() -> apply(scene, look.getValue().theme()), look);
+    public static void follow(Scene scene, ObservableValue<PlotStyle> style) {
+        Ui.watch(() -> apply(scene, style.getValue().theme()), style);
     }
 
     static void apply(Scene scene, Theme theme) {

@@ -157,7 +157,7 @@ public final class Ui {
 
     /** Stands a mark across a plot as a line at a value, or hides it if that is out of view or it is not wanted. */
     public static void placeLine(Region mark, Grid grid, double value, boolean wanted) {
-        mark.setVisible(wanted && grid.across().contains(value));
+        mark.setVisible(wanted && grid.xAxis().contains(value));
         if (mark.isVisible()) {
             mark.resizeRelocate(
                     Math.floor(grid.x(value)), grid.box().y(), 1, grid.box().height());

@@ -121,10 +121,10 @@ public final class ExportCommands {
                                     shown.source().recording(),
                                     shown.view().analysis().settings(),
                                     ofOneFrame
-                                            ? OptionalDouble.of(shown.excerpt().timeSeconds())
+                                            ? OptionalDouble.of(shown.input().timeSeconds())
                                             : OptionalDouble.empty())
                             : shown.source().title(),
-                    settings.look.get().theme());
+                    settings.style.get().theme());
             save(
                     "Save the plots",
                     "." + format.name().toLowerCase(Locale.ROOT),

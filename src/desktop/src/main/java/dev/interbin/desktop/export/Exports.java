@@ -106,7 +106,8 @@ public final class Exports implements AutoCloseable {
         table(
                 target,
                 new PeakAnalysis(
-                        FrameChoice.exactly(job.settings()), settings.look.get().tuning()),
+                        FrameChoice.exactly(job.settings()),
+                        settings.style.get().tuning()),
                 job.channel(),
                 job.span());
     }
@@ -117,7 +118,7 @@ public final class Exports implements AutoCloseable {
                 .get()
                 .map(Source::recording)
                 .ifPresent(recording -> write(target, kind, (out, listener) -> {
-                    try (AudioFiles.Hold hold = AudioFiles.hold(recording)) {
+                    try (AudioFiles.Handle hold = AudioFiles.handleTo(recording)) {
                         analysis.write(new Driver(new Selection(hold.recording(), channel, span), listener), out);
                     }
                 }));
@@ -131,8 +132,8 @@ public final class Exports implements AutoCloseable {
                         target,
                         new BinAnalysis(
                                 FrameChoice.exactly(shown.view().analysis().settings()), false),
-                        shown.excerpt().channels().get(0),
-                        Span.at(shown.excerpt().timeSeconds())));
+                        shown.input().channels().get(0),
+                        Span.at(shown.input().timeSeconds())));
     }
 
     public void sound(Path target) {

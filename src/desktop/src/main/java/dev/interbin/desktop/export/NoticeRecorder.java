@@ -21,8 +21,8 @@ final class NoticeRecorder implements ProgressListener {
     }
 
     @Override
-    public void progress(double share) {
-        listener.progress(share);
+    public void progress(double fraction) {
+        listener.progress(fraction);
     }
 
     List<String> notices() {

@@ -71,7 +71,7 @@ final class FrameAdviser implements AutoCloseable {
                 && auto
                 && source.kind() == Source.Kind.MICROPHONE
                 && source.endSeconds() < AutoFrameLength.LIVE_SECONDS) {
-            adopt(AutoFrameLength.usual(source.recording()));
+            adopt(AutoFrameLength.fallback(source.recording()));
         }
     }
 

@@ -43,10 +43,10 @@ public final class Session implements AutoCloseable {
      * An analysed frame.
      *
      * @param view its spectra and peaks
-     * @param excerpt its samples and time
+     * @param input its samples and time
      * @param source where it came from
      */
-    public record Shown(FrameView view, FrameSamples excerpt, Source source) {}
+    public record Shown(FrameView view, FrameSamples input, Source source) {}
 
     private final Settings settings;
     private final Sources sources;
@@ -78,7 +78,7 @@ public final class Session implements AutoCloseable {
         sources.current().addListener((property, before, now) -> now.ifPresent(source -> adopt(before, source)));
         sources.live().addListener((property, before, now) -> before.ifPresent(capture -> analyse()));
         settings.analysis.addListener((property, before, now) -> analyse());
-        settings.look.addListener((property, before, now) -> analyse());
+        settings.style.addListener((property, before, now) -> analyse());
         channel.addListener((property, before, now) -> analyse());
     }
 
@@ -131,7 +131,7 @@ public final class Session implements AutoCloseable {
     /** Returns the samples in a frame, which are fewer than were chosen if the whole sound is shorter. */
     public int frameLength() {
         return shown.get()
-                .map(frame -> frame.excerpt().length())
+                .map(frame -> frame.input().length())
                 .orElse(settings.analysis.get().frameLength());
     }
 
@@ -199,9 +199,9 @@ public final class Session implements AutoCloseable {
         Job job = job(Span.at(seconds.get()));
         Job shownJob =
                 live && !showsPeaks.get() ? new Job(job.settings().withMethods(), job.channel(), job.span()) : job;
-        PlotStyle look = settings.look.get();
+        PlotStyle style = settings.style.get();
         worker.submit(
-                listener -> compute(source, shownJob, look, listener),
+                listener -> compute(source, shownJob, style, listener),
                 frame -> {
                     obstacle.set("");
                     shown.set(Optional.of(frame));
@@ -216,27 +216,27 @@ public final class Session implements AutoCloseable {
                 });
     }
 
-    private Shown compute(Source source, Job job, PlotStyle look, ProgressListener listener) throws IOException {
+    private Shown compute(Source source, Job job, PlotStyle style, ProgressListener listener) throws IOException {
         Recording recording = source.recording();
         MemoryBudget.analysers(job.settings(), 1);
         if (!analyser.settings().equals(job.settings())) {
             analyser = new Analyser(job.settings());
         }
-        FrameSamples excerpt = FrameSamples.at(
+        FrameSamples input = FrameSamples.at(
                 recording,
                 job.channel(),
                 job.settings().frameLength(),
                 job.span().fromSeconds());
-        excerpt.notices().forEach(listener::notice);
+        input.notices().forEach(listener::notice);
         if (source.kind() == Source.Kind.FILE) {
             recording.notices().forEach(listener::notice);
         }
-        double[] samples = excerpt.samples(0);
-        List<SpectralPoint> truths =
-                recording instanceof Generator generator ? generator.truthAt(excerpt.timeSeconds()) : List.of();
+        double[] samples = input.samples(0);
+        List<SpectralPoint> trueTones =
+                recording instanceof Generator generator ? generator.trueTonesAt(input.timeSeconds()) : List.of();
         return new Shown(
-                new FrameView(samples, analyser.analyse(samples, recording.sampleRateHz()), look, truths),
-                excerpt,
+                new FrameView(samples, analyser.analyse(samples, recording.sampleRateHz()), style, trueTones),
+                input,
                 source);
     }
 

@@ -103,7 +103,7 @@ final class CalibrationPane extends VBox {
     private Optional<Line> tone() {
         return meter.reading()
                 .get()
-                .flatMap(MeterReading::figures)
+                .flatMap(MeterReading::result)
                 .map(MeterResult::measurement)
                 .filter(result -> result.signal() == TestSignal.SINE)
                 .map(result -> result.tones().get(0));

@@ -111,7 +111,7 @@ public final class Meter implements AutoCloseable {
         } else {
             worker.submit(
                     (ProgressListener listener, Consumer<MeterReading> soFar) -> {
-                        try (AudioFiles.Hold hold = AudioFiles.hold(recording)) {
+                        try (AudioFiles.Handle hold = AudioFiles.handleTo(recording)) {
                             Recording sound = hold.recording();
                             MeterReading mix = MeterReading.of(sound, job, perOctave, listener);
                             soFar.accept(mix);
@@ -130,7 +130,7 @@ public final class Meter implements AutoCloseable {
                 .get()
                 .or(() -> sources.current()
                         .get()
-                        .map(source -> MeterJob.usualBand(source.recording().sampleRateHz())))
+                        .map(source -> MeterJob.defaultBand(source.recording().sampleRateHz())))
                 .orElse(FrequencyBand.AUDIO);
     }
 

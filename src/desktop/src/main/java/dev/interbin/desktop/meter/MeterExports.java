@@ -4,7 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.meter.AverageAnalysis;
 import dev.interbin.analysis.meter.MeterAnalysis;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.analysis.meter.MeterWarnings;
 import dev.interbin.analysis.meter.Warning;
 import dev.interbin.analysis.table.Column;
@@ -24,11 +24,11 @@ import org.kordamp.ikonli.feather.Feather;
 final class MeterExports {
     private MeterExports() {}
 
-    static void offer(ExportCommands commands, MeterSheet sheet, Calibration calibration) {
+    static void offer(ExportCommands commands, MeterSnapshot sheet, Calibration calibration) {
         Exports exports = commands.writer();
-        Map<String, Object> settings = sheet.presentation().settings();
+        Map<String, Object> settings = sheet.display().settings();
         List<Choice> choices = new ArrayList<>();
-        sheet.figures().ifPresent(figures -> {
+        sheet.result().ifPresent(figures -> {
             MeterAnalysis analysis = MeterAnalysis.of(figures, calibration);
             List<String> notices = Stream.concat(
                             MeterWarnings.on(figures).stream().map(Warning::text),
@@ -40,13 +40,13 @@ final class MeterExports {
                     "A row for each channel that is shown, as ‘interbin measure’ writes it",
                     "-figures.csv",
                     path -> exports.rows(
-                            path, analysis.table(), sheet.allFigures().stream(), analysis.settings(), notices)));
+                            path, analysis.table(), sheet.allResults().stream(), analysis.settings(), notices)));
         });
         if (!sheet.curves().isEmpty()) {
-            Table<AverageAnalysis.Row> table = AverageAnalysis.table(sheet.presentation())
+            Table<AverageAnalysis.Row> table = AverageAnalysis.table(sheet.display())
                     .and(Table.of(Column.userText("name", row -> row.curve().name())));
             choices.add(new Choice(
-                    sheet.presentation().isBanded() ? "Bands as CSV…" : "Spectra as CSV…",
+                    sheet.display().isBanded() ? "Bands as CSV…" : "Spectra as CSV…",
                     Feather.BAR_CHART_2,
                     "The present one and the pinned ones, each with its name",
                     "-average.csv",

@@ -4,7 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.MeterResult;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.desktop.controls.PlotGestures;
 import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.settings.Settings;
@@ -37,7 +37,7 @@ final class MeterPane extends PlotPane {
     private static final double CLICK_PIXELS = 8;
 
     private final Settings settings;
-    private final ObservableValue<MeterSheet> sheet;
+    private final ObservableValue<MeterSnapshot> sheet;
     private final DoubleConsumer chooseTone;
     private final PlotGestures gestures =
             new PlotGestures(() -> Optional.of(grid()), this::setFrequency, this::setLevel);
@@ -51,7 +51,7 @@ final class MeterPane extends PlotPane {
     private Axis allLevels = Axis.linear(-140, 0);
 
     /** A click on a peak hands its frequency to {@code chooseTone}. */
-    MeterPane(Settings settings, ObservableValue<MeterSheet> sheet, DoubleConsumer chooseTone) {
+    MeterPane(Settings settings, ObservableValue<MeterSnapshot> sheet, DoubleConsumer chooseTone) {
         this.chooseTone = chooseTone;
         this.settings = settings;
         this.sheet = sheet;
@@ -60,22 +60,22 @@ final class MeterPane extends PlotPane {
                 "A click on a peak measures that tone. Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
 
         sheet.addListener((property, before, now) -> {
-            if (now.present().isEmpty()) {
+            if (now.current().isEmpty()) {
                 readout.set("");
             }
-            if (!before.presentation().equals(now.presentation())) {
+            if (!before.display().equals(now.display())) {
                 zoomedLevel = Optional.empty();
             }
             if (!before.curves().equals(now.curves())
                     || !before.difference().equals(now.difference())
-                    || !before.figures()
+                    || !before.result()
                             .map(MeterResult::measurement)
-                            .equals(now.figures().map(MeterResult::measurement))) {
-                fit(before.present().isPresent() && before.presentation().equals(now.presentation()));
+                            .equals(now.result().map(MeterResult::measurement))) {
+                fit(before.current().isPresent() && before.display().equals(now.display()));
             }
         });
         fit(false);
-        view.repaintOn(settings.look);
+        view.repaintOn(settings.style);
         gestures.zoomOn(this);
         onDragStep((from, to) -> gestures.drag(grid(), from, to));
         addEventHandler(MouseEvent.ANY, this::mouse);
@@ -92,7 +92,7 @@ final class MeterPane extends PlotPane {
                 zoomedFrequency.orElse(allFrequencies),
                 zoomedLevel.orElse(allLevels),
                 false,
-                settings.look.get().theme());
+                settings.style.get().theme());
     }
 
     private Grid grid() {
@@ -153,22 +153,20 @@ final class MeterPane extends PlotPane {
 
     /** Returns the frequency of the peak that the mouse points at. */
     private OptionalDouble peakAt(Grid grid, MouseEvent event) {
-        return sheet.getValue().present().stream()
+        return sheet.getValue().current().stream()
                 .flatMapToDouble(curve -> curve
-                        .toneBetween(
-                                grid.valueAcross(event.getX() - CLICK_PIXELS),
-                                grid.valueAcross(event.getX() + CLICK_PIXELS))
+                        .toneBetween(grid.valueX(event.getX() - CLICK_PIXELS), grid.valueX(event.getX() + CLICK_PIXELS))
                         .stream())
                 .findAny();
     }
 
     /** Gives the band under the mouse, or the strongest bin within two pixels, of each spectrum. */
     private String describe(Grid grid, double x) {
-        MeterSheet shown = sheet.getValue();
-        double hz = grid.valueAcross(x);
+        MeterSnapshot shown = sheet.getValue();
+        double hz = grid.valueX(x);
         List<String> levels = new ArrayList<>();
         for (AverageCurve curve : shown.curves()) {
-            SpectralPoint point = curve.near(hz, grid.valueAcross(x + 2) - hz);
+            SpectralPoint point = curve.near(hz, grid.valueX(x + 2) - hz);
             if (levels.isEmpty()) {
                 levels.add(tr("{0} Hz", Digits.significant(point.frequencyHz(), 5)));
             }
@@ -177,7 +175,7 @@ final class MeterPane extends PlotPane {
         return levels.isEmpty()
                 ? ""
                 : String.join("  ·  ", levels) + " "
-                        + tr(shown.presentation().calibration().unit().label());
+                        + tr(shown.display().calibration().unit().label());
     }
 
     @Override

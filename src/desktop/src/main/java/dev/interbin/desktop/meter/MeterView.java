@@ -6,7 +6,7 @@ import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.analysis.meter.MeterResult;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.analysis.meter.MeterWarnings;
 import dev.interbin.analysis.meter.Warning;
 import dev.interbin.audio.Mixing;
@@ -144,31 +144,29 @@ public final class MeterView implements View {
 
     private String remarks() {
         Meter meter = parts.meter();
-        MeterSheet sheet = parts.sheets().sheet().get();
+        MeterSnapshot sheet = parts.sheets().sheet().get();
         if (!meter.obstacle().get().isEmpty()) {
             return meter.obstacle().get();
         }
-        if (sheet.figures().isEmpty()) {
+        if (sheet.result().isEmpty()) {
             return sources.live().get().isPresent() || meter.progress().get() == 1
                     ? tr("Measuring…")
                     : tr("Measuring… {0} %", Math.round(100 * meter.progress().get()));
         }
-        List<String> remarks = new ArrayList<>(MeterWarnings.on(sheet.figures().get()).stream()
+        List<String> remarks = new ArrayList<>(MeterWarnings.on(sheet.result().get()).stream()
                 .map(Warning::text)
                 .toList());
-        remarks.addAll(MeterWarnings.onChannels(sheet.figures().get(), sheet.channels()));
-        if (isLimitedByInput(sheet.figures().get())) {
+        remarks.addAll(MeterWarnings.onChannels(sheet.result().get(), sheet.channels()));
+        if (isLimitedByInput(sheet.result().get())) {
             remarks.add(
                     "the input is open at 16 bit, which is Java’s limit on Windows, so the noise may be that of its rounding");
         }
-        if (sheet.presentation().isBanded()) {
-            sheet.present()
+        if (sheet.display().isBanded()) {
+            sheet.current()
                     .ifPresent(curve -> remarks.addAll(
                             curve.bands().notices(curve.spectrum().sampleRateHz())));
         }
-        if (!sheet.presentation()
-                .calibration()
-                .equals(parts.calibrations().current().get())) {
+        if (!sheet.display().calibration().equals(parts.calibrations().current().get())) {
             remarks.add("the spectra are calibrated in different units, so they are drawn in dBFS");
         }
         return remarks.stream().map(Messages::sentence).collect(Collectors.joining(" "));
@@ -219,20 +217,20 @@ public final class MeterView implements View {
         boolean mixed = parts.sheets()
                 .sheet()
                 .get()
-                .figures()
+                .result()
                 .filter(figures -> figures.mixing() != Mixing.UNCHANGED)
                 .isPresent();
         return Optional.of(plot.current()
                 .captioned(
                         mixed ? tr("{0}  ·  mix of differing channels", line) : line,
-                        settings.look.get().theme()));
+                        settings.style.get().theme()));
     }
 
     @Override
     public Optional<ObservableValue<Optional<Span>>> analysedSpan() {
         return Optional.of(parts.meter()
                 .reading()
-                .map(reading -> reading.flatMap(MeterReading::figures).map(MeterResult::measured)));
+                .map(reading -> reading.flatMap(MeterReading::result).map(MeterResult::measured)));
     }
 
     @Override
@@ -252,7 +250,7 @@ public final class MeterView implements View {
 
     @Override
     public void copy() {
-        Optional.of(parts.sheets().sheet().get().allFigures())
+        Optional.of(parts.sheets().sheet().get().allResults())
                 .filter(figures -> !figures.isEmpty())
                 .ifPresent(figures -> {
                     Clipboard.getSystemClipboard()

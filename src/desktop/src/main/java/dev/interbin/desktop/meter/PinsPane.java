@@ -39,7 +39,7 @@ final class PinsPane extends VBox {
                 arrange();
             }
         });
-        Ui.watch(this::arrange, settings.look);
+        Ui.watch(this::arrange, settings.style);
     }
 
     private void arrange() {
@@ -67,7 +67,7 @@ final class PinsPane extends VBox {
         swatch.setStyle(String.format(
                 Locale.ROOT,
                 "-fx-background-color: #%06x;",
-                MeterFigure.pinColour(listed.indexOf(pin), settings.look.get().theme()) & 0xFFFFFF));
+                MeterFigure.pinColour(listed.indexOf(pin), settings.style.get().theme()) & 0xFFFFFF));
         TextField name = Ui.named(new TextField(), "Pin name", "What the legend and the export call it");
         name.textProperty().bindBidirectional(pin.name);
         name.setMinWidth(0);

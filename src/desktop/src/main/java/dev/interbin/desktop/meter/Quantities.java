@@ -42,7 +42,7 @@ final class Quantities {
     }
 
     private Optional<Measurement> ofTones() {
-        return reading.figures().map(MeterResult::measurement).filter(result -> result.signal() != TestSignal.NONE);
+        return reading.result().map(MeterResult::measurement).filter(result -> result.signal() != TestSignal.NONE);
     }
 
     /** Returns the same for each channel that was measured beside the mix. Its level over time is not kept. */
@@ -79,7 +79,7 @@ final class Quantities {
             }
             rows.addAll(ratios(result));
         });
-        reading.figures().ifPresent(figures -> rows.add(noise(figures.measurement())));
+        reading.result().ifPresent(figures -> rows.add(noise(figures.measurement())));
         rows.addAll(List.of(highest(), equivalent()));
         ofTones()
                 .filter(result -> result.signal() == TestSignal.SINE)
@@ -141,7 +141,7 @@ final class Quantities {
             result.tones().forEach(line -> all.add(tone(tr("Tone"), line)));
             all.addAll(ratios(result));
         });
-        reading.figures().ifPresent(figures -> all.add(noise(figures.measurement())));
+        reading.result().ifPresent(figures -> all.add(noise(figures.measurement())));
         all.addAll(List.of(level(), highest(), equivalent()));
         ofTones().ifPresent(result -> {
             all.addAll(products(result));
@@ -225,7 +225,7 @@ final class Quantities {
         return calibrated(
                 weighted(tr("Noise")),
                 result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN),
-                reading.figures().map(figures -> band(figures.job().band())).orElse(""));
+                reading.result().map(figures -> band(figures.job().band())).orElse(""));
     }
 
     private static Quantity ratio(String name, Optional<Ratio> figure, boolean lowerIsBetter) {
@@ -256,7 +256,7 @@ final class Quantities {
     private Quantity level() {
         return calibrated(
                 symbol(),
-                reading.course()
+                reading.history()
                         .at(seconds)
                         .map(levels -> slow ? levels.slowDbfs() : levels.fastDbfs())
                         .orElse(Double.NaN),

@@ -6,7 +6,7 @@ import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.analysis.meter.Averages;
 import dev.interbin.analysis.meter.MeterReading;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.analysis.meter.SpectrumDifference;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
@@ -65,7 +65,7 @@ public final class SpectrumComparison {
     private final Messages messages;
     private final Meter meter;
     private final Calibrations calibrations;
-    private final ReadOnlyObjectWrapper<MeterSheet> sheet = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<MeterSnapshot> sheet = new ReadOnlyObjectWrapper<>();
 
     public SpectrumComparison(
             Settings settings,
@@ -93,7 +93,7 @@ public final class SpectrumComparison {
         Ui.watch(this::compose, settings.meter.band, settings.meter.weighting);
     }
 
-    public ReadOnlyObjectProperty<MeterSheet> sheet() {
+    public ReadOnlyObjectProperty<MeterSnapshot> sheet() {
         return sheet.getReadOnlyProperty();
     }
 
@@ -148,9 +148,9 @@ public final class SpectrumComparison {
         Optional<SpectrumDifference> difference = side.apply(minuend.get())
                 .filter(first -> subtracts.get())
                 .flatMap(first -> side.apply(subtrahend.get()).map(second -> SpectrumDifference.of(first, second)));
-        sheet.set(new MeterSheet(
+        sheet.set(new MeterSnapshot(
                 shown,
-                reading.flatMap(MeterReading::figures),
+                reading.flatMap(MeterReading::result),
                 reading.map(MeterReading::channels).orElse(List.of()),
                 present,
                 pinned,
@@ -164,7 +164,7 @@ public final class SpectrumComparison {
                 .flatMap(old -> old.curves().stream())
                 .filter(old -> old.spectrum() == fresh.spectrum()
                         && old.name().equals(fresh.name())
-                        && old.presentation().equals(shown))
+                        && old.display().equals(shown))
                 .findFirst()
                 .orElse(fresh);
     }

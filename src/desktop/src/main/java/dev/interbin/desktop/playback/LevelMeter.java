@@ -46,7 +46,7 @@ public final class LevelMeter {
     }
 
     private void paint(Surface surface, Box box) {
-        Theme theme = settings.look.get().theme();
+        Theme theme = settings.style.get().theme();
         double level = Units.toDecibels(transport.inputLevel().get());
         Optional<Capture> capture = sources.live().get();
         boolean clips = capture.filter(Capture::isClipping).isPresent();

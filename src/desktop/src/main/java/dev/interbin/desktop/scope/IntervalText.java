@@ -38,11 +38,11 @@ final class IntervalText {
         return Math.abs(cents) < PURE_CENTS ? tr("pure") : Digits.signed(cents, 1) + "¢";
     }
 
-    static String headline(Phasors vectors, PlotStyle look) {
+    static String headline(Phasors vectors, PlotStyle style) {
         return vectors.interval()
                 .map(interval -> name(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
                         + cents(interval.cents(), doubtCents(vectors)))
-                .or(() -> vectors.notes().stream().findFirst().map(note -> look.noteAt(note.frequencyHz())))
+                .or(() -> vectors.notes().stream().findFirst().map(note -> style.noteAt(note.frequencyHz())))
                 .orElse(tr("No peak"));
     }
 
@@ -59,7 +59,7 @@ final class IntervalText {
                         return tones;
                     }
                     double doubtHz = interval.beatHz() * doubt / Math.abs(interval.cents());
-                    String beats = Digits.fixed(interval.beatHz(), Math.min(2, Digits.earned(2 * doubtHz)));
+                    String beats = Digits.fixed(interval.beatHz(), Math.min(2, Digits.decimalsFor(2 * doubtHz)));
                     return interval.cents() > 0
                             ? tr("{0}; wide, beating at {1} Hz", tones, beats)
                             : tr("{0}; narrow, beating at {1} Hz", tones, beats);
@@ -71,7 +71,7 @@ final class IntervalText {
     private static String hertz(Peak note) {
         return Digits.fixed(
                 note.frequencyHz(),
-                Math.min(2, Digits.earned(2 * note.frequencySdHz().orElse(0.05))));
+                Math.min(2, Digits.decimalsFor(2 * note.frequencySdHz().orElse(0.05))));
     }
 
     private static String name(Interval interval) {

@@ -38,7 +38,7 @@ final class Scope {
     private static final double DEFAULT_MILLIS = 24;
     private static final double MIN_SAMPLES = 8;
 
-    /** A scale of amplitude stays until the wave has shrunk to this share of it. */
+    /** A scale of amplitude stays until the wave has shrunk to this fraction of it. */
     private static final double SHRUNK = 0.3;
 
     final BooleanProperty active = new SimpleBooleanProperty();
@@ -126,7 +126,7 @@ final class Scope {
         }
         Analysis analysis = shown.view().analysis();
         Method method = method(analysis.settings());
-        Theme theme = settings.look.get().theme();
+        Theme theme = settings.style.get().theme();
         ScopeSettings.Picture picture = settings.scope.picture.get();
         Window window = settings.scope.windowed.get() ? analysis.settings().window() : Window.RECTANGULAR;
         boolean triggered = reading.running().get();
@@ -160,7 +160,7 @@ final class Scope {
     }
 
     private static FrameWaveforms waves(Session.Shown shown, Method method, Window window) throws Problem {
-        double[] samples = shown.excerpt().samples(0);
+        double[] samples = shown.input().samples(0);
         double rateHz = shown.source().recording().sampleRateHz();
         return FrameWaveforms.of(
                 samples, Tone.sum(shown.view().analysis().peaks(method), samples.length, rateHz), window, rateHz);

@@ -60,14 +60,14 @@ final class ScopePane extends PlotPane {
                 .map(TapeFigure.class::cast)
                 .ifPresent(tape -> scope.setMillis(tape.millis().zoomed(0.5, factor)));
         wave().ifPresent(wave -> scope.setMillis(scope.millis()
-                .zoomed(Math.max(0, Math.min(1, wave.grid(box()).shareAcross(x))), factor)));
+                .zoomed(Math.max(0, Math.min(1, wave.grid(box()).fractionX(x))), factor)));
     }
 
-    private void move(double panShare, double rightRad, double downRad) {
+    private void move(double panFraction, double rightRad, double downRad) {
         if (settings.picture.get() == ScopeSettings.Picture.TAPE) {
             scope.camera.set(scope.camera.get().turned(rightRad, downRad));
         } else if (wave().isPresent()) {
-            scope.setMillis(scope.millis().panned(panShare));
+            scope.setMillis(scope.millis().panned(panFraction));
         }
     }
 

@@ -81,7 +81,7 @@ public final class ScopeView implements View {
                 .map(FrameView::analysis)
                 .map(analysis -> new Phasors(analysis.peaks(scope.method(analysis.settings()))));
         Figure figure = scope.figure().get().orElse(null);
-        headline.setText(vectors.map(found -> IntervalText.headline(found, settings.look.get()))
+        headline.setText(vectors.map(found -> IntervalText.headline(found, settings.style.get()))
                 .orElse(""));
         detail.setText(
                 vectors.map(IntervalText::detail).orElse(session.obstacle().get()));
@@ -136,7 +136,7 @@ public final class ScopeView implements View {
                 .get()
                 .map(figure -> figure.captioned(
                         headline.getText() + "    " + detail.getText(),
-                        settings.look.get().theme()));
+                        settings.style.get().theme()));
     }
 
     @Override

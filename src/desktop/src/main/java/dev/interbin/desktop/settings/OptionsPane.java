@@ -73,7 +73,7 @@ public final class OptionsPane extends VBox {
                 "A4",
                 "Hz",
                 "The pitch that notes and cents are measured from",
-                () -> settings.look.get().tuning().a4Hz(),
+                () -> settings.style.get().tuning().a4Hz(),
                 hz -> settings.tune(old -> old.withA4Hz(NumberField.within(hz, 100, 1000, "A4"))));
         ComboBox<PhaseInterpolation> phase = Ui.choice(
                 "QIFFT phase",
@@ -89,7 +89,7 @@ public final class OptionsPane extends VBox {
 
     private void number(String name, String unit, String tip, DoubleSupplier get, DoubleConsumer set) {
         NumberField field = new NumberField(name, tip, 96, messages::fail, set);
-        Ui.watch(() -> field.show(get.getAsDouble()), settings.analysis, settings.look);
+        Ui.watch(() -> field.show(get.getAsDouble()), settings.analysis, settings.style);
         grid.addRow(grid.getRowCount(), Ui.caption(name, field), field, Ui.label(unit, "muted"));
     }
 }

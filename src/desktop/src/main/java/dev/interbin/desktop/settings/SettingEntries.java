@@ -122,8 +122,8 @@ final class SettingEntries {
         return List.of(
                 new Entry(
                         "theme",
-                        settings.look,
-                        () -> id(settings.look.get().theme()),
+                        settings.style,
+                        () -> id(settings.style.get().theme()),
                         text -> settings.setTheme(named(Theme.class, text))),
                 choice("language", settings.language, Language.class),
                 tuning("a4", Tuning::a4Hz, (now, text) -> now.withA4Hz(Double.parseDouble(text))),
@@ -181,8 +181,8 @@ final class SettingEntries {
                 .filter(what -> AXES.contains(what) == ofAxes)
                 .map(what -> new Entry(
                         "show." + id(what),
-                        settings.look,
-                        () -> settings.look.get().has(what),
+                        settings.style,
+                        () -> settings.style.get().has(what),
                         text -> settings.show(what, truth(text))))
                 .toList();
     }
@@ -201,8 +201,8 @@ final class SettingEntries {
     private Entry tuning(String key, Function<Tuning, Object> get, BiFunction<Tuning, String, Tuning> set) {
         return new Entry(
                 key,
-                settings.look,
-                () -> get.apply(settings.look.get().tuning()),
+                settings.style,
+                () -> get.apply(settings.style.get().tuning()),
                 text -> settings.tune(now -> set.apply(now, text)));
     }
 

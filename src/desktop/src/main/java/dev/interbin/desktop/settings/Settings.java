@@ -43,7 +43,7 @@ public final class Settings {
     /** Whether the frame length follows the sound. */
     public final BooleanProperty autoFrame = new SimpleBooleanProperty(true);
 
-    public final ObjectProperty<PlotStyle> look = new SimpleObjectProperty<>(
+    public final ObjectProperty<PlotStyle> style = new SimpleObjectProperty<>(
             PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SPECTROGRAM, false));
     /** The dBFS that a spectrogram's colours span. */
     public final ObjectProperty<Axis> levels = new SimpleObjectProperty<>(SpectrogramImage.DEFAULT_LEVELS);
@@ -124,7 +124,7 @@ public final class Settings {
     }
 
     public void show(PlotOption what, boolean on) {
-        look.set(look.get().with(what, on));
+        style.set(style.get().with(what, on));
     }
 
     public void use(Method method, boolean on) {
@@ -135,14 +135,14 @@ public final class Settings {
     }
 
     public void setTheme(Theme theme) {
-        look.set(new PlotStyle(theme, look.get().options(), look.get().tuning()));
+        style.set(new PlotStyle(theme, style.get().options(), style.get().tuning()));
     }
 
     public void tune(UnaryOperator<Tuning> change) {
-        look.set(new PlotStyle(
-                look.get().theme(),
-                look.get().options(),
-                change.apply(look.get().tuning())));
+        style.set(new PlotStyle(
+                style.get().theme(),
+                style.get().options(),
+                change.apply(style.get().tuning())));
     }
 
     public void remember(Path file) {

@@ -55,7 +55,7 @@ public final class SettingsFile {
     }
 
     /** Returns where this system keeps a user's settings. */
-    public static Path usualPlace() {
+    public static Path defaultPath() {
         String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
         String folder = Stream.of(System.getenv("XDG_CONFIG_HOME"), System.getenv("APPDATA"))
                 .filter(value -> value != null && !value.isEmpty())

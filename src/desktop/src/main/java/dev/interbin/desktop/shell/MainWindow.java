@@ -46,7 +46,7 @@ public final class MainWindow {
     public MainWindow(Stage stage, Workbench bench, FilePicker picker) {
         this.stage = stage;
         this.bench = bench;
-        Styling.prepare(bench.settings().look.get().theme());
+        Styling.prepare(bench.settings().style.get().theme());
         Settings settings = bench.settings();
         Commands commands = new Commands(stage, bench, picker);
         Image icon = new Image(
@@ -76,7 +76,7 @@ public final class MainWindow {
                 Math.min(screen.getWidth(), Math.max(1024, settings.width.get())),
                 Math.min(screen.getHeight() - 24, Math.max(600, settings.height.get())));
         root.setPrefSize(scene.getWidth(), scene.getHeight());
-        Styling.follow(scene, settings.look);
+        Styling.follow(scene, settings.style);
         stage.setScene(scene);
         stage.getIcons().add(icon);
         stage.setMinWidth(Math.min(1000, screen.getWidth()));

@@ -153,8 +153,8 @@ final class Menus extends MenuBar {
         CheckMenuItem light = MenuItems.withKeys(new CheckMenuItem(tr("_Light theme")), "Shortcut+T");
         Ui.link(
                 light.selectedProperty(),
-                settings.look,
-                () -> settings.look.get().theme() == Theme.LIGHT,
+                settings.style,
+                () -> settings.style.get().theme() == Theme.LIGHT,
                 on -> settings.setTheme(on ? Theme.LIGHT : Theme.DARK));
         Menu menu = menu("_View");
         for (ViewEntry entry : workspace.entries) {
@@ -205,8 +205,8 @@ final class Menus extends MenuBar {
         CheckMenuItem item = new CheckMenuItem(tr(text));
         Ui.link(
                 item.selectedProperty(),
-                settings.look,
-                () -> settings.look.get().has(what),
+                settings.style,
+                () -> settings.style.get().has(what),
                 on -> settings.show(what, on));
         return item;
     }

@@ -46,10 +46,10 @@ final class StatusLine extends StatusBar {
                 "Cancel export", Feather.X, "Stop the export, and leave any existing file as it was", exports::cancel);
         Ui.watch(
                 () -> {
-                    double share = exports.busy().get()
+                    double fraction = exports.busy().get()
                             ? exports.progress().get()
                             : bench.comparisons().progress().get();
-                    setProgress(share < 1 ? Math.max(0.01, share) : 0);
+                    setProgress(fraction < 1 ? Math.max(0.01, fraction) : 0);
                     Ui.setShown(cancel, exports.busy().get());
                 },
                 exports.busy(),

@@ -98,7 +98,7 @@ public final class Workbench implements AutoCloseable {
                         ? timeline.zoomedFrequency()
                         : focus.zoomed().map(Viewport::frequency),
                 focus.zoomed()
-                        .filter(axes -> settings.look.get().has(PlotOption.DECIBELS))
+                        .filter(axes -> settings.style.get().has(PlotOption.DECIBELS))
                         .map(Viewport::level));
     }
 

@@ -77,7 +77,7 @@ final class Workspace extends StackPane {
         Ui.watch(() -> showsPanel.set(isPanelWanted()), widthProperty());
         Ui.watch(this::arrangeView, view, showsPanel, minPanelWidth);
         view.addListener((property, before, now) -> focusView());
-        Ui.watch(this::arrangeTop, settings.showsTimeline, settings.look, sources.current());
+        Ui.watch(this::arrangeTop, settings.showsTimeline, settings.style, sources.current());
     }
 
     private boolean isPanelWanted() {
@@ -108,7 +108,7 @@ final class Workspace extends StackPane {
         // Until it is dragged, the generator shows two tones in a small window and four in a large one.
         return generates()
                 ? (generatorHeight > 0 ? generatorHeight : getWidth() < WIDTH_FOR_PANEL ? 56 : 110)
-                : settings.look.get().has(PlotOption.SPECTROGRAM)
+                : settings.style.get().has(PlotOption.SPECTROGRAM)
                         ? Math.max(SPECTROGRAM_FROM, settings.spectrogramHeight.get())
                         : WAVEFORM_HEIGHT;
     }

@@ -37,8 +37,8 @@ final class SpectrogramBar extends Bar {
                 sharp -> sharp
                         ? Ui.toggle("Sharp", "Draw energy where it is centred, between the bins and frames")
                         : Ui.toggle("Bins", "Draw the raw bins of each frame"),
-                settings.look,
-                sharp -> settings.look.get().has(PlotOption.SHARP) == sharp,
+                settings.style,
+                sharp -> settings.style.get().has(PlotOption.SHARP) == sharp,
                 sharp -> settings.show(PlotOption.SHARP, sharp));
         SegmentedButton axis = Ui.segments(
                 List.of(Scale.values()),
@@ -50,9 +50,9 @@ final class SpectrogramBar extends Bar {
                             case LINEAR -> "Harmonics lie evenly spaced";
                             case NOTES -> "Logarithmic, with a keyboard";
                         }),
-                settings.look,
+                settings.style,
                 scale -> scale == scale(),
-                scale -> settings.look.set(settings.look
+                scale -> settings.style.set(settings.style
                         .get()
                         .with(PlotOption.LOG_FREQUENCY, scale != Scale.LINEAR)
                         .with(PlotOption.NOTE_AXIS, scale == Scale.NOTES)));
@@ -87,8 +87,8 @@ final class SpectrogramBar extends Bar {
                 Ui.named(new ToggleButton("Tracks"), "Show tracks", "Draw the partials’ tracks over the spectrogram");
         Ui.link(
                 tracks.selectedProperty(),
-                settings.look,
-                () -> settings.look.get().has(PlotOption.TRACKS),
+                settings.style,
+                () -> settings.style.get().has(PlotOption.TRACKS),
                 on -> settings.show(PlotOption.TRACKS, on));
         getChildren()
                 .addAll(
@@ -122,10 +122,10 @@ final class SpectrogramBar extends Bar {
     }
 
     private Scale scale() {
-        PlotStyle look = settings.look.get();
-        return !look.has(PlotOption.LOG_FREQUENCY)
+        PlotStyle style = settings.style.get();
+        return !style.has(PlotOption.LOG_FREQUENCY)
                 ? Scale.LINEAR
-                : look.has(PlotOption.NOTE_AXIS) ? Scale.NOTES : Scale.LOG;
+                : style.has(PlotOption.NOTE_AXIS) ? Scale.NOTES : Scale.LOG;
     }
 
     private Axis levels() {

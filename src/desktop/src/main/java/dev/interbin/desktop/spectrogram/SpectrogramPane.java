@@ -72,7 +72,7 @@ final class SpectrogramPane extends PlotPane {
                 lasso);
         lasso.setVisible(false);
 
-        view.repaintOn(feed.image(), timeline.frequency(), settings.look);
+        view.repaintOn(feed.image(), timeline.frequency(), settings.style);
         // While live, the axis runs ahead of its picture, which follows within a pulse.
         Ui.watchWhileShown(
                 this,
@@ -116,7 +116,7 @@ final class SpectrogramPane extends PlotPane {
                 .get()
                 .map(image -> new SpectrogramFigure(
                         image,
-                        settings.look.get(),
+                        settings.style.get(),
                         timeline.time().get(),
                         timeline.frequency().get()));
     }
@@ -146,11 +146,11 @@ final class SpectrogramPane extends PlotPane {
     /** On a track it gives the track's figures, and elsewhere the pixel's. */
     private String describe(double x, double y) {
         Grid grid = grid();
-        double seconds = grid.valueAcross(x);
+        double seconds = grid.valueX(x);
         Optional<TrackPoint> point =
                 picker().nearest(x, y).map(track -> track.point(Math.max(0, track.indexAt(seconds))));
-        double hz = point.map(TrackPoint::frequencyHz).orElse(grid.valueUp(y));
-        int reach = settings.look.get().has(PlotOption.SHARP) ? SHARP_REACH : 0;
+        double hz = point.map(TrackPoint::frequencyHz).orElse(grid.valueY(y));
+        int reach = settings.style.get().has(PlotOption.SHARP) ? SHARP_REACH : 0;
         double level = point.map(TrackPoint::magnitudeDbfs)
                 .or(() -> feed.image().get().map(image -> image.powers().levelDbfs(seconds, hz, reach)))
                 .orElse(Units.SILENCE_DBFS);
@@ -160,12 +160,12 @@ final class SpectrogramPane extends PlotPane {
                                 "{0} s",
                                 Digits.fixed(
                                         point.map(TrackPoint::timeSeconds).orElse(seconds),
-                                        Digits.earned(2 * (grid.valueAcross(x + 1) - seconds)))),
+                                        Digits.decimalsFor(2 * (grid.valueX(x + 1) - seconds)))),
                         tr(
                                 "{0} Hz",
                                 Digits.fixed(
-                                        hz, point.isPresent() ? 1 : Digits.earned(2 * (grid.valueUp(y - 1) - hz)))),
-                        hz >= 1 ? settings.look.get().noteAt(hz) : "",
+                                        hz, point.isPresent() ? 1 : Digits.decimalsFor(2 * (grid.valueY(y - 1) - hz)))),
+                        hz >= 1 ? settings.style.get().noteAt(hz) : "",
                         level > Units.SILENCE_DBFS ? Digits.fixed(level, 1) + " dBFS" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
@@ -197,7 +197,7 @@ final class SpectrogramPane extends PlotPane {
                 Optional<PartialTrack> hit = picker().nearest(start.getX(), start.getY());
                 choose.accept(hit.stream().toList());
                 if (hit.isEmpty()) {
-                    transport.goTo(grid.valueAcross(start.getX()));
+                    transport.goTo(grid.valueX(start.getX()));
                 }
             }
         };

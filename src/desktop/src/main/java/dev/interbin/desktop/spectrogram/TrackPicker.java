@@ -27,11 +27,11 @@ record TrackPicker(List<PartialTrack> tracks, Grid grid) {
 
     private double distance(PartialTrack track, double x, double y) {
         double least = Double.POSITIVE_INFINITY;
-        if (track.endSeconds() >= grid.valueAcross(x - REACH_PIXELS)
-                && track.startSeconds() <= grid.valueAcross(x + REACH_PIXELS)) {
+        if (track.endSeconds() >= grid.valueX(x - REACH_PIXELS)
+                && track.startSeconds() <= grid.valueX(x + REACH_PIXELS)) {
             for (int step = -2 * REACH_PIXELS; step <= 2 * REACH_PIXELS; step++) {
                 double seconds =
-                        Math.max(track.startSeconds(), Math.min(track.endSeconds(), grid.valueAcross(x + step / 2.0)));
+                        Math.max(track.startSeconds(), Math.min(track.endSeconds(), grid.valueX(x + step / 2.0)));
                 least = Math.min(least, Math.hypot(grid.x(seconds) - x, grid.y(track.frequencyHzAt(seconds)) - y));
             }
         }
@@ -44,8 +44,8 @@ record TrackPicker(List<PartialTrack> tracks, Grid grid) {
     }
 
     private boolean passes(PartialTrack track, Box box) {
-        double from = Math.max(track.startSeconds(), grid.valueAcross(box.x()));
-        double to = Math.min(track.endSeconds(), grid.valueAcross(box.right()));
+        double from = Math.max(track.startSeconds(), grid.valueX(box.x()));
+        double to = Math.min(track.endSeconds(), grid.valueX(box.right()));
         if (from > to) {
             return false;
         }
@@ -54,6 +54,6 @@ record TrackPicker(List<PartialTrack> tracks, Grid grid) {
                         IntStream.rangeClosed(track.indexAt(from) + 1, track.indexAt(to))
                                 .mapToDouble(i -> track.point(i).frequencyHz()))
                 .summaryStatistics();
-        return hertz.getMax() >= grid.valueUp(box.bottom()) && hertz.getMin() <= grid.valueUp(box.y());
+        return hertz.getMax() >= grid.valueY(box.bottom()) && hertz.getMin() <= grid.valueY(box.y());
     }
 }

@@ -44,9 +44,9 @@ final class TrackTable extends FigureTable<TrackRow> {
                 "The note nearest to that",
                 76,
                 TrackRow::hz,
-                row -> settings.look.get().noteAt(row.hz()));
+                row -> settings.style.get().noteAt(row.hz()));
         column("Max dBFS", "Its highest level", 70, TrackRow::highestDbfs, row -> Digits.fixed(row.highestDbfs(), 1));
-        settings.look.addListener((property, before, now) -> refresh());
+        settings.style.addListener((property, before, now) -> refresh());
         Ui.watch(
                 () -> quietly(
                         () -> fill(tracks.all().get().stream().map(TrackRow::of).toList(), false)),

@@ -96,7 +96,7 @@ public final class Tracks implements AutoCloseable {
                 session.channel,
                 analysis,
                 settings.autoFrame,
-                settings.look.map(look -> look.has(PlotOption.TRACKS)));
+                settings.style.map(style -> style.has(PlotOption.TRACKS)));
         Ui.watch(this::follow, timeline.time(), active);
         Ui.watch(() -> playback.selectTracks(active.get() ? List.copyOf(selected.get()) : List.of()), selected, active);
     }
@@ -116,7 +116,7 @@ public final class Tracks implements AutoCloseable {
         if (stretch.filter(held -> held.min() <= view.min() + 1e-6 && held.max() >= view.max() - 1e-6)
                 .isPresent()) {
             state.set(outcome);
-        } else if (!settings.look.get().has(PlotOption.TRACKS)) {
+        } else if (!settings.style.get().has(PlotOption.TRACKS)) {
             state.set(tr("Tracks are switched off"));
         } else if (sources.live().get().isPresent()) {
             state.set(tr("Freeze the sound to see its tracks"));
@@ -144,7 +144,7 @@ public final class Tracks implements AutoCloseable {
                     whole.equals(wanted) ? Axis.linear(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : wanted);
             worker.submit(
                     listener -> {
-                        try (AudioFiles.Hold hold = AudioFiles.hold(source.recording())) {
+                        try (AudioFiles.Handle hold = AudioFiles.handleTo(source.recording())) {
                             Recording recording = hold.recording();
                             Job job = TrackRun.suited(recording, asked, auto);
                             return new Found(
@@ -203,7 +203,7 @@ public final class Tracks implements AutoCloseable {
                 && tracks.stream()
                         .noneMatch(track -> track.endSeconds() > time.min() && track.startSeconds() < time.max())) {
             // Leaving the stretch would find other tracks, and lose the selection.
-            Axis wanted = time.panned(time.share(tracks.get(0).startSeconds()) - 0.1);
+            Axis wanted = time.panned(time.fraction(tracks.get(0).startSeconds()) - 0.1);
             timeline.setTime(stretch.filter(held -> Double.isFinite(held.span()))
                     .map(held -> wanted.within(held, 0))
                     .orElse(wanted));
@@ -213,7 +213,7 @@ public final class Tracks implements AutoCloseable {
                         .flatMap(PartialTrack::points)
                         .noneMatch(point -> hertz.contains(point.frequencyHz()))) {
             timeline.setFrequency(
-                    hertz.panned(hertz.share(tracks.get(0).point(0).frequencyHz()) - 0.5));
+                    hertz.panned(hertz.fraction(tracks.get(0).point(0).frequencyHz()) - 0.5));
         }
     }
 

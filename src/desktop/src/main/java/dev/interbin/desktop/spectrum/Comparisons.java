@@ -94,8 +94,8 @@ public final class Comparisons implements AutoCloseable {
 
     private void follow(Session.Shown shown) {
         if (isWanted() && sources.live().get().isPresent()) {
-            double memory = Math.exp(-Math.abs(shown.excerpt().timeSeconds() - lastSeconds) / MEMORY_SECONDS);
-            lastSeconds = shown.excerpt().timeSeconds();
+            double memory = Math.exp(-Math.abs(shown.input().timeSeconds() - lastSeconds) / MEMORY_SECONDS);
+            lastSeconds = shown.input().timeSeconds();
             RunningAverage sum = running;
             worker.submit(
                     listener -> {

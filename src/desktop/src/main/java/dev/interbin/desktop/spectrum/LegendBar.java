@@ -24,9 +24,9 @@ final class LegendBar extends Bar {
     LegendBar(Settings settings, Sources sources, Comparisons comparisons) {
         this.settings = settings;
         getStyleClass().add("legend");
-        ToggleButton truths =
+        ToggleButton trueTones =
                 shown(LegendEntry.TRUE_TONES, PlotOption.TRUE_TONES, "The generator’s tones, as they really are");
-        Ui.watch(() -> Ui.setShown(truths, sources.is(Source.Kind.GENERATOR)), sources.current());
+        Ui.watch(() -> Ui.setShown(trueTones, sources.is(Source.Kind.GENERATOR)), sources.current());
         ToggleButton bin = method(Method.BIN, "The largest bin, uninterpolated");
         Ui.watch(() -> Ui.setShown(bin, bin.isSelected()), bin.selectedProperty());
         getChildren()
@@ -43,7 +43,7 @@ final class LegendBar extends Bar {
                         method(Method.QIFFT, "A parabola through three windowed bins"),
                         method(Method.PMI, "Phase-magnitude interpolation on four unwindowed bins"),
                         method(Method.FIT, "A joint fit of all partials, with error bars"),
-                        truths,
+                        trueTones,
                         comparison(
                                 Comparison.AVERAGE,
                                 comparisons.averages,
@@ -71,9 +71,9 @@ final class LegendBar extends Bar {
                         surface,
                         box.width() / 2,
                         box.height() / 2,
-                        settings.look.get().theme())));
+                        settings.style.get().theme())));
         symbol.setPrefSize(12, 12);
-        symbol.repaintOn(settings.look);
+        symbol.repaintOn(settings.style);
         entry.setGraphic(new StackPane(symbol));
         entry.getStyleClass().add("key");
         return entry;
@@ -86,8 +86,8 @@ final class LegendBar extends Bar {
     private ToggleButton linked(ToggleButton button, PlotOption what) {
         Ui.link(
                 button.selectedProperty(),
-                settings.look,
-                () -> settings.look.get().has(what),
+                settings.style,
+                () -> settings.style.get().has(what),
                 on -> settings.show(what, on));
         return button;
     }

@@ -103,7 +103,7 @@ final class PeakDetails extends VBox {
         title.setText(tr(
                 "{0}  ·  {1}  ·  bin {2}",
                 focus.selectedIn(frame).isPresent() ? tr("Selected peak") : tr("Strongest peak"),
-                settings.look.get().noteAt(row.best().frequencyHz()),
+                settings.style.get().noteAt(row.best().frequencyHz()),
                 Digits.fixed(row.best().bin(), 3)));
         explanation.setText(PeakText.explain(row, frame.analysis()));
         cells.forEach((method, column) -> {

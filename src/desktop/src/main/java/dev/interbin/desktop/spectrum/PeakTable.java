@@ -64,8 +64,8 @@ public final class PeakTable extends FigureTable<PeakRow> {
                 "The nearest note, and the cents above it",
                 66,
                 row -> row.best().frequencyHz(),
-                row -> settings.look.get().noteAt(row.best().frequencyHz())
-                        + (row.truth().isPresent() ? "\n" + tr("error, Hz") : ""));
+                row -> settings.style.get().noteAt(row.best().frequencyHz())
+                        + (row.trueTone().isPresent() ? "\n" + tr("error, Hz") : ""));
         column(
                 "dBFS",
                 "The level, by the most exact method that is on",
@@ -131,7 +131,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
 
     private static String cell(PeakRow row, Peak peak) {
         return PeakText.brief(row, peak)
-                + row.truth()
+                + row.trueTone()
                         .map(tone -> "\n" + PeakText.offset(peak.frequencyHz() - tone.frequencyHz()))
                         .orElse("");
     }
@@ -192,7 +192,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
                         PeakText.table(
                                 rows,
                                 settings.analysis.get().methods(),
-                                settings.look.get(),
+                                settings.style.get(),
                                 settings.csvStyle.get())));
         messages.report(rows.size() == 1 ? tr("Copied 1 row") : tr("Copied {0} rows", rows.size()));
     }

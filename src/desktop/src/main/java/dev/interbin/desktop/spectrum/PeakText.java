@@ -137,14 +137,14 @@ public final class PeakText {
     }
 
     /** Returns rows as tab-separated text for a spreadsheet. */
-    public static String table(List<PeakRow> rows, List<Method> methods, PlotStyle look, CsvStyle style) {
+    public static String table(List<PeakRow> rows, List<Method> methods, PlotStyle plotStyle, CsvStyle style) {
         DoubleFunction<String> number = value -> Digits.plain(value).replace('.', style.decimalMark());
         StringBuilder text = new StringBuilder("note\tcents\tmagnitude_dbfs");
         methods.forEach(method -> text.append('\t').append(method.id()).append("_hz"));
         for (PeakRow row : rows) {
-            Note note = look.tuning().nearestNote(row.best().frequencyHz());
+            Note note = plotStyle.tuning().nearestNote(row.best().frequencyHz());
             text.append('\n')
-                    .append(look.name(note))
+                    .append(plotStyle.name(note))
                     .append('\t')
                     .append(number.apply(Math.rint(100 * note.cents()) / 100))
                     .append('\t')

@@ -111,17 +111,17 @@ final class SpectrumGestures {
                 double x = Math.max(
                         grid.box().x() + 1,
                         Math.min(grid.box().right() - 1, grid.x(voice.frequencyHz()) + event.getX() - start.getX()));
-                double scale = Math.pow(10, Digits.earned(grid.valueAcross(x + 1) - grid.valueAcross(x)));
-                double hz = Math.rint(scale * grid.valueAcross(x)) / scale;
+                double scale = Math.pow(10, Digits.decimalsFor(grid.valueX(x + 1) - grid.valueX(x)));
+                double hz = Math.rint(scale * grid.valueX(x)) / scale;
                 focus.select(hz);
                 tones.voices.set(tone, voice.withFrequencyHz(hz));
             };
         } else {
             boolean inMagnitude = start.getY() <= grid.box().bottom();
             onDrag = event -> focus.set(new Viewport(
-                    grid.across()
+                    grid.xAxis()
                             .panned((start.getX() - event.getX()) / grid.box().width()),
-                    grid.up()
+                    grid.yAxis()
                             .panned(
                                     inMagnitude
                                             ? (event.getY() - start.getY())
@@ -137,10 +137,10 @@ final class SpectrumGestures {
             boolean tall = Math.abs(end.getY() - start.getY()) > 2 * GRAB_PIXELS
                     && start.getY() < grid.box().bottom();
             focus.set(new Viewport(
-                    grid.across().part(grid.shareAcross(start.getX()), grid.shareAcross(end.getX())),
+                    grid.xAxis().part(grid.fractionX(start.getX()), grid.fractionX(end.getX())),
                     tall
-                            ? grid.up().part(grid.shareUp(start.getY()), Math.max(0, grid.shareUp(end.getY())))
-                            : grid.up()));
+                            ? grid.yAxis().part(grid.fractionY(start.getY()), Math.max(0, grid.fractionY(end.getY())))
+                            : grid.yAxis()));
         }
     }
 
@@ -150,7 +150,7 @@ final class SpectrumGestures {
         } else if (event.isStillSincePress()) {
             ToDoubleFunction<PeakRow> across = row -> Math.abs(grid.x(row.best().frequencyHz()) - event.getX());
             ToDoubleFunction<PeakRow> up = row -> Math.abs(grid.y(
-                            settings.look.get().has(PlotOption.DECIBELS)
+                            settings.style.get().has(PlotOption.DECIBELS)
                                     ? row.best().magnitudeDbfs()
                                     : row.best().amplitude())
                     - event.getY());

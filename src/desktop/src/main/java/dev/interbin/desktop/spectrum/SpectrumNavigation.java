@@ -45,7 +45,7 @@ public final class SpectrumNavigation {
         session.shown()
                 .addListener((property, before, now) ->
                         now.ifPresentOrElse(this::follow, () -> selected.set(Optional.empty())));
-        settings.look.addListener((property, before, now) -> session.frame().ifPresent(frame -> {
+        settings.style.addListener((property, before, now) -> session.frame().ifPresent(frame -> {
             fitted = before.has(PlotOption.LOG_FREQUENCY) == now.has(PlotOption.LOG_FREQUENCY)
                     ? fitted
                     : Optional.empty();
@@ -74,17 +74,17 @@ public final class SpectrumNavigation {
 
     /** Further frames widen a fitted view only for a partial outside it, and never narrow it, so that it stays calm. */
     private void place(FrameView frame, Axis level) {
-        PlotStyle look = settings.look.get();
+        PlotStyle style = settings.style.get();
         double dbfs = frame.rows().stream()
                 .mapToDouble(row -> row.best().magnitudeDbfs())
                 .max()
                 .orElse(Units.SILENCE_DBFS);
         if (fitted.isEmpty() || dbfs > loudestDbfs + ANOTHER_SOUND_DB) {
-            fitted = Viewport.fitting(frame, look);
+            fitted = Viewport.fitting(frame, style);
             loudestDbfs = dbfs;
         } else if (dbfs > loudestDbfs - ANOTHER_SOUND_DB) {
-            fitted =
-                    fitted.map(old -> widened(old, Viewport.fitting(frame, look).orElse(old)));
+            fitted = fitted.map(
+                    old -> widened(old, Viewport.fitting(frame, style).orElse(old)));
             loudestDbfs = Math.max(loudestDbfs, dbfs);
         }
         Axis frequency = zoomed
@@ -92,8 +92,8 @@ public final class SpectrumNavigation {
                 : settings.homeHz
                         .get()
                         .or(() -> fitted)
-                        .orElseGet(() -> Viewport.whole(frame, look).frequency());
-        viewport.set(new Viewport(frequency, level).within(frame, look));
+                        .orElseGet(() -> Viewport.whole(frame, style).frequency());
+        viewport.set(new Viewport(frequency, level).within(frame, style));
     }
 
     /** A fitted view has an octave of room at each end, and keeps a little of it. */
@@ -110,11 +110,11 @@ public final class SpectrumNavigation {
     }
 
     private Axis homeLevel(FrameView frame) {
-        PlotStyle look = settings.look.get();
+        PlotStyle style = settings.style.get();
         return settings.homeDbfs
                 .get()
-                .filter(axis -> look.has(PlotOption.DECIBELS))
-                .orElseGet(() -> Viewport.whole(frame, look).level());
+                .filter(axis -> style.has(PlotOption.DECIBELS))
+                .orElseGet(() -> Viewport.whole(frame, style).level());
     }
 
     /** Returns the axes if the user has chosen them. */
@@ -196,7 +196,7 @@ public final class SpectrumNavigation {
                     .isPresent()) {
                 zoomToPeak();
             } else {
-                setFrequency(axis.panned(axis.share(selectedHz) - 0.5));
+                setFrequency(axis.panned(axis.fraction(selectedHz) - 0.5));
             }
         }
     }
@@ -205,14 +205,14 @@ public final class SpectrumNavigation {
         session.frame()
                 .ifPresent(frame -> featured().ifPresent(row -> {
                     select(row.best().frequencyHz());
-                    set(Viewport.around(row.best(), frame, settings.look.get()));
+                    set(Viewport.around(row.best(), frame, settings.style.get()));
                 }));
     }
 
     /** Zooms about the selected partial if it is in view, or else about the middle. */
     public void zoom(double factor) {
         Axis axis = viewport.get().frequency();
-        setFrequency(axis.zoomed(axis.contains(selectedHz) ? axis.share(selectedHz) : 0.5, factor));
+        setFrequency(axis.zoomed(axis.contains(selectedHz) ? axis.fraction(selectedHz) : 0.5, factor));
     }
 
     public void setFrequency(Axis axis) {
@@ -225,7 +225,7 @@ public final class SpectrumNavigation {
 
     public void set(Viewport wanted) {
         zoomed = true;
-        session.frame().ifPresent(frame -> viewport.set(wanted.within(frame, settings.look.get())));
+        session.frame().ifPresent(frame -> viewport.set(wanted.within(frame, settings.style.get())));
     }
 
     /** Fits the view to the sound; if it already is, shows all frequencies. */
@@ -233,7 +233,7 @@ public final class SpectrumNavigation {
         if (zoomed) {
             refit();
         } else {
-            session.frame().ifPresent(frame -> set(Viewport.whole(frame, settings.look.get())));
+            session.frame().ifPresent(frame -> set(Viewport.whole(frame, settings.style.get())));
         }
     }
 }

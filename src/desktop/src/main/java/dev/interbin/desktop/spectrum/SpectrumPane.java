@@ -46,7 +46,7 @@ public final class SpectrumPane extends PlotPane {
         this.focus = focus;
         this.comparisons = comparisons;
 
-        view.repaintOn(session.shown(), settings.look, focus.viewport(), focus.selected(), comparisons.traces());
+        view.repaintOn(session.shown(), settings.style, focus.viewport(), focus.selected(), comparisons.traces());
         // While sound runs, the next frame brings the new labels with it, and the table has this pulse to itself.
         Ui.watch(
                 () -> {
@@ -94,7 +94,7 @@ public final class SpectrumPane extends PlotPane {
         return session.frame()
                 .map(frame -> new SpectrumFigure(
                         frame,
-                        settings.look.get(),
+                        settings.style.get(),
                         focus.viewport().get(),
                         comparisons.traces().get(),
                         focus.selected().get().orElse(null),
@@ -112,7 +112,7 @@ public final class SpectrumPane extends PlotPane {
         Grid magnitude = figure.magnitude(box());
         Grid phase = figure.phase(box());
 
-        double hz = magnitude.valueAcross(x);
+        double hz = magnitude.valueX(x);
         if (hz <= 0 || !(magnitude.box().contains(x, y) || phase.box().contains(x, y))) {
             return "";
         }
@@ -123,12 +123,12 @@ public final class SpectrumPane extends PlotPane {
                 phase.box().bottom() - magnitude.box().y());
         String place = tr(
                 "{0} Hz  ·  {1}  ·  bin {2}  ·  ",
-                Digits.fixed(hz, Digits.earned(2 * (magnitude.valueAcross(x + 1) - hz))),
-                figure.look().noteAt(hz),
+                Digits.fixed(hz, Digits.decimalsFor(2 * (magnitude.valueX(x + 1) - hz))),
+                figure.style().noteAt(hz),
                 Digits.fixed(hz / figure.frame().binHz(), 2));
         SpectralPoint trace = figure.traceAt(box(), x);
         return place
-                + (figure.look().has(PlotOption.DECIBELS)
+                + (figure.style().has(PlotOption.DECIBELS)
                         ? Digits.fixed(trace.magnitudeDbfs(), 1) + " dBFS"
                         : Digits.significant(trace.amplitude(), 3))
                 + (phase.box().contains(x, y) ? tr("  ·  {0} rad", Digits.fixed(trace.phaseRad(), 2)) : "");

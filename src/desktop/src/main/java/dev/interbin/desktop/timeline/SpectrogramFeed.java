@@ -70,7 +70,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         this.worker = new BackgroundTask("spectrogram", messages);
         Ui.watch(this::restart, sources.current(), session.channel);
         Ui.watch(this::fillIn, session.seconds());
-        Ui.watch(this::render, time, frequency, settings.analysis, settings.look, settings.levels, sources.live());
+        Ui.watch(this::render, time, frequency, settings.analysis, settings.style, settings.levels, sources.live());
     }
 
     /** Until live sound has filled the view, the axis stands still and so asks for nothing. */
@@ -118,11 +118,11 @@ public final class SpectrogramFeed implements AutoCloseable {
         if (columns < 1 || rows < 1) {
             return;
         }
-        PlotStyle look = settings.look.get();
+        PlotStyle plotStyle = settings.style.get();
         Axis hertz = frequency.getValue();
         boolean live = sources.live().get().isPresent();
         SpectrogramReader.Request request = new SpectrogramReader.Request(
-                time.getValue(), hertz, columns, rows, settings.analysis.get(), look.has(PlotOption.SHARP), live);
+                time.getValue(), hertz, columns, rows, settings.analysis.get(), plotStyle.has(PlotOption.SHARP), live);
         SpectrogramImage.Style style = new SpectrogramImage.Style(settings.levels.get(), tracks, selected);
         reader.ifPresent(own -> worker.submit(
                 listener -> SpectrogramImage.of(
@@ -163,7 +163,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         private final Recording shared;
         private final ChannelChoice channel;
         private @Nullable SpectrogramReader reader;
-        private volatile AudioFiles.@Nullable Hold own;
+        private volatile AudioFiles.@Nullable Handle own;
         private volatile boolean closed;
 
         OwnReader(Recording shared, ChannelChoice channel) {
@@ -174,7 +174,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         /** For the worker alone. */
         SpectrogramReader get() throws IOException {
             if (reader == null) {
-                AudioFiles.Hold hold = AudioFiles.hold(shared);
+                AudioFiles.Handle hold = AudioFiles.handleTo(shared);
                 own = hold;
                 reader = new SpectrogramReader(hold.recording(), channel);
             }
@@ -188,7 +188,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         @Override
         public void close() throws IOException {
             closed = true;
-            AudioFiles.Hold opened = own;
+            AudioFiles.Handle opened = own;
             if (opened != null) {
                 opened.close();
             }

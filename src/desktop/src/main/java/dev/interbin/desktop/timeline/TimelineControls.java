@@ -47,7 +47,7 @@ public final class TimelineControls {
                 () -> reading.shown()
                         .get()
                         .ifPresent(shown ->
-                                time.show(Math.rint(1000 * shown.excerpt().timeSeconds()) / 1000)),
+                                time.show(Math.rint(1000 * shown.input().timeSeconds()) / 1000)),
                 reading.shown());
         return Ui.row(Ui.caption("Time", time), time, Ui.label(tr("s"), "muted"));
     }

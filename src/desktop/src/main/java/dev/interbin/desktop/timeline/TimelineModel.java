@@ -74,7 +74,7 @@ public final class TimelineModel implements AutoCloseable {
         session.channel.addListener((property, before, now) -> restart());
 
         settings.showsTimeline.addListener((property, before, now) -> render());
-        settings.look.addListener((property, before, now) -> setFrequency(
+        settings.style.addListener((property, before, now) -> setFrequency(
                 before.has(PlotOption.LOG_FREQUENCY) == now.has(PlotOption.LOG_FREQUENCY)
                         ? frequency.get()
                         : homeFrequency()));
@@ -138,7 +138,7 @@ public final class TimelineModel implements AutoCloseable {
                 .map(columnsNow -> new TimelineFigure(
                         columnsNow,
                         spectrogram.image().get().orElse(null),
-                        settings.look.get(),
+                        settings.style.get(),
                         time.get(),
                         frequency.get()));
     }
@@ -174,16 +174,16 @@ public final class TimelineModel implements AutoCloseable {
                 .orElse(1.0);
     }
 
-    private Axis usualFrequency() {
-        return SpectrogramImage.usualFrequency(rateHz(), settings.look.get().has(PlotOption.LOG_FREQUENCY));
+    private Axis defaultFrequency() {
+        return SpectrogramImage.defaultFrequency(rateHz(), settings.style.get().has(PlotOption.LOG_FREQUENCY));
     }
 
     private Axis homeFrequency() {
-        return settings.homeHz.get().map(this::bounded).orElseGet(this::usualFrequency);
+        return settings.homeHz.get().map(this::bounded).orElseGet(this::defaultFrequency);
     }
 
     private Axis bounded(Axis wanted) {
-        Axis usual = usualFrequency();
+        Axis usual = defaultFrequency();
         return wanted.within(new Axis(usual.min() / 20, usual.max(), usual.log()), 1e-6 * usual.max());
     }
 
@@ -194,7 +194,7 @@ public final class TimelineModel implements AutoCloseable {
 
     /** Tells whether there is anything outside the view to pan to. */
     public boolean isZoomed() {
-        return time.get().span() < 0.999 * whole().span() || !frequency.get().equals(usualFrequency());
+        return time.get().span() < 0.999 * whole().span() || !frequency.get().equals(defaultFrequency());
     }
 
     public void setTime(Axis wanted) {
@@ -223,7 +223,7 @@ public final class TimelineModel implements AutoCloseable {
         Axis now = time.get();
         double centre = session.centreSeconds();
         if (sources.live().get().isEmpty() && !now.contains(centre)) {
-            place(now.panned(now.share(centre) - (centre > now.max() ? 0.1 : 0.9)));
+            place(now.panned(now.fraction(centre) - (centre > now.max() ? 0.1 : 0.9)));
         }
     }
 
@@ -231,7 +231,7 @@ public final class TimelineModel implements AutoCloseable {
         boolean shown = settings.showsTimeline.get()
                 && !sources.is(Source.Kind.GENERATOR)
                 && headStart.getStatus() != Animation.Status.RUNNING;
-        spectrogram.resize(columns, shown && settings.look.get().has(PlotOption.SPECTROGRAM) ? rows : 0);
+        spectrogram.resize(columns, shown && settings.style.get().has(PlotOption.SPECTROGRAM) ? rows : 0);
         if (columns < 1 || !shown) {
             return;
         }

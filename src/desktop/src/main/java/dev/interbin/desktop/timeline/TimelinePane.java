@@ -64,7 +64,7 @@ public final class TimelinePane extends StackPane {
                 this, "Timeline", "Click to choose the frame, and drag with Shift to choose a range. The wheel zooms.");
         getChildren().addAll(view, rangeBand, analysedBand, frameBand);
         // While live, the axis runs ahead of its picture, which follows within a pulse.
-        view.repaintOn(model.image(), model.spectrogram(), model.frequency(), settings.look);
+        view.repaintOn(model.image(), model.spectrogram(), model.frequency(), settings.style);
         model.time().addListener((property, before, now) -> {
             if (sources.live().get().isEmpty()) {
                 view.repaint();
@@ -75,7 +75,7 @@ public final class TimelinePane extends StackPane {
                         view.density() * waveform().width(),
                         view.density() * spectrogram().box().height()),
                 view.layoutBoundsProperty(),
-                settings.look);
+                settings.style);
         Ui.watch(
                 this::placeBands,
                 view.layoutBoundsProperty(),
@@ -100,7 +100,7 @@ public final class TimelinePane extends StackPane {
 
     /** Returns the timeline with its marks, for a saved picture. That may have another size, so they are placed anew. */
     public Optional<Figure> figure() {
-        PlotStyle look = settings.look.get();
+        PlotStyle style = settings.style.get();
         Axis time = model.time().get();
         boolean live = sources.live().get().isPresent();
         Optional<TimelineMark> range = session.range.get().map(TimelineMark::of);
@@ -111,11 +111,11 @@ public final class TimelinePane extends StackPane {
                         ? plain
                         : (surface, box) -> {
                             plain.paint(surface, box);
-                            range.flatMap(mark -> mark.in(box, look, time))
+                            range.flatMap(mark -> mark.in(box, style, time))
                                     .ifPresent(place -> surface.fill(place, Theme.faded(RANGE_COLOUR, 0.25)));
-                            marks.forEach(mark -> mark.in(box, look, time)
+                            marks.forEach(mark -> mark.in(box, style, time)
                                     .ifPresent(place -> surface.fill(
-                                            place, Theme.faded(look.theme().accent(), 0.35))));
+                                            place, Theme.faded(style.theme().accent(), 0.35))));
                         });
     }
 
@@ -124,12 +124,12 @@ public final class TimelinePane extends StackPane {
     }
 
     private Box waveform() {
-        return TimelineFigure.waveformBox(view.box(), settings.look.get());
+        return TimelineFigure.waveformBox(view.box(), settings.style.get());
     }
 
     private Grid spectrogram() {
         return new Grid(
-                TimelineFigure.spectrogramBox(view.box(), settings.look.get()),
+                TimelineFigure.spectrogramBox(view.box(), settings.style.get()),
                 model.time().get(),
                 model.frequency().get());
     }
@@ -149,7 +149,7 @@ public final class TimelinePane extends StackPane {
     private void place(Region band, Optional<TimelineMark> mark) {
         Optional<Box> place = mark.filter(each -> sources.live().get().isEmpty())
                 .flatMap(each ->
-                        each.in(view.box(), settings.look.get(), model.time().get()));
+                        each.in(view.box(), settings.style.get(), model.time().get()));
         // A change to a hidden node marks no region, and JavaFX then paints the whole window.
         band.setVisible(place.isPresent());
         place.ifPresent(box -> band.resizeRelocate(box.x(), box.y(), box.width(), box.height()));
@@ -157,8 +157,7 @@ public final class TimelinePane extends StackPane {
 
     private double secondsAt(Grid grid, MouseEvent event) {
         double end = sources.current().get().map(Source::endSeconds).orElse(0.0);
-        return Math.max(
-                0, Math.min(end, grid.across().value(Math.max(0, Math.min(1, grid.shareAcross(event.getX()))))));
+        return Math.max(0, Math.min(end, grid.xAxis().value(Math.max(0, Math.min(1, grid.fractionX(event.getX()))))));
     }
 
     /** A drag scrubs, except on a zoomed spectrogram away from the frame, and on the time axis, where it pans. */

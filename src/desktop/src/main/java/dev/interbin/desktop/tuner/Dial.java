@@ -42,7 +42,7 @@ final class Dial extends HBox {
     Dial(Settings settings, Tuner tuner) {
         this.settings = settings;
         this.tuner = tuner;
-        scale = new NeedleFigure(settings.look.get().theme(), Double.NaN, 0);
+        scale = new NeedleFigure(settings.style.get().theme(), Double.NaN, 0);
         needle = new FigureView(() -> Optional.of(scale));
         Ui.identify(this, "Dial", "The note at the cursor, and how far it is out of tune");
         getStyleClass().add("dial");
@@ -55,7 +55,7 @@ final class Dial extends HBox {
         setHgrow(right, Priority.ALWAYS);
         note.setMinHeight(0);
         getChildren().addAll(note, right);
-        Ui.watchWhileShown(this, this::fill, tuner.reading(), tuner.company(), settings.look);
+        Ui.watchWhileShown(this, this::fill, tuner.reading(), tuner.company(), settings.style);
     }
 
     /** Everything in it scales with its height. */
@@ -68,7 +68,7 @@ final class Dial extends HBox {
     }
 
     private void fill() {
-        PlotStyle look = settings.look.get();
+        PlotStyle style = settings.style.get();
         Company company = tuner.company().get();
         // Of a chord, the curve may follow a pitch below all its notes, or none.
         Optional<PlayedNote> played = tuner.reading()
@@ -79,25 +79,26 @@ final class Dial extends HBox {
         if (played.isEmpty() && company.chordHz().isEmpty()) {
             Stream.of(note, cents, frequency, remark).forEach(label -> label.setText(""));
             verdict.setText(tr("No note"));
-            point(new NeedleFigure(look.theme(), Double.NaN, 0));
+            point(new NeedleFigure(style.theme(), Double.NaN, 0));
             return;
         }
         double hz = played.map(PlayedNote::frequencyHz).orElseGet(company.chordHz()::getAsDouble);
-        Note nearest = look.tuning().nearestNote(hz);
+        Note nearest = style.tuning().nearestNote(hz);
         Intonation intonation = Intonation.of(nearest.cents());
         Optional<Vibrato> vibrato = played.flatMap(PlayedNote::vibrato).filter(found -> company.equals(Company.NONE));
-        note.setText(look.name(nearest));
+        note.setText(style.name(nearest));
         note.pseudoClassStateChanged(PseudoClass.getPseudoClass("in-tune"), intonation == Intonation.IN_TUNE);
-        cents.setText(played.map(found -> NoteText.cents(found, look)).orElse(Digits.signed(nearest.cents(), 0)) + "¢");
+        cents.setText(
+                played.map(found -> NoteText.cents(found, style)).orElse(Digits.signed(nearest.cents(), 0)) + "¢");
         verdict.setText(
                 intonation == Intonation.IN_TUNE ? tr("in tune") : nearest.cents() > 0 ? tr("sharp") : tr("flat"));
         frequency.setText(tr("{0} Hz", played.map(NoteText::frequency).orElse(Digits.significant(hz, 4))));
         remark.setText(
                 company.chordHz().isPresent()
-                        ? tr("Several notes; the clearest is {0}", look.name(nearest))
+                        ? tr("Several notes; the clearest is {0}", style.name(nearest))
                         : remark(played.orElseThrow(), company));
         point(new NeedleFigure(
-                look.theme(), nearest.cents(), vibrato.map(Vibrato::depthCents).orElse(0.0)));
+                style.theme(), nearest.cents(), vibrato.map(Vibrato::depthCents).orElse(0.0)));
     }
 
     private static String remark(PlayedNote played, Company company) {

@@ -49,13 +49,13 @@ final class NoteTable extends FigureTable<PlayedNote> {
                 "The nearest note",
                 38,
                 PlayedNote::frequencyHz,
-                note -> settings.look.get().name(nearest(note)));
+                note -> settings.style.get().name(nearest(note)));
         column(
                 "Cents",
                 "How far its centre lies above that",
                 44,
                 note -> Math.abs(nearest(note).cents()),
-                note -> NoteText.cents(note, settings.look.get()));
+                note -> NoteText.cents(note, settings.style.get()));
         column("Hz", "Its centre, ± one standard deviation", 112, PlayedNote::frequencyHz, NoteText::frequency);
         column(
                 "Vibrato",
@@ -75,7 +75,7 @@ final class NoteTable extends FigureTable<PlayedNote> {
                 tuner.take(),
                 tuner.busy(),
                 session.seconds());
-        settings.look.addListener((property, before, now) -> refresh());
+        settings.style.addListener((property, before, now) -> refresh());
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (!updating && now != null) {
                 transport.goTo(now.startSeconds() + now.seconds() / 2);
@@ -84,7 +84,7 @@ final class NoteTable extends FigureTable<PlayedNote> {
     }
 
     private Note nearest(PlayedNote note) {
-        return settings.look.get().tuning().nearestNote(note.frequencyHz());
+        return settings.style.get().tuning().nearestNote(note.frequencyHz());
     }
 
     private void fill() {

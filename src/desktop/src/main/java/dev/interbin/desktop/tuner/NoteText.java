@@ -11,9 +11,9 @@ import dev.interbin.plot.PlotStyle;
 final class NoteText {
     private NoteText() {}
 
-    static String cents(PlayedNote note, PlotStyle look) {
+    static String cents(PlayedNote note, PlotStyle style) {
         double deviation = Units.cents(note.frequencyHz() + note.deviationHz(), note.frequencyHz());
-        return Digits.signed(look.tuning().nearestNote(note.frequencyHz()).cents(), deviation < 1 ? 1 : 0);
+        return Digits.signed(style.tuning().nearestNote(note.frequencyHz()).cents(), deviation < 1 ? 1 : 0);
     }
 
     static String frequency(PlayedNote note) {

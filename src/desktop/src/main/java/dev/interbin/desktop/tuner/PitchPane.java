@@ -75,7 +75,7 @@ final class PitchPane extends PlotPane {
                 tuner.reading()
                         .map(reading -> reading.map(
                                 found -> Math.round(Units.cents(found.note().frequencyHz(), 440) / 25))));
-        view.repaintOn(settings.look);
+        view.repaintOn(settings.style);
         Ui.watchWhileShown(
                 this,
                 this::placeCursor,
@@ -96,7 +96,7 @@ final class PitchPane extends PlotPane {
     PitchFigure current() {
         return new PitchFigure(
                 tuner.take().get(),
-                settings.look.get(),
+                settings.style.get(),
                 timeline.time().get(),
                 frequency,
                 tuner.reading()
@@ -146,12 +146,12 @@ final class PitchPane extends PlotPane {
         Grid grid = grid();
         boolean inside =
                 event.getEventType() != MouseEvent.MOUSE_EXITED && grid.box().contains(event.getX(), event.getY());
-        readout.set(inside ? describe(grid.valueAcross(event.getX())) : "");
+        readout.set(inside ? describe(grid.valueX(event.getX())) : "");
         if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.isStillSincePress() && inside) {
             if (event.getClickCount() == 2) {
                 showEverything();
             } else {
-                transport.goTo(grid.valueAcross(event.getX()));
+                transport.goTo(grid.valueX(event.getX()));
             }
         }
     }
@@ -164,7 +164,7 @@ final class PitchPane extends PlotPane {
                 + (hz > 0
                         ? tr(
                                 "{0} Hz  ·  {1}",
-                                Digits.fixed(hz, 1), settings.look.get().noteAt(hz))
+                                Digits.fixed(hz, 1), settings.style.get().noteAt(hz))
                         : tr("no pitch"));
     }
 

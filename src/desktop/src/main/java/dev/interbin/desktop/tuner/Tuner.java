@@ -107,7 +107,7 @@ public final class Tuner implements AutoCloseable {
         follower.submit(
                 (monitor, soFar) -> {
                     // With a reader of its own, it does not drag the cursor's back and forth through a compressed file.
-                    try (AudioFiles.Hold hold = AudioFiles.hold(recording)) {
+                    try (AudioFiles.Handle hold = AudioFiles.handleTo(recording)) {
                         return PitchCurve.of(
                                 new Driver(new Selection(hold.recording(), channel, Span.WHOLE), monitor),
                                 PitchRange.DEFAULT,

@@ -30,9 +30,9 @@ import javafx.scene.layout.VBox;
 /** Which note it is, and whether it is in tune: a dial over the pitch curve, beside the notes. */
 public final class TunerView implements View {
     /** The dial's share of the height, and of the width at most. */
-    private static final double DIAL_SHARE = 0.36;
+    private static final double DIAL_FRACTION = 0.36;
 
-    private static final double DIAL_WIDTH_SHARE = 0.24;
+    private static final double DIAL_WIDTH_FRACTION = 0.24;
 
     private final Settings settings;
     private final Messages messages;
@@ -62,8 +62,8 @@ public final class TunerView implements View {
         plots.setMinSize(0, 0);
         VBox.setVgrow(curve, Priority.ALWAYS);
         Ui.watch(
-                () -> dial.setSize(Math.rint(
-                        Math.max(96, Math.min(DIAL_SHARE * plots.getHeight(), DIAL_WIDTH_SHARE * plots.getWidth())))),
+                () -> dial.setSize(Math.rint(Math.max(
+                        96, Math.min(DIAL_FRACTION * plots.getHeight(), DIAL_WIDTH_FRACTION * plots.getWidth())))),
                 plots.layoutBoundsProperty());
         Ui.watch(() -> tuner.active.set(plots.getScene() != null), plots.sceneProperty());
     }
@@ -130,12 +130,12 @@ public final class TunerView implements View {
                 .setContent(Map.of(
                         DataFormat.PLAIN_TEXT,
                         TableFormat.forClipboard(
-                                NoteAnalysis.table(settings.look.get().tuning()), notes, settings.csvStyle.get())));
+                                NoteAnalysis.table(settings.style.get().tuning()), notes, settings.csvStyle.get())));
         messages.report(notes.size() == 1 ? tr("Copied 1 row") : tr("Copied {0} rows", notes.size()));
     }
 
     @Override
     public void export() {
-        TunerExports.offer(export, settings.look.get().tuning());
+        TunerExports.offer(export, settings.style.get().tuning());
     }
 }

@@ -56,7 +56,7 @@ final class TuningBar extends Bar {
                 60,
                 messages::fail,
                 hz -> settings.tune(now -> now.withA4Hz(NumberField.within(hz, 100, 1000, "A4"))));
-        Ui.watch(() -> a4.show(tuning().a4Hz()), settings.look);
+        Ui.watch(() -> a4.show(tuning().a4Hz()), settings.style);
         ComboBox<Temperament> temperament = choice(
                 "Temperament",
                 "How the twelve notes are tuned",
@@ -73,7 +73,7 @@ final class TuningBar extends Bar {
                 Tuning::tonic,
                 Tuning::withTonic,
                 84);
-        Ui.watch(() -> tonic.setDisable(tuning().temperament() == Temperament.EQUAL), settings.look);
+        Ui.watch(() -> tonic.setDisable(tuning().temperament() == Temperament.EQUAL), settings.style);
         List<Integer> steps = Stream.concat(
                         Stream.of(0),
                         Stream.concat(
@@ -104,7 +104,7 @@ final class TuningBar extends Bar {
     }
 
     private Tuning tuning() {
-        return settings.look.get().tuning();
+        return settings.style.get().tuning();
     }
 
     private static String tonicName(int pitchClass) {
@@ -126,7 +126,7 @@ final class TuningBar extends Bar {
                         tip,
                         FXCollections.observableArrayList(values),
                         text,
-                        settings.look,
+                        settings.style,
                         () -> get.apply(tuning()),
                         value -> settings.tune(now -> set.apply(now, value))),
                 width);

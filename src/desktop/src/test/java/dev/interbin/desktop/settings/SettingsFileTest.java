@@ -86,7 +86,7 @@ class SettingsFileTest {
                         .withPhaseInterpolation(PhaseInterpolation.COMPLEX)
                         .withThresholdDbfs(-90)
                         .withWindow(Window.FLAT_TOP));
-        assertThat(settings.look.get())
+        assertThat(settings.style.get())
                 .isEqualTo(PlotStyle.defaults(Theme.LIGHT, new Tuning(442)).with(PlotOption.LOG_FREQUENCY, false));
         assertThat(settings.autoFrame.get()).isFalse();
         assertThat(settings.showsPanel.get()).contains(true);

@@ -67,7 +67,7 @@ class FileWindowTest extends WindowFixture {
         moveTo(at(1329, -30)).scroll(20, VerticalDirection.DOWN);
         Axis wheeled = bench.focus().viewport().get().frequency();
         assertThat(wheeled.span()).isLessThan(boxed.frequency().span());
-        assertThat(wheeled.share(1329)).isCloseTo(boxed.frequency().share(1329), within(0.01));
+        assertThat(wheeled.fraction(1329)).isCloseTo(boxed.frequency().fraction(1329), within(0.01));
         assertThat(textOf("#readout")).contains("132", "E6");
         doubleClickOn(at(1200, -30));
         assertThat(bench.focus().viewport().get().frequency()).isEqualTo(whole);
@@ -172,7 +172,7 @@ class FileWindowTest extends WindowFixture {
                         .traces()
                         .get()
                         .get(Comparison.REFERENCE)
-                        .between(1329)))
+                        .interpolate(1329)))
                 .isCloseTo(-26, within(0.5));
     }
 

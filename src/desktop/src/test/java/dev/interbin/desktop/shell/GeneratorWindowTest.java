@@ -29,7 +29,7 @@ class GeneratorWindowTest extends WindowFixture {
         assertThat(hz).isCloseTo(1000, within(15.0));
         await(() -> roundedHz().equals(List.of(Math.round(hz))));
         PeakRow row = bench.focus().featured().orElseThrow();
-        assertThat(row.truth().orElseThrow().phaseRad()).isCloseTo(row.best().phaseRad(), within(1e-3));
+        assertThat(row.trueTone().orElseThrow().phaseRad()).isCloseTo(row.best().phaseRad(), within(1e-3));
     }
 
     @Test

@@ -26,7 +26,7 @@ class LiveWindowTest extends WindowFixture {
         type(KeyCode.SPACE);
         FakeSound.await(() -> sound.openLines.get() == 0);
         interact(() -> bench.settings().change(now -> now.withFrameLength(8192)));
-        await(() -> bench.session().shown().get().orElseThrow().excerpt().length() == 8192);
+        await(() -> bench.session().shown().get().orElseThrow().input().length() == 8192);
         assertThat(bench.messages().shown()).isEmpty();
         assertThat(ask(() -> bench.focus().featured().orElseThrow().best().frequencyHz()))
                 .isCloseTo(FakeSound.TONE_HZ, within(1e-3));

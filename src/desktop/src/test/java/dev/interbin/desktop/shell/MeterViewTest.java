@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.analysis.Span;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.settings.Settings;
@@ -43,7 +43,7 @@ class MeterViewTest extends WindowFixture {
         settings.showsPanel.set(Optional.of(true));
     }
 
-    private MeterSheet sheet() {
+    private MeterSnapshot sheet() {
         return bench.meter().sheets().sheet().get();
     }
 
@@ -130,7 +130,7 @@ class MeterViewTest extends WindowFixture {
             WavWriter.write(
                     new Generator(List.of(Voice.sine(1000, -6), Voice.noise(-80)), 48_000, 3 * 48_000),
                     out,
-                    share -> {});
+                    fraction -> {});
         }
         awaitText(".root", "changed on disk", "1000.00 Hz");
         await(() -> roundedHz().equals(List.of(1000L)));
@@ -174,7 +174,7 @@ class MeterViewTest extends WindowFixture {
             bench.settings().meter.perOctave.set(1);
             bench.tones().voices.setAll(Voice.noise(-30).withShape(Waveform.PINK));
         });
-        await(() -> sheet().present().isPresent());
+        await(() -> sheet().current().isPresent());
         clickOn("#pin");
         enter("#pin-name", "=before");
         interact(() -> bench.tones().voices.setAll(Voice.noise(-24).withShape(Waveform.PINK)));

@@ -90,7 +90,7 @@ class RussianWindowTest extends WindowFixture {
         for (String view : List.of("Spectrum", "Spectrogram", "Tuner", "Meter", "Scope")) {
             interact(() -> bench.settings().view.set(view));
             await(() -> !view.equals("Meter")
-                    || bench.meter().sheets().sheet().get().figures().isPresent());
+                    || bench.meter().sheets().sheet().get().result().isPresent());
             List<Node> nodes = ask(() -> {
                 stage.getScene().getRoot().applyCss();
                 IntStream.range(0, 3).forEach(pass -> stage.getScene().getRoot().layout());

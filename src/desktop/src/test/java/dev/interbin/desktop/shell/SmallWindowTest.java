@@ -80,6 +80,6 @@ class SmallWindowTest extends WindowFixture {
         assertThat(later.showsPanel.get()).contains(true);
         assertThat(later.panelWidth.get()).isCloseTo(narrowest + 80, within(3.0));
         assertThat(later.spectrogramHeight.get()).isCloseTo(152, within(3.0));
-        assertThat(later.look.get().has(PlotOption.SPECTROGRAM)).isTrue();
+        assertThat(later.style.get().has(PlotOption.SPECTROGRAM)).isTrue();
     }
 }

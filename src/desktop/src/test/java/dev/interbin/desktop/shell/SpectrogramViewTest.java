@@ -146,7 +146,7 @@ class SpectrogramViewTest extends WindowFixture {
         Settings later = new Settings();
         new SettingsFile(folder.resolve("settings.properties"), later).load();
         assertThat(later.levels.get()).isEqualTo(Axis.linear(-240, 0));
-        assertThat(later.look.get().options()).contains(PlotOption.SHARP, PlotOption.NOTE_AXIS);
+        assertThat(later.style.get().options()).contains(PlotOption.SHARP, PlotOption.NOTE_AXIS);
     }
 
     @Test

@@ -44,7 +44,7 @@ class SpectrumViewTest extends WindowFixture {
     void whileSoundRunsAllFiguresAreOfOneFrame() throws IOException {
         answer = folder.resolve("sweep.wav");
         try (OutputStream out = Files.newOutputStream(answer)) {
-            WavWriter.write(Sounds.of(8, t -> 0.5 * Math.cos(2 * Math.PI * (400 + 20 * t) * t)), out, share -> {});
+            WavWriter.write(Sounds.of(8, t -> 0.5 * Math.cos(2 * Math.PI * (400 + 20 * t) * t)), out, fraction -> {});
         }
         interact(() -> bench.settings().setFrameLength(512));
         clickOn("#open");
@@ -62,7 +62,7 @@ class SpectrumViewTest extends WindowFixture {
             assertThat(((SpectrumPane) stage.getScene().lookup("#spectrum"))
                             .figure()
                             .orElseThrow()
-                            .quoted()
+                            .labelFrame()
                             .rows())
                     .containsExactly(row);
             seen.add(Math.round(row.best().frequencyHz()));
@@ -135,7 +135,7 @@ class SpectrumViewTest extends WindowFixture {
                 && bench.focus().viewport().get().frequency().max() < 2200);
         assertThat(textOf("#messages")).contains("sits on a bin");
         clickOn("#true-tones");
-        assertThat(bench.settings().look.get().has(PlotOption.TRUE_TONES)).isFalse();
+        assertThat(bench.settings().style.get().has(PlotOption.TRUE_TONES)).isFalse();
         openTones();
         await(() -> bench.sources().is(Source.Kind.FILE) && bench.session().frameLength() == 4096);
         assertThat(bench.messages().shown()).isEmpty();

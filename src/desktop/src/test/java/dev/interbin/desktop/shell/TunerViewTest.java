@@ -33,7 +33,7 @@ class TunerViewTest extends WindowFixture {
     private void open(Recording recording) throws IOException {
         answer = folder.resolve("take.wav");
         try (OutputStream out = Files.newOutputStream(answer)) {
-            WavWriter.write(recording, out, share -> {});
+            WavWriter.write(recording, out, fraction -> {});
         }
         clickOn("#open");
         await(() ->
@@ -59,7 +59,7 @@ class TunerViewTest extends WindowFixture {
         return ask(() -> pane.localToScreen(
                 Grid.LEFT
                         + (pane.getWidth() - Grid.LEFT - Grid.RIGHT)
-                                * bench.timeline().time().get().share(seconds),
+                                * bench.timeline().time().get().fraction(seconds),
                 80));
     }
 
@@ -95,7 +95,7 @@ class TunerViewTest extends WindowFixture {
         interact(stage::close);
         Settings later = new Settings();
         new SettingsFile(folder.resolve("settings.properties"), later).load();
-        assertThat(later.look.get().tuning()).isEqualTo(new Tuning(443, Temperament.WERCKMEISTER_III, 7, 2));
+        assertThat(later.style.get().tuning()).isEqualTo(new Tuning(443, Temperament.WERCKMEISTER_III, 7, 2));
         assertThat(later.view.get()).isEqualTo("Tuner");
     }
 

@@ -105,7 +105,7 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
                     new Generator(
                             List.of(Voice.sine(443, -6), Voice.sine(1329, -26), Voice.noise(-80)), 44_100, 4 * 44_100),
                     out,
-                    share -> {});
+                    fraction -> {});
         }
         clickOn("#open");
         await(() -> bench.timeline().image().get().isPresent() && roundedHz().size() == 2);
@@ -132,7 +132,7 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
         return ask(() -> pane.localToScreen(
                 new Grid(
                                 TimelineFigure.waveformBox(
-                                        pane.box(), bench.settings().look.get()),
+                                        pane.box(), bench.settings().style.get()),
                                 bench.timeline().time().get(),
                                 Axis.linear(0, 1))
                         .x(seconds),

@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.interbin.audio.Problem;
-import dev.interbin.formats.text.Words;
+import dev.interbin.formats.text.Tokens;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -144,7 +144,7 @@ final class CsvSheet implements Closeable {
         String text = text(column);
         double value = text.isEmpty() ? Double.NaN : numbers.parse(text, line);
         if (!text.isEmpty() && !Double.isFinite(value)) {
-            throw problem(tr("{0} is {1}, which is not a plain number", header.get(column), Words.quoted(text)));
+            throw problem(tr("{0} is {1}, which is not a plain number", header.get(column), Tokens.quoted(text)));
         }
         return value;
     }

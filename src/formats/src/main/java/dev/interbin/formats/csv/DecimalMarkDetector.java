@@ -2,7 +2,7 @@ package dev.interbin.formats.csv;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.formats.text.Words;
+import dev.interbin.formats.text.Tokens;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +27,14 @@ final class DecimalMarkDetector {
     /** Parses a cell, or returns NaN if it is not a number. */
     double parse(String cell, long line) {
         String text = cell.replace('−', '-');
-        double value = Words.number(text);
+        double value = Tokens.number(text);
         if (Double.isNaN(value)) {
             return Double.NaN;
         }
         char mark = text.indexOf(',') >= 0 ? ',' : '.';
         if (text.indexOf(mark) >= 0 && !sure.containsKey(mark)) {
             (MAYBE_THOUSANDS.matcher(text).matches() ? unsure : sure)
-                    .putIfAbsent(mark, tr("line {0}: {1}", line, Words.quoted(cell)));
+                    .putIfAbsent(mark, tr("line {0}: {1}", line, Tokens.quoted(cell)));
         }
         return value;
     }

@@ -8,7 +8,7 @@ import dev.interbin.audio.Recording;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
-import dev.interbin.formats.text.Words;
+import dev.interbin.formats.text.Tokens;
 import dev.interbin.formats.tracks.TrackImporter;
 import dev.interbin.synthesis.PeakList;
 import dev.interbin.synthesis.Score;
@@ -134,7 +134,7 @@ public final class ScoreReader {
                         title));
             }
             if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags|beat_hz|curvature")) {
-                listener.notice(tr("column {0} is ignored", Words.quoted(title)));
+                listener.notice(tr("column {0} is ignored", Tokens.quoted(title)));
             }
         }
     }
@@ -219,7 +219,7 @@ public final class ScoreReader {
         double seconds = number(Column.TIME);
         if (!(seconds >= 0 && seconds <= MAX_SECONDS)) {
             throw sheet.problem(
-                    tr("time_s must be from 0 to {0}, not {1}", (long) MAX_SECONDS, Words.quoted(text(Column.TIME))));
+                    tr("time_s must be from 0 to {0}, not {1}", (long) MAX_SECONDS, Tokens.quoted(text(Column.TIME))));
         }
         if (voice.shape() != Waveform.SINE) {
             throw sheet.problem("a list with times can hold only sines");
@@ -254,7 +254,7 @@ public final class ScoreReader {
     private double rate(Column column) throws Problem {
         double rate = number(column);
         if (Math.abs(rate) > MAX_CHANGE_PER_SECOND) {
-            throw sheet.problem(tr("{0} is impossibly fast: {1}", column.names, Words.quoted(text(column))));
+            throw sheet.problem(tr("{0} is impossibly fast: {1}", column.names, Tokens.quoted(text(column))));
         }
         return Double.isNaN(rate) ? 0 : rate;
     }
@@ -285,12 +285,12 @@ public final class ScoreReader {
         double frequency = shape.isNoise() ? 0 : number(Column.FREQUENCY);
         if (!shape.isNoise() && !(frequency > 0 && frequency <= Recording.MAX_RATE_HZ / 2.0)) {
             throw sheet.problem(tr(
-                    "frequency_hz must be above 0 and at most 8 MHz, not {0}", Words.quoted(text(Column.FREQUENCY))));
+                    "frequency_hz must be above 0 and at most 8 MHz, not {0}", Tokens.quoted(text(Column.FREQUENCY))));
         }
         double phase = has(Column.DEGREES) ? Math.toRadians(number(Column.DEGREES)) : number(Column.PHASE);
         String muted = text(Column.MUTED).toLowerCase(Locale.ROOT);
         if (!YES.contains(muted) && !NO.contains(muted)) {
-            throw sheet.problem(tr("muted must be yes or no, not {0}", Words.quoted(muted)));
+            throw sheet.problem(tr("muted must be yes or no, not {0}", Tokens.quoted(muted)));
         }
         return new Voice(shape, frequency, level(), Double.isNaN(phase) ? 0 : phase, YES.contains(muted));
     }
@@ -343,7 +343,7 @@ public final class ScoreReader {
         }
         throw sheet.problem(tr(
                 "{0} is not one of {1}",
-                Words.quoted(text(column)), Arrays.stream(choices).map(id).collect(Collectors.joining(", "))));
+                Tokens.quoted(text(column)), Arrays.stream(choices).map(id).collect(Collectors.joining(", "))));
     }
 
     private boolean has(Column column) {

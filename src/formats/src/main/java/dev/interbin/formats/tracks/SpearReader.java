@@ -4,7 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
-import dev.interbin.formats.text.Words;
+import dev.interbin.formats.text.Tokens;
 import dev.interbin.synthesis.Score;
 import java.io.IOException;
 import java.io.Reader;
@@ -168,9 +168,9 @@ public final class SpearReader {
         }
         String taken = word;
         advance();
-        double value = Words.number(taken);
+        double value = Tokens.number(taken);
         if (Double.isNaN(value)) {
-            throw problem(tr("{0} is not a plain number", Words.quoted(taken)));
+            throw problem(tr("{0} is not a plain number", Tokens.quoted(taken)));
         }
         return value;
     }

@@ -41,9 +41,9 @@ class SynthesisTest {
             t -> 0.4 * Math.exp(-t) * Math.cos(2 * Math.PI * 441.3 * t + Math.sin(30 * t))
                     + 0.1 * Math.cos(2 * Math.PI * 1503 * t);
 
-    private static double residualDb(double[] samples, DoubleUnaryOperator truth) {
+    private static double residualDb(double[] samples, DoubleUnaryOperator trueTone) {
         double error = IntStream.range(512, samples.length - 512)
-                .mapToDouble(n -> Math.pow(samples[n] - truth.applyAsDouble(n / 8000.0), 2))
+                .mapToDouble(n -> Math.pow(samples[n] - trueTone.applyAsDouble(n / 8000.0), 2))
                 .average()
                 .orElseThrow();
         return 10 * Math.log10(error / 0.04);
@@ -98,7 +98,7 @@ class SynthesisTest {
                     .as(shape.id())
                     .isCloseTo(expected.get(shape), within(0.003));
         }
-        assertThat(new Generator(List.of(new Voice(Waveform.SQUARE, 1000, 0, 0, false)), 8000, 1).truthAt(0))
+        assertThat(new Generator(List.of(new Voice(Waveform.SQUARE, 1000, 0, 0, false)), 8000, 1).trueTonesAt(0))
                 .extracting(SpectralPoint::frequencyHz)
                 .containsExactly(1000.0, 3000.0);
     }

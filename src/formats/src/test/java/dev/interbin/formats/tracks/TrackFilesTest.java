@@ -91,14 +91,14 @@ class TrackFilesTest {
         return tracks(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    private double residualDb(byte[] bytes, double seconds, DoubleUnaryOperator truth) throws IOException {
+    private double residualDb(byte[] bytes, double seconds, DoubleUnaryOperator trueTone) throws IOException {
         double[] samples = Sounds.samples(read(bytes).sound(OptionalInt.of(8000), OptionalDouble.of(seconds), notices));
         return 10
                 * Math.log10(IntStream.range(0, samples.length)
-                                .mapToDouble(n -> Math.pow(samples[n] - truth.applyAsDouble(n / 8000.0), 2))
+                                .mapToDouble(n -> Math.pow(samples[n] - trueTone.applyAsDouble(n / 8000.0), 2))
                                 .sum()
                         / IntStream.range(0, samples.length)
-                                .mapToDouble(n -> Math.pow(truth.applyAsDouble(n / 8000.0), 2))
+                                .mapToDouble(n -> Math.pow(trueTone.applyAsDouble(n / 8000.0), 2))
                                 .sum());
     }
 

@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 record Bars(Surface surface, Grid grid) {
     void fill(AverageCurve curve, int body, int cap) {
         each(curve, (band, level) -> {
-            bar(band, level, grid.up().min(), body);
+            bar(band, level, grid.yAxis().min(), body);
             top(band, level, cap);
         });
     }
@@ -24,7 +24,7 @@ record Bars(Surface surface, Grid grid) {
         BandLevels levels = curve.bands();
         for (int i = 0; i < levels.bands().size(); i++) {
             double level =
-                    curve.presentation().calibration().level(levels.levelsDbfs().get(i));
+                    curve.display().calibration().level(levels.levelsDbfs().get(i));
             if (!Double.isNaN(level)) {
                 action.accept(levels.bands().get(i), level);
             }

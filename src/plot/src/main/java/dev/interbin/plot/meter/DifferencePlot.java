@@ -32,9 +32,9 @@ final class DifferencePlot {
                 .toArray();
         double reach = 1.25 * Math.max(0.8, sizes.length == 0 ? 0 : sizes[(int) (AXIS_QUANTILE * sizes.length)]);
         Grid grid = new Grid(box, frequency, Axis.linear(-reach, reach));
-        List<Ticks.Tick> rows = Ticks.of(grid.up(), box.height(), 18);
+        List<Ticks.Tick> rows = Ticks.of(grid.yAxis(), box.height(), 18);
         surface.fill(box, theme.plot());
-        grid.paintLines(surface, theme, grid.ticksAcross(), rows);
+        grid.paintLines(surface, theme, grid.ticksX(), rows);
         grid.paintLabelsLeft(surface, theme, rows);
         surface.clipped(box, () -> {
             surface.horizontal(box.x(), box.right(), grid.y(0), theme.mutedText());
@@ -44,7 +44,7 @@ final class DifferencePlot {
                         .filter(i -> Double.isFinite(difference.db().get(i)))
                         .forEach(i -> new Bars(surface, grid)
                                 .bar(
-                                        difference.stretches().get(i),
+                                        difference.ranges().get(i),
                                         difference.db().get(i),
                                         0,
                                         Theme.mixed(theme.plot(), colour, 0.7)));

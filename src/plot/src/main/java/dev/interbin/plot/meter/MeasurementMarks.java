@@ -73,12 +73,12 @@ final class MeasurementMarks {
         double stepHz = (highHz - lowHz) / NOISE_POINTS;
         double weightedHz = IntStream.range(0, NOISE_POINTS)
                 .mapToDouble(i -> stepHz
-                        * Units.toAmplitude(2 * curve.presentation().weighting().gainDb(lowHz + (i + 0.5) * stepHz)))
+                        * Units.toAmplitude(2 * curve.display().weighting().gainDb(lowHz + (i + 0.5) * stepHz)))
                 .sum();
         double perBin = dbfs + Units.powerToDecibels(curve.spectrum().noiseBandwidthHz() / weightedHz);
         double left = Math.max(grid.box().x(), grid.x(lowHz));
         double right = Math.min(grid.box().right(), grid.x(highHz));
-        DoubleUnaryOperator y = x -> grid.y(curve.shown(perBin, grid.valueAcross(x)));
+        DoubleUnaryOperator y = x -> grid.y(curve.shown(perBin, grid.valueX(x)));
         for (double x = left; x + 5 < right; x += 9) {
             surface.line(x, y.applyAsDouble(x), x + 5, y.applyAsDouble(x + 5), 1.2, theme.accent());
         }

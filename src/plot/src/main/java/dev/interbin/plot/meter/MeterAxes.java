@@ -2,7 +2,7 @@ package dev.interbin.plot.meter;
 
 import dev.interbin.analysis.Trace;
 import dev.interbin.analysis.meter.AverageCurve;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.plot.Axis;
@@ -10,7 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Chooses axes that fit all the spectra of a {@link MeterSheet}. */
+/** Chooses axes that fit all the spectra of a {@link MeterSnapshot}. */
 public final class MeterAxes {
     private static final double LOWEST_HZ = 10;
     private static final double STEP_DB = 10;
@@ -25,9 +25,9 @@ public final class MeterAxes {
 
     private MeterAxes() {}
 
-    public static Axis frequency(MeterSheet sheet) {
+    public static Axis frequency(MeterSnapshot sheet) {
         DoubleSummaryStatistics edges = sheet.curves().stream()
-                .flatMapToDouble(curve -> sheet.presentation().isBanded()
+                .flatMapToDouble(curve -> sheet.display().isBanded()
                         ? curve.bands().bands().stream()
                                 .flatMapToDouble(band -> DoubleStream.of(band.lowHz(), band.highHz()))
                         : binsEnds(curve))
@@ -38,13 +38,13 @@ public final class MeterAxes {
     }
 
     private static DoubleStream binsEnds(AverageCurve curve) {
-        FrequencyBand band = curve.presentation().band();
+        FrequencyBand band = curve.display().band();
         double top = Math.min(band.highHz(), curve.spectrum().sampleRateHz() / 2);
         return DoubleStream.of(band.lowHz() > 0 ? band.lowHz() : Math.min(LOWEST_HZ, top / 100), top);
     }
 
-    public static Axis level(MeterSheet sheet) {
-        boolean banded = sheet.presentation().isBanded();
+    public static Axis level(MeterSnapshot sheet) {
+        boolean banded = sheet.display().isBanded();
         double top = Double.NEGATIVE_INFINITY;
         double bottom = Double.POSITIVE_INFINITY;
         for (AverageCurve curve : sheet.curves()) {
@@ -54,7 +54,7 @@ public final class MeterAxes {
                 bottom = Math.min(bottom, levels[banded ? 0 : (int) (IGNORED_FRACTION * levels.length)]);
             }
         }
-        double offset = sheet.presentation().calibration().offsetDb();
+        double offset = sheet.display().calibration().offsetDb();
         if (!(top > offset + Units.SILENCE_DBFS + MAX_BINS_RANGE_DB / 2)) {
             return Axis.linear(offset - 140, offset);
         }
@@ -64,9 +64,9 @@ public final class MeterAxes {
     }
 
     private static DoubleStream levels(AverageCurve curve) {
-        if (curve.presentation().isBanded()) {
+        if (curve.display().isBanded()) {
             return curve.bands().levelsDbfs().stream()
-                    .mapToDouble(curve.presentation().calibration()::level);
+                    .mapToDouble(curve.display().calibration()::level);
         }
         Trace trace = curve.mean();
         int stride = Math.max(1, trace.size() / 1024);

@@ -3,7 +3,7 @@ package dev.interbin.plot.meter;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.meter.AverageDisplay;
-import dev.interbin.analysis.meter.MeterSheet;
+import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.plot.Axis;
@@ -25,15 +25,15 @@ import java.util.List;
  * @param withHighest whether each bin's maximum level is drawn over the current spectrum
  * @param theme the colours
  */
-public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean withHighest, Theme theme)
+public record MeterFigure(MeterSnapshot sheet, Axis frequency, Axis level, boolean withHighest, Theme theme)
         implements Figure {
     private static final double LEGEND_HEIGHT = 22;
-    private static final double DIFFERENCE_SHARE = 0.3;
+    private static final double DIFFERENCE_FRACTION = 0.3;
 
     /** Returns the area and axes of the spectrum plot. */
     public Grid grid(Box box) {
         Box all = box.inset(LEGEND_HEIGHT, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
-        double below = sheet.difference().isPresent() ? Math.rint(DIFFERENCE_SHARE * all.height()) : 0;
+        double below = sheet.difference().isPresent() ? Math.rint(DIFFERENCE_FRACTION * all.height()) : 0;
         return new Grid(all.inset(0, 0, below, 0), frequency, level);
     }
 
@@ -44,7 +44,7 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
                         theme.of(Method.PMI),
                         theme.of(Method.QIFFT),
                         theme.hold(),
-                        theme.truth(),
+                        theme.trueTone(),
                         theme.of(Method.BIN))
                 .get(index % 6);
     }
@@ -57,10 +57,10 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
             return;
         }
         surface.fill(grid.box(), theme.plot());
-        grid.paintLines(surface, theme, grid.ticksAcross(), grid.ticksUp());
-        grid.paintLabelsLeft(surface, theme, grid.ticksUp());
+        grid.paintLines(surface, theme, grid.ticksX(), grid.ticksY());
+        grid.paintLabelsLeft(surface, theme, grid.ticksY());
         surface.clipped(grid.box(), () -> {
-            if (sheet.presentation().isBanded()) {
+            if (sheet.display().isBanded()) {
                 paintBands(new Bars(surface, grid));
             } else {
                 paintBins(surface, grid);
@@ -84,7 +84,7 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
     }
 
     private void paintBands(Bars bars) {
-        sheet.present()
+        sheet.current()
                 .ifPresent(curve -> bars.fill(curve, Theme.mixed(theme.plot(), theme.accent(), 0.55), theme.accent()));
         for (int i = 0; i < sheet.pinned().size(); i++) {
             bars.outline(sheet.pinned().get(i), pinColour(i, theme));
@@ -96,24 +96,24 @@ public record MeterFigure(MeterSheet sheet, Axis frequency, Axis level, boolean 
         for (int i = 0; i < sheet.pinned().size(); i++) {
             traces.paint(sheet.pinned().get(i).mean(), pinColour(i, theme));
         }
-        sheet.present().ifPresent(curve -> {
+        sheet.current().ifPresent(curve -> {
             if (withHighest) {
                 traces.paint(curve.highest(), theme.hold());
             }
             traces.paint(curve.mean(), theme.bins());
-            sheet.figures().ifPresent(result -> new MeasurementMarks(surface, grid, curve, theme).paint(result));
+            sheet.result().ifPresent(result -> new MeasurementMarks(surface, grid, curve, theme).paint(result));
         });
     }
 
     private void paintLegend(Surface surface, Box plot) {
-        AverageDisplay shown = sheet.presentation();
+        AverageDisplay shown = sheet.display();
         double y = plot.y() - LEGEND_HEIGHT / 2;
         String unit = tr(shown.calibration().unit().label())
                 + (shown.weighting() == Weighting.Z ? "" : " (" + shown.weighting() + ")");
         surface.label(unit, plot.x() - Grid.LEFT + 6, y, 0, theme.mutedText());
         List<String> names = new ArrayList<>();
         List<Integer> colours = new ArrayList<>();
-        sheet.present().ifPresent(curve -> {
+        sheet.current().ifPresent(curve -> {
             names.addAll(
                     withHighest
                             ? List.of(tr("Mean"), tr("Highest"))

@@ -167,8 +167,8 @@ public final class BitmapSurface implements Surface {
         }
     }
 
-    private static int place(double share, int count) {
-        return Math.min(count - 1, (int) (share * count));
+    private static int place(double fraction, int count) {
+        return Math.min(count - 1, (int) (fraction * count));
     }
 
     private void copyRow(int[] source, int from, int[] columns, int to) {

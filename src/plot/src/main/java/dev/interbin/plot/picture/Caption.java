@@ -29,7 +29,7 @@ public final class Caption {
 
     public static String of(Recording recording, AverageCurve average, Window window) {
         AverageSpectrum spectrum = average.spectrum();
-        AverageDisplay shown = average.presentation();
+        AverageDisplay shown = average.display();
         return tr(
                 "{0}  ·  {1} kHz  ·  {2}frame {3} × {4}  ·  {5}",
                 Problem.oneLine(recording.shortName()),

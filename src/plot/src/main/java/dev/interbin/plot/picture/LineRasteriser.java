@@ -57,10 +57,10 @@ final class LineRasteriser {
         }
     }
 
-    private void cover(int at, int share) {
+    private void cover(int at, int fraction) {
         int before = coverage[at] & 0xFF;
-        if (share > before) {
-            coverage[at] = (byte) (share > 0xFF ? 0xFF : share);
+        if (fraction > before) {
+            coverage[at] = (byte) (fraction > 0xFF ? 0xFF : fraction);
             if (before == 0) {
                 if (count == touched.length) {
                     touched = Arrays.copyOf(touched, 2 * count);
@@ -77,8 +77,8 @@ final class LineRasteriser {
         for (int i = 0; i < count; i++) {
             int at = touched[i];
             // In 256ths; 255 · 255 becomes 256.
-            int share = ((coverage[at] & 0xFF) * opacity * 259) >> 16;
-            long mixed = ((opaque * share + spread(pixels[at]) * (256 - share)) >>> 8) & 0x00FF00FF00FF00FFL;
+            int fraction = ((coverage[at] & 0xFF) * opacity * 259) >> 16;
+            long mixed = ((opaque * fraction + spread(pixels[at]) * (256 - fraction)) >>> 8) & 0x00FF00FF00FF00FFL;
             pixels[at] = (int) (mixed | (mixed >>> 24));
             coverage[at] = 0;
         }

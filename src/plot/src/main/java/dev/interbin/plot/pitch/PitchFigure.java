@@ -20,13 +20,13 @@ import java.util.stream.IntStream;
 /**
  * A pitch curve and its notes on a piano roll.
  *
- * @param take the pitch curve
- * @param look the plot style
+ * @param curve the pitch curve
+ * @param style the plot style
  * @param time the time axis, in seconds
  * @param frequency the logarithmic frequency axis, in Hz
  * @param soundingHz the pitch whose key is lit; NaN for none
  */
-public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequency, double soundingHz)
+public record PitchFigure(PitchCurve curve, PlotStyle style, Axis time, Axis frequency, double soundingHz)
         implements Figure {
     private static final double TOP = 20;
 
@@ -37,13 +37,13 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
 
     @Override
     public void paint(Surface surface, Box box) {
-        Theme theme = look.theme();
+        Theme theme = style.theme();
         Grid grid = grid(box);
-        NoteLanes lanes = new NoteLanes(surface, grid, look);
+        NoteLanes lanes = new NoteLanes(surface, grid, style);
         surface.fill(box, theme.background());
         surface.fill(grid.box(), theme.plot());
         lanes.paintLanes();
-        grid.paintLines(surface, theme, grid.ticksAcross(), List.of());
+        grid.paintLines(surface, theme, grid.ticksX(), List.of());
         surface.clipped(grid.box(), () -> {
             paintNotes(surface, grid, lanes);
             paintCurve(surface, grid);
@@ -57,9 +57,9 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
     private void paintLegend(Surface surface, double right, double y) {
         double x = right;
         for (Intonation step : List.of(Intonation.OFF, Intonation.CLOSE, Intonation.IN_TUNE)) {
-            surface.label(step.label(), x, y, 1, look.theme().mutedText());
+            surface.label(step.label(), x, y, 1, style.theme().mutedText());
             x -= surface.textWidth(step.label()) + 19;
-            surface.fillRect(surface.snap(x), surface.snap(y - 1), 14, 3, step.colour(look.theme()));
+            surface.fillRect(surface.snap(x), surface.snap(y - 1), 14, 3, step.colour(style.theme()));
             x -= 12;
         }
     }
@@ -68,26 +68,25 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
     private void paintNotes(Surface surface, Grid grid, NoteLanes lanes) {
         double half = Math.max(1.5, lanes.height() / 2);
         double free = 0;
-        List<PlayedNote> notes = take.notes();
-        for (int i = take.firstNoteAfter(time.min());
+        List<PlayedNote> notes = curve.notes();
+        for (int i = curve.firstNoteAfter(time.min());
                 i < notes.size() && notes.get(i).startSeconds() < time.max();
                 i++) {
             PlayedNote note = notes.get(i);
             double left = surface.snap(Math.max(grid.box().x(), grid.x(note.startSeconds())));
             double width = surface.snap(Math.min(grid.box().right(), grid.x(note.endSeconds()))) - left - 1;
             if (width >= 2) {
-                int colour = intonation(note.frequencyHz()).colour(look.theme());
+                int colour = intonation(note.frequencyHz()).colour(style.theme());
                 double y = grid.y(note.frequencyHz());
                 surface.fillRect(
                         left, surface.snap(y - half), width, surface.snap(2 * half), Theme.faded(colour, 0.22));
-                String text = look.noteAt(note.frequencyHz());
+                String text = style.noteAt(note.frequencyHz());
                 text = surface.textWidth(text) < width + 4 ? text : text.substring(0, text.indexOf(' '));
                 if (left > free && surface.textWidth(text) < width + 4) {
                     double top = Math.min(
                             y - half,
-                            grid.y(highestHz(
-                                    grid.valueAcross(left), grid.valueAcross(left + surface.textWidth(text) + 4))));
-                    surface.label(text, left + 2, top - 8, 0, look.theme().text());
+                            grid.y(highestHz(grid.valueX(left), grid.valueX(left + surface.textWidth(text) + 4))));
+                    surface.label(text, left + 2, top - 8, 0, style.theme().text());
                     free = left + surface.textWidth(text) + 4;
                 }
             }
@@ -95,30 +94,30 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
     }
 
     private double highestHz(double fromSeconds, double toSeconds) {
-        return IntStream.range(take.indexAt(fromSeconds), take.indexAt(toSeconds))
-                .mapToDouble(take::frequencyHz)
+        return IntStream.range(curve.indexAt(fromSeconds), curve.indexAt(toSeconds))
+                .mapToDouble(curve::frequencyHz)
                 .filter(hz -> hz > 0)
                 .max()
                 .orElse(frequency.min());
     }
 
     private Intonation intonation(double hz) {
-        return Intonation.of(look.tuning().nearestNote(hz).cents());
+        return Intonation.of(style.tuning().nearestNote(hz).cents());
     }
 
     /**
      * Returns a point's intonation: that of the note's centre pitch if it has vibrato, and otherwise the point's own.
      */
     private Intonation intonationAt(int index) {
-        return intonation(take.noteAt(take.seconds(index))
+        return intonation(curve.noteAt(curve.seconds(index))
                 .filter(note -> note.vibrato().isPresent())
                 .map(PlayedNote::frequencyHz)
-                .orElse(take.frequencyHz(index)));
+                .orElse(curve.frequencyHz(index)));
     }
 
     private void paintCurve(Surface surface, Grid grid) {
-        int from = Math.max(0, take.indexAt(time.min()) - 1);
-        int to = Math.min(take.size(), take.indexAt(time.max()) + 2);
+        int from = Math.max(0, curve.indexAt(time.min()) - 1);
+        int to = Math.min(curve.size(), curve.indexAt(time.max()) + 2);
         if (time.span() * Pitch.PER_SECOND > 0.5 * grid.box().width()) {
             paintColumns(surface, grid, from, to);
             return;
@@ -126,16 +125,16 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
         Polyline line = new Polyline();
         int colour = 0;
         for (int i = from; i < to; i++) {
-            double hz = take.frequencyHz(i);
+            double hz = curve.frequencyHz(i);
             if (!joins(i)) {
                 line.stroke(surface, 2, colour);
             }
             if (hz > 0) {
-                int own = intonationAt(i).colour(look.theme());
-                line.add(grid.x(take.seconds(i)), grid.y(hz));
+                int own = intonationAt(i).colour(style.theme());
+                line.add(grid.x(curve.seconds(i)), grid.y(hz));
                 if (own != colour) {
                     line.stroke(surface, 2, colour);
-                    line.add(grid.x(take.seconds(i)), grid.y(hz));
+                    line.add(grid.x(curve.seconds(i)), grid.y(hz));
                     colour = own;
                 }
             }
@@ -145,7 +144,7 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
 
     /** Tells whether to connect a point to the previous one: true for a glide, false after a leap or silence. */
     private boolean joins(int index) {
-        double ratio = index == 0 ? 0 : take.frequencyHz(index) / take.frequencyHz(index - 1);
+        double ratio = index == 0 ? 0 : curve.frequencyHz(index) / curve.frequencyHz(index - 1);
         return ratio > 0.92 && ratio < 1 / 0.92;
     }
 
@@ -153,14 +152,14 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
     private void paintColumns(Surface surface, Grid grid, int from, int to) {
         for (int i = from, next; i < to; i = next) {
             next = i + 1;
-            if (take.frequencyHz(i) > 0) {
-                double x = Math.floor(grid.x(take.seconds(i)));
-                double endSeconds = grid.valueAcross(x + 1);
-                double low = joins(i) ? Math.min(take.frequencyHz(i - 1), take.frequencyHz(i)) : take.frequencyHz(i);
-                double high = joins(i) ? Math.max(take.frequencyHz(i - 1), take.frequencyHz(i)) : low;
-                for (; next < to && take.seconds(next) < endSeconds && joins(next); next++) {
-                    low = Math.min(low, take.frequencyHz(next));
-                    high = Math.max(high, take.frequencyHz(next));
+            if (curve.frequencyHz(i) > 0) {
+                double x = Math.floor(grid.x(curve.seconds(i)));
+                double endSeconds = grid.valueX(x + 1);
+                double low = joins(i) ? Math.min(curve.frequencyHz(i - 1), curve.frequencyHz(i)) : curve.frequencyHz(i);
+                double high = joins(i) ? Math.max(curve.frequencyHz(i - 1), curve.frequencyHz(i)) : low;
+                for (; next < to && curve.seconds(next) < endSeconds && joins(next); next++) {
+                    low = Math.min(low, curve.frequencyHz(next));
+                    high = Math.max(high, curve.frequencyHz(next));
                 }
                 double top = Math.floor(grid.y(high) - 0.5);
                 surface.fillRect(
@@ -168,7 +167,7 @@ public record PitchFigure(PitchCurve take, PlotStyle look, Axis time, Axis frequ
                         top,
                         2,
                         Math.ceil(grid.y(low) + 0.5) - top,
-                        intonationAt((i + next) / 2).colour(look.theme()));
+                        intonationAt((i + next) / 2).colour(style.theme()));
             }
         }
     }

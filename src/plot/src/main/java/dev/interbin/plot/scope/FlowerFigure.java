@@ -44,7 +44,7 @@ public final class FlowerFigure implements Figure {
         this.originSeconds = phasors.triggerSeconds();
         this.seconds = peaks == 0 ? wantedSeconds : Math.min(wantedSeconds, count * step);
         double[] points = phasors.trace(originSeconds - seconds / 2, step, count);
-        double scale = radius / phasors.reach();
+        double scale = radius / phasors.maxRadius();
         for (int i = 0; i < count; i++) {
             double gain = scale * (spiral ? 1 - (double) i / count : 1);
             points[2 * i] = (size - 1) / 2.0 + gain * points[2 * i];
@@ -80,7 +80,7 @@ public final class FlowerFigure implements Figure {
         double y = square.y() + side / 2;
         surface.horizontal(x - 4, x + 4, y, theme.mutedText());
         surface.vertical(x, y - 4, y + 4, theme.mutedText());
-        double scale = FILL * side / 2 / phasors.reach();
+        double scale = FILL * side / 2 / phasors.maxRadius();
         for (Peak peak : phasors.strongestFirst()
                 .subList(
                         0,

@@ -52,7 +52,7 @@ public final class TapeFigure implements Figure {
         millis = wanted.zoomed(0.5, Math.min(1, 1000 * MAX_STEP_RATIO * MAX_PIECES * step / wanted.span()));
         double seconds = millis.span() / 1000;
         int pieces = (int) Math.max(40, Math.min(MAX_PIECES, seconds / step));
-        double reach = phasors.reach();
+        double reach = phasors.maxRadius();
         curve = Arrays.stream(
                         phasors.trace(phasors.triggerSeconds() + millis.min() / 1000, seconds / pieces, pieces + 1))
                 .map(value -> value / reach)
@@ -97,7 +97,7 @@ public final class TapeFigure implements Figure {
         double[] start = projection.at(-HALF_LENGTH, near, FLOOR);
         double[] end = projection.at(HALF_LENGTH, near, FLOOR);
         for (Ticks.Tick tick : Ticks.of(millis, Math.hypot(end[0] - start[0], end[1] - start[1]), 80)) {
-            double x = HALF_LENGTH * (2 * millis.share(tick.value()) - 1);
+            double x = HALF_LENGTH * (2 * millis.fraction(tick.value()) - 1);
             double[] foot = projection.at(x, near, FLOOR);
             line(surface, projection.at(x, -near, FLOOR), foot);
             surface.label(tr("{0} ms", tick.label()), foot[0], foot[1] + 11, 0.2, theme.mutedText());

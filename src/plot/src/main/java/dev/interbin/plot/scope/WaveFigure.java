@@ -38,7 +38,7 @@ public record WaveFigure(
         Theme theme)
         implements Figure {
     private static final double HEADING = 20;
-    private static final double RESIDUAL_SHARE = 0.27;
+    private static final double RESIDUAL_FRACTION = 0.27;
 
     /**
      * The pixels per sample from which samples are drawn as dots; the next constant is the same threshold for a curve.
@@ -58,7 +58,9 @@ public record WaveFigure(
     public Grid grid(Box box) {
         Box all = box.inset(HEADING, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
         return new Grid(
-                all.inset(0, 0, Math.rint(RESIDUAL_SHARE * all.height()) + HEADING, 0), millis, Axis.linear(-top, top));
+                all.inset(0, 0, Math.rint(RESIDUAL_FRACTION * all.height()) + HEADING, 0),
+                millis,
+                Axis.linear(-top, top));
     }
 
     @Override
@@ -96,19 +98,19 @@ public record WaveFigure(
     }
 
     private void plot(Surface surface, Grid grid, Runnable content) {
-        double reach = grid.up().max();
+        double reach = grid.yAxis().max();
         List<Ticks.Tick> rows = DoubleStream.of(-0.8 * reach, 0, 0.8 * reach)
                 .mapToObj(value -> new Ticks.Tick(value, Digits.significant(value, 1)))
                 .toList();
         surface.fill(grid.box(), theme.plot());
-        grid.paintLines(surface, theme, grid.ticksAcross(), rows);
+        grid.paintLines(surface, theme, grid.ticksX(), rows);
         grid.paintLabelsLeft(surface, theme, rows);
         surface.clipped(grid.box(), content);
         grid.paintBorder(surface, theme);
     }
 
     public double position(Grid grid, double x) {
-        return waves.position(originSeconds + grid.valueAcross(x) / 1000);
+        return waves.position(originSeconds + grid.valueX(x) / 1000);
     }
 
     private double samplePixels(Grid grid) {

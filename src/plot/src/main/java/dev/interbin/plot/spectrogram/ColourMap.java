@@ -12,14 +12,14 @@ public final class ColourMap {
     private ColourMap() {}
 
     /** Returns the colour for a level, from 0 (lowest) to 1 (highest). It is the same in both themes. */
-    public static int colour(double share) {
-        return COLOURS[(int) Math.round((STEPS - 1) * Math.max(0, Math.min(1, share)))];
+    public static int colour(double fraction) {
+        return COLOURS[(int) Math.round((STEPS - 1) * Math.max(0, Math.min(1, fraction)))];
     }
 
-    private static int compute(double share) {
-        double lightness = 0.14 + 0.83 * share;
-        double chroma = 0.02 + 0.06 * share + 0.115 * Math.sin(Math.PI * share);
-        double hue = Math.toRadians(275 + 190 * Math.pow(share, 1.3));
+    private static int compute(double fraction) {
+        double lightness = 0.14 + 0.83 * fraction;
+        double chroma = 0.02 + 0.06 * fraction + 0.115 * Math.sin(Math.PI * fraction);
+        double hue = Math.toRadians(275 + 190 * Math.pow(fraction, 1.3));
         double a = chroma * Math.cos(hue);
         double b = chroma * Math.sin(hue);
         double l = Math.pow(lightness + 0.3963377774 * a + 0.2158037573 * b, 3);

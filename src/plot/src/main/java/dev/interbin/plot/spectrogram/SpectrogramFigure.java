@@ -17,11 +17,11 @@ import dev.interbin.plot.Ticks;
  * A spectrogram with its axes, under its colour scale.
  *
  * @param image what to draw
- * @param look the plot style
+ * @param style the plot style
  * @param time the time axis, in seconds
  * @param frequency the frequency axis, in Hz
  */
-public record SpectrogramFigure(SpectrogramImage image, PlotStyle look, Axis time, Axis frequency) implements Figure {
+public record SpectrogramFigure(SpectrogramImage image, PlotStyle style, Axis time, Axis frequency) implements Figure {
     private static final double HEADER = 30;
     private static final double SCALE_WIDTH = 300;
 
@@ -32,15 +32,15 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle look, Axis tim
 
     @Override
     public void paint(Surface surface, Box box) {
-        Theme theme = look.theme();
+        Theme theme = style.theme();
         Grid grid = new Grid(plotBox(box), time, frequency);
         surface.fill(box, theme.background());
         image.paint(surface, grid);
-        boolean notes = frequency.log() && look.has(PlotOption.NOTE_AXIS);
+        boolean notes = frequency.log() && style.has(PlotOption.NOTE_AXIS);
         if (notes) {
-            new NoteLanes(surface, grid, look).paintKeys(Double.NaN);
+            new NoteLanes(surface, grid, style).paintKeys(Double.NaN);
         } else {
-            grid.paintLabelsLeft(surface, theme, grid.ticksUp());
+            grid.paintLabelsLeft(surface, theme, grid.ticksY());
             surface.label(tr("Hz"), grid.box().x() - 6, box.y() + HEADER - 11, 1, theme.mutedText());
         }
         grid.paintBorder(surface, theme);
@@ -51,7 +51,7 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle look, Axis tim
                         "Refining, {0}%{1}",
                         (int) (100 * image.powers().done()),
                         grid.box().width() > 2 * SCALE_WIDTH ? tr(": brief sounds may be missing") : "")
-                : look.has(PlotOption.SHARP) ? tr("Sharp (reassigned)") : "";
+                : style.has(PlotOption.SHARP) ? tr("Sharp (reassigned)") : "";
         if (grid.box().x() + surface.textWidth(state) + 20 < scaleLeft) {
             surface.label(state, grid.box().x(), box.y() + HEADER - 11, 0, theme.mutedText());
         }
@@ -59,14 +59,14 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle look, Axis tim
 
     /** Draws the colour scale, and returns the x coordinate of its left end. */
     private double paintScale(Surface surface, Box plot, double top) {
-        int muted = look.theme().mutedText();
+        int muted = style.theme().mutedText();
         double width = Math.rint(Math.min(SCALE_WIDTH, plot.width() / 2));
         double left = surface.snap(plot.right() - surface.textWidth("dBFS") - 16 - width);
         for (int x = 0; x < width; x += 2) {
             surface.fillRect(left + x, top + 18, 2, 7, ColourMap.colour((x + 1) / width));
         }
         for (Ticks.Tick tick : Ticks.of(image.levels(), width, 36)) {
-            double x = left + width * image.levels().share(tick.value());
+            double x = left + width * image.levels().fraction(tick.value());
             surface.vertical(x, top + 15, top + 18, muted);
             surface.label(tick.label(), x, top + 8, 0.5, muted);
         }

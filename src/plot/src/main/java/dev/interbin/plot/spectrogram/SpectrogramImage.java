@@ -43,7 +43,7 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
     public record Style(Axis levels, List<PartialTrack> tracks, Set<PartialTrack> selected) {}
 
     /** Returns the default frequency axis. */
-    public static Axis usualFrequency(double rateHz, boolean log) {
+    public static Axis defaultFrequency(double rateHz, boolean log) {
         return new Axis(log ? Math.min(30, rateHz / 200) : 0, rateHz / 2, log);
     }
 
@@ -52,7 +52,7 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
         int[] colours = new int[1 << (Float.SIZE - 1 - DROPPED_BITS)];
         Arrays.setAll(
                 colours,
-                bits -> ColourMap.colour(style.levels.share(
+                bits -> ColourMap.colour(style.levels.fraction(
                         10 * Math.log10(Float.intBitsToFloat((2 * bits + 1) << (DROPPED_BITS - 1))))));
         // Columns lie on their own time grid, so there may be one more than there are pixels. Keep them all.
         int across = Math.max(width, powers.width());
@@ -87,7 +87,7 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
     /** Draws the image on a grid. If it was made for another view it is stretched, so that zooming never waits. */
     public void paint(Surface surface, Grid grid) {
         surface.fill(grid.box(), ColourMap.colour(0));
-        if (frequency.log() == grid.up().log()) {
+        if (frequency.log() == grid.yAxis().log()) {
             double left = surface.snap(grid.x(powers.fromSeconds()));
             double top = surface.snap(grid.y(frequency.max()));
             Box place = new Box(

@@ -44,15 +44,15 @@ final class TrackLines {
                         0.5,
                         TRACK,
                         point -> strength
-                                * Math.max(MIN_OPACITY, Math.min(1, 1.3 * levels.share(point.magnitudeDbfs()))));
+                                * Math.max(MIN_OPACITY, Math.min(1, 1.3 * levels.fraction(point.magnitudeDbfs()))));
             }
         }
         selected.forEach(track -> line(track, 1.25, SELECTED, point -> 1));
     }
 
     private void line(PartialTrack track, double halfWidth, int colour, ToDoubleFunction<TrackPoint> opacity) {
-        int from = (int) Math.max(0, Math.floor(width * time.share(track.startSeconds())));
-        int to = (int) Math.min(width, Math.ceil(width * time.share(track.endSeconds())));
+        int from = (int) Math.max(0, Math.floor(width * time.fraction(track.startSeconds())));
+        int to = (int) Math.min(width, Math.ceil(width * time.fraction(track.endSeconds())));
         double before = from < to ? y(track, from) : 0;
         for (int x = from; x < to; x++) {
             double after = y(track, x + 1);
@@ -60,7 +60,7 @@ final class TrackLines {
             double bottom = Math.max(before, after);
             int index = Math.max(0, track.indexAt(time.value((double) x / width)));
             for (int i = index + 1; i <= track.indexAt(time.value((x + 1.0) / width)); i++) {
-                double passed = height * (1 - frequency.share(track.point(i).frequencyHz()));
+                double passed = height * (1 - frequency.fraction(track.point(i).frequencyHz()));
                 top = Math.min(top, passed);
                 bottom = Math.max(bottom, passed);
             }
@@ -70,7 +70,7 @@ final class TrackLines {
     }
 
     private double y(PartialTrack track, int x) {
-        return height * (1 - frequency.share(track.frequencyHzAt(time.value((double) x / width))));
+        return height * (1 - frequency.fraction(track.frequencyHzAt(time.value((double) x / width))));
     }
 
     private void span(int x, double top, double bottom, int colour, double opacity) {

@@ -41,7 +41,7 @@ final class Bins {
     /** Returns the continuous spectrum's amplitude. */
     double curve(double frequencyHz) {
         return smooth == null
-                ? trace.between(frequencyHz)
+                ? trace.interpolate(frequencyHz)
                 : smooth.interpolate(frequencyHz).amplitude();
     }
 

@@ -29,11 +29,11 @@ final class BinsLayer {
     void paintArea(Bins bins) {
         double curveEnd = traces.sparseUpTo(panel.frame().binHz(), CURVE_PIXELS);
         double bottom = panel.box().bottom();
-        traces.columns(bins.trace, panel.grid().across().min(), (x, width, from, to) -> {
-            double hz = panel.grid().valueAcross(x + width / 2);
+        traces.columns(bins.trace, panel.grid().xAxis().min(), (x, width, from, to) -> {
+            double hz = panel.grid().valueX(x + width / 2);
             double amplitude = hz < curveEnd
                     ? bins.curve(hz)
-                    : from < to ? bins.trace.amplitude(bins.trace.strongest(from, to)) : bins.trace.between(hz);
+                    : from < to ? bins.trace.amplitude(bins.trace.strongest(from, to)) : bins.trace.interpolate(hz);
             double top = surface.snap(traces.boundedY(amplitude));
             if (top < bottom) {
                 surface.fillRect(x, top, width, bottom - top, theme.area());
@@ -47,7 +47,7 @@ final class BinsLayer {
         double stemEnd = traces.sparseUpTo(binHz, Panel.STEM_PIXELS);
         double curveEnd = traces.sparseUpTo(binHz, windowed ? CURVE_PIXELS : Panel.CONSTRUCTION_PIXELS);
         int faint = Theme.mixed(theme.plot(), colour, windowed ? 0.45 : 0.4);
-        double start = panel.grid().across().min();
+        double start = panel.grid().xAxis().min();
         curve(bins, start, Math.min(curveEnd, stemEnd), faint);
         curve(bins, stemEnd, curveEnd, colour);
         traces.envelope(bins.trace, curveEnd, windowed ? colour : Theme.mixed(theme.plot(), colour, 0.75));
@@ -83,7 +83,7 @@ final class BinsLayer {
         Polyline line = new Polyline();
         double end = panel.x(toHz);
         for (double x = panel.x(fromHz); toHz > fromHz && x < end + 1; ) {
-            double hz = panel.grid().valueAcross(Math.min(x, end));
+            double hz = panel.grid().valueX(Math.min(x, end));
             line.add(Math.min(x, end), traces.boundedY(bins.curve(hz)));
             x += Math.max(0.75, Math.min(2, panel.binPixels(hz) / 16));
         }
@@ -100,7 +100,7 @@ final class BinsLayer {
         double end = traces.sparseUpTo(panel.frame().binHz(), 1);
         double margin = 3 * panel.frame().binHz();
         for (int i = 0; i < points.size() && points.get(i).frequencyHz() < end + margin; i++) {
-            if (points.get(i).frequencyHz() > panel.grid().across().min() - margin) {
+            if (points.get(i).frequencyHz() > panel.grid().xAxis().min() - margin) {
                 line.add(
                         panel.x(points.get(i).frequencyHz()),
                         traces.boundedY(points.get(i).amplitude()));

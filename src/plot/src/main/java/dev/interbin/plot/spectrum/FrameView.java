@@ -28,21 +28,21 @@ public final class FrameView {
     final List<SpectralPoint> pmiSpectrum;
 
     private final Analysis analysis;
-    private final List<SpectralPoint> truths;
+    private final List<SpectralPoint> trueTones;
     private final Optional<Harmonics> harmonics;
     private final List<PeakRow> rows;
 
     /** Creates a view from a frame's samples, their analysis, and the true tones if those are known. */
-    public FrameView(double[] samples, Analysis analysis, PlotStyle style, List<SpectralPoint> truths) {
+    public FrameView(double[] samples, Analysis analysis, PlotStyle style, List<SpectralPoint> trueTones) {
         this.analysis = analysis;
-        this.truths = truths.stream()
+        this.trueTones = trueTones.stream()
                 .sorted(Comparator.comparingDouble(SpectralPoint::frequencyHz))
                 .toList();
         this.windowed = new Bins(analysis.windowed(), samples, style);
         this.unwindowed = new Bins(analysis.unwindowed(), samples, style);
         this.pmiSpectrum = style.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
         this.harmonics = analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
-        this.rows = PeakRow.of(analysis, harmonics, truths);
+        this.rows = PeakRow.of(analysis, harmonics, trueTones);
     }
 
     public Analysis analysis() {
@@ -53,8 +53,8 @@ public final class FrameView {
         return windowed.trace;
     }
 
-    public List<SpectralPoint> truths() {
-        return truths;
+    public List<SpectralPoint> trueTones() {
+        return trueTones;
     }
 
     public Optional<Harmonics> harmonics() {

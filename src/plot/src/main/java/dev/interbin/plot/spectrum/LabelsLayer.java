@@ -46,7 +46,7 @@ final class LabelsLayer {
             if (source != null) {
                 List<Line> brief = brief(source);
                 boolean close = panel.showsConstruction(row)
-                        && panel.grid().across().span() <= 60 * panel.frame().binHz();
+                        && panel.grid().xAxis().span() <= 60 * panel.frame().binHz();
                 left -= (close && place(row, byMethod(source), i == 0))
                                 || place(row, brief, i == 0)
                                 || place(row, brief.subList(0, 1), false)
@@ -106,8 +106,8 @@ final class LabelsLayer {
         double above =
                 y - 2 * (panel.showsConstruction(row) ? PeaksLayer.LARGE_MARKER : PeaksLayer.MARKER) - 3 - height;
         List<Box> places = new ArrayList<>();
-        for (double share : new double[] {0.5, 0.25, 0.75}) {
-            places.add(new Box(x - share * width, above, width, height));
+        for (double fraction : new double[] {0.5, 0.25, 0.75}) {
+            places.add(new Box(x - fraction * width, above, width, height));
         }
         for (double lift = LINE; lift <= (first ? 10 : 2) * LINE; lift += LINE) {
             places.add(new Box(x - width / 2, above - lift, width, height));
@@ -151,8 +151,8 @@ final class LabelsLayer {
 
     private boolean isAboveBins(Box place) {
         Trace trace = panel.frame().trace();
-        int from = trace.ceiling(panel.grid().valueAcross(place.x()));
-        int to = trace.ceiling(panel.grid().valueAcross(place.right()));
+        int from = trace.ceiling(panel.grid().valueX(place.x()));
+        int to = trace.ceiling(panel.grid().valueX(place.right()));
         return from >= to || panel.y(trace.amplitude(trace.strongest(from, to))) > place.bottom() - 2;
     }
 }

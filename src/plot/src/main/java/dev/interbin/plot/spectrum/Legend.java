@@ -31,7 +31,7 @@ final class Legend {
                 .filter(settings.methods()::contains)
                 .map(LegendEntry::of)
                 .forEach(keys::add);
-        if (style.has(PlotOption.TRUE_TONES) && !frame.truths().isEmpty()) {
+        if (style.has(PlotOption.TRUE_TONES) && !frame.trueTones().isEmpty()) {
             keys.add(LegendEntry.TRUE_TONES);
         }
         comparisons.stream().sorted().map(LegendEntry::of).forEach(keys::add);

@@ -15,8 +15,8 @@ public record LegendEntry(String name, Symbol symbol) {
     public static final LegendEntry UNWINDOWED = new LegendEntry(
             "Unwindowed", (surface, x, y, theme) -> surface.fillRect(x - 3, y - 3, 6, 6, theme.rawBins()));
     public static final LegendEntry TRUE_TONES = new LegendEntry("True tones", (surface, x, y, theme) -> {
-        surface.horizontal(x - 5, x + 5, y, theme.truth());
-        surface.vertical(x, y - 5, y + 5, theme.truth());
+        surface.horizontal(x - 5, x + 5, y, theme.trueTone());
+        surface.vertical(x, y - 5, y + 5, theme.trueTone());
     });
 
     /** Draws within six pixels of a point. */

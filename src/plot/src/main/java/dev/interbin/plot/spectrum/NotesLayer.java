@@ -39,7 +39,7 @@ final class NotesLayer {
         for (int midi = LOWEST; midi <= HIGHEST; midi++) {
             double hz = panel.style().tuning().frequencyHz(midi);
             double width = x(midi + 0.5) - x(midi - 0.5);
-            if (panel.grid().across().contains(hz) && (midi % 12 == 0 || width > 5)) {
+            if (panel.grid().xAxis().contains(hz) && (midi % 12 == 0 || width > 5)) {
                 lines.add(new Ticks.Tick(
                         hz, midi % 12 == 0 || width > 30 ? panel.style().name(new Note(midi, 0)) : ""));
             }

@@ -53,7 +53,7 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle style) {
 
     /** Returns the partials in view, and those near enough for their construction to reach into it. */
     List<PeakRow> rows() {
-        Axis axis = grid.across();
+        Axis axis = grid.xAxis();
         double margin = 3 * frame.binHz();
         return frame.rows().stream()
                 .filter(row -> row.best().frequencyHz() > axis.min() - margin
@@ -65,9 +65,9 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle style) {
     List<SpectralPoint> trueTones() {
         List<SpectralPoint> shown = new ArrayList<>();
         double free = Double.NEGATIVE_INFINITY;
-        for (SpectralPoint tone : style.has(PlotOption.TRUE_TONES) ? frame.truths() : List.<SpectralPoint>of()) {
+        for (SpectralPoint tone : style.has(PlotOption.TRUE_TONES) ? frame.trueTones() : List.<SpectralPoint>of()) {
             double x = x(tone.frequencyHz());
-            if (grid.across().contains(tone.frequencyHz()) && x >= free) {
+            if (grid.xAxis().contains(tone.frequencyHz()) && x >= free) {
                 shown.add(tone);
                 free = x + TRUE_TONE_PIXELS;
             }

@@ -28,7 +28,7 @@ public final class PeakRow {
     private final Analysis analysis;
     private final Partial partial;
     private final int harmonic;
-    private @Nullable SpectralPoint truth;
+    private @Nullable SpectralPoint trueTone;
 
     private PeakRow(Analysis analysis, Partial partial, int harmonic) {
         this.analysis = analysis;
@@ -37,7 +37,7 @@ public final class PeakRow {
     }
 
     /** Builds the rows, and assigns each true tone to the nearest row within one bin. */
-    static List<PeakRow> of(Analysis analysis, Optional<Harmonics> series, List<SpectralPoint> truths) {
+    static List<PeakRow> of(Analysis analysis, Optional<Harmonics> series, List<SpectralPoint> trueTones) {
         List<PeakRow> rows = Partial.match(analysis.peaks()).stream()
                 .map(partial -> new PeakRow(
                         analysis,
@@ -45,12 +45,12 @@ public final class PeakRow {
                         series.map(found -> found.numberOf(partial.best()).orElse(0))
                                 .orElse(0)))
                 .toList();
-        for (SpectralPoint tone : truths) {
+        for (SpectralPoint tone : trueTones) {
             double bin = tone.frequencyHz() / analysis.unwindowed().binWidthHz();
             rows.stream()
-                    .filter(row -> row.truth == null && Math.abs(row.best().bin() - bin) < 1)
+                    .filter(row -> row.trueTone == null && Math.abs(row.best().bin() - bin) < 1)
                     .min(Comparator.comparingDouble(row -> Math.abs(row.best().bin() - bin)))
-                    .ifPresent(row -> row.truth = tone);
+                    .ifPresent(row -> row.trueTone = tone);
         }
         return rows;
     }
@@ -75,8 +75,8 @@ public final class PeakRow {
     }
 
     /** Returns the generated tone that this partial comes from, if known. */
-    public Optional<SpectralPoint> truth() {
-        return Optional.ofNullable(truth);
+    public Optional<SpectralPoint> trueTone() {
+        return Optional.ofNullable(trueTone);
     }
 
     /** Tells whether the partial changes enough within the frame to matter, and not merely enough to be measured. */
@@ -106,7 +106,7 @@ public final class PeakRow {
     /** Returns how many decimals of a peak's frequency in Hz its accuracy justifies. */
     public int decimals(Peak peak) {
         double floor = FLAGGED_ERROR_BINS * analysis.unwindowed().binWidthHz();
-        return Digits.earned(errorBoundHz(peak).orElseGet(() -> Math.max(floor, analysis.errorBoundHz(peak))));
+        return Digits.decimalsFor(errorBoundHz(peak).orElseGet(() -> Math.max(floor, analysis.errorBoundHz(peak))));
     }
 
     public String frequencyText(Peak peak) {

@@ -65,8 +65,8 @@ final class PeaksLayer {
                         x,
                         Math.max(panel.box().y(), y - arm),
                         few ? panel.box().bottom() : y + arm,
-                        Theme.faded(panel.theme().truth(), 0.55));
-                surface.horizontal(x - arm, x + arm, y, panel.theme().truth());
+                        Theme.faded(panel.theme().trueTone(), 0.55));
+                surface.horizontal(x - arm, x + arm, y, panel.theme().trueTone());
             }
         }
     }
@@ -107,8 +107,8 @@ final class PeaksLayer {
                 1.6,
                 Math.min(2.0 * panel.frame().windowed.spectrum.padding(), Math.sqrt(-PARABOLA_DROP_DB / curvature)));
         double centre = parabola.index() + parabola.offset();
-        double from = Math.max(centre - reach, panel.grid().across().min() / trace.stepHz());
-        double to = Math.min(centre + reach, panel.grid().across().max() / trace.stepHz());
+        double from = Math.max(centre - reach, panel.grid().xAxis().min() / trace.stepHz());
+        double to = Math.min(centre + reach, panel.grid().xAxis().max() / trace.stepHz());
         Polyline line = new Polyline();
         for (int i = 0; from < to && i <= PARABOLA_POINTS; i++) {
             double bin = from + (to - from) * i / PARABOLA_POINTS;

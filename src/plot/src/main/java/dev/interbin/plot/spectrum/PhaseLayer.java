@@ -61,11 +61,12 @@ final class PhaseLayer {
     }
 
     static List<Ticks.Tick> ticks(Grid grid) {
-        double least = grid.up().span() / Math.PI * 20 / Math.max(20, grid.box().height());
-        double step = least <= 0.5 && grid.up().span() < 8 ? 0.5 : Ticks.roundStep(Math.max(1, least));
+        double least =
+                grid.yAxis().span() / Math.PI * 20 / Math.max(20, grid.box().height());
+        double step = least <= 0.5 && grid.yAxis().span() < 8 ? 0.5 : Ticks.roundStep(Math.max(1, least));
         List<Ticks.Tick> ticks = new ArrayList<>();
-        for (long i = (long) Math.ceil(grid.up().min() / Math.PI / step);
-                i * step * Math.PI <= grid.up().max();
+        for (long i = (long) Math.ceil(grid.yAxis().min() / Math.PI / step);
+                i * step * Math.PI <= grid.yAxis().max();
                 i++) {
             double size = Math.abs(i * step);
             String name = size == 0
@@ -79,9 +80,9 @@ final class PhaseLayer {
     }
 
     void paint(Bins bins, boolean windowed) {
-        double shift = shift(bins, panel.grid().across());
+        double shift = shift(bins, panel.grid().xAxis());
         int colour = windowed ? panel.theme().bins() : panel.theme().rawBins();
-        panel.traces().columns(bins.trace, panel.grid().across().min(), (left, width, from, to) -> {
+        panel.traces().columns(bins.trace, panel.grid().xAxis().min(), (left, width, from, to) -> {
             if (from == to) {
                 return;
             }
@@ -124,13 +125,13 @@ final class PhaseLayer {
 
     void paintPeaks() {
         FrameView frame = panel.frame();
-        double windowedShift = shift(frame.windowed, panel.grid().across());
-        double rawShift = shift(frame.unwindowed, panel.grid().across());
+        double windowedShift = shift(frame.windowed, panel.grid().xAxis());
+        double rawShift = shift(frame.unwindowed, panel.grid().xAxis());
         for (SpectralPoint tone : panel.trueTones()) {
             double x = panel.x(tone.frequencyHz());
             double y = panel.grid().y(frame.windowed.phase(tone.phaseRad(), tone.frequencyHz()) + windowedShift);
-            surface.vertical(x, y - 6, y + 6, panel.theme().truth());
-            surface.horizontal(x - 6, x + 6, y, panel.theme().truth());
+            surface.vertical(x, y - 6, y + 6, panel.theme().trueTone());
+            surface.horizontal(x - 6, x + 6, y, panel.theme().trueTone());
         }
         for (PeakRow row : panel.rows()) {
             boolean close = panel.showsConstruction(row);

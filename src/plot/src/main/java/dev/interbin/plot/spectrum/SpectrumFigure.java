@@ -20,59 +20,59 @@ import org.jspecify.annotations.Nullable;
  * The magnitude plot, the phase plot and the piano, on one frequency axis.
  *
  * @param frame what to draw
- * @param look the plot style
+ * @param style the plot style
  * @param viewport the visible ranges
  * @param comparisons further spectra to draw over it
  * @param selected the partial to highlight
- * @param quoted the frame that the labels take their numbers from; slightly older during playback or live input
+ * @param labelFrame the frame that the labels take their numbers from; slightly older during playback or live input
  */
 public record SpectrumFigure(
         FrameView frame,
-        PlotStyle look,
+        PlotStyle style,
         Viewport viewport,
         Map<Comparison, Trace> comparisons,
         @Nullable PeakRow selected,
-        FrameView quoted)
+        FrameView labelFrame)
         implements Figure {
     private static final double HEADING = 18;
     private static final double PIANO_HEIGHT = 26;
-    private static final double PHASE_SHARE = 0.27;
+    private static final double PHASE_FRACTION = 0.27;
 
     /** The unwindowed bins are drawn prominently only when at most this many bins are in view. */
     private static final double CLOSE_BINS = 100;
 
     public SpectrumFigure(
             FrameView frame,
-            PlotStyle look,
+            PlotStyle style,
             Viewport viewport,
             Map<Comparison, Trace> comparisons,
             @Nullable PeakRow selected) {
-        this(frame, look, viewport, comparisons, selected, frame);
+        this(frame, style, viewport, comparisons, selected, frame);
     }
 
     /** Returns this figure with a legend above it, for export. */
     public Figure withLegend() {
         return (surface, box) -> {
-            surface.fill(box, look.theme().background());
-            Legend.paint(surface, box, frame, look, comparisons.keySet());
+            surface.fill(box, style.theme().background());
+            Legend.paint(surface, box, frame, style, comparisons.keySet());
             paint(surface, box.inset(Legend.HEIGHT, 0, 0, 0));
         };
     }
 
     /** Zoomed out, the unwindowed bins are mostly leakage, and would only cover the others. */
     private boolean featuresUnwindowed() {
-        return !look.has(PlotOption.WINDOWED_BINS) || viewport.frequency().span() <= CLOSE_BINS * frame.binHz();
+        return !style.has(PlotOption.WINDOWED_BINS) || viewport.frequency().span() <= CLOSE_BINS * frame.binHz();
     }
 
     /** Returns the trace at a pixel: its highest point there, with the phase that is plotted for the nearest bin. */
     public SpectralPoint traceAt(Box box, double x) {
         Grid grid = magnitude(box);
-        Bins bins = look.has(PlotOption.WINDOWED_BINS) || !look.has(PlotOption.UNWINDOWED_BINS)
-                ? quoted.windowed
-                : quoted.unwindowed;
-        double hz = grid.valueAcross(x);
-        int from = bins.trace.ceiling(grid.valueAcross(x - 0.5));
-        int to = bins.trace.ceiling(grid.valueAcross(x + 0.5));
+        Bins bins = style.has(PlotOption.WINDOWED_BINS) || !style.has(PlotOption.UNWINDOWED_BINS)
+                ? labelFrame.windowed
+                : labelFrame.unwindowed;
+        double hz = grid.valueX(x);
+        int from = bins.trace.ceiling(grid.valueX(x - 0.5));
+        int to = bins.trace.ceiling(grid.valueX(x + 0.5));
         int bin = from < to
                 ? bins.trace.strongest(from, to)
                 : (int) Math.min(bins.trace.size() - 1, Math.round(hz / bins.trace.stepHz()));
@@ -84,11 +84,13 @@ public record SpectrumFigure(
 
     private Box inner(Box box) {
         return box.inset(
-                HEADING, Grid.RIGHT, Grid.BELOW + (look.has(PlotOption.PIANO) ? PIANO_HEIGHT + 2 : 0), Grid.LEFT);
+                HEADING, Grid.RIGHT, Grid.BELOW + (style.has(PlotOption.PIANO) ? PIANO_HEIGHT + 2 : 0), Grid.LEFT);
     }
 
     private double phaseRoom(Box box) {
-        return look.has(PlotOption.PHASE) ? Math.rint(PHASE_SHARE * inner(box).height()) + HEADING / 2 : 0;
+        return style.has(PlotOption.PHASE)
+                ? Math.rint(PHASE_FRACTION * inner(box).height()) + HEADING / 2
+                : 0;
     }
 
     /** Returns where the magnitude plot lies when the figure is painted in a box. */
@@ -102,12 +104,12 @@ public record SpectrumFigure(
         return new Grid(
                 inner.inset(inner.height() - Math.max(0, phaseRoom(box) - HEADING), 0, 0, 0),
                 viewport.frequency(),
-                PhaseLayer.axis(frame, look, viewport.frequency()));
+                PhaseLayer.axis(frame, style, viewport.frequency()));
     }
 
     @Override
     public void paint(Surface surface, Box box) {
-        Theme theme = look.theme();
+        Theme theme = style.theme();
         surface.fill(box, theme.background());
         Grid magnitude = magnitude(box);
         Box area = magnitude.box();
@@ -115,26 +117,26 @@ public record SpectrumFigure(
             return;
         }
         surface.label(
-                look.has(PlotOption.DECIBELS) ? "dBFS" : tr("Level"),
+                style.has(PlotOption.DECIBELS) ? "dBFS" : tr("Level"),
                 area.x() - 6,
                 area.y() - HEADING / 2,
                 1,
                 theme.text());
-        if (look.has(PlotOption.NOTE_GRID)) {
-            new NotesLayer(new Panel(surface, magnitude, frame, look)).paintLineNames(area.y() - HEADING / 2);
+        if (style.has(PlotOption.NOTE_GRID)) {
+            new NotesLayer(new Panel(surface, magnitude, frame, style)).paintLineNames(area.y() - HEADING / 2);
         }
-        paintMagnitude(new Panel(surface, magnitude, frame, look));
-        if (look.has(PlotOption.PHASE)) {
-            paintPhase(new Panel(surface, phase(box), frame, look));
+        paintMagnitude(new Panel(surface, magnitude, frame, style));
+        if (style.has(PlotOption.PHASE)) {
+            paintPhase(new Panel(surface, phase(box), frame, style));
         }
         double bottom = inner(box).bottom();
         magnitude.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
-        if (look.has(PlotOption.PIANO)) {
+        if (style.has(PlotOption.PIANO)) {
             Grid keys = new Grid(
                     new Box(area.x(), bottom + Grid.BELOW - 2, area.width(), PIANO_HEIGHT),
                     viewport.frequency(),
                     viewport.level());
-            surface.clipped(keys.box(), new NotesLayer(new Panel(surface, keys, frame, look))::paintPiano);
+            surface.clipped(keys.box(), new NotesLayer(new Panel(surface, keys, frame, style))::paintPiano);
             keys.paintBorder(surface, theme);
         }
     }
@@ -142,38 +144,38 @@ public record SpectrumFigure(
     private void paintMagnitude(Panel panel) {
         Surface surface = panel.surface();
         BinsLayer bins = new BinsLayer(panel);
-        List<Ticks.Tick> rows = panel.grid().ticksUp();
-        surface.fill(panel.box(), look.theme().plot());
+        List<Ticks.Tick> rows = panel.grid().ticksY();
+        surface.fill(panel.box(), style.theme().plot());
         surface.clipped(panel.box(), () -> {
-            if (look.has(PlotOption.WINDOWED_BINS)) {
+            if (style.has(PlotOption.WINDOWED_BINS)) {
                 bins.paintArea(frame.windowed);
             }
             paintGrid(panel, rows);
-            if (look.has(PlotOption.UNWINDOWED_BINS)) {
+            if (style.has(PlotOption.UNWINDOWED_BINS)) {
                 if (featuresUnwindowed()) {
                     bins.paint(frame.unwindowed, false);
                 } else {
                     bins.paintInBackground(frame.unwindowed.trace);
                 }
             }
-            if (look.has(PlotOption.WINDOWED_BINS)) {
+            if (style.has(PlotOption.WINDOWED_BINS)) {
                 bins.paint(frame.windowed, true);
             }
             bins.paintPmiSpectrum();
             for (Comparison kind : Comparison.values()) {
                 Trace trace = comparisons.get(kind);
                 if (trace != null) {
-                    panel.traces().paint(trace, kind.colour(look.theme()));
+                    panel.traces().paint(trace, kind.colour(style.theme()));
                 }
             }
 
             List<Box> occupied = new PeaksLayer(panel).paint();
-            if (look.has(PlotOption.LABELS)) {
-                new LabelsLayer(panel, quoted, occupied).paint(selected);
+            if (style.has(PlotOption.LABELS)) {
+                new LabelsLayer(panel, labelFrame, occupied).paint(selected);
             }
         });
-        panel.grid().paintLabelsLeft(surface, look.theme(), rows);
-        panel.grid().paintBorder(surface, look.theme());
+        panel.grid().paintLabelsLeft(surface, style.theme(), rows);
+        panel.grid().paintBorder(surface, style.theme());
     }
 
     private void paintPhase(Panel panel) {
@@ -181,37 +183,38 @@ public record SpectrumFigure(
         PhaseLayer phases = new PhaseLayer(panel);
         List<Ticks.Tick> rows = PhaseLayer.ticks(panel.grid());
         double heading = panel.box().y() - HEADING / 2;
-        surface.label(tr("Phase"), panel.box().x() - 6, heading, 1, look.theme().text());
         surface.label(
-                (look.has(PlotOption.UNWRAPPED) ? tr("unwrapped, ") : "")
-                        + tr(look.has(PlotOption.PHASE_AT_START) ? "at the frame’s start" : "at the frame’s centre"),
+                tr("Phase"), panel.box().x() - 6, heading, 1, style.theme().text());
+        surface.label(
+                (style.has(PlotOption.UNWRAPPED) ? tr("unwrapped, ") : "")
+                        + tr(style.has(PlotOption.PHASE_AT_START) ? "at the frame’s start" : "at the frame’s centre"),
                 panel.box().x() + 4,
                 heading,
                 0,
-                look.theme().mutedText());
-        surface.fill(panel.box(), look.theme().plot());
+                style.theme().mutedText());
+        surface.fill(panel.box(), style.theme().plot());
         surface.clipped(panel.box(), () -> {
             paintGrid(panel, rows);
-            if (look.has(PlotOption.UNWINDOWED_BINS) && featuresUnwindowed()) {
+            if (style.has(PlotOption.UNWINDOWED_BINS) && featuresUnwindowed()) {
                 phases.paint(frame.unwindowed, false);
             }
-            if (look.has(PlotOption.WINDOWED_BINS)) {
+            if (style.has(PlotOption.WINDOWED_BINS)) {
                 phases.paint(frame.windowed, true);
             }
             phases.paintPeaks();
         });
-        panel.grid().paintLabelsLeft(surface, look.theme(), rows);
-        panel.grid().paintBorder(surface, look.theme());
+        panel.grid().paintLabelsLeft(surface, style.theme(), rows);
+        panel.grid().paintBorder(surface, style.theme());
     }
 
     private void paintGrid(Panel panel, List<Ticks.Tick> rows) {
         panel.grid()
                 .paintLines(
                         panel.surface(),
-                        look.theme(),
-                        look.has(PlotOption.NOTE_GRID)
+                        style.theme(),
+                        style.has(PlotOption.NOTE_GRID)
                                 ? new NotesLayer(panel).lines()
-                                : panel.grid().ticksAcross(),
+                                : panel.grid().ticksX(),
                         rows);
         if (selected != null) {
             double x = panel.surface().snap(panel.x(selected.best().frequencyHz()));
@@ -221,7 +224,7 @@ public record SpectrumFigure(
                             panel.box().y(),
                             14,
                             panel.box().height(),
-                            Theme.faded(look.theme().accent(), 0.14));
+                            Theme.faded(style.theme().accent(), 0.14));
         }
     }
 }

@@ -26,33 +26,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the waveform
  * @param spectrogram the spectrogram, if there is one
- * @param look the plot style
+ * @param style the plot style
  * @param time the time axis, in seconds
  * @param frequency the frequency axis, in Hz
  */
 public record TimelineFigure(
-        WaveformColumns columns, @Nullable SpectrogramImage spectrogram, PlotStyle look, Axis time, Axis frequency)
+        WaveformColumns columns, @Nullable SpectrogramImage spectrogram, PlotStyle style, Axis time, Axis frequency)
         implements Figure {
     private static final double TOP = 4;
     private static final double WAVEFORM_HEIGHT = 34;
     private static final double SCALE_WIDTH = 110;
 
     /** Returns where the waveform lies when a timeline is painted in a box. */
-    public static Box waveformBox(Box box, PlotStyle look) {
+    public static Box waveformBox(Box box, PlotStyle style) {
         Box inner = box.inset(TOP, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
-        return look.has(PlotOption.SPECTROGRAM)
+        return style.has(PlotOption.SPECTROGRAM)
                 ? inner.inset(0, 0, Math.max(0, inner.height() - WAVEFORM_HEIGHT), 0)
                 : inner;
     }
 
     /** Returns where the spectrogram lies; it has no height if it is hidden. */
-    public static Box spectrogramBox(Box box, PlotStyle look) {
-        return box.inset(TOP + waveformBox(box, look).height() + 2, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
+    public static Box spectrogramBox(Box box, PlotStyle style) {
+        return box.inset(TOP + waveformBox(box, style).height() + 2, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
     }
 
     @Override
     public void paint(Surface surface, Box box) {
-        Theme theme = look.theme();
+        Theme theme = style.theme();
         surface.fill(box, theme.background());
         double peak = columns.waveform().stream()
                 .flatMap(Optional::stream)
@@ -60,14 +60,14 @@ public record TimelineFigure(
                 .max()
                 .orElse(1);
         double top = Ticks.roundStep(Math.max(1e-3, 0.999 * peak));
-        Grid wave = new Grid(waveformBox(box, look), time, Axis.linear(-1.05 * top, 1.05 * top));
+        Grid wave = new Grid(waveformBox(box, style), time, Axis.linear(-1.05 * top, 1.05 * top));
         surface.fill(wave.box(), theme.plot());
-        wave.paintLines(surface, theme, wave.ticksAcross(), List.of(new Ticks.Tick(0, "0")));
+        wave.paintLines(surface, theme, wave.ticksX(), List.of(new Ticks.Tick(0, "0")));
         surface.clipped(wave.box(), () -> paintWaveform(surface, wave));
         wave.paintLabelsLeft(surface, theme, List.of(new Ticks.Tick(0, "±" + Digits.plain(top))));
         wave.paintBorder(surface, theme);
         wave.paintLabelsBelow(surface, theme, box.bottom() - Grid.BELOW, tr("s"));
-        Grid grid = new Grid(spectrogramBox(box, look), time, frequency);
+        Grid grid = new Grid(spectrogramBox(box, style), time, frequency);
         if (grid.box().height() > 8 && spectrogram != null) {
             spectrogram.paint(surface, grid);
             surface.clipped(grid.box(), () -> paintScale(surface, grid, spectrogram));
@@ -78,7 +78,7 @@ public record TimelineFigure(
     private void paintWaveform(Surface surface, Grid grid) {
         int count = columns.waveform().size();
         Axis covered = Axis.linear(columns.fromSeconds(), columns.toSeconds());
-        int colour = Theme.mixed(look.theme().plot(), look.theme().bins(), 0.7);
+        int colour = Theme.mixed(style.theme().plot(), style.theme().bins(), 0.7);
         for (int i = 0; i < count; i++) {
             Extremes column = columns.waveform().get(i).orElse(null);
             double left = surface.snap(grid.x(covered.value((double) i / count)));

@@ -91,14 +91,14 @@ class SpectrumFigureTest {
         }
     }
 
-    private static FrameView view(int length, PlotStyle look, AnalysisSettings settings, DoubleUnaryOperator signal) {
+    private static FrameView view(int length, PlotStyle style, AnalysisSettings settings, DoubleUnaryOperator signal) {
         double[] samples = IntStream.range(0, length)
                 .mapToDouble(n -> signal.applyAsDouble(2 * Math.PI * n / 48_000))
                 .toArray();
         return new FrameView(
                 samples,
                 new Analyser(settings.withFrameLength(Math.max(16, length))).analyse(samples, 48_000),
-                look,
+                style,
                 List.of());
     }
 
@@ -115,7 +115,7 @@ class SpectrumFigureTest {
         Box box = new Box(0, 0, 200, 600);
         double top =
                 paint(figure, box).rectangles.stream().mapToDouble(Box::y).min().orElseThrow();
-        assertThat(figure.magnitude(box).valueUp(top)).isCloseTo(0, within(0.6));
+        assertThat(figure.magnitude(box).valueY(top)).isCloseTo(0, within(0.6));
     }
 
     @Test
@@ -132,32 +132,32 @@ class SpectrumFigureTest {
 
     @Test
     void parabolaPeaksAtTheToneAndPmisLineFallsByPi() {
-        PlotStyle look = LOOK.with(PlotOption.PHASE_AT_START, true)
+        PlotStyle style = LOOK.with(PlotOption.PHASE_AT_START, true)
                 .with(PlotOption.UNWRAPPED, true)
                 .with(PlotOption.LOG_FREQUENCY, false);
-        FrameView frame = view(4800, look, ALL, t -> 0.5 * Math.cos(5003 * t));
+        FrameView frame = view(4800, style, ALL, t -> 0.5 * Math.cos(5003 * t));
         SpectrumFigure figure = new SpectrumFigure(
-                frame, look, Viewport.around(frame.rows().get(0).best(), frame, look), Map.of(), null);
+                frame, style, Viewport.around(frame.rows().get(0).best(), frame, style), Map.of(), null);
         Box box = new Box(0, 0, 900, 700);
         Sketch sketch = paint(figure, box);
-        double[] parabola = sketch.lines.get(look.theme().of(Method.QIFFT)).stream()
+        double[] parabola = sketch.lines.get(style.theme().of(Method.QIFFT)).stream()
                 .max(Comparator.comparingInt(line -> line.length))
                 .orElseThrow();
-        assertThat(figure.magnitude(box).valueAcross(parabola[40])).isCloseTo(5003, within(0.02));
-        assertThat(figure.magnitude(box).valueUp(parabola[41])).isCloseTo(-6.02, within(0.02));
-        double[] jump = sketch.lines.get(look.theme().of(Method.PMI)).stream()
+        assertThat(figure.magnitude(box).valueX(parabola[40])).isCloseTo(5003, within(0.02));
+        assertThat(figure.magnitude(box).valueY(parabola[41])).isCloseTo(-6.02, within(0.02));
+        double[] jump = sketch.lines.get(style.theme().of(Method.PMI)).stream()
                 .filter(line -> line.length == 4)
                 .findFirst()
                 .orElseThrow();
-        assertThat(figure.phase(box).valueUp(jump[1])).isCloseTo(0.3 * Math.PI, within(0.01));
-        assertThat(figure.phase(box).valueUp(jump[3])).isCloseTo(-0.7 * Math.PI, within(0.01));
+        assertThat(figure.phase(box).valueY(jump[1])).isCloseTo(0.3 * Math.PI, within(0.01));
+        assertThat(figure.phase(box).valueY(jump[3])).isCloseTo(-0.7 * Math.PI, within(0.01));
     }
 
     @Test
     void textNeverOverlapsOrLeavesTheFigureInAnyView() {
         Random random = new Random(1);
         for (int i = 0; i < 150; i++) {
-            PlotStyle look = new PlotStyle(
+            PlotStyle style = new PlotStyle(
                     Theme.DARK,
                     Arrays.stream(PlotOption.values())
                             .filter(what -> random.nextInt(3) > 0)
@@ -166,21 +166,21 @@ class SpectrumFigureTest {
             double gain = i % 10 == 0 ? 0 : 1;
             FrameView frame = view(
                     i % 7 == 0 ? 1 + i / 7 : 2048,
-                    look,
+                    style,
                     ALL.withPadding(1 + i % 3),
                     t -> gain
                             * IntStream.range(1, 30)
                                     .mapToDouble(h -> Math.cos(220 * h * t) / h / 4)
                                     .sum());
-            Viewport whole = Viewport.whole(frame, look);
+            Viewport whole = Viewport.whole(frame, style);
             Viewport part = new Viewport(
                             whole.frequency()
                                     .zoomed(random.nextDouble(), Math.pow(10, -6 * Math.pow(random.nextDouble(), 2))),
                             whole.level())
-                    .within(frame, look);
+                    .within(frame, style);
             Box box = new Box(0, 0, 400 + random.nextInt(900), 330 + random.nextInt(500));
             List<Box> texts = paint(
-                            new SpectrumFigure(frame, look, part, Map.of(Comparison.HOLD, frame.trace()), null)
+                            new SpectrumFigure(frame, style, part, Map.of(Comparison.HOLD, frame.trace()), null)
                                     .withLegend(),
                             box)
                     .texts;
@@ -224,9 +224,9 @@ class SpectrumFigureTest {
 
     @Test
     void noteNamesStayOutsideThePlot() {
-        PlotStyle look = LOOK.with(PlotOption.LABELS, false).with(PlotOption.NOTE_GRID, true);
-        FrameView frame = view(4096, look, ALL.withMethods(), t -> Math.cos(440 * t));
-        SpectrumFigure figure = new SpectrumFigure(frame, look, Viewport.whole(frame, look), Map.of(), null);
+        PlotStyle style = LOOK.with(PlotOption.LABELS, false).with(PlotOption.NOTE_GRID, true);
+        FrameView frame = view(4096, style, ALL.withMethods(), t -> Math.cos(440 * t));
+        SpectrumFigure figure = new SpectrumFigure(frame, style, Viewport.whole(frame, style), Map.of(), null);
         Box box = new Box(0, 0, 900, 500);
         assertThat(paint(figure, box).texts).noneMatch(figure.magnitude(box).box()::overlaps);
     }

@@ -3,10 +3,10 @@ package dev.interbin.formats.text;
 import java.util.regex.Pattern;
 
 /** Parses and quotes single tokens from text files. */
-public final class Words {
+public final class Tokens {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
 
-    private Words() {}
+    private Tokens() {}
 
     /** Parses a number with a decimal point or comma, or returns NaN if the token is not a number. */
     public static double number(String word) {

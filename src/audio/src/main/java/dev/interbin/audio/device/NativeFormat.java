@@ -6,6 +6,6 @@ package dev.interbin.audio.device;
  * @param rateHz its sample rate, or 0 if that cannot be known
  * @param channels how many channels it has, or 0 if that cannot be known
  */
-public record Hardware(int rateHz, int channels) {
-    public static final Hardware UNKNOWN = new Hardware(0, 0);
+public record NativeFormat(int rateHz, int channels) {
+    public static final NativeFormat UNKNOWN = new NativeFormat(0, 0);
 }

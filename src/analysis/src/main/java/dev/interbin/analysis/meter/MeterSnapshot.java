@@ -1,0 +1,37 @@
+package dev.interbin.analysis.meter;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A snapshot of what the meter shows, to be drawn or exported.
+ *
+ * @param display the display settings
+ * @param result the distortion, noise and levels
+ * @param channels each channel's result; empty unless this is a mix of channels that differ
+ * @param current the current sound's spectrum
+ * @param pinned the spectra kept for comparison
+ * @param difference the difference between two of these spectra
+ */
+public record MeterSnapshot(
+        AverageDisplay display,
+        Optional<MeterResult> result,
+        List<MeterResult> channels,
+        Optional<AverageCurve> current,
+        List<AverageCurve> pinned,
+        Optional<SpectrumDifference> difference) {
+    public static MeterSnapshot of(AverageCurve curve) {
+        return new MeterSnapshot(
+                curve.display(), Optional.empty(), List.of(), Optional.of(curve), List.of(), Optional.empty());
+    }
+
+    /** Returns the main result, followed by each channel's. */
+    public List<MeterResult> allResults() {
+        return Stream.concat(result.stream(), channels.stream()).toList();
+    }
+
+    public List<AverageCurve> curves() {
+        return Stream.concat(current.stream(), pinned.stream()).toList();
+    }
+}
