@@ -17,6 +17,7 @@ module dev.interbin.audio {
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.audio.file to
+            dev.interbin.analysis,
             dev.interbin.synthesis,
             dev.interbin.formats,
             dev.interbin.desktop,

@@ -1,7 +1,6 @@
 package dev.interbin.analysis;
 
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.SlidingReader;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.FrameLengths;
 import dev.interbin.engine.meter.IntactRun;
@@ -35,29 +34,33 @@ public final class AutoFrameLength {
 
     private AutoFrameLength() {}
 
-    /** Returns the length at which the partials in a job's span stand out most sharply. */
-    public static int sharpest(Recording recording, Job job) throws IOException {
-        List<double[]> sections = sections(recording, job);
+    /** Returns the length at which the partials in the selection stand out most sharply. */
+    public static int sharpest(Selection selection) throws IOException {
+        Recording recording = selection.recording();
+        List<double[]> sections = sections(selection);
         double longestSeconds =
-                job.span().isOneFrame() ? intactSecondsAround(recording, job) : Double.POSITIVE_INFINITY;
+                selection.span().isOneFrame() ? intactSecondsAround(selection) : Double.POSITIVE_INFINITY;
         return FrameLengths.sharpest(sections, recording.sampleRateHz(), longestSeconds)
                 .orElse(lengthWithin(recording, Math.min(DEFAULT_SECONDS, longestSeconds)));
     }
 
     /** Returns the frame length for partial tracking: short unless a low note needs more, and at most half the span. */
-    public static int forTracks(Recording recording, Job job) throws IOException {
-        List<double[]> sections = sections(recording, job);
+    public static int forTracks(Selection selection) throws IOException {
+        Recording recording = selection.recording();
+        List<double[]> sections = sections(selection);
         double half =
                 sections.stream().mapToInt(section -> section.length).max().orElse(0) / recording.sampleRateHz() / 2;
         return FrameLengths.sharpestThatResolves(sections, recording.sampleRateHz(), TRACK_SECONDS, LOW_TRACK_SECONDS)
                 .orElse(lengthWithin(recording, Math.min(TRACK_SECONDS, half)));
     }
 
-    /** Returns the duration of the longest frame centred on the job's time that contains no missing sample. */
-    private static double intactSecondsAround(Recording recording, Job job) throws IOException {
+    /** Returns the duration of the longest frame centred on the selected time that contains no missing sample. */
+    private static double intactSecondsAround(Selection selection) throws IOException {
+        Recording recording = selection.recording();
         int reach = sectionLength(recording) / 4;
-        double[] around = new SlidingReader(recording, job.singleChannel())
-                .readPadded(recording.sampleAt(job.span().fromSeconds()) - reach, 2 * reach);
+        double[] around = selection
+                .monoReader()
+                .readPadded(recording.sampleAt(selection.span().fromSeconds()) - reach, 2 * reach);
         return IntStream.range(0, around.length)
                 .filter(n -> Double.isNaN(around[n]))
                 .mapToDouble(n -> 2 * (Math.abs(n - reach) - 1) / recording.sampleRateHz())
@@ -69,32 +72,33 @@ public final class AutoFrameLength {
         return (int) Math.max(1, Math.min(MAX_SECTION_SAMPLES, recording.sampleAt(SECTION_SECONDS)));
     }
 
-    /** Returns one or two sections of the job's span on which to compare frame lengths. */
-    private static List<double[]> sections(Recording recording, Job job) throws IOException {
+    /** Returns one or two sections of the selection on which to compare frame lengths. */
+    private static List<double[]> sections(Selection selection) throws IOException {
+        Recording recording = selection.recording();
         long section = sectionLength(recording);
         // For a single frame, examine the sound around it.
-        long reach = job.span().isOneFrame() ? section / 2 : 0;
-        long wantedEnd = recording.sampleAt(job.span().toSeconds()) + reach;
+        long reach = selection.span().isOneFrame() ? section / 2 : 0;
+        long wantedEnd = recording.sampleAt(selection.span().toSeconds()) + reach;
         long to = Math.min(wantedEnd, wantedEnd < recording.end() ? wantedEnd : recording.exactEnd());
         long from = Math.max(
-                recording.start(), Math.min(recording.sampleAt(job.span().fromSeconds()) - reach, to - 2 * reach));
+                recording.start(),
+                Math.min(recording.sampleAt(selection.span().fromSeconds()) - reach, to - 2 * reach));
         List<double[]> sections = new ArrayList<>();
         int count = to - from > section ? 2 : 1;
         long each = Math.min(section, Math.max(0, to - from) / count);
         for (int i = 0; i < count; i++) {
-            sections.add(read(recording, job, from + (to - from) * (2L * i + 1) / (2L * count) - each / 2, (int) each));
+            sections.add(read(selection, from + (to - from) * (2L * i + 1) / (2L * count) - each / 2, (int) each));
         }
         return sections;
     }
 
     /** Returns the sharpest frame length for the latest live input, or empty if no length is clearly best. */
-    public static OptionalInt sharpestLive(Recording recording, Job job) throws IOException {
+    public static OptionalInt sharpestLive(Selection selection) throws IOException {
+        Recording recording = selection.recording();
         long to = recording.end();
         long from = Math.max(recording.start(), to - recording.sampleAt(LIVE_SECONDS));
         return FrameLengths.sharpest(
-                List.of(read(recording, job, from, (int) (to - from))),
-                recording.sampleRateHz(),
-                MAX_LIVE_FRAME_SECONDS);
+                List.of(read(selection, from, (int) (to - from))), recording.sampleRateHz(), MAX_LIVE_FRAME_SECONDS);
     }
 
     /** Returns the fallback frame length, for when no length is clearly best. */
@@ -108,8 +112,8 @@ public final class AutoFrameLength {
     }
 
     /** Reads a range and returns its longest run with no missing sample, since no frame is analysed across one. */
-    private static double[] read(Recording recording, Job job, long first, int count) throws IOException {
-        double[] samples = new SlidingReader(recording, job.singleChannel()).readPadded(first, count);
+    private static double[] read(Selection selection, long first, int count) throws IOException {
+        double[] samples = selection.monoReader().readPadded(first, count);
         IntactRun run = IntactRun.longest(Signal.of(samples));
         return run.length() == count ? samples : Arrays.copyOfRange(samples, (int) run.from(), (int) run.to());
     }

@@ -6,7 +6,9 @@ import dev.interbin.audio.Mixing;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
+import dev.interbin.engine.SampleSink;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** Reads the chosen channels of a recording, which may still be growing, in consecutive blocks. Not thread-safe. */
 public final class BlockReader {
@@ -20,6 +22,7 @@ public final class BlockReader {
     private final MissingSamples missing;
     private final ProgressListener listener;
     private final double[][] block;
+    private final long firstSample;
     private long position;
 
     BlockReader(Recording recording, ChannelChoice channel, long firstSample, ProgressListener listener)
@@ -29,6 +32,7 @@ public final class BlockReader {
         this.missing = new MissingSamples(recording, (int) recording.sampleAt(MERGE_GAPS_SECONDS) + 1, listener);
         this.listener = listener;
         this.block = new double[reader.channels().size()][BLOCK_SAMPLES];
+        this.firstSample = firstSample;
         this.position = firstSample;
     }
 
@@ -51,7 +55,17 @@ public final class BlockReader {
         }
         consumer.accept(block, count);
         position += count;
+        listener.progress(Math.min(
+                1, (double) (position - firstSample) / Math.max(1, Math.min(end, recording.end()) - firstSample)));
         return count == wanted && position < end;
+    }
+
+    /** Writes the first chosen channel to each sink, up to sample {@code end} or the recording's end. */
+    public void readTo(long end, SampleSink... sinks) throws IOException {
+        for (boolean more = true; more; ) {
+            more = advance(
+                    end, (samples, count) -> Arrays.stream(sinks).forEach(sink -> sink.write(samples[0], 0, count)));
+        }
     }
 
     /** Returns whether the channels read so far were identical, differed, or cancelled in the mix. */

@@ -1,7 +1,5 @@
 package dev.interbin.analysis;
 
-import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.Mixing;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
@@ -24,21 +22,15 @@ public final class ChannelSignal implements Signal {
     private double done;
 
     /** Progress is counted on the assumption that each sample is read {@code passes} times. */
-    ChannelSignal(Recording recording, ChannelChoice channel, Span span, double passes, ProgressListener listener)
-            throws IOException {
-        long end = recording.exactEnd();
-        this.recording = recording;
-        this.reader = new SlidingReader(recording, channel);
+    ChannelSignal(Selection selection, double passes, ProgressListener listener) throws IOException {
+        this.recording = selection.recording();
+        this.reader = new SlidingReader(recording, selection.channel());
         this.listener = listener;
-        this.from = Math.max(recording.start(), recording.sampleAt(span.fromSeconds()));
-        this.length = Math.min(end, recording.sampleAt(span.toSeconds())) - from;
+        this.from = selection.firstSample();
+        this.length = Math.min(recording.exactEnd(), selection.endSample()) - from;
         this.expected = passes * (double) length;
         if (length <= 0) {
-            throw new Problem(
-                    recording.name(),
-                    from < end || end == 0
-                            ? "there are no samples to analyse"
-                            : CommonMessages.rangeAfterEnd(end, recording.sampleRateHz()));
+            throw selection.emptySpan();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.engine.AnalysisSettings;
 import java.io.IOException;
 import java.util.List;
@@ -27,6 +28,30 @@ public record Driver(Selection selection, int threads, ProgressListener listener
         this(selection, allCores(), listener);
     }
 
+    /** Creates a driver for live sound. It drops notices, because the capture reports lost samples itself. */
+    public static Driver live(Selection selection) {
+        return new Driver(selection, LIVE, notice -> {});
+    }
+
+    /**
+     * Something that is done with a driver.
+     *
+     * @param <T> its result
+     */
+    public interface Work<T> {
+        T run(Driver driver) throws IOException;
+    }
+
+    /** Runs work on every core, through its own handle to the recording. The work can then outlast the caller's handle. */
+    public static <T> T runWithOwnHandle(Selection selection, ProgressListener listener, Work<T> work)
+            throws IOException {
+        try (AudioFiles.Handle handle = AudioFiles.handleTo(selection.recording())) {
+            return work.run(new Driver(
+                    new Selection(handle.recording(), selection.reference(), selection.channel(), selection.span()),
+                    listener));
+        }
+    }
+
     public static int allCores() {
         return Runtime.getRuntime().availableProcessors();
     }
@@ -43,30 +68,37 @@ public record Driver(Selection selection, int threads, ProgressListener listener
     /** Returns a driver for each chosen channel. */
     public List<Driver> byChannel() throws Problem {
         return channels().stream()
-                .map(channel -> new Driver(
-                        new Selection(recording(), selection.reference(), channel, selection.span()),
-                        threads,
-                        listener))
+                .map(channel -> with(selection.withChannel(channel)))
                 .toList();
+    }
+
+    /** Returns a driver for other audio, with the same threads and listener. */
+    public Driver with(Selection other) {
+        return new Driver(other, threads, listener);
+    }
+
+    /** Returns a driver for one stage of a job, whose progress runs from one fraction of the whole to another. */
+    public Driver stage(double from, double to) {
+        return new Driver(
+                selection,
+                threads,
+                ProgressListener.of(listener::notice, fraction -> listener.progress(from + fraction * (to - from))));
+    }
+
+    /** Starts this driver's threads, for an analysis that divides its work itself. */
+    public OrderedExecutor startThreads() {
+        return new OrderedExecutor(threads);
     }
 
     /** Returns a driver for the same channels and times of the reference, if there is one. */
     public Optional<Driver> reference() {
-        return selection
-                .reference()
-                .map(other ->
-                        new Driver(new Selection(other, selection.channel(), selection.span()), threads, listener));
-    }
-
-    /** Returns a job for the selected channels and times, with the given settings. */
-    public Job job(AnalysisSettings settings) {
-        return new Job(settings, selection.channel(), selection.span());
+        return selection.reference().map(other -> with(new Selection(other, selection.channel(), selection.span())));
     }
 
     /** Analyses every whole frame of every chosen channel. Each thread gets a worker of its own. */
     public <R> void frames(AnalysisSettings settings, Supplier<FrameWorker<R>> workers, Sink<R> results)
             throws IOException {
-        new FrameLoop<>(recording(), job(settings), threads, listener, workers, results).run();
+        new FrameLoop<>(this, settings, workers, results).run();
     }
 
     /** Returns a reader of consecutive blocks of the chosen channels, from a sample on. */
@@ -76,6 +108,6 @@ public record Driver(Selection selection, int threads, ProgressListener listener
 
     /** Returns the span of a single channel as a signal. Progress assumes that each sample is read {@code passes} times. */
     public ChannelSignal signal(double passes) throws IOException {
-        return new ChannelSignal(recording(), selection.channel(), selection.span(), passes, listener);
+        return new ChannelSignal(selection, passes, listener);
     }
 }

@@ -2,8 +2,6 @@ package dev.interbin.analysis;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import java.io.IOException;
@@ -45,10 +43,7 @@ public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt 
     /** Returns the settings for a sound. An automatic length comes from {@link AutoFrameLength}, and is reported. */
     public AnalysisSettings settingsFor(Driver driver) throws IOException {
         return isAutomatic()
-                ? settings.withFrameLength(reported(
-                        AutoFrameLength.sharpest(driver.recording(), driver.job(settings)),
-                        driver.recording(),
-                        driver.listener()))
+                ? settings.withFrameLength(reported(AutoFrameLength.sharpest(driver.selection()), driver))
                 : settings;
     }
 
@@ -58,14 +53,16 @@ public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt 
     }
 
     /** Reports an automatically chosen frame length to the user, and returns it. */
-    public static int reported(int frameLength, Recording recording, ProgressListener listener) {
-        BigDecimal millis = BigDecimal.valueOf(1000.0 * frameLength / recording.sampleRateHz())
+    public static int reported(int frameLength, Driver driver) {
+        BigDecimal millis = BigDecimal.valueOf(
+                        1000.0 * frameLength / driver.recording().sampleRateHz())
                 .round(new MathContext(3));
-        listener.notice(tr(
-                "chose a frame of {0} samples ({1} ms)",
-                frameLength,
-                millis.setScale(millis.scale() + 3 - millis.precision(), RoundingMode.UNNECESSARY)
-                        .toPlainString()));
+        driver.listener()
+                .notice(tr(
+                        "chose a frame of {0} samples ({1} ms)",
+                        frameLength,
+                        millis.setScale(millis.scale() + 3 - millis.precision(), RoundingMode.UNNECESSARY)
+                                .toPlainString()));
         return frameLength;
     }
 

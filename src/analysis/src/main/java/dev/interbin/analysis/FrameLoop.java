@@ -22,36 +22,31 @@ final class FrameLoop<R> {
     private static final int MAX_BATCH_FRAMES = 64;
 
     private final Recording recording;
-    private final Job job;
+    private final Selection selection;
+    private final AnalysisSettings settings;
     private final ProgressListener listener;
     private final int threads;
 
     private final Supplier<FrameWorker<R>> newWorker;
     private final Sink<R> results;
 
-    FrameLoop(
-            Recording recording,
-            Job job,
-            int threads,
-            ProgressListener listener,
-            Supplier<FrameWorker<R>> newWorker,
-            Sink<R> results) {
-        this.recording = recording;
-        this.job = job;
-        this.threads = threads;
-        this.listener = listener;
+    FrameLoop(Driver driver, AnalysisSettings settings, Supplier<FrameWorker<R>> newWorker, Sink<R> results) {
+        this.recording = driver.recording();
+        this.selection = driver.selection();
+        this.settings = settings;
+        this.threads = driver.threads();
+        this.listener = driver.listener();
         this.newWorker = newWorker;
         this.results = results;
     }
 
     void run() throws IOException {
-        ChannelReader reader = new ChannelReader(recording, job.channel());
-        int affordable =
-                MemoryBudget.analysers(job.settings(), reader.channels().size());
-        Span span = job.span();
+        ChannelReader reader = new ChannelReader(recording, selection.channel());
+        int affordable = MemoryBudget.analysers(settings, reader.channels().size());
+        Span span = selection.span();
         OptionalDouble oneFrame = span.isOneFrame()
                 ? OptionalDouble.of(span.fromSeconds())
-                : threads != Driver.LIVE ? FrameSamples.onlyIntactSeconds(recording, job) : OptionalDouble.empty();
+                : threads != Driver.LIVE ? FrameSamples.onlyIntactSeconds(selection, settings) : OptionalDouble.empty();
         if (oneFrame.isPresent()) {
             analyseOneFrame(oneFrame.getAsDouble());
         } else if (analyseBatches(reader, Math.min(threads, affordable)) > 0) {
@@ -62,7 +57,7 @@ final class FrameLoop<R> {
                 throw new Problem(
                         recording.name(), CommonMessages.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
             }
-            if (recording.end() >= job.settings().frameLength()) {
+            if (recording.end() >= settings.frameLength()) {
                 listener.notice("no whole frame lies in the range; analysing the one centred on it");
             }
             analyseOneFrame((span.fromSeconds() + Math.min(end, span.toSeconds())) / 2);
@@ -71,8 +66,7 @@ final class FrameLoop<R> {
     }
 
     private void analyseOneFrame(double seconds) throws IOException {
-        FrameSamples frame =
-                FrameSamples.at(recording, job.channel(), job.settings().frameLength(), seconds);
+        FrameSamples frame = FrameSamples.at(recording, selection.channel(), settings.frameLength(), seconds);
         frame.notices().forEach(listener::notice);
         FrameWorker<R> worker = newWorker.get();
         List<R> found = new ArrayList<>();
@@ -87,20 +81,21 @@ final class FrameLoop<R> {
 
     /** Analyses the span batch by batch, and returns the number of frames. */
     private long analyseBatches(ChannelReader reader, int workers) throws IOException {
-        AnalysisSettings settings = job.settings();
+
         int hop = settings.hopSamples();
-        long from = Math.max(recording.start(), recording.sampleAt(job.span().fromSeconds()));
-        long to = recording.sampleAt(job.span().toSeconds());
+        long from = selection.firstSample();
+        long to = selection.endSample();
         long first = (from + hop - 1) / hop;
         long end = Math.floorDiv(to - settings.frameLength(), hop) + 1;
         int capacity =
                 threads == Driver.LIVE ? 1 : batchFrames(reader.channels().size());
         MissingSamples missing = new MissingSamples(recording, settings.frameLength(), listener);
-        FrameBatch[] ring = new FrameBatch[2 * workers + 1];
+
         ThreadLocal<FrameWorker<R>> worker = ThreadLocal.withInitial(newWorker);
         FrameBatch before = null;
         long next = first;
-        try (OrderedExecutor work = new OrderedExecutor(workers, ring.length - 1)) {
+        try (OrderedExecutor work = new OrderedExecutor(workers)) {
+            FrameBatch[] ring = new FrameBatch[work.maxPending() + 1];
             for (int turn = 0; next < end; turn = (turn + 1) % ring.length) {
                 if (ring[turn] == null) {
                     ring[turn] = new FrameBatch(recording, reader, settings, capacity);
@@ -128,7 +123,7 @@ final class FrameLoop<R> {
     }
 
     private int batchFrames(int channels) {
-        int stride = Math.min(job.settings().hopSamples(), job.settings().frameLength());
+        int stride = Math.min(settings.hopSamples(), settings.frameLength());
         return Math.max(1, Math.min(MAX_BATCH_FRAMES, BATCH_SAMPLES / stride) / channels);
     }
 }

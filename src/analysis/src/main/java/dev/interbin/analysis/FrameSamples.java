@@ -61,13 +61,14 @@ public final class FrameSamples {
     }
 
     /**
-     * If a recording is so short that missing samples may spoil every frame of the job, returns the time at which to
+     * If a recording is so short that missing samples may spoil every selected frame, returns the time at which to
      * analyse a single frame instead: the middle of an intact run.
      */
-    public static OptionalDouble onlyIntactSeconds(Recording recording, Job job) throws IOException {
-        int length = job.settings().frameLength();
-        return intactPartOfShort(recording, job.channel(), length, job.span()).stream()
-                .filter(run -> run.length() < (long) length + job.settings().hopSamples())
+    public static OptionalDouble onlyIntactSeconds(Selection selection, AnalysisSettings settings) throws IOException {
+        Recording recording = selection.recording();
+        int length = settings.frameLength();
+        return intactPartOfShort(recording, selection.channel(), length, selection.span()).stream()
+                .filter(run -> run.length() < (long) length + settings.hopSamples())
                 .mapToLong(run -> run.from() + run.length() / 2)
                 .mapToDouble(centre -> centre / recording.sampleRateHz())
                 .findAny();

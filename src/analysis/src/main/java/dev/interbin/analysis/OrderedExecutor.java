@@ -3,62 +3,63 @@ package dev.interbin.analysis;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks in parallel, then runs the {@link Sink.Delivery} that each returns on the caller's thread, in order of
- * submission. The number of pending tasks is bounded.
+ * submission. With fewer than two threads, everything runs on the caller's thread.
  */
-final class OrderedExecutor implements AutoCloseable {
+public final class OrderedExecutor implements Executor, AutoCloseable {
     private final @Nullable ExecutorService pool;
-    private final int maxWaiting;
+    private final int maxPending;
+    private final Deque<CompletableFuture<Sink.Delivery>> pending = new ArrayDeque<>();
 
-    private final Deque<Future<Sink.Delivery>> waiting = new ArrayDeque<>();
-
-    /** With fewer than two threads, tasks run on the caller's thread. */
-    OrderedExecutor(int threads, int maxWaiting) {
-        this.pool = threads < 2
-                ? null
-                : Executors.newFixedThreadPool(threads, work -> {
-                    Thread thread = new Thread(work, "analysis");
-                    thread.setDaemon(true);
-                    return thread;
-                });
-        this.maxWaiting = maxWaiting;
+    OrderedExecutor(int threads) {
+        this.pool = threads < 2 ? null : new ForkJoinPool(threads);
+        this.maxPending = threads < 2 ? 0 : 2 * threads;
     }
 
-    void submit(Supplier<Sink.Delivery> task) throws IOException {
+    /** Returns how many tasks can still be undelivered when {@link #submit} returns. */
+    int maxPending() {
+        return maxPending;
+    }
+
+    /** Runs a task that has nothing to deliver. */
+    @Override
+    public void execute(Runnable task) {
         if (pool == null) {
-            task.get().run();
+            task.run();
         } else {
-            waiting.add(pool.submit(task::get));
-            deliverUntil(maxWaiting);
+            pool.execute(task);
         }
     }
 
-    void finish() throws IOException {
+    public void submit(Supplier<Sink.Delivery> task) throws IOException {
+        pending.add(CompletableFuture.supplyAsync(task, this));
+        deliverUntil(maxPending);
+    }
+
+    /** Waits for the remaining tasks, and delivers them. */
+    public void finish() throws IOException {
         deliverUntil(0);
     }
 
     private void deliverUntil(int left) throws IOException {
         try {
-            while (waiting.size() > left) {
-                waiting.remove().get().run();
+            while (pending.size() > left) {
+                pending.remove().join().run();
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
+        } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 

@@ -3,7 +3,6 @@ package dev.interbin.analysis;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Recording;
-import dev.interbin.audio.SlidingReader;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
@@ -36,21 +35,23 @@ public final class ResolutionCheck {
     private static final int MAX_FRAME = 1 << 18;
 
     private final Recording recording;
-    private final Job job;
+    private final Selection selection;
+    private final AnalysisSettings settings;
     private final long centre;
 
-    private ResolutionCheck(Recording recording, Job job) {
-        this.recording = recording;
-        this.job = job;
-        Span span = job.span();
+    private ResolutionCheck(Selection selection, AnalysisSettings settings) {
+        this.recording = selection.recording();
+        this.selection = selection;
+        this.settings = settings;
+        Span span = selection.span();
         double end = span.isOneFrame() ? span.toSeconds() : Math.min(span.toSeconds(), recording.endSeconds());
         this.centre = recording.sampleAt((span.fromSeconds() + end) / 2);
     }
 
-    /** Returns a notice if the job's most accurate method merges steady partials in the middle of the span. */
-    public static Optional<String> notice(Recording recording, Job job) throws IOException {
-        int length = job.settings().frameLength();
-        ResolutionCheck check = new ResolutionCheck(recording, job);
+    /** Returns a notice if the most accurate method merges steady partials in the middle of the span. */
+    public static Optional<String> notice(Selection selection, AnalysisSettings settings) throws IOException {
+        int length = settings.frameLength();
+        ResolutionCheck check = new ResolutionCheck(selection, settings);
         if (check.isExplained()) {
             return Optional.empty();
         }
@@ -63,7 +64,7 @@ public final class ResolutionCheck {
                         length,
                         2
                                 * Integer.highestOneBit(
-                                        (int) (RESOLVED_BINS * recording.sampleRateHz() / gapHz.getAsDouble()))));
+                                        (int) (RESOLVED_BINS * check.recording.sampleRateHz() / gapHz.getAsDouble()))));
             }
         }
         return Optional.empty();
@@ -71,8 +72,7 @@ public final class ResolutionCheck {
 
     /** Tells whether unflagged peaks account for most of the frame's power, so that no longer frame need be tried. */
     private boolean isExplained() throws IOException {
-        AnalysisSettings settings =
-                job.settings().withWindow(Window.HANN).withPadding(2).withMethods(Method.QIFFT);
+        AnalysisSettings hann = settings.withWindow(Window.HANN).withPadding(2).withMethods(Method.QIFFT);
         double[] frame = read(settings.frameLength()).orElse(null);
         if (frame == null) {
             return true;
@@ -83,7 +83,7 @@ public final class ResolutionCheck {
             power += 2 * window[n] * frame[n] * frame[n] / frame.length;
         }
         double explained = 0;
-        for (Peak peak : new Analyser(settings).peaks(frame, 0, recording.sampleRateHz())) {
+        for (Peak peak : new Analyser(hann).peaks(frame, 0, recording.sampleRateHz())) {
             explained += peak.flags().isEmpty() ? peak.amplitude() * peak.amplitude() / 2 : 0;
         }
         return explained >= MIN_EXPLAINED_POWER * power;
@@ -94,7 +94,7 @@ public final class ResolutionCheck {
      * quarter of the strong partials.
      */
     private OptionalDouble unresolvedSpacingHz(int longerLength) throws IOException {
-        AnalysisSettings settings = job.settings();
+
         double minHz = Math.max(MIN_GAP_HZ, MIN_SPACING_BINS * recording.sampleRateHz() / longerLength);
         double maxHz = RESOLVED_BINS * recording.sampleRateHz() / settings.frameLength();
         List<Peak> seen = minHz > maxHz
@@ -134,15 +134,15 @@ public final class ResolutionCheck {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private List<Peak> peaks(AnalysisSettings settings) throws IOException {
-        return read(settings.frameLength())
-                .map(frame -> new Analyser(settings).peaks(frame, 0, recording.sampleRateHz()))
+    private List<Peak> peaks(AnalysisSettings trial) throws IOException {
+        return read(trial.frameLength())
+                .map(frame -> new Analyser(trial).peaks(frame, 0, recording.sampleRateHz()))
                 .orElse(List.of());
     }
 
     /** Reads a frame around the centre, or returns empty if it does not fit or has missing samples. */
     private Optional<double[]> read(int length) throws IOException {
         long first = Math.max(recording.start(), Math.min(centre - length / 2, recording.end() - length));
-        return new SlidingReader(recording, job.singleChannel()).read(first, length);
+        return selection.monoReader().read(first, length);
     }
 }

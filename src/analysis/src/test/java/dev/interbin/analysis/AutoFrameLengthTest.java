@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AutoFrameLengthTest {
-    private static final Job JOB =
-            new Job(AnalysisSettings.defaults().withFrameLength(512), ChannelChoice.MIX, Span.WHOLE);
+    private static final AnalysisSettings SETTINGS = AnalysisSettings.defaults().withFrameLength(512);
 
     /** Returns twenty harmonics, given the fundamental's turns so far. */
     private static double buzz(double turns) {
@@ -24,7 +23,7 @@ class AutoFrameLengthTest {
     }
 
     private static double chosenSeconds(Recording sound, Span span) throws IOException {
-        return AutoFrameLength.sharpest(sound, new Job(JOB.settings(), ChannelChoice.ALL, span)) / sound.sampleRateHz();
+        return AutoFrameLength.sharpest(new Selection(sound, ChannelChoice.ALL, span)) / sound.sampleRateHz();
     }
 
     @Test
@@ -47,7 +46,7 @@ class AutoFrameLengthTest {
         Random random = new Random(1);
         for (Recording sound :
                 List.of(Sounds.of(3, t -> random.nextGaussian()), Sounds.of(3, t -> 0), Sounds.of(0.001, t -> t))) {
-            assertThat(AutoFrameLength.sharpest(sound, JOB)).isEqualTo(512);
+            assertThat(AutoFrameLength.sharpest(Drivers.whole(sound))).isEqualTo(512);
         }
     }
 
@@ -55,10 +54,12 @@ class AutoFrameLengthTest {
     void frameThatIsTooShortIsNamedWithOneThatWouldDo() throws IOException {
         // 25 Hz is 1.6 bins at 512 samples, and first exceeds four bins at 2048.
         Recording sound = Sounds.of(3, t -> buzz(25 * t));
-        assertThat(ResolutionCheck.notice(sound, JOB).orElseThrow())
+        assertThat(ResolutionCheck.notice(Drivers.whole(sound), SETTINGS).orElseThrow())
                 .contains("25 Hz apart", "a frame of 2048 would do");
-        assertThat(ResolutionCheck.notice(sound, JOB.withFrameLength(2048))).isEmpty();
-        assertThat(ResolutionCheck.notice(Sounds.of(3, t -> buzz(150 * t + 0.3 * Math.sin(35 * t))), JOB))
+        assertThat(ResolutionCheck.notice(Drivers.whole(sound), SETTINGS.withFrameLength(2048)))
+                .isEmpty();
+        assertThat(ResolutionCheck.notice(
+                        Drivers.whole(Sounds.of(3, t -> buzz(150 * t + 0.3 * Math.sin(35 * t)))), SETTINGS))
                 .isEmpty();
     }
 

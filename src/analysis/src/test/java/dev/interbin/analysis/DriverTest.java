@@ -83,7 +83,7 @@ class DriverTest {
                             throw defect;
                         },
                         results -> {}))
-                .hasRootCause(defect);
+                .isSameAs(defect);
     }
 
     @Test

@@ -16,14 +16,13 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class OverTimeTest {
-    private static final Job JOB = new Job(
-            AnalysisSettings.defaults().withFrameLength(800).withHopSamples(800), ChannelChoice.MIX, Span.WHOLE);
+    private static final AnalysisSettings SETTINGS =
+            AnalysisSettings.defaults().withFrameLength(800).withHopSamples(800);
 
     @Test
     void averageIsOfPowerAndHoldIsTheLargest() throws IOException {
         Recording sound = Sounds.of(0.4, t -> (t < 0.1 ? 0.8 : 0) * Math.cos(2 * Math.PI * 1000 * t));
-        AverageCurve curve =
-                new AverageCurve("", AverageRun.welch(sound, JOB, new Sounds.Notices()), AverageDisplay.PLAIN);
+        AverageCurve curve = new AverageCurve("", AverageRun.welch(Drivers.of(sound), SETTINGS), AverageDisplay.PLAIN);
         assertThat(curve.mean().interpolate(1000)).isCloseTo(0.4, within(1e-6));
         assertThat(curve.highest().interpolate(1000)).isCloseTo(0.8, within(1e-6));
     }
@@ -37,11 +36,12 @@ class OverTimeTest {
     @Test
     void welchSaysWhenItLeavesMuchOut() throws IOException {
         Sounds.Notices notices = new Sounds.Notices();
-        Job overlapping = new Job(JOB.settings().withHopSamples(400), JOB.channel(), JOB.span());
-        AverageRun.welch(Sounds.of(1, Sounds.tone(1000, 0.5)), overlapping, notices);
+        AnalysisSettings overlapping = SETTINGS.withHopSamples(400);
+        AverageRun.welch(Drivers.of(Sounds.of(1, Sounds.tone(1000, 0.5)), notices), overlapping);
         assertThat(notices).isEmpty();
         AverageRun.welch(
-                Sounds.of(1, t -> Math.exp(-200 * t) * Math.sin(2 * Math.PI * 1000 * t)), overlapping, notices);
+                Drivers.of(Sounds.of(1, t -> Math.exp(-200 * t) * Math.sin(2 * Math.PI * 1000 * t)), notices),
+                overlapping);
         assertThat(notices).singleElement().asString().contains("counts less");
     }
 
@@ -49,7 +49,7 @@ class OverTimeTest {
     void aShortSoundWithAMissingSampleIsAnalysedInItsIntactPart() throws IOException {
         Recording sound = Sounds.of(0.11, t -> t == 0.05 ? Double.NaN : 0.5 * Math.cos(2 * Math.PI * 1000 * t));
         Sounds.Notices notices = new Sounds.Notices();
-        assertThat(AverageRun.welch(sound, JOB, notices).levelDbfs(FrequencyBand.ALL, Weighting.Z))
+        assertThat(AverageRun.welch(Drivers.of(sound, notices), SETTINGS).levelDbfs(FrequencyBand.ALL, Weighting.Z))
                 .isCloseTo(-6.02, within(0.01));
         FrameSamples frame = FrameSamples.at(sound, ChannelChoice.MIX, 800, 0.055);
         assertThat(frame.start()).isEqualTo(401);

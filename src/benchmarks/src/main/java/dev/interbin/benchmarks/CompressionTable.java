@@ -1,7 +1,7 @@
 package dev.interbin.benchmarks;
 
 import dev.interbin.analysis.Driver;
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.audio.ChannelChoice;
@@ -32,18 +32,16 @@ final class CompressionTable {
 
     static void report() throws IOException {
         try (Recording sample = AudioFiles.open(Path.of("assets", "sample.wav"), Track.DEFAULT)) {
-            Job usual = TrackRun.suited(
-                    sample, new Job(PartialTracker.settings(2048), ChannelChoice.MIX, Span.WHOLE), true);
+            Selection whole = new Selection(sample, ChannelChoice.MIX, Span.WHOLE);
+            AnalysisSettings automatic = TrackRun.withTrackingFrames(whole, PartialTracker.settings(2048), true);
             double energy = energy(sample);
             Tools.print(
                     "Frames of %d samples%n| `--threshold` | hop | tracks | SDIF | of the 16-bit WAV | residual |",
-                    usual.settings().frameLength());
+                    automatic.frameLength());
             for (int[] run : new int[][] {{-120, 8}, {-60, 8}, {-40, 8}, {-30, 8}, {-60, 2}, {-30, 2}}) {
-                AnalysisSettings settings = usual.settings()
-                        .withThresholdDbfs(run[0])
-                        .withHopSamples(usual.settings().frameLength() / run[1]);
-                List<PartialTrack> tracks = TrackRun.tracks(
-                        sample, new Job(settings, usual.channel(), usual.span()), Driver.allCores(), notice -> {});
+                AnalysisSettings settings =
+                        automatic.withThresholdDbfs(run[0]).withHopSamples(automatic.frameLength() / run[1]);
+                List<PartialTrack> tracks = TrackRun.tracks(new Driver(whole, notice -> {}), settings);
                 ByteArrayOutputStream sdif = new ByteArrayOutputStream();
                 new SdifWriter(sdif, sample.sampleRateHz()).writeAll(tracks);
                 Recording back = SdifReader.read("", new ByteArrayInputStream(sdif.toByteArray()), notice -> {})

@@ -2,7 +2,8 @@ package dev.interbin.benchmarks;
 
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.Desktop;
-import dev.interbin.desktop.shell.Workbench;
+import dev.interbin.desktop.shell.Views;
+import dev.interbin.desktop.view.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ final class Puppet {
     final Stage stage;
 
     private Puppet(SoundSystem sound, Path settings, Optional<Path> file) {
-        bench = new Workbench(settings, sound);
+        bench = Views.newWorkbench(settings, sound);
         stage = Desktop.open(bench, file);
         stage.getScene().getRoot().setMouseTransparent(true);
     }
@@ -51,7 +52,7 @@ final class Puppet {
         for (int i = 0; !ask(condition::getAsBoolean); i++) {
             if (i == MAX_POLLS) {
                 throw new IllegalStateException("the window is stuck: "
-                        + ask(() -> bench.messages().shown().toString()));
+                        + ask(() -> bench.messages.shown().toString()));
             }
             Thread.sleep(POLL_MILLIS);
         }
@@ -59,7 +60,7 @@ final class Puppet {
 
     /** Waits for a frame and then for two pulses, since the second cannot end before the first is on the screen. */
     void awaitSpectrum() throws InterruptedException {
-        await(() -> bench.session().frame().isPresent());
+        await(() -> bench.frame.view().isPresent());
         CountDownLatch pulses = new CountDownLatch(2);
         Runnable count = () -> {
             pulses.countDown();

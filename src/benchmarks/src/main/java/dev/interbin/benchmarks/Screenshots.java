@@ -6,8 +6,11 @@ import dev.interbin.analysis.timeline.WaveformColumns;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.file.WavWriter;
-import dev.interbin.desktop.settings.ScopeSettings;
+import dev.interbin.desktop.meter.Meter;
+import dev.interbin.desktop.scope.Scope;
 import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.spectrogram.Tracks;
+import dev.interbin.desktop.tuner.Tuner;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
@@ -120,22 +123,23 @@ public final class Screenshots {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Puppet window = Puppet.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
         window.awaitSpectrum();
-        window.act(() -> window.bench.transport().goTo(DemoSound.STEADY_SECONDS));
+        window.act(() -> window.bench.transport.goTo(DemoSound.STEADY_SECONDS));
         shoot(window, "window.png");
         window.act(() -> {
-            window.bench.settings().setTheme(Theme.LIGHT);
-            window.bench.focus().zoomToPeak();
+            window.bench.settings.theme.set(Theme.LIGHT);
+            window.bench.navigation.zoomToPeak();
         });
         shoot(window, "zoomed.png");
         window.act(() -> {
-            window.bench.settings().setTheme(Theme.DARK);
-            window.bench.settings().view.set("Tuner");
+            window.bench.settings.theme.set(Theme.DARK);
+            window.bench.settings.view.set("Tuner");
         });
         shoot(window, "tuner.png");
-        window.act(() -> window.bench.settings().view.set("Spectrogram"));
-        window.await(() -> !window.bench.tracks().all().get().isEmpty());
-        window.act(() ->
-                window.bench.tracks().select(window.bench.tracks().all().get().subList(1, 2)));
+        window.act(() -> window.bench.settings.view.set("Spectrogram"));
+        window.await(() -> !window.bench.model(Tracks.class).all().isEmpty());
+        window.act(() -> window.bench
+                .model(Tracks.class)
+                .select(window.bench.model(Tracks.class).all().subList(1, 2)));
         shoot(window, "spectrogram.png");
         Path amplifier = Path.of("target", "benchmarks", "amplifier.wav");
         List<Voice> output = List.of(
@@ -147,29 +151,29 @@ public final class Screenshots {
                 Voice.noise(-96));
         OutputFile.of(amplifier, FileKind.WAV, List.of())
                 .write(out -> WavWriter.write(new Generator(output, 48_000, 5 * 48_000), out, fraction -> {}));
-        window.act(() -> window.bench.sources().open(amplifier));
-        window.await(() -> window.bench.sources().openFile().equals(Optional.of(amplifier)));
-        window.act(() -> window.bench.settings().view.set("Meter"));
-        window.await(() -> window.bench.meter().meter().reading().get().isPresent());
+        window.act(() -> window.bench.sources.open(amplifier));
+        window.await(() -> window.bench.sources.openFile().equals(Optional.of(amplifier)));
+        window.act(() -> window.bench.settings.view.set("Meter"));
+        window.await(() -> window.bench.model(Meter.class).task.result().get().isPresent());
         shoot(window, "meter.png");
         window.act(() -> {
-            window.bench.tones().load(Preset.TENTH);
-            window.bench.settings().scope.picture.set(ScopeSettings.Picture.SPIRAL);
-            window.bench.messages().dismiss();
+            window.bench.tones.load(Preset.TENTH);
+            window.bench.model(Scope.class).picture.set(Scope.Picture.SPIRAL);
+            window.bench.messages.dismiss();
         });
         shoot(window, "scope.png");
         System.exit(0);
     }
 
     private static void shoot(Puppet window, String name) throws IOException, InterruptedException {
-        window.await(() -> (window.bench.sources().is(Source.Kind.GENERATOR)
+        window.await(() -> (window.bench.sources.is(Source.Kind.GENERATOR)
                         || window.bench
-                                .timeline()
+                                .timeline
                                 .image()
                                 .get()
                                 .filter(WaveformColumns::complete)
                                 .isPresent())
-                && !window.bench.tuner().busy().get());
+                && !window.bench.model(Tuner.class).task.busy().get());
         Thread.sleep(1000);
         Image shot = window.ask(() -> window.stage.getScene().snapshot(null));
         int width = (int) shot.getWidth();

@@ -4,8 +4,9 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.device.NativeFormat;
 import dev.interbin.audio.device.SoundSystem;
-import dev.interbin.desktop.settings.ScopeSettings;
-import dev.interbin.desktop.shell.Workbench;
+import dev.interbin.desktop.scope.Scope;
+import dev.interbin.desktop.spectrogram.Tracks;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.io.IOException;
@@ -78,7 +79,7 @@ public final class WindowProbe {
         boolean live = arguments[0].equals("live");
         Puppet window = Puppet.start(sound, live ? Optional.empty() : Optional.of(Path.of(arguments[1])));
         if (live) {
-            window.act(window.bench.sources()::listen);
+            window.act(window.bench.sources::listen);
         }
         window.awaitSpectrum();
         switch (arguments[0]) {
@@ -89,11 +90,11 @@ public final class WindowProbe {
             default -> {
                 String[] view = arguments[2].split(" ", -1);
                 window.act(() -> {
-                    window.bench.settings().view.set(view[0]);
+                    window.bench.settings.view.set(view[0]);
                     Arrays.stream(view)
                             .skip(1)
-                            .map(ScopeSettings.Picture::valueOf)
-                            .forEach(window.bench.settings().scope.picture::set);
+                            .map(Scope.Picture::valueOf)
+                            .forEach(window.bench.model(Scope.class).picture::set);
                 });
                 live(window, sound, Integer.parseInt(arguments[1]), arguments[2]);
             }
@@ -124,19 +125,19 @@ public final class WindowProbe {
     /** Sweeps from the whole spectrum down to a few bins and back, panning all the while, with a new view in every pulse. */
     private static void zoom(Puppet window) throws InterruptedException {
         Workbench bench = window.bench;
-        window.act(() -> bench.settings().setFrameLength(1 << 20));
-        window.await(() -> bench.session()
-                .shown()
+        window.act(() -> bench.settings.setFrameLength(1 << 20));
+        window.await(() -> bench.frame
+                .result()
                 .get()
                 .filter(shown -> shown.excerpt().length() == 1 << 20)
                 .isPresent());
-        Axis whole = window.ask(() -> bench.focus().viewport().get().frequency());
+        Axis whole = window.ask(() -> bench.navigation.viewport().get().frequency());
         window.act(() -> new AnimationTimer() {
             @Override
             public void handle(long now) {
-                bench.focus()
-                        .setFrequency(whole.zoomed(whole.fraction(443), Math.pow(10, -2 + 2 * Math.cos(now / 1e9)))
-                                .panned(0.2 * Math.sin(now / 3e8)));
+                bench.navigation.setFrequency(whole.zoomed(
+                                whole.fraction(443), Math.pow(10, -2 + 2 * Math.cos(now / 1e9)))
+                        .panned(0.2 * Math.sin(now / 3e8)));
             }
         }.start());
         Thread.sleep(WARM_UP_MILLIS);
@@ -148,12 +149,13 @@ public final class WindowProbe {
     /** Opens a long file in the Spectrogram, waits until it is refined, and then zooms in and out of it in every pulse. */
     private static void hour(Puppet window, Path file) throws InterruptedException {
         Workbench bench = window.bench;
-        window.act(() -> bench.settings().view.set("Spectrogram"));
-        window.await(() -> !bench.tracks().all().get().isEmpty());
+        window.act(() -> bench.settings.view.set("Spectrogram"));
+        window.await(() -> !bench.model(Tracks.class).all().isEmpty());
         long begun = System.nanoTime();
-        window.act(() -> bench.sources().open(file));
+        window.act(() -> bench.sources.open(file));
         for (double done : new double[] {0, 0.25, 0.5, 0.75, 1}) {
-            window.await(() -> bench.spectrogram()
+            window.await(() -> bench.model(Tracks.class)
+                    .spectrogram
                     .image()
                     .get()
                     .map(SpectrogramImage::powers)
@@ -168,11 +170,11 @@ public final class WindowProbe {
                         heapMebibytes());
             }
         }
-        Axis whole = window.ask(bench.timeline().time()::get);
+        Axis whole = window.ask(bench.timeline.time()::get);
         window.act(() -> new AnimationTimer() {
             @Override
             public void handle(long now) {
-                bench.timeline().setTime(whole.zoomed(0.4, Math.pow(10, -1.5 + 1.5 * Math.cos(now / 1e9))));
+                bench.timeline.setTime(whole.zoomed(0.4, Math.pow(10, -1.5 + 1.5 * Math.cos(now / 1e9))));
             }
         }.start());
         say(WindowBenchmark.BEGIN + "Zooming an hour's spectrogram");
@@ -182,7 +184,7 @@ public final class WindowProbe {
 
     private static void live(Puppet window, Stopwatch sound, int seconds, String title) throws InterruptedException {
         Workbench bench = window.bench;
-        Capture capture = window.ask(() -> bench.sources().live().get().orElseThrow());
+        Capture capture = window.ask(() -> bench.sources.live().get().orElseThrow());
         Thread.sleep(WARM_UP_MILLIS);
         double[] delays = new double[100 * seconds];
         AtomicInteger pulses = new AtomicInteger();
@@ -190,8 +192,8 @@ public final class WindowProbe {
         // In each pulse: how old is the newest sample of the frame that is being drawn or is on the screen?
         window.act(() -> window.stage
                 .getScene()
-                .addPostLayoutPulseListener(() -> bench.session()
-                        .shown()
+                .addPostLayoutPulseListener(() -> bench.frame
+                        .result()
                         .get()
                         .ifPresent(shown -> delays[pulses.getAndIncrement() % delays.length] =
                                 (System.nanoTime() - sound.openedNanos) / 1e6

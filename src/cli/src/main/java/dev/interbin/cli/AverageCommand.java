@@ -26,7 +26,9 @@ final class AverageCommand extends TableCommand {
 
     @Override
     List<Inapplicable> inapplicable() {
-        return Stream.concat(AverageOptions.INAPPLICABLE.stream(), Stream.of(Inapplicable.THREADS))
+        return Stream.concat(
+                        AverageOptions.INAPPLICABLE.stream(),
+                        Stream.of(new Inapplicable("here, where one thread does the work", List.of("--threads"))))
                 .toList();
     }
 

@@ -26,7 +26,7 @@ public final class ClassArchives {
 
     private ClassArchives() {}
 
-    /** Takes the folder of jars; with a second argument, it is one of the two runs that get recorded. */
+    /** The first argument is the folder of jars. A second one is given only to the two child runs whose classes are archived. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path lib = Path.of(arguments[0]).toRealPath();
         if (arguments.length == 1) {
@@ -92,7 +92,7 @@ public final class ClassArchives {
         }
     }
 
-    /** There may be no display to rehearse the window on, so its classes are loaded without being run. */
+    /** There may be no display on which to run the window, so its classes are only loaded. */
     private static void loadAll(Path jar) throws IOException {
         try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(jar.toFile())) {
             zip.stream()

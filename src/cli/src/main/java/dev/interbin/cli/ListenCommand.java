@@ -3,7 +3,6 @@ package dev.interbin.cli;
 import dev.interbin.analysis.AutoFrameLength;
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameChoice;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.spectrum.PeakAnalysis;
@@ -14,6 +13,7 @@ import dev.interbin.audio.device.BlockingCapture;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.InputRequest;
 import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.SafeFile;
 import java.io.IOException;
@@ -79,31 +79,31 @@ final class ListenCommand extends Subcommand {
                 "--rate",
                 "give " + InputRequest.MIN_RATE_HZ + " to " + InputRequest.MAX_RATE_HZ + " Hz");
         FrameChoice frames = peaks.frames();
-        Job asked = new Job(frames.settings(), channel.choice(), Span.WHOLE);
+        ChannelChoice chosen = channel.choice();
         Tuning tuning = notes.tuning();
-        int channels = asked.channel().equals(ChannelChoice.ALL)
+        int channels = chosen.equals(ChannelChoice.ALL)
                 ? InputRequest.ALL_CHANNELS
-                : Math.min(
-                        Recording.MAX_CHANNELS,
-                        Math.max(InputRequest.STEREO, asked.channel().number()));
+                : Math.min(Recording.MAX_CHANNELS, Math.max(InputRequest.STEREO, chosen.number()));
         TableOptions.Output output = table.open(terminal, List.of());
         Capture capture = Capture.start(
                 sound, new InputRequest(device, rateHz == null ? InputRequest.NATIVE_RATE : rateHz, channels));
         ProgressListener listener = terminal.about(capture.name());
         long limit = capture.sampleAt(seconds);
-        Job job = frames.isAutomatic() ? suited(asked, capture, limit, listener) : asked;
-        if (limit < job.settings().frameLength()) {
+        AnalysisSettings settings = frames.isAutomatic()
+                ? frames.settings().withFrameLength(autoLength(capture, chosen, limit, listener))
+                : frames.settings();
+        if (limit < settings.frameLength()) {
             listener.notice("--seconds is shorter than a frame; listening for one frame");
         }
         BlockingCapture feed = new BlockingCapture(
                 capture,
-                Math.max(limit, job.settings().frameLength()),
+                Math.max(limit, settings.frameLength()),
                 () -> capture.notices().forEach(listener::notice));
         CountDownLatch written = new CountDownLatch(1);
         SafeFile.beforeExit(() -> windUp(capture, written));
         try (capture) {
-            PeakAnalysis analysis = new PeakAnalysis(FrameChoice.exactly(job.settings()), tuning);
-            Selection live = new Selection(feed, job.channel(), Span.WHOLE);
+            PeakAnalysis analysis = new PeakAnalysis(FrameChoice.exactly(settings), tuning);
+            Selection live = new Selection(feed, chosen, Span.WHOLE);
             output.write(writer -> {
                 analysis.run(
                         new Driver(live, Driver.LIVE, listener),
@@ -122,13 +122,15 @@ final class ListenCommand extends Subcommand {
     }
 
     /** Frame numbers have to mean one thing throughout, so the length is chosen once, from the first moments. */
-    private static Job suited(Job job, Capture capture, long limit, ProgressListener listener) throws IOException {
+    private static int autoLength(Capture capture, ChannelChoice channel, long limit, ProgressListener listener)
+            throws IOException {
         try {
             long heard = Math.min(limit, capture.sampleAt(AutoFrameLength.LIVE_SECONDS));
             new BlockingCapture(capture, Math.max(1, heard), () -> {})
                     .read(Math.max(0, heard - 1), 1, new double[capture.channels()][1]);
-            int length = AutoFrameLength.sharpestLive(capture, job).orElse(AutoFrameLength.fallback(capture));
-            return job.withFrameLength(FrameChoice.reported(length, capture, listener));
+            Selection selection = new Selection(capture, channel, Span.WHOLE);
+            int length = AutoFrameLength.sharpestLive(selection).orElse(AutoFrameLength.fallback(capture));
+            return FrameChoice.reported(length, new Driver(selection, listener));
         } catch (IOException e) {
             capture.close();
             throw e;

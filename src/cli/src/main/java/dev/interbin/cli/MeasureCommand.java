@@ -4,7 +4,6 @@ import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.engine.meter.Caveat;
 import dev.interbin.engine.meter.FrequencyBand;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +44,6 @@ final class MeasureCommand extends TableCommand {
             description = "Measure the strongest tone within 3%% of this frequency. Default: the likeliest test tone.")
     @Nullable
     Double toneHz;
-
-    @Override
-    List<Inapplicable> inapplicable() {
-        return List.of(Inapplicable.THREADS);
-    }
 
     @Override
     void noteUnused(UnusedOptions unused) {

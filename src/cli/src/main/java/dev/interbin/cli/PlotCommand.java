@@ -2,7 +2,6 @@ package dev.interbin.cli;
 
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameSamples;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.MemoryBudget;
 import dev.interbin.analysis.ResolutionCheck;
 import dev.interbin.analysis.Selection;
@@ -16,6 +15,7 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.formats.FileKind;
 import dev.interbin.plot.Axis;
@@ -141,14 +141,14 @@ final class PlotCommand extends Subcommand {
                 Math.min(width, height) >= 300 && Math.max(width, height) <= LARGEST,
                 "--size",
                 "give a width and a height from 300 to " + LARGEST + ", as in 1200x700");
-        Job job = new Job(options.settings(), channel.choice(), span.span());
+        options.settings();
+        ChannelChoice chosen = channel.choice();
+        Span times = span.span();
         threads.count();
+        WrongUsage.require(!chosen.equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
+        WrongUsage.require(!spectrogram.isWanted() || !times.isOneFrame(), "--at", "give either this or --spectrogram");
         WrongUsage.require(
-                !job.channel().equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
-        WrongUsage.require(
-                !spectrogram.isWanted() || !job.span().isOneFrame(), "--at", "give either this or --spectrogram");
-        WrongUsage.require(
-                !isOfAverage() || !(spectrogram.isWanted() || job.span().isOneFrame()),
+                !isOfAverage() || !(spectrogram.isWanted() || times.isOneFrame()),
                 averages ? "--average" : "--bands",
                 "an average goes with neither --at nor a spectrogram");
         average.display(axes.limits.band());
@@ -164,88 +164,69 @@ final class PlotCommand extends Subcommand {
                 .with(PlotOption.LOG_FREQUENCY, !axes.linear);
         Terminal.Output picture = terminal.output(output, FileKind.valueOf(format.name()), List.of(file));
         try (Recording recording = track.open(file)) {
-            ProgressListener listener = terminal.about(recording.name());
-            Job own = isOfAverage()
-                    ? job
-                    : new Job(
-                            options.frames().settingsFor(driver(recording, job, listener)), job.channel(), job.span());
-            MemoryBudget.analysers(own.settings(), 1);
-            Figure figure = draw(
-                    recording,
-                    own,
-                    style,
-                    new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT),
-                    listener);
-            recording.notices().forEach(listener::notice);
+            Driver driver = new Driver(
+                    new Selection(recording, chosen, times), threads.count(), terminal.about(recording.name()));
+            Figure figure =
+                    draw(driver, style, new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT));
+            recording.notices().forEach(driver.listener()::notice);
             picture.write(out -> format.write(figure, width, height, 1, out));
         }
         return true;
     }
 
-    private Driver driver(Recording recording, Job job, ProgressListener listener) {
-        return new Driver(new Selection(recording, job.channel(), job.span()), threads.count(), listener);
-    }
-
-    private Figure draw(Recording recording, Job job, PlotStyle style, Box box, ProgressListener listener)
-            throws IOException {
-        double from = job.span().fromSeconds();
-        double to = job.span().isOneFrame()
+    private Figure draw(Driver driver, PlotStyle style, Box box) throws IOException {
+        Recording recording = driver.recording();
+        ProgressListener listener = driver.listener();
+        AnalysisSettings settings =
+                isOfAverage() ? options.settings() : options.frames().settingsFor(driver);
+        MemoryBudget.analysers(settings, 1);
+        Span times = driver.selection().span();
+        double from = times.fromSeconds();
+        double to = times.isOneFrame()
                 ? from
-                : Math.min(job.span().toSeconds(), recording.exactEnd() / recording.sampleRateHz());
-        if (to <= from && !job.span().isOneFrame()) {
+                : Math.min(times.toSeconds(), recording.exactEnd() / recording.sampleRateHz());
+        if (to <= from && !times.isOneFrame()) {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }
 
         axes.suit(recording, listener);
         if (isOfAverage()) {
-            return averaged(recording, job, style.theme(), listener);
+            return averaged(driver, style.theme());
         }
         if (spectrogram.isWanted()) {
-            return overTime(
-                    recording, new Job(job.settings(), job.channel(), new Span(from, to)), style, box, listener);
+            return overTime(driver.with(driver.selection().withSpan(new Span(from, to))), settings, style, box);
         }
-        FrameSamples excerpt =
-                FrameSamples.at(recording, job.channel(), job.settings().frameLength(), (from + to) / 2);
-        excerpt.notices().forEach(listener::notice);
-        double[] samples = excerpt.samples(0);
+        FrameSamples input =
+                FrameSamples.at(recording, driver.selection().channel(), settings.frameLength(), (from + to) / 2);
+        input.notices().forEach(listener::notice);
+        double[] samples = input.samples(0);
         FrameView frame = new FrameView(
-                samples, new Analyser(job.settings()).analyse(samples, recording.sampleRateHz()), style, List.of());
+                samples, new Analyser(settings).analyse(samples, recording.sampleRateHz()), style, List.of());
         Viewport whole = Viewport.whole(frame, style);
         Viewport viewport =
                 new Viewport(axes.hertz(whole.frequency()), axes.levels(whole.level())).within(frame, style);
-        ResolutionCheck.notice(recording, job).ifPresent(listener::notice);
+        ResolutionCheck.notice(driver.selection(), settings).ifPresent(listener::notice);
         return new SpectrumFigure(frame, style, viewport, Map.of(), null)
                 .withLegend()
-                .captioned(
-                        Caption.of(recording, job.settings(), OptionalDouble.of(excerpt.timeSeconds())), style.theme());
+                .captioned(Caption.of(recording, settings, OptionalDouble.of(input.timeSeconds())), style.theme());
     }
 
-    private Figure overTime(Recording recording, Job job, PlotStyle style, Box box, ProgressListener listener)
-            throws IOException {
-        Axis usual = SpectrogramImage.defaultFrequency(recording.sampleRateHz(), !axes.linear);
+    private Figure overTime(Driver driver, AnalysisSettings settings, PlotStyle style, Box box) throws IOException {
+        Recording recording = driver.recording();
+        Axis whole = SpectrogramImage.defaultFrequency(recording.sampleRateHz(), !axes.linear);
         Axis frequency =
-                axes.hertz(usual).within(new Axis(usual.min() / 1000, usual.max(), usual.log()), 1e-9 * usual.max());
+                axes.hertz(whole).within(new Axis(whole.min() / 1000, whole.max(), whole.log()), 1e-9 * whole.max());
 
-        Optional<Job> tracking = spectrogram.tracks
-                ? Optional.of(new TrackAnalysis(options.frames()).jobFor(driver(recording, job, listener)))
+        Optional<AnalysisSettings> tracking = spectrogram.tracks
+                ? Optional.of(new TrackAnalysis(options.frames()).settingsFor(driver))
                 : Optional.empty();
         return spectrogram
-                .figure(
-                        recording,
-                        job,
-                        frequency,
-                        axes.levels(SpectrogramImage.DEFAULT_LEVELS),
-                        tracking,
-                        threads.count(),
-                        style,
-                        box,
-                        listener)
-                .captioned(Caption.of(recording, job.settings(), OptionalDouble.empty()), style.theme());
+                .figure(driver, settings, tracking, frequency, axes.levels(SpectrogramImage.DEFAULT_LEVELS), style, box)
+                .captioned(Caption.of(recording, settings, OptionalDouble.empty()), style.theme());
     }
 
-    private Figure averaged(Recording recording, Job job, Theme colours, ProgressListener listener) throws IOException {
-        AverageCurve curve = new AverageAnalysis(options.frames(), average.display(axes.limits.band()))
-                .curve(driver(recording, job, listener));
+    private Figure averaged(Driver driver, Theme colours) throws IOException {
+        AverageCurve curve = new AverageAnalysis(options.frames(), average.display(axes.limits.band())).curve(driver);
         MeterSnapshot sheet = MeterSnapshot.of(curve);
         Axis hertz = axes.hertz(MeterAxes.frequency(sheet));
         double offset = sheet.display().calibration().offsetDb();
@@ -260,6 +241,7 @@ final class PlotCommand extends Subcommand {
                         Axis.linear(dbfs.min() + offset, dbfs.max() + offset),
                         !average.hasBands(),
                         colours)
-                .captioned(Caption.of(recording, curve, job.settings().window()), colours);
+                .captioned(
+                        Caption.of(driver.recording(), curve, options.settings().window()), colours);
     }
 }

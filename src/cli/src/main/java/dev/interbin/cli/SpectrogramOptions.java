@@ -1,14 +1,16 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Span;
 import dev.interbin.analysis.spectrogram.Spectrogram;
 import dev.interbin.analysis.spectrogram.SpectrogramReader;
 import dev.interbin.analysis.timeline.ColumnReader;
 import dev.interbin.analysis.timeline.WaveformColumns;
 import dev.interbin.analysis.timeline.WaveformOverview;
 import dev.interbin.analysis.tracks.TrackRun;
-import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
@@ -48,44 +50,38 @@ final class SpectrogramOptions {
         return plain || sharp || notes || tracks;
     }
 
-    /** Returns the waveform over the spectrogram of a job's span, which has an end, for a box. */
+    /** Returns the waveform above the spectrogram, sized for a box. The selection must have an end. */
     Figure figure(
-            Recording recording,
-            Job job,
+            Driver driver,
+            AnalysisSettings settings,
+            Optional<AnalysisSettings> tracking,
             Axis frequency,
             Axis levels,
-            Optional<Job> tracking,
-            int threads,
             PlotStyle style,
-            Box box,
-            ProgressListener listener)
+            Box box)
             throws IOException {
-        Axis time = Axis.linear(job.span().fromSeconds(), job.span().toSeconds());
+        Recording recording = driver.recording();
+        ChannelChoice channel = driver.selection().channel();
+        Span span = driver.selection().span();
+        Axis time = Axis.linear(span.fromSeconds(), span.toSeconds());
         Box area = SpectrogramFigure.plotBox(box.inset(WAVEFORM_HEIGHT, 0, 0, 0));
         int width = (int) area.width();
         int height = (int) area.height();
-        WaveformOverview overview = new WaveformOverview(recording, job.channel());
-        overview.scan(listener);
-        WaveformColumns waveform =
-                new ColumnReader(recording, job.channel(), overview).read(time, width, Duration.ofDays(1));
-        SpectrogramReader reader = new SpectrogramReader(recording, job.channel());
+        WaveformOverview overview = new WaveformOverview();
+        overview.scan(driver);
+        WaveformColumns waveform = new ColumnReader(recording, channel, overview).read(time, width, Duration.ofDays(1));
+        SpectrogramReader reader = new SpectrogramReader(recording, channel);
         SpectrogramReader.Request request =
-                new SpectrogramReader.Request(time, frequency, width, height, job.settings(), sharp, false);
+                new SpectrogramReader.Request(time, frequency, width, height, settings, sharp, false);
         Spectrogram powers = reader.read(request, PROGRESS_STEP);
         while (powers.done() < 1) {
-            listener.progress(powers.done());
+            driver.listener().progress(powers.done());
             powers = reader.read(request, PROGRESS_STEP);
         }
         SpectrogramImage image = SpectrogramImage.of(
                 powers, frequency, width, height, new SpectrogramImage.Style(levels, List.of(), Set.of()));
         if (tracking.isPresent()) {
-            TrackRun.inStretches(
-                    recording,
-                    tracking.get(),
-                    threads,
-                    POINTS_AT_ONCE,
-                    listener,
-                    found -> image.drawIn(found, Set.of()));
+            TrackRun.inBatches(driver, tracking.get(), POINTS_AT_ONCE, found -> image.drawIn(found, Set.of()));
         }
         return new TimelineFigure(waveform, null, style.with(PlotOption.SPECTROGRAM, false), time, frequency)
                 .above(

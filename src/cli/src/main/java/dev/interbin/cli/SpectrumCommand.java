@@ -27,8 +27,7 @@ final class SpectrumCommand extends TableCommand {
         return List.of(
                 new Inapplicable("on raw bins", List.of(AnalysisOptions.OF_PEAKS)),
                 new Inapplicable("on raw bins", List.of(TuningOptions.ALL)),
-                new Inapplicable("on raw bins, which are unpadded", List.of("--pad")),
-                Inapplicable.THREADS);
+                new Inapplicable("on raw bins, which are unpadded", List.of("--pad")));
     }
 
     @Override

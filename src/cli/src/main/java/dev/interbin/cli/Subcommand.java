@@ -27,10 +27,7 @@ abstract class Subcommand {
      * @param reason what follows "has no effect"
      * @param names the options
      */
-    record Inapplicable(String reason, List<String> names) {
-        static final Inapplicable THREADS =
-                new Inapplicable("here, where one thread does the work", List.of("--threads"));
-    }
+    record Inapplicable(String reason, List<String> names) {}
 
     List<Inapplicable> inapplicable() {
         return List.of();

@@ -121,21 +121,13 @@ final class Terminal {
 
     /** Returns a listener that speaks of one input. */
     ProgressListener about(String subject) {
-        return new ProgressListener() {
-            @Override
-            public void notice(String text) {
-                say(subject + ": " + text);
+        return ProgressListener.of(text -> say(subject + ": " + text), fraction -> {
+            if (interactive && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+                lastProgress = System.nanoTime();
+                showsProgress = true;
+                err.print("\r" + (int) (100 * fraction) + "% \r");
             }
-
-            @Override
-            public void progress(double fraction) {
-                if (interactive && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
-                    lastProgress = System.nanoTime();
-                    showsProgress = true;
-                    err.print("\r" + (int) (100 * fraction) + "% \r");
-                }
-            }
-        };
+        });
     }
 
     private void clearProgress() {

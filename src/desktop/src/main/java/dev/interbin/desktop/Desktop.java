@@ -4,7 +4,8 @@ import dev.interbin.audio.device.JavaSound;
 import dev.interbin.desktop.controls.NativeFilePicker;
 import dev.interbin.desktop.settings.SettingsFile;
 import dev.interbin.desktop.shell.MainWindow;
-import dev.interbin.desktop.shell.Workbench;
+import dev.interbin.desktop.shell.Views;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
@@ -37,10 +38,10 @@ public final class Desktop {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         start(() -> {
             try {
-                Workbench bench = new Workbench(SettingsFile.defaultPath(), new JavaSound());
+                Workbench bench = Views.newWorkbench(SettingsFile.defaultPath(), new JavaSound());
                 open(bench, file).addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
                 if (System.getProperty("os.name", "").startsWith("Mac")) {
-                    OpenWith.listen(bench.sources()::open);
+                    OpenWith.listen(bench.sources::open);
                 }
             } catch (RuntimeException | Error e) {
                 closed.completeExceptionally(e);
@@ -51,7 +52,7 @@ public final class Desktop {
 
     /** Starts JavaFX, and runs an action on its thread. */
     public static void start(Runnable action) {
-        // Grey text matches the plots', and has no colour fringes.
+        // Greyscale antialiasing matches the text in the plots, and has no colour fringes.
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         // Starting the toolkit keeps one core busy; the other meanwhile loads the plots' font and compiles the
         // analysis.
@@ -72,8 +73,8 @@ public final class Desktop {
     /** Shows the window. The file is already being read while that is built. */
     public static Stage open(Workbench bench, Optional<Path> file) {
         Thread.setDefaultUncaughtExceptionHandler(
-                (thread, failure) -> Platform.runLater(() -> bench.messages().fail(failure)));
-        file.ifPresent(bench.sources()::open);
+                (thread, failure) -> Platform.runLater(() -> bench.messages.fail(failure)));
+        file.ifPresent(bench.sources::open);
         Stage stage = new Stage();
         new MainWindow(stage, bench, new NativeFilePicker(stage)).show();
         return stage;

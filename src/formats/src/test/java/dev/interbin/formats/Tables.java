@@ -2,13 +2,12 @@ package dev.interbin.formats;
 
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameChoice;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.spectrum.PeakAnalysis;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.table.TableFormat;
@@ -39,11 +38,12 @@ public final class Tables {
         return out.toString(StandardCharsets.UTF_8);
     }
 
-    public static String peaks(Recording recording, Job job, CsvStyle style, int threads, ProgressListener listener)
+    public static String peaks(
+            Selection selection, AnalysisSettings settings, CsvStyle style, int threads, ProgressListener listener)
             throws IOException {
         return csv(
-                new PeakAnalysis(FrameChoice.exactly(job.settings()), Tuning.STANDARD),
-                new Driver(new Selection(recording, job.channel(), job.span()), threads, listener),
+                new PeakAnalysis(FrameChoice.exactly(settings), Tuning.STANDARD),
+                new Driver(selection, threads, listener),
                 style);
     }
 }

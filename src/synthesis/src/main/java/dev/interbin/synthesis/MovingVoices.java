@@ -8,20 +8,20 @@ final class MovingVoices extends ComputedRecording {
     private final Generator noise;
     private final List<Tone> tones = new ArrayList<>();
 
-    /** {@code motions} gives each fundamental's decay and glide. Harmonics decay equally, and glide in proportion. */
-    MovingVoices(List<Voice> voices, List<Tone> motions, double rateHz, long length) {
+    /** {@code fundamentals} gives each fundamental's decay and glide. Harmonics decay equally, and glide in proportion. */
+    MovingVoices(List<Voice> voices, List<Tone> fundamentals, double rateHz, long length) {
         super("Generator", rateHz, length);
         noise = new Generator(
                 voices.stream().filter(voice -> voice.shape().isNoise()).toList(), rateHz, length);
         for (int i = 0; i < voices.size(); i++) {
             Voice voice = voices.get(i);
-            Tone motion = motions.get(i);
-            voice.withPhaseRad(motion.point().phaseRad())
+            Tone fundamental = fundamentals.get(i);
+            voice.withPhaseRad(fundamental.point().phaseRad())
                     .partials(rateHz)
                     .forEach(partial -> tones.add(new Tone(
                             partial,
-                            motion.decayDbPerSecond(),
-                            motion.glideHzPerSecond() * partial.frequencyHz() / voice.frequencyHz())));
+                            fundamental.decayDbPerSecond(),
+                            fundamental.glideHzPerSecond() * partial.frequencyHz() / voice.frequencyHz())));
         }
     }
 

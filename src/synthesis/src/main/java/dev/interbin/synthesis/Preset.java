@@ -40,14 +40,19 @@ public enum Preset {
             4096,
             150,
             400,
-            "220 and 330 Hz are as 2 to 3, so the figure has one lobe and stands still, also when you press Play"),
+            "220 and 330 Hz are in the ratio 2:3, so the figure has one lobe and stands still, even when you press Play"),
     TEMPERED_FIFTH(
             "A tempered fifth",
             4096,
             150,
             400,
             "the piano’s fifth is 2 cents narrow; press Play, and the figure turns once for each beat"),
-    TENTH("258 and 645 Hz", 4096, 150, 750, "the tones are as 2 to 5, which closes into three lobes"),
+    TENTH(
+            "258 and 645 Hz",
+            4096,
+            150,
+            750,
+            "the tones are in the ratio 2:5, which gives a closed figure with three lobes"),
     THREE_TONES(
             "150, 600.5 and 900 Hz",
             4096,
@@ -59,7 +64,7 @@ public enum Preset {
             4096,
             20,
             22_050,
-            "997 Hz shares no factor with the usual sample rates, so it tries every step of a converter; the Meter gives its distortion"),
+            "997 Hz shares no factor with the usual sample rates, so it exercises every code of a converter; the Meter gives its distortion"),
     SMPTE(
             "SMPTE: 60 Hz and 7 kHz",
             4096,
@@ -75,7 +80,7 @@ public enum Preset {
     PINK_NOISE("Pink noise", 4096, 20, 22_050, "every octave has the same power, so the Meter’s bands are level");
 
     /** The presets made for the Scope view. */
-    public static final List<Preset> FIGURES = List.of(PURE_FIFTH, TEMPERED_FIFTH, TENTH, THREE_TONES);
+    public static final List<Preset> SCOPE_FIGURES = List.of(PURE_FIFTH, TEMPERED_FIFTH, TENTH, THREE_TONES);
 
     /** The signals for measuring equipment. */
     public static final List<Preset> TEST_SIGNALS = List.of(TEST_TONE, SMPTE, CCIF, PINK_NOISE);
@@ -93,12 +98,12 @@ public enum Preset {
     private final int frameLength;
     private final double fromHz;
     private final double toHz;
-    private final String point;
+    private final String hint;
 
-    Preset(String label, int frameLength, double fromHz, double toHz, String point) {
+    Preset(String label, int frameLength, double fromHz, double toHz, String hint) {
         this.fromHz = fromHz;
         this.toHz = toHz;
-        this.point = point;
+        this.hint = hint;
         this.label = label;
         this.frameLength = frameLength;
     }
@@ -122,8 +127,8 @@ public enum Preset {
     }
 
     /** Says in a sentence what to look at. */
-    public String point() {
-        return point;
+    public String hint() {
+        return hint;
     }
 
     private static Voice testTone(double frequencyHz, double ofPeak) {

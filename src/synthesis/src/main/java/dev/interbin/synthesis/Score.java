@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the file that it came from
  * @param voices the continuous voices; empty if the file has several frames
- * @param motions each voice's fundamental as the list gives it, with its decay and glide
+ * @param fundamentals each voice's fundamental as the list gives it, with its decay and glide
  * @param frames the time-varying peaks or tracks, or null if there are only voices
  */
 public record Score(
         String name,
         List<Voice> voices,
-        List<Tone> motions,
+        List<Tone> fundamentals,
         @Nullable SinusoidalModel frames) {
     private static final int[] STANDARD_RATES_HZ = {
         44_100, 48_000, 96_000, 88_200, 192_000, 176_400, 384_000, 32_000, 16_000, 8000
@@ -78,7 +78,7 @@ public record Score(
         }
         return frames != null
                 ? frames.sound(rate, length)
-                : moves() ? new MovingVoices(voices, motions, rate, length) : new Generator(voices, rate, length);
+                : moves() ? new MovingVoices(voices, fundamentals, rate, length) : new Generator(voices, rate, length);
     }
 
     /**
@@ -96,6 +96,6 @@ public record Score(
 
     /** Tells whether any of the voices decays or glides. */
     public boolean moves() {
-        return motions.stream().anyMatch(Tone::moves);
+        return fundamentals.stream().anyMatch(Tone::moves);
     }
 }

@@ -143,7 +143,7 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
     private AverageSpectrum forBins(Driver driver) throws IOException {
         AnalysisSettings settings =
                 frames.withGivenHop(frames.settingsFor(driver).withPadding(1));
-        AverageSpectrum spectrum = AverageRun.welch(driver.recording(), driver.job(settings), driver.listener());
+        AverageSpectrum spectrum = AverageRun.welch(driver, settings);
         if (spectrum.frameLength() < settings.frameLength()) {
             driver.listener()
                     .notice(tr(
@@ -167,12 +167,6 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
                             "with a hop above {0}, some samples may count more than others",
                             constantOverlap.hopSamples()));
         }
-        return AverageRun.average(
-                        driver.recording(),
-                        driver.selection().channel(),
-                        driver.selection().span(),
-                        Framing.of(settings, rateHz),
-                        driver.listener())
-                .complete();
+        return AverageRun.average(driver, Framing.of(settings, rateHz)).complete();
     }
 }

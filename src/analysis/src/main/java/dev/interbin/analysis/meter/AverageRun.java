@@ -4,13 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.ChannelSignal;
 import dev.interbin.analysis.Driver;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.MissingSamples;
-import dev.interbin.analysis.Selection;
-import dev.interbin.analysis.Span;
-import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.AverageSpectrum;
@@ -49,21 +43,22 @@ public final class AverageRun {
     public record Result(AverageSpectrum welch, AverageSpectrum complete) {}
 
     /** Returns Welch's estimate, with a notice if its lower weighting of the ends changes the result noticeably. */
-    public static AverageSpectrum welch(Recording recording, Job job, ProgressListener listener) throws IOException {
-        Result result = average(
-                recording, job.channel(), job.span(), Framing.of(job.settings(), recording.sampleRateHz()), listener);
+    public static AverageSpectrum welch(Driver driver, AnalysisSettings settings) throws IOException {
+        double rateHz = driver.recording().sampleRateHz();
+        Result result = average(driver, Framing.of(settings, rateHz));
         double minDbfs =
                 result.complete.levelDbfs(FrequencyBand.ALL, Weighting.Z) + Units.powerToDecibels(NOTABLE_FRACTION);
         ToDoubleFunction<FrequencyBand> errorDb = band ->
                 Math.abs(result.complete.levelDbfs(band, Weighting.Z) - result.welch.levelDbfs(band, Weighting.Z));
-        FrequencyBand.ALL.octaves(1, recording.sampleRateHz()).stream()
+        FrequencyBand.ALL.octaves(1, rateHz).stream()
                 .filter(band ->
                         result.complete.resolves(band) && result.complete.levelDbfs(band, Weighting.Z) > minDbfs)
                 .filter(band -> errorDb.applyAsDouble(band) > NOTABLE_ERROR_DB)
                 .max(Comparator.comparingDouble(errorDb))
-                .ifPresent(band -> listener.notice(tr(
-                        "sound near the ends, or near missing samples, counts less in this average, which changes the octave around {0} Hz by {1} dB; octave bands count all of it",
-                        Math.round(band.centreHz()), Math.round(errorDb.applyAsDouble(band)))));
+                .ifPresent(band -> driver.listener()
+                        .notice(tr(
+                                "sound near the ends, or near missing samples, counts less in this average, which changes the octave around {0} Hz by {1} dB; octave bands count all of it",
+                                Math.round(band.centreHz()), Math.round(errorDb.applyAsDouble(band)))));
         return result.welch;
     }
 
@@ -71,13 +66,10 @@ public final class AverageRun {
      * Computes both averages. Welch's estimate skips frames with a missing sample; if every frame has one, it uses the
      * longest intact run.
      */
-    public static Result average(
-            Recording recording, ChannelChoice channel, Span span, Framing framing, ProgressListener listener)
-            throws IOException {
-        ChannelSignal signal = new Driver(new Selection(recording, channel, span), listener)
-                .signal((double) framing.length() / framing.hop());
-        MissingSamples missing =
-                new MissingSamples(recording, framing.within(signal.length()).length(), listener);
+    public static Result average(Driver driver, Framing framing) throws IOException {
+        ChannelSignal signal = driver.signal((double) framing.length() / framing.hop());
+        MissingSamples missing = new MissingSamples(
+                driver.recording(), framing.within(signal.length()).length(), driver.listener());
         Signal inspected = new Signal() {
             @Override
             public long length() {

@@ -2,16 +2,13 @@ package dev.interbin.analysis.meter;
 
 import dev.interbin.analysis.BlockReader;
 import dev.interbin.analysis.Driver;
-import dev.interbin.analysis.Selection;
-import dev.interbin.analysis.Span;
+import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.Recording;
 import dev.interbin.engine.meter.DistortionMeter;
 import dev.interbin.engine.meter.SoundLevelMeter;
 import dev.interbin.engine.meter.SoundLevels;
 import dev.interbin.engine.meter.UnmeasurableSignalException;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Measures the distortion, noise and levels of one channel of a growing recording. Not thread-safe. */
@@ -20,7 +17,8 @@ final class LiveMeasurement {
     /** The first reading needs this much sound, from which the level meter estimates the DC offset. */
     private static final double LEAD_SECONDS = 0.25;
 
-    private final MeterJob job;
+    private final MeasurementSettings settings;
+    private final ChannelChoice channel;
     private final double rateHz;
     private final BlockReader blocks;
     private final DistortionMeter distortion;
@@ -28,18 +26,17 @@ final class LiveMeasurement {
     private final long start;
 
     /** Begins at a position in the recording. */
-    LiveMeasurement(Recording recording, MeterJob job, long start) throws Problem {
-        this.job = job;
-        this.rateHz = recording.sampleRateHz();
-        // Notices are ignored here, because the capture counts dropped samples and they are reported from there.
-        this.blocks =
-                new Driver(new Selection(recording, job.channel(), Span.WHOLE), Driver.LIVE, text -> {}).blocks(start);
+    LiveMeasurement(Driver driver, MeasurementSettings settings, long start) throws Problem {
+        this.settings = settings;
+        this.channel = driver.selection().channel();
+        this.rateHz = driver.recording().sampleRateHz();
+        this.blocks = driver.blocks(start);
         try {
-            this.distortion = new DistortionMeter(rateHz, job.band(), job.weighting(), job.toneHz());
+            this.distortion = new DistortionMeter(rateHz, settings.band(), settings.weighting(), settings.toneHz());
         } catch (UnmeasurableSignalException e) {
-            throw Problem.unmeasurable(recording.name(), e);
+            throw Problem.unmeasurable(driver.recording().name(), e);
         }
-        this.levels = new SoundLevelMeter(rateHz, job.weighting());
+        this.levels = new SoundLevelMeter(rateHz, settings.weighting());
         this.start = start;
     }
 
@@ -48,15 +45,7 @@ final class LiveMeasurement {
         if (end - start < LEAD_SECONDS * rateHz) {
             return false;
         }
-        boolean more = true;
-        while (more) {
-            more = blocks.advance(end, (block, count) -> {
-                // The level meter looks ahead to the end of the array, so trim the array to the block.
-                double[] samples = Arrays.copyOf(block[0], count);
-                levels.add(samples, 0, count);
-                distortion.add(samples, 0, count);
-            });
-        }
+        blocks.readTo(end, levels, distortion);
         return true;
     }
 
@@ -67,6 +56,7 @@ final class LiveMeasurement {
     Optional<MeterResult> result() {
         return distortion
                 .result()
-                .map(found -> new MeterResult(job, rateHz, found.shifted(start / rateHz), levels(), blocks.mixing()));
+                .map(found -> new MeterResult(
+                        settings, channel, rateHz, found.shifted(start / rateHz), levels(), blocks.mixing()));
     }
 }

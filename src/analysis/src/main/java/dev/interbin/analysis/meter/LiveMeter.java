@@ -1,8 +1,10 @@
 package dev.interbin.analysis.meter;
 
+import dev.interbin.analysis.BlockReader;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.LiveAnalysis;
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.Recording;
-import dev.interbin.audio.SlidingReader;
+import dev.interbin.engine.FrameSplitter;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.SoundLevels;
@@ -14,13 +16,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Measures a growing recording, starting at its current end. Not thread-safe. */
-public final class LiveMeter {
+public final class LiveMeter implements LiveAnalysis<MeterReading> {
 
     /** A tone that lasts this long counts as a test signal. The averages restart when one begins and when it ends. */
     private static final double MIN_TONE_SECONDS = 2.5;
 
-    private final Recording recording;
-    private final MeterJob job;
+    private final Driver driver;
     private final LiveMeasurement selected;
     private final List<LiveMeasurement> channels = new ArrayList<>();
     private final GrowingAverage bins;
@@ -29,25 +30,26 @@ public final class LiveMeter {
 
     private double toneSince = Double.NaN;
 
-    public LiveMeter(Recording recording, MeterJob job, int perOctave) throws Problem {
-        double rateHz = recording.sampleRateHz();
-        this.recording = recording;
-        this.job = job;
-        this.start = recording.end();
-        this.selected = new LiveMeasurement(recording, job, start);
+    public LiveMeter(Driver driver, MeasurementSettings settings, int perOctave) throws Problem {
+        double rateHz = driver.recording().sampleRateHz();
+        this.driver = driver;
+        this.start = driver.recording().end();
+        this.selected = new LiveMeasurement(driver, settings, start);
         this.bins = new GrowingAverage(Framing.lowLeakage(rateHz));
-        this.fine = new GrowingAverage(Averages.fineFraming(job.band(), perOctave, rateHz));
+        this.fine = new GrowingAverage(Averages.fineFraming(settings.band(), perOctave, rateHz));
     }
 
-    /** Processes the new samples, and returns the current reading once there is enough sound. */
+    @Override
     public Optional<MeterReading> update() throws IOException {
-        long end = recording.end();
+        long end = driver.recording().end();
         if (!selected.readUpTo(end)) {
             return Optional.empty();
         }
         SoundLevels now = selected.levels();
         Optional<MeterResult> measured = selected.result();
-        measured.map(MeterResult::measurement).ifPresent(this::followTone);
+        if (measured.isPresent()) {
+            followTone(measured.get().measurement());
+        }
         Optional<AverageSpectrum> longer = fine.update(end);
         return Optional.of(new MeterReading(
                 now,
@@ -62,8 +64,9 @@ public final class LiveMeter {
      */
     private List<MeterResult> channelResults(MeterResult mix, long end) throws IOException {
         if (channels.isEmpty()) {
-            for (MeterJob each : mix.channelJobs(recording)) {
-                channels.add(new LiveMeasurement(recording, each, Math.max(start, recording.start())));
+            for (Driver each : mix.channelDrivers(driver)) {
+                channels.add(new LiveMeasurement(
+                        each, mix.settings(), Math.max(start, driver.recording().start())));
             }
         }
         for (LiveMeasurement channel : channels) {
@@ -72,11 +75,11 @@ public final class LiveMeter {
         return channels.stream().flatMap(channel -> channel.result().stream()).toList();
     }
 
-    private void followTone(Measurement found) {
+    private void followTone(Measurement found) throws Problem {
         boolean lasts = found.signal() != TestSignal.NONE && found.toSeconds() - found.fromSeconds() > MIN_TONE_SECONDS;
         if (found.fromSeconds() != toneSince && (lasts || !Double.isNaN(toneSince))) {
             toneSince = lasts ? found.fromSeconds() : Double.NaN;
-            long from = recording.sampleAt(lasts ? found.fromSeconds() : found.toSeconds());
+            long from = driver.recording().sampleAt(lasts ? found.fromSeconds() : found.toSeconds());
             bins.restart(from);
             fine.restart(from);
         }
@@ -85,28 +88,31 @@ public final class LiveMeter {
     /** One average spectrum, updated as frames arrive. */
     private final class GrowingAverage {
         private final Framing framing;
-        private final SlidingReader frames = new SlidingReader(recording, job.channel());
-        private SpectrumAverager averager;
         private Optional<AverageSpectrum> result = Optional.empty();
-        private long next = start;
+        private SpectrumAverager averager;
+        private BlockReader blocks;
+        private FrameSplitter frames;
+        private boolean hasNewFrames;
 
         GrowingAverage(Framing framing) throws Problem {
             this.framing = framing;
-            this.averager = framing.newAverager();
+            restart(start);
         }
 
-        void restart(long from) {
+        void restart(long from) throws Problem {
             averager = framing.newAverager();
             result = Optional.empty();
-            next = from;
+            blocks = driver.blocks(Math.max(from, driver.recording().start()));
+            frames = new FrameSplitter(framing.length(), framing.hop(), (frame, firstSample) -> {
+                averager.add(frame, 0);
+                hasNewFrames = true;
+            });
         }
 
         Optional<AverageSpectrum> update(long end) throws IOException {
-            long before = next;
-            for (; next + framing.length() <= end; next += framing.hop()) {
-                frames.read(next, framing.length()).ifPresent(samples -> averager.add(samples, 0));
-            }
-            result = next > before ? averager.result() : result;
+            hasNewFrames = false;
+            blocks.readTo(end, frames);
+            result = hasNewFrames ? averager.result() : result;
             return result;
         }
     }

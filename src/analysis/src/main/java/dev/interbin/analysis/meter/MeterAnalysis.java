@@ -9,7 +9,6 @@ import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Sink;
 import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.table.Table;
-import dev.interbin.audio.ChannelChoice;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Line;
@@ -43,7 +42,7 @@ public record MeterAnalysis(
         Map<String, String> hints)
         implements TableAnalysis<MeterResult> {
     private static final Table<MeterResult> MEASUREMENTS = Table.of(
-            text("channel", row -> row.job().channel().toString()),
+            text("channel", row -> row.channel().toString()),
             fixed("frequency_hz", 6, row -> tone(row, 0).frequencyHz()),
             fixed("level_dbfs", 4, row -> tone(row, 0).levelDbfs()),
             fixed("thd_db", 2, row -> db(row.measurement().thd())),
@@ -67,36 +66,37 @@ public record MeterAnalysis(
             fixed("slow_max_dbfs", 2, row -> row.levels().slowMaxDbfs()));
 
     private static final Table<MeterResult> CONDITIONS = Table.of(
-            fixed("band_low_hz", 3, row -> row.job().band().lowHz()),
+            fixed("band_low_hz", 3, row -> row.settings().band().lowHz()),
             fixed("band_high_hz", 3, MeterResult::bandTopHz),
-            text("weighting", row -> row.job().weighting().id()));
+            text("weighting", row -> row.settings().weighting().id()));
 
     /** Returns an analysis with the settings that produced a result. */
     public static MeterAnalysis of(MeterResult result, Calibration calibration) {
         return new MeterAnalysis(
-                Optional.of(result.job().band()),
-                result.job().weighting(),
-                result.job().toneHz(),
+                Optional.of(result.settings().band()),
+                result.settings().weighting(),
+                result.settings().toneHz(),
                 calibration,
                 Map.of());
     }
 
-    public Table<MeterResult> table() {
+    public static Table<MeterResult> table(Calibration calibration) {
         return MEASUREMENTS
-                .and(calibrated("level", row -> tone(row, 0).levelDbfs()))
-                .and(calibrated("noise", MeterAnalysis::noiseDbfs))
-                .and(calibrated("leq", row -> row.levels().equivalentDbfs()))
-                .and(calibrated("fast_max", row -> row.levels().fastMaxDbfs()))
-                .and(calibrated("slow_max", row -> row.levels().slowMaxDbfs()))
+                .and(calibrated(calibration, "level", row -> tone(row, 0).levelDbfs()))
+                .and(calibrated(calibration, "noise", MeterAnalysis::noiseDbfs))
+                .and(calibrated(calibration, "leq", row -> row.levels().equivalentDbfs()))
+                .and(calibrated(calibration, "fast_max", row -> row.levels().fastMaxDbfs()))
+                .and(calibrated(calibration, "slow_max", row -> row.levels().slowMaxDbfs()))
                 .and(CONDITIONS);
     }
 
     @Override
     public Table<MeterResult> table(Selection selection) {
-        return table();
+        return table(calibration);
     }
 
-    private Table<MeterResult> calibrated(String stem, ToDoubleFunction<MeterResult> dbfs) {
+    private static Table<MeterResult> calibrated(
+            Calibration calibration, String stem, ToDoubleFunction<MeterResult> dbfs) {
         return CalibratedColumns.of(calibration.unit(), stem, "", row -> calibration.level(dbfs.applyAsDouble(row)));
     }
 
@@ -124,22 +124,18 @@ public record MeterAnalysis(
 
     @Override
     public void run(Driver driver, Sink<MeterResult> rows) throws IOException {
-        FrequencyBand usual = MeterJob.defaultBand(driver.recording().sampleRateHz());
-        if (band.isEmpty() && !usual.equals(FrequencyBand.AUDIO)) {
+        FrequencyBand defaultBand =
+                MeasurementSettings.defaultBand(driver.recording().sampleRateHz());
+        if (band.isEmpty() && !defaultBand.equals(FrequencyBand.AUDIO)) {
             driver.listener().notice("20 Hz to 20 kHz does not suit this sample rate, so all frequencies are measured");
         }
-        List<ChannelChoice> channels = driver.channels();
-        for (ChannelChoice channel : channels) {
-            MeterJob job = new MeterJob(
-                    band.orElse(usual),
-                    weighting,
-                    toneHz,
-                    channel,
-                    driver.selection().span());
-            MeterResult result = MeterRun.measure(driver.recording(), job, driver.listener());
+        MeasurementSettings settings = new MeasurementSettings(band.orElse(defaultBand), weighting, toneHz);
+        List<Driver> channels = driver.byChannel();
+        for (Driver one : channels) {
+            MeterResult result = MeterRun.measure(one, settings, levels -> {});
             for (Warning warning : MeterWarnings.on(result)) {
                 String text = warning.text() + hints.getOrDefault(warning.flag(), "");
-                driver.listener().notice(channels.size() > 1 ? tr("channel {0}: {1}", channel, text) : text);
+                driver.listener().notice(channels.size() > 1 ? tr("channel {0}: {1}", result.channel(), text) : text);
             }
             rows.accept(List.of(result));
         }

@@ -1,7 +1,6 @@
 package dev.interbin.analysis.meter;
 
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
+import dev.interbin.analysis.Driver;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.SoundLevels;
 import dev.interbin.engine.meter.TestSignal;
@@ -31,19 +30,14 @@ public record MeterReading(
     }
 
     /** Measures a recording. Use {@link #withChannels} to add the individual channels of a mix. */
-    public static MeterReading of(Recording recording, MeterJob job, int perOctave, ProgressListener listener)
-            throws IOException {
-        double rateHz = recording.sampleRateHz();
+    public static MeterReading of(Driver driver, MeasurementSettings settings, int perOctave) throws IOException {
+        double rateHz = driver.recording().sampleRateHz();
         List<SoundLevels> steps = new ArrayList<>();
-        MeterResult measured = MeterRun.measure(recording, job, part(listener, 0, 0.7), steps::add);
+        MeterResult measured = MeterRun.measure(driver.stage(0, 0.7), settings, steps::add);
         Averages averages = new Averages(
-                spectrum(recording, measured, Framing.lowLeakage(rateHz), part(listener, 0.7, 0.9)),
-                spectrum(
-                        recording,
-                        measured,
-                        Averages.fineFraming(job.band(), perOctave, rateHz),
-                        part(listener, 0.9, 1)));
-        double start = Math.max(recording.start() / rateHz, job.span().fromSeconds());
+                spectrum(driver.stage(0.7, 0.9), measured, Framing.lowLeakage(rateHz)),
+                spectrum(driver.stage(0.9, 1), measured, Averages.fineFraming(settings.band(), perOctave, rateHz)));
+        double start = driver.selection().firstSample() / rateHz;
         double step = MeterRun.stepSamples(rateHz) / rateHz;
         return new MeterReading(measured.levels(), Optional.of(measured), List.of(), Optional.of(averages), seconds -> {
             long index = Math.max(0, Math.round((seconds - start) / step) - 1);
@@ -54,33 +48,19 @@ public record MeterReading(
     }
 
     /** A test tone is steady, so Welch's average represents all of it and avoids leakage from its ends. */
-    private static AverageSpectrum spectrum(
-            Recording recording, MeterResult measured, Framing framing, ProgressListener listener) throws IOException {
+    private static AverageSpectrum spectrum(Driver driver, MeterResult measured, Framing framing) throws IOException {
         AverageRun.Result result =
-                AverageRun.average(recording, measured.job().channel(), measured.measured(), framing, listener);
+                AverageRun.average(driver.with(driver.selection().withSpan(measured.measured())), framing);
         return measured.measurement().signal() == TestSignal.NONE ? result.complete() : result.welch();
     }
 
     /** Adds a result for each channel, if this reading is of a mix of channels that differ. */
-    public MeterReading withChannels(Recording recording, ProgressListener listener) throws IOException {
+    public MeterReading withChannels(Driver driver) throws IOException {
+        MeterResult mix = result.orElseThrow();
         List<MeterResult> each = new ArrayList<>();
-        for (MeterJob job : result.map(mix -> mix.channelJobs(recording)).orElse(List.of())) {
-            each.add(MeterRun.measure(recording, job, listener));
+        for (Driver channel : mix.channelDrivers(driver)) {
+            each.add(MeterRun.measure(channel, mix.settings(), steps -> {}));
         }
         return new MeterReading(levels, result, List.copyOf(each), averages, history);
-    }
-
-    private static ProgressListener part(ProgressListener whole, double from, double to) {
-        return new ProgressListener() {
-            @Override
-            public void notice(String text) {
-                whole.notice(text);
-            }
-
-            @Override
-            public void progress(double fraction) {
-                whole.progress(from + fraction * (to - from));
-            }
-        };
     }
 }

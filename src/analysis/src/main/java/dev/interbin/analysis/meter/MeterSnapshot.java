@@ -31,6 +31,15 @@ public record MeterSnapshot(
         return Stream.concat(result.stream(), channels.stream()).toList();
     }
 
+    /** Returns the warnings about the main result, followed by those that apply only to a channel. */
+    public List<String> warnings() {
+        return result.stream()
+                .flatMap(mix -> Stream.concat(
+                        MeterWarnings.on(mix).stream().map(Warning::text),
+                        MeterWarnings.onChannels(mix, channels).stream()))
+                .toList();
+    }
+
     public List<AverageCurve> curves() {
         return Stream.concat(current.stream(), pinned.stream()).toList();
     }

@@ -49,7 +49,7 @@ public final class MeterWarnings {
                 .flatMap(channel -> on(channel).stream()
                         .filter(warning -> !mixFlags.contains(warning.flag())
                                 && !warning.flag().endsWith(LIMIT))
-                        .map(warning -> tr("channel {0}: {1}", channel.job().channel(), tr(warning.text()))))
+                        .map(warning -> tr("channel {0}: {1}", channel.channel(), tr(warning.text()))))
                 .toList();
     }
 
@@ -68,7 +68,7 @@ public final class MeterWarnings {
     }
 
     private String noTone() {
-        OptionalDouble wanted = result.job().toneHz();
+        OptionalDouble wanted = result.settings().toneHz();
         if (measurement
                 .noise()
                 .filter(noise -> noise.dbfs() <= Units.SILENCE_DBFS)

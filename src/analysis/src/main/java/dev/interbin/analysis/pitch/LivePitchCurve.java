@@ -1,9 +1,7 @@
 package dev.interbin.analysis.pitch;
 
 import dev.interbin.analysis.Driver;
-import dev.interbin.analysis.Selection;
-import dev.interbin.analysis.Span;
-import dev.interbin.audio.ChannelChoice;
+import dev.interbin.analysis.LiveAnalysis;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.music.NoteFinder;
@@ -18,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The pitch curve of the last seconds of a growing recording, up to its newest sample. Not thread-safe. */
-public final class LivePitchCurve {
+public final class LivePitchCurve implements LiveAnalysis<PitchCurve> {
     private static final int KEPT_POINTS = 12 * Pitch.PER_SECOND;
 
     /** Tracking starts this far in the past, so that the first reading is available at once. */
@@ -36,31 +34,22 @@ public final class LivePitchCurve {
     /** The first note that may still change, as of the last update. */
     private Optional<PlayedNote> open = Optional.empty();
 
-    public LivePitchCurve(Recording recording, ChannelChoice channel) throws Problem {
-        this.recording = recording;
-        // Notices are ignored here, because the capture counts dropped samples and they are reported from there.
+    public LivePitchCurve(Driver driver) throws Problem {
+        this.recording = driver.recording();
         this.feed = new PitchFeed(
-                new Driver(new Selection(recording, channel, Span.WHOLE), Driver.LIVE, text -> {}),
-                PitchRange.DEFAULT,
-                recording.endSeconds() - LEAD_SECONDS,
-                Runnable::run,
-                decided::add);
+                driver, PitchRange.DEFAULT, recording.endSeconds() - LEAD_SECONDS, Runnable::run, decided::add);
     }
 
-    /** Processes the new samples, and returns the current curve. */
-    public PitchCurve update() throws IOException {
-        long end = recording.end();
-        boolean more = true;
-        while (more) {
-            more = feed.advance(end);
-        }
+    @Override
+    public Optional<PitchCurve> update() throws IOException {
+        feed.readTo(recording.end());
         while (decided.size() > KEPT_POINTS) {
             decided.remove();
         }
         PitchCurve.Builder builder = new PitchCurve.Builder();
         decided.forEach(builder::add);
         feed.pending().forEach(builder::add);
-        return builder.build(notes(builder.build(List.of())));
+        return Optional.of(builder.build(notes(builder.build(List.of()))));
     }
 
     private List<PlayedNote> notes(PitchCurve curve) {

@@ -10,6 +10,7 @@ import dev.interbin.analysis.Sink;
 import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.table.ChannelRow;
 import dev.interbin.analysis.table.Table;
+import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.NoteFinder;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchRange;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /**
  * The notes of one voice. A {@link PitchTracker} gives the pitch curve, and a {@link NoteFinder} segments it into
@@ -29,13 +31,14 @@ import java.util.Map;
  * @param tuning the tuning that names the notes
  */
 public record NoteAnalysis(PitchRange range, Tuning tuning) implements TableAnalysis<ChannelRow<PlayedNote>> {
-    public static Table<PlayedNote> table(Tuning tuning) {
+    /** Returns the columns. {@code nearest} gives the note that is nearest to a frequency in hertz. */
+    public static Table<PlayedNote> table(DoubleFunction<Note> nearest) {
         return Table.of(
                 fixed("start_s", 2, PlayedNote::startSeconds),
                 fixed("end_s", 2, PlayedNote::endSeconds),
-                text("note", note -> tuning.nearestNote(note.frequencyHz()).name()),
+                text("note", note -> nearest.apply(note.frequencyHz()).name()),
                 fixed("frequency_hz", 6, PlayedNote::frequencyHz),
-                fixed("cents", 4, note -> tuning.nearestNote(note.frequencyHz()).cents()),
+                fixed("cents", 4, note -> nearest.apply(note.frequencyHz()).cents()),
                 fixed(
                         "vibrato_hz",
                         2,
@@ -51,7 +54,7 @@ public record NoteAnalysis(PitchRange range, Tuning tuning) implements TableAnal
 
     @Override
     public Table<ChannelRow<PlayedNote>> table(Selection selection) {
-        return table(tuning).byChannel(selection.hasAllChannels());
+        return table(tuning::nearestNote).byChannel(selection.hasAllChannels());
     }
 
     @Override

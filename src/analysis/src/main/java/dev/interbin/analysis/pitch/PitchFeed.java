@@ -2,9 +2,9 @@ package dev.interbin.analysis.pitch;
 
 import dev.interbin.analysis.BlockReader;
 import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.OrderedExecutor;
 import dev.interbin.analysis.Sink;
 import dev.interbin.analysis.Span;
-import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.music.Pitch;
@@ -14,17 +14,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 
 /** Feeds one channel to a pitch tracker block by block, and converts the tracker's times to the recording's. */
 final class PitchFeed {
     /** Tracking extends this far beyond each end of the span, so that the ends have as much context as the middle. */
     private static final double CONTEXT_SECONDS = 2;
-
-    /** The tracker cannot use more threads than this. */
-    private static final int MAX_THREADS = 4;
 
     private final BlockReader blocks;
     private final PitchTracker tracker;
@@ -47,11 +42,8 @@ final class PitchFeed {
 
     /** Outputs the pitch curve of one channel in order. For a span of a single time, outputs the nearest point. */
     static void follow(Driver driver, PitchRange range, Sink<Pitch> output) throws IOException {
-        ExecutorService helpers = new ForkJoinPool(Math.max(1, Math.min(MAX_THREADS, driver.threads())));
-        try {
-            follow(driver, range, driver.threads() > 1 ? helpers : Runnable::run, output);
-        } finally {
-            helpers.shutdownNow();
+        try (OrderedExecutor threads = driver.startThreads()) {
+            follow(driver, range, threads, output);
         }
     }
 
@@ -68,24 +60,15 @@ final class PitchFeed {
         });
         long from = feed.blocks.position();
         long to = recording.sampleAt(span.toSeconds() + CONTEXT_SECONDS);
-        while (feed.advance(to)) {
-            driver.listener()
-                    .progress(Math.min(
-                            1,
-                            (double) (feed.blocks.position() - from)
-                                    / Math.max(1, Math.min(to, recording.end()) - from)));
+        while (feed.blocks.advance(to, (samples, count) -> feed.tracker.write(samples[0], 0, count))) {
+
             if (!points.isEmpty()) {
                 output.accept(List.copyOf(points));
                 points.clear();
             }
         }
         if (feed.blocks.position() <= Math.max(from, recording.sampleAt(span.fromSeconds()))) {
-            long end = recording.exactEnd();
-            throw new Problem(
-                    recording.name(),
-                    end == 0
-                            ? "there are no samples to analyse"
-                            : CommonMessages.rangeAfterEnd(end, recording.sampleRateHz()));
+            throw driver.selection().emptySpan();
         }
         feed.tracker.finish();
         feed.blocks.finish();
@@ -96,9 +79,9 @@ final class PitchFeed {
         return pitch.at((double) (firstPoint + Math.round(pitch.timeSeconds() * Pitch.PER_SECOND)) / Pitch.PER_SECOND);
     }
 
-    /** Reads one block, stopping at sample {@code end}, and tells whether more samples remain before {@code end}. */
-    boolean advance(long end) throws IOException {
-        return blocks.advance(end, (samples, count) -> tracker.add(samples[0], 0, count));
+    /** Tracks the pitch up to sample {@code end}. */
+    void readTo(long end) throws IOException {
+        blocks.readTo(end, tracker);
     }
 
     /** See {@link PitchTracker#pending}. */

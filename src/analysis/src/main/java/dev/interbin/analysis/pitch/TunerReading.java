@@ -4,9 +4,9 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.ChannelReader;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.music.Company;
 import dev.interbin.engine.music.NoteFinder;
 import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.engine.music.Polyphony;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -78,12 +78,12 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
     }
 
     /** Analyses the samples around a time for beating strings if there is a reading, and failing that for a chord. */
-    public static Company company(
+    public static Polyphony polyphony(
             Recording recording, ChannelChoice channel, double seconds, Optional<TunerReading> reading)
             throws IOException {
         double rateHz = recording.sampleRateHz();
         if (reading.isPresent()) {
-            Company beat = Company.ofBeat(
+            Polyphony beat = Polyphony.ofBeat(
                     read(recording, channel, reading.get().fromSeconds, reading.get().toSeconds),
                     rateHz,
                     reading.get().note);
@@ -91,9 +91,11 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
                 return beat;
             }
         }
-        double from = around(seconds, Company.CHORD_SECONDS, 0, recording.endSeconds());
-        return Company.ofChord(
-                read(recording, channel, from, from + Company.CHORD_SECONDS), rateHz, reading.map(TunerReading::note));
+        double from = around(seconds, Polyphony.CHORD_SECONDS, 0, recording.endSeconds());
+        return Polyphony.ofChord(
+                read(recording, channel, from, from + Polyphony.CHORD_SECONDS),
+                rateHz,
+                reading.map(TunerReading::note));
     }
 
     private static double[] read(Recording recording, ChannelChoice channel, double fromSeconds, double toSeconds)

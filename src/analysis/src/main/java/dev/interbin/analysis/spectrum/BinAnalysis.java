@@ -8,6 +8,7 @@ import static dev.interbin.analysis.table.Column.text;
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameChoice;
 import dev.interbin.analysis.FrameWorker;
+import dev.interbin.analysis.OrderedExecutor;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Sink;
 import dev.interbin.analysis.TableAnalysis;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The raw, unpadded bins of one frame, or of every frame of a range, from DC to Nyquist.
@@ -52,22 +54,28 @@ public record BinAnalysis(FrameChoice frames, boolean namesMono) implements Tabl
         return frames.frameSettings(false);
     }
 
-    /** Transforms one frame at a time, because the rows of a whole batch of long frames would take gigabytes. */
+    /** The threads format the rows in small pieces, because the rows of a whole batch of long frames would take gigabytes. */
     @Override
     public void run(Driver driver, Sink<Row> rows) throws IOException {
         AnalysisSettings settings = frames.settingsFor(driver).withPadding(1);
-        new Driver(driver.selection(), 1, driver.listener())
-                .<FrameWorker.Frame>frames(settings, () -> (frame, batch) -> batch.add(frame), batch -> {
-                    for (FrameWorker.Frame frame : batch) {
-                        int end = Math.min(frame.buffer().length, frame.offset() + settings.frameLength());
-                        Spectrum spectrum = Spectrum.of(
-                                Arrays.copyOfRange(frame.buffer(), frame.offset(), end),
-                                driver.recording().sampleRateHz(),
-                                settings.window(),
-                                1);
-                        rows.acceptAll(IntStream.range(0, spectrum.size())
-                                .mapToObj(bin -> new Row(spectrum, bin, frame.channel(), frame.timeSeconds())));
-                    }
-                });
+        try (OrderedExecutor threads = driver.startThreads()) {
+            Sink<Row> inParallel = piece -> threads.submit(() -> rows.prepare(piece));
+            new Driver(driver.selection(), 1, driver.listener())
+                    .<FrameWorker.Frame>frames(settings, () -> (frame, batch) -> batch.add(frame), batch -> {
+                        for (FrameWorker.Frame frame : batch) {
+                            inParallel.acceptAll(
+                                    rowsOf(frame, settings, driver.recording().sampleRateHz()));
+                        }
+                    });
+            threads.finish();
+        }
+    }
+
+    private static Stream<Row> rowsOf(FrameWorker.Frame frame, AnalysisSettings settings, double rateHz) {
+        int end = Math.min(frame.buffer().length, frame.offset() + settings.frameLength());
+        Spectrum spectrum =
+                Spectrum.of(Arrays.copyOfRange(frame.buffer(), frame.offset(), end), rateHz, settings.window(), 1);
+        return IntStream.range(0, spectrum.size())
+                .mapToObj(bin -> new Row(spectrum, bin, frame.channel(), frame.timeSeconds()));
     }
 }

@@ -78,7 +78,7 @@ public record PeakAnalysis(FrameChoice frames, Tuning tuning) implements TableAn
                 () -> worker(new Analyser(settings), driver.recording().sampleRateHz()),
                 rows);
         if (driver.threads() != Driver.LIVE) {
-            ResolutionCheck.notice(driver.recording(), driver.job(settings)).ifPresent(driver.listener()::notice);
+            ResolutionCheck.notice(driver.selection(), settings).ifPresent(driver.listener()::notice);
         }
     }
 

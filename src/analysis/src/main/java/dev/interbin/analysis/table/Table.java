@@ -21,6 +21,11 @@ public record Table<R>(List<Column<R>> columns) {
         return columns.stream().map(Column::name).toList();
     }
 
+    /** Returns the column of a name, which must exist. */
+    public Column<R> column(String name) {
+        return columns.get(names().indexOf(name));
+    }
+
     /** Returns this table followed by the columns of another. */
     public Table<R> and(Table<R> more) {
         return new Table<>(
@@ -35,14 +40,17 @@ public record Table<R>(List<Column<R>> columns) {
     /** Adapts these columns to another row type, from which {@code part} extracts this table's row. */
     public <S> Table<S> forPart(Function<S, R> part) {
         return new Table<>(columns.stream()
-                .map(column ->
-                        new Column<S>(column.name(), (row, out) -> column.cell().accept(part.apply(row), out)))
+                .map(column -> new Column<S>(
+                        column.name(),
+                        row -> column.number().applyAsDouble(part.apply(row)),
+                        (row, out) -> column.cell().accept(part.apply(row), out)))
                 .toList());
     }
 
     /** Returns this table with a leading {@code file} column, which holds {@code name} in every row. */
     public Table<R> afterFileName(String name) {
-        return of(new Column<R>("file", (row, out) -> out.fileName(name))).and(this);
+        return of(new Column<R>("file", row -> Double.NaN, (row, out) -> out.fileName(name)))
+                .and(this);
     }
 
     /** Adapts these columns to {@link ChannelRow}s. If {@code namesChannel}, a {@code channel} column is appended. */

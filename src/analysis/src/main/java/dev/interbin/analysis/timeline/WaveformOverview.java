@@ -1,46 +1,26 @@
 package dev.interbin.analysis.timeline;
 
-import dev.interbin.analysis.MissingSamples;
-import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.ChannelReader;
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
+import dev.interbin.analysis.BlockReader;
+import dev.interbin.analysis.Driver;
 import java.io.IOException;
 import java.util.Optional;
 
 /** A whole recording's extremes in a bounded number of buckets, which one thread fills while others read. */
 public final class WaveformOverview {
     private static final int BUCKETS = 1 << 16;
-    private static final int CHUNK_SAMPLES = 1 << 14;
 
-    private final Recording recording;
-    private final ChannelChoice channel;
     private final float[] lows = new float[BUCKETS];
     private final float[] highs = new float[BUCKETS];
     private long bucketSamples = 64;
     private long scanned;
     private boolean complete;
 
-    public WaveformOverview(Recording recording, ChannelChoice channel) {
-        this.recording = recording;
-        this.channel = channel;
-    }
-
-    /** Reads the whole recording, and reports any missing samples. */
-    public void scan(ProgressListener listener) throws IOException {
+    /** Reads the whole recording, whatever span is selected, and reports any missing samples. */
+    public void scan(Driver driver) throws IOException {
         try {
-            ChannelReader reader = new ChannelReader(recording, channel);
-            MissingSamples missing = new MissingSamples(recording, (int) recording.sampleRateHz(), listener);
-            double[][] samples = new double[1][CHUNK_SAMPLES];
-            int got = CHUNK_SAMPLES;
-            for (long at = 0; got == CHUNK_SAMPLES; at += got) {
-                got = reader.read(at, CHUNK_SAMPLES, samples, 0);
-                missing.inspect(samples[0], 0, got, at);
-                add(samples[0], got);
-                listener.progress((double) at / Math.max(1, recording.end()));
-            }
-            missing.finish();
-            recording.notices().forEach(listener::notice);
+            BlockReader blocks = driver.blocks(0);
+            blocks.readTo(Long.MAX_VALUE, (samples, offset, count) -> add(samples, count));
+            blocks.finish();
         } finally {
             finish();
         }

@@ -7,7 +7,6 @@ import static dev.interbin.analysis.table.Column.text;
 
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameChoice;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Sink;
 import dev.interbin.analysis.TableAnalysis;
@@ -73,20 +72,19 @@ public record TrackAnalysis(FrameChoice frames) implements TableAnalysis<Channel
         return frames.peakSettings(true);
     }
 
-    /** Returns the job for a sound. An automatic frame length is reported. */
-    public Job jobFor(Driver driver) throws IOException {
-        AnalysisSettings suited = TrackRun.suited(
-                        driver.recording(), driver.job(frames.settings()), frames.isAutomatic())
-                .settings();
+    /** Returns the settings for a sound. An automatic frame length is reported. */
+    public AnalysisSettings settingsFor(Driver driver) throws IOException {
+        AnalysisSettings settings =
+                TrackRun.withTrackingFrames(driver.selection(), frames.settings(), frames.isAutomatic());
         if (frames.isAutomatic()) {
-            FrameChoice.reported(suited.frameLength(), driver.recording(), driver.listener());
+            FrameChoice.reported(settings.frameLength(), driver);
         }
-        return driver.job(frames.withGivenHop(suited));
+        return frames.withGivenHop(settings);
     }
 
     /** Outputs the tracks frame by frame, including frames in which no track sounds. */
     public void runFrames(Driver driver, TrackRun.Output output) throws IOException {
-        TrackRun.run(driver.recording(), jobFor(driver), driver.threads(), driver.listener(), output);
+        TrackRun.run(driver, settingsFor(driver), output);
     }
 
     @Override

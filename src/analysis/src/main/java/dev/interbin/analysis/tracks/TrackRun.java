@@ -6,16 +6,14 @@ import dev.interbin.analysis.AutoFrameLength;
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameSamples;
 import dev.interbin.analysis.FrameWorker;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.MemoryBudget;
 import dev.interbin.analysis.ResolutionCheck;
 import dev.interbin.analysis.Selection;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.ChannelReader;
-import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
+import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.tracks.Observation;
 import dev.interbin.engine.tracks.Observer;
 import dev.interbin.engine.tracks.PartialTrack;
@@ -38,55 +36,46 @@ public final class TrackRun {
 
     /** Receives the frames in order of time, and at each time in order of channel. */
     public interface Output {
-        /** Receives one frame. {@code channel} is an index into the job's channels, from 0. */
+        /** Receives one frame. {@code channel} is an index into the selected channels, from 0. */
         void accept(int channel, TrackFrame frame) throws IOException;
     }
 
     private final Recording recording;
-    private final Job job;
+    private final Driver driver;
+    private final AnalysisSettings settings;
     private final List<ChannelChoice> channels;
     private final List<PartialTracker> trackers;
     private final Output output;
     private long lastCentre;
     private boolean found;
 
-    private TrackRun(Recording recording, Job job, Output output) throws IOException {
+    private TrackRun(Driver driver, AnalysisSettings settings, Output output) throws IOException {
         AtomicInteger numbers = new AtomicInteger();
-        this.recording = recording;
-        this.job = job;
-        this.channels = job.channel().resolve(recording);
+        this.recording = driver.recording();
+        this.driver = driver;
+        this.settings = settings;
+        this.channels = driver.channels();
         this.trackers = channels.stream()
-                .map(channel -> new PartialTracker(job.settings(), recording.sampleRateHz(), numbers::incrementAndGet))
+                .map(channel -> new PartialTracker(settings, recording.sampleRateHz(), numbers::incrementAndGet))
                 .toList();
         this.output = output;
     }
 
-    /** Returns the job with the hop for partial tracking and, if {@code autoFrame}, an automatic frame length. */
-    public static Job suited(Recording recording, Job job, boolean autoFrame) throws IOException {
-        long from = recording.sampleAt(job.span().fromSeconds());
-        if (from >= recording.end() && from >= recording.exactEnd()) {
-            throw new Problem(
-                    recording.name(), CommonMessages.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
+    /** Returns the settings with the hop for partial tracking and, if {@code autoFrame}, an automatic frame length. */
+    public static AnalysisSettings withTrackingFrames(Selection selection, AnalysisSettings settings, boolean autoFrame)
+            throws IOException {
+        Recording recording = selection.recording();
+        if (selection.firstSample() >= recording.end() && selection.firstSample() >= recording.exactEnd()) {
+            throw selection.emptySpan();
         }
-        int length = autoFrame
-                ? AutoFrameLength.forTracks(recording, job)
-                : job.settings().frameLength();
-        return new Job(
-                job.settings().withFrameLength(length).withHopSamples(length / PartialTracker.HOPS_PER_FRAME),
-                job.channel(),
-                job.span());
+        int length = autoFrame ? AutoFrameLength.forTracks(selection) : settings.frameLength();
+        return settings.withFrameLength(length).withHopSamples(length / PartialTracker.HOPS_PER_FRAME);
     }
 
-    /** Returns the tracks of all a job's channels together. */
-    public static List<PartialTrack> tracks(Recording recording, Job job, int threads, ProgressListener listener)
-            throws IOException {
+    /** Returns the tracks of all the selected channels together. */
+    public static List<PartialTrack> tracks(Driver driver, AnalysisSettings settings) throws IOException {
         PartialTrack.Collector all = new PartialTrack.Collector();
-        run(
-                recording,
-                job,
-                threads,
-                listener,
-                (channel, frame) -> frame.points().forEach(all::add));
+        run(driver, settings, (channel, frame) -> frame.points().forEach(all::add));
         return all.tracks();
     }
 
@@ -94,16 +83,11 @@ public final class TrackRun {
      * Outputs the tracks of one channel in time-ordered batches of about {@code points} points. A track that continues
      * has its last point repeated in the next batch.
      */
-    public static void inStretches(
-            Recording recording,
-            Job job,
-            int threads,
-            int points,
-            ProgressListener listener,
-            Consumer<List<PartialTrack>> output)
+    public static void inBatches(
+            Driver driver, AnalysisSettings settings, int points, Consumer<List<PartialTrack>> output)
             throws IOException {
         List<TrackPoint> held = new ArrayList<>();
-        run(recording, job, threads, listener, (channel, frame) -> {
+        run(driver, settings, (channel, frame) -> {
             held.addAll(frame.points());
             if (held.size() >= points) {
                 output.accept(collected(held));
@@ -121,21 +105,21 @@ public final class TrackRun {
     }
 
     /** Tracks are numbered from 1, across all channels. */
-    public static void run(Recording recording, Job job, int threads, ProgressListener listener, Output output)
-            throws IOException {
-        new TrackRun(recording, job, output).run(threads, listener);
+    public static void run(Driver driver, AnalysisSettings settings, Output output) throws IOException {
+        new TrackRun(driver, settings, output).run();
     }
 
-    private void run(int threads, ProgressListener listener) throws IOException {
-        int length = job.settings().frameLength();
-        int hop = job.settings().hopSamples();
-        long from = Math.max(recording.start(), recording.sampleAt(job.span().fromSeconds()));
+    private void run() throws IOException {
+        Selection selection = driver.selection();
+        int length = settings.frameLength();
+        int hop = settings.hopSamples();
+        long from = selection.firstSample();
         long first = (from + hop - 1) / hop * hop;
-        long to = recording.sampleAt(job.span().toSeconds());
-        MemoryBudget.analysers(job.settings(), channels.size());
+        long to = selection.endSample();
+        MemoryBudget.analysers(settings, channels.size());
         if (first + length > to
-                || FrameSamples.onlyIntactSeconds(recording, job).isPresent()
-                || new ChannelReader(recording, job.channel())
+                || FrameSamples.onlyIntactSeconds(selection, settings).isPresent()
+                || new ChannelReader(recording, driver.selection().channel())
                                 .read(first + length - 1, 1, new double[channels.size()][1], 0)
                         == 0) {
             throw new Problem(
@@ -148,26 +132,25 @@ public final class TrackRun {
         for (long centre = lastCentre - (lastCentre - from) / hop * hop; centre < lastCentre; centre += hop) {
             addShortenedFrame(centre, centre - from);
         }
-        new Driver(new Selection(recording, job.channel(), job.span()), threads, listener)
-                .frames(job.settings(), this::worker, this::addFrames);
+        driver.frames(settings, this::worker, this::addFrames);
         long end = to < recording.end() ? to : Math.min(to, recording.exactEnd());
         for (long centre = lastCentre + hop; centre < end && 2 * (end - centre) < length; centre += hop) {
             addShortenedFrame(centre, end - centre);
         }
         deliver(trackers.stream().map(PartialTracker::finish).toList());
-        ResolutionCheck.notice(recording, job).ifPresent(listener::notice);
+        ResolutionCheck.notice(selection, settings).ifPresent(driver.listener()::notice);
         if (!found) {
-            listener.notice(tr("found no sustained partials in frames of {0} samples", length));
+            driver.listener().notice(tr("found no sustained partials in frames of {0} samples", length));
         }
     }
 
     private void addShortenedFrame(long centre, long room) throws IOException {
-        Observer observer = new Observer(job.settings(), recording.sampleRateHz());
+        Observer observer = new Observer(settings, recording.sampleRateHz());
         int length = observer.frameLength(room);
         double seconds = centre / recording.sampleRateHz();
         if (length > 0) {
             double[][] samples = new double[channels.size()][length];
-            new ChannelReader(recording, job.channel()).read(centre - length / 2, length, samples, 0);
+            new ChannelReader(recording, driver.selection().channel()).read(centre - length / 2, length, samples, 0);
             add(Arrays.stream(samples)
                     .map(channel -> Arrays.stream(channel).anyMatch(Double::isNaN)
                             ? Observation.none(seconds)
@@ -196,10 +179,9 @@ public final class TrackRun {
     private record Observed(FrameWorker.Frame frame, Observation observation) {}
 
     private FrameWorker<Observed> worker() {
-        Observer observer = new Observer(job.settings(), recording.sampleRateHz());
+        Observer observer = new Observer(settings, recording.sampleRateHz());
         return (frame, results) -> results.add(new Observed(
-                frame,
-                observer.observe(frame.buffer(), frame.offset(), job.settings().frameLength(), frame.timeSeconds())));
+                frame, observer.observe(frame.buffer(), frame.offset(), settings.frameLength(), frame.timeSeconds())));
     }
 
     /** A channel in which a frame has missing samples is not among the results, and gets an empty observation. */
@@ -213,8 +195,7 @@ public final class TrackRun {
                     .set(channels.indexOf(each.frame.channel()), each.observation);
         }
         for (Map.Entry<Long, List<Observation>> frame : frames.entrySet()) {
-            lastCentre = frame.getKey() * job.settings().hopSamples()
-                    + job.settings().frameLength() / 2;
+            lastCentre = frame.getKey() * settings.hopSamples() + settings.frameLength() / 2;
             add(frame.getValue());
         }
     }

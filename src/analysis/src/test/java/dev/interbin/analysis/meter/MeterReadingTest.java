@@ -3,8 +3,8 @@ package dev.interbin.analysis.meter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.interbin.analysis.Span;
-import dev.interbin.audio.ChannelChoice;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Drivers;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.meter.AverageSpectrum;
@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MeterReadingTest {
-    private static final MeterJob JOB =
-            new MeterJob(FrequencyBand.AUDIO, Weighting.Z, OptionalDouble.empty(), ChannelChoice.MIX, Span.WHOLE);
+    private static final MeasurementSettings SETTINGS =
+            new MeasurementSettings(FrequencyBand.AUDIO, Weighting.Z, OptionalDouble.empty());
 
     private static DoubleUnaryOperator distorted(double secondHarmonic) {
         return t -> 0.5 * (Math.cos(2 * Math.PI * 997 * t) + secondHarmonic * Math.cos(4 * Math.PI * 997 * t));
     }
 
     private static MeterReading read(Recording sound) throws IOException {
-        return MeterReading.of(sound, JOB, 3, new Sounds.Notices()).withChannels(sound, new Sounds.Notices());
+        return MeterReading.of(Drivers.of(sound), SETTINGS, 3).withChannels(Drivers.of(sound));
     }
 
     @Test
@@ -64,5 +64,15 @@ class MeterReadingTest {
                         .max()
                         .orElseThrow())
                 .isLessThan(-220);
+    }
+
+    @Test
+    void anyNumberOfThreadsGivesTheSameMeasurement() throws IOException {
+        Recording sound = Sounds.of(
+                8, t -> t > 4 && t < 4.1 ? Double.NaN : distorted(1e-3).applyAsDouble(t));
+        MeterResult alone = MeterRun.measure(new Driver(Drivers.whole(sound), 1, notice -> {}), SETTINGS, levels -> {});
+        assertThat(alone.measurement().thd().orElseThrow().db()).isCloseTo(-60, within(0.01));
+        assertThat(MeterRun.measure(new Driver(Drivers.whole(sound), 3, notice -> {}), SETTINGS, levels -> {}))
+                .isEqualTo(alone);
     }
 }

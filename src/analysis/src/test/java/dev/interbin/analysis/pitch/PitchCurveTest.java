@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Drivers;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
@@ -73,10 +74,10 @@ class PitchCurveTest {
     @CsvSource({"0,440,100", "415.3,440,100", "55,440,100", "220,110,100", "0,27.5,195"})
     void liveReadingNamesANewNoteSoon(double beforeHz, double hz, int millis) throws IOException {
         Growing sound = new Growing(Sounds.of(2, t -> t >= 1 ? saw(hz, t) : beforeHz > 0 ? saw(beforeHz, t) : 0));
-        LivePitchCurve live = new LivePitchCurve(sound, ChannelChoice.MIX);
+        LivePitchCurve live = new LivePitchCurve(Driver.live(Drivers.whole(sound)));
         for (int now = 10; now < 1500; now += 15) {
             sound.end = sound.sampleAt(now / 1000.0);
-            Optional<Integer> key = TunerReading.atEnd(live.update())
+            Optional<Integer> key = TunerReading.atEnd(live.update().orElseThrow())
                     .map(reading -> Tuning.STANDARD
                             .nearestNote(reading.note().frequencyHz())
                             .midi());
@@ -91,11 +92,11 @@ class PitchCurveTest {
     @Test
     void liveTakeKeepsItsLastSecondsAndALongNoteWhole() throws IOException {
         Growing sound = new Growing(Sounds.of(30, t -> saw(t < 20 ? 200 : t < 22 ? 300 : 250, t)));
-        LivePitchCurve live = new LivePitchCurve(sound, ChannelChoice.MIX);
+        LivePitchCurve live = new LivePitchCurve(Driver.live(Drivers.whole(sound)));
         PitchCurve take = PitchCurve.EMPTY;
         for (int quarter = 1; quarter <= 120; quarter++) {
             sound.end = sound.sampleAt(quarter / 4.0);
-            take = live.update();
+            take = live.update().orElseThrow();
         }
         assertThat(take.size()).isBetween(1000, 1400);
         assertThat(take.notes())

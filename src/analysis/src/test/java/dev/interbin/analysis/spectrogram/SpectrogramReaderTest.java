@@ -3,6 +3,7 @@ package dev.interbin.analysis.spectrogram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.analysis.Drivers;
 import dev.interbin.analysis.timeline.ColumnReader;
 import dev.interbin.analysis.timeline.WaveformColumns;
 import dev.interbin.analysis.timeline.WaveformOverview;
@@ -111,8 +112,8 @@ class SpectrogramReaderTest {
     @Test
     void waveformOfALongSoundKeepsASingleClick() throws IOException {
         Recording sound = Sounds.of(2000, t -> t == 1500.25 ? -0.75 : 0);
-        WaveformOverview overview = new WaveformOverview(sound, ChannelChoice.MIX);
-        overview.scan(new Sounds.Notices());
+        WaveformOverview overview = new WaveformOverview();
+        overview.scan(Drivers.of(sound));
         WaveformColumns columns =
                 new ColumnReader(sound, ChannelChoice.MIX, overview).read(new Line(0, 2000), 100, LONG);
         assertThat(columns.waveform().get(75).orElseThrow().low()).isEqualTo(-0.75f);

@@ -3,11 +3,11 @@ package dev.interbin.analysis.tracks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.interbin.analysis.Job;
-import dev.interbin.analysis.Span;
-import dev.interbin.audio.ChannelChoice;
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Drivers;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
+import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.PartialTracker;
 import java.io.IOException;
@@ -18,13 +18,13 @@ import org.junit.jupiter.api.Test;
 
 class TrackRunTest {
     @Test
-    void stretchesHoldEveryPointAndMeetWithoutAGap() throws IOException {
+    void batchesHoldEveryPointAndMeetWithoutAGap() throws IOException {
         Recording sound = Sounds.of(1, Sounds.tone(500, 0.1));
-        Job job = new Job(PartialTracker.settings(512), ChannelChoice.MIX, Span.WHOLE);
-        PartialTrack whole =
-                TrackRun.tracks(sound, job, 1, new Sounds.Notices()).get(0);
+        AnalysisSettings settings = PartialTracker.settings(512);
+        PartialTrack whole = TrackRun.tracks(new Driver(Drivers.whole(sound), 1, notice -> {}), settings)
+                .get(0);
         List<PartialTrack> pieces = new ArrayList<>();
-        TrackRun.inStretches(sound, job, 2, 20, new Sounds.Notices(), pieces::addAll);
+        TrackRun.inBatches(Drivers.of(sound), settings, 20, pieces::addAll);
 
         assertThat(pieces).hasSizeGreaterThan(4).allMatch(piece -> piece.size() <= 20);
         assertThat(pieces.stream().flatMap(PartialTrack::points).distinct())
@@ -43,8 +43,9 @@ class TrackRunTest {
     @Test
     void aVeryLowNoteGetsAFrameThatSeparatesItsHarmonics() throws IOException {
         Recording sound = Sounds.of(2, t -> sawtooth(27.5 * t));
-        Job job = TrackRun.suited(sound, new Job(PartialTracker.settings(512), ChannelChoice.MIX, Span.WHOLE), true);
-        assertThat(TrackRun.tracks(sound, job, 2, new Sounds.Notices()).stream()
+        AnalysisSettings settings =
+                TrackRun.withTrackingFrames(Drivers.whole(sound), PartialTracker.settings(512), true);
+        assertThat(TrackRun.tracks(Drivers.of(sound), settings).stream()
                         .mapToDouble(PartialTrack::medianFrequencyHz)
                         .sorted()
                         .limit(3)
@@ -55,11 +56,7 @@ class TrackRunTest {
     @Test
     void findingNoTrackIsReported() throws IOException {
         Sounds.Notices notices = new Sounds.Notices();
-        assertThat(TrackRun.tracks(
-                        Sounds.of(1, t -> 0),
-                        new Job(PartialTracker.settings(512), ChannelChoice.MIX, Span.WHOLE),
-                        1,
-                        notices))
+        assertThat(TrackRun.tracks(Drivers.of(Sounds.of(1, t -> 0), notices), PartialTracker.settings(512)))
                 .isEmpty();
         assertThat(notices).singleElement().asString().contains("no sustained partials");
     }

@@ -3,19 +3,19 @@ package dev.interbin.desktop.accuracy;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.MemoryBudget;
+import dev.interbin.analysis.accuracy.AccuracyRow;
 import dev.interbin.analysis.accuracy.AccuracyStudy;
 import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.plot.accuracy.AccuracyCharts;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
@@ -32,24 +32,20 @@ import org.kordamp.ikonli.feather.Feather;
 /** The methods' errors under the current settings, measured in the background. */
 public final class AccuracyPane extends BorderPane {
     private final Settings settings;
-    private final Messages messages;
-    private final Sources sources;
+    private final Workbench bench;
     private final BackgroundTask worker;
     private final ObjectProperty<Optional<AccuracyStudy>> study = new SimpleObjectProperty<>(Optional.empty());
     private final Label summary = Ui.paragraph("", "muted");
     private List<Object> measured = List.of();
 
-    public AccuracyPane(
-            Settings settings, Messages messages, Sources sources, Session session, Consumer<AccuracyStudy> export) {
-        worker = new BackgroundTask("accuracy", messages);
-        this.settings = settings;
-        this.messages = messages;
-        this.sources = sources;
+    public AccuracyPane(Workbench bench, Dialogs dialogs) {
+        this.bench = bench;
+        this.settings = bench.settings;
+        worker = bench.tasks.create("accuracy");
         setId("accuracy-view");
         setPrefSize(900, 580);
-        FigureView view = new FigureView(() -> study.get()
-                .map(done ->
-                        new AccuracyCharts(done).figure(settings.style.get().theme())));
+        FigureView view =
+                new FigureView(() -> study.get().map(done -> new AccuracyCharts(done).figure(settings.theme.get())));
         view.repaintOn(study);
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText(tr("Measuring"));
@@ -59,9 +55,12 @@ public final class AccuracyPane extends BorderPane {
                 "Export CSV…",
                 Feather.DOWNLOAD,
                 "Save these figures",
-                () -> study.get().ifPresent(export));
+                () -> study.get()
+                        .ifPresent(done -> dialogs.save("Export the accuracy data", "accuracy.csv")
+                                .ifPresent(path -> bench.exports.rows(
+                                        path, AccuracyRow.TABLE, AccuracyRow.of(done).stream(), Map.of(), List.of()))));
         Ui.watch(() -> save.setDisable(study.get().isEmpty()), study);
-        VBox foot = new VBox(summary, Ui.row(new BiasAdvice(settings, messages, sources, session), Ui.spring(), save));
+        VBox foot = new VBox(summary, Ui.row(new BiasAdvice(bench), Ui.spring(), save));
         foot.getStyleClass().add("form");
         setCenter(new StackPane(view, progress));
         setBottom(foot);
@@ -70,7 +69,7 @@ public final class AccuracyPane extends BorderPane {
             view.repaint();
             measure();
         };
-        List<ObservableValue<?>> causes = List.of(settings.analysis, settings.style, sources.current());
+        List<ObservableValue<?>> causes = List.of(settings.analysis, settings.style, bench.sources.current());
         causes.forEach(cause -> cause.addListener(follow));
         sceneProperty()
                 .flatMap(Scene::windowProperty)
@@ -86,7 +85,7 @@ public final class AccuracyPane extends BorderPane {
 
     private void measure() {
         AnalysisSettings chosen = settings.analysis.get();
-        double rateHz = BiasAdvice.rateHz(sources);
+        double rateHz = BiasAdvice.rateHz(bench.selection);
         List<Object> wanted =
                 List.of(chosen.window(), chosen.padding(), chosen.frameLength(), chosen.phaseInterpolation(), rateHz);
         if (wanted.equals(measured)) {
@@ -107,7 +106,6 @@ public final class AccuracyPane extends BorderPane {
                 done -> {
                     study.set(Optional.of(done));
                     summary.setText(setup + new AccuracyCharts(done).describe());
-                },
-                messages::fail);
+                });
     }
 }

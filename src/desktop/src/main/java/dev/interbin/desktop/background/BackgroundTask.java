@@ -10,13 +10,12 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 
 /**
- * Does work off the UI thread, where the newest request wins. Results and failures arrive on the UI thread. A
- * defect also goes to the reporter, so that no caller can lose it.
+ * Runs one kind of slow work on its own thread. The newest request replaces one that is still waiting. Results,
+ * progress and failures arrive on the UI thread. A defect always goes to the reporter too, so that it is logged.
  */
 public final class BackgroundTask implements AutoCloseable {
     private static final int IDLE_SECONDS = 30;
@@ -31,11 +30,11 @@ public final class BackgroundTask implements AutoCloseable {
     }
 
     /**
-     * Work that can show its result so far.
+     * Work that passes on partial results as it goes.
      *
      * @param <T> its result
      */
-    public interface Growing<T> {
+    public interface Incremental<T> {
         T run(ProgressListener listener, Consumer<T> soFar) throws IOException;
     }
 
@@ -43,11 +42,9 @@ public final class BackgroundTask implements AutoCloseable {
     private final TaskReporter reporter;
     private final Executor uiThread;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
-    private final AtomicInteger epoch = new AtomicInteger();
 
-    public BackgroundTask(String name, TaskReporter reporter) {
-        this(name, reporter, Platform::runLater);
-    }
+    /** Counts cancellations. Work that was submitted in an earlier epoch delivers nothing. */
+    private final AtomicInteger epoch = new AtomicInteger();
 
     BackgroundTask(String name, TaskReporter reporter, Executor uiThread) {
         this.reporter = reporter;
@@ -67,19 +64,24 @@ public final class BackgroundTask implements AutoCloseable {
         thread.allowCoreThreadTimeOut(true);
     }
 
-    /** Takes the place of any request that has not begun. One that has is still delivered, so a drag shows progress. */
+    /** Submits work whose failure goes to the reporter. */
+    public <T> void submit(Work<T> work, Consumer<T> done) {
+        submit(work, done, reporter::fail);
+    }
+
+    /** Submits work. Earlier work that has already begun is still delivered, so that a plot keeps up during a drag. */
     public <T> void submit(Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         submit((listener, soFar) -> work.run(listener), part -> {}, done, failed);
     }
 
-    /** The same for work that hands out its result so far, which arrives on the UI thread too. */
-    public <T> void submit(Growing<T> work, Consumer<T> grown, Consumer<T> done, Consumer<Throwable> failed) {
-        int mine = epoch.get();
+    /** Submits work that also delivers partial results. */
+    public <T> void submit(Incremental<T> work, Consumer<T> partial, Consumer<T> done, Consumer<Throwable> failed) {
+        int submittedIn = epoch.get();
         thread.execute(() -> {
             try {
-                T result = work.run(listener(mine), part -> deliver(mine, () -> grown.accept(part)));
+                T result = work.run(listener(submittedIn), part -> deliver(submittedIn, () -> partial.accept(part)));
                 uiThread.execute(() -> {
-                    if (mine == epoch.get()) {
+                    if (submittedIn == epoch.get()) {
                         progress.set(1);
                         done.accept(result);
                     } else {
@@ -87,10 +89,10 @@ public final class BackgroundTask implements AutoCloseable {
                     }
                 });
             } catch (IOException | RuntimeException | Error e) {
-                deliver(mine, () -> {
+                deliver(submittedIn, () -> {
                     progress.set(1);
                     if (isDefect(e)) {
-                        reporter.defect(e);
+                        reporter.fail(e);
                     }
                     failed.accept(e);
                 });
@@ -105,7 +107,7 @@ public final class BackgroundTask implements AutoCloseable {
                 || failure instanceof CancellationException);
     }
 
-    /** A device that opens after it was no longer wanted has nobody else to close it. */
+    /** Closes the result of cancelled work, such as a device that finished opening too late. */
     private void release(Object result) {
         try {
             if (result instanceof Closeable resource) {
@@ -116,31 +118,22 @@ public final class BackgroundTask implements AutoCloseable {
         }
     }
 
-    private ProgressListener listener(int mine) {
-        return new ProgressListener() {
-            private double reported = -1;
-
-            @Override
-            public void notice(String text) {
-                deliver(mine, () -> reporter.notice(text));
+    private ProgressListener listener(int submittedIn) {
+        AtomicInteger reportedPercent = new AtomicInteger(-1);
+        return ProgressListener.of(text -> deliver(submittedIn, () -> reporter.notice(text)), fraction -> {
+            if (submittedIn != epoch.get()) {
+                throw new CancellationException();
             }
-
-            @Override
-            public void progress(double fraction) {
-                if (mine != epoch.get()) {
-                    throw new CancellationException();
-                }
-                if (fraction >= reported + 0.01) {
-                    reported = fraction;
-                    deliver(mine, () -> progress.set(Math.min(0.999, fraction)));
-                }
+            if ((int) (100 * fraction) > reportedPercent.get()) {
+                reportedPercent.set((int) (100 * fraction));
+                deliver(submittedIn, () -> progress.set(Math.min(0.999, fraction)));
             }
-        };
+        });
     }
 
-    private void deliver(int mine, Runnable action) {
+    private void deliver(int submittedIn, Runnable action) {
         uiThread.execute(() -> {
-            if (mine == epoch.get()) {
+            if (submittedIn == epoch.get()) {
                 action.run();
             }
         });

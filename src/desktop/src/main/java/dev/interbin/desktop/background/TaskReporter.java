@@ -1,10 +1,9 @@
 package dev.interbin.desktop.background;
 
-/** Takes what a background task has to tell, on the UI thread. */
+/** Receives the notices and failures of background tasks, on the UI thread. */
 public interface TaskReporter {
-    /** Takes something that the user should know, as one sentence. */
+    /** Receives a one-sentence notice for the user. */
     void notice(String text);
 
-    /** Takes a failure that no input explains, which is a defect of the program. */
-    void defect(Throwable failure);
+    void fail(Throwable failure);
 }

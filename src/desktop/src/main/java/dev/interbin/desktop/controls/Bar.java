@@ -12,38 +12,44 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 
 /**
- * A row of controls that gives way when it is too narrow for them, as in a small window or a wordy language: first the
- * captions go, and then the words on buttons that have an icon. Tooltips still name both.
+ * A row of controls that adapts when it is too narrow, as in a small window or a wordy language. It first hides the
+ * captions, and then the text of buttons that have an icon. The tooltips remain.
  */
 public class Bar extends HBox {
-    private static final String GAVE_WAY = "gave-way";
+    private static final String COLLAPSED = "collapsed";
 
-    private double settledWidth;
-    private double settledWish;
+    private double laidOutWidth;
+    private double laidOutPrefWidth;
+
+    public Bar(String styleClass, Node... children) {
+        super(children);
+        getStyleClass().add(styleClass);
+    }
 
     @Override
     protected void layoutChildren() {
-        if (getWidth() != settledWidth || computePrefWidth(-1) != settledWish) {
-            List<Labeled> spare = spare();
-            spare.stream()
-                    .filter(each -> each.getProperties().containsKey(GAVE_WAY))
-                    .forEach(each -> giveWay(each, false));
-            for (Iterator<Labeled> next = spare.iterator(); next.hasNext() && computePrefWidth(-1) > getWidth(); ) {
-                giveWay(next.next(), true);
+        if (getWidth() != laidOutWidth || computePrefWidth(-1) != laidOutPrefWidth) {
+            List<Labeled> collapsible = collapsible();
+            collapsible.stream()
+                    .filter(each -> each.getProperties().containsKey(COLLAPSED))
+                    .forEach(each -> setCollapsed(each, false));
+            for (Iterator<Labeled> next = collapsible.iterator();
+                    next.hasNext() && computePrefWidth(-1) > getWidth(); ) {
+                setCollapsed(next.next(), true);
             }
-            settledWidth = getWidth();
-            settledWish = computePrefWidth(-1);
+            laidOutWidth = getWidth();
+            laidOutPrefWidth = computePrefWidth(-1);
         }
         super.layoutChildren();
     }
 
-    /** It takes whatever width it is given, so that it can tell when that is too little. */
+    /** Has no minimum, so that the parent gives it the real width even when that is too small. */
     @Override
     protected double computeMinWidth(double height) {
         return 0;
     }
 
-    private List<Labeled> spare() {
+    private List<Labeled> collapsible() {
         List<Node> all = getChildren().stream()
                 .flatMap(child -> child instanceof HBox row ? row.getChildren().stream() : Stream.of(child))
                 .toList();
@@ -56,17 +62,17 @@ public class Bar extends HBox {
                                 .filter(node -> node instanceof Button button
                                         && button.getGraphic() != null
                                         && (button.getContentDisplay() != ContentDisplay.GRAPHIC_ONLY
-                                                || button.getProperties().containsKey(GAVE_WAY))))
+                                                || button.getProperties().containsKey(COLLAPSED))))
                 .map(Labeled.class::cast)
                 .toList();
     }
 
-    private static void giveWay(Labeled control, boolean gives) {
-        control.getProperties().compute(GAVE_WAY, (key, old) -> gives ? key : null);
+    private static void setCollapsed(Labeled control, boolean collapsed) {
+        control.getProperties().compute(COLLAPSED, (key, old) -> collapsed ? key : null);
         if (control instanceof Button) {
-            control.setContentDisplay(gives ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
+            control.setContentDisplay(collapsed ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
         } else {
-            Ui.setShown(control, !gives);
+            Ui.setShown(control, !collapsed);
         }
     }
 }

@@ -41,7 +41,7 @@ public final class Dialogs {
         return picker.save(tr(title), name, folder.get());
     }
 
-    /** Shows a secondary window afresh. Escape closes it. */
+    /** Shows a secondary window, replacing any earlier one of the same title. Escape closes it. */
     public void show(String title, Parent content) {
         Optional.ofNullable(children.remove(title)).ifPresent(Stage::close);
         Stage stage = new Stage();
@@ -59,12 +59,12 @@ public final class Dialogs {
         children.put(title, stage);
     }
 
-    /** Shows something under the control that a selector names, until the user clicks elsewhere. It is built once. */
+    /** Shows a pop-over under the control with this CSS selector, until the user clicks elsewhere. It is built only once. */
     public void popOver(String selector, Supplier<Parent> content) {
         Node anchor = owner.getScene().lookup(selector);
         PopOver popOver = popOvers.computeIfAbsent(selector, key -> {
             PopOver made = new PopOver(content.get());
-            // A choice box would keep Escape to itself.
+            // A filter is needed because a choice box consumes Escape.
             made.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
                 if (event.getCode() == KeyCode.ESCAPE) {
                     made.hide();

@@ -10,7 +10,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.MasterDetailPane;
 
-/** Something beside or over the main content, which folds away, and keeps its size in pixels when the window's changes. */
+/** A panel beside or above the main content. It can be folded away, and keeps its size in pixels when the window is resized. */
 public final class Drawer extends Region {
     private static final double DIVIDER = 3;
 
@@ -21,7 +21,7 @@ public final class Drawer extends Region {
     private double leastSize;
     private boolean dragging;
 
-    /** It stands at the top or on the right. {@code dragged} is told the size that the user leaves it at. */
+    /** The side is the top or the right. {@code dragged} receives the new size after the user has dragged the divider. */
     public Drawer(Side side, double leastMainSize, DoubleSupplier size, DoubleConsumer dragged) {
         this.pane = new MasterDetailPane(side, new StackPane(), new StackPane(), true);
         this.upright = side == Side.TOP;
@@ -30,7 +30,7 @@ public final class Drawer extends Region {
         pane.setAnimated(false);
         pane.setFocusTraversable(false);
         getChildren().add(pane);
-        // The pane sets its nodes' least sizes to zero, which would let the divider cut into them.
+        // The pane resets its nodes' minimum sizes to zero, which would let the divider cut into them.
         for (Region holder : List.of(holder(true), holder(false))) {
             Ui.watch(this::keepLeastSizes, holder.minWidthProperty(), holder.minHeightProperty());
         }
@@ -88,8 +88,7 @@ public final class Drawer extends Region {
         pane.resizeRelocate(0, 0, getWidth(), getHeight());
         double whole = upright ? getHeight() : getWidth();
         if (!dragging && whole > 0 && pane.isShowDetailNode()) {
-            // A split pane first shares out a change of size by itself, so it is laid out before the divider is put
-            // back.
+            // A split pane moves its divider when it is resized. Let it do that first, and then move the divider back.
             pane.layout();
             double fraction =
                     Math.min(whole - leastMainSize, Math.max(leastSize, size.getAsDouble()) + DIVIDER / 2) / whole;

@@ -5,8 +5,8 @@ import javafx.scene.control.skin.TableCellSkin;
 import javafx.scene.text.Text;
 
 /**
- * Shows a figure that changes several times a second. The usual skin asks for a layout of the whole window with each new
- * text; this one only moves the text. One that is too wide is squeezed, never cut.
+ * A cell skin for a number that changes several times a second. The default skin requests a layout of the whole
+ * window for each new text; this one only moves the text. Text that is too wide is squeezed, never cut off.
  *
  * @param <T> a row
  */

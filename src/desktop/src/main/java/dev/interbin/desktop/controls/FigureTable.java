@@ -3,14 +3,18 @@ package dev.interbin.desktop.controls;
 import static dev.interbin.language.Text.tr;
 
 import atlantafx.base.theme.Styles;
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.TableRows;
+import dev.interbin.plot.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ChangeListener;
@@ -26,8 +30,9 @@ import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of figures, which can be renewed several times a second. Told of new rows, a table builds all its cells again,
- * which takes most of a pulse; so while sound runs, the rows are swapped behind its back and only the texts change.
+ * A table on the screen whose columns come from the schema's {@link Column}s, and which can be updated several times
+ * a second. A {@link TableView} rebuilds all its cells when it is told of new rows, which takes most of a pulse. So
+ * while sound runs, the rows are replaced without notifying it, and only the cells' texts change.
  *
  * @param <T> a row
  */
@@ -35,25 +40,38 @@ public abstract class FigureTable<T> extends TableView<T> {
     protected static final double ROW_HEIGHT = 22;
     private static final double SCROLL_BAR_WIDTH = 16;
 
-    private final List<T> held = new ArrayList<>();
-    private final IntegerProperty renewals = new SimpleIntegerProperty();
+    private final List<T> rowsShown = new ArrayList<>();
+    private final IntegerProperty textUpdates = new SimpleIntegerProperty();
 
-    /** The rows past this many only keep their places, and are blank. */
+    /** The number of real rows. Any further ones are blank placeholders, which keep the row count unchanged. */
     private int filled;
 
-    /** Gives it a name, its help and the common look. */
-    protected final void prepare(String name, String help) {
+    private final ReadOnlyDoubleWrapper neededWidth = new ReadOnlyDoubleWrapper();
+    private final Label placeholder = Ui.paragraph("", "muted");
+    private boolean updating;
+
+    /** The name and the help are for screen readers. */
+    protected FigureTable(String name, String help) {
+        setPlaceholder(placeholder);
         Ui.identify(this, name, help);
         getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
-        setItems(FXCollections.observableList(held));
+        setItems(FXCollections.observableList(rowsShown));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setFixedCellSize(ROW_HEIGHT);
     }
 
-    /** Adds a column that sorts by a number, shows a text, and is never cut. */
+    /** Returns what Copy puts on the clipboard. */
+    public abstract TableRows<?> rowsToCopy();
+
+    /** Adds a column that shows a schema column's number with so many decimals. */
+    protected final TableColumn<T, T> column(Column<T> data, String title, String tip, double width, int decimals) {
+        return column(data, title, tip, width, row -> Digits.fixed(data.number().applyAsDouble(row), decimals));
+    }
+
+    /** Adds a column that sorts by a schema column's number, and shows its own text for it. */
     protected final TableColumn<T, T> column(
-            String title, String tip, double width, ToDoubleFunction<T> order, Function<T, String> text) {
+            Column<T> data, String title, String tip, double width, Function<T, String> text) {
         TableColumn<T, T> column = new TableColumn<>();
         Label heading = Ui.label(title);
         heading.setTooltip(new Tooltip(tr(tip)));
@@ -61,19 +79,45 @@ public abstract class FigureTable<T> extends TableView<T> {
         column.setPrefWidth(width);
         column.setMinWidth(width);
         column.setReorderable(false);
-        column.setComparator(Comparator.comparingDouble(order));
+        column.setComparator(Comparator.comparingDouble(row -> {
+            double value = data.number().applyAsDouble(row);
+            return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
+        }));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(owner -> new FigureCell(text));
         getColumns().add(column);
+        Ui.watch(this::measureColumns, column.visibleProperty());
         return column;
     }
 
-    /** Returns the width at which no visible column is cut. */
-    public final double columnsWidth() {
-        return SCROLL_BAR_WIDTH
-                + getVisibleLeafColumns().stream()
+    private void measureColumns() {
+        neededWidth.set(SCROLL_BAR_WIDTH
+                + getColumns().stream()
+                        .filter(TableColumn::isVisible)
                         .mapToDouble(TableColumn::getMinWidth)
-                        .sum();
+                        .sum());
+    }
+
+    /** Holds the width at which no visible column is cut off. */
+    public final ReadOnlyDoubleProperty neededWidth() {
+        return neededWidth.getReadOnlyProperty();
+    }
+
+    /** Sets the text that shows while there are no rows. */
+    protected final void setEmptyText(String text) {
+        placeholder.setText(text);
+    }
+
+    /** Runs an update unless one is under way. This keeps the table's selection and the model's from echoing each other. */
+    protected final void unlessUpdating(Runnable update) {
+        if (!updating) {
+            updating = true;
+            try {
+                update.run();
+            } finally {
+                updating = false;
+            }
+        }
     }
 
     /** Replaces the rows, in the order that the user has chosen. */
@@ -83,18 +127,18 @@ public abstract class FigureTable<T> extends TableView<T> {
             sorted.sort(getComparator());
         }
         filled = sorted.size();
-        if (running && filled > 0 && filled <= held.size()) {
-            IntStream.range(0, held.size()).forEach(i -> held.set(i, sorted.get(Math.min(i, filled - 1))));
-            renewals.set(renewals.get() + 1);
+        if (running && filled > 0 && filled <= rowsShown.size()) {
+            IntStream.range(0, rowsShown.size()).forEach(i -> rowsShown.set(i, sorted.get(Math.min(i, filled - 1))));
+            textUpdates.set(textUpdates.get() + 1);
         } else {
             getItems().setAll(sorted);
         }
     }
 
     /**
-     * Two faults of JavaFX 21 can leave a table blank. A layout that is asked for during another may be lost. And a layout
-     * that touches only a hidden part of the header paints nothing, after which no change in the table is painted either
-     * (as in JDK-8322619); so each one is made to paint, by switching a property that has no effect without a shape.
+     * Works around two bugs of JavaFX 21 that can leave a table blank. First, a layout that is requested during another
+     * can be lost, so it is requested again. Second, after a layout that touches only a hidden part of the header, the
+     * table is never painted again (see JDK-8322619). Toggling a property that has no visible effect forces a paint.
      */
     @Override
     protected final void layoutChildren() {
@@ -114,11 +158,11 @@ public abstract class FigureTable<T> extends TableView<T> {
 
     private final class FigureCell extends TableCell<T, T> {
         private final Function<T, String> text;
-        private final ChangeListener<Number> onRenewal = (property, before, now) -> show();
+        private final ChangeListener<Number> onTextUpdate = (property, before, now) -> show();
 
         FigureCell(Function<T, String> text) {
             this.text = text;
-            renewals.addListener(new WeakChangeListener<>(onRenewal));
+            textUpdates.addListener(new WeakChangeListener<>(onTextUpdate));
         }
 
         @Override
@@ -139,8 +183,8 @@ public abstract class FigureTable<T> extends TableView<T> {
 
         private void show() {
             setText(
-                    getIndex() >= 0 && getIndex() < Math.min(filled, held.size())
-                            ? text.apply(held.get(getIndex()))
+                    getIndex() >= 0 && getIndex() < Math.min(filled, rowsShown.size())
+                            ? text.apply(rowsShown.get(getIndex()))
                             : "");
         }
     }

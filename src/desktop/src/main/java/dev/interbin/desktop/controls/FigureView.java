@@ -18,11 +18,11 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a figure at whatever size it is given. A change only marks it stale; it is drawn at most once a pulse. */
+/** Draws a figure at the size of this node. A change only marks it as stale, and it is redrawn at most once per pulse. */
 public final class FigureView extends Region {
     private final ImageView picture = new ImageView();
 
-    /** One is drawn on while JavaFX may still be rendering the other. */
+    /** Double buffering: one is drawn on while JavaFX may still be rendering the other. */
     private final Sheet[] sheets = new Sheet[2];
 
     private int turn;

@@ -6,6 +6,7 @@ import dev.interbin.audio.Problem;
 import javafx.beans.property.Property;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.input.KeyCombination;
@@ -20,7 +21,7 @@ public final class MenuItems {
         return item;
     }
 
-    /** Returns an item whose text is the user's, and is taken as it is. */
+    /** Returns an item for text from the user, which is neither translated nor searched for an Alt key. */
     public static MenuItem literal(String text, Runnable action) {
         MenuItem item = new MenuItem(Problem.oneLine(text));
         item.setMnemonicParsing(false);
@@ -28,7 +29,7 @@ public final class MenuItems {
         return item;
     }
 
-    /** Returns an item that is marked while a setting has a value, and sets it to that. Its text is taken as it is. */
+    /** Returns a radio item that sets a setting to a value. Its text is not translated. */
     public static <T> MenuItem option(String text, Property<T> setting, T value) {
         RadioMenuItem item = new RadioMenuItem(text);
         item.setMnemonicParsing(false);
@@ -43,7 +44,14 @@ public final class MenuItems {
         return item;
     }
 
-    public static <T extends MenuItem> T withKeys(T item, String keys) {
+    /** Returns an item that switches a setting on and off. */
+    public static MenuItem check(String text, String keys, Property<Boolean> setting) {
+        CheckMenuItem item = withKeys(new CheckMenuItem(tr(text)), keys);
+        item.selectedProperty().bindBidirectional(setting);
+        return item;
+    }
+
+    private static <T extends MenuItem> T withKeys(T item, String keys) {
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
         return item;
     }

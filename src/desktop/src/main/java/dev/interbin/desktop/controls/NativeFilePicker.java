@@ -35,7 +35,7 @@ public final class NativeFilePicker implements FilePicker {
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 
-    /** The dialog has asked before overwriting only the name as typed, so an extension is added only if that is free. */
+    /** A missing extension is added only if no such file exists, because the dialog did not ask about overwriting that name. */
     @Override
     public Optional<Path> save(String title, String name, Optional<Path> folder) {
         FileChooser chooser = chooser(title, savedIn.or(() -> folder));

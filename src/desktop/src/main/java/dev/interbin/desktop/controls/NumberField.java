@@ -4,24 +4,26 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.plot.Digits;
 import java.math.BigDecimal;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
+import javafx.beans.property.Property;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** A field for one number, with either decimal mark. A refused entry is explained, and the old value comes back. */
+/** A text field for one number, with either decimal mark. An invalid entry is reported, and the old value comes back. */
 public final class NumberField extends TextField {
+    private final Property<Double> value;
     private final Consumer<Throwable> refused;
-    private final DoubleConsumer set;
+    private double min = Double.NEGATIVE_INFINITY;
+    private double max = Double.POSITIVE_INFINITY;
+    private boolean mayBeEmpty;
     private String shown = "";
-    private Optional<Runnable> emptied = Optional.empty();
 
-    public NumberField(String name, String tip, double width, Consumer<Throwable> refused, DoubleConsumer set) {
+    /** A value that is not finite shows as an empty field. */
+    public NumberField(String name, String tip, double width, Property<Double> value, Consumer<Throwable> refused) {
+        this.value = value;
         this.refused = refused;
-        this.set = set;
         Ui.named(this, name, tip);
         setPrefWidth(width);
         setAlignment(Pos.CENTER_RIGHT);
@@ -30,52 +32,57 @@ public final class NumberField extends TextField {
                 commit();
             }
         });
-        focusedProperty().addListener((property, before, now) -> commit());
+        Ui.onChange(this::commit, focusedProperty());
+        Ui.watch(this::show, value);
     }
 
-    /** Refuses a value outside a range, in words that name the quantity. */
-    public static double within(double value, double least, double most, String quantity) {
-        if (!(value >= least && value <= most)) {
-            throw new InvalidEntry(
-                    tr("{0} must be from {1} to {2}", tr(quantity), Digits.plain(least), Digits.plain(most)));
-        }
-        return value;
+    /** Sets the range of valid entries, and returns this field. */
+    public NumberField limit(double lowest, double highest) {
+        min = lowest;
+        max = highest;
+        return this;
     }
 
-    /** Lets the field be left empty, and says what that does. */
-    public void whenEmptied(Runnable action) {
-        emptied = Optional.of(action);
+    /** Lets an empty entry set the value to NaN, and returns this field. */
+    public NumberField allowEmpty() {
+        mayBeEmpty = true;
+        return this;
     }
 
-    /** Shows a value, unless the user is in the middle of typing another. */
-    public void show(double value) {
+    /** Shows the value, unless the user is in the middle of typing another. */
+    private void show() {
         boolean typing = isFocused() && !getText().equals(shown);
-        shown = Double.isFinite(value) ? Digits.plain(value) : "";
+        shown = Double.isFinite(value.getValue()) ? Digits.plain(value.getValue()) : "";
         if (!typing && !getText().equals(shown)) {
             setText(shown);
         }
     }
 
-    /** Takes what was typed, and tells whether that was acceptable. */
+    /** Applies what was typed, and tells whether it was valid. */
     public boolean commit() {
         String typed = getText();
         if (typed.equals(shown)) {
             return true;
         }
         setText(shown);
-        if (typed.isBlank() && emptied.isPresent()) {
-            emptied.get().run();
-            return true;
-        }
         try {
-            set.accept(new BigDecimal(typed.strip().replace(',', '.').replace('−', '-')).doubleValue());
+            value.setValue(typed.isBlank() && mayBeEmpty ? Double.NaN : parse(typed));
             return true;
         } catch (NumberFormatException e) {
             refused.accept(new InvalidEntry(tr("{0}: '{1}' is not a number", getAccessibleText(), typed)));
         } catch (IllegalArgumentException e) {
-            // The settings refuse a value in this way.
+            // This is also how the engine's settings refuse a value.
             refused.accept(new InvalidEntry(String.valueOf(e.getMessage())));
         }
         return false;
+    }
+
+    private double parse(String typed) {
+        double number = new BigDecimal(typed.strip().replace(',', '.').replace('−', '-')).doubleValue();
+        if (!(number >= min && number <= max)) {
+            throw new InvalidEntry(
+                    tr("{0} must be from {1} to {2}", getAccessibleText(), Digits.plain(min), Digits.plain(max)));
+        }
+        return number;
     }
 }

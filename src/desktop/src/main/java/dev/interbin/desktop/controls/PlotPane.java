@@ -1,36 +1,73 @@
 package dev.interbin.desktop.controls;
 
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
+import dev.interbin.plot.Grid;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
-/** What the plot of every view has: a figure that takes the focus and the keys, and a readout of what the mouse is over. */
+/**
+ * A plot with the gestures that all plots share. The wheel, a pinch and the keys zoom; a drag and the arrows pan; a
+ * double click and Home show everything. A subclass supplies the figure and its axes, and overrides what differs.
+ */
 public abstract class PlotPane extends StackPane {
+    /** One press of a key shrinks the view by this factor. */
+    protected static final double KEY_ZOOM = 0.6;
+
+    /** One press of a key moves the view by this fraction of its size. */
+    private static final double KEY_PAN = 0.15;
+
+    private static final double ZOOM_PER_PIXEL = 0.006;
+
+    /** A drag on a flatter plot than this would pan too fast. */
+    private static final double MIN_DRAG_HEIGHT = 100;
+
     protected final FigureView view = new FigureView(() -> figure().map(Figure.class::cast));
-    protected final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
+    private final Region rubberBand = Ui.mark("band");
+    private Optional<MouseEvent> mouse = Optional.empty();
+    private Consumer<MouseEvent> drag = event -> {};
 
-    /** Returns the figure as it is now, if there is one. */
-    public abstract Optional<? extends Figure> figure();
-
-    /** Acts on a key that was pressed without Ctrl or Alt, and tells whether it is one of this plot's. */
-    protected abstract boolean key(KeyEvent event);
-
-    /** Gives it a name, its help and the common look, with some nodes over the figure. */
-    protected final void prepare(String name, String help, Node... overlays) {
+    /** The name and the help are for screen readers. */
+    protected PlotPane(String name, String help) {
         Ui.identify(this, name, help);
         getStyleClass().add("plot");
         setFocusTraversable(true);
         setMinSize(0, 0);
-        getChildren().addAll(view, Ui.focusRing());
-        getChildren().addAll(overlays);
-        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        Region focusRing = Ui.mark("focus-ring");
+        focusRing.setManaged(true);
+        rubberBand.setVisible(false);
+        getChildren().addAll(view, focusRing, rubberBand);
+        addEventHandler(MouseEvent.ANY, event -> {
+            mouse = Optional.of(event).filter(at -> at.getEventType() != MouseEvent.MOUSE_EXITED);
+            updateReadout();
+        });
+        setOnMousePressed(event -> {
+            if (isFocusTraversable()) {
+                requestFocus();
+            }
+            drag = grid().map(grid -> startDrag(grid, event)).orElse(step -> {});
+        });
+        setOnMouseDragged(event -> drag.accept(event));
+        setOnMouseReleased(event -> drag.accept(event));
+        setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                showEverything();
+            } else if (event.isStillSincePress()) {
+                grid().ifPresent(grid -> click(grid, event));
+            }
+        });
+        setOnScroll(event -> grid().ifPresent(grid -> scroll(grid, event)));
+        setOnZoom(event -> grid().ifPresent(grid ->
+                setXAxis(grid.xAxis().zoomed(grid.fractionX(event.getX()), 1 / event.getZoomFactor()))));
         setOnKeyPressed(event -> {
             if (!event.isShortcutDown() && !event.isAltDown() && key(event)) {
                 event.consume();
@@ -38,23 +75,121 @@ public abstract class PlotPane extends StackPane {
         });
     }
 
-    /** Reports each step of a drag, as the event before it and its own. */
-    protected final void onDragStep(BiConsumer<MouseEvent, MouseEvent> step) {
-        setOnMousePressed(start -> {
-            MouseEvent[] last = {start};
-            setOnMouseDragged(event -> {
-                if (!event.isStillSincePress()) {
-                    step.accept(last[0], event);
-                    last[0] = event;
+    /** Returns the figure as it is now, if there is one. */
+    public abstract Optional<? extends Figure> figure();
+
+    /** Returns the area and axes that gestures act on, if there are any. */
+    protected abstract Optional<Grid> grid();
+
+    protected abstract void setXAxis(Axis wanted);
+
+    protected abstract void setYAxis(Axis wanted);
+
+    /** Undoes zooming and panning. */
+    public abstract void showEverything();
+
+    /** Returns the status line's text for a mouse position within the grid's width. */
+    protected String describe(Grid grid, double x, double y) {
+        return "";
+    }
+
+    /** Handles a single click. */
+    protected void click(Grid grid, MouseEvent event) {}
+
+    /** Returns the handler of a drag, which gets each move and then the release. By default a drag pans. */
+    protected Consumer<MouseEvent> startDrag(Grid grid, MouseEvent start) {
+        return event -> {
+            if (!event.isStillSincePress()) {
+                setXAxis(grid.xAxis()
+                        .panned((start.getX() - event.getX()) / grid.box().width()));
+                if (start.getY() <= grid.box().bottom()) {
+                    setYAxis(grid.yAxis()
+                            .panned((event.getY() - start.getY())
+                                    / Math.max(MIN_DRAG_HEIGHT, grid.box().height())));
                 }
-            });
-        });
+            }
+        };
+    }
+
+    /** Tells whether a press starts a drag that selects: one with Shift or with the right button. */
+    protected static boolean startsSelecting(MouseEvent press) {
+        return press.isShiftDown() || press.isSecondaryButtonDown();
+    }
+
+    /** Returns the handler of a drag that draws a rectangle within limits, and passes it on when released. */
+    protected final Consumer<MouseEvent> dragRectangle(MouseEvent start, Box limits, Consumer<Box> done) {
+        return event -> {
+            double left = Math.max(limits.x(), Math.min(start.getX(), event.getX()));
+            double top = Math.max(limits.y(), Math.min(start.getY(), event.getY()));
+            Box box = new Box(
+                    left,
+                    top,
+                    Math.max(0, Math.min(limits.right(), Math.max(start.getX(), event.getX())) - left),
+                    Math.max(0, Math.min(limits.bottom(), Math.max(start.getY(), event.getY())) - top));
+            boolean released = event.getEventType() == MouseEvent.MOUSE_RELEASED;
+            rubberBand.resizeRelocate(box.x(), box.y(), box.width(), box.height());
+            rubberBand.setVisible(!released);
+            if (released && !event.isStillSincePress()) {
+                done.accept(box);
+            }
+        };
+    }
+
+    /** With Shift, or left of the plot, the wheel zooms the vertical axis. Some systems report Shift+wheel as sideways. */
+    private void scroll(Grid grid, ScrollEvent event) {
+        double factor = Math.exp(-ZOOM_PER_PIXEL * (event.getDeltaY() + (event.isShiftDown() ? event.getDeltaX() : 0)));
+        if (!event.isShiftDown() && event.getX() >= grid.box().x()) {
+            setXAxis(grid.xAxis()
+                    .zoomed(grid.fractionX(event.getX()), factor)
+                    .panned(-event.getDeltaX() / grid.box().width()));
+        } else if (grid.box().height() > 0) {
+            setYAxis(grid.yAxis().zoomed(Math.max(0, Math.min(1, grid.fractionY(event.getY()))), factor));
+        }
+    }
+
+    /** Returns the horizontal value that stays in place when the keys zoom. If it is out of view, the middle does. */
+    protected double zoomAnchor() {
+        return Double.NaN;
+    }
+
+    /** Handles a key that was pressed without Ctrl or Alt, and tells whether it is one of this plot's. */
+    public boolean key(KeyEvent event) {
+        Grid grid = grid().orElse(null);
+        if (grid == null) {
+            return false;
+        }
+        double anchor = grid.xAxis().contains(zoomAnchor()) ? grid.xAxis().fraction(zoomAnchor()) : 0.5;
+        switch (event.getCode()) {
+            case LEFT -> setXAxis(grid.xAxis().panned(-KEY_PAN));
+            case RIGHT -> setXAxis(grid.xAxis().panned(KEY_PAN));
+            case UP -> setYAxis(grid.yAxis().panned(KEY_PAN));
+            case DOWN -> setYAxis(grid.yAxis().panned(-KEY_PAN));
+            case PLUS, ADD, EQUALS -> setXAxis(grid.xAxis().zoomed(anchor, KEY_ZOOM));
+            case MINUS, SUBTRACT -> setXAxis(grid.xAxis().zoomed(anchor, 1 / KEY_ZOOM));
+            case PAGE_UP -> setYAxis(grid.yAxis().zoomed(0.5, KEY_ZOOM));
+            case PAGE_DOWN -> setYAxis(grid.yAxis().zoomed(0.5, 1 / KEY_ZOOM));
+            case HOME -> showEverything();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Describes what is under the mouse again. Call it when the plot changes under a mouse that stands still. */
+    protected final void updateReadout() {
+        readout.set(mouse.flatMap(
+                        at -> grid().filter(grid -> at.getX() >= grid.box().x()
+                                        && at.getX() <= grid.box().right())
+                                .map(grid -> describe(grid, at.getX(), at.getY())))
+                .orElse(""));
     }
 
     public final Box box() {
         return view.box();
     }
 
+    /** Holds the description of what is under the mouse. */
     public final ReadOnlyStringProperty readout() {
         return readout.getReadOnlyProperty();
     }

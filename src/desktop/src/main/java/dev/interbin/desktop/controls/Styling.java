@@ -29,7 +29,7 @@ import javafx.stage.Stage;
 public final class Styling {
     private Styling() {}
 
-    /** Comes before the first control, which would otherwise load JavaFX's own theme for nothing. */
+    /** Call this before creating any control, so that JavaFX does not waste time loading its default theme. */
     public static void prepare(Theme theme) {
         useBase(theme);
         for (String weight : List.of("Regular", "Medium")) {

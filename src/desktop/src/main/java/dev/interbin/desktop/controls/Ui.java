@@ -2,21 +2,23 @@ package dev.interbin.desktop.controls;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.plot.Grid;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.beans.property.BooleanProperty;
+import java.util.stream.Stream;
+import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
@@ -27,6 +29,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +71,13 @@ public final class Ui {
     public static Button iconButton(String name, Feather icon, String tip, Runnable action) {
         Button button = button(name, icon, tip, action);
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        return button;
+    }
+
+    /** Returns an icon button with no border, for removing or dismissing what it stands beside. */
+    public static Button closeButton(String name, String tip, Runnable action) {
+        Button button = iconButton(name, Feather.X, tip, action);
+        button.getStyleClass().add(Styles.FLAT);
         return button;
     }
 
@@ -119,11 +129,16 @@ public final class Ui {
         node.setManaged(shown);
     }
 
-    /** Runs an update now, and whenever one of the values changes. */
-    public static void watch(Runnable update, ObservableValue<?>... values) {
+    /** Runs an update whenever one of the values changes. */
+    public static void onChange(Runnable update, ObservableValue<?>... values) {
         for (ObservableValue<?> value : values) {
             value.addListener((property, before, now) -> update.run());
         }
+    }
+
+    /** Runs an update now, and whenever one of the values changes. */
+    public static void watch(Runnable update, ObservableValue<?>... values) {
+        onChange(update, values);
         update.run();
     }
 
@@ -138,15 +153,7 @@ public final class Ui {
         watch(guarded, values);
     }
 
-    /** Returns the mark that lies over a plot while it has the keyboard's focus. */
-    public static Region focusRing() {
-        Region ring = new Region();
-        ring.getStyleClass().add("focus-ring");
-        ring.setMouseTransparent(true);
-        return ring;
-    }
-
-    /** Returns a mark over a plot, which its owner places and the mouse passes through. */
+    /** Returns an overlay for a plot, such as a cursor line. The caller positions it, and it ignores the mouse. */
     public static Region mark(String style) {
         Region mark = new Region();
         mark.getStyleClass().add(style);
@@ -155,35 +162,26 @@ public final class Ui {
         return mark;
     }
 
-    /** Stands a mark across a plot as a line at a value, or hides it if that is out of view or it is not wanted. */
-    public static void placeLine(Region mark, Grid grid, double value, boolean wanted) {
-        mark.setVisible(wanted && grid.xAxis().contains(value));
-        if (mark.isVisible()) {
-            mark.resizeRelocate(
-                    Math.floor(grid.x(value)), grid.box().y(), 1, grid.box().height());
-        }
+    public static ToggleButton toggle(String name, String tip, Property<Boolean> setting) {
+        ToggleButton toggle = toggle(name, tip);
+        toggle.selectedProperty().bindBidirectional(setting);
+        return toggle;
     }
 
-    /** Keeps a switch and the state behind it alike. */
-    public static void link(
-            BooleanProperty selected, ObservableValue<?> source, BooleanSupplier get, Consumer<Boolean> set) {
-        watch(() -> selected.set(get.getAsBoolean()), source);
-        selected.addListener((property, before, now) -> {
-            if (now != get.getAsBoolean()) {
-                set.accept(now);
-            }
-        });
+    public static CheckBox checkBox(String text, String name, String tip, Property<Boolean> setting) {
+        CheckBox box = named(new CheckBox(text), name, tip);
+        box.selectedProperty().bindBidirectional(setting);
+        return box;
     }
 
+    /** Returns a drop-down list for a setting. If {@code values} is observable, the list follows it. */
     public static <T> ComboBox<T> choice(
-            String name,
-            String tip,
-            ObservableList<T> values,
-            Function<T, String> text,
-            ObservableValue<?> source,
-            Supplier<T> get,
-            Consumer<T> set) {
-        ComboBox<T> box = named(new ComboBox<>(values), name, tip);
+            String name, String tip, List<T> values, Function<T, String> text, Property<T> setting) {
+        ComboBox<T> box = named(
+                new ComboBox<>(
+                        values instanceof ObservableList<T> live ? live : FXCollections.observableArrayList(values)),
+                name,
+                tip);
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T value) {
@@ -192,27 +190,38 @@ public final class Ui {
 
             @Override
             public T fromString(String typed) {
-                return get.get();
+                return setting.getValue();
             }
         });
         box.setVisibleRowCount(18);
-        watch(() -> box.setValue(get.get()), source);
+        watch(() -> box.setValue(setting.getValue()), setting);
         box.valueProperty().addListener((property, before, now) -> {
-            if (now != null && !now.equals(get.get())) {
-                set.accept(now);
+            if (now != null && !now.equals(setting.getValue())) {
+                setting.setValue(now);
             }
         });
         return box;
     }
 
-    /** Gives a box a fixed width, since measuring every entry for it would slow the start. */
+    /** Gives a drop-down list a fixed width, because measuring every entry would slow down start-up. */
     public static <T> ComboBox<T> sized(ComboBox<T> box, int width) {
         box.getProperties().put("comboBoxRowsToMeasureWidth", 1);
         box.setPrefWidth(width);
         return box;
     }
 
-    /** Returns buttons of which the one for the current value is down, whatever was clicked. */
+    /** Returns the values as optionals, after an empty one that stands for "none" or "automatic". */
+    public static <T> List<Optional<T>> orNone(List<T> values) {
+        return Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of))
+                .toList();
+    }
+
+    /** Returns a row of buttons for a setting, with the button of its current value pressed. */
+    public static <T> SegmentedButton segments(List<T> values, Function<T, ToggleButton> button, Property<T> setting) {
+        return segments(values, button, setting, value -> value.equals(setting.getValue()), setting::setValue);
+    }
+
+    /** Returns such a row for a choice that may take effect later or fail, as choosing the microphone can. */
     public static <T> SegmentedButton segments(
             List<T> values,
             Function<T, ToggleButton> button,
@@ -235,5 +244,13 @@ public final class Ui {
         group.setFocusTraversable(false);
         watch(refresh, source);
         return group;
+    }
+
+    /** Stacks nodes vertically. One of them takes all the spare height. */
+    public static VBox column(Node growing, Node... all) {
+        VBox column = new VBox(all);
+        column.setMinSize(0, 0);
+        VBox.setVgrow(growing, Priority.ALWAYS);
+        return column;
     }
 }

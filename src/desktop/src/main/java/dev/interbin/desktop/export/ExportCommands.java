@@ -2,14 +2,20 @@ package dev.interbin.desktop.export;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.FrameChoice;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.spectrum.BinAnalysis;
+import dev.interbin.analysis.spectrum.PeakAnalysis;
+import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.controls.Dialogs;
-import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.CurrentFrame;
 import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.formats.FileKind;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
@@ -18,113 +24,142 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Asks what to export and where, and starts it. */
+/** Asks the user what to export and where, and passes the work to {@link Exports}. */
 public final class ExportCommands {
     private final Settings settings;
-    private final Sources sources;
-    private final Session session;
+    private final SelectionState selection;
+    private final CurrentFrame frame;
     private final Transport transport;
     private final Exports exports;
     private final Dialogs dialogs;
 
     public ExportCommands(
             Settings settings,
-            Sources sources,
-            Session session,
+            SelectionState selection,
+            CurrentFrame frame,
             Transport transport,
             Exports exports,
             Dialogs dialogs) {
         this.settings = settings;
-        this.sources = sources;
-        this.session = session;
+        this.selection = selection;
+        this.frame = frame;
         this.transport = transport;
         this.exports = exports;
         this.dialogs = dialogs;
     }
 
-    /** Live sound freezes first, so that what is saved is what was on show. */
-    private void save(String title, String ending, Consumer<Path> write) {
-        sources.freeze();
-        String stem = sources.current()
-                .get()
-                .map(Source::title)
-                .orElse("interbin")
-                .replaceFirst("\\.\\w{1,4}$", "")
-                .replaceAll("[\\\\/:*?\"<>|]", "_");
-        dialogs.save(title, stem + ending).ifPresent(write);
-    }
-
-    public void exportPeaks() {
-        transport.pause();
-        sources.current()
-                .get()
-                .ifPresent(source -> dialogs.show(
-                        "Export peaks",
-                        new ExportPane(
-                                settings,
-                                session,
-                                source,
-                                job -> save("Export peaks", "-peaks.csv", path -> exports.peaks(path, job)))));
-    }
-
     /**
      * One thing that a view can export.
      *
-     * @param name what its button says
-     * @param icon and shows
+     * @param name the text of its button
+     * @param icon the icon of its button
      * @param tip what it is for
-     * @param suffix what follows the source's name in the file's, such as "-notes.csv"
+     * @param suffix what is appended to the source's name to suggest a file name, such as "-notes.csv"
      * @param write starts writing it to a file
      */
     public record Choice(String name, Feather icon, String tip, String suffix, Consumer<Path> write) {}
 
-    /** Opens a window with a button for each choice, under a heading that says what they are of. */
+    /** Opens a dialog with a button for each choice, under a heading that says what they cover. */
     public void offer(String title, String heading, List<Choice> choices) {
-        dialogs.show(
-                title,
-                new ChoicePane(settings, heading, choices, choice -> save("Export", choice.suffix(), choice.write())));
+        HBox buttons = Ui.row();
+        for (Choice choice : choices) {
+            buttons.getChildren().add(Ui.button(choice.name(), choice.icon(), choice.tip(), () -> {
+                buttons.getScene().getWindow().hide();
+                save("Export", choice.suffix(), choice.write());
+            }));
+        }
+        VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), ExportPane.csvStyle(settings));
+        form.getStyleClass().add("form");
+        dialogs.show(title, form);
     }
 
-    /** Stops playback or live sound, and returns the job for the chosen channel and the range, or the whole recording. */
-    public Job pauseForRange() {
+    /** Asks for a file name. Live sound is frozen first, so that what is saved is what was on the screen. */
+    private void save(String title, String suffix, Consumer<Path> write) {
+        transport.freeze();
+        String stem = selection
+                .source()
+                .map(Source::title)
+                .orElse("interbin")
+                .replaceFirst("\\.\\w{1,4}$", "")
+                .replaceAll("[\\\\/:*?\"<>|]", "_");
+        dialogs.save(title, stem + suffix).ifPresent(write);
+    }
+
+    /** Stops playback or live sound, and returns the chosen channel within the range, or all of it. */
+    public Selection pauseForRange() {
         transport.pause();
-        return session.job(session.range.get().orElse(Span.WHOLE));
+        return selection.get().orElseThrow().inRange();
     }
 
-    /** Says what that job covers. */
+    /** Says what {@link #pauseForRange} covers. */
     public String describeRange() {
-        return session.range.get().isPresent() ? tr("The chosen range") : tr("The whole recording");
+        return selection.range().isPresent() ? tr("The chosen range") : tr("The whole recording");
     }
 
-    public Exports writer() {
-        return exports;
+    public void exportPeaks() {
+        transport.pause();
+        dialogs.show(
+                "Export peaks",
+                new ExportPane(
+                        settings,
+                        selection,
+                        (audio, used) -> save(
+                                "Export peaks",
+                                "-peaks.csv",
+                                path -> exports.table(
+                                        path,
+                                        new PeakAnalysis(FrameChoice.exactly(used), settings.tuning.get()),
+                                        audio))));
     }
 
     public void exportBins() {
         transport.pause();
-        save("Export this frame’s bins", "-bins.csv", exports::bins);
+        frame.result()
+                .get()
+                .ifPresent(shown -> save(
+                        "Export this frame’s bins",
+                        "-bins.csv",
+                        path -> exports.table(
+                                path,
+                                new BinAnalysis(
+                                        FrameChoice.exactly(
+                                                shown.view().analysis().settings()),
+                                        false),
+                                shown.selection()
+                                        .whole()
+                                        .withSpan(Span.at(shown.input().timeSeconds())))));
     }
 
     public void saveSound() {
-        save("Save the sound", "-sound.wav", exports::sound);
+        Selection audio = selection.get().orElseThrow().whole();
+        save(
+                "Save the sound",
+                "-sound.wav",
+                path -> exports.analyse(
+                        path,
+                        FileKind.WAV,
+                        audio,
+                        (driver, out) -> WavWriter.write(driver.recording(), out, driver.listener()::progress)));
     }
 
-    /** Saves a figure at a size on the screen, under a caption that names the source, and the frames if it uses any. */
+    /** Saves a figure at its size on the screen. The caption names the source, and the frames if the figure uses any. */
     public void savePicture(
-            PictureFormat format, Figure plots, boolean usesFrame, boolean ofOneFrame, double width, double height) {
-        session.shown().get().ifPresent(shown -> {
+            PictureFormat format, Figure plots, boolean usesFrames, boolean isOfOneFrame, double width, double height) {
+        frame.result().get().ifPresent(shown -> {
+            Source source = shown.selection().source();
+            OptionalDouble time =
+                    isOfOneFrame ? OptionalDouble.of(shown.input().timeSeconds()) : OptionalDouble.empty();
             Figure figure = plots.captioned(
-                    usesFrame
+                    usesFrames
                             ? Caption.of(
-                                    shown.source().recording(),
-                                    shown.view().analysis().settings(),
-                                    ofOneFrame
-                                            ? OptionalDouble.of(shown.input().timeSeconds())
-                                            : OptionalDouble.empty())
-                            : shown.source().title(),
-                    settings.style.get().theme());
+                                    source.recording(), shown.view().analysis().settings(), time)
+                            : source.title(),
+                    settings.theme.get());
             save(
                     "Save the plots",
                     "." + format.name().toLowerCase(Locale.ROOT),

@@ -2,22 +2,23 @@ package dev.interbin.desktop.export;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
+import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.WindowSelection;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Source;
+import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Digits;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -28,63 +29,55 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Asks which frames to export, and for which kind of spreadsheet. */
+/** Asks which frames' peaks to export, and in which style of CSV. */
 final class ExportPane extends VBox {
-    private final ToggleGroup scope = new ToggleGroup();
     private final Label error = Ui.paragraph("", "danger");
-    private final DoubleProperty from = new SimpleDoubleProperty();
-    private final DoubleProperty to = new SimpleDoubleProperty();
-    private final DoubleProperty hop = new SimpleDoubleProperty();
-    private final List<NumberField> fields = new ArrayList<>();
 
-    ExportPane(Settings settings, Session session, Source source, Consumer<Job> export) {
+    ExportPane(Settings settings, SelectionState selection, BiConsumer<Selection, AnalysisSettings> export) {
         getStyleClass().add("form");
-        from.set(session.range.get().map(Span::fromSeconds).orElse(source.startSeconds()));
-        to.set(session.range.get().map(Span::toSeconds).orElse(source.endSeconds()));
-        hop.set(settings.analysis.get().hopSamples());
+        WindowSelection now = selection.get().orElseThrow();
+        Span initial = now.range()
+                .orElse(new Span(now.source().startSeconds(), now.source().endSeconds()));
+        Property<Double> from = new SimpleObjectProperty<>(initial.fromSeconds());
+        Property<Double> to = new SimpleObjectProperty<>(initial.toSeconds());
+        Property<Double> hop =
+                new SimpleObjectProperty<>((double) settings.analysis.get().hopSamples());
+        ToggleGroup scope = new ToggleGroup();
         RadioButton frame = option(
                 scope,
-                tr("This _frame, at {0} s", Digits.fixed(session.centreSeconds(), 3)),
+                tr("This _frame, at {0} s", Digits.fixed(selection.centreSeconds(), 3)),
                 "This frame",
-                "The peaks on show");
+                "The peaks of the current frame");
         RadioButton range = option(scope, "_Range, from", "Range", "Every whole frame between two times");
         RadioButton whole = option(scope, "_Whole recording", "Whole recording", "Every frame");
-        scope.selectToggle(session.range.get().isPresent() ? range : frame);
-        NumberField fromField = field("From", "The range’s start, in seconds", from, 0, source.endSeconds() + 1);
-        NumberField toField = field("To", "The range’s end, in seconds", to, 0, 1e9);
+        scope.selectToggle(now.range().isPresent() ? range : frame);
+        NumberField fromField = field("From", "The range’s start, in seconds", from)
+                .limit(0, Math.ceil(now.source().endSeconds() + 1));
+        NumberField toField = field("To", "The range’s end, in seconds", to).limit(0, 1e9);
+        NumberField hopField =
+                field("Hop", "Samples from one frame to the next", hop).limit(1, 1e9);
         Stream.of(fromField, toField)
                 .forEach(field -> field.setOnKeyTyped(event -> range.setSelected(
                         range.isSelected() || event.getCharacter().matches("[\\d.,]"))));
-        NumberField hopField = field("Hop", "Samples from one frame to the next", hop, 1, 1e9);
-
-        ToggleGroup styles = new ToggleGroup();
-        RadioButton comma = option(
-                styles, "_Commas, with decimal points: 440.25", "Commas", "For programs and English spreadsheets");
-        RadioButton semicolon = option(
-                styles,
-                "_Semicolons, with decimal commas: 440,25 (European)",
-                "Semicolons",
-                "For most European spreadsheets");
-        styles.selectToggle(settings.csvStyle.get() == CsvStyle.COMMA ? comma : semicolon);
-
         Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to save the list (Enter)", () -> {
-            if (!fields.stream().allMatch(NumberField::commit)) {
+            if (!Stream.of(fromField, toField, hopField).allMatch(NumberField::commit)) {
                 return;
             }
-            if (range.isSelected() && to.get() <= from.get()) {
+            if (range.isSelected() && to.getValue() <= from.getValue()) {
                 error.setText(tr("The range must end after it starts."));
                 return;
             }
-            settings.csvStyle.set(comma.isSelected() ? CsvStyle.COMMA : CsvStyle.SEMICOLON);
-            Span span = frame.isSelected()
-                    ? Span.at(session.seconds().get())
-                    : range.isSelected() ? new Span(from.get(), to.get()) : Span.WHOLE;
             getScene().getWindow().hide();
             export.accept(
-                    new Job(settings.analysis.get().withHopSamples((int) hop.get()), session.channel.get(), span));
+                    frame.isSelected()
+                            ? now.atCursor()
+                            : now.whole()
+                                    .withSpan(
+                                            range.isSelected() ? new Span(from.getValue(), to.getValue()) : Span.WHOLE),
+                    settings.analysis.get().withHopSamples(hop.getValue().intValue()));
         });
         confirm.setDefaultButton(true);
-        // A radio button would keep Enter to itself.
+        // A radio button consumes Enter, so the default button would not get it.
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof RadioButton) {
                 event.consume();
@@ -99,10 +92,7 @@ final class ExportPane extends VBox {
                         whole,
                         Ui.row(Ui.caption("One frame _every", hopField), hopField, Ui.label(tr("samples"), "muted")),
                         new Separator(),
-                        Ui.label("Format", "heading"),
-                        comma,
-                        semicolon,
-                        Ui.label("A table is saved as JSON if its name ends in .json.", "muted"),
+                        csvStyle(settings),
                         error,
                         Ui.row(
                                 Ui.spring(),
@@ -114,24 +104,40 @@ final class ExportPane extends VBox {
                                 confirm));
     }
 
+    /** Returns the choice of a CSV style, which every export dialog has. */
+    static Node csvStyle(Settings settings) {
+        ToggleGroup styles = new ToggleGroup();
+        RadioButton comma = option(
+                styles, "_Commas, with decimal points: 440.25", "Commas", "For programs and English spreadsheets");
+        RadioButton semicolon = option(
+                styles,
+                "_Semicolons, with decimal commas: 440,25 (European)",
+                "Semicolons",
+                "For most European spreadsheets");
+        styles.selectToggle(settings.csvStyle.get() == CsvStyle.COMMA ? comma : semicolon);
+        Ui.onChange(
+                () -> settings.csvStyle.set(comma.isSelected() ? CsvStyle.COMMA : CsvStyle.SEMICOLON),
+                comma.selectedProperty());
+        return new VBox(
+                8,
+                Ui.label("Format", "heading"),
+                comma,
+                semicolon,
+                Ui.label("A table is saved as JSON if its name ends in .json.", "muted"));
+    }
+
     private static RadioButton option(ToggleGroup group, String text, String name, String tip) {
         RadioButton button = Ui.named(new RadioButton(text), name, tip);
         button.setMnemonicParsing(true);
         button.setToggleGroup(group);
-        // An Alt key only focuses a radio button and sends it this event.
+        // Its Alt key only focuses a radio button and fires this event, without selecting it.
         button.setOnAction(event -> button.setSelected(true));
         return button;
     }
 
-    private NumberField field(String name, String tip, DoubleProperty value, double least, double most) {
-        NumberField field = new NumberField(
-                name,
-                tip,
-                80,
-                refusal -> error.setText(Messages.describe(refusal)),
-                typed -> value.set(NumberField.within(typed, least, Math.ceil(most), name)));
-        Ui.watch(() -> field.show(Math.rint(1000 * value.get()) / 1000), value);
-        fields.add(field);
-        return field;
+    private NumberField field(String name, String tip, Property<Double> value) {
+        Property<Double> rounded =
+                DerivedProperty.field(value, exact -> Math.rint(1000 * exact) / 1000, (old, typed) -> typed);
+        return new NumberField(name, tip, 80, rounded, refusal -> error.setText(Messages.describe(refusal)));
     }
 }

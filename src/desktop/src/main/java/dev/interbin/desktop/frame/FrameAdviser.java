@@ -1,110 +1,113 @@
 package dev.interbin.desktop.frame;
 
 import dev.interbin.analysis.AutoFrameLength;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.ResolutionCheck;
 import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.WindowSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.engine.AnalysisSettings;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 
-/** Sets the frame length under Auto, and otherwise says when the chosen one is too short. The generator keeps its own. */
-final class FrameAdviser implements AutoCloseable {
-    /** Live, the length changes only when so many looks in a row, each at new sound, ask for the same change. */
-    private static final int CONVINCING_LOOKS = 2;
+/** Chooses the frame length under Auto, except for the generator, and warns when the length is too short for the sound. */
+final class FrameAdviser {
+    /** For live sound, the length changes only after this many checks in a row ask for a change in the same direction. */
+    private static final int MIN_VOTES = 2;
 
     private final Settings settings;
-    private final Sources sources;
     private final Messages messages;
     private final BackgroundTask chooser;
     private final BackgroundTask checker;
-    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(400));
+    private final PauseTransition checkDelay = new PauseTransition(javafx.util.Duration.millis(400));
     private final ReadOnlyBooleanWrapper choosing = new ReadOnlyBooleanWrapper();
     private Optional<String> warning = Optional.empty();
-    private double lastLookSeconds;
-    private int looks;
+    private double lastVoteSeconds;
 
-    FrameAdviser(Settings settings, Sources sources, Messages messages) {
+    /** Positive for a longer frame, and negative for a shorter one. */
+    private int votes;
+
+    FrameAdviser(Settings settings, SelectionState selection, Messages messages, Tasks tasks) {
         this.settings = settings;
-        this.sources = sources;
         this.messages = messages;
-        this.chooser = new BackgroundTask("frame-length", messages);
-        this.checker = new BackgroundTask("crowding", messages);
-        settings.analysis.addListener((property, before, now) -> {
-            checker.cancel();
-            warning.ifPresent(messages::withdraw);
-            warning = Optional.empty();
-        });
+        this.chooser = tasks.create("frame-length");
+        this.checker = tasks.create("resolution");
+        Ui.onChange(
+                () -> selection.get().ifPresent(this::choose),
+                selection.observe(WindowSelection::inRange),
+                settings.autoFrame);
+        Ui.onChange(
+                () -> {
+                    checker.cancel();
+                    warning.ifPresent(messages::withdraw);
+                    warning = Optional.empty();
+                },
+                settings.analysis);
     }
 
-    /** Is true while a file's length is being chosen. */
+    /** Is true while a file's frame length is being chosen. */
     ReadOnlyBooleanProperty choosing() {
         return choosing.getReadOnlyProperty();
     }
 
-    /** Chooses anew for a file, or a range of it. */
-    void choose(Job job) {
+    private void choose(WindowSelection now) {
         chooser.cancel();
         checker.cancel();
         warning = Optional.empty();
-        lastLookSeconds = 0;
-        looks = 0;
-        Source source = sources.current().get().orElse(null);
-        boolean auto = source != null && settings.autoFrame.get();
-        choosing.set(auto && sources.is(Source.Kind.FILE));
-        if (source != null && choosing.get()) {
-            // The frame on show reports any failure to read.
+        lastVoteSeconds = 0;
+        votes = 0;
+        boolean auto = settings.autoFrame.get();
+        choosing.set(auto && now.source().kind() == Source.Kind.FILE);
+        if (choosing.get()) {
+            // A failure to read is reported when the frame itself is analysed.
             chooser.submit(
-                    listener -> AutoFrameLength.sharpest(source.recording(), job),
+                    listener -> AutoFrameLength.sharpest(now.inRange()),
                     length -> {
-                        adopt(length);
+                        setLength(length);
                         choosing.set(false);
                     },
                     failure -> choosing.set(false));
-        } else if (source != null
-                && auto
-                && source.kind() == Source.Kind.MICROPHONE
-                && source.endSeconds() < AutoFrameLength.LIVE_SECONDS) {
-            adopt(AutoFrameLength.fallback(source.recording()));
+        } else if (auto
+                && now.source().kind() == Source.Kind.MICROPHONE
+                && now.source().endSeconds() < AutoFrameLength.LIVE_SECONDS) {
+            setLength(AutoFrameLength.fallback(now.recording()));
         }
     }
 
-    private void adopt(int length) {
+    private void setLength(int length) {
         if (length != settings.analysis.get().frameLength()) {
-            settings.change(now -> now.withFrameLength(length));
+            settings.analysis.set(settings.analysis.get().withFrameLength(length));
         }
     }
 
-    /** Takes note of the frame on show. */
-    void follow(Source source, Job job) {
-        boolean live = sources.live().get().isPresent();
-        if (live
+    /** Called after each frame has been analysed. */
+    void follow(WindowSelection at, AnalysisSettings used) {
+        if (at.isLive()
                 && settings.autoFrame.get()
-                && source.endSeconds() >= lastLookSeconds + AutoFrameLength.LIVE_SECONDS / 2) {
-            lastLookSeconds = source.endSeconds();
-            chooser.submit(
-                    listener -> AutoFrameLength.sharpestLive(source.recording(), job), this::consider, failure -> {});
+                && at.source().endSeconds() >= lastVoteSeconds + AutoFrameLength.LIVE_SECONDS / 2) {
+            lastVoteSeconds = at.source().endSeconds();
+            chooser.submit(listener -> AutoFrameLength.sharpestLive(at.whole()), this::vote, failure -> {});
         }
-        // This fires only once the frames have come to rest.
-        rest.setOnFinished(event ->
-                checker.submit(listener -> ResolutionCheck.notice(source.recording(), job), this::warn, failure -> {}));
-        rest.playFromStart();
+        // The resolution is checked only once the cursor has stopped moving.
+        checkDelay.setOnFinished(event ->
+                checker.submit(listener -> ResolutionCheck.notice(at.atCursor(), used), this::warn, failure -> {}));
+        checkDelay.playFromStart();
     }
 
-    /** Counts looks for a longer frame up, and those for a shorter one down. */
-    private void consider(OptionalInt wanted) {
-        int present = settings.analysis.get().frameLength();
-        int direction = Integer.signum(wanted.orElse(present) - present);
-        looks = Integer.signum(looks) == direction ? looks + direction : direction;
-        if (Math.abs(looks) >= CONVINCING_LOOKS) {
-            looks = 0;
-            adopt(wanted.orElse(present));
+    private void vote(OptionalInt wanted) {
+        int current = settings.analysis.get().frameLength();
+        int direction = Integer.signum(wanted.orElse(current) - current);
+        votes = Integer.signum(votes) == direction ? votes + direction : direction;
+        if (Math.abs(votes) >= MIN_VOTES) {
+            votes = 0;
+            setLength(wanted.orElse(current));
         }
     }
 
@@ -113,12 +116,5 @@ final class FrameAdviser implements AutoCloseable {
             warning = text;
             text.ifPresent(messages::notice);
         }
-    }
-
-    @Override
-    public void close() {
-        rest.stop();
-        chooser.close();
-        checker.close();
     }
 }

@@ -2,24 +2,24 @@ package dev.interbin.desktop.generator;
 
 import static dev.interbin.language.Text.tr;
 
-import atlantafx.base.theme.Styles;
+import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
-import java.util.function.UnaryOperator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
+import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The generator's list of tones, which takes the timeline's place. */
 public final class GeneratorPane extends ListView<Voice> {
@@ -41,59 +41,47 @@ public final class GeneratorPane extends ListView<Voice> {
         private final HBox controls;
 
         VoiceCell() {
-            ComboBox<Waveform> shape = Ui.choice(
+            Node shape = Ui.choice(
                     "Shape",
                     "Square, saw and triangle are band-limited",
-                    FXCollections.observableArrayList(Waveform.values()),
+                    List.of(Waveform.values()),
                     Ui::word,
-                    voice,
-                    () -> voice.get().shape(),
-                    value -> change(now -> now.withShape(value)
-                            .withFrequencyHz(value.isNoise() ? 0 : now.frequencyHz() > 0 ? now.frequencyHz() : 440)));
-            NumberField frequency = new NumberField(
-                    "Tone frequency",
-                    "The fundamental’s frequency; or drag the tone in the spectrum",
-                    96,
-                    messages::fail,
-                    value -> change(
-                            now -> now.withFrequencyHz(NumberField.within(value, 0.1, 96_000, "the frequency"))));
-            NumberField level = new NumberField(
-                    "Tone level",
-                    "The fundamental’s level; noise has the power of a sine of this level",
-                    64,
-                    messages::fail,
-                    value -> change(now -> now.withLevelDbfs(NumberField.within(value, -300, 20, "the level"))));
-            NumberField phase = new NumberField(
-                    "Tone phase",
-                    "The phase of a cosine at time 0",
-                    64,
-                    messages::fail,
-                    value -> change(now -> now.withPhaseRad(NumberField.within(value, -1000, 1000, "the phase"))));
-            CheckBox mute = Ui.named(new CheckBox("Mute"), "Mute", "Leave this tone out");
-            Ui.link(
-                    mute.selectedProperty(),
-                    voice,
-                    () -> voice.get().muted(),
-                    value -> change(now -> now.withMuted(value)));
-            Button remove = Ui.iconButton(
-                    "Remove tone",
-                    Feather.X,
-                    "Remove this tone",
-                    () -> getItems().remove(getIndex()));
-            remove.getStyleClass().add(Styles.FLAT);
+                    field(
+                            Voice::shape,
+                            (now, value) -> now.withShape(value)
+                                    .withFrequencyHz(
+                                            value.isNoise() ? 0 : now.frequencyHz() > 0 ? now.frequencyHz() : 440)));
+            Node frequency = new NumberField(
+                            "Tone frequency",
+                            "The fundamental’s frequency; or drag the tone in the spectrum",
+                            96,
+                            field(
+                                    now -> now.shape().isNoise()
+                                            ? Double.NaN
+                                            : Math.rint(1e5 * now.frequencyHz()) / 1e5,
+                                    Voice::withFrequencyHz),
+                            messages::fail)
+                    .limit(0.1, 96_000);
+            Node level = new NumberField(
+                            "Tone level",
+                            "The fundamental’s level; noise has the power of a sine of this level",
+                            64,
+                            field(now -> Math.rint(100 * now.levelDbfs()) / 100, Voice::withLevelDbfs),
+                            messages::fail)
+                    .limit(-300, 20);
+            Node phase = new NumberField(
+                            "Tone phase",
+                            "The phase of a cosine at time 0",
+                            64,
+                            field(
+                                    now -> now.shape().isNoise() ? Double.NaN : Math.rint(1000 * now.phaseRad()) / 1000,
+                                    Voice::withPhaseRad),
+                            messages::fail)
+                    .limit(-1000, 1000);
             Ui.watch(
-                    () -> {
-                        boolean noise = voice.get().shape().isNoise();
-                        frequency.setDisable(noise);
-                        phase.setDisable(noise);
-                        frequency.show(
-                                noise ? Double.NaN : Math.rint(1e5 * voice.get().frequencyHz()) / 1e5);
-                        level.show(Math.rint(100 * voice.get().levelDbfs()) / 100);
-                        phase.show(
-                                noise
-                                        ? Double.NaN
-                                        : Math.rint(1000 * voice.get().phaseRad()) / 1000);
-                    },
+                    () -> Stream.of(frequency, phase)
+                            .forEach(field ->
+                                    field.setDisable(voice.get().shape().isNoise())),
                     voice);
             controls = Ui.row(
                     shape,
@@ -103,14 +91,21 @@ public final class GeneratorPane extends ListView<Voice> {
                     Ui.caption("dBFS", level),
                     phase,
                     Ui.caption(tr("rad"), phase),
-                    mute,
-                    remove);
+                    Ui.checkBox("Mute", "Mute", "Leave this tone out", field(Voice::muted, Voice::withMuted)),
+                    Ui.closeButton(
+                            "Remove tone", "Remove this tone", () -> getItems().remove(getIndex())));
         }
 
-        private void change(UnaryOperator<Voice> change) {
-            if (!isEmpty()) {
-                getItems().set(getIndex(), change.apply(voice.get()));
-            }
+        /** Returns one field of this cell's voice. Setting it replaces the voice in the list. */
+        private <V> Property<V> field(Function<Voice, V> get, BiFunction<Voice, V, Voice> with) {
+            return new DerivedProperty<>(
+                    () -> get.apply(voice.get()),
+                    value -> {
+                        if (!isEmpty()) {
+                            getItems().set(getIndex(), with.apply(voice.get(), value));
+                        }
+                    },
+                    voice);
         }
 
         @Override

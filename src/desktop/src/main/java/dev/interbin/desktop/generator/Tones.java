@@ -4,18 +4,22 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.BackgroundTask;
-import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.frame.CurrentFrame;
+import dev.interbin.desktop.frame.SpectrumNavigation;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.formats.ScoreFiles;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
 import dev.interbin.synthesis.Score;
 import dev.interbin.synthesis.Voice;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,7 +28,7 @@ import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 
 /** The generator's list of tones. */
-public final class Tones implements AutoCloseable {
+public final class Tones {
     private static final int SECONDS = 10;
     private static final int MAX_VOICES = 1000;
 
@@ -33,8 +37,9 @@ public final class Tones implements AutoCloseable {
 
     private final Settings settings;
     private final Sources sources;
-    private final Session session;
-    private final Consumer<Optional<Preset>> onReplace;
+    private final CurrentFrame current;
+    private final SpectrumNavigation navigation;
+    private final List<Consumer<Preset>> presetListeners = new ArrayList<>();
     private final Messages messages;
     private final BackgroundTask reader;
     private List<Voice> replaced = List.of();
@@ -42,15 +47,16 @@ public final class Tones implements AutoCloseable {
     public Tones(
             Settings settings,
             Sources sources,
-            Session session,
+            CurrentFrame current,
+            SpectrumNavigation navigation,
             Messages messages,
-            Consumer<Optional<Preset>> onReplace) {
+            Tasks tasks) {
         this.settings = settings;
         this.sources = sources;
-        this.session = session;
-        this.onReplace = onReplace;
+        this.current = current;
+        this.navigation = navigation;
         this.messages = messages;
-        this.reader = new BackgroundTask("tone-list", messages);
+        this.reader = tasks.create("tone-list");
         voices.addListener((ListChangeListener<Voice>) change -> show());
         sources.current().addListener((property, before, now) -> {
             if (!sources.is(Source.Kind.GENERATOR)) {
@@ -80,6 +86,12 @@ public final class Tones implements AutoCloseable {
 
     public void load(Preset preset) {
         replace(preset.voices(), Optional.of(preset));
+        presetListeners.forEach(listener -> listener.accept(preset));
+    }
+
+    /** Calls a listener after each preset is loaded. */
+    public void onPreset(Consumer<Preset> listener) {
+        presetListeners.add(listener);
     }
 
     private void replace(List<Voice> list) {
@@ -89,10 +101,12 @@ public final class Tones implements AutoCloseable {
     private void replace(List<Voice> list, Optional<Preset> preset) {
         replaced = List.copyOf(voices);
         voices.setAll(list);
-        preset.ifPresentOrElse(shown -> settings.borrowFrameLength(shown.frameLength()), settings::restoreFrameLength);
-        session.restart();
-        onReplace.accept(preset);
-        messages.tip(preset.map(Preset::point));
+        preset.ifPresentOrElse(
+                shown -> settings.setTemporaryFrameLength(shown.frameLength()), settings::restoreFrameLength);
+        current.restart();
+        preset.ifPresentOrElse(
+                shown -> navigation.showNext(Axis.linear(shown.fromHz(), shown.toHz())), navigation::fitNext);
+        messages.tip(preset.map(Preset::hint));
     }
 
     /** Brings back the list that a preset, a file or a frame's peaks replaced. */
@@ -108,9 +122,9 @@ public final class Tones implements AutoCloseable {
                 Voice.sine(highest > 0 && highest < 10_000 ? Math.rint(1.5 * highest) : 440, Voice.DEFAULT_LEVEL_DBFS));
     }
 
-    /** Replaces the list by the peaks on show, so that the generator's first frame is like that frame. */
+    /** Replaces the list by the current frame's peaks. Their phases are set so that the generator's first frame matches it. */
     public void takePeaks() {
-        session.frame()
+        current.view()
                 .filter(frame -> !frame.rows().isEmpty())
                 .ifPresentOrElse(
                         frame -> {
@@ -142,12 +156,6 @@ public final class Tones implements AutoCloseable {
                     }
                     return score.voices();
                 },
-                this::replace,
-                messages::fail);
-    }
-
-    @Override
-    public void close() {
-        reader.close();
+                this::replace);
     }
 }

@@ -2,13 +2,11 @@ package dev.interbin.desktop.messages;
 
 import static dev.interbin.language.Text.tr;
 
-import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
 import java.util.Locale;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -25,7 +23,7 @@ public final class Banner {
 
     public static NotificationPane under(Region content, Messages messages) {
         NotificationPane pane = new NotificationPane(content);
-        // The bar asks for its graphic's height without saying how wide it is, and that decides where the lines wrap.
+        // The pane asks for its graphic's height without giving a width, but the wrapped text's height depends on it.
         VBox lines = new VBox() {
             @Override
             protected double computePrefHeight(double width) {
@@ -41,7 +39,7 @@ public final class Banner {
         lines.setAccessibleText(tr("Messages"));
         lines.prefWidthProperty().bind(pane.widthProperty());
         pane.setGraphic(lines);
-        // The bar would cover the frequency axis.
+        // Make room for the banner, which would otherwise cover the frequency axis.
         Ui.watch(
                 () -> content.setPadding(
                         new Insets(0, 0, pane.isShowing() ? Math.max(BAR_HEIGHT, lines.getHeight()) : 0, 0)),
@@ -83,13 +81,11 @@ public final class Banner {
                     messages.shown().remove(message);
                     retry.run();
                 })));
-        Button close = Ui.iconButton(
-                "Dismiss",
-                Feather.X,
-                "Dismiss this message (Escape)",
-                () -> messages.shown().remove(message));
-        close.getStyleClass().add(Styles.FLAT);
-        line.getChildren().add(close);
+        line.getChildren()
+                .add(Ui.closeButton(
+                        "Dismiss",
+                        "Dismiss this message (Escape)",
+                        () -> messages.shown().remove(message)));
         VBox.setVgrow(line, Priority.ALWAYS);
         return line;
     }

@@ -20,7 +20,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** What the window has to tell the user. */
+/** The window's messages: failures, notices and tips for the banner, and a short status text. */
 public final class Messages implements TaskReporter {
     private static final int MAX_SHOWN = 3;
     private static final int FLEETING_SECONDS = 10;
@@ -34,7 +34,7 @@ public final class Messages implements TaskReporter {
      */
     public record Message(String text, Kind kind, Optional<Runnable> retry) {}
 
-    /** Something did not work, is worth knowing, or is worth looking at. */
+    /** The kinds of message, from the most to the least serious. */
     public enum Kind {
         FAILURE,
         NOTICE,
@@ -60,11 +60,12 @@ public final class Messages implements TaskReporter {
         return shown;
     }
 
-    /** Holds the last thing that went well. */
+    /** Holds the status text, such as "Saved peaks.csv". */
     public ReadOnlyStringProperty status() {
         return status.getReadOnlyProperty();
     }
 
+    /** Sets the status text. It is cleared after a while, unless it ends in "…". */
     public void report(String english) {
         String text = tr(english);
         status.set(text);
@@ -90,17 +91,18 @@ public final class Messages implements TaskReporter {
         text.ifPresent(words -> add(new Message(sentence(words), Kind.TIP, Optional.empty())));
     }
 
-    /** Takes back a notice that no longer holds. */
+    /** Removes a notice that is no longer true. */
     public void withdraw(String text) {
         noticed.remove(text);
         shown.removeIf(message -> message.text().equals(sentence(text)));
     }
 
+    @Override
     public void fail(Throwable failure) {
         logIfDefect(failure);
         Message message = new Message(describe(failure), Kind.FAILURE, Optional.empty());
         add(message);
-        // A mistyped value has been put back, so there is nothing left to act on.
+        // The field has gone back to its old value, so this message need not stay.
         if (failure instanceof InvalidEntry) {
             later(() -> shown.remove(message));
         }
@@ -121,11 +123,6 @@ public final class Messages implements TaskReporter {
         return failure instanceof IOException
                 ? failure.getMessage() + "."
                 : tr("Internal error: {0}. Please report it, with the text under Help, Error log.", failure);
-    }
-
-    @Override
-    public void defect(Throwable failure) {
-        fail(failure);
     }
 
     /** A defect that recurs with every frame is logged once. */
@@ -158,6 +155,7 @@ public final class Messages implements TaskReporter {
         shown.clear();
     }
 
+    /** Clears everything for a new source, whose notices may then be shown again. */
     public void forget() {
         dismiss();
         noticed.clear();

@@ -1,10 +1,9 @@
 package dev.interbin.desktop.meter;
 
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.WindowSelection;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.meter.Calibration;
 import java.util.Map;
 import java.util.Optional;
@@ -12,32 +11,31 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /**
- * The calibration of the sound at hand. That of an input's channel is stored. Files and the generator share one, which lasts
- * until the window closes: nothing tells which microphone a file came from, so it could be wrong unnoticed on another day.
+ * The calibration that applies to the selection. An input's calibration is stored for each channel. Files and the
+ * generator share one that is not stored, because a file does not say which microphone recorded it, and a stored value
+ * could later be wrong without anyone noticing.
  */
-public final class Calibrations {
+final class Calibrations {
     private final Map<String, Calibration> stored;
-    private final Sources sources;
-    private final Session session;
+    private final SelectionState selection;
     private final ReadOnlyObjectWrapper<Calibration> current = new ReadOnlyObjectWrapper<>(Calibration.NONE);
     private Calibration ofFiles = Calibration.NONE;
 
-    public Calibrations(Settings settings, Sources sources, Session session) {
-        this.stored = settings.meter.calibrations;
-        this.sources = sources;
-        this.session = session;
-        Ui.watch(this::look, sources.current(), session.channel);
+    Calibrations(MeterSettings settings, SelectionState selection) {
+        this.stored = settings.calibrations;
+        this.selection = selection;
+        Ui.onChange(this::update, selection.observe(WindowSelection::whole));
     }
 
-    /** Returns the input's name and channel, if the sound comes from one. */
+    /** Returns the input's name and channel, if the sound comes from an input. */
     Optional<String> input() {
-        return sources.current()
+        return selection
                 .get()
-                .filter(source -> source.kind() == Source.Kind.MICROPHONE)
-                .map(source -> source.recording().name() + " / " + session.channel.get());
+                .filter(now -> now.source().kind() == Source.Kind.MICROPHONE)
+                .map(now -> now.recording().name() + " / " + now.channel());
     }
 
-    private void look() {
+    private void update() {
         current.set(
                 input().map(name -> stored.getOrDefault(name, Calibration.NONE)).orElse(ofFiles));
     }
@@ -51,6 +49,6 @@ public final class Calibrations {
                         name -> stored.compute(
                                 name, (key, old) -> value.unit() == Calibration.Unit.DBFS ? null : value),
                         () -> ofFiles = value);
-        look();
+        update();
     }
 }

@@ -11,7 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The main figures, large, each in a place that does not move when it changes; and under them what there is to know. */
+/** The main figures as a row of large tiles with fixed positions, above the warnings about the measurement. */
 final class MainFigures extends VBox {
     private static final int PLACES = 6;
     private static final double MIN_WIDTH = 114;
@@ -29,7 +29,7 @@ final class MainFigures extends VBox {
         setMinSize(0, USE_PREF_SIZE);
     }
 
-    /** The figures scale with the room that they have. Where that is too little the last ones go, which the table has too. */
+    /** Scales the tiles to the available space. If that is too narrow the last tiles are hidden; the table still has them. */
     void fit(double width, double height) {
         double room = width - MARGINS;
         int places = (int) Math.max(1, Math.min(PLACES, room / MIN_WIDTH));

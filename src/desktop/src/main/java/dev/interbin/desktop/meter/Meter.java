@@ -1,165 +1,64 @@
 package dev.interbin.desktop.meter;
 
-import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.Averages;
 import dev.interbin.analysis.meter.LiveMeter;
-import dev.interbin.analysis.meter.MeterJob;
+import dev.interbin.analysis.meter.MeasurementSettings;
 import dev.interbin.analysis.meter.MeterReading;
-import dev.interbin.audio.ProgressListener;
-import dev.interbin.audio.Recording;
-import dev.interbin.audio.device.Capture;
-import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.background.BackgroundTask;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.settings.MeterSettings;
-import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
-import dev.interbin.engine.meter.FrequencyBand;
-import java.util.List;
-import java.util.Optional;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.selection.AnalysisTask;
+import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.view.Workbench;
+import java.time.Duration;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyDoubleProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 
-/** Measures the range, the file or the live sound. It works only while its view is on show. */
-public final class Meter implements AutoCloseable {
-    /** Live figures are renewed no faster than they can be read. */
-    private static final long RENEWAL_NANOS = 200_000_000;
+/** The Meter's model. It measures the range, the whole file or the live sound, while its view is visible. */
+public final class Meter {
+    static final String VIEW = "Meter";
 
-    final BooleanProperty active = new SimpleBooleanProperty();
-    /** About where the test tone is, if the user has chosen it. It holds for one source. */
-    final ObjectProperty<OptionalDouble> toneHz = new SimpleObjectProperty<>(OptionalDouble.empty());
+    /** Live figures are updated no faster than they can be read. */
+    private static final Duration LIVE_INTERVAL = Duration.ofMillis(200);
 
-    private final MeterSettings settings;
-    private final Sources sources;
-    private final Session session;
-    private final BackgroundTask worker;
-    private final ReadOnlyObjectWrapper<Optional<MeterReading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
-    private Optional<LiveMeter> live = Optional.empty();
-    private boolean stale = true;
-    private long renewed = System.nanoTime();
+    public final MeterSettings settings;
+    public final AnalysisTask<MeterReading> task;
+    public final SpectrumComparison comparison;
+    final Calibrations calibrations;
+    final TestSignalPlayer testSignal;
 
-    public Meter(Settings settings, Sources sources, Session session, Messages messages) {
-        this.settings = settings.meter;
-        this.sources = sources;
-        this.session = session;
-        this.worker = new BackgroundTask("meter", messages);
-        sources.current().addListener((property, before, now) -> toneHz.set(OptionalDouble.empty()));
-        for (ObservableValue<?> cause : List.of(
-                sources.current(),
-                toneHz,
-                session.channel,
-                session.range,
-                settings.meter.band,
-                settings.meter.weighting)) {
-            cause.addListener((property, before, now) -> restart());
-        }
-        settings.meter.perOctave.addListener((property, before, now) -> {
+    /** The approximate frequency of the test tone if the user has chosen it, or NaN. A new source resets it. */
+    final ObjectProperty<Double> toneHz = new SimpleObjectProperty<>(Double.NaN);
+
+    Meter(Workbench bench) {
+        settings = new MeterSettings(bench.settings.registry);
+        Ui.onChange(() -> toneHz.set(Double.NaN), bench.selection.observe(WindowSelection::source));
+        task = new AnalysisTask<>(bench.tasks.create("meter"), bench.selection, bench.isVisible(VIEW), this::start);
+        task.restartOn(bench.selection.observe(WindowSelection::inRange), toneHz, settings.band, settings.weighting);
+        // Wider bands can be summed from the spectrum that is already there. Narrower ones need longer frames.
+        settings.perOctave.addListener((property, before, now) -> {
             if (now > Math.max(Averages.MIN_PER_OCTAVE, before)) {
-                restart();
+                task.restart();
             }
         });
-        // When live sound freezes, the figures stay as they were.
-        sources.live().addListener((property, before, now) -> {
-            live = Optional.empty();
-            if (now.isPresent() || reading.get().isEmpty()) {
-                restart();
-            }
-        });
-        active.addListener((property, before, now) -> {
-            if (stale || live.isPresent() || reading.get().isEmpty()) {
-                restart();
-            }
-        });
-        session.seconds().addListener((property, before, now) -> follow());
+        calibrations = new Calibrations(settings, bench.selection);
+        comparison = new SpectrumComparison(bench, settings, task.result(), calibrations);
+        testSignal = new TestSignalPlayer(bench, settings.outputBits);
     }
 
-    /** Forgets what was averaged, and measures afresh. */
-    void restart() {
-        worker.cancel();
-        live = Optional.empty();
-        stale = !active.get();
-        obstacle.set("");
-        reading.set(Optional.empty());
-        Recording recording = sources.current().get().map(Source::recording).orElse(null);
-        // A new source may have fewer channels, and then the choice is about to change too.
-        if (stale || recording == null || session.channel.get().number() > recording.channels()) {
-            return;
-        }
-        MeterJob job = new MeterJob(
-                band(),
+    private void start(WindowSelection now) {
+        MeasurementSettings chosen = new MeasurementSettings(
+                settings.bandAt(now.recording().sampleRateHz()),
                 settings.weighting.get(),
-                toneHz.get(),
-                session.channel.get(),
-                session.range.get().orElse(Span.WHOLE));
+                toneHz.get().isNaN() ? OptionalDouble.empty() : OptionalDouble.of(toneHz.get()));
         int perOctave = settings.perOctave.get();
-        if (recording instanceof Capture capture && capture.isRunning()) {
-            worker.submit(
-                    listener -> new LiveMeter(recording, job, perOctave), made -> live = Optional.of(made), this::fail);
+        if (now.isLive()) {
+            task.runLive(now.whole(), LIVE_INTERVAL, driver -> new LiveMeter(driver, chosen, perOctave));
         } else {
-            worker.submit(
-                    (ProgressListener listener, Consumer<MeterReading> soFar) -> {
-                        try (AudioFiles.Handle hold = AudioFiles.handleTo(recording)) {
-                            Recording sound = hold.recording();
-                            MeterReading mix = MeterReading.of(sound, job, perOctave, listener);
-                            soFar.accept(mix);
-                            return mix.withChannels(sound, listener);
-                        }
-                    },
-                    mix -> reading.set(Optional.of(mix)),
-                    result -> reading.set(Optional.of(result)),
-                    this::fail);
+            task.run(now.inRange(), (driver, soFar) -> {
+                MeterReading mix = MeterReading.of(driver, chosen, perOctave);
+                soFar.accept(mix);
+                return mix.withChannels(driver);
+            });
         }
-    }
-
-    /** Returns the band that is chosen, or else the one that suits the sound. */
-    FrequencyBand band() {
-        return settings.band
-                .get()
-                .or(() -> sources.current()
-                        .get()
-                        .map(source -> MeterJob.defaultBand(source.recording().sampleRateHz())))
-                .orElse(FrequencyBand.AUDIO);
-    }
-
-    private void follow() {
-        if (System.nanoTime() - renewed >= RENEWAL_NANOS && sources.live().get().isPresent()) {
-            renewed = System.nanoTime();
-            live.ifPresent(growing -> worker.submit(listener -> growing.update(), reading::set, this::fail));
-        }
-    }
-
-    private void fail(Throwable failure) {
-        obstacle.set(Messages.describe(failure));
-    }
-
-    public ReadOnlyObjectProperty<Optional<MeterReading>> reading() {
-        return reading.getReadOnlyProperty();
-    }
-
-    /** Holds why there is no reading, if something went wrong. */
-    ReadOnlyStringProperty obstacle() {
-        return obstacle.getReadOnlyProperty();
-    }
-
-    ReadOnlyDoubleProperty progress() {
-        return worker.progress();
-    }
-
-    @Override
-    public void close() {
-        worker.close();
     }
 }

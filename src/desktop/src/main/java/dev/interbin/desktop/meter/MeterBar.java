@@ -6,20 +6,15 @@ import atlantafx.base.theme.Styles;
 import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.audio.Recording;
 import dev.interbin.desktop.controls.Bar;
-import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.settings.MeterSettings;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.view.ViewContext;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -37,32 +32,25 @@ final class MeterBar extends Bar {
             new FrequencyBand(300, 3400),
             FrequencyBand.ALL);
 
-    MeterBar(MeterSettings settings, Sources sources, Messages messages, Dialogs dialogs, MeterParts parts) {
-        getStyleClass().add("view-controls");
+    MeterBar(ViewContext context, Meter meter) {
+        super("view-controls");
+        MeterSettings settings = meter.settings;
+        Workbench bench = context.bench();
         ComboBox<Integer> bands = Ui.choice(
                 "Bands",
                 "The average spectrum, or the levels of fractional-octave bands",
-                FXCollections.observableArrayList(
-                        Stream.concat(Stream.of(AverageDisplay.BINS), FrequencyBand.OCTAVE_FRACTIONS.stream())
-                                .toList()),
+                Stream.concat(Stream.of(AverageDisplay.BINS), FrequencyBand.OCTAVE_FRACTIONS.stream())
+                        .toList(),
                 count -> count == AverageDisplay.BINS ? tr("Spectrum") : tr("1/{0} octave", count),
-                settings.perOctave,
-                settings.perOctave::get,
-                settings.perOctave::set);
+                settings.perOctave);
         ComboBox<Optional<FrequencyBand>> band = Ui.choice(
                 "Band",
                 "The frequencies that count for distortion and noise. Automatic is 20 Hz to 20 kHz, or all at a sample rate above 384 kHz",
-                FXCollections.observableArrayList(Stream.of(
-                                Stream.of(Optional.<FrequencyBand>empty()),
-                                BANDS.stream().map(Optional::of),
-                                Stream.of(settings.band.get()))
-                        .flatMap(Function.identity())
+                Ui.orNone(Stream.concat(BANDS.stream(), settings.band.get().stream())
                         .distinct()
                         .toList()),
                 each -> each.map(Quantities::band).orElse(tr("Automatic band")),
-                settings.band,
-                settings.band::get,
-                settings.band::set);
+                settings.band);
         Node weighting = Ui.segments(
                 List.of(Weighting.values()),
                 each -> Ui.named(
@@ -73,56 +61,43 @@ final class MeterBar extends Bar {
                             case A -> "Weighted like the ear at low levels";
                             case C -> "Weighted like the ear at high levels";
                         }),
-                settings.weighting,
-                each -> each == settings.weighting.get(),
-                settings.weighting::set);
+                settings.weighting);
         Node speed = Ui.segments(
                 List.of(false, true),
                 slow -> slow
-                        ? Ui.toggle("Slow", "The level follows the sound within 1 s")
-                        : Ui.toggle("Fast", "The level follows the sound within 0.125 s"),
-                settings.slow,
-                slow -> slow == settings.slow.get(),
-                settings.slow::set);
+                        ? Ui.toggle("Slow", "Slow time weighting: a time constant of 1 s")
+                        : Ui.toggle("Fast", "Fast time weighting: a time constant of 0.125 s"),
+                settings.slow);
         NumberField tone = new NumberField(
-                "Test tone in Hz",
-                "The tone to measure. Click its peak or type its frequency; leave this empty to detect it automatically",
-                72,
-                messages::fail,
-                value -> parts.meter()
-                        .toneHz
-                        .set(OptionalDouble.of(
-                                NumberField.within(value, 0.01, Recording.MAX_RATE_HZ / 2.0, "the frequency"))));
-        tone.whenEmptied(() -> parts.meter().toneHz.set(OptionalDouble.empty()));
+                        "Test tone in Hz",
+                        "The tone to measure. Click its peak or type its frequency; leave this empty to detect it automatically",
+                        72,
+                        meter.toneHz,
+                        bench.messages::fail)
+                .limit(0.01, Recording.MAX_RATE_HZ / 2.0)
+                .allowEmpty();
         tone.setPromptText(tr("auto"));
-        tone.setMinWidth(USE_PREF_SIZE);
         Button anyTone = Ui.iconButton(
                 "Find the tone",
                 Feather.X,
                 "Let the Meter find the test tone again",
-                () -> parts.meter().toneHz.set(OptionalDouble.empty()));
-        Ui.watch(
-                () -> {
-                    tone.show(parts.meter().toneHz.get().orElse(Double.NaN));
-                    Ui.setShown(anyTone, parts.meter().toneHz.get().isPresent());
-                },
-                parts.meter().toneHz);
-        Button restart = Ui.iconButton(
-                "Restart", Feather.ROTATE_CCW, "Start the averages and Leq anew (R)", parts.meter()::restart);
+                () -> meter.toneHz.set(Double.NaN));
+        Ui.watch(() -> Ui.setShown(anyTone, !meter.toneHz.get().isNaN()), meter.toneHz);
+        Button restart =
+                Ui.iconButton("Restart", Feather.ROTATE_CCW, "Restart the averages and Leq (R)", meter.task::restart);
         Button send = Ui.button(
                 "Send",
                 Feather.VOLUME_2,
                 "Play a test signal while the input is measured",
-                () -> dialogs.popOver("#send", () -> new SendPane(settings, parts.sender(), messages)));
+                () -> context.dialogs()
+                        .popOver("#send", () -> new SendPane(settings, meter.testSignal, bench.messages)));
         Ui.watch(
-                () -> Stream.of(restart, send)
-                        .forEach(button ->
-                                Ui.setShown(button, sources.live().get().isPresent())),
-                sources.live());
+                () -> Stream.of(restart, send).forEach(button -> Ui.setShown(button, bench.selection.isLive())),
+                bench.sources.live());
         Ui.watch(
                 () -> send.pseudoClassStateChanged(
-                        Styles.STATE_ACCENT, parts.sender().signal.get().isPresent()),
-                parts.sender().signal);
+                        Styles.STATE_ACCENT, meter.testSignal.signal.get().isPresent()),
+                meter.testSignal.signal);
         getChildren()
                 .addAll(
                         Ui.sized(bands, 112),
@@ -139,10 +114,12 @@ final class MeterBar extends Bar {
                                 "Calibrate",
                                 Feather.TARGET,
                                 "Turn dBFS into dB SPL or dBV",
-                                () -> dialogs.popOver(
-                                        "#calibrate",
-                                        () -> new CalibrationPane(parts.meter(), parts.calibrations(), messages))),
+                                () -> context.dialogs()
+                                        .popOver("#calibrate", () -> new CalibrationPane(meter, bench.messages))),
                         Ui.button(
-                                "Pin", Feather.BOOKMARK, "Keep this spectrum for comparison (P)", parts.sheets()::pin));
+                                "Pin",
+                                Feather.BOOKMARK,
+                                "Keep this spectrum for comparison (P)",
+                                meter.comparison::pin));
     }
 }

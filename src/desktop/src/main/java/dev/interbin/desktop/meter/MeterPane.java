@@ -5,7 +5,6 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.meter.MeterSnapshot;
-import dev.interbin.desktop.controls.PlotGestures;
 import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.SpectralPoint;
@@ -19,30 +18,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleConsumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
 /** The plot of the average spectra. Its axes fit them until they are zoomed. */
 final class MeterPane extends PlotPane {
     private static final Axis LEVEL_LIMITS = Axis.linear(-600, 400);
 
-    /** A fitted axis stays until an end is this far from where it would be now. */
+    /** To keep the plot still, the fitted level axis changes only when an end is off by more than this. */
     private static final double SLACK_DB = 10;
 
     private static final double CLICK_PIXELS = 8;
 
     private final Settings settings;
-    private final ObservableValue<MeterSnapshot> sheet;
-    private final DoubleConsumer chooseTone;
-    private final PlotGestures gestures =
-            new PlotGestures(() -> Optional.of(grid()), this::setFrequency, this::setLevel);
+    private final ObservableValue<MeterSnapshot> snapshot;
+    private final Meter meter;
 
-    /** A click waits to see whether it is the first of two, which show everything instead. */
+    /** Delays a click, in case it turns out to be the first half of a double click. */
     private final PauseTransition singleClick = new PauseTransition(javafx.util.Duration.millis(300));
 
     private Optional<Axis> zoomedFrequency = Optional.empty();
@@ -50,19 +44,16 @@ final class MeterPane extends PlotPane {
     private Axis allFrequencies = new Axis(10, 24_000, true);
     private Axis allLevels = Axis.linear(-140, 0);
 
-    /** A click on a peak hands its frequency to {@code chooseTone}. */
-    MeterPane(Settings settings, ObservableValue<MeterSnapshot> sheet, DoubleConsumer chooseTone) {
-        this.chooseTone = chooseTone;
-        this.settings = settings;
-        this.sheet = sheet;
-        prepare(
+    MeterPane(Settings settings, Meter meter) {
+        super(
                 "Average spectrum",
                 "A click on a peak measures that tone. Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
+        this.settings = settings;
+        this.meter = meter;
+        this.snapshot = meter.comparison.snapshot();
 
-        sheet.addListener((property, before, now) -> {
-            if (now.current().isEmpty()) {
-                readout.set("");
-            }
+        snapshot.addListener((property, before, now) -> {
+            updateReadout();
             if (!before.display().equals(now.display())) {
                 zoomedLevel = Optional.empty();
             }
@@ -76,93 +67,80 @@ final class MeterPane extends PlotPane {
         });
         fit(false);
         view.repaintOn(settings.style);
-        gestures.zoomOn(this);
-        onDragStep((from, to) -> gestures.drag(grid(), from, to));
-        addEventHandler(MouseEvent.ANY, this::mouse);
+        setOnMouseMoved(event -> setCursor(
+                grid().filter(grid -> peakAt(grid, event.getX()).isPresent()).isPresent()
+                        ? Cursor.HAND
+                        : Cursor.DEFAULT));
     }
 
     @Override
     public Optional<MeterFigure> figure() {
-        return Optional.of(current());
-    }
-
-    MeterFigure current() {
-        return new MeterFigure(
-                sheet.getValue(),
+        return Optional.of(new MeterFigure(
+                snapshot.getValue(),
                 zoomedFrequency.orElse(allFrequencies),
                 zoomedLevel.orElse(allLevels),
                 false,
-                settings.style.get().theme());
+                settings.theme.get()));
     }
 
-    private Grid grid() {
-        return current().grid(box());
+    @Override
+    protected Optional<Grid> grid() {
+        return figure().map(figure -> figure.grid(box()));
     }
 
-    void showEverything() {
+    @Override
+    public void showEverything() {
+        singleClick.stop();
         zoomedFrequency = Optional.empty();
         zoomedLevel = Optional.empty();
         fit(false);
     }
 
-    private void fit(boolean lazily) {
-        if (!sheet.getValue().curves().isEmpty()) {
-            Axis wanted = MeterAxes.level(sheet.getValue());
+    private void fit(boolean keepIfClose) {
+        if (!snapshot.getValue().curves().isEmpty()) {
+            Axis wanted = MeterAxes.level(snapshot.getValue());
             boolean near = Math.abs(wanted.min() - allLevels.min()) <= SLACK_DB
                     && wanted.max() <= allLevels.max()
                     && wanted.max() >= allLevels.max() - SLACK_DB;
-            allLevels = lazily && near ? allLevels : wanted;
-            allFrequencies = MeterAxes.frequency(sheet.getValue());
+            allLevels = keepIfClose && near ? allLevels : wanted;
+            allFrequencies = MeterAxes.frequency(snapshot.getValue());
         }
         view.repaint();
     }
 
-    private void setFrequency(Axis wanted) {
+    @Override
+    protected void setXAxis(Axis wanted) {
         zoomedFrequency = Optional.of(
                 wanted.within(new Axis(allFrequencies.min() / 10, allFrequencies.max(), true), wanted.min() / 1000));
         view.repaint();
     }
 
-    private void setLevel(Axis wanted) {
+    @Override
+    protected void setYAxis(Axis wanted) {
         zoomedLevel = Optional.of(wanted.within(LEVEL_LIMITS, 1));
         view.repaint();
     }
 
-    private void mouse(MouseEvent event) {
-        Grid grid = grid();
-        boolean inside = event.getEventType() != MouseEvent.MOUSE_EXITED
-                && event.getX() >= grid.box().x()
-                && event.getX() <= grid.box().right();
-        OptionalDouble peakHz = inside ? peakAt(grid, event) : OptionalDouble.empty();
-        readout.set(
-                inside
-                        ? describe(grid, event.getX())
-                                + (peakHz.isPresent() ? "  ·  " + tr("Click to measure this tone") : "")
-                        : "");
-        setCursor(peakHz.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.getClickCount() == 2) {
-            singleClick.stop();
-            showEverything();
-        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED
-                && event.isStillSincePress()
-                && peakHz.isPresent()) {
-            singleClick.setOnFinished(done -> chooseTone.accept(peakHz.getAsDouble()));
+    @Override
+    protected void click(Grid grid, MouseEvent event) {
+        peakAt(grid, event.getX()).ifPresent(hz -> {
+            singleClick.setOnFinished(done -> meter.toneHz.set(hz));
             singleClick.playFromStart();
-        }
+        });
     }
 
     /** Returns the frequency of the peak that the mouse points at. */
-    private OptionalDouble peakAt(Grid grid, MouseEvent event) {
-        return sheet.getValue().current().stream()
-                .flatMapToDouble(curve -> curve
-                        .toneBetween(grid.valueX(event.getX() - CLICK_PIXELS), grid.valueX(event.getX() + CLICK_PIXELS))
-                        .stream())
+    private OptionalDouble peakAt(Grid grid, double x) {
+        return snapshot.getValue().current().stream()
+                .flatMapToDouble(curve ->
+                        curve.toneBetween(grid.valueX(x - CLICK_PIXELS), grid.valueX(x + CLICK_PIXELS)).stream())
                 .findAny();
     }
 
     /** Gives the band under the mouse, or the strongest bin within two pixels, of each spectrum. */
-    private String describe(Grid grid, double x) {
-        MeterSnapshot shown = sheet.getValue();
+    @Override
+    protected String describe(Grid grid, double x, double y) {
+        MeterSnapshot shown = snapshot.getValue();
         double hz = grid.valueX(x);
         List<String> levels = new ArrayList<>();
         for (AverageCurve curve : shown.curves()) {
@@ -175,15 +153,7 @@ final class MeterPane extends PlotPane {
         return levels.isEmpty()
                 ? ""
                 : String.join("  ·  ", levels) + " "
-                        + tr(shown.display().calibration().unit().label());
-    }
-
-    @Override
-    protected boolean key(KeyEvent event) {
-        if (event.getCode() == KeyCode.HOME) {
-            showEverything();
-            return true;
-        }
-        return gestures.key(event.getCode(), Double.NaN);
+                        + tr(shown.display().calibration().unit().label())
+                        + (peakAt(grid, x).isPresent() ? "  ·  " + tr("Click to measure this tone") : "");
     }
 }

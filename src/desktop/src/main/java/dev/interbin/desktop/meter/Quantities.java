@@ -4,7 +4,6 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.analysis.meter.MeterResult;
-import dev.interbin.desktop.settings.MeterSettings;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
@@ -20,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Words a reading, with no more digits than each figure earns. */
+/** Formats a reading as named figures, each with no more digits than its accuracy justifies. */
 final class Quantities {
     private static final int MAX_PRODUCTS = 12;
 
@@ -31,7 +30,7 @@ final class Quantities {
     private final boolean slow;
     private final double seconds;
 
-    /** The time-weighted level is that at a time. */
+    /** {@code seconds} is the time at which to give the time-weighted level. */
     Quantities(MeterReading reading, Calibration calibration, MeterSettings settings, double seconds) {
         this.reading = reading;
         this.calibration = calibration;
@@ -45,7 +44,7 @@ final class Quantities {
         return reading.result().map(MeterResult::measurement).filter(result -> result.signal() != TestSignal.NONE);
     }
 
-    /** Returns the same for each channel that was measured beside the mix. Its level over time is not kept. */
+    /** Returns the figures of each channel that was measured as well as the mix. They have no level over time. */
     List<Quantities> ofChannels() {
         return reading.channels().stream()
                 .map(figures -> new Quantities(
@@ -67,7 +66,7 @@ final class Quantities {
                 : tr("{0} Hz – {1} kHz", Digits.plain(band.lowHz()), Digits.plain(band.highHz() / 1000));
     }
 
-    /** Returns the figures that can stand beside those of another channel: each has a name of its own, and needs no note. */
+    /** Returns the figures for a side-by-side comparison of channels. Their names are unique, and they need no notes. */
     List<Quantity> comparable() {
         List<Quantity> rows = new ArrayList<>();
         ofTones().ifPresent(result -> {
@@ -87,7 +86,7 @@ final class Quantities {
         return rows;
     }
 
-    /** Returns the few that matter most for this kind of signal. Under a stereo mix's figure stand those of both channels. */
+    /** Returns the most important figures for this kind of signal. For a stereo mix, each note gives both channels' values. */
     List<Quantity> main() {
         List<List<Quantity>> channels =
                 ofChannels().stream().map(Quantities::comparable).toList();
@@ -225,7 +224,7 @@ final class Quantities {
         return calibrated(
                 weighted(tr("Noise")),
                 result.noise().map(Measurement.Noise::dbfs).orElse(Double.NaN),
-                reading.result().map(figures -> band(figures.job().band())).orElse(""));
+                reading.result().map(figures -> band(figures.settings().band())).orElse(""));
     }
 
     private static Quantity ratio(String name, Optional<Ratio> figure, boolean lowerIsBetter) {

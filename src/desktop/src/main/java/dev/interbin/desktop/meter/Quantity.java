@@ -6,7 +6,7 @@ package dev.interbin.desktop.meter;
  * @param name what it is
  * @param value its number, or a dash
  * @param unit what follows that
- * @param note the same in other terms, or how sure it is
+ * @param note the value in another unit, or what it refers to
  */
 record Quantity(String name, String value, String unit, String note) {
     static final Quantity BLANK = new Quantity("", "", "", "");

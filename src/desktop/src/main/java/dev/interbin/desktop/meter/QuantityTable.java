@@ -2,21 +2,27 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.analysis.meter.MeterResult;
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.TableRows;
 import dev.interbin.desktop.controls.FigureTable;
-import dev.interbin.desktop.controls.Ui;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
 
 /** Every figure of the reading, and the strongest products; or those of a mix beside those of its channels. */
 final class QuantityTable extends FigureTable<QuantityTable.Row> {
     private static final String NONE = "–";
 
+    private final Meter meter;
     private final List<TableColumn<Row, Row>> alone;
     private final List<TableColumn<Row, Row>> sideBySide = new ArrayList<>();
 
@@ -27,26 +33,49 @@ final class QuantityTable extends FigureTable<QuantityTable.Row> {
         }
     }
 
-    QuantityTable() {
-        prepare("All figures", "Ctrl+C copies the figures.");
-        setPlaceholder(Ui.label(""));
-        column("Figure", "Ratios and harmonics are relative to the tone", 108, row -> 0, Row::name);
+    QuantityTable(Meter meter) {
+        super("All figures", "Ctrl+C copies the figures.");
+        this.meter = meter;
+        textColumn("Figure", "Ratios and harmonics are relative to the tone", 108, Row::name);
         alone = List.of(
-                column("Value", "A limit has < or > in front", 96, row -> 0, row -> row.cell(0)),
-                column("", "The same in other terms", 112, row -> 0, row -> row.cell(1)));
-        for (int number = 0; number <= MeterResult.MAX_SEPARATE_CHANNELS; number++) {
-            int index = number;
-            sideBySide.add(
-                    number == 0
-                            ? column("Mix", "The mean of the channels", 68, row -> 0, row -> row.cell(0))
-                            : column(
-                                    tr("Ch. {0}", number), "This channel alone", 68, row -> 0, row -> row.cell(index)));
-        }
-        getColumns().forEach(column -> column.setSortable(false));
-        show(List.of());
+                textColumn("Value", "A value after < or > is only a limit", 96, row -> row.cell(0)),
+                textColumn("", "The value in another unit, or what it refers to", 112, row -> row.cell(1)));
+        sideBySide.add(textColumn("Mix", "The mean of the channels", 68, row -> row.cell(0)));
+        IntStream.rangeClosed(1, MeterResult.MAX_SEPARATE_CHANNELS)
+                .forEach(number -> sideBySide.add(
+                        textColumn(tr("Ch. {0}", number), "This channel alone", 68, row -> row.cell(number))));
+        showColumns(0);
     }
 
-    void show(List<Quantity> figures) {
+    private TableColumn<Row, Row> textColumn(String title, String tip, double width, Function<Row, String> text) {
+        TableColumn<Row, Row> column = column(Column.text(title, text), title, tip, width, text);
+        column.setSortable(false);
+        return column;
+    }
+
+    /** Returns a row for each channel that is shown, as {@code interbin measure} lists it. */
+    @Override
+    public TableRows<MeterResult> rowsToCopy() {
+        return new TableRows<>(
+                MeterAnalysis.table(meter.calibrations.current().get()),
+                meter.comparison.snapshot().get().allResults());
+    }
+
+    /** While a new reading is being computed the table is empty, and keeps its columns so that its width does not jump. */
+    void show(Optional<Quantities> reading) {
+        List<Quantities> channels = reading.map(Quantities::ofChannels).orElse(List.of());
+        if (reading.isEmpty()) {
+            fill(List.of(), false);
+        } else if (channels.isEmpty()) {
+            showAlone(reading.get().all());
+        } else {
+            showSideBySide(Stream.concat(reading.stream(), channels.stream())
+                    .map(Quantities::comparable)
+                    .toList());
+        }
+    }
+
+    private void showAlone(List<Quantity> figures) {
         showColumns(0);
         fill(
                 figures.stream()
@@ -55,8 +84,8 @@ final class QuantityTable extends FigureTable<QuantityTable.Row> {
                 true);
     }
 
-    /** Takes the figures of the mix, and then of each channel. The unit goes into a row's name, which leaves room. */
-    void showSideBySide(List<List<Quantity>> columns) {
+    /** Takes the figures of the mix, followed by each channel's. To save width, the unit goes into the row's name. */
+    private void showSideBySide(List<List<Quantity>> columns) {
         Map<String, String[]> rows = new LinkedHashMap<>();
         for (int i = 0; i < columns.size(); i++) {
             for (Quantity figure : columns.get(i)) {

@@ -11,14 +11,13 @@ import dev.interbin.analysis.meter.SpectrumDifference;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.settings.MeterSettings;
-import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
+import dev.interbin.synthesis.Preset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,10 +31,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** Sets the meter's reading beside the pinned spectra, as they are to be shown. */
+/** Keeps the pinned spectra, and combines them with the Meter's reading into the snapshot that is drawn and exported. */
 public final class SpectrumComparison {
     static final int MAX_PINS = 6;
 
@@ -60,45 +60,41 @@ public final class SpectrumComparison {
 
     final ObjectProperty<Optional<Pin>> subtrahend = new SimpleObjectProperty<>(Optional.empty());
     private final MeterSettings settings;
-    private final Sources sources;
-    private final Session session;
+    private final SelectionState selection;
     private final Messages messages;
-    private final Meter meter;
+    private final ObservableValue<Optional<MeterReading>> latest;
     private final Calibrations calibrations;
-    private final ReadOnlyObjectWrapper<MeterSnapshot> sheet = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<MeterSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
 
-    public SpectrumComparison(
-            Settings settings,
-            Sources sources,
-            Session session,
-            Messages messages,
-            Meter meter,
+    SpectrumComparison(
+            Workbench bench,
+            MeterSettings settings,
+            ObservableValue<Optional<MeterReading>> latest,
             Calibrations calibrations) {
-        this.settings = settings.meter;
-        this.sources = sources;
-        this.session = session;
-        this.messages = messages;
-        this.meter = meter;
+        this.settings = settings;
+        this.selection = bench.selection;
+        this.messages = bench.messages;
+        this.latest = latest;
         this.calibrations = calibrations;
         pins.addListener((InvalidationListener) change -> compose());
         Ui.watch(
                 this::compose,
-                meter.reading(),
+                latest,
                 calibrations.current(),
-                settings.meter.perOctave,
+                settings.perOctave,
+                settings.band,
+                settings.weighting,
                 subtracts,
                 minuend,
                 subtrahend);
-        // These also restart the meter, but the pins follow at once.
-        Ui.watch(this::compose, settings.meter.band, settings.meter.weighting);
     }
 
-    public ReadOnlyObjectProperty<MeterSnapshot> sheet() {
-        return sheet.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<MeterSnapshot> snapshot() {
+        return snapshot.getReadOnlyProperty();
     }
 
     void pin() {
-        Optional<Averages> averages = meter.reading().get().flatMap(MeterReading::averages);
+        Optional<Averages> averages = latest.getValue().flatMap(MeterReading::averages);
         if (averages.isEmpty() || pins.size() == MAX_PINS) {
             messages.report(
                     averages.isEmpty()
@@ -106,8 +102,8 @@ public final class SpectrumComparison {
                             : "Remove one of the six pinned spectra first");
             return;
         }
-        String stem = sources.current().get().map(Source::title).orElse("")
-                + (session.channel.get().equals(ChannelChoice.MIX) ? "" : " / " + session.channel.get());
+        String stem = selection.source().map(Source::title).orElse("")
+                + (selection.channel().equals(ChannelChoice.MIX) ? "" : " / " + selection.channel());
         String name = IntStream.rangeClosed(1, MAX_PINS)
                 .mapToObj(number -> number == 1 ? stem : stem + " (" + number + ")")
                 .filter(free -> pins.stream().noneMatch(pin -> pin.name.get().equals(free)))
@@ -130,37 +126,39 @@ public final class SpectrumComparison {
     private void compose() {
         Calibration own = calibrations.current().get();
         boolean alike = pins.stream().allMatch(pin -> pin.calibration.unit() == own.unit());
+        double rateHz =
+                selection.get().map(now -> now.recording().sampleRateHz()).orElse((double) Preset.RATE_HZ);
         int perOctave = settings.perOctave.get();
         AverageDisplay shown = new AverageDisplay(
                 perOctave,
-                perOctave == AverageDisplay.BINS ? FrequencyBand.ALL : meter.band(),
+                perOctave == AverageDisplay.BINS ? FrequencyBand.ALL : settings.bandAt(rateHz),
                 settings.weighting.get(),
                 alike ? own : Calibration.NONE);
-        Optional<MeterReading> reading = meter.reading().get();
-        Optional<AverageCurve> present =
+        Optional<MeterReading> reading = latest.getValue();
+        Optional<AverageCurve> current =
                 reading.flatMap(MeterReading::averages).map(averages -> curve(tr("Now"), averages, shown));
         List<AverageCurve> pinned = pins.stream()
                 .map(pin -> curve(pin.name.get(), pin.averages, alike ? shown.withCalibration(pin.calibration) : shown))
                 .toList();
         Function<Optional<Pin>, Optional<AverageCurve>> side = choice -> choice.isEmpty()
-                ? present
+                ? current
                 : choice.map(pins::indexOf).filter(i -> i >= 0).map(pinned::get);
         Optional<SpectrumDifference> difference = side.apply(minuend.get())
                 .filter(first -> subtracts.get())
                 .flatMap(first -> side.apply(subtrahend.get()).map(second -> SpectrumDifference.of(first, second)));
-        sheet.set(new MeterSnapshot(
+        snapshot.set(new MeterSnapshot(
                 shown,
                 reading.flatMap(MeterReading::result),
                 reading.map(MeterReading::channels).orElse(List.of()),
-                present,
+                current,
                 pinned,
                 difference));
     }
 
-    /** A curve that has not changed is kept, with the traces that it has worked out. */
+    /** Reuses a curve that has not changed, because it caches its traces. */
     private AverageCurve curve(String name, Averages averages, AverageDisplay shown) {
         AverageCurve fresh = averages.curve(Problem.oneLine(name), shown);
-        return Optional.ofNullable(sheet.get()).stream()
+        return Optional.ofNullable(snapshot.get()).stream()
                 .flatMap(old -> old.curves().stream())
                 .filter(old -> old.spectrum() == fresh.spectrum()
                         && old.name().equals(fresh.name())

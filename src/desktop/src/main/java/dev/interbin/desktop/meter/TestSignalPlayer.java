@@ -5,96 +5,88 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.device.OutputDepth;
 import dev.interbin.audio.device.Player;
-import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.background.BackgroundTask;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Units;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
 import java.util.Optional;
 import java.util.OptionalInt;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Plays a test signal while the input is live, for measuring whatever lies between the output and the input. */
-public final class TestSignalPlayer implements AutoCloseable {
+final class TestSignalPlayer {
     final ObjectProperty<Optional<Preset>> signal = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The level that its peaks reach. It starts low, since there may be loudspeakers. */
-    final DoubleProperty peakDbfs = new SimpleDoubleProperty(-20);
+    /** The signal's peak level. It starts low, since loudspeakers may be connected. */
+    final ObjectProperty<Double> peakDbfs = new SimpleObjectProperty<>(-20.0);
 
-    /** Holds what is being sent, and whether its depth can be trusted. */
+    /** Describes the word length that is being sent, and how it was determined. */
     final StringProperty status = new SimpleStringProperty("");
 
-    private final Settings settings;
-    private final Sources sources;
-    private final Messages messages;
-    private final SoundSystem sound;
+    private final Workbench bench;
+    private final ObservableValue<Optional<Integer>> outputBits;
     private final BackgroundTask opener;
     private Optional<Player> player = Optional.empty();
 
-    public TestSignalPlayer(Settings settings, Sources sources, Session session, Messages messages, SoundSystem sound) {
-        this.settings = settings;
-        this.sources = sources;
-        this.messages = messages;
-        this.sound = sound;
-        this.opener = new BackgroundTask("test-signal", messages);
-        sources.live().addListener((property, before, now) -> signal.set(Optional.empty()));
-        signal.addListener((property, before, now) -> start());
-        settings.output.addListener((property, before, now) -> start());
-        settings.meter.outputBits.addListener((property, before, now) -> start());
-        peakDbfs.addListener((property, before, now) -> player.ifPresent(open -> open.setGain(gain())));
-        session.seconds()
-                .addListener((property, before, now) -> player.filter(open -> !open.isRunning())
-                        .ifPresent(open -> {
-                            signal.set(Optional.empty());
-                            open.failure().ifPresent(messages::fail);
-                        }));
+    TestSignalPlayer(Workbench bench, ObservableValue<Optional<Integer>> outputBits) {
+        this.bench = bench;
+        this.outputBits = outputBits;
+        this.opener = bench.tasks.create("test-signal");
+        bench.tasks.onClose(this::stop);
+        Ui.onChange(() -> signal.set(Optional.empty()), bench.sources.live());
+        Ui.onChange(this::restart, signal, bench.settings.output, outputBits);
+        Ui.onChange(() -> player.ifPresent(open -> open.setGain(gain())), peakDbfs);
+        Ui.onChange(
+                () -> player.filter(open -> !open.isRunning()).ifPresent(open -> {
+                    signal.set(Optional.empty());
+                    open.failure().ifPresent(bench.messages::fail);
+                }),
+                bench.selection.observe(WindowSelection::cursorSeconds));
     }
 
     private double gain() {
         return Units.toAmplitude(peakDbfs.get() - Preset.TEST_PEAK_DBFS);
     }
 
-    /** It plays at the input's rate, so that nothing in between has to convert it. */
-    private void start() {
+    private void restart() {
         stop();
-        String device = settings.output.get();
-        OptionalInt bits = settings.meter.outputBits.get();
-        sources.live()
+        bench.sources
+                .live()
                 .get()
-                .ifPresent(capture -> signal.get()
-                        .ifPresent(preset -> opener.submit(
-                                listener -> {
-                                    if (preset.voices().stream()
-                                            .anyMatch(voice -> 2 * voice.frequencyHz() >= capture.sampleRateHz())) {
-                                        throw new Problem(
-                                                tr(preset.label()),
-                                                "the input’s sample rate is too low for this signal; choose a higher one");
-                                    }
-                                    return Player.openExact(
-                                            sound,
-                                            device,
-                                            new Generator(preset.voices(), capture.sampleRateHz(), Long.MAX_VALUE),
-                                            bits);
-                                },
-                                opened -> {
-                                    player = Optional.of(opened);
-                                    opened.setGain(gain());
-                                    opened.play();
-                                    status.set(describe(opened.depth()));
-                                },
-                                failure -> {
-                                    signal.set(Optional.empty());
-                                    messages.fail(failure);
-                                })));
+                .ifPresent(input -> signal.get().ifPresent(preset -> start(preset, input.sampleRateHz())));
+    }
+
+    /** The signal has the input's sample rate, so that nothing in between has to resample it. */
+    private void start(Preset preset, double rateHz) {
+        String device = bench.settings.output.get();
+        OptionalInt bits = outputBits.getValue().map(OptionalInt::of).orElse(OptionalInt.empty());
+        opener.submit(
+                listener -> {
+                    if (preset.voices().stream().anyMatch(voice -> 2 * voice.frequencyHz() >= rateHz)) {
+                        throw new Problem(
+                                tr(preset.label()),
+                                "the input’s sample rate is too low for this signal; choose a higher one");
+                    }
+                    return Player.openExact(
+                            bench.sound, device, new Generator(preset.voices(), rateHz, Long.MAX_VALUE), bits);
+                },
+                opened -> {
+                    player = Optional.of(opened);
+                    opened.setGain(gain());
+                    opened.play();
+                    status.set(describe(opened.depth()));
+                },
+                failure -> {
+                    signal.set(Optional.empty());
+                    bench.messages.fail(failure);
+                });
     }
 
     private static String describe(OutputDepth depth) {
@@ -116,11 +108,5 @@ public final class TestSignalPlayer implements AutoCloseable {
         opener.cancel();
         player.ifPresent(Player::close);
         player = Optional.empty();
-    }
-
-    @Override
-    public void close() {
-        stop();
-        opener.close();
     }
 }

@@ -1,8 +1,8 @@
 package dev.interbin.desktop.playback;
 
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.frame.AnalysedFrame;
+import dev.interbin.desktop.frame.CurrentFrame;
 import dev.interbin.plot.spectrum.FrameView;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -11,33 +11,32 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /**
- * The frame that all figures are quoted from: the table's, the panel's and the plot's labels. It is the
- * frame on show, except while sound runs; then it is renewed only as often as one can read.
+ * The frame whose numbers are displayed in the table, the panel and the plot's labels. It is the current frame, except
+ * that while sound runs it is updated only five times a second, so that the numbers can be read.
  */
 public final class DisplayedFrame {
-    private static final double RENEWAL_MILLIS = 200;
+    private static final double UPDATE_MILLIS = 200;
 
-    private final ReadOnlyObjectWrapper<Optional<Session.Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<AnalysedFrame>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
 
-    public DisplayedFrame(Sources sources, Session session, Playback playback, Transport transport) {
+    public DisplayedFrame(CurrentFrame current, Transport transport) {
         Ui.watch(
-                new Throttle(transport, RENEWAL_MILLIS, () -> {
+                new Throttle(transport, UPDATE_MILLIS, () -> {
                     running.set(transport.isMoving());
-                    shown.set(session.shown().get());
+                    result.set(current.result().get());
                 }),
-                session.shown(),
-                sources.live(),
-                playback.playing());
+                current.result(),
+                transport.moving());
     }
 
-    public ReadOnlyObjectProperty<Optional<Session.Shown>> shown() {
-        return shown.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<Optional<AnalysedFrame>> result() {
+        return result.getReadOnlyProperty();
     }
 
-    public Optional<FrameView> frame() {
-        return shown.get().map(Session.Shown::view);
+    public Optional<FrameView> view() {
+        return result.get().map(AnalysedFrame::view);
     }
 
     /** Is true while further frames are about to follow. */

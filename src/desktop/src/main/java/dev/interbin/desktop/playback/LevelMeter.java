@@ -5,7 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.frame.CurrentFrame;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.Method;
@@ -23,32 +23,24 @@ import javafx.scene.control.Tooltip;
 public final class LevelMeter {
     private static final double FLOOR_DBFS = -72;
 
-    private final Settings settings;
-    private final Sources sources;
-    private final Session session;
-    private final Transport transport;
+    private LevelMeter() {}
 
-    public LevelMeter(Settings settings, Sources sources, Session session, Transport transport) {
-        this.settings = settings;
-        this.sources = sources;
-        this.session = session;
-        this.transport = transport;
-    }
-
-    public Node node() {
-        FigureView meter = new FigureView(() -> Optional.<Figure>of(this::paint));
+    public static Node create(Settings settings, Sources sources, CurrentFrame frame, Transport transport) {
+        FigureView meter = new FigureView(() -> Optional.<Figure>of((surface, box) -> paint(
+                surface,
+                box,
+                settings.theme.get(),
+                Units.toDecibels(transport.inputLevel().get()),
+                sources.live().get())));
         meter.setPrefSize(460, 20);
         Ui.identify(meter, "Input level", "The loudest recent sample, with a mark if the input clipped");
         Tooltip.install(meter, new Tooltip(meter.getAccessibleHelp()));
-        meter.repaintOn(session.shown());
+        meter.repaintOn(frame.result());
         Ui.watch(new Throttle(transport, 200, meter::repaint), transport.inputLevel());
         return meter;
     }
 
-    private void paint(Surface surface, Box box) {
-        Theme theme = settings.style.get().theme();
-        double level = Units.toDecibels(transport.inputLevel().get());
-        Optional<Capture> capture = sources.live().get();
+    private static void paint(Surface surface, Box box, Theme theme, double level, Optional<Capture> capture) {
         boolean clips = capture.filter(Capture::isClipping).isPresent();
         double y = Math.rint(box.height() / 2);
         surface.fillRect(8, y - 4, 160, 8, theme.grid());

@@ -6,9 +6,9 @@ import dev.interbin.audio.Problem;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.audio.device.Timeout;
 import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.MenuItems;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,31 +17,28 @@ import javafx.scene.control.Menu;
 /** The menu that chooses where sound is played. */
 public final class OutputMenu extends Menu {
     private final Settings settings;
-    private final Messages messages;
+
     private final SoundSystem sound;
     private final BackgroundTask lister;
     private List<String> names = List.of();
 
-    public OutputMenu(Settings settings, Messages messages, SoundSystem sound) {
+    public OutputMenu(Settings settings, Tasks tasks, SoundSystem sound) {
         super(tr("Output _device"));
         this.settings = settings;
-        this.messages = messages;
+
         this.sound = sound;
-        this.lister = new BackgroundTask("outputs", messages);
+        this.lister = tasks.create("outputs");
         Ui.watch(this::fill, settings.output);
     }
 
-    /** Looks for devices. Called when the menu above opens, it has usually finished before this one does. */
+    /** Lists the devices again. Call it when the parent menu opens, so that the list is ready when this one does. */
     public void refresh() {
-        lister.submit(
-                listener -> Timeout.outputs(sound),
-                found -> {
-                    if (!found.equals(names)) {
-                        names = found;
-                        fill();
-                    }
-                },
-                messages::fail);
+        lister.submit(listener -> Timeout.outputs(sound), found -> {
+            if (!found.equals(names)) {
+                names = found;
+                fill();
+            }
+        });
     }
 
     private void fill() {

@@ -7,11 +7,13 @@ import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Player;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.background.BackgroundTask;
-import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.WindowSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.LazyTrack;
@@ -33,10 +35,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 
 /** Plays the source, its peaks or selected tracks, or the residual. */
-public final class Playback implements AutoCloseable {
+public final class Playback {
     /** However loud the generator's list is, it is scaled so that its tones add up to no more than this. */
     private static final double SAFE_AMPLITUDE = 0.1;
 
@@ -50,15 +51,14 @@ public final class Playback implements AutoCloseable {
     public final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.ORIGINAL);
     public final BooleanProperty loops = new SimpleBooleanProperty(true);
 
-    /** Whether the frame moves on while the generator plays. Its spectrum is the same all along, but not its phases. */
+    /** Whether the cursor moves while the generator plays. The generator's magnitudes never change, but its phases do. */
     public final BooleanProperty followsGenerator = new SimpleBooleanProperty();
 
     /** From 0 to 1. */
     public final DoubleProperty volume = new SimpleDoubleProperty(1);
 
     private final Settings settings;
-    private final Sources sources;
-    private final Session session;
+    private final SelectionState selection;
     private final Messages messages;
     private final SoundSystem sound;
     private final BackgroundTask opener;
@@ -66,36 +66,33 @@ public final class Playback implements AutoCloseable {
     private final ReadOnlyObjectWrapper<List<PartialTrack>> tracks = new ReadOnlyObjectWrapper<>(List.of());
     private Optional<Player> player = Optional.empty();
 
-    public Playback(Settings settings, Sources sources, Session session, Messages messages, SoundSystem sound) {
+    public Playback(Settings settings, SelectionState selection, Messages messages, Tasks tasks, SoundSystem sound) {
         this.settings = settings;
-        this.sources = sources;
-        this.session = session;
+        this.selection = selection;
         this.messages = messages;
         this.sound = sound;
-        this.opener = new BackgroundTask("playback", messages);
-        sources.current().addListener((property, before, now) -> {
+        this.opener = tasks.create("playback");
+        selection.observe(WindowSelection::source).addListener((property, before, now) -> {
             Function<Source, List<Object>> format =
                     source -> List.of(source.kind(), source.recording().sampleRateHz());
-            if (sources.is(Source.Kind.GENERATOR) && before.map(format).equals(now.map(format))) {
+            // The generator plays on while its tones are edited.
+            if (now.orElseThrow().kind() == Source.Kind.GENERATOR
+                    && before.map(format).equals(now.map(format))) {
                 update();
             } else {
                 stop();
             }
         });
-        for (ObservableValue<?> cause : List.of(part, settings.analysis, session.channel)) {
-            cause.addListener((property, before, now) -> update());
-        }
-        volume.addListener((property, before, now) -> player.ifPresent(open -> open.setGain(gain())));
-        session.range.addListener((property, before, now) -> restart());
-        settings.output.addListener((property, before, now) -> restart());
-        loops.addListener((property, before, now) -> restart());
+        Ui.onChange(this::update, part, settings.analysis, selection.observe(WindowSelection::channel));
+        Ui.onChange(() -> player.ifPresent(open -> open.setGain(gain())), volume);
+        Ui.onChange(this::restart, selection.observe(WindowSelection::range), settings.output, loops);
     }
 
     public ReadOnlyBooleanProperty playing() {
         return playing.getReadOnlyProperty();
     }
 
-    /** Lets these tracks take the place of the peaks. With none again, the original is heard. */
+    /** Plays these tracks instead of the peaks. An empty list switches back to the original sound. */
     public void selectTracks(List<PartialTrack> selected) {
         if (!selected.equals(tracks.get())) {
             if (selected.isEmpty()) {
@@ -110,7 +107,7 @@ public final class Playback implements AutoCloseable {
         return tracks.getReadOnlyProperty();
     }
 
-    /** Goes on from the chosen frame, if it is playing. */
+    /** If sound is playing, continues it from the cursor. */
     public void restart() {
         if (playing.get()) {
             start();
@@ -119,30 +116,30 @@ public final class Playback implements AutoCloseable {
 
     public void start() {
         stop();
-        sources.current().get().ifPresent(source -> {
+        selection.source().ifPresent(source -> {
             try {
-                open(source, heard(source));
+                open(source, audible(source));
             } catch (Problem e) {
                 messages.fail(e);
             }
         });
     }
 
-    private void open(Source source, Recording heard) {
+    private void open(Source source, Recording audible) {
         boolean endless = source.kind() == Source.Kind.GENERATOR;
-        double rate = heard.sampleRateHz();
-        boolean atEnd = session.centreSeconds() > source.endSeconds() - session.frameSeconds();
+        double rate = audible.sampleRateHz();
+        boolean atEnd = selection.centreSeconds() > source.endSeconds() - selection.frameSeconds();
         double resume = atEnd
                 ? source.startSeconds()
-                : Math.max(source.startSeconds(), session.centreSeconds() - session.frameSeconds() / 2);
-        Optional<Span> range = session.range.get();
+                : Math.max(source.startSeconds(), selection.centreSeconds() - selection.frameSeconds() / 2);
+        Optional<Span> range = selection.range();
         long from = endless ? 0 : Math.round(rate * range.map(Span::fromSeconds).orElse(resume));
         long to = range.map(span -> Math.round(rate * span.toSeconds())).orElse(Long.MAX_VALUE);
         boolean looped = loops.get() && range.isPresent();
         String device = settings.output.get();
         playing.set(true);
         opener.submit(
-                listener -> Player.open(sound, device, heard, from, to, looped),
+                listener -> Player.open(sound, device, audible, from, to, looped),
                 opened -> {
                     player = Optional.of(opened);
                     opened.setGain(gain());
@@ -154,14 +151,14 @@ public final class Playback implements AutoCloseable {
                 });
     }
 
-    private Recording heard(Source source) throws Problem {
+    private Recording audible(Source source) throws Problem {
         Recording recording = source.recording();
         if (recording instanceof Generator generator && (tracks.get().isEmpty() || part.get() == Part.ORIGINAL)) {
             return generator.endless();
         }
         if (part.get() != Part.ORIGINAL) {
             Recording found = tracks.get().isEmpty()
-                    ? new Resynthesis(recording, session.channel.get(), settings.analysis.get())
+                    ? new Resynthesis(recording, selection.channel(), settings.analysis.get())
                     : new TrackList(
                                     recording.name(),
                                     List.of(tracks.get().stream()
@@ -169,16 +166,16 @@ public final class Playback implements AutoCloseable {
                                             .toList()),
                                     OptionalInt.empty())
                             .sound(recording.sampleRateHz(), recording.end());
-            return part.get() == Part.PEAKS ? found : new ResidualSound(recording, session.channel.get(), found);
+            return part.get() == Part.PEAKS ? found : new ResidualSound(recording, selection.channel(), found);
         }
-        return session.channel.get().equals(ChannelChoice.MIX)
+        return selection.channel().equals(ChannelChoice.MIX)
                 ? source.recording()
-                : new OneChannel(source.recording(), session.channel.get());
+                : new OneChannel(source.recording(), selection.channel());
     }
 
     private double gain() {
-        double scale = sources.current()
-                .get()
+        double scale = selection
+                .source()
                 .map(source -> source.recording() instanceof Generator generator
                         ? SAFE_AMPLITUDE / Math.max(0.5, generator.summedLevel())
                         : 1.0)
@@ -187,10 +184,10 @@ public final class Playback implements AutoCloseable {
     }
 
     private void update() {
-        player.ifPresent(open -> sources.current().get().ifPresent(source -> {
+        player.ifPresent(open -> selection.source().ifPresent(source -> {
             try {
                 open.setGain(gain());
-                open.setSource(heard(source));
+                open.setSource(audible(source));
             } catch (Problem e) {
                 stop();
                 messages.fail(e);
@@ -198,23 +195,19 @@ public final class Playback implements AutoCloseable {
         }));
     }
 
-    /** Moves the plots to what is being heard. The generator goes on for ever, so its frames go round. */
+    /** Moves the cursor to what is being audible. The generator plays without end, so there the cursor wraps around. */
     void follow() {
         player.ifPresent(open -> {
+            Source source = selection.source().orElseThrow();
+            double seconds = open.position() / source.recording().sampleRateHz();
             if (!open.isRunning()) {
                 stop();
                 open.failure().ifPresent(messages::fail);
-            } else if (sources.is(Source.Kind.GENERATOR)) {
-                sources.current().get().filter(source -> followsGenerator.get()).ifPresent(source -> {
-                    double round = Math.max(1, Math.floor(source.endSeconds() - session.frameSeconds()));
-                    session.moveTo(session.frameSeconds() / 2
-                            + (open.position() / source.recording().sampleRateHz()) % round);
-                });
-            } else {
-                sources.current()
-                        .get()
-                        .ifPresent(source -> session.moveTo(
-                                open.position() / source.recording().sampleRateHz()));
+            } else if (source.kind() != Source.Kind.GENERATOR) {
+                selection.moveTo(seconds);
+            } else if (followsGenerator.get()) {
+                double period = Math.max(1, Math.floor(source.endSeconds() - selection.frameSeconds()));
+                selection.moveTo(selection.frameSeconds() / 2 + seconds % period);
             }
         });
     }
@@ -224,11 +217,5 @@ public final class Playback implements AutoCloseable {
         player.ifPresent(Player::close);
         player = Optional.empty();
         playing.set(false);
-    }
-
-    @Override
-    public void close() {
-        stop();
-        opener.close();
     }
 }

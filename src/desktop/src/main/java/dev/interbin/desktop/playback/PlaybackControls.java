@@ -7,7 +7,6 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -20,23 +19,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The controls for listening. */
 public final class PlaybackControls {
-    private final Sources sources;
-    private final Playback playback;
-    private final Transport transport;
+    private PlaybackControls() {}
 
-    public PlaybackControls(Sources sources, Playback playback, Transport transport) {
-        this.sources = sources;
-        this.playback = playback;
-        this.transport = transport;
-    }
-
-    public Button playButton() {
+    public static Button playButton(Sources sources, Transport transport) {
         Button play = Ui.button(
                 "Play",
                 Feather.PLAY,
                 "Play or pause; with the microphone, freeze or go live (Space)",
                 transport::toggle);
-        // Its words change, and the controls beside it should not move.
+        // A fixed width keeps its neighbours still when its text changes.
         Ui.watch(
                 () -> play.setPrefWidth(
                         play.getContentDisplay() == ContentDisplay.GRAPHIC_ONLY ? Region.USE_COMPUTED_SIZE : 84),
@@ -56,12 +47,11 @@ public final class PlaybackControls {
                 },
                 sources.current(),
                 sources.live(),
-                playback.playing());
+                transport.moving());
         return play;
     }
 
-    public Node part() {
-        ObjectProperty<Playback.Part> part = playback.part;
+    public static Node part(Playback playback) {
         ToggleButton found = Ui.named(
                 new ToggleButton(), "Peaks alone", "Play only the sinusoids that were found, or the selected tracks");
         found.textProperty().bind(playback.tracks().map(tracks -> tracks.isEmpty() ? tr("Peaks") : tr("Tracks")));
@@ -70,15 +60,16 @@ public final class PlaybackControls {
                 value -> switch (value) {
                     case ORIGINAL -> Ui.toggle("Original", "Play the sound as it is");
                     case PEAKS -> found;
-                    case RESIDUAL -> Ui.toggle("Residual", "Play what is left without them");
+                    case RESIDUAL ->
+                        Ui.toggle(
+                                "Residual",
+                                "Play the sound minus the sinusoids that were found, or minus the selected tracks");
                 },
-                part,
-                value -> part.get() == value,
-                part::set);
+                playback.part);
         return Ui.row(Ui.caption("Hear", choice), choice);
     }
 
-    public Node volume() {
+    public static Node volume(Playback playback) {
         Slider volume = Ui.named(new Slider(0, 1, 1), "Volume", "The volume of playback");
         volume.setPrefWidth(80);
         volume.setBlockIncrement(0.1);
@@ -87,8 +78,8 @@ public final class PlaybackControls {
         return Ui.row(new FontIcon(Feather.VOLUME_2), volume);
     }
 
-    public Button replayButton() {
+    public static Button replayButton(Playback playback) {
         return Ui.button(
-                "Replay", Feather.PLAY, "Play what was heard, from this frame or over the range", playback::start);
+                "Replay", Feather.PLAY, "Play the frozen sound, from the cursor or over the range", playback::start);
     }
 }

@@ -2,7 +2,7 @@ package dev.interbin.desktop.playback;
 
 import javafx.animation.PauseTransition;
 
-/** Runs an update at once while the frames stand still, and only a few times a second while they move: nobody reads faster. */
+/** Runs an update at once while the cursor stands still, and at most once in an interval while it moves. */
 public final class Throttle implements Runnable {
     private final Transport transport;
     private final Runnable update;
@@ -13,7 +13,7 @@ public final class Throttle implements Runnable {
         this.transport = transport;
         this.update = update;
         this.wait = new PauseTransition(javafx.util.Duration.millis(millis));
-        wait.setOnFinished(event -> transport.whenQuiet(update));
+        wait.setOnFinished(event -> transport.runBetweenFrames(update));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.interbin.desktop.playback;
 
-import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import java.util.ArrayDeque;
@@ -9,18 +10,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import javafx.animation.AnimationTimer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 
-/** Moves from frame to frame: by itself while sound plays or is heard, and in steps when it is asked to. */
+/** Moves the cursor: continuously during playback and live input, and in steps on request. */
 public final class Transport implements AutoCloseable {
     private static final long FRAME_NANOS = 30_000_000;
 
     private final Sources sources;
-    private final Session session;
+    private final SelectionState selection;
     private final Playback playback;
-    private final List<Runnable> betweenFrames = new ArrayList<>();
-    private final Queue<Runnable> chores = new ArrayDeque<>();
+    private final List<Runnable> afterLiveFrame = new ArrayList<>();
+    private final Queue<Runnable> deferred = new ArrayDeque<>();
+    private final ReadOnlyBooleanWrapper moving = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper inputLevel = new ReadOnlyDoubleWrapper();
 
     /** Runs only while sound does, so that a paused window takes no time at all. */
@@ -34,36 +38,36 @@ public final class Transport implements AutoCloseable {
                 last = now;
                 scrolled = false;
                 tick();
-                Optional.ofNullable(chores.poll()).ifPresent(Runnable::run);
+                Optional.ofNullable(deferred.poll()).ifPresent(Runnable::run);
             } else if (!scrolled && sources.live().get().isPresent()) {
                 // The spectrum and the timeline take turns, which halves the work in each pulse.
                 scrolled = true;
-                betweenFrames.forEach(Runnable::run);
+                afterLiveFrame.forEach(Runnable::run);
             }
         }
     };
 
-    public Transport(Sources sources, Session session, Playback playback) {
+    public Transport(Sources sources, SelectionState selection, Playback playback) {
         this.sources = sources;
-        this.session = session;
+        this.selection = selection;
         this.playback = playback;
-        sources.live().addListener((property, before, now) -> wind());
-        playback.playing().addListener((property, before, now) -> wind());
+        Ui.onChange(this::startOrStopClock, sources.live(), playback.playing());
     }
 
     /** Runs an action after each live frame, in a pulse of its own. */
     public void afterEachLiveFrame(Runnable action) {
-        betweenFrames.add(action);
+        afterLiveFrame.add(action);
     }
 
-    private void wind() {
+    private void startOrStopClock() {
+        moving.set(isMoving());
         if (isMoving()) {
             clock.start();
         } else {
             clock.stop();
             inputLevel.set(0);
-            while (!chores.isEmpty()) {
-                chores.remove().run();
+            while (!deferred.isEmpty()) {
+                deferred.remove().run();
             }
         }
     }
@@ -71,22 +75,27 @@ public final class Transport implements AutoCloseable {
     private void tick() {
         sources.live().get().ifPresent(capture -> {
             inputLevel.set(Math.max(capture.takePeak(), 0.85 * inputLevel.get()));
-            session.moveTo(capture.endSeconds() - session.frameSeconds() / 2);
+            selection.moveTo(capture.endSeconds() - selection.frameSeconds() / 2);
             sources.check(capture);
         });
         playback.follow();
     }
 
     /** Runs an update now or, while frames are moving, in a pulse that has no new spectrum to draw. */
-    public void whenQuiet(Runnable update) {
+    public void runBetweenFrames(Runnable update) {
         if (!isMoving()) {
             update.run();
-        } else if (!chores.contains(update)) {
-            chores.add(update);
+        } else if (!deferred.contains(update)) {
+            deferred.add(update);
         }
     }
 
-    /** Tells whether frames are following one another by themselves. */
+    /** Holds {@link #isMoving}. */
+    public ReadOnlyBooleanProperty moving() {
+        return moving.getReadOnlyProperty();
+    }
+
+    /** Tells whether sound is playing or live, so that the cursor moves by itself. */
     public boolean isMoving() {
         return sources.live().get().isPresent() || playback.playing().get();
     }
@@ -102,21 +111,27 @@ public final class Transport implements AutoCloseable {
         }
     }
 
+    /** Stops live input, but not playback. */
+    public void freeze() {
+        sources.freeze();
+    }
+
     public void pause() {
         playback.stop();
         sources.freeze();
     }
 
-    /** Chooses a frame: live sound freezes, and playback goes on from there. */
+    /** Moves the cursor. Live sound is frozen, and playback continues from the new position. */
     public void goTo(double seconds) {
         sources.freeze();
-        session.moveTo(seconds);
+        selection.moveTo(seconds);
         playback.restart();
     }
 
+    /** Pauses, and moves by a number of half frames. */
     public void step(double hops) {
         pause();
-        session.step(hops);
+        selection.moveTo(selection.centreSeconds() + hops * selection.frameSeconds() / 2);
     }
 
     /** Holds the largest recent sample of live sound. */
@@ -126,6 +141,7 @@ public final class Transport implements AutoCloseable {
 
     @Override
     public void close() {
+        playback.stop();
         clock.stop();
     }
 }

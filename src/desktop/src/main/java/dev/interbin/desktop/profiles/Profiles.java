@@ -4,28 +4,45 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.InvalidEntry;
+import dev.interbin.desktop.frame.SpectrumNavigation;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Profile;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.timeline.TimelineModel;
+import dev.interbin.desktop.view.Workbench;
+import dev.interbin.plot.Axis;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.spectrum.Viewport;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import javafx.collections.ObservableMap;
 
-/** Applies profiles, and keeps the user's own. A refusal is an {@link InvalidEntry} fit for the user. */
+/** Applies profiles, and keeps the user's own. A name that cannot be used throws an {@link InvalidEntry}. */
 public final class Profiles {
     private static final int MAX_NAME_LENGTH = 60;
 
     private final Settings settings;
     private final Messages messages;
-    private final Function<String, Profile> present;
-    private final Runnable resetAxes;
+    private final SpectrumNavigation navigation;
+    private final TimelineModel timeline;
 
-    /** {@code present} gives the window's state under a name, and {@code resetAxes} undoes all zooming. */
-    public Profiles(Settings settings, Messages messages, Function<String, Profile> present, Runnable resetAxes) {
-        this.settings = settings;
-        this.messages = messages;
-        this.present = present;
-        this.resetAxes = resetAxes;
+    public Profiles(Workbench bench) {
+        settings = bench.settings;
+        messages = bench.messages;
+        navigation = bench.navigation;
+        timeline = bench.timeline;
+    }
+
+    /** Returns the window's current state as the text of a profile, including the axes if they are zoomed. */
+    private String currentText() {
+        Optional<Axis> hz = settings.view.get().equals("Spectrogram")
+                ? timeline.zoomedFrequency()
+                : navigation.zoomed().map(Viewport::frequency);
+        Optional<Axis> dbfs = navigation
+                .zoomed()
+                .filter(axes -> settings.shows(PlotOption.DECIBELS).get())
+                .map(Viewport::level);
+        return Profile.of("", settings, hz, dbfs).text();
     }
 
     ObservableMap<String, String> own() {
@@ -34,30 +51,31 @@ public final class Profiles {
 
     void apply(Profile profile) {
         List<String> faults = profile.applyTo(settings);
-        resetAxes.run();
+        navigation.refit();
+        timeline.reset();
         messages.report(tr("Profile: {0}", Problem.oneLine(profile.name())));
         if (!faults.isEmpty()) {
-            messages.notice(tr("this profile is damaged ({0}), so defaults stand in", String.join(", ", faults)));
+            messages.notice(tr(
+                    "this profile is damaged ({0}), so defaults are used for those entries",
+                    String.join(", ", faults)));
         }
     }
 
     void save(String name) {
-        String free = free(name);
-        settings.profiles.put(free, present.apply(free).text());
+        settings.profiles.put(unusedName(name), currentText());
     }
 
     void update(String name) {
-        settings.profiles.put(name, present.apply(name).text());
+        settings.profiles.put(name, currentText());
     }
 
     void rename(String name, String wanted) {
         if (!wanted.strip().equals(name) && settings.profiles.containsKey(name)) {
-            String free = free(wanted);
-            settings.profiles.put(free, settings.profiles.remove(name));
+            settings.profiles.put(unusedName(wanted), settings.profiles.remove(name));
         }
     }
 
-    private String free(String wanted) {
+    private String unusedName(String wanted) {
         String name = Problem.oneLine(wanted.strip());
         if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
             throw new InvalidEntry(tr("give the profile a name of up to {0} letters", MAX_NAME_LENGTH));

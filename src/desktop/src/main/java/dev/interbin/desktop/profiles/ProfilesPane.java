@@ -19,7 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Saves the window's state as a profile, and renames, renews and deletes the user's own. */
+/** Saves the window's state as a profile, and renames, updates and deletes the user's own. */
 final class ProfilesPane extends VBox {
     private final Profiles profiles;
     private final TextField name =
@@ -31,7 +31,7 @@ final class ProfilesPane extends VBox {
     ProfilesPane(Profiles profiles) {
         this.profiles = profiles;
         getStyleClass().add("form");
-        Ui.identify(list, "Your profiles", "Select one to rename, renew or delete it");
+        Ui.identify(list, "Your profiles", "Select a profile to rename, update or delete it");
         list.getStyleClass().add(Styles.DENSE);
         list.setPrefHeight(170);
         list.setPlaceholder(Ui.label("None yet", "muted"));
@@ -41,7 +41,7 @@ final class ProfilesPane extends VBox {
         Button save = button(
                 "Save as new",
                 Feather.PLUS,
-                "Keep the present view, analysis and axes under this name",
+                "Save the current view, analysis and axes under this name",
                 () -> profiles.save(name.getText()));
         save.setDefaultButton(true);
         List<Button> ofSelected = List.of(
@@ -51,9 +51,9 @@ final class ProfilesPane extends VBox {
                         "Give the selected profile the name above",
                         () -> profiles.rename(selected(), name.getText())),
                 button(
-                        "Renew",
+                        "Update",
                         Feather.SAVE,
-                        "Replace the selected profile by the present view, analysis and axes",
+                        "Replace the selected profile with the current view, analysis and axes",
                         () -> {
                             remember();
                             profiles.update(selected());
@@ -62,11 +62,10 @@ final class ProfilesPane extends VBox {
                     remember();
                     profiles.own().remove(selected());
                 }));
-        Button undo =
-                button("Undo", Feather.ROTATE_CCW, "Bring back the profile that was last deleted or renewed", () -> {
-                    deleted.ifPresent(profile -> profiles.own().put(profile.name(), profile.text()));
-                    deleted = Optional.empty();
-                });
+        Button undo = button("Undo", Feather.ROTATE_CCW, "Restore the profile that was last deleted or updated", () -> {
+            deleted.ifPresent(profile -> profiles.own().put(profile.name(), profile.text()));
+            deleted = Optional.empty();
+        });
         Runnable enable = () -> {
             ofSelected.forEach(
                     button -> button.setDisable(list.getSelectionModel().isEmpty()));

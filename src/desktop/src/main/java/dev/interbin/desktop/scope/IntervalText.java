@@ -10,7 +10,7 @@ import dev.interbin.plot.Digits;
 import dev.interbin.plot.PlotStyle;
 import java.util.List;
 
-/** Words the interval between a frame's two notes. */
+/** Describes the interval between a frame's two notes as text. */
 final class IntervalText {
     /** Closer to the just ratio than this, the tones are called pure. */
     private static final double PURE_CENTS = 0.05;
@@ -23,48 +23,48 @@ final class IntervalText {
     /** With a deviation of more cents than this, tenths of one are not given. */
     private static final double COARSE_CENTS = 0.5;
 
-    /** Returns the two tones' standard deviations together, which only the fit has. */
-    private static double doubtCents(Phasors vectors) {
-        return vectors.notes().stream()
+    /** Returns the sum of the two tones' standard deviations. It is 0 unless the peaks come from the fit. */
+    private static double deviationCents(Phasors phasors) {
+        return phasors.notes().stream()
                 .mapToDouble(note ->
                         Units.cents(note.frequencyHz() + note.frequencySdHz().orElse(0), note.frequencyHz()))
                 .sum();
     }
 
-    private static String cents(double cents, double doubt) {
-        if (doubt >= COARSE_CENTS) {
-            return Digits.signed(cents, 0) + " ±" + Digits.fixed(doubt, 0) + "¢";
+    private static String cents(double cents, double deviation) {
+        if (deviation >= COARSE_CENTS) {
+            return Digits.signed(cents, 0) + " ±" + Digits.fixed(deviation, 0) + "¢";
         }
         return Math.abs(cents) < PURE_CENTS ? tr("pure") : Digits.signed(cents, 1) + "¢";
     }
 
-    static String headline(Phasors vectors, PlotStyle style) {
-        return vectors.interval()
+    static String headline(Phasors phasors, PlotStyle style) {
+        return phasors.interval()
                 .map(interval -> name(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
-                        + cents(interval.cents(), doubtCents(vectors)))
-                .or(() -> vectors.notes().stream().findFirst().map(note -> style.noteAt(note.frequencyHz())))
+                        + cents(interval.cents(), deviationCents(phasors)))
+                .or(() -> phasors.notes().stream().findFirst().map(note -> style.noteAt(note.frequencyHz())))
                 .orElse(tr("No peak"));
     }
 
-    static String detail(Phasors vectors) {
-        return vectors.interval()
+    static String detail(Phasors phasors) {
+        return phasors.interval()
                 .map(interval -> {
                     List<String> hz =
-                            vectors.notes().stream().map(IntervalText::hertz).toList();
+                            phasors.notes().stream().map(IntervalText::hertz).toList();
                     String tones = tr("{0} and {1} Hz", hz.get(0), hz.get(1));
-                    double doubt = doubtCents(vectors);
-                    // Within two deviations it could be wide as well as narrow.
-                    if (Math.abs(interval.cents()) < Math.max(PURE_CENTS, 2 * doubt)
+                    double deviation = deviationCents(phasors);
+                    // Within two standard deviations of pure, the interval could be either wide or narrow.
+                    if (Math.abs(interval.cents()) < Math.max(PURE_CENTS, 2 * deviation)
                             || interval.beatHz() > FASTEST_BEAT_HZ) {
                         return tones;
                     }
-                    double doubtHz = interval.beatHz() * doubt / Math.abs(interval.cents());
-                    String beats = Digits.fixed(interval.beatHz(), Math.min(2, Digits.decimalsFor(2 * doubtHz)));
+                    double deviationHz = interval.beatHz() * deviation / Math.abs(interval.cents());
+                    String beats = Digits.fixed(interval.beatHz(), Math.min(2, Digits.decimalsFor(2 * deviationHz)));
                     return interval.cents() > 0
                             ? tr("{0}; wide, beating at {1} Hz", tones, beats)
                             : tr("{0}; narrow, beating at {1} Hz", tones, beats);
                 })
-                .or(() -> vectors.notes().stream().findFirst().map(note -> tr("{0} Hz", hertz(note))))
+                .or(() -> phasors.notes().stream().findFirst().map(note -> tr("{0} Hz", hertz(note))))
                 .orElse("");
     }
 

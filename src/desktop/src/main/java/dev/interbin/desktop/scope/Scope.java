@@ -5,11 +5,10 @@ import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.messages.Messages;
-import dev.interbin.desktop.playback.DisplayedFrame;
-import dev.interbin.desktop.settings.ScopeSettings;
-import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.frame.AnalysedFrame;
+import dev.interbin.desktop.settings.Codec;
+import dev.interbin.desktop.settings.SettingRegistry;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Analysis;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
@@ -22,60 +21,82 @@ import dev.interbin.plot.scope.Camera;
 import dev.interbin.plot.scope.FlowerFigure;
 import dev.interbin.plot.scope.TapeFigure;
 import dev.interbin.plot.scope.WaveFigure;
+import dev.interbin.synthesis.Preset;
 import dev.interbin.synthesis.Tone;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
-/** Turns each frame into the Scope's picture, off the UI thread. It works only while its view is on show. */
-final class Scope {
+/** The Scope's model: its settings, and the picture of the current frame, which is computed in the background. */
+public final class Scope {
+    static final String VIEW = "Scope";
     private static final double DEFAULT_MILLIS = 24;
     private static final double MIN_SAMPLES = 8;
 
-    /** A scale of amplitude stays until the wave has shrunk to this fraction of it. */
-    private static final double SHRUNK = 0.3;
+    /** An amplitude scale is kept until the waveform has shrunk to this fraction of it. */
+    private static final double RESCALE_BELOW = 0.3;
 
-    final BooleanProperty active = new SimpleBooleanProperty();
+    /** What the Scope draws. */
+    public enum Picture {
+        WAVE,
+        FLOWER,
+        SPIRAL,
+        TAPE
+    }
+
+    public final ObjectProperty<Picture> picture;
+
+    /** The method whose peaks are drawn, as long as that method is on. */
+    final ObjectProperty<Method> chosenMethod;
+
+    /** Whether the waveform is multiplied by the analysis window. */
+    final ObjectProperty<Boolean> windowed;
+
     final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(Camera.DEFAULT);
 
-    /** The side in device pixels of the largest square that the plot holds. */
+    /** The side, in device pixels, of the largest square that fits in the plot. */
     final IntegerProperty pixels = new SimpleIntegerProperty();
 
-    private final Settings settings;
-    private final Session session;
-    private final Messages messages;
-    private final DisplayedFrame reading;
+    private final Workbench bench;
+    private final ObservableValue<Boolean> visible;
     private final BackgroundTask worker;
     private final ObjectProperty<Optional<Axis>> zoomed = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Figure>> figure = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    /** Used by the worker alone. */
+    /** The amplitudes at the top of the two plots. Used only on the worker's thread. */
     private double top;
 
     private double residualTop;
 
-    Scope(Settings settings, Session session, Messages messages, DisplayedFrame reading) {
-        this.settings = settings;
-        this.session = session;
-        this.messages = messages;
-        this.reading = reading;
-        this.worker = new BackgroundTask("scope", messages);
-        ScopeSettings own = settings.scope;
-        own.windowed.addListener((property, before, now) -> zoomed.set(Optional.empty()));
-        Ui.watch(
+    Scope(Workbench bench) {
+        this.bench = bench;
+        SettingRegistry registry = bench.settings.registry;
+        picture = registry.inProfiles("scope.picture", Picture.WAVE, Codec.of(Picture.class));
+        chosenMethod = registry.inProfiles("scope.method", Method.FIT, Codec.of(Method.class));
+        windowed = registry.inProfiles("scope.windowed", false, Codec.FLAG);
+        visible = bench.isVisible(VIEW);
+        worker = bench.tasks.create("scope");
+        bench.playback.followsGenerator.bind(visible);
+        bench.tones.onPreset(preset -> {
+            if (Preset.SCOPE_FIGURES.contains(preset) && !visible.getValue()) {
+                picture.set(Picture.FLOWER);
+                bench.settings.view.set(VIEW);
+            }
+        });
+        Ui.onChange(() -> zoomed.set(Optional.empty()), windowed);
+        Ui.onChange(
                 this::draw,
-                active,
-                session.shown(),
-                reading.running(),
-                own.picture,
-                own.method,
-                own.windowed,
+                visible,
+                bench.frame.result(),
+                bench.displayed.running(),
+                picture,
+                chosenMethod,
+                windowed,
                 camera,
                 pixels,
                 zoomed);
@@ -87,38 +108,38 @@ final class Scope {
 
     /** Returns the chosen method if it is on, and otherwise the most exact one that is. */
     Method method(AnalysisSettings analysis) {
-        Method chosen = settings.scope.method.get();
+        Method chosen = chosenMethod.get();
         return analysis.methods().contains(chosen)
                 ? chosen
                 : analysis.mostExactMethod().orElse(chosen);
     }
 
     private Axis wholeMillis() {
-        double half = session.frame().map(frame -> 500 / frame.binHz()).orElse(DEFAULT_MILLIS);
+        double half = bench.frame.view().map(frame -> 500 / frame.binHz()).orElse(DEFAULT_MILLIS);
         return Axis.linear(-half, half);
     }
 
     Axis millis() {
-        boolean whole = settings.scope.windowed.get() && settings.scope.picture.get() == ScopeSettings.Picture.WAVE;
+        boolean whole = windowed.get() && picture.get() == Picture.WAVE;
         return zoomed.get()
                 .orElse(whole ? wholeMillis() : Axis.linear(-DEFAULT_MILLIS / 2, DEFAULT_MILLIS / 2))
-                .within(wholeMillis(), MIN_SAMPLES * wholeMillis().span() / session.frameLength());
+                .within(wholeMillis(), MIN_SAMPLES * wholeMillis().span() / bench.frame.length());
     }
 
     void setMillis(Axis wanted) {
         zoomed.set(Optional.of(wanted));
     }
 
-    /** Goes back to the first view; from there, to the whole frame. */
+    /** Returns to the default view. If that is already shown, zooms out to the whole frame. */
     void reset() {
-        boolean usual = zoomed.get().isEmpty() && camera.get().equals(Camera.DEFAULT);
-        zoomed.set(usual ? Optional.of(wholeMillis()) : Optional.empty());
+        boolean isDefault = zoomed.get().isEmpty() && camera.get().equals(Camera.DEFAULT);
+        zoomed.set(isDefault ? Optional.of(wholeMillis()) : Optional.empty());
         camera.set(Camera.DEFAULT);
     }
 
     private void draw() {
-        Session.Shown shown =
-                session.shown().get().filter(frame -> active.get()).orElse(null);
+        AnalysedFrame shown =
+                bench.frame.result().get().filter(frame -> visible.getValue()).orElse(null);
         if (shown == null) {
             worker.cancel();
             figure.set(Optional.empty());
@@ -126,42 +147,36 @@ final class Scope {
         }
         Analysis analysis = shown.view().analysis();
         Method method = method(analysis.settings());
-        Theme theme = settings.style.get().theme();
-        ScopeSettings.Picture picture = settings.scope.picture.get();
-        Window window = settings.scope.windowed.get() ? analysis.settings().window() : Window.RECTANGULAR;
-        boolean triggered = reading.running().get();
+        Theme theme = bench.settings.theme.get();
+        Picture drawn = picture.get();
+        Window window = windowed.get() ? analysis.settings().window() : Window.RECTANGULAR;
+        boolean triggered = bench.displayed.running().get();
         Axis millis = millis();
         Camera view = camera.get();
         int side = pixels.get();
         worker.<Figure>submit(
                 listener -> {
-                    Phasors vectors = new Phasors(analysis.peaks(method));
-                    return switch (picture) {
+                    Phasors phasors = new Phasors(analysis.peaks(method));
+                    return switch (drawn) {
                         case WAVE ->
                             wave(
                                     waves(shown, method, window),
                                     millis,
-                                    triggered ? vectors.triggerSeconds() : 0,
+                                    triggered ? phasors.triggerSeconds() : 0,
                                     method,
                                     theme);
                         case FLOWER, SPIRAL ->
                             new FlowerFigure(
-                                    vectors,
-                                    2 / shown.view().binHz(),
-                                    picture == ScopeSettings.Picture.SPIRAL,
-                                    side,
-                                    method,
-                                    theme);
-                        case TAPE -> new TapeFigure(vectors, millis, view, method, theme);
+                                    phasors, 2 / shown.view().binHz(), drawn == Picture.SPIRAL, side, method, theme);
+                        case TAPE -> new TapeFigure(phasors, millis, view, method, theme);
                     };
                 },
-                made -> figure.set(Optional.of(made)),
-                messages::fail);
+                made -> figure.set(Optional.of(made)));
     }
 
-    private static FrameWaveforms waves(Session.Shown shown, Method method, Window window) throws Problem {
+    private static FrameWaveforms waves(AnalysedFrame shown, Method method, Window window) throws Problem {
         double[] samples = shown.input().samples(0);
-        double rateHz = shown.source().recording().sampleRateHz();
+        double rateHz = shown.selection().recording().sampleRateHz();
         return FrameWaveforms.of(
                 samples, Tone.sum(shown.view().analysis().peaks(method), samples.length, rateHz), window, rateHz);
     }
@@ -174,8 +189,10 @@ final class Scope {
         return new WaveFigure(waves, millis, originSeconds, top, residualTop, method, theme);
     }
 
-    /** The labels stand at four fifths of it, on a round number. */
+    /** Returns the amplitude at the top of a plot. It is chosen so that the label at 80% of it is a round number. */
     private static double scale(double before, double peak) {
-        return peak <= before && peak > SHRUNK * before ? before : Ticks.roundStep(Math.max(1e-15, 0.85 * peak)) / 0.8;
+        return peak <= before && peak > RESCALE_BELOW * before
+                ? before
+                : Ticks.roundStep(Math.max(1e-15, 0.85 * peak)) / 0.8;
     }
 }

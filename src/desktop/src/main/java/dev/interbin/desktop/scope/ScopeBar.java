@@ -1,44 +1,48 @@
 package dev.interbin.desktop.scope;
 
 import dev.interbin.desktop.controls.Bar;
+import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.settings.ScopeSettings;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.plot.spectrum.FrameView;
 import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
 
 /** The controls for what the Scope draws. */
 final class ScopeBar extends Bar {
     ScopeBar(Settings settings, Scope scope) {
-        getStyleClass().add("view-controls");
-        ScopeSettings own = settings.scope;
+        super("view-controls");
         Node picture = Ui.segments(
-                List.of(ScopeSettings.Picture.values()),
+                List.of(Scope.Picture.values()),
                 each -> switch (each) {
-                    case WAVE -> Ui.toggle("Wave", "The samples, the sum of the peaks, and what is left");
-                    case FLOWER -> Ui.toggle("Flower", "The peaks as turning vectors. A pure interval stands still");
-                    case SPIRAL -> Ui.toggle("Spiral", "The flower, shrinking towards its end");
-                    case TAPE -> Ui.toggle("Tape", "The flower drawn out along time. Drag to turn it");
+                    case WAVE -> Ui.toggle("Wave", "The waveform, the sum of the peaks’ sinusoids, and the residual");
+                    case FLOWER ->
+                        Ui.toggle(
+                                "Flower",
+                                "The path of the peaks’ rotating phasors. A pure interval gives a figure that stands still");
+                    case SPIRAL ->
+                        Ui.toggle(
+                                "Spiral",
+                                "The same path as Flower, shrinking over time so that its turns do not overlap");
+                    case TAPE ->
+                        Ui.toggle(
+                                "Tape",
+                                "The same path as Flower, in three dimensions with a time axis. Drag to turn it");
                 },
-                own.picture,
-                each -> each == own.picture.get(),
-                own.picture::set);
+                scope.picture);
         Node method = Ui.segments(
                 FrameView.ORDER,
                 each -> Ui.toggle(each.label(), "Draw this method’s peaks"),
-                Bindings.createObjectBinding(
-                        () -> scope.method(settings.analysis.get()), own.method, settings.analysis),
-                each -> each == scope.method(settings.analysis.get()),
-                each -> {
-                    settings.use(each, true);
-                    own.method.set(each);
-                });
-        ToggleButton windowed = Ui.toggle("Windowed", "Show the frame under the window that QIFFT uses");
-        windowed.selectedProperty().bindBidirectional(own.windowed);
-        Ui.watch(() -> windowed.setVisible(own.picture.get() == ScopeSettings.Picture.WAVE), own.picture);
+                new DerivedProperty<>(
+                        () -> scope.method(settings.analysis.get()),
+                        each -> {
+                            settings.use(each, true);
+                            scope.chosenMethod.set(each);
+                        },
+                        scope.chosenMethod,
+                        settings.analysis));
+        Node windowed = Ui.toggle("Windowed", "Show the frame under the window that QIFFT uses", scope.windowed);
+        windowed.visibleProperty().bind(scope.picture.isEqualTo(Scope.Picture.WAVE));
         getChildren().addAll(picture, Ui.caption("Peaks of", method), method, Ui.label("  "), windowed);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,11 +13,14 @@ import java.util.stream.Collectors;
  * The view, the analysis and the axes for a task.
  *
  * @param name what it is called
- * @param text its entries as in the settings file, separated by semicolons. What it leaves out is as for a new user, and what
- *     this version does not know is passed over
+ * @param text its entries as in the settings file, separated by semicolons. A missing entry has its default, and an
+ *     unknown one is ignored
  */
 public record Profile(String name, String text) {
-    /** Those that come with the program. */
+    static final String FREQUENCY_AXIS = "axis.hz";
+    static final String LEVEL_AXIS = "axis.dbfs";
+
+    /** The profiles that come with the program. */
     public static final List<Profile> SHIPPED = List.of(
             new Profile("Standard", "view=Spectrum"),
             new Profile(
@@ -31,37 +35,38 @@ public record Profile(String name, String text) {
                     "Mains hum",
                     "view=Spectrum;frame=65536;frame-auto=false;threshold=-150;show.log-frequency=false;axis.hz=0 1000;axis.dbfs=-160 0"));
 
-    /** Returns the settings as they are, with these axes to start from. */
+    /** Returns the current settings as a profile. An axis that is given replaces the stored initial one. */
     public static Profile of(String name, Settings settings, Optional<Axis> hz, Optional<Axis> dbfs) {
-        Settings copy = new Settings();
-        new Profile(name, textOf(settings)).applyTo(copy);
-        copy.homeHz.set(hz.or(settings.homeHz::get));
-        copy.homeDbfs.set(dbfs.or(settings.homeDbfs::get));
-        return new Profile(name, textOf(copy));
+        Map<String, String> texts = new TreeMap<>();
+        entriesOf(settings).forEach(entry -> texts.put(entry.key(), entry.get().get()));
+        hz.ifPresent(axis -> texts.put(FREQUENCY_AXIS, axis.min() + " " + axis.max()));
+        dbfs.ifPresent(axis -> texts.put(LEVEL_AXIS, axis.min() + " " + axis.max()));
+        return new Profile(
+                name,
+                texts.entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue())
+                        .collect(Collectors.joining(";")));
     }
 
-    private static String textOf(Settings settings) {
-        return new SettingEntries(settings)
-                .ofTask().stream()
-                        .map(entry -> entry.key() + "=" + entry.get().get())
-                        .collect(Collectors.joining(";"));
+    private static List<SettingRegistry.Entry> entriesOf(Settings settings) {
+        return settings.registry.entries.stream()
+                .filter(SettingRegistry.Entry::isInProfiles)
+                .toList();
     }
 
-    /** Returns the keys whose values could not be read; those are as for a new user too. */
+    /** Applies the profile, and returns the keys whose values could not be read. Those get their defaults. */
     public List<String> applyTo(Settings settings) {
-        Map<String, String> usual = parse(textOf(new Settings()));
         Map<String, String> own = parse(text);
         List<String> faults = new ArrayList<>();
         settings.restoreFrameLength();
-        // Switched on again below, Auto then chooses afresh.
+        // If the profile turns Auto on again, the length is then chosen afresh.
         settings.autoFrame.set(false);
-        for (SettingEntries.Entry entry : new SettingEntries(settings).ofTask()) {
-            String fallback = usual.getOrDefault(entry.key(), "");
+        for (SettingRegistry.Entry entry : entriesOf(settings)) {
             try {
-                entry.set().accept(own.getOrDefault(entry.key(), fallback));
+                entry.set().accept(own.getOrDefault(entry.key(), entry.defaultText()));
             } catch (IllegalArgumentException e) {
                 faults.add(entry.key());
-                entry.set().accept(fallback);
+                entry.set().accept(entry.defaultText());
             }
         }
         return faults;

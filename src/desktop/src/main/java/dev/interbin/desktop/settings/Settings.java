@@ -1,8 +1,13 @@
 package dev.interbin.desktop.settings;
 
+import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.InputRequest;
+import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
+import dev.interbin.engine.PhaseInterpolation;
+import dev.interbin.engine.Window;
+import dev.interbin.engine.music.Temperament;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.language.Language;
@@ -13,91 +18,199 @@ import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.spectrum.FrameView;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 
-/** What the user has chosen, and finds again at the next start. */
+/** The stored settings that several views share. A view declares its own in {@link #registry}. */
 public final class Settings {
-    private static final int MAX_RECENT = 10;
-
     /** More peaks than this could not be listed and drawn smoothly; the command line goes higher. */
     public static final int MAX_PEAKS = 1000;
 
+    private static final int MAX_RECENT = 10;
+    private static final Codec<Double> PIXELS = Codec.NUMBER.where(pixels -> pixels >= 1 && pixels <= 1e5);
+    private static final Set<PlotOption> AXIS_OPTIONS =
+            Set.of(PlotOption.LOG_FREQUENCY, PlotOption.DECIBELS, PlotOption.NOTE_AXIS, PlotOption.SHARP);
+
+    public final SettingRegistry registry = new SettingRegistry();
+
+    /** How frames are analysed. The properties after it are its fields. */
     public final ObjectProperty<AnalysisSettings> analysis =
             new SimpleObjectProperty<>(AnalysisSettings.defaults().withMethods(Method.QIFFT, Method.PMI, Method.FIT));
 
-    /** Whether the frame length follows the sound. */
-    public final BooleanProperty autoFrame = new SimpleBooleanProperty(true);
+    public final ObjectProperty<Window> window =
+            analysisField("window", AnalysisSettings::window, AnalysisSettings::withWindow, Codec.of(Window.class));
+    public final ObjectProperty<Integer> padding =
+            analysisField("pad", AnalysisSettings::padding, AnalysisSettings::withPadding, Codec.INTEGER);
+    public final ObjectProperty<List<Method>> methods = analysisField(
+            "methods",
+            AnalysisSettings::methods,
+            (now, list) -> now.withMethods(list.toArray(Method[]::new)),
+            new Codec<>(
+                    list -> list.stream().map(Method::id).collect(Collectors.joining(",")),
+                    text -> Stream.of(text.split(",", -1))
+                            .filter(id -> !id.isEmpty())
+                            .map(Codec.of(Method.class).parse())
+                            .toList()));
+    public final ObjectProperty<Double> thresholdDbfs = analysisField(
+            "threshold", AnalysisSettings::thresholdDbfs, AnalysisSettings::withThresholdDbfs, Codec.NUMBER);
+    public final ObjectProperty<Integer> maxPeaks = analysisField(
+            "max-peaks",
+            AnalysisSettings::maxPeaks,
+            AnalysisSettings::withMaxPeaks,
+            Codec.INTEGER.where(count -> count <= MAX_PEAKS));
+    public final ObjectProperty<Double> noiseMarginDb = analysisField(
+            "noise-margin", AnalysisSettings::noiseMarginDb, AnalysisSettings::withNoiseMarginDb, Codec.NUMBER);
+    public final ObjectProperty<PhaseInterpolation> phase = analysisField(
+            "phase",
+            AnalysisSettings::phaseInterpolation,
+            AnalysisSettings::withPhaseInterpolation,
+            Codec.of(PhaseInterpolation.class));
 
-    public final ObjectProperty<PlotStyle> style = new SimpleObjectProperty<>(
-            PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SPECTROGRAM, false));
-    /** The dBFS that a spectrogram's colours span. */
-    public final ObjectProperty<Axis> levels = new SimpleObjectProperty<>(SpectrogramImage.DEFAULT_LEVELS);
-
-    public final ObjectProperty<CsvStyle> csvStyle = new SimpleObjectProperty<>(CsvStyle.COMMA);
-
-    /** The input's name; empty for the system's default. */
-    public final StringProperty device = new SimpleStringProperty("");
-
-    public final ObjectProperty<Integer> rateHz = new SimpleObjectProperty<>(InputRequest.NATIVE_RATE);
-
-    /** Whether all the input's channels are recorded, and not only the first two. */
-    public final BooleanProperty allInputs = new SimpleBooleanProperty();
-
-    public final BooleanProperty showsTimeline = new SimpleBooleanProperty(true);
-
-    /** Whether a view's table is unfolded. Until the user chooses, that depends on the window's width. */
-    public final ObjectProperty<Optional<Boolean>> showsPanel = new SimpleObjectProperty<>(Optional.empty());
-
-    public final DoubleProperty width = new SimpleDoubleProperty(1440);
-    public final DoubleProperty height = new SimpleDoubleProperty(900);
-    public final DoubleProperty panelWidth = new SimpleDoubleProperty(470);
-    public final DoubleProperty spectrogramHeight = new SimpleDoubleProperty(190);
-
-    /** The name of the view on show. */
-    public final StringProperty view = new SimpleStringProperty("");
-
-    public final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
-
-    /** The output's name; empty for the system's default. */
-    public final StringProperty output = new SimpleStringProperty("");
-
-    /** It takes effect at the next start. */
-    public final ObjectProperty<Language> language = new SimpleObjectProperty<>(Language.SYSTEM);
-
-    /** The hertz that the Spectrum and the Spectrogram start from. With none, they fit the sound. */
-    public final ObjectProperty<Optional<Axis>> homeHz = new SimpleObjectProperty<>(Optional.empty());
-
-    /** The same for the Spectrum's dBFS. */
-    public final ObjectProperty<Optional<Axis>> homeDbfs = new SimpleObjectProperty<>(Optional.empty());
-
-    /** The user's own profiles by name, each as the text of its entries. */
-    public final ObservableMap<String, String> profiles = FXCollections.observableMap(new TreeMap<>());
-
-    public final MeterSettings meter = new MeterSettings();
-    public final ScopeSettings scope = new ScopeSettings();
-
+    /** The user's frame length, kept here while a generator preset uses another. */
     private OptionalInt ownFrameLength = OptionalInt.empty();
 
-    public void change(UnaryOperator<AnalysisSettings> change) {
-        analysis.set(change.apply(analysis.get()));
+    /** Whether the frame length is chosen to suit the sound. */
+    public final ObjectProperty<Boolean> autoFrame;
+
+    /** How plots are drawn. The properties after it are its fields. */
+    public final ObjectProperty<PlotStyle> style = new SimpleObjectProperty<>(
+            PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SPECTROGRAM, false));
+
+    public final ObjectProperty<Theme> theme = registry.declare(
+            "theme",
+            false,
+            DerivedProperty.field(
+                    style, PlotStyle::theme, (now, value) -> new PlotStyle(value, now.options(), now.tuning())),
+            Codec.of(Theme.class));
+    public final ObjectProperty<Tuning> tuning = DerivedProperty.field(
+            style, PlotStyle::tuning, (now, value) -> new PlotStyle(now.theme(), now.options(), value));
+    public final ObjectProperty<Double> a4Hz = tuningField("a4", Tuning::a4Hz, Tuning::withA4Hz, Codec.NUMBER);
+    public final ObjectProperty<Temperament> temperament =
+            tuningField("temperament", Tuning::temperament, Tuning::withTemperament, Codec.of(Temperament.class));
+    public final ObjectProperty<Integer> tonic = tuningField("tonic", Tuning::tonic, Tuning::withTonic, Codec.INTEGER);
+    public final ObjectProperty<Integer> transposition =
+            tuningField("transposition", Tuning::transposition, Tuning::withTransposition, Codec.INTEGER);
+
+    /** The range of dBFS that a spectrogram's colours cover. */
+    public final ObjectProperty<Axis> levels = registry.inProfiles(
+            "spectrogram.levels",
+            SpectrogramImage.DEFAULT_LEVELS,
+            Codec.axis(SpectrogramImage.LOWEST_DBFS, SpectrogramImage.HIGHEST_DBFS));
+
+    /** The initial frequency axis of the Spectrum and the Spectrogram. If empty, it fits the sound. */
+    public final ObjectProperty<Optional<Axis>> homeHz = registry.inProfiles(
+            Profile.FREQUENCY_AXIS,
+            Optional.empty(),
+            Codec.axis(0, Recording.MAX_RATE_HZ).orAuto());
+
+    /** The initial level axis of the Spectrum. If empty, it fits the sound. */
+    public final ObjectProperty<Optional<Axis>> homeDbfs = registry.inProfiles(
+            Profile.LEVEL_AXIS, Optional.empty(), Codec.axis(-300, 100).orAuto());
+
+    /** The name of the visible view. */
+    public final ObjectProperty<String> view = registry.inProfiles("view", "", Codec.TEXT);
+
+    public final ObjectProperty<CsvStyle> csvStyle =
+            registry.preference("csv-style", CsvStyle.COMMA, Codec.of(CsvStyle.class));
+
+    /** It takes effect at the next start. */
+    public final ObjectProperty<Language> language =
+            registry.preference("language", Language.SYSTEM, Codec.of(Language.class));
+
+    /** The names of the input and output devices; empty for the system's default. */
+    public final ObjectProperty<String> device = registry.preference("device", "", Codec.TEXT);
+
+    public final ObjectProperty<String> output = registry.preference("output", "", Codec.TEXT);
+    public final ObjectProperty<Integer> rateHz = registry.preference(
+            "rate",
+            InputRequest.NATIVE_RATE,
+            Codec.INTEGER
+                    .where(hz -> hz >= InputRequest.MIN_RATE_HZ && hz <= InputRequest.MAX_RATE_HZ)
+                    .orWord(InputRequest.NATIVE_RATE, "device"));
+
+    /** Whether all the input's channels are recorded, and not only the first two. */
+    public final ObjectProperty<Boolean> allInputs = registry.preference("all-inputs", false, Codec.FLAG);
+
+    /** Whether a view's table is unfolded. Until the user chooses, that depends on the window's width. */
+    public final ObjectProperty<Optional<Boolean>> showsPanel =
+            registry.preference("panel.peaks", Optional.empty(), Codec.FLAG.orAuto());
+
+    public final ObjectProperty<Boolean> showsTimeline = registry.preference("panel.timeline", true, Codec.FLAG);
+    public final ObjectProperty<Double> width = registry.preference("width", 1440.0, PIXELS);
+    public final ObjectProperty<Double> height = registry.preference("height", 900.0, PIXELS);
+    public final ObjectProperty<Double> panelWidth = registry.preference("panel.width", 470.0, PIXELS);
+    public final ObjectProperty<Double> spectrogramHeight = registry.preference("spectrogram.height", 190.0, PIXELS);
+
+    /** The user's own profiles by name, each as the text of its entries. */
+    public final ObservableMap<String, String> profiles = registry.map("profile.", Codec.TEXT);
+
+    /** The recent files by number, from "1" for the newest. */
+    public final ObservableMap<String, Path> recent = registry.map("recent.", new Codec<>(Path::toString, Path::of));
+
+    private final Map<PlotOption, ObjectProperty<Boolean>> options = new EnumMap<>(PlotOption.class);
+
+    public Settings() {
+        analysisField(
+                "frame",
+                now -> ownFrameLength.orElse(now.frameLength()),
+                AnalysisSettings::withFrameLength,
+                Codec.INTEGER);
+        // A profile applies its entries in this order, so an automatic length replaces the stored one.
+        autoFrame = registry.inProfiles("frame-auto", true, Codec.FLAG);
+        for (PlotOption option : PlotOption.values()) {
+            options.put(
+                    option,
+                    registry.declare(
+                            "show." + Codec.of(PlotOption.class).format().apply(option),
+                            AXIS_OPTIONS.contains(option),
+                            DerivedProperty.field(style, now -> now.has(option), (now, on) -> now.with(option, on)),
+                            Codec.FLAG));
+        }
     }
 
-    /** Takes a length that the user has chosen. */
+    private <V> ObjectProperty<V> analysisField(
+            String key,
+            Function<AnalysisSettings, V> get,
+            BiFunction<AnalysisSettings, V, AnalysisSettings> with,
+            Codec<V> codec) {
+        return registry.declare(key, true, DerivedProperty.field(analysis, get, with), codec);
+    }
+
+    private <V> ObjectProperty<V> tuningField(
+            String key, Function<Tuning, V> get, BiFunction<Tuning, V, Tuning> with, Codec<V> codec) {
+        return registry.declare(key, false, DerivedProperty.field(tuning, get, with), codec);
+    }
+
+    /** Returns the switch for one option of the plots. */
+    public ObjectProperty<Boolean> shows(PlotOption option) {
+        return Objects.requireNonNull(options.get(option));
+    }
+
+    /** Returns a new switch for one method. */
+    public ObjectProperty<Boolean> uses(Method method) {
+        return new DerivedProperty<>(() -> methods.get().contains(method), on -> use(method, on), methods);
+    }
+
+    public void use(Method method, boolean on) {
+        methods.set(FrameView.ORDER.stream()
+                .filter(each -> each == method ? on : methods.get().contains(each))
+                .toList());
+    }
+
+    /** Sets a frame length that the user chose, and turns Auto off. */
     public void setFrameLength(int samples) {
         AnalysisSettings chosen = analysis.get().withFrameLength(samples);
         ownFrameLength = OptionalInt.empty();
@@ -105,51 +218,31 @@ public final class Settings {
         analysis.set(chosen);
     }
 
-    /** Sets a length for the time being. It is not stored, and {@link #restoreFrameLength} ends it. */
-    public void borrowFrameLength(int samples) {
-        ownFrameLength = OptionalInt.of(ownFrameLength());
-        change(now -> now.withFrameLength(samples));
+    /** Sets a frame length that is not stored, and lasts until {@link #restoreFrameLength}. */
+    public void setTemporaryFrameLength(int samples) {
+        ownFrameLength = OptionalInt.of(ownFrameLength.orElse(analysis.get().frameLength()));
+        analysis.set(analysis.get().withFrameLength(samples));
     }
 
     public void restoreFrameLength() {
-        int own = ownFrameLength();
+        OptionalInt own = ownFrameLength;
         ownFrameLength = OptionalInt.empty();
-        if (own != analysis.get().frameLength()) {
-            change(now -> now.withFrameLength(own));
-        }
+        own.ifPresent(samples -> analysis.set(analysis.get().withFrameLength(samples)));
     }
 
-    int ownFrameLength() {
-        return ownFrameLength.orElse(analysis.get().frameLength());
-    }
-
-    public void show(PlotOption what, boolean on) {
-        style.set(style.get().with(what, on));
-    }
-
-    public void use(Method method, boolean on) {
-        Method[] methods = FrameView.ORDER.stream()
-                .filter(each -> each == method ? on : analysis.get().methods().contains(each))
-                .toArray(Method[]::new);
-        change(now -> now.withMethods(methods));
-    }
-
-    public void setTheme(Theme theme) {
-        style.set(new PlotStyle(theme, style.get().options(), style.get().tuning()));
-    }
-
-    public void tune(UnaryOperator<Tuning> change) {
-        style.set(new PlotStyle(
-                style.get().theme(),
-                style.get().options(),
-                change.apply(style.get().tuning())));
+    /** Returns the recent files, newest first. */
+    public List<Path> recentFiles() {
+        return IntStream.rangeClosed(1, MAX_RECENT)
+                .mapToObj(number -> recent.get(String.valueOf(number)))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     public void remember(Path file) {
-        Path absolute = file.toAbsolutePath().normalize();
-        recentFiles.setAll(Stream.concat(Stream.of(absolute), recentFiles.stream())
+        List<Path> files = Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles().stream())
                 .distinct()
                 .limit(MAX_RECENT)
-                .toList());
+                .toList();
+        IntStream.range(0, files.size()).forEach(i -> recent.put(String.valueOf(i + 1), files.get(i)));
     }
 }

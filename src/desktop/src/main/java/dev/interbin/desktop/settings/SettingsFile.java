@@ -17,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -28,30 +29,18 @@ import java.util.stream.Stream;
  */
 public final class SettingsFile {
     private static final int FORMAT = 1;
-    private static final int LARGEST_BYTES = 1 << 20;
-    private static final String CALIBRATION = "calibration.";
-    private static final String PROFILE = "profile.";
+    private static final int MAX_BYTES = 1 << 20;
 
     private final Path path;
     private final Settings settings;
-    private final List<SettingEntries.Entry> entries;
+    private final SettingRegistry registry;
     private final Properties stored = new Properties();
     private boolean replaceable = true;
 
     public SettingsFile(Path path, Settings settings) {
         this.path = path;
         this.settings = settings;
-        this.entries = new SettingEntries(settings).all();
-    }
-
-    /** Runs an action whenever something that is stored changes. */
-    void onChange(Runnable action) {
-        entries.stream()
-                .map(SettingEntries.Entry::source)
-                .distinct()
-                .forEach(source -> source.addListener((property, before, now) -> action.run()));
-        Stream.<javafx.beans.Observable>of(settings.meter.calibrations, settings.profiles, settings.recentFiles)
-                .forEach(list -> list.addListener(change -> action.run()));
+        this.registry = settings.registry;
     }
 
     /** Returns where this system keeps a user's settings. */
@@ -74,7 +63,7 @@ public final class SettingsFile {
         }
         List<String> faults = new ArrayList<>();
         try (InputStream in = Files.newInputStream(path)) {
-            String text = decode(in.readNBytes(LARGEST_BYTES));
+            String text = decode(in.readNBytes(MAX_BYTES));
             if (text.contains("\uFFFD")) {
                 faults.add(tr("letters that are not in UTF-8"));
             }
@@ -87,42 +76,38 @@ public final class SettingsFile {
         }
         if (!stored.getProperty("format", "").strip().matches("[1-9]\\d{0,8}")) {
             stored.keySet()
-                    .removeIf(key ->
-                            entries.stream().noneMatch(entry -> entry.key().equals(key)) && !isListed(key));
+                    .removeIf(key -> registry.entries.stream()
+                                    .noneMatch(entry -> entry.key().equals(key))
+                            && groupOf(key).isEmpty());
             faults.add("format");
         }
-        // Whoever stored a length without this entry keeps that length.
+        // Version 1.0 stored a frame length and no "frame-auto". Its users keep their length.
         settings.autoFrame.set(!stored.containsKey("frame"));
-        for (SettingEntries.Entry entry : entries) {
+        for (SettingRegistry.Entry entry : registry.entries) {
             apply(entry.key(), entry.set(), faults);
         }
-        for (int i = 1; stored.containsKey("recent." + i); i++) {
-            apply("recent." + i, text -> settings.recentFiles.add(Path.of(text)), faults);
-        }
         for (String key : stored.stringPropertyNames()) {
-            if (key.startsWith(PROFILE)) {
-                settings.profiles.put(key.substring(PROFILE.length()), stored.getProperty(key, ""));
-            } else if (key.startsWith(CALIBRATION)) {
-                apply(
-                        key,
-                        text -> settings.meter.calibrations.put(
-                                key.substring(CALIBRATION.length()), SettingEntries.calibration(text)),
-                        faults);
-            }
+            groupOf(key)
+                    .ifPresent(group -> apply(
+                            key,
+                            text -> group.put()
+                                    .accept(key.substring(group.prefix().length()), text),
+                            faults));
         }
         if (!faults.isEmpty()) {
             Text.use(settings.language.get());
             throw new Problem(
                     path.toString(),
                     tr(
-                            "the settings are damaged ({0}), so defaults stand in; {1}",
+                            "the settings are damaged ({0}), so defaults are used for those entries; {1}",
                             String.join(", ", faults), keepCopy()));
         }
     }
 
-    /** Tells whether a key belongs to one of the lists, which are written anew each time. */
-    private static boolean isListed(Object key) {
-        return Stream.of("recent.", CALIBRATION, PROFILE).anyMatch(key.toString()::startsWith);
+    private Optional<SettingRegistry.Group> groupOf(Object key) {
+        return registry.groups.stream()
+                .filter(group -> key.toString().startsWith(group.prefix()))
+                .findFirst();
     }
 
     /** Editors on Windows may add a byte order mark, or save as UTF-16. */
@@ -157,15 +142,11 @@ public final class SettingsFile {
     /** Returns the file's content for the settings as they are now. */
     public String snapshot() {
         stored.setProperty("format", String.valueOf(FORMAT));
-        entries.forEach(
-                entry -> stored.setProperty(entry.key(), entry.get().get().toString()));
-        stored.keySet().removeIf(SettingsFile::isListed);
-        settings.meter.calibrations.forEach((input, value) -> stored.setProperty(
-                CALIBRATION + input, value.offsetDb() + " " + value.unit().id()));
-        settings.profiles.forEach((name, text) -> stored.setProperty(PROFILE + name, text));
-        for (int i = 0; i < settings.recentFiles.size(); i++) {
-            stored.setProperty("recent." + (i + 1), settings.recentFiles.get(i).toString());
-        }
+        registry.entries.forEach(
+                entry -> stored.setProperty(entry.key(), entry.get().get()));
+        stored.keySet().removeIf(key -> groupOf(key).isPresent());
+        registry.groups.forEach(group ->
+                group.get().get().forEach((name, value) -> stored.setProperty(group.prefix() + name, value)));
         StringWriter text = new StringWriter();
         try {
             stored.store(text, null);

@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.language.Text;
 import java.nio.file.Path;
@@ -15,9 +16,9 @@ public final class SettingsStore implements AutoCloseable {
     private final BackgroundTask saver;
     private final PauseTransition saveSoon = new PauseTransition(javafx.util.Duration.seconds(1));
 
-    public SettingsStore(Path path, Settings settings, Messages messages) {
+    public SettingsStore(Path path, Settings settings, Messages messages, Tasks tasks) {
         file = new SettingsFile(path, settings);
-        saver = new BackgroundTask("settings", messages);
+        saver = tasks.create("settings");
         try {
             file.load();
         } catch (Problem e) {
@@ -31,13 +32,13 @@ public final class SettingsStore implements AutoCloseable {
                     saved -> {},
                     failure -> messages.notice(tr("settings cannot be saved: {0}", failure.getMessage())));
         });
-        file.onChange(saveSoon::playFromStart);
+        settings.registry.onChange(saveSoon::playFromStart);
     }
 
     @Override
     public void close() {
         saveSoon.stop();
-        saver.close();
+
         try {
             file.save(file.snapshot());
         } catch (Problem e) {

@@ -1,116 +1,82 @@
 package dev.interbin.desktop.shell;
 
-import dev.interbin.desktop.accuracy.AccuracyPane;
+import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.accuracy.BiasAdvice;
+import dev.interbin.desktop.controls.Command;
 import dev.interbin.desktop.controls.Dialogs;
-import dev.interbin.desktop.controls.FilePicker;
-import dev.interbin.desktop.controls.View;
-import dev.interbin.desktop.export.ExportCommands;
-import dev.interbin.desktop.generator.GeneratorControls;
-import dev.interbin.desktop.playback.PlaybackControls;
 import dev.interbin.desktop.settings.OptionsPane;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.SourceControls;
-import dev.interbin.desktop.timeline.TimelineControls;
-import dev.interbin.desktop.timeline.TimelinePane;
-import dev.interbin.plot.Figure;
-import dev.interbin.plot.picture.PictureFormat;
-import java.nio.file.Path;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.view.View;
+import dev.interbin.desktop.view.ViewContext;
+import dev.interbin.desktop.view.Workbench;
+import dev.interbin.formats.csv.ToneTable;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import javafx.stage.Stage;
+import javafx.beans.value.ObservableValue;
 
-/** The features' controls and actions, which the menus and the bars share, and the actions that span features. */
+/** The commands that have both a menu item and a button. The others are declared in {@link Menus}. */
 final class Commands {
-    final SourceControls source;
-    final TimelineControls timeline;
-    final PlaybackControls playback;
-    final GeneratorControls generator;
-    final ExportCommands export;
-
-    private final Stage stage;
+    final Command open;
+    final Command openSample;
+    final Command export;
+    final Command saveSound;
+    final Command options;
+    final Command takePeaks;
+    final Command openTones;
+    final Command saveTones;
+    final ObservableValue<Boolean> hasFrame;
     private final Workbench bench;
-    final Dialogs dialogs;
 
-    Commands(Stage stage, Workbench bench, FilePicker picker) {
-        this.stage = stage;
-        this.bench = bench;
-        dialogs = new Dialogs(
-                stage,
-                picker,
-                () -> bench.settings().recentFiles.stream().findFirst().map(Path::getParent));
-        source = new SourceControls(bench.settings(), bench.sources(), dialogs);
-        timeline = new TimelineControls(
-                bench.messages(), bench.session(), bench.playback(), bench.transport(), bench.reading());
-        playback = new PlaybackControls(bench.sources(), bench.playback(), bench.transport());
-        generator = new GeneratorControls(bench.tones(), bench.exports(), dialogs);
-        export = new ExportCommands(
-                bench.settings(), bench.sources(), bench.session(), bench.transport(), bench.exports(), dialogs);
+    Commands(ViewContext context, ObservableValue<View> view) {
+        bench = context.bench();
+        Dialogs dialogs = context.dialogs();
+        ObservableValue<Boolean> hasSound = bench.sources.current().map(Optional::isPresent);
+        hasFrame = bench.frame.result().map(Optional::isPresent);
+        open = new Command(
+                "_Open…",
+                "Shortcut+O",
+                () -> dialogs.open("Audio and video", AudioFiles.EXTENSIONS).ifPresent(bench.sources::open));
+        openSample = new Command("Open the s_ample", "", bench.sources::openSample);
+        export = new Command("_Export…", "Shortcut+E", () -> view.getValue().export(), hasSound);
+        saveSound = new Command("Save sound as _WAV…", "", context.export()::saveSound, hasSound);
+        options = new Command(
+                "_Options…",
+                "Shortcut+Comma",
+                () -> dialogs.popOver(
+                        "#options", () -> new OptionsPane(bench.settings, bench.messages, new BiasAdvice(bench))));
+        takePeaks = new Command(
+                "Send this frame’s _peaks to the generator", "Shortcut+G", bench.tones::takePeaks, hasFrame);
+        openTones = new Command(
+                "_Open tone list…",
+                "",
+                () -> dialogs.open("Tone lists", List.of("csv", "tsv", "txt")).ifPresent(bench.tones::open));
+        saveTones = new Command(
+                "Save _tone list…",
+                "",
+                () -> dialogs.save("Save the tone list", "tones.csv")
+                        .ifPresent(path -> bench.exports.rows(
+                                path, ToneTable.TABLE, List.copyOf(bench.tones.voices).stream(), Map.of(), List.of())));
     }
 
-    void choose(Source.Kind kind) {
-        switch (kind) {
-            case FILE -> {
-                if (!bench.sources().returnToFile()) {
-                    source.open();
-                }
-            }
-            case MICROPHONE -> {
-                if (bench.sources().live().get().isEmpty() && !bench.sources().returnToTake()) {
-                    bench.sources().listen();
-                }
-            }
-            case GENERATOR -> bench.tones().show();
-        }
-    }
-
-    /** Saves a view's plots as they are on the screen, with the timeline if it shows. */
-    void savePicture(PictureFormat format, Workspace workspace, TimelinePane pane) {
-        View view = workspace.view.getValue();
-        Optional<Figure> upper =
-                pane.figure().filter(figure -> bench.settings().showsTimeline.get());
-        double upperHeight = upper.isPresent() ? pane.box().height() : 0;
-        double height = upperHeight + view.box().height();
-        view.figure()
-                .ifPresent(lower -> export.savePicture(
-                        format,
-                        upper.map(above -> above.above(lower, upperHeight / height))
-                                .orElse(lower),
-                        workspace.chosen.getValue().usesFrame(),
-                        view.showsOneFrame(),
-                        view.box().width(),
-                        height));
-    }
-
-    void showAccuracy() {
-        dialogs.show(
-                "Accuracy",
-                new AccuracyPane(
-                        bench.settings(),
-                        bench.messages(),
-                        bench.sources(),
-                        bench.session(),
-                        study -> dialogs.save("Export the accuracy data", "accuracy.csv")
-                                .ifPresent(path -> bench.exports().accuracy(path, study))));
-    }
-
-    void showOptions() {
-        dialogs.popOver(
-                "#options",
-                () -> new OptionsPane(
-                        bench.settings(),
-                        bench.messages(),
-                        new BiasAdvice(bench.settings(), bench.messages(), bench.sources(), bench.session())));
-    }
-
-    void showHelp() {
-        dialogs.show("Interbin help", new HelpPane());
-    }
-
-    void showErrorLog() {
-        dialogs.show("Error log", new ErrorLogPane(bench.messages().log()));
-    }
-
-    void quit() {
-        stage.close();
+    /** Returns the command that switches to a kind of source. It returns to the last file or frozen sound if there is one. */
+    Command choose(Source.Kind kind) {
+        Sources sources = bench.sources;
+        return switch (kind) {
+            case FILE ->
+                new Command("_File", "Shortcut+1", () -> {
+                    if (!sources.returnToFile()) {
+                        open.action().run();
+                    }
+                });
+            case MICROPHONE ->
+                new Command("_Microphone", "Shortcut+2", () -> {
+                    if (sources.live().get().isEmpty() && !sources.returnToTake()) {
+                        sources.listen();
+                    }
+                });
+            case GENERATOR -> new Command("_Generator", "Shortcut+3", bench.tones::show);
+        };
     }
 }

@@ -2,37 +2,35 @@ package dev.interbin.desktop.shell;
 
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.language.Text;
+import java.util.List;
 import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The shortcuts, and the methods in a few lines. */
-final class HelpPane extends ScrollPane {
+/** A short account of the methods, beside the shortcuts: the common ones, each view's own, and the menus'. */
+final class HelpPane extends HBox {
     /** Each line is translated on its own. */
     private static final String SHORTCUTS = """
             Space|Play or pause; freeze or go live
             ← →|Previous or next frame; with Ctrl, ten frames
             [ ]|Start or end the range at this frame
-            ↑ ↓  Enter|Select a peak or a note; zoom to the peak
-            + −  Home|Zoom in, zoom out, fit the sound
-            Shift + arrows|Pan the spectrum
+            + −|Zoom in or out
             Page Up, Down|Zoom the vertical axis
-            F2 to F6|The Spectrum, Spectrogram, Tuner, Meter and Scope
-            Click a peak|In the Meter: measure that tone
-            P, R|In the Meter: pin the spectrum; restart the averages
-            Ctrl+O, Ctrl+E|Open a file; export what the view shows
-            Ctrl+1, 2, 3|File, microphone, generator
-            Ctrl+L, Ctrl+C|Fold or unfold the table; copy its rows
-            Ctrl+P|Save the plots; the menus show further shortcuts
-            F10, Tab, Escape|Menus; next control; back to the plot
             Wheel|Zoom about the mouse; with Shift, the vertical axis
-            Drag|Pan; move the frame or a generator tone; turn the tape
-            Shift+drag, right drag|Zoom to a box, or select its tracks; on the timeline, a range
-            Double click|Fit the sound; again, show everything""";
+            Drag, Shift + arrows|Pan
+            Home, double click|Fit the sound; again, show everything
+            Shift+drag, right drag|On the timeline: mark a range
+            F10, Tab, Escape|Menus; next control; back to the plot""";
 
-    HelpPane() {
+    private final GridPane keys = new GridPane(14, 5);
+
+    HelpPane(List<Menu> menus) {
+        super(28);
         VBox methods = new VBox(
                 6,
                 Ui.paragraph(
@@ -44,22 +42,39 @@ final class HelpPane extends ScrollPane {
                                 "Puts a parabola through the three highest windowed bins. Fast and robust; more padding shrinks its small bias."),
                         Ui.label("PMI", "heading", "pmi"),
                         Ui.paragraph(
-                                "Weighs the two unwindowed bins around the tone, which it knows by the jump in their phases. Other tones leak into it. From “Riddles of the fast Fourier transform”, by the author of Solfeggio; free for educational and non-commercial use."),
+                                "Finds the two unwindowed bins on either side of the tone by the jump in their phases, and interpolates between them by their magnitudes. Leakage from other tones biases it. From “Riddles of the fast Fourier transform”, by the author of Solfeggio; free for educational and non-commercial use."),
                         Ui.label("Fit", "heading", "fit"),
                         Ui.paragraph(
-                                "Fits all partials to the frame at once. As exact as the noise allows, and it says how exact. Where the methods disagree, trust this one."));
+                                "Fits all partials to the frame at once. It is as accurate as the noise allows, and gives error bars. Where the methods disagree, trust this one."));
         methods.setPrefWidth(290);
-        GridPane keys = new GridPane(14, 5);
-        SHORTCUTS
-                .lines()
-                .map(Text::tr)
-                .forEach(line -> keys.addRow(
-                        keys.getRowCount(),
-                        Ui.label(line.substring(0, line.indexOf('|')), "heading"),
-                        Ui.label(line.substring(line.indexOf('|') + 1), "muted")));
-        HBox content = new HBox(28, methods, keys);
-        content.setPadding(new Insets(18));
-        setContent(content);
+        addLines("Everywhere", SHORTCUTS);
+        Views.ALL.forEach(view -> addLines(view.name(), view.shortcuts()));
+        addLines("Menus", "");
+        menus.forEach(this::addAccelerators);
+        ScrollPane scroll = new ScrollPane(keys);
+        scroll.setPrefViewportHeight(500);
+        keys.setPadding(new Insets(0, 18, 0, 0));
+        setPadding(new Insets(18));
+        getChildren().addAll(methods, scroll);
         setId("help-view");
+    }
+
+    private void addLines(String heading, String lines) {
+        Label title = Ui.label(heading, "heading");
+        title.setPadding(new Insets(keys.getRowCount() == 0 ? 0 : 12, 0, 0, 0));
+        keys.addRow(keys.getRowCount(), title);
+        lines.lines().map(Text::tr).map(line -> line.split("\\|", 2)).forEach(cells -> addRow(cells[0], cells[1]));
+    }
+
+    private void addAccelerators(MenuItem item) {
+        if (item instanceof Menu menu) {
+            menu.getItems().forEach(this::addAccelerators);
+        } else if (item.getAccelerator() != null) {
+            addRow(item.getAccelerator().getDisplayText(), item.getText().replace("_", ""));
+        }
+    }
+
+    private void addRow(String key, String effect) {
+        keys.addRow(keys.getRowCount(), new Label(key), Ui.label(effect, "muted"));
     }
 }

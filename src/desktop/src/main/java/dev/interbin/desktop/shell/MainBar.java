@@ -3,64 +3,63 @@ package dev.interbin.desktop.shell;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.desktop.controls.Bar;
+import dev.interbin.desktop.controls.Command;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.FrameControls;
+import dev.interbin.desktop.playback.PlaybackControls;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.view.ViewDefinition;
+import dev.interbin.desktop.view.Workbench;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
-import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The row of controls that chooses the source, the view and the frame. */
 final class MainBar extends Bar {
-
     MainBar(Workbench bench, Commands commands, Workspace workspace) {
-        Sources sources = bench.sources();
-        getStyleClass().addAll("bar", "main-bar");
-        SegmentedButton kinds = Ui.segments(
+        super("bar");
+        getStyleClass().add("main-bar");
+        Sources sources = bench.sources;
+        Node kinds = Ui.segments(
                 List.of(Source.Kind.values()),
-                kind -> switch (kind) {
-                    case FILE -> Ui.toggle("File", "Analyse a file (Ctrl+1)");
-                    case MICROPHONE -> Ui.toggle("Microphone", "Analyse live sound (Ctrl+2)");
-                    case GENERATOR -> Ui.toggle("Generator", "Analyse tones whose true values are known (Ctrl+3)");
+                kind -> {
+                    String keys = commands.choose(kind).keys();
+                    return switch (kind) {
+                        case FILE -> Ui.toggle("File", Command.withKeys("Analyse a file", keys));
+                        case MICROPHONE -> Ui.toggle("Microphone", Command.withKeys("Analyse live sound", keys));
+                        case GENERATOR ->
+                            Ui.toggle("Generator", Command.withKeys("Analyse tones whose true values are known", keys));
+                    };
                 },
                 sources.current(),
                 sources::is,
-                commands::choose);
-
-        Button options = Ui.iconButton(
-                "Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more (Ctrl+,)", commands::showOptions);
-        Button export = Ui.button(
-                "Export",
-                Feather.DOWNLOAD,
-                "Export what this view shows (Ctrl+E)",
-                () -> workspace.view.getValue().export());
-        Ui.watch(() -> export.setDisable(sources.current().get().isEmpty()), sources.current());
-        SegmentedButton views = Ui.segments(
-                workspace.entries,
-                each -> Ui.named(
-                        new ToggleButton(each.name()),
-                        tr("{0} view", tr(each.name())),
-                        tr(each.question()) + " (" + workspace.keyOf(each) + ")"),
-                workspace.chosen,
-                each -> each.equals(workspace.chosen.getValue()),
-                workspace::choose);
-        Node length = FrameControls.length(bench.settings(), bench.session());
-        Ui.watch(() -> length.setVisible(workspace.chosen.getValue().usesFrame()), workspace.chosen);
+                kind -> commands.choose(kind).action().run());
+        Node views = Ui.segments(
+                Views.ALL,
+                view -> Ui.named(
+                        new ToggleButton(view.name()),
+                        tr("{0} view", tr(view.name())),
+                        Command.withKeys(view.question(), Views.keyOf(view))),
+                workspace.chosen);
+        Node length = FrameControls.length(bench.settings, bench.frame);
+        length.visibleProperty().bind(workspace.chosen.map(view -> view.frames() != ViewDefinition.Frames.NONE));
+        Button options = commands.options.button("Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more");
+        options.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         getChildren()
                 .addAll(
-                        Ui.button("Open", Feather.FOLDER, "Open an audio file (Ctrl+O)", commands.source::open),
+                        commands.open.button("Open", Feather.FOLDER, "Open an audio file"),
                         kinds,
-                        commands.playback.playButton(),
+                        PlaybackControls.playButton(sources, bench.transport),
                         Ui.spring(),
                         views,
                         Ui.spring(),
-                        FrameControls.channel(sources, bench.session()),
+                        FrameControls.channel(bench.selection),
                         length,
                         options,
-                        export);
+                        commands.export.button("Export", Feather.DOWNLOAD, "Export what this view shows"));
     }
 }

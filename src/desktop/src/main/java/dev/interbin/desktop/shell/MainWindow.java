@@ -1,20 +1,16 @@
 package dev.interbin.desktop.shell;
 
+import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.FilePicker;
 import dev.interbin.desktop.controls.Styling;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.View;
-import dev.interbin.desktop.generator.GeneratorPane;
+import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.messages.Banner;
-import dev.interbin.desktop.meter.MeterView;
-import dev.interbin.desktop.scope.ScopeView;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.spectrogram.SpectrogramView;
-import dev.interbin.desktop.spectrum.PeakTable;
-import dev.interbin.desktop.spectrum.SpectrumView;
-import dev.interbin.desktop.timeline.TimelinePane;
-import dev.interbin.desktop.tuner.TunerView;
+import dev.interbin.desktop.view.ViewContext;
+import dev.interbin.desktop.view.Workbench;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,27 +42,22 @@ public final class MainWindow {
     public MainWindow(Stage stage, Workbench bench, FilePicker picker) {
         this.stage = stage;
         this.bench = bench;
-        Styling.prepare(bench.settings().style.get().theme());
-        Settings settings = bench.settings();
-        Commands commands = new Commands(stage, bench, picker);
+        Settings settings = bench.settings;
+        Styling.prepare(settings.theme.get());
+        Dialogs dialogs = new Dialogs(
+                stage, picker, () -> settings.recentFiles().stream().findFirst().map(Path::getParent));
+        ViewContext context = new ViewContext(
+                bench,
+                dialogs,
+                new ExportCommands(settings, bench.selection, bench.frame, bench.transport, bench.exports, dialogs));
         Image icon = new Image(
                 Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm());
-
-        TimelinePane timeline = new TimelinePane(
-                bench.settings(), bench.sources(), bench.session(), bench.timeline(), bench.transport());
-        workspace = new Workspace(
-                settings,
-                bench.sources(),
-                timeline,
-                new GeneratorPane(bench.messages(), bench.tones()),
-                views(bench, commands));
-
-        bench.session().showsPeaks.bind(workspace.view.map(View::showsOneFrame));
-        Ui.watch(() -> timeline.follow(workspace.view.getValue()), workspace.view);
-        BorderPane content = new BorderPane(new WelcomePane(bench, commands, icon));
-        BorderPane root = new BorderPane(Banner.under(content, bench.messages()));
+        workspace = new Workspace(context);
+        Commands commands = new Commands(context, workspace.view);
+        BorderPane content = new BorderPane(new WelcomePane(commands, icon));
+        BorderPane root = new BorderPane(Banner.under(content, bench.messages));
         root.setTop(new VBox(
-                new Menus(bench, commands, workspace, timeline),
+                new Menus(context, commands, workspace),
                 new MainBar(bench, commands, workspace),
                 new SourceBar(bench, commands)));
         root.setBottom(new StatusLine(bench, workspace));
@@ -84,7 +75,7 @@ public final class MainWindow {
 
         Ui.watch(
                 () -> {
-                    Optional<Source> source = bench.sources().current().get();
+                    Optional<Source> source = bench.sources.current().get();
                     stage.setTitle(source.map(open -> open.title() + " – ").orElse("") + "Interbin");
                     if (source.isPresent() && content.getCenter() != workspace) {
                         content.setCenter(workspace);
@@ -93,8 +84,8 @@ public final class MainWindow {
                         workspace.focusView();
                     }
                 },
-                bench.sources().current());
-        // On the root, so that the menu bar, which listens on the scene, comes first.
+                bench.sources.current());
+        // The filter is on the root so that the menu bar, which listens on the scene, gets the keys first.
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         scene.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
         scene.setOnDragOver(event -> {
@@ -103,9 +94,7 @@ public final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .ifPresent(file -> bench.sources().open(file.toPath()));
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> bench.sources.open(file.toPath()));
             event.setDropCompleted(true);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
@@ -117,82 +106,11 @@ public final class MainWindow {
         });
     }
 
-    /** Lists the views. A new user starts on the first. */
-    private static List<ViewEntry> views(Workbench bench, Commands commands) {
-        return List.of(
-                new ViewEntry(
-                        "Spectrum",
-                        "Which tones are in this frame?",
-                        true,
-                        () -> new SpectrumView(
-                                bench.settings(),
-                                bench.messages(),
-                                bench.sources(),
-                                bench.session(),
-                                bench.reading(),
-                                bench.focus(),
-                                bench.comparisons(),
-                                bench.tones(),
-                                commands.export::exportPeaks)),
-                new ViewEntry(
-                        "Spectrogram",
-                        "How do the partials move?",
-                        true,
-                        () -> new SpectrogramView(
-                                bench.settings(),
-                                bench.messages(),
-                                bench.sources(),
-                                bench.session(),
-                                bench.transport(),
-                                bench.timeline(),
-                                bench.spectrogram(),
-                                bench.tracks(),
-                                commands.export)),
-                new ViewEntry(
-                        "Tuner",
-                        "Which note is it, and is it in tune?",
-                        false,
-                        () -> new TunerView(
-                                bench.settings(),
-                                bench.messages(),
-                                bench.sources(),
-                                bench.session(),
-                                bench.transport(),
-                                bench.timeline(),
-                                bench.tuner(),
-                                commands.export)),
-                new ViewEntry(
-                        "Meter",
-                        "How clean is this signal, and how loud is each band?",
-                        false,
-                        () -> new MeterView(
-                                bench.settings(),
-                                bench.messages(),
-                                bench.sources(),
-                                bench.session(),
-                                bench.reading(),
-                                commands.dialogs,
-                                bench.meter(),
-                                commands.export)),
-                new ViewEntry(
-                        "Scope",
-                        "What does the sound look like?",
-                        true,
-                        () -> new ScopeView(
-                                bench.settings(),
-                                bench.messages(),
-                                bench.session(),
-                                bench.playback(),
-                                bench.reading(),
-                                new PeakTable(bench.settings(), bench.messages(), bench.reading(), bench.focus()),
-                                commands.export::exportPeaks)));
-    }
-
     public void show() {
         Styling.showSized(stage);
     }
 
-    /** A control keeps Space and the arrows if it takes text, or if the keyboard brought the focus to it. */
+    /** Tells whether the focused control needs Space and the arrows: it takes text, or it was reached with Tab. */
     private boolean focusWantsKeys() {
         Node owner = stage.getScene().getFocusOwner();
         boolean menuIsOpen = javafx.stage.Window.getWindows().stream()
@@ -200,14 +118,16 @@ public final class MainWindow {
         return menuIsOpen
                 || owner instanceof TextInputControl
                 || owner instanceof Slider
-                || (owner != null
-                        && owner.isFocusVisible()
-                        && !workspace.view.getValue().passesKeysOn(owner));
+                || (owner != null && owner.isFocusVisible() && !isPlotOrTable(owner));
+    }
+
+    private boolean isPlotOrTable(Node node) {
+        return node == workspace.parts().plot() || node == workspace.parts().table();
     }
 
     private void key(KeyEvent event) {
         if (event.getCode() == KeyCode.ESCAPE) {
-            bench.messages().dismiss();
+            bench.messages.dismiss();
             workspace.focusView();
             return;
         }
@@ -219,9 +139,9 @@ public final class MainWindow {
             return;
         }
         switch (event.getCode()) {
-            case SPACE -> bench.transport().toggle();
-            case LEFT -> bench.transport().step(event.isShortcutDown() ? -LONG_STEP : -1);
-            case RIGHT -> bench.transport().step(event.isShortcutDown() ? LONG_STEP : 1);
+            case SPACE -> bench.transport.toggle();
+            case LEFT -> bench.transport.step(event.isShortcutDown() ? -LONG_STEP : -1);
+            case RIGHT -> bench.transport.step(event.isShortcutDown() ? LONG_STEP : 1);
             default -> {
                 passToView(event);
                 return;
@@ -232,26 +152,26 @@ public final class MainWindow {
 
     /** A control that was merely clicked keeps the focus, but the keys still belong to the view. */
     private void passToView(KeyEvent event) {
-        View view = workspace.view.getValue();
+        Node plot = workspace.parts().plot();
         KeyCode code = event.getCode();
         if (event.getTarget() instanceof Node target
-                && !view.passesKeysOn(target)
-                && view.keyTarget().getScene() != null
+                && !isPlotOrTable(target)
+                && plot.getScene() != null
                 && !event.isShortcutDown()
                 && code != KeyCode.TAB
                 && !code.isModifierKey()
                 && !code.isFunctionKey()) {
             workspace.focusView();
-            view.keyTarget().fireEvent(event);
+            plot.fireEvent(event);
             event.consume();
         }
     }
 
-    /** Brackets are taken as typed, since many keyboards have no keys of their own for them. */
+    /** Brackets are handled as typed characters, because many keyboards have no keys of their own for them. */
     private void typed(KeyEvent event) {
         if (!focusWantsKeys() && List.of("[", "]").contains(event.getCharacter())) {
-            bench.sources().freeze();
-            bench.session().markRange(event.getCharacter().equals("["));
+            bench.sources.freeze();
+            bench.selection.markRange(event.getCharacter().equals("["));
         }
     }
 }

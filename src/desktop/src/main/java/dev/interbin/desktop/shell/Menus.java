@@ -2,54 +2,73 @@ package dev.interbin.desktop.shell;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.table.TableRows;
+import dev.interbin.desktop.accuracy.AccuracyPane;
+import dev.interbin.desktop.controls.Command;
+import dev.interbin.desktop.controls.DerivedProperty;
+import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.MenuItems;
-import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.playback.OutputMenu;
 import dev.interbin.desktop.profiles.ProfileMenu;
+import dev.interbin.desktop.profiles.Profiles;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.timeline.TimelinePane;
+import dev.interbin.desktop.view.ViewContext;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Method;
+import dev.interbin.formats.table.TableFormat;
 import dev.interbin.language.Language;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrum.FrameView;
-import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.ListChangeListener;
-import javafx.scene.control.CheckMenuItem;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
     private static final String NEXT_START = "the language changes when Interbin is next started";
 
+    private final ViewContext context;
     private final Workbench bench;
     private final Settings settings;
+    private final Commands commands;
+    private final Workspace workspace;
 
-    Menus(Workbench bench, Commands commands, Workspace workspace, TimelinePane timeline) {
-        this.bench = bench;
-        this.settings = bench.settings();
+    Menus(ViewContext context, Commands commands, Workspace workspace) {
+        this.context = context;
+        this.bench = context.bench();
+        this.settings = bench.settings;
+        this.commands = commands;
+        this.workspace = workspace;
         setUseSystemMenuBar(true);
+        Dialogs dialogs = context.dialogs();
         getMenus()
                 .addAll(
-                        file(commands, workspace, timeline),
-                        sound(commands),
-                        analysis(commands),
-                        view(workspace),
-                        new ProfileMenu(bench.profiles(), commands.dialogs),
+                        file(),
+                        source(),
+                        analysis(),
+                        view(),
+                        new ProfileMenu(new Profiles(bench), dialogs),
                         menu(
                                 "_Help",
-                                MenuItems.item("_Shortcuts and methods", "F1", commands::showHelp),
-                                MenuItems.item("_Error log", "", commands::showErrorLog)));
+                                MenuItems.item(
+                                        "_Shortcuts and methods",
+                                        "F1",
+                                        () -> dialogs.show("Interbin help", new HelpPane(getMenus()))),
+                                MenuItems.item(
+                                        "_Error log",
+                                        "",
+                                        () -> dialogs.show("Error log", new ErrorLogPane(bench.messages.log())))));
     }
 
     private static Menu menu(String text, MenuItem... items) {
@@ -57,125 +76,118 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem needsFrame(String text, String keys, Runnable action) {
-        MenuItem item = MenuItems.item(text, keys, action);
-        Ui.watch(
-                () -> item.setDisable(bench.session().frame().isEmpty()),
-                bench.session().shown());
-        return item;
+        return new Command(text, keys, action, commands.hasFrame).menuItem();
     }
 
-    private Menu file(Commands commands, Workspace workspace, TimelinePane timeline) {
-        ObservableValue<View> view = workspace.view;
+    private Menu file() {
         Menu recent = menu("Open _recent");
         Runnable list = () -> {
             recent.getItems()
-                    .setAll(settings.recentFiles.stream()
-                            .map(path -> MenuItems.literal(
-                                    path.toString(), () -> bench.sources().open(path)))
+                    .setAll(settings.recentFiles().stream()
+                            .map(path -> MenuItems.literal(path.toString(), () -> bench.sources.open(path)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         };
-        settings.recentFiles.addListener((ListChangeListener<Path>) change -> list.run());
+        settings.recent.addListener((Observable changed) -> list.run());
         list.run();
         return menu(
                 "_File",
-                MenuItems.item("_Open…", "Shortcut+O", commands.source::open),
+                commands.open.menuItem(),
                 recent,
-                MenuItems.item("Open the s_ample", "", bench.sources()::openSample),
+                commands.openSample.menuItem(),
                 new SeparatorMenuItem(),
-                needsFrame("_Export…", "Shortcut+E", () -> view.getValue().export()),
-                needsFrame("Export this frame’s _bins…", "Shortcut+Shift+E", commands.export::exportBins),
-                needsFrame("_Copy table rows", "Shortcut+C", () -> copy(view.getValue())),
+                commands.export.menuItem(),
+                needsFrame("Export this frame’s _bins…", "Shortcut+Shift+E", context.export()::exportBins),
+                needsFrame("_Copy table rows", "Shortcut+C", this::copy),
                 new SeparatorMenuItem(),
-                needsFrame(
-                        "Save plots as _PNG…",
-                        "Shortcut+P",
-                        () -> commands.savePicture(PictureFormat.PNG, workspace, timeline)),
-                needsFrame(
-                        "Save plots as _SVG…",
-                        "Shortcut+Shift+P",
-                        () -> commands.savePicture(PictureFormat.SVG, workspace, timeline)),
-                needsFrame("Save sound as _WAV…", "", commands.export::saveSound),
+                needsFrame("Save plots as _PNG…", "Shortcut+P", () -> workspace.savePicture(PictureFormat.PNG)),
+                needsFrame("Save plots as _SVG…", "Shortcut+Shift+P", () -> workspace.savePicture(PictureFormat.SVG)),
+                commands.saveSound.menuItem(),
                 new SeparatorMenuItem(),
-                MenuItems.item("_Quit", "Shortcut+Q", commands::quit));
+                MenuItems.item(
+                        "_Quit", "Shortcut+Q", () -> getScene().getWindow().hide()));
     }
 
-    /** The menu bar of macOS also gets the keys that a text field has used. */
-    private void copy(View view) {
-        if (!(getScene().getFocusOwner() instanceof TextInputControl field)
-                || field.getSelectedText().isEmpty()) {
-            view.copy();
+    private void copy() {
+        // On macOS the menu bar also gets the keys that a text field has already handled.
+        if (getScene().getFocusOwner() instanceof TextInputControl field
+                && !field.getSelectedText().isEmpty()) {
+            return;
         }
+        TableRows<?> content = workspace.parts().table().rowsToCopy();
+        int count = content.rows().size();
+        if (count > 0) {
+            Clipboard.getSystemClipboard()
+                    .setContent(
+                            Map.of(DataFormat.PLAIN_TEXT, TableFormat.forClipboard(content, settings.csvStyle.get())));
+        }
+        bench.messages.report(
+                count == 0
+                        ? tr("Select the rows to copy")
+                        : count == 1 ? tr("Copied 1 row") : tr("Copied {0} rows", count));
     }
 
-    private Menu sound(Commands commands) {
-        OutputMenu output = new OutputMenu(settings, bench.messages(), bench.sound());
-        Menu menu = menu(
-                "_Source",
-                MenuItems.item("_File", "Shortcut+1", () -> commands.choose(Source.Kind.FILE)),
-                MenuItems.item("_Microphone", "Shortcut+2", () -> commands.choose(Source.Kind.MICROPHONE)),
-                MenuItems.item("_Generator", "Shortcut+3", () -> commands.choose(Source.Kind.GENERATOR)),
-                new SeparatorMenuItem(),
-                needsFrame("_Start the range here  [", "", () -> bench.session().markRange(true)),
-                needsFrame("_End the range here  ]", "", () -> bench.session().markRange(false)),
-                needsFrame("_Clear the range", "", () -> bench.session().range.set(Optional.empty())),
-                new SeparatorMenuItem(),
-                needsFrame("Send this frame’s _peaks to the generator", "Shortcut+G", bench.tones()::takePeaks),
-                MenuItems.item("_Open tone list…", "", commands.generator::openTones),
-                MenuItems.item("Save _tone list…", "", commands.generator::saveTones),
-                new SeparatorMenuItem(),
-                output);
+    private Menu source() {
+        OutputMenu output = new OutputMenu(settings, bench.tasks, bench.sound);
+        Menu menu = menu("_Source");
+        Stream.of(Source.Kind.values())
+                .forEach(kind -> menu.getItems().add(commands.choose(kind).menuItem()));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        needsFrame("_Start the range here  [", "", () -> bench.selection.markRange(true)),
+                        needsFrame("_End the range here  ]", "", () -> bench.selection.markRange(false)),
+                        needsFrame("_Clear the range", "", () -> bench.selection.setRange(Optional.empty())),
+                        new SeparatorMenuItem(),
+                        commands.takePeaks.menuItem(),
+                        commands.openTones.menuItem(),
+                        commands.saveTones.menuItem(),
+                        new SeparatorMenuItem(),
+                        output);
         menu.setOnShowing(event -> output.refresh());
         return menu;
     }
 
-    private Menu analysis(Commands commands) {
+    private Menu analysis() {
         Menu menu = menu("_Analysis");
         for (Method method : FrameView.ORDER) {
-            CheckMenuItem item =
-                    new CheckMenuItem(method == Method.BIN ? tr("Largest bin, uninterpolated") : tr(method.label()));
-            Ui.link(
-                    item.selectedProperty(),
-                    settings.analysis,
-                    () -> settings.analysis.get().methods().contains(method),
-                    on -> settings.use(method, on));
-            menu.getItems().add(item);
+            menu.getItems()
+                    .add(MenuItems.check(
+                            method == Method.BIN ? "Largest bin, uninterpolated" : method.label(),
+                            "",
+                            settings.uses(method)));
         }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        MenuItems.item("_Options…", "Shortcut+Comma", commands::showOptions),
-                        MenuItems.item("_Accuracy…", "Shortcut+Shift+A", commands::showAccuracy));
+                        commands.options.menuItem(),
+                        MenuItems.item(
+                                "_Accuracy…",
+                                "Shortcut+Shift+A",
+                                () -> context.dialogs().show("Accuracy", new AccuracyPane(bench, context.dialogs()))));
         return menu;
     }
 
-    private Menu view(Workspace workspace) {
-        CheckMenuItem light = MenuItems.withKeys(new CheckMenuItem(tr("_Light theme")), "Shortcut+T");
-        Ui.link(
-                light.selectedProperty(),
-                settings.style,
-                () -> settings.style.get().theme() == Theme.LIGHT,
-                on -> settings.setTheme(on ? Theme.LIGHT : Theme.DARK));
+    private Menu view() {
         Menu menu = menu("_View");
-        for (ViewEntry entry : workspace.entries) {
-            menu.getItems().add(MenuItems.item(entry.name(), workspace.keyOf(entry), () -> workspace.choose(entry)));
-        }
+        Views.ALL.forEach(view ->
+                menu.getItems().add(MenuItems.item(view.name(), Views.keyOf(view), () -> workspace.chosen.set(view))));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        needsFrame("_Zoom to the peak", "Shortcut+Enter", bench.focus()::zoomToPeak),
+                        needsFrame("_Zoom to the peak", "Shortcut+Enter", bench.navigation::zoomToPeak),
                         needsFrame("Fit the sound, or show _everything", "Shortcut+0", () -> {
-                            workspace.view.getValue().showEverything();
-                            bench.timeline().reset();
+                            workspace.parts().plot().showEverything();
+                            bench.timeline.reset();
                         }),
                         new SeparatorMenuItem(),
                         menu(
                                 "_Panels",
-                                panel("_Timeline", settings.showsTimeline),
+                                MenuItems.check("_Timeline", "", settings.showsTimeline),
                                 shown("_Spectrogram in the timeline", PlotOption.SPECTROGRAM),
                                 shown("P_hase", PlotOption.PHASE),
                                 shown("P_iano", PlotOption.PIANO),
-                                MenuItems.withKeys(panel("Ta_ble", workspace.showsPanel), "Shortcut+L")),
+                                MenuItems.check("Ta_ble", Workspace.PANEL_KEYS, workspace.showsPanel)),
                         new SeparatorMenuItem(),
                         shown("Peak la_bels", PlotOption.LABELS),
                         shown("P_MI’s interpolated spectrum", PlotOption.PMI_SPECTRUM),
@@ -185,15 +197,21 @@ final class Menus extends MenuBar {
                         shown("_Unwrap phase", PlotOption.UNWRAPPED),
                         shown("Phase at the frame’s _start", PlotOption.PHASE_AT_START),
                         new SeparatorMenuItem(),
-                        light,
+                        MenuItems.check(
+                                "_Light theme",
+                                "Shortcut+T",
+                                DerivedProperty.field(
+                                        settings.theme,
+                                        theme -> theme == Theme.LIGHT,
+                                        (old, light) -> light ? Theme.LIGHT : Theme.DARK)),
                         language());
         return menu;
     }
 
-    /** The languages have their own names, which someone who cannot read the present one still knows. */
+    /** Each language is named in its own words, so that someone who cannot read the current one can still find theirs. */
     private Menu language() {
         settings.language.addListener((property, before, now) ->
-                bench.messages().tip(Optional.of(now.entries().getOrDefault(NEXT_START, NEXT_START))));
+                bench.messages.tip(Optional.of(now.entries().getOrDefault(NEXT_START, NEXT_START))));
         return menu(
                 "Lan_guage",
                 MenuItems.option(tr("The system’s"), settings.language, Language.SYSTEM),
@@ -201,19 +219,7 @@ final class Menus extends MenuBar {
                 MenuItems.option("Русский", settings.language, Language.RUSSIAN));
     }
 
-    private MenuItem shown(String text, PlotOption what) {
-        CheckMenuItem item = new CheckMenuItem(tr(text));
-        Ui.link(
-                item.selectedProperty(),
-                settings.style,
-                () -> settings.style.get().has(what),
-                on -> settings.show(what, on));
-        return item;
-    }
-
-    private static MenuItem panel(String text, BooleanProperty shown) {
-        CheckMenuItem item = new CheckMenuItem(tr(text));
-        item.selectedProperty().bindBidirectional(shown);
-        return item;
+    private MenuItem shown(String text, PlotOption option) {
+        return MenuItems.check(text, "", settings.shows(option));
     }
 }

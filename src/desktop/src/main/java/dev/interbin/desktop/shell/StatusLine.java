@@ -5,9 +5,11 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.View;
 import dev.interbin.desktop.export.Exports;
 import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.view.View;
+import dev.interbin.desktop.view.ViewDefinition;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.QifftBias;
 import dev.interbin.plot.Digits;
 import java.util.ArrayList;
@@ -21,46 +23,48 @@ import org.kordamp.ikonli.feather.Feather;
 /** The source's format, the cursor's readout, and the progress of long jobs. */
 final class StatusLine extends StatusBar {
     StatusLine(Workbench bench, Workspace workspace) {
-        ObservableValue<String> readout = workspace.view.flatMap(View::readout);
+        ObservableValue<String> readout =
+                workspace.view.flatMap(view -> view.parts().plot().readout());
+        ObservableValue<Number> viewProgress = workspace.view.flatMap(View::progress);
         setId("status");
         Ui.watch(
-                () -> setText(bench.sources()
+                () -> setText(bench.sources
                         .current()
                         .get()
-                        .map(source -> describe(
-                                bench, source, workspace.chosen.getValue().usesFrame()))
+                        .map(source ->
+                                describe(bench, source, workspace.chosen.get().frames() != ViewDefinition.Frames.NONE))
                         .orElse("")),
-                bench.sources().current(),
-                bench.session().shown(),
-                bench.sources().live(),
+                bench.sources.current(),
+                bench.frame.result(),
+                bench.sources.live(),
                 workspace.chosen);
         Label right = Ui.label("");
         right.setId("readout");
         right.setMaxHeight(Double.MAX_VALUE);
         right.setMinWidth(USE_PREF_SIZE);
-        bench.messages().status().addListener((property, before, now) -> right.setText(now));
+        bench.messages.status().addListener((property, before, now) -> right.setText(now));
         readout.addListener((property, before, now) ->
-                right.setText(now.isEmpty() ? bench.messages().status().get() : now));
-        Exports exports = bench.exports();
+                right.setText(now.isEmpty() ? bench.messages.status().get() : now));
+        Exports exports = bench.exports;
         Button cancel = Ui.button(
                 "Cancel export", Feather.X, "Stop the export, and leave any existing file as it was", exports::cancel);
         Ui.watch(
                 () -> {
                     double fraction = exports.busy().get()
                             ? exports.progress().get()
-                            : bench.comparisons().progress().get();
+                            : viewProgress.getValue().doubleValue();
                     setProgress(fraction < 1 ? Math.max(0.01, fraction) : 0);
                     Ui.setShown(cancel, exports.busy().get());
                 },
                 exports.busy(),
                 exports.progress(),
-                bench.comparisons().progress());
+                viewProgress);
         getRightItems().addAll(right, cancel);
     }
 
     private static String describe(Workbench bench, Source source, boolean withFrame) {
         Recording recording = source.recording();
-        double binHz = recording.sampleRateHz() / bench.session().frameLength();
+        double binHz = recording.sampleRateHz() / bench.frame.length();
         List<String> parts = new ArrayList<>(List.of(
                 source.title(),
                 tr("{0} kHz", Digits.plain(recording.sampleRateHz() / 1000)),
@@ -70,12 +74,11 @@ final class StatusLine extends StatusBar {
                         : recording.channels() == 2 ? tr("stereo") : tr("{0} channels", recording.channels())));
         if (withFrame) {
             parts.addAll(List.of(
-                    tr("frame {0}", bench.session().frameLength()),
+                    tr("frame {0}", bench.frame.length()),
                     tr("bin {0} Hz", Digits.significant(binHz, 4)),
                     tr(
                             "QIFFT bias ≤ {0} Hz",
-                            Digits.significant(
-                                    QifftBias.worstHz(bench.settings().analysis.get(), binHz), 2))));
+                            Digits.significant(QifftBias.worstHz(bench.settings.analysis.get(), binHz), 2))));
         }
         if (recording instanceof Capture capture && capture.droppedSamples() > 0) {
             parts.add(tr("{0} samples dropped", capture.droppedSamples()));

@@ -2,6 +2,7 @@ package dev.interbin.desktop.shell;
 
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.source.Source;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.image.Image;
@@ -12,25 +13,18 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the window offers while nothing is open. */
 final class WelcomePane extends VBox {
-    WelcomePane(Workbench bench, Commands commands, Image icon) {
+    WelcomePane(Commands commands, Image icon) {
         getStyleClass().add("welcome");
         ImageView logo = new ImageView(icon);
         logo.setFitWidth(96);
         logo.setFitHeight(96);
-        Button open = Ui.button(
-                "Open a file",
-                Feather.FOLDER,
-                "WAV, FLAC, MP3, M4A and most other recordings (Ctrl+O)",
-                commands.source::open);
+        Button open =
+                commands.open.button("Open a file", Feather.FOLDER, "WAV, FLAC, MP3, M4A and most other recordings");
         open.getStyleClass().add(Styles.ACCENT);
         HBox choices = Ui.row(
                 open,
-                Ui.button("Listen", Feather.MIC, "Analyse the microphone (Ctrl+2)", bench.sources()::listen),
-                Ui.button(
-                        "Try the sample",
-                        Feather.MUSIC,
-                        "Three plucked strings and a sung note",
-                        bench.sources()::openSample));
+                commands.choose(Source.Kind.MICROPHONE).button("Listen", Feather.MIC, "Analyse live sound"),
+                commands.openSample.button("Try the sample", Feather.MUSIC, "Three plucked strings and a sung note"));
         choices.setAlignment(Pos.CENTER);
         getChildren()
                 .addAll(

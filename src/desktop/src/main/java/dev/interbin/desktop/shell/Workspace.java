@@ -1,18 +1,27 @@
 package dev.interbin.desktop.shell;
 
+import dev.interbin.desktop.controls.Command;
+import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.Drawer;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.View;
+import dev.interbin.desktop.export.ExportCommands;
+import dev.interbin.desktop.generator.GeneratorPane;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.timeline.TimelinePane;
+import dev.interbin.desktop.view.View;
+import dev.interbin.desktop.view.ViewContext;
+import dev.interbin.desktop.view.ViewDefinition;
+import dev.interbin.desktop.view.Workbench;
+import dev.interbin.plot.Figure;
 import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.picture.PictureFormat;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -20,7 +29,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 
 /** Arranges the chosen view: the timeline or the generator, under that the view's bar, and its plots beside its table. */
 final class Workspace extends StackPane {
@@ -34,65 +42,99 @@ final class Workspace extends StackPane {
     /** Dragged this tall, the timeline shows its spectrogram. */
     private static final double SPECTROGRAM_FROM = 96;
 
-    final List<ViewEntry> entries;
-    final ObservableValue<ViewEntry> chosen;
+    static final String PANEL_KEYS = "Shortcut+L";
+
+    /** A panel is never narrower than this, however few columns its table has. */
+    private static final double MIN_PANEL_WIDTH = 330;
+
+    final ObjectProperty<ViewDefinition> chosen;
     final ObservableValue<View> view;
 
-    /** Whether the table is unfolded. */
-    final BooleanProperty showsPanel = new SimpleBooleanProperty();
+    /** Whether the panel with the table is unfolded. */
+    final ObjectProperty<Boolean> showsPanel;
 
-    private final Map<ViewEntry, View> built = new HashMap<>();
+    private final Map<ViewDefinition, View> built = new HashMap<>();
+    private final ExportCommands export;
     private final Settings settings;
     private final Sources sources;
-    private final Node timeline;
+    private final TimelinePane timeline;
     private final Node generator;
     private final HBox bar = new HBox();
-    private final ToggleButton fold = Ui.toggle("Table", "Show the table, or fold it away (Ctrl+L)");
+    private final ToggleButton fold;
     private final Drawer top;
     private final Drawer side;
-    private final ObservableValue<Number> minPanelWidth;
     private double generatorHeight;
 
-    Workspace(Settings settings, Sources sources, Node timeline, Node generator, List<ViewEntry> views) {
-        this.settings = settings;
-        this.sources = sources;
-        this.timeline = timeline;
-        this.generator = generator;
-        entries = views;
-        chosen = settings.view.map(name -> views.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElse(views.get(0)));
-        view = chosen.map(
-                entry -> built.computeIfAbsent(entry, key -> key.build().get()));
-        minPanelWidth = view.flatMap(View::minPanelWidth);
+    Workspace(ViewContext context) {
+        Workbench bench = context.bench();
+        export = context.export();
+        settings = bench.settings;
+        sources = bench.sources;
+        timeline = new TimelinePane(settings, bench.selection, bench.timeline, bench.transport);
+        generator = new GeneratorPane(bench.messages, bench.tones);
+        chosen = DerivedProperty.field(
+                settings.view,
+                name -> Views.ALL.stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .orElse(Views.ALL.get(0)),
+                (old, wanted) -> wanted.name());
+        view = chosen.map(definition ->
+                built.computeIfAbsent(definition, key -> key.view().apply(context)));
+        bench.frame.needsPeaks.bind(chosen.map(definition -> definition.frames() == ViewDefinition.Frames.ONE));
+        showsPanel = new DerivedProperty<>(
+                () -> settings.showsPanel.get().orElse(getWidth() >= WIDTH_FOR_PANEL),
+                on -> settings.showsPanel.set(Optional.of(on)),
+                settings.showsPanel,
+                widthProperty());
+        fold = Ui.toggle("Table", Command.withKeys("Show the table, or fold it away", PANEL_KEYS), showsPanel);
         top = new Drawer(Side.TOP, MIN_VIEW_HEIGHT, this::topHeight, this::topDragged);
         side = new Drawer(Side.RIGHT, MIN_PLOT_WIDTH, settings.panelWidth::get, settings.panelWidth::set);
-        VBox.setVgrow(side, Priority.ALWAYS);
-        top.setMain(new VBox(bar, side));
+        top.setMain(Ui.column(side, bar, side));
         getChildren().add(top);
         bar.getStyleClass().add("view-bar");
-        fold.selectedProperty().bindBidirectional(showsPanel);
-        Ui.link(showsPanel, settings.showsPanel, this::isPanelWanted, on -> settings.showsPanel.set(Optional.of(on)));
-        Ui.watch(() -> showsPanel.set(isPanelWanted()), widthProperty());
-        Ui.watch(this::arrangeView, view, showsPanel, minPanelWidth);
-        view.addListener((property, before, now) -> focusView());
+        Ui.watch(this::showView, view);
+        Ui.watch(
+                () -> side.setContent(
+                        parts().panel(),
+                        showsPanel.get(),
+                        Math.max(MIN_PANEL_WIDTH, parts().table().neededWidth().get())),
+                view,
+                showsPanel,
+                view.flatMap(shown -> shown.parts().table().neededWidth()));
         Ui.watch(this::arrangeTop, settings.showsTimeline, settings.style, sources.current());
     }
 
-    private boolean isPanelWanted() {
-        return settings.showsPanel.get().orElse(getWidth() >= WIDTH_FOR_PANEL);
+    /** Returns the nodes of the visible view. */
+    View.Parts parts() {
+        return view.getValue().parts();
     }
 
-    private void arrangeView() {
-        View shown = view.getValue();
-        if (!bar.getChildren().contains(shown.bar())) {
-            HBox.setHgrow(shown.bar(), Priority.ALWAYS);
-            bar.getChildren().setAll(shown.bar(), fold);
-        }
-        side.setMain(shown.plots());
-        side.setContent(
-                shown.panel(), showsPanel.get(), minPanelWidth.getValue().doubleValue());
+    private void showView() {
+        HBox.setHgrow(parts().bar(), Priority.ALWAYS);
+        bar.getChildren().setAll(parts().bar(), fold);
+        side.setMain(parts().main());
+        timeline.marksFrame.set(view.getValue().analysedSpan().isEmpty());
+        timeline.analysed.bind(view.getValue().analysedSpan().orElse(new SimpleObjectProperty<>(Optional.empty())));
+        focusView();
+    }
+
+    /** Saves the view's plot at its size on the screen, under the timeline if that is shown. */
+    void savePicture(PictureFormat format) {
+        Optional<Figure> upper = timeline.picture().filter(figure -> settings.showsTimeline.get());
+        double upperHeight = upper.isPresent() ? timeline.box().height() : 0;
+        double height = upperHeight + view.getValue().pictureHeight();
+        ViewDefinition.Frames frames = chosen.get().frames();
+        view.getValue()
+                .picture()
+                .ifPresent(lower -> export.savePicture(
+                        format,
+                        upper.map(above -> above.above(lower, upperHeight / height))
+                                .orElse(lower),
+                        frames != ViewDefinition.Frames.NONE,
+                        frames == ViewDefinition.Frames.ONE,
+                        parts().plot().box().width(),
+                        height));
     }
 
     private boolean generates() {
@@ -108,7 +150,7 @@ final class Workspace extends StackPane {
         // Until it is dragged, the generator shows two tones in a small window and four in a large one.
         return generates()
                 ? (generatorHeight > 0 ? generatorHeight : getWidth() < WIDTH_FOR_PANEL ? 56 : 110)
-                : settings.style.get().has(PlotOption.SPECTROGRAM)
+                : settings.shows(PlotOption.SPECTROGRAM).get()
                         ? Math.max(SPECTROGRAM_FROM, settings.spectrogramHeight.get())
                         : WAVEFORM_HEIGHT;
     }
@@ -121,19 +163,10 @@ final class Workspace extends StackPane {
         if (height >= SPECTROGRAM_FROM) {
             settings.spectrogramHeight.set(height);
         }
-        settings.show(PlotOption.SPECTROGRAM, height >= SPECTROGRAM_FROM);
-    }
-
-    void choose(ViewEntry entry) {
-        settings.view.set(entry.name());
-    }
-
-    /** Returns the key that shows a view. F1 is the help. */
-    String keyOf(ViewEntry entry) {
-        return "F" + (entries.indexOf(entry) + 2);
+        settings.shows(PlotOption.SPECTROGRAM).set(height >= SPECTROGRAM_FROM);
     }
 
     void focusView() {
-        view.getValue().keyTarget().requestFocus();
+        parts().plot().requestFocus();
     }
 }

@@ -3,7 +3,7 @@ package dev.interbin.desktop.source;
 import dev.interbin.audio.FileStamp;
 import java.nio.file.Path;
 
-/** Tells when a file has changed on disk and has then stayed the same for one look, so that its writer has finished. */
+/** Detects that a file has changed on disk and then stayed the same between two checks, so that its writer has finished. */
 final class FileWatch {
     private final Path path;
     private FileStamp known;

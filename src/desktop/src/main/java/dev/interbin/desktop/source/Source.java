@@ -25,6 +25,12 @@ public record Source(Kind kind, Recording recording, double firstSeconds, boolea
         GENERATOR
     }
 
+    /** Tells whether this is another source after a change: a reloaded file, or the generator with edited tones. */
+    public boolean isNewVersionOf(Source before) {
+        return kind == before.kind
+                && (kind == Kind.GENERATOR || (isReload && recording.file().equals(before.recording.file())));
+    }
+
     public String title() {
         return Problem.oneLine(recording.shortName());
     }

@@ -2,76 +2,51 @@ package dev.interbin.desktop.source;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.device.InputRequest;
-import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.plot.Digits;
 import java.util.List;
 import java.util.function.Supplier;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 
-/** The controls that choose a file, a track and an input. */
+/** The controls that choose a file's sound track and an input device. */
 public final class SourceControls {
+    private static final List<Integer> RATES_HZ =
+            List.of(InputRequest.NATIVE_RATE, 8000, 16_000, 22_050, 32_000, 44_100, 48_000, 88_200, 96_000, 192_000);
 
-    private final Settings settings;
-    private final Sources sources;
-    private final Dialogs dialogs;
+    private SourceControls() {}
 
-    public SourceControls(Settings settings, Sources sources, Dialogs dialogs) {
-        this.settings = settings;
-        this.sources = sources;
-        this.dialogs = dialogs;
-    }
-
-    public void open() {
-        dialogs.open("Audio and video", AudioFiles.EXTENSIONS).ifPresent(sources::open);
-    }
-
-    public List<Track> tracks() {
-        return sources.current()
-                .get()
-                .map(source -> source.recording().tracks())
-                .orElse(List.of());
-    }
-
-    public Node track() {
+    public static Node track(Sources sources) {
         ComboBox<Track> box = Ui.named(new ComboBox<>(), "Track", "Which of the file’s sound tracks to analyse");
         box.setPrefWidth(170);
-        Supplier<Integer> shown = () -> sources.current()
-                .get()
-                .map(source -> source.recording().track())
-                .orElse(1);
+        Supplier<Recording> recording =
+                () -> sources.current().get().orElseThrow().recording();
         Ui.watch(
                 () -> {
                     box.setValue(null);
-                    box.getItems().setAll(tracks());
-                    box.getSelectionModel().select(shown.get() - 1);
+                    box.getItems().setAll(recording.get().tracks());
+                    box.getSelectionModel().select(recording.get().track() - 1);
                 },
                 sources.current());
         box.valueProperty().addListener((property, before, now) -> {
-            if (now != null && now.number() != shown.get()) {
+            if (now != null && now.number() != recording.get().track()) {
                 sources.chooseTrack(now.number());
             }
         });
         return Ui.row(Ui.caption("Track", box), box);
     }
 
-    public Node input() {
+    public static Node input(Settings settings, Sources sources) {
         ComboBox<String> device = Ui.choice(
                 "Device",
                 "The input to listen to",
                 sources.devices(),
                 name -> name.isEmpty() ? tr("Default input") : name,
-                settings.device,
-                settings.device::get,
-                settings.device::set);
-
+                settings.device);
         device.setPrefWidth(180);
         device.setMinWidth(100);
         device.setOnShowing(event -> sources.listDevices());
@@ -79,32 +54,19 @@ public final class SourceControls {
                 device,
                 Ui.choice(
                         "Rate",
-                        "The sample rate to ask the device for. At any but its own, the system resamples",
-                        FXCollections.observableArrayList(
-                                InputRequest.NATIVE_RATE,
-                                8000,
-                                16_000,
-                                22_050,
-                                32_000,
-                                44_100,
-                                48_000,
-                                88_200,
-                                96_000,
-                                192_000),
+                        "The sample rate to request. If it is not the device’s own rate, the system resamples",
+                        RATES_HZ,
                         rate -> rate == InputRequest.NATIVE_RATE
                                 ? tr("Own rate")
                                 : tr("{0} kHz", Digits.plain(rate / 1000.0)),
-                        settings.rateHz,
-                        settings.rateHz::get,
-                        settings.rateHz::set));
+                        settings.rateHz));
     }
 
-    public Node allChannels() {
-        CheckBox all = Ui.named(
-                new CheckBox("All channels"),
+    public static Node allChannels(Settings settings) {
+        return Ui.checkBox(
                 "All channels",
-                "Record every channel of an interface, not only the first two");
-        all.selectedProperty().bindBidirectional(settings.allInputs);
-        return all;
+                "All channels",
+                "Record every channel of an interface, not only the first two",
+                settings.allInputs);
     }
 }

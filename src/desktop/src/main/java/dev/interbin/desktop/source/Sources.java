@@ -12,6 +12,8 @@ import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.audio.device.Timeout;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.synthesis.DemoSound;
@@ -23,7 +25,6 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -38,7 +39,7 @@ public final class Sources implements AutoCloseable {
     private final BackgroundTask fileOpener;
     private final BackgroundTask inputOpener;
     private final BackgroundTask watcher;
-    private final PauseTransition nextLook = new PauseTransition(javafx.util.Duration.millis(500));
+    private final PauseTransition nextCheck = new PauseTransition(javafx.util.Duration.millis(500));
     private final BackgroundTask lister;
     private final ReadOnlyObjectWrapper<Optional<Source>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Capture>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -48,22 +49,23 @@ public final class Sources implements AutoCloseable {
     private List<String> captureNotices = List.of();
     private Optional<Source> take = Optional.empty();
 
-    public Sources(Settings settings, Messages messages, SoundSystem sound) {
+    public Sources(Settings settings, Messages messages, Tasks tasks, SoundSystem sound) {
         this.settings = settings;
         this.messages = messages;
         this.sound = sound;
-        this.fileOpener = new BackgroundTask("open-file", messages);
-        this.inputOpener = new BackgroundTask("open-input", messages);
-        this.watcher = new BackgroundTask("watch-file", messages);
-        this.lister = new BackgroundTask("devices", messages);
-        ChangeListener<Object> reopen = (property, before, now) -> {
-            if (is(Source.Kind.MICROPHONE)) {
-                listen();
-            }
-        };
-        settings.device.addListener(reopen);
-        settings.rateHz.addListener(reopen);
-        settings.allInputs.addListener(reopen);
+        this.fileOpener = tasks.create("open-file");
+        this.inputOpener = tasks.create("open-input");
+        this.watcher = tasks.create("watch-file");
+        this.lister = tasks.create("devices");
+        Ui.onChange(
+                () -> {
+                    if (is(Source.Kind.MICROPHONE)) {
+                        listen();
+                    }
+                },
+                settings.device,
+                settings.rateHz,
+                settings.allInputs);
     }
 
     public ReadOnlyObjectProperty<Optional<Source>> current() {
@@ -96,13 +98,10 @@ public final class Sources implements AutoCloseable {
     private void open(Path path, int track) {
         inputOpener.cancel();
         fileOpener.cancel();
-        fileOpener.submit(
-                listener -> load(path, track, false),
-                source -> {
-                    source.recording().file().ifPresent(settings::remember);
-                    showFile(source);
-                },
-                messages::fail);
+        fileOpener.submit(listener -> load(path, track, false), source -> {
+            source.recording().file().ifPresent(settings::remember);
+            showFile(source);
+        });
     }
 
     private static Source load(Path path, int track, boolean isReload) throws IOException {
@@ -132,7 +131,7 @@ public final class Sources implements AutoCloseable {
         }
         before.ifPresent(source -> release(source.recording()));
         watcher.cancel();
-        nextLook.stop();
+        nextCheck.stop();
         Recording recording = opened.recording();
         recording
                 .file()
@@ -142,16 +141,13 @@ public final class Sources implements AutoCloseable {
     }
 
     private void watch(FileWatch watch, Path path, int track) {
-        nextLook.setOnFinished(event -> watcher.submit(
-                listener -> watch.hasChanged(),
-                changed -> {
-                    if (changed) {
-                        watcher.submit(listener -> load(path, track, true), this::showReloaded, messages::fail);
-                    }
-                    nextLook.playFromStart();
-                },
-                messages::fail));
-        nextLook.playFromStart();
+        nextCheck.setOnFinished(event -> watcher.submit(listener -> watch.hasChanged(), changed -> {
+            if (changed) {
+                watcher.submit(listener -> load(path, track, true), this::showReloaded);
+            }
+            nextCheck.playFromStart();
+        }));
+        nextCheck.playFromStart();
     }
 
     private void showReloaded(Source source) {
@@ -174,7 +170,7 @@ public final class Sources implements AutoCloseable {
         }
     }
 
-    /** Shows the frozen live sound that was left for another source, and tells whether there is any. */
+    /** Returns to the frozen live sound that was left for another source, and tells whether there is any. */
     public boolean returnToTake() {
         Optional<Source> found = take;
         found.ifPresent(this::switchTo);
@@ -234,14 +230,10 @@ public final class Sources implements AutoCloseable {
     }
 
     public void listDevices() {
-        lister.submit(
-                listener -> Timeout.inputs(sound),
-                names -> {
-                    names.stream().filter(name -> !devices.contains(name)).forEach(devices::add);
-                    devices.removeIf(
-                            name -> !name.isEmpty() && !names.contains(name) && !name.equals(settings.device.get()));
-                },
-                messages::fail);
+        lister.submit(listener -> Timeout.inputs(sound), names -> {
+            names.stream().filter(name -> !devices.contains(name)).forEach(devices::add);
+            devices.removeIf(name -> !name.isEmpty() && !names.contains(name) && !name.equals(settings.device.get()));
+        });
     }
 
     /** Stops listening, also if the input is still being opened. What was heard stays. */
@@ -251,7 +243,7 @@ public final class Sources implements AutoCloseable {
         live.set(Optional.empty());
     }
 
-    /** Looks after a running capture. */
+    /** Shows a running capture's notices, and freezes the sound if the capture has failed. */
     public void check(Capture capture) {
         List<String> notices = capture.notices();
         captureNotices.stream().filter(notice -> !notices.contains(notice)).forEach(messages::withdraw);
@@ -274,11 +266,8 @@ public final class Sources implements AutoCloseable {
     @Override
     public void close() {
         freeze();
-        nextLook.stop();
-        watcher.close();
-        fileOpener.close();
-        inputOpener.close();
-        lister.close();
+        nextCheck.stop();
+
         file.ifPresent(source -> release(source.recording()));
     }
 }

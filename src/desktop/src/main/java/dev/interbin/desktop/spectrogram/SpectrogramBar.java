@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Bar;
+import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
@@ -13,9 +14,9 @@ import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
-import org.controlsfx.control.SegmentedButton;
 
 /** The controls for how the spectrogram is drawn. */
 final class SpectrogramBar extends Bar {
@@ -30,17 +31,17 @@ final class SpectrogramBar extends Bar {
     private final Settings settings;
 
     SpectrogramBar(Settings settings, Messages messages) {
+        super("view-controls");
         this.settings = settings;
-        getStyleClass().add("view-controls");
-        SegmentedButton mode = Ui.segments(
+        Node mode = Ui.segments(
                 List.of(false, true),
                 sharp -> sharp
-                        ? Ui.toggle("Sharp", "Draw energy where it is centred, between the bins and frames")
+                        ? Ui.toggle(
+                                "Sharp",
+                                "Reassigned spectrogram: draw energy at its true time and frequency, between the bins and frames")
                         : Ui.toggle("Bins", "Draw the raw bins of each frame"),
-                settings.style,
-                sharp -> settings.style.get().has(PlotOption.SHARP) == sharp,
-                sharp -> settings.show(PlotOption.SHARP, sharp));
-        SegmentedButton axis = Ui.segments(
+                settings.shows(PlotOption.SHARP));
+        Node axis = Ui.segments(
                 List.of(Scale.values()),
                 scale -> Ui.named(
                         new ToggleButton(Ui.word(scale)),
@@ -50,46 +51,32 @@ final class SpectrogramBar extends Bar {
                             case LINEAR -> "Harmonics lie evenly spaced";
                             case NOTES -> "Logarithmic, with a keyboard";
                         }),
-                settings.style,
-                scale -> scale == scale(),
-                scale -> settings.style.set(settings.style
-                        .get()
-                        .with(PlotOption.LOG_FREQUENCY, scale != Scale.LINEAR)
-                        .with(PlotOption.NOTE_AXIS, scale == Scale.NOTES)));
+                DerivedProperty.field(
+                        settings.style,
+                        SpectrogramBar::scale,
+                        (now, scale) -> now.with(PlotOption.LOG_FREQUENCY, scale != Scale.LINEAR)
+                                .with(PlotOption.NOTE_AXIS, scale == Scale.NOTES)));
         NumberField lowest = new NumberField(
                 "Lowest level",
                 "In dBFS, down to −240",
                 54,
-                messages::fail,
-                db -> setLevels(
-                        NumberField.within(
-                                db, SpectrogramImage.LOWEST_DBFS, levels().max() - MIN_RANGE_DB, "the lowest level"),
-                        levels().max()));
+                DerivedProperty.field(settings.levels, Axis::min, (now, db) -> Axis.linear(db, now.max())),
+                messages::fail);
         NumberField highest = new NumberField(
                 "Highest level",
                 "In dBFS",
                 54,
-                messages::fail,
-                db -> setLevels(
-                        levels().min(),
-                        NumberField.within(
-                                db,
-                                levels().min() + MIN_RANGE_DB,
-                                SpectrogramImage.HIGHEST_DBFS,
-                                "the highest level")));
+                DerivedProperty.field(settings.levels, Axis::max, (now, db) -> Axis.linear(now.min(), db)),
+                messages::fail);
         Ui.watch(
                 () -> {
-                    lowest.show(levels().min());
-                    highest.show(levels().max());
+                    lowest.limit(SpectrogramImage.LOWEST_DBFS, levels().max() - MIN_RANGE_DB);
+                    highest.limit(levels().min() + MIN_RANGE_DB, SpectrogramImage.HIGHEST_DBFS);
                 },
                 settings.levels);
         ToggleButton tracks =
                 Ui.named(new ToggleButton("Tracks"), "Show tracks", "Draw the partials’ tracks over the spectrogram");
-        Ui.link(
-                tracks.selectedProperty(),
-                settings.style,
-                () -> settings.style.get().has(PlotOption.TRACKS),
-                on -> settings.show(PlotOption.TRACKS, on));
+        tracks.selectedProperty().bindBidirectional(settings.shows(PlotOption.TRACKS));
         getChildren()
                 .addAll(
                         mode,
@@ -103,26 +90,26 @@ final class SpectrogramBar extends Bar {
                         tracks);
     }
 
-    /** It moves the lowest level, which is the one that is changed most. */
+    /** Returns a slider for the lowest level, which is changed more often than the highest. */
     private Slider slider() {
         Slider slider = Ui.named(
                 new Slider(SpectrogramImage.LOWEST_DBFS, 0, levels().min()),
                 "Floor",
-                "The lowest level: to the left shows fainter sound");
+                "The lowest level shown. Move it left to see fainter sound");
         slider.getStyleClass().add(Styles.SMALL);
         slider.setPrefWidth(130);
         slider.setBlockIncrement(5);
         Ui.watch(() -> slider.setValue(levels().min()), settings.levels);
         slider.valueProperty().addListener((property, before, now) -> {
             if (now.doubleValue() != Math.min(0, levels().min())) {
-                setLevels(Math.min(Math.rint(now.doubleValue()), levels().max() - MIN_RANGE_DB), levels().max());
+                settings.levels.set(Axis.linear(
+                        Math.min(Math.rint(now.doubleValue()), levels().max() - MIN_RANGE_DB), levels().max()));
             }
         });
         return slider;
     }
 
-    private Scale scale() {
-        PlotStyle style = settings.style.get();
+    private static Scale scale(PlotStyle style) {
         return !style.has(PlotOption.LOG_FREQUENCY)
                 ? Scale.LINEAR
                 : style.has(PlotOption.NOTE_AXIS) ? Scale.NOTES : Scale.LOG;
@@ -130,9 +117,5 @@ final class SpectrogramBar extends Bar {
 
     private Axis levels() {
         return settings.levels.get();
-    }
-
-    private void setLevels(double lowest, double highest) {
-        settings.levels.set(Axis.linear(lowest, highest));
     }
 }

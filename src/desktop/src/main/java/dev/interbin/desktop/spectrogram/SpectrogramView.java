@@ -2,80 +2,53 @@ package dev.interbin.desktop.spectrogram;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.controls.View;
-import dev.interbin.desktop.export.ExportCommands;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Playback;
-import dev.interbin.desktop.playback.Transport;
-import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Sources;
-import dev.interbin.desktop.timeline.SpectrogramFeed;
-import dev.interbin.desktop.timeline.TimelineModel;
-import dev.interbin.engine.tracks.PartialTrack;
-import dev.interbin.formats.table.TableFormat;
-import dev.interbin.plot.Box;
-import dev.interbin.plot.Figure;
+import dev.interbin.desktop.view.View;
+import dev.interbin.desktop.view.ViewContext;
+import dev.interbin.desktop.view.ViewDefinition;
+import dev.interbin.desktop.view.Workbench;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** How the partials move: the spectrogram under their tracks, beside the list of those. */
+/** The spectrogram with the partials' tracks drawn over it, beside a list of the tracks. */
 public final class SpectrogramView implements View {
-    private final Settings settings;
-    private final Messages messages;
-    private final Session session;
-    private final TimelineModel timeline;
-    private final Tracks tracks;
-    private final ExportCommands export;
-    private final SpectrogramBar bar;
-    private final SpectrogramPane pane;
-    private final TrackTable table;
-    private final VBox plots;
+    public static final ViewDefinition DEFINITION = new ViewDefinition(
+            Tracks.VIEW,
+            "How do the partials move?",
+            ViewDefinition.Frames.MANY,
+            """
+            Click, Shift+drag|Select a track, or all in a rectangle; with Ctrl, add them
+            Enter|Zoom to the selected tracks""",
+            Tracks::new,
+            SpectrogramView::new);
 
-    public SpectrogramView(
-            Settings settings,
-            Messages messages,
-            Sources sources,
-            Session session,
-            Transport transport,
-            TimelineModel timeline,
-            SpectrogramFeed feed,
-            Tracks tracks,
-            ExportCommands export) {
-        this.settings = settings;
-        this.messages = messages;
-        this.session = session;
-        this.timeline = timeline;
-        this.tracks = tracks;
-        this.export = export;
-        bar = new SpectrogramBar(settings, messages);
-        pane = new SpectrogramPane(settings, sources, session, transport, timeline, feed, tracks);
-        table = new TrackTable(settings, tracks);
+    private final ViewContext context;
+    private final Tracks tracks;
+    private final Parts parts;
+
+    private SpectrogramView(ViewContext context) {
+        Workbench bench = context.bench();
+        this.context = context;
+        tracks = bench.model(Tracks.class);
+        SpectrogramPane plot = new SpectrogramPane(bench, tracks);
+        TrackTable table = new TrackTable(bench, tracks);
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (!event.getCode().isNavigationKey()) {
-                pane.key(event);
+                plot.key(event);
             }
         });
-        plots = new VBox(pane, selectionRow());
-        plots.setMinSize(0, 0);
-        VBox.setVgrow(pane, Priority.ALWAYS);
-        Ui.watch(() -> tracks.active.set(plots.getScene() != null), plots.sceneProperty());
+        parts = new Parts(
+                new SpectrogramBar(bench.settings, bench.messages),
+                Ui.column(plot, plot, selectionRow()),
+                plot,
+                table,
+                table);
     }
 
     private Node selectionRow() {
@@ -97,19 +70,19 @@ public final class SpectrogramView implements View {
         Ui.watch(
                 () -> {
                     int count = tracks.selected().get().size();
-                    double done = tracks.progress().get();
+                    double done = tracks.task.progress().get();
                     state.setText(tracks.state().get()
                             + (done < 1
                                     ? " " + (int) (100 * done) + "%"
                                     : count > 0
                                             ? tr("  ·  {0} selected", count)
-                                            : tracks.all().get().isEmpty() ? "" : tr("  ·  click to select")));
+                                            : tracks.all().isEmpty() ? "" : tr("  ·  click to select")));
                     buttons.forEach(button -> button.setDisable(count == 0));
                 },
                 tracks.state(),
-                tracks.progress(),
+                tracks.task.progress(),
                 tracks.selected(),
-                tracks.all());
+                tracks.task.result());
         HBox row = Ui.row(state, Ui.spring());
         row.getChildren().addAll(buttons);
         row.getStyleClass().add("selection-row");
@@ -117,79 +90,12 @@ public final class SpectrogramView implements View {
     }
 
     @Override
-    public Node bar() {
-        return bar;
-    }
-
-    @Override
-    public Node plots() {
-        return plots;
-    }
-
-    @Override
-    public Node panel() {
-        return table;
-    }
-
-    @Override
-    public ObservableValue<Number> minPanelWidth() {
-        return new SimpleDoubleProperty(table.columnsWidth());
-    }
-
-    @Override
-    public Node keyTarget() {
-        return pane;
-    }
-
-    @Override
-    public boolean passesKeysOn(Node node) {
-        return node == pane || node == table;
-    }
-
-    @Override
-    public ObservableValue<String> readout() {
-        return pane.readout();
-    }
-
-    @Override
-    public Optional<Figure> figure() {
-        return pane.figure();
-    }
-
-    @Override
-    public boolean showsOneFrame() {
-        return false;
-    }
-
-    @Override
-    public Box box() {
-        return pane.box();
-    }
-
-    @Override
-    public void showEverything() {
-        timeline.reset();
-    }
-
-    @Override
-    public void copy() {
-        Set<PartialTrack> chosen = tracks.selected().get();
-        if (chosen.isEmpty()) {
-            messages.report("Select the tracks to copy");
-            return;
-        }
-        Clipboard.getSystemClipboard()
-                .setContent(Map.of(
-                        DataFormat.PLAIN_TEXT,
-                        TableFormat.forClipboard(
-                                TrackAnalysis.TABLE,
-                                TrackAnalysis.rowsOf(chosen, session.channel.get()),
-                                settings.csvStyle.get())));
-        messages.report(chosen.size() == 1 ? tr("Copied 1 track") : tr("Copied {0} tracks", chosen.size()));
+    public Parts parts() {
+        return parts;
     }
 
     @Override
     public void export() {
-        new TrackExports(export, tracks.selected().get(), settings.autoFrame.get()).offer();
+        new TrackExports(context, tracks.selected().get()).offer();
     }
 }

@@ -3,10 +3,13 @@ package dev.interbin.desktop.spectrogram;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.FrameChoice;
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.export.ExportCommands.Choice;
+import dev.interbin.desktop.export.Exports;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.TrackFormat;
@@ -22,16 +25,19 @@ import org.kordamp.ikonli.feather.Feather;
 final class TrackExports {
     private final ExportCommands commands;
     private final Set<PartialTrack> selected;
-    private final Job job;
+    private final Exports exports;
+    private final Selection audio;
     private final TrackAnalysis analysis;
 
-    TrackExports(ExportCommands commands, Set<PartialTrack> selected, boolean autoFrame) {
-        this.commands = commands;
+    TrackExports(ViewContext context, Set<PartialTrack> selected) {
+        Settings settings = context.bench().settings;
+        this.commands = context.export();
+        this.exports = context.bench().exports;
         this.selected = selected;
-        this.job = commands.pauseForRange();
+        this.audio = commands.pauseForRange();
         this.analysis = new TrackAnalysis(new FrameChoice(
-                job.settings(),
-                autoFrame ? FrameChoice.Length.AUTOMATIC : FrameChoice.Length.GIVEN,
+                settings.analysis.get(),
+                settings.autoFrame.get() ? FrameChoice.Length.AUTOMATIC : FrameChoice.Length.GIVEN,
                 OptionalInt.empty()));
     }
 
@@ -59,20 +65,19 @@ final class TrackExports {
 
     private void writeTable(Path target) {
         if (selected.isEmpty()) {
-            commands.writer().table(target, analysis, job.channel(), job.span());
+            exports.table(target, analysis, audio);
         } else {
-            commands.writer()
-                    .rows(
-                            target,
-                            TrackAnalysis.TABLE,
-                            TrackAnalysis.rowsOf(selected, job.channel()).stream(),
-                            analysis.settings(),
-                            List.of());
+            exports.rows(
+                    target,
+                    TrackAnalysis.TABLE,
+                    TrackAnalysis.rowsOf(selected, audio.channel()).stream(),
+                    analysis.settings(),
+                    List.of());
         }
     }
 
     private void write(Path target, TrackFormat format) {
-        commands.writer().analyse(target, format.kind(), job.channel(), job.span(), (driver, out) -> {
+        exports.analyse(target, format.kind(), audio, (driver, out) -> {
             try (TrackWriter writer = format.open(out, driver.recording().sampleRateHz())) {
                 if (selected.isEmpty()) {
                     analysis.runFrames(driver, writer);

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Finds the tracks at places on the screen.
+ * Hit testing: finds the tracks that are drawn at a point or within a rectangle.
  *
  * @param tracks those to choose from
  * @param grid where they are drawn

@@ -5,7 +5,7 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
 
 /**
- * A track's figures.
+ * A summary of one track.
  *
  * @param track the track
  * @param hz the frequency of its sustained part

@@ -1,73 +1,52 @@
 package dev.interbin.desktop.spectrogram;
 
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.TableRows;
+import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.settings.Settings;
-import dev.interbin.plot.Digits;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.view.Workbench;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
-import javafx.scene.control.Label;
 
-/** A row for each track. What is selected here is selected in the plot, and the other way round. */
+/** One row for each track. The table and the plot share their selection. */
 final class TrackTable extends FigureTable<TrackRow> {
+    private final SelectionState selection;
     private final Tracks tracks;
-    private boolean updating;
 
-    TrackTable(Settings settings, Tracks tracks) {
+    TrackTable(Workbench bench, Tracks tracks) {
+        super("Track list", "Select tracks to hear or export them. Enter zooms to them. Ctrl+C copies their points.");
+        this.selection = bench.selection;
         this.tracks = tracks;
-        prepare("Track list", "Select tracks to hear or export them. Enter zooms to them. Ctrl+C copies their points.");
-        Label placeholder = Ui.paragraph("", "muted");
-        placeholder.textProperty().bind(tracks.state());
-        setPlaceholder(placeholder);
+        Column<TrackRow> frequency = Column.fixed("frequency_hz", 6, TrackRow::hz);
+        column(Column.fixed("track", 0, row -> row.track().number()), "Track", "Its number", 48, 0);
+        column(Column.fixed("start_s", 9, row -> row.track().startSeconds()), "Start s", "When it begins", 58, 2);
+        column(Column.fixed("length_s", 9, TrackRow::seconds), "Length", "In seconds", 52, 2);
+        column(frequency, "Hz", "The frequency of its sustained part: the median, weighted by amplitude", 62, 1);
         column(
-                "Track",
-                "Its number",
-                48,
-                row -> row.track().number(),
-                row -> String.valueOf(row.track().number()));
-        column(
-                "Start s",
-                "When it begins",
-                58,
-                row -> row.track().startSeconds(),
-                row -> Digits.fixed(row.track().startSeconds(), 2));
-        column("Length", "In seconds", 52, TrackRow::seconds, row -> Digits.fixed(row.seconds(), 2));
-        column(
-                "Hz",
-                "The frequency of its sustained part: the median, weighted by amplitude",
-                62,
-                TrackRow::hz,
-                row -> Digits.fixed(row.hz(), 1));
-        column(
+                frequency,
                 "Note",
-                "The note nearest to that",
+                "The note nearest to the track’s frequency",
                 76,
-                TrackRow::hz,
-                row -> settings.style.get().noteAt(row.hz()));
-        column("Max dBFS", "Its highest level", 70, TrackRow::highestDbfs, row -> Digits.fixed(row.highestDbfs(), 1));
-        settings.style.addListener((property, before, now) -> refresh());
+                row -> bench.settings.style.get().noteAt(row.hz()));
+        column(Column.fixed("max_dbfs", 6, TrackRow::highestDbfs), "Max dBFS", "Its highest level", 70, 1);
+        Ui.onChange(this::refresh, bench.settings.style);
+        Ui.watch(() -> setEmptyText(tracks.state().get()), tracks.state());
         Ui.watch(
-                () -> quietly(
-                        () -> fill(tracks.all().get().stream().map(TrackRow::of).toList(), false)),
-                tracks.all());
-        Ui.watch(() -> quietly(this::mark), tracks.selected());
+                () -> unlessUpdating(
+                        () -> fill(tracks.all().stream().map(TrackRow::of).toList(), false)),
+                tracks.task.result());
+        Ui.watch(() -> unlessUpdating(this::showSelection), tracks.selected());
         getSelectionModel().getSelectedItems().addListener((ListChangeListener<TrackRow>)
-                change -> quietly(() -> tracks.selectAndReveal(getSelectionModel().getSelectedItems().stream()
+                change -> unlessUpdating(() -> tracks.selectAndReveal(getSelectionModel().getSelectedItems().stream()
                         .filter(Objects::nonNull)
                         .map(TrackRow::track)
                         .toList())));
     }
 
-    private void quietly(Runnable update) {
-        if (!updating) {
-            updating = true;
-            update.run();
-            updating = false;
-        }
-    }
-
-    private void mark() {
+    private void showSelection() {
         int[] rows = IntStream.range(0, getItems().size())
                 .filter(row ->
                         tracks.selected().get().contains(getItems().get(row).track()))
@@ -77,5 +56,12 @@ final class TrackTable extends FigureTable<TrackRow> {
             getSelectionModel().selectIndices(rows[0], rows);
             reveal(rows[0]);
         }
+    }
+
+    /** Returns the points of the selected tracks, as {@code interbin tracks} lists them. */
+    @Override
+    public TableRows<?> rowsToCopy() {
+        return new TableRows<>(
+                TrackAnalysis.TABLE, TrackAnalysis.rowsOf(tracks.selected().get(), selection.channel()));
     }
 }

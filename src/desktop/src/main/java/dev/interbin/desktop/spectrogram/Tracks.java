@@ -2,20 +2,18 @@ package dev.interbin.desktop.spectrogram;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.Driver;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.tracks.TrackRun;
-import dev.interbin.audio.Recording;
-import dev.interbin.audio.file.AudioFiles;
-import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Playback;
+import dev.interbin.desktop.selection.AnalysisTask;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.WindowSelection;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.timeline.SpectrogramFeed;
 import dev.interbin.desktop.timeline.TimelineModel;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
@@ -29,152 +27,128 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 
-/** The tracks around the stretch in view, and which of them are selected. It works only while its view is on show. */
-public final class Tracks implements AutoCloseable {
-    /** Over a longer stretch tracks are neither quick to find nor told apart on the screen. */
+/** The Spectrogram's model: its picture, the tracks around the visible time range, and which of them are selected. */
+public final class Tracks {
+    static final String VIEW = "Spectrogram";
+
+    /** Over a longer range, tracks take too long to find and cannot be told apart on the screen. */
     private static final double MAX_SECONDS = 60;
 
-    /** A shorter view gets this much around it, so that a little panning finds the same tracks. */
+    /** At least this much is tracked, so that a little panning does not need new tracks. */
     private static final double MIN_SECONDS = 20;
 
-    private final String working = tr("Following the partials…");
+    /** Two semitones. */
+    private static final double ZOOM_MARGIN = Math.pow(2, 2 / 12.0);
 
-    private static final double ROOM = Math.pow(2, 2 / 12.0);
+    private static final Axis ALL_TIMES = Axis.linear(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private record Found(List<PartialTrack> tracks, double frameSeconds) {}
+    /** Tracks, with a sentence that says how many there are and how they were found. */
+    record Found(List<PartialTrack> tracks, String summary) {}
 
-    final BooleanProperty active = new SimpleBooleanProperty();
-
+    public final SpectrogramFeed spectrogram;
+    final AnalysisTask<Found> task;
     private final Settings settings;
-    private final Sources sources;
-    private final Session session;
-
+    private final SelectionState selection;
     private final TimelineModel timeline;
     private final Playback playback;
-    private final BackgroundTask worker;
-    private final PauseTransition rest = new PauseTransition(Duration.millis(300));
-    private final ReadOnlyObjectWrapper<List<PartialTrack>> all = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObservableValue<Boolean> visible;
+    private final PauseTransition delay = new PauseTransition(Duration.millis(300));
     private final ReadOnlyObjectWrapper<Set<PartialTrack>> selected = new ReadOnlyObjectWrapper<>(Set.of());
     private final ReadOnlyStringWrapper state = new ReadOnlyStringWrapper("");
-    private Optional<Axis> stretch = Optional.empty();
 
-    /** What has come of that stretch. */
-    private String outcome = working;
+    /** The time range whose tracks have been found, or are being found. */
+    private Optional<Axis> covered = Optional.empty();
 
-    public Tracks(
-            Settings settings,
-            Sources sources,
-            Session session,
-            Messages messages,
-            TimelineModel timeline,
-            Playback playback) {
-        this.settings = settings;
-        this.sources = sources;
-        this.session = session;
-
-        this.timeline = timeline;
-        this.playback = playback;
-        this.worker = new BackgroundTask("tracks", messages);
-        rest.setOnFinished(event -> find());
-        // Under Auto the tracks choose their own frame, so the spectrum's does not concern them.
-        ObservableValue<AnalysisSettings> analysis = settings.analysis.map(
-                now -> settings.autoFrame.get() ? now.withFrameLength(AnalysisSettings.MIN_FRAME_LENGTH) : now);
-        Ui.watch(
-                this::forget,
-                sources.current(),
-                sources.live(),
-                session.channel,
-                analysis,
+    Tracks(Workbench bench) {
+        settings = bench.settings;
+        selection = bench.selection;
+        timeline = bench.timeline;
+        playback = bench.playback;
+        visible = bench.isVisible(VIEW);
+        spectrogram = new SpectrogramFeed(
+                settings, selection, bench.messages, bench.tasks, timeline.time(), timeline.frequency());
+        task = new AnalysisTask<>(bench.tasks.create("tracks"), selection, visible, now -> {
+            covered = Optional.empty();
+            follow();
+        });
+        // Under Auto the tracks choose their own frame length, so a change of the Spectrum's is ignored.
+        task.restartOn(
+                selection.observe(now -> List.of(now.whole(), now.isLive())),
                 settings.autoFrame,
-                settings.style.map(style -> style.has(PlotOption.TRACKS)));
-        Ui.watch(this::follow, timeline.time(), active);
-        Ui.watch(() -> playback.selectTracks(active.get() ? List.copyOf(selected.get()) : List.of()), selected, active);
+                settings.shows(PlotOption.TRACKS),
+                settings.analysis.map(now ->
+                        settings.autoFrame.get() ? now.withFrameLength(AnalysisSettings.MIN_FRAME_LENGTH) : now));
+        delay.setOnFinished(event -> selection.get().ifPresent(this::find));
+        Ui.onChange(() -> selected.set(Set.of()), task.result());
+        Ui.onChange(this::follow, timeline.time(), visible, task.result(), task.failure());
+        Ui.onChange(() -> spectrogram.overlay(all(), selected.get()), task.result(), selected);
+        Ui.onChange(
+                () -> playback.selectTracks(visible.getValue() ? List.copyOf(selected.get()) : List.of()),
+                selected,
+                visible);
     }
 
-    private void forget() {
-        worker.cancel();
-        stretch = Optional.empty();
-        outcome = working;
-        selected.set(Set.of());
-        all.set(List.of());
-        follow();
-    }
-
+    /** Updates the status text, and finds new tracks soon if the view has left the covered range. */
     private void follow() {
-        rest.stop();
+        delay.stop();
         Axis view = timeline.time().get();
-        if (stretch.filter(held -> held.min() <= view.min() + 1e-6 && held.max() >= view.max() - 1e-6)
-                .isPresent()) {
+        String outcome = task.result()
+                .get()
+                .map(Found::summary)
+                .or(() -> task.failure().get().map(Messages::describe))
+                .orElse(tr("Following the partials…"));
+        if (!visible.getValue()
+                || covered.filter(range -> range.min() <= view.min() + 1e-6 && range.max() >= view.max() - 1e-6)
+                        .isPresent()) {
             state.set(outcome);
-        } else if (!settings.style.get().has(PlotOption.TRACKS)) {
+        } else if (!settings.shows(PlotOption.TRACKS).get()) {
             state.set(tr("Tracks are switched off"));
-        } else if (sources.live().get().isPresent()) {
+        } else if (selection.isLive()) {
             state.set(tr("Freeze the sound to see its tracks"));
         } else if (view.span() <= MAX_SECONDS + 1) {
-            state.set(working);
-            if (active.get()) {
-                rest.playFromStart();
-            }
+            state.set(tr("Following the partials…"));
+            delay.playFromStart();
         } else {
-            state.set(stretch.isEmpty() ? tr("Zoom in to a minute or less to see tracks") : outcome);
+            state.set(covered.isEmpty() ? tr("Zoom in to a minute or less to see tracks") : outcome);
         }
     }
 
-    private void find() {
-        sources.current().get().ifPresent(source -> {
-            Axis whole = Axis.linear(source.startSeconds(), source.endSeconds());
-            Axis wanted = whole.span() <= MAX_SECONDS + 1
-                    ? whole
-                    : timeline.time().get().within(whole, MIN_SECONDS);
-            Job asked = session.job(new Span(wanted.min(), wanted.max()));
-            boolean auto = settings.autoFrame.get();
-            forget();
-            rest.stop();
-            stretch = Optional.of(
-                    whole.equals(wanted) ? Axis.linear(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : wanted);
-            worker.submit(
-                    listener -> {
-                        try (AudioFiles.Handle hold = AudioFiles.handleTo(source.recording())) {
-                            Recording recording = hold.recording();
-                            Job job = TrackRun.suited(recording, asked, auto);
-                            return new Found(
-                                    TrackRun.tracks(recording, job, Driver.allCores(), listener),
-                                    job.settings().frameLength() / recording.sampleRateHz());
-                        }
-                    },
-                    found -> {
-                        all.set(found.tracks);
-                        conclude(tr(
-                                "{0}{1}, in frames of {2} ms",
-                                found.tracks.size() == 1 ? tr("1 track") : tr("{0} tracks", found.tracks.size()),
-                                whole.equals(wanted)
-                                        ? ""
-                                        : tr(
-                                                " from {0} to {1} s",
-                                                Digits.fixed(wanted.min(), 0), Digits.fixed(wanted.max(), 0)),
-                                Digits.significant(1000 * found.frameSeconds, 2)));
-                    },
-                    failure -> conclude(Messages.describe(failure)));
+    private void find(WindowSelection now) {
+        Axis whole = Axis.linear(now.source().startSeconds(), now.source().endSeconds());
+        Axis wanted =
+                whole.span() <= MAX_SECONDS + 1 ? whole : timeline.time().get().within(whole, MIN_SECONDS);
+        String where = whole.equals(wanted)
+                ? ""
+                : tr(" from {0} to {1} s", Digits.fixed(wanted.min(), 0), Digits.fixed(wanted.max(), 0));
+        AnalysisSettings chosen = settings.analysis.get();
+        boolean auto = settings.autoFrame.get();
+        covered = Optional.of(whole.equals(wanted) ? ALL_TIMES : wanted);
+        task.run(now.whole().withSpan(new Span(wanted.min(), wanted.max())), (driver, soFar) -> {
+            AnalysisSettings used = TrackRun.withTrackingFrames(driver.selection(), chosen, auto);
+            List<PartialTrack> tracks = TrackRun.tracks(driver, used);
+            return new Found(
+                    tracks,
+                    tr(
+                            "{0}{1}, in frames of {2} ms",
+                            tracks.size() == 1 ? tr("1 track") : tr("{0} tracks", tracks.size()),
+                            where,
+                            Digits.significant(
+                                    1000
+                                            * used.frameLength()
+                                            / driver.recording().sampleRateHz(),
+                                    2)));
         });
     }
 
-    private void conclude(String text) {
-        outcome = text;
-        state.set(text);
-    }
-
-    public ReadOnlyObjectProperty<List<PartialTrack>> all() {
-        return all.getReadOnlyProperty();
+    public List<PartialTrack> all() {
+        return task.result().get().map(Found::tracks).orElse(List.of());
     }
 
     public ReadOnlyObjectProperty<Set<PartialTrack>> selected() {
@@ -184,10 +158,6 @@ public final class Tracks implements AutoCloseable {
     /** Holds what was found, or why nothing is. */
     public ReadOnlyStringProperty state() {
         return state.getReadOnlyProperty();
-    }
-
-    ReadOnlyDoubleProperty progress() {
-        return worker.progress();
     }
 
     public void select(Collection<PartialTrack> tracks) {
@@ -202,10 +172,10 @@ public final class Tracks implements AutoCloseable {
         if (!tracks.isEmpty()
                 && tracks.stream()
                         .noneMatch(track -> track.endSeconds() > time.min() && track.startSeconds() < time.max())) {
-            // Leaving the stretch would find other tracks, and lose the selection.
+            // Leaving the covered range would find other tracks, and lose the selection.
             Axis wanted = time.panned(time.fraction(tracks.get(0).startSeconds()) - 0.1);
-            timeline.setTime(stretch.filter(held -> Double.isFinite(held.span()))
-                    .map(held -> wanted.within(held, 0))
+            timeline.setTime(covered.filter(range -> Double.isFinite(range.span()))
+                    .map(range -> wanted.within(range, 0))
                     .orElse(wanted));
         }
         if (!tracks.isEmpty()
@@ -217,14 +187,14 @@ public final class Tracks implements AutoCloseable {
         }
     }
 
-    /** Zooms the frequency to the selected tracks, with two semitones of room. */
+    /** Zooms the frequency to the selected tracks, with a margin. */
     void zoomToSelection() {
         DoubleSummaryStatistics hertz = selected.get().stream()
                 .flatMap(PartialTrack::points)
                 .mapToDouble(TrackPoint::frequencyHz)
                 .summaryStatistics();
         if (hertz.getCount() > 0) {
-            timeline.setFrequency(Axis.linear(hertz.getMin() / ROOM, hertz.getMax() * ROOM));
+            timeline.setFrequency(Axis.linear(hertz.getMin() / ZOOM_MARGIN, hertz.getMax() * ZOOM_MARGIN));
         }
     }
 
@@ -238,18 +208,12 @@ public final class Tracks implements AutoCloseable {
     }
 
     /** Plays the selected tracks, or the sound without them, from where they begin. */
-    void hear(Playback.Part part) {
+    public void hear(Playback.Part part) {
         playback.part.set(part);
-        session.moveTo(selected.get().stream()
+        selection.moveTo(selected.get().stream()
                 .mapToDouble(PartialTrack::startSeconds)
                 .min()
                 .orElse(0));
         playback.start();
-    }
-
-    @Override
-    public void close() {
-        rest.stop();
-        worker.close();
     }
 }

@@ -13,7 +13,7 @@ import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.plot.spectrum.LegendEntry;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
 
@@ -22,56 +22,56 @@ final class LegendBar extends Bar {
     private final Settings settings;
 
     LegendBar(Settings settings, Sources sources, Comparisons comparisons) {
+        super("legend");
         this.settings = settings;
-        getStyleClass().add("legend");
-        ToggleButton trueTones =
-                shown(LegendEntry.TRUE_TONES, PlotOption.TRUE_TONES, "The generator’s tones, as they really are");
+        ToggleButton trueTones = entry(
+                LegendEntry.TRUE_TONES,
+                settings.shows(PlotOption.TRUE_TONES),
+                "The true frequencies and levels of the generator’s tones");
         Ui.watch(() -> Ui.setShown(trueTones, sources.is(Source.Kind.GENERATOR)), sources.current());
         ToggleButton bin = method(Method.BIN, "The largest bin, uninterpolated");
         Ui.watch(() -> Ui.setShown(bin, bin.isSelected()), bin.selectedProperty());
         getChildren()
                 .addAll(
-                        shown(
+                        entry(
                                 LegendEntry.bins("Bins"),
-                                PlotOption.WINDOWED_BINS,
+                                settings.shows(PlotOption.WINDOWED_BINS),
                                 "The windowed bins, which QIFFT reads"),
-                        shown(
+                        entry(
                                 LegendEntry.UNWINDOWED,
-                                PlotOption.UNWINDOWED_BINS,
-                                "The unwindowed bins, which PMI reads. They come forward when you zoom in"),
+                                settings.shows(PlotOption.UNWINDOWED_BINS),
+                                "The unwindowed bins, which PMI reads. They are drawn more strongly when you zoom in"),
                         bin,
                         method(Method.QIFFT, "A parabola through three windowed bins"),
                         method(Method.PMI, "Phase-magnitude interpolation on four unwindowed bins"),
                         method(Method.FIT, "A joint fit of all partials, with error bars"),
                         trueTones,
-                        comparison(
-                                Comparison.AVERAGE,
+                        entry(
+                                LegendEntry.of(Comparison.AVERAGE),
                                 comparisons.averages,
                                 "Mean power over the range or the whole file; when live, over the last two seconds"),
-                        comparison(
-                                Comparison.HOLD,
+                        entry(
+                                LegendEntry.of(Comparison.HOLD),
                                 comparisons.holds,
                                 "The highest level of each bin over the range or the whole file; when live, since it was switched on"),
-                        comparison(
-                                Comparison.REFERENCE,
+                        entry(
+                                LegendEntry.of(Comparison.REFERENCE),
                                 comparisons.pins,
                                 "Keep this spectrum, or the average, as a reference"),
-                        Ui.spring());
-        getChildren().addAll(AnalysisControls.taper(settings));
-        getChildren()
-                .addAll(
-                        linked(Ui.toggle("Log", "Logarithmic frequency, or else linear"), PlotOption.LOG_FREQUENCY),
-                        linked(Ui.toggle("dB", "Level in decibels, or else linear"), PlotOption.DECIBELS));
+                        Ui.spring(),
+                        AnalysisControls.window(settings),
+                        AnalysisControls.padding(settings),
+                        Ui.toggle(
+                                "Log",
+                                "Logarithmic frequency, or else linear",
+                                settings.shows(PlotOption.LOG_FREQUENCY)),
+                        Ui.toggle("dB", "Level in decibels, or else linear", settings.shows(PlotOption.DECIBELS)));
     }
 
-    private ToggleButton entry(LegendEntry key, String tip) {
-        ToggleButton entry = Ui.toggle(key.name(), tip);
-        FigureView symbol = new FigureView(() -> Optional.<Figure>of((surface, box) -> key.symbol()
-                .paint(
-                        surface,
-                        box.width() / 2,
-                        box.height() / 2,
-                        settings.style.get().theme())));
+    private ToggleButton entry(LegendEntry key, Property<Boolean> on, String tip) {
+        ToggleButton entry = Ui.toggle(key.name(), tip, on);
+        FigureView symbol = new FigureView(() -> Optional.<Figure>of((surface, box) ->
+                key.symbol().paint(surface, box.width() / 2, box.height() / 2, settings.theme.get())));
         symbol.setPrefSize(12, 12);
         symbol.repaintOn(settings.style);
         entry.setGraphic(new StackPane(symbol));
@@ -79,32 +79,7 @@ final class LegendBar extends Bar {
         return entry;
     }
 
-    private ToggleButton shown(LegendEntry key, PlotOption what, String tip) {
-        return linked(entry(key, tip), what);
-    }
-
-    private ToggleButton linked(ToggleButton button, PlotOption what) {
-        Ui.link(
-                button.selectedProperty(),
-                settings.style,
-                () -> settings.style.get().has(what),
-                on -> settings.show(what, on));
-        return button;
-    }
-
     private ToggleButton method(Method method, String tip) {
-        ToggleButton entry = entry(LegendEntry.of(method), tip);
-        Ui.link(
-                entry.selectedProperty(),
-                settings.analysis,
-                () -> settings.analysis.get().methods().contains(method),
-                on -> settings.use(method, on));
-        return entry;
-    }
-
-    private ToggleButton comparison(Comparison kind, BooleanProperty on, String tip) {
-        ToggleButton entry = entry(LegendEntry.of(kind), tip);
-        entry.selectedProperty().bindBidirectional(on);
-        return entry;
+        return entry(LegendEntry.of(method), settings.uses(method), tip);
     }
 }

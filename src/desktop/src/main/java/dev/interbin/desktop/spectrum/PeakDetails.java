@@ -4,8 +4,10 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.desktop.controls.SteadyParagraph;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.frame.SpectrumNavigation;
 import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
@@ -32,19 +34,19 @@ import javafx.scene.layout.VBox;
 /** Everything about one partial, method by method. */
 final class PeakDetails extends VBox {
     private static final List<List<String>> LINES = List.of(
-            List.of("Frequency, Hz", "With as many digits as the method earns"),
+            List.of("Frequency, Hz", "With as many digits as the method’s accuracy justifies"),
             List.of(
                     "Error bound, Hz",
                     "Bias, leakage and noise together; for the fit, two standard deviations. Only the fit has one for an unsteady partial"),
             List.of("From the fit, Hz", "The distance from the fit’s frequency"),
-            List.of("From the fit, ¢", "The same in cents"),
+            List.of("From the fit, ¢", "The distance from the fit’s frequency, in cents"),
             List.of("Level, dBFS", "A full-scale sine has 0 dBFS"),
-            List.of("Phase", "In radians, of a cosine, at the moment that the phase plot refers to"),
+            List.of("Phase", "The phase of a cosine in radians, at the same reference time as the phase plot"),
             List.of("Bins used", "Counted in unpadded bins"));
 
     private final Settings settings;
-    private final DisplayedFrame reading;
-    private final SpectrumNavigation focus;
+    private final DisplayedFrame displayed;
+    private final SpectrumNavigation navigation;
     private final Label title = Ui.label("", "heading");
     private final Label explanation = new SteadyParagraph(48, "muted");
     private final Label phase = Ui.label("Phase", "muted");
@@ -52,17 +54,17 @@ final class PeakDetails extends VBox {
     private final Map<Method, List<Label>> cells = new EnumMap<>(Method.class);
     private List<Method> methods = List.of();
 
-    PeakDetails(Settings settings, DisplayedFrame reading, SpectrumNavigation focus) {
-        this.settings = settings;
-        this.reading = reading;
-        this.focus = focus;
+    PeakDetails(Workbench bench) {
+        this.settings = bench.settings;
+        this.displayed = bench.displayed;
+        this.navigation = bench.navigation;
         setId("details");
         getStyleClass().add("details");
 
         grid.setVgap(2);
         getChildren().addAll(title, grid, explanation);
         setMinHeight(USE_PREF_SIZE);
-        Ui.watchWhileShown(this, this::fill, reading.shown(), focus.selected());
+        Ui.watchWhileShown(this, this::fill, displayed.result(), navigation.selected());
     }
 
     private void layOut(List<Method> wanted) {
@@ -91,8 +93,8 @@ final class PeakDetails extends VBox {
         if (!methods.equals(settings.analysis.get().methods())) {
             layOut(settings.analysis.get().methods());
         }
-        FrameView frame = reading.frame().orElse(null);
-        PeakRow row = frame == null ? null : focus.featuredIn(frame).orElse(null);
+        FrameView frame = displayed.view().orElse(null);
+        PeakRow row = frame == null ? null : navigation.featuredIn(frame).orElse(null);
         if (frame == null || row == null) {
             title.setText(methods.isEmpty() ? tr("No method is on") : tr("No peak"));
             explanation.setText("");
@@ -102,7 +104,7 @@ final class PeakDetails extends VBox {
         phase.setText(frame.isPhaseAtStart() ? tr("Phase at start") : tr("Phase at centre"));
         title.setText(tr(
                 "{0}  ·  {1}  ·  bin {2}",
-                focus.selectedIn(frame).isPresent() ? tr("Selected peak") : tr("Strongest peak"),
+                navigation.selectedIn(frame).isPresent() ? tr("Selected peak") : tr("Strongest peak"),
                 settings.style.get().noteAt(row.best().frequencyHz()),
                 Digits.fixed(row.best().bin(), 3)));
         explanation.setText(PeakText.explain(row, frame.analysis()));

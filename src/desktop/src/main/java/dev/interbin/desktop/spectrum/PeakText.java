@@ -9,20 +9,16 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.QifftBias;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.music.Note;
-import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Digits;
-import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.PeakRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
-/** Words what is known about a partial. */
+/** Formats what is known about a partial as text. */
 public final class PeakText {
     private static final int MAX_TABLE_DECIMALS = 4;
 
@@ -87,12 +83,11 @@ public final class PeakText {
                     Digits.fixed(row.best().beatHz().getAsDouble(), 2)));
         } else if (evidence instanceof Evidence.ChangingTone && row.changes()) {
             sentences.add(tr(
-                    "Unsteady: {0}. The fit gives the frame’s centre; the others average over the frame.",
+                    "Unsteady: {0}. The fit gives the values at the frame’s centre; the other methods average over the frame.",
                     motion(row.best())));
         } else if (evidence instanceof Evidence.Seed) {
             sentences.add(
-                    tr(
-                            "No model gives it a frequency at the frame’s centre, so the fit shows its starting value. Try a shorter frame."));
+                    tr("No model fits this partial, so the fit shows only its initial estimate. Try a shorter frame."));
         } else if (row.changes()) {
             sentences.add(tr("Unsteady: the peak is not shaped like one pure tone’s."));
         } else if (row.peak(Method.QIFFT).isPresent()) {
@@ -101,8 +96,8 @@ public final class PeakText {
             sentences.add(tr(
                     "{0}QIFFT’s parabola is off by up to {1} Hz, plus noise.",
                     evidence instanceof Evidence.SteadyTone
-                            ? tr("Steady, as far as the noise lets one tell. ")
-                            : evidence instanceof Evidence.ChangingTone ? tr("All but steady. ") : "",
+                            ? tr("Steady, within the noise. ")
+                            : evidence instanceof Evidence.ChangingTone ? tr("Nearly steady. ") : "",
                     Digits.significant(bias, 2)));
         }
         row.peak(Method.PMI)
@@ -128,32 +123,13 @@ public final class PeakText {
                         rate < 0 ? "swells by {0} dB/s" : "decays by {0} dB/s",
                         Digits.significant(Math.abs(rate), 2))));
         peak.glideHzPerSecond().ifPresent(rate -> parts.add(tr("glides by {0} Hz/s", offset(rate))));
-        return parts.isEmpty() ? tr("more than noise lies around it") : tr("it {0}", String.join(tr(" and "), parts));
+        return parts.isEmpty()
+                ? tr("the residual around it is stronger than the noise")
+                : tr("it {0}", String.join(tr(" and "), parts));
     }
 
     private static String leakage(PeakRow row, Peak pmi) {
         double cents = Units.cents(pmi.frequencyHz() + row.errorBoundHz(pmi).orElse(0), pmi.frequencyHz());
         return cents < 1 ? "." : tr(", which can put it {0} cents out.", Digits.significant(cents, 2));
-    }
-
-    /** Returns rows as tab-separated text for a spreadsheet. */
-    public static String table(List<PeakRow> rows, List<Method> methods, PlotStyle plotStyle, CsvStyle style) {
-        DoubleFunction<String> number = value -> Digits.plain(value).replace('.', style.decimalMark());
-        StringBuilder text = new StringBuilder("note\tcents\tmagnitude_dbfs");
-        methods.forEach(method -> text.append('\t').append(method.id()).append("_hz"));
-        for (PeakRow row : rows) {
-            Note note = plotStyle.tuning().nearestNote(row.best().frequencyHz());
-            text.append('\n')
-                    .append(plotStyle.name(note))
-                    .append('\t')
-                    .append(number.apply(Math.rint(100 * note.cents()) / 100))
-                    .append('\t')
-                    .append(number.apply(Math.rint(1000 * row.best().magnitudeDbfs()) / 1000));
-            methods.forEach(method -> text.append('\t')
-                    .append(row.peak(method)
-                            .map(peak -> number.apply(peak.frequencyHz()))
-                            .orElse("")));
-        }
-        return text.append('\n').toString();
     }
 }

@@ -5,12 +5,12 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.WindowSelection;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.PlotOption;
@@ -29,19 +29,18 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a spectrogram of the source up to date, for one place in the window. It works only while that is on show. */
-public final class SpectrogramFeed implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMillis(80);
+/** Keeps one spectrogram picture of the selection up to date, as the axes and the settings change. */
+public final class SpectrogramFeed {
+    private static final Duration TIME_LIMIT = Duration.ofMillis(80);
 
     /** Live sound has to scroll on, however much there is to catch up with. */
-    private static final Duration LIVE_PATIENCE = Duration.ofMillis(25);
+    private static final Duration LIVE_TIME_LIMIT = Duration.ofMillis(25);
 
     private static final int MAX_COLUMNS = 4096;
     private static final int MAX_ROWS = 2048;
 
     private final Settings settings;
-    private final Sources sources;
-    private final Session session;
+    private final SelectionState selection;
     private final Messages messages;
     private final ObservableValue<Axis> time;
     private final ObservableValue<Axis> frequency;
@@ -56,61 +55,65 @@ public final class SpectrogramFeed implements AutoCloseable {
 
     public SpectrogramFeed(
             Settings settings,
-            Sources sources,
-            Session session,
+            SelectionState selection,
             Messages messages,
+            Tasks tasks,
             ObservableValue<Axis> time,
             ObservableValue<Axis> frequency) {
         this.settings = settings;
-        this.sources = sources;
-        this.session = session;
+        this.selection = selection;
         this.messages = messages;
         this.time = time;
         this.frequency = frequency;
-        this.worker = new BackgroundTask("spectrogram", messages);
-        Ui.watch(this::restart, sources.current(), session.channel);
-        Ui.watch(this::fillIn, session.seconds());
-        Ui.watch(this::render, time, frequency, settings.analysis, settings.style, settings.levels, sources.live());
+        this.worker = tasks.create("spectrogram");
+        tasks.onClose(this::stop);
+        Ui.onChange(this::restart, selection.observe(WindowSelection::whole));
+        Ui.onChange(this::renderWhileFilling, selection.observe(WindowSelection::cursorSeconds));
+        Ui.onChange(
+                this::render,
+                time,
+                frequency,
+                settings.analysis,
+                settings.style,
+                settings.levels,
+                selection.observe(WindowSelection::isLive));
     }
 
-    /** Until live sound has filled the view, the axis stands still and so asks for nothing. */
-    private void fillIn() {
-        sources.live()
-                .get()
-                .filter(capture -> capture.endSeconds() < time.getValue().max())
-                .ifPresent(capture -> render());
+    /** Until live sound has filled the view, the time axis does not change, and so triggers no rendering itself. */
+    private void renderWhileFilling() {
+        if (selection.isLive()
+                && selection.source().orElseThrow().endSeconds()
+                        < time.getValue().max()) {
+            render();
+        }
     }
 
     public ReadOnlyObjectProperty<Optional<SpectrogramImage>> image() {
         return image.getReadOnlyProperty();
     }
 
-    /** Sets the size of the picture in device pixels; with none, it rests. */
+    /** Sets the size of the picture in device pixels. At a size of zero nothing is computed. */
     public void resize(double width, double height) {
-        int across = (int) Math.min(MAX_COLUMNS, width);
-        int up = (int) Math.min(MAX_ROWS, height);
-        if (across != columns || up != rows) {
-            columns = across;
-            rows = up;
+        int newColumns = (int) Math.min(MAX_COLUMNS, width);
+        int newRows = (int) Math.min(MAX_ROWS, height);
+        if (newColumns != columns || newRows != rows) {
+            columns = newColumns;
+            rows = newRows;
             render();
         }
     }
 
-    public void overlay(List<PartialTrack> all, Set<PartialTrack> standingOut) {
+    public void overlay(List<PartialTrack> all, Set<PartialTrack> highlighted) {
         tracks = all;
-        selected = standingOut;
+        selected = highlighted;
         render();
     }
 
     private void restart() {
         stop();
         image.set(Optional.empty());
-        reader = sources.current()
-                .get()
-                .map(Source::recording)
-                .filter(recording -> session.channel.get().number() <= recording.channels())
-                .map(recording -> new OwnReader(recording, session.channel.get()));
-        // The axes follow the new source too.
+        reader = selection.get().map(now -> new OwnReader(now.recording(), now.channel()));
+        // Wait until the axes have followed the new source too.
         Platform.runLater(this::render);
     }
 
@@ -120,13 +123,13 @@ public final class SpectrogramFeed implements AutoCloseable {
         }
         PlotStyle plotStyle = settings.style.get();
         Axis hertz = frequency.getValue();
-        boolean live = sources.live().get().isPresent();
+        boolean live = selection.isLive();
         SpectrogramReader.Request request = new SpectrogramReader.Request(
                 time.getValue(), hertz, columns, rows, settings.analysis.get(), plotStyle.has(PlotOption.SHARP), live);
         SpectrogramImage.Style style = new SpectrogramImage.Style(settings.levels.get(), tracks, selected);
         reader.ifPresent(own -> worker.submit(
                 listener -> SpectrogramImage.of(
-                        own.get().read(request, live ? LIVE_PATIENCE : PATIENCE),
+                        own.get().read(request, live ? LIVE_TIME_LIMIT : TIME_LIMIT),
                         hertz,
                         request.columns(),
                         request.rows(),
@@ -136,8 +139,7 @@ public final class SpectrogramFeed implements AutoCloseable {
                     if (made.powers().done() < 1) {
                         render();
                     }
-                },
-                messages::fail));
+                }));
     }
 
     private void stop() {
@@ -152,13 +154,7 @@ public final class SpectrogramFeed implements AutoCloseable {
         reader = Optional.empty();
     }
 
-    @Override
-    public void close() {
-        stop();
-        worker.close();
-    }
-
-    /** Takes its own hold on a file when it is first needed, so as not to drag the cursor's reader through a compressed one. */
+    /** A reader with its own handle to the file, so that the cursor's decoder does not have to seek. It opens on first use. */
     private static final class OwnReader implements Closeable {
         private final Recording shared;
         private final ChannelChoice channel;
@@ -171,12 +167,12 @@ public final class SpectrogramFeed implements AutoCloseable {
             this.channel = channel;
         }
 
-        /** For the worker alone. */
+        /** Call it only on the worker's thread. */
         SpectrogramReader get() throws IOException {
             if (reader == null) {
-                AudioFiles.Handle hold = AudioFiles.handleTo(shared);
-                own = hold;
-                reader = new SpectrogramReader(hold.recording(), channel);
+                AudioFiles.Handle handle = AudioFiles.handleTo(shared);
+                own = handle;
+                reader = new SpectrogramReader(handle.recording(), channel);
             }
             if (closed) {
                 close();

@@ -1,15 +1,19 @@
 package dev.interbin.desktop.timeline;
 
+import dev.interbin.analysis.Driver;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.timeline.ColumnReader;
 import dev.interbin.analysis.timeline.WaveformColumns;
 import dev.interbin.analysis.timeline.WaveformOverview;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.BackgroundTask;
-import dev.interbin.desktop.frame.Session;
+import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.WindowSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.desktop.source.Sources;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.PlotOption;
@@ -22,16 +26,15 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
-/** The stretch of time in view, and its picture. */
-public final class TimelineModel implements AutoCloseable {
+/** The visible time and frequency ranges, which the timeline shares with the views, and the timeline's picture. */
+public final class TimelineModel {
     private static final double LIVE_SECONDS = 10;
     private static final double MIN_SAMPLES = 200;
-    private static final Duration PATIENCE = Duration.ofMillis(60);
+    private static final Duration TIME_LIMIT = Duration.ofMillis(60);
     private static final int MAX_COLUMNS = 2400;
 
     private final Settings settings;
-    private final Sources sources;
-    private final Session session;
+    private final SelectionState selection;
     private final Messages messages;
     private final BackgroundTask painter;
     private final BackgroundTask scanner;
@@ -44,7 +47,7 @@ public final class TimelineModel implements AutoCloseable {
     private Optional<ColumnReader> renderer = Optional.empty();
     private Optional<WaveformOverview> unscanned = Optional.empty();
 
-    /** A new source's spectrum is drawn first, with both cores to itself. */
+    /** The timeline waits this long after a source opens, so that the first spectrum appears sooner. */
     private final PauseTransition headStart = new PauseTransition(javafx.util.Duration.millis(250));
 
     private final SpectrogramFeed spectrogram;
@@ -52,36 +55,35 @@ public final class TimelineModel implements AutoCloseable {
     private int rows;
     private boolean zoomed;
 
-    public TimelineModel(Settings settings, Sources sources, Session session, Messages messages) {
+    public TimelineModel(Settings settings, SelectionState selection, Messages messages, Tasks tasks) {
         this.settings = settings;
-        this.sources = sources;
-        this.session = session;
+        this.selection = selection;
         this.messages = messages;
-        this.painter = new BackgroundTask("timeline", messages);
-        this.scanner = new BackgroundTask("overview", messages);
-        this.measurer = new BackgroundTask("length", messages);
-        this.spectrogram = new SpectrogramFeed(settings, sources, session, messages, time, frequency);
+        this.painter = tasks.create("timeline");
+        this.scanner = tasks.create("overview");
+        this.measurer = tasks.create("length");
         retry.setOnFinished(event -> render());
         headStart.setOnFinished(event -> render());
-        sources.current().addListener((property, before, now) -> {
-            image.set(Optional.empty());
-            headStart.playFromStart();
-            restart();
-            reset();
-            measurer.cancel();
-            now.filter(source -> source.kind() == Source.Kind.FILE).ifPresent(this::measure);
-        });
-        session.channel.addListener((property, before, now) -> restart());
-
-        settings.showsTimeline.addListener((property, before, now) -> render());
-        settings.style.addListener((property, before, now) -> setFrequency(
-                before.has(PlotOption.LOG_FREQUENCY) == now.has(PlotOption.LOG_FREQUENCY)
-                        ? frequency.get()
-                        : homeFrequency()));
-        session.seconds().addListener((property, before, now) -> keepInView());
+        Ui.onChange(
+                () -> {
+                    image.set(Optional.empty());
+                    headStart.playFromStart();
+                    reset();
+                    measurer.cancel();
+                    selection
+                            .source()
+                            .filter(source -> source.kind() == Source.Kind.FILE)
+                            .ifPresent(this::measure);
+                },
+                selection.observe(WindowSelection::source));
+        Ui.onChange(() -> selection.get().ifPresent(this::restart), selection.observe(WindowSelection::whole));
+        Ui.onChange(this::keepInView, selection.observe(WindowSelection::cursorSeconds));
+        Ui.onChange(this::render, settings.showsTimeline, settings.shows(PlotOption.SPECTROGRAM));
+        Ui.onChange(() -> setFrequency(homeFrequency()), settings.shows(PlotOption.LOG_FREQUENCY));
+        this.spectrogram = new SpectrogramFeed(settings, selection, messages, tasks, time, frequency);
     }
 
-    /** A compressed file's length is a guess until it has been looked through. */
+    /** Finds the exact length. That of a compressed file is an estimate until the file has been scanned. */
     private void measure(Source source) {
         measurer.submit(
                 listener -> {
@@ -89,31 +91,20 @@ public final class TimelineModel implements AutoCloseable {
                     source.recording().notices().forEach(listener::notice);
                     return end;
                 },
-                end -> place(zoomed ? time.get() : whole()),
-                messages::fail);
+                end -> place(zoomed ? time.get() : whole()));
     }
 
-    private void restart() {
+    private void restart(WindowSelection now) {
         painter.cancel();
         scanner.cancel();
         renderer = Optional.empty();
-        Source source = sources.current()
-                .get()
-                .filter(found -> found.kind() != Source.Kind.GENERATOR)
-                .orElse(null);
-        if (source == null
-                || session.channel.get().number() > source.recording().channels()) {
-            return;
-        }
-        WaveformOverview overview = source.kind() == Source.Kind.FILE
-                ? new WaveformOverview(source.recording(), session.channel.get())
-                : null;
+        unscanned = Optional.of(new WaveformOverview())
+                .filter(overview -> now.source().kind() == Source.Kind.FILE);
         try {
-            renderer = Optional.of(new ColumnReader(source.recording(), session.channel.get(), overview));
+            renderer = Optional.of(new ColumnReader(now.recording(), now.channel(), unscanned.orElse(null)));
         } catch (Problem e) {
             messages.fail(e);
         }
-        unscanned = Optional.ofNullable(overview);
         render();
     }
 
@@ -157,25 +148,26 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     private Axis whole() {
-        return sources.current()
-                .get()
+        return selection
+                .source()
                 .map(source -> {
-                    double least = source.kind() == Source.Kind.MICROPHONE ? LIVE_SECONDS : 1e-6;
+                    double minSeconds = source.kind() == Source.Kind.MICROPHONE ? LIVE_SECONDS : 1e-6;
                     return Axis.linear(
-                            source.startSeconds(), Math.max(source.startSeconds() + least, source.endSeconds()));
+                            source.startSeconds(), Math.max(source.startSeconds() + minSeconds, source.endSeconds()));
                 })
                 .orElse(time.get());
     }
 
     private double rateHz() {
-        return sources.current()
-                .get()
+        return selection
+                .source()
                 .map(source -> source.recording().sampleRateHz())
                 .orElse(1.0);
     }
 
     private Axis defaultFrequency() {
-        return SpectrogramImage.defaultFrequency(rateHz(), settings.style.get().has(PlotOption.LOG_FREQUENCY));
+        return SpectrogramImage.defaultFrequency(
+                rateHz(), settings.shows(PlotOption.LOG_FREQUENCY).get());
     }
 
     private Axis homeFrequency() {
@@ -183,8 +175,8 @@ public final class TimelineModel implements AutoCloseable {
     }
 
     private Axis bounded(Axis wanted) {
-        Axis usual = defaultFrequency();
-        return wanted.within(new Axis(usual.min() / 20, usual.max(), usual.log()), 1e-6 * usual.max());
+        Axis all = defaultFrequency();
+        return wanted.within(new Axis(all.min() / 20, all.max(), all.log()), 1e-6 * all.max());
     }
 
     /** Returns the frequencies if the user has chosen them. */
@@ -221,48 +213,39 @@ public final class TimelineModel implements AutoCloseable {
 
     private void keepInView() {
         Axis now = time.get();
-        double centre = session.centreSeconds();
-        if (sources.live().get().isEmpty() && !now.contains(centre)) {
+        double centre = selection.centreSeconds();
+        if (!selection.isLive() && !now.contains(centre)) {
             place(now.panned(now.fraction(centre) - (centre > now.max() ? 0.1 : 0.9)));
         }
     }
 
     private void render() {
         boolean shown = settings.showsTimeline.get()
-                && !sources.is(Source.Kind.GENERATOR)
+                && selection
+                        .source()
+                        .filter(source -> source.kind() != Source.Kind.GENERATOR)
+                        .isPresent()
                 && headStart.getStatus() != Animation.Status.RUNNING;
-        spectrogram.resize(columns, shown && settings.style.get().has(PlotOption.SPECTROGRAM) ? rows : 0);
+        spectrogram.resize(
+                columns, shown && settings.shows(PlotOption.SPECTROGRAM).get() ? rows : 0);
         if (columns < 1 || !shown) {
             return;
         }
+        Selection whole = selection.get().orElseThrow().whole();
         unscanned.ifPresent(overview -> scanner.submit(
                 listener -> {
-                    overview.scan(listener);
+                    overview.scan(new Driver(whole, listener));
                     return overview;
                 },
-                done -> render(),
-                messages::fail));
+                done -> render()));
         unscanned = Optional.empty();
         Axis seconds = time.get();
         int width = columns;
-        renderer.ifPresent(maker -> painter.submit(
-                listener -> maker.read(seconds, width, PATIENCE),
-                made -> {
-                    image.set(Optional.of(made));
-                    if (!made.complete()) {
-                        retry.playFromStart();
-                    }
-                },
-                messages::fail));
-    }
-
-    @Override
-    public void close() {
-        retry.stop();
-        headStart.stop();
-        spectrogram.close();
-        painter.close();
-        scanner.close();
-        measurer.close();
+        renderer.ifPresent(reader -> painter.submit(listener -> reader.read(seconds, width, TIME_LIMIT), made -> {
+            image.set(Optional.of(made));
+            if (!made.complete()) {
+                retry.playFromStart();
+            }
+        }));
     }
 }

@@ -7,9 +7,9 @@ import dev.interbin.desktop.controls.FigureView;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.music.Company;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.engine.music.Polyphony;
 import dev.interbin.engine.music.Vibrato;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.PlotStyle;
@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 
 /** The note, its cents and the needle, large enough to read from across a room. */
 final class Dial extends HBox {
-    /** In a chord, the curve's figures are shown only if they agree this well with the longer look. */
+    /** In a chord, the pitch curve's figures are shown only if they are this close to the chord's clearest note. */
     private static final double SAME_CENTS = 3;
 
     private final Settings settings;
@@ -42,7 +42,7 @@ final class Dial extends HBox {
     Dial(Settings settings, Tuner tuner) {
         this.settings = settings;
         this.tuner = tuner;
-        scale = new NeedleFigure(settings.style.get().theme(), Double.NaN, 0);
+        scale = new NeedleFigure(settings.theme.get(), Double.NaN, 0);
         needle = new FigureView(() -> Optional.of(scale));
         Ui.identify(this, "Dial", "The note at the cursor, and how far it is out of tune");
         getStyleClass().add("dial");
@@ -55,7 +55,7 @@ final class Dial extends HBox {
         setHgrow(right, Priority.ALWAYS);
         note.setMinHeight(0);
         getChildren().addAll(note, right);
-        Ui.watchWhileShown(this, this::fill, tuner.reading(), tuner.company(), settings.style);
+        Ui.watchWhileShown(this, this::fill, tuner.reading(), tuner.polyphony(), settings.style);
     }
 
     /** Everything in it scales with its height. */
@@ -69,23 +69,24 @@ final class Dial extends HBox {
 
     private void fill() {
         PlotStyle style = settings.style.get();
-        Company company = tuner.company().get();
-        // Of a chord, the curve may follow a pitch below all its notes, or none.
+        Polyphony polyphony = tuner.polyphony().get();
+        // In a chord, the curve may follow a common fundamental below all the notes, or no pitch at all.
         Optional<PlayedNote> played = tuner.reading()
                 .get()
                 .map(TunerReading::note)
-                .filter(found -> company.chordHz().stream()
+                .filter(found -> polyphony.chordHz().stream()
                         .allMatch(hz -> Math.abs(Units.cents(hz, found.frequencyHz())) < SAME_CENTS));
-        if (played.isEmpty() && company.chordHz().isEmpty()) {
+        if (played.isEmpty() && polyphony.chordHz().isEmpty()) {
             Stream.of(note, cents, frequency, remark).forEach(label -> label.setText(""));
             verdict.setText(tr("No note"));
-            point(new NeedleFigure(style.theme(), Double.NaN, 0));
+            setNeedle(new NeedleFigure(style.theme(), Double.NaN, 0));
             return;
         }
-        double hz = played.map(PlayedNote::frequencyHz).orElseGet(company.chordHz()::getAsDouble);
+        double hz = played.map(PlayedNote::frequencyHz).orElseGet(polyphony.chordHz()::getAsDouble);
         Note nearest = style.tuning().nearestNote(hz);
         Intonation intonation = Intonation.of(nearest.cents());
-        Optional<Vibrato> vibrato = played.flatMap(PlayedNote::vibrato).filter(found -> company.equals(Company.NONE));
+        Optional<Vibrato> vibrato =
+                played.flatMap(PlayedNote::vibrato).filter(found -> polyphony.equals(Polyphony.NONE));
         note.setText(style.name(nearest));
         note.pseudoClassStateChanged(PseudoClass.getPseudoClass("in-tune"), intonation == Intonation.IN_TUNE);
         cents.setText(
@@ -94,18 +95,18 @@ final class Dial extends HBox {
                 intonation == Intonation.IN_TUNE ? tr("in tune") : nearest.cents() > 0 ? tr("sharp") : tr("flat"));
         frequency.setText(tr("{0} Hz", played.map(NoteText::frequency).orElse(Digits.significant(hz, 4))));
         remark.setText(
-                company.chordHz().isPresent()
+                polyphony.chordHz().isPresent()
                         ? tr("Several notes; the clearest is {0}", style.name(nearest))
-                        : remark(played.orElseThrow(), company));
-        point(new NeedleFigure(
+                        : remark(played.orElseThrow(), polyphony));
+        setNeedle(new NeedleFigure(
                 style.theme(), nearest.cents(), vibrato.map(Vibrato::depthCents).orElse(0.0)));
     }
 
-    private static String remark(PlayedNote played, Company company) {
-        if (company.beatHz().isPresent()) {
+    private static String remark(PlayedNote played, Polyphony polyphony) {
+        if (polyphony.beatHz().isPresent()) {
             return tr(
                     "Two tones, beating at {0} Hz",
-                    Digits.fixed(company.beatHz().getAsDouble(), 1));
+                    Digits.fixed(polyphony.beatHz().getAsDouble(), 1));
         }
         if (played.vibrato().isPresent()) {
             return tr("Vibrato {0}", NoteText.vibrato(played));
@@ -113,7 +114,7 @@ final class Dial extends HBox {
         return played.inharmonicity().isPresent() ? tr("Inharmonicity {0}", NoteText.inharmonicity(played)) : "";
     }
 
-    private void point(NeedleFigure now) {
+    private void setNeedle(NeedleFigure now) {
         if (!now.equals(scale)) {
             scale = now;
             needle.repaint();

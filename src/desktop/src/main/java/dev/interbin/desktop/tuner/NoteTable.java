@@ -2,122 +2,118 @@ package dev.interbin.desktop.tuner;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.pitch.NoteAnalysis;
 import dev.interbin.analysis.pitch.PitchCurve;
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.Table;
+import dev.interbin.analysis.table.TableRows;
 import dev.interbin.desktop.controls.FigureTable;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.playback.Throttle;
-import dev.interbin.desktop.playback.Transport;
-import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.PlayedNote;
-import dev.interbin.engine.music.Vibrato;
-import dev.interbin.plot.Digits;
+import dev.interbin.plot.PlotStyle;
+import java.util.Comparator;
 import java.util.List;
-import javafx.scene.control.Label;
+import java.util.function.DoubleFunction;
+import javafx.beans.value.ObservableValue;
 
-/** A row for each note. Selecting one moves the cursor to it, and the cursor selects the one that it is in. */
+/** One row for each note. Selecting a row moves the cursor to its note, and moving the cursor selects the row. */
 final class NoteTable extends FigureTable<PlayedNote> {
-    private static final double RENEWAL_MILLIS = 200;
+    private static final double UPDATE_MILLIS = 200;
 
-    private final Settings settings;
-    private final Sources sources;
-
+    private final Workbench bench;
     private final Tuner tuner;
-    private final Label placeholder = Ui.paragraph("", "muted");
+    private final Table<PlayedNote> schema;
     private List<PlayedNote> listed = List.of();
-    private boolean updating;
 
-    NoteTable(Settings settings, Sources sources, Session session, Transport transport, Tuner tuner) {
-        this.settings = settings;
-        this.sources = sources;
-
+    NoteTable(Workbench bench, Tuner tuner) {
+        super("Notes", "Selecting a note moves the cursor to it, and Ctrl+C copies the selected rows.");
+        this.bench = bench;
         this.tuner = tuner;
-        prepare("Notes", "Selecting a note moves the cursor to it, and Ctrl+C copies the selected rows.");
-
-        setPlaceholder(placeholder);
+        ObservableValue<PlotStyle> style = bench.settings.style;
+        DoubleFunction<Note> nearest = hz -> style.getValue().tuning().nearestNote(hz);
+        schema = NoteAnalysis.table(nearest);
+        column(schema.column("start_s"), "Start s", "When the note begins", 54, 2);
+        column(Column.fixed("length_s", 2, PlayedNote::seconds), "Length", "In seconds", 48, 2);
         column(
-                "Start s",
-                "When the note begins",
-                54,
-                PlayedNote::startSeconds,
-                note -> Digits.fixed(note.startSeconds(), 2));
-        column("Length", "In seconds", 48, PlayedNote::seconds, note -> Digits.fixed(note.seconds(), 2));
-        column(
+                schema.column("frequency_hz"),
                 "Note",
                 "The nearest note",
                 38,
-                PlayedNote::frequencyHz,
-                note -> settings.style.get().name(nearest(note)));
+                note -> style.getValue().name(nearest.apply(note.frequencyHz())));
         column(
-                "Cents",
-                "How far its centre lies above that",
-                44,
-                note -> Math.abs(nearest(note).cents()),
-                note -> NoteText.cents(note, settings.style.get()));
-        column("Hz", "Its centre, ± one standard deviation", 112, PlayedNote::frequencyHz, NoteText::frequency);
+                        schema.column("cents"),
+                        "Cents",
+                        "How far its mean pitch lies above the nearest note",
+                        44,
+                        note -> NoteText.cents(note, style.getValue()))
+                .setComparator(Comparator.comparingDouble(
+                        note -> Math.abs(nearest.apply(note.frequencyHz()).cents())));
         column(
+                schema.column("frequency_hz"),
+                "Hz",
+                "Its mean frequency, ± one standard deviation",
+                112,
+                NoteText::frequency);
+        column(
+                schema.column("vibrato_cents"),
                 "Vibrato",
-                "Its rate, and how far it swings to each side",
+                "The vibrato’s rate, and its depth to each side",
                 84,
-                note -> note.vibrato().map(Vibrato::depthCents).orElse(0.0),
                 NoteText::vibrato);
         column(
+                schema.column("inharmonicity"),
                 "B",
                 "A string’s inharmonicity coefficient, where its partials show one",
                 56,
-                note -> note.inharmonicity().orElse(0),
                 NoteText::inharmonicity);
         Ui.watchWhileShown(
                 this,
-                new Throttle(transport, RENEWAL_MILLIS, this::fill),
-                tuner.take(),
-                tuner.busy(),
-                session.seconds());
-        settings.style.addListener((property, before, now) -> refresh());
+                new Throttle(bench.transport, UPDATE_MILLIS, () -> unlessUpdating(this::fill)),
+                tuner.task.result(),
+                tuner.task.busy(),
+                bench.selection.observe(WindowSelection::cursorSeconds));
+        Ui.onChange(this::refresh, style);
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            if (!updating && now != null) {
-                transport.goTo(now.startSeconds() + now.seconds() / 2);
+            if (now != null) {
+                unlessUpdating(() -> bench.transport.goTo(now.startSeconds() + now.seconds() / 2));
             }
         });
     }
 
-    private Note nearest(PlayedNote note) {
-        return settings.style.get().tuning().nearestNote(note.frequencyHz());
-    }
-
     private void fill() {
-        PitchCurve take = tuner.take().get();
-        updating = true;
-        placeholder.setText(tuner.busy().get() ? tr("Following the pitch…") : tr("No notes"));
-        // A live note is listed once it has ended; until then the dial has it.
-        List<PlayedNote> notes = sources.live().get().isPresent()
-                ? take.notes().subList(0, take.firstNoteAfter(take.seconds(take.size() - 1)))
-                : take.notes();
+        PitchCurve curve = tuner.curve();
+        boolean live = bench.selection.isLive();
+        setEmptyText(tuner.task.busy().get() ? tr("Following the pitch…") : tr("No notes"));
+        // A live note is listed once it has ended; until then the dial shows it.
+        List<PlayedNote> notes =
+                live ? curve.notes().subList(0, curve.firstNoteAfter(curve.seconds(curve.size() - 1))) : curve.notes();
         if (!notes.equals(listed)) {
             listed = notes;
-            fill(notes, sources.live().get().isPresent());
-            if (sources.live().get().isPresent() && !notes.isEmpty()) {
+            fill(notes, live);
+            if (live && !notes.isEmpty()) {
                 reveal(notes.size() - 1);
             }
         }
-        int row = sources.live().get().isPresent()
+        int row = live
                 ? -1
-                : take.noteAt(tuner.cursorSeconds()).map(getItems()::indexOf).orElse(-1);
+                : curve.noteAt(tuner.cursorSeconds()).map(getItems()::indexOf).orElse(-1);
         if (row < 0) {
             getSelectionModel().clearSelection();
         } else if (!getSelectionModel().isSelected(row)) {
             getSelectionModel().clearAndSelect(row);
             reveal(row);
         }
-        updating = false;
     }
 
-    /** Returns the selected rows, or all of them unless several are selected. */
-    List<PlayedNote> chosen() {
-        return getSelectionModel().getSelectedItems().size() > 1
-                ? List.copyOf(getSelectionModel().getSelectedItems())
-                : tuner.take().get().notes();
+    /** Returns the selected rows if there are several, and otherwise all, since the cursor selects one by itself. */
+    @Override
+    public TableRows<PlayedNote> rowsToCopy() {
+        List<PlayedNote> chosen = getSelectionModel().getSelectedItems();
+        return new TableRows<>(
+                schema, chosen.size() > 1 ? chosen : tuner.curve().notes());
     }
 }

@@ -3,14 +3,10 @@ package dev.interbin.desktop.tuner;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.pitch.PitchCurve;
-import dev.interbin.desktop.controls.PlotGestures;
-import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.frame.Session;
-import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.source.Sources;
-import dev.interbin.desktop.timeline.TimelineModel;
+import dev.interbin.desktop.timeline.TimePlotPane;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Axis;
@@ -19,147 +15,99 @@ import dev.interbin.plot.Grid;
 import dev.interbin.plot.pitch.PitchFigure;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
 
-/** The pitch curve. It shares its stretch of time with the timeline, and its notes fit the sound until they are zoomed. */
-final class PitchPane extends PlotPane {
+/** The pitch curve. It shares its time axis with the timeline. Its frequency axis fits the notes until it is zoomed. */
+final class PitchPane extends TimePlotPane {
     private static final Axis LIMITS = new Axis(20, 5600, true);
-
-    /** A fitted view has this many semitones of room at each end, and shows at least the second number. */
-    private static final double ROOM = 2.5;
-
+    private static final double MARGIN_SEMITONES = 2.5;
     private static final double MIN_SEMITONES = 9;
 
     private final Settings settings;
-    private final Sources sources;
-
-    private final Transport transport;
-    private final TimelineModel timeline;
     private final Tuner tuner;
-    private final PlotGestures gestures;
-    private final Region cursor = Ui.mark("cursor-line");
     private Axis frequency = new Axis(196, 523, true);
     private boolean zoomed;
 
-    PitchPane(
-            Settings settings,
-            Sources sources,
-            Session session,
-            Transport transport,
-            TimelineModel timeline,
-            Tuner tuner) {
-        this.settings = settings;
-        this.sources = sources;
-
-        this.transport = transport;
-        this.timeline = timeline;
-        this.tuner = tuner;
-        this.gestures = new PlotGestures(() -> Optional.of(grid()), timeline::setTime, this::setFrequency);
-        prepare(
+    PitchPane(Workbench bench, Tuner tuner) {
+        super(
                 "Pitch curve",
                 "A click moves the cursor. Up and Down go from note to note, plus and minus zoom, and Home shows everything.",
-                cursor);
-        sources.current().addListener((property, before, now) -> zoomed = false);
-        Ui.watchWhileShown(this, this::fit, tuner.take());
-        // While live, the take changes in every other pulse, and the timeline in those between.
+                bench.selection,
+                bench.timeline,
+                bench.transport);
+        this.settings = bench.settings;
+        this.tuner = tuner;
+        addCursorLine();
+        Ui.onChange(() -> zoomed = false, bench.sources.current());
+        Ui.watchWhileShown(this, this::fit, tuner.task.result());
+        // The figure lights the lane of the reading, so only a change of a quarter of a semitone can matter.
         Ui.watchWhileShown(
                 this,
-                () -> {
-                    if (sources.live().get().isEmpty()) {
-                        view.repaint();
-                    }
-                },
-                timeline.time(),
+                this::repaintUnlessLive,
                 tuner.reading()
                         .map(reading -> reading.map(
                                 found -> Math.round(Units.cents(found.note().frequencyHz(), 440) / 25))));
         view.repaintOn(settings.style);
-        Ui.watchWhileShown(
-                this,
-                this::placeCursor,
-                session.seconds(),
-                timeline.time(),
-                sources.live(),
-                view.layoutBoundsProperty());
-        gestures.zoomOn(this);
-        onDragStep((from, to) -> gestures.drag(grid(), from, to));
-        addEventHandler(MouseEvent.ANY, this::mouse);
     }
 
     @Override
     public Optional<PitchFigure> figure() {
-        return Optional.of(current());
+        double soundingHz = tuner.reading()
+                .get()
+                .map(reading -> reading.note().frequencyHz())
+                .orElse(Double.NaN);
+        return Optional.of(new PitchFigure(
+                tuner.curve(), settings.style.get(), timeline.time().get(), frequency, soundingHz));
     }
 
-    PitchFigure current() {
-        return new PitchFigure(
-                tuner.take().get(),
-                settings.style.get(),
-                timeline.time().get(),
-                frequency,
-                tuner.reading()
-                        .get()
-                        .map(reading -> reading.note().frequencyHz())
-                        .orElse(Double.NaN));
+    @Override
+    protected Optional<Grid> grid() {
+        return figure().map(figure -> figure.grid(box()));
     }
 
-    private Grid grid() {
-        return current().grid(box());
+    @Override
+    protected double zoomAnchor() {
+        return tuner.cursorSeconds();
     }
 
-    void showEverything() {
+    @Override
+    public void showEverything() {
         zoomed = false;
         timeline.reset();
         fit();
     }
 
-    /** Live sound moves the view only when a note leaves it, or when it has grown far too wide. */
+    /** During live sound the axis changes only when a note leaves it, or when it has become far too wide. */
     private void fit() {
-        DoubleSummaryStatistics notes = tuner.take().get().notes().stream()
+        DoubleSummaryStatistics notes = tuner.curve().notes().stream()
                 .mapToDouble(PlayedNote::frequencyHz)
                 .summaryStatistics();
         if (!zoomed && notes.getCount() > 0) {
             double semitones = Units.cents(notes.getMax(), notes.getMin()) / 100;
-            double room = Math.pow(2, Math.max(ROOM, (MIN_SEMITONES - semitones) / 2) / 12);
-            Axis wanted = new Axis(notes.getMin() / room, notes.getMax() * room, true);
-            boolean holds = frequency.contains(notes.getMin() / 1.06)
+            double margin = Math.pow(2, Math.max(MARGIN_SEMITONES, (MIN_SEMITONES - semitones) / 2) / 12);
+            Axis wanted = new Axis(notes.getMin() / margin, notes.getMax() * margin, true);
+            boolean stillFits = frequency.contains(notes.getMin() / 1.06)
                     && frequency.contains(notes.getMax() * 1.06)
                     && frequency.max() / frequency.min() < 1.5 * wanted.max() / wanted.min();
-            frequency = holds && sources.live().get().isPresent() ? frequency : wanted;
+            frequency = stillFits && selection.isLive() ? frequency : wanted;
         }
         view.repaint();
     }
 
-    private void setFrequency(Axis wanted) {
+    @Override
+    protected void setYAxis(Axis wanted) {
         zoomed = true;
         frequency = wanted.within(LIMITS, 0.06 * wanted.min());
         view.repaint();
     }
 
-    private void placeCursor() {
-        Ui.placeLine(cursor, grid(), tuner.cursorSeconds(), sources.live().get().isEmpty());
-    }
-
-    private void mouse(MouseEvent event) {
-        Grid grid = grid();
-        boolean inside =
-                event.getEventType() != MouseEvent.MOUSE_EXITED && grid.box().contains(event.getX(), event.getY());
-        readout.set(inside ? describe(grid.valueX(event.getX())) : "");
-        if (event.getEventType() == MouseEvent.MOUSE_CLICKED && event.isStillSincePress() && inside) {
-            if (event.getClickCount() == 2) {
-                showEverything();
-            } else {
-                transport.goTo(grid.valueX(event.getX()));
-            }
-        }
-    }
-
-    private String describe(double seconds) {
-        PitchCurve take = tuner.take().get();
-        int index = take.indexAt(seconds);
-        double hz = index < take.size() && seconds >= take.seconds(-1) ? take.frequencyHz(index) : Double.NaN;
+    @Override
+    protected String describe(Grid grid, double x, double y) {
+        PitchCurve curve = tuner.curve();
+        double seconds = grid.valueX(x);
+        int index = curve.indexAt(seconds);
+        double hz = index < curve.size() && seconds >= curve.seconds(-1) ? curve.frequencyHz(index) : Double.NaN;
         return tr("{0} s", Digits.fixed(seconds, 2)) + "  ·  "
                 + (hz > 0
                         ? tr(
@@ -168,27 +116,20 @@ final class PitchPane extends PlotPane {
                         : tr("no pitch"));
     }
 
+    /** Up and Down move the cursor to the previous and the next note. */
     @Override
-    protected boolean key(KeyEvent event) {
-        switch (event.getCode()) {
-            case UP -> goToNote(-1);
-            case DOWN -> goToNote(1);
-            case HOME -> showEverything();
-            default -> {
-                return gestures.key(event.getCode(), tuner.cursorSeconds());
-            }
+    public boolean key(KeyEvent event) {
+        if (event.getCode() != KeyCode.UP && event.getCode() != KeyCode.DOWN) {
+            return super.key(event);
         }
-        return true;
-    }
-
-    private void goToNote(int direction) {
-        PitchCurve take = tuner.take().get();
+        PitchCurve curve = tuner.curve();
         double seconds = tuner.cursorSeconds();
-        int index = take.firstNoteAfter(seconds)
-                + (direction < 0 || take.noteAt(seconds).isPresent() ? direction : 0);
-        if (index >= 0 && index < take.notes().size()) {
-            PlayedNote note = take.notes().get(index);
+        int index = curve.firstNoteAfter(seconds)
+                + (event.getCode() == KeyCode.UP ? -1 : curve.noteAt(seconds).isPresent() ? 1 : 0);
+        if (index >= 0 && index < curve.notes().size()) {
+            PlayedNote note = curve.notes().get(index);
             transport.goTo(note.startSeconds() + note.seconds() / 2);
         }
+        return true;
     }
 }

@@ -1,11 +1,12 @@
 package dev.interbin.desktop.tuner;
 
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.pitch.NoteAnalysis;
 import dev.interbin.analysis.pitch.PitchAnalysis;
 import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.export.ExportCommands.Choice;
 import dev.interbin.desktop.export.Exports;
+import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.engine.music.PitchRange;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.FileKind;
@@ -17,12 +18,14 @@ import org.kordamp.ikonli.feather.Feather;
 final class TunerExports {
     private TunerExports() {}
 
-    static void offer(ExportCommands commands, Tuning tuning) {
-        Job job = commands.pauseForRange();
-        Exports exports = commands.writer();
+    static void offer(ViewContext context) {
+        ExportCommands commands = context.export();
+        Tuning tuning = context.bench().settings.tuning.get();
+        Selection audio = commands.pauseForRange();
+        Exports exports = context.bench().exports;
         NoteAnalysis notes = new NoteAnalysis(PitchRange.DEFAULT, tuning);
         PitchAnalysis curve = new PitchAnalysis(PitchRange.DEFAULT, tuning);
-        Exports.Analysis asMidi = (driver, out) -> {
+        Exports.Writer asMidi = (driver, out) -> {
             NoteMidi midi = new NoteMidi(tuning);
             midi.add(driver.recording().shortName(), driver.channels(), notes.collect(driver));
             midi.write(out);
@@ -36,18 +39,18 @@ final class TunerExports {
                                 Feather.LIST,
                                 "A row for each note, with its vibrato",
                                 "-notes.csv",
-                                path -> exports.table(path, notes, job.channel(), job.span())),
+                                path -> exports.table(path, notes, audio)),
                         new Choice(
                                 "Notes as MIDI…",
                                 Feather.MUSIC,
                                 "For a sequencer or a score editor",
                                 ".mid",
-                                path -> exports.analyse(path, FileKind.MIDI, job.channel(), job.span(), asMidi)),
+                                path -> exports.analyse(path, FileKind.MIDI, audio, asMidi)),
                         new Choice(
                                 "Pitch curve as CSV…",
                                 Feather.ACTIVITY,
                                 "A row every 10 ms",
                                 "-pitch.csv",
-                                path -> exports.table(path, curve, job.channel(), job.span()))));
+                                path -> exports.table(path, curve, audio))));
     }
 }

@@ -30,7 +30,7 @@ class BackgroundTaskTest implements TaskReporter {
     }
 
     @Override
-    public void defect(Throwable failure) {
+    public void fail(Throwable failure) {
         defects.add(failure);
     }
 

@@ -17,7 +17,7 @@ class MessagesTest {
     void anUnexpectedArgumentIsADefectAndIsLoggedOnce() throws IOException {
         Messages messages = new Messages(new DefectLog(folder.resolve("new/errors.log")));
         RuntimeException defect = new IllegalArgumentException("index -1");
-        messages.defect(defect);
+        messages.fail(defect);
         messages.fail(defect);
         messages.fail(new Problem("a.wav", "the file is empty"));
         assertThat(messages.shown())

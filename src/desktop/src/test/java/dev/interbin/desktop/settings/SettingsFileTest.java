@@ -3,6 +3,7 @@ package dev.interbin.desktop.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.interbin.desktop.meter.MeterSettings;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
@@ -20,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,20 +32,22 @@ class SettingsFileTest {
     Path folder;
 
     private final Settings settings = new Settings();
+    private final MeterSettings meter = new MeterSettings(settings.registry);
 
     @Test
     void calibrationsAndTheMetersChoicesComeBack() throws IOException {
         Calibration volts = new Calibration(Calibration.Unit.DBV, 6.25);
-        settings.meter.calibrations.put("USB = ü: [hw:1] / 2", volts);
-        settings.meter.band.set(Optional.of(FrequencyBand.ALL));
-        settings.meter.perOctave.set(12);
+        meter.calibrations.put("USB = ü: [hw:1] / 2", volts);
+        meter.band.set(Optional.of(FrequencyBand.ALL));
+        meter.perOctave.set(12);
         SettingsFile file = new SettingsFile(folder.resolve("s"), settings);
         file.save(file.snapshot());
         Settings later = new Settings();
+        MeterSettings laterMeter = new MeterSettings(later.registry);
         new SettingsFile(folder.resolve("s"), later).load();
-        assertThat(later.meter.calibrations).isEqualTo(Map.of("USB = ü: [hw:1] / 2", volts));
-        assertThat(later.meter.band.get()).contains(FrequencyBand.ALL);
-        assertThat(later.meter.perOctave.get()).isEqualTo(12);
+        assertThat(laterMeter.calibrations).isEqualTo(Map.of("USB = ü: [hw:1] / 2", volts));
+        assertThat(laterMeter.band.get()).contains(FrequencyBand.ALL);
+        assertThat(laterMeter.perOctave.get()).isEqualTo(12);
     }
 
     /** The first format, which every later version has to read whole. */
@@ -128,27 +130,26 @@ class SettingsFileTest {
     @Test
     void theOldDefaultBandIsTheAutomaticOneAndAChosenOneStaysChosen() throws IOException {
         Path path = Files.writeString(folder.resolve("band.properties"), "format=1\nmeter.band=20.0 20000.0\n");
-        Settings settings = new Settings();
         SettingsFile file = new SettingsFile(path, settings);
         file.load();
-        assertThat(settings.meter.band.get()).isEmpty();
-        settings.meter.band.set(Optional.of(FrequencyBand.AUDIO));
-        settings.meter.outputBits.set(OptionalInt.of(16));
+        assertThat(meter.band.get()).isEmpty();
+        meter.band.set(Optional.of(FrequencyBand.AUDIO));
+        meter.outputBits.set(Optional.of(16));
         file.save(file.snapshot());
         Settings later = new Settings();
+        MeterSettings laterMeter = new MeterSettings(later.registry);
         new SettingsFile(path, later).load();
-        assertThat(later.meter.band.get()).contains(FrequencyBand.AUDIO);
-        assertThat(later.meter.outputBits.get()).hasValue(16);
+        assertThat(laterMeter.band.get()).contains(FrequencyBand.AUDIO);
+        assertThat(laterMeter.outputBits.get()).hasValue(16);
     }
 
     @Test
     void everyStoredSettingAsksForASaveWhenItChanges() {
-        Settings settings = new Settings();
         AtomicInteger saves = new AtomicInteger();
-        new SettingsFile(folder.resolve("unused"), settings).onChange(saves::incrementAndGet);
+        settings.registry.onChange(saves::incrementAndGet);
         settings.levels.set(Axis.linear(-90, -10));
-        settings.meter.outputBits.set(OptionalInt.of(16));
-        settings.setTheme(Theme.LIGHT);
+        meter.outputBits.set(Optional.of(16));
+        settings.theme.set(Theme.LIGHT);
         settings.profiles.put("mine", "");
         assertThat(saves).hasValue(4);
     }

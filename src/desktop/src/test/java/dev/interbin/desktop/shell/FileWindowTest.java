@@ -3,12 +3,14 @@ package dev.interbin.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.FrameChoice;
 import dev.interbin.analysis.Span;
-import dev.interbin.audio.ChannelChoice;
+import dev.interbin.analysis.spectrum.PeakAnalysis;
 import dev.interbin.audio.device.FakeSound;
+import dev.interbin.desktop.spectrum.Comparisons;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.Comparison;
@@ -40,7 +42,7 @@ class FileWindowTest extends WindowFixture {
         assertThat(stage.getTitle()).startsWith("tones.wav");
         assertThat(ask(this::roundedHz)).containsExactly(443L, 1329L);
 
-        assertThat(bench.settings().recentFiles).containsExactly(answer);
+        assertThat(bench.settings.recentFiles()).containsExactly(answer);
     }
 
     @Test
@@ -48,7 +50,7 @@ class FileWindowTest extends WindowFixture {
         openTones();
         answer = Files.writeString(folder.resolve("notes.wav"), "not sound");
         clickOn("#open");
-        await(() -> !bench.messages().shown().isEmpty());
+        await(() -> !bench.messages.shown().isEmpty());
         assertThat(textOf("#messages")).contains("notes.wav: not an audio file");
         assertThat(stage.getTitle()).startsWith("tones.wav");
         assertThat(ask(this::roundedHz)).hasSize(2);
@@ -57,20 +59,20 @@ class FileWindowTest extends WindowFixture {
     @Test
     void wheelBoxAndDoubleClickZoom() throws IOException {
         openTones();
-        Axis whole = bench.focus().viewport().get().frequency();
+        Axis whole = bench.navigation.viewport().get().frequency();
         drag(at(1000, -10), MouseButton.SECONDARY).dropTo(at(2000, -60));
-        Viewport boxed = bench.focus().viewport().get();
+        Viewport boxed = bench.navigation.viewport().get();
         assertThat(new double[] {boxed.frequency().min(), boxed.frequency().max()})
                 .containsExactly(new double[] {1000, 2000}, within(20.0));
         assertThat(boxed.level().min()).isCloseTo(-60, within(1.0));
         // The headless platform turns the wheel the other way.
         moveTo(at(1329, -30)).scroll(20, VerticalDirection.DOWN);
-        Axis wheeled = bench.focus().viewport().get().frequency();
+        Axis wheeled = bench.navigation.viewport().get().frequency();
         assertThat(wheeled.span()).isLessThan(boxed.frequency().span());
         assertThat(wheeled.fraction(1329)).isCloseTo(boxed.frequency().fraction(1329), within(0.01));
         assertThat(textOf("#readout")).contains("132", "E6");
         doubleClickOn(at(1200, -30));
-        assertThat(bench.focus().viewport().get().frequency()).isEqualTo(whole);
+        assertThat(bench.navigation.viewport().get().frequency()).isEqualTo(whole);
     }
 
     @Test
@@ -82,12 +84,12 @@ class FileWindowTest extends WindowFixture {
         type(KeyCode.UP);
         assertThat(table.getSelectionModel().getSelectedIndex()).isZero();
         type(KeyCode.DOWN, KeyCode.ENTER);
-        assertThat(bench.focus().viewport().get().frequency().span()).isCloseTo(10 * 44_100 / 4096.0, within(0.01));
+        assertThat(bench.navigation.viewport().get().frequency().span()).isCloseTo(10 * 44_100 / 4096.0, within(0.01));
         assertThat(textOf("#details")).contains("Selected peak", "E6 +14¢", "−26.00");
         interact(() -> table.getSelectionModel().clearAndSelect(0));
-        assertThat(bench.focus().viewport().get().frequency().contains(443)).isTrue();
-        interact(table::copy);
-        assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).contains("\nA4\t11.76\t-6\t");
+        assertThat(bench.navigation.viewport().get().frequency().contains(443)).isTrue();
+        push(KeyCode.SHORTCUT, KeyCode.C);
+        assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).contains("\nA4\t11.76\t-6.000\t");
     }
 
     @Test
@@ -116,11 +118,12 @@ class FileWindowTest extends WindowFixture {
     void cancelledExportLeavesTheOldFile() throws IOException {
         openTones();
         Path target = Files.writeString(folder.resolve("old.csv"), "old");
-        interact(() -> bench.exports()
-                .peaks(
-                        target,
-                        new Job(bench.settings().analysis.get().withHopSamples(1), ChannelChoice.MIX, Span.WHOLE)));
-        await(() -> bench.exports().progress().get() < 1);
+        interact(() -> bench.exports.table(
+                target,
+                new PeakAnalysis(
+                        FrameChoice.exactly(bench.settings.analysis.get().withHopSamples(1)), Tuning.STANDARD),
+                bench.selection.get().orElseThrow().whole()));
+        await(() -> bench.exports.progress().get() < 1);
         clickOn("#cancel-export");
         FakeSound.await(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
         assertThat(target).hasContent("old");
@@ -131,14 +134,14 @@ class FileWindowTest extends WindowFixture {
     void timelineAndArrowsMoveTheFrame() throws IOException {
         openTones();
         clickOn(atSeconds(3)).type(KeyCode.RIGHT, 2);
-        assertThat(ask(bench.session()::centreSeconds)).isCloseTo(3 + 4096 / 44_100.0, within(0.01));
+        assertThat(ask(bench.selection::centreSeconds)).isCloseTo(3 + 4096 / 44_100.0, within(0.01));
     }
 
     @Test
     void savesThePlotsAsZoomedAndTheBins() throws IOException {
         openTones();
-        interact(() -> bench.settings().show(PlotOption.SPECTROGRAM, true));
-        await(() -> bench.timeline().spectrogram().get().isPresent());
+        interact(() -> bench.settings.shows(PlotOption.SPECTROGRAM).set(true));
+        await(() -> bench.timeline.spectrogram().get().isPresent());
         type(KeyCode.ENTER);
         answer = folder.resolve("plot.svg");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);
@@ -152,13 +155,13 @@ class FileWindowTest extends WindowFixture {
     void playsWithThePlotsFollowingAndSaysIfItCannot() throws IOException {
         openTones();
         clickOn(atSeconds(0.5)).write('[').type(KeyCode.SPACE);
-        await(() -> bench.session().centreSeconds() > 0.9);
+        await(() -> bench.selection.centreSeconds() > 0.9);
         clickOn("#residual").type(KeyCode.SPACE);
-        assertThat(bench.transport().isMoving()).isFalse();
+        assertThat(bench.transport.isMoving()).isFalse();
         assertThat(sound.played.size()).isGreaterThan(4 * 15_000);
         sound.hasOutput = false;
         clickOn("#play");
-        await(() -> !bench.messages().shown().isEmpty());
+        await(() -> !bench.messages.shown().isEmpty());
         assertThat(textOf("#messages")).contains("no output device");
     }
 
@@ -166,9 +169,9 @@ class FileWindowTest extends WindowFixture {
     void averageHoldAndPinAreDrawnAndThePinOutlastsTheSource() throws IOException {
         openTones();
         clickOn("#average").clickOn("#hold").clickOn("#pin");
-        await(() -> bench.comparisons().traces().get().size() == 3);
+        await(() -> bench.model(Comparisons.class).traces().get().size() == 3);
         clickOn("#generator");
-        assertThat(Units.toDecibels(bench.comparisons()
+        assertThat(Units.toDecibels(bench.model(Comparisons.class)
                         .traces()
                         .get()
                         .get(Comparison.REFERENCE)
@@ -189,14 +192,14 @@ class FileWindowTest extends WindowFixture {
         FakeSound.await(() -> textOf("#details").contains("A4 +0¢"));
         enter("#frame-length", "3");
         assertThat(textOf("#messages")).contains("from 16 to 1048576");
-        assertThat(bench.settings().analysis.get().frameLength()).isEqualTo(4096);
+        assertThat(bench.settings.analysis.get().frameLength()).isEqualTo(4096);
     }
 
     @Test
     void frameLongerThanTheFileShowsTheTrueBinWidth() throws IOException {
         openTones();
-        interact(() -> bench.settings().change(now -> now.withFrameLength(200_000)));
-        await(() -> bench.session().frameLength() == 4 * 44_100);
+        interact(() -> bench.settings.setFrameLength(200_000));
+        await(() -> bench.frame.length() == 4 * 44_100);
         assertThat(lookup("#status").<StatusLine>query().getText()).contains("bin 0.25 Hz");
         assertThat(lookup("#frame").<ComboBox<Integer>>query().getItems()).contains(200_000);
         assertThat(textOf("#messages")).contains("shorter than a frame");
@@ -204,7 +207,7 @@ class FileWindowTest extends WindowFixture {
 
     @Test
     void accuracyViewMeasuresAndExports() throws IOException {
-        interact(() -> bench.settings().change(now -> now.withFrameLength(256)));
+        interact(() -> bench.settings.setFrameLength(256));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
         Node export = lookup("#export-csv").query();
         await(() -> !export.isDisabled());
@@ -235,10 +238,10 @@ class FileWindowTest extends WindowFixture {
         ComboBox<Integer> frame = lookup("#frame").query();
         interact(() -> frame.getSelectionModel().selectFirst());
         // Steady tones are the sharper the longer the frame, up to half of the sound.
-        await(() -> bench.session().frameLength() >= 32_768);
-        interact(() -> bench.session().range.set(Optional.of(new Span(1, 1.5))));
-        await(() -> bench.session().frameLength() == 8192);
+        await(() -> bench.frame.length() >= 32_768);
+        interact(() -> bench.selection.setRange(Optional.of(new Span(1, 1.5))));
+        await(() -> bench.frame.length() == 8192);
         interact(() -> frame.setValue(8192));
-        assertThat(bench.settings().autoFrame.get()).isFalse();
+        assertThat(bench.settings.autoFrame.get()).isFalse();
     }
 }

@@ -25,10 +25,10 @@ class GeneratorWindowTest extends WindowFixture {
     @Test
     void toneFollowsTheMouseAndTheTableKnowsItsTruth() {
         drag(at(440, -60)).dropTo(at(1000, -60));
-        double hz = bench.tones().voices.get(0).frequencyHz();
+        double hz = bench.tones.voices.get(0).frequencyHz();
         assertThat(hz).isCloseTo(1000, within(15.0));
         await(() -> roundedHz().equals(List.of(Math.round(hz))));
-        PeakRow row = bench.focus().featured().orElseThrow();
+        PeakRow row = bench.navigation.featured().orElseThrow();
         assertThat(row.trueTone().orElseThrow().phaseRad()).isCloseTo(row.best().phaseRad(), within(1e-3));
     }
 
@@ -55,7 +55,7 @@ class GeneratorWindowTest extends WindowFixture {
     void takesAFilesPeaksInOneClickAndPlaysThemQuietly() throws IOException {
         openTones();
         clickOn("#to-generator");
-        await(() -> bench.sources().is(Source.Kind.GENERATOR) && roundedHz().equals(List.of(443L, 1329L)));
+        await(() -> bench.sources.is(Source.Kind.GENERATOR) && roundedHz().equals(List.of(443L, 1329L)));
         clickOn("#play");
         FakeSound.await(() -> sound.played.size() > 40_000);
         ShortBuffer heard = ByteBuffer.wrap(sound.played.toByteArray())

@@ -22,13 +22,13 @@ class LiveWindowTest extends WindowFixture {
     @Test
     void freezesThenReanalysesExportsAndSavesWhatWasHeard() throws IOException {
         listen();
-        await(() -> bench.session().centreSeconds() > 0.5);
+        await(() -> bench.selection.centreSeconds() > 0.5);
         type(KeyCode.SPACE);
         FakeSound.await(() -> sound.openLines.get() == 0);
-        interact(() -> bench.settings().change(now -> now.withFrameLength(8192)));
-        await(() -> bench.session().shown().get().orElseThrow().input().length() == 8192);
-        assertThat(bench.messages().shown()).isEmpty();
-        assertThat(ask(() -> bench.focus().featured().orElseThrow().best().frequencyHz()))
+        interact(() -> bench.settings.setFrameLength(8192));
+        await(() -> bench.frame.result().get().orElseThrow().input().length() == 8192);
+        assertThat(bench.messages.shown()).isEmpty();
+        assertThat(ask(() -> bench.navigation.featured().orElseThrow().best().frequencyHz()))
                 .isCloseTo(FakeSound.TONE_HZ, within(1e-3));
         answer = folder.resolve("live.csv");
         clickOn("#export").clickOn("#whole-recording").clickOn("#choose-file");
@@ -42,23 +42,23 @@ class LiveWindowTest extends WindowFixture {
     void unpluggedDeviceKeepsTheSoundAndOffersARetry() {
         listen();
         sound.unplugged = true;
-        await(() -> !bench.transport().isMoving());
+        await(() -> !bench.transport.isMoving());
         assertThat(textOf("#messages")).contains("stopped delivering");
         assertThat(ask(this::roundedHz)).contains(440L);
         sound.unplugged = false;
         clickOn("#retry");
-        await(bench.transport()::isMoving);
-        interact(() -> bench.settings().device.set("USB mic"));
+        await(bench.transport::isMoving);
+        interact(() -> bench.settings.device.set("USB mic"));
         await(() -> stage.getTitle().startsWith("USB mic") && sound.openLines.get() == 1);
     }
 
     @Test
     void frozenSoundIsStillThereAfterAnotherSource() {
         listen();
-        Source take = bench.sources().current().get().orElseThrow();
+        Source take = bench.sources.current().get().orElseThrow();
         clickOn("#play").clickOn("#generator").clickOn("#microphone");
-        assertThat(bench.sources().current().get()).containsSame(take);
-        assertThat(bench.transport().isMoving()).isFalse();
+        assertThat(bench.sources.current().get()).containsSame(take);
+        assertThat(bench.transport.isMoving()).isFalse();
     }
 
     @Test
@@ -84,7 +84,7 @@ class LiveWindowTest extends WindowFixture {
         openTones();
         sound.names = List.of();
         clickOn("#microphone");
-        await(() -> !bench.messages().shown().isEmpty());
+        await(() -> !bench.messages.shown().isEmpty());
         assertThat(textOf("#messages")).contains("no input device");
         assertThat(lookup("#file").<ToggleButton>query().isSelected()).isTrue();
     }
@@ -92,13 +92,12 @@ class LiveWindowTest extends WindowFixture {
     @Test
     void autoLengthensTheFrameForASteadyToneAndThenStays() {
         interact(() -> {
-            bench.settings().autoFrame.set(true);
-            bench.sources().listen();
+            bench.settings.autoFrame.set(true);
+            bench.sources.listen();
         });
         List<Integer> lengths = new ArrayList<>();
-        interact(
-                () -> bench.settings().analysis.addListener((property, before, now) -> lengths.add(now.frameLength())));
-        await(() -> bench.session().centreSeconds() > 4.5 && !lengths.isEmpty());
+        interact(() -> bench.settings.analysis.addListener((property, before, now) -> lengths.add(now.frameLength())));
+        await(() -> bench.selection.centreSeconds() > 4.5 && !lengths.isEmpty());
         assertThat(lengths).containsExactly(8192);
     }
 }

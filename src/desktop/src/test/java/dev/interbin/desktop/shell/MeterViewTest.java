@@ -7,6 +7,7 @@ import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.file.WavWriter;
+import dev.interbin.desktop.meter.Meter;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.timeline.TimelinePane;
 import dev.interbin.engine.meter.Distortion;
@@ -44,7 +45,7 @@ class MeterViewTest extends WindowFixture {
     }
 
     private MeterSnapshot sheet() {
-        return bench.meter().sheets().sheet().get();
+        return bench.model(Meter.class).comparison.snapshot().get();
     }
 
     private List<String[]> export(String button) throws IOException {
@@ -99,11 +100,11 @@ class MeterViewTest extends WindowFixture {
     @Test
     void theTimelineMarksTheMeasuredStretchAlsoInAPictureOfAnotherSize() throws IOException {
         openTones();
-        interact(() -> bench.session().range.set(Optional.of(new Span(1, 3))));
+        interact(() -> bench.selection.setRange(Optional.of(new Span(1, 3))));
         awaitText("#figures", "mean of 2 s");
         TimelinePane timeline = lookup("#timeline").query();
         ByteArrayOutputStream svg = new ByteArrayOutputStream();
-        PictureFormat.SVG.write(ask(timeline::figure).orElseThrow(), (int) (Grid.LEFT + 400 + Grid.RIGHT), 60, 1, svg);
+        PictureFormat.SVG.write(ask(timeline::picture).orElseThrow(), (int) (Grid.LEFT + 400 + Grid.RIGHT), 60, 1, svg);
         // The range and the measured stretch both lie from a quarter to three quarters of the 400 pixels.
         assertThat(Pattern.compile("<rect x=\"" + (int) (Grid.LEFT + 100) + "\" y=\"4\" width=\"200\"")
                         .matcher(svg.toString())
@@ -124,7 +125,7 @@ class MeterViewTest extends WindowFixture {
     @Test
     void aFileThatChangesIsReloadedInEveryViewAndKeepsItsRange() throws IOException {
         openTones();
-        interact(() -> bench.session().range.set(Optional.of(new Span(1, 2))));
+        interact(() -> bench.selection.setRange(Optional.of(new Span(1, 2))));
         awaitText("#figures", "443.00 Hz");
         try (OutputStream out = Files.newOutputStream(answer)) {
             WavWriter.write(
@@ -134,7 +135,7 @@ class MeterViewTest extends WindowFixture {
         }
         awaitText(".root", "changed on disk", "1000.00 Hz");
         await(() -> roundedHz().equals(List.of(1000L)));
-        assertThat(ask(bench.session().range::get)).contains(new Span(1, 2));
+        assertThat(ask(bench.selection::range)).contains(new Span(1, 2));
     }
 
     @Test
@@ -151,18 +152,18 @@ class MeterViewTest extends WindowFixture {
         openTones();
         Path other = Files.copy(answer, folder.resolve("other.wav"));
         interact(() -> {
-            bench.sources().open(other);
-            bench.transport().goTo(1);
+            bench.sources.open(other);
+            bench.transport.goTo(1);
         });
-        await(() -> bench.sources().openFile().equals(Optional.of(other)));
+        await(() -> bench.sources.openFile().equals(Optional.of(other)));
     }
 
     @Test
     void levelIsThatOfTheTimeShown() throws IOException {
         openTones();
         interact(() -> {
-            bench.settings().setFrameLength(16_384);
-            bench.session().moveTo(0);
+            bench.settings.setFrameLength(16_384);
+            bench.selection.moveTo(0);
         });
         // Levels are kept every 0.05 s, and the frame's centre is at 0.186 s: 1 − exp(−0.2 / 0.125) of −5.96 dBFS.
         awaitText("#figures", "LZF|dBFS|−6.9");
@@ -171,13 +172,13 @@ class MeterViewTest extends WindowFixture {
     @Test
     void pinnedSpectraKeepTheirNamesAndSubtract() throws IOException {
         interact(() -> {
-            bench.settings().meter.perOctave.set(1);
-            bench.tones().voices.setAll(Voice.noise(-30).withShape(Waveform.PINK));
+            bench.model(Meter.class).settings.perOctave.set(1);
+            bench.tones.voices.setAll(Voice.noise(-30).withShape(Waveform.PINK));
         });
         await(() -> sheet().current().isPresent());
         clickOn("#pin");
         enter("#pin-name", "=before");
-        interact(() -> bench.tones().voices.setAll(Voice.noise(-24).withShape(Waveform.PINK)));
+        interact(() -> bench.tones.voices.setAll(Voice.noise(-24).withShape(Waveform.PINK)));
         clickOn("#difference");
         await(() -> sheet().difference().isPresent());
         assertThat(export("difference-as-csv").stream().skip(1).map(row -> row[1]))
@@ -193,13 +194,13 @@ class MeterViewTest extends WindowFixture {
         awaitText("#figures", "−6.02", "440.25 Hz");
         clickOn("#calibrate").clickOn("#set");
         awaitText("#figures", "dB SPL|94.00");
-        assertThat(ask(() -> bench.settings()
-                        .meter
+        assertThat(ask(() -> bench.model(Meter.class)
+                        .settings
                         .calibrations
                         .get("Microphone / mix")
                         .offsetDb()))
                 .isCloseTo(100.02, within(0.01));
-        interact(bench.tones()::show);
+        interact(bench.tones::show);
         awaitText("#figures", "dBFS|−12.00");
     }
 
@@ -211,7 +212,7 @@ class MeterViewTest extends WindowFixture {
         ComboBox<?> signal = lookup("#test-signal").query();
         interact(() -> signal.getSelectionModel().select(1));
         FakeSound.await(() -> sound.played.size() > 200_000);
-        interact(bench.transport()::pause);
+        interact(bench.transport::pause);
         FakeSound.await(() -> sound.openLines.get() == 0);
         assertThat(textOf("#figures")).contains("440.25 Hz");
 
@@ -221,7 +222,7 @@ class MeterViewTest extends WindowFixture {
                         (bytes[6 * n + 2] << 16 | (bytes[6 * n + 1] & 255) << 8 | bytes[6 * n] & 255) / 0x1p23)
                 .toArray();
         double rateHz = ask(
-                () -> bench.sources().current().get().orElseThrow().recording().sampleRateHz());
+                () -> bench.sources.current().get().orElseThrow().recording().sampleRateHz());
         Measurement sent = Distortion.measure(Signal.of(left), rateHz, FrequencyBand.ALL, Weighting.Z);
         assertThat(sent.tones().get(0).frequencyHz()).isCloseTo(997, within(1e-6));
         assertThat(sent.tones().get(0).levelDbfs()).isCloseTo(-20, within(1e-3));

@@ -21,23 +21,22 @@ class ProfilesTest extends WindowFixture {
 
     @Test
     void aProfileSetsTheViewTheAnalysisAndAxesThatOutlastTheFile() throws IOException {
-        interact(() -> bench.settings().view.set("Tuner"));
+        interact(() -> bench.settings.view.set("Tuner"));
         choose("Mains hum");
         openTones();
-        await(() -> bench.session().frameLength() == 65_536);
-        assertThat(bench.settings().view.get()).isEqualTo("Spectrum");
-        assertThat(bench.focus().viewport().get().frequency().max()).isCloseTo(1000, within(1e-6));
-        assertThat(bench.focus().viewport().get().level().min()).isCloseTo(-160, within(1e-6));
+        await(() -> bench.frame.length() == 65_536);
+        assertThat(bench.settings.view.get()).isEqualTo("Spectrum");
+        assertThat(bench.navigation.viewport().get().frequency().max()).isCloseTo(1000, within(1e-6));
+        assertThat(bench.navigation.viewport().get().level().min()).isCloseTo(-160, within(1e-6));
         choose("Standard");
-        await(() -> bench.focus().viewport().get().frequency().max() > 1329
-                && bench.settings().autoFrame.get());
+        await(() -> bench.navigation.viewport().get().frequency().max() > 1329 && bench.settings.autoFrame.get());
     }
 
     @Test
     void shippedProfilesHoldOnlyEntriesThatExistAndCanBeRead() {
         for (Profile shipped : Profile.SHIPPED) {
-            Settings settings = new Settings();
-            assertThat(shipped.applyTo(settings)).isEmpty();
+            Settings settings = bench.settings;
+            assertThat(ask(() -> shipped.applyTo(settings))).isEmpty();
             assertThat(Profile.of("", settings, Optional.empty(), Optional.empty())
                             .text()
                             .replaceAll("\\.0\\b", "")
@@ -52,8 +51,8 @@ class ProfilesTest extends WindowFixture {
     void ownProfilesAreSavedRenamedDeletedAndStored() throws IOException {
         openTones();
         interact(() -> {
-            bench.settings().change(now -> now.withWindow(Window.KAISER));
-            bench.focus().setFrequency(Axis.linear(400, 500));
+            bench.settings.window.set(Window.KAISER);
+            bench.navigation.setFrequency(Axis.linear(400, 500));
         });
         choose("_Save, rename or delete…");
         enter("#profile-name", "a = b; ü");
@@ -81,7 +80,7 @@ class ProfilesTest extends WindowFixture {
         await(() -> lookup("Headphones").tryQuery().isPresent());
         moveTo("The system’s default").clickOn("Headphones").clickOn("#play");
         FakeSound.await(() -> sound.tried.contains("Headphones") && sound.played.size() > 0);
-        interact(() -> bench.settings().output.set("Old DAC"));
+        interact(() -> bench.settings.output.set("Old DAC"));
         awaitText("#messages", "Old DAC: this output is gone");
     }
 }

@@ -2,6 +2,7 @@ package dev.interbin.desktop.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interbin.desktop.meter.Meter;
 import dev.interbin.desktop.settings.Settings;
 import java.io.IOException;
 import java.util.List;
@@ -37,8 +38,8 @@ class RussianWindowTest extends WindowFixture {
 
     @Override
     void prepare(Settings settings) {
-        settings.width.set(1024);
-        settings.height.set(640);
+        settings.width.set(1024.0);
+        settings.height.set(640.0);
         settings.showsPanel.set(Optional.of(true));
     }
 
@@ -88,9 +89,14 @@ class RussianWindowTest extends WindowFixture {
 
     private void checkEveryView() {
         for (String view : List.of("Spectrum", "Spectrogram", "Tuner", "Meter", "Scope")) {
-            interact(() -> bench.settings().view.set(view));
+            interact(() -> bench.settings.view.set(view));
             await(() -> !view.equals("Meter")
-                    || bench.meter().sheets().sheet().get().result().isPresent());
+                    || bench.model(Meter.class)
+                            .comparison
+                            .snapshot()
+                            .get()
+                            .result()
+                            .isPresent());
             List<Node> nodes = ask(() -> {
                 stage.getScene().getRoot().applyCss();
                 IntStream.range(0, 3).forEach(pass -> stage.getScene().getRoot().layout());
@@ -115,19 +121,19 @@ class RussianWindowTest extends WindowFixture {
     void everyViewOfEverySourceIsRussianAndWholeInASmallWindow() throws IOException {
         openTones();
         checkEveryView();
-        interact(bench.tones()::show);
+        interact(bench.tones::show);
         checkEveryView();
         sound.channels = 2;
-        interact(bench.sources()::listen);
-        await(bench.transport()::isMoving);
+        interact(bench.sources::listen);
+        await(bench.transport::isMoving);
         checkEveryView();
-        interact(bench.transport()::pause);
+        interact(bench.transport::pause);
         checkEveryView();
     }
 
     @Test
     void errorsFromBelowTheWindowAreRussianToo() {
-        interact(() -> bench.sources().open(folder.resolve("missing.wav")));
+        interact(() -> bench.sources.open(folder.resolve("missing.wav")));
         awaitText("#messages", "нет такого файла");
     }
 }

@@ -22,8 +22,8 @@ import org.testfx.util.WaitForAsyncUtils;
 class SmallWindowTest extends WindowFixture {
     @Override
     void prepare(Settings settings) {
-        settings.width.set(1024);
-        settings.height.set(640);
+        settings.width.set(1024.0);
+        settings.height.set(640.0);
     }
 
     private void assertPlotsHaveHalf() {
@@ -46,7 +46,7 @@ class SmallWindowTest extends WindowFixture {
         await(() -> roundedHz().equals(List.of(440L)));
         assertPlotsHaveHalf();
         clickOn("#microphone");
-        await(() -> bench.transport().isMoving() && roundedHz().contains(440L));
+        await(() -> bench.transport.isMoving() && roundedHz().contains(440L));
         assertPlotsHaveHalf();
     }
 
@@ -72,7 +72,7 @@ class SmallWindowTest extends WindowFixture {
         assertThat(table.getWidth()).isCloseTo(narrowest + 80, within(3.0));
         Region timeline = lookup("#timeline").query();
         dragDivider(timeline, 300, timeline.getHeight() + 1, 0, 100);
-        await(() -> bench.timeline().spectrogram().get().isPresent());
+        await(() -> bench.timeline.spectrogram().get().isPresent());
         interact(stage::close);
 
         Settings later = new Settings();

@@ -7,6 +7,7 @@ import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsFile;
+import dev.interbin.desktop.spectrogram.Tracks;
 import dev.interbin.engine.Spectrum;
 import dev.interbin.engine.Window;
 import dev.interbin.plot.Axis;
@@ -36,11 +37,12 @@ class SpectrogramViewTest extends WindowFixture {
 
     private void openTracks() throws IOException {
         openTones();
-        await(() -> bench.tracks().all().get().size() == 2 && isFinished());
+        await(() -> bench.model(Tracks.class).all().size() == 2 && isFinished());
     }
 
     private boolean isFinished() {
-        return bench.spectrogram()
+        return bench.model(Tracks.class)
+                .spectrogram
                 .image()
                 .get()
                 .filter(image -> image.powers().done() == 1)
@@ -52,14 +54,14 @@ class SpectrogramViewTest extends WindowFixture {
         return ask(() -> {
             Grid grid = new Grid(
                     SpectrogramFigure.plotBox(new Box(0, 0, pane.getWidth(), pane.getHeight())),
-                    bench.timeline().time().get(),
-                    bench.timeline().frequency().get());
+                    bench.timeline.time().get(),
+                    bench.timeline.frequency().get());
             return pane.localToScreen(grid.x(seconds), grid.y(hz));
         });
     }
 
     private List<Long> selectedHz() {
-        return ask(() -> bench.tracks().selected().get().stream()
+        return ask(() -> bench.model(Tracks.class).selected().get().stream()
                 .map(track -> Math.round(track.frequencyHzAt(2)))
                 .sorted()
                 .toList());
@@ -94,11 +96,11 @@ class SpectrogramViewTest extends WindowFixture {
                 .isEqualTo(2);
         clickOn(place(3, 100));
         assertThat(selectedHz()).isEmpty();
-        assertThat(ask(bench.session()::centreSeconds)).isCloseTo(3, within(0.02));
+        assertThat(ask(bench.selection::centreSeconds)).isCloseTo(3, within(0.02));
         clickOn("443.0");
         assertThat(selectedHz()).containsExactly(443L);
         type(KeyCode.ENTER);
-        assertThat(ask(bench.timeline().frequency()::get)).matches(axis -> axis.contains(443) && axis.span() < 200);
+        assertThat(ask(bench.timeline.frequency()::get)).matches(axis -> axis.contains(443) && axis.span() < 200);
     }
 
     @Test
@@ -110,7 +112,7 @@ class SpectrogramViewTest extends WindowFixture {
         assertThat(heard("#hear-without", 1329)).isLessThan(1e-4);
         assertThat(heard("#hear-without", 443)).isCloseTo(0.501, within(0.005));
         clickOn("#clear-selection");
-        assertThat(ask(bench.playback().part::get)).isEqualTo(Playback.Part.ORIGINAL);
+        assertThat(ask(bench.playback.part::get)).isEqualTo(Playback.Part.ORIGINAL);
     }
 
     @Test
@@ -119,7 +121,8 @@ class SpectrogramViewTest extends WindowFixture {
         answer = folder.resolve("all.txt");
         clickOn("#export").clickOn("#tracks-as-spear-text");
         assertThat(saved()).contains("partials-count 2\n");
-        interact(() -> bench.tracks().select(bench.tracks().all().get().subList(1, 2)));
+        interact(() ->
+                bench.model(Tracks.class).select(bench.model(Tracks.class).all().subList(1, 2)));
         answer = folder.resolve("one.csv");
         clickOn("#export").clickOn("#tracks-as-csv");
         assertThat(saved().lines().skip(1))
@@ -130,18 +133,35 @@ class SpectrogramViewTest extends WindowFixture {
     @Test
     void modeAxisAndLevelsReachThePictureAndAreRemembered() throws IOException {
         openTracks();
-        assertThat(ask(() ->
-                        bench.spectrogram().image().get().orElseThrow().powers().levelDbfs(2, 455, 0)))
+        assertThat(ask(() -> bench.model(Tracks.class)
+                        .spectrogram
+                        .image()
+                        .get()
+                        .orElseThrow()
+                        .powers()
+                        .levelDbfs(2, 455, 0)))
                 .isGreaterThan(-20);
         clickOn("#sharp").clickOn("#notes-axis");
         enter("#lowest-level", "-240");
         await(() -> isFinished()
-                && bench.spectrogram().image().get().orElseThrow().levels().min() == -240);
-        assertThat(ask(() ->
-                        bench.spectrogram().image().get().orElseThrow().powers().levelDbfs(2, 455, 0)))
+                && bench.model(Tracks.class)
+                                .spectrogram
+                                .image()
+                                .get()
+                                .orElseThrow()
+                                .levels()
+                                .min()
+                        == -240);
+        assertThat(ask(() -> bench.model(Tracks.class)
+                        .spectrogram
+                        .image()
+                        .get()
+                        .orElseThrow()
+                        .powers()
+                        .levelDbfs(2, 455, 0)))
                 .isLessThan(-60);
         enter("#highest-level", "-300");
-        awaitText("#messages", "highest level must be from");
+        awaitText("#messages", "Highest level must be from");
         interact(stage::close);
         Settings later = new Settings();
         new SettingsFile(folder.resolve("settings.properties"), later).load();
@@ -152,16 +172,17 @@ class SpectrogramViewTest extends WindowFixture {
     @Test
     void liveSoundScrollsInAndHasTracksOnceFrozen() {
         clickOn("#microphone");
-        await(() -> bench.spectrogram()
+        await(() -> bench.model(Tracks.class)
+                .spectrogram
                 .image()
                 .get()
                 .filter(image -> image.powers().levelDbfs(2.5, FakeSound.TONE_HZ, 1) > -6.5)
                 .isPresent());
-        assertThat(ask(() -> bench.timeline().time().get().min())).isZero();
+        assertThat(ask(() -> bench.timeline.time().get().min())).isZero();
         awaitText("#track-state", "Freeze");
         type(KeyCode.SPACE);
-        await(() -> !bench.tracks().all().get().isEmpty());
-        assertThat(ask(() -> bench.tracks().all().get().get(0).frequencyHzAt(0.5)))
+        await(() -> !bench.model(Tracks.class).all().isEmpty());
+        assertThat(ask(() -> bench.model(Tracks.class).all().get(0).frequencyHzAt(0.5)))
                 .isCloseTo(FakeSound.TONE_HZ, within(0.01));
     }
 }

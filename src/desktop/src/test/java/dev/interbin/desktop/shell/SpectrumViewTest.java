@@ -32,12 +32,12 @@ class SpectrumViewTest extends WindowFixture {
     @Test
     void firstViewFitsTheSoundAndHomeThenShowsEverything() throws IOException {
         openTones();
-        Axis first = bench.focus().viewport().get().frequency();
+        Axis first = bench.navigation.viewport().get().frequency();
         assertThat(new double[] {first.min(), first.max()})
                 .containsExactly(new double[] {443 / 2.0, 4 * 1329}, within(1.0));
         assertThat(textOf("#frame-duration")).startsWith("92.9 ms");
         type(KeyCode.HOME);
-        assertThat(bench.focus().viewport().get().frequency().max()).isCloseTo(22_050, within(1e-6));
+        assertThat(bench.navigation.viewport().get().frequency().max()).isCloseTo(22_050, within(1e-6));
     }
 
     @Test
@@ -46,7 +46,7 @@ class SpectrumViewTest extends WindowFixture {
         try (OutputStream out = Files.newOutputStream(answer)) {
             WavWriter.write(Sounds.of(8, t -> 0.5 * Math.cos(2 * Math.PI * (400 + 20 * t) * t)), out, fraction -> {});
         }
-        interact(() -> bench.settings().setFrameLength(512));
+        interact(() -> bench.settings.setFrameLength(512));
         clickOn("#open");
         await(() -> roundedHz().size() == 1);
         clickOn("#play");
@@ -74,17 +74,17 @@ class SpectrumViewTest extends WindowFixture {
     void arrowsSelectPeaksAfterABoxWasUsed() throws IOException {
         openTones();
         clickOn("#window").clickOn("Blackman");
-        await(() -> bench.session().frame().orElseThrow().analysis().settings().window() == Window.BLACKMAN);
+        await(() -> bench.frame.view().orElseThrow().analysis().settings().window() == Window.BLACKMAN);
         type(KeyCode.DOWN, 2);
-        assertThat(bench.settings().analysis.get().window()).isEqualTo(Window.BLACKMAN);
-        assertThat(bench.focus().selected().get().orElseThrow().best().frequencyHz())
+        assertThat(bench.settings.analysis.get().window()).isEqualTo(Window.BLACKMAN);
+        assertThat(bench.navigation.selected().get().orElseThrow().best().frequencyHz())
                 .isCloseTo(1329, within(0.1));
     }
 
     @Test
     void focusMarkStandsOutInTheLightTheme() throws IOException {
         openTones();
-        interact(() -> bench.settings().setTheme(Theme.LIGHT));
+        interact(() -> bench.settings.theme.set(Theme.LIGHT));
         for (int i = 0; i < 12; i++) {
             type(KeyCode.TAB);
             if (ask(() -> stage.getScene().getFocusOwner()) instanceof ButtonBase button) {
@@ -118,10 +118,10 @@ class SpectrumViewTest extends WindowFixture {
     void panelRefersThePhaseToTheSameMomentAsThePlot() {
         clickOn("#generator");
         await(() -> roundedHz().equals(List.of(440L)));
-        interact(() -> bench.tones().voices.setAll(Voice.sine(1000, -6).withPhaseRad(1)));
-        interact(() -> bench.settings().show(PlotOption.PHASE_AT_START, true));
+        interact(() -> bench.tones.voices.setAll(Voice.sine(1000, -6).withPhaseRad(1)));
+        interact(() -> bench.settings.shows(PlotOption.PHASE_AT_START).set(true));
         await(() -> roundedHz().equals(List.of(1000L))
-                && bench.session().frame().orElseThrow().isPhaseAtStart());
+                && bench.frame.view().orElseThrow().isPhaseAtStart());
         // The generator's first frame starts at time 0, where its phases are given.
         assertThat(textOf("#details")).contains("Phase at start", "|1.000|");
         assertThat(lookup(".table-cell.fit").<Labeled>queryAll())
@@ -131,13 +131,13 @@ class SpectrumViewTest extends WindowFixture {
     @Test
     void presetShowsItsPointAndTakesItsFrameWithIt() throws IOException {
         clickOn("#generator").clickOn("#presets").clickOn("On a bin and between bins");
-        await(() -> bench.session().frameLength() == 512
-                && bench.focus().viewport().get().frequency().max() < 2200);
+        await(() -> bench.frame.length() == 512
+                && bench.navigation.viewport().get().frequency().max() < 2200);
         assertThat(textOf("#messages")).contains("sits on a bin");
         clickOn("#true-tones");
-        assertThat(bench.settings().style.get().has(PlotOption.TRUE_TONES)).isFalse();
+        assertThat(bench.settings.shows(PlotOption.TRUE_TONES).get()).isFalse();
         openTones();
-        await(() -> bench.sources().is(Source.Kind.FILE) && bench.session().frameLength() == 4096);
-        assertThat(bench.messages().shown()).isEmpty();
+        await(() -> bench.sources.is(Source.Kind.FILE) && bench.frame.length() == 4096);
+        assertThat(bench.messages.shown()).isEmpty();
     }
 }

@@ -9,6 +9,7 @@ import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsFile;
+import dev.interbin.desktop.tuner.Tuner;
 import dev.interbin.engine.music.Temperament;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Grid;
@@ -36,8 +37,8 @@ class TunerViewTest extends WindowFixture {
             WavWriter.write(recording, out, fraction -> {});
         }
         clickOn("#open");
-        await(() ->
-                bench.tuner().take().get().size() > 0 && !bench.tuner().busy().get());
+        await(() -> bench.model(Tuner.class).curve().size() > 0
+                && !bench.model(Tuner.class).task.busy().get());
     }
 
     private void awaitDial(String... texts) {
@@ -59,7 +60,7 @@ class TunerViewTest extends WindowFixture {
         return ask(() -> pane.localToScreen(
                 Grid.LEFT
                         + (pane.getWidth() - Grid.LEFT - Grid.RIGHT)
-                                * bench.timeline().time().get().fraction(seconds),
+                                * bench.timeline.time().get().fraction(seconds),
                 80));
     }
 
@@ -68,7 +69,7 @@ class TunerViewTest extends WindowFixture {
         openTune();
         clickOn(onCurve(0.5));
         awaitDial("A4|+11.8¢|sharp|443.000 ±");
-        assertThat(ask(bench.session()::centreSeconds)).isCloseTo(0.5, within(0.01));
+        assertThat(ask(bench.selection::centreSeconds)).isCloseTo(0.5, within(0.01));
         clickOn(onCurve(1.5));
         awaitDial("No note");
         assertThat(textOf("#dial")).doesNotContain("Hz", "¢", "A4");
@@ -102,9 +103,9 @@ class TunerViewTest extends WindowFixture {
     @Test
     void chordAndBeatsAreSaidToBeThose() {
         interact(() ->
-                bench.tones().voices.setAll(Voice.sine(261.63, -18), Voice.sine(329.63, -12), Voice.sine(392, -18)));
+                bench.tones.voices.setAll(Voice.sine(261.63, -18), Voice.sine(329.63, -12), Voice.sine(392, -18)));
         awaitDial("Several notes; the clearest is E4");
-        interact(() -> bench.tones().voices.setAll(Voice.sine(440, -12), Voice.sine(441.5, -15)));
+        interact(() -> bench.tones.voices.setAll(Voice.sine(440, -12), Voice.sine(441.5, -15)));
         awaitDial("A4", "beating at 1.5 Hz");
     }
 
@@ -115,9 +116,9 @@ class TunerViewTest extends WindowFixture {
         sound.amplitude = 0;
         awaitDial("No note");
         type(KeyCode.SPACE);
-        await(() -> !bench.transport().isMoving()
-                && !bench.tuner().take().get().notes().isEmpty());
-        assertThat(ask(() -> bench.tuner().take().get().notes().get(0).frequencyHz()))
+        await(() -> !bench.transport.isMoving()
+                && !bench.model(Tuner.class).curve().notes().isEmpty());
+        assertThat(ask(() -> bench.model(Tuner.class).curve().notes().get(0).frequencyHz()))
                 .isCloseTo(FakeSound.TONE_HZ, within(0.01));
     }
 
@@ -148,7 +149,7 @@ class TunerViewTest extends WindowFixture {
 
     @Test
     void longFrameKeepsNoNoteOutOfReach() throws IOException {
-        interact(() -> bench.settings().setFrameLength(20_000));
+        interact(() -> bench.settings.setFrameLength(20_000));
         openTune();
         clickOn(onCurve(0.3));
         awaitDial("A4");

@@ -6,6 +6,7 @@ import dev.interbin.desktop.controls.FilePicker;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.desktop.timeline.TimelinePane;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.language.Language;
 import dev.interbin.language.Text;
 import dev.interbin.plot.Axis;
@@ -52,9 +53,9 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
         FxToolkit.registerPrimaryStage();
         interact(() -> {
             Locale.setDefault(Locale.Category.DISPLAY, systemLanguage());
-            bench = new Workbench(folder.resolve("settings.properties"), sound);
-            bench.settings().setFrameLength(4096);
-            prepare(bench.settings());
+            bench = Views.newWorkbench(folder.resolve("settings.properties"), sound);
+            bench.settings.setFrameLength(4096);
+            prepare(bench.settings);
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
@@ -108,11 +109,11 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
                     fraction -> {});
         }
         clickOn("#open");
-        await(() -> bench.timeline().image().get().isPresent() && roundedHz().size() == 2);
+        await(() -> bench.timeline.image().get().isPresent() && roundedHz().size() == 2);
     }
 
     List<Long> roundedHz() {
-        return bench.session().frame().stream()
+        return bench.frame.view().stream()
                 .flatMap(frame -> frame.rows().stream())
                 .map(row -> Math.round(row.best().frequencyHz()))
                 .toList();
@@ -131,9 +132,8 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
         TimelinePane pane = lookup("#timeline").query();
         return ask(() -> pane.localToScreen(
                 new Grid(
-                                TimelineFigure.waveformBox(
-                                        pane.box(), bench.settings().style.get()),
-                                bench.timeline().time().get(),
+                                TimelineFigure.waveformBox(pane.box(), bench.settings.style.get()),
+                                bench.timeline.time().get(),
                                 Axis.linear(0, 1))
                         .x(seconds),
                 20));
@@ -159,7 +159,7 @@ abstract class WindowFixture extends FxRobot implements FilePicker {
     }
 
     String saved() throws IOException {
-        await(() -> bench.messages().status().get().equals("Saved " + answer.getFileName()));
+        await(() -> bench.messages.status().get().equals("Saved " + answer.getFileName()));
         return Files.readString(answer, StandardCharsets.ISO_8859_1);
     }
 }

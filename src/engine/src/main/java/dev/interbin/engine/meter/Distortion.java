@@ -1,10 +1,16 @@
 package dev.interbin.engine.meter;
 
+import java.util.ArrayDeque;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * Measures distortion and noise.
@@ -22,8 +28,13 @@ public final class Distortion {
     private final double rateHz;
     private final ToneCriteria criteria;
     private final Weighting weighting;
+    private final Executor executor;
+    private final int threads;
 
-    private Distortion(Signal signal, double rateHz, ToneCriteria criteria, Weighting weighting) {
+    private Distortion(
+            Signal signal, double rateHz, ToneCriteria criteria, Weighting weighting, Executor executor, int threads) {
+        this.executor = executor;
+        this.threads = threads;
         this.signal = signal;
         this.rateHz = rateHz;
         this.criteria = criteria;
@@ -53,13 +64,25 @@ public final class Distortion {
      */
     public static Measurement measure(
             Signal signal, double sampleRateHz, FrequencyBand band, Weighting weighting, OptionalDouble toneHz) {
+        return measure(signal, sampleRateHz, band, weighting, toneHz, Runnable::run, 1);
+    }
+
+    /** Does the same, but fits up to {@code threads} blocks at once on an executor. Only the caller's thread reads the signal. */
+    public static Measurement measure(
+            Signal signal,
+            double sampleRateHz,
+            FrequencyBand band,
+            Weighting weighting,
+            OptionalDouble toneHz,
+            Executor executor,
+            int threads) {
         band.requireBelowNyquist(sampleRateHz);
         if (signal.length() < BlockAnalyser.MIN_LENGTH) {
             throw new UnmeasurableSignalException(
                     "a measurement needs at least " + BlockAnalyser.MIN_LENGTH + " samples");
         }
         ToneCriteria criteria = new ToneCriteria(band, toneHz);
-        Distortion run = new Distortion(signal, sampleRateHz, criteria, weighting);
+        Distortion run = new Distortion(signal, sampleRateHz, criteria, weighting, executor, Math.max(1, threads));
         return SteadyToneSegment.find(signal, sampleRateHz, criteria)
                 .distinct()
                 .flatMap(rough -> run.orIntactPart(rough, run::ofTones).stream())
@@ -108,16 +131,26 @@ public final class Distortion {
     private Optional<Measurement> measureBlocks(
             SteadyToneSegment segment, Set<Caveat> known, double maxFailedShare, BlockAnalysis read) {
         BlockLayout blocks = BlockLayout.over(segment.from(), segment.to(), rateHz, segment.lowestHz());
-        BlockAnalyser analyser = new BlockAnalyser(blocks.length(), rateHz, criteria, weighting);
+        List<BlockAnalyser> analysers = Stream.generate(
+                        () -> new BlockAnalyser(blocks.length(), rateHz, criteria, weighting))
+                .limit(Math.min(threads, blocks.count()))
+                .toList();
+        Queue<CompletableFuture<Optional<BlockResult>>> running = new ArrayDeque<>();
         MeasurementAccumulator accumulator = null;
         long failed = 0;
-        for (long i = 0; i < blocks.count(); i++) {
-            double[] samples = signal.read(blocks.start(i), blocks.length());
-            BlockResult block = BlockLayout.allFinite(samples)
-                    ? read.apply(analyser, samples, blocks.position(i)).orElse(null)
-                    : null;
+        for (long done = 0; done < blocks.count(); done++) {
+            for (long i = done + running.size(); i < Math.min(blocks.count(), done + threads); i++) {
+                // A signal may reuse its array for the next read.
+                double[] samples = signal.read(blocks.start(i), blocks.length()).clone();
+                BlockAnalyser idle = analysers.get((int) (i % threads));
+                BlockLayout.Position position = blocks.position(i);
+                running.add(CompletableFuture.supplyAsync(
+                        () -> BlockLayout.allFinite(samples) ? read.apply(idle, samples, position) : Optional.empty(),
+                        executor));
+            }
+            BlockResult block = running.remove().join().orElse(null);
             if (block != null && accumulator == null) {
-                accumulator = new MeasurementAccumulator(block, analyser, criteria, weighting);
+                accumulator = new MeasurementAccumulator(block, analysers.get(0), criteria, weighting);
             } else if (block != null && accumulator != null && accumulator.isSameSignal(block)) {
                 accumulator.add(block);
             } else if (++failed > maxFailedShare * (double) blocks.count()) {

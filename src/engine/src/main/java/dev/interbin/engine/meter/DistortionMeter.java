@@ -1,5 +1,7 @@
 package dev.interbin.engine.meter;
 
+import dev.interbin.engine.FrameSplitter;
+import dev.interbin.engine.SampleSink;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,14 +11,12 @@ import org.jspecify.annotations.Nullable;
  * Measures live sound like {@link Distortion}, over all the time that its test signal has stayed the same. It restarts
  * by itself when a tone comes, goes or changes. For one thread.
  */
-public final class DistortionMeter {
+public final class DistortionMeter implements SampleSink {
     private final double sampleRateHz;
     private final ToneCriteria criteria;
     private final Weighting weighting;
     private final BlockAnalyser analyser;
-    private final double[] block;
-    private int filled;
-    private long sampleCount;
+    private final FrameSplitter blocks;
     private long startSample;
     private @Nullable MeasurementAccumulator accumulator;
     private boolean settled;
@@ -41,23 +41,26 @@ public final class DistortionMeter {
         this.sampleRateHz = sampleRateHz;
         this.criteria = new ToneCriteria(band, toneHz);
         this.weighting = weighting;
-        this.block = new double[BlockLayout.defaultLength(sampleRateHz)];
-        this.analyser = new BlockAnalyser(block.length, sampleRateHz, criteria, weighting);
+        int length = BlockLayout.defaultLength(sampleRateHz);
+        this.analyser = new BlockAnalyser(length, sampleRateHz, criteria, weighting);
+        this.blocks = new FrameSplitter(length, length / 2, this::accumulate);
     }
 
-    /** Adds the samples from {@code from} up to {@code to}. A block with a sample that is not finite is left out. */
+    /** Takes the next samples. A block with a sample that is not finite is left out. */
+    @Override
+    public void write(double[] samples, int offset, int count) {
+        blocks.write(samples, offset, count);
+    }
+
+    /**
+     * Adds the samples from {@code from} up to {@code to}.
+     *
+     * @deprecated use {@link #write}, which takes a count instead of an end
+     */
+    @Deprecated
     public void add(double[] samples, int from, int to) {
-        for (int n = from; n < to; n++) {
-            block[filled++] = samples[n];
-            sampleCount++;
-            if (filled == block.length) {
-                if (BlockLayout.allFinite(block)) {
-                    accumulate(analyser.analyseTones(block, BlockLayout.Position.INNER)
-                            .orElseGet(() -> analyser.analyseAsNoise(block)));
-                }
-                filled /= 2;
-                System.arraycopy(block, filled, block, 0, filled);
-            }
+        if (to > from) {
+            write(samples, from, to - from);
         }
     }
 
@@ -65,16 +68,19 @@ public final class DistortionMeter {
      * The first block of a new signal may hold the end of the old one, so its result is replaced when the second
      * arrives.
      */
-    private void accumulate(BlockResult next) {
+    private void accumulate(double[] block, long firstSample) {
+        BlockResult next = analyser.analyseTones(block, BlockLayout.Position.INNER)
+                .orElseGet(() -> analyser.analyseAsNoise(block));
         boolean same = accumulator != null && accumulator.isSameSignal(next);
         if (accumulator != null && same && settled) {
             accumulator.add(next);
         } else {
             accumulator = new MeasurementAccumulator(next, analyser, criteria, weighting);
-            startSample = sampleCount - block.length;
+            startSample = firstSample;
             settled = same;
         }
-        result = Optional.of(accumulator.result(startSample / sampleRateHz, sampleCount / sampleRateHz, Set.of()));
+        result = Optional.of(
+                accumulator.result(startSample / sampleRateHz, (firstSample + block.length) / sampleRateHz, Set.of()));
     }
 
     /** Returns the figures, with times from the first sample. The first come after 1.4 s, and new ones every 0.7 s. */

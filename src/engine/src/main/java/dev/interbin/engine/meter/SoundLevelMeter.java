@@ -1,12 +1,14 @@
 package dev.interbin.engine.meter;
 
+import dev.interbin.engine.SampleSink;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The time-weighted and equivalent levels of IEC 61672-1, of a stream of samples. For one thread. */
-public final class SoundLevelMeter {
+public final class SoundLevelMeter implements SampleSink {
     private static final double FAST_SECONDS = 0.125;
     private static final double SLOW_SECONDS = 1;
 
@@ -26,9 +28,22 @@ public final class SoundLevelMeter {
     private double slowMax;
     private double energy;
     private long sampleCount;
+    private final int stepSamples;
+    private final Consumer<SoundLevels> steps;
+    private int samplesInStep;
 
     /** Creates a meter with a frequency weighting. */
     public SoundLevelMeter(double sampleRateHz, Weighting weighting) {
+        this(sampleRateHz, weighting, Integer.MAX_VALUE, levels -> {});
+    }
+
+    /** Creates a meter that also passes its levels to {@code steps} after every {@code stepSamples}, and at the end. */
+    public SoundLevelMeter(double sampleRateHz, Weighting weighting, int stepSamples, Consumer<SoundLevels> steps) {
+        if (stepSamples < 1) {
+            throw new IllegalArgumentException("a step must be at least 1 sample, not " + stepSamples);
+        }
+        this.stepSamples = stepSamples;
+        this.steps = steps;
         if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);
         }
@@ -41,22 +56,53 @@ public final class SoundLevelMeter {
     /** Returns the levels at the end of a sound. */
     public static SoundLevels measure(double[] samples, double sampleRateHz, Weighting weighting) {
         SoundLevelMeter meter = new SoundLevelMeter(sampleRateHz, weighting);
-        meter.add(samples, 0, samples.length);
+        meter.write(samples, 0, samples.length);
         return meter.levels();
     }
 
     /**
-     * Adds the samples from {@code from} up to {@code to}. One that is not finite is a gap, and does not count. At the
-     * start it looks up to a quarter of a second ahead in the array, past {@code to}, to tell an offset from the sound.
+     * Takes the next samples. One that is not finite is a gap, and does not count. The DC offset is estimated from the
+     * first block, and from the first after a gap, so those should last a quarter of a second.
      */
+    @Override
+    public void write(double[] samples, int offset, int count) {
+        for (int from = offset, end = offset + count; from < end; ) {
+            int length = Math.min(end - from, stepSamples - samplesInStep);
+            add(samples, from, from + length, end);
+            from += length;
+            samplesInStep += length;
+            if (samplesInStep == stepSamples) {
+                finish();
+            }
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (samplesInStep > 0) {
+            samplesInStep = 0;
+            steps.accept(levels());
+        }
+    }
+
+    /**
+     * Adds the samples from {@code from} up to {@code to}. To estimate the DC offset it may read the array past {@code to}.
+     *
+     * @deprecated use {@link #write}, which takes a count instead of an end, and reads no further
+     */
+    @Deprecated
     public void add(double[] samples, int from, int to) {
+        add(samples, from, to, samples.length);
+    }
+
+    private void add(double[] samples, int from, int to, int readableEnd) {
         for (int n = from; n < to; n++) {
             if (!Double.isFinite(samples[n])) {
                 filter = null;
                 continue;
             }
             if (filter == null) {
-                filter = primedFilter(samples, n);
+                filter = primedFilter(samples, n, readableEnd);
             }
             double weighted = filter.next(samples[n]);
             double power = 2 * weighted * weighted + 1e-100;
@@ -69,9 +115,8 @@ public final class SoundLevelMeter {
         }
     }
 
-    private WeightingFilter primedFilter(double[] samples, int from) {
-        double[] lead = Arrays.stream(
-                        samples, from, (int) Math.min(samples.length, from + 1 + LEAD_SECONDS * sampleRateHz))
+    private WeightingFilter primedFilter(double[] samples, int from, int end) {
+        double[] lead = Arrays.stream(samples, from, (int) Math.min(end, from + 1 + LEAD_SECONDS * sampleRateHz))
                 .takeWhile(Double::isFinite)
                 .toArray();
         WeightingFilter fresh = new WeightingFilter(weighting, sampleRateHz, Windows.hannWeightedMean(lead));

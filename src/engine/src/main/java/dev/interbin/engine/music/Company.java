@@ -1,35 +1,34 @@
 package dev.interbin.engine.music;
 
-import dev.interbin.engine.pitch.BeatDetector;
-import dev.interbin.engine.pitch.ChordDetector;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * A chord or a beat: what sounds in addition to the single voice that a pitch curve follows.
+ * The former name of {@link Polyphony}.
  *
- * @param chordHz if there are several notes, the pitch of the clearest
- * @param beatHz if the note is two tones close together, as from two strings, the difference of their first partials
+ * @param chordHz see {@link Polyphony#chordHz}
+ * @param beatHz see {@link Polyphony#beatHz}
+ * @deprecated use {@link Polyphony}
  */
+@Deprecated
 public record Company(OptionalDouble chordHz, OptionalDouble beatHz) {
-    /** Neither a chord nor a beat. */
-    public static final Company NONE = new Company(OptionalDouble.empty(), OptionalDouble.empty());
+    /** See {@link Polyphony#NONE}. */
+    public static final Company NONE = of(Polyphony.NONE);
 
-    /** The duration of sound that is needed to tell a chord from a melody. */
-    public static final double CHORD_SECONDS = ChordDetector.SECONDS;
+    /** See {@link Polyphony#CHORD_SECONDS}. */
+    public static final double CHORD_SECONDS = Polyphony.CHORD_SECONDS;
 
-    /**
-     * Looks for several notes that sound all through the last {@link #CHORD_SECONDS} of some samples.
-     *
-     * @param followed the pitch curve's note at that time, if any. If it is in the chord, it is the one that is
-     *     reported
-     */
-    public static Company ofChord(double[] samples, double sampleRateHz, Optional<PlayedNote> followed) {
-        return new Company(ChordDetector.clearestHz(samples, sampleRateHz, followed), OptionalDouble.empty());
+    private static Company of(Polyphony found) {
+        return new Company(found.chordHz(), found.beatHz());
     }
 
-    /** Looks for a beat in the samples of a note. They should last about one beat or more. */
+    /** See {@link Polyphony#ofChord}. */
+    public static Company ofChord(double[] samples, double sampleRateHz, Optional<PlayedNote> followed) {
+        return of(Polyphony.ofChord(samples, sampleRateHz, followed));
+    }
+
+    /** See {@link Polyphony#ofBeat}. */
     public static Company ofBeat(double[] samples, double sampleRateHz, PlayedNote note) {
-        return new Company(OptionalDouble.empty(), BeatDetector.rateHz(samples, sampleRateHz, note));
+        return of(Polyphony.ofBeat(samples, sampleRateHz, note));
     }
 }

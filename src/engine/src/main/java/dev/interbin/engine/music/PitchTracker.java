@@ -1,5 +1,6 @@
 package dev.interbin.engine.music;
 
+import dev.interbin.engine.SampleSink;
 import dev.interbin.engine.pitch.PitchPipeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +9,11 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /**
- * Tracks the pitch of one voice or instrument, with a point every 10 ms. Samples can be added in pieces of any size.
+ * Tracks the pitch of one voice or instrument, with a point every 10 ms. Samples can be written in pieces of any size.
  * Each point comes out about a second later, once the sound after it has decided its octave. Memory use is constant.
  * For one thread.
  */
-public final class PitchTracker {
+public final class PitchTracker implements SampleSink {
     private final PitchPipeline pipeline;
     private final Consumer<Pitch> output;
     private boolean finished;
@@ -38,13 +39,25 @@ public final class PitchTracker {
     public static List<Pitch> track(double[] samples, double sampleRateHz) {
         List<Pitch> curve = new ArrayList<>();
         PitchTracker tracker = new PitchTracker(sampleRateHz, PitchRange.DEFAULT, curve::add);
-        tracker.add(samples, 0, samples.length);
+        tracker.write(samples, 0, samples.length);
         tracker.finish();
         return curve;
     }
 
-    /** Takes the next samples. Those that are not finite count as silence. */
+    /**
+     * Takes the next samples.
+     *
+     * @deprecated use {@link #write}, which has the same arguments
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // the library does not depend on Error Prone's annotations
     public void add(double[] samples, int offset, int count) {
+        write(samples, offset, count);
+    }
+
+    /** Takes the next samples. Those that are not finite count as silence. */
+    @Override
+    public void write(double[] samples, int offset, int count) {
         Objects.checkFromIndexSize(offset, count, samples.length);
         if (finished) {
             throw new IllegalStateException("the sound has been finished");
@@ -58,6 +71,7 @@ public final class PitchTracker {
     }
 
     /** Ends the sound, and hands out the rest of the points. */
+    @Override
     public void finish() {
         List<Pitch> rest = pending();
         finished = true;

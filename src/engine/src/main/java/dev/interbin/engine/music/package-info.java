@@ -7,7 +7,7 @@
  *   <li>{@link Tuning}, with a {@link Temperament}, gives the {@link Note} nearest to a frequency.
  * </ol>
  *
- * <p>{@link Company} detects chords and beating strings. {@link Harmonics} numbers the harmonics among one frame's
+ * <p>{@link Polyphony} detects chords and beating strings. {@link Harmonics} numbers the harmonics among one frame's
  * peaks, and {@link Interval} names the just interval between two frequencies.
  */
 package dev.interbin.engine.music;

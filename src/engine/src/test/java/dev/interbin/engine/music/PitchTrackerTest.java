@@ -148,7 +148,7 @@ class PitchTrackerTest {
         Random random = new Random(1);
         for (int at = 0, count; at < tune.samples.length; at += count) {
             count = Math.min(tune.samples.length - at, random.nextInt(5000));
-            tracker.add(tune.samples, at, count);
+            tracker.write(tune.samples, at, count);
             assertThat(curve.size() + tracker.pending().size()).isEqualTo((int) Math.ceil((at + count) / 441.0));
         }
         tracker.finish();

@@ -1,13 +1,12 @@
 package dev.interbin.formats.table;
 
-import dev.interbin.analysis.table.Table;
+import dev.interbin.analysis.table.TableRows;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The formats that every table can be written in. */
 public enum TableFormat {
@@ -35,11 +34,11 @@ public enum TableFormat {
     }
 
     /** Returns a table as text to paste into a spreadsheet, with tabs between the cells and a style's decimal mark. */
-    public static <R> String forClipboard(Table<R> table, List<R> rows, CsvStyle style) {
+    public static <R> String forClipboard(TableRows<R> content, CsvStyle style) {
         return new String(
                         new CsvBuffer(style, '\t')
-                                .header(table)
-                                .rows(table, rows)
+                                .header(content.table())
+                                .rows(content.table(), content.rows())
                                 .take(),
                         StandardCharsets.UTF_8)
                 .replace("\r", "");

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.FrameChoice;
-import dev.interbin.analysis.Job;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.spectrum.BinAnalysis;
@@ -27,16 +26,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PeakCsvTest {
     private static final AnalysisSettings SETTINGS =
             AnalysisSettings.defaults().withFrameLength(800).withMethods(Method.FIT);
-    private static final Job WHOLE = new Job(SETTINGS, ChannelChoice.MIX, Span.WHOLE);
 
     private final Sounds.Notices notices = new Sounds.Notices();
 
-    private String csv(Recording recording, Job job, CsvStyle style, int threads) throws IOException {
-        return Tables.peaks(recording, job, style, threads, notices);
+    private static Selection whole(Recording sound) {
+        return new Selection(sound, ChannelChoice.MIX, Span.WHOLE);
     }
 
-    private List<String> column(String name, Recording recording, Job job) throws IOException {
-        return CsvReader.builder().ofNamedCsvRecord(csv(recording, job, CsvStyle.COMMA, 2)).stream()
+    private String csv(Selection audio, AnalysisSettings settings, CsvStyle style, int threads) throws IOException {
+        return Tables.peaks(audio, settings, style, threads, notices);
+    }
+
+    private List<String> column(String name, Selection audio, AnalysisSettings settings) throws IOException {
+        return CsvReader.builder().ofNamedCsvRecord(csv(audio, settings, CsvStyle.COMMA, 2)).stream()
                 .map(row -> row.getField(name))
                 .toList();
     }
@@ -48,11 +50,11 @@ class PeakCsvTest {
         Locale.setDefault(Locale.forLanguageTag(tag));
         try {
             Recording sound = Sounds.of(0.1, Sounds.tone(442.5, 0.5));
-            assertThat(csv(sound, WHOLE, CsvStyle.COMMA, 1))
+            assertThat(csv(whole(sound), SETTINGS, CsvStyle.COMMA, 1))
                     .startsWith(
                             "frame,time_s,channel,method,frequency_hz,magnitude_dbfs,amplitude,phase_rad,bin,note,cents,frequency_sd_hz,flags,decay_db_s,glide_hz_s,beat_hz,curvature\r\n"
                                     + "0,0.050000000,mix,fit,442.500000000,-6.020600,0.500000000,0.7853982,44.250000000,A4,9.8087,");
-            assertThat(csv(sound, WHOLE, CsvStyle.SEMICOLON, 1)).contains(";fit;442,500000000;-6,020600;");
+            assertThat(csv(whole(sound), SETTINGS, CsvStyle.SEMICOLON, 1)).contains(";fit;442,500000000;-6,020600;");
         } finally {
             Locale.setDefault(before);
         }
@@ -62,11 +64,11 @@ class PeakCsvTest {
     @ValueSource(ints = {37, 400, 800, 1111})
     void anyNumberOfThreadsGivesTheSameBytesAndEveryWholeFrame(int hop) throws IOException {
         Recording sound = Sounds.of(hop / 40.0, t -> Math.sin(2 * Math.PI * (1000 + 20 * t) * t));
-        Job job = new Job(SETTINGS.withHopSamples(hop).withMaxPeaks(1), ChannelChoice.MIX, Span.WHOLE);
-        assertThat(csv(sound, job, CsvStyle.COMMA, 5))
-                .isEqualTo(csv(sound, job, CsvStyle.COMMA, 1))
-                .isEqualTo(csv(sound, job, CsvStyle.COMMA, 0));
-        List<String> frequencies = column("frequency_hz", sound, job);
+        AnalysisSettings settings = SETTINGS.withHopSamples(hop).withMaxPeaks(1);
+        assertThat(csv(whole(sound), settings, CsvStyle.COMMA, 5))
+                .isEqualTo(csv(whole(sound), settings, CsvStyle.COMMA, 1))
+                .isEqualTo(csv(whole(sound), settings, CsvStyle.COMMA, 0));
+        List<String> frequencies = column("frequency_hz", whole(sound), settings);
         assertThat(frequencies).hasSize((200 * hop - 800) / hop + 1);
         for (int i = 0; i < frequencies.size(); i++) {
             assertThat(Double.parseDouble(frequencies.get(i)))
@@ -77,36 +79,37 @@ class PeakCsvTest {
     @Test
     void rangesKeepTheFilesFramesAndSingleFramesMoveInside() throws IOException {
         Recording sound = Sounds.of(1, Sounds.tone(500, 0.5));
-        assertThat(column("frame", sound, new Job(SETTINGS, ChannelChoice.MIX, new Span(0.22, 0.41))))
+        assertThat(column("frame", whole(sound).withSpan(new Span(0.22, 0.41)), SETTINGS))
                 .containsExactly("5", "6");
-        assertThat(column("time_s", sound, new Job(SETTINGS, ChannelChoice.MIX, Span.at(0.3333))))
+        assertThat(column("time_s", whole(sound).withSpan(Span.at(0.3333)), SETTINGS))
                 .containsExactly("0.333250000");
-        assertThat(column("time_s", sound, new Job(SETTINGS, ChannelChoice.MIX, Span.at(99))))
+        assertThat(column("time_s", whole(sound).withSpan(Span.at(99)), SETTINGS))
                 .containsExactly("0.950000000");
         assertThat(notices).isEmpty();
-        assertThat(column("time_s", Sounds.of(0.05, Sounds.tone(500, 0.5)), WHOLE))
+        assertThat(column("time_s", whole(Sounds.of(0.05, Sounds.tone(500, 0.5))), SETTINGS))
                 .containsExactly("0.025000000");
         assertThat(notices).singleElement().asString().contains("shorter than a frame");
-        assertThatThrownBy(() -> column("frame", sound, new Job(SETTINGS, ChannelChoice.MIX, new Span(2, 3))))
+        assertThatThrownBy(() -> column("frame", whole(sound).withSpan(new Span(2, 3)), SETTINGS))
                 .hasMessageContaining("after the sound ends");
     }
 
     @Test
     void equalChannelsReadFullScaleAndOppositeOnesBringAWarning() throws IOException {
-        assertThat(column("magnitude_dbfs", Sounds.of(0.1, Sounds.tone(1003, 1), Sounds.tone(1003, 1)), WHOLE))
+        assertThat(column(
+                        "magnitude_dbfs", whole(Sounds.of(0.1, Sounds.tone(1003, 1), Sounds.tone(1003, 1))), SETTINGS))
                 .containsExactly("0.000000");
         assertThat(notices).isEmpty();
         Recording opposed = Sounds.of(0.1, Sounds.tone(1003, 1), Sounds.tone(1003, -1));
-        assertThat(column("frame", opposed, WHOLE)).isEmpty();
+        assertThat(column("frame", whole(opposed), SETTINGS)).isEmpty();
         assertThat(notices).singleElement().asString().contains("cancel");
-        assertThat(column("channel", opposed, new Job(SETTINGS, ChannelChoice.ALL, Span.WHOLE)))
+        assertThat(column("channel", whole(opposed).withChannel(ChannelChoice.ALL), SETTINGS))
                 .containsExactly("1", "2");
     }
 
     @Test
     void damagedSamplesAreReportedWithTheirTimeAndGiveNoRows() throws IOException {
         Recording sound = Sounds.of(0.4, t -> t == 0.22 ? Double.NaN : Math.cos(3000 * t));
-        assertThat(column("frame", sound, WHOLE)).containsExactly("0", "1", "2", "5", "6");
+        assertThat(column("frame", whole(sound), SETTINGS)).containsExactly("0", "1", "2", "5", "6");
         assertThat(notices).singleElement().asString().contains("0.220 s");
     }
 
@@ -127,24 +130,24 @@ class PeakCsvTest {
     @Test
     void ratesAreWrittenWhereTheyApply() throws IOException {
         Recording sound = Sounds.of(0.1, t -> 0.5 * Math.pow(10, -3 * t) * Math.cos(2 * Math.PI * (1000 + 25 * t) * t));
-        Job job = new Job(SETTINGS.withMethods(Method.QIFFT, Method.FIT), ChannelChoice.MIX, Span.WHOLE);
-        assertThat(column("decay_db_s", sound, job))
+        AnalysisSettings settings = SETTINGS.withMethods(Method.QIFFT, Method.FIT);
+        assertThat(column("decay_db_s", whole(sound), settings))
                 .satisfiesExactly(
                         qifft -> assertThat(qifft).isEmpty(),
                         fit -> assertThat(Double.parseDouble(fit)).isEqualTo(60));
-        assertThat(column("glide_hz_s", sound, job))
+        assertThat(column("glide_hz_s", whole(sound), settings))
                 .satisfiesExactly(
                         qifft -> assertThat(qifft).isEmpty(),
                         fit -> assertThat(Double.parseDouble(fit)).isEqualTo(50));
-        assertThat(column("beat_hz", sound, job)).containsExactly("", "");
-        assertThat(column("curvature", sound, job))
+        assertThat(column("beat_hz", whole(sound), settings)).containsExactly("", "");
+        assertThat(column("curvature", whole(sound), settings))
                 .satisfiesExactly(
                         qifft -> assertThat(qifft).startsWith("-1."),
                         fit -> assertThat(fit).isEmpty());
         assertThat(column(
                         "beat_hz",
-                        Sounds.of(0.1, t -> Math.cos(2 * Math.PI * 440 * t) + Math.sin(2 * Math.PI * 444 * t)),
-                        WHOLE))
+                        whole(Sounds.of(0.1, t -> Math.cos(2 * Math.PI * 440 * t) + Math.sin(2 * Math.PI * 444 * t))),
+                        SETTINGS))
                 .extracting(Double::parseDouble)
                 .containsExactly(4.0, 4.0);
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.interbin.analysis.Job;
+import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
@@ -55,8 +55,8 @@ class SynthesisTest {
         Files.writeString(
                 list,
                 Tables.peaks(
-                        Sounds.of(1, Sounds.tone(300, 0.1), NOTE),
-                        new Job(SETTINGS, ChannelChoice.ALL, Span.WHOLE),
+                        new Selection(Sounds.of(1, Sounds.tone(300, 0.1), NOTE), ChannelChoice.ALL, Span.WHOLE),
+                        SETTINGS,
                         CsvStyle.SEMICOLON,
                         1,
                         new Sounds.Notices()));

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.Table;
+import dev.interbin.analysis.table.TableRows;
 import dev.interbin.formats.Tables;
 import dev.interbin.formats.csv.CsvStyle;
 import java.io.IOException;
@@ -22,8 +23,9 @@ import org.junit.jupiter.api.Test;
 class TableFormatTest {
     private static final Table<Double> NUMBERS =
             Table.of(Column.significant("a", 9, x -> x), Column.fixed("b", 6, x -> x));
-    private static final Table<String> NAMES =
-            Table.of(new Column<>("file", (name, out) -> out.fileName(name)), Column.userText("name", name -> name));
+    private static final Table<String> NAMES = Table.of(
+            new Column<>("file", row -> Double.NaN, (name, out) -> out.fileName(name)),
+            Column.userText("name", name -> name));
 
     /** Returns the values in a JSON's rows as they are spelt, with "null" for an empty cell. */
     private static List<String> cells(String json) throws IOException {
@@ -94,7 +96,7 @@ class TableFormatTest {
 
     @Test
     void theClipboardHasTabsAndTheStylesDecimalMark() {
-        assertThat(TableFormat.forClipboard(NUMBERS, List.of(1.5), CsvStyle.SEMICOLON))
+        assertThat(TableFormat.forClipboard(new TableRows<>(NUMBERS, List.of(1.5)), CsvStyle.SEMICOLON))
                 .isEqualTo("a\tb\n1,50000000\t1,500000\n");
     }
 }

@@ -40,7 +40,7 @@ final class MeasurementMarks {
 
     void paint(MeterResult result) {
         Measurement measurement = result.measurement();
-        FrequencyBand band = result.job().band();
+        FrequencyBand band = result.settings().band();
         double topHz = result.bandTopHz();
         Box box = grid.box();
         int veil = Theme.faded(theme.background(), 0.6);

@@ -1,6 +1,5 @@
-package dev.interbin.desktop.spectrum;
+package dev.interbin.desktop.frame;
 
-import dev.interbin.desktop.frame.Session;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.Units;
@@ -18,11 +17,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The part of the spectrum in view, and the selected partial. */
 public final class SpectrumNavigation {
-    /** A frame this much quieter is a pause, which widens no view; one this much louder ends the room's noise. */
+    /** A frame this much quieter than the loudest is a pause, and is ignored. One this much louder is a new sound, and is fitted afresh. */
     private static final double ANOTHER_SOUND_DB = 20;
 
     private final Settings settings;
-    private final Session session;
+    private final CurrentFrame current;
     private final ReadOnlyObjectWrapper<Viewport> viewport =
             new ReadOnlyObjectWrapper<>(new Viewport(Axis.linear(0, 1), Axis.linear(-120, 0)));
     private final ReadOnlyObjectWrapper<Optional<PeakRow>> selected = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -33,19 +32,19 @@ public final class SpectrumNavigation {
     /** Whether the user has chosen the frequencies. Until then they fit the sound. */
     private boolean zoomed;
 
-    /** The frequencies that the sound has taken up so far. */
+    /** The range of frequencies in which the sound has had partials so far. */
     private Optional<Axis> fitted = Optional.empty();
 
     private double loudestDbfs;
     private Optional<Runnable> onNextFrame = Optional.empty();
 
-    public SpectrumNavigation(Settings settings, Session session) {
+    public SpectrumNavigation(Settings settings, CurrentFrame current) {
         this.settings = settings;
-        this.session = session;
-        session.shown()
+        this.current = current;
+        current.result()
                 .addListener((property, before, now) ->
                         now.ifPresentOrElse(this::follow, () -> selected.set(Optional.empty())));
-        settings.style.addListener((property, before, now) -> session.frame().ifPresent(frame -> {
+        settings.style.addListener((property, before, now) -> current.view().ifPresent(frame -> {
             fitted = before.has(PlotOption.LOG_FREQUENCY) == now.has(PlotOption.LOG_FREQUENCY)
                     ? fitted
                     : Optional.empty();
@@ -57,8 +56,8 @@ public final class SpectrumNavigation {
         }));
     }
 
-    private void follow(Session.Shown shown) {
-        Source source = shown.source();
+    private void follow(AnalysedFrame shown) {
+        Source source = shown.selection().source();
         List<Object> sound = List.of(
                 source.kind(), source.recording().name(), source.recording().sampleRateHz());
         if (!sound.equals(fittedTo)) {
@@ -72,7 +71,7 @@ public final class SpectrumNavigation {
         selected.get().ifPresent(row -> selectedHz = row.best().frequencyHz());
     }
 
-    /** Further frames widen a fitted view only for a partial outside it, and never narrow it, so that it stays calm. */
+    /** Sets the axes for a frame. To keep the plot still, a fitted axis only ever widens, when a partial lies outside it. */
     private void place(FrameView frame, Axis level) {
         PlotStyle style = settings.style.get();
         double dbfs = frame.rows().stream()
@@ -96,7 +95,7 @@ public final class SpectrumNavigation {
         viewport.set(new Viewport(frequency, level).within(frame, style));
     }
 
-    /** A fitted view has an octave of room at each end, and keeps a little of it. */
+    /** A fitted axis has a margin of an octave at each end. An end moves only when little of that margin is left. */
     private static Axis widened(Axis old, Axis wanted) {
         return new Axis(
                 wanted.min() < 0.55 * old.min() ? wanted.min() : old.min(),
@@ -126,7 +125,7 @@ public final class SpectrumNavigation {
     public void refit() {
         zoomed = false;
         fitted = Optional.empty();
-        session.frame().ifPresent(frame -> place(frame, homeLevel(frame)));
+        current.view().ifPresent(frame -> place(frame, homeLevel(frame)));
     }
 
     /** Fits the view to the next frame, which will be of another sound. */
@@ -134,7 +133,7 @@ public final class SpectrumNavigation {
         onNextFrame = Optional.of(this::fit);
     }
 
-    /** Shows some frequencies of the next frame. */
+    /** Sets the frequency axis once the next frame arrives. */
     public void showNext(Axis frequency) {
         onNextFrame = Optional.of(() -> {
             fit();
@@ -142,7 +141,7 @@ public final class SpectrumNavigation {
         });
     }
 
-    /** Returns the selected partial as it is in some frame. */
+    /** Returns a frame's row for the selected partial. */
     public Optional<PeakRow> selectedIn(FrameView frame) {
         return Double.isNaN(selectedHz) ? Optional.empty() : frame.rowNear(selectedHz);
     }
@@ -163,24 +162,24 @@ public final class SpectrumNavigation {
     }
 
     public Optional<PeakRow> featured() {
-        return session.frame().flatMap(this::featuredIn);
+        return current.view().flatMap(this::featuredIn);
     }
 
     /** Selects the partial at a frequency; NaN selects none. */
     public void select(double frequencyHz) {
         selectedHz = frequencyHz;
         selections++;
-        selected.set(session.frame().flatMap(frame -> frame.rowNear(frequencyHz)));
+        selected.set(current.view().flatMap(frame -> frame.rowNear(frequencyHz)));
     }
 
     /** Counts the times that the user has selected something. */
-    int selections() {
+    public int selections() {
         return selections;
     }
 
     /** Selects the next partial up or down, and brings it into view. */
     public void selectNext(int direction) {
-        session.frame()
+        current.view()
                 .ifPresent(frame -> featured().ifPresent(row -> {
                     int index = frame.rows().indexOf(row) + (selected.get().isPresent() ? direction : 0);
                     reveal(frame.rows().get(Math.max(0, Math.min(frame.rows().size() - 1, index))));
@@ -191,9 +190,7 @@ public final class SpectrumNavigation {
         select(row.best().frequencyHz());
         Axis axis = viewport.get().frequency();
         if (!axis.contains(selectedHz)) {
-            if (session.frame()
-                    .filter(frame -> axis.span() < 20 * frame.binHz())
-                    .isPresent()) {
+            if (current.view().filter(frame -> axis.span() < 20 * frame.binHz()).isPresent()) {
                 zoomToPeak();
             } else {
                 setFrequency(axis.panned(axis.fraction(selectedHz) - 0.5));
@@ -202,17 +199,16 @@ public final class SpectrumNavigation {
     }
 
     public void zoomToPeak() {
-        session.frame()
+        current.view()
                 .ifPresent(frame -> featured().ifPresent(row -> {
                     select(row.best().frequencyHz());
                     set(Viewport.around(row.best(), frame, settings.style.get()));
                 }));
     }
 
-    /** Zooms about the selected partial if it is in view, or else about the middle. */
-    public void zoom(double factor) {
-        Axis axis = viewport.get().frequency();
-        setFrequency(axis.zoomed(axis.contains(selectedHz) ? axis.fraction(selectedHz) : 0.5, factor));
+    /** Returns the frequency of the selected partial, or NaN. */
+    public double selectedHz() {
+        return selectedHz;
     }
 
     public void setFrequency(Axis axis) {
@@ -225,7 +221,7 @@ public final class SpectrumNavigation {
 
     public void set(Viewport wanted) {
         zoomed = true;
-        session.frame().ifPresent(frame -> viewport.set(wanted.within(frame, settings.style.get())));
+        current.view().ifPresent(frame -> viewport.set(wanted.within(frame, settings.style.get())));
     }
 
     /** Fits the view to the sound; if it already is, shows all frequencies. */
@@ -233,7 +229,7 @@ public final class SpectrumNavigation {
         if (zoomed) {
             refit();
         } else {
-            session.frame().ifPresent(frame -> set(Viewport.whole(frame, settings.style.get())));
+            current.view().ifPresent(frame -> set(Viewport.whole(frame, settings.style.get())));
         }
     }
 }

@@ -1,22 +1,17 @@
 package dev.interbin.analysis.meter;
 
-import dev.interbin.analysis.Span;
-import dev.interbin.audio.ChannelChoice;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
 import java.util.OptionalDouble;
 
 /**
- * What to measure in a recording.
+ * How distortion and noise are measured.
  *
  * @param band the measurement bandwidth
  * @param weighting the frequency weighting
  * @param toneHz the approximate frequency of the test tone, or empty to detect it
- * @param channel which channels
- * @param span which times
  */
-public record MeterJob(
-        FrequencyBand band, Weighting weighting, OptionalDouble toneHz, ChannelChoice channel, Span span) {
+public record MeasurementSettings(FrequencyBand band, Weighting weighting, OptionalDouble toneHz) {
     /** A recording at a higher sample rate is assumed not to be audio. */
     private static final double MAX_AUDIO_RATE_HZ = 384_000;
 
@@ -25,9 +20,5 @@ public record MeterJob(
         return rateHz > MAX_AUDIO_RATE_HZ || rateHz <= 2 * FrequencyBand.AUDIO.lowHz()
                 ? FrequencyBand.ALL
                 : FrequencyBand.AUDIO;
-    }
-
-    public MeterJob withChannel(ChannelChoice chosen) {
-        return new MeterJob(band, weighting, toneHz, chosen, span);
     }
 }

@@ -10,15 +10,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CompanyTest {
+class PolyphonyTest {
     private static OptionalDouble chordHz(Sung sound) {
-        return Company.ofChord(
+        return Polyphony.ofChord(
                         sound.samples, sound.rateHz, sound.notes().stream().reduce((first, second) -> second))
                 .chordHz();
     }
 
     private static OptionalDouble beatHz(Sung sound) {
-        return Company.ofBeat(sound.samples, sound.rateHz, sound.notes().get(0)).beatHz();
+        return Polyphony.ofBeat(sound.samples, sound.rateHz, sound.notes().get(0))
+                .beatHz();
     }
 
     @ParameterizedTest

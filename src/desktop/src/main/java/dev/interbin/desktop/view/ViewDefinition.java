@@ -1,0 +1,29 @@
+package dev.interbin.desktop.view;
+
+import java.util.function.Function;
+
+/**
+ * All that the window needs to know about a view.
+ *
+ * @param name the English text of its button, which the settings also store
+ * @param question the question that it answers, for its tooltip
+ * @param frames how it uses frames of the chosen length
+ * @param shortcuts its lines in the help, each as "keys|what they do"
+ * @param model creates its model at start-up. The model declares the view's settings, and has no controls
+ * @param view creates its controls when it is first shown, which keeps start-up quick
+ */
+public record ViewDefinition(
+        String name,
+        String question,
+        Frames frames,
+        String shortcuts,
+        Function<Workbench, Object> model,
+        Function<ViewContext, View> view) {
+    /** How a view uses frames of the chosen length. */
+    public enum Frames {
+        NONE,
+        MANY,
+        /** It shows only the frame at the cursor, with its peaks. */
+        ONE
+    }
+}

@@ -1,0 +1,84 @@
+package dev.interbin.desktop.view;
+
+import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.export.Exports;
+import dev.interbin.desktop.frame.CurrentFrame;
+import dev.interbin.desktop.frame.SpectrumNavigation;
+import dev.interbin.desktop.generator.Tones;
+import dev.interbin.desktop.messages.DefectLog;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.DisplayedFrame;
+import dev.interbin.desktop.playback.Playback;
+import dev.interbin.desktop.playback.Transport;
+import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.settings.SettingsStore;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.timeline.TimelineModel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+
+/** The models that all views share. It needs no window, so models can be tested without one. */
+public final class Workbench implements AutoCloseable {
+    public final Settings settings = new Settings();
+    public final SoundSystem sound;
+    public final Messages messages;
+    public final Tasks tasks;
+    public final Sources sources;
+    public final SelectionState selection;
+    public final CurrentFrame frame;
+    public final SpectrumNavigation navigation;
+    public final TimelineModel timeline;
+    public final Tones tones;
+    public final Playback playback;
+    public final Transport transport;
+    public final DisplayedFrame displayed;
+    public final Exports exports;
+    private final List<Object> viewModels;
+    private final SettingsStore store;
+
+    /** The views' models are created before the settings are loaded, so that they can declare settings of their own. */
+    public Workbench(Path settingsPath, SoundSystem sound, List<Function<Workbench, Object>> modelFactories) {
+        this.sound = sound;
+        messages = new Messages(new DefectLog(settingsPath.resolveSibling("errors.log")));
+        tasks = new Tasks(messages);
+        sources = new Sources(settings, messages, tasks, sound);
+        selection = new SelectionState(settings, sources);
+        frame = new CurrentFrame(settings, selection, messages, tasks);
+        navigation = new SpectrumNavigation(settings, frame);
+        timeline = new TimelineModel(settings, selection, messages, tasks);
+        tones = new Tones(settings, sources, frame, navigation, messages, tasks);
+        playback = new Playback(settings, selection, messages, tasks, sound);
+        transport = new Transport(sources, selection, playback);
+        transport.afterEachLiveFrame(timeline::followLive);
+        displayed = new DisplayedFrame(frame, transport);
+        exports = new Exports(settings, sources, messages, tasks);
+        viewModels = modelFactories.stream().map(factory -> factory.apply(this)).toList();
+        store = new SettingsStore(settingsPath, settings, messages, tasks);
+    }
+
+    /** Returns the model of a view. */
+    public <M> M model(Class<M> type) {
+        return viewModels.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Holds whether the view of this name is the visible one. */
+    public ObservableValue<Boolean> isVisible(String view) {
+        return settings.view.map(view::equals);
+    }
+
+    @Override
+    public void close() {
+        transport.close();
+        sources.close();
+        tasks.close();
+        store.close();
+    }
+}
