@@ -85,7 +85,7 @@ final class AnalysisOptions {
         return options;
     }
 
-    /** For a command whose result is peaks alone. */
+    /** Reports options that the chosen methods ignore. It suits commands that output only peaks, and no bins. */
     void noteUnused(UnusedOptions unused) {
         List<Method> chosen = settings().methods();
         unused.when(!chosen.contains(Method.QIFFT), "without --method qifft", "--pad", "--phase");

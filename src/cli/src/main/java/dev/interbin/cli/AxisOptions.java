@@ -54,7 +54,7 @@ final class AxisOptions {
     }
 
     /** Drops a lowest frequency that the recording does not reach, and says so. */
-    void suit(Recording recording, ProgressListener listener) {
+    void limitTo(Recording recording, ProgressListener listener) {
         if (minHz != null && 2 * minHz >= recording.sampleRateHz()) {
             listener.notice("--min-hz has no effect, since the sound ends at "
                     + Digits.plain(recording.sampleRateHz() / 2) + " Hz");
@@ -67,7 +67,7 @@ final class AxisOptions {
         return Axis.linear(minHz == null ? Math.min(byDefault.min(), top / 10) : minHz, top);
     }
 
-    /** Where one end is given beyond the other's usual place, that moves to keep the usual span. */
+    /** Returns the level axis. If the given end lies beyond the other end's default, that moves to keep the default span. */
     Axis levels(Axis byDefault) {
         double top = maxDb != null
                 ? maxDb

@@ -41,7 +41,7 @@ public final class ClassArchives {
             commands.waitFor();
             return;
         }
-        rehearse();
+        runTypicalCommands();
         if (arguments[1].equals("window")) {
             try (Stream<Path> files = Files.walk(lib)) {
                 for (Path jar : files.filter(file -> WINDOW_JARS
@@ -70,7 +70,7 @@ public final class ClassArchives {
                 .start();
     }
 
-    private static void rehearse() throws IOException {
+    private static void runTypicalCommands() throws IOException {
         Path sound = Files.createTempFile("interbin", ".wav");
         Path picture = Files.createTempFile("interbin", ".png");
         try {

@@ -10,7 +10,7 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The files of a command that takes several. One that fails is reported, and the rest go on. */
+/** The input files of a table command. If one fails, that is reported and the others are still analysed. */
 final class Inputs {
     /** What is done with each. */
     interface Work {
@@ -37,7 +37,7 @@ final class Inputs {
             try (Recording recording = track.open(file)) {
                 work.run(recording, terminal.about(recording.name()));
             } catch (Problem e) {
-                // With nothing to show, an existing output is better left as it is.
+                // If every file failed, abort, so that an existing output file is not replaced by an empty table.
                 if (++failures == files.size()) {
                     throw e;
                 }

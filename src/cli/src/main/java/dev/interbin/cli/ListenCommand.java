@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 /** Lists the peaks of live sound. */
 @Command(description = "List the peaks that the microphone hears, until Ctrl+C.")
 final class ListenCommand extends Subcommand {
-    private static final int WIND_UP_SECONDS = 5;
+    private static final int FLUSH_SECONDS = 5;
 
     @Option(
             names = "--device",
@@ -100,7 +100,7 @@ final class ListenCommand extends Subcommand {
                 Math.max(limit, settings.frameLength()),
                 () -> capture.notices().forEach(listener::notice));
         CountDownLatch written = new CountDownLatch(1);
-        SafeFile.beforeExit(() -> windUp(capture, written));
+        SafeFile.beforeExit(() -> stopAndFlush(capture, written));
         try (capture) {
             PeakAnalysis analysis = new PeakAnalysis(FrameChoice.exactly(settings), tuning);
             Selection live = new Selection(feed, chosen, Span.WHOLE);
@@ -121,7 +121,7 @@ final class ListenCommand extends Subcommand {
         return true;
     }
 
-    /** Frame numbers have to mean one thing throughout, so the length is chosen once, from the first moments. */
+    /** Chooses the frame length once, from the first seconds, so that frame numbers have the same meaning throughout. */
     private static int autoLength(Capture capture, ChannelChoice channel, long limit, ProgressListener listener)
             throws IOException {
         try {
@@ -137,11 +137,11 @@ final class ListenCommand extends Subcommand {
         }
     }
 
-    /** Ctrl+C is the usual way to stop, so the rows so far are the result and have to reach their file. */
-    private static boolean windUp(Capture capture, CountDownLatch written) {
+    /** Stops the capture on Ctrl+C, and waits until the rows so far have reached their file. */
+    private static boolean stopAndFlush(Capture capture, CountDownLatch written) {
         capture.close();
         try {
-            return written.await(WIND_UP_SECONDS, TimeUnit.SECONDS);
+            return written.await(FLUSH_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;

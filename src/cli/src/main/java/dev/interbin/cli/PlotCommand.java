@@ -189,7 +189,7 @@ final class PlotCommand extends Subcommand {
             throw new Problem(recording.name(), "the range begins after the sound ends");
         }
 
-        axes.suit(recording, listener);
+        axes.limitTo(recording, listener);
         if (isOfAverage()) {
             return averaged(driver, style.theme());
         }

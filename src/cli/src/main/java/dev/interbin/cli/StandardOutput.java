@@ -4,9 +4,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Tells a reader that has had enough from a write that failed. The system's message cannot, being in any language. */
+/** Standard output that tells a closed pipe from other write errors. The system's message cannot, since it is localised. */
 final class StandardOutput extends OutputStream {
-    /** Whoever read the output has had enough. */
+    /** The reader closed the pipe, as {@code head} does. That is not an error. */
     static final class ClosedPipe extends IOException {
         private static final long serialVersionUID = 1;
     }
@@ -33,7 +33,7 @@ final class StandardOutput extends OutputStream {
         }
     }
 
-    /** A pipe has no position; on Windows it claims one, which does not follow what was written. */
+    /** A pipe has no position. On Windows it reports one, but that lags behind the bytes written. */
     private boolean isPipe() {
         try {
             return out.getChannel().position() < written;

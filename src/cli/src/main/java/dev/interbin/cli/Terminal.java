@@ -80,7 +80,7 @@ final class Terminal {
         };
     }
 
-    /** Standard input may be a file that the shell has opened. */
+    /** Standard input may be redirected from a file, which must not be overwritten either. */
     private static Path fileBehind(Path input) {
         return Spool.isStandardInput(input) ? Path.of("/dev/stdin") : input;
     }
@@ -114,12 +114,12 @@ final class Terminal {
         failure.printStackTrace(err);
     }
 
-    /** Prints a message once there is a result to write, so that a refusal stays the only line. */
+    /** Holds a message back until output begins, so that a command that fails earlier prints only its error. */
     void sayOnWriting(String message) {
         waiting.add(message);
     }
 
-    /** Returns a listener that speaks of one input. */
+    /** Returns a listener whose notices begin with an input's name. */
     ProgressListener about(String subject) {
         return ProgressListener.of(text -> say(subject + ": " + text), fraction -> {
             if (interactive && System.nanoTime() - lastProgress > PROGRESS_NANOS) {

@@ -17,17 +17,17 @@ final class UnusedOptions {
         this.terminal = terminal;
     }
 
-    /** Names those of some options that were given. */
+    /** Reports any of these options that was given. */
     void always(List<Subcommand.Inapplicable> inapplicable) {
         inapplicable.forEach(
                 options -> when(true, options.reason(), options.names().toArray(String[]::new)));
     }
 
-    /** If a condition holds, names those of the options that were given, followed by the circumstance. */
-    void when(boolean idle, String circumstance, String... options) {
+    /** If {@code unused}, reports that those of the options that were given have "no effect", followed by the circumstance. */
+    void when(boolean unused, String circumstance, String... options) {
         List<String> given =
                 Arrays.stream(options).filter(parsed::hasMatchedOption).toList();
-        if (idle && !given.isEmpty()) {
+        if (unused && !given.isEmpty()) {
             terminal.sayOnWriting(
                     String.join(", ", given) + (given.size() == 1 ? " has" : " have") + " no effect " + circumstance);
         }

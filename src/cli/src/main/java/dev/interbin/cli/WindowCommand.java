@@ -23,7 +23,7 @@ final class WindowCommand extends Subcommand {
 
     @Override
     boolean run(Terminal terminal) throws IOException {
-        // The launchers take a word that names no file for a command, and then load no JavaFX.
+        // The launchers assume that an argument which names no file is a command, and then do not load JavaFX.
         if (file != null
                 && !Files.exists(file)
                 && ModuleLayer.boot().findModule("javafx.controls").isEmpty()) {

@@ -15,24 +15,24 @@ public final class Drawer extends Region {
     private static final double DIVIDER = 3;
 
     private final MasterDetailPane pane;
-    private final boolean upright;
+    private final boolean atTop;
     private final DoubleSupplier size;
-    private final double leastMainSize;
-    private double leastSize;
+    private final double minMainSize;
+    private double minSize;
     private boolean dragging;
 
     /** The side is the top or the right. {@code dragged} receives the new size after the user has dragged the divider. */
-    public Drawer(Side side, double leastMainSize, DoubleSupplier size, DoubleConsumer dragged) {
+    public Drawer(Side side, double minMainSize, DoubleSupplier size, DoubleConsumer dragged) {
         this.pane = new MasterDetailPane(side, new StackPane(), new StackPane(), true);
-        this.upright = side == Side.TOP;
+        this.atTop = side == Side.TOP;
         this.size = size;
-        this.leastMainSize = leastMainSize;
+        this.minMainSize = minMainSize;
         pane.setAnimated(false);
         pane.setFocusTraversable(false);
         getChildren().add(pane);
         // The pane resets its nodes' minimum sizes to zero, which would let the divider cut into them.
         for (Region holder : List.of(holder(true), holder(false))) {
-            Ui.watch(this::keepLeastSizes, holder.minWidthProperty(), holder.minHeightProperty());
+            Ui.watch(this::applyMinSizes, holder.minWidthProperty(), holder.minHeightProperty());
         }
         addEventFilter(
                 MouseEvent.MOUSE_PRESSED,
@@ -40,7 +40,7 @@ public final class Drawer extends Region {
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (dragging) {
                 dragging = false;
-                dragged.accept(upright ? holder(true).getHeight() : holder(true).getWidth());
+                dragged.accept(atTop ? holder(true).getHeight() : holder(true).getWidth());
                 requestLayout();
             }
         });
@@ -64,10 +64,10 @@ public final class Drawer extends Region {
         fill(holder(false), node);
     }
 
-    public void setContent(Node node, boolean open, double least) {
+    public void setContent(Node node, boolean open, double minContentSize) {
         fill(holder(true), node);
-        leastSize = least;
-        keepLeastSizes();
+        minSize = minContentSize;
+        applyMinSizes();
         pane.setShowDetailNode(open);
         requestLayout();
     }
@@ -78,21 +78,21 @@ public final class Drawer extends Region {
         }
     }
 
-    private void keepLeastSizes() {
-        (upright ? holder(true).minHeightProperty() : holder(true).minWidthProperty()).set(leastSize);
-        (upright ? holder(false).minHeightProperty() : holder(false).minWidthProperty()).set(leastMainSize);
+    private void applyMinSizes() {
+        (atTop ? holder(true).minHeightProperty() : holder(true).minWidthProperty()).set(minSize);
+        (atTop ? holder(false).minHeightProperty() : holder(false).minWidthProperty()).set(minMainSize);
     }
 
     @Override
     protected void layoutChildren() {
         pane.resizeRelocate(0, 0, getWidth(), getHeight());
-        double whole = upright ? getHeight() : getWidth();
+        double whole = atTop ? getHeight() : getWidth();
         if (!dragging && whole > 0 && pane.isShowDetailNode()) {
             // A split pane moves its divider when it is resized. Let it do that first, and then move the divider back.
             pane.layout();
             double fraction =
-                    Math.min(whole - leastMainSize, Math.max(leastSize, size.getAsDouble()) + DIVIDER / 2) / whole;
-            pane.setDividerPosition(upright ? fraction : 1 - fraction);
+                    Math.min(whole - minMainSize, Math.max(minSize, size.getAsDouble()) + DIVIDER / 2) / whole;
+            pane.setDividerPosition(atTop ? fraction : 1 - fraction);
         }
     }
 

@@ -23,9 +23,9 @@ public final class FigureView extends Region {
     private final ImageView picture = new ImageView();
 
     /** Double buffering: one is drawn on while JavaFX may still be rendering the other. */
-    private final Sheet[] sheets = new Sheet[2];
+    private final Buffer[] buffers = new Buffer[2];
 
-    private int turn;
+    private int front;
     private final Supplier<Optional<? extends Figure>> figure;
     private final Runnable onPulse = this::paintIfStale;
     private boolean stale = true;
@@ -69,34 +69,34 @@ public final class FigureView extends Region {
 
     private void paintIfStale() {
         Box box = box();
-        if (box.width() < 1 || box.height() < 1 || (!stale && fits(sheets[turn], box))) {
+        if (box.width() < 1 || box.height() < 1 || (!stale && fits(buffers[front], box))) {
             return;
         }
         stale = false;
-        turn = 1 - turn;
-        if (!fits(sheets[turn], box)) {
-            sheets[turn] = new Sheet(box, density());
+        front = 1 - front;
+        if (!fits(buffers[front], box)) {
+            buffers[front] = new Buffer(box, density());
         }
-        Sheet sheet = sheets[turn];
+        Buffer target = buffers[front];
         Optional<? extends Figure> shown = figure.get();
-        shown.ifPresent(sheet::draw);
-        picture.setImage(shown.isPresent() ? sheet.image : null);
-        picture.setFitWidth(sheet.image.getWidth() / density());
-        picture.setFitHeight(sheet.image.getHeight() / density());
+        shown.ifPresent(target::draw);
+        picture.setImage(shown.isPresent() ? target.image : null);
+        picture.setFitWidth(target.image.getWidth() / density());
+        picture.setFitHeight(target.image.getHeight() / density());
     }
 
-    private boolean fits(@Nullable Sheet sheet, Box box) {
-        return sheet != null && sheet.box.equals(box) && sheet.surface.density() == density();
+    private boolean fits(@Nullable Buffer target, Box box) {
+        return target != null && target.box.equals(box) && target.surface.density() == density();
     }
 
     /** Pixels that the plots draw on and JavaFX shows. */
-    private static final class Sheet {
+    private static final class Buffer {
         final Box box;
         final BitmapSurface surface;
         final PixelBuffer<IntBuffer> buffer;
         final Image image;
 
-        Sheet(Box box, double density) {
+        Buffer(Box box, double density) {
             this.box = box;
             this.surface = new BitmapSurface((int) box.width(), (int) box.height(), density);
             Raster raster = surface.raster();

@@ -5,12 +5,12 @@ import javafx.scene.control.Label;
 
 /** Wrapped text that changes often. It grows to hold its longest text so far but never shrinks, so nothing around it jumps. */
 public final class SteadyParagraph extends Label {
-    private final double leastHeight;
+    private final double initialHeight;
     private double measuredWidth;
     private double tallest;
 
-    public SteadyParagraph(double leastHeight, String style) {
-        this.leastHeight = leastHeight;
+    public SteadyParagraph(double initialHeight, String style) {
+        this.initialHeight = initialHeight;
         getStyleClass().add(style);
         setWrapText(true);
         setAlignment(Pos.TOP_LEFT);
@@ -21,9 +21,9 @@ public final class SteadyParagraph extends Label {
     @Override
     protected double computePrefHeight(double width) {
         if (width != getWidth()) {
-            return Math.max(leastHeight, super.computePrefHeight(width));
+            return Math.max(initialHeight, super.computePrefHeight(width));
         }
-        tallest = Math.max(width == measuredWidth ? tallest : leastHeight, super.computePrefHeight(width));
+        tallest = Math.max(width == measuredWidth ? tallest : initialHeight, super.computePrefHeight(width));
         measuredWidth = width;
         return tallest;
     }

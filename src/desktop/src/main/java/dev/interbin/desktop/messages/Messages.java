@@ -23,7 +23,7 @@ import javafx.collections.ObservableList;
 /** The window's messages: failures, notices and tips for the banner, and a short status text. */
 public final class Messages implements TaskReporter {
     private static final int MAX_SHOWN = 3;
-    private static final int FLEETING_SECONDS = 10;
+    private static final int STATUS_SECONDS = 10;
 
     /**
      * One message.
@@ -73,7 +73,7 @@ public final class Messages implements TaskReporter {
     }
 
     private static void later(Runnable action) {
-        CompletableFuture.delayedExecutor(FLEETING_SECONDS, TimeUnit.SECONDS, Platform::runLater)
+        CompletableFuture.delayedExecutor(STATUS_SECONDS, TimeUnit.SECONDS, Platform::runLater)
                 .execute(action);
     }
 

@@ -13,36 +13,36 @@ import javafx.scene.layout.VBox;
 
 /** The main figures as a row of large tiles with fixed positions, above the warnings about the measurement. */
 final class MainFigures extends VBox {
-    private static final int PLACES = 6;
+    private static final int MAX_TILES = 6;
     private static final double MIN_WIDTH = 114;
     private static final double MARGINS = 64;
 
-    private final List<Tile> tiles = Stream.generate(Tile::new).limit(PLACES).toList();
-    private final Label remarks = new SteadyParagraph(16, "remarks");
+    private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
+    private final Label warnings = new SteadyParagraph(16, "remarks");
 
     MainFigures() {
         Ui.identify(this, "Figures", "The main figures of the sound");
         getStyleClass().add("tiles");
         HBox row = new HBox(tiles.toArray(Node[]::new));
 
-        getChildren().addAll(row, remarks);
+        getChildren().addAll(row, warnings);
         setMinSize(0, USE_PREF_SIZE);
     }
 
     /** Scales the tiles to the available space. If that is too narrow the last tiles are hidden; the table still has them. */
     void fit(double width, double height) {
         double room = width - MARGINS;
-        int places = (int) Math.max(1, Math.min(PLACES, room / MIN_WIDTH));
-        IntStream.range(0, PLACES).forEach(i -> Ui.setShown(tiles.get(i), i < places));
-        long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / places / 4.6)));
+        int count = (int) Math.max(1, Math.min(MAX_TILES, room / MIN_WIDTH));
+        IntStream.range(0, MAX_TILES).forEach(i -> Ui.setShown(tiles.get(i), i < count));
+        long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / count / 4.6)));
         tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));
     }
 
     void show(List<Quantity> quantities, String text) {
-        for (int i = 0; i < PLACES; i++) {
+        for (int i = 0; i < MAX_TILES; i++) {
             tiles.get(i).show(i < quantities.size() ? quantities.get(i) : Quantity.BLANK);
         }
-        remarks.setText(text);
+        warnings.setText(text);
     }
 
     private static final class Tile extends VBox {
