@@ -79,7 +79,7 @@
     <!-- JavaFX runs from the module path, as it does for users, with the headless platform patched in.
          The tests are too short to repay the optimising compiler. -->
     <test.jvm.options>
-      -Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw
+      -Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dtestfx.robot.move_max_count=8
       -Dheadless.geometry=1600x1000-32 -XX:+UseSerialGC -XX:TieredStopAtLevel=1
       --module-path target/javafx --add-modules javafx.controls --enable-native-access=javafx.graphics
       --patch-module javafx.graphics=target/monocle/openjfx-monocle.jar

@@ -22,34 +22,27 @@ module dev.interbin.analysis {
     exports dev.interbin.analysis.accuracy to
             dev.interbin.formats,
             dev.interbin.plot,
-            dev.interbin.desktop,
-            dev.interbin.cli;
+            dev.interbin.desktop;
     exports dev.interbin.analysis.meter to
-            dev.interbin.formats,
             dev.interbin.plot,
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.analysis.pitch to
-            dev.interbin.formats,
             dev.interbin.plot,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.analysis.scope to
             dev.interbin.plot,
             dev.interbin.desktop;
     exports dev.interbin.analysis.spectrogram to
             dev.interbin.plot,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.analysis.tracks to
             dev.interbin.formats,
             dev.interbin.desktop,
-            dev.interbin.cli,
-            dev.interbin.benchmarks;
+            dev.interbin.cli;
     exports dev.interbin.analysis.timeline to
-            dev.interbin.formats,
             dev.interbin.plot,
             dev.interbin.desktop,
             dev.interbin.cli;

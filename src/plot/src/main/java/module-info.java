@@ -10,8 +10,7 @@ module dev.interbin.plot {
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.plot.accuracy to
-            dev.interbin.desktop,
-            dev.interbin.cli;
+            dev.interbin.desktop;
     exports dev.interbin.plot.meter to
             dev.interbin.desktop,
             dev.interbin.cli;

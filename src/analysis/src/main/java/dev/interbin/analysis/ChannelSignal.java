@@ -10,6 +10,7 @@ import dev.interbin.engine.meter.UnmeasurableSignalException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A time range of one channel as a random-access {@link Signal}, which reports progress as it is read. */
 public final class ChannelSignal implements Signal {
@@ -20,6 +21,7 @@ public final class ChannelSignal implements Signal {
     private final long length;
     private final double expected;
     private double done;
+    private @Nullable MissingSamples missing;
 
     /** Progress is counted on the assumption that each sample is read {@code passes} times. */
     ChannelSignal(Selection selection, double passes, ProgressListener listener) throws IOException {
@@ -32,6 +34,11 @@ public final class ChannelSignal implements Signal {
         if (length <= 0) {
             throw selection.emptySpan();
         }
+    }
+
+    /** Has the following reads checked for missing samples, or with null no longer. */
+    public void inspectWith(@Nullable MissingSamples check) {
+        missing = check;
     }
 
     public Mixing mixing() {
@@ -54,7 +61,11 @@ public final class ChannelSignal implements Signal {
         listener.progress(Math.min(1, done / expected));
         done += count;
         try {
-            return reader.readPadded(from + first, count);
+            double[] samples = reader.readPadded(from + first, count);
+            if (missing != null) {
+                missing.inspect(samples, 0, count, from + first);
+            }
+            return samples;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,9 +6,8 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -54,14 +53,16 @@ public record FrameChoice(AnalysisSettings settings, Length length, OptionalInt 
 
     /** Reports an automatically chosen frame length to the user, and returns it. */
     public static int reported(int frameLength, Driver driver) {
-        BigDecimal millis = BigDecimal.valueOf(
-                        1000.0 * frameLength / driver.recording().sampleRateHz())
-                .round(new MathContext(3));
         driver.listener()
                 .notice(tr(
                         "chose a frame of {0} samples ({1} ms)",
                         frameLength,
-                        millis.setScale(millis.scale() + 3 - millis.precision(), RoundingMode.UNNECESSARY)
+                        new BigDecimal(String.format(
+                                        Locale.ROOT,
+                                        "%.3g",
+                                        1000.0
+                                                * frameLength
+                                                / driver.recording().sampleRateHz()))
                                 .toPlainString()));
         return frameLength;
     }

@@ -1,8 +1,6 @@
 package dev.interbin.analysis;
 
 import dev.interbin.audio.ChannelReader;
-import dev.interbin.audio.CommonMessages;
-import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.AnalysisSettings;
@@ -54,8 +52,7 @@ final class FrameLoop<R> {
         } else if (threads != Driver.LIVE) {
             double end = recording.exactEnd() / recording.sampleRateHz();
             if (span.fromSeconds() >= end) {
-                throw new Problem(
-                        recording.name(), CommonMessages.rangeAfterEnd(recording.end(), recording.sampleRateHz()));
+                throw selection.emptySpan();
             }
             if (recording.end() >= settings.frameLength()) {
                 listener.notice("no whole frame lies in the range; analysing the one centred on it");

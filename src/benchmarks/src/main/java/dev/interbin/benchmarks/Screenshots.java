@@ -34,7 +34,6 @@ import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -108,9 +107,7 @@ public final class Screenshots {
                                 style,
                                 new Viewport(
                                         around.frequency().zoomed(0.5, 0.7),
-                                        around.level().panned(length > 512 ? 0.25 : 0)),
-                                Map.of(),
-                                null)
+                                        around.level().panned(length > 512 ? 0.25 : 0)))
                         .withLegend(),
                 height);
     }

@@ -2,8 +2,6 @@ package dev.interbin.benchmarks;
 
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.JavaSound;
-import dev.interbin.audio.device.NativeFormat;
-import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.scope.Scope;
 import dev.interbin.desktop.spectrogram.Tracks;
 import dev.interbin.desktop.view.Workbench;
@@ -18,13 +16,11 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
-import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 
 /** Puts the window through one scenario for {@link WindowBenchmark}. */
@@ -33,42 +29,15 @@ public final class WindowProbe {
     private static final int MEASURED_MILLIS = 15_000;
 
     /** The system's devices, noting when an input was opened; no sample can be older than that. */
-    private static final class Stopwatch implements SoundSystem {
-        private final SoundSystem devices = new JavaSound();
+    private static final class Stopwatch extends JavaSound {
         private volatile long openedNanos;
-
-        @Override
-        public List<String> inputs() {
-            return devices.inputs();
-        }
-
-        @Override
-        public NativeFormat nativeFormat(String name) {
-            return devices.nativeFormat(name);
-        }
 
         @Override
         public TargetDataLine openInput(String name, AudioFormat format, int bufferBytes)
                 throws LineUnavailableException {
-            TargetDataLine line = devices.openInput(name, format, bufferBytes);
+            TargetDataLine line = super.openInput(name, format, bufferBytes);
             openedNanos = System.nanoTime();
             return line;
-        }
-
-        @Override
-        public List<String> outputs() {
-            return devices.outputs();
-        }
-
-        @Override
-        public OptionalInt outputBits(String name) {
-            return devices.outputBits(name);
-        }
-
-        @Override
-        public SourceDataLine openOutput(String name, AudioFormat format, int bufferBytes)
-                throws LineUnavailableException {
-            return devices.openOutput(name, format, bufferBytes);
         }
     }
 
@@ -129,7 +98,7 @@ public final class WindowProbe {
         window.await(() -> bench.frame
                 .result()
                 .get()
-                .filter(shown -> shown.excerpt().length() == 1 << 20)
+                .filter(shown -> shown.input().length() == 1 << 20)
                 .isPresent());
         Axis whole = window.ask(() -> bench.navigation.viewport().get().frequency());
         window.act(() -> new AnimationTimer() {
@@ -195,12 +164,10 @@ public final class WindowProbe {
                 .addPostLayoutPulseListener(() -> bench.frame
                         .result()
                         .get()
-                        .ifPresent(shown -> delays[pulses.getAndIncrement() % delays.length] =
-                                (System.nanoTime() - sound.openedNanos) / 1e6
-                                        - 1000
-                                                * (shown.excerpt().start()
-                                                        + shown.excerpt().length())
-                                                / capture.sampleRateHz())));
+                        .ifPresent(shown -> delays[pulses.getAndIncrement() % delays.length] = (System.nanoTime()
+                                                - sound.openedNanos)
+                                        / 1e6
+                                - 1000 * (shown.input().start() + shown.input().length()) / capture.sampleRateHz())));
         say(WindowBenchmark.BEGIN + "Live, " + title);
         Thread.sleep(1000L * seconds);
         say(WindowBenchmark.END);

@@ -3,8 +3,6 @@ package dev.interbin.cli;
 import dev.interbin.analysis.FrameChoice;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
-import dev.interbin.engine.PhaseInterpolation;
-import dev.interbin.engine.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -26,7 +24,7 @@ final class AnalysisOptions {
 
     @Option(
             names = "--window",
-            completionCandidates = Choices.Windows.class,
+            completionCandidates = Choice.Windows.class,
             paramLabel = "WINDOW",
             description =
                     "rectangular, hann, hamming, blackman, blackman-harris, gaussian, kaiser or flat-top. Default: hann.")
@@ -34,7 +32,7 @@ final class AnalysisOptions {
 
     @Option(
             names = "--method",
-            completionCandidates = Choices.Methods.class,
+            completionCandidates = Choice.Methods.class,
             paramLabel = "LIST",
             description = "From bin, qifft, pmi and fit. Default: ${DEFAULT-VALUE}.")
     String methods = "qifft,pmi";
@@ -66,7 +64,7 @@ final class AnalysisOptions {
 
     @Option(
             names = "--phase",
-            completionCandidates = Choices.Phases.class,
+            completionCandidates = Choice.Phases.class,
             paramLabel = "HOW",
             description = "QIFFT's phase: linear, quadratic or complex. Default: linear.")
     String phase = DEFAULTS.phaseInterpolation().id();
@@ -98,13 +96,11 @@ final class AnalysisOptions {
     AnalysisSettings settings() {
         List<Method> chosen = new ArrayList<>();
         for (String name : methods.split(",", -1)) {
-            chosen.add(WrongUsage.choose("--method", name, Method.values(), Method::id));
+            chosen.add(new Choice.Methods().parse("--method", name));
         }
-        AnalysisSettings settings = DEFAULTS.withWindow(
-                        WrongUsage.choose("--window", window, Window.values(), Window::id))
+        AnalysisSettings settings = DEFAULTS.withWindow(new Choice.Windows().parse("--window", window))
                 .withMethods(chosen.toArray(new Method[0]))
-                .withPhaseInterpolation(
-                        WrongUsage.choose("--phase", phase, PhaseInterpolation.values(), PhaseInterpolation::id));
+                .withPhaseInterpolation(new Choice.Phases().parse("--phase", phase));
         String option = "--frame";
         try {
             settings = isAuto() ? settings : settings.withFrameLength(Integer.parseInt(frame));

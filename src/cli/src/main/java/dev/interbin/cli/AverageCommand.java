@@ -1,6 +1,5 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.AverageAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,8 +11,6 @@ import picocli.CommandLine.Mixin;
         description =
                 "List each bin's mean and highest level and the noise density, or the levels of bands. It lists all bins, or the bands from 20 Hz to 20 kHz, unless other limits are given.")
 final class AverageCommand extends TableCommand {
-    @Mixin
-    final RangeOptions range = new RangeOptions();
 
     @Mixin
     final FrequencyLimits limits = new FrequencyLimits();
@@ -36,11 +33,6 @@ final class AverageCommand extends TableCommand {
     void noteUnused(UnusedOptions unused) {
         super.noteUnused(unused);
         average.meter.noteUnused(unused);
-    }
-
-    @Override
-    Span span() {
-        return range.span();
     }
 
     @Override

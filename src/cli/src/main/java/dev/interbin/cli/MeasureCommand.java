@@ -1,6 +1,5 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.engine.meter.Caveat;
 import dev.interbin.engine.meter.FrequencyBand;
@@ -30,9 +29,6 @@ final class MeasureCommand extends TableCommand {
             " (--tone)");
 
     @Mixin
-    final RangeOptions range = new RangeOptions();
-
-    @Mixin
     final FrequencyLimits limits = new FrequencyLimits();
 
     @Mixin
@@ -49,11 +45,6 @@ final class MeasureCommand extends TableCommand {
     void noteUnused(UnusedOptions unused) {
         super.noteUnused(unused);
         meter.noteUnused(unused);
-    }
-
-    @Override
-    Span span() {
-        return range.span();
     }
 
     @Override

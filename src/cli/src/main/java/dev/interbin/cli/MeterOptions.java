@@ -11,7 +11,7 @@ final class MeterOptions {
 
     @Option(
             names = "--weighting",
-            completionCandidates = Choices.Weightings.class,
+            completionCandidates = Choice.Weightings.class,
             paramLabel = "W",
             description = "z, a or c. Default: z, which is flat.")
     String weighting = Weighting.Z.id();
@@ -31,15 +31,11 @@ final class MeterOptions {
     }
 
     Weighting weighting() {
-        return WrongUsage.choose("--weighting", weighting, Weighting.values(), Weighting::id);
+        return new Choice.Weightings().parse("--weighting", weighting);
     }
 
     Calibration calibration() {
-        Calibration.Unit chosen = WrongUsage.choose(
-                "--unit",
-                unit,
-                new Calibration.Unit[] {Calibration.Unit.SPL, Calibration.Unit.DBV},
-                Calibration.Unit::id);
+        Calibration.Unit chosen = new Choice.LevelUnits().parse("--unit", unit);
         Double db = offset;
         return db == null ? Calibration.NONE : WrongUsage.blame("--calibration", () -> new Calibration(chosen, db));
     }

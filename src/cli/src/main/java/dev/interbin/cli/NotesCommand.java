@@ -1,6 +1,5 @@
 package dev.interbin.cli;
 
-import dev.interbin.analysis.Span;
 import dev.interbin.analysis.pitch.NoteAnalysis;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
@@ -14,8 +13,6 @@ import picocli.CommandLine.Mixin;
         description = "List the notes of a voice or an instrument, or with -o OUT.mid write them as MIDI."
                 + PitchOptions.LIMITS)
 final class NotesCommand extends TableCommand {
-    @Mixin
-    final RangeOptions range = new RangeOptions();
 
     @Mixin
     final PitchOptions options = new PitchOptions();
@@ -25,11 +22,6 @@ final class NotesCommand extends TableCommand {
         super.noteUnused(unused);
         options.notes.noteUnused(unused);
         unused.when(isMidi(), "on MIDI", "--csv-style");
-    }
-
-    @Override
-    Span span() {
-        return range.span();
     }
 
     @Override

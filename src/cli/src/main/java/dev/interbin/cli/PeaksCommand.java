@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 @Command(description = "List the peaks of each frame.")
 final class PeaksCommand extends TableCommand {
     @Mixin
-    final SpanOptions times = new SpanOptions();
+    final AtOption time = new AtOption();
 
     @Mixin
     final AnalysisOptions options = new AnalysisOptions();
@@ -22,12 +22,12 @@ final class PeaksCommand extends TableCommand {
         super.noteUnused(unused);
         options.noteUnused(unused);
         notes.noteUnused(unused);
-        unused.when(times.at != null, "on the one frame of --at", "--hop", "--threads");
+        unused.when(time.at != null, "on the one frame of --at", "--hop", "--threads");
     }
 
     @Override
     Span span() {
-        return times.span();
+        return time.span(range);
     }
 
     @Override

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 @Command(description = "List the pitch of a voice or an instrument every 10 ms." + PitchOptions.LIMITS)
 final class PitchCommand extends TableCommand {
     @Mixin
-    final SpanOptions times = new SpanOptions();
+    final AtOption time = new AtOption();
 
     @Mixin
     final PitchOptions options = new PitchOptions();
@@ -23,7 +23,7 @@ final class PitchCommand extends TableCommand {
 
     @Override
     Span span() {
-        return times.span();
+        return time.span(range);
     }
 
     @Override

@@ -35,8 +35,6 @@ import dev.interbin.plot.spectrum.Viewport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -75,7 +73,10 @@ final class PlotCommand extends Subcommand {
     final AverageOptions average = new AverageOptions();
 
     @Mixin
-    final SpanOptions span = new SpanOptions();
+    final RangeOptions range = new RangeOptions();
+
+    @Mixin
+    final AtOption time = new AtOption();
 
     @Mixin
     final AxisOptions axes = new AxisOptions();
@@ -143,7 +144,7 @@ final class PlotCommand extends Subcommand {
                 "give a width and a height from 300 to " + LARGEST + ", as in 1200x700");
         options.settings();
         ChannelChoice chosen = channel.choice();
-        Span times = span.span();
+        Span times = time.span(range);
         threads.count();
         WrongUsage.require(!chosen.equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
         WrongUsage.require(!spectrogram.isWanted() || !times.isOneFrame(), "--at", "give either this or --spectrogram");
@@ -154,13 +155,7 @@ final class PlotCommand extends Subcommand {
         average.display(axes.limits.band());
         axes.check(!isOfAverage());
         WrongUsage.require(!axes.linear || !spectrogram.notes, "--notes", "give either this or --linear");
-        PlotStyle style = PlotStyle.defaults(
-                        WrongUsage.choose(
-                                "--theme",
-                                theme,
-                                Theme.values(),
-                                value -> value.name().toLowerCase(Locale.ROOT)),
-                        notes.tuning())
+        PlotStyle style = PlotStyle.defaults(new Choice.Themes().parse("--theme", theme), notes.tuning())
                 .with(PlotOption.LOG_FREQUENCY, !axes.linear);
         Terminal.Output picture = terminal.output(output, FileKind.valueOf(format.name()), List.of(file));
         try (Recording recording = track.open(file)) {
@@ -206,7 +201,7 @@ final class PlotCommand extends Subcommand {
         Viewport viewport =
                 new Viewport(axes.hertz(whole.frequency()), axes.levels(whole.level())).within(frame, style);
         ResolutionCheck.notice(driver.selection(), settings).ifPresent(listener::notice);
-        return new SpectrumFigure(frame, style, viewport, Map.of(), null)
+        return new SpectrumFigure(frame, style, viewport)
                 .withLegend()
                 .captioned(Caption.of(recording, settings, OptionalDouble.of(input.timeSeconds())), style.theme());
     }
@@ -227,14 +222,14 @@ final class PlotCommand extends Subcommand {
 
     private Figure averaged(Driver driver, Theme colours) throws IOException {
         AverageCurve curve = new AverageAnalysis(options.frames(), average.display(axes.limits.band())).curve(driver);
-        MeterSnapshot sheet = MeterSnapshot.of(curve);
-        Axis hertz = axes.hertz(MeterAxes.frequency(sheet));
-        double offset = sheet.display().calibration().offsetDb();
-        Axis fitted = MeterAxes.level(sheet);
+        MeterSnapshot snapshot = MeterSnapshot.of(curve);
+        Axis hertz = axes.hertz(MeterAxes.frequency(snapshot));
+        double offset = snapshot.display().calibration().offsetDb();
+        Axis fitted = MeterAxes.level(snapshot);
         Axis dbfs = axes.levels(Axis.linear(fitted.min() - offset, fitted.max() - offset));
         double lowest = hertz.min() > 0 && hertz.min() < hertz.max() ? hertz.min() : hertz.max() / 10_000;
         return new MeterFigure(
-                        sheet,
+                        snapshot,
                         axes.linear
                                 ? Axis.linear(hertz.min() < hertz.max() ? hertz.min() : 0, hertz.max())
                                 : new Axis(lowest, hertz.max(), true),

@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
                 "List raw, unpadded bins from DC to Nyquist: of one frame, by default the file's middle, or of every frame of a range.")
 final class SpectrumCommand extends TableCommand {
     @Mixin
-    final SpanOptions times = new SpanOptions();
+    final AtOption time = new AtOption();
 
     @Mixin
     final AnalysisOptions options = new AnalysisOptions();
@@ -33,17 +33,17 @@ final class SpectrumCommand extends TableCommand {
     @Override
     void noteUnused(UnusedOptions unused) {
         super.noteUnused(unused);
-        unused.when(!times.range.isGiven(), "without --from or --to", "--hop");
+        unused.when(!range.isGiven(), "without --from or --to", "--hop");
     }
 
     @Override
     Span span() {
-        return times.span();
+        return time.span(range);
     }
 
     @Override
     Span spanOf(Recording recording) throws IOException {
-        return times.range.isGiven() || times.at != null
+        return range.isGiven() || time.at != null
                 ? span()
                 : Span.at(recording.exactEnd() / recording.sampleRateHz() / 2);
     }

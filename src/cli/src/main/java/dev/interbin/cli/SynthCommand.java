@@ -53,7 +53,7 @@ final class SynthCommand extends Subcommand {
 
     @Option(
             names = "--method",
-            completionCandidates = Choices.Methods.class,
+            completionCandidates = Choice.Methods.class,
             paramLabel = "METHOD",
             description = "Whose rows to use. Default: the most exact in the list.")
     @Nullable
@@ -69,7 +69,7 @@ final class SynthCommand extends Subcommand {
                 seconds == null || (seconds > 0 && seconds < 1e6),
                 "--seconds",
                 "give a time above 0 and below 1000000");
-        Method wanted = method == null ? null : WrongUsage.choose("--method", method, Method.values(), Method::id);
+        Method wanted = method == null ? null : new Choice.Methods().parse("--method", method);
         Terminal.Output wav = terminal.output(output, FileKind.WAV, List.of(list));
         ProgressListener listener = terminal.about(Spool.nameOf(list));
         Score score = ScoreFiles.read(list, wanted, listener);

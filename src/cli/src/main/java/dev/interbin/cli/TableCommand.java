@@ -22,6 +22,9 @@ abstract class TableCommand extends Subcommand {
     final TableOptions table = new TableOptions();
 
     @Mixin
+    final RangeOptions range = new RangeOptions();
+
+    @Mixin
     final ChannelOption channel = new ChannelOption();
 
     @Mixin
@@ -36,7 +39,9 @@ abstract class TableCommand extends Subcommand {
     abstract TableAnalysis<?> analysis();
 
     /** Returns the times that the options describe, or throws {@link WrongUsage}. */
-    abstract Span span();
+    Span span() {
+        return range.span();
+    }
 
     /** Returns the times to analyse in one recording. */
     Span spanOf(Recording recording) throws IOException {

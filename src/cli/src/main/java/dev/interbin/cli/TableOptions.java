@@ -21,7 +21,7 @@ final class TableOptions {
 
     @Option(
             names = "--format",
-            completionCandidates = Choices.Formats.class,
+            completionCandidates = Choice.Formats.class,
             paramLabel = "FORMAT",
             description = "csv or json. Default: json if OUT ends in .json, and otherwise csv.")
     @Nullable
@@ -29,7 +29,7 @@ final class TableOptions {
 
     @Option(
             names = "--csv-style",
-            completionCandidates = Choices.CsvStyles.class,
+            completionCandidates = Choice.CsvStyles.class,
             paramLabel = "STYLE",
             description = "comma, or semicolon with decimal commas. Default: comma.")
     String style = CsvStyle.COMMA.id();
@@ -45,15 +45,14 @@ final class TableOptions {
     }
 
     CsvStyle style() {
-        return WrongUsage.choose("--csv-style", style, CsvStyle.values(), CsvStyle::id);
+        return new Choice.CsvStyles().parse("--csv-style", style);
     }
 
     TableFormat format() {
         if (format == null) {
             return file == null ? TableFormat.CSV : TableFormat.of(file);
         }
-        return WrongUsage.choose(
-                "--format", format, TableFormat.values(), each -> each.kind().extension());
+        return new Choice.Formats().parse("--format", format);
     }
 
     void noteUnused(UnusedOptions unused) {

@@ -1,7 +1,6 @@
 package dev.interbin.cli;
 
 import dev.interbin.analysis.FrameChoice;
-import dev.interbin.analysis.Span;
 import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.tracks.TrackWriter;
@@ -15,8 +14,6 @@ import picocli.CommandLine.Mixin;
         description =
                 "Follow the partials over time, and list their points; or with -o OUT.sdif or OUT.txt write SDIF or SPEAR's text.")
 final class TracksCommand extends TableCommand {
-    @Mixin
-    final RangeOptions range = new RangeOptions();
 
     @Mixin
     final AnalysisOptions options = AnalysisOptions.forTracks();
@@ -26,11 +23,6 @@ final class TracksCommand extends TableCommand {
         super.noteUnused(unused);
         options.noteUnused(unused);
         format().ifPresent(format -> unused.when(true, "on " + format.kind().label(), "--csv-style"));
-    }
-
-    @Override
-    Span span() {
-        return range.span();
     }
 
     @Override

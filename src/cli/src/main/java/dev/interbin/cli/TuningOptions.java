@@ -12,7 +12,7 @@ final class TuningOptions {
 
     @Option(
             names = "--temperament",
-            completionCandidates = Choices.Temperaments.class,
+            completionCandidates = Choice.Temperaments.class,
             paramLabel = "NAME",
             description = "equal, just, pythagorean, meantone, werckmeister3 or vallotti. Default: equal.")
     String temperament = Temperament.EQUAL.id();
@@ -37,7 +37,7 @@ final class TuningOptions {
 
     Tuning tuning() {
         Tuning tempered = WrongUsage.blame("--a4", () -> new Tuning(a4))
-                .withTemperament(WrongUsage.choose("--temperament", temperament, Temperament.values(), Temperament::id))
+                .withTemperament(new Choice.Temperaments().parse("--temperament", temperament))
                 .withTonic(WrongUsage.blame("--tonic", () -> Note.pitchClassOf(tonic)));
         return WrongUsage.blame("--transpose", () -> tempered.withTransposition(transposition));
     }

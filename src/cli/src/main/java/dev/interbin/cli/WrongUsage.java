@@ -1,8 +1,5 @@
 package dev.interbin.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** An option's value is not allowed. */
@@ -20,17 +17,6 @@ final class WrongUsage extends RuntimeException {
         } catch (IllegalArgumentException e) {
             throw new WrongUsage(option, String.valueOf(e.getMessage()));
         }
-    }
-
-    static <T> T choose(String option, String text, T[] choices, Function<T, String> id) {
-        List<String> ids = new ArrayList<>();
-        for (T choice : choices) {
-            if (id.apply(choice).equalsIgnoreCase(text.strip())) {
-                return choice;
-            }
-            ids.add(id.apply(choice));
-        }
-        throw new WrongUsage(option, "'" + text + "' is unknown; choose from " + String.join(", ", ids));
     }
 
     static void require(boolean holds, String option, String cause) {

@@ -6,6 +6,7 @@ import dev.interbin.audio.Problem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -50,9 +52,15 @@ public final class SafeFile {
         write(target, content, true);
     }
 
-    /** Writes a file that is rewritten regularly, so no copy is kept if the target cannot be replaced. */
-    public static void update(Path target, Content content) throws Problem {
-        write(target, content, false);
+    /** Writes one of the program's own text files, and its folder if need be. No copy is kept if it cannot be replaced. */
+    public static void update(Path target, String text) throws Problem {
+        try {
+            Files.createDirectories(
+                    Objects.requireNonNull(target.toAbsolutePath().getParent()));
+        } catch (IOException e) {
+            throw Problem.of(target.toString(), e);
+        }
+        write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)), false);
     }
 
     private static void write(Path target, Content content, boolean keepOnFailure) throws Problem {

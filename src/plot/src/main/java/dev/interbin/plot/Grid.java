@@ -68,6 +68,15 @@ public record Grid(Box box, Axis xAxis, Axis yAxis) {
         }
     }
 
+    /** Draws a whole plot: its background, grid lines and vertical axis's labels, its clipped content, and its border. */
+    public void paint(Surface surface, Theme theme, List<Ticks.Tick> rows, Runnable content) {
+        surface.fill(box, theme.plot());
+        paintLines(surface, theme, ticksX(), rows);
+        paintLabelsLeft(surface, theme, rows);
+        surface.clipped(box, content);
+        paintBorder(surface, theme);
+    }
+
     public void paintLabelsLeft(Surface surface, Theme theme, List<Ticks.Tick> rows) {
         for (Ticks.Tick tick : rows) {
             double y = Math.max(box.y() + 4, Math.min(box.bottom() - 4, y(tick.value())));

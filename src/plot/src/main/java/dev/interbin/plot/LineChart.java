@@ -47,12 +47,8 @@ public record LineChart(String title, String unit, List<Curve> curves, boolean l
                 : Axis.linear(-1.15 * largest, 1.15 * largest);
         Grid grid = new Grid(
                 box.inset(28, Grid.RIGHT, Grid.BELOW, Grid.LEFT + 8), Axis.linear(xs.getMin(), xs.getMax()), up);
-        surface.fill(grid.box(), theme.plot());
-        grid.paintLines(surface, theme, grid.ticksX(), grid.ticksY());
-        grid.paintLabelsLeft(surface, theme, grid.ticksY());
+        grid.paint(surface, theme, grid.ticksY(), () -> curves.forEach(curve -> paint(surface, grid, curve)));
         grid.paintLabelsBelow(surface, theme, grid.box().bottom(), unit);
-        surface.clipped(grid.box(), () -> curves.forEach(curve -> paint(surface, grid, curve)));
-        grid.paintBorder(surface, theme);
         double right = grid.box().right();
         for (int i = curves.size() - 1; i >= 0; i--) {
             Method method = curves.get(i).method();

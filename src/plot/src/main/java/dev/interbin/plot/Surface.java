@@ -31,6 +31,11 @@ public interface Surface {
         fillRect(box.x(), box.y(), box.width(), box.height(), colour);
     }
 
+    /** Fills a square around a point, aligned to device pixels. */
+    default void fillSquare(double x, double y, double halfSide, int colour) {
+        fillRect(snap(x - halfSide), snap(y - halfSide), snap(2 * halfSide), snap(2 * halfSide), colour);
+    }
+
     default void line(double x1, double y1, double x2, double y2, double width, int colour) {
         stroke(new double[] {x1, y1, x2, y2}, 2, width, colour);
     }

@@ -42,12 +42,7 @@ public final class Generator extends ComputedRecording {
 
     /** Returns the exact sinusoids that are generated, with their phases at a time. */
     public List<SpectralPoint> trueTonesAt(double seconds) {
-        return partials.stream()
-                .map(tone -> new SpectralPoint(
-                        tone.frequencyHz(),
-                        tone.amplitude(),
-                        Units.wrapPhase(tone.phaseRad() + Oscillator.phaseAdvance(tone.frequencyHz(), seconds))))
-                .toList();
+        return partials.stream().map(tone -> Oscillator.advanced(tone, seconds)).toList();
     }
 
     @Override

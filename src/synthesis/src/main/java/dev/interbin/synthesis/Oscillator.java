@@ -15,6 +15,14 @@ final class Oscillator {
 
     private Oscillator() {}
 
+    /** Returns a steady tone with its phase at a later time. */
+    static SpectralPoint advanced(SpectralPoint tone, double seconds) {
+        return new SpectralPoint(
+                tone.frequencyHz(),
+                tone.amplitude(),
+                Units.wrapPhase(tone.phaseRad() + phaseAdvance(tone.frequencyHz(), seconds)));
+    }
+
     /** Returns a tone's phase advance over a time, in radians from −π to π. Whole cycles would cost precision. */
     static double phaseAdvance(double frequencyHz, double seconds) {
         double turns = frequencyHz * seconds;

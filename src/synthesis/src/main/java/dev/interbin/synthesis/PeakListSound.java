@@ -3,6 +3,7 @@ package dev.interbin.synthesis;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
 /** The sound of a peak list, by overlap-add of its frames. */
@@ -13,16 +14,14 @@ final class PeakListSound extends ComputedRecording {
     private final List<NavigableMap<Double, RowStore.Chain>> channels;
     private final double hopSeconds;
     private final double edgeSeconds;
-    private final double firstSeconds;
-    private final double lastSeconds;
+    private final NavigableSet<Double> times;
 
     PeakListSound(PeakList list, double rateHz, long length) {
         super(list.name(), rateHz, length);
         this.channels = list.channels();
         this.hopSeconds = list.hopSeconds();
         this.edgeSeconds = list.edgeSeconds();
-        this.firstSeconds = list.times().first();
-        this.lastSeconds = list.times().last();
+        this.times = list.times();
     }
 
     @Override
@@ -39,8 +38,8 @@ final class PeakListSound extends ComputedRecording {
                             first / sampleRateHz() - reach, (first + count) / sampleRateHz() + reach)
                     .entrySet()) {
                 double time = frame.getKey();
-                boolean opens = time == firstSeconds;
-                boolean closes = time == lastSeconds;
+                boolean opens = time == times.first();
+                boolean closes = time == times.last();
                 new OverlapAddFrame(
                                 time,
                                 PeakList.tones(frame.getValue()),

@@ -7,77 +7,57 @@ import java.util.List;
 public enum Preset {
     ON_AND_BETWEEN(
             "On a bin and between bins",
-            512,
             170,
             2100,
             "the lower tone sits on a bin, and the higher one between two, so that no bin shows its true level; the peaks do"),
     BEATS(
             "Beats",
-            4096,
             395,
             490,
             "440 and 444 Hz share one bin: QIFFT and PMI see a single peak, and only the fit finds both"),
     WEAK_BESIDE_STRONG(
             "A weak tone beside a strong one",
-            4096,
             920,
             1160,
             "the tone at 1080 Hz is 70 dB weaker: leakage hides it from all but the fit, until you choose the Blackman-Harris window"),
     CHORD(
             "A chord",
-            4096,
             220,
             440,
             "each note leaks into the others’ unwindowed bins, which moves PMI’s triangles more than QIFFT’s diamonds"),
     TONE_IN_NOISE(
             "A tone in noise",
-            4096,
             950,
             1050,
             "the noise is louder than the tone, yet the fit places it within a fraction of a hertz, and says how well"),
     PURE_FIFTH(
             "A pure fifth",
-            4096,
             150,
             400,
             "220 and 330 Hz are in the ratio 2:3, so the figure has one lobe and stands still, even when you press Play"),
     TEMPERED_FIFTH(
             "A tempered fifth",
-            4096,
             150,
             400,
             "the piano’s fifth is 2 cents narrow; press Play, and the figure turns once for each beat"),
-    TENTH(
-            "258 and 645 Hz",
-            4096,
-            150,
-            750,
-            "the tones are in the ratio 2:5, which gives a closed figure with three lobes"),
+    TENTH("258 and 645 Hz", 150, 750, "the tones are in the ratio 2:5, which gives a closed figure with three lobes"),
     THREE_TONES(
             "150, 600.5 and 900 Hz",
-            4096,
             100,
             1000,
             "the middle tone is half a hertz off the others’ series; press Play, and the figure changes and returns every two seconds"),
     TEST_TONE(
             "997 Hz",
-            4096,
             20,
             22_050,
             "997 Hz shares no factor with the usual sample rates, so it exercises every code of a converter; the Meter gives its distortion"),
     SMPTE(
             "SMPTE: 60 Hz and 7 kHz",
-            4096,
             20,
             22_050,
             "distortion puts sidebands around the high tone, which is a quarter as strong; the Meter gives their IMD"),
-    CCIF(
-            "CCIF: 19 and 20 kHz",
-            4096,
-            20,
-            22_050,
-            "distortion puts tones at 1, 18 and 21 kHz; the Meter gives their IMD"),
-    PINK_NOISE("Pink noise", 4096, 20, 22_050, "every octave has the same power, so the Meter’s bands are level");
+    CCIF("CCIF: 19 and 20 kHz", 20, 22_050, "distortion puts tones at 1, 18 and 21 kHz; the Meter gives their IMD"),
+    PINK_NOISE("Pink noise", 20, 22_050, "every octave has the same power, so the Meter’s bands are level");
 
     /** The presets made for the Scope view. */
     public static final List<Preset> SCOPE_FIGURES = List.of(PURE_FIFTH, TEMPERED_FIFTH, TENTH, THREE_TONES);
@@ -95,17 +75,16 @@ public enum Preset {
     public static final int RATE_HZ = 44_100;
 
     private final String label;
-    private final int frameLength;
+
     private final double fromHz;
     private final double toHz;
     private final String hint;
 
-    Preset(String label, int frameLength, double fromHz, double toHz, String hint) {
+    Preset(String label, double fromHz, double toHz, String hint) {
         this.fromHz = fromHz;
         this.toHz = toHz;
         this.hint = hint;
         this.label = label;
-        this.frameLength = frameLength;
     }
 
     public String label() {
@@ -114,7 +93,7 @@ public enum Preset {
 
     /** Returns the frame length in samples at which the preset shows its effect. */
     public int frameLength() {
-        return frameLength;
+        return this == ON_AND_BETWEEN ? 512 : 4096;
     }
 
     /** Returns the lower end of the frequency range to display. */

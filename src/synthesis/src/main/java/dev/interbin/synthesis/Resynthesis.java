@@ -7,7 +7,6 @@ import dev.interbin.audio.SlidingReader;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
-import dev.interbin.engine.SpectralPoint;
 import java.io.IOException;
 import java.util.List;
 import java.util.NavigableMap;
@@ -64,21 +63,11 @@ public final class Resynthesis extends ComputedRecording {
                 lead == 0
                         ? tones
                         : tones.stream()
-                                .map(tone -> advanced(tone.point(), lead))
+                                .map(tone -> new Tone(Oscillator.advanced(tone.point(), lead), 0, 0))
                                 .toList(),
                 hop / sampleRateHz(),
                 hop / sampleRateHz(),
                 true,
                 true);
-    }
-
-    private static Tone advanced(SpectralPoint point, double seconds) {
-        return new Tone(
-                new SpectralPoint(
-                        point.frequencyHz(),
-                        point.amplitude(),
-                        point.phaseRad() + Oscillator.phaseAdvance(point.frequencyHz(), seconds)),
-                0,
-                0);
     }
 }

@@ -10,7 +10,6 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.IntactRun;
-import dev.interbin.engine.meter.Signal;
 import dev.interbin.engine.meter.SpectrumAverager;
 import dev.interbin.engine.meter.UnmeasurableSignalException;
 import dev.interbin.engine.meter.Weighting;
@@ -70,26 +69,15 @@ public final class AverageRun {
         ChannelSignal signal = driver.signal((double) framing.length() / framing.hop());
         MissingSamples missing = new MissingSamples(
                 driver.recording(), framing.within(signal.length()).length(), driver.listener());
-        Signal inspected = new Signal() {
-            @Override
-            public long length() {
-                return signal.length();
-            }
-
-            @Override
-            public double[] read(long first, int count) {
-                double[] samples = signal.read(first, count);
-                missing.inspect(samples, 0, count, signal.from() + first);
-                return samples;
-            }
-        };
+        signal.inspectWith(missing);
         return signal.use(() -> {
             Framing fitting = framing.within(signal.length());
             SpectrumAverager averager = fitting.newAverager();
-            averager.addFrames(inspected, fitting.hop());
+            averager.addFrames(signal, fitting.hop());
             Optional<AverageSpectrum> welch = averager.result();
-            averager.addEnds(inspected, fitting.hop());
+            averager.addEnds(signal, fitting.hop());
             missing.finish();
+            signal.inspectWith(null);
             return missing.wasFound()
                     ? withMissingSamples(signal, framing, welch)
                     : new Result(welch.orElseThrow(), averager.result().orElseThrow());

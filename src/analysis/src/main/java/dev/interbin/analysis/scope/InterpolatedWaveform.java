@@ -1,5 +1,6 @@
 package dev.interbin.analysis.scope;
 
+import dev.interbin.analysis.timeline.Extremes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -52,13 +53,7 @@ public final class InterpolatedWaveform {
 
     /** Returns the extremes of the samples from {@code from} to {@code to}, both included. */
     public Extremes between(int from, int to) {
-        double low = samples[from];
-        double high = low;
-        for (int n = from + 1; n <= to; n++) {
-            low = samples[n] < low ? samples[n] : low;
-            high = samples[n] > high ? samples[n] : high;
-        }
-        return new Extremes(low, high);
+        return Extremes.of(samples, from, to + 1);
     }
 
     public double peak() {
@@ -68,12 +63,5 @@ public final class InterpolatedWaveform {
     /** Returns the sum of the squares from {@code from} to {@code to}, both included. */
     double energy(int from, int to) {
         return Arrays.stream(samples, from, to + 1).map(x -> x * x).sum();
-    }
-
-    /** The least and the greatest of some samples. */
-    public record Extremes(double low, double high) {
-        double peak() {
-            return Math.max(high, -low);
-        }
     }
 }

@@ -81,7 +81,7 @@ public final class ColumnReader {
             int count = (int) Math.min(MAX_READ_SAMPLES, to - from);
             samples = samples[0].length < count ? new double[1][count] : samples;
             int got = waveReader.read(from, count, samples, 0);
-            found = WaveformOverview.extremes(samples[0], 0, got);
+            found = Extremes.of(samples[0], 0, got);
             if (got == count) {
                 extremes.put(column, found);
             }

@@ -37,24 +37,13 @@ public final class WaveformOverview {
             }
             int bucket = (int) (scanned / bucketSamples);
             int step = (int) Math.min(count - done, bucketSamples - scanned % bucketSamples);
-            Extremes found = extremes(samples, done, done + step);
+            Extremes found = Extremes.of(samples, done, done + step);
             boolean fresh = scanned % bucketSamples == 0;
-            lows[bucket] = fresh ? found.low() : Math.min(lows[bucket], found.low());
-            highs[bucket] = fresh ? found.high() : Math.max(highs[bucket], found.high());
+            lows[bucket] = (float) (fresh ? found.low() : Math.min(lows[bucket], found.low()));
+            highs[bucket] = (float) (fresh ? found.high() : Math.max(highs[bucket], found.high()));
             done += step;
             scanned += step;
         }
-    }
-
-    /** Ignores missing samples. If all are missing, the result's low is above its high. */
-    static Extremes extremes(double[] samples, int from, int to) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int n = from; n < to; n++) {
-            low = samples[n] < low ? samples[n] : low;
-            high = samples[n] > high ? samples[n] : high;
-        }
-        return new Extremes((float) low, (float) high);
     }
 
     private void halve() {

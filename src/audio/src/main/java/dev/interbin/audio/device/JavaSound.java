@@ -17,7 +17,7 @@ import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 
 /** The devices that javax.sound sees. */
-public final class JavaSound implements SoundSystem {
+public class JavaSound implements SoundSystem {
     private static final Line.Info RECORDING = new Line.Info(TargetDataLine.class);
 
     /**

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -65,22 +64,23 @@ public final class AccuracyPane extends BorderPane {
         setCenter(new StackPane(view, progress));
         setBottom(foot);
 
-        ChangeListener<Object> follow = (property, before, now) -> {
-            view.repaint();
-            measure();
-        };
-        List<ObservableValue<?>> causes = List.of(settings.analysis, settings.style, bench.sources.current());
-        causes.forEach(cause -> cause.addListener(follow));
-        sceneProperty()
+        // The settings are observed only while the dialog is open, so that a closed one can be collected.
+        ObservableValue<Boolean> open = sceneProperty()
                 .flatMap(Scene::windowProperty)
                 .flatMap(javafx.stage.Window::showingProperty)
-                .addListener((property, before, now) -> {
-                    if (Boolean.TRUE.equals(before)) {
-                        causes.forEach(cause -> cause.removeListener(follow));
+                .orElse(false);
+        view.repaintOn(settings.style.when(open));
+        Ui.watch(
+                this::measure,
+                settings.analysis.when(open),
+                bench.sources.current().when(open));
+        Ui.onChange(
+                () -> {
+                    if (!open.getValue()) {
                         worker.close();
                     }
-                });
-        measure();
+                },
+                open);
     }
 
     private void measure() {

@@ -2,7 +2,6 @@ package dev.interbin.desktop.frame;
 
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
@@ -74,10 +73,7 @@ public final class SpectrumNavigation {
     /** Sets the axes for a frame. To keep the plot still, a fitted axis only ever widens, when a partial lies outside it. */
     private void place(FrameView frame, Axis level) {
         PlotStyle style = settings.style.get();
-        double dbfs = frame.rows().stream()
-                .mapToDouble(row -> row.best().magnitudeDbfs())
-                .max()
-                .orElse(Units.SILENCE_DBFS);
+        double dbfs = frame.loudestDbfs();
         if (fitted.isEmpty() || dbfs > loudestDbfs + ANOTHER_SOUND_DB) {
             fitted = Viewport.fitting(frame, style);
             loudestDbfs = dbfs;

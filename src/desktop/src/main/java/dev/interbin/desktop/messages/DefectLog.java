@@ -41,10 +41,6 @@ public final class DefectLog {
                         "java/" + Runtime.version(),
                         System.getProperty("os.name"))
                 + "\n" + trace + "\n";
-        Files.createDirectories(path.toAbsolutePath().getParent());
-        SafeFile.update(
-                path,
-                out -> out.write(
-                        all.substring(Math.max(0, all.length() - MAX_CHARS)).getBytes(StandardCharsets.UTF_8)));
+        SafeFile.update(path, all.substring(Math.max(0, all.length() - MAX_CHARS)));
     }
 }

@@ -39,7 +39,6 @@ public final class MeterView implements View {
     /** 10 dB above the noise of 16 bits with dither. */
     private static final double NEAR_16_BIT_NOISE_DBFS = -83;
 
-    private final ViewContext context;
     private final Workbench bench;
     private final Meter meter;
     private final MainFigures tiles = new MainFigures();
@@ -47,7 +46,7 @@ public final class MeterView implements View {
     private final Parts parts;
 
     private MeterView(ViewContext context) {
-        this.context = context;
+
         bench = context.bench();
         meter = bench.model(Meter.class);
         table = new QuantityTable(meter);
@@ -58,7 +57,9 @@ public final class MeterView implements View {
                 main,
                 plot,
                 Ui.column(table, table, new PinsPane(bench.settings, meter.comparison)),
-                table);
+                table,
+                () -> MeterExports.offer(
+                        context, snapshot(), meter.calibrations.current().get()));
         Ui.watch(() -> tiles.fit(main.getWidth(), main.getHeight()), main.layoutBoundsProperty());
         Ui.watchWhileShown(
                 main,
@@ -131,11 +132,6 @@ public final class MeterView implements View {
     @Override
     public Parts parts() {
         return parts;
-    }
-
-    @Override
-    public void export() {
-        MeterExports.offer(context, snapshot(), meter.calibrations.current().get());
     }
 
     /** Returns the plot under a line with the main figures. */

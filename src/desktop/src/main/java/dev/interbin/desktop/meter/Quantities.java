@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 
 /** Formats a reading as named figures, each with no more digits than its accuracy justifies. */
 final class Quantities {
@@ -69,20 +70,26 @@ final class Quantities {
     /** Returns the figures for a side-by-side comparison of channels. Their names are unique, and they need no notes. */
     List<Quantity> comparable() {
         List<Quantity> rows = new ArrayList<>();
-        ofTones().ifPresent(result -> {
-            for (int i = 0; i < result.tones().size(); i++) {
-                Line line = result.tones().get(i);
-                String name = result.tones().size() == 1 ? tr("Tone") : i == 0 ? tr("Low tone") : tr("High tone");
-                rows.add(new Quantity(name, Digits.fixed(line.frequencyHz(), 2), tr("Hz"), ""));
-                rows.add(tone(name, line));
-            }
-            rows.addAll(ratios(result));
-        });
-        reading.result().ifPresent(figures -> rows.add(noise(figures.measurement())));
+        forEachTone((name, line) -> rows.addAll(
+                List.of(new Quantity(name, Digits.fixed(line.frequencyHz(), 2), tr("Hz"), ""), tone(name, line))));
+        rows.addAll(ratiosAndNoise());
         rows.addAll(List.of(highest(), equivalent()));
         ofTones()
                 .filter(result -> result.signal() == TestSignal.SINE)
                 .ifPresent(result -> rows.addAll(products(result)));
+        return rows;
+    }
+
+    private void forEachTone(BiConsumer<String, Line> action) {
+        List<Line> tones = ofTones().map(Measurement::tones).orElse(List.of());
+        for (int i = 0; i < tones.size(); i++) {
+            action.accept(tones.size() == 1 ? tr("Tone") : i == 0 ? tr("Low tone") : tr("High tone"), tones.get(i));
+        }
+    }
+
+    private List<Quantity> ratiosAndNoise() {
+        List<Quantity> rows = new ArrayList<>(ofTones().map(this::ratios).orElse(List.of()));
+        reading.result().ifPresent(result -> rows.add(noise(result.measurement())));
         return rows;
     }
 
@@ -99,48 +106,37 @@ final class Quantities {
 
     /** Shows both channels' values as the note, if each channel has exactly one figure of this name. */
     private static Quantity withChannels(Quantity figure, List<List<Quantity>> channels) {
-        List<List<String>> values = channels.stream()
-                .map(all -> all.stream()
-                        .filter(each -> each.name().equals(figure.name()))
-                        .map(Quantity::value)
-                        .toList())
+        List<String> values = channels.stream()
+                .flatMap(List::stream)
+                .filter(each -> each.name().equals(figure.name()))
+                .map(Quantity::value)
                 .toList();
-        return values.stream().allMatch(found -> found.size() == 1)
+        boolean onceEach = values.size() == 2
+                && channels.stream()
+                        .allMatch(
+                                all -> all.stream().anyMatch(each -> each.name().equals(figure.name())));
+        return onceEach
                 ? new Quantity(
-                        figure.name(),
-                        figure.value(),
-                        figure.unit(),
-                        tr("L {0} · R {1}", values.get(0).get(0), values.get(1).get(0)))
+                        figure.name(), figure.value(), figure.unit(), tr("L {0} · R {1}", values.get(0), values.get(1)))
                 : figure;
     }
 
     private List<Quantity> mainOfOne() {
-        return ofTones()
-                .map(result -> result.signal() == TestSignal.SINE
-                        ? List.of(
-                                tone(tr("Tone"), result.tones().get(0)),
-                                thd(result),
-                                thdNoise(result),
-                                snr(result),
-                                level(),
-                                equivalent())
-                        : List.of(
-                                tone(tr("Low tone"), result.tones().get(0)),
-                                tone(tr("High tone"), result.tones().get(1)),
-                                imd(result),
-                                noise(result),
-                                level(),
-                                equivalent()))
-                .orElse(List.of(level(), equivalent(), highest()));
+        List<Quantity> main = new ArrayList<>();
+        forEachTone((name, line) -> main.add(tone(name, line)));
+        ofTones()
+                .ifPresent(result -> main.addAll(
+                        result.signal() == TestSignal.SINE
+                                ? List.of(thd(result), thdNoise(result), snr(result))
+                                : List.of(imd(result), noise(result))));
+        main.addAll(ofTones().isPresent() ? List.of(level(), equivalent()) : List.of(level(), equivalent(), highest()));
+        return main;
     }
 
     List<Quantity> all() {
         List<Quantity> all = new ArrayList<>();
-        ofTones().ifPresent(result -> {
-            result.tones().forEach(line -> all.add(tone(tr("Tone"), line)));
-            all.addAll(ratios(result));
-        });
-        reading.result().ifPresent(figures -> all.add(noise(figures.measurement())));
+        forEachTone((name, line) -> all.add(tone(name, line)));
+        all.addAll(ratiosAndNoise());
         all.addAll(List.of(level(), highest(), equivalent()));
         ofTones().ifPresent(result -> {
             all.addAll(products(result));

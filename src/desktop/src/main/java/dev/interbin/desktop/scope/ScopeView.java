@@ -4,7 +4,6 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.desktop.view.View;
 import dev.interbin.desktop.view.ViewContext;
@@ -31,7 +30,7 @@ public final class ScopeView implements View {
             ScopeView::new);
 
     private final Workbench bench;
-    private final ExportCommands export;
+
     private final Scope scope;
     private final Parts parts;
     private final Label headline = Ui.label("", "headline");
@@ -40,7 +39,7 @@ public final class ScopeView implements View {
 
     private ScopeView(ViewContext context) {
         bench = context.bench();
-        export = context.export();
+
         scope = bench.model(Scope.class);
         ScopePane plot = new ScopePane(scope);
         PeakTable table = new PeakTable(bench);
@@ -48,7 +47,13 @@ public final class ScopeView implements View {
         heading.setId("scope-heading");
         heading.getStyleClass().add("scope-heading");
         heading.setMinHeight(Region.USE_PREF_SIZE);
-        parts = new Parts(new ScopeBar(bench.settings, scope), Ui.column(plot, heading, plot), plot, table, table);
+        parts = new Parts(
+                new ScopeBar(bench.settings, scope),
+                Ui.column(plot, heading, plot),
+                plot,
+                table,
+                table,
+                context.export()::exportPeaks);
         Ui.watchWhileShown(
                 heading,
                 this::updateHeading,
@@ -80,11 +85,6 @@ public final class ScopeView implements View {
     @Override
     public Parts parts() {
         return parts;
-    }
-
-    @Override
-    public void export() {
-        export.exportPeaks();
     }
 
     @Override

@@ -163,13 +163,7 @@ public final class SettingsFile {
     /** Writes a snapshot, from any thread, and tells whether it did: a file that could not be read is left alone. */
     public synchronized boolean save(String snapshot) throws Problem {
         if (replaceable) {
-            try {
-                Files.createDirectories(
-                        Objects.requireNonNull(path.toAbsolutePath().getParent()));
-            } catch (IOException e) {
-                throw Problem.of(path.toString(), e);
-            }
-            SafeFile.update(path, out -> out.write(snapshot.getBytes(StandardCharsets.UTF_8)));
+            SafeFile.update(path, snapshot);
         }
         return replaceable;
     }

@@ -39,7 +39,8 @@ final class Commands {
                 "Shortcut+O",
                 () -> dialogs.open("Audio and video", AudioFiles.EXTENSIONS).ifPresent(bench.sources::open));
         openSample = new Command("Open the s_ample", "", bench.sources::openSample);
-        export = new Command("_Export…", "Shortcut+E", () -> view.getValue().export(), hasSound);
+        export = new Command(
+                "_Export…", "Shortcut+E", () -> view.getValue().parts().export().run(), hasSound);
         saveSound = new Command("Save sound as _WAV…", "", context.export()::saveSound, hasSound);
         options = new Command(
                 "_Options…",

@@ -28,13 +28,12 @@ public final class SpectrogramView implements View {
             Tracks::new,
             SpectrogramView::new);
 
-    private final ViewContext context;
     private final Tracks tracks;
     private final Parts parts;
 
     private SpectrogramView(ViewContext context) {
         Workbench bench = context.bench();
-        this.context = context;
+
         tracks = bench.model(Tracks.class);
         SpectrogramPane plot = new SpectrogramPane(bench, tracks);
         TrackTable table = new TrackTable(bench, tracks);
@@ -48,7 +47,8 @@ public final class SpectrogramView implements View {
                 Ui.column(plot, plot, selectionRow()),
                 plot,
                 table,
-                table);
+                table,
+                () -> new TrackExports(context, tracks.selected().get()).offer());
     }
 
     private Node selectionRow() {
@@ -92,10 +92,5 @@ public final class SpectrogramView implements View {
     @Override
     public Parts parts() {
         return parts;
-    }
-
-    @Override
-    public void export() {
-        new TrackExports(context, tracks.selected().get()).offer();
     }
 }

@@ -1,7 +1,6 @@
 package dev.interbin.desktop.spectrum;
 
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.view.View;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.ViewDefinition;
@@ -24,14 +23,13 @@ public final class SpectrumView implements View {
             Comparisons::new,
             SpectrumView::new);
 
-    private final ExportCommands export;
     private final Comparisons comparisons;
     private final SpectrumPane plot;
     private final Parts parts;
 
     private SpectrumView(ViewContext context) {
         Workbench bench = context.bench();
-        export = context.export();
+
         comparisons = bench.model(Comparisons.class);
         plot = new SpectrumPane(bench, comparisons);
         PeakTable table = new PeakTable(bench);
@@ -40,17 +38,13 @@ public final class SpectrumView implements View {
                 plot,
                 plot,
                 Ui.column(table, table, new PeakDetails(bench)),
-                table);
+                table,
+                context.export()::exportPeaks);
     }
 
     @Override
     public Parts parts() {
         return parts;
-    }
-
-    @Override
-    public void export() {
-        export.exportPeaks();
     }
 
     @Override

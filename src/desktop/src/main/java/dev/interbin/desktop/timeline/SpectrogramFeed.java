@@ -1,8 +1,6 @@
 package dev.interbin.desktop.timeline;
 
 import dev.interbin.analysis.spectrogram.SpectrogramReader;
-import dev.interbin.audio.ChannelChoice;
-import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.background.Tasks;
@@ -22,12 +20,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps one spectrogram picture of the selection up to date, as the axes and the settings change. */
 public final class SpectrogramFeed {
@@ -50,6 +46,7 @@ public final class SpectrogramFeed {
     private Optional<OwnReader> reader = Optional.empty();
     private List<PartialTrack> tracks = List.of();
     private Set<PartialTrack> selected = Set.of();
+    private boolean opening;
     private int columns;
     private int rows;
 
@@ -112,7 +109,7 @@ public final class SpectrogramFeed {
     private void restart() {
         stop();
         image.set(Optional.empty());
-        reader = selection.get().map(now -> new OwnReader(now.recording(), now.channel()));
+
         // Wait until the axes have followed the new source too.
         Platform.runLater(this::render);
     }
@@ -120,6 +117,15 @@ public final class SpectrogramFeed {
     private void render() {
         if (columns < 1 || rows < 1) {
             return;
+        }
+        if (reader.isEmpty() && !opening) {
+            selection.get().ifPresent(now -> {
+                opening = true;
+                worker.submit(listener -> OwnReader.open(now), opened -> {
+                    reader = Optional.of(opened);
+                    render();
+                });
+            });
         }
         PlotStyle plotStyle = settings.style.get();
         Axis hertz = frequency.getValue();
@@ -129,7 +135,7 @@ public final class SpectrogramFeed {
         SpectrogramImage.Style style = new SpectrogramImage.Style(settings.levels.get(), tracks, selected);
         reader.ifPresent(own -> worker.submit(
                 listener -> SpectrogramImage.of(
-                        own.get().read(request, live ? LIVE_TIME_LIMIT : TIME_LIMIT),
+                        own.spectrogram.read(request, live ? LIVE_TIME_LIMIT : TIME_LIMIT),
                         hertz,
                         request.columns(),
                         request.rows(),
@@ -144,6 +150,7 @@ public final class SpectrogramFeed {
 
     private void stop() {
         worker.cancel();
+        opening = false;
         try {
             if (reader.isPresent()) {
                 reader.get().close();
@@ -154,40 +161,16 @@ public final class SpectrogramFeed {
         reader = Optional.empty();
     }
 
-    /** A reader with its own handle to the file, so that the cursor's decoder does not have to seek. It opens on first use. */
-    private static final class OwnReader implements Closeable {
-        private final Recording shared;
-        private final ChannelChoice channel;
-        private @Nullable SpectrogramReader reader;
-        private volatile AudioFiles.@Nullable Handle own;
-        private volatile boolean closed;
-
-        OwnReader(Recording shared, ChannelChoice channel) {
-            this.shared = shared;
-            this.channel = channel;
-        }
-
-        /** Call it only on the worker's thread. */
-        SpectrogramReader get() throws IOException {
-            if (reader == null) {
-                AudioFiles.Handle handle = AudioFiles.handleTo(shared);
-                own = handle;
-                reader = new SpectrogramReader(handle.recording(), channel);
-            }
-            if (closed) {
-                close();
-                throw new CancellationException();
-            }
-            return reader;
+    /** A reader with its own handle to the file, so that the cursor's decoder does not have to seek. */
+    private record OwnReader(AudioFiles.Handle handle, SpectrogramReader spectrogram) implements Closeable {
+        static OwnReader open(WindowSelection selection) throws IOException {
+            AudioFiles.Handle handle = AudioFiles.handleTo(selection.recording());
+            return new OwnReader(handle, new SpectrogramReader(handle.recording(), selection.channel()));
         }
 
         @Override
         public void close() throws IOException {
-            closed = true;
-            AudioFiles.Handle opened = own;
-            if (opened != null) {
-                opened.close();
-            }
+            handle.close();
         }
     }
 }

@@ -22,7 +22,6 @@ public final class TunerView implements View {
 
     private static final double DIAL_PER_WIDTH = 0.24;
 
-    private final ViewContext context;
     private final Parts parts;
 
     private TunerView(ViewContext context) {
@@ -36,17 +35,18 @@ public final class TunerView implements View {
                 () -> dial.setSize(Math.rint(
                         Math.max(96, Math.min(DIAL_PER_HEIGHT * main.getHeight(), DIAL_PER_WIDTH * main.getWidth())))),
                 main.layoutBoundsProperty());
-        this.context = context;
-        this.parts = new Parts(new TuningBar(bench.settings, bench.messages), main, plot, table, table);
+
+        this.parts = new Parts(
+                new TuningBar(bench.settings, bench.messages),
+                main,
+                plot,
+                table,
+                table,
+                () -> TunerExports.offer(context));
     }
 
     @Override
     public Parts parts() {
         return parts;
-    }
-
-    @Override
-    public void export() {
-        TunerExports.offer(context);
     }
 }

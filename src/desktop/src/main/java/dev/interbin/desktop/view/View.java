@@ -19,13 +19,11 @@ public interface View {
      * @param plot takes the keys when no control does
      * @param panel what stands beside the main area and can be folded away; it is or contains the table
      * @param table what Copy copies from
+     * @param export offers to export what it shows
      */
-    record Parts(Node bar, Node main, PlotPane plot, Node panel, FigureTable<?> table) {}
+    record Parts(Node bar, Node main, PlotPane plot, Node panel, FigureTable<?> table, Runnable export) {}
 
     Parts parts();
-
-    /** Offers to export what it shows. */
-    void export();
 
     /** Returns the figure for a saved picture. */
     default Optional<? extends Figure> picture() {

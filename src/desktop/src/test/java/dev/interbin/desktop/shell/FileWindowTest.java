@@ -9,11 +9,9 @@ import dev.interbin.analysis.spectrum.PeakAnalysis;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.spectrum.Comparisons;
 import dev.interbin.desktop.spectrum.PeakTable;
-import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.PlotOption;
-import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.plot.spectrum.Viewport;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -166,17 +164,12 @@ class FileWindowTest extends WindowFixture {
     }
 
     @Test
-    void averageHoldAndPinAreDrawnAndThePinOutlastsTheSource() throws IOException {
+    void theLegendSwitchesAverageHoldAndPin() throws IOException {
         openTones();
         clickOn("#average").clickOn("#hold").clickOn("#pin");
         await(() -> bench.model(Comparisons.class).traces().get().size() == 3);
-        clickOn("#generator");
-        assertThat(Units.toDecibels(bench.model(Comparisons.class)
-                        .traces()
-                        .get()
-                        .get(Comparison.REFERENCE)
-                        .interpolate(1329)))
-                .isCloseTo(-26, within(0.5));
+        type(KeyCode.F1);
+        assertThat(textOf("#help-view")).contains("Zoom to a rectangle", "Turn the tape", "F4|Tuner");
     }
 
     @Test

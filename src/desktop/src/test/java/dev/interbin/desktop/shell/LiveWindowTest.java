@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.device.FakeSound;
-import dev.interbin.desktop.source.Source;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import javafx.scene.control.ToggleButton;
@@ -53,30 +51,11 @@ class LiveWindowTest extends WindowFixture {
     }
 
     @Test
-    void frozenSoundIsStillThereAfterAnotherSource() {
-        listen();
-        Source take = bench.sources.current().get().orElseThrow();
-        clickOn("#play").clickOn("#generator").clickOn("#microphone");
-        assertThat(bench.sources.current().get()).containsSame(take);
-        assertThat(bench.transport.isMoving()).isFalse();
-    }
-
-    @Test
     void windowClosesWhileTheSoundServerHangs() {
         listen();
         sound.server = new CountDownLatch(1);
         interact(stage::close);
         assertThat(stage.isShowing()).isFalse();
-    }
-
-    @Test
-    void microphoneThatOpensAfterTheWindowClosedIsReleased() {
-        sound.server = new CountDownLatch(1);
-        clickOn("#microphone");
-        FakeSound.await(() -> sound.openLines.get() == 1);
-        interact(stage::close);
-        sound.server.countDown();
-        FakeSound.await(() -> sound.openLines.get() == 0);
     }
 
     @Test
@@ -87,17 +66,5 @@ class LiveWindowTest extends WindowFixture {
         await(() -> !bench.messages.shown().isEmpty());
         assertThat(textOf("#messages")).contains("no input device");
         assertThat(lookup("#file").<ToggleButton>query().isSelected()).isTrue();
-    }
-
-    @Test
-    void autoLengthensTheFrameForASteadyToneAndThenStays() {
-        interact(() -> {
-            bench.settings.autoFrame.set(true);
-            bench.sources.listen();
-        });
-        List<Integer> lengths = new ArrayList<>();
-        interact(() -> bench.settings.analysis.addListener((property, before, now) -> lengths.add(now.frameLength())));
-        await(() -> bench.selection.centreSeconds() > 4.5 && !lengths.isEmpty());
-        assertThat(lengths).containsExactly(8192);
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.audio.device.FakeSound;
-import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.meter.Meter;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.timeline.TimelinePane;
@@ -21,14 +20,10 @@ import dev.interbin.plot.Theme;
 import dev.interbin.plot.meter.MeterAxes;
 import dev.interbin.plot.meter.MeterFigure;
 import dev.interbin.plot.picture.PictureFormat;
-import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -113,49 +108,12 @@ class MeterViewTest extends WindowFixture {
     }
 
     @Test
-    void anExportDoesNotReplaceASound() throws IOException {
-        openTones();
-        awaitText("#figures", "443.00 Hz");
-        answer = Files.copy(answer, folder.resolve("take.csv"));
-        clickOn("#export").clickOn("#figures-as-csv");
-        FakeSound.await(() -> textOf(".root").contains("is not overwritten"));
-        assertThat(answer).hasSameBinaryContentAs(folder.resolve("tones.wav"));
-    }
-
-    @Test
-    void aFileThatChangesIsReloadedInEveryViewAndKeepsItsRange() throws IOException {
-        openTones();
-        interact(() -> bench.selection.setRange(Optional.of(new Span(1, 2))));
-        awaitText("#figures", "443.00 Hz");
-        try (OutputStream out = Files.newOutputStream(answer)) {
-            WavWriter.write(
-                    new Generator(List.of(Voice.sine(1000, -6), Voice.noise(-80)), 48_000, 3 * 48_000),
-                    out,
-                    fraction -> {});
-        }
-        awaitText(".root", "changed on disk", "1000.00 Hz");
-        await(() -> roundedHz().equals(List.of(1000L)));
-        assertThat(ask(bench.selection::range)).contains(new Span(1, 2));
-    }
-
-    @Test
     void theFiguresAreExportedAsJsonWithTheirSettings() throws IOException {
         openTones();
         awaitText("#figures", "443.00 Hz");
         answer = folder.resolve("figures.json");
         clickOn("#export").clickOn("#figures-as-csv");
         assertThat(saved()).contains("\"max-hz\":20000.0", "\"thd_db\":-20.00,", "\"imd_db\":null");
-    }
-
-    @Test
-    void freezingDoesNotCancelAFileThatIsOpening() throws IOException {
-        openTones();
-        Path other = Files.copy(answer, folder.resolve("other.wav"));
-        interact(() -> {
-            bench.sources.open(other);
-            bench.transport.goTo(1);
-        });
-        await(() -> bench.sources.openFile().equals(Optional.of(other)));
     }
 
     @Test

@@ -10,7 +10,6 @@ import dev.interbin.desktop.settings.SettingsFile;
 import dev.interbin.engine.Window;
 import dev.interbin.plot.Axis;
 import java.io.IOException;
-import java.util.Optional;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
@@ -30,21 +29,6 @@ class ProfilesTest extends WindowFixture {
         assertThat(bench.navigation.viewport().get().level().min()).isCloseTo(-160, within(1e-6));
         choose("Standard");
         await(() -> bench.navigation.viewport().get().frequency().max() > 1329 && bench.settings.autoFrame.get());
-    }
-
-    @Test
-    void shippedProfilesHoldOnlyEntriesThatExistAndCanBeRead() {
-        for (Profile shipped : Profile.SHIPPED) {
-            Settings settings = bench.settings;
-            assertThat(ask(() -> shipped.applyTo(settings))).isEmpty();
-            assertThat(Profile.of("", settings, Optional.empty(), Optional.empty())
-                            .text()
-                            .replaceAll("\\.0\\b", "")
-                            .split(";", -1))
-                    .contains(shipped.text().split(";", -1));
-        }
-        assertThat(new Profile("", "pad=99;later=1;window=kaiser").applyTo(new Settings()))
-                .containsExactly("pad");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.Sounds;
-import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.desktop.spectrum.SpectrumPane;
@@ -15,8 +14,6 @@ import dev.interbin.plot.Theme;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.synthesis.Voice;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,12 +39,8 @@ class SpectrumViewTest extends WindowFixture {
 
     @Test
     void whileSoundRunsAllFiguresAreOfOneFrame() throws IOException {
-        answer = folder.resolve("sweep.wav");
-        try (OutputStream out = Files.newOutputStream(answer)) {
-            WavWriter.write(Sounds.of(8, t -> 0.5 * Math.cos(2 * Math.PI * (400 + 20 * t) * t)), out, fraction -> {});
-        }
         interact(() -> bench.settings.setFrameLength(512));
-        clickOn("#open");
+        open("sweep.wav", Sounds.of(8, t -> 0.5 * Math.cos(2 * Math.PI * (400 + 20 * t) * t)));
         await(() -> roundedHz().size() == 1);
         clickOn("#play");
         Set<Long> seen = new HashSet<>();

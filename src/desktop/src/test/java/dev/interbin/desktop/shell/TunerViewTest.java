@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import dev.interbin.audio.device.FakeSound;
-import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsFile;
 import dev.interbin.desktop.tuner.Tuner;
@@ -15,8 +14,6 @@ import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Grid;
 import dev.interbin.synthesis.Voice;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TableView;
@@ -32,11 +29,7 @@ class TunerViewTest extends WindowFixture {
     }
 
     private void open(Recording recording) throws IOException {
-        answer = folder.resolve("take.wav");
-        try (OutputStream out = Files.newOutputStream(answer)) {
-            WavWriter.write(recording, out, fraction -> {});
-        }
-        clickOn("#open");
+        open("take.wav", recording);
         await(() -> bench.model(Tuner.class).curve().size() > 0
                 && !bench.model(Tuner.class).task.busy().get());
     }

@@ -17,11 +17,6 @@ public final class ParabolicInterpolation {
         return alpha + gamma < 0 ? (alpha - gamma) / (2 * (alpha + gamma)) : 0;
     }
 
-    /** Returns the vertex's height above the middle value, −(α − γ)·p / 4, where p is the {@link #vertexOffset}. */
-    public static double vertexHeight(double alpha, double gamma, double offset) {
-        return -(alpha - gamma) * offset / 4;
-    }
-
     /** Returns the parabola's value at {@code x}. */
     public static double valueAt(double left, double middle, double right, double x) {
         return middle + x * (right - left) / 2 + x * x * (left - 2 * middle + right) / 2;

@@ -2,7 +2,7 @@ package dev.interbin.engine.meter;
 
 import dev.interbin.engine.dsp.LocalMaxima;
 import dev.interbin.engine.dsp.MedianNoiseFloor;
-import dev.interbin.engine.dsp.ParabolicInterpolation;
+import dev.interbin.engine.dsp.ParabolaVertex;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -127,12 +127,8 @@ final class PowerSpectralDensity {
 
     /** Places a local maximum between the bins, by a parabola through their logarithms. */
     private LocalMaximum interpolated(int top) {
-        // A neighbour in a null would raise the parabola without bound.
-        double before = Math.log(Math.max(0.1, values[top - 1] / values[top]));
-        double after = Math.log(Math.max(0.1, values[top + 1] / values[top]));
-        double offset = ParabolicInterpolation.vertexOffset(before, after);
-        double height = ParabolicInterpolation.vertexHeight(before, after, offset);
-        return new LocalMaximum((top + offset) * stepHz, values[top] * Math.exp(height));
+        ParabolaVertex vertex = ParabolaVertex.of(values[top - 1], values[top], values[top + 1], 0.1);
+        return new LocalMaximum((top + vertex.offset()) * stepHz, values[top] * vertex.powerGain());
     }
 
     int nearest(double hz) {

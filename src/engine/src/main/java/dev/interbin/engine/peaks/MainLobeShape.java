@@ -2,6 +2,7 @@ package dev.interbin.engine.peaks;
 
 import dev.interbin.engine.Units;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.dsp.ParabolaVertex;
 import dev.interbin.engine.dsp.WindowedFft;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public record MainLobeShape(
         double worstBiasBins, double worstBiasDb, double scallopDb, double flattestDb, double sharpestDb) {
+    /** Below this fraction of a peak's power, its neighbour's is only rounding error. */
+    static final double MIN_NEIGHBOUR_RATIO = 1e-18;
+
     /** Beyond this length the lobe's shape, in bins, no longer changes. */
     private static final int MODEL_LENGTH = 256;
 
@@ -49,7 +53,10 @@ public record MainLobeShape(
             }
             double middle = lobe.magnitude(top);
             ParabolaVertex vertex = ParabolaVertex.of(
-                    square(lobe.magnitude(top - 2 * STEPS)), square(middle), square(lobe.magnitude(top + 2 * STEPS)));
+                    square(lobe.magnitude(top - 2 * STEPS)),
+                    square(middle),
+                    square(lobe.magnitude(top + 2 * STEPS)),
+                    MIN_NEIGHBOUR_RATIO);
             if (vertex.halfCurvatureDb() < 0 && Math.abs(vertex.offset()) <= 0.5 + 1e-9) {
                 biasBins = Math.max(biasBins, Math.abs(top / (2.0 * STEPS) + vertex.offset()) / padding);
                 biasDb = Math.max(biasDb, Math.abs(Units.toDecibels(middle) + vertex.riseDb()));

@@ -3,6 +3,7 @@ package dev.interbin.engine.peaks;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.ParabolaVertex;
 import dev.interbin.engine.dsp.PercentileNoiseFloor;
 import dev.interbin.engine.dsp.WindowedFft;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.List;
  * interpolation.
  */
 public final class ParabolicPeakPicker {
+
     private final int frameLength;
     private final int padding;
     private final MainLobeShape lobe;
@@ -45,8 +47,11 @@ public final class ParabolicPeakPicker {
     }
 
     private PeakCandidate interpolate(double[] power, int k) {
-        ParabolaVertex vertex =
-                ParabolaVertex.of(power[k - 1], power[k], power[WindowedFft.fold(k + 1, frameLength * padding)]);
+        ParabolaVertex vertex = ParabolaVertex.of(
+                power[k - 1],
+                power[k],
+                power[WindowedFft.fold(k + 1, frameLength * padding)],
+                MainLobeShape.MIN_NEIGHBOUR_RATIO);
         double amplitude = Math.sqrt(power[k]) * Units.toAmplitude(Math.min(vertex.riseDb(), maxRiseDb));
         // At Nyquist a tone coincides with its negative-frequency image, which doubles the bin.
         boolean nyquist = k == power.length - 1;

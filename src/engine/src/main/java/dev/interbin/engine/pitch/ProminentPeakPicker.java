@@ -5,7 +5,7 @@ import dev.interbin.engine.dsp.Fft;
 import dev.interbin.engine.dsp.Ffts;
 import dev.interbin.engine.dsp.LocalMaxima;
 import dev.interbin.engine.dsp.LogMeanNoiseFloor;
-import dev.interbin.engine.dsp.ParabolicInterpolation;
+import dev.interbin.engine.dsp.ParabolaVertex;
 import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.dsp.Windows;
 import java.util.Arrays;
@@ -126,13 +126,10 @@ final class ProminentPeakPicker {
             if (floor.mayBeProminent(k) && LocalMaxima.isAt(power, k)) {
                 double db = floor.prominenceDb(k);
                 if (db > MIN_PROMINENCE_DB) {
-                    double left = Math.log(power[k - 1] / power[k]);
-                    double right = Math.log(power[k + 1] / power[k]);
-                    double offset = ParabolicInterpolation.vertexOffset(left, right);
-                    double height = ParabolicInterpolation.vertexHeight(left, right, offset);
+                    ParabolaVertex vertex = ParabolaVertex.of(power[k - 1], power[k], power[k + 1], 0);
                     peaks.add(
-                            (k + offset) * binHz,
-                            presence * presence * power[k] * Math.exp(height),
+                            (k + vertex.offset()) * binHz,
+                            presence * presence * power[k] * vertex.powerGain(),
                             Math.min(1, (db - MIN_PROMINENCE_DB) / (RELIABLE_PROMINENCE_DB - MIN_PROMINENCE_DB)));
                 }
             }

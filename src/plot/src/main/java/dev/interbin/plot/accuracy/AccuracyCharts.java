@@ -16,12 +16,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** Draws and describes an accuracy study. */
-public final class AccuracyCharts {
-    private final AccuracyStudy study;
-
-    public AccuracyCharts(AccuracyStudy study) {
-        this.study = study;
-    }
+public record AccuracyCharts(AccuracyStudy study) {
 
     /** Returns a description of the study for the user. */
     public String describe() {

@@ -13,7 +13,6 @@ import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
 import dev.interbin.plot.TracePainter;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Plots the difference between two spectra. */
@@ -32,11 +31,7 @@ final class DifferencePlot {
                 .toArray();
         double reach = 1.25 * Math.max(0.8, sizes.length == 0 ? 0 : sizes[(int) (AXIS_QUANTILE * sizes.length)]);
         Grid grid = new Grid(box, frequency, Axis.linear(-reach, reach));
-        List<Ticks.Tick> rows = Ticks.of(grid.yAxis(), box.height(), 18);
-        surface.fill(box, theme.plot());
-        grid.paintLines(surface, theme, grid.ticksX(), rows);
-        grid.paintLabelsLeft(surface, theme, rows);
-        surface.clipped(box, () -> {
+        grid.paint(surface, theme, Ticks.of(grid.yAxis(), box.height(), 18), () -> {
             surface.horizontal(box.x(), box.right(), grid.y(0), theme.mutedText());
             int colour = theme.of(Method.FIT);
             if (difference.isBanded()) {
@@ -64,6 +59,5 @@ final class DifferencePlot {
                 box.y() + 10,
                 0,
                 theme.text());
-        grid.paintBorder(surface, theme);
     }
 }

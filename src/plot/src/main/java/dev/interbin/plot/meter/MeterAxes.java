@@ -25,9 +25,9 @@ public final class MeterAxes {
 
     private MeterAxes() {}
 
-    public static Axis frequency(MeterSnapshot sheet) {
-        DoubleSummaryStatistics edges = sheet.curves().stream()
-                .flatMapToDouble(curve -> sheet.display().isBanded()
+    public static Axis frequency(MeterSnapshot snapshot) {
+        DoubleSummaryStatistics edges = snapshot.curves().stream()
+                .flatMapToDouble(curve -> snapshot.display().isBanded()
                         ? curve.bands().bands().stream()
                                 .flatMapToDouble(band -> DoubleStream.of(band.lowHz(), band.highHz()))
                         : binsEnds(curve))
@@ -43,18 +43,18 @@ public final class MeterAxes {
         return DoubleStream.of(band.lowHz() > 0 ? band.lowHz() : Math.min(LOWEST_HZ, top / 100), top);
     }
 
-    public static Axis level(MeterSnapshot sheet) {
-        boolean banded = sheet.display().isBanded();
+    public static Axis level(MeterSnapshot snapshot) {
+        boolean banded = snapshot.display().isBanded();
         double top = Double.NEGATIVE_INFINITY;
         double bottom = Double.POSITIVE_INFINITY;
-        for (AverageCurve curve : sheet.curves()) {
+        for (AverageCurve curve : snapshot.curves()) {
             double[] levels = levels(curve).filter(Double::isFinite).sorted().toArray();
             if (levels.length > 0) {
                 top = Math.max(top, levels[levels.length - 1]);
                 bottom = Math.min(bottom, levels[banded ? 0 : (int) (IGNORED_FRACTION * levels.length)]);
             }
         }
-        double offset = sheet.display().calibration().offsetDb();
+        double offset = snapshot.display().calibration().offsetDb();
         if (!(top > offset + Units.SILENCE_DBFS + MAX_BINS_RANGE_DB / 2)) {
             return Axis.linear(offset - 140, offset);
         }

@@ -19,13 +19,13 @@ import java.util.List;
 /**
  * Draws average spectra as curves or bars, with a measurement's marks, above an optional difference plot.
  *
- * @param sheet what to draw
+ * @param snapshot what to draw
  * @param frequency the horizontal axis
- * @param level the vertical axis, in the sheet's unit
+ * @param level the vertical axis, in the snapshot's unit
  * @param withHighest whether each bin's maximum level is drawn over the current spectrum
  * @param theme the colours
  */
-public record MeterFigure(MeterSnapshot sheet, Axis frequency, Axis level, boolean withHighest, Theme theme)
+public record MeterFigure(MeterSnapshot snapshot, Axis frequency, Axis level, boolean withHighest, Theme theme)
         implements Figure {
     private static final double LEGEND_HEIGHT = 22;
     private static final double DIFFERENCE_FRACTION = 0.3;
@@ -33,7 +33,7 @@ public record MeterFigure(MeterSnapshot sheet, Axis frequency, Axis level, boole
     /** Returns the area and axes of the spectrum plot. */
     public Grid grid(Box box) {
         Box all = box.inset(LEGEND_HEIGHT, Grid.RIGHT, Grid.BELOW, Grid.LEFT);
-        double below = sheet.difference().isPresent() ? Math.rint(DIFFERENCE_FRACTION * all.height()) : 0;
+        double below = snapshot.difference().isPresent() ? Math.rint(DIFFERENCE_FRACTION * all.height()) : 0;
         return new Grid(all.inset(0, 0, below, 0), frequency, level);
     }
 
@@ -56,19 +56,16 @@ public record MeterFigure(MeterSnapshot sheet, Axis frequency, Axis level, boole
         if (grid.box().width() < 10 || grid.box().height() < 10) {
             return;
         }
-        surface.fill(grid.box(), theme.plot());
-        grid.paintLines(surface, theme, grid.ticksX(), grid.ticksY());
-        grid.paintLabelsLeft(surface, theme, grid.ticksY());
-        surface.clipped(grid.box(), () -> {
-            if (sheet.display().isBanded()) {
+        grid.paint(surface, theme, grid.ticksY(), () -> {
+            if (snapshot.display().isBanded()) {
                 paintBands(new Bars(surface, grid));
             } else {
                 paintBins(surface, grid);
             }
         });
-        grid.paintBorder(surface, theme);
+
         double bottom = box.bottom() - Grid.BELOW;
-        sheet.difference()
+        snapshot.difference()
                 .ifPresent(difference -> DifferencePlot.paint(
                         surface,
                         new Box(
@@ -84,45 +81,45 @@ public record MeterFigure(MeterSnapshot sheet, Axis frequency, Axis level, boole
     }
 
     private void paintBands(Bars bars) {
-        sheet.current()
+        snapshot.current()
                 .ifPresent(curve -> bars.fill(curve, Theme.mixed(theme.plot(), theme.accent(), 0.55), theme.accent()));
-        for (int i = 0; i < sheet.pinned().size(); i++) {
-            bars.outline(sheet.pinned().get(i), pinColour(i, theme));
+        for (int i = 0; i < snapshot.pinned().size(); i++) {
+            bars.outline(snapshot.pinned().get(i), pinColour(i, theme));
         }
     }
 
     private void paintBins(Surface surface, Grid grid) {
         TracePainter traces = new TracePainter(surface, grid, true, theme);
-        for (int i = 0; i < sheet.pinned().size(); i++) {
-            traces.paint(sheet.pinned().get(i).mean(), pinColour(i, theme));
+        for (int i = 0; i < snapshot.pinned().size(); i++) {
+            traces.paint(snapshot.pinned().get(i).mean(), pinColour(i, theme));
         }
-        sheet.current().ifPresent(curve -> {
+        snapshot.current().ifPresent(curve -> {
             if (withHighest) {
                 traces.paint(curve.highest(), theme.hold());
             }
             traces.paint(curve.mean(), theme.bins());
-            sheet.result().ifPresent(result -> new MeasurementMarks(surface, grid, curve, theme).paint(result));
+            snapshot.result().ifPresent(result -> new MeasurementMarks(surface, grid, curve, theme).paint(result));
         });
     }
 
     private void paintLegend(Surface surface, Box plot) {
-        AverageDisplay shown = sheet.display();
+        AverageDisplay shown = snapshot.display();
         double y = plot.y() - LEGEND_HEIGHT / 2;
         String unit = tr(shown.calibration().unit().label())
                 + (shown.weighting() == Weighting.Z ? "" : " (" + shown.weighting() + ")");
         surface.label(unit, plot.x() - Grid.LEFT + 6, y, 0, theme.mutedText());
         List<String> names = new ArrayList<>();
         List<Integer> colours = new ArrayList<>();
-        sheet.current().ifPresent(curve -> {
+        snapshot.current().ifPresent(curve -> {
             names.addAll(
                     withHighest
                             ? List.of(tr("Mean"), tr("Highest"))
-                            : sheet.pinned().isEmpty() ? List.of() : List.of(curve.name()));
+                            : snapshot.pinned().isEmpty() ? List.of() : List.of(curve.name()));
             colours.addAll(List.of(shown.isBanded() ? theme.accent() : theme.bins(), theme.hold())
                     .subList(0, names.size()));
         });
-        for (int i = 0; i < sheet.pinned().size(); i++) {
-            names.add(sheet.pinned().get(i).name());
+        for (int i = 0; i < snapshot.pinned().size(); i++) {
+            names.add(snapshot.pinned().get(i).name());
             colours.add(pinColour(i, theme));
         }
         double x = Math.max(plot.x(), plot.x() - Grid.LEFT + 20 + surface.textWidth(unit));

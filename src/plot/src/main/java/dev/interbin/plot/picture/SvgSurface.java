@@ -111,23 +111,15 @@ final class SvgSurface implements Surface {
 
     @Override
     public void fillRect(double x, double y, double width, double height, int colour) {
-        rectangle(new Box(x, y, width, height));
+        rectangle("rect", new Box(x, y, width, height));
         // Antialiased columns would show seams at other sizes.
         attributes("shape-rendering", "crispEdges");
         paint("fill", colour);
     }
 
-    private void rectangle(Box box) {
-        element(
-                "rect",
-                "x",
-                number(box.x()),
-                "y",
-                number(box.y()),
-                "width",
-                number(Math.max(0, box.width())),
-                "height",
-                number(Math.max(0, box.height())));
+    private void rectangle(String name, Box box) {
+        element(name, "x", number(box.x()), "y", number(box.y()));
+        attributes("width", number(Math.max(0, box.width())), "height", number(Math.max(0, box.height())));
     }
 
     @Override
@@ -168,27 +160,16 @@ final class SvgSurface implements Surface {
     public void image(Raster raster, Box box) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         write(() -> BitmapSurface.writePng(BitmapSurface.toImage(raster), png));
-        element(
-                "image",
-                "x",
-                number(box.x()),
-                "y",
-                number(box.y()),
-                "width",
-                number(box.width()),
-                "height",
-                number(box.height()),
-                "preserveAspectRatio",
-                "none",
-                "xlink:href",
-                "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()));
+        rectangle("image", box);
+        attributes("preserveAspectRatio", "none");
+        attributes("xlink:href", "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()));
     }
 
     @Override
     public void clipped(Box box, Runnable drawing) {
         String id = "clip" + ++clips;
         open("clipPath", "id", id);
-        rectangle(box);
+        rectangle("rect", box);
         write(xml::writeEndElement);
         open("g", "clip-path", "url(#" + id + ")");
         drawing.run();

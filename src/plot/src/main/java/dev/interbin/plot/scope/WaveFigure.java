@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.scope.FrameWaveforms;
 import dev.interbin.analysis.scope.InterpolatedWaveform;
+import dev.interbin.analysis.timeline.Extremes;
 import dev.interbin.engine.Method;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
@@ -102,11 +103,7 @@ public record WaveFigure(
         List<Ticks.Tick> rows = DoubleStream.of(-0.8 * reach, 0, 0.8 * reach)
                 .mapToObj(value -> new Ticks.Tick(value, Digits.significant(value, 1)))
                 .toList();
-        surface.fill(grid.box(), theme.plot());
-        grid.paintLines(surface, theme, grid.ticksX(), rows);
-        grid.paintLabelsLeft(surface, theme, rows);
-        surface.clipped(grid.box(), content);
-        grid.paintBorder(surface, theme);
+        grid.paint(surface, theme, rows, content);
     }
 
     public double position(Grid grid, double x) {
@@ -139,7 +136,7 @@ public record WaveFigure(
             int from = (int) Math.max(0, Math.floor(first + x / pixels));
             int to = (int) Math.min(last, Math.floor(first + (x + column) / pixels) + 1);
             if (from <= to) {
-                InterpolatedWaveform.Extremes extremes = wave.between(from, to);
+                Extremes extremes = wave.between(from, to);
                 double y = surface.snap(grid.y(extremes.high()) - width / 2);
                 surface.fillRect(box.x() + x, y, column, surface.snap(grid.y(extremes.low()) + width / 2) - y, colour);
             }

@@ -64,12 +64,7 @@ final class BinsLayer {
                 continue;
             }
             if (!windowed) {
-                surface.fillRect(
-                        surface.snap(x - radius),
-                        surface.snap(y - radius),
-                        surface.snap(2 * radius),
-                        surface.snap(2 * radius),
-                        colour);
+                surface.fillSquare(x, y, radius, colour);
             } else if (k % padding == 0) {
                 surface.vertical(x, Math.max(y, panel.box().y()), panel.box().bottom(), faint);
                 surface.fillCircle(x, y, radius, colour);

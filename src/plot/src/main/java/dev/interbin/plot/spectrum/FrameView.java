@@ -5,6 +5,7 @@ import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Harmonics;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
@@ -64,6 +65,14 @@ public final class FrameView {
     /** Returns the partials by rising frequency. */
     public List<PeakRow> rows() {
         return rows;
+    }
+
+    /** Returns the level of the strongest partial, or silence if there is none. */
+    public double loudestDbfs() {
+        return rows.stream()
+                .mapToDouble(row -> row.best().magnitudeDbfs())
+                .max()
+                .orElse(Units.SILENCE_DBFS);
     }
 
     /** Returns the width of an unpadded bin. */

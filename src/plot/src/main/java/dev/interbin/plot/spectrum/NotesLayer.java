@@ -64,10 +64,7 @@ final class NotesLayer {
     void paintPiano() {
         Box box = panel.box();
         double[] light = new double[HIGHEST + 1];
-        double loudest = panel.frame().rows().stream()
-                .mapToDouble(row -> row.best().magnitudeDbfs())
-                .max()
-                .orElse(0);
+        double loudest = panel.frame().loudestDbfs();
         for (PeakRow row : panel.frame().rows()) {
             int midi =
                     panel.style().tuning().nearestNote(row.best().frequencyHz()).midi();

@@ -132,7 +132,7 @@ final class PeaksLayer {
                 surface.line(
                         x, y, panel.x(peak.frequencyHz()), panel.y(peak.amplitude()), 1.2, Theme.faded(colour, 0.8));
             }
-            surface.fillRect(surface.snap(x - 3.5), surface.snap(y - 3.5), 7, 7, colour);
+            surface.fillSquare(x, y, 3.5, colour);
             double side = k <= b ? -11 : 11;
             Box letter = new Box(x + side - 4, y - 12, 8, 12);
             if (panel.box().contains(letter) && letters.stream().noneMatch(letter::overlaps)) {

@@ -98,12 +98,7 @@ final class PhaseLayer {
             if (windowed && pixels >= Panel.STEM_PIXELS) {
                 surface.fillCircle(x, y, radius, shade);
             } else if (windowed || opacity > MIN_OPACITY || pixels >= Panel.STEM_PIXELS) {
-                surface.fillRect(
-                        surface.snap(x - radius),
-                        surface.snap(y - radius),
-                        surface.snap(2 * radius),
-                        surface.snap(2 * radius),
-                        shade);
+                surface.fillSquare(x, y, radius, shade);
             }
         });
     }
@@ -180,12 +175,7 @@ final class PhaseLayer {
                 }
             }
             for (int k = b; k <= Math.min(bins.trace.size() - 1, b + 1); k++) {
-                surface.fillRect(
-                        surface.snap(panel.x(k * stepHz) - 3.5),
-                        surface.snap(panel.grid().y(bins.phase(k) + shift) - 3.5),
-                        7,
-                        7,
-                        colour);
+                surface.fillSquare(panel.x(k * stepHz), panel.grid().y(bins.phase(k) + shift), 3.5, colour);
             }
         }
     }

@@ -41,13 +41,9 @@ public record SpectrumFigure(
     /** The unwindowed bins are drawn prominently only when at most this many bins are in view. */
     private static final double CLOSE_BINS = 100;
 
-    public SpectrumFigure(
-            FrameView frame,
-            PlotStyle style,
-            Viewport viewport,
-            Map<Comparison, Trace> comparisons,
-            @Nullable PeakRow selected) {
-        this(frame, style, viewport, comparisons, selected, frame);
+    /** Creates a figure of one frame alone, with nothing selected. */
+    public SpectrumFigure(FrameView frame, PlotStyle style, Viewport viewport) {
+        this(frame, style, viewport, Map.of(), null, frame);
     }
 
     /** Returns this figure with a legend above it, for export. */

@@ -42,10 +42,7 @@ public record Viewport(Axis frequency, Axis level) {
 
     /** Returns a frequency range that fits a frame's partials with a margin, or empty if it has none. */
     public static Optional<Axis> fitting(FrameView frame, PlotStyle style) {
-        double loudest = frame.rows().stream()
-                .mapToDouble(row -> row.best().magnitudeDbfs())
-                .max()
-                .orElse(0);
+        double loudest = frame.loudestDbfs();
         boolean log = style.has(PlotOption.LOG_FREQUENCY);
         return frame.rows().stream()
                 .map(PeakRow::best)

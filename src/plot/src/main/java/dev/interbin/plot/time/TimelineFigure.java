@@ -56,7 +56,7 @@ public record TimelineFigure(
         surface.fill(box, theme.background());
         double peak = columns.waveform().stream()
                 .flatMap(Optional::stream)
-                .mapToDouble(column -> Math.max(column.high(), -column.low()))
+                .mapToDouble(Extremes::peak)
                 .max()
                 .orElse(1);
         double top = Ticks.roundStep(Math.max(1e-3, 0.999 * peak));

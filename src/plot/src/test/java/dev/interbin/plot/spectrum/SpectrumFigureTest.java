@@ -111,7 +111,7 @@ class SpectrumFigureTest {
     @Test
     void longFrameInANarrowPlotKeepsAFullScaleToneAtTheTop() {
         FrameView frame = view(1 << 18, LOOK, ALL.withMethods(), t -> Math.sin(9973.3 * t));
-        SpectrumFigure figure = new SpectrumFigure(frame, LOOK, Viewport.whole(frame, LOOK), Map.of(), null);
+        SpectrumFigure figure = new SpectrumFigure(frame, LOOK, Viewport.whole(frame, LOOK));
         Box box = new Box(0, 0, 200, 600);
         double top =
                 paint(figure, box).rectangles.stream().mapToDouble(Box::y).min().orElseThrow();
@@ -137,7 +137,7 @@ class SpectrumFigureTest {
                 .with(PlotOption.LOG_FREQUENCY, false);
         FrameView frame = view(4800, style, ALL, t -> 0.5 * Math.cos(5003 * t));
         SpectrumFigure figure = new SpectrumFigure(
-                frame, style, Viewport.around(frame.rows().get(0).best(), frame, style), Map.of(), null);
+                frame, style, Viewport.around(frame.rows().get(0).best(), frame, style));
         Box box = new Box(0, 0, 900, 700);
         Sketch sketch = paint(figure, box);
         double[] parabola = sketch.lines.get(style.theme().of(Method.QIFFT)).stream()
@@ -180,7 +180,7 @@ class SpectrumFigureTest {
                     .within(frame, style);
             Box box = new Box(0, 0, 400 + random.nextInt(900), 330 + random.nextInt(500));
             List<Box> texts = paint(
-                            new SpectrumFigure(frame, style, part, Map.of(Comparison.HOLD, frame.trace()), null)
+                            new SpectrumFigure(frame, style, part, Map.of(Comparison.HOLD, frame.trace()), null, frame)
                                     .withLegend(),
                             box)
                     .texts;
@@ -208,7 +208,7 @@ class SpectrumFigureTest {
     void inASmallPlotNoLabelCoversTheParabola() {
         FrameView frame = view(4096, LOOK, ALL, t -> 0.5 * Math.cos(1003 * t));
         SpectrumFigure figure = new SpectrumFigure(
-                frame, LOOK, Viewport.around(frame.rows().get(0).best(), frame, LOOK), Map.of(), null);
+                frame, LOOK, Viewport.around(frame.rows().get(0).best(), frame, LOOK));
         for (int width = 400; width < 800; width += 50) {
             Sketch sketch = paint(figure, new Box(0, 0, width, 260));
             double[] parabola = sketch.lines.get(LOOK.theme().of(Method.QIFFT)).stream()
@@ -226,7 +226,7 @@ class SpectrumFigureTest {
     void noteNamesStayOutsideThePlot() {
         PlotStyle style = LOOK.with(PlotOption.LABELS, false).with(PlotOption.NOTE_GRID, true);
         FrameView frame = view(4096, style, ALL.withMethods(), t -> Math.cos(440 * t));
-        SpectrumFigure figure = new SpectrumFigure(frame, style, Viewport.whole(frame, style), Map.of(), null);
+        SpectrumFigure figure = new SpectrumFigure(frame, style, Viewport.whole(frame, style));
         Box box = new Box(0, 0, 900, 500);
         assertThat(paint(figure, box).texts).noneMatch(figure.magnitude(box).box()::overlaps);
     }

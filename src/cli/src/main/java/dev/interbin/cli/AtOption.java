@@ -2,19 +2,16 @@ package dev.interbin.cli;
 
 import dev.interbin.analysis.Span;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose a time or a range. */
-final class SpanOptions {
-    @Mixin
-    final RangeOptions range = new RangeOptions();
+/** The option that chooses a single time instead of a range. */
+final class AtOption {
 
     @Option(names = "--at", paramLabel = "S", description = "Only the frame centred on this time.")
     @Nullable
     Double at;
 
-    Span span() {
+    Span span(RangeOptions range) {
         if (at == null) {
             return range.span();
         }
