@@ -8,7 +8,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Lists the notes of files. */
+/** Lists the notes of files, by running a {@link NoteAnalysis} on each. */
 @Command(
         description = "List the notes of a voice or an instrument, or with -o OUT.mid write them as MIDI."
                 + PitchOptions.LIMITS)

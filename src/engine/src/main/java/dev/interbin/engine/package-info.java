@@ -9,7 +9,7 @@
  *   <li>{@link Partial} matches the peaks that different methods found for the same sinusoid.
  * </ol>
  *
- * <p>{@link Spectrograph} computes spectrograms, and {@link Units} converts levels, phases and cents. Full scale is ±1,
+ * <p>Everything that takes a stream of samples is a {@link SampleSink}; {@link FrameSplitter} cuts one into frames. {@link Spectrograph} computes spectrograms, and {@link Units} converts levels, phases and cents. Full scale is ±1,
  * and a full-scale sine has 0 dBFS.
  */
 package dev.interbin.engine;

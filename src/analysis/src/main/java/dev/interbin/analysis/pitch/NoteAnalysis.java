@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 
 /**
- * The notes of one voice. A {@link PitchTracker} gives the pitch curve, and a {@link NoteFinder} segments it into
+ * The notes of one voice, and the columns of their table. The driver's consecutive blocks go to a {@link PitchTracker}, which gives the pitch curve, and a {@link NoteFinder} segments it into
  * notes. A note that crosses an end of the span is truncated there. Several channels are listed one after another.
  *
  * @param range the fundamentals to look for

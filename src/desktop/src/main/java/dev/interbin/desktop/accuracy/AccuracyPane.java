@@ -7,7 +7,7 @@ import dev.interbin.analysis.accuracy.AccuracyRow;
 import dev.interbin.analysis.accuracy.AccuracyStudy;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Dialogs;
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotCanvas;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.view.Workbench;
@@ -43,8 +43,8 @@ public final class AccuracyPane extends BorderPane {
         worker = bench.tasks.create("accuracy");
         setId("accuracy-view");
         setPrefSize(900, 580);
-        FigureView view =
-                new FigureView(() -> study.get().map(done -> new AccuracyCharts(done).figure(settings.theme.get())));
+        PlotCanvas view =
+                new PlotCanvas(() -> study.get().map(done -> new AccuracyCharts(done).figure(settings.theme.get())));
         view.repaintOn(study);
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText(tr("Measuring"));
@@ -58,8 +58,8 @@ public final class AccuracyPane extends BorderPane {
                         .ifPresent(done -> dialogs.save("Export the accuracy data", "accuracy.csv")
                                 .ifPresent(path -> bench.exports.rows(
                                         path, AccuracyRow.TABLE, AccuracyRow.of(done).stream(), Map.of(), List.of()))));
-        Ui.watch(() -> save.setDisable(study.get().isEmpty()), study);
-        VBox foot = new VBox(summary, Ui.row(new BiasAdvice(bench), Ui.spring(), save));
+        Ui.nowAndOnChange(() -> save.setDisable(study.get().isEmpty()), study);
+        VBox foot = new VBox(summary, Ui.row(new BiasAdvice(bench), Ui.spacer(), save));
         foot.getStyleClass().add("form");
         setCenter(new StackPane(view, progress));
         setBottom(foot);
@@ -70,7 +70,7 @@ public final class AccuracyPane extends BorderPane {
                 .flatMap(javafx.stage.Window::showingProperty)
                 .orElse(false);
         view.repaintOn(settings.style.when(open));
-        Ui.watch(
+        Ui.nowAndOnChange(
                 this::measure,
                 settings.analysis.when(open),
                 bench.sources.current().when(open));

@@ -41,7 +41,7 @@ public final class BiasAdvice extends HBox {
         NumberField wanted = new NumberField(
                         "Wanted accuracy", "The most bias that you can accept", 72, accuracy, bench.messages::fail)
                 .limit(1e-9, 1000);
-        Ui.watch(this::update, accuracy, inCents);
+        Ui.nowAndOnChange(this::update, accuracy, inCents);
         bench.settings.analysis.addListener(new WeakChangeListener<>(listener));
         bench.frame.result().addListener(new WeakChangeListener<>(listener));
         getChildren()

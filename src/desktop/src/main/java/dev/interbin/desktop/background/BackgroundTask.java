@@ -66,7 +66,11 @@ public final class BackgroundTask implements AutoCloseable {
 
     /** Submits work whose failure goes to the reporter. */
     public <T> void submit(Work<T> work, Consumer<T> done) {
-        submit(work, done, reporter::fail);
+        submit(work, done, failure -> {
+            if (!isDefect(failure)) {
+                reporter.fail(failure);
+            }
+        });
     }
 
     /** Submits work. Earlier work that has already begun is still delivered, so that a plot keeps up during a drag. */

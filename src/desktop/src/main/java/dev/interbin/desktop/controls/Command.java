@@ -24,13 +24,13 @@ public record Command(String menuText, String keys, Runnable action, ObservableV
 
     public MenuItem menuItem() {
         MenuItem item = MenuItems.item(menuText, keys, action);
-        Ui.watch(() -> item.setDisable(!enabled.getValue()), enabled);
+        Ui.nowAndOnChange(() -> item.setDisable(!enabled.getValue()), enabled);
         return item;
     }
 
     public Button button(String name, Feather icon, String tip) {
         Button button = Ui.button(name, icon, withKeys(tip, keys), action);
-        Ui.watch(() -> button.setDisable(!enabled.getValue()), enabled);
+        Ui.nowAndOnChange(() -> button.setDisable(!enabled.getValue()), enabled);
         return button;
     }
 

@@ -15,6 +15,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import org.controlsfx.control.PopOver;
 
@@ -43,8 +44,25 @@ public final class Dialogs {
 
     /** Shows a secondary window, replacing any earlier one of the same title. Escape closes it. */
     public void show(String title, Parent content) {
+        show(title, content, Modality.NONE);
+    }
+
+    /** Shows a window that must be answered first, because it acts on the sound and the settings as they are now. */
+    public void showModal(String title, Parent content) {
+        show(title, content, Modality.WINDOW_MODAL);
+    }
+
+    /** Closes the modal windows. Call it when the sound changes under them. */
+    public void closeModal() {
+        children.values().stream()
+                .filter(stage -> stage.getModality() != Modality.NONE)
+                .forEach(Stage::close);
+    }
+
+    private void show(String title, Parent content, Modality modality) {
         Optional.ofNullable(children.remove(title)).ifPresent(Stage::close);
         Stage stage = new Stage();
+        stage.initModality(modality);
         stage.initOwner(owner);
         stage.setTitle(tr(title));
         stage.getIcons().setAll(owner.getIcons());

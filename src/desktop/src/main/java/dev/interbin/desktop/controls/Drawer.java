@@ -32,7 +32,7 @@ public final class Drawer extends Region {
         getChildren().add(pane);
         // The pane resets its nodes' minimum sizes to zero, which would let the divider cut into them.
         for (Region holder : List.of(holder(true), holder(false))) {
-            Ui.watch(this::applyMinSizes, holder.minWidthProperty(), holder.minHeightProperty());
+            Ui.nowAndOnChange(this::applyMinSizes, holder.minWidthProperty(), holder.minHeightProperty());
         }
         addEventFilter(
                 MouseEvent.MOUSE_PRESSED,

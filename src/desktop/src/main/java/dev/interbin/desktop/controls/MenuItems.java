@@ -11,7 +11,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.input.KeyCombination;
 
-/** Builds menu items the same way everywhere. An empty text of keys means no shortcut. */
+/** Builds menu items the same way everywhere. An empty {@code keys} string means no shortcut. */
 public final class MenuItems {
     private MenuItems() {}
 

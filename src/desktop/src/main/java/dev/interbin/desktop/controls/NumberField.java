@@ -18,6 +18,7 @@ public final class NumberField extends TextField {
     private double min = Double.NEGATIVE_INFINITY;
     private double max = Double.POSITIVE_INFINITY;
     private boolean mayBeEmpty;
+    private boolean mustBeWhole;
     private String shown = "";
 
     /** A value that is not finite shows as an empty field. */
@@ -33,7 +34,7 @@ public final class NumberField extends TextField {
             }
         });
         Ui.onChange(this::commit, focusedProperty());
-        Ui.watch(this::show, value);
+        Ui.nowAndOnChange(this::show, value);
     }
 
     /** Sets the range of valid entries, and returns this field. */
@@ -83,6 +84,15 @@ public final class NumberField extends TextField {
             throw new InvalidEntry(
                     tr("{0} must be from {1} to {2}", getAccessibleText(), Digits.plain(min), Digits.plain(max)));
         }
+        if (mustBeWhole && number != Math.rint(number)) {
+            throw new InvalidEntry(tr("{0} must be a whole number", getAccessibleText()));
+        }
         return number;
+    }
+
+    /** Refuses fractions, and returns this field. */
+    public NumberField wholeNumbers() {
+        mustBeWhole = true;
+        return this;
     }
 }

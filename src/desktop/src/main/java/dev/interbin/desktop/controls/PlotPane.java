@@ -26,13 +26,14 @@ public abstract class PlotPane extends StackPane {
     private static final double KEY_PAN = 0.15;
 
     private static final double ZOOM_PER_PIXEL = 0.006;
+    private static final double MIN_RECTANGLE_PIXELS = 8;
 
     /** A drag on a flatter plot than this would pan too fast. */
     private static final double MIN_DRAG_HEIGHT = 100;
 
-    protected final FigureView view = new FigureView(() -> figure().map(Figure.class::cast));
+    protected final PlotCanvas canvas = new PlotCanvas(() -> figure().map(Figure.class::cast));
     private final ReadOnlyStringWrapper readout = new ReadOnlyStringWrapper("");
-    private final Region rubberBand = Ui.mark("band");
+    private final Region rubberBand = Ui.overlay("band");
     private Optional<MouseEvent> mouse = Optional.empty();
     private Consumer<MouseEvent> drag = event -> {};
 
@@ -42,10 +43,10 @@ public abstract class PlotPane extends StackPane {
         getStyleClass().add("plot");
         setFocusTraversable(true);
         setMinSize(0, 0);
-        Region focusRing = Ui.mark("focus-ring");
+        Region focusRing = Ui.overlay("focus-ring");
         focusRing.setManaged(true);
         rubberBand.setVisible(false);
-        getChildren().addAll(view, focusRing, rubberBand);
+        getChildren().addAll(canvas, focusRing, rubberBand);
         addEventHandler(MouseEvent.ANY, event -> {
             mouse = Optional.of(event).filter(at -> at.getEventType() != MouseEvent.MOUSE_EXITED);
             updateReadout();
@@ -96,8 +97,11 @@ public abstract class PlotPane extends StackPane {
     /** Handles a single click. */
     protected void click(Grid grid, MouseEvent event) {}
 
-    /** Returns the handler of a drag, which gets each move and then the release. By default a drag pans. */
+    /** Returns the handler of a drag, which gets each move and then the release. By default a drag pans, and with Shift it zooms to a rectangle. */
     protected Consumer<MouseEvent> startDrag(Grid grid, MouseEvent start) {
+        if (startsSelecting(start)) {
+            return dragRectangle(start, box(), rectangle -> zoomTo(grid, rectangle));
+        }
         return event -> {
             if (!event.isStillSincePress()) {
                 setXAxis(grid.xAxis()
@@ -109,6 +113,18 @@ public abstract class PlotPane extends StackPane {
                 }
             }
         };
+    }
+
+    /** A flat rectangle, or one below the plot, zooms only the horizontal axis. */
+    private void zoomTo(Grid grid, Box rectangle) {
+        if (rectangle.width() > MIN_RECTANGLE_PIXELS) {
+            setXAxis(grid.xAxis().part(grid.fractionX(rectangle.x()), grid.fractionX(rectangle.right())));
+            if (rectangle.height() > 2 * MIN_RECTANGLE_PIXELS
+                    && rectangle.y() < grid.box().bottom()) {
+                setYAxis(grid.yAxis()
+                        .part(grid.fractionY(rectangle.y()), Math.max(0, grid.fractionY(rectangle.bottom()))));
+            }
+        }
     }
 
     /** Tells whether a press starts a drag that selects: one with Shift or with the right button. */
@@ -186,7 +202,7 @@ public abstract class PlotPane extends StackPane {
     }
 
     public final Box box() {
-        return view.box();
+        return canvas.box();
     }
 
     /** Holds the description of what is under the mouse. */

@@ -49,7 +49,7 @@ public final class Styling {
     }
 
     public static void follow(Scene scene, ObservableValue<PlotStyle> style) {
-        Ui.watch(() -> apply(scene, style.getValue().theme()), style);
+        Ui.nowAndOnChange(() -> apply(scene, style.getValue().theme()), style);
     }
 
     static void apply(Scene scene, Theme theme) {

@@ -118,10 +118,10 @@ public final class Ui {
         return row;
     }
 
-    public static Region spring() {
-        Region spring = new Region();
-        HBox.setHgrow(spring, Priority.ALWAYS);
-        return spring;
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
     }
 
     public static void setShown(Node node, boolean shown) {
@@ -137,29 +137,29 @@ public final class Ui {
     }
 
     /** Runs an update now, and whenever one of the values changes. */
-    public static void watch(Runnable update, ObservableValue<?>... values) {
+    public static void nowAndOnChange(Runnable update, ObservableValue<?>... values) {
         onChange(update, values);
         update.run();
     }
 
-    /** Runs an update like {@link #watch}, but only while a node is in the window, and again when it comes back. */
-    public static void watchWhileShown(Node node, Runnable update, ObservableValue<?>... values) {
+    /** Runs an update like {@link #nowAndOnChange}, but only while a node is in the window, and again when it comes back. */
+    public static void nowAndOnChangeWhileShown(Node node, Runnable update, ObservableValue<?>... values) {
         Runnable guarded = () -> {
             if (node.getScene() != null) {
                 update.run();
             }
         };
         node.sceneProperty().addListener((property, before, now) -> guarded.run());
-        watch(guarded, values);
+        nowAndOnChange(guarded, values);
     }
 
     /** Returns an overlay for a plot, such as a cursor line. The caller positions it, and it ignores the mouse. */
-    public static Region mark(String style) {
-        Region mark = new Region();
-        mark.getStyleClass().add(style);
-        mark.setManaged(false);
-        mark.setMouseTransparent(true);
-        return mark;
+    public static Region overlay(String style) {
+        Region overlay = new Region();
+        overlay.getStyleClass().add(style);
+        overlay.setManaged(false);
+        overlay.setMouseTransparent(true);
+        return overlay;
     }
 
     public static ToggleButton toggle(String name, String tip, Property<Boolean> setting) {
@@ -194,7 +194,7 @@ public final class Ui {
             }
         });
         box.setVisibleRowCount(18);
-        watch(() -> box.setValue(setting.getValue()), setting);
+        nowAndOnChange(() -> box.setValue(setting.getValue()), setting);
         box.valueProperty().addListener((property, before, now) -> {
             if (now != null && !now.equals(setting.getValue())) {
                 setting.setValue(now);
@@ -217,12 +217,13 @@ public final class Ui {
     }
 
     /** Returns a row of buttons for a setting, with the button of its current value pressed. */
-    public static <T> SegmentedButton segments(List<T> values, Function<T, ToggleButton> button, Property<T> setting) {
-        return segments(values, button, setting, value -> value.equals(setting.getValue()), setting::setValue);
+    public static <T> SegmentedButton buttonGroup(
+            List<T> values, Function<T, ToggleButton> button, Property<T> setting) {
+        return buttonGroup(values, button, setting, value -> value.equals(setting.getValue()), setting::setValue);
     }
 
     /** Returns such a row for a choice that may take effect later or fail, as choosing the microphone can. */
-    public static <T> SegmentedButton segments(
+    public static <T> SegmentedButton buttonGroup(
             List<T> values,
             Function<T, ToggleButton> button,
             ObservableValue<?> source,
@@ -242,7 +243,7 @@ public final class Ui {
         }
         group.setMinWidth(Region.USE_PREF_SIZE);
         group.setFocusTraversable(false);
-        watch(refresh, source);
+        nowAndOnChange(refresh, source);
         return group;
     }
 

@@ -75,7 +75,7 @@ public final class ExportCommands {
         }
         VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), ExportPane.csvStyle(settings));
         form.getStyleClass().add("form");
-        dialogs.show(title, form);
+        dialogs.showModal(title, form);
     }
 
     /** Asks for a file name. Live sound is frozen first, so that what is saved is what was on the screen. */
@@ -103,7 +103,7 @@ public final class ExportCommands {
 
     public void exportPeaks() {
         transport.pause();
-        dialogs.show(
+        dialogs.showModal(
                 "Export peaks",
                 new ExportPane(
                         settings,

@@ -9,7 +9,7 @@ import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.formats.csv.CsvStyle;
@@ -35,7 +35,7 @@ final class ExportPane extends VBox {
 
     ExportPane(Settings settings, SelectionState selection, BiConsumer<Selection, AnalysisSettings> export) {
         getStyleClass().add("form");
-        WindowSelection now = selection.get().orElseThrow();
+        UiSelection now = selection.get().orElseThrow();
         Span initial = now.range()
                 .orElse(new Span(now.source().startSeconds(), now.source().endSeconds()));
         Property<Double> from = new SimpleObjectProperty<>(initial.fromSeconds());
@@ -54,8 +54,9 @@ final class ExportPane extends VBox {
         NumberField fromField = field("From", "The range’s start, in seconds", from)
                 .limit(0, Math.ceil(now.source().endSeconds() + 1));
         NumberField toField = field("To", "The range’s end, in seconds", to).limit(0, 1e9);
-        NumberField hopField =
-                field("Hop", "Samples from one frame to the next", hop).limit(1, 1e9);
+        NumberField hopField = field("Hop", "Samples from one frame to the next", hop)
+                .limit(1, 1e9)
+                .wholeNumbers();
         Stream.of(fromField, toField)
                 .forEach(field -> field.setOnKeyTyped(event -> range.setSelected(
                         range.isSelected() || event.getCharacter().matches("[\\d.,]"))));
@@ -95,7 +96,7 @@ final class ExportPane extends VBox {
                         csvStyle(settings),
                         error,
                         Ui.row(
-                                Ui.spring(),
+                                Ui.spacer(),
                                 Ui.button(
                                         "Cancel",
                                         Feather.X,

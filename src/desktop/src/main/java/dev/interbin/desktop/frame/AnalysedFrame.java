@@ -1,7 +1,7 @@
 package dev.interbin.desktop.frame;
 
 import dev.interbin.analysis.FrameSamples;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.plot.spectrum.FrameView;
 
 /**
@@ -11,4 +11,4 @@ import dev.interbin.plot.spectrum.FrameView;
  * @param input its samples and time
  * @param selection where it came from
  */
-public record AnalysedFrame(FrameView view, FrameSamples input, WindowSelection selection) {}
+public record AnalysedFrame(FrameView view, FrameSamples input, UiSelection selection) {}

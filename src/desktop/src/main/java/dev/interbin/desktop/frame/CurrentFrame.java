@@ -9,7 +9,7 @@ import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.Analyser;
@@ -48,7 +48,7 @@ public final class CurrentFrame {
         this.settings = settings;
         this.selection = selection;
         this.task = tasks.create("analysis");
-        selection.observe(WindowSelection::source).addListener((property, before, now) -> {
+        selection.observe(UiSelection::source).addListener((property, before, now) -> {
             // The old frame stays while a generator tone is dragged, so that the plot does not flicker.
             if (Stream.of(before, now)
                     .anyMatch(source -> source.map(Source::kind).orElse(null) != Source.Kind.GENERATOR)) {
@@ -94,7 +94,7 @@ public final class CurrentFrame {
     }
 
     private void analyse() {
-        WindowSelection now = selection.get().orElse(null);
+        UiSelection now = selection.get().orElse(null);
         AnalysisSettings chosen = settings.analysis.get();
         // A file's first frame waits for its automatic length, so that it is not shown twice.
         if (now == null
@@ -120,7 +120,7 @@ public final class CurrentFrame {
                 });
     }
 
-    private AnalysedFrame compute(WindowSelection at, AnalysisSettings used, PlotStyle style, ProgressListener listener)
+    private AnalysedFrame compute(UiSelection at, AnalysisSettings used, PlotStyle style, ProgressListener listener)
             throws IOException {
         Recording recording = at.recording();
         MemoryBudget.analysers(used, 1);

@@ -7,7 +7,7 @@ import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.AnalysisSettings;
@@ -41,7 +41,7 @@ final class FrameAdviser {
         this.checker = tasks.create("resolution");
         Ui.onChange(
                 () -> selection.get().ifPresent(this::choose),
-                selection.observe(WindowSelection::inRange),
+                selection.observe(UiSelection::inRange),
                 settings.autoFrame);
         Ui.onChange(
                 () -> {
@@ -57,7 +57,7 @@ final class FrameAdviser {
         return choosing.getReadOnlyProperty();
     }
 
-    private void choose(WindowSelection now) {
+    private void choose(UiSelection now) {
         chooser.cancel();
         checker.cancel();
         warning = Optional.empty();
@@ -88,7 +88,7 @@ final class FrameAdviser {
     }
 
     /** Called after each frame has been analysed. */
-    void follow(WindowSelection at, AnalysisSettings used) {
+    void follow(UiSelection at, AnalysisSettings used) {
         if (at.isLive()
                 && settings.autoFrame.get()
                 && at.source().endSeconds() >= lastVoteSeconds + AutoFrameLength.LIVE_SECONDS / 2) {

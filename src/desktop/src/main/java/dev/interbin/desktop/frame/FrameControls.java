@@ -6,7 +6,7 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.AnalysisControls;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.plot.Digits;
@@ -29,7 +29,7 @@ public final class FrameControls {
         Label duration = Ui.label("", "muted");
         duration.setId("frame-duration");
         duration.setMinWidth(50);
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> duration.setText(frame.view()
                         .map(view -> tr("{0} ms", Digits.significant(1000 / view.binHz(), 3)))
                         .orElse("")),
@@ -42,7 +42,7 @@ public final class FrameControls {
         ObservableList<ChannelChoice> choices = FXCollections.observableArrayList(ChannelChoice.MIX);
         ObservableValue<Optional<Integer>> count =
                 selection.observe(now -> now.recording().channels());
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     int channels = count.getValue().orElse(1);
                     choices.removeIf(choice -> choice.number() > channels);
@@ -57,9 +57,9 @@ public final class FrameControls {
                 choices,
                 choice -> choice.number() == 0 ? tr("Mix") : choice.toString(),
                 new DerivedProperty<>(
-                        selection::channel, selection::setChannel, selection.observe(WindowSelection::channel)));
+                        selection::channel, selection::setChannel, selection.observe(UiSelection::channel)));
         Node row = Ui.row(Ui.caption("Channel", box), Ui.sized(box, 60));
-        Ui.watch(() -> Ui.setShown(row, choices.size() > 2), count);
+        Ui.nowAndOnChange(() -> Ui.setShown(row, choices.size() > 2), count);
         return row;
     }
 }

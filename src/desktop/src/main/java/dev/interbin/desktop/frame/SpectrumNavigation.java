@@ -51,7 +51,7 @@ public final class SpectrumNavigation {
                     frame,
                     before.has(PlotOption.DECIBELS) == now.has(PlotOption.DECIBELS)
                             ? viewport.get().level()
-                            : homeLevel(frame));
+                            : initialLevel(frame));
         }));
     }
 
@@ -84,7 +84,7 @@ public final class SpectrumNavigation {
         }
         Axis frequency = zoomed
                 ? viewport.get().frequency()
-                : settings.homeHz
+                : settings.initialFrequencyAxis
                         .get()
                         .or(() -> fitted)
                         .orElseGet(() -> Viewport.whole(frame, style).frequency());
@@ -104,9 +104,9 @@ public final class SpectrumNavigation {
         refit();
     }
 
-    private Axis homeLevel(FrameView frame) {
+    private Axis initialLevel(FrameView frame) {
         PlotStyle style = settings.style.get();
-        return settings.homeDbfs
+        return settings.initialLevelAxis
                 .get()
                 .filter(axis -> style.has(PlotOption.DECIBELS))
                 .orElseGet(() -> Viewport.whole(frame, style).level());
@@ -121,7 +121,7 @@ public final class SpectrumNavigation {
     public void refit() {
         zoomed = false;
         fitted = Optional.empty();
-        current.view().ifPresent(frame -> place(frame, homeLevel(frame)));
+        current.view().ifPresent(frame -> place(frame, initialLevel(frame)));
     }
 
     /** Fits the view to the next frame, which will be of another sound. */

@@ -78,7 +78,7 @@ public final class GeneratorPane extends ListView<Voice> {
                                     Voice::withPhaseRad),
                             messages::fail)
                     .limit(-1000, 1000);
-            Ui.watch(
+            Ui.nowAndOnChange(
                     () -> Stream.of(frequency, phase)
                             .forEach(field ->
                                     field.setDisable(voice.get().shape().isNoise())),

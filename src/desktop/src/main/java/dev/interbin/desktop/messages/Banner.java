@@ -40,7 +40,7 @@ public final class Banner {
         lines.prefWidthProperty().bind(pane.widthProperty());
         pane.setGraphic(lines);
         // Make room for the banner, which would otherwise cover the frequency axis.
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> content.setPadding(
                         new Insets(0, 0, pane.isShowing() ? Math.max(BAR_HEIGHT, lines.getHeight()) : 0, 0)),
                 pane.showingProperty(),
@@ -61,7 +61,7 @@ public final class Banner {
         };
         messages.shown().addListener((ListChangeListener<Messages.Message>) change -> fill.run());
         // It can slide in only once it has a skin.
-        Ui.watch(fill, pane.skinProperty());
+        Ui.nowAndOnChange(fill, pane.skinProperty());
         return pane;
     }
 
@@ -74,7 +74,7 @@ public final class Banner {
                             case TIP -> Feather.EYE;
                         }),
                 Ui.paragraph(message.text()),
-                Ui.spring());
+                Ui.spacer());
         line.getStyleClass().addAll("banner", message.kind().name().toLowerCase(Locale.ROOT));
         message.retry()
                 .ifPresent(retry -> line.getChildren().add(Ui.button("Retry", Feather.REFRESH_CW, "Try again", () -> {

@@ -77,7 +77,7 @@ final class CalibrationPane extends VBox {
         Button remove = Ui.button("Remove", Feather.X, "Go back to dBFS", () -> calibrations.set(Calibration.NONE));
         Label basis = Ui.paragraph("");
         Label scope = Ui.paragraph("", "muted");
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     Calibration now = calibrations.current().get();
                     remove.setDisable(now.equals(Calibration.NONE));
@@ -101,9 +101,9 @@ final class CalibrationPane extends VBox {
         getChildren()
                 .addAll(
                         basis,
-                        Ui.row(Ui.caption("It really is", level), level, units, Ui.spring(), set),
+                        Ui.row(Ui.caption("It really is", level), level, units, Ui.spacer(), set),
                         new Separator(),
-                        Ui.row(Ui.caption("0 dBFS is", offset), offset, offsetUnit, Ui.spring(), remove),
+                        Ui.row(Ui.caption("0 dBFS is", offset), offset, offsetUnit, Ui.spacer(), remove),
                         scope);
     }
 

@@ -2,7 +2,7 @@ package dev.interbin.desktop.meter;
 
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.meter.Calibration;
 import java.util.Map;
@@ -24,7 +24,7 @@ final class Calibrations {
     Calibrations(MeterSettings settings, SelectionState selection) {
         this.stored = settings.calibrations;
         this.selection = selection;
-        Ui.onChange(this::update, selection.observe(WindowSelection::whole));
+        Ui.onChange(this::update, selection.observe(UiSelection::whole));
     }
 
     /** Returns the input's name and channel, if the sound comes from an input. */

@@ -6,7 +6,7 @@ import dev.interbin.analysis.meter.MeasurementSettings;
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.AnalysisTask;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.view.Workbench;
 import java.time.Duration;
 import java.util.OptionalDouble;
@@ -31,9 +31,9 @@ public final class Meter {
 
     Meter(Workbench bench) {
         settings = new MeterSettings(bench.settings.registry);
-        Ui.onChange(() -> toneHz.set(Double.NaN), bench.selection.observe(WindowSelection::source));
+        Ui.onChange(() -> toneHz.set(Double.NaN), bench.selection.observe(UiSelection::source));
         task = new AnalysisTask<>(bench.tasks.create("meter"), bench.selection, bench.isVisible(VIEW), this::start);
-        task.restartOn(bench.selection.observe(WindowSelection::inRange), toneHz, settings.band, settings.weighting);
+        task.restartOn(bench.selection.observe(UiSelection::inRange), toneHz, settings.band, settings.weighting);
         // Wider bands can be summed from the spectrum that is already there. Narrower ones need longer frames.
         settings.perOctave.addListener((property, before, now) -> {
             if (now > Math.max(Averages.MIN_PER_OCTAVE, before)) {
@@ -45,7 +45,7 @@ public final class Meter {
         testSignal = new TestSignalPlayer(bench, settings.outputBits);
     }
 
-    private void start(WindowSelection now) {
+    private void start(UiSelection now) {
         MeasurementSettings chosen = new MeasurementSettings(
                 settings.bandAt(now.recording().sampleRateHz()),
                 settings.weighting.get(),

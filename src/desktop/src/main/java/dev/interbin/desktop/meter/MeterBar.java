@@ -51,7 +51,7 @@ final class MeterBar extends Bar {
                         .toList()),
                 each -> each.map(Quantities::band).orElse(tr("Automatic band")),
                 settings.band);
-        Node weighting = Ui.segments(
+        Node weighting = Ui.buttonGroup(
                 List.of(Weighting.values()),
                 each -> Ui.named(
                         new ToggleButton(each.name()),
@@ -62,7 +62,7 @@ final class MeterBar extends Bar {
                             case C -> "Weighted like the ear at high levels";
                         }),
                 settings.weighting);
-        Node speed = Ui.segments(
+        Node speed = Ui.buttonGroup(
                 List.of(false, true),
                 slow -> slow
                         ? Ui.toggle("Slow", "Slow time weighting: a time constant of 1 s")
@@ -82,7 +82,7 @@ final class MeterBar extends Bar {
                 Feather.X,
                 "Let the Meter find the test tone again",
                 () -> meter.toneHz.set(Double.NaN));
-        Ui.watch(() -> Ui.setShown(anyTone, !meter.toneHz.get().isNaN()), meter.toneHz);
+        Ui.nowAndOnChange(() -> Ui.setShown(anyTone, !meter.toneHz.get().isNaN()), meter.toneHz);
         Button restart =
                 Ui.iconButton("Restart", Feather.ROTATE_CCW, "Restart the averages and Leq (R)", meter.task::restart);
         Button send = Ui.button(
@@ -91,10 +91,10 @@ final class MeterBar extends Bar {
                 "Play a test signal while the input is measured",
                 () -> context.dialogs()
                         .popOver("#send", () -> new SendPane(settings, meter.testSignal, bench.messages)));
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> Stream.of(restart, send).forEach(button -> Ui.setShown(button, bench.selection.isLive())),
                 bench.sources.live());
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> send.pseudoClassStateChanged(
                         Styles.STATE_ACCENT, meter.testSignal.signal.get().isPresent()),
                 meter.testSignal.signal);
@@ -108,7 +108,7 @@ final class MeterBar extends Bar {
                         tone,
                         anyTone,
                         restart,
-                        Ui.spring(),
+                        Ui.spacer(),
                         send,
                         Ui.button(
                                 "Calibrate",

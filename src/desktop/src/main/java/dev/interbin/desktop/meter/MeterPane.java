@@ -6,7 +6,9 @@ import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.desktop.controls.PlotPane;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
@@ -44,11 +46,11 @@ final class MeterPane extends PlotPane {
     private Axis allFrequencies = new Axis(10, 24_000, true);
     private Axis allLevels = Axis.linear(-140, 0);
 
-    MeterPane(Settings settings, Meter meter) {
+    MeterPane(Workbench bench, Meter meter) {
         super(
                 "Average spectrum",
                 "A click on a peak measures that tone. Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
-        this.settings = settings;
+        this.settings = bench.settings;
         this.meter = meter;
         this.snapshot = meter.comparison.snapshot();
 
@@ -66,7 +68,11 @@ final class MeterPane extends PlotPane {
             }
         });
         fit(false);
-        view.repaintOn(settings.style);
+        canvas.repaintOn(settings.style);
+        Ui.onChange(
+                this::showEverything,
+                bench.selection.observe(now -> now.recording().name()),
+                settings.initialFrequencyAxis);
         setOnMouseMoved(event -> setCursor(
                 grid().filter(grid -> peakAt(grid, event.getX()).isPresent()).isPresent()
                         ? Cursor.HAND
@@ -105,20 +111,20 @@ final class MeterPane extends PlotPane {
             allLevels = keepIfClose && near ? allLevels : wanted;
             allFrequencies = MeterAxes.frequency(snapshot.getValue());
         }
-        view.repaint();
+        canvas.repaint();
     }
 
     @Override
     protected void setXAxis(Axis wanted) {
         zoomedFrequency = Optional.of(
                 wanted.within(new Axis(allFrequencies.min() / 10, allFrequencies.max(), true), wanted.min() / 1000));
-        view.repaint();
+        canvas.repaint();
     }
 
     @Override
     protected void setYAxis(Axis wanted) {
         zoomedLevel = Optional.of(wanted.within(LEVEL_LIMITS, 1));
-        view.repaint();
+        canvas.repaint();
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.interbin.desktop.meter;
 
 import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.analysis.meter.MeasurementSettings;
-import dev.interbin.desktop.settings.Codec;
+import dev.interbin.desktop.settings.SettingFormat;
 import dev.interbin.desktop.settings.SettingRegistry;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
@@ -34,22 +34,25 @@ public final class MeterSettings {
     public final ObservableMap<String, Calibration> calibrations;
 
     public MeterSettings(SettingRegistry registry) {
-        band = registry.inProfiles(
-                "meter.band", Optional.empty(), new Codec<>(MeterSettings::formatBand, MeterSettings::parseBand));
-        weighting = registry.inProfiles("meter.weighting", Weighting.Z, Codec.of(Weighting.class));
-        perOctave = registry.inProfiles(
+        band = registry.profileSetting(
+                "meter.band",
+                Optional.empty(),
+                new SettingFormat<>(MeterSettings::formatBand, MeterSettings::parseBand));
+        weighting = registry.profileSetting("meter.weighting", Weighting.Z, SettingFormat.of(Weighting.class));
+        perOctave = registry.profileSetting(
                 "meter.bands",
                 AverageDisplay.BINS,
-                Codec.INTEGER.where(
+                SettingFormat.INTEGER.where(
                         count -> count == AverageDisplay.BINS || FrequencyBand.OCTAVE_FRACTIONS.contains(count)));
-        slow = registry.inProfiles("meter.slow", false, Codec.FLAG);
+        slow = registry.profileSetting("meter.slow", false, SettingFormat.FLAG);
         outputBits = registry.preference(
                 "output.bits",
                 Optional.empty(),
-                Codec.INTEGER.where(bits -> bits >= 16 && bits <= 24).orAuto());
+                SettingFormat.INTEGER.where(bits -> bits >= 16 && bits <= 24).orAuto());
         calibrations = registry.map(
                 "calibration.",
-                new Codec<>(value -> value.offsetDb() + " " + value.unit().id(), MeterSettings::parseCalibration));
+                new SettingFormat<>(
+                        value -> value.offsetDb() + " " + value.unit().id(), MeterSettings::parseCalibration));
     }
 
     FrequencyBand bandAt(double rateHz) {
@@ -63,7 +66,7 @@ public final class MeterSettings {
     }
 
     private static Optional<FrequencyBand> parseBand(String text) {
-        Axis edges = Codec.axis(0, Double.POSITIVE_INFINITY).parse().apply(text.replace(FIXED, ""));
+        Axis edges = SettingFormat.axis(0, Double.POSITIVE_INFINITY).parse().apply(text.replace(FIXED, ""));
         return Optional.of(new FrequencyBand(edges.min(), edges.max()))
                 .filter(read -> text.endsWith(FIXED) || !read.equals(FrequencyBand.AUDIO));
     }
@@ -71,6 +74,7 @@ public final class MeterSettings {
     private static Calibration parseCalibration(String text) {
         String[] parts = text.split("\\s+", 2);
         return new Calibration(
-                Codec.of(Calibration.Unit.class).parse().apply(parts[parts.length - 1]), Double.parseDouble(parts[0]));
+                SettingFormat.of(Calibration.Unit.class).parse().apply(parts[parts.length - 1]),
+                Double.parseDouble(parts[0]));
     }
 }

@@ -29,7 +29,7 @@ public final class MeterView implements View {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             Meter.VIEW,
             "How clean is this signal, and how loud is each band?",
-            ViewDefinition.Frames.NONE,
+            ViewDefinition.FrameUse.NONE,
             """
             Click a peak|Measure that tone
             P, R|Pin the spectrum; restart the live averages""",
@@ -41,7 +41,7 @@ public final class MeterView implements View {
 
     private final Workbench bench;
     private final Meter meter;
-    private final MainFigures tiles = new MainFigures();
+    private final HeadlineTiles tiles = new HeadlineTiles();
     private final QuantityTable table;
     private final Parts parts;
 
@@ -50,7 +50,7 @@ public final class MeterView implements View {
         bench = context.bench();
         meter = bench.model(Meter.class);
         table = new QuantityTable(meter);
-        MeterPane plot = new MeterPane(bench.settings, meter);
+        MeterPane plot = new MeterPane(bench, meter);
         VBox main = Ui.column(plot, tiles, plot);
         parts = new Parts(
                 new MeterBar(context, meter),
@@ -60,8 +60,8 @@ public final class MeterView implements View {
                 table,
                 () -> MeterExports.offer(
                         context, snapshot(), meter.calibrations.current().get()));
-        Ui.watch(() -> tiles.fit(main.getWidth(), main.getHeight()), main.layoutBoundsProperty());
-        Ui.watchWhileShown(
+        Ui.nowAndOnChange(() -> tiles.fit(main.getWidth(), main.getHeight()), main.layoutBoundsProperty());
+        Ui.nowAndOnChangeWhileShown(
                 main,
                 this::fill,
                 meter.comparison.snapshot(),

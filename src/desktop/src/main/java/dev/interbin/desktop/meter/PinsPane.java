@@ -34,7 +34,7 @@ final class PinsPane extends VBox {
                 arrange();
             }
         });
-        Ui.watch(this::arrange, settings.style);
+        Ui.nowAndOnChange(this::arrange, settings.style);
     }
 
     private void arrange() {

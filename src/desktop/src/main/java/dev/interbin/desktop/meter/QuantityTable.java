@@ -6,7 +6,7 @@ import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.TableRows;
-import dev.interbin.desktop.controls.FigureTable;
+import dev.interbin.desktop.controls.NumberTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
 
 /** Every figure of the reading, and the strongest products; or those of a mix beside those of its channels. */
-final class QuantityTable extends FigureTable<QuantityTable.Row> {
+final class QuantityTable extends NumberTable<QuantityTable.Row> {
     private static final String NONE = "–";
 
     private final Meter meter;

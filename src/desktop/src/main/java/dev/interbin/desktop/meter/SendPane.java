@@ -31,7 +31,7 @@ final class SendPane extends VBox {
                 settings.outputBits);
         Label status = Ui.paragraph("");
         status.setId("send-status");
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> status.setText(
                         player.status.get().isEmpty()
                                 ? tr("Turn loudspeakers and headphones down first.")

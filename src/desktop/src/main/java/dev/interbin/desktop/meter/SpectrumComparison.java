@@ -77,7 +77,7 @@ public final class SpectrumComparison {
         this.latest = latest;
         this.calibrations = calibrations;
         pins.addListener((InvalidationListener) change -> compose());
-        Ui.watch(
+        Ui.nowAndOnChange(
                 this::compose,
                 latest,
                 calibrations.current(),

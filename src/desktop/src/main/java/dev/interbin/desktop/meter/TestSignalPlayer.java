@@ -7,7 +7,7 @@ import dev.interbin.audio.device.OutputDepth;
 import dev.interbin.audio.device.Player;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Units;
 import dev.interbin.synthesis.Generator;
@@ -48,7 +48,7 @@ final class TestSignalPlayer {
                     signal.set(Optional.empty());
                     open.failure().ifPresent(bench.messages::fail);
                 }),
-                bench.selection.observe(WindowSelection::cursorSeconds));
+                bench.selection.observe(UiSelection::cursorSeconds));
     }
 
     private double gain() {

@@ -22,7 +22,7 @@ public final class DisplayedFrame {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
 
     public DisplayedFrame(CurrentFrame current, Transport transport) {
-        Ui.watch(
+        Ui.nowAndOnChange(
                 new Throttle(transport, UPDATE_MILLIS, () -> {
                     running.set(transport.isMoving());
                     result.set(current.result().get());

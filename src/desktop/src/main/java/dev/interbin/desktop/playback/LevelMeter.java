@@ -3,7 +3,7 @@ package dev.interbin.desktop.playback;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.device.Capture;
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotCanvas;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.CurrentFrame;
 import dev.interbin.desktop.settings.Settings;
@@ -26,7 +26,7 @@ public final class LevelMeter {
     private LevelMeter() {}
 
     public static Node create(Settings settings, Sources sources, CurrentFrame frame, Transport transport) {
-        FigureView meter = new FigureView(() -> Optional.<Figure>of((surface, box) -> paint(
+        PlotCanvas meter = new PlotCanvas(() -> Optional.<Figure>of((surface, box) -> paint(
                 surface,
                 box,
                 settings.theme.get(),
@@ -36,7 +36,7 @@ public final class LevelMeter {
         Ui.identify(meter, "Input level", "The loudest recent sample, with a mark if the input clipped");
         Tooltip.install(meter, new Tooltip(meter.getAccessibleHelp()));
         meter.repaintOn(frame.result());
-        Ui.watch(new Throttle(transport, 200, meter::repaint), transport.inputLevel());
+        Ui.nowAndOnChange(new Throttle(transport, 200, meter::repaint), transport.inputLevel());
         return meter;
     }
 

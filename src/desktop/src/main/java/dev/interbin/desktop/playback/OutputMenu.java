@@ -28,7 +28,7 @@ public final class OutputMenu extends Menu {
 
         this.sound = sound;
         this.lister = tasks.create("outputs");
-        Ui.watch(this::fill, settings.output);
+        Ui.nowAndOnChange(this::fill, settings.output);
     }
 
     /** Lists the devices again. Call it when the parent menu opens, so that the list is ready when this one does. */

@@ -11,7 +11,7 @@ import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.tracks.PartialTrack;
@@ -72,7 +72,7 @@ public final class Playback {
         this.messages = messages;
         this.sound = sound;
         this.opener = tasks.create("playback");
-        selection.observe(WindowSelection::source).addListener((property, before, now) -> {
+        selection.observe(UiSelection::source).addListener((property, before, now) -> {
             Function<Source, List<Object>> format =
                     source -> List.of(source.kind(), source.recording().sampleRateHz());
             // The generator plays on while its tones are edited.
@@ -83,9 +83,9 @@ public final class Playback {
                 stop();
             }
         });
-        Ui.onChange(this::update, part, settings.analysis, selection.observe(WindowSelection::channel));
+        Ui.onChange(this::update, part, settings.analysis, selection.observe(UiSelection::channel));
         Ui.onChange(() -> player.ifPresent(open -> open.setGain(gain())), volume);
-        Ui.onChange(this::restart, selection.observe(WindowSelection::range), settings.output, loops);
+        Ui.onChange(this::restart, selection.observe(UiSelection::range), settings.output, loops);
     }
 
     public ReadOnlyBooleanProperty playing() {

@@ -28,11 +28,11 @@ public final class PlaybackControls {
                 "Play or pause; with the microphone, freeze or go live (Space)",
                 transport::toggle);
         // A fixed width keeps its neighbours still when its text changes.
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> play.setPrefWidth(
                         play.getContentDisplay() == ContentDisplay.GRAPHIC_ONLY ? Region.USE_COMPUTED_SIZE : 84),
                 play.contentDisplayProperty());
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     boolean live = sources.live().get().isPresent();
                     play.setDisable(sources.current().get().isEmpty());
@@ -55,7 +55,7 @@ public final class PlaybackControls {
         ToggleButton found = Ui.named(
                 new ToggleButton(), "Peaks alone", "Play only the sinusoids that were found, or the selected tracks");
         found.textProperty().bind(playback.tracks().map(tracks -> tracks.isEmpty() ? tr("Peaks") : tr("Tracks")));
-        SegmentedButton choice = Ui.segments(
+        SegmentedButton choice = Ui.buttonGroup(
                 List.of(Playback.Part.values()),
                 value -> switch (value) {
                     case ORIGINAL -> Ui.toggle("Original", "Play the sound as it is");

@@ -71,7 +71,7 @@ final class ProfilesPane extends VBox {
                     button -> button.setDisable(list.getSelectionModel().isEmpty()));
             undo.setDisable(deleted.isEmpty());
         };
-        Ui.watch(enable, list.getSelectionModel().selectedItemProperty());
+        Ui.nowAndOnChange(enable, list.getSelectionModel().selectedItemProperty());
         addEventHandler(ActionEvent.ACTION, event -> enable.run());
         outcome.getStyleClass().add("danger");
         outcome.setMinHeight(32);
@@ -80,7 +80,7 @@ final class ProfilesPane extends VBox {
                 .addAll(
                         Ui.row(name, save),
                         list,
-                        Ui.row(ofSelected.get(0), ofSelected.get(1), ofSelected.get(2), Ui.spring(), undo),
+                        Ui.row(ofSelected.get(0), ofSelected.get(1), ofSelected.get(2), Ui.spacer(), undo),
                         outcome);
     }
 

@@ -6,7 +6,7 @@ import dev.interbin.audio.Problem;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.AnalysedFrame;
-import dev.interbin.desktop.settings.Codec;
+import dev.interbin.desktop.settings.SettingFormat;
 import dev.interbin.desktop.settings.SettingRegistry;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Analysis;
@@ -76,9 +76,9 @@ public final class Scope {
     Scope(Workbench bench) {
         this.bench = bench;
         SettingRegistry registry = bench.settings.registry;
-        picture = registry.inProfiles("scope.picture", Picture.WAVE, Codec.of(Picture.class));
-        chosenMethod = registry.inProfiles("scope.method", Method.FIT, Codec.of(Method.class));
-        windowed = registry.inProfiles("scope.windowed", false, Codec.FLAG);
+        picture = registry.profileSetting("scope.picture", Picture.WAVE, SettingFormat.of(Picture.class));
+        chosenMethod = registry.profileSetting("scope.method", Method.FIT, SettingFormat.of(Method.class));
+        windowed = registry.profileSetting("scope.windowed", false, SettingFormat.FLAG);
         visible = bench.isVisible(VIEW);
         worker = bench.tasks.create("scope");
         bench.playback.followsGenerator.bind(visible);

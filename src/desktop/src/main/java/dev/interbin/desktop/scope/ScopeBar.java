@@ -12,7 +12,7 @@ import javafx.scene.Node;
 final class ScopeBar extends Bar {
     ScopeBar(Settings settings, Scope scope) {
         super("view-controls");
-        Node picture = Ui.segments(
+        Node picture = Ui.buttonGroup(
                 List.of(Scope.Picture.values()),
                 each -> switch (each) {
                     case WAVE -> Ui.toggle("Wave", "The waveform, the sum of the peaks’ sinusoids, and the residual");
@@ -30,7 +30,7 @@ final class ScopeBar extends Bar {
                                 "The same path as Flower, in three dimensions with a time axis. Drag to turn it");
                 },
                 scope.picture);
-        Node method = Ui.segments(
+        Node method = Ui.buttonGroup(
                 FrameView.ORDER,
                 each -> Ui.toggle(each.label(), "Draw this method’s peaks"),
                 new DerivedProperty<>(

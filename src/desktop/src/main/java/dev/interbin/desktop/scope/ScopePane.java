@@ -31,9 +31,10 @@ final class ScopePane extends PlotPane {
                 "Scope plot",
                 "Plus and minus zoom, Shift and the arrows pan the wave or turn the tape, and Home goes back.");
         this.scope = scope;
-        view.repaintOn(scope.figure());
-        Ui.watch(
-                () -> scope.pixels.set((int) (view.density() * FlowerFigure.side(box()))), view.layoutBoundsProperty());
+        canvas.repaintOn(scope.figure());
+        Ui.nowAndOnChange(
+                () -> scope.pixels.set((int) (canvas.density() * FlowerFigure.side(box()))),
+                canvas.layoutBoundsProperty());
     }
 
     @Override

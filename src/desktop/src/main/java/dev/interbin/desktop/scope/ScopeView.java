@@ -24,7 +24,7 @@ public final class ScopeView implements View {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             Scope.VIEW,
             "What does the sound look like?",
-            ViewDefinition.Frames.ONE,
+            ViewDefinition.FrameUse.AT_CURSOR,
             "Drag, Shift + arrows|Turn the tape",
             Scope::new,
             ScopeView::new);
@@ -43,7 +43,7 @@ public final class ScopeView implements View {
         scope = bench.model(Scope.class);
         ScopePane plot = new ScopePane(scope);
         PeakTable table = new PeakTable(bench);
-        VBox heading = new VBox(headline, Ui.row(detail, Ui.spring(), span));
+        VBox heading = new VBox(headline, Ui.row(detail, Ui.spacer(), span));
         heading.setId("scope-heading");
         heading.getStyleClass().add("scope-heading");
         heading.setMinHeight(Region.USE_PREF_SIZE);
@@ -54,7 +54,7 @@ public final class ScopeView implements View {
                 table,
                 table,
                 context.export()::exportPeaks);
-        Ui.watchWhileShown(
+        Ui.nowAndOnChangeWhileShown(
                 heading,
                 this::updateHeading,
                 bench.displayed.result(),

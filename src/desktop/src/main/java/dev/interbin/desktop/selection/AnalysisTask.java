@@ -18,7 +18,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 
 /**
- * Keeps the result of one analysis up to date with the window's selection, with its progress, partial results and
+ * Keeps the result of one analysis up to date with the values given to {@link #restartOn}, usually parts of the window's selection, with its progress, partial results and
  * failure. It works only while it is active, which usually means that its view is visible. A finished result is kept
  * while it is inactive; unfinished work is dropped, and begins again later.
  *
@@ -37,7 +37,7 @@ public final class AnalysisTask<T> {
     private final BackgroundTask task;
     private final SelectionState selection;
     private final ObservableValue<Boolean> active;
-    private final Consumer<WindowSelection> start;
+    private final Consumer<UiSelection> start;
     private final ReadOnlyObjectWrapper<Optional<T>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Throwable>> failure = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
@@ -50,7 +50,7 @@ public final class AnalysisTask<T> {
             BackgroundTask task,
             SelectionState selection,
             ObservableValue<Boolean> active,
-            Consumer<WindowSelection> start) {
+            Consumer<UiSelection> start) {
         this.task = task;
         this.selection = selection;
         this.active = active;
@@ -62,9 +62,9 @@ public final class AnalysisTask<T> {
                     }
                 },
                 active);
-        Ui.onChange(this::keepResultIfFrozen, selection.observe(WindowSelection::isLive));
+        Ui.onChange(this::keepResultIfFrozen, selection.observe(UiSelection::isLive));
         // The cursor follows live sound, so it serves as the clock.
-        Ui.onChange(this::updateLive, selection.observe(WindowSelection::cursorSeconds));
+        Ui.onChange(this::updateLive, selection.observe(UiSelection::cursorSeconds));
     }
 
     /** Names the values that the result depends on. */
@@ -86,7 +86,7 @@ public final class AnalysisTask<T> {
         result.set(Optional.empty());
     }
 
-    /** Analyses finished sound. A file gets its own handle, so that the cursor's decoder does not have to seek. */
+    /** Analyses a file or a stopped capture. A file gets its own handle, so that the decoder of the displayed frame does not have to seek. */
     public void run(Selection audio, Work<T> work) {
         clear();
         busy.set(true);
@@ -110,7 +110,13 @@ public final class AnalysisTask<T> {
     private void updateLive() {
         if (System.nanoTime() - lastUpdateNanos >= liveIntervalNanos) {
             lastUpdateNanos = System.nanoTime();
-            live.ifPresent(analysis -> task.submit(listener -> analysis.update(), result::set, this::fail));
+            live.ifPresent(analysis -> task.submit(
+                    listener -> analysis.update(),
+                    now -> {
+                        failure.set(Optional.empty());
+                        result.set(now);
+                    },
+                    this::fail));
         }
     }
 
@@ -143,7 +149,7 @@ public final class AnalysisTask<T> {
         return failure.getReadOnlyProperty();
     }
 
-    /** Is true while finished sound is being analysed. */
+    /** Is true while a file or a stopped capture is being analysed. */
     public ReadOnlyBooleanProperty busy() {
         return busy.getReadOnlyProperty();
     }

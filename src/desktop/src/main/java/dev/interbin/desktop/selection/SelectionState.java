@@ -12,21 +12,26 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Holds the window's {@link WindowSelection}, and replaces it whole on each change. It is empty until a sound is open. */
+/** Holds the window's {@link UiSelection}, and replaces it whole on each change. It is empty until a sound is open. */
 public final class SelectionState {
+    /** Whether the visible view uses frames. If not, the cursor is a point in time. */
+    public final BooleanProperty usesFrames = new SimpleBooleanProperty(true);
+
     private final Settings settings;
-    private final ObjectProperty<Optional<WindowSelection>> current = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<UiSelection>> current = new SimpleObjectProperty<>(Optional.empty());
     private final Map<Recording, Double> lastCursors = new WeakHashMap<>();
 
     public SelectionState(Settings settings, Sources sources) {
         this.settings = settings;
         sources.current().addListener((property, before, now) -> now.ifPresent(this::switchTo));
         sources.live()
-                .addListener((property, before, now) -> change(old -> new WindowSelection(
+                .addListener((property, before, now) -> change(old -> new UiSelection(
                         old.source(), now.isPresent(), old.channel(), old.range(), old.cursorSeconds())));
     }
 
@@ -35,7 +40,7 @@ public final class SelectionState {
         boolean keepsPlace =
                 get().filter(old -> source.isNewVersionOf(old.source())).isPresent();
         get().ifPresent(old -> lastCursors.put(old.recording(), old.cursorSeconds()));
-        current.set(Optional.of(new WindowSelection(
+        current.set(Optional.of(new UiSelection(
                 source,
                 recording instanceof Capture capture && capture.isRunning(),
                 channel().number() > recording.channels() ? ChannelChoice.MIX : channel(),
@@ -43,50 +48,55 @@ public final class SelectionState {
                 keepsPlace ? cursorSeconds() : lastCursors.getOrDefault(recording, source.firstSeconds()))));
     }
 
-    private void change(UnaryOperator<WindowSelection> change) {
+    private void change(UnaryOperator<UiSelection> change) {
         current.set(get().map(change));
     }
 
-    public Optional<WindowSelection> get() {
+    public Optional<UiSelection> get() {
         return current.get();
     }
 
     /** Returns one part of the selection to listen to. In the listener, read any other part through this class. */
-    public <T> ObservableValue<Optional<T>> observe(Function<WindowSelection, T> part) {
+    public <T> ObservableValue<Optional<T>> observe(Function<UiSelection, T> part) {
         return current.map(now -> now.map(part));
     }
 
     public Optional<Source> source() {
-        return get().map(WindowSelection::source);
+        return get().map(UiSelection::source);
     }
 
     public boolean isLive() {
-        return get().filter(WindowSelection::isLive).isPresent();
+        return get().filter(UiSelection::isLive).isPresent();
     }
 
     public ChannelChoice channel() {
-        return get().map(WindowSelection::channel).orElse(ChannelChoice.MIX);
+        return get().map(UiSelection::channel).orElse(ChannelChoice.MIX);
     }
 
     public Optional<Span> range() {
-        return get().flatMap(WindowSelection::range);
+        return get().flatMap(UiSelection::range);
     }
 
     public double cursorSeconds() {
-        return get().map(WindowSelection::cursorSeconds).orElse(0.0);
+        return get().map(UiSelection::cursorSeconds).orElse(0.0);
     }
 
     public void setChannel(ChannelChoice channel) {
-        change(old -> new WindowSelection(old.source(), old.isLive(), channel, old.range(), old.cursorSeconds()));
+        change(old -> new UiSelection(old.source(), old.isLive(), channel, old.range(), old.cursorSeconds()));
     }
 
+    /** A range without length is no range. */
     public void setRange(Optional<Span> range) {
-        change(old -> new WindowSelection(old.source(), old.isLive(), old.channel(), range, old.cursorSeconds()));
+        change(old -> new UiSelection(
+                old.source(),
+                old.isLive(),
+                old.channel(),
+                range.filter(span -> !span.isOneFrame()),
+                old.cursorSeconds()));
     }
 
     public void moveTo(double seconds) {
-        change(old ->
-                new WindowSelection(old.source(), old.isLive(), old.channel(), old.range(), Math.max(0, seconds)));
+        change(old -> new UiSelection(old.source(), old.isLive(), old.channel(), old.range(), Math.max(0, seconds)));
     }
 
     /** Returns the duration of a frame of the chosen length. */
@@ -99,23 +109,29 @@ public final class SelectionState {
     /** Returns the centre of the frame at the cursor. Near the ends it is shifted, so that the frame lies inside the sound. */
     public double centreSeconds() {
         return source().map(source -> {
-                    double half = Math.min(frameSeconds(), source.endSeconds() - source.startSeconds()) / 2;
+                    double half = Math.min(halfFrameSeconds(), (source.endSeconds() - source.startSeconds()) / 2);
                     return Math.max(
                             source.startSeconds() + half, Math.min(source.endSeconds() - half, cursorSeconds()));
                 })
                 .orElse(0.0);
     }
 
-    /** Moves the range's start or end to the current frame's edge. The other end stays, unless the range would be empty. */
-    public void markRange(boolean start) {
-        source().ifPresent(source -> {
-            Span all = new Span(source.startSeconds(), source.endSeconds());
-            Span old = range().orElse(all);
-            double edge = Math.max(0, centreSeconds() + (start ? -0.5 : 0.5) * frameSeconds());
-            setRange(Optional.of(
-                    start
-                            ? new Span(edge, (old.toSeconds() > edge ? old : all).toSeconds())
-                            : new Span((old.fromSeconds() < edge ? old : all).fromSeconds(), edge)));
-        });
+    /** Moves the range's start to the current frame's start. Its end stays, unless the range would be empty. */
+    public void startRangeHere() {
+        double from = Math.max(0, centreSeconds() - halfFrameSeconds());
+        setRange(source().map(source -> new Span(
+                from, range().map(Span::toSeconds).filter(to -> to > from).orElse(source.endSeconds()))));
+    }
+
+    /** Moves the range's end to the current frame's end. Its start stays, unless the range would be empty. */
+    public void endRangeHere() {
+        double to = centreSeconds() + halfFrameSeconds();
+        setRange(source().map(source -> new Span(
+                range().map(Span::fromSeconds).filter(from -> from < to).orElse(source.startSeconds()), to)));
+    }
+
+    /** Returns how far the cursor reaches to each side: half a frame, or nothing in a view without frames. */
+    public double halfFrameSeconds() {
+        return usesFrames.get() ? frameSeconds() / 2 : 0;
     }
 }

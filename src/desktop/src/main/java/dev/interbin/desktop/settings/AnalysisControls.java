@@ -36,7 +36,7 @@ public final class AnalysisControls {
                 },
                 settings.autoFrame,
                 settings.analysis);
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     int place = Collections.binarySearch(lengths, chosen.getValue());
                     if (place < 0) {
@@ -59,7 +59,7 @@ public final class AnalysisControls {
                         "The taper applied before QIFFT. PMI and the fit use none",
                         List.of(Window.values()),
                         Window::label,
-                        settings.window),
+                        settings.windowFunction),
                 118);
     }
 

@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 public final class OptionsPane extends VBox {
     private final Messages messages;
     private final GridPane grid = new GridPane(10, 6);
+    private double lastMarginDb = AnalysisSettings.defaults().noiseMarginDb();
 
     public OptionsPane(Settings settings, Messages messages, Node advice) {
         this.messages = messages;
@@ -28,17 +29,19 @@ public final class OptionsPane extends VBox {
                 settings.analysis);
         Property<Double> peaks =
                 DerivedProperty.field(settings.maxPeaks, Integer::doubleValue, (old, value) -> value.intValue());
-        Property<Boolean> noMargin = DerivedProperty.field(
-                settings.noiseMarginDb,
-                db -> db.isInfinite(),
-                (old, off) -> off
-                        ? Double.NEGATIVE_INFINITY
-                        : AnalysisSettings.defaults().noiseMarginDb());
+        Property<Boolean> noMargin =
+                DerivedProperty.field(settings.noiseMarginDb, db -> db.isInfinite(), (old, off) -> {
+                    lastMarginDb = off ? old : lastMarginDb;
+                    return off ? Double.NEGATIVE_INFINITY : lastMarginDb;
+                });
         number("Frame length", "samples", "Any length from 16 to 1048576", length)
-                .limit(AnalysisSettings.MIN_FRAME_LENGTH, AnalysisSettings.MAX_FRAME_LENGTH);
+                .limit(AnalysisSettings.MIN_FRAME_LENGTH, AnalysisSettings.MAX_FRAME_LENGTH)
+                .wholeNumbers();
         number("Threshold", "dBFS", "Weaker peaks are not reported", settings.thresholdDbfs)
                 .limit(Units.SILENCE_DBFS, 200);
-        number("Most peaks", "per method", "The strongest are kept", peaks).limit(1, Settings.MAX_PEAKS);
+        number("Most peaks", "per method", "The strongest are kept", peaks)
+                .limit(1, Settings.MAX_PEAKS)
+                .wholeNumbers();
         number("Noise margin", "dB", "How far a peak must stand above the noise around it", settings.noiseMarginDb)
                 .limit(0, 200);
         grid.add(

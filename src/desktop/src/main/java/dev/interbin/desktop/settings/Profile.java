@@ -35,7 +35,7 @@ public record Profile(String name, String text) {
                     "Mains hum",
                     "view=Spectrum;frame=65536;frame-auto=false;threshold=-150;show.log-frequency=false;axis.hz=0 1000;axis.dbfs=-160 0"));
 
-    /** Returns the current settings as a profile. An axis that is given replaces the stored initial one. */
+    /** Returns the current settings as a profile. Zoomed axes become the profile's initial axes. */
     public static Profile of(String name, Settings settings, Optional<Axis> hz, Optional<Axis> dbfs) {
         Map<String, String> texts = new TreeMap<>();
         entriesOf(settings).forEach(entry -> texts.put(entry.key(), entry.get().get()));

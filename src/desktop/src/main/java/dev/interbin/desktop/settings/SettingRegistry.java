@@ -35,37 +35,38 @@ public final class SettingRegistry {
     }
 
     /** Declares a setting that profiles leave alone, such as a device or the window's size. */
-    public <T> ObjectProperty<T> preference(String key, T byDefault, Codec<T> codec) {
-        return declare(key, false, new SimpleObjectProperty<>(byDefault), codec);
+    public <T> ObjectProperty<T> preference(String key, T byDefault, SettingFormat<T> format) {
+        return declare(key, false, new SimpleObjectProperty<>(byDefault), format);
     }
 
     /** Declares a setting that profiles include, because it belongs to a task: the view, the analysis or the axes. */
-    public <T> ObjectProperty<T> inProfiles(String key, T byDefault, Codec<T> codec) {
-        return declare(key, true, new SimpleObjectProperty<>(byDefault), codec);
+    public <T> ObjectProperty<T> profileSetting(String key, T byDefault, SettingFormat<T> format) {
+        return declare(key, true, new SimpleObjectProperty<>(byDefault), format);
     }
 
     /** Declares an existing property as a setting. Its current value is the default. */
-    <T> ObjectProperty<T> declare(String key, boolean isInProfiles, ObjectProperty<T> property, Codec<T> codec) {
-        Supplier<String> get = () -> codec.format().apply(property.get());
+    <T> ObjectProperty<T> declare(
+            String key, boolean isInProfiles, ObjectProperty<T> property, SettingFormat<T> format) {
+        Supplier<String> get = () -> format.format().apply(property.get());
         entries.add(new Entry(
                 key,
                 isInProfiles,
                 get.get(),
                 get,
-                text -> property.set(codec.parse().apply(text))));
+                text -> property.set(format.parse().apply(text))));
         property.addListener((changed, before, now) -> onChange.run());
         return property;
     }
 
     /** Declares a map of named values, each stored under the prefix and its name. */
-    public <T> ObservableMap<String, T> map(String prefix, Codec<T> codec) {
+    public <T> ObservableMap<String, T> map(String prefix, SettingFormat<T> format) {
         ObservableMap<String, T> map = FXCollections.observableMap(new TreeMap<>());
         groups.add(new Group(
                 prefix,
                 () -> map.entrySet().stream()
                         .collect(Collectors.toMap(
-                                Map.Entry::getKey, entry -> codec.format().apply(entry.getValue()))),
-                (name, text) -> map.put(name, codec.parse().apply(text))));
+                                Map.Entry::getKey, entry -> format.format().apply(entry.getValue()))),
+                (name, text) -> map.put(name, format.parse().apply(text))));
         map.addListener((Observable changed) -> onChange.run());
         return map;
     }

@@ -40,7 +40,8 @@ public final class Settings {
     public static final int MAX_PEAKS = 1000;
 
     private static final int MAX_RECENT = 10;
-    private static final Codec<Double> PIXELS = Codec.NUMBER.where(pixels -> pixels >= 1 && pixels <= 1e5);
+    private static final SettingFormat<Double> PIXELS =
+            SettingFormat.NUMBER.where(pixels -> pixels >= 1 && pixels <= 1e5);
     private static final Set<PlotOption> AXIS_OPTIONS =
             Set.of(PlotOption.LOG_FREQUENCY, PlotOption.DECIBELS, PlotOption.NOTE_AXIS, PlotOption.SHARP);
 
@@ -50,37 +51,37 @@ public final class Settings {
     public final ObjectProperty<AnalysisSettings> analysis =
             new SimpleObjectProperty<>(AnalysisSettings.defaults().withMethods(Method.QIFFT, Method.PMI, Method.FIT));
 
-    public final ObjectProperty<Window> window =
-            analysisField("window", AnalysisSettings::window, AnalysisSettings::withWindow, Codec.of(Window.class));
+    public final ObjectProperty<Window> windowFunction = analysisField(
+            "window", AnalysisSettings::window, AnalysisSettings::withWindow, SettingFormat.of(Window.class));
     public final ObjectProperty<Integer> padding =
-            analysisField("pad", AnalysisSettings::padding, AnalysisSettings::withPadding, Codec.INTEGER);
+            analysisField("pad", AnalysisSettings::padding, AnalysisSettings::withPadding, SettingFormat.INTEGER);
     public final ObjectProperty<List<Method>> methods = analysisField(
             "methods",
             AnalysisSettings::methods,
             (now, list) -> now.withMethods(list.toArray(Method[]::new)),
-            new Codec<>(
+            new SettingFormat<>(
                     list -> list.stream().map(Method::id).collect(Collectors.joining(",")),
                     text -> Stream.of(text.split(",", -1))
                             .filter(id -> !id.isEmpty())
-                            .map(Codec.of(Method.class).parse())
+                            .map(SettingFormat.of(Method.class).parse())
                             .toList()));
     public final ObjectProperty<Double> thresholdDbfs = analysisField(
-            "threshold", AnalysisSettings::thresholdDbfs, AnalysisSettings::withThresholdDbfs, Codec.NUMBER);
+            "threshold", AnalysisSettings::thresholdDbfs, AnalysisSettings::withThresholdDbfs, SettingFormat.NUMBER);
     public final ObjectProperty<Integer> maxPeaks = analysisField(
             "max-peaks",
             AnalysisSettings::maxPeaks,
             AnalysisSettings::withMaxPeaks,
-            Codec.INTEGER.where(count -> count <= MAX_PEAKS));
+            SettingFormat.INTEGER.where(count -> count <= MAX_PEAKS));
     public final ObjectProperty<Double> noiseMarginDb = analysisField(
-            "noise-margin", AnalysisSettings::noiseMarginDb, AnalysisSettings::withNoiseMarginDb, Codec.NUMBER);
+            "noise-margin", AnalysisSettings::noiseMarginDb, AnalysisSettings::withNoiseMarginDb, SettingFormat.NUMBER);
     public final ObjectProperty<PhaseInterpolation> phase = analysisField(
             "phase",
             AnalysisSettings::phaseInterpolation,
             AnalysisSettings::withPhaseInterpolation,
-            Codec.of(PhaseInterpolation.class));
+            SettingFormat.of(PhaseInterpolation.class));
 
     /** The user's frame length, kept here while a generator preset uses another. */
-    private OptionalInt ownFrameLength = OptionalInt.empty();
+    private OptionalInt userFrameLength = OptionalInt.empty();
 
     /** Whether the frame length is chosen to suit the sound. */
     public final ObjectProperty<Boolean> autoFrame;
@@ -94,90 +95,96 @@ public final class Settings {
             false,
             DerivedProperty.field(
                     style, PlotStyle::theme, (now, value) -> new PlotStyle(value, now.options(), now.tuning())),
-            Codec.of(Theme.class));
+            SettingFormat.of(Theme.class));
     public final ObjectProperty<Tuning> tuning = DerivedProperty.field(
             style, PlotStyle::tuning, (now, value) -> new PlotStyle(now.theme(), now.options(), value));
-    public final ObjectProperty<Double> a4Hz = tuningField("a4", Tuning::a4Hz, Tuning::withA4Hz, Codec.NUMBER);
-    public final ObjectProperty<Temperament> temperament =
-            tuningField("temperament", Tuning::temperament, Tuning::withTemperament, Codec.of(Temperament.class));
-    public final ObjectProperty<Integer> tonic = tuningField("tonic", Tuning::tonic, Tuning::withTonic, Codec.INTEGER);
+    public final ObjectProperty<Double> a4Hz = tuningField("a4", Tuning::a4Hz, Tuning::withA4Hz, SettingFormat.NUMBER);
+    public final ObjectProperty<Temperament> temperament = tuningField(
+            "temperament", Tuning::temperament, Tuning::withTemperament, SettingFormat.of(Temperament.class));
+    public final ObjectProperty<Integer> tonic =
+            tuningField("tonic", Tuning::tonic, Tuning::withTonic, SettingFormat.INTEGER);
     public final ObjectProperty<Integer> transposition =
-            tuningField("transposition", Tuning::transposition, Tuning::withTransposition, Codec.INTEGER);
+            tuningField("transposition", Tuning::transposition, Tuning::withTransposition, SettingFormat.INTEGER);
 
     /** The range of dBFS that a spectrogram's colours cover. */
-    public final ObjectProperty<Axis> levels = registry.inProfiles(
+    public final ObjectProperty<Axis> spectrogramLevels = registry.profileSetting(
             "spectrogram.levels",
             SpectrogramImage.DEFAULT_LEVELS,
-            Codec.axis(SpectrogramImage.LOWEST_DBFS, SpectrogramImage.HIGHEST_DBFS));
+            SettingFormat.axis(SpectrogramImage.LOWEST_DBFS, SpectrogramImage.HIGHEST_DBFS));
 
     /** The initial frequency axis of the Spectrum and the Spectrogram. If empty, it fits the sound. */
-    public final ObjectProperty<Optional<Axis>> homeHz = registry.inProfiles(
+    public final ObjectProperty<Optional<Axis>> initialFrequencyAxis = registry.profileSetting(
             Profile.FREQUENCY_AXIS,
             Optional.empty(),
-            Codec.axis(0, Recording.MAX_RATE_HZ).orAuto());
+            SettingFormat.axis(0, Recording.MAX_RATE_HZ).orAuto());
 
     /** The initial level axis of the Spectrum. If empty, it fits the sound. */
-    public final ObjectProperty<Optional<Axis>> homeDbfs = registry.inProfiles(
-            Profile.LEVEL_AXIS, Optional.empty(), Codec.axis(-300, 100).orAuto());
+    public final ObjectProperty<Optional<Axis>> initialLevelAxis = registry.profileSetting(
+            Profile.LEVEL_AXIS, Optional.empty(), SettingFormat.axis(-300, 100).orAuto());
 
     /** The name of the visible view. */
-    public final ObjectProperty<String> view = registry.inProfiles("view", "", Codec.TEXT);
+    public final ObjectProperty<String> view = registry.profileSetting("view", "", SettingFormat.TEXT);
 
     public final ObjectProperty<CsvStyle> csvStyle =
-            registry.preference("csv-style", CsvStyle.COMMA, Codec.of(CsvStyle.class));
+            registry.preference("csv-style", CsvStyle.COMMA, SettingFormat.of(CsvStyle.class));
 
     /** It takes effect at the next start. */
     public final ObjectProperty<Language> language =
-            registry.preference("language", Language.SYSTEM, Codec.of(Language.class));
+            registry.preference("language", Language.SYSTEM, SettingFormat.of(Language.class));
 
     /** The names of the input and output devices; empty for the system's default. */
-    public final ObjectProperty<String> device = registry.preference("device", "", Codec.TEXT);
+    public final ObjectProperty<String> device = registry.preference("device", "", SettingFormat.TEXT);
 
-    public final ObjectProperty<String> output = registry.preference("output", "", Codec.TEXT);
+    public final ObjectProperty<String> output = registry.preference("output", "", SettingFormat.TEXT);
     public final ObjectProperty<Integer> rateHz = registry.preference(
             "rate",
             InputRequest.NATIVE_RATE,
-            Codec.INTEGER
+            SettingFormat.INTEGER
                     .where(hz -> hz >= InputRequest.MIN_RATE_HZ && hz <= InputRequest.MAX_RATE_HZ)
                     .orWord(InputRequest.NATIVE_RATE, "device"));
 
     /** Whether all the input's channels are recorded, and not only the first two. */
-    public final ObjectProperty<Boolean> allInputs = registry.preference("all-inputs", false, Codec.FLAG);
+    public final ObjectProperty<Boolean> allInputs = registry.preference("all-inputs", false, SettingFormat.FLAG);
 
     /** Whether a view's table is unfolded. Until the user chooses, that depends on the window's width. */
     public final ObjectProperty<Optional<Boolean>> showsPanel =
-            registry.preference("panel.peaks", Optional.empty(), Codec.FLAG.orAuto());
+            registry.preference("panel.peaks", Optional.empty(), SettingFormat.FLAG.orAuto());
 
-    public final ObjectProperty<Boolean> showsTimeline = registry.preference("panel.timeline", true, Codec.FLAG);
+    public final ObjectProperty<Boolean> showsTimeline =
+            registry.preference("panel.timeline", true, SettingFormat.FLAG);
     public final ObjectProperty<Double> width = registry.preference("width", 1440.0, PIXELS);
     public final ObjectProperty<Double> height = registry.preference("height", 900.0, PIXELS);
     public final ObjectProperty<Double> panelWidth = registry.preference("panel.width", 470.0, PIXELS);
     public final ObjectProperty<Double> spectrogramHeight = registry.preference("spectrogram.height", 190.0, PIXELS);
 
     /** The user's own profiles by name, each as the text of its entries. */
-    public final ObservableMap<String, String> profiles = registry.map("profile.", Codec.TEXT);
+    public final ObservableMap<String, String> profiles = registry.map("profile.", SettingFormat.TEXT);
 
     /** The recent files by number, from "1" for the newest. */
-    public final ObservableMap<String, Path> recent = registry.map("recent.", new Codec<>(Path::toString, Path::of));
+    public final ObservableMap<String, Path> recent =
+            registry.map("recent.", new SettingFormat<>(Path::toString, Path::of));
 
     private final Map<PlotOption, ObjectProperty<Boolean>> options = new EnumMap<>(PlotOption.class);
 
     public Settings() {
         analysisField(
                 "frame",
-                now -> ownFrameLength.orElse(now.frameLength()),
+                now -> userFrameLength.orElse(now.frameLength()),
                 AnalysisSettings::withFrameLength,
-                Codec.INTEGER);
+                SettingFormat.INTEGER);
         // A profile applies its entries in this order, so an automatic length replaces the stored one.
-        autoFrame = registry.inProfiles("frame-auto", true, Codec.FLAG);
+        autoFrame = registry.profileSetting("frame-auto", true, SettingFormat.FLAG);
         for (PlotOption option : PlotOption.values()) {
             options.put(
                     option,
                     registry.declare(
-                            "show." + Codec.of(PlotOption.class).format().apply(option),
+                            "show."
+                                    + SettingFormat.of(PlotOption.class)
+                                            .format()
+                                            .apply(option),
                             AXIS_OPTIONS.contains(option),
                             DerivedProperty.field(style, now -> now.has(option), (now, on) -> now.with(option, on)),
-                            Codec.FLAG));
+                            SettingFormat.FLAG));
         }
     }
 
@@ -185,13 +192,13 @@ public final class Settings {
             String key,
             Function<AnalysisSettings, V> get,
             BiFunction<AnalysisSettings, V, AnalysisSettings> with,
-            Codec<V> codec) {
-        return registry.declare(key, true, DerivedProperty.field(analysis, get, with), codec);
+            SettingFormat<V> format) {
+        return registry.declare(key, true, DerivedProperty.field(analysis, get, with), format);
     }
 
     private <V> ObjectProperty<V> tuningField(
-            String key, Function<Tuning, V> get, BiFunction<Tuning, V, Tuning> with, Codec<V> codec) {
-        return registry.declare(key, false, DerivedProperty.field(tuning, get, with), codec);
+            String key, Function<Tuning, V> get, BiFunction<Tuning, V, Tuning> with, SettingFormat<V> format) {
+        return registry.declare(key, false, DerivedProperty.field(tuning, get, with), format);
     }
 
     /** Returns the switch for one option of the plots. */
@@ -213,20 +220,20 @@ public final class Settings {
     /** Sets a frame length that the user chose, and turns Auto off. */
     public void setFrameLength(int samples) {
         AnalysisSettings chosen = analysis.get().withFrameLength(samples);
-        ownFrameLength = OptionalInt.empty();
+        userFrameLength = OptionalInt.empty();
         autoFrame.set(false);
         analysis.set(chosen);
     }
 
     /** Sets a frame length that is not stored, and lasts until {@link #restoreFrameLength}. */
     public void setTemporaryFrameLength(int samples) {
-        ownFrameLength = OptionalInt.of(ownFrameLength.orElse(analysis.get().frameLength()));
+        userFrameLength = OptionalInt.of(userFrameLength.orElse(analysis.get().frameLength()));
         analysis.set(analysis.get().withFrameLength(samples));
     }
 
     public void restoreFrameLength() {
-        OptionalInt own = ownFrameLength;
-        ownFrameLength = OptionalInt.empty();
+        OptionalInt own = userFrameLength;
+        userFrameLength = OptionalInt.empty();
         own.ifPresent(samples -> analysis.set(analysis.get().withFrameLength(samples)));
     }
 

@@ -24,7 +24,7 @@ final class HelpPane extends HBox {
             Wheel|Zoom about the mouse; with Shift, the vertical axis
             Drag, Shift + arrows|Pan
             Home, double click|Fit the sound; again, show everything
-            Shift+drag, right drag|On the timeline: mark a range
+            Shift+drag, right drag|Zoom to a rectangle; on the timeline, mark a range
             F10, Tab, Escape|Menus; next control; back to the plot""";
 
     private final GridPane keys = new GridPane(14, 5);
@@ -53,6 +53,7 @@ final class HelpPane extends HBox {
         menus.forEach(this::addAccelerators);
         ScrollPane scroll = new ScrollPane(keys);
         scroll.setPrefViewportHeight(500);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         keys.setPadding(new Insets(0, 18, 0, 0));
         setPadding(new Insets(18));
         getChildren().addAll(methods, scroll);

@@ -24,7 +24,7 @@ final class MainBar extends Bar {
         super("bar");
         getStyleClass().add("main-bar");
         Sources sources = bench.sources;
-        Node kinds = Ui.segments(
+        Node kinds = Ui.buttonGroup(
                 List.of(Source.Kind.values()),
                 kind -> {
                     String keys = commands.choose(kind).keys();
@@ -38,7 +38,7 @@ final class MainBar extends Bar {
                 sources.current(),
                 sources::is,
                 kind -> commands.choose(kind).action().run());
-        Node views = Ui.segments(
+        Node views = Ui.buttonGroup(
                 Views.ALL,
                 view -> Ui.named(
                         new ToggleButton(view.name()),
@@ -46,7 +46,7 @@ final class MainBar extends Bar {
                         Command.withKeys(view.question(), Views.keyOf(view))),
                 workspace.chosen);
         Node length = FrameControls.length(bench.settings, bench.frame);
-        length.visibleProperty().bind(workspace.chosen.map(view -> view.frames() != ViewDefinition.Frames.NONE));
+        length.visibleProperty().bind(workspace.chosen.map(view -> view.frames() != ViewDefinition.FrameUse.NONE));
         Button options = commands.options.button("Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more");
         options.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         getChildren()
@@ -54,9 +54,9 @@ final class MainBar extends Bar {
                         commands.open.button("Open", Feather.FOLDER, "Open an audio file"),
                         kinds,
                         PlaybackControls.playButton(sources, bench.transport),
-                        Ui.spring(),
+                        Ui.spacer(),
                         views,
-                        Ui.spring(),
+                        Ui.spacer(),
                         FrameControls.channel(bench.selection),
                         length,
                         options,

@@ -73,8 +73,9 @@ public final class MainWindow {
         stage.setMinWidth(Math.min(1000, screen.getWidth()));
         stage.setMinHeight(Math.min(560, screen.getHeight()));
 
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
+                    dialogs.closeModal();
                     Optional<Source> source = bench.sources.current().get();
                     stage.setTitle(source.map(open -> open.title() + " – ").orElse("") + "Interbin");
                     if (source.isPresent() && content.getCenter() != workspace) {
@@ -131,6 +132,10 @@ public final class MainWindow {
             workspace.focusView();
             return;
         }
+        if (event.getCode() == KeyCode.F2) {
+            // A table would take F2 as its key for editing.
+            workspace.chosen.set(Views.ALL.get(0));
+        }
         if (focusWantsKeys() || event.isAltDown()) {
             return;
         }
@@ -171,7 +176,11 @@ public final class MainWindow {
     private void typed(KeyEvent event) {
         if (!focusWantsKeys() && List.of("[", "]").contains(event.getCharacter())) {
             bench.sources.freeze();
-            bench.selection.markRange(event.getCharacter().equals("["));
+            if (event.getCharacter().equals("[")) {
+                bench.selection.startRangeHere();
+            } else {
+                bench.selection.endRangeHere();
+            }
         }
     }
 }

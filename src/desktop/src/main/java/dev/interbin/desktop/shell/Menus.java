@@ -135,8 +135,8 @@ final class Menus extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        needsFrame("_Start the range here  [", "", () -> bench.selection.markRange(true)),
-                        needsFrame("_End the range here  ]", "", () -> bench.selection.markRange(false)),
+                        needsFrame("_Start the range here  [", "", bench.selection::startRangeHere),
+                        needsFrame("_End the range here  ]", "", bench.selection::endRangeHere),
                         needsFrame("_Clear the range", "", () -> bench.selection.setRange(Optional.empty())),
                         new SeparatorMenuItem(),
                         commands.takePeaks.menuItem(),

@@ -31,7 +31,7 @@ final class SourceBar extends Bar {
         this.bench = bench;
         this.commands = commands;
 
-        Ui.watch(this::arrange, bench.sources.current(), bench.sources.live());
+        Ui.nowAndOnChange(this::arrange, bench.sources.current(), bench.sources.live());
     }
 
     /** Each part is built when it is first needed, which shortens the start. */
@@ -49,7 +49,9 @@ final class SourceBar extends Bar {
             add.accept("channels", () -> SourceControls.allChannels(bench.settings));
             add.accept("meter", () -> LevelMeter.create(bench.settings, sources, bench.frame, bench.transport));
         } else if (sources.current().get().isPresent()) {
-            add.accept("time", () -> TimelineControls.time(bench.displayed, bench.transport, bench.messages));
+            add.accept(
+                    "time",
+                    () -> TimelineControls.time(bench.displayed, bench.selection, bench.transport, bench.messages));
             if (sources.is(Source.Kind.FILE)) {
                 if (sources.openFile().isPresent()
                         && !sources.current().get().get().recording().tracks().isEmpty()) {
@@ -57,7 +59,7 @@ final class SourceBar extends Bar {
                 }
                 add.accept("range", () -> TimelineControls.range(bench.selection, bench.playback));
             }
-            add.accept("spring", Ui::spring);
+            add.accept("spring", Ui::spacer);
             if (sources.is(Source.Kind.MICROPHONE)) {
                 add.accept("heard", this::frozenSound);
             }

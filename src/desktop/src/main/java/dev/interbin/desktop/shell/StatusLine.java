@@ -27,12 +27,12 @@ final class StatusLine extends StatusBar {
                 workspace.view.flatMap(view -> view.parts().plot().readout());
         ObservableValue<Number> viewProgress = workspace.view.flatMap(View::progress);
         setId("status");
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> setText(bench.sources
                         .current()
                         .get()
-                        .map(source ->
-                                describe(bench, source, workspace.chosen.get().frames() != ViewDefinition.Frames.NONE))
+                        .map(source -> describe(
+                                bench, source, workspace.chosen.get().frames() != ViewDefinition.FrameUse.NONE))
                         .orElse("")),
                 bench.sources.current(),
                 bench.frame.result(),
@@ -48,7 +48,7 @@ final class StatusLine extends StatusBar {
         Exports exports = bench.exports;
         Button cancel = Ui.button(
                 "Cancel export", Feather.X, "Stop the export, and leave any existing file as it was", exports::cancel);
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     double fraction = exports.busy().get()
                             ? exports.progress().get()

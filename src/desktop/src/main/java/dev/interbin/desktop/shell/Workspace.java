@@ -81,7 +81,8 @@ final class Workspace extends StackPane {
                 (old, wanted) -> wanted.name());
         view = chosen.map(definition ->
                 built.computeIfAbsent(definition, key -> key.view().apply(context)));
-        bench.frame.needsPeaks.bind(chosen.map(definition -> definition.frames() == ViewDefinition.Frames.ONE));
+        bench.frame.needsPeaks.bind(chosen.map(definition -> definition.frames() == ViewDefinition.FrameUse.AT_CURSOR));
+        bench.selection.usesFrames.bind(chosen.map(definition -> definition.frames() != ViewDefinition.FrameUse.NONE));
         showsPanel = new DerivedProperty<>(
                 () -> settings.showsPanel.get().orElse(getWidth() >= WIDTH_FOR_PANEL),
                 on -> settings.showsPanel.set(Optional.of(on)),
@@ -93,8 +94,8 @@ final class Workspace extends StackPane {
         top.setMain(Ui.column(side, bar, side));
         getChildren().add(top);
         bar.getStyleClass().add("view-bar");
-        Ui.watch(this::showView, view);
-        Ui.watch(
+        Ui.nowAndOnChange(this::showView, view);
+        Ui.nowAndOnChange(
                 () -> side.setContent(
                         parts().panel(),
                         showsPanel.get(),
@@ -102,7 +103,7 @@ final class Workspace extends StackPane {
                 view,
                 showsPanel,
                 view.flatMap(shown -> shown.parts().table().neededWidth()));
-        Ui.watch(this::arrangeTop, settings.showsTimeline, settings.style, sources.current());
+        Ui.nowAndOnChange(this::arrangeTop, settings.showsTimeline, settings.style, sources.current());
     }
 
     /** Returns the nodes of the visible view. */
@@ -114,7 +115,7 @@ final class Workspace extends StackPane {
         HBox.setHgrow(parts().bar(), Priority.ALWAYS);
         bar.getChildren().setAll(parts().bar(), fold);
         side.setMain(parts().main());
-        timeline.marksFrame.set(view.getValue().analysedSpan().isEmpty());
+
         timeline.analysed.bind(view.getValue().analysedSpan().orElse(new SimpleObjectProperty<>(Optional.empty())));
         focusView();
     }
@@ -124,15 +125,15 @@ final class Workspace extends StackPane {
         Optional<Figure> upper = timeline.picture().filter(figure -> settings.showsTimeline.get());
         double upperHeight = upper.isPresent() ? timeline.box().height() : 0;
         double height = upperHeight + view.getValue().pictureHeight();
-        ViewDefinition.Frames frames = chosen.get().frames();
+        ViewDefinition.FrameUse frames = chosen.get().frames();
         view.getValue()
                 .picture()
                 .ifPresent(lower -> export.savePicture(
                         format,
                         upper.map(above -> above.above(lower, upperHeight / height))
                                 .orElse(lower),
-                        frames != ViewDefinition.Frames.NONE,
-                        frames == ViewDefinition.Frames.ONE,
+                        frames != ViewDefinition.FrameUse.NONE,
+                        frames == ViewDefinition.FrameUse.AT_CURSOR,
                         parts().plot().box().width(),
                         height));
     }

@@ -25,7 +25,7 @@ public final class SourceControls {
         box.setPrefWidth(170);
         Supplier<Recording> recording =
                 () -> sources.current().get().orElseThrow().recording();
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     box.setValue(null);
                     box.getItems().setAll(recording.get().tracks());

@@ -33,7 +33,7 @@ final class SpectrogramBar extends Bar {
     SpectrogramBar(Settings settings, Messages messages) {
         super("view-controls");
         this.settings = settings;
-        Node mode = Ui.segments(
+        Node mode = Ui.buttonGroup(
                 List.of(false, true),
                 sharp -> sharp
                         ? Ui.toggle(
@@ -41,7 +41,7 @@ final class SpectrogramBar extends Bar {
                                 "Reassigned spectrogram: draw energy at its true time and frequency, between the bins and frames")
                         : Ui.toggle("Bins", "Draw the raw bins of each frame"),
                 settings.shows(PlotOption.SHARP));
-        Node axis = Ui.segments(
+        Node axis = Ui.buttonGroup(
                 List.of(Scale.values()),
                 scale -> Ui.named(
                         new ToggleButton(Ui.word(scale)),
@@ -60,20 +60,20 @@ final class SpectrogramBar extends Bar {
                 "Lowest level",
                 "In dBFS, down to −240",
                 54,
-                DerivedProperty.field(settings.levels, Axis::min, (now, db) -> Axis.linear(db, now.max())),
+                DerivedProperty.field(settings.spectrogramLevels, Axis::min, (now, db) -> Axis.linear(db, now.max())),
                 messages::fail);
         NumberField highest = new NumberField(
                 "Highest level",
                 "In dBFS",
                 54,
-                DerivedProperty.field(settings.levels, Axis::max, (now, db) -> Axis.linear(now.min(), db)),
+                DerivedProperty.field(settings.spectrogramLevels, Axis::max, (now, db) -> Axis.linear(now.min(), db)),
                 messages::fail);
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     lowest.limit(SpectrogramImage.LOWEST_DBFS, levels().max() - MIN_RANGE_DB);
                     highest.limit(levels().min() + MIN_RANGE_DB, SpectrogramImage.HIGHEST_DBFS);
                 },
-                settings.levels);
+                settings.spectrogramLevels);
         ToggleButton tracks =
                 Ui.named(new ToggleButton("Tracks"), "Show tracks", "Draw the partials’ tracks over the spectrogram");
         tracks.selectedProperty().bindBidirectional(settings.shows(PlotOption.TRACKS));
@@ -99,10 +99,10 @@ final class SpectrogramBar extends Bar {
         slider.getStyleClass().add(Styles.SMALL);
         slider.setPrefWidth(130);
         slider.setBlockIncrement(5);
-        Ui.watch(() -> slider.setValue(levels().min()), settings.levels);
+        Ui.nowAndOnChange(() -> slider.setValue(levels().min()), settings.spectrogramLevels);
         slider.valueProperty().addListener((property, before, now) -> {
             if (now.doubleValue() != Math.min(0, levels().min())) {
-                settings.levels.set(Axis.linear(
+                settings.spectrogramLevels.set(Axis.linear(
                         Math.min(Math.rint(now.doubleValue()), levels().max() - MIN_RANGE_DB), levels().max()));
             }
         });
@@ -116,6 +116,6 @@ final class SpectrogramBar extends Bar {
     }
 
     private Axis levels() {
-        return settings.levels.get();
+        return settings.spectrogramLevels.get();
     }
 }

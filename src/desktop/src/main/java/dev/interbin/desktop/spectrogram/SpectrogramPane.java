@@ -45,14 +45,14 @@ final class SpectrogramPane extends TimePlotPane {
         this.feed = tracks.spectrogram;
         this.tracks = tracks;
         addCursorLine();
-        view.repaintOn(feed.image(), timeline.frequency(), settings.style);
-        Ui.watch(
+        canvas.repaintOn(feed.image(), timeline.frequency(), settings.style);
+        Ui.nowAndOnChange(
                 () -> {
-                    double density = getScene() == null ? 0 : view.density();
+                    double density = getScene() == null ? 0 : canvas.density();
                     Box area = SpectrogramFigure.plotBox(box());
                     feed.resize(density * area.width(), density * area.height());
                 },
-                view.layoutBoundsProperty(),
+                canvas.layoutBoundsProperty(),
                 sceneProperty());
         Ui.onChange(this::updateReadout, feed.image());
     }

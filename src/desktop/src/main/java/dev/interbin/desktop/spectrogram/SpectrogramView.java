@@ -21,7 +21,7 @@ public final class SpectrogramView implements View {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             Tracks.VIEW,
             "How do the partials move?",
-            ViewDefinition.Frames.MANY,
+            ViewDefinition.FrameUse.ALL,
             """
             Click, Shift+drag|Select a track, or all in a rectangle; with Ctrl, add them
             Enter|Zoom to the selected tracks""",
@@ -67,7 +67,7 @@ public final class SpectrogramView implements View {
                         "Play the sound without the selected tracks",
                         () -> tracks.hear(Playback.Part.RESIDUAL)),
                 Ui.iconButton("Clear selection", Feather.X, "Select no track", () -> tracks.select(List.of())));
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     int count = tracks.selected().get().size();
                     double done = tracks.task.progress().get();
@@ -83,7 +83,7 @@ public final class SpectrogramView implements View {
                 tracks.task.progress(),
                 tracks.selected(),
                 tracks.task.result());
-        HBox row = Ui.row(state, Ui.spring());
+        HBox row = Ui.row(state, Ui.spacer());
         row.getChildren().addAll(buttons);
         row.getStyleClass().add("selection-row");
         return row;

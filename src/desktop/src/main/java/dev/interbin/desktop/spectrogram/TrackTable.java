@@ -3,7 +3,7 @@ package dev.interbin.desktop.spectrogram;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.TableRows;
 import dev.interbin.analysis.tracks.TrackAnalysis;
-import dev.interbin.desktop.controls.FigureTable;
+import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.view.Workbench;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
 
 /** One row for each track. The table and the plot share their selection. */
-final class TrackTable extends FigureTable<TrackRow> {
+final class TrackTable extends NumberTable<TrackRow> {
     private final SelectionState selection;
     private final Tracks tracks;
 
@@ -33,12 +33,12 @@ final class TrackTable extends FigureTable<TrackRow> {
                 row -> bench.settings.style.get().noteAt(row.hz()));
         column(Column.fixed("max_dbfs", 6, TrackRow::highestDbfs), "Max dBFS", "Its highest level", 70, 1);
         Ui.onChange(this::refresh, bench.settings.style);
-        Ui.watch(() -> setEmptyText(tracks.state().get()), tracks.state());
-        Ui.watch(
+        Ui.nowAndOnChange(() -> setEmptyText(tracks.state().get()), tracks.state());
+        Ui.nowAndOnChange(
                 () -> unlessUpdating(
                         () -> fill(tracks.all().stream().map(TrackRow::of).toList(), false)),
                 tracks.task.result());
-        Ui.watch(() -> unlessUpdating(this::showSelection), tracks.selected());
+        Ui.nowAndOnChange(() -> unlessUpdating(this::showSelection), tracks.selected());
         getSelectionModel().getSelectedItems().addListener((ListChangeListener<TrackRow>)
                 change -> unlessUpdating(() -> tracks.selectAndReveal(getSelectionModel().getSelectedItems().stream()
                         .filter(Objects::nonNull)

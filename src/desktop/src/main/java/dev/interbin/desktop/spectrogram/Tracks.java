@@ -9,7 +9,7 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.selection.AnalysisTask;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.timeline.SpectrogramFeed;
 import dev.interbin.desktop.timeline.TimelineModel;
@@ -120,7 +120,7 @@ public final class Tracks {
         }
     }
 
-    private void find(WindowSelection now) {
+    private void find(UiSelection now) {
         Axis whole = Axis.linear(now.source().startSeconds(), now.source().endSeconds());
         Axis wanted =
                 whole.span() <= MAX_SECONDS + 1 ? whole : timeline.time().get().within(whole, MIN_SECONDS);

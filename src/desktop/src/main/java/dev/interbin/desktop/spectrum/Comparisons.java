@@ -9,7 +9,7 @@ import dev.interbin.analysis.meter.AverageRun;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.AnalysedFrame;
 import dev.interbin.desktop.selection.AnalysisTask;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.plot.spectrum.Comparison;
@@ -42,7 +42,7 @@ public final class Comparisons {
     Comparisons(Workbench bench) {
         this.bench = bench;
         task = new AnalysisTask<>(bench.tasks.create("average"), bench.selection, averages.or(holds), this::start);
-        task.restartOn(averages, holds, bench.settings.analysis, bench.selection.observe(WindowSelection::inRange));
+        task.restartOn(averages, holds, bench.settings.analysis, bench.selection.observe(UiSelection::inRange));
         task.reportFailuresTo(bench.messages);
         Ui.onChange(() -> newest = bench.frame.result().get(), bench.frame.result());
         Ui.onChange(this::publish, task.result());
@@ -60,7 +60,7 @@ public final class Comparisons {
         return traces.getReadOnlyProperty();
     }
 
-    private void start(WindowSelection now) {
+    private void start(UiSelection now) {
         AnalysisSettings settings = bench.settings.analysis.get();
         if (now.isLive()) {
             task.runLive(now.whole(), Duration.ZERO, driver -> new LiveAverage());

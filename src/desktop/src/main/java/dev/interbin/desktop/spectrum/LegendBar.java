@@ -1,7 +1,7 @@
 package dev.interbin.desktop.spectrum;
 
 import dev.interbin.desktop.controls.Bar;
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotCanvas;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.AnalysisControls;
 import dev.interbin.desktop.settings.Settings;
@@ -28,9 +28,9 @@ final class LegendBar extends Bar {
                 LegendEntry.TRUE_TONES,
                 settings.shows(PlotOption.TRUE_TONES),
                 "The true frequencies and levels of the generator’s tones");
-        Ui.watch(() -> Ui.setShown(trueTones, sources.is(Source.Kind.GENERATOR)), sources.current());
+        Ui.nowAndOnChange(() -> Ui.setShown(trueTones, sources.is(Source.Kind.GENERATOR)), sources.current());
         ToggleButton bin = method(Method.BIN, "The largest bin, uninterpolated");
-        Ui.watch(() -> Ui.setShown(bin, bin.isSelected()), bin.selectedProperty());
+        Ui.nowAndOnChange(() -> Ui.setShown(bin, bin.isSelected()), bin.selectedProperty());
         getChildren()
                 .addAll(
                         entry(
@@ -58,7 +58,7 @@ final class LegendBar extends Bar {
                                 LegendEntry.of(Comparison.REFERENCE),
                                 comparisons.pins,
                                 "Keep this spectrum, or the average, as a reference"),
-                        Ui.spring(),
+                        Ui.spacer(),
                         AnalysisControls.window(settings),
                         AnalysisControls.padding(settings),
                         Ui.toggle(
@@ -70,7 +70,7 @@ final class LegendBar extends Bar {
 
     private ToggleButton entry(LegendEntry key, Property<Boolean> on, String tip) {
         ToggleButton entry = Ui.toggle(key.name(), tip, on);
-        FigureView symbol = new FigureView(() -> Optional.<Figure>of((surface, box) ->
+        PlotCanvas symbol = new PlotCanvas(() -> Optional.<Figure>of((surface, box) ->
                 key.symbol().paint(surface, box.width() / 2, box.height() / 2, settings.theme.get())));
         symbol.setPrefSize(12, 12);
         symbol.repaintOn(settings.style);

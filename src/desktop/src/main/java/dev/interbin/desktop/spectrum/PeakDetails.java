@@ -2,7 +2,7 @@ package dev.interbin.desktop.spectrum;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.desktop.controls.SteadyParagraph;
+import dev.interbin.desktop.controls.GrowOnlyLabel;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.SpectrumNavigation;
 import dev.interbin.desktop.playback.DisplayedFrame;
@@ -48,7 +48,7 @@ final class PeakDetails extends VBox {
     private final DisplayedFrame displayed;
     private final SpectrumNavigation navigation;
     private final Label title = Ui.label("", "heading");
-    private final Label explanation = new SteadyParagraph(48, "muted");
+    private final Label explanation = new GrowOnlyLabel(48, "muted");
     private final Label phase = Ui.label("Phase", "muted");
     private final GridPane grid = new GridPane();
     private final Map<Method, List<Label>> cells = new EnumMap<>(Method.class);
@@ -64,7 +64,7 @@ final class PeakDetails extends VBox {
         grid.setVgap(2);
         getChildren().addAll(title, grid, explanation);
         setMinHeight(USE_PREF_SIZE);
-        Ui.watchWhileShown(this, this::fill, displayed.result(), navigation.selected());
+        Ui.nowAndOnChangeWhileShown(this, this::fill, displayed.result(), navigation.selected());
     }
 
     private void layOut(List<Method> wanted) {

@@ -5,7 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.analysis.table.TableRows;
-import dev.interbin.desktop.controls.FigureTable;
+import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.SpectrumNavigation;
 import dev.interbin.desktop.playback.DisplayedFrame;
@@ -25,7 +25,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.input.KeyCode;
 
 /** One row for each partial of the displayed frame, with the methods side by side. */
-public final class PeakTable extends FigureTable<PeakRow> {
+public final class PeakTable extends NumberTable<PeakRow> {
     private static final double TWO_LINE_HEIGHT = 36;
     private static final Column<PeakRow> LEVEL =
             Column.fixed("magnitude_dbfs", 3, row -> row.best().magnitudeDbfs());
@@ -81,7 +81,7 @@ public final class PeakTable extends FigureTable<PeakRow> {
                         .bind(settings.methods.map(on -> on.containsAll(List.of(Method.QIFFT, Method.PMI))));
             }
         }
-        Ui.watchWhileShown(this, this::fill, displayed.result(), displayed.running(), settings.analysis);
+        Ui.nowAndOnChangeWhileShown(this, this::fill, displayed.result(), displayed.running(), settings.analysis);
         Ui.onChange(() -> unlessUpdating(this::showSelection), navigation.selected());
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {

@@ -17,7 +17,6 @@ import dev.interbin.plot.Grid;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.plot.spectrum.SpectrumFigure;
-import dev.interbin.plot.spectrum.Viewport;
 import dev.interbin.synthesis.Voice;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class SpectrumPane extends PlotPane {
     private final Workbench bench;
     private final SpectrumNavigation navigation;
     private final Comparisons comparisons;
-    private final Region hairline = Ui.mark("hairline");
+    private final Region hairline = Ui.overlay("hairline");
 
     SpectrumPane(Workbench bench, Comparisons comparisons) {
         super(
@@ -50,23 +49,23 @@ public final class SpectrumPane extends PlotPane {
         this.navigation = bench.navigation;
         this.comparisons = comparisons;
         DisplayedFrame displayed = bench.displayed;
-        view.repaintOn(
+        canvas.repaintOn(
                 bench.frame.result(),
                 bench.settings.style,
                 navigation.viewport(),
                 navigation.selected(),
                 comparisons.traces());
         // While sound runs, the next frame repaints the labels anyway, so this pulse is left to the table.
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     if (!displayed.running().get()) {
-                        view.repaint();
+                        canvas.repaint();
                     }
                 },
                 displayed.result(),
                 displayed.running());
         Label emptyText = Ui.paragraph("", "muted");
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> emptyText.setText(
                         bench.frame.view().isPresent()
                                 ? ""
@@ -80,7 +79,7 @@ public final class SpectrumPane extends PlotPane {
         getChildren().addAll(hairline, emptyText);
         setOnMouseMoved(event -> setCursor(
                 grid().filter(grid -> toneAt(grid, event) >= 0).isPresent() ? Cursor.H_RESIZE : Cursor.DEFAULT));
-        Ui.watchWhileShown(this, this::updateReadout, navigation.viewport(), displayed.result());
+        Ui.nowAndOnChangeWhileShown(this, this::updateReadout, navigation.viewport(), displayed.result());
     }
 
     @Override
@@ -165,11 +164,8 @@ public final class SpectrumPane extends PlotPane {
 
     @Override
     protected Consumer<MouseEvent> startDrag(Grid grid, MouseEvent start) {
-        if (startsSelecting(start)) {
-            return dragRectangle(start, box(), rectangle -> zoomTo(grid, rectangle));
-        }
         int tone = toneAt(grid, start);
-        if (tone < 0) {
+        if (tone < 0 || startsSelecting(start)) {
             return super.startDrag(grid, start);
         }
         Voice voice = bench.tones.voices.get(tone);
@@ -184,22 +180,6 @@ public final class SpectrumPane extends PlotPane {
                 bench.tones.voices.set(tone, voice.withFrequencyHz(hz));
             }
         };
-    }
-
-    /** A flat rectangle, or one below the magnitude plot, zooms only the frequency. */
-    private void zoomTo(Grid grid, Box rectangle) {
-        if (rectangle.width() > GRAB_PIXELS) {
-            boolean tall = rectangle.height() > 2 * GRAB_PIXELS
-                    && rectangle.y() < grid.box().bottom();
-            navigation.set(new Viewport(
-                    grid.xAxis().part(grid.fractionX(rectangle.x()), grid.fractionX(rectangle.right())),
-                    tall
-                            ? grid.yAxis()
-                                    .part(
-                                            grid.fractionY(rectangle.y()),
-                                            Math.max(0, grid.fractionY(rectangle.bottom())))
-                            : grid.yAxis()));
-        }
     }
 
     @Override

@@ -15,10 +15,9 @@ public final class SpectrumView implements View {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             "Spectrum",
             "Which tones are in this frame?",
-            ViewDefinition.Frames.ONE,
+            ViewDefinition.FrameUse.AT_CURSOR,
             """
             ↑ ↓  Enter|Select a peak; zoom to it
-            Shift+drag, right drag|Zoom to a rectangle
             Drag a tone|Change the frequency of a generator’s tone""",
             Comparisons::new,
             SpectrumView::new);

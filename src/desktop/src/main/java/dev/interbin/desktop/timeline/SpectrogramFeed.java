@@ -7,7 +7,7 @@ import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
@@ -64,16 +64,16 @@ public final class SpectrogramFeed {
         this.frequency = frequency;
         this.worker = tasks.create("spectrogram");
         tasks.onClose(this::stop);
-        Ui.onChange(this::restart, selection.observe(WindowSelection::whole));
-        Ui.onChange(this::renderWhileFilling, selection.observe(WindowSelection::cursorSeconds));
+        Ui.onChange(this::restart, selection.observe(UiSelection::whole));
+        Ui.onChange(this::renderWhileFilling, selection.observe(UiSelection::cursorSeconds));
         Ui.onChange(
                 this::render,
                 time,
                 frequency,
                 settings.analysis,
                 settings.style,
-                settings.levels,
-                selection.observe(WindowSelection::isLive));
+                settings.spectrogramLevels,
+                selection.observe(UiSelection::isLive));
     }
 
     /** Until live sound has filled the view, the time axis does not change, and so triggers no rendering itself. */
@@ -132,7 +132,7 @@ public final class SpectrogramFeed {
         boolean live = selection.isLive();
         SpectrogramReader.Request request = new SpectrogramReader.Request(
                 time.getValue(), hertz, columns, rows, settings.analysis.get(), plotStyle.has(PlotOption.SHARP), live);
-        SpectrogramImage.Style style = new SpectrogramImage.Style(settings.levels.get(), tracks, selected);
+        SpectrogramImage.Style style = new SpectrogramImage.Style(settings.spectrogramLevels.get(), tracks, selected);
         reader.ifPresent(own -> worker.submit(
                 listener -> SpectrogramImage.of(
                         own.spectrogram.read(request, live ? LIVE_TIME_LIMIT : TIME_LIMIT),
@@ -163,7 +163,7 @@ public final class SpectrogramFeed {
 
     /** A reader with its own handle to the file, so that the cursor's decoder does not have to seek. */
     private record OwnReader(AudioFiles.Handle handle, SpectrogramReader spectrogram) implements Closeable {
-        static OwnReader open(WindowSelection selection) throws IOException {
+        static OwnReader open(UiSelection selection) throws IOException {
             AudioFiles.Handle handle = AudioFiles.handleTo(selection.recording());
             return new OwnReader(handle, new SpectrogramReader(handle.recording(), selection.channel()));
         }

@@ -21,21 +21,21 @@ public abstract class TimePlotPane extends PlotPane {
         this.selection = selection;
         this.timeline = timeline;
         this.transport = transport;
-        Ui.watchWhileShown(this, this::repaintUnlessLive, timeline.time());
+        Ui.nowAndOnChangeWhileShown(this, this::repaintUnlessLive, timeline.time());
     }
 
-    /** During live sound a new picture follows each change within a pulse, so painting before it would be wasted. */
+    /** During live sound a new picture follows each change within a screen refresh, so painting before it would be wasted. */
     protected final void repaintUnlessLive() {
         if (!selection.isLive()) {
-            view.repaint();
+            canvas.repaint();
         }
     }
 
     /** Adds a vertical line at {@link #zoomAnchor}. It is hidden during live sound. */
     protected final void addCursorLine() {
-        Region line = Ui.mark("cursor-line");
+        Region line = Ui.overlay("cursor-line");
         getChildren().add(line);
-        Ui.watchWhileShown(
+        Ui.nowAndOnChangeWhileShown(
                 this,
                 () -> grid().ifPresent(grid -> {
                     line.setVisible(!selection.isLive() && grid.xAxis().contains(zoomAnchor()));
@@ -49,7 +49,7 @@ public abstract class TimePlotPane extends PlotPane {
                 }),
                 selection.observe(now -> now),
                 timeline.time(),
-                view.layoutBoundsProperty());
+                canvas.layoutBoundsProperty());
     }
 
     @Override

@@ -11,7 +11,7 @@ import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.plot.Digits;
 import java.util.Optional;
 import javafx.beans.property.Property;
@@ -22,14 +22,19 @@ import javafx.scene.control.Label;
 public final class TimelineControls {
     private TimelineControls() {}
 
-    public static Node time(DisplayedFrame frame, Transport transport, Messages messages) {
+    public static Node time(DisplayedFrame frame, SelectionState selection, Transport transport, Messages messages) {
         Property<Double> seconds = new DerivedProperty<>(
                 () -> frame.result()
                         .get()
-                        .map(shown -> Math.rint(1000 * shown.input().timeSeconds()) / 1000)
+                        .map(shown -> Math.rint(1000
+                                        * (selection.usesFrames.get()
+                                                ? shown.input().timeSeconds()
+                                                : selection.centreSeconds()))
+                                / 1000)
                         .orElse(Double.NaN),
                 transport::goTo,
-                frame.result());
+                frame.result(),
+                selection.usesFrames);
         NumberField time = new NumberField(
                         "Time", "The frame’s centre. ← and → step through the frames", 72, seconds, messages::fail)
                 .limit(0, 1e9);
@@ -40,7 +45,7 @@ public final class TimelineControls {
         Label text = Ui.label("", "muted");
         Node loop = Ui.checkBox("Loop", "Loop", "Play the range over and over", playback.loops);
         Node clear = Ui.closeButton("Clear range", "Clear the range", () -> selection.setRange(Optional.empty()));
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> {
                     Optional<Span> range = selection.range();
                     text.setText("  ·   "
@@ -51,7 +56,7 @@ public final class TimelineControls {
                     Ui.setShown(loop, range.isPresent());
                     Ui.setShown(clear, range.isPresent());
                 },
-                selection.observe(WindowSelection::range));
+                selection.observe(UiSelection::range));
         return Ui.row(text, clear, loop);
     }
 }

@@ -11,7 +11,7 @@ import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.plot.Axis;
@@ -75,11 +75,11 @@ public final class TimelineModel {
                             .filter(source -> source.kind() == Source.Kind.FILE)
                             .ifPresent(this::measure);
                 },
-                selection.observe(WindowSelection::source));
-        Ui.onChange(() -> selection.get().ifPresent(this::restart), selection.observe(WindowSelection::whole));
-        Ui.onChange(this::keepInView, selection.observe(WindowSelection::cursorSeconds));
+                selection.observe(UiSelection::source));
+        Ui.onChange(() -> selection.get().ifPresent(this::restart), selection.observe(UiSelection::whole));
+        Ui.onChange(this::keepInView, selection.observe(UiSelection::cursorSeconds));
         Ui.onChange(this::render, settings.showsTimeline, settings.shows(PlotOption.SPECTROGRAM));
-        Ui.onChange(() -> setFrequency(homeFrequency()), settings.shows(PlotOption.LOG_FREQUENCY));
+        Ui.onChange(() -> setFrequency(initialFrequency()), settings.shows(PlotOption.LOG_FREQUENCY));
         this.spectrogram = new SpectrogramFeed(settings, selection, messages, tasks, time, frequency);
     }
 
@@ -94,7 +94,7 @@ public final class TimelineModel {
                 end -> place(zoomed ? time.get() : whole()));
     }
 
-    private void restart(WindowSelection now) {
+    private void restart(UiSelection now) {
         painter.cancel();
         scanner.cancel();
         renderer = Optional.empty();
@@ -143,7 +143,7 @@ public final class TimelineModel {
 
     public void reset() {
         zoomed = false;
-        frequency.set(homeFrequency());
+        frequency.set(initialFrequency());
         place(whole());
     }
 
@@ -170,8 +170,8 @@ public final class TimelineModel {
                 rateHz(), settings.shows(PlotOption.LOG_FREQUENCY).get());
     }
 
-    private Axis homeFrequency() {
-        return settings.homeHz.get().map(this::bounded).orElseGet(this::defaultFrequency);
+    private Axis initialFrequency() {
+        return settings.initialFrequencyAxis.get().map(this::bounded).orElseGet(this::defaultFrequency);
     }
 
     private Axis bounded(Axis wanted) {
@@ -181,7 +181,7 @@ public final class TimelineModel {
 
     /** Returns the frequencies if the user has chosen them. */
     public Optional<Axis> zoomedFrequency() {
-        return Optional.of(frequency.get()).filter(axis -> !axis.equals(homeFrequency()));
+        return Optional.of(frequency.get()).filter(axis -> !axis.equals(initialFrequency()));
     }
 
     /** Tells whether there is anything outside the view to pan to. */

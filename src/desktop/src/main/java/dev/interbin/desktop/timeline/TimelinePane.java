@@ -18,9 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -34,13 +32,10 @@ public final class TimelinePane extends TimePlotPane {
     /** The time span that the visible view has analysed, if it shows one instead of a frame. */
     public final ObjectProperty<Optional<Span>> analysed = new SimpleObjectProperty<>(Optional.empty());
 
-    /** Whether the cursor is drawn as wide as a frame, or only as a line. */
-    public final BooleanProperty marksFrame = new SimpleBooleanProperty(true);
-
     private final Settings settings;
-    private final Region analysedBand = Ui.mark("band");
-    private final Region frameBand = Ui.mark("band");
-    private final Region rangeBand = Ui.mark("range");
+    private final Region analysedBand = Ui.overlay("band");
+    private final Region frameBand = Ui.overlay("band");
+    private final Region rangeBand = Ui.overlay("range");
 
     public TimelinePane(Settings settings, SelectionState selection, TimelineModel timeline, Transport transport) {
         super(
@@ -52,20 +47,20 @@ public final class TimelinePane extends TimePlotPane {
         this.settings = settings;
         setFocusTraversable(false);
         getChildren().addAll(rangeBand, analysedBand, frameBand);
-        view.repaintOn(timeline.image(), timeline.spectrogram(), timeline.frequency(), settings.style);
-        Ui.watch(
+        canvas.repaintOn(timeline.image(), timeline.spectrogram(), timeline.frequency(), settings.style);
+        Ui.nowAndOnChange(
                 () -> timeline.resize(
-                        view.density() * waveform().width(),
-                        view.density() * spectrogram().height()),
-                view.layoutBoundsProperty(),
+                        canvas.density() * waveform().width(),
+                        canvas.density() * spectrogram().height()),
+                canvas.layoutBoundsProperty(),
                 settings.style);
-        Ui.watch(
+        Ui.nowAndOnChange(
                 this::placeBands,
-                view.layoutBoundsProperty(),
+                canvas.layoutBoundsProperty(),
                 timeline.time(),
                 selection.observe(now -> now),
                 analysed,
-                marksFrame,
+                selection.usesFrames,
                 settings.analysis);
     }
 
@@ -108,7 +103,7 @@ public final class TimelinePane extends TimePlotPane {
     }
 
     private TimelineMark frame() {
-        double half = marksFrame.get() ? selection.frameSeconds() / 2 : 0;
+        double half = selection.halfFrameSeconds();
         return new TimelineMark(selection.centreSeconds() - half, selection.centreSeconds() + half);
     }
 
@@ -170,8 +165,7 @@ public final class TimelinePane extends TimePlotPane {
             place(rangeBand, Optional.of(TimelineMark.of(span)));
             if (event.getEventType() == MouseEvent.MOUSE_RELEASED) {
                 selection.setRange(Optional.of(span)
-                        .filter(range -> Math.abs(event.getX() - start.getX()) > TimelineMark.MIN_PIXELS
-                                && !range.isOneFrame()));
+                        .filter(range -> Math.abs(event.getX() - start.getX()) > TimelineMark.MIN_PIXELS));
                 placeBands();
             }
         };

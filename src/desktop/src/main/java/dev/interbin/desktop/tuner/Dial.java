@@ -3,7 +3,7 @@ package dev.interbin.desktop.tuner;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.pitch.TunerReading;
-import dev.interbin.desktop.controls.FigureView;
+import dev.interbin.desktop.controls.PlotCanvas;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.engine.Units;
@@ -36,17 +36,17 @@ final class Dial extends HBox {
     private final Label verdict = Ui.label("", "verdict");
     private final Label frequency = Ui.label("", "figures");
     private final Label remark = Ui.label("", "figures", "heading");
-    private final FigureView needle;
+    private final PlotCanvas needle;
     private NeedleFigure scale;
 
     Dial(Settings settings, Tuner tuner) {
         this.settings = settings;
         this.tuner = tuner;
         scale = new NeedleFigure(settings.theme.get(), Double.NaN, 0);
-        needle = new FigureView(() -> Optional.of(scale));
+        needle = new PlotCanvas(() -> Optional.of(scale));
         Ui.identify(this, "Dial", "The note at the cursor, and how far it is out of tune");
         getStyleClass().add("dial");
-        HBox top = Ui.row(cents, verdict, Ui.spring(), frequency);
+        HBox top = Ui.row(cents, verdict, Ui.spacer(), frequency);
         top.setAlignment(Pos.BASELINE_LEFT);
         Stream.of(cents, frequency).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
         VBox right = new VBox(top, needle, remark);
@@ -55,7 +55,7 @@ final class Dial extends HBox {
         setHgrow(right, Priority.ALWAYS);
         note.setMinHeight(0);
         getChildren().addAll(note, right);
-        Ui.watchWhileShown(this, this::fill, tuner.reading(), tuner.polyphony(), settings.style);
+        Ui.nowAndOnChangeWhileShown(this, this::fill, tuner.reading(), tuner.polyphony(), settings.style);
     }
 
     /** Everything in it scales with its height. */

@@ -7,10 +7,10 @@ import dev.interbin.analysis.pitch.PitchCurve;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.analysis.table.TableRows;
-import dev.interbin.desktop.controls.FigureTable;
+import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.playback.Throttle;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.PlayedNote;
@@ -21,7 +21,7 @@ import java.util.function.DoubleFunction;
 import javafx.beans.value.ObservableValue;
 
 /** One row for each note. Selecting a row moves the cursor to its note, and moving the cursor selects the row. */
-final class NoteTable extends FigureTable<PlayedNote> {
+final class NoteTable extends NumberTable<PlayedNote> {
     private static final double UPDATE_MILLIS = 200;
 
     private final Workbench bench;
@@ -30,7 +30,9 @@ final class NoteTable extends FigureTable<PlayedNote> {
     private List<PlayedNote> listed = List.of();
 
     NoteTable(Workbench bench, Tuner tuner) {
-        super("Notes", "Selecting a note moves the cursor to it, and Ctrl+C copies the selected rows.");
+        super(
+                "Notes",
+                "Selecting a note moves the cursor to it. Ctrl+C copies all notes, or the selected ones if there are several.");
         this.bench = bench;
         this.tuner = tuner;
         ObservableValue<PlotStyle> style = bench.settings.style;
@@ -70,12 +72,12 @@ final class NoteTable extends FigureTable<PlayedNote> {
                 "A string’s inharmonicity coefficient, where its partials show one",
                 56,
                 NoteText::inharmonicity);
-        Ui.watchWhileShown(
+        Ui.nowAndOnChangeWhileShown(
                 this,
                 new Throttle(bench.transport, UPDATE_MILLIS, () -> unlessUpdating(this::fill)),
                 tuner.task.result(),
                 tuner.task.busy(),
-                bench.selection.observe(WindowSelection::cursorSeconds));
+                bench.selection.observe(UiSelection::cursorSeconds));
         Ui.onChange(this::refresh, style);
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {

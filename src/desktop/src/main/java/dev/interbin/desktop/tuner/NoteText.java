@@ -7,7 +7,7 @@ import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.PlotStyle;
 
-/** A note's figures in words, with no more digits than they earn. */
+/** A note's figures in words, rounded to their uncertainty. */
 final class NoteText {
     private NoteText() {}
 

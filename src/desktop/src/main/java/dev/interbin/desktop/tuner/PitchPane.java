@@ -40,15 +40,15 @@ final class PitchPane extends TimePlotPane {
         this.tuner = tuner;
         addCursorLine();
         Ui.onChange(() -> zoomed = false, bench.sources.current());
-        Ui.watchWhileShown(this, this::fit, tuner.task.result());
-        // The figure lights the lane of the reading, so only a change of a quarter of a semitone can matter.
-        Ui.watchWhileShown(
+        Ui.nowAndOnChangeWhileShown(this, this::fit, tuner.task.result());
+        // The figure highlights the current note's row, so only a change of a quarter of a semitone can matter.
+        Ui.nowAndOnChangeWhileShown(
                 this,
                 this::repaintUnlessLive,
                 tuner.reading()
                         .map(reading -> reading.map(
                                 found -> Math.round(Units.cents(found.note().frequencyHz(), 440) / 25))));
-        view.repaintOn(settings.style);
+        canvas.repaintOn(settings.style);
     }
 
     @Override
@@ -64,11 +64,6 @@ final class PitchPane extends TimePlotPane {
     @Override
     protected Optional<Grid> grid() {
         return figure().map(figure -> figure.grid(box()));
-    }
-
-    @Override
-    protected double zoomAnchor() {
-        return tuner.cursorSeconds();
     }
 
     @Override
@@ -92,14 +87,14 @@ final class PitchPane extends TimePlotPane {
                     && frequency.max() / frequency.min() < 1.5 * wanted.max() / wanted.min();
             frequency = stillFits && selection.isLive() ? frequency : wanted;
         }
-        view.repaint();
+        canvas.repaint();
     }
 
     @Override
     protected void setYAxis(Axis wanted) {
         zoomed = true;
         frequency = wanted.within(LIMITS, 0.06 * wanted.min());
-        view.repaint();
+        canvas.repaint();
     }
 
     @Override

@@ -6,7 +6,8 @@ import dev.interbin.analysis.pitch.TunerReading;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.AnalysisTask;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
+import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchRange;
@@ -22,7 +23,7 @@ import javafx.beans.value.ObservableValue;
 public final class Tuner {
     static final String VIEW = "Tuner";
 
-    /** While sound runs, chords and beats are looked for only this often, because that is slow. */
+    /** During playback or capture, chords and beats are looked for only this often, because that is slow. */
     private static final double POLYPHONY_SECONDS = 0.15;
 
     public final AnalysisTask<PitchCurve> task;
@@ -52,7 +53,7 @@ public final class Tuner {
                 bench.selection.observe(now -> now.isLive() ? 0 : now.cursorSeconds()));
     }
 
-    private void start(WindowSelection now) {
+    private void start(UiSelection now) {
         if (now.isLive()) {
             task.runLive(now.whole(), Duration.ZERO, LivePitchCurve::new);
         } else if (now.recording().end() > 0) {
@@ -61,7 +62,7 @@ public final class Tuner {
     }
 
     /** Updates the reading for a selection, or clears it if there is none. */
-    private void read(Optional<WindowSelection> selection) {
+    private void read(Optional<UiSelection> selection) {
         boolean live = bench.selection.isLive();
         double seconds = live ? curve().seconds(curve().size()) : cursorSeconds();
         Optional<TunerReading> found =
@@ -83,14 +84,10 @@ public final class Tuner {
         });
     }
 
-    /** Returns the cursor's time. Unlike a frame's centre, it can lie right at the ends of the sound. */
+    /** Returns the cursor's time, but no later than the curve's last point. */
     double cursorSeconds() {
-        return bench.selection
-                .get()
-                .map(now -> Math.max(
-                        now.source().startSeconds(),
-                        Math.min(now.source().endSeconds() - Pitch.HOP_SECONDS, now.cursorSeconds())))
-                .orElse(0.0);
+        double end = bench.selection.source().map(Source::endSeconds).orElse(0.0);
+        return Math.max(0, Math.min(end - Pitch.HOP_SECONDS, bench.selection.centreSeconds()));
     }
 
     /** Returns the curve as far as it is known. */

@@ -12,7 +12,7 @@ public final class TunerView implements View {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             Tuner.VIEW,
             "Which note is it, and is it in tune?",
-            ViewDefinition.Frames.NONE,
+            ViewDefinition.FrameUse.NONE,
             "↑ ↓|Previous or next note",
             Tuner::new,
             TunerView::new);
@@ -31,7 +31,7 @@ public final class TunerView implements View {
         NoteTable table = new NoteTable(bench, tuner);
         Dial dial = new Dial(bench.settings, tuner);
         VBox main = Ui.column(plot, dial, plot);
-        Ui.watch(
+        Ui.nowAndOnChange(
                 () -> dial.setSize(Math.rint(
                         Math.max(96, Math.min(DIAL_PER_HEIGHT * main.getHeight(), DIAL_PER_WIDTH * main.getWidth())))),
                 main.layoutBoundsProperty());

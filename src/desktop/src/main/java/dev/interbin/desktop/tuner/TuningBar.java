@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 
-/** The controls for what notes are called and measured from. They hold in every view. */
+/** The controls for A4, the temperament and the transposition, which apply to all views. */
 final class TuningBar extends Bar {
     /** The transpositions of common instruments, in semitones above the sound. */
     private static final Map<Integer, String> INSTRUMENTS = Map.of(

@@ -1,7 +1,7 @@
 package dev.interbin.desktop.view;
 
 import dev.interbin.analysis.Span;
-import dev.interbin.desktop.controls.FigureTable;
+import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.PlotPane;
 import dev.interbin.plot.Figure;
 import java.util.Optional;
@@ -16,12 +16,12 @@ public interface View {
      *
      * @param bar its own controls, in a row under the timeline
      * @param main its main area, which is or contains the plot
-     * @param plot takes the keys when no control does
+     * @param plot has the keyboard focus by default
      * @param panel what stands beside the main area and can be folded away; it is or contains the table
      * @param table what Copy copies from
-     * @param export offers to export what it shows
+     * @param export opens the export dialog
      */
-    record Parts(Node bar, Node main, PlotPane plot, Node panel, FigureTable<?> table, Runnable export) {}
+    record Parts(Node bar, Node main, PlotPane plot, Node panel, NumberTable<?> table, Runnable export) {}
 
     Parts parts();
 

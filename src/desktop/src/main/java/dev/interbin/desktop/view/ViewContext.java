@@ -6,7 +6,7 @@ import dev.interbin.desktop.export.ExportCommands;
 /**
  * What a view's controls are built from.
  *
- * @param bench the models
+ * @param bench the models that all views share
  * @param dialogs the window's dialogs and pop-overs
  * @param export asks what to export and where
  */

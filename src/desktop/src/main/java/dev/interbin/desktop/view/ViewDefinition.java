@@ -15,15 +15,17 @@ import java.util.function.Function;
 public record ViewDefinition(
         String name,
         String question,
-        Frames frames,
+        FrameUse frames,
         String shortcuts,
         Function<Workbench, Object> model,
         Function<ViewContext, View> view) {
     /** How a view uses frames of the chosen length. */
-    public enum Frames {
+    public enum FrameUse {
+        /** It does not use them. */
         NONE,
-        MANY,
+        /** It analyses all the frames in view. */
+        ALL,
         /** It shows only the frame at the cursor, with its peaks. */
-        ONE
+        AT_CURSOR
     }
 }

@@ -147,7 +147,7 @@ class SettingsFileTest {
     void everyStoredSettingAsksForASaveWhenItChanges() {
         AtomicInteger saves = new AtomicInteger();
         settings.registry.onChange(saves::incrementAndGet);
-        settings.levels.set(Axis.linear(-90, -10));
+        settings.spectrogramLevels.set(Axis.linear(-90, -10));
         meter.outputBits.set(Optional.of(16));
         settings.theme.set(Theme.LIGHT);
         settings.profiles.put("mine", "");

@@ -35,7 +35,7 @@ class ProfilesTest extends WindowFixture {
     void ownProfilesAreSavedRenamedDeletedAndStored() throws IOException {
         openTones();
         interact(() -> {
-            bench.settings.window.set(Window.KAISER);
+            bench.settings.windowFunction.set(Window.KAISER);
             bench.navigation.setFrequency(Axis.linear(400, 500));
         });
         choose("_Save, rename or delete…");
@@ -54,7 +54,7 @@ class ProfilesTest extends WindowFixture {
         Settings fresh = new Settings();
         new Profile("", later.profiles.get("x_y: =ü")).applyTo(fresh);
         assertThat(fresh.analysis.get().window()).isEqualTo(Window.KAISER);
-        assertThat(fresh.homeHz.get().orElseThrow().min()).isCloseTo(400, within(1e-6));
+        assertThat(fresh.initialFrequencyAxis.get().orElseThrow().min()).isCloseTo(400, within(1e-6));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interbin.desktop.meter.Meter;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.view.ViewDefinition;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -88,7 +89,7 @@ class RussianWindowTest extends WindowFixture {
     }
 
     private void checkEveryView() {
-        for (String view : List.of("Spectrum", "Spectrogram", "Tuner", "Meter", "Scope")) {
+        for (String view : Views.ALL.stream().map(ViewDefinition::name).toList()) {
             interact(() -> bench.settings.view.set(view));
             await(() -> !view.equals("Meter")
                     || bench.model(Meter.class)

@@ -165,7 +165,7 @@ class SpectrogramViewTest extends WindowFixture {
         interact(stage::close);
         Settings later = new Settings();
         new SettingsFile(folder.resolve("settings.properties"), later).load();
-        assertThat(later.levels.get()).isEqualTo(Axis.linear(-240, 0));
+        assertThat(later.spectrogramLevels.get()).isEqualTo(Axis.linear(-240, 0));
         assertThat(later.style.get().options()).contains(PlotOption.SHARP, PlotOption.NOTE_AXIS);
     }
 

@@ -147,4 +147,13 @@ class TunerViewTest extends WindowFixture {
         clickOn(onCurve(0.3));
         awaitDial("A4");
     }
+
+    @Test
+    void anExportDialogClosesWhenItsSoundIsReplaced() throws IOException {
+        openTones();
+        clickOn("#export");
+        await(() -> lookup("#notes-as-csv").tryQuery().isPresent());
+        interact(bench.tones::show);
+        assertThat(lookup("#notes-as-csv").tryQuery()).isEmpty();
+    }
 }

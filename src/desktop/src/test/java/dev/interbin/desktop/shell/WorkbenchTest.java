@@ -11,7 +11,7 @@ import dev.interbin.audio.device.FakeSound;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.meter.Meter;
 import dev.interbin.desktop.selection.AnalysisTask;
-import dev.interbin.desktop.selection.WindowSelection;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Profile;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
@@ -70,7 +70,7 @@ class WorkbenchTest extends WorkbenchFixture {
     @Test
     void noSelectionEverHasAChannelOrARangeOfTheSoundBefore() throws IOException {
         open("stereo.wav", Sounds.of(3, Sounds.tone(500, 0.5), Sounds.tone(700, 0.5)));
-        List<WindowSelection> seen = new ArrayList<>();
+        List<UiSelection> seen = new ArrayList<>();
         interact(() -> {
             bench.selection.setChannel(new ChannelChoice(2));
             bench.selection.setRange(Optional.of(new Span(2, 3)));
@@ -98,7 +98,7 @@ class WorkbenchTest extends WorkbenchFixture {
                         runs.incrementAndGet();
                         return driver.selection().span();
                     })));
-            task.get(0).restartOn(bench.selection.observe(WindowSelection::inRange));
+            task.get(0).restartOn(bench.selection.observe(UiSelection::inRange));
         });
         openTones();
         assertThat(runs).hasValue(0);

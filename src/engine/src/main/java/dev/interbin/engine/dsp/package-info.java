@@ -8,7 +8,7 @@
  *       bins.
  *   <li>Windows and filters: {@link Windows} and {@link DecimatorCascade}.
  *   <li>Peak picking: {@link LocalMaxima} finds the peaks, and {@link ParabolicInterpolation} places them between the
- *       bins. Each estimator then applies its own test against a noise floor.
+ *       bins. {@link ParabolaVertex} is its formula for any three values. Each estimator then applies its own test against a noise floor.
  *   <li>Noise floors: {@link PercentileNoiseFloor} for spectra full of harmonics, {@link MedianNoiseFloor} for
  *       residuals and test tones, and {@link LogMeanNoiseFloor} where the floor of every bin is needed quickly.
  *   <li>Least squares and arithmetic: {@link Cholesky}, {@link Polynomials}, {@link Phasor} and {@link Vectors}.

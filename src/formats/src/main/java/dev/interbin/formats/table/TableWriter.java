@@ -8,7 +8,7 @@ import java.util.Map;
 
 /**
  * Writes the rows of one or more recordings as one table. Nothing is written before the first rows, so an early error
- * leaves no output. Rows are not kept, so memory is constant.
+ * leaves no output. Rows are not kept, so memory is constant. A command or an export passes its {@link #sink} to a {@code TableAnalysis}.
  */
 public interface TableWriter {
     /** Returns a sink for rows. Every call must pass the same columns; only the first call's settings are written. */

@@ -4,12 +4,12 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 
 /** Wrapped text that changes often. It grows to hold its longest text so far but never shrinks, so nothing around it jumps. */
-public final class SteadyParagraph extends Label {
+public final class GrowOnlyLabel extends Label {
     private final double initialHeight;
     private double measuredWidth;
     private double tallest;
 
-    public SteadyParagraph(double initialHeight, String style) {
+    public GrowOnlyLabel(double initialHeight, String style) {
         this.initialHeight = initialHeight;
         getStyleClass().add(style);
         setWrapText(true);

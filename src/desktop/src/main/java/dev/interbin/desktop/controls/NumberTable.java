@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A table on the screen whose columns come from the schema's {@link Column}s, and which can be updated several times
- * a second. A {@link TableView} rebuilds all its cells when it is told of new rows, which takes most of a pulse. So
+ * a second. A {@link TableView} rebuilds all its cells when it is told of new rows, which takes most of a screen refresh. So
  * while sound runs, the rows are replaced without notifying it, and only the cells' texts change.
  *
  * @param <T> a row
  */
-public abstract class FigureTable<T> extends TableView<T> {
+public abstract class NumberTable<T> extends TableView<T> {
     protected static final double ROW_HEIGHT = 22;
     private static final double SCROLL_BAR_WIDTH = 16;
 
@@ -51,7 +51,7 @@ public abstract class FigureTable<T> extends TableView<T> {
     private boolean updating;
 
     /** The name and the help are for screen readers. */
-    protected FigureTable(String name, String help) {
+    protected NumberTable(String name, String help) {
         setPlaceholder(placeholder);
         Ui.identify(this, name, help);
         getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
@@ -84,9 +84,9 @@ public abstract class FigureTable<T> extends TableView<T> {
             return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
         }));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(owner -> new FigureCell(text));
+        column.setCellFactory(owner -> new NumberCell(text));
         getColumns().add(column);
-        Ui.watch(this::measureColumns, column.visibleProperty());
+        Ui.nowAndOnChange(this::measureColumns, column.visibleProperty());
         return column;
     }
 
@@ -156,11 +156,11 @@ public abstract class FigureTable<T> extends TableView<T> {
         }
     }
 
-    private final class FigureCell extends TableCell<T, T> {
+    private final class NumberCell extends TableCell<T, T> {
         private final Function<T, String> text;
         private final ChangeListener<Number> onTextUpdate = (property, before, now) -> show();
 
-        FigureCell(Function<T, String> text) {
+        NumberCell(Function<T, String> text) {
             this.text = text;
             textUpdates.addListener(new WeakChangeListener<>(onTextUpdate));
         }
@@ -173,7 +173,7 @@ public abstract class FigureTable<T> extends TableView<T> {
 
         @Override
         protected Skin<?> createDefaultSkin() {
-            return new FigureCellSkin<>(this);
+            return new NumberCellSkin<>(this);
         }
 
         @Override

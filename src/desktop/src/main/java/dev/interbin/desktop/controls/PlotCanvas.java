@@ -18,8 +18,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a figure at the size of this node. A change only marks it as stale, and it is redrawn at most once per pulse. */
-public final class FigureView extends Region {
+/** Draws a figure at the size of this node. A change only marks it as stale, and it is redrawn at most once per screen refresh (pulse). */
+public final class PlotCanvas extends Region {
     private final ImageView picture = new ImageView();
 
     /** Double buffering: one is drawn on while JavaFX may still be rendering the other. */
@@ -30,7 +30,7 @@ public final class FigureView extends Region {
     private final Runnable onPulse = this::paintIfStale;
     private boolean stale = true;
 
-    public FigureView(Supplier<Optional<? extends Figure>> figure) {
+    public PlotCanvas(Supplier<Optional<? extends Figure>> figure) {
         this.figure = figure;
         picture.setManaged(false);
         picture.setSmooth(false);
@@ -47,7 +47,7 @@ public final class FigureView extends Region {
     }
 
     public void repaintOn(ObservableValue<?>... values) {
-        Ui.watch(this::repaint, values);
+        Ui.nowAndOnChange(this::repaint, values);
     }
 
     public void repaint() {

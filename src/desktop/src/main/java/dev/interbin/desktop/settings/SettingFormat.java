@@ -13,52 +13,52 @@ import java.util.function.Predicate;
  * @param format gives the text
  * @param parse reads it, or throws {@link IllegalArgumentException}
  */
-public record Codec<T>(Function<T, String> format, Function<String, T> parse) {
-    public static final Codec<String> TEXT = new Codec<>(text -> text, text -> text);
-    public static final Codec<Integer> INTEGER = new Codec<>(String::valueOf, Integer::valueOf);
-    public static final Codec<Double> NUMBER = new Codec<>(String::valueOf, Double::valueOf);
-    public static final Codec<Boolean> FLAG =
+public record SettingFormat<T>(Function<T, String> format, Function<String, T> parse) {
+    public static final SettingFormat<String> TEXT = new SettingFormat<>(text -> text, text -> text);
+    public static final SettingFormat<Integer> INTEGER = new SettingFormat<>(String::valueOf, Integer::valueOf);
+    public static final SettingFormat<Double> NUMBER = new SettingFormat<>(String::valueOf, Double::valueOf);
+    public static final SettingFormat<Boolean> FLAG =
             TEXT.where(text -> text.matches("(?i)true|false")).map(String::valueOf, Boolean::valueOf);
 
     /** Stores a constant in lower case with hyphens, as in "flat-top". */
-    public static <E extends Enum<E>> Codec<E> of(Class<E> type) {
-        return new Codec<>(
+    public static <E extends Enum<E>> SettingFormat<E> of(Class<E> type) {
+        return new SettingFormat<>(
                 value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                 text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
 
     /** Stores an axis as its two ends, which must lie within limits. */
-    public static Codec<Axis> axis(double min, double max) {
-        Codec<Axis> any = new Codec<>(axis -> axis.min() + " " + axis.max(), text -> {
+    public static SettingFormat<Axis> axis(double min, double max) {
+        SettingFormat<Axis> any = new SettingFormat<>(axis -> axis.min() + " " + axis.max(), text -> {
             String[] ends = text.split("\\s+", 2);
             return Axis.linear(Double.parseDouble(ends[0]), Double.parseDouble(ends[ends.length - 1]));
         });
         return any.where(axis -> axis.min() >= min && axis.max() > axis.min() && axis.max() <= max);
     }
 
-    /** Returns a codec that refuses to read a value unless it is valid. */
-    public Codec<T> where(Predicate<T> isValid) {
-        return new Codec<>(
+    /** Returns a format that refuses to read a value unless it is valid. */
+    public SettingFormat<T> where(Predicate<T> isValid) {
+        return new SettingFormat<>(
                 format,
                 text -> Optional.of(parse.apply(text))
                         .filter(isValid)
                         .orElseThrow(() -> new IllegalArgumentException(text)));
     }
 
-    /** Returns a codec for another type, given the conversions from and to it. */
-    public <U> Codec<U> map(Function<U, T> from, Function<T, U> to) {
-        return new Codec<>(from.andThen(format), parse.andThen(to));
+    /** Returns a format for another type, given the conversions from and to it. */
+    public <U> SettingFormat<U> map(Function<U, T> from, Function<T, U> to) {
+        return new SettingFormat<>(from.andThen(format), parse.andThen(to));
     }
 
-    /** Returns a codec that stores one special value as a word. */
-    public Codec<T> orWord(T special, String word) {
-        return new Codec<>(
+    /** Returns a format that stores one special value as a word. */
+    public SettingFormat<T> orWord(T special, String word) {
+        return new SettingFormat<>(
                 value -> value.equals(special) ? word : format.apply(value),
                 text -> text.equals(word) ? special : parse.apply(text));
     }
 
-    /** Returns a codec that stores an empty value as "auto". */
-    public Codec<Optional<T>> orAuto() {
+    /** Returns a format that stores an empty value as "auto". */
+    public SettingFormat<Optional<T>> orAuto() {
         return this.<Optional<T>>map(Optional::orElseThrow, Optional::of).orWord(Optional.empty(), "auto");
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /**
  * What the window is looking at. It is immutable, and every view, export and playback works from one of these, so
- * their figures cannot come from different sounds.
+ * their numbers cannot come from different sounds.
  *
  * @param source the sound
  * @param isLive whether the sound is still being captured
@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param range the range that is marked on the timeline
  * @param cursorSeconds the chosen time
  */
-public record WindowSelection(
+public record UiSelection(
         Source source, boolean isLive, ChannelChoice channel, Optional<Span> range, double cursorSeconds) {
     public Recording recording() {
         return source.recording();

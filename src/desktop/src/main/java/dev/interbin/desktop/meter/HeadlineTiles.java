@@ -1,6 +1,6 @@
 package dev.interbin.desktop.meter;
 
-import dev.interbin.desktop.controls.SteadyParagraph;
+import dev.interbin.desktop.controls.GrowOnlyLabel;
 import dev.interbin.desktop.controls.Ui;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,15 +12,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The main figures as a row of large tiles with fixed positions, above the warnings about the measurement. */
-final class MainFigures extends VBox {
+final class HeadlineTiles extends VBox {
     private static final int MAX_TILES = 6;
     private static final double MIN_WIDTH = 114;
     private static final double MARGINS = 64;
 
     private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
-    private final Label warnings = new SteadyParagraph(16, "remarks");
+    private final Label warnings = new GrowOnlyLabel(16, "remarks");
 
-    MainFigures() {
+    HeadlineTiles() {
         Ui.identify(this, "Figures", "The main figures of the sound");
         getStyleClass().add("tiles");
         HBox row = new HBox(tiles.toArray(Node[]::new));

@@ -10,13 +10,13 @@ import javafx.scene.text.Text;
  *
  * @param <T> a row
  */
-final class FigureCellSkin<T> extends TableCellSkin<T, T> {
-    /** As a fraction of the font's size. A text's own bounds vary by a pixel with where else the same text is shown. */
+final class NumberCellSkin<T> extends TableCellSkin<T, T> {
+    /** As a fraction of the font's size. It is fixed, because JavaFX's text bounds vary by a pixel. */
     private static final double DIGIT_HEIGHT = 0.71;
 
     private final Text text = new Text();
 
-    FigureCellSkin(TableCell<T, T> cell) {
+    NumberCellSkin(TableCell<T, T> cell) {
         super(cell);
         unregisterChangeListeners(cell.textProperty());
         cell.setClip(null);
