@@ -2,6 +2,7 @@ package dev.interbin.benchmarks;
 
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.Desktop;
+import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.shell.Views;
 import dev.interbin.desktop.view.Workbench;
 import java.io.IOException;
@@ -23,8 +24,8 @@ final class Puppet {
     final Workbench bench;
     final Stage stage;
 
-    private Puppet(SoundSystem sound, Path settings, Optional<Path> file) {
-        bench = Views.newWorkbench(settings, sound);
+    private Puppet(SoundSystem sound, Folders folders, Optional<Path> file) {
+        bench = Views.newWorkbench(folders, sound);
         stage = Desktop.open(bench, file);
         stage.getScene().getRoot().setMouseTransparent(true);
     }
@@ -34,9 +35,8 @@ final class Puppet {
             System.err.println(failure);
             System.exit(1);
         });
-        Path settings = Files.createDirectories(Path.of("target", "benchmarks")).resolve("settings.properties");
-        Files.deleteIfExists(settings);
-        return CompletableFuture.supplyAsync(() -> new Puppet(sound, settings, file), Desktop::start)
+        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmarks")), "user");
+        return CompletableFuture.supplyAsync(() -> new Puppet(sound, new Folders(folder, folder), file), Desktop::start)
                 .join();
     }
 

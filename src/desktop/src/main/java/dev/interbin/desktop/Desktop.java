@@ -2,7 +2,7 @@ package dev.interbin.desktop;
 
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.desktop.controls.NativeFilePicker;
-import dev.interbin.desktop.settings.SettingsFile;
+import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.shell.MainWindow;
 import dev.interbin.desktop.shell.Views;
 import dev.interbin.desktop.view.Workbench;
@@ -38,7 +38,7 @@ public final class Desktop {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         start(() -> {
             try {
-                Workbench bench = Views.newWorkbench(SettingsFile.defaultPath(), new JavaSound());
+                Workbench bench = Views.newWorkbench(Folders.ofUser(), new JavaSound());
                 open(bench, file).addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
                 if (System.getProperty("os.name", "").startsWith("Mac")) {
                     OpenWith.listen(bench.sources::open);

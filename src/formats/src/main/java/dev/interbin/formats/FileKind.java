@@ -21,6 +21,7 @@ public enum FileKind {
     CSV("CSV", "csv", "tsv", "txt"),
     JSON("JSON", "json"),
     SPEAR("SPEAR text", "txt"),
+    LABELS("Audacity labels", "txt"),
     SDIF("SDIF", "sdif"),
     MIDI("MIDI", "mid", "midi"),
     WAV("WAV", "wav", "wave", "bwf"),
@@ -90,6 +91,7 @@ public enum FileKind {
             case PNG -> bytes.startsWith("\u0089PNG");
             case SVG -> text.startsWith("<") && text.contains("<svg");
             case JSON -> text.startsWith("{") && text.contains("\"format_version\"");
+            case LABELS -> AudacityLabels.isStart(text);
             case SPEAR -> SpearReader.isStart(text);
             // CSV has no signature and may have a title above its header, so accept any plain text named .csv.
             case CSV ->

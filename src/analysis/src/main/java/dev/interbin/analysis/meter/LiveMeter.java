@@ -10,6 +10,7 @@ import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.SoundLevels;
 import dev.interbin.engine.meter.SpectrumAverager;
 import dev.interbin.engine.meter.TestSignal;
+import dev.interbin.engine.meter.Weighting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,8 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
     private static final double MIN_TONE_SECONDS = 2.5;
 
     private final Driver driver;
+    private final LiveLevels levels;
+    private final Weighting weighting;
     private final LiveMeasurement selected;
     private final List<LiveMeasurement> channels = new ArrayList<>();
     private final GrowingAverage bins;
@@ -30,7 +33,10 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
 
     private double toneSince = Double.NaN;
 
-    public LiveMeter(Driver driver, MeasurementSettings settings, int perOctave) throws Problem {
+    /** The levels come from {@code levels}, which may have started earlier. */
+    public LiveMeter(Driver driver, MeasurementSettings settings, int perOctave, LiveLevels levels) throws Problem {
+        this.levels = levels;
+        this.weighting = settings.weighting();
         double rateHz = driver.recording().sampleRateHz();
         this.driver = driver;
         this.start = driver.recording().end();
@@ -42,11 +48,11 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
     @Override
     public Optional<MeterReading> update() throws IOException {
         long end = driver.recording().end();
-        if (!selected.readUpTo(end)) {
+        SoundLevels now = levels.levels(driver.selection().channel(), weighting).orElse(null);
+        if (now == null) {
             return Optional.empty();
         }
-        SoundLevels now = selected.levels();
-        Optional<MeterResult> measured = selected.result();
+        Optional<MeterResult> measured = selected.update(end, levels);
         if (measured.isPresent()) {
             followTone(measured.get().measurement());
         }
@@ -69,10 +75,11 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
                         each, mix.settings(), Math.max(start, driver.recording().start())));
             }
         }
+        List<MeterResult> results = new ArrayList<>();
         for (LiveMeasurement channel : channels) {
-            channel.readUpTo(end);
+            channel.update(end, levels).ifPresent(results::add);
         }
-        return channels.stream().flatMap(channel -> channel.result().stream()).toList();
+        return results;
     }
 
     private void followTone(Measurement found) throws Problem {

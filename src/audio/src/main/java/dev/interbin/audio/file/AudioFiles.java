@@ -3,6 +3,7 @@ package dev.interbin.audio.file;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.CommonMessages;
+import dev.interbin.audio.DerivedRecording;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
@@ -120,23 +121,27 @@ public final class AudioFiles {
      * seek.
      */
     public static Handle handleTo(Recording recording) throws IOException {
-        return recording instanceof FileRecording file
-                ? new Handle(recogniseOrClose(file.bytes().share(), recording.track()), true)
-                : new Handle(recording, false);
+        if (recording instanceof DerivedRecording derived) {
+            Handle base = handleTo(derived.base());
+            return new Handle(derived.withBase(base.recording()), base);
+        }
+        if (recording instanceof FileRecording file) {
+            Recording own = recogniseOrClose(file.bytes().share(), recording.track());
+            return new Handle(own, own);
+        }
+        return new Handle(recording, () -> {});
     }
 
     /**
      * A task's handle to a recording.
      *
      * @param recording what to read
-     * @param isOwn whether closing the handle closes the recording
+     * @param resource what closing the handle closes
      */
-    public record Handle(Recording recording, boolean isOwn) implements Closeable {
+    public record Handle(Recording recording, Closeable resource) implements Closeable {
         @Override
         public void close() throws IOException {
-            if (isOwn) {
-                recording.close();
-            }
+            resource.close();
         }
     }
 }

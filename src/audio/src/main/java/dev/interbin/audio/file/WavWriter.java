@@ -23,10 +23,15 @@ public final class WavWriter {
 
     /** Writes the whole recording, with zeros for missing samples, and returns the largest sample magnitude. */
     public static double write(Recording recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        return write(recording, recording.start(), Long.MAX_VALUE, out, progress);
+    }
+
+    /** Does the same for the samples from {@code start} up to {@code end}, or to the recording's end if that comes first. */
+    public static double write(Recording recording, long start, long end, OutputStream out, DoubleConsumer progress)
+            throws IOException {
         double peak = 0;
         int channels = recording.channels();
-        long start = recording.start();
-        long length = recording.exactEnd() - start;
+        long length = Math.max(0, Math.min(end, recording.exactEnd()) - start);
         if (length > maxSamples(channels)) {
             throw new Problem(recording.name(), "the sound is too long for a WAV file, which holds 4 GB");
         }
@@ -71,7 +76,7 @@ public final class WavWriter {
         return header;
     }
 
-    private static byte[] ascii(String text) {
+    static byte[] ascii(String text) {
         return text.getBytes(StandardCharsets.US_ASCII);
     }
 }

@@ -8,16 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.event.ActionEvent;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The main window's secondary windows and file dialogs. */
 public final class Dialogs {
@@ -38,6 +46,10 @@ public final class Dialogs {
         return picker.open(tr(kind), extensions, folder.get());
     }
 
+    public Optional<Path> openIn(Path start, String kind, List<String> extensions) {
+        return picker.open(tr(kind), extensions, Optional.of(start));
+    }
+
     public Optional<Path> save(String title, String name) {
         return picker.save(tr(title), name, folder.get());
     }
@@ -50,6 +62,47 @@ public final class Dialogs {
     /** Shows a window that must be answered first, because it acts on the sound and the settings as they are now. */
     public void showModal(String title, Parent content) {
         show(title, content, Modality.WINDOW_MODAL);
+    }
+
+    /** Asks a question in a modal window, with Cancel beside the given buttons. Each button closes it and then acts. */
+    public void confirm(String title, String question, Button... answers) {
+        Label text = Ui.paragraph(question);
+        text.setPrefWidth(420);
+        showForm(title, text, answers);
+    }
+
+    /** Shows controls in a modal window in the same way. Enter presses the last button if it is the default, and else Cancel. */
+    public void showForm(String title, Node content, Button... answers) {
+        Button cancel = Ui.button("Cancel", Feather.X, "Change nothing (Escape)", () -> {});
+        cancel.setDefaultButton(Stream.of(answers).noneMatch(Button::isDefaultButton));
+        HBox buttons = Ui.row(Ui.spacer(), cancel);
+        buttons.getChildren().addAll(answers);
+        VBox form = new VBox(content, buttons);
+        form.getStyleClass().add("form");
+        buttons.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            if (event.getTarget() instanceof Button button
+                    && (button.equals(cancel)
+                            || !button.isDefaultButton()
+                            || form.lookupAll(".text-field").stream()
+                                    .allMatch(field -> !(field instanceof NumberField number) || number.commit()))) {
+                close(form.getScene().getWindow(), () -> button.getOnAction().handle(event));
+            }
+        });
+        showModal(title, form);
+    }
+
+    /**
+     * Closes a window once the current event has been handled, and then runs an action. On Linux, JavaFX 21 can crash the JVM
+     * if a window is closed while it handles a key.
+     */
+    public static void close(javafx.stage.Window window, Runnable then) {
+        Platform.runLater(() -> {
+            if (window.isShowing()) {
+                window.hide();
+                then.run();
+            }
+        });
     }
 
     /** Closes the modal windows. Call it when the sound changes under them. */
@@ -70,7 +123,7 @@ public final class Dialogs {
         Bindings.bindContent(stage.getScene().getStylesheets(), owner.getScene().getStylesheets());
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                stage.close();
+                close(stage, () -> {});
             }
         });
         Styling.showSized(stage);

@@ -29,8 +29,9 @@ public final class NumberField extends TextField {
         setPrefWidth(width);
         setAlignment(Pos.CENTER_RIGHT);
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                commit();
+            // Enter on an invalid entry must not also press a dialog's default button.
+            if (event.getCode() == KeyCode.ENTER && !commit()) {
+                event.consume();
             }
         });
         Ui.onChange(this::commit, focusedProperty());

@@ -9,6 +9,7 @@ import dev.interbin.plot.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -25,6 +26,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.Skin;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
@@ -187,5 +189,18 @@ public abstract class NumberTable<T> extends TableView<T> {
                             ? text.apply(rowsShown.get(getIndex()))
                             : "");
         }
+    }
+
+    /** Sets what a double click on a row does. */
+    protected final void onDoubleClick(Consumer<T> action) {
+        setRowFactory(table -> {
+            TableRow<T> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && row.getIndex() >= 0 && row.getIndex() < filled) {
+                    action.accept(rowsShown.get(row.getIndex()));
+                }
+            });
+            return row;
+        });
     }
 }

@@ -61,7 +61,7 @@ public abstract class PlotPane extends StackPane {
         setOnMouseReleased(event -> drag.accept(event));
         setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
-                showEverything();
+                grid().ifPresentOrElse(grid -> doubleClick(grid, event), this::showEverything);
             } else if (event.isStillSincePress()) {
                 grid().ifPresent(grid -> click(grid, event));
             }
@@ -92,6 +92,10 @@ public abstract class PlotPane extends StackPane {
     /** Returns the status line's text for a mouse position within the grid's width. */
     protected String describe(Grid grid, double x, double y) {
         return "";
+    }
+
+    protected void doubleClick(Grid grid, MouseEvent event) {
+        showEverything();
     }
 
     /** Handles a single click. */

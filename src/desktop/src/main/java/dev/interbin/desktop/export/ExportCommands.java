@@ -7,21 +7,28 @@ import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.spectrum.BinAnalysis;
 import dev.interbin.analysis.spectrum.PeakAnalysis;
-import dev.interbin.audio.file.WavWriter;
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.frame.CurrentFrame;
+import dev.interbin.desktop.playback.HeardSound;
+import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Document;
 import dev.interbin.desktop.source.Source;
-import dev.interbin.formats.FileKind;
+import dev.interbin.formats.TimeMarker;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import javafx.scene.control.Separator;
@@ -35,6 +42,7 @@ public final class ExportCommands {
     private final SelectionState selection;
     private final CurrentFrame frame;
     private final Transport transport;
+    private final Playback playback;
     private final Exports exports;
     private final Dialogs dialogs;
 
@@ -43,12 +51,14 @@ public final class ExportCommands {
             SelectionState selection,
             CurrentFrame frame,
             Transport transport,
+            Playback playback,
             Exports exports,
             Dialogs dialogs) {
         this.settings = settings;
         this.selection = selection;
         this.frame = frame;
         this.transport = transport;
+        this.playback = playback;
         this.exports = exports;
         this.dialogs = dialogs;
     }
@@ -68,10 +78,14 @@ public final class ExportCommands {
     public void offer(String title, String heading, List<Choice> choices) {
         HBox buttons = Ui.row();
         for (Choice choice : choices) {
-            buttons.getChildren().add(Ui.button(choice.name(), choice.icon(), choice.tip(), () -> {
-                buttons.getScene().getWindow().hide();
-                save("Export", choice.suffix(), choice.write());
-            }));
+            buttons.getChildren()
+                    .add(Ui.button(
+                            choice.name(),
+                            choice.icon(),
+                            choice.tip(),
+                            () -> Dialogs.close(
+                                    buttons.getScene().getWindow(),
+                                    () -> save("Export", choice.suffix(), choice.write()))));
         }
         VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), ExportPane.csvStyle(settings));
         form.getStyleClass().add("form");
@@ -80,11 +94,12 @@ public final class ExportCommands {
 
     /** Asks for a file name. Live sound is frozen first, so that what is saved is what was on the screen. */
     private void save(String title, String suffix, Consumer<Path> write) {
+        save(selection.get().orElseThrow().original(), title, suffix, write);
+    }
+
+    private void save(Recording source, String title, String suffix, Consumer<Path> write) {
         transport.freeze();
-        String stem = selection
-                .source()
-                .map(Source::title)
-                .orElse("interbin")
+        String stem = Problem.oneLine(source.shortName())
                 .replaceFirst("\\.\\w{1,4}$", "")
                 .replaceAll("[\\\\/:*?\"<>|]", "_");
         dialogs.save(title, stem + suffix).ifPresent(write);
@@ -135,16 +150,37 @@ public final class ExportCommands {
                                         .withSpan(Span.at(shown.input().timeSeconds())))));
     }
 
+    /** Saves what is heard. */
     public void saveSound() {
-        Selection audio = selection.get().orElseThrow().whole();
+        transport.freeze();
+        saveSound(playback.heard());
+    }
+
+    /** Saves all of a document's sound with its edits, whatever is shown and heard. */
+    public void saveSound(Document document) {
+        saveSound(new HeardSound(
+                new UiSelection(
+                        new Source(document, document.version().sound()),
+                        false,
+                        ChannelChoice.MIX,
+                        Optional.empty(),
+                        0),
+                Playback.Part.ORIGINAL,
+                List.of(),
+                settings.analysis.get(),
+                1));
+    }
+
+    private void saveSound(HeardSound heard) {
         save(
-                "Save the sound",
-                "-sound.wav",
-                path -> exports.analyse(
-                        path,
-                        FileKind.WAV,
-                        audio,
-                        (driver, out) -> WavWriter.write(driver.recording(), out, driver.listener()::progress)));
+                heard.selection().original(),
+                tr("Save {0}", heard.describe()),
+                "-" + heard.suffix() + ".wav",
+                path -> exports.sound(path, heard));
+    }
+
+    public void saveLabels(List<TimeMarker> markers) {
+        save("Export the markers", "-labels.txt", path -> exports.labels(path, markers));
     }
 
     /** Saves a figure at its size on the screen. The caption names the source, and the frames if the figure uses any. */

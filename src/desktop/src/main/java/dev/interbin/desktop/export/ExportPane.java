@@ -5,6 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.DerivedProperty;
+import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
@@ -68,14 +69,19 @@ final class ExportPane extends VBox {
                 error.setText(tr("The range must end after it starts."));
                 return;
             }
-            getScene().getWindow().hide();
-            export.accept(
-                    frame.isSelected()
-                            ? now.atCursor()
-                            : now.whole()
-                                    .withSpan(
-                                            range.isSelected() ? new Span(from.getValue(), to.getValue()) : Span.WHOLE),
-                    settings.analysis.get().withHopSamples(hop.getValue().intValue()));
+            Dialogs.close(
+                    getScene().getWindow(),
+                    () -> export.accept(
+                            frame.isSelected()
+                                    ? now.atCursor()
+                                    : now.whole()
+                                            .withSpan(
+                                                    range.isSelected()
+                                                            ? new Span(from.getValue(), to.getValue())
+                                                            : Span.WHOLE),
+                            settings.analysis
+                                    .get()
+                                    .withHopSamples(hop.getValue().intValue())));
         });
         confirm.setDefaultButton(true);
         // A radio button consumes Enter, so the default button would not get it.
@@ -101,7 +107,7 @@ final class ExportPane extends VBox {
                                         "Cancel",
                                         Feather.X,
                                         "Export nothing (Escape)",
-                                        () -> getScene().getWindow().hide()),
+                                        () -> Dialogs.close(getScene().getWindow(), () -> {})),
                                 confirm));
     }
 

@@ -8,13 +8,19 @@ import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.playback.HeardSound;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.formats.AudacityLabels;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.OutputFile;
+import dev.interbin.formats.TimeMarker;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.table.TableFormat;
 import dev.interbin.formats.table.TableWriter;
@@ -22,6 +28,7 @@ import dev.interbin.plot.Figure;
 import dev.interbin.plot.picture.PictureFormat;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -104,6 +111,40 @@ public final class Exports {
                 }));
     }
 
+    /** Writes what is heard as WAV, and says what that was. */
+    public void sound(Path target, HeardSound heard) {
+        Source source = heard.selection().source();
+        write(
+                target,
+                FileKind.WAV,
+                (out, listener) -> {
+                    try (AudioFiles.Handle handle = AudioFiles.handleTo(source.recording())) {
+                        // Sounds that are computed from a compressed file take its length, which is an estimate until
+                        // now.
+                        handle.recording().exactEnd();
+                        WavWriter.write(
+                                heard.from(handle.recording()),
+                                heard.firstSample(),
+                                heard.endSample(),
+                                out,
+                                listener::progress);
+                    }
+                },
+                () -> {
+                    messages.report(tr("Saved {0}: {1}", target.getFileName(), heard.describe()));
+                    if (heard.isWholeSource()) {
+                        source.document().markSaved(source.recording());
+                    }
+                });
+    }
+
+    public void labels(Path target, List<TimeMarker> markers) {
+        write(
+                target,
+                FileKind.LABELS,
+                (out, listener) -> out.write(AudacityLabels.format(markers).getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** A PNG gets two pixels for each logical one, which keeps it sharp in print. */
     void picture(Path target, PictureFormat format, Figure figure, int width, int height) {
         PictureFormat named = PictureFormat.of(target).orElse(format);
@@ -111,6 +152,10 @@ public final class Exports {
     }
 
     private void write(Path target, FileKind kind, Content content) {
+        write(target, kind, content, () -> {});
+    }
+
+    private void write(Path target, FileKind kind, Content content, Runnable saved) {
         if (busy.get()) {
             messages.fail(new Problem(target.toString(), "another export is running; wait for it, or cancel it"));
             return;
@@ -129,6 +174,7 @@ public final class Exports {
                 done -> {
                     busy.set(false);
                     messages.report(tr("Saved {0}", done.getFileName()));
+                    saved.run();
                 },
                 failure -> {
                     busy.set(false);

@@ -11,6 +11,7 @@ import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.AnalysisSettings;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.animation.PauseTransition;
@@ -41,7 +42,7 @@ final class FrameAdviser {
         this.checker = tasks.create("resolution");
         Ui.onChange(
                 () -> selection.get().ifPresent(this::choose),
-                selection.observe(UiSelection::inRange),
+                selection.observe(now -> List.of(now.original(), now.channel(), now.range())),
                 settings.autoFrame);
         Ui.onChange(
                 () -> {

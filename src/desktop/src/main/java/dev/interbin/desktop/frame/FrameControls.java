@@ -29,6 +29,8 @@ public final class FrameControls {
         Label duration = Ui.label("", "muted");
         duration.setId("frame-duration");
         duration.setMinWidth(50);
+        // As a caption it gives way in a narrow window.
+        duration.setLabelFor(box);
         Ui.nowAndOnChange(
                 () -> duration.setText(frame.view()
                         .map(view -> tr("{0} ms", Digits.significant(1000 / view.binHz(), 3)))

@@ -131,9 +131,15 @@ public final class SpectrumNavigation {
 
     /** Sets the frequency axis once the next frame arrives. */
     public void showNext(Axis frequency) {
+        showNext(frequency, Optional.empty());
+    }
+
+    /** Sets both axes once the next frame arrives. */
+    public void showNext(Axis frequency, Optional<Axis> level) {
         onNextFrame = Optional.of(() -> {
             fit();
             setFrequency(frequency);
+            level.ifPresent(this::setLevel);
         });
     }
 

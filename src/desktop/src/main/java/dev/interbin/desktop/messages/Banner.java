@@ -76,11 +76,12 @@ public final class Banner {
                 Ui.paragraph(message.text()),
                 Ui.spacer());
         line.getStyleClass().addAll("banner", message.kind().name().toLowerCase(Locale.ROOT));
-        message.retry()
-                .ifPresent(retry -> line.getChildren().add(Ui.button("Retry", Feather.REFRESH_CW, "Try again", () -> {
-                    messages.shown().remove(message);
-                    retry.run();
-                })));
+        message.action()
+                .ifPresent(action -> line.getChildren()
+                        .add(Ui.button(action.name(), Feather.ARROW_RIGHT, action.name(), () -> {
+                            messages.shown().remove(message);
+                            action.run().run();
+                        })));
         line.getChildren()
                 .add(Ui.closeButton(
                         "Dismiss",

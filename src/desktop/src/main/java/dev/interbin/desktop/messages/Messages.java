@@ -30,9 +30,17 @@ public final class Messages implements TaskReporter {
      *
      * @param text a sentence
      * @param kind how much it matters
-     * @param retry what tries it again
+     * @param action what its button does
      */
-    public record Message(String text, Kind kind, Optional<Runnable> retry) {}
+    public record Message(String text, Kind kind, Optional<Action> action) {}
+
+    /**
+     * A message's button.
+     *
+     * @param name its English text
+     * @param run what it does
+     */
+    public record Action(String name, Runnable run) {}
 
     /** The kinds of message, from the most to the least serious. */
     public enum Kind {
@@ -85,6 +93,11 @@ public final class Messages implements TaskReporter {
         }
     }
 
+    /** Shows a notice with a button. */
+    public void offer(String text, String button, Runnable action) {
+        add(new Message(sentence(text), Kind.NOTICE, Optional.of(new Action(button, action))));
+    }
+
     /** Shows a tip in the place of the last one, or none. */
     public void tip(Optional<String> text) {
         shown.removeIf(message -> message.kind() == Kind.TIP);
@@ -110,7 +123,7 @@ public final class Messages implements TaskReporter {
 
     public void fail(Throwable failure, Runnable retry) {
         logIfDefect(failure);
-        add(new Message(describe(failure), Kind.FAILURE, Optional.of(retry)));
+        add(new Message(describe(failure), Kind.FAILURE, Optional.of(new Action("Retry", retry))));
     }
 
     public static String describe(Throwable failure) {

@@ -1,14 +1,18 @@
 package dev.interbin.desktop.meter;
 
 import dev.interbin.analysis.meter.Averages;
+import dev.interbin.analysis.meter.LiveLevels;
 import dev.interbin.analysis.meter.LiveMeter;
 import dev.interbin.analysis.meter.MeasurementSettings;
 import dev.interbin.analysis.meter.MeterReading;
+import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.AnalysisTask;
 import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.view.Workbench;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -29,9 +33,23 @@ public final class Meter {
     /** The approximate frequency of the test tone if the user has chosen it, or NaN. A new source resets it. */
     final ObjectProperty<Double> toneHz = new SimpleObjectProperty<>(Double.NaN);
 
+    /** The levels of live sound. They run on while other views show, and when the settings change. */
+    private Optional<LiveLevels> levels = Optional.empty();
+
     Meter(Workbench bench) {
         settings = new MeterSettings(bench.settings.registry);
         Ui.onChange(() -> toneHz.set(Double.NaN), bench.selection.observe(UiSelection::source));
+        BackgroundTask keeper = bench.tasks.create("levels");
+        Ui.onChange(
+                () -> levels = Optional.empty(), bench.selection.observe(now -> List.of(now.original(), now.isLive())));
+        Ui.onChange(
+                () -> levels.ifPresent(running -> keeper.submit(
+                        listener -> {
+                            running.update();
+                            return running;
+                        },
+                        done -> {})),
+                bench.selection.observe(now -> (long) now.cursorSeconds()));
         task = new AnalysisTask<>(bench.tasks.create("meter"), bench.selection, bench.isVisible(VIEW), this::start);
         task.restartOn(bench.selection.observe(UiSelection::inRange), toneHz, settings.band, settings.weighting);
         // Wider bands can be summed from the spectrum that is already there. Narrower ones need longer frames.
@@ -52,7 +70,9 @@ public final class Meter {
                 toneHz.get().isNaN() ? OptionalDouble.empty() : OptionalDouble.of(toneHz.get()));
         int perOctave = settings.perOctave.get();
         if (now.isLive()) {
-            task.runLive(now.whole(), LIVE_INTERVAL, driver -> new LiveMeter(driver, chosen, perOctave));
+            LiveLevels running = levels.orElseGet(() -> new LiveLevels(now.recording()));
+            levels = Optional.of(running);
+            task.runLive(now.whole(), LIVE_INTERVAL, driver -> new LiveMeter(driver, chosen, perOctave, running));
         } else {
             task.run(now.inRange(), (driver, soFar) -> {
                 MeterReading mix = MeterReading.of(driver, chosen, perOctave);
@@ -60,5 +80,11 @@ public final class Meter {
                 return mix.withChannels(driver);
             });
         }
+    }
+
+    /** Starts the live averages and Leq anew. */
+    public void restart() {
+        levels = Optional.empty();
+        task.restart();
     }
 }

@@ -84,7 +84,7 @@ final class MeterBar extends Bar {
                 () -> meter.toneHz.set(Double.NaN));
         Ui.nowAndOnChange(() -> Ui.setShown(anyTone, !meter.toneHz.get().isNaN()), meter.toneHz);
         Button restart =
-                Ui.iconButton("Restart", Feather.ROTATE_CCW, "Restart the averages and Leq (R)", meter.task::restart);
+                Ui.iconButton("Restart", Feather.ROTATE_CCW, "Restart the averages and Leq (R)", meter::restart);
         Button send = Ui.button(
                 "Send",
                 Feather.VOLUME_2,

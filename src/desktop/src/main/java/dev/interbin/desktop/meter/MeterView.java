@@ -75,7 +75,7 @@ public final class MeterView implements View {
             if (event.getCode() == KeyCode.P && !event.isShortcutDown()) {
                 meter.comparison.pin();
             } else if (event.getCode() == KeyCode.R && bench.selection.isLive()) {
-                meter.task.restart();
+                meter.restart();
             }
         });
     }

@@ -1,7 +1,6 @@
 package dev.interbin.desktop.playback;
 
 import dev.interbin.analysis.Span;
-import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Player;
@@ -16,14 +15,8 @@ import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.synthesis.Generator;
-import dev.interbin.synthesis.LazyTrack;
-import dev.interbin.synthesis.OneChannel;
-import dev.interbin.synthesis.ResidualSound;
-import dev.interbin.synthesis.Resynthesis;
-import dev.interbin.synthesis.TrackList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -54,6 +47,9 @@ public final class Playback {
     /** Whether the cursor moves while the generator plays. The generator's magnitudes never change, but its phases do. */
     public final BooleanProperty followsGenerator = new SimpleBooleanProperty();
 
+    /** The speed of playback, from 0.25 to 1. The pitch stays the same. The generator always plays at full speed. */
+    public final ObjectProperty<Double> speed = new SimpleObjectProperty<>(1.0);
+
     /** From 0 to 1. */
     public final DoubleProperty volume = new SimpleDoubleProperty(1);
 
@@ -74,10 +70,9 @@ public final class Playback {
         this.opener = tasks.create("playback");
         selection.observe(UiSelection::source).addListener((property, before, now) -> {
             Function<Source, List<Object>> format =
-                    source -> List.of(source.kind(), source.recording().sampleRateHz());
-            // The generator plays on while its tones are edited.
-            if (now.orElseThrow().kind() == Source.Kind.GENERATOR
-                    && before.map(format).equals(now.map(format))) {
+                    source -> List.of(source.document(), source.recording().sampleRateHz());
+            // Sound plays on while its tones or tracks are edited.
+            if (before.map(format).equals(now.map(format))) {
                 update();
             } else {
                 stop();
@@ -85,7 +80,7 @@ public final class Playback {
         });
         Ui.onChange(this::update, part, settings.analysis, selection.observe(UiSelection::channel));
         Ui.onChange(() -> player.ifPresent(open -> open.setGain(gain())), volume);
-        Ui.onChange(this::restart, selection.observe(UiSelection::range), settings.output, loops);
+        Ui.onChange(this::restart, selection.observe(UiSelection::range), settings.output, loops, speed);
     }
 
     public ReadOnlyBooleanProperty playing() {
@@ -127,14 +122,14 @@ public final class Playback {
 
     private void open(Source source, Recording audible) {
         boolean endless = source.kind() == Source.Kind.GENERATOR;
-        double rate = audible.sampleRateHz();
+
         boolean atEnd = selection.centreSeconds() > source.endSeconds() - selection.frameSeconds();
         double resume = atEnd
                 ? source.startSeconds()
-                : Math.max(source.startSeconds(), selection.centreSeconds() - selection.frameSeconds() / 2);
+                : Math.max(source.startSeconds(), selection.centreSeconds() - selection.halfFrameSeconds());
         Optional<Span> range = selection.range();
-        long from = endless ? 0 : Math.round(rate * range.map(Span::fromSeconds).orElse(resume));
-        long to = range.map(span -> Math.round(rate * span.toSeconds())).orElse(Long.MAX_VALUE);
+        long from = endless ? 0 : range.isPresent() ? heard().firstSample() : heard().sampleAt(resume);
+        long to = heard().endSample();
         boolean looped = loops.get() && range.isPresent();
         String device = settings.output.get();
         playing.set(true);
@@ -153,24 +148,23 @@ public final class Playback {
 
     private Recording audible(Source source) throws Problem {
         Recording recording = source.recording();
-        if (recording instanceof Generator generator && (tracks.get().isEmpty() || part.get() == Part.ORIGINAL)) {
+        if (recording instanceof Generator generator && heard().part() == Part.ORIGINAL) {
             return generator.endless();
         }
-        if (part.get() != Part.ORIGINAL) {
-            Recording found = tracks.get().isEmpty()
-                    ? new Resynthesis(recording, selection.channel(), settings.analysis.get())
-                    : new TrackList(
-                                    recording.name(),
-                                    List.of(tracks.get().stream()
-                                            .map(LazyTrack::of)
-                                            .toList()),
-                                    OptionalInt.empty())
-                            .sound(recording.sampleRateHz(), recording.end());
-            return part.get() == Part.PEAKS ? found : new ResidualSound(recording, selection.channel(), found);
-        }
-        return selection.channel().equals(ChannelChoice.MIX)
-                ? source.recording()
-                : new OneChannel(source.recording(), selection.channel());
+        return heard().from(recording);
+    }
+
+    /** Returns what Play plays. There must be a source. */
+    public HeardSound heard() {
+        UiSelection now = selection.get().orElseThrow();
+        boolean isGenerator = now.source().kind() == Source.Kind.GENERATOR;
+        // The generator has no controls for the part and the speed, so those of the last file do not apply to it.
+        return new HeardSound(
+                now,
+                isGenerator && tracks.get().isEmpty() ? Part.ORIGINAL : part.get(),
+                tracks.get(),
+                settings.analysis.get(),
+                isGenerator ? 1 : speed.get());
     }
 
     private double gain() {
@@ -195,11 +189,12 @@ public final class Playback {
         }));
     }
 
-    /** Moves the cursor to what is being audible. The generator plays without end, so there the cursor wraps around. */
+    /** Moves the cursor to what is being heard. The generator plays without end, so there the cursor wraps around. */
     void follow() {
         player.ifPresent(open -> {
             Source source = selection.source().orElseThrow();
-            double seconds = open.position() / source.recording().sampleRateHz();
+            double seconds =
+                    heard().speed() * open.position() / source.recording().sampleRateHz();
             if (!open.isRunning()) {
                 stop();
                 open.failure().ifPresent(messages::fail);

@@ -1,8 +1,8 @@
 package dev.interbin.desktop.playback;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -100,13 +100,22 @@ public final class Transport implements AutoCloseable {
         return sources.live().get().isPresent() || playback.playing().get();
     }
 
-    /** Plays or pauses; with the microphone, freezes or goes live. */
+    /** Plays or pauses. Live sound is frozen, which also ends a recording. It never goes live, because that erases frozen sound. */
     public void toggle() {
         if (isMoving()) {
-            pause();
-        } else if (sources.is(Source.Kind.MICROPHONE)) {
-            sources.listen();
+            playback.stop();
+            sources.stopListening();
         } else {
+            playback.start();
+        }
+    }
+
+    /** Makes a span the range, and plays it over and over. */
+    public void loop(Span span) {
+        pause();
+        if (!selection.isLive()) {
+            selection.setRange(Optional.of(span));
+            playback.loops.set(true);
             playback.start();
         }
     }
@@ -121,9 +130,12 @@ public final class Transport implements AutoCloseable {
         sources.freeze();
     }
 
-    /** Moves the cursor. Live sound is frozen, and playback continues from the new position. */
+    /** Moves the cursor. Live sound is frozen unless it is being recorded, and playback continues from the new position. */
     public void goTo(double seconds) {
         sources.freeze();
+        if (selection.isLive()) {
+            return;
+        }
         selection.moveTo(seconds);
         playback.restart();
     }

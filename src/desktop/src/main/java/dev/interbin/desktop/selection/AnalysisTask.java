@@ -78,6 +78,12 @@ public final class AnalysisTask<T> {
         selection.get().filter(now -> active.getValue()).ifPresent(start);
     }
 
+    /** Sets a result that is already known, in place of computing it. */
+    public void set(T known) {
+        clear();
+        result.set(Optional.of(known));
+    }
+
     private void clear() {
         task.cancel();
         live = Optional.empty();

@@ -7,9 +7,7 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -25,7 +23,6 @@ public final class SelectionState {
 
     private final Settings settings;
     private final ObjectProperty<Optional<UiSelection>> current = new SimpleObjectProperty<>(Optional.empty());
-    private final Map<Recording, Double> lastCursors = new WeakHashMap<>();
 
     public SelectionState(Settings settings, Sources sources) {
         this.settings = settings;
@@ -38,14 +35,14 @@ public final class SelectionState {
     private void switchTo(Source source) {
         Recording recording = source.recording();
         boolean keepsPlace =
-                get().filter(old -> source.isNewVersionOf(old.source())).isPresent();
-        get().ifPresent(old -> lastCursors.put(old.recording(), old.cursorSeconds()));
+                get().filter(old -> source.isVersionOf(old.source())).isPresent();
+
         current.set(Optional.of(new UiSelection(
                 source,
                 recording instanceof Capture capture && capture.isRunning(),
                 channel().number() > recording.channels() ? ChannelChoice.MIX : channel(),
                 range().filter(span -> keepsPlace && span.toSeconds() <= source.endSeconds()),
-                keepsPlace ? cursorSeconds() : lastCursors.getOrDefault(recording, source.firstSeconds()))));
+                keepsPlace ? cursorSeconds() : source.firstSeconds())));
     }
 
     private void change(UnaryOperator<UiSelection> change) {

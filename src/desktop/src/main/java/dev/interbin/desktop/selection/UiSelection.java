@@ -23,6 +23,11 @@ public record UiSelection(
         return source.recording();
     }
 
+    /** Returns the sound without edits. It stays the same object until another sound is opened, or the file is reloaded. */
+    public Recording original() {
+        return source.document().original();
+    }
+
     /** Returns the chosen channel of the whole recording. */
     public Selection whole() {
         return new Selection(recording(), channel, Span.WHOLE);

@@ -1,7 +1,7 @@
 package dev.interbin.desktop.settings;
 
 import dev.interbin.desktop.controls.DerivedProperty;
-import dev.interbin.desktop.controls.NumberField;
+import dev.interbin.desktop.controls.NumberForm;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.engine.AnalysisSettings;
@@ -11,17 +11,15 @@ import java.util.List;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Separator;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** The controls for the analysis settings that are changed less often. */
 public final class OptionsPane extends VBox {
-    private final Messages messages;
-    private final GridPane grid = new GridPane(10, 6);
+
     private double lastMarginDb = AnalysisSettings.defaults().noiseMarginDb();
 
     public OptionsPane(Settings settings, Messages messages, Node advice) {
-        this.messages = messages;
+        NumberForm grid = new NumberForm(messages::fail);
         getStyleClass().add("form");
         Property<Double> length = new DerivedProperty<>(
                 () -> (double) settings.analysis.get().frameLength(),
@@ -34,21 +32,21 @@ public final class OptionsPane extends VBox {
                     lastMarginDb = off ? old : lastMarginDb;
                     return off ? Double.NEGATIVE_INFINITY : lastMarginDb;
                 });
-        number("Frame length", "samples", "Any length from 16 to 1048576", length)
+        grid.number("Frame length", "samples", "Any length from 16 to 1048576", length)
                 .limit(AnalysisSettings.MIN_FRAME_LENGTH, AnalysisSettings.MAX_FRAME_LENGTH)
                 .wholeNumbers();
-        number("Threshold", "dBFS", "Weaker peaks are not reported", settings.thresholdDbfs)
+        grid.number("Threshold", "dBFS", "Weaker peaks are not reported", settings.thresholdDbfs)
                 .limit(Units.SILENCE_DBFS, 200);
-        number("Most peaks", "per method", "The strongest are kept", peaks)
+        grid.number("Most peaks", "per method", "The strongest are kept", peaks)
                 .limit(1, Settings.MAX_PEAKS)
                 .wholeNumbers();
-        number("Noise margin", "dB", "How far a peak must stand above the noise around it", settings.noiseMarginDb)
+        grid.number("Noise margin", "dB", "How far a peak must stand above the noise around it", settings.noiseMarginDb)
                 .limit(0, 200);
         grid.add(
                 Ui.checkBox("Off", "No noise margin", "Also report peaks that do not rise above the noise", noMargin),
                 3,
                 grid.getRowCount() - 1);
-        number("A4", "Hz", "The pitch that notes and cents are measured from", settings.a4Hz)
+        grid.number("A4", "Hz", "The pitch that notes and cents are measured from", settings.a4Hz)
                 .limit(100, 1000);
         Node phase = Ui.choice(
                 "QIFFT phase",
@@ -58,11 +56,5 @@ public final class OptionsPane extends VBox {
                 settings.phase);
         grid.addRow(grid.getRowCount(), Ui.caption("QIFFT phase", phase), phase);
         getChildren().addAll(grid, new Separator(), advice);
-    }
-
-    private NumberField number(String name, String unit, String tip, Property<Double> value) {
-        NumberField field = new NumberField(name, tip, 96, value, messages::fail);
-        grid.addRow(grid.getRowCount(), Ui.caption(name, field), field, Ui.label(unit, "muted"));
-        return field;
     }
 }

@@ -39,7 +39,8 @@ public final class Settings {
     /** More peaks than this could not be listed and drawn smoothly; the command line goes higher. */
     public static final int MAX_PEAKS = 1000;
 
-    private static final int MAX_RECENT = 10;
+    static final int MAX_RECENT = 10;
+    static final String RECENT = "recent.";
     private static final SettingFormat<Double> PIXELS =
             SettingFormat.NUMBER.where(pixels -> pixels >= 1 && pixels <= 1e5);
     private static final Set<PlotOption> AXIS_OPTIONS =
@@ -162,7 +163,7 @@ public final class Settings {
 
     /** The recent files by number, from "1" for the newest. */
     public final ObservableMap<String, Path> recent =
-            registry.map("recent.", new SettingFormat<>(Path::toString, Path::of));
+            registry.map(RECENT, new SettingFormat<>(Path::toString, Path::of));
 
     private final Map<PlotOption, ObjectProperty<Boolean>> options = new EnumMap<>(PlotOption.class);
 

@@ -3,38 +3,38 @@ package dev.interbin.desktop.settings;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
-import dev.interbin.formats.SafeFile;
 import dev.interbin.language.Text;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Keeps the settings in a properties file with a format version. Entries that it does not know are kept as they are,
- * and a damaged file is copied aside before it is replaced.
+ * Keeps the settings in a properties file with a format version. Saving changes only the entries that this window has
+ * changed, so it keeps what other windows have saved, and entries that it does not know. A damaged file is copied aside
+ * before it is replaced.
  */
 public final class SettingsFile {
     private static final int FORMAT = 1;
-    private static final int MAX_BYTES = 1 << 20;
 
     private final Path path;
     private final Settings settings;
     private final SettingRegistry registry;
-    private final Properties stored = new Properties();
+
+    /** This window's entries when it last loaded or saved. Those that differ now are its changes. */
+    private Map<String, String> baseline = Map.of();
+
     private boolean replaceable = true;
 
     public SettingsFile(Path path, Settings settings) {
@@ -43,57 +43,33 @@ public final class SettingsFile {
         this.registry = settings.registry;
     }
 
-    /** Returns where this system keeps a user's settings. */
-    public static Path defaultPath() {
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        String folder = Stream.of(System.getenv("XDG_CONFIG_HOME"), System.getenv("APPDATA"))
-                .filter(value -> value != null && !value.isEmpty())
-                .findFirst()
-                .orElse(home
-                        + (System.getProperty("os.name", "").startsWith("Mac")
-                                ? "/Library/Application Support"
-                                : "/.config"));
-        return Path.of(folder, "interbin", "settings.properties");
-    }
-
     /** Applies every entry that can be read, and then throws if any could not. */
-    public void load() throws Problem {
-        if (Files.notExists(path)) {
-            return;
-        }
+    public synchronized void load() throws Problem {
         List<String> faults = new ArrayList<>();
-        try (InputStream in = Files.newInputStream(path)) {
-            String text = decode(in.readNBytes(MAX_BYTES));
-            if (text.contains("\uFFFD")) {
-                faults.add(tr("letters that are not in UTF-8"));
-            }
-            stored.load(new StringReader(text));
+        Properties stored;
+        try {
+            stored = read(faults);
         } catch (IOException e) {
             replaceable = false;
             throw Problem.of(path.toString(), e);
-        } catch (IllegalArgumentException e) {
-            faults.add(tr("an escape sequence"));
-        }
-        if (!stored.getProperty("format", "").strip().matches("[1-9]\\d{0,8}")) {
-            stored.keySet()
-                    .removeIf(key -> registry.entries.stream()
-                                    .noneMatch(entry -> entry.key().equals(key))
-                            && groupOf(key).isEmpty());
-            faults.add("format");
         }
         // Version 1.0 stored a frame length and no "frame-auto". Its users keep their length.
         settings.autoFrame.set(!stored.containsKey("frame"));
         for (SettingRegistry.Entry entry : registry.entries) {
-            apply(entry.key(), entry.set(), faults);
+            apply(stored, entry.key(), entry.set(), faults);
         }
         for (String key : stored.stringPropertyNames()) {
             groupOf(key)
                     .ifPresent(group -> apply(
+                            stored,
                             key,
                             text -> group.put()
                                     .accept(key.substring(group.prefix().length()), text),
                             faults));
         }
+        baseline = snapshot();
+        // A damaged entry counts as changed, so that the next save repairs it.
+        faults.stream().filter(stored::containsKey).forEach(key -> baseline.put(key, stored.getProperty(key)));
         if (!faults.isEmpty()) {
             Text.use(settings.language.get());
             throw new Problem(
@@ -110,13 +86,32 @@ public final class SettingsFile {
                 .findFirst();
     }
 
-    /** Editors on Windows may add a byte order mark, or save as UTF-16. */
-    private static String decode(byte[] bytes) {
-        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-        return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
+    /** Returns the file's entries, and adds what is damaged in it to the faults. */
+    private Properties read(List<String> faults) throws IOException {
+        Properties stored = new Properties();
+        if (Files.notExists(path)) {
+            return stored;
+        }
+        String text = SharedProperties.readText(path);
+        if (text.contains("\uFFFD")) {
+            faults.add(tr("letters that are not in UTF-8"));
+        }
+        try {
+            stored.load(new StringReader(text));
+        } catch (IllegalArgumentException e) {
+            faults.add(tr("an escape sequence"));
+        }
+        if (!stored.getProperty("format", "").strip().matches("[1-9]\\d{0,8}")) {
+            stored.keySet()
+                    .removeIf(key -> registry.entries.stream()
+                                    .noneMatch(entry -> entry.key().equals(key))
+                            && groupOf(key).isEmpty());
+            faults.add("format");
+        }
+        return stored;
     }
 
-    private void apply(String key, Consumer<String> set, List<String> faults) {
+    private static void apply(Properties stored, String key, Consumer<String> set, List<String> faults) {
         String text = stored.getProperty(key);
         try {
             if (text != null) {
@@ -139,32 +134,66 @@ public final class SettingsFile {
         }
     }
 
-    /** Returns the file's content for the settings as they are now. */
-    public String snapshot() {
-        stored.setProperty("format", String.valueOf(FORMAT));
-        registry.entries.forEach(
-                entry -> stored.setProperty(entry.key(), entry.get().get()));
-        stored.keySet().removeIf(key -> groupOf(key).isPresent());
+    /** Returns the entries for the settings as they are now. */
+    public Map<String, String> snapshot() {
+        Map<String, String> entries = new HashMap<>();
+        registry.entries.forEach(entry -> entries.put(entry.key(), entry.get().get()));
         registry.groups.forEach(group ->
-                group.get().get().forEach((name, value) -> stored.setProperty(group.prefix() + name, value)));
-        StringWriter text = new StringWriter();
-        try {
-            stored.store(text, null);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString()
-                .lines()
-                .filter(line -> !line.startsWith("#"))
-                .sorted()
-                .collect(Collectors.joining("\n", "", "\n"));
+                group.get().get().forEach((name, value) -> entries.put(group.prefix() + name, value)));
+        return entries;
     }
 
-    /** Writes a snapshot, from any thread, and tells whether it did: a file that could not be read is left alone. */
-    public synchronized boolean save(String snapshot) throws Problem {
-        if (replaceable) {
-            SafeFile.update(path, snapshot);
+    /** Merges a snapshot into the file, from any thread, and tells whether it did: a file that could not be read is left alone. */
+    public synchronized boolean save(Map<String, String> snapshot) throws Problem {
+        try {
+            SharedProperties.locked(Objects.requireNonNull(path.toAbsolutePath().getParent()), () -> {
+                List<String> faults = new ArrayList<>();
+                Properties stored = replaceable ? read(faults) : new Properties();
+                if (!faults.isEmpty()) {
+                    keepCopy();
+                }
+                if (replaceable) {
+                    merge(snapshot, stored);
+                    SharedProperties.write(path, stored);
+                    baseline = snapshot;
+                }
+            });
+            return replaceable;
+        } catch (IOException e) {
+            throw Problem.of(path.toString(), e);
         }
-        return replaceable;
+    }
+
+    private void merge(Map<String, String> own, Properties stored) {
+        // The recent files are one list: those that this window has opened since go before the stored ones.
+        List<String> before = recentIn(baseline);
+        List<String> now = recentIn(own);
+        List<String> recent = Stream.of(
+                        now.stream().filter(file -> !before.contains(file) || now.indexOf(file) < before.indexOf(file)),
+                        recentIn(stored).stream(),
+                        now.stream())
+                .flatMap(files -> files)
+                .distinct()
+                .limit(Settings.MAX_RECENT)
+                .toList();
+        baseline.keySet().stream().filter(key -> !own.containsKey(key)).forEach(stored::remove);
+        boolean isNew = stored.isEmpty();
+        own.forEach((key, text) -> {
+            if (isNew
+                    || !text.equals(baseline.get(key))
+                    || (!stored.containsKey(key) && groupOf(key).isEmpty())) {
+                stored.put(key, text);
+            }
+        });
+        IntStream.range(0, recent.size()).forEach(i -> stored.put(Settings.RECENT + (i + 1), recent.get(i)));
+        stored.put("format", String.valueOf(FORMAT));
+    }
+
+    private static List<String> recentIn(Map<?, ?> entries) {
+        return IntStream.rangeClosed(1, Settings.MAX_RECENT)
+                .mapToObj(number -> entries.get(Settings.RECENT + number))
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.language.Text;
 import java.nio.file.Path;
+import java.util.Map;
 import javafx.animation.PauseTransition;
 
 /** Loads the settings, and saves them soon after each change and at the end. */
@@ -26,7 +27,7 @@ public final class SettingsStore implements AutoCloseable {
         }
         Text.use(settings.language.get());
         saveSoon.setOnFinished(event -> {
-            String snapshot = file.snapshot();
+            Map<String, String> snapshot = file.snapshot();
             saver.submit(
                     listener -> file.save(snapshot),
                     saved -> {},

@@ -4,12 +4,14 @@ import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.accuracy.BiasAdvice;
 import dev.interbin.desktop.controls.Command;
 import dev.interbin.desktop.controls.Dialogs;
+import dev.interbin.desktop.markers.MarkerDialog;
 import dev.interbin.desktop.settings.OptionsPane;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.view.View;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.Workbench;
+import dev.interbin.formats.TimeMarker;
 import dev.interbin.formats.csv.ToneTable;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,9 @@ final class Commands {
     final Command openSample;
     final Command export;
     final Command saveSound;
+    final Command goLive;
+    final Command record;
+    final Command addMarker;
     final Command options;
     final Command takePeaks;
     final Command openTones;
@@ -41,7 +46,29 @@ final class Commands {
         openSample = new Command("Open the s_ample", "", bench.sources::openSample);
         export = new Command(
                 "_Export…", "Shortcut+E", () -> view.getValue().parts().export().run(), hasSound);
-        saveSound = new Command("Save sound as _WAV…", "", context.export()::saveSound, hasSound);
+        saveSound = new Command("Save sound as _WAV…", "Shortcut+S", context.export()::saveSound, hasSound);
+        goLive = new Command(
+                "Go _live",
+                "Shortcut+I",
+                bench.sources::listen,
+                bench.sources.live().map(Optional::isEmpty));
+        record = new Command("_Record, or stop recording", "Shortcut+R", bench.takes::toggle);
+        // While sound runs there is no time to type a name.
+        addMarker = new Command(
+                "_Add a marker…",
+                "Shortcut+B",
+                () -> {
+                    TimeMarker marker = bench.markers.suggestion();
+                    if (bench.transport.isMoving()) {
+                        bench.markers.add(marker);
+                    } else {
+                        new MarkerDialog(bench.markers, dialogs).add(marker);
+                    }
+                },
+                bench.sources
+                        .current()
+                        .map(now -> now.filter(source -> source.kind() != Source.Kind.GENERATOR)
+                                .isPresent()));
         options = new Command(
                 "_Options…",
                 "Shortcut+Comma",
@@ -67,13 +94,13 @@ final class Commands {
         return switch (kind) {
             case FILE ->
                 new Command("_File", "Shortcut+1", () -> {
-                    if (!sources.returnToFile()) {
+                    if (!sources.returnTo(kind)) {
                         open.action().run();
                     }
                 });
             case MICROPHONE ->
                 new Command("_Microphone", "Shortcut+2", () -> {
-                    if (sources.live().get().isEmpty() && !sources.returnToTake()) {
+                    if (!sources.returnTo(kind)) {
                         sources.listen();
                     }
                 });

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 final class HelpPane extends HBox {
     /** Each line is translated on its own. */
     private static final String SHORTCUTS = """
-            Space|Play or pause; freeze or go live
+            Space|Play or pause; freeze live sound
             ← →|Previous or next frame; with Ctrl, ten frames
             [ ]|Start or end the range at this frame
             + −|Zoom in or out
@@ -24,6 +24,7 @@ final class HelpPane extends HBox {
             Wheel|Zoom about the mouse; with Shift, the vertical axis
             Drag, Shift + arrows|Pan
             Home, double click|Fit the sound; again, show everything
+            Double click|On a note, a track or a range: loop it
             Shift+drag, right drag|Zoom to a rectangle; on the timeline, mark a range
             F10, Tab, Escape|Menus; next control; back to the plot""";
 

@@ -9,6 +9,7 @@ import dev.interbin.desktop.frame.FrameControls;
 import dev.interbin.desktop.playback.PlaybackControls;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.takes.TakeControls;
 import dev.interbin.desktop.view.ViewDefinition;
 import dev.interbin.desktop.view.Workbench;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The row of controls that chooses the source, the view and the frame. */
 final class MainBar extends Bar {
     MainBar(Workbench bench, Commands commands, Workspace workspace) {
-        super("bar");
+        super("control-row");
         getStyleClass().add("main-bar");
         Sources sources = bench.sources;
         Node kinds = Ui.buttonGroup(
@@ -54,6 +55,7 @@ final class MainBar extends Bar {
                         commands.open.button("Open", Feather.FOLDER, "Open an audio file"),
                         kinds,
                         PlaybackControls.playButton(sources, bench.transport),
+                        TakeControls.recordButton(bench.takes, commands.record),
                         Ui.spacer(),
                         views,
                         Ui.spacer(),

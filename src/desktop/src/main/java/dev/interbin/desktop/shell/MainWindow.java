@@ -49,17 +49,24 @@ public final class MainWindow {
         ViewContext context = new ViewContext(
                 bench,
                 dialogs,
-                new ExportCommands(settings, bench.selection, bench.frame, bench.transport, bench.exports, dialogs));
+                new ExportCommands(
+                        settings,
+                        bench.selection,
+                        bench.frame,
+                        bench.transport,
+                        bench.playback,
+                        bench.exports,
+                        dialogs));
         Image icon = new Image(
                 Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm());
         workspace = new Workspace(context);
         Commands commands = new Commands(context, workspace.view);
-        BorderPane content = new BorderPane(new WelcomePane(commands, icon));
+        BorderPane content = new BorderPane(new WelcomePane(bench, commands, icon));
         BorderPane root = new BorderPane(Banner.under(content, bench.messages));
         root.setTop(new VBox(
                 new Menus(context, commands, workspace),
                 new MainBar(bench, commands, workspace),
-                new SourceBar(bench, commands)));
+                new SourceBar(context, commands)));
         root.setBottom(new StatusLine(bench, workspace));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
@@ -98,6 +105,7 @@ public final class MainWindow {
             event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> bench.sources.open(file.toPath()));
             event.setDropCompleted(true);
         });
+        UnsavedWork.guard(stage, context);
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             if (!stage.isMaximized()) {
                 settings.width.set(scene.getWidth());

@@ -3,6 +3,7 @@ package dev.interbin.desktop.shell;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.table.TableRows;
+import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.accuracy.AccuracyPane;
 import dev.interbin.desktop.controls.Command;
 import dev.interbin.desktop.controls.DerivedProperty;
@@ -33,6 +34,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.stage.WindowEvent;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
@@ -55,6 +57,7 @@ final class Menus extends MenuBar {
         getMenus()
                 .addAll(
                         file(),
+                        new EditMenu(context, commands),
                         source(),
                         analysis(),
                         view(),
@@ -94,6 +97,12 @@ final class Menus extends MenuBar {
                 "_File",
                 commands.open.menuItem(),
                 recent,
+                MenuItems.item(
+                        "Open a _take…",
+                        "",
+                        () -> context.dialogs()
+                                .openIn(bench.takes.folder(), "Audio and video", AudioFiles.EXTENSIONS)
+                                .ifPresent(bench.sources::open)),
                 commands.openSample.menuItem(),
                 new SeparatorMenuItem(),
                 commands.export.menuItem(),
@@ -105,7 +114,11 @@ final class Menus extends MenuBar {
                 commands.saveSound.menuItem(),
                 new SeparatorMenuItem(),
                 MenuItems.item(
-                        "_Quit", "Shortcut+Q", () -> getScene().getWindow().hide()));
+                        "_Quit",
+                        "Shortcut+Q",
+                        () -> getScene()
+                                .getWindow()
+                                .fireEvent(new WindowEvent(getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
     private void copy() {
@@ -134,6 +147,9 @@ final class Menus extends MenuBar {
                 .forEach(kind -> menu.getItems().add(commands.choose(kind).menuItem()));
         menu.getItems()
                 .addAll(
+                        new SeparatorMenuItem(),
+                        commands.goLive.menuItem(),
+                        commands.record.menuItem(),
                         new SeparatorMenuItem(),
                         needsFrame("_Start the range here  [", "", bench.selection::startRangeHere),
                         needsFrame("_End the range here  ]", "", bench.selection::endRangeHere),

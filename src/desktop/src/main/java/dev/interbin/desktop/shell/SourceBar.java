@@ -1,6 +1,7 @@
 package dev.interbin.desktop.shell;
 
 import dev.interbin.desktop.controls.Bar;
+import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.generator.GeneratorControls;
 import dev.interbin.desktop.playback.LevelMeter;
@@ -8,7 +9,9 @@ import dev.interbin.desktop.playback.PlaybackControls;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.SourceControls;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.takes.TakeControls;
 import dev.interbin.desktop.timeline.TimelineControls;
+import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.Workbench;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,12 +26,14 @@ import org.kordamp.ikonli.feather.Feather;
 final class SourceBar extends Bar {
 
     private final Workbench bench;
+    private final Dialogs dialogs;
     private final Commands commands;
     private final Map<String, Node> parts = new HashMap<>();
 
-    SourceBar(Workbench bench, Commands commands) {
-        super("bar");
-        this.bench = bench;
+    SourceBar(ViewContext context, Commands commands) {
+        super("control-row");
+        this.bench = context.bench();
+        this.dialogs = context.dialogs();
         this.commands = commands;
 
         Ui.nowAndOnChange(this::arrange, bench.sources.current(), bench.sources.live());
@@ -40,28 +45,40 @@ final class SourceBar extends Bar {
         List<Node> shown = new ArrayList<>();
         BiConsumer<String, Supplier<Node>> add =
                 (name, build) -> shown.add(parts.computeIfAbsent(name, key -> build.get()));
-        if (sources.is(Source.Kind.MICROPHONE)) {
+        if (sources.live().get().isPresent()) {
             add.accept("input", () -> SourceControls.input(bench.settings, sources));
+        } else if (sources.is(Source.Kind.MICROPHONE)) {
+            add.accept(
+                    "live",
+                    () -> commands.goLive.button("Go live", Feather.MIC, "Listen again. This erases the frozen sound"));
+            add.accept("device", () -> SourceControls.device(bench.settings, sources));
         } else if (sources.is(Source.Kind.GENERATOR)) {
             add.accept("tones", () -> GeneratorControls.row(bench.tones, commands.openTones, commands.saveTones));
         }
         if (sources.live().get().isPresent()) {
-            add.accept("channels", () -> SourceControls.allChannels(bench.settings));
+            add.accept("monitor", () -> PlaybackControls.monitor(bench.monitor, dialogs));
             add.accept("meter", () -> LevelMeter.create(bench.settings, sources, bench.frame, bench.transport));
+            add.accept("length", () -> TakeControls.length(bench.takes, bench.displayed.result()));
         } else if (sources.current().get().isPresent()) {
             add.accept(
                     "time",
                     () -> TimelineControls.time(bench.displayed, bench.selection, bench.transport, bench.messages));
-            if (sources.is(Source.Kind.FILE)) {
-                if (sources.openFile().isPresent()
-                        && !sources.current().get().get().recording().tracks().isEmpty()) {
-                    add.accept("track", () -> SourceControls.track(sources));
-                }
-                add.accept("range", () -> TimelineControls.range(bench.selection, bench.playback));
+            if (!sources.document().orElseThrow().original().tracks().isEmpty()) {
+                add.accept("track", () -> SourceControls.track(sources));
             }
-            add.accept("spring", Ui::spacer);
+            if (!sources.is(Source.Kind.GENERATOR)) {
+                add.accept("range", () -> TimelineControls.range(bench.selection, bench.playback));
+                add.accept(
+                        "marker",
+                        () -> commands.addMarker.button(
+                                "Marker", Feather.FLAG, "Name the range, or the cursor’s position"));
+            }
+            add.accept("spacer", Ui::spacer);
             if (sources.is(Source.Kind.MICROPHONE)) {
-                add.accept("heard", this::frozenSound);
+                add.accept(
+                        "save",
+                        () -> commands.saveSound.button(
+                                "Save WAV", Feather.SAVE, "Save what Play plays: the frozen sound, or its range"));
             }
             if (!sources.is(Source.Kind.GENERATOR)) {
                 add.accept(
@@ -70,7 +87,8 @@ final class SourceBar extends Bar {
                                 "To generator",
                                 Feather.CORNER_UP_RIGHT,
                                 "Make this frame’s peaks the generator’s tones"));
-                add.accept("part", () -> PlaybackControls.part(bench.playback));
+                add.accept("part", () -> PlaybackControls.part(bench.playback, sources));
+                add.accept("speed", () -> PlaybackControls.speed(bench.playback));
             }
             add.accept("volume", () -> PlaybackControls.volume(bench.playback));
         }
@@ -78,11 +96,5 @@ final class SourceBar extends Bar {
             getChildren().setAll(shown);
         }
         Ui.setShown(this, !shown.isEmpty());
-    }
-
-    private Node frozenSound() {
-        return Ui.row(
-                commands.saveSound.button("Save WAV", Feather.SAVE, "Save the last minute that was heard"),
-                PlaybackControls.replayButton(bench.playback));
     }
 }

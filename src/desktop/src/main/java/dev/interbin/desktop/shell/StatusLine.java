@@ -14,9 +14,11 @@ import dev.interbin.engine.QifftBias;
 import dev.interbin.plot.Digits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -45,21 +47,28 @@ final class StatusLine extends StatusBar {
         bench.messages.status().addListener((property, before, now) -> right.setText(now));
         readout.addListener((property, before, now) ->
                 right.setText(now.isEmpty() ? bench.messages.status().get() : now));
+        ProgressBar bar = new ProgressBar();
+        Ui.identify(bar, "Progress", "How much of the work is done");
+        Label percent = Ui.label("");
         Exports exports = bench.exports;
         Button cancel = Ui.button(
                 "Cancel export", Feather.X, "Stop the export, and leave any existing file as it was", exports::cancel);
         Ui.nowAndOnChange(
                 () -> {
                     double fraction = exports.busy().get()
-                            ? exports.progress().get()
+                            ? exports.progress().get() % 1
                             : viewProgress.getValue().doubleValue();
-                    setProgress(fraction < 1 ? Math.max(0.01, fraction) : 0);
+                    bar.setProgress(fraction);
+                    percent.setText((int) (100 * fraction) + "%");
+                    Stream.of(bar, percent)
+                            .forEach(node -> Ui.setShown(
+                                    node, fraction < 1 || exports.busy().get()));
                     Ui.setShown(cancel, exports.busy().get());
                 },
                 exports.busy(),
                 exports.progress(),
                 viewProgress);
-        getRightItems().addAll(right, cancel);
+        getRightItems().add(Ui.row(right, bar, percent, cancel));
     }
 
     private static String describe(Workbench bench, Source source, boolean withFrame) {

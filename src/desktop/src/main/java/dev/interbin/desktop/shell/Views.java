@@ -3,12 +3,12 @@ package dev.interbin.desktop.shell;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.meter.MeterView;
 import dev.interbin.desktop.scope.ScopeView;
+import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.spectrogram.SpectrogramView;
 import dev.interbin.desktop.spectrum.SpectrumView;
 import dev.interbin.desktop.tuner.TunerView;
 import dev.interbin.desktop.view.ViewDefinition;
 import dev.interbin.desktop.view.Workbench;
-import java.nio.file.Path;
 import java.util.List;
 
 /** The list of views. A new user starts on the first. */
@@ -23,9 +23,9 @@ public final class Views {
     private Views() {}
 
     /** Creates the shared models and every view's own, and loads the settings. */
-    public static Workbench newWorkbench(Path settingsPath, SoundSystem sound) {
+    public static Workbench newWorkbench(Folders folders, SoundSystem sound) {
         return new Workbench(
-                settingsPath, sound, ALL.stream().map(ViewDefinition::model).toList());
+                folders, sound, ALL.stream().map(ViewDefinition::model).toList());
     }
 
     /** Returns the key that shows a view. They begin at F2, because F1 is the help. */

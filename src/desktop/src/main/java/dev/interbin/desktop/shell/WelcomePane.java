@@ -3,6 +3,7 @@ package dev.interbin.desktop.shell;
 import atlantafx.base.theme.Styles;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.view.Workbench;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.image.Image;
@@ -13,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the window offers while nothing is open. */
 final class WelcomePane extends VBox {
-    WelcomePane(Commands commands, Image icon) {
+    WelcomePane(Workbench bench, Commands commands, Image icon) {
         getStyleClass().add("welcome");
         ImageView logo = new ImageView(icon);
         logo.setFitWidth(96);
@@ -24,6 +25,10 @@ final class WelcomePane extends VBox {
         HBox choices = Ui.row(
                 open,
                 commands.choose(Source.Kind.MICROPHONE).button("Listen", Feather.MIC, "Analyse live sound"),
+                commands.record.button(
+                        "Record a take",
+                        Feather.CIRCLE,
+                        "Record the microphone to a file, for as long as the disk lasts; or stop"),
                 commands.openSample.button("Try the sample", Feather.MUSIC, "Three plucked strings and a sung note"));
         choices.setAlignment(Pos.CENTER);
         getChildren()
@@ -32,6 +37,7 @@ final class WelcomePane extends VBox {
                         Ui.label("Interbin", "note"),
                         Ui.label("See what lies between the bins.", "muted"),
                         choices,
+                        new RecentFiles(bench),
                         Ui.label("Or drop a file anywhere in this window. F1 shows the shortcuts.", "muted"));
     }
 }

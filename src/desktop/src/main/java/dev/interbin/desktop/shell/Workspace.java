@@ -6,6 +6,8 @@ import dev.interbin.desktop.controls.Drawer;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.generator.GeneratorPane;
+import dev.interbin.desktop.markers.MarkerDialog;
+import dev.interbin.desktop.markers.MarkerLane;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
@@ -58,6 +60,8 @@ final class Workspace extends StackPane {
     private final Settings settings;
     private final Sources sources;
     private final TimelinePane timeline;
+    private final MarkerLane markers;
+    private final Node timelineWithMarkers;
     private final Node generator;
     private final HBox bar = new HBox();
     private final ToggleButton fold;
@@ -71,6 +75,14 @@ final class Workspace extends StackPane {
         settings = bench.settings;
         sources = bench.sources;
         timeline = new TimelinePane(settings, bench.selection, bench.timeline, bench.transport);
+        markers = new MarkerLane(
+                settings,
+                bench.selection,
+                bench.timeline,
+                bench.transport,
+                bench.markers,
+                new MarkerDialog(bench.markers, context.dialogs()));
+        timelineWithMarkers = Ui.column(timeline, markers, timeline);
         generator = new GeneratorPane(bench.messages, bench.tones);
         chosen = DerivedProperty.field(
                 settings.view,
@@ -103,7 +115,8 @@ final class Workspace extends StackPane {
                 view,
                 showsPanel,
                 view.flatMap(shown -> shown.parts().table().neededWidth()));
-        Ui.nowAndOnChange(this::arrangeTop, settings.showsTimeline, settings.style, sources.current());
+        Ui.nowAndOnChange(
+                this::arrangeTop, settings.showsTimeline, settings.style, sources.current(), bench.markers.all());
     }
 
     /** Returns the nodes of the visible view. */
@@ -122,8 +135,13 @@ final class Workspace extends StackPane {
 
     /** Saves the view's plot at its size on the screen, under the timeline if that is shown. */
     void savePicture(PictureFormat format) {
-        Optional<Figure> upper = timeline.picture().filter(figure -> settings.showsTimeline.get());
-        double upperHeight = upper.isPresent() ? timeline.box().height() : 0;
+        double both = markers.neededHeight() + timeline.box().height();
+        Optional<Figure> upper = timeline.picture()
+                .filter(figure -> settings.showsTimeline.get())
+                .map(figure -> markers.neededHeight() > 0
+                        ? markers.figure().orElseThrow().above(figure, markers.neededHeight() / both)
+                        : figure);
+        double upperHeight = upper.isPresent() ? both : 0;
         double height = upperHeight + view.getValue().pictureHeight();
         ViewDefinition.FrameUse frames = chosen.get().frames();
         view.getValue()
@@ -144,19 +162,23 @@ final class Workspace extends StackPane {
 
     private void arrangeTop() {
         top.setContent(
-                generates() ? generator : timeline, generates() || settings.showsTimeline.get(), WAVEFORM_HEIGHT);
+                generates() ? generator : timelineWithMarkers,
+                generates() || settings.showsTimeline.get(),
+                WAVEFORM_HEIGHT + markers.neededHeight());
     }
 
     private double topHeight() {
         // Until it is dragged, the generator shows two tones in a small window and four in a large one.
         return generates()
                 ? (generatorHeight > 0 ? generatorHeight : getWidth() < WIDTH_FOR_PANEL ? 56 : 110)
-                : settings.shows(PlotOption.SPECTROGRAM).get()
-                        ? Math.max(SPECTROGRAM_FROM, settings.spectrogramHeight.get())
-                        : WAVEFORM_HEIGHT;
+                : markers.neededHeight()
+                        + (settings.shows(PlotOption.SPECTROGRAM).get()
+                                ? Math.max(SPECTROGRAM_FROM, settings.spectrogramHeight.get())
+                                : WAVEFORM_HEIGHT);
     }
 
-    private void topDragged(double height) {
+    private void topDragged(double dragged) {
+        double height = dragged - markers.neededHeight();
         if (generates()) {
             generatorHeight = height;
             return;

@@ -2,22 +2,14 @@ package dev.interbin.desktop.source;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
-import java.io.Closeable;
-import java.io.IOException;
 
 /**
- * Where the sound comes from.
+ * One version of an opened sound. An edit, an undo or a reload gives a new source with the same document.
  *
- * @param kind which of the three sources it is
- * @param recording its samples
- * @param firstSeconds the time to show first
- * @param isReload whether it is the file that was open before, read anew
+ * @param document the opened sound, with its history
+ * @param recording this version's samples
  */
-public record Source(Kind kind, Recording recording, double firstSeconds, boolean isReload) implements Closeable {
-    public Source(Kind kind, Recording recording, double firstSeconds) {
-        this(kind, recording, firstSeconds, false);
-    }
-
+public record Source(Document document, Recording recording) {
     /** The three sources. */
     public enum Kind {
         FILE,
@@ -25,10 +17,22 @@ public record Source(Kind kind, Recording recording, double firstSeconds, boolea
         GENERATOR
     }
 
-    /** Tells whether this is another source after a change: a reloaded file, or the generator with edited tones. */
-    public boolean isNewVersionOf(Source before) {
-        return kind == before.kind
-                && (kind == Kind.GENERATOR || (isReload && recording.file().equals(before.recording.file())));
+    static Source of(Document document) {
+        return new Source(document, document.version().sound());
+    }
+
+    public Kind kind() {
+        return document.kind;
+    }
+
+    /** Returns the time to show first. */
+    public double firstSeconds() {
+        return document.firstSeconds;
+    }
+
+    /** Tells whether this is the same sound as another source, perhaps edited or reloaded. */
+    public boolean isVersionOf(Source other) {
+        return document.equals(other.document);
     }
 
     public String title() {
@@ -41,10 +45,5 @@ public record Source(Kind kind, Recording recording, double firstSeconds, boolea
 
     public double endSeconds() {
         return recording.endSeconds();
-    }
-
-    @Override
-    public void close() throws IOException {
-        recording.close();
     }
 }

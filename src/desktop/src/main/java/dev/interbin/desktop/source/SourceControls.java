@@ -23,8 +23,7 @@ public final class SourceControls {
     public static Node track(Sources sources) {
         ComboBox<Track> box = Ui.named(new ComboBox<>(), "Track", "Which of the file’s sound tracks to analyse");
         box.setPrefWidth(170);
-        Supplier<Recording> recording =
-                () -> sources.current().get().orElseThrow().recording();
+        Supplier<Recording> recording = () -> sources.document().orElseThrow().original();
         Ui.nowAndOnChange(
                 () -> {
                     box.setValue(null);
@@ -40,7 +39,7 @@ public final class SourceControls {
         return Ui.row(Ui.caption("Track", box), box);
     }
 
-    public static Node input(Settings settings, Sources sources) {
+    public static Node device(Settings settings, Sources sources) {
         ComboBox<String> device = Ui.choice(
                 "Device",
                 "The input to listen to",
@@ -50,8 +49,13 @@ public final class SourceControls {
         device.setPrefWidth(180);
         device.setMinWidth(100);
         device.setOnShowing(event -> sources.listDevices());
-        return Ui.row(
-                device,
+        return device;
+    }
+
+    /** Returns the device, rate and channels. They cannot be changed during a recording. */
+    public static Node input(Settings settings, Sources sources) {
+        Node row = Ui.row(
+                device(settings, sources),
                 Ui.choice(
                         "Rate",
                         "The sample rate to request. If it is not the device’s own rate, the system resamples",
@@ -59,14 +63,13 @@ public final class SourceControls {
                         rate -> rate == InputRequest.NATIVE_RATE
                                 ? tr("Own rate")
                                 : tr("{0} kHz", Digits.plain(rate / 1000.0)),
-                        settings.rateHz));
-    }
-
-    public static Node allChannels(Settings settings) {
-        return Ui.checkBox(
-                "All channels",
-                "All channels",
-                "Record every channel of an interface, not only the first two",
-                settings.allInputs);
+                        settings.rateHz),
+                Ui.checkBox(
+                        "All channels",
+                        "All channels",
+                        "Record every channel of an interface, not only the first two",
+                        settings.allInputs));
+        row.disableProperty().bind(sources.staysLive);
+        return row;
     }
 }

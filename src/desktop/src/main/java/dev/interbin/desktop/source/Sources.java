@@ -2,7 +2,6 @@ package dev.interbin.desktop.source;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.InitialPosition;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.Track;
@@ -10,7 +9,6 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.InputRequest;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.audio.device.Timeout;
-import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
@@ -20,56 +18,79 @@ import dev.interbin.synthesis.DemoSound;
 import dev.interbin.synthesis.Generator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /**
- * Opens files and the microphone. Whatever fails to open leaves the current source as it was. A file that changes on
- * disk is reloaded, in all views at once.
+ * Opens files and the microphone, and switches between them and the generator. Each keeps its {@link Document} while
+ * another shows. Whatever fails to open leaves the current source as it was. A file that changes on disk is reloaded, in
+ * all views at once.
  */
 public final class Sources implements AutoCloseable {
+    /** While this is set, live sound is being recorded, and {@link #freeze} does nothing. */
+    public final BooleanProperty staysLive = new SimpleBooleanProperty();
+
     private final Settings settings;
     private final Messages messages;
     private final SoundSystem sound;
-    private final BackgroundTask fileOpener;
+    private final FileOpener files;
     private final BackgroundTask inputOpener;
-    private final BackgroundTask watcher;
-    private final PauseTransition nextCheck = new PauseTransition(javafx.util.Duration.millis(500));
     private final BackgroundTask lister;
     private final ReadOnlyObjectWrapper<Optional<Source>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Capture>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObservableList<String> devices = FXCollections.observableArrayList("");
-    private Optional<Source> file = Optional.empty();
+    private final Map<Source.Kind, Document> documents = new EnumMap<>(Source.Kind.class);
     private Optional<Capture> lastCapture = Optional.empty();
     private List<String> captureNotices = List.of();
-    private Optional<Source> take = Optional.empty();
+    private DiscardGuard guard = (unsaved, discard) -> discard.run();
+    private Runnable beforeLeaving = () -> {};
 
-    public Sources(Settings settings, Messages messages, Tasks tasks, SoundSystem sound) {
+    /** {@code places} is the folder that keeps where each file was left. */
+    public Sources(Settings settings, Messages messages, Tasks tasks, SoundSystem sound, Path places) {
         this.settings = settings;
         this.messages = messages;
         this.sound = sound;
-        this.fileOpener = tasks.create("open-file");
+        this.files = new FileOpener(places, tasks);
         this.inputOpener = tasks.create("open-input");
-        this.watcher = tasks.create("watch-file");
         this.lister = tasks.create("devices");
+        // Frozen sound is not erased by choosing another input.
         Ui.onChange(
-                () -> {
-                    if (is(Source.Kind.MICROPHONE)) {
-                        listen();
-                    }
-                },
-                settings.device,
-                settings.rateHz,
-                settings.allInputs);
+                () -> live.get().ifPresent(capture -> listen()), settings.device, settings.rateHz, settings.allInputs);
+    }
+
+    public void setGuard(DiscardGuard value) {
+        guard = value;
+    }
+
+    /** Sets what runs before the current source may be left, while all models still show it. */
+    public void beforeLeaving(Runnable action) {
+        beforeLeaving = action;
     }
 
     public ReadOnlyObjectProperty<Optional<Source>> current() {
         return current.getReadOnlyProperty();
+    }
+
+    public Optional<Document> document() {
+        return current.get().map(Source::document);
+    }
+
+    /** Returns the current document's version to listen to. It also changes with the markers, which the source does not. */
+    public ObservableValue<Optional<Document.Version>> version() {
+        return current.flatMap(now -> now.map(Source::document)
+                        .map(document -> document.changes().map(count -> Optional.of(document.version())))
+                        .orElse(null))
+                .orElse(Optional.empty());
     }
 
     /** Holds the capture while it is running. */
@@ -86,117 +107,150 @@ public final class Sources implements AutoCloseable {
         return current.get().filter(source -> source.kind() == kind).isPresent();
     }
 
+    private Optional<Document> documentOf(Source.Kind kind) {
+        return Optional.ofNullable(documents.get(kind));
+    }
+
+    /** Returns the edited file and the frozen sound, where they are not saved. Sound that is still live is nobody's work yet. */
+    public List<Document> unsaved() {
+        return documents.values().stream()
+                .filter(document -> document.isUnsaved()
+                        && (document.kind != Source.Kind.MICROPHONE
+                                || live.get().isEmpty()))
+                .toList();
+    }
+
+    /** Runs an action that replaces the document of a kind. If that is not saved, the user is asked first. */
+    public void afterAsking(Source.Kind kind, Runnable replace) {
+        documentOf(kind).filter(unsaved()::contains).ifPresentOrElse(document -> guard.ask(document, replace), replace);
+    }
+
     public void open(Path path) {
-        open(path, Track.DEFAULT);
+        open(path, document -> {});
+    }
+
+    /** Opens a file, and passes on its document once that shows. */
+    public void open(Path path, Consumer<Document> shown) {
+        open(path, Track.DEFAULT, shown);
     }
 
     /** Opens another sound track of the file. */
     public void chooseTrack(int track) {
-        openFile().ifPresent(path -> open(path, track));
+        openFile().ifPresent(path -> open(path, track, document -> {}));
     }
 
-    private void open(Path path, int track) {
-        inputOpener.cancel();
-        fileOpener.cancel();
-        fileOpener.submit(listener -> load(path, track, false), source -> {
-            source.recording().file().ifPresent(settings::remember);
-            showFile(source);
+    private void open(Path path, int track, Consumer<Document> shown) {
+        afterAsking(Source.Kind.FILE, () -> {
+            inputOpener.cancel();
+            // It may be the file that is open now, and then has to find its newest place.
+            beforeLeaving.run();
+            files.open(path, track, opened -> {
+                opened.document().original().file().ifPresent(settings::remember);
+                showFile(opened.document());
+                opened.notices().forEach(messages::notice);
+                shown.accept(opened.document());
+            });
         });
-    }
-
-    private static Source load(Path path, int track, boolean isReload) throws IOException {
-        Recording recording = AudioFiles.open(path, track);
-        try {
-            return new Source(Source.Kind.FILE, recording, InitialPosition.sustainedSeconds(recording), isReload);
-        } catch (IOException e) {
-            recording.close();
-            throw e;
-        }
     }
 
     /** Returns the file that is open, also while another source shows. */
     public Optional<Path> openFile() {
-        return file.flatMap(source -> source.recording().file());
+        return documentOf(Source.Kind.FILE)
+                .flatMap(document -> document.original().file());
     }
 
     public void openSample() {
-        showFile(new Source(Source.Kind.FILE, new DemoSound(), DemoSound.STEADY_SECONDS));
+        afterAsking(
+                Source.Kind.FILE,
+                () -> showFile(new Document(Source.Kind.FILE, new DemoSound(), DemoSound.STEADY_SECONDS)));
     }
 
-    private void showFile(Source opened) {
-        Optional<Source> before = file;
-        file = Optional.of(opened);
-        if (!opened.isReload() || is(Source.Kind.FILE)) {
-            returnToFile();
-        }
-        before.ifPresent(source -> release(source.recording()));
-        watcher.cancel();
-        nextCheck.stop();
-        Recording recording = opened.recording();
-        recording
-                .file()
-                .ifPresent(path -> recording
-                        .stamp()
-                        .ifPresent(stamp -> watch(new FileWatch(path, stamp), path, recording.track())));
+    private void showFile(Document opened) {
+        Optional<Document> before = documentOf(Source.Kind.FILE);
+        show(opened);
+        before.ifPresent(document -> release(document.original()));
+        watch(opened);
     }
 
-    private void watch(FileWatch watch, Path path, int track) {
-        nextCheck.setOnFinished(event -> watcher.submit(listener -> watch.hasChanged(), changed -> {
-            if (changed) {
-                watcher.submit(listener -> load(path, track, true), this::showReloaded);
+    private void watch(Document file) {
+        files.watch(file.original(), path -> {
+            Runnable reload = () -> files.reload(path, file.original().track(), opened -> {
+                Recording before = file.original();
+                file.reload(opened.document());
+                release(before);
+                watch(file);
+                messages.notice(
+                        tr("the file {0} changed on disk, and was reloaded", Problem.oneLine(before.shortName())));
+            });
+            if (file.isUnsaved()) {
+                messages.offer("the file changed on disk; reloading it discards your edits", "Reload", reload);
+            } else {
+                reload.run();
             }
-            nextCheck.playFromStart();
-        }));
-        nextCheck.playFromStart();
+        });
     }
 
-    private void showReloaded(Source source) {
-        showFile(source);
-        messages.notice(tr("the file {0} changed on disk, and was reloaded", source.title()));
-    }
-
-    /** Shows the file that was open last, and tells whether there is one. */
-    public boolean returnToFile() {
-        file.ifPresent(this::switchTo);
-        return file.isPresent();
+    /** Returns to the last file, or to frozen sound, and tells whether there is one. */
+    public boolean returnTo(Source.Kind kind) {
+        documentOf(kind).filter(document -> !is(kind)).ifPresent(this::switchTo);
+        return documents.containsKey(kind);
     }
 
     public void generate(Generator generator) {
-        Source source = new Source(Source.Kind.GENERATOR, generator, 0);
+        Document fresh = new Document(Source.Kind.GENERATOR, generator, 0);
         if (is(Source.Kind.GENERATOR)) {
-            current.set(Optional.of(source));
+            document().orElseThrow().reload(fresh);
         } else {
-            switchTo(source);
+            show(fresh);
         }
     }
 
-    /** Returns to the frozen live sound that was left for another source, and tells whether there is any. */
-    public boolean returnToTake() {
-        Optional<Source> found = take;
-        found.ifPresent(this::switchTo);
-        return found.isPresent();
+    private void show(Document document) {
+        Ui.onChange(
+                () -> document().filter(document::equals).ifPresent(same -> setCurrent(document)), document.changes());
+        switchTo(document);
     }
 
-    private void switchTo(Source source) {
-        if (is(Source.Kind.MICROPHONE) || source.kind() == Source.Kind.MICROPHONE) {
-            take = current.get()
-                    .filter(left -> source.kind() != Source.Kind.MICROPHONE
-                            && live.get().isEmpty());
+    private void switchTo(Document document) {
+        beforeLeaving.run();
+        if (live.get().isPresent()) {
+            forgetFrozenSound();
         }
-        if (!source.isReload()) {
-            fileOpener.cancel();
-        }
-        freeze();
+        files.cancel();
+        stopListening();
         if (current.get().isPresent()) {
             messages.forget();
         }
-        current.set(Optional.of(source));
-        source.recording().notices().forEach(messages::notice);
+        documents.put(document.kind, document);
+        setCurrent(document);
     }
 
+    private void setCurrent(Document document) {
+        current.set(Optional.of(Source.of(document)));
+        document.original().notices().forEach(messages::notice);
+    }
+
+    /** Drops the microphone's document, so that returning to the microphone goes live. */
+    public void forgetFrozenSound() {
+        documents.remove(Source.Kind.MICROPHONE);
+    }
+
+    /** Goes live, which erases frozen sound. The user is asked first if that has been edited or marked. */
     public void listen() {
-        fileOpener.cancel();
-        freeze();
+        Runnable start = () -> listenThen(capture -> {});
+        if (documentOf(Source.Kind.MICROPHONE)
+                .filter(frozen -> frozen.undoable().isPresent())
+                .isPresent()) {
+            afterAsking(Source.Kind.MICROPHONE, start);
+        } else {
+            start.run();
+        }
+    }
+
+    /** Goes live without asking, and passes on the capture once it shows. */
+    public void listenThen(Consumer<Capture> started) {
+        files.cancel();
+        stopListening();
         Optional<Capture> before = lastCapture;
         String device = settings.device.get();
         InputRequest input = new InputRequest(
@@ -211,9 +265,10 @@ public final class Sources implements AutoCloseable {
                 capture -> {
                     lastCapture = Optional.of(capture);
                     messages.forget();
-                    switchTo(new Source(Source.Kind.MICROPHONE, capture, 0));
+                    show(new Document(Source.Kind.MICROPHONE, capture, 0));
                     live.set(lastCapture);
                     listDevices();
+                    started.accept(capture);
                 },
                 failure -> {
                     // The device list is hidden until the microphone works, so a stored device that is gone must not
@@ -222,9 +277,9 @@ public final class Sources implements AutoCloseable {
                         settings.device.set("");
                         messages.fail(
                                 new Problem(device, "this input cannot be opened; Retry uses the system’s default"),
-                                this::listen);
+                                () -> listenThen(started));
                     } else {
-                        messages.fail(failure, this::listen);
+                        messages.fail(failure, () -> listenThen(started));
                     }
                 });
     }
@@ -236,8 +291,15 @@ public final class Sources implements AutoCloseable {
         });
     }
 
-    /** Stops listening, also if the input is still being opened. What was heard stays. */
+    /** Stops listening so that the sound can be looked at, unless it is being recorded. */
     public void freeze() {
+        if (!staysLive.get()) {
+            stopListening();
+        }
+    }
+
+    /** Stops listening, also if the input is still being opened. What was heard stays, and a recording ends. */
+    public void stopListening() {
         inputOpener.cancel();
         live.get().ifPresent(Capture::close);
         live.set(Optional.empty());
@@ -250,7 +312,7 @@ public final class Sources implements AutoCloseable {
         notices.forEach(messages::notice);
         captureNotices = notices;
         if (!capture.isRunning()) {
-            freeze();
+            stopListening();
             capture.failure().ifPresent(failure -> messages.fail(failure, this::listen));
         }
     }
@@ -265,9 +327,9 @@ public final class Sources implements AutoCloseable {
 
     @Override
     public void close() {
-        freeze();
-        nextCheck.stop();
-
-        file.ifPresent(source -> release(source.recording()));
+        beforeLeaving.run();
+        stopListening();
+        files.close();
+        documentOf(Source.Kind.FILE).ifPresent(document -> release(document.original()));
     }
 }

@@ -16,12 +16,12 @@ import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrogram.SpectrogramFigure;
+import dev.interbin.synthesis.TrackChange;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
@@ -34,7 +34,10 @@ final class SpectrogramPane extends TimePlotPane {
     private final SpectrogramFeed feed;
     private final Tracks tracks;
 
-    SpectrogramPane(Workbench bench, Tracks tracks) {
+    /** Opens the dialog that changes the selected tracks. */
+    private final Runnable change;
+
+    SpectrogramPane(Workbench bench, Tracks tracks, Runnable change) {
         super(
                 "Spectrogram plot",
                 "A click selects a track or moves the cursor, and a drag with Shift selects a box of tracks. Plus and minus zoom in time, Page Up and Page Down in frequency, and Home shows everything.",
@@ -44,6 +47,7 @@ final class SpectrogramPane extends TimePlotPane {
         this.settings = bench.settings;
         this.feed = tracks.spectrogram;
         this.tracks = tracks;
+        this.change = change;
         addCursorLine();
         canvas.repaintOn(feed.image(), timeline.frequency(), settings.style);
         Ui.nowAndOnChange(
@@ -128,6 +132,13 @@ final class SpectrogramPane extends TimePlotPane {
         }
     }
 
+    @Override
+    protected void doubleClick(Grid grid, MouseEvent event) {
+        new TrackPicker(tracks.all(), grid)
+                .nearest(event.getX(), event.getY())
+                .ifPresentOrElse(tracks::loop, this::showEverything);
+    }
+
     private void choose(List<PartialTrack> hit, MouseEvent event) {
         if (event.isShortcutDown()) {
             tracks.toggle(hit);
@@ -138,10 +149,14 @@ final class SpectrogramPane extends TimePlotPane {
 
     @Override
     public boolean key(KeyEvent event) {
-        if (event.getCode() != KeyCode.ENTER) {
-            return super.key(event);
+        switch (event.getCode()) {
+            case ENTER -> tracks.zoomToSelection();
+            case DELETE, BACK_SPACE -> tracks.editor.apply(TrackChange.DELETE);
+            case C -> change.run();
+            default -> {
+                return super.key(event);
+            }
         }
-        tracks.zoomToSelection();
         return true;
     }
 }

@@ -16,6 +16,7 @@ import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.tracks.TrackWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,16 +26,21 @@ import org.kordamp.ikonli.feather.Feather;
 final class TrackExports {
     private final ExportCommands commands;
     private final Set<PartialTrack> selected;
+
+    /** The tracks to write, if they need not be found anew: the selected ones, or those of an edited sound. */
+    private final Optional<List<PartialTrack>> known;
+
     private final Exports exports;
     private final Selection audio;
     private final TrackAnalysis analysis;
 
-    TrackExports(ViewContext context, Set<PartialTrack> selected) {
+    TrackExports(ViewContext context, Tracks tracks) {
         Settings settings = context.bench().settings;
         this.commands = context.export();
         this.exports = context.bench().exports;
-        this.selected = selected;
+        this.selected = tracks.selected().get();
         this.audio = commands.pauseForRange();
+        this.known = selected.isEmpty() ? tracks.editedWithin(audio.span()) : Optional.of(List.copyOf(selected));
         this.analysis = new TrackAnalysis(new FrameChoice(
                 settings.analysis.get(),
                 settings.autoFrame.get() ? FrameChoice.Length.AUTOMATIC : FrameChoice.Length.GIVEN,
@@ -64,13 +70,13 @@ final class TrackExports {
     }
 
     private void writeTable(Path target) {
-        if (selected.isEmpty()) {
+        if (known.isEmpty()) {
             exports.table(target, analysis, audio);
         } else {
             exports.rows(
                     target,
                     TrackAnalysis.TABLE,
-                    TrackAnalysis.rowsOf(selected, audio.channel()).stream(),
+                    TrackAnalysis.rowsOf(known.get(), audio.channel()).stream(),
                     analysis.settings(),
                     List.of());
         }
@@ -79,11 +85,11 @@ final class TrackExports {
     private void write(Path target, TrackFormat format) {
         exports.analyse(target, format.kind(), audio, (driver, out) -> {
             try (TrackWriter writer = format.open(out, driver.recording().sampleRateHz())) {
-                if (selected.isEmpty()) {
+                if (known.isEmpty()) {
                     analysis.runFrames(driver, writer);
                     writer.finish();
                 } else {
-                    writer.writeAll(selected);
+                    writer.writeAll(known.get());
                 }
             }
         });

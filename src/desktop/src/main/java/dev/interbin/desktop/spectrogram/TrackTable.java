@@ -33,6 +33,7 @@ final class TrackTable extends NumberTable<TrackRow> {
                 row -> bench.settings.style.get().noteAt(row.hz()));
         column(Column.fixed("max_dbfs", 6, TrackRow::highestDbfs), "Max dBFS", "Its highest level", 70, 1);
         Ui.onChange(this::refresh, bench.settings.style);
+        onDoubleClick(row -> tracks.loop(row.track()));
         Ui.nowAndOnChange(() -> setEmptyText(tracks.state().get()), tracks.state());
         Ui.nowAndOnChange(
                 () -> unlessUpdating(

@@ -7,6 +7,7 @@ import dev.interbin.analysis.tracks.TrackRun;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.Playback;
+import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.selection.AnalysisTask;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.selection.UiSelection;
@@ -49,15 +50,37 @@ public final class Tracks {
 
     private static final Axis ALL_TIMES = Axis.linear(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** Tracks, with a sentence that says how many there are and how they were found. */
-    record Found(List<PartialTrack> tracks, String summary) {}
+    /**
+     * The tracks of a time range.
+     *
+     * @param tracks in order of number
+     * @param covered the range, or all times for the whole sound
+     * @param frameSeconds the length of the frames that they were found in
+     */
+    record Found(List<PartialTrack> tracks, Axis covered, double frameSeconds) {
+        Found withTracks(List<PartialTrack> others) {
+            return new Found(others, covered, frameSeconds);
+        }
+
+        String summary() {
+            return tr(
+                    "{0}{1}, in frames of {2} ms",
+                    tracks.size() == 1 ? tr("1 track") : tr("{0} tracks", tracks.size()),
+                    covered.equals(ALL_TIMES)
+                            ? ""
+                            : tr(" from {0} to {1} s", Digits.fixed(covered.min(), 0), Digits.fixed(covered.max(), 0)),
+                    Digits.significant(1000 * frameSeconds, 2));
+        }
+    }
 
     public final SpectrogramFeed spectrogram;
+    public final TrackEditor editor;
     final AnalysisTask<Found> task;
     private final Settings settings;
     private final SelectionState selection;
     private final TimelineModel timeline;
     private final Playback playback;
+    private final Transport transport;
     private final ObservableValue<Boolean> visible;
     private final PauseTransition delay = new PauseTransition(Duration.millis(300));
     private final ReadOnlyObjectWrapper<Set<PartialTrack>> selected = new ReadOnlyObjectWrapper<>(Set.of());
@@ -71,20 +94,17 @@ public final class Tracks {
         selection = bench.selection;
         timeline = bench.timeline;
         playback = bench.playback;
+        transport = bench.transport;
         visible = bench.isVisible(VIEW);
         spectrogram = new SpectrogramFeed(
                 settings, selection, bench.messages, bench.tasks, timeline.time(), timeline.frequency());
-        task = new AnalysisTask<>(bench.tasks.create("tracks"), selection, visible, now -> {
-            covered = Optional.empty();
-            follow();
-        });
-        // Under Auto the tracks choose their own frame length, so a change of the Spectrum's is ignored.
+        editor = new TrackEditor(bench, this);
+        task = new AnalysisTask<>(bench.tasks.create("tracks"), selection, visible, this::start);
         task.restartOn(
                 selection.observe(now -> List.of(now.whole(), now.isLive())),
                 settings.autoFrame,
                 settings.shows(PlotOption.TRACKS),
-                settings.analysis.map(now ->
-                        settings.autoFrame.get() ? now.withFrameLength(AnalysisSettings.MIN_FRAME_LENGTH) : now));
+                settings.analysis.map(this::relevantPart));
         delay.setOnFinished(event -> selection.get().ifPresent(this::find));
         Ui.onChange(() -> selected.set(Set.of()), task.result());
         Ui.onChange(this::follow, timeline.time(), visible, task.result(), task.failure());
@@ -93,6 +113,44 @@ public final class Tracks {
                 () -> playback.selectTracks(visible.getValue() ? List.copyOf(selected.get()) : List.of()),
                 selected,
                 visible);
+    }
+
+    /** Under Auto the tracks choose their own frame length, so the Spectrum's is ignored. */
+    private AnalysisSettings relevantPart(AnalysisSettings analysis) {
+        return settings.autoFrame.get() ? analysis.withFrameLength(AnalysisSettings.MIN_FRAME_LENGTH) : analysis;
+    }
+
+    /** Returns what the tracks depend on, apart from the sound. */
+    Object foundWith() {
+        return List.of(selection.channel(), settings.autoFrame.get(), relevantPart(settings.analysis.get()));
+    }
+
+    private void start(UiSelection now) {
+        Optional<TrackEditor.Known> known = editor.knownFor(now.recording())
+                .filter(each -> settings.shows(PlotOption.TRACKS).get());
+        covered = known.map(each -> each.found().covered());
+        known.ifPresent(each -> {
+            task.set(each.found());
+            select(each.selected());
+        });
+        follow();
+    }
+
+    /** Returns the tracks of an edited sound within a span, if all of them are known. */
+    Optional<List<PartialTrack>> editedWithin(Span span) {
+        double end = Math.min(span.toSeconds(), selection.source().orElseThrow().endSeconds());
+        return task.result()
+                .get()
+                .filter(found -> selection.source().orElseThrow().document().isEdited()
+                        && found.covered.contains(span.fromSeconds())
+                        && found.covered.contains(end))
+                .map(found -> found.tracks.stream()
+                        .filter(track -> track.endSeconds() >= span.fromSeconds() && track.startSeconds() <= end)
+                        .toList());
+    }
+
+    void loop(PartialTrack track) {
+        transport.loop(new Span(track.startSeconds(), track.endSeconds()));
     }
 
     /** Updates the status text, and finds new tracks soon if the view has left the covered range. */
@@ -124,26 +182,17 @@ public final class Tracks {
         Axis whole = Axis.linear(now.source().startSeconds(), now.source().endSeconds());
         Axis wanted =
                 whole.span() <= MAX_SECONDS + 1 ? whole : timeline.time().get().within(whole, MIN_SECONDS);
-        String where = whole.equals(wanted)
-                ? ""
-                : tr(" from {0} to {1} s", Digits.fixed(wanted.min(), 0), Digits.fixed(wanted.max(), 0));
+
         AnalysisSettings chosen = settings.analysis.get();
         boolean auto = settings.autoFrame.get();
-        covered = Optional.of(whole.equals(wanted) ? ALL_TIMES : wanted);
+        Axis range = whole.equals(wanted) ? ALL_TIMES : wanted;
+        covered = Optional.of(range);
         task.run(now.whole().withSpan(new Span(wanted.min(), wanted.max())), (driver, soFar) -> {
             AnalysisSettings used = TrackRun.withTrackingFrames(driver.selection(), chosen, auto);
-            List<PartialTrack> tracks = TrackRun.tracks(driver, used);
             return new Found(
-                    tracks,
-                    tr(
-                            "{0}{1}, in frames of {2} ms",
-                            tracks.size() == 1 ? tr("1 track") : tr("{0} tracks", tracks.size()),
-                            where,
-                            Digits.significant(
-                                    1000
-                                            * used.frameLength()
-                                            / driver.recording().sampleRateHz(),
-                                    2)));
+                    TrackRun.tracks(driver, used),
+                    range,
+                    used.frameLength() / driver.recording().sampleRateHz());
         });
     }
 

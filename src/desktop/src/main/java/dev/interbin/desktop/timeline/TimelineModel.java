@@ -75,7 +75,7 @@ public final class TimelineModel {
                             .filter(source -> source.kind() == Source.Kind.FILE)
                             .ifPresent(this::measure);
                 },
-                selection.observe(UiSelection::source));
+                selection.observe(UiSelection::original));
         Ui.onChange(() -> selection.get().ifPresent(this::restart), selection.observe(UiSelection::whole));
         Ui.onChange(this::keepInView, selection.observe(UiSelection::cursorSeconds));
         Ui.onChange(this::render, settings.showsTimeline, settings.shows(PlotOption.SPECTROGRAM));
@@ -177,6 +177,11 @@ public final class TimelineModel {
     private Axis bounded(Axis wanted) {
         Axis all = defaultFrequency();
         return wanted.within(new Axis(all.min() / 20, all.max(), all.log()), 1e-6 * all.max());
+    }
+
+    /** Returns the time axis if the user has zoomed in. */
+    public Optional<Axis> zoomedTime() {
+        return Optional.of(time.get()).filter(axis -> zoomed);
     }
 
     /** Returns the frequencies if the user has chosen them. */

@@ -141,6 +141,15 @@ public final class TimelinePane extends TimePlotPane {
     }
 
     @Override
+    protected void doubleClick(Grid grid, MouseEvent event) {
+        double seconds = secondsAt(grid, event);
+        selection
+                .range()
+                .filter(range -> range.fromSeconds() <= seconds && seconds <= range.toSeconds())
+                .ifPresentOrElse(transport::loop, this::showEverything);
+    }
+
+    @Override
     protected Consumer<MouseEvent> startDrag(Grid grid, MouseEvent start) {
         if (startsSelecting(start)) {
             return dragRange(grid, start);
@@ -159,6 +168,9 @@ public final class TimelinePane extends TimePlotPane {
 
     private Consumer<MouseEvent> dragRange(Grid grid, MouseEvent start) {
         transport.freeze();
+        if (selection.isLive()) {
+            return event -> {};
+        }
         double from = secondsAt(grid, start);
         return event -> {
             Span span = new Span(Math.min(from, secondsAt(grid, event)), Math.max(from, secondsAt(grid, event)));

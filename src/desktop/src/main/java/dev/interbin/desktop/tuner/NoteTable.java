@@ -79,6 +79,7 @@ final class NoteTable extends NumberTable<PlayedNote> {
                 tuner.task.busy(),
                 bench.selection.observe(UiSelection::cursorSeconds));
         Ui.onChange(this::refresh, style);
+        onDoubleClick(tuner::loop);
         getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {
                 unlessUpdating(() -> bench.transport.goTo(now.startSeconds() + now.seconds() / 2));

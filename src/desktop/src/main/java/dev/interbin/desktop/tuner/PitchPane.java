@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.pitch.PitchCurve;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.timeline.TimePlotPane;
 import dev.interbin.desktop.view.Workbench;
@@ -17,6 +18,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 
 /** The pitch curve. It shares its time axis with the timeline. Its frequency axis fits the notes until it is zoomed. */
 final class PitchPane extends TimePlotPane {
@@ -39,7 +41,7 @@ final class PitchPane extends TimePlotPane {
         this.settings = bench.settings;
         this.tuner = tuner;
         addCursorLine();
-        Ui.onChange(() -> zoomed = false, bench.sources.current());
+        Ui.onChange(() -> zoomed = false, selection.observe(UiSelection::original));
         Ui.nowAndOnChangeWhileShown(this, this::fit, tuner.task.result());
         // The figure highlights the current note's row, so only a change of a quarter of a semitone can matter.
         Ui.nowAndOnChangeWhileShown(
@@ -109,6 +111,15 @@ final class PitchPane extends TimePlotPane {
                                 "{0} Hz  ·  {1}",
                                 Digits.fixed(hz, 1), settings.style.get().noteAt(hz))
                         : tr("no pitch"));
+    }
+
+    /** A double click within two semitones of a note loops it. */
+    @Override
+    protected void doubleClick(Grid grid, MouseEvent event) {
+        tuner.curve()
+                .noteAt(grid.valueX(event.getX()))
+                .filter(note -> Math.abs(Units.cents(grid.valueY(event.getY()), note.frequencyHz())) < 200)
+                .ifPresentOrElse(tuner::loop, this::showEverything);
     }
 
     /** Up and Down move the cursor to the previous and the next note. */

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.tuner;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.analysis.pitch.LivePitchCurve;
 import dev.interbin.analysis.pitch.PitchCurve;
 import dev.interbin.analysis.pitch.TunerReading;
@@ -11,6 +12,7 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchRange;
+import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Polyphony;
 import java.time.Duration;
 import java.util.List;
@@ -102,5 +104,9 @@ public final class Tuner {
     /** Holds the chord or beat at the cursor. It arrives some milliseconds after the reading. */
     public ReadOnlyObjectProperty<Polyphony> polyphony() {
         return polyphony.getReadOnlyProperty();
+    }
+
+    void loop(PlayedNote note) {
+        bench.transport.loop(new Span(note.startSeconds(), note.endSeconds()));
     }
 }

@@ -6,17 +6,20 @@ import dev.interbin.desktop.export.Exports;
 import dev.interbin.desktop.frame.CurrentFrame;
 import dev.interbin.desktop.frame.SpectrumNavigation;
 import dev.interbin.desktop.generator.Tones;
+import dev.interbin.desktop.markers.Markers;
 import dev.interbin.desktop.messages.DefectLog;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.DisplayedFrame;
+import dev.interbin.desktop.playback.InputMonitor;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsStore;
 import dev.interbin.desktop.source.Sources;
+import dev.interbin.desktop.takes.Takes;
 import dev.interbin.desktop.timeline.TimelineModel;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -37,15 +40,18 @@ public final class Workbench implements AutoCloseable {
     public final Transport transport;
     public final DisplayedFrame displayed;
     public final Exports exports;
+    public final Markers markers;
+    public final Takes takes;
+    public final InputMonitor monitor;
     private final List<Object> viewModels;
     private final SettingsStore store;
 
     /** The views' models are created before the settings are loaded, so that they can declare settings of their own. */
-    public Workbench(Path settingsPath, SoundSystem sound, List<Function<Workbench, Object>> modelFactories) {
+    public Workbench(Folders folders, SoundSystem sound, List<Function<Workbench, Object>> modelFactories) {
         this.sound = sound;
-        messages = new Messages(new DefectLog(settingsPath.resolveSibling("errors.log")));
+        messages = new Messages(new DefectLog(folders.config().resolve("errors.log")));
         tasks = new Tasks(messages);
-        sources = new Sources(settings, messages, tasks, sound);
+        sources = new Sources(settings, messages, tasks, sound, folders.data().resolve("places"));
         selection = new SelectionState(settings, sources);
         frame = new CurrentFrame(settings, selection, messages, tasks);
         navigation = new SpectrumNavigation(settings, frame);
@@ -56,8 +62,13 @@ public final class Workbench implements AutoCloseable {
         transport.afterEachLiveFrame(timeline::followLive);
         displayed = new DisplayedFrame(frame, transport);
         exports = new Exports(settings, sources, messages, tasks);
+        markers = new Markers(sources, selection, transport, messages, tasks);
+        takes = new Takes(folders.data().resolve("takes"), settings, sources, messages, tasks);
+        monitor = new InputMonitor(settings, sources, transport, messages, tasks, sound);
         viewModels = modelFactories.stream().map(factory -> factory.apply(this)).toList();
-        store = new SettingsStore(settingsPath, settings, messages, tasks);
+        store = new SettingsStore(folders.settingsFile(), settings, messages, tasks);
+        new PlaceKeeper(this);
+        takes.offerUnfinished();
     }
 
     /** Returns the model of a view. */

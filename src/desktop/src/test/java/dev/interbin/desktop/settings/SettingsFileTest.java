@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -92,7 +93,9 @@ class SettingsFileTest {
                 .isEqualTo(PlotStyle.defaults(Theme.LIGHT, new Tuning(442)).with(PlotOption.LOG_FREQUENCY, false));
         assertThat(settings.autoFrame.get()).isFalse();
         assertThat(settings.showsPanel.get()).contains(true);
-        assertThat(file.snapshot().lines()).containsAll(Files.readAllLines(path));
+        List<String> before = Files.readAllLines(path);
+        file.save(file.snapshot());
+        assertThat(Files.readAllLines(path)).containsAll(before);
     }
 
     @ParameterizedTest
@@ -152,5 +155,36 @@ class SettingsFileTest {
         settings.theme.set(Theme.LIGHT);
         settings.profiles.put("mine", "");
         assertThat(saves).hasValue(4);
+    }
+
+    @Test
+    void twoWindowsKeepEachOthersEntries() throws IOException {
+        Path path = Files.writeString(
+                folder.resolve("s"), "format=1\nprofile.old=pad\\=2\nprofile.kept=pad\\=3\nrecent.1=/old.wav\n");
+        SettingsFile first = new SettingsFile(path, settings);
+        Settings other = new Settings();
+        new MeterSettings(other.registry);
+        SettingsFile second = new SettingsFile(path, other);
+        first.load();
+        second.load();
+        settings.profiles.put("new", "pad=4");
+        settings.profiles.remove("old");
+        settings.a4Hz.set(442.0);
+        settings.remember(folder.resolve("first.wav"));
+        meter.calibrations.put("mic", new Calibration(Calibration.Unit.DBV, 6));
+        first.save(first.snapshot());
+        other.theme.set(Theme.LIGHT);
+        other.remember(folder.resolve("second.wav"));
+        second.save(second.snapshot());
+        Settings later = new Settings();
+        MeterSettings laterMeter = new MeterSettings(later.registry);
+        new SettingsFile(path, later).load();
+        assertThat(later.profiles).containsOnlyKeys("kept", "new");
+        assertThat(laterMeter.calibrations).containsOnlyKeys("mic");
+        assertThat(later.a4Hz.get()).isEqualTo(442);
+        assertThat(later.theme.get()).isEqualTo(Theme.LIGHT);
+        assertThat(later.recentFiles())
+                .map(file -> file.getFileName().toString())
+                .containsExactly("second.wav", "first.wav", "old.wav");
     }
 }

@@ -120,10 +120,9 @@ class MeterViewTest extends WindowFixture {
     void levelIsThatOfTheTimeShown() throws IOException {
         openTones();
         interact(() -> {
-            bench.settings.setFrameLength(16_384);
-            bench.selection.moveTo(0);
+            bench.selection.moveTo(0.2);
         });
-        // Levels are kept every 0.05 s, and the frame's centre is at 0.186 s: 1 − exp(−0.2 / 0.125) of −5.96 dBFS.
+        // After 0.2 s the fast level has risen to 1 − exp(−0.2 / 0.125) of −5.96 dBFS.
         awaitText("#figures", "LZF|dBFS|−6.9");
     }
 

@@ -37,7 +37,7 @@ final class Phrases extends TreeScanner<Void, Phrases.Place> {
 
     /** Keys, paths, profiles' entries and the signatures of files. */
     private static final Pattern OTHER_TEXTS =
-            Pattern.compile("Shortcut\\+.*|/.*|view=.*|-fx-.*|Interbin|English|fmt ");
+            Pattern.compile("(Shortcut|Alt)\\+.*|/.*|Library/.*|view=.*|-fx-.*|Interbin|English|fmt ");
 
     private static final Pattern WORDS = Pattern.compile("(?s).*([a-z]{2}|Hz).*");
     private static final Pattern CAPITALISED = Pattern.compile("(?s)_?[A-Z]_?[a-z].*");

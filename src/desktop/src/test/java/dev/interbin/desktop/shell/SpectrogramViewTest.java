@@ -3,6 +3,7 @@ package dev.interbin.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.settings.Settings;
@@ -10,6 +11,7 @@ import dev.interbin.desktop.settings.SettingsFile;
 import dev.interbin.desktop.spectrogram.Tracks;
 import dev.interbin.engine.Spectrum;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Grid;
@@ -184,5 +186,15 @@ class SpectrogramViewTest extends WindowFixture {
         await(() -> !bench.model(Tracks.class).all().isEmpty());
         assertThat(ask(() -> bench.model(Tracks.class).all().get(0).frequencyHzAt(0.5)))
                 .isCloseTo(FakeSound.TONE_HZ, within(0.01));
+    }
+
+    @Test
+    void aDoubleClickLoopsATrack() throws IOException {
+        openTracks();
+        doubleClickOn(place(2, 1329));
+        await(bench.playback.playing()::get);
+        PartialTrack track =
+                bench.model(Tracks.class).selected().get().iterator().next();
+        assertThat(bench.selection.range()).contains(new Span(track.startSeconds(), track.endSeconds()));
     }
 }

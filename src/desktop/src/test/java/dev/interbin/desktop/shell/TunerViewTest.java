@@ -16,6 +16,8 @@ import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.util.Optional;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -155,5 +157,15 @@ class TunerViewTest extends WindowFixture {
         await(() -> lookup("#notes-as-csv").tryQuery().isPresent());
         interact(bench.tones::show);
         assertThat(lookup("#notes-as-csv").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aDoubleClickLoopsANote() throws IOException {
+        openTune();
+        await(() ->
+                lookup("E4").match(node -> node instanceof TableCell).tryQuery().isPresent());
+        doubleClickOn(lookup("E4").match(node -> node instanceof TableCell).<Node>query());
+        await(bench.playback.playing()::get);
+        assertThat(bench.selection.range().orElseThrow().fromSeconds()).isBetween(1.95, 2.05);
     }
 }

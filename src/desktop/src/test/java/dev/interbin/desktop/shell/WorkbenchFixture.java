@@ -1,12 +1,18 @@
 package dev.interbin.desktop.shell;
 
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.Sounds;
 import dev.interbin.audio.device.FakeSound;
+import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.Workbench;
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
 import dev.interbin.language.Language;
 import dev.interbin.language.Text;
 import dev.interbin.synthesis.Generator;
@@ -16,11 +22,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +52,7 @@ abstract class WorkbenchFixture extends FxRobot {
         FxToolkit.registerPrimaryStage();
         interact(() -> {
             Locale.setDefault(Locale.Category.DISPLAY, systemLanguage());
-            bench = Views.newWorkbench(folder.resolve("settings.properties"), sound);
+            bench = Views.newWorkbench(new Folders(folder, folder.resolve("data")), sound);
             bench.settings.setFrameLength(4096);
             prepare(bench.settings);
         });
@@ -57,6 +65,32 @@ abstract class WorkbenchFixture extends FxRobot {
         Text.use(Language.ENGLISH);
         WaitForAsyncUtils.checkException();
         FakeSound.await(() -> sound.openLines.get() == 0);
+    }
+
+    /** Ends the models, and creates them again from what they stored. */
+    void restart() {
+        interact(() -> {
+            bench.close();
+            bench = Views.newWorkbench(new Folders(folder, folder.resolve("data")), sound);
+        });
+    }
+
+    /** Returns the strongest peaks of the last saved WAV file, in whole hertz, followed by its length in milliseconds. */
+    List<Long> savedHzAndMillis() throws IOException {
+        saved();
+        try (Recording read = AudioFiles.open(answer)) {
+            Stream<Long> hertz = new Analyser(AnalysisSettings.defaults()
+                            .withFrameLength(16_384)
+                            .withThresholdDbfs(-66)
+                            .withMethods(Method.QIFFT))
+                            .analyse(Arrays.copyOfRange(Sounds.samples(read), 8000, 8000 + 16_384), read.sampleRateHz())
+                            .peaks(Method.QIFFT)
+                            .stream()
+                            .map(peak -> Math.round(peak.frequencyHz()))
+                            .sorted();
+            return Stream.concat(hertz, Stream.of(Math.round(1000 * read.endSeconds())))
+                    .toList();
+        }
     }
 
     void quit() {
@@ -118,7 +152,7 @@ abstract class WorkbenchFixture extends FxRobot {
     }
 
     String saved() throws IOException {
-        await(() -> bench.messages.status().get().equals("Saved " + answer.getFileName()));
+        await(() -> bench.messages.status().get().startsWith("Saved " + answer.getFileName()));
         return Files.readString(answer, StandardCharsets.ISO_8859_1);
     }
 }

@@ -145,8 +145,10 @@ class WorkbenchTest extends WorkbenchFixture {
         interact(bench.sources::listen);
         await(() -> roundedHz().contains(440L));
         Source take = bench.sources.current().get().orElseThrow();
-        interact(bench.transport::toggle).interact(bench.tones::show).interact(bench.sources::returnToTake);
-        assertThat(bench.sources.current().get()).containsSame(take);
+        interact(bench.transport::toggle)
+                .interact(bench.tones::show)
+                .interact(() -> bench.sources.returnTo(Source.Kind.MICROPHONE));
+        assertThat(bench.sources.current().get()).contains(take);
         assertThat(bench.transport.isMoving()).isFalse();
     }
 

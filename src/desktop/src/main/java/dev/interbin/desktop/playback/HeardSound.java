@@ -1,0 +1,114 @@
+package dev.interbin.desktop.playback;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
+import dev.interbin.desktop.selection.UiSelection;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.plot.Digits;
+import dev.interbin.synthesis.LazyTrack;
+import dev.interbin.synthesis.OneChannel;
+import dev.interbin.synthesis.ResidualSound;
+import dev.interbin.synthesis.Resynthesis;
+import dev.interbin.synthesis.SlowedSound;
+import dev.interbin.synthesis.TrackList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * What the user has chosen to hear. Playback and “Save sound as WAV” both make their sound from it, so they agree.
+ *
+ * @param selection the source, its channel and the range
+ * @param part the whole sound, its sinusoids, or the rest
+ * @param tracks the sinusoids; if there are none, they are the peaks of each frame
+ * @param analysis how those peaks are found
+ * @param speed from 0.25 to 1
+ */
+public record HeardSound(
+        UiSelection selection, Playback.Part part, List<PartialTrack> tracks, AnalysisSettings analysis, double speed) {
+    /** Returns the sound, made from any handle to the source's recording. It is not cut to the range. */
+    public Recording from(Recording recording) throws Problem {
+        Recording sound = partOf(recording, selection.channel());
+        return speed == 1 ? sound : new SlowedSound(sound, speed);
+    }
+
+    private Recording partOf(Recording recording, ChannelChoice channel) throws Problem {
+        if (part == Playback.Part.ORIGINAL) {
+            return channel.equals(ChannelChoice.MIX) ? recording : new OneChannel(recording, channel);
+        }
+        Recording found = tracks.isEmpty()
+                ? new Resynthesis(recording, channel, analysis)
+                : new TrackList(
+                                recording.name(),
+                                List.of(tracks.stream().map(LazyTrack::of).toList()),
+                                OptionalInt.empty())
+                        .sound(recording.sampleRateHz(), recording.end());
+        return part == Playback.Part.PEAKS ? found : new ResidualSound(recording, channel, found);
+    }
+
+    /** Returns the position in the sound of a time in the source. */
+    long sampleAt(double seconds) {
+        return selection.recording().sampleAt(seconds / speed);
+    }
+
+    /** Returns the position in the sound at which the range begins. */
+    public long firstSample() {
+        return sampleAt(Math.max(
+                selection.source().startSeconds(), selection.inRange().span().fromSeconds()));
+    }
+
+    public long endSample() {
+        return sampleAt(selection.inRange().span().toSeconds());
+    }
+
+    /** Tells whether it is all of the source, as it is. */
+    public boolean isWholeSource() {
+        return part == Playback.Part.ORIGINAL
+                && speed == 1
+                && selection.range().isEmpty()
+                && selection.channel().equals(ChannelChoice.MIX);
+    }
+
+    private boolean isEdited() {
+        return !selection.recording().equals(selection.original());
+    }
+
+    /** Returns a word for a file's name. */
+    public String suffix() {
+        return switch (part) {
+            case ORIGINAL -> isEdited() ? "edited" : "sound";
+            case PEAKS -> tracks.isEmpty() ? "peaks" : "tracks";
+            case RESIDUAL -> tracks.isEmpty() ? "residual" : "without-tracks";
+        };
+    }
+
+    /** Says what it is, such as "the residual, channel 2, from 1.000 to 2.000 s". */
+    public String describe() {
+        List<String> words = new ArrayList<>();
+        words.add(
+                switch (part) {
+                    case ORIGINAL -> isEdited() ? tr("the edited sound") : tr("the original sound");
+                    case PEAKS -> tracks.isEmpty() ? tr("the peaks alone") : tr("the selected tracks alone");
+                    case RESIDUAL ->
+                        tracks.isEmpty() ? tr("the residual") : tr("the sound without the selected tracks");
+                });
+        if (!selection.channel().equals(ChannelChoice.MIX)) {
+            words.add(tr("channel {0}", selection.channel().number()));
+        } else if (part != Playback.Part.ORIGINAL && selection.recording().channels() > 1) {
+            words.add(tr("mixed to mono"));
+        }
+        selection
+                .range()
+                .ifPresent(range -> words.add(tr(
+                        "from {0} to {1} s",
+                        Digits.fixed(range.fromSeconds(), 3), Digits.fixed(range.toSeconds(), 3))));
+        if (speed != 1) {
+            words.add(tr("at {0}% speed", Math.round(100 * speed)));
+        }
+        return String.join(", ", words);
+    }
+}

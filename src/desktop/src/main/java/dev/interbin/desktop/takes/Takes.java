@@ -1,0 +1,174 @@
+package dev.interbin.desktop.takes;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.analysis.Span;
+import dev.interbin.audio.Problem;
+import dev.interbin.audio.device.Capture;
+import dev.interbin.audio.device.Recorder;
+import dev.interbin.desktop.background.BackgroundTask;
+import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.Document;
+import dev.interbin.desktop.source.Source;
+import dev.interbin.desktop.source.Sources;
+import dev.interbin.formats.TimeMarker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+
+/** Records live sound to files, opens each take when it ends, and offers those that a crash interrupted. */
+public final class Takes {
+    private static final int CLOSE_SECONDS = 5;
+
+    private record Running(
+            Recorder recorder, TakeFolder.OpenTake take, Capture capture, Document live, double startSeconds) {}
+
+    private final TakeFolder folder;
+    private final Settings settings;
+    private final Sources sources;
+    private final Messages messages;
+    private final BackgroundTask finder;
+    private final BackgroundTask waiter;
+    private Optional<Running> running = Optional.empty();
+
+    public Takes(Path folder, Settings settings, Sources sources, Messages messages, Tasks tasks) {
+        this.folder = new TakeFolder(folder);
+        this.settings = settings;
+        this.sources = sources;
+        this.messages = messages;
+        this.finder = tasks.create("takes");
+        this.waiter = tasks.create("take-end");
+        tasks.onClose(this::interrupt);
+    }
+
+    public Path folder() {
+        return folder.path;
+    }
+
+    /** Is true while a take is being written. */
+    public ObservableValue<Boolean> recording() {
+        return sources.staysLive;
+    }
+
+    /** Returns the length of the take that is being written. */
+    public double seconds() {
+        return running.map(now -> now.recorder.seconds()).orElse(0.0);
+    }
+
+    /** Starts to record, going live first if need be; or stops. */
+    public void toggle() {
+        if (running.isPresent()) {
+            sources.stopListening();
+        } else {
+            sources.live()
+                    .get()
+                    .ifPresentOrElse(
+                            capture -> start(capture, capture.end()),
+                            () -> sources.afterAsking(
+                                    Source.Kind.MICROPHONE, () -> sources.listenThen(capture -> start(capture, 0))));
+        }
+    }
+
+    private void start(Capture capture, long firstSample) {
+        try {
+            TakeFolder.OpenTake take = folder.begin();
+            Running now = new Running(
+                    new Recorder(capture, firstSample, take.wav()),
+                    take,
+                    capture,
+                    sources.document().orElseThrow(),
+                    firstSample / capture.sampleRateHz());
+            running = Optional.of(now);
+            sources.staysLive.set(true);
+            waiter.submit(
+                    listener -> now.recorder.ended().join(),
+                    problem -> finish(now, problem.or(capture::failure).map(Throwable.class::cast)),
+                    defect -> finish(now, Optional.of(defect)));
+        } catch (Problem e) {
+            messages.fail(e);
+        }
+    }
+
+    private void finish(Running ended, Optional<Throwable> failure) {
+        Path wav = ended.take.wav();
+        boolean isEmpty = ended.recorder.seconds() == 0;
+        running = Optional.empty();
+        sources.staysLive.set(false);
+        try {
+            ended.take.finish();
+            if (isEmpty) {
+                Files.deleteIfExists(wav);
+            }
+        } catch (IOException e) {
+            messages.fail(Problem.of(wav.toString(), e));
+        }
+        failure.ifPresent(messages::fail);
+        if (isEmpty) {
+            return;
+        }
+        settings.remember(wav);
+        ended.live.markSaved(ended.capture);
+        String saved = tr(
+                failure.isPresent()
+                        ? "recording stopped early; the take up to then is saved as {0}"
+                        : "the take is saved as {0}",
+                wav);
+        Runnable open = () -> sources.open(wav, document -> {
+            document.setMarkers(tr("add a marker"), markersWithin(ended));
+            sources.forgetFrozenSound();
+            failure.ifPresent(messages::fail);
+            messages.tip(Optional.of(saved));
+        });
+        messages.offer(saved, "Open the take", open);
+        if (sources.document().filter(ended.live::equals).isPresent()) {
+            open.run();
+        }
+    }
+
+    /** Returns the markers that were set during a take, on the take's own time axis. */
+    private static Stream<TimeMarker> markersWithin(Running take) {
+        return take.live.version().markers().stream()
+                .filter(marker -> marker.span().fromSeconds() >= take.startSeconds)
+                .map(marker -> new TimeMarker(
+                        marker.name(),
+                        new Span(
+                                marker.span().fromSeconds() - take.startSeconds,
+                                marker.span().toSeconds() - take.startSeconds)));
+    }
+
+    /** Offers the takes that were being written when the program last ended, and adds them to the recent files. */
+    public void offerUnfinished() {
+        finder.submit(
+                listener -> folder.collectUnfinished(),
+                takes -> takes.forEach(wav -> {
+                    settings.remember(wav);
+                    messages.offer(
+                            tr("a recording was interrupted; what was recorded is kept as {0}", wav),
+                            "Open the take",
+                            () -> sources.open(wav));
+                }));
+    }
+
+    /** Writes the rest of a running take as the window closes. The next start offers it. */
+    private void interrupt() {
+        running.ifPresent(now -> {
+            now.recorder.stop();
+            now.recorder
+                    .ended()
+                    .completeOnTimeout(Optional.empty(), CLOSE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+            try {
+                now.take.close();
+            } catch (IOException e) {
+                messages.fail(e);
+            }
+        });
+        running = Optional.empty();
+    }
+}
