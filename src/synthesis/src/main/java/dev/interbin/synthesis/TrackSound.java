@@ -44,7 +44,8 @@ final class TrackSound extends ComputedRecording {
 
     @Override
     void render(long first, int count, double[][] into) {
-        double from = first / sampleRateHz();
+        // An arc that ends on the block's first sample can, by rounding, still include it.
+        double from = (first - 1) / sampleRateHz();
         double to = (first + count) / sampleRateHz();
         for (int channel = 0; channel < channels.size(); channel++) {
             for (PartialTrack track : channels.get(channel).between(from, to)) {

@@ -121,7 +121,7 @@ public final class Dialogs {
         stage.getIcons().setAll(owner.getIcons());
         stage.setScene(new Scene(content));
         Bindings.bindContent(stage.getScene().getStylesheets(), owner.getScene().getStylesheets());
-        stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close(stage, () -> {});
             }

@@ -114,6 +114,7 @@ public final class Exports {
     /** Writes what is heard as WAV, and says what that was. */
     public void sound(Path target, HeardSound heard) {
         Source source = heard.selection().source();
+        List<TimeMarker> markers = heard.markers();
         write(
                 target,
                 FileKind.WAV,
@@ -132,6 +133,7 @@ public final class Exports {
                 },
                 () -> {
                     messages.report(tr("Saved {0}: {1}", target.getFileName(), heard.describe()));
+                    sources.storeMarkers(target, markers);
                     if (heard.isWholeSource()) {
                         source.document().markSaved(source.recording());
                     }

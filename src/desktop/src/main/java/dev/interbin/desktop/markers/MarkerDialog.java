@@ -1,5 +1,7 @@
 package dev.interbin.desktop.markers;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.Dialogs;
@@ -50,9 +52,10 @@ public final class MarkerDialog {
         form.addRow(0, Ui.caption("Name", name), name);
         GridPane.setColumnSpan(name, 2);
         form.number("Start", "s", "When it begins", toMillisecond(from)).limit(0, 1e9);
-        form.number("End", "s; empty for a point", "When it ends", toMillisecond(to))
+        form.number("End", "s", "When it ends", toMillisecond(to))
                 .limit(0, 1e9)
-                .allowEmpty();
+                .allowEmpty()
+                .setPromptText(tr("optional"));
         Button ok = Ui.button("OK", Feather.CHECK, "Keep it (Enter)", () -> {
             double end = to.getValue().isNaN() ? from.getValue() : to.getValue();
             done.accept(new TimeMarker(

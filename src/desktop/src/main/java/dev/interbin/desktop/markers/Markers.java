@@ -56,13 +56,13 @@ public final class Markers {
         return selected.getReadOnlyProperty();
     }
 
-    /** Returns a marker that could be added: on the range if that has none yet and sound stands still, and else at the cursor. */
+    /** Suggests a marker: on the range if nothing is playing and it has no marker yet, and otherwise at the cursor. */
     public TimeMarker suggestion() {
         return suggestion(selection
                 .range()
                 .filter(range -> !transport.isMoving()
                         && all.getValue().stream()
-                                .noneMatch(marker -> marker.span().equals(range)))
+                                .noneMatch(marker -> marker.equals(new TimeMarker(marker.name(), range))))
                 .orElse(Span.at(selection.centreSeconds())));
     }
 

@@ -2,6 +2,7 @@ package dev.interbin.desktop.place;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.ChannelChoice;
 import dev.interbin.desktop.settings.SharedProperties;
 import dev.interbin.formats.TimeMarker;
 import java.io.IOException;
@@ -43,7 +44,7 @@ public final class PlaceFile {
     /** The markers as this window last loaded or saved them. */
     private List<TimeMarker> baseline = List.of();
 
-    /** It reads a few blocks of the sound. */
+    /** Reads three blocks of the sound to hash it. */
     public PlaceFile(Path folder, Path sound, int track) throws IOException {
         this.folder = folder;
         this.pathHash = hash((sound.toRealPath() + "#" + track).getBytes(StandardCharsets.UTF_8));
@@ -172,5 +173,21 @@ public final class PlaceFile {
                     .map(Map.Entry::getKey)
                     .toList();
         }
+    }
+
+    /** Stores markers for a sound file that the program has written, in place of any that it had. */
+    public static void storeMarkers(Path folder, Path sound, String view, List<TimeMarker> markers) throws IOException {
+        PlaceFile file = new PlaceFile(folder, sound, 1);
+        file.load(notice -> {});
+        file.save(new Place(
+                view,
+                ChannelChoice.MIX,
+                0,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                markers));
     }
 }

@@ -2,12 +2,14 @@ package dev.interbin.desktop.playback;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.tracks.PartialTrack;
+import dev.interbin.formats.TimeMarker;
 import dev.interbin.plot.Digits;
 import dev.interbin.synthesis.LazyTrack;
 import dev.interbin.synthesis.OneChannel;
@@ -110,5 +112,18 @@ public record HeardSound(
             words.add(tr("at {0}% speed", Math.round(100 * speed)));
         }
         return String.join(", ", words);
+    }
+
+    /** Returns the source's markers that lie in the range, on this sound's own time axis. */
+    public List<TimeMarker> markers() {
+        Span span = selection.inRange().span();
+        Span kept = new Span(
+                Math.min(
+                        span.toSeconds(),
+                        Math.max(span.fromSeconds(), selection.source().startSeconds())),
+                span.toSeconds());
+        return selection.source().document().version().markers().stream()
+                .flatMap(marker -> marker.within(kept, speed).stream())
+                .toList();
     }
 }

@@ -34,14 +34,14 @@ public final class PlaybackControls {
         Ui.nowAndOnChange(
                 () -> {
                     boolean live = sources.live().get().isPresent();
-                    play.setDisable(sources.current().get().isEmpty() || sources.staysLive.get());
+                    play.setDisable(sources.current().get().isEmpty() || sources.isRecording.get());
                     play.setText(live ? tr("Freeze") : transport.isMoving() ? tr("Pause") : tr("Play"));
                     play.setAccessibleText(play.getText());
                     ((FontIcon) play.getGraphic()).setIconCode(transport.isMoving() ? Feather.PAUSE : Feather.PLAY);
                 },
                 sources.current(),
                 sources.live(),
-                sources.staysLive,
+                sources.isRecording,
                 transport.moving());
         return play;
     }

@@ -35,7 +35,7 @@ public final class SelectionState {
     private void switchTo(Source source) {
         Recording recording = source.recording();
         boolean keepsPlace =
-                get().filter(old -> source.isVersionOf(old.source())).isPresent();
+                get().filter(old -> source.hasSameDocument(old.source())).isPresent();
 
         current.set(Optional.of(new UiSelection(
                 source,

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.shell;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.accuracy.BiasAdvice;
 import dev.interbin.desktop.controls.Command;
@@ -61,6 +63,7 @@ final class Commands {
                     TimeMarker marker = bench.markers.suggestion();
                     if (bench.transport.isMoving()) {
                         bench.markers.add(marker);
+                        bench.messages.report(tr("“{0}” is set; right-click it later to rename it", marker.name()));
                     } else {
                         new MarkerDialog(bench.markers, dialogs).add(marker);
                     }

@@ -2,6 +2,7 @@ package dev.interbin.desktop.shell;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.source.Document;
@@ -24,7 +25,10 @@ final class UnsavedWork {
                 .setGuard((unsaved, discard) -> context.dialogs()
                         .confirm(
                                 "Unsaved work",
-                                unsaved.describeLoss(),
+                                unsaved.describeLoss() + "\n"
+                                        + (unsaved.original() instanceof Capture
+                                                ? tr("Listening again erases it.")
+                                                : tr("Opening another file or a new take closes that one.")),
                                 saveButton(context, unsaved),
                                 Ui.button("Discard", Feather.TRASH_2, "Go on without saving", discard)));
         stage.setOnCloseRequest(event -> {

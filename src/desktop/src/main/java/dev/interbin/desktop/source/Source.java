@@ -31,7 +31,7 @@ public record Source(Document document, Recording recording) {
     }
 
     /** Tells whether this is the same sound as another source, perhaps edited or reloaded. */
-    public boolean isVersionOf(Source other) {
+    public boolean hasSameDocument(Source other) {
         return document.equals(other.document);
     }
 

@@ -69,7 +69,7 @@ public final class SourceControls {
                         "All channels",
                         "Record every channel of an interface, not only the first two",
                         settings.allInputs));
-        row.disableProperty().bind(sources.staysLive);
+        row.disableProperty().bind(sources.isRecording);
         return row;
     }
 }

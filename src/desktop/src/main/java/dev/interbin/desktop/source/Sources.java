@@ -13,7 +13,9 @@ import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.place.PlaceFile;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.formats.TimeMarker;
 import dev.interbin.synthesis.DemoSound;
 import dev.interbin.synthesis.Generator;
 import java.io.IOException;
@@ -38,11 +40,12 @@ import javafx.collections.ObservableList;
  */
 public final class Sources implements AutoCloseable {
     /** While this is set, live sound is being recorded, and {@link #freeze} does nothing. */
-    public final BooleanProperty staysLive = new SimpleBooleanProperty();
+    public final BooleanProperty isRecording = new SimpleBooleanProperty();
 
     private final Settings settings;
     private final Messages messages;
     private final SoundSystem sound;
+    private final Path places;
     private final FileOpener files;
     private final BackgroundTask inputOpener;
     private final BackgroundTask lister;
@@ -60,6 +63,7 @@ public final class Sources implements AutoCloseable {
         this.settings = settings;
         this.messages = messages;
         this.sound = sound;
+        this.places = places;
         this.files = new FileOpener(places, tasks);
         this.inputOpener = tasks.create("open-input");
         this.lister = tasks.create("devices");
@@ -85,7 +89,7 @@ public final class Sources implements AutoCloseable {
         return current.get().map(Source::document);
     }
 
-    /** Returns the current document's version to listen to. It also changes with the markers, which the source does not. */
+    /** Returns the current document's version to listen to. Unlike {@link #current}, it also changes with the markers. */
     public ObservableValue<Optional<Document.Version>> version() {
         return current.flatMap(now -> now.map(Source::document)
                         .map(document -> document.changes().map(count -> Optional.of(document.version())))
@@ -111,7 +115,7 @@ public final class Sources implements AutoCloseable {
         return Optional.ofNullable(documents.get(kind));
     }
 
-    /** Returns the edited file and the frozen sound, where they are not saved. Sound that is still live is nobody's work yet. */
+    /** Returns the edited file and the frozen sound, where they are not saved. Live input does not count. */
     public List<Document> unsaved() {
         return documents.values().stream()
                 .filter(document -> document.isUnsaved()
@@ -121,7 +125,7 @@ public final class Sources implements AutoCloseable {
     }
 
     /** Runs an action that replaces the document of a kind. If that is not saved, the user is asked first. */
-    public void afterAsking(Source.Kind kind, Runnable replace) {
+    public void confirmDiscardThen(Source.Kind kind, Runnable replace) {
         documentOf(kind).filter(unsaved()::contains).ifPresentOrElse(document -> guard.ask(document, replace), replace);
     }
 
@@ -140,9 +144,9 @@ public final class Sources implements AutoCloseable {
     }
 
     private void open(Path path, int track, Consumer<Document> shown) {
-        afterAsking(Source.Kind.FILE, () -> {
+        confirmDiscardThen(Source.Kind.FILE, () -> {
             inputOpener.cancel();
-            // It may be the file that is open now, and then has to find its newest place.
+            // Save the place first, in case the same file is opened again.
             beforeLeaving.run();
             files.open(path, track, opened -> {
                 opened.document().original().file().ifPresent(settings::remember);
@@ -153,6 +157,19 @@ public final class Sources implements AutoCloseable {
         });
     }
 
+    /** Gives markers to a WAV file that has just been written, so that it opens with them. */
+    public void storeMarkers(Path wav, List<TimeMarker> markers) {
+        try {
+            if (!markers.isEmpty()) {
+                PlaceFile.storeMarkers(places, wav, settings.view.get(), markers);
+            }
+        } catch (IOException e) {
+            messages.notice(tr(
+                    "this file’s position and markers cannot be kept: {0}",
+                    Problem.of(wav.toString(), e).getMessage()));
+        }
+    }
+
     /** Returns the file that is open, also while another source shows. */
     public Optional<Path> openFile() {
         return documentOf(Source.Kind.FILE)
@@ -160,7 +177,7 @@ public final class Sources implements AutoCloseable {
     }
 
     public void openSample() {
-        afterAsking(
+        confirmDiscardThen(
                 Source.Kind.FILE,
                 () -> showFile(new Document(Source.Kind.FILE, new DemoSound(), DemoSound.STEADY_SECONDS)));
     }
@@ -241,7 +258,7 @@ public final class Sources implements AutoCloseable {
         if (documentOf(Source.Kind.MICROPHONE)
                 .filter(frozen -> frozen.undoable().isPresent())
                 .isPresent()) {
-            afterAsking(Source.Kind.MICROPHONE, start);
+            confirmDiscardThen(Source.Kind.MICROPHONE, start);
         } else {
             start.run();
         }
@@ -293,7 +310,7 @@ public final class Sources implements AutoCloseable {
 
     /** Stops listening so that the sound can be looked at, unless it is being recorded. */
     public void freeze() {
-        if (!staysLive.get()) {
+        if (!isRecording.get()) {
             stopListening();
         }
     }

@@ -31,13 +31,13 @@ import javafx.beans.value.ObservableValue;
  */
 public final class TrackEditor {
     /** The tracks of one version of the sound, which of them were selected, and what they were found with. */
-    record Known(Tracks.Found found, Set<PartialTrack> selected, Object foundWith) {}
+    record CachedTracks(Tracks.Found found, Set<PartialTrack> selected, Object trackingSettings) {}
 
     private final Tracks tracks;
     private final SelectionState selection;
     private final Messages messages;
     private final BackgroundTask worker;
-    private final Map<Recording, Known> known = new WeakHashMap<>();
+    private final Map<Recording, CachedTracks> known = new WeakHashMap<>();
 
     TrackEditor(Workbench bench, Tracks tracks) {
         this.tracks = tracks;
@@ -48,8 +48,9 @@ public final class TrackEditor {
     }
 
     /** Returns the tracks of a version, if they were found with the present channel and settings. */
-    Optional<Known> knownFor(Recording sound) {
-        return Optional.ofNullable(known.get(sound)).filter(each -> each.foundWith.equals(tracks.foundWith()));
+    Optional<CachedTracks> cachedFor(Recording sound) {
+        return Optional.ofNullable(known.get(sound))
+                .filter(each -> each.trackingSettings.equals(tracks.trackingSettings()));
     }
 
     /** The generator's sound is changed through its tones. */
@@ -70,8 +71,8 @@ public final class TrackEditor {
             return;
         }
         UiSelection now = selection.get().orElseThrow();
-        Known before = new Known(
-                tracks.task.result().get().orElseThrow(), tracks.selected().get(), tracks.foundWith());
+        CachedTracks before = new CachedTracks(
+                tracks.task.result().get().orElseThrow(), tracks.selected().get(), tracks.trackingSettings());
         List<PartialTrack> chosen =
                 before.found.tracks().stream().filter(before.selected::contains).toList();
         DoubleSummaryStatistics hertz = chosen.stream()
@@ -79,6 +80,7 @@ public final class TrackEditor {
                 .mapToDouble(point -> change.frequencyHz(point.frequencyHz()))
                 .summaryStatistics();
         double nyquistHz = now.recording().sampleRateHz() / 2;
+        // Tracks above the Nyquist frequency are only muted, so the change is refused only if all of them would be.
         if (!change.equals(TrackChange.DELETE) && (hertz.getMin() <= 0 || hertz.getMin() >= nyquistHz)) {
             messages.fail(new InvalidEntry(tr(
                     "nothing was changed: a track would move to {0} Hz, outside 0 to {1} Hz",
@@ -95,12 +97,19 @@ public final class TrackEditor {
                     known.put(now.recording(), before);
                     known.put(
                             result.sound(),
-                            new Known(before.found.withTracks(all), Set.copyOf(result.tracks()), before.foundWith));
+                            new CachedTracks(
+                                    before.found.withTracks(all),
+                                    Set.copyOf(result.tracks()),
+                                    before.trackingSettings));
                     String name = tr(
                             change.equals(TrackChange.DELETE) ? "delete tracks ({0})" : "change tracks ({0})",
                             chosen.size());
                     now.source().document().setSound(name, result.sound());
-                    messages.report(tr("Done: {0}. The file itself is not changed", name));
+                    messages.report(tr(
+                            result.tracks().isEmpty()
+                                    ? "Tracks deleted: {0}. The file itself is not changed"
+                                    : "Tracks changed: {0}. The file itself is not changed",
+                            chosen.size()));
                     if (!result.tracks().isEmpty() && hertz.getMax() >= nyquistHz) {
                         messages.notice(tr(
                                 "tracks are silent where they lie above {0} Hz, half the sample rate",

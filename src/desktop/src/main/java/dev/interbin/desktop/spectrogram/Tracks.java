@@ -121,12 +121,12 @@ public final class Tracks {
     }
 
     /** Returns what the tracks depend on, apart from the sound. */
-    Object foundWith() {
+    Object trackingSettings() {
         return List.of(selection.channel(), settings.autoFrame.get(), relevantPart(settings.analysis.get()));
     }
 
     private void start(UiSelection now) {
-        Optional<TrackEditor.Known> known = editor.knownFor(now.recording())
+        Optional<TrackEditor.CachedTracks> known = editor.cachedFor(now.recording())
                 .filter(each -> settings.shows(PlotOption.TRACKS).get());
         covered = known.map(each -> each.found().covered());
         known.ifPresent(each -> {

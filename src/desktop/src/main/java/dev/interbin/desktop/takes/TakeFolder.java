@@ -74,7 +74,7 @@ final class TakeFolder {
         }
     }
 
-    /** Returns the takes that were interrupted, oldest first, and each only once. Those that another window is writing are not. */
+    /** Returns the takes that were interrupted, oldest first, and each only once. It skips those that another window is still writing. */
     List<Path> collectUnfinished() throws IOException {
         List<Path> takes = new ArrayList<>();
         if (Files.isDirectory(path)) {

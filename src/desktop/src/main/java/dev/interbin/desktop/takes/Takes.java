@@ -8,18 +8,17 @@ import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.Recorder;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Document;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.formats.TimeMarker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** Records live sound to files, opens each take when it ends, and offers those that a crash interrupted. */
@@ -33,8 +32,8 @@ public final class Takes {
     private final Settings settings;
     private final Sources sources;
     private final Messages messages;
-    private final BackgroundTask finder;
-    private final BackgroundTask waiter;
+    private final BackgroundTask recoveryTask;
+    private final BackgroundTask takeEndTask;
     private Optional<Running> running = Optional.empty();
 
     public Takes(Path folder, Settings settings, Sources sources, Messages messages, Tasks tasks) {
@@ -42,9 +41,11 @@ public final class Takes {
         this.settings = settings;
         this.sources = sources;
         this.messages = messages;
-        this.finder = tasks.create("takes");
-        this.waiter = tasks.create("take-end");
+        this.recoveryTask = tasks.create("takes");
+        this.takeEndTask = tasks.create("take-end");
         tasks.onClose(this::interrupt);
+        // Each marker is stored at once, so that it too survives a crash.
+        Ui.onChange(() -> running.ifPresent(this::storeMarkers), sources.version());
     }
 
     public Path folder() {
@@ -53,7 +54,7 @@ public final class Takes {
 
     /** Is true while a take is being written. */
     public ObservableValue<Boolean> recording() {
-        return sources.staysLive;
+        return sources.isRecording;
     }
 
     /** Returns the length of the take that is being written. */
@@ -70,7 +71,7 @@ public final class Takes {
                     .get()
                     .ifPresentOrElse(
                             capture -> start(capture, capture.end()),
-                            () -> sources.afterAsking(
+                            () -> sources.confirmDiscardThen(
                                     Source.Kind.MICROPHONE, () -> sources.listenThen(capture -> start(capture, 0))));
         }
     }
@@ -85,8 +86,8 @@ public final class Takes {
                     sources.document().orElseThrow(),
                     firstSample / capture.sampleRateHz());
             running = Optional.of(now);
-            sources.staysLive.set(true);
-            waiter.submit(
+            sources.isRecording.set(true);
+            takeEndTask.submit(
                     listener -> now.recorder.ended().join(),
                     problem -> finish(now, problem.or(capture::failure).map(Throwable.class::cast)),
                     defect -> finish(now, Optional.of(defect)));
@@ -99,7 +100,7 @@ public final class Takes {
         Path wav = ended.take.wav();
         boolean isEmpty = ended.recorder.seconds() == 0;
         running = Optional.empty();
-        sources.staysLive.set(false);
+        sources.isRecording.set(false);
         try {
             ended.take.finish();
             if (isEmpty) {
@@ -113,6 +114,7 @@ public final class Takes {
             return;
         }
         settings.remember(wav);
+        storeMarkers(ended);
         ended.live.markSaved(ended.capture);
         String saved = tr(
                 failure.isPresent()
@@ -120,7 +122,6 @@ public final class Takes {
                         : "the take is saved as {0}",
                 wav);
         Runnable open = () -> sources.open(wav, document -> {
-            document.setMarkers(tr("add a marker"), markersWithin(ended));
             sources.forgetFrozenSound();
             failure.ifPresent(messages::fail);
             messages.tip(Optional.of(saved));
@@ -131,20 +132,19 @@ public final class Takes {
         }
     }
 
-    /** Returns the markers that were set during a take, on the take's own time axis. */
-    private static Stream<TimeMarker> markersWithin(Running take) {
-        return take.live.version().markers().stream()
-                .filter(marker -> marker.span().fromSeconds() >= take.startSeconds)
-                .map(marker -> new TimeMarker(
-                        marker.name(),
-                        new Span(
-                                marker.span().fromSeconds() - take.startSeconds,
-                                marker.span().toSeconds() - take.startSeconds)));
+    /** Stores the markers that were set during a take, on the take's own time axis. */
+    private void storeMarkers(Running now) {
+        sources.storeMarkers(
+                now.take.wav(),
+                now.live.version().markers().stream()
+                        .flatMap(marker ->
+                                marker.within(new Span(now.startSeconds, Double.POSITIVE_INFINITY), 1).stream())
+                        .toList());
     }
 
     /** Offers the takes that were being written when the program last ended, and adds them to the recent files. */
     public void offerUnfinished() {
-        finder.submit(
+        recoveryTask.submit(
                 listener -> folder.collectUnfinished(),
                 takes -> takes.forEach(wav -> {
                     settings.remember(wav);
@@ -163,6 +163,7 @@ public final class Takes {
                     .ended()
                     .completeOnTimeout(Optional.empty(), CLOSE_SECONDS, TimeUnit.SECONDS)
                     .join();
+            storeMarkers(now);
             try {
                 now.take.close();
             } catch (IOException e) {

@@ -22,7 +22,7 @@ import javafx.application.Platform;
 /** Notes the user's {@link Place} in each sound, and returns to it when that sound shows again. */
 final class PlaceKeeper {
     private final Workbench bench;
-    private final PauseTransition soon = new PauseTransition(javafx.util.Duration.seconds(1));
+    private final PauseTransition saveDelay = new PauseTransition(javafx.util.Duration.seconds(1));
 
     /** The documents that have been shown. A stored view is restored only when a file is opened. */
     private final Set<Document> shown = Collections.newSetFromMap(new WeakHashMap<>());
@@ -30,17 +30,17 @@ final class PlaceKeeper {
     PlaceKeeper(Workbench bench) {
         this.bench = bench;
 
-        soon.setOnFinished(event -> keep());
-        bench.tasks.onClose(soon::stop);
+        saveDelay.setOnFinished(event -> keep());
+        bench.tasks.onClose(saveDelay::stop);
         bench.sources.beforeLeaving(this::keep);
         bench.sources
                 .current()
                 .addListener((property, before, now) -> now.filter(
-                                source -> before.filter(source::isVersionOf).isEmpty())
+                                source -> before.filter(source::hasSameDocument).isEmpty())
                         .ifPresent(this::restore));
         // Moves wait until the user pauses. Markers are work, so they are saved even while the cursor runs on.
         Ui.onChange(
-                soon::playFromStart,
+                saveDelay::playFromStart,
                 bench.selection.observe(now -> now),
                 bench.settings.view,
                 bench.timeline.time(),

@@ -59,7 +59,10 @@ class KeptWorkTest extends WorkbenchFixture {
             bench.playback.part.set(Playback.Part.PEAKS);
             bench.playback.speed.set(0.25);
         });
+        interact(() -> bench.markers.add(new TimeMarker("end", new Span(1.5, 3))));
         assertThat(save("slow.wav")).containsExactly(443L, 1329L, 4000L);
+        openAnswer();
+        assertThat(ask(bench.markers.all()::getValue)).containsExactly(new TimeMarker("end", new Span(2, 4)));
     }
 
     @Test
@@ -131,7 +134,7 @@ class KeptWorkTest extends WorkbenchFixture {
     void anInterruptedTakeIsOfferedAtTheNextStartAndNotWhileItRuns() {
         interact(bench.takes::toggle);
         await(() -> bench.takes.seconds() > 0.5);
-        interact(bench.takes::offerUnfinished);
+        interact(bench.takes::offerUnfinished).interact(() -> bench.markers.add(new TimeMarker("here", Span.at(0.3))));
         await(() -> bench.takes.seconds() > 0.8);
         assertThat(messages()).doesNotContain("interrupted");
         restart();
@@ -139,6 +142,7 @@ class KeptWorkTest extends WorkbenchFixture {
         interact(bench.messages.shown().get(0).action().orElseThrow().run());
         await(() -> roundedHz().equals(List.of(440L)));
         assertThat(bench.sources.current().get().orElseThrow().endSeconds()).isGreaterThan(0.8);
+        assertThat(ask(bench.markers.all()::getValue)).containsExactly(new TimeMarker("here", Span.at(0.3)));
     }
 
     private double leqDbfs() {

@@ -13,9 +13,11 @@ import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.synthesis.EditedSound;
+import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.OneChannel;
 import dev.interbin.synthesis.SlowedSound;
 import dev.interbin.synthesis.TrackChange;
+import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -151,5 +153,19 @@ class EditedSoundTest {
                         .sum()
                 / Arrays.stream(burst).map(x -> x * x).sum();
         assertThat(centre / 8000 * speed).isCloseTo(0.6, within(0.002));
+    }
+
+    @Test
+    void theSoundIsTheSameWhereverABlockBegins() throws IOException {
+        Recording sound =
+                new Generator(List.of(Voice.sine(F0_HZ, -12), Voice.sine(3 * F0_HZ, -12)), 44_100, 3 * 44_100);
+        Recording edited = edit(sound, ChannelChoice.MIX, TrackChange.DELETE).sound();
+        double[][] whole = new double[1][3 * 44_100];
+        double[][] one = new double[1][1];
+        edited.read(0, whole[0].length, whole);
+        for (int n = 0; n < whole[0].length; n += 64) {
+            edited.read(n, 1, one);
+            assertThat(one[0][0]).isCloseTo(whole[0][n], within(1e-9));
+        }
     }
 }
