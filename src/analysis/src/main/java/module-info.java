@@ -27,6 +27,10 @@ module dev.interbin.analysis {
             dev.interbin.plot,
             dev.interbin.desktop,
             dev.interbin.cli;
+    exports dev.interbin.analysis.partials to
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
     exports dev.interbin.analysis.pitch to
             dev.interbin.plot,
             dev.interbin.desktop,

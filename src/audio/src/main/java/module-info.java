@@ -22,6 +22,8 @@ module dev.interbin.audio {
             dev.interbin.formats,
             dev.interbin.desktop,
             dev.interbin.cli;
+    exports dev.interbin.audio.text to
+            dev.interbin.formats;
     exports dev.interbin.audio.device to
             dev.interbin.desktop,
             dev.interbin.cli;

@@ -15,6 +15,7 @@ module dev.interbin.engine {
     exports dev.interbin.engine;
     exports dev.interbin.engine.meter;
     exports dev.interbin.engine.music;
+    exports dev.interbin.engine.partials;
     exports dev.interbin.engine.tracks;
     exports dev.interbin.engine.dsp to
             dev.interbin.synthesis;

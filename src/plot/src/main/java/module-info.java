@@ -23,6 +23,8 @@ module dev.interbin.plot {
     exports dev.interbin.plot.spectrum to
             dev.interbin.desktop,
             dev.interbin.cli;
+    exports dev.interbin.plot.partials to
+            dev.interbin.desktop;
     exports dev.interbin.plot.pitch to
             dev.interbin.desktop;
     exports dev.interbin.plot.scope to

@@ -58,7 +58,7 @@ public final class ChannelSignal implements Signal {
     /** Wraps a read failure in an {@link UncheckedIOException}. */
     @Override
     public double[] read(long first, int count) {
-        listener.progress(Math.min(1, done / expected));
+        reportProgress();
         done += count;
         try {
             double[] samples = reader.readPadded(from + first, count);
@@ -86,5 +86,10 @@ public final class ChannelSignal implements Signal {
         } catch (UnmeasurableSignalException e) {
             throw Problem.unmeasurable(recording.name(), e);
         }
+    }
+
+    /** Reports how much has been read. Call it during long work between reads, so that the listener can cancel. */
+    public void reportProgress() {
+        listener.progress(Math.min(1, done / expected));
     }
 }

@@ -9,7 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** A failure whose message is ready for the user: one line with the subject, the cause and what to do. The cause is translated. */
-public final class Problem extends IOException {
+public class Problem extends IOException {
     private static final long serialVersionUID = 1;
 
     public Problem(String subject, String cause) {

@@ -24,7 +24,7 @@ final class Inputs {
     List<Path> files = new ArrayList<>();
 
     @Mixin
-    final TrackOption track = new TrackOption();
+    final ReadOptions track = new ReadOptions();
 
     private int failures;
 

@@ -82,6 +82,7 @@ public final class Main {
         Map<String, Subcommand> commands = new LinkedHashMap<>();
         commands.put("peaks", new PeaksCommand());
         commands.put("spectrum", new SpectrumCommand());
+        commands.put("partials", new PartialsCommand());
         commands.put("pitch", new PitchCommand());
         commands.put("notes", new NotesCommand());
         commands.put("tracks", new TracksCommand());

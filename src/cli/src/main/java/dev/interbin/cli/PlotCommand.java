@@ -100,7 +100,7 @@ final class PlotCommand extends Subcommand {
     final ThreadsOption threads = new ThreadsOption();
 
     @Mixin
-    final TrackOption track = new TrackOption();
+    final ReadOptions track = new ReadOptions();
 
     @Override
     void noteUnused(UnusedOptions unused) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** No slip on the command line destroys a file. */
 class OutputsTest extends CommandFixture {
     @ParameterizedTest
-    @ValueSource(strings = {"peaks", "spectrum", "pitch", "notes", "tracks", "measure", "average", "plot"})
+    @ValueSource(strings = {"peaks", "partials", "spectrum", "pitch", "notes", "tracks", "measure", "average", "plot"})
     void aForgottenOutputNameLeavesTheFirstRecording(String command) throws IOException {
         Path first = Files.copy(folder.resolve("tone.wav"), folder.resolve("first.wav"));
         assertThat(run(command + " -o @first.wav @tone.wav")).isNotZero();

@@ -37,7 +37,18 @@ class TableCommandsTest extends CommandFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"peaks", "spectrum", "pitch", "notes", "tracks", "measure", "average", "average --bands 1"})
+    @ValueSource(
+            strings = {
+                "peaks",
+                "partials",
+                "spectrum",
+                "pitch",
+                "notes",
+                "tracks",
+                "measure",
+                "average",
+                "average --bands 1"
+            })
     void jsonHoldsTheCellsOfTheCsvWithTheSettingsAndTheNotices(String command) throws IOException {
         String words = command + " @tone.wav @absent.wav --to 0.3 --channel all";
         assertThat(run(words + " --threads 1")).isOne();

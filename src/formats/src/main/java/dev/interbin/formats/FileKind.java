@@ -3,6 +3,7 @@ package dev.interbin.formats;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.text.UnicodeText;
 import dev.interbin.formats.tracks.SdifReader;
 import dev.interbin.formats.tracks.SpearReader;
 import java.io.ByteArrayInputStream;

@@ -3,6 +3,7 @@ package dev.interbin.formats;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.file.Spool;
+import dev.interbin.audio.text.UnicodeText;
 import dev.interbin.engine.Method;
 import dev.interbin.formats.csv.ScoreReader;
 import dev.interbin.formats.tracks.SdifReader;

@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -179,5 +180,27 @@ public final class OpenFile implements Closeable {
             }
             deleteIfTemporary();
         }
+    }
+
+    /** Returns its bytes from the start. The stream needs no closing. */
+    public InputStream stream() {
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int count) throws IOException {
+                byte[] bytes = new byte[count];
+                int got = OpenFile.this.read(position, bytes, count);
+                System.arraycopy(bytes, 0, into, offset, got);
+                position += got;
+                return got == 0 && count > 0 ? -1 : got;
+            }
+        };
     }
 }

@@ -4,8 +4,10 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.CommonMessages;
 import dev.interbin.audio.DerivedRecording;
+import dev.interbin.audio.FormatNeeded;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.SampleFormat;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.coded.CodedRecording;
 import dev.interbin.audio.container.FilePart;
@@ -31,6 +33,9 @@ public final class AudioFiles {
             "wav", "w64", "rf64", "bwf", "aif", "aiff", "aifc", "au", "snd", "caf", "flac", "mp3", "ogg", "oga", "opus",
             "aac", "m4a", "mp4", "mov", "mkv", "webm", "wma", "amr", "3gp", "ac3", "ape", "wv", "dsf", "mka", "avi");
 
+    /** The usual extensions of tables of samples and of raw PCM. */
+    public static final List<String> DATA_EXTENSIONS = List.of("csv", "tsv", "txt", "raw", "pcm", "dat");
+
     private AudioFiles() {}
 
     /** Opens a file's default sound track, or throws a {@link Problem} that says why it cannot be read. */
@@ -40,17 +45,22 @@ public final class AudioFiles {
 
     /** Opens a sound track, counted from 1. The name {@code -} stands for standard input. */
     public static Recording open(Path path, int track) throws Problem {
+        return open(path, track, SampleFormat.FROM_FILE);
+    }
+
+    /** Opens a file that may also be raw PCM, or a table without times. Throws {@link FormatNeeded} if too little is known. */
+    public static Recording open(Path path, int track, SampleFormat format) throws Problem {
         try {
-            return recogniseOrClose(bytesOf(path), track);
+            return recogniseOrClose(bytesOf(path), track, format);
         } catch (IOException e) {
             throw Problem.of(Spool.nameOf(path), e);
         }
     }
 
-    private static Recording recogniseOrClose(OpenFile file, int track) throws IOException {
+    private static Recording recogniseOrClose(OpenFile file, int track, SampleFormat format) throws IOException {
         boolean opened = false;
         try {
-            Recording recording = recognise(file, track);
+            Recording recording = recognise(file, track, format);
             opened = true;
             return recording;
         } finally {
@@ -76,13 +86,34 @@ public final class AudioFiles {
         return new OpenFile(name, path, false);
     }
 
-    private static Recording recognise(OpenFile file, int track) throws IOException {
+    private static Recording recognise(OpenFile file, int track, SampleFormat format) throws IOException {
         if (file.size() == 0) {
             throw file.problem(
                     file.path().isPresent()
                             ? "the file is empty; record or copy it again"
                             : "it is empty; check the program that writes to it");
         }
+        if (format.raw().isPresent()) {
+            return HeaderlessRecording.ofRaw(
+                    file, format.raw().get(), format.rateHz().orElseThrow(), format.channels());
+        }
+        Optional<Recording> table = track > 1 ? Optional.empty() : HeaderlessRecording.ofTable(file, format.rateHz());
+        if (table.isPresent()) {
+            return table.get();
+        }
+        try {
+            return withHeader(file, track);
+        } catch (Problem e) {
+            throw file.name().matches("(?i).*\\.(raw|pcm|bin|dat)")
+                    ? new FormatNeeded(
+                            file.name(),
+                            "this file has no header; give its format with --raw, --rate and --channels",
+                            true)
+                    : e;
+        }
+    }
+
+    private static Recording withHeader(OpenFile file, int track) throws IOException {
         FilePart part = FilePart.at(file, 0);
         Optional<WavHeader> wav = WavHeader.at(file, part.start());
         Optional<PcmLayout> layout = wav.isPresent() ? wav.get().layout() : JdkHeader.layout(file, part.start());
@@ -126,7 +157,9 @@ public final class AudioFiles {
             return new Handle(derived.withBase(base.recording()), base);
         }
         if (recording instanceof FileRecording file) {
-            Recording own = recogniseOrClose(file.bytes().share(), recording.track());
+            Recording own = file instanceof HeaderlessRecording samples
+                    ? samples.share()
+                    : recogniseOrClose(file.bytes().share(), recording.track(), SampleFormat.FROM_FILE);
             return new Handle(own, own);
         }
         return new Handle(recording, () -> {});

@@ -66,7 +66,7 @@ public final class Spool {
         return Problem.of(tr("{0}, while it was copied to {1}", name, System.getProperty("java.io.tmpdir")), e);
     }
 
-    private static Path newFile() throws IOException {
+    static Path newFile() throws IOException {
         return Files.createTempFile("interbin-", ".tmp");
     }
 }

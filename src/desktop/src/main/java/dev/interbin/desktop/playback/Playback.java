@@ -213,4 +213,11 @@ public final class Playback {
         player = Optional.empty();
         playing.set(false);
     }
+
+    /** Takes back {@link #selectTracks}, unless other tracks have been selected since. */
+    public void withdrawTracks(List<PartialTrack> selected) {
+        if (selected.equals(tracks.get())) {
+            selectTracks(List.of());
+        }
+    }
 }

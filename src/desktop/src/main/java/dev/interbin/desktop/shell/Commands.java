@@ -18,6 +18,7 @@ import dev.interbin.formats.csv.ToneTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** The commands that have both a menu item and a button. The others are declared in {@link Menus}. */
@@ -44,7 +45,11 @@ final class Commands {
         open = new Command(
                 "_Open…",
                 "Shortcut+O",
-                () -> dialogs.open("Audio and video", AudioFiles.EXTENSIONS).ifPresent(bench.sources::open));
+                () -> dialogs.open(
+                                "Audio, video and samples",
+                                Stream.concat(AudioFiles.EXTENSIONS.stream(), AudioFiles.DATA_EXTENSIONS.stream())
+                                        .toList())
+                        .ifPresent(bench.sources::open));
         openSample = new Command("Open the s_ample", "", bench.sources::openSample);
         export = new Command(
                 "_Export…", "Shortcut+E", () -> view.getValue().parts().export().run(), hasSound);

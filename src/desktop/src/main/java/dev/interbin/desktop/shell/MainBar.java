@@ -40,12 +40,14 @@ final class MainBar extends Bar {
                 sources::is,
                 kind -> commands.choose(kind).action().run());
         Node views = Ui.buttonGroup(
-                Views.ALL,
-                view -> Ui.named(
-                        new ToggleButton(view.name()),
-                        tr("{0} view", tr(view.name())),
-                        Command.withKeys(view.question(), Views.keyOf(view))),
-                workspace.chosen);
+                Views.GROUPS,
+                group -> Ui.named(
+                        new ToggleButton(group.view().name()),
+                        tr("{0} view", tr(group.view().name())),
+                        Command.withKeys(group.view().question(), Views.keyOf(group))),
+                workspace.chosen,
+                group -> group.modes().contains(workspace.chosen.get()),
+                group -> workspace.chosen.set(group.view()));
         Node length = FrameControls.length(bench.settings, bench.frame);
         length.visibleProperty().bind(workspace.chosen.map(view -> view.frames() != ViewDefinition.FrameUse.NONE));
         Button options = commands.options.button("Options", Feather.SLIDERS, "Threshold, noise margin, A4 and more");

@@ -7,6 +7,7 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.export.ExportCommands;
 import dev.interbin.desktop.messages.Banner;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.FormatDialog;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.Workbench;
@@ -106,6 +107,7 @@ public final class MainWindow {
             event.setDropCompleted(true);
         });
         UnsavedWork.guard(stage, context);
+        bench.sources.setFormatQuestion((question, answer) -> FormatDialog.show(dialogs, question, answer));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             if (!stage.isMaximized()) {
                 settings.width.set(scene.getWidth());

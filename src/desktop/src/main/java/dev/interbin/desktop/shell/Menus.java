@@ -9,6 +9,7 @@ import dev.interbin.desktop.controls.Command;
 import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.MenuItems;
+import dev.interbin.desktop.note.WholeNoteModel;
 import dev.interbin.desktop.playback.OutputMenu;
 import dev.interbin.desktop.profiles.ProfileMenu;
 import dev.interbin.desktop.profiles.Profiles;
@@ -176,6 +177,11 @@ final class Menus extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
+                        needsFrame(
+                                "_Partials of the whole note",
+                                "Shortcut+N",
+                                () -> WholeNoteModel.show(
+                                        bench, workspace.view.getValue().noteAtCursor())),
                         commands.options.menuItem(),
                         MenuItems.item(
                                 "_Accuracy…",
@@ -186,8 +192,9 @@ final class Menus extends MenuBar {
 
     private Menu view() {
         Menu menu = menu("_View");
-        Views.ALL.forEach(view ->
-                menu.getItems().add(MenuItems.item(view.name(), Views.keyOf(view), () -> workspace.chosen.set(view))));
+        Views.GROUPS.forEach(group -> menu.getItems()
+                .add(MenuItems.item(
+                        group.view().name(), Views.keyOf(group), () -> workspace.chosen.set(group.view()))));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),

@@ -2,6 +2,7 @@ package dev.interbin.desktop.shell;
 
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.meter.MeterView;
+import dev.interbin.desktop.note.WholeNoteView;
 import dev.interbin.desktop.scope.ScopeView;
 import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.spectrogram.SpectrogramView;
@@ -13,12 +14,16 @@ import java.util.List;
 
 /** The list of views. A new user starts on the first. */
 public final class Views {
-    static final List<ViewDefinition> ALL = List.of(
-            SpectrumView.DEFINITION,
-            SpectrogramView.DEFINITION,
-            TunerView.DEFINITION,
-            MeterView.DEFINITION,
-            ScopeView.DEFINITION);
+    static final List<ViewGroup> GROUPS = List.of(
+            new ViewGroup("One frame", List.of(SpectrumView.DEFINITION, WholeNoteView.DEFINITION)),
+            ViewGroup.of(SpectrogramView.DEFINITION),
+            ViewGroup.of(TunerView.DEFINITION),
+            ViewGroup.of(MeterView.DEFINITION),
+            ViewGroup.of(ScopeView.DEFINITION));
+
+    /** Every mode of every view. */
+    static final List<ViewDefinition> ALL =
+            GROUPS.stream().flatMap(group -> group.modes().stream()).toList();
 
     private Views() {}
 
@@ -29,7 +34,7 @@ public final class Views {
     }
 
     /** Returns the key that shows a view. They begin at F2, because F1 is the help. */
-    static String keyOf(ViewDefinition view) {
-        return "F" + (ALL.indexOf(view) + 2);
+    static String keyOf(ViewGroup view) {
+        return "F" + (GROUPS.indexOf(view) + 2);
     }
 }

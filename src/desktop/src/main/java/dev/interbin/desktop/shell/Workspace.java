@@ -56,6 +56,7 @@ final class Workspace extends StackPane {
     final ObjectProperty<Boolean> showsPanel;
 
     private final Map<ViewDefinition, View> built = new HashMap<>();
+    private final Map<ViewGroup, Node> modeSwitches = new HashMap<>();
     private final ExportCommands export;
     private final Settings settings;
     private final Sources sources;
@@ -127,6 +128,10 @@ final class Workspace extends StackPane {
     private void showView() {
         HBox.setHgrow(parts().bar(), Priority.ALWAYS);
         bar.getChildren().setAll(parts().bar(), fold);
+        Views.GROUPS.stream()
+                .filter(group -> group.modes().size() > 1 && group.modes().contains(chosen.get()))
+                .forEach(group ->
+                        bar.getChildren().add(0, modeSwitches.computeIfAbsent(group, key -> key.modeSwitch(chosen))));
         side.setMain(parts().main());
 
         timeline.analysed.bind(view.getValue().analysedSpan().orElse(new SimpleObjectProperty<>(Optional.empty())));

@@ -5,6 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.InitialPosition;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.SampleFormat;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.background.Tasks;
@@ -38,18 +39,18 @@ final class FileOpener implements AutoCloseable {
         this.watcher = tasks.create("watch-file");
     }
 
-    void open(Path path, int track, Consumer<Opened> done) {
+    void open(Path path, int track, SampleFormat format, Consumer<Opened> done, Consumer<Throwable> failed) {
         opener.cancel();
-        opener.submit(listener -> load(path, track), done);
+        opener.submit(listener -> load(path, track, format), done, failed);
     }
 
     /** Reads the watched file again. Unlike {@link #open}, this is not cancelled by a change of source. */
-    void reload(Path path, int track, Consumer<Opened> done) {
-        watcher.submit(listener -> load(path, track), done);
+    void reload(Path path, int track, SampleFormat format, Consumer<Opened> done) {
+        watcher.submit(listener -> load(path, track, format), done);
     }
 
-    private Opened load(Path path, int track) throws IOException {
-        Recording recording = AudioFiles.open(path, track);
+    private Opened load(Path path, int track, SampleFormat format) throws IOException {
+        Recording recording = AudioFiles.open(path, track, format);
         Document document;
         try {
             document = new Document(Source.Kind.FILE, recording, InitialPosition.sustainedSeconds(recording));

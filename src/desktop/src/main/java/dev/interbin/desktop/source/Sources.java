@@ -2,8 +2,10 @@ package dev.interbin.desktop.source;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.audio.FormatNeeded;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
+import dev.interbin.audio.SampleFormat;
 import dev.interbin.audio.Track;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.audio.device.InputRequest;
@@ -24,6 +26,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -56,6 +59,7 @@ public final class Sources implements AutoCloseable {
     private Optional<Capture> lastCapture = Optional.empty();
     private List<String> captureNotices = List.of();
     private DiscardGuard guard = (unsaved, discard) -> discard.run();
+    private BiConsumer<FormatNeeded, Consumer<SampleFormat>> formatQuestion;
     private Runnable beforeLeaving = () -> {};
 
     /** {@code places} is the folder that keeps where each file was left. */
@@ -64,6 +68,7 @@ public final class Sources implements AutoCloseable {
         this.messages = messages;
         this.sound = sound;
         this.places = places;
+        this.formatQuestion = (question, answer) -> messages.fail(question);
         this.files = new FileOpener(places, tasks);
         this.inputOpener = tasks.create("open-input");
         this.lister = tasks.create("devices");
@@ -74,6 +79,11 @@ public final class Sources implements AutoCloseable {
 
     public void setGuard(DiscardGuard value) {
         guard = value;
+    }
+
+    /** Sets what asks the user for the format of a file that does not state it. */
+    public void setFormatQuestion(BiConsumer<FormatNeeded, Consumer<SampleFormat>> ask) {
+        formatQuestion = ask;
     }
 
     /** Sets what runs before the current source may be left, while all models still show it. */
@@ -144,17 +154,30 @@ public final class Sources implements AutoCloseable {
     }
 
     private void open(Path path, int track, Consumer<Document> shown) {
-        confirmDiscardThen(Source.Kind.FILE, () -> {
-            inputOpener.cancel();
-            // Save the place first, in case the same file is opened again.
-            beforeLeaving.run();
-            files.open(path, track, opened -> {
-                opened.document().original().file().ifPresent(settings::remember);
-                showFile(opened.document());
-                opened.notices().forEach(messages::notice);
-                shown.accept(opened.document());
-            });
-        });
+        confirmDiscardThen(Source.Kind.FILE, () -> load(path, track, SampleFormat.FROM_FILE, shown));
+    }
+
+    private void load(Path path, int track, SampleFormat format, Consumer<Document> shown) {
+        inputOpener.cancel();
+        // Save the place first, in case the same file is opened again.
+        beforeLeaving.run();
+        files.open(
+                path,
+                track,
+                format,
+                opened -> {
+                    opened.document().original().file().ifPresent(settings::remember);
+                    showFile(opened.document(), format);
+                    opened.notices().forEach(messages::notice);
+                    shown.accept(opened.document());
+                },
+                failure -> {
+                    if (failure instanceof FormatNeeded question) {
+                        formatQuestion.accept(question, answer -> load(path, track, answer, shown));
+                    } else {
+                        messages.fail(failure);
+                    }
+                });
     }
 
     /** Gives markers to a WAV file that has just been written, so that it opens with them. */
@@ -179,23 +202,25 @@ public final class Sources implements AutoCloseable {
     public void openSample() {
         confirmDiscardThen(
                 Source.Kind.FILE,
-                () -> showFile(new Document(Source.Kind.FILE, new DemoSound(), DemoSound.STEADY_SECONDS)));
+                () -> showFile(
+                        new Document(Source.Kind.FILE, new DemoSound(), DemoSound.STEADY_SECONDS),
+                        SampleFormat.FROM_FILE));
     }
 
-    private void showFile(Document opened) {
+    private void showFile(Document opened, SampleFormat format) {
         Optional<Document> before = documentOf(Source.Kind.FILE);
         show(opened);
         before.ifPresent(document -> release(document.original()));
-        watch(opened);
+        watch(opened, format);
     }
 
-    private void watch(Document file) {
+    private void watch(Document file, SampleFormat format) {
         files.watch(file.original(), path -> {
-            Runnable reload = () -> files.reload(path, file.original().track(), opened -> {
+            Runnable reload = () -> files.reload(path, file.original().track(), format, opened -> {
                 Recording before = file.original();
                 file.reload(opened.document());
                 release(before);
-                watch(file);
+                watch(file, format);
                 messages.notice(
                         tr("the file {0} changed on disk, and was reloaded", Problem.oneLine(before.shortName())));
             });

@@ -110,7 +110,13 @@ public final class Tracks {
         Ui.onChange(this::follow, timeline.time(), visible, task.result(), task.failure());
         Ui.onChange(() -> spectrogram.overlay(all(), selected.get()), task.result(), selected);
         Ui.onChange(
-                () -> playback.selectTracks(visible.getValue() ? List.copyOf(selected.get()) : List.of()),
+                () -> {
+                    if (visible.getValue()) {
+                        playback.selectTracks(List.copyOf(selected.get()));
+                    } else {
+                        playback.withdrawTracks(List.copyOf(selected.get()));
+                    }
+                },
                 selected,
                 visible);
     }

@@ -109,4 +109,8 @@ public final class Tuner {
     void loop(PlayedNote note) {
         bench.transport.loop(new Span(note.startSeconds(), note.endSeconds()));
     }
+
+    Optional<Span> noteAtCursor() {
+        return curve().noteAt(cursorSeconds()).map(note -> new Span(note.startSeconds(), note.endSeconds()));
+    }
 }

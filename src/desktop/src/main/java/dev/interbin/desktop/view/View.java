@@ -43,4 +43,9 @@ public interface View {
     default ObservableValue<Number> progress() {
         return new SimpleDoubleProperty(1);
     }
+
+    /** Returns the times of the note at the cursor, in a view that knows notes. */
+    default Optional<Span> noteAtCursor() {
+        return Optional.empty();
+    }
 }

@@ -12,6 +12,7 @@ import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.Distortion;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.music.Temperament;
+import dev.interbin.engine.partials.WholeNoteAnalyser;
 import dev.interbin.language.Language;
 import dev.interbin.synthesis.Waveform;
 import java.io.IOException;
@@ -46,6 +47,12 @@ class TranslationTest {
                         Stream.<ThrowingCallable>of(
                                         () -> FrequencyBand.AUDIO.requireBelowNyquist(1),
                                         () -> Distortion.measure(new double[1], 8000),
+                                        () -> WholeNoteAnalyser.analyse(new double[1], 8000),
+                                        () -> WholeNoteAnalyser.analyse(
+                                                DoubleStream.generate(() -> Double.NaN)
+                                                        .limit(99)
+                                                        .toArray(),
+                                                8000),
                                         () -> Distortion.measure(
                                                 DoubleStream.generate(() -> Double.NaN)
                                                         .limit(99)

@@ -8,4 +8,15 @@ public final class Ffts {
     public static Fft of(int length) {
         return FourStepFft.supports(length) ? new FourStepFft(length) : new LibraryFft(length);
     }
+
+    /** Returns the longest length up to a limit whose prime factors are 2, 3 and 5. Other lengths are several times slower. */
+    public static int fastLengthUpTo(int limit) {
+        long best = 2;
+        for (long fives = 2; fives <= limit; fives *= 5) {
+            for (long threes = fives; threes <= limit; threes *= 3) {
+                best = Math.max(best, threes * Long.highestOneBit(limit / threes));
+            }
+        }
+        return (int) best;
+    }
 }

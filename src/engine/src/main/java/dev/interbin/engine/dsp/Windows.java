@@ -112,4 +112,17 @@ public final class Windows {
         }
         return sum;
     }
+
+    /** Returns the power spectrum of some samples under a window, scaled so that white noise has its variance in each bin. */
+    public static double[] periodogram(Fft fft, double[] samples, int offset, double[] window) {
+        double[] buffer = fft.newBuffer();
+        double scale = 1 / Math.sqrt(Vectors.dot(window, window, window.length));
+        for (int n = 0; n < window.length; n++) {
+            buffer[n] = scale * window[n] * samples[offset + n];
+        }
+        fft.transform(buffer);
+        double[] powers = new double[fft.length() / 2 + 1];
+        fft.powers(powers);
+        return powers;
+    }
 }

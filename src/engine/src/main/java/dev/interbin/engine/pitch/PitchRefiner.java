@@ -38,7 +38,7 @@ final class PitchRefiner {
 
     private final DecimatorCascade cascade;
     private final Map<List<Double>, ReassignedSpectrum> spectra = new HashMap<>();
-    private final StiffStringFit stringFit = new StiffStringFit();
+    private final StiffStringFit stringFit = new StiffStringFit(HarmonicComb.HARMONICS);
 
     PitchRefiner(DecimatorCascade cascade) {
         this.cascade = cascade;

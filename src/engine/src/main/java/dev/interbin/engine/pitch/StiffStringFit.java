@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * Fits a stiff string's partials, fₕ = h·F·√(1 + B·h²), by weighted linear regression of (fₕ/h)² on h². An exactly
  * harmonic sound has B = 0, and B is kept only if an F test finds it significant. An instance is reused for each frame.
  */
-final class StiffStringFit {
+public final class StiffStringFit {
     /** The critical values of the F test by degrees of freedom, for a false-alarm rate of 1 in 250; but at least 30. */
     private static final double[] CRITICAL_F = {Double.POSITIVE_INFINITY, 25_330, 248, 66, 35, 30};
 
@@ -25,23 +25,31 @@ final class StiffStringFit {
     /** No partial that is looked for lies higher than this factor above its harmonic. */
     private static final double MAX_STRETCH = 1.3;
 
-    private final double[] x = new double[HarmonicComb.HARMONICS];
-    private final double[] y = new double[HarmonicComb.HARMONICS];
-    private final double[] precision = new double[HarmonicComb.HARMONICS];
-    private final double[] weight = new double[HarmonicComb.HARMONICS];
+    private final double[] x;
+    private final double[] y;
+    private final double[] precision;
+    private final double[] weight;
     private int count;
     private double intercept;
     private double slope;
 
-    void clear() {
+    /** Creates a fit of up to this many partials. */
+    public StiffStringFit(int capacity) {
+        x = new double[capacity];
+        y = new double[capacity];
+        precision = new double[capacity];
+        weight = new double[capacity];
+    }
+
+    public void clear() {
         count = 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return count == 0;
     }
 
-    void add(int number, double frequencyHz, double power) {
+    public void add(int number, double frequencyHz, double power) {
         x[count] = number * number;
         y[count] = frequencyHz * frequencyHz / x[count];
         precision[count++] = power * number * number;
@@ -51,7 +59,7 @@ final class StiffStringFit {
      * Returns the predicted fₕ/h of the next partial. With few partials the candidate's frequency counts too, so that
      * one faint spurious peak cannot mislead the search.
      */
-    double expectedSpacingHz(int number, double candidateHz) {
+    public double expectedSpacingHz(int number, double candidateHz) {
         for (int i = 0; i < count; i++) {
             weight[i] = Math.sqrt(precision[i]);
         }
@@ -69,7 +77,7 @@ final class StiffStringFit {
      * Fits the partials by iteratively reweighted least squares, so that outliers such as another note's partials lose
      * their weight.
      */
-    void fit() {
+    public void fit() {
         double cap = 0;
         for (int i = 0; i < count; i++) {
             cap = Math.max(cap, WEIGHT_CAP * precision[i]);
@@ -143,12 +151,12 @@ final class StiffStringFit {
     }
 
     /** Returns the first partial's frequency, whether or not it sounds. */
-    double fundamentalHz() {
+    public double fundamentalHz() {
         return Math.sqrt(intercept + slope);
     }
 
     /** Returns B. */
-    OptionalDouble inharmonicity() {
+    public OptionalDouble inharmonicity() {
         return slope > 0 ? OptionalDouble.of(slope / intercept) : OptionalDouble.empty();
     }
 }

@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.interbin.audio.Problem;
-import dev.interbin.formats.text.Tokens;
+import dev.interbin.audio.text.Tokens;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.interbin.formats.csv;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.formats.text.Tokens;
+import dev.interbin.audio.text.Tokens;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

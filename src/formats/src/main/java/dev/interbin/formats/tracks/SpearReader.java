@@ -4,7 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
-import dev.interbin.formats.text.Tokens;
+import dev.interbin.audio.text.Tokens;
 import dev.interbin.synthesis.Score;
 import java.io.IOException;
 import java.io.Reader;

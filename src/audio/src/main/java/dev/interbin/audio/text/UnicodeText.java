@@ -1,4 +1,4 @@
-package dev.interbin.formats;
+package dev.interbin.audio.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,14 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** Reads text in UTF-8 or UTF-16, with or without a byte order mark. */
-final class UnicodeText {
+public final class UnicodeText {
     private UnicodeText() {}
 
     /**
      * Detects the encoding and skips any byte order mark. The stream must be at its start and support
      * {@link InputStream#mark}.
      */
-    static BufferedReader reader(InputStream bytes, int bufferChars) throws IOException {
+    public static BufferedReader reader(InputStream bytes, int bufferChars) throws IOException {
         bytes.mark(4);
         String startInHex = HexFormat.of().formatHex(bytes.readNBytes(4));
         bytes.reset();

@@ -1,4 +1,4 @@
-package dev.interbin.formats.text;
+package dev.interbin.audio.text;
 
 import java.util.regex.Pattern;
 
@@ -11,6 +11,10 @@ public final class Tokens {
     /** Parses a number with a decimal point or comma, or returns NaN if the token is not a number. */
     public static double number(String word) {
         return NUMBER.matcher(word).matches() ? Double.parseDouble(word.replace(',', '.')) : Double.NaN;
+    }
+
+    public static boolean isNumber(String word) {
+        return NUMBER.matcher(word).matches();
     }
 
     /** Quotes a token for an error message, truncated to 40 characters. */

@@ -1,0 +1,169 @@
+package dev.interbin.audio.text;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.audio.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * How a table of samples is laid out, as inferred from its first lines.
+ *
+ * @param separator what stands between the cells
+ * @param firstLine the index of the first line of samples
+ * @param columns the number of cells in a row
+ * @param headings for each column, its name and unit in lower case; empty without a header
+ */
+record TableLayout(Pattern separator, int firstLine, int columns, List<String> headings) {
+    /** This many rows of numbers in a row make a table of samples. */
+    private static final int MIN_ROWS = 8;
+
+    private static final Pattern COMMA = Pattern.compile(",");
+
+    /** A comma that is not a decimal mark within a quoted number. */
+    private static final Pattern COMMA_OUTSIDE_QUOTES = Pattern.compile("(?<!\"[-+]?\\d{1,20}),");
+
+    /** Where several fit, the first that gives more than one column is taken. The last matches nothing, for a single column. */
+    private static final List<Pattern> SEPARATORS = List.of(
+            Pattern.compile("\t"),
+            Pattern.compile(";"),
+            COMMA,
+            Pattern.compile("(?<=\\S)\\s+(?=\\S)"),
+            Pattern.compile("\\n"));
+
+    private static final Pattern MISSING = Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|n/?a|#n/a|null");
+
+    /** Returns the layout, or empty if these lines hold no table of numbers. */
+    static Optional<TableLayout> of(String name, List<String> lines) throws Problem {
+        List<TableLayout> fitting = SEPARATORS.stream()
+                .flatMap(separator -> find(lines, separator).stream())
+                .toList();
+        TableLayout best = fitting.stream()
+                .filter(each -> each.columns > 1)
+                .findFirst()
+                .or(() -> fitting.stream().findFirst())
+                .orElse(null);
+        TableLayout single =
+                fitting.stream().filter(each -> each.columns == 1).findFirst().orElse(null);
+        // "3,25" is two columns, or one with a decimal comma. A header decides; or else a first column that counts up.
+        if (best != null
+                && single != null
+                && best.separator.equals(COMMA)
+                && best.headings.isEmpty()
+                && !best.countsUp(lines)) {
+            if (single.headings.isEmpty()
+                    && lines.stream().skip(single.firstLine).noneMatch(line -> line.matches(".*,0\\d.*"))) {
+                throw new Problem(
+                        place(name, best.firstLine),
+                        "the comma could be a decimal mark or a separator; add a header line that names each column");
+            }
+            return Optional.of(single);
+        }
+        return Optional.ofNullable(best);
+    }
+
+    static String place(String name, long lineIndex) {
+        return tr("{0}, line {1}", name, lineIndex + 1);
+    }
+
+    private static Optional<TableLayout> find(List<String> lines, Pattern separator) {
+        int run = 0;
+        int width = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            List<String> cells = cells(lines.get(i), separator);
+            if (!cells.isEmpty()) {
+                run = !cells.stream().allMatch(cell -> Tokens.isNumber(cell) || isMissing(cell))
+                        ? 0
+                        : cells.size() == width ? run + 1 : 1;
+                width = cells.size();
+                if (run == MIN_ROWS) {
+                    return Optional.of(around(lines.subList(0, i + 1), separator, width));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Walks back from the run that ends these lines. Rows that begin with a number are samples, also where they are damaged, so
+     * that they are reported and not skipped. Up to two lines above them are the names and the units.
+     */
+    private static TableLayout around(List<String> lines, Pattern separator, int width) {
+        IntFunction<List<String>> row = i -> cells(lines.get(i), separator);
+        int first = IntStream.range(0, lines.size())
+                .filter(i -> row.apply(i).size() == width
+                        && row.apply(i).stream().allMatch(Tokens::isNumber)
+                        && IntStream.range(i, lines.size())
+                                        .filter(j -> row.apply(j).size() == width
+                                                && !Tokens.isNumber(row.apply(j).get(0)))
+                                        .count()
+                                <= (width == 1 ? 0 : 1))
+                .findFirst()
+                .orElse(lines.size() - MIN_ROWS);
+        while (first > 0
+                && row.apply(first - 1).size() == width
+                && (Tokens.isNumber(row.apply(first - 1).get(0))
+                        || (first > 1
+                                && width == 1
+                                && Tokens.isNumber(lines.get(first - 2).strip())))) {
+            first--;
+        }
+        String[] headings = new String[width];
+        Arrays.fill(headings, "");
+        int found = 0;
+        for (int i = first - 1; i >= 0 && found < 2; i--) {
+            List<String> cells = row.apply(i);
+            if (cells.size() >= width
+                    && cells.subList(0, width).stream()
+                            .noneMatch(cell -> cell.contains(".") && Tokens.isNumber(cell))) {
+                Arrays.setAll(
+                        headings,
+                        column -> (cells.get(column) + " " + headings[column])
+                                .toLowerCase(Locale.ROOT)
+                                .strip());
+                found++;
+            } else if (!cells.isEmpty() || found > 0) {
+                break;
+            }
+        }
+        return new TableLayout(separator, first, width, found == 0 ? List.of() : List.of(headings));
+    }
+
+    private boolean countsUp(List<String> lines) {
+        double[] firsts = lines.stream()
+                .skip(firstLine)
+                .filter(line -> !line.isBlank())
+                .limit(MIN_ROWS)
+                .mapToDouble(line -> Tokens.number(cells(line).get(0)))
+                .toArray();
+        return IntStream.range(1, firsts.length).allMatch(i -> firsts[i] > firsts[i - 1]);
+    }
+
+    /** Tells whether a cell stands for a sample that is missing. */
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    List<String> cells(String line) {
+        return cells(line, separator);
+    }
+
+    /** Returns a line's cells without quotes, and without the empty ones that trailing separators leave. */
+    private static List<String> cells(String line, Pattern separator) {
+        List<String> cells = new ArrayList<>();
+        for (String cell :
+                (separator.equals(COMMA) && line.contains("\"") ? COMMA_OUTSIDE_QUOTES : separator).split(line, -1)) {
+            cells.add(cell.replace("\"", "").replace('−', '-').strip());
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+}

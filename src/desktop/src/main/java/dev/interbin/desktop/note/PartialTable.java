@@ -1,0 +1,145 @@
+package dev.interbin.desktop.note;
+
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.analysis.partials.PartialsAnalysis;
+import dev.interbin.analysis.table.Column;
+import dev.interbin.analysis.table.Table;
+import dev.interbin.analysis.table.TableRows;
+import dev.interbin.desktop.controls.NumberTable;
+import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.settings.Settings;
+import dev.interbin.plot.Digits;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** One row for each partial of a whole note. The table and the plots share their selection. */
+final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
+    private final WholeNoteModel model;
+    private final Table<PartialsAnalysis.Row> schema;
+
+    PartialTable(Settings settings, WholeNoteModel model) {
+        super(
+                "Partials",
+                "Selecting a partial highlights it in the plots. Ctrl+C copies all partials, or the selected ones if there are several.");
+        this.model = model;
+        this.schema = PartialsAnalysis.table(hz -> settings.tuning.get().nearestNote(hz));
+        Column<PartialsAnalysis.Row> frequency = schema.column("frequency_hz");
+        shown("harmonic", "No.", "Its number in the harmonic series", 28, value -> Digits.fixed(value, 0));
+        column(
+                frequency,
+                "Hz",
+                "Its frequency, ± one standard deviation",
+                116,
+                row -> Digits.withDeviation(
+                        row.partial().frequencyHz(), row.partial().frequencySdHz(), 4));
+        column(
+                frequency,
+                "Note",
+                "The nearest note",
+                64,
+                row -> settings.style.get().noteAt(row.partial().frequencyHz()));
+        shown(
+                "ratio",
+                "Ratio",
+                "Its frequency over the fundamental, or without a harmonic series over the lowest partial",
+                48,
+                value -> Digits.fixed(value, 3));
+        shown(
+                "magnitude_dbfs",
+                "dBFS",
+                "Its level at the start; without a decay, its mean level",
+                40,
+                value -> Digits.fixed(value, 1));
+        column(
+                schema.column("decay_db_s"),
+                tr("dB/s"),
+                "Its decay, ± one standard deviation",
+                92,
+                row -> row.partial()
+                        .decay()
+                        .map(decay -> Digits.withDeviation(decay.dbPerSecond(), decay.sdDbPerSecond(), 2))
+                        .orElse(""));
+        ofDecay(
+                "t60_s",
+                tr("T60 s"),
+                "The time in which it falls by 60 dB. It is left out where the decay is too uncertain",
+                46);
+        ofDecay(
+                "q",
+                "Q",
+                "Its quality factor: the frequency over the bandwidth. It is left out where the decay is too uncertain",
+                46);
+        column(
+                schema.column("flags"),
+                "Remark",
+                "Curved: the decay is no straight line. Beats: another partial is close. Grows: the level rises. Wavers: the values are means",
+                60,
+                PartialTable::remark);
+        setEmptyText(tr("No partials"));
+        Ui.onChange(this::refresh, settings.style);
+        Ui.nowAndOnChange(() -> unlessUpdating(() -> fill(model.rows(), false)), model.task.result());
+        Ui.onChange(() -> unlessUpdating(this::showSelection), model.selected);
+        getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, now) -> unlessUpdating(
+                        () -> model.selected.set(now == null ? -1 : model.rows().indexOf(now))));
+    }
+
+    /** Adds a column that is blank where the schema has no value. */
+    private void shown(String name, String title, String tip, double width, DoubleFunction<String> text) {
+        Column<PartialsAnalysis.Row> data = schema.column(name);
+        column(
+                data,
+                title,
+                tip,
+                width,
+                row -> Double.isNaN(data.number().applyAsDouble(row))
+                        ? ""
+                        : text.apply(data.number().applyAsDouble(row)));
+    }
+
+    /** Adds a column that follows from the decay, with as many digits as that has. */
+    private void ofDecay(String name, String title, String tip, double width) {
+        Column<PartialsAnalysis.Row> data = schema.column(name);
+        column(
+                data,
+                title,
+                tip,
+                width,
+                row -> row.partial()
+                        .decay()
+                        .map(decay -> decay.dbPerSecond() / decay.sdDbPerSecond())
+                        .filter(precision -> precision > 2)
+                        .map(precision -> Digits.significant(data.number().applyAsDouble(row), precision > 30 ? 3 : 2))
+                        .orElse(""));
+    }
+
+    private static String remark(PartialsAnalysis.Row row) {
+        return row.partial().flags().stream()
+                .sorted()
+                .findFirst()
+                .map(flag -> switch (flag) {
+                    case NONEXPONENTIAL -> tr("curved");
+                    case BEATING -> tr("beats");
+                    case GROWING -> tr("grows");
+                    case UNSTEADY -> tr("wavers");
+                })
+                .orElse("");
+    }
+
+    private void showSelection() {
+        getSelectionModel().clearSelection();
+        if (model.selected.get() >= 0) {
+            int row = getItems().indexOf(model.rows().get(model.selected.get()));
+            getSelectionModel().select(row);
+            reveal(row);
+        }
+    }
+
+    @Override
+    public TableRows<?> rowsToCopy() {
+        List<PartialsAnalysis.Row> chosen = getSelectionModel().getSelectedItems();
+        return new TableRows<>(schema, chosen.size() > 1 ? chosen : model.rows());
+    }
+}

@@ -1,0 +1,260 @@
+package dev.interbin.engine.partials;
+
+import dev.interbin.engine.Units;
+import dev.interbin.engine.dsp.Fft;
+import dev.interbin.engine.dsp.Ffts;
+import dev.interbin.engine.dsp.Vectors;
+import dev.interbin.engine.dsp.Windows;
+import dev.interbin.engine.meter.Signal;
+import dev.interbin.engine.meter.UnmeasurableSignalException;
+import dev.interbin.engine.modes.ModalFit;
+import dev.interbin.engine.modes.Onsets;
+import dev.interbin.engine.modes.Resonance;
+import dev.interbin.engine.modes.ResonanceFit;
+import dev.interbin.engine.music.NoteFinder;
+import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.PitchTracker;
+import dev.interbin.engine.music.PlayedNote;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Decides which kind of sound it is given, and finds its partials by the method that suits that kind.
+ *
+ * <ol>
+ * <li>A sound that dies away, or that decaying modes explain, is a strike.
+ * <li>One whose strongest peak fluctuates like Gaussian noise is a resonance that noise drives.
+ * <li>One with a single pitch throughout is a held note, and one that steady sinusoids explain is listed as those.
+ * </ol>
+ *
+ * <p>A further onset or a change of pitch makes it several notes, which get no partials.
+ */
+public final class WholeNoteAnalyser {
+    /** A strike or a note is analysed for at most this many samples. A longer noise-driven sound is averaged in blocks of it. */
+    public static final int MAX_SAMPLES = 1 << 21;
+
+    private static final int MIN_SAMPLES = 64;
+
+    /** The share of a sound's energy that a model has to explain. */
+    private static final double EXPLAINED = 0.8;
+
+    /** Shorter notes are taken for the attack or the release of the main one. */
+    private static final double MIN_NOTE_SHARE = 0.15;
+
+    private static final double MIN_NOTE_SECONDS = 0.2;
+
+    private final Signal signal;
+    private final double rateHz;
+    private final int maxPartials;
+    private final Runnable checkpoint;
+    private final int onset;
+    private final double[] samples;
+    private final double energy;
+
+    private WholeNoteAnalyser(Signal signal, double rateHz, int maxPartials, Runnable checkpoint) {
+        this.signal = signal;
+        this.rateHz = rateHz;
+        this.maxPartials = maxPartials;
+        this.checkpoint = checkpoint;
+        double[] start = read(0, (int) Math.min(MAX_SAMPLES, signal.length()));
+        this.onset = Math.min(Onsets.first(start, rateHz), start.length - MIN_SAMPLES);
+        this.samples = read(onset, Ffts.fastLengthUpTo((int) Math.min(MAX_SAMPLES, signal.length() - onset)));
+        this.energy = Vectors.unrolledDot(samples, samples);
+    }
+
+    /** Returns up to 100 partials of a sound in memory. */
+    public static WholeNote analyse(double[] samples, double sampleRateHz) {
+        return analyse(Signal.of(samples), sampleRateHz, 100, () -> {});
+    }
+
+    /**
+     * Returns the strongest partials of a sound of any length.
+     *
+     * @param checkpoint is called often, and may throw to cancel
+     * @throws UnmeasurableSignalException if the sound is very short, or has missing samples
+     */
+    public static WholeNote analyse(Signal signal, double sampleRateHz, int maxPartials, Runnable checkpoint) {
+        if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz) && maxPartials > 0)) {
+            throw new IllegalArgumentException("the sample rate and the number of partials must be positive");
+        }
+        if (signal.length() < MIN_SAMPLES) {
+            throw new UnmeasurableSignalException("the sound is too short for its partials to be found");
+        }
+        return new WholeNoteAnalyser(signal, sampleRateHz, maxPartials, checkpoint).run();
+    }
+
+    /** Returns samples without their DC offset. */
+    private double[] read(long first, int count) {
+        double[] read = Arrays.copyOf(signal.read(first, count), count);
+        double offset = Windows.hannWeightedMean(read);
+        if (!Double.isFinite(offset)) {
+            throw new UnmeasurableSignalException("samples are missing; choose a range without the gap");
+        }
+        Arrays.setAll(read, n -> read[n] - offset);
+        return read;
+    }
+
+    private WholeNote run() {
+        if (energy == 0) {
+            return empty(WholeNote.Kind.NOISE, List.of());
+        }
+        boolean diesAway = Onsets.diesAway(samples);
+        Optional<WholeNote> driven = diesAway ? Optional.empty() : asNoiseDriven();
+        if (driven.isPresent()) {
+            return driven.get();
+        }
+        List<Integer> later = Onsets.later(samples, rateHz);
+        if (!later.isEmpty()) {
+            return empty(
+                    WholeNote.Kind.SEVERAL_NOTES,
+                    Stream.concat(Stream.of(0), later.stream())
+                            .map(sample -> sample / rateHz)
+                            .toList());
+        }
+        ModePartials modes =
+                new ModePartials(ModalFit.of(samples, Math.max(100, maxPartials), checkpoint), samples.length, rateHz);
+        if (modes.totalEnergy() > 0 && (diesAway || modes.decayingEnergy() > EXPLAINED * energy)) {
+            return listed(WholeNote.Kind.STRIKE, modes.strongest(maxPartials, true));
+        }
+        Optional<WholeNote> pitched = asHeldNote();
+        boolean modesExplainIt = modes.totalEnergy() > EXPLAINED * energy && modes.totalEnergy() * EXPLAINED < energy;
+        // A bell behind a limiter does not die away at first, and its pitch seems to jump from partial to partial.
+        if (modesExplainIt
+                && Onsets.endsQuieter(samples)
+                && pitched.filter(note -> note.kind() == WholeNote.Kind.HELD).isEmpty()) {
+            return listed(WholeNote.Kind.STRIKE, modes.strongest(maxPartials, true));
+        }
+        if (pitched.isPresent() || modes.totalEnergy() == 0) {
+            return pitched.orElse(empty(WholeNote.Kind.NOISE, List.of()));
+        }
+        return modesExplainIt || modes.exactEnergy() > EXPLAINED * modes.totalEnergy()
+                ? listed(WholeNote.Kind.HELD, modes.strongest(maxPartials, false))
+                : empty(WholeNote.Kind.UNSTEADY, List.of());
+    }
+
+    private WholeNote listed(WholeNote.Kind kind, HarmonicNumbering found) {
+        return new WholeNote(
+                kind, onset / rateHz, (onset + samples.length) / rateHz, found.partials(), found.series(), List.of());
+    }
+
+    private WholeNote empty(WholeNote.Kind kind, List<Double> starts) {
+        return new WholeNote(
+                kind,
+                onset / rateHz,
+                (onset + samples.length) / rateHz,
+                List.of(),
+                Optional.empty(),
+                starts.stream().map(seconds -> seconds + onset / rateHz).toList());
+    }
+
+    private Optional<WholeNote> asNoiseDriven() {
+        int length = samples.length;
+        Fft fft = Ffts.of(length);
+        double[] flat = Windows.rectangular(length);
+        double[] power = Windows.periodogram(fft, samples, 0, flat);
+        List<Resonance> found = ResonanceFit.of(power, 1, checkpoint);
+        if (found.stream()
+                .max(Comparator.comparingDouble(Resonance::power))
+                .filter(strongest -> ResonanceFit.isNoiseDriven(strongest, samples, length))
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        int blocks = (int) ((signal.length() - onset) / length);
+        for (int block = 1; block < blocks; block++) {
+            double[] more = Windows.periodogram(fft, read(onset + (long) block * length, length), 0, flat);
+            double share = 1.0 / (block + 1);
+            Arrays.setAll(power, k -> power[k] + share * (more[k] - power[k]));
+        }
+        double binHz = rateHz / length;
+        double dbPerBin = NotePartial.DB_PER_NEPER * 2 * Math.PI * binHz;
+        return Optional.of(new WholeNote(
+                WholeNote.Kind.NOISE_DRIVEN,
+                onset / rateHz,
+                (onset + (double) blocks * length) / rateHz,
+                (blocks > 1 ? ResonanceFit.of(power, blocks, checkpoint) : found)
+                        .stream()
+                                .sorted(Comparator.comparingDouble(each -> -each.power()))
+                                .limit(maxPartials)
+                                .sorted(Comparator.comparingDouble(Resonance::bin))
+                                .map(each -> new NotePartial(
+                                        each.bin() * binHz,
+                                        each.binSd() * binHz,
+                                        Math.sqrt(2 * each.power()),
+                                        OptionalDouble.empty(),
+                                        Optional.of(new NotePartial.Decay(
+                                                        each.halfWidth() * dbPerBin, each.halfWidthSd() * dbPerBin))
+                                                .filter(decay -> decay.dbPerSecond() > 0),
+                                        OptionalInt.empty(),
+                                        Set.of()))
+                                .toList(),
+                Optional.empty(),
+                List.of()));
+    }
+
+    /** Returns the harmonics if the sound has one pitch and they explain it, or the starts if it has several pitches. */
+    private Optional<WholeNote> asHeldNote() {
+        List<Pitch> curve = PitchTracker.track(samples, rateHz);
+        List<PlayedNote> all = NoteFinder.find(curve);
+        PlayedNote main = all.stream()
+                .max(Comparator.comparingDouble(PlayedNote::seconds))
+                .orElse(null);
+        if (main == null) {
+            return Optional.empty();
+        }
+        List<PlayedNote> notes = all.stream()
+                .filter(note -> note.seconds() > Math.min(MIN_NOTE_SECONDS, MIN_NOTE_SHARE * samples.length / rateHz)
+                        && note.levelDbfs() > main.levelDbfs() - 20)
+                .toList();
+        List<PlayedNote> same = notes.stream()
+                .filter(note -> Math.abs(Units.cents(note.frequencyHz(), main.frequencyHz())) < 60)
+                .toList();
+        if (same.size() < notes.size()) {
+            return Optional.of(empty(
+                    WholeNote.Kind.SEVERAL_NOTES,
+                    notes.stream().map(PlayedNote::startSeconds).toList()));
+        }
+        int first = (int) ((same.isEmpty() ? main : same.get(0)).startSeconds() * rateHz);
+        int end = (int) Math.min(
+                samples.length, (same.isEmpty() ? main : same.get(same.size() - 1)).endSeconds() * rateHz);
+        double[] pitchHz = curve.stream()
+                .mapToDouble(point -> point.frequencyHz().stream()
+                        .filter(hz -> Math.abs(Units.cents(hz, main.frequencyHz())) < 300)
+                        .findAny()
+                        .orElse(main.frequencyHz()))
+                .toArray();
+        List<NotePartial> harmonics = new HeldNote(Arrays.copyOfRange(samples, first, end), rateHz, n -> {
+                    double position = Math.min(pitchHz.length - 1, (first + n) / rateHz * Pitch.PER_SECOND);
+                    int point = (int) position;
+                    return pitchHz[point]
+                            + (position - point) * (pitchHz[Math.min(pitchHz.length - 1, point + 1)] - pitchHz[point]);
+                })
+                .harmonics(Math.max(100, maxPartials), checkpoint);
+        double explained = harmonics.stream()
+                        .mapToDouble(each -> each.amplitude() * each.amplitude() / 2)
+                        .sum()
+                * (end - first);
+        if (explained < EXPLAINED * energy) {
+            return Optional.empty();
+        }
+        NotePartial strongest = Collections.max(harmonics, Comparator.comparingDouble(NotePartial::amplitude));
+        return Optional.of(new WholeNote(
+                WholeNote.Kind.HELD,
+                (onset + first) / rateHz,
+                (onset + end) / rateHz,
+                harmonics.stream()
+                        .sorted(Comparator.comparingDouble(each -> -each.amplitude()))
+                        .limit(maxPartials)
+                        .sorted(Comparator.comparingDouble(NotePartial::frequencyHz))
+                        .toList(),
+                Optional.of(new WholeNote.Series(
+                        strongest.frequencyHz() / strongest.harmonic().orElseThrow(), OptionalDouble.empty())),
+                List.of()));
+    }
+}

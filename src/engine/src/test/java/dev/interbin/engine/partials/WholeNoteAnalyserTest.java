@@ -1,0 +1,205 @@
+package dev.interbin.engine.partials;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.interbin.engine.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WholeNoteAnalyserTest {
+    private static final double RATE = 8000;
+    private static final double DB_PER_NEPER = 20 / Math.log(10);
+
+    private final Random random = new Random(5);
+
+    private static DoubleUnaryOperator mode(double hz, double amplitude, double dbPerSecond, double phase) {
+        return t -> t < 0
+                ? 0
+                : amplitude * Math.exp(-dbPerSecond / DB_PER_NEPER * t) * Math.cos(2 * Math.PI * hz * t + phase);
+    }
+
+    /** The parts begin after 0.1 s. */
+    private WholeNote analyse(double seconds, double noiseSd, DoubleUnaryOperator... parts) {
+        return WholeNoteAnalyser.analyse(
+                IntStream.range(-800, (int) (seconds * RATE))
+                        .mapToDouble(n -> Stream.of(parts)
+                                        .mapToDouble(part -> n < 0 ? 0 : part.applyAsDouble(n / RATE))
+                                        .sum()
+                                + noiseSd * random.nextGaussian())
+                        .toArray(),
+                RATE);
+    }
+
+    private static double decay(NotePartial partial) {
+        return partial.decay().orElseThrow().dbPerSecond();
+    }
+
+    /** For one mode that dies out within the sound, var(ω) = var(α) = 16·σ²·α³ / (A²·rate). */
+    @Test
+    void aModeIsFoundAtTheCramerRaoBoundWithTrueErrorBars() {
+        double alpha = 60 / DB_PER_NEPER;
+        double bound = Math.sqrt(16 * 1e-6 * Math.pow(alpha, 3) / (0.01 * RATE));
+        List<NotePartial> found = IntStream.range(0, 100)
+                .mapToObj(trial -> analyse(1, 1e-3, mode(700.3, 0.1, 60, trial)))
+                .flatMap(note -> note.partials().stream())
+                .toList();
+        assertThat(found).hasSize(100);
+        assertThat(Math.sqrt(found.stream()
+                                .mapToDouble(each -> Math.pow(2 * Math.PI * (each.frequencyHz() - 700.3), 2))
+                                .average()
+                                .orElseThrow())
+                        / bound)
+                .isBetween(0.8, 1.3);
+        assertThat(Math.sqrt(found.stream()
+                                .mapToDouble(each -> Math.pow(decay(each) / DB_PER_NEPER - alpha, 2))
+                                .average()
+                                .orElseThrow())
+                        / bound)
+                .isBetween(0.8, 1.3);
+        assertThat(found.stream()
+                                .mapToDouble(each -> 2 * Math.PI * each.frequencySdHz())
+                                .average()
+                                .orElseThrow()
+                        / bound)
+                .isBetween(0.95, 1.15);
+        assertThat(found.stream()
+                                .mapToDouble(each -> each.decay().orElseThrow().sdDbPerSecond() / DB_PER_NEPER)
+                                .average()
+                                .orElseThrow()
+                        / bound)
+                .isBetween(0.95, 1.15);
+    }
+
+    @Test
+    void levelPhaseAndQHoldAtTheStart() {
+        WholeNote note = analyse(2, 0, mode(500, 0.25, 30, 1));
+        NotePartial only = note.partials().get(0);
+        double late = note.startSeconds() - 0.1;
+        assertThat(note.partials()).hasSize(1);
+        assertThat(late).isBetween(0.0, 0.002);
+        assertThat(only.magnitudeDbfs()).isCloseTo(20 * Math.log10(0.25) - 30 * late, within(1e-4));
+        assertThat(only.phaseRad().orElseThrow())
+                .isCloseTo(Units.wrapPhase(1 + 2 * Math.PI * 500 * late), within(1e-5));
+        assertThat(only.t60Seconds().orElseThrow()).isCloseTo(2, within(1e-5));
+        assertThat(only.qualityFactor().orElseThrow()).isCloseTo(Math.PI * 500 * DB_PER_NEPER / 30, within(0.01));
+        assertThat(only.dampingRatio().orElseThrow()).isCloseTo(30 / DB_PER_NEPER / (2 * Math.PI * 500), within(1e-8));
+    }
+
+    @Test
+    void closePairsAndDampedModesBesideLongOnesAreSeparated() {
+        List<NotePartial> found = analyse(
+                        2,
+                        1e-4,
+                        mode(400, 0.1, 8, 0),
+                        mode(400.3, 0.08, 11, 2),
+                        mode(1500, 0.05, 6, 1),
+                        mode(1512, 0.2, 400, 3))
+                .partials();
+        assertThat(found)
+                .map(each -> Math.rint(10 * each.frequencyHz()) / 10)
+                .containsExactly(400.0, 400.3, 1500.0, 1512.0);
+        assertThat(found).map(each -> Math.round(decay(each))).containsExactly(8L, 11L, 6L, 400L);
+    }
+
+    @Test
+    void aDecayInTwoStagesIsOneFlaggedPartial() {
+        assertThat(analyse(2, 1e-5, mode(440, 0.3, 40, 0), mode(440, 0.05, 5, 0))
+                        .partials())
+                .singleElement()
+                .matches(each -> each.flags().contains(PartialFlag.NONEXPONENTIAL)
+                        && Math.abs(each.frequencyHz() - 440) < 0.01
+                        && each.decay().orElseThrow().sdDbPerSecond() > 3);
+    }
+
+    @Test
+    void aStiffStringGetsItsNumbersAndItsInharmonicity() {
+        WholeNote note = analyse(
+                1,
+                1e-5,
+                IntStream.rangeClosed(2, 30)
+                        .mapToObj(h -> mode(100 * h * Math.sqrt(1 + 4e-4 * h * h), 0.2 / h, 10 + h, h * h))
+                        .toArray(DoubleUnaryOperator[]::new));
+        assertThat(note.partials())
+                .map(each -> each.harmonic().orElse(0))
+                .isEqualTo(IntStream.rangeClosed(2, 30).boxed().toList());
+        assertThat(note.series().orElseThrow().inharmonicity().orElseThrow()).isCloseTo(4e-4, withinPercentage(0.1));
+    }
+
+    @Test
+    void aVibratoMakesNoSideBandsAndNoDecay() {
+        WholeNote note = analyse(
+                2,
+                1e-4,
+                IntStream.rangeClosed(1, 5)
+                        .<DoubleUnaryOperator>mapToObj(h -> t ->
+                                0.2 / h * Math.cos(h * (2 * Math.PI * 300 * t + 0.9 * Math.sin(2 * Math.PI * 5.5 * t))))
+                        .toArray(DoubleUnaryOperator[]::new));
+        assertThat(note.kind()).isEqualTo(WholeNote.Kind.HELD);
+        assertThat(note.partials()).hasSize(5).allSatisfy(each -> {
+            assertThat(Units.cents(each.frequencyHz(), 300.0 * each.harmonic().orElseThrow()))
+                    .isCloseTo(0, within(1.0));
+            assertThat(each.amplitude()).isCloseTo(0.2 / each.harmonic().orElseThrow(), withinPercentage(2));
+            assertThat(each.decay()).isEmpty();
+        });
+    }
+
+    /** White noise through two poles at r·exp(±iθ), whose impulse response decays by −ln r per sample. */
+    @Test
+    void aResonanceDrivenByNoiseHasItsDampingWithinItsErrorBars() {
+        double radius = Math.exp(-0.01 * 2 * Math.PI * 47.7 / 1000);
+        double[] samples = new double[200_000];
+        for (int n = 2; n < samples.length; n++) {
+            samples[n] = 2 * radius * Math.cos(2 * Math.PI * 47.7 / 1000) * samples[n - 1]
+                    - radius * radius * samples[n - 2]
+                    + 1e-3 * random.nextGaussian();
+        }
+        WholeNote note = WholeNoteAnalyser.analyse(samples, 1000);
+        assertThat(note.kind()).isEqualTo(WholeNote.Kind.NOISE_DRIVEN);
+        assertThat(note.partials()).singleElement().satisfies(each -> {
+            assertThat(each.frequencySdHz()).isBetween(0.01, 0.04);
+            assertThat(each.frequencyHz()).isCloseTo(47.7, within(3 * each.frequencySdHz()));
+            assertThat(each.dampingRatio().orElseThrow()).isCloseTo(0.01, withinPercentage(15));
+            assertThat(each.amplitude())
+                    .isCloseTo(
+                            Math.sqrt(2
+                                    * Arrays.stream(samples)
+                                            .map(x -> x * x)
+                                            .average()
+                                            .orElseThrow()),
+                            withinPercentage(5));
+        });
+    }
+
+    @Test
+    void otherSoundsGetNoPartialsAndSayWhatTheyAre() {
+        assertThat(analyse(1, 0.1).kind()).isEqualTo(WholeNote.Kind.NOISE);
+        assertThat(analyse(1, 0).kind()).isEqualTo(WholeNote.Kind.NOISE);
+        assertThat(analyse(2, 1e-4, t -> 0.3 * Math.sin(2 * Math.PI * (300 * t + 400 * t * t)))
+                        .partials())
+                .isEmpty();
+        WholeNote two = analyse(
+                2, 1e-4, mode(440, 0.3, 30, 0), t -> mode(440, 0.3, 30, 0).applyAsDouble(t - 1));
+        assertThat(two.kind()).isEqualTo(WholeNote.Kind.SEVERAL_NOTES);
+        assertThat(two.noteStarts()).hasSize(2).last().matches(start -> start > 1.05 && start <= 1.1);
+    }
+
+    @Test
+    void tapsAreAveragedAndTheirScatterIsTheErrorBar() {
+        WholeNote mean = TapAverage.of(List.of(
+                analyse(1, 1e-6, mode(200, 0.1, 100, 0)),
+                analyse(1, 1e-6, mode(200.3, 0.2, 110, 1)),
+                analyse(1, 1e-6, mode(200.6, 0.1, 120, 2), mode(900, 0.1, 50, 0))));
+        assertThat(mean.partials()).singleElement().satisfies(each -> {
+            assertThat(each.frequencyHz()).isCloseTo(200.3, within(1e-3));
+            assertThat(each.frequencySdHz()).isCloseTo(0.3 / Math.sqrt(3), within(1e-3));
+            assertThat(decay(each)).isCloseTo(110, within(0.01));
+        });
+    }
+}

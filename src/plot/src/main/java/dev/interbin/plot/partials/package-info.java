@@ -1,0 +1,2 @@
+/** Draws the partials of a whole note. */
+package dev.interbin.plot.partials;
