@@ -32,6 +32,7 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
     private static final int HEAD_BYTES = 1 << 16;
 
     private static final Pattern FREQUENCIES = Pattern.compile("(?is).*(frequency_hz|centre_hz).*");
+    private static final Pattern LATER_TIME = Pattern.compile("(?s)(time|timestamp|zeit|время)(\\P{L}.*)?");
     private static final Pattern FREQUENCY_AXIS = Pattern.compile("(?s)freq.*|f\\b.*hz.*|hz\\b.*|частот.*");
 
     /** Opens the file that the doubles are copied to. It is called only if there is a table. */
@@ -57,8 +58,15 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
             throw file.problem(
                     "this lists frequencies, not samples; ‘interbin synth’ makes sound from a list of peaks, tones or tracks");
         }
+        if (layout.isEmpty() && file.name().matches("(?i).*\\.(csv|tsv|txt)")) {
+            throw file.problem(
+                    "this text has no table of samples, which needs at least eight rows of plain numbers and no columns of text");
+        }
         if (layout.isEmpty()) {
             return Optional.empty();
+        }
+        if (layout.get().headings().stream().skip(1).anyMatch(LATER_TIME.asMatchPredicate())) {
+            throw file.problem("a column of times must be the first, and the only one; move or delete the others");
         }
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(copy.open()))) {
             return Optional.of(parse(file, layout.get(), givenRateHz, out));

@@ -90,6 +90,8 @@ class SampleTablesTest {
         assertThatThrownBy(() -> open(good.replace("0.002,2.25", "0.002,oops")))
                 .hasMessageContainingAll("line 3", "oops");
         assertThatThrownBy(() -> open(good + "0.040,1,2\n")).hasMessageContainingAll("line 22", "3 cells");
+        assertThatThrownBy(() -> open("volts,time\n" + rows(Locale.ROOT, "%4$.2f,%2$.3f"), 500))
+                .hasMessageContaining("must be the first");
         assertThatThrownBy(() -> open("5,25\n3,75\n".repeat(10))).hasMessageContaining("decimal mark");
         assertThatThrownBy(() -> open("frequency_hz,amplitude\n" + rows(Locale.ROOT, "%3$.0f,%4$.2f")))
                 .hasMessageContaining("not samples");
