@@ -18,7 +18,9 @@ public enum PlotOption {
     SPECTROGRAM(true),
     TRACKS(true),
     SHARP(false),
-    NOTE_AXIS(false);
+    NOTE_AXIS(false),
+    /** Off, it hides note names, the note grid and the keyboards, everywhere but in the Tuner. */
+    NOTES(true);
 
     private final boolean onByDefault;
 

@@ -50,4 +50,14 @@ public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning) {
         Note note = tuning.nearestNote(frequencyHz);
         return name(note) + " " + Digits.signed(note.cents(), 0) + "¢";
     }
+
+    /** Returns {@link #noteAt}, or nothing while notes are hidden. */
+    public String noteLabel(double frequencyHz) {
+        return has(PlotOption.NOTES) ? noteAt(frequencyHz) : "";
+    }
+
+    /** Tells whether an option that draws notes is on, and notes are not hidden. */
+    public boolean showsNotes(PlotOption option) {
+        return has(option) && has(PlotOption.NOTES);
+    }
 }

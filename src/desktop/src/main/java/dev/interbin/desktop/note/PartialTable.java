@@ -38,7 +38,7 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                 "Note",
                 "The nearest note",
                 64,
-                row -> settings.style.get().noteAt(row.partial().frequencyHz()));
+                row -> settings.style.get().noteLabel(row.partial().frequencyHz()));
         shown(
                 "ratio",
                 "Ratio",

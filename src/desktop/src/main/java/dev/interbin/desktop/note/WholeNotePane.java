@@ -93,7 +93,7 @@ final class WholeNotePane extends PlotPane {
                 ? tr(
                         "{0} Hz  ·  {1}",
                         Digits.significant(grid.valueX(x), 4),
-                        settings.style.get().noteAt(grid.valueX(x)))
+                        settings.style.get().noteLabel(grid.valueX(x)))
                 : "";
     }
 

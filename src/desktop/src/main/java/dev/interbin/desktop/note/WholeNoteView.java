@@ -124,7 +124,10 @@ public final class WholeNoteView implements View {
         List<String> sentences = new ArrayList<>(List.of(PartialsAnalysis.describe(reading.note())));
         reading.note().series().ifPresent(series -> {
             sentences.add(tr(
-                    "its harmonic series is on {0}", bench.settings.style.get().noteAt(series.fundamentalHz())));
+                    "its harmonic series is on {0}",
+                    bench.settings.shows(PlotOption.NOTES).get()
+                            ? bench.settings.style.get().noteAt(series.fundamentalHz())
+                            : tr("{0} Hz", Digits.significant(series.fundamentalHz(), 4))));
             series.inharmonicity()
                     .ifPresent(stiffness ->
                             sentences.add(tr("the inharmonicity B is {0}", Digits.significant(stiffness, 2))));

@@ -214,6 +214,7 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         shown("Peak la_bels", PlotOption.LABELS),
                         shown("P_MI’s interpolated spectrum", PlotOption.PMI_SPECTRUM),
+                        shown("Note names and _keyboard", PlotOption.NOTES),
                         shown("_Note grid", PlotOption.NOTE_GRID),
                         shown("_Flats instead of sharps", PlotOption.FLATS),
                         new SeparatorMenuItem(),

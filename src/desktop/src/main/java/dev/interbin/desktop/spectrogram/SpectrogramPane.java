@@ -106,7 +106,7 @@ final class SpectrogramPane extends TimePlotPane {
                                 "{0} Hz",
                                 Digits.fixed(
                                         hz, point.isPresent() ? 1 : Digits.decimalsFor(2 * (grid.valueY(y - 1) - hz)))),
-                        hz >= 1 ? settings.style.get().noteAt(hz) : "",
+                        hz >= 1 ? settings.style.get().noteLabel(hz) : "",
                         level > Units.SILENCE_DBFS ? Digits.fixed(level, 1) + " dBFS" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));

@@ -30,7 +30,7 @@ final class TrackTable extends NumberTable<TrackRow> {
                 "Note",
                 "The note nearest to the track’s frequency",
                 76,
-                row -> bench.settings.style.get().noteAt(row.hz()));
+                row -> bench.settings.style.get().noteLabel(row.hz()));
         column(Column.fixed("max_dbfs", 6, TrackRow::highestDbfs), "Max dBFS", "Its highest level", 70, 1);
         Ui.onChange(this::refresh, bench.settings.style);
         onDoubleClick(row -> tracks.loop(row.track()));

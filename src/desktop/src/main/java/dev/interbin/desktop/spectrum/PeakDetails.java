@@ -105,7 +105,7 @@ final class PeakDetails extends VBox {
         title.setText(tr(
                 "{0}  ·  {1}  ·  bin {2}",
                 navigation.selectedIn(frame).isPresent() ? tr("Selected peak") : tr("Strongest peak"),
-                settings.style.get().noteAt(row.best().frequencyHz()),
+                settings.style.get().noteLabel(row.best().frequencyHz()),
                 Digits.fixed(row.best().bin(), 3)));
         explanation.setText(PeakText.explain(row, frame.analysis()));
         cells.forEach((method, column) -> {

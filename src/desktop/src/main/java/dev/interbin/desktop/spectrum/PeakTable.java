@@ -53,7 +53,7 @@ public final class PeakTable extends NumberTable<PeakRow> {
                 "Note",
                 "The nearest note, and the cents above it",
                 66,
-                row -> settings.style.get().noteAt(row.best().frequencyHz())
+                row -> settings.style.get().noteLabel(row.best().frequencyHz())
                         + (row.trueTone().isPresent() ? "\n" + tr("error, Hz") : ""));
         column(LEVEL, "dBFS", "The level, by the most exact method that is on", 44, 1);
         for (Method method : FrameView.ORDER) {

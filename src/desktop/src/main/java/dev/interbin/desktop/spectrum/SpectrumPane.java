@@ -136,7 +136,7 @@ public final class SpectrumPane extends PlotPane {
         String place = tr(
                 "{0} Hz  ·  {1}  ·  bin {2}  ·  ",
                 Digits.fixed(hz, Digits.decimalsFor(2 * (magnitude.valueX(x + 1) - hz))),
-                figure.style().noteAt(hz),
+                figure.style().noteLabel(hz),
                 Digits.fixed(hz / figure.frame().binHz(), 2));
         SpectralPoint trace = figure.traceAt(box(), x);
         return place

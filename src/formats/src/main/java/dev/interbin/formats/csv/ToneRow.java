@@ -30,6 +30,10 @@ final class ToneRow {
     /** Level and amplitude may differ by this much from rounding alone. */
     private static final double ROUNDING_DB = 0.06;
 
+    /** Columns that Interbin writes, and that add nothing to the sound. They are skipped without a notice. */
+    private static final String DERIVED_COLUMNS =
+            "|note|cents|frequency_sd_hz|flags|beat_hz|curvature|harmonic|ratio|t60_s|q|damping|decay_sd_db_s|kind|inharmonicity";
+
     /** The columns that are understood, each with the names that it may have. */
     enum Column {
         FREQUENCY("frequency_hz|frequency|freq_hz"),
@@ -80,7 +84,7 @@ final class ToneRow {
                         "the unit of column {0} is unknown; use magnitude_dbfs, amplitude, phase_rad, phase_deg or time_s",
                         title));
             }
-            if (column.isEmpty() && !title.matches("|note|cents|frequency_sd_hz|flags|beat_hz|curvature")) {
+            if (column.isEmpty() && !title.matches(DERIVED_COLUMNS)) {
                 listener.notice(tr("column {0} is ignored", Tokens.quoted(title)));
             }
         }

@@ -36,7 +36,7 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle style, Axis ti
         Grid grid = new Grid(plotBox(box), time, frequency);
         surface.fill(box, theme.background());
         image.paint(surface, grid);
-        boolean notes = frequency.log() && style.has(PlotOption.NOTE_AXIS);
+        boolean notes = frequency.log() && style.showsNotes(PlotOption.NOTE_AXIS);
         if (notes) {
             new NoteLanes(surface, grid, style).paintKeys(Double.NaN);
         } else {

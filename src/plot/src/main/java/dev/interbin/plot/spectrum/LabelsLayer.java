@@ -58,7 +58,7 @@ final class LabelsLayer {
 
     private Line note(PeakRow row) {
         return new Line(
-                panel.style().noteAt(row.best().frequencyHz()), panel.theme().mutedText());
+                panel.style().noteLabel(row.best().frequencyHz()), panel.theme().mutedText());
     }
 
     private List<Line> brief(PeakRow row) {

@@ -80,7 +80,10 @@ public record SpectrumFigure(
 
     private Box inner(Box box) {
         return box.inset(
-                HEADING, Grid.RIGHT, Grid.BELOW + (style.has(PlotOption.PIANO) ? PIANO_HEIGHT + 2 : 0), Grid.LEFT);
+                HEADING,
+                Grid.RIGHT,
+                Grid.BELOW + (style.showsNotes(PlotOption.PIANO) ? PIANO_HEIGHT + 2 : 0),
+                Grid.LEFT);
     }
 
     private double phaseRoom(Box box) {
@@ -118,7 +121,7 @@ public record SpectrumFigure(
                 area.y() - HEADING / 2,
                 1,
                 theme.text());
-        if (style.has(PlotOption.NOTE_GRID)) {
+        if (style.showsNotes(PlotOption.NOTE_GRID)) {
             new NotesLayer(new Panel(surface, magnitude, frame, style)).paintLineNames(area.y() - HEADING / 2);
         }
         paintMagnitude(new Panel(surface, magnitude, frame, style));
@@ -127,7 +130,7 @@ public record SpectrumFigure(
         }
         double bottom = inner(box).bottom();
         magnitude.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
-        if (style.has(PlotOption.PIANO)) {
+        if (style.showsNotes(PlotOption.PIANO)) {
             Grid keys = new Grid(
                     new Box(area.x(), bottom + Grid.BELOW - 2, area.width(), PIANO_HEIGHT),
                     viewport.frequency(),
@@ -208,7 +211,7 @@ public record SpectrumFigure(
                 .paintLines(
                         panel.surface(),
                         style.theme(),
-                        style.has(PlotOption.NOTE_GRID)
+                        style.showsNotes(PlotOption.NOTE_GRID)
                                 ? new NotesLayer(panel).lines()
                                 : panel.grid().ticksX(),
                         rows);
