@@ -106,6 +106,7 @@ public enum FileKind {
         return text.chars().noneMatch(c -> c < ' ' && !Character.isWhitespace(c))
                 && !text.startsWith("<")
                 && !text.startsWith("{")
+                && !AudacityLabels.isStart(text)
                 && !SpearReader.isStart(text);
     }
 

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class OutputFileTest {
     private static final Map<FileKind, String> STARTS = Map.of(
+            FileKind.LABELS,
+            "0.500000\t1.000000\tverse\n",
             FileKind.CSV,
             "time_s,frequency_hz\r\n0,440\r\n",
             FileKind.JSON,

@@ -198,10 +198,10 @@ public abstract class PlotPane extends StackPane {
 
     /** Describes what is under the mouse again. Call it when the plot changes under a mouse that stands still. */
     protected final void updateReadout() {
-        readout.set(mouse.flatMap(
-                        at -> grid().filter(grid -> at.getX() >= grid.box().x()
+        readout.set(mouse.flatMap(at -> grid().filter(
+                                grid -> at.getX() >= grid.box().x()
                                         && at.getX() <= grid.box().right())
-                                .map(grid -> describe(grid, at.getX(), at.getY())))
+                        .map(grid -> Ui.withoutEmptyFields(describe(grid, at.getX(), at.getY()))))
                 .orElse(""));
     }
 

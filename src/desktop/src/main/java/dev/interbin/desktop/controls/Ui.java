@@ -254,4 +254,9 @@ public final class Ui {
         VBox.setVgrow(growing, Priority.ALWAYS);
         return column;
     }
+
+    /** Removes the separators that an empty field leaves in a readout such as "440 Hz  ·  A4". */
+    public static String withoutEmptyFields(String readout) {
+        return readout.replaceAll(" +· +(?=·|$)", "  ").stripTrailing();
+    }
 }

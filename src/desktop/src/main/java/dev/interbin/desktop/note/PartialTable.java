@@ -10,6 +10,7 @@ import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.plot.Digits;
+import dev.interbin.plot.PlotOption;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -34,11 +35,13 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                 row -> Digits.withDeviation(
                         row.partial().frequencyHz(), row.partial().frequencySdHz(), 4));
         column(
-                frequency,
-                "Note",
-                "The nearest note",
-                64,
-                row -> settings.style.get().noteLabel(row.partial().frequencyHz()));
+                        frequency,
+                        "Note",
+                        "The nearest note",
+                        64,
+                        row -> settings.style.get().noteLabel(row.partial().frequencyHz()))
+                .visibleProperty()
+                .bind(settings.shows(PlotOption.NOTES));
         shown(
                 "ratio",
                 "Ratio",

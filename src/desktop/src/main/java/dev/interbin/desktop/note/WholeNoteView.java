@@ -17,6 +17,7 @@ import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
+import dev.interbin.plot.PlotOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

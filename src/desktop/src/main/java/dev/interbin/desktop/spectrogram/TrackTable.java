@@ -7,6 +7,7 @@ import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.view.Workbench;
+import dev.interbin.plot.PlotOption;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
@@ -26,11 +27,13 @@ final class TrackTable extends NumberTable<TrackRow> {
         column(Column.fixed("length_s", 9, TrackRow::seconds), "Length", "In seconds", 52, 2);
         column(frequency, "Hz", "The frequency of its sustained part: the median, weighted by amplitude", 62, 1);
         column(
-                frequency,
-                "Note",
-                "The note nearest to the track’s frequency",
-                76,
-                row -> bench.settings.style.get().noteLabel(row.hz()));
+                        frequency,
+                        "Note",
+                        "The note nearest to the track’s frequency",
+                        76,
+                        row -> bench.settings.style.get().noteLabel(row.hz()))
+                .visibleProperty()
+                .bind(bench.settings.shows(PlotOption.NOTES));
         column(Column.fixed("max_dbfs", 6, TrackRow::highestDbfs), "Max dBFS", "Its highest level", 70, 1);
         Ui.onChange(this::refresh, bench.settings.style);
         onDoubleClick(row -> tracks.loop(row.track()));

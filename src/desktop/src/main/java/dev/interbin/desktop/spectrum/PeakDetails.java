@@ -102,11 +102,11 @@ final class PeakDetails extends VBox {
             return;
         }
         phase.setText(frame.isPhaseAtStart() ? tr("Phase at start") : tr("Phase at centre"));
-        title.setText(tr(
+        title.setText(Ui.withoutEmptyFields(tr(
                 "{0}  ·  {1}  ·  bin {2}",
                 navigation.selectedIn(frame).isPresent() ? tr("Selected peak") : tr("Strongest peak"),
                 settings.style.get().noteLabel(row.best().frequencyHz()),
-                Digits.fixed(row.best().bin(), 3)));
+                Digits.fixed(row.best().bin(), 3))));
         explanation.setText(PeakText.explain(row, frame.analysis()));
         cells.forEach((method, column) -> {
             List<String> texts = row.peak(method)

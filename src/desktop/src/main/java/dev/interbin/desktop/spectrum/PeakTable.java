@@ -16,6 +16,7 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.music.Note;
 import dev.interbin.plot.Digits;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.spectrum.FrameView;
 import dev.interbin.plot.spectrum.PeakRow;
@@ -49,12 +50,14 @@ public final class PeakTable extends NumberTable<PeakRow> {
                 .getStyleClass()
                 .add("muted");
         column(
-                Column.fixed("frequency_hz", 9, row -> row.best().frequencyHz()),
-                "Note",
-                "The nearest note, and the cents above it",
-                66,
-                row -> settings.style.get().noteLabel(row.best().frequencyHz())
-                        + (row.trueTone().isPresent() ? "\n" + tr("error, Hz") : ""));
+                        Column.fixed("frequency_hz", 9, row -> row.best().frequencyHz()),
+                        "Note",
+                        "The nearest note, and the cents above it",
+                        66,
+                        row -> settings.style.get().noteLabel(row.best().frequencyHz())
+                                + (row.trueTone().isPresent() ? "\n" + tr("error, Hz") : ""))
+                .visibleProperty()
+                .bind(settings.shows(PlotOption.NOTES));
         column(LEVEL, "dBFS", "The level, by the most exact method that is on", 44, 1);
         for (Method method : FrameView.ORDER) {
             TableColumn<PeakRow, PeakRow> column = column(

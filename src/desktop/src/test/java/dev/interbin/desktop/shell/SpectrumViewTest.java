@@ -16,6 +16,7 @@ import dev.interbin.synthesis.Voice;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.control.ButtonBase;
@@ -132,5 +133,15 @@ class SpectrumViewTest extends WindowFixture {
         openTones();
         await(() -> bench.sources.is(Source.Kind.FILE) && bench.frame.length() == 4096);
         assertThat(bench.messages.shown()).isEmpty();
+    }
+
+    @Test
+    void noteNamesCanBeHidden() throws IOException {
+        interact(() -> bench.settings.showsPanel.set(Optional.of(true)));
+        openTones();
+        awaitText(".details", "Strongest peak  ·  A4");
+        interact(() -> bench.settings.shows(PlotOption.NOTES).set(false));
+        awaitText(".details", "Strongest peak  ·  bin");
+        assertThat(bench.settings.style.get().showsNotes(PlotOption.PIANO)).isFalse();
     }
 }
