@@ -16,6 +16,15 @@ public class Problem extends IOException {
         super(oneLine(subject + ": " + tr(cause)));
     }
 
+    private Problem(String message) {
+        super(message);
+    }
+
+    /** Returns this problem with a hint in brackets after it, such as the option that solves it. */
+    public Problem withHint(String hint) {
+        return new Problem(getMessage() + " (" + hint + ")");
+    }
+
     /** Converts an I/O failure on {@code subject}, such as a file name, into a message for the user. */
     public static Problem of(String subject, IOException failure) {
         if (failure instanceof Problem problem) {

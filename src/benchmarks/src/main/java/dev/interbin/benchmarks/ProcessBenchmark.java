@@ -68,6 +68,22 @@ final class ProcessBenchmark {
         }
     }
 
+    /** Times the partials of a strike with 40 modes beside its tracks, at two lengths. */
+    static void reportPartials() throws IOException, InterruptedException {
+        for (int length : List.of(3, 30)) {
+            Path sound = Inputs.strike(40, length);
+            ProcessBenchmark partials = new ProcessBenchmark("target/interbin/bin/interbin partials " + sound);
+            ProcessBenchmark tracks = new ProcessBenchmark("target/interbin/bin/interbin tracks " + sound);
+            for (int round = 0; round < ROUNDS; round++) {
+                partials.run();
+                tracks.run();
+            }
+            Tools.print(
+                    "Partials of %d s: %s; tracks: %s; %.2f times as fast",
+                    length, partials, tracks, tracks.median() / partials.median());
+        }
+    }
+
     /** Needs Praat too. */
     static void reportPitch() throws IOException, InterruptedException {
         for (int length : List.of(10, 600)) {

@@ -7,6 +7,7 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.device.JavaSound;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.meter.Meter;
+import dev.interbin.desktop.note.WholeNoteModel;
 import dev.interbin.desktop.scope.Scope;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrogram.Tracks;
@@ -138,6 +139,13 @@ public final class Screenshots {
                 .model(Tracks.class)
                 .select(window.bench.model(Tracks.class).all().subList(1, 2)));
         shoot(window, "spectrogram.png");
+        Path strike = Inputs.strike(12, 3);
+        window.act(() -> window.bench.sources.open(strike));
+        window.await(() -> window.bench.sources.openFile().equals(Optional.of(strike)));
+        window.act(() -> window.bench.settings.view.set("Whole note"));
+        window.await(() -> window.bench.model(WholeNoteModel.class).note().isPresent());
+        window.act(() -> window.bench.model(WholeNoteModel.class).selected.set(2));
+        shoot(window, "partials.png");
         Path amplifier = Path.of("target", "benchmarks", "amplifier.wav");
         List<Voice> output = List.of(
                 Voice.sine(997, -3),

@@ -13,12 +13,13 @@ public final class Tools {
 
     public static void main(String[] arguments) throws Exception {
         for (String tool : arguments[0]
-                .replace("benchmarks", "engine,process,memory,pitch,seek,window")
+                .replace("benchmarks", "engine,process,memory,partials,pitch,seek,window")
                 .split(",", -1)) {
             switch (tool) {
                 case "engine" -> EngineBenchmark.report();
                 case "process" -> ProcessBenchmark.report();
                 case "memory" -> ProcessBenchmark.reportMemory();
+                case "partials" -> ProcessBenchmark.reportPartials();
                 case "pitch" -> ProcessBenchmark.reportPitch();
                 case "seek" -> SeekBenchmark.report();
                 case "window" -> WindowBenchmark.report(30);
@@ -28,7 +29,7 @@ public final class Tools {
                 case "screenshots" -> Screenshots.regenerate();
                 default ->
                     throw new IllegalArgumentException(
-                            "choose from benchmarks, engine, process, memory, pitch, seek, window, endurance, accuracy, compression and screenshots, not "
+                            "choose from benchmarks, engine, process, memory, partials, pitch, seek, window, endurance, accuracy, compression and screenshots, not "
                                     + tool);
             }
         }

@@ -83,6 +83,7 @@ public final class ClassArchives {
             Main.run(quiet, new JavaSound(), "spectrum", sound.toString());
             Main.run(quiet, new JavaSound(), "tracks", sound.toString(), "--frame", "2048");
             Main.run(quiet, new JavaSound(), "notes", sound.toString());
+            Main.run(quiet, new JavaSound(), "partials", sound.toString());
             Main.run(quiet, new JavaSound(), "measure", sound.toString());
             Main.run(quiet, new JavaSound(), "average", sound.toString());
             Main.run(quiet, new JavaSound(), "plot", sound.toString(), "-o", picture.toString());

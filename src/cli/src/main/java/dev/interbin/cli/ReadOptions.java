@@ -1,5 +1,6 @@
 package dev.interbin.cli;
 
+import dev.interbin.audio.FormatNeeded;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.SampleFormat;
@@ -42,7 +43,12 @@ final class ReadOptions {
 
     Recording open(Path file) throws IOException {
         WrongUsage.require(number == null || number >= 1, "--track", "give a number from 1");
-        Recording recording = AudioFiles.open(file, number == null ? Track.DEFAULT : number, format());
+        Recording recording;
+        try {
+            recording = AudioFiles.open(file, number == null ? Track.DEFAULT : number, format());
+        } catch (FormatNeeded e) {
+            throw e.withHint(e.isRaw() ? "--raw, --rate and --channels" : "--rate");
+        }
         if (rateHz != null && rateHz != recording.sampleRateHz()) {
             recording.close();
             throw new Problem(

@@ -3,6 +3,7 @@ package dev.interbin.formats;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.file.AudioFiles;
+import dev.interbin.audio.text.SampleTable;
 import dev.interbin.audio.text.UnicodeText;
 import dev.interbin.formats.tracks.SdifReader;
 import dev.interbin.formats.tracks.SpearReader;
@@ -98,7 +99,7 @@ public enum FileKind {
             case CSV ->
                 extensionOf(file).equals(extension())
                         ? isPlainText(text)
-                        : TABLE_HEADER.matcher(text).lookingAt();
+                        : TABLE_HEADER.matcher(text).lookingAt() && !SampleTable.isStart(text);
         };
     }
 
@@ -107,6 +108,7 @@ public enum FileKind {
                 && !text.startsWith("<")
                 && !text.startsWith("{")
                 && !AudacityLabels.isStart(text)
+                && !SampleTable.isStart(text)
                 && !SpearReader.isStart(text);
     }
 

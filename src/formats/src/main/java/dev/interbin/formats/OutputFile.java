@@ -39,7 +39,7 @@ public final class OutputFile {
                 throw new Problem(
                         path.toString(),
                         tr(
-                                "this file exists and is not {0}, so it is not overwritten; choose another name, or delete it first",
+                                "this file exists and is not {0} from Interbin, so it is not overwritten; choose another name, or delete it first",
                                 tr(kind.label())));
             }
             return new OutputFile(path);

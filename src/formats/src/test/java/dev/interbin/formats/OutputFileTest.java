@@ -63,6 +63,16 @@ class OutputFileTest {
     }
 
     @Test
+    void aCaptureOfSamplesIsNotReplacedByResults() throws IOException {
+        Path capture = file("scope.csv", "time_s,volts\n" + "0.1,0.5\n".repeat(9));
+        assertThatThrownBy(() -> OutputFile.of(capture, FileKind.CSV, List.of()))
+                .hasMessageContaining("not overwritten");
+        Path results = file("old.csv", "time_s,frequency_hz\n" + "0.1,440\n".repeat(9));
+        OutputFile.of(results, FileKind.CSV, List.of()).write(out -> out.write('x'));
+        assertThat(results).hasContent("x");
+    }
+
+    @Test
     void aSpreadsheetsTableIsReplacedButProseIsNot() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "My tones\nHz;dB\n", StandardCharsets.UTF_16);
         OutputFile.of(table, FileKind.CSV, List.of()).write(out -> out.write('x'));

@@ -18,6 +18,9 @@ public record Grid(Box box, Axis xAxis, Axis yAxis) {
     /** The room for labels under a plot. */
     public static final double BELOW = 22;
 
+    /** The least distance between the labels of a vertical axis. */
+    public static final double ROW_GAP = 26;
+
     /** Coordinates are clamped to this many plot sizes, so that every renderer can draw them. */
     private static final double MAX_OVERSHOOT = 50;
 
@@ -54,7 +57,7 @@ public record Grid(Box box, Axis xAxis, Axis yAxis) {
     }
 
     public List<Ticks.Tick> ticksY() {
-        return Ticks.of(yAxis, box.height(), 26);
+        return Ticks.of(yAxis, box.height(), ROW_GAP);
     }
 
     public void paintLines(Surface surface, Theme theme, List<Ticks.Tick> columns, List<Ticks.Tick> rows) {

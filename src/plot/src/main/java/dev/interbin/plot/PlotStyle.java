@@ -1,9 +1,13 @@
 package dev.interbin.plot;
 
+import static dev.interbin.language.Text.tr;
+
+import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.Tuning;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -13,8 +17,9 @@ import java.util.stream.Collectors;
  * @param theme the colours
  * @param options what is switched on
  * @param tuning the tuning that names the notes
+ * @param calibration the unit in which levels are shown
  */
-public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning) {
+public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning, Calibration calibration) {
     public PlotStyle {
         options = Set.copyOf(options);
     }
@@ -25,7 +30,8 @@ public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning) {
                 Arrays.stream(PlotOption.values())
                         .filter(PlotOption::isOnByDefault)
                         .collect(Collectors.toSet()),
-                tuning);
+                tuning,
+                Calibration.NONE);
     }
 
     public boolean has(PlotOption option) {
@@ -38,7 +44,34 @@ public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning) {
         if (on) {
             changed.add(option);
         }
-        return new PlotStyle(theme, changed, tuning);
+        return new PlotStyle(theme, changed, tuning, calibration);
+    }
+
+    public PlotStyle with(Theme other) {
+        return new PlotStyle(other, options, tuning, calibration);
+    }
+
+    public PlotStyle with(Tuning other) {
+        return new PlotStyle(theme, options, other, calibration);
+    }
+
+    public PlotStyle with(Calibration other) {
+        return new PlotStyle(theme, options, tuning, other);
+    }
+
+    /** Returns the symbol of levels, such as "dBFS" or "dB SPL". */
+    public String levelUnit() {
+        return tr(calibration.unit().label());
+    }
+
+    /** Returns the number that shows a level in that unit. */
+    public String level(double dbfs, int decimals) {
+        return Digits.fixed(dbfs + calibration.offsetDb(), decimals);
+    }
+
+    /** Returns marks for an axis in dBFS, at round values of the unit that is shown. */
+    public List<Ticks.Tick> levelTicks(Axis dbfs, double length, double gap) {
+        return Ticks.ofConverted(dbfs, 1, calibration.offsetDb(), length, gap);
     }
 
     public String name(Note note) {

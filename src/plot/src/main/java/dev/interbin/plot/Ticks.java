@@ -23,6 +23,13 @@ public final class Ticks {
         return axis.log() && axis.max() / axis.min() > 6 ? decades(axis, length, gap) : even(axis, length, gap);
     }
 
+    /** Like {@link #of}, for a linear axis whose labels show scale·value + offset. */
+    public static List<Tick> ofConverted(Axis axis, double scale, double offset, double length, double gap) {
+        return of(Axis.linear(scale * axis.min() + offset, scale * axis.max() + offset), length, gap).stream()
+                .map(tick -> new Tick((tick.value() - offset) / scale, tick.label()))
+                .toList();
+    }
+
     private static List<Tick> even(Axis axis, double length, double gap) {
         double least = axis.max() - axis.value(1 - Math.min(1, gap / length));
         double step = roundStep(least);

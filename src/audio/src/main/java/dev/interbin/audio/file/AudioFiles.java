@@ -105,10 +105,7 @@ public final class AudioFiles {
             return withHeader(file, track);
         } catch (Problem e) {
             throw file.name().matches("(?i).*\\.(raw|pcm|bin|dat)")
-                    ? new FormatNeeded(
-                            file.name(),
-                            "this file has no header; give its format with --raw, --rate and --channels",
-                            true)
+                    ? new FormatNeeded(file.name(), "this file has no header; give its format", true)
                     : e;
         }
     }

@@ -32,6 +32,7 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
     private static final int HEAD_BYTES = 1 << 16;
 
     private static final Pattern FREQUENCIES = Pattern.compile("(?is).*(frequency_hz|centre_hz).*");
+    private static final Pattern RESULTS = Pattern.compile("(?is).*_(hz|db).*");
     private static final Pattern LATER_TIME = Pattern.compile("(?s)(time|timestamp|zeit|время)(\\P{L}.*)?");
     private static final Pattern FREQUENCY_AXIS = Pattern.compile("(?s)freq.*|f\\b.*hz.*|hz\\b.*|частот.*");
 
@@ -70,6 +71,17 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
         }
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(copy.open()))) {
             return Optional.of(parse(file, layout.get(), givenRateHz, out));
+        }
+    }
+
+    /** Tells whether a text begins with a table of samples, and not with one of results in hertz or decibels. */
+    public static boolean isStart(String text) {
+        List<String> lines = text.lines().toList();
+        try {
+            return lines.stream().limit(2).noneMatch(RESULTS.asMatchPredicate())
+                    && TableLayout.of("", lines).isPresent();
+        } catch (Problem ambiguousComma) {
+            return true;
         }
     }
 
@@ -124,8 +136,7 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
         boolean hasTimes = layout.columns() > 1 && times.isAxis();
         List<String> notices = new ArrayList<>();
         if (givenRateHz.isEmpty() && !hasTimes) {
-            throw new FormatNeeded(
-                    file.name(), "this table has no time column; give its sample rate with --rate", false);
+            throw new FormatNeeded(file.name(), "this table has no time column; give its sample rate", false);
         }
         if (givenRateHz.isPresent() && hasTimes) {
             notices.add("the first column is taken for times, and is ignored in favour of the given rate");

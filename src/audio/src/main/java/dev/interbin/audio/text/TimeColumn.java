@@ -91,7 +91,7 @@ final class TimeColumn {
             throw new FormatNeeded(
                     TableLayout.place(name, worst.line),
                     tr(
-                            "the time steps are uneven: this one is {0}, and their mean is {1}; resample the data, or give --rate to ignore the times",
+                            "the time steps are uneven: this one is {0}, and their mean is {1}; resample the data, or give the sample rate to ignore the times",
                             rounded(worst.size, 4), rounded(mean, 4)),
                     false);
         }
@@ -106,9 +106,7 @@ final class TimeColumn {
                         || (INDEX.matcher(heading).matches()
                                 && !TIME.matcher(heading).matches()))) {
             throw new FormatNeeded(
-                    name,
-                    "the first column counts up, but has no unit of time; give the sample rate with --rate",
-                    false);
+                    name, "the first column counts up, but has no unit of time; give the sample rate", false);
         }
         if (unit.isEmpty()) {
             notices.accept("the first column has no unit, and is read as seconds");

@@ -5,12 +5,15 @@ import static dev.interbin.language.Text.tr;
 import atlantafx.base.theme.Styles;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.TableRows;
+import dev.interbin.engine.meter.Calibration;
 import dev.interbin.plot.Digits;
+import dev.interbin.plot.PlotStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
@@ -19,6 +22,7 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
@@ -90,6 +94,27 @@ public abstract class NumberTable<T> extends TableView<T> {
         getColumns().add(column);
         Ui.nowAndOnChange(this::measureColumns, column.visibleProperty());
         return column;
+    }
+
+    /** Adds a column that shows a level in dBFS in the calibrated unit. {@code title} makes its heading from that unit. */
+    protected final void levelColumn(
+            Column<T> dbfs, UnaryOperator<String> title, String tip, double width, ObservableValue<PlotStyle> style) {
+        TableColumn<T, T> column = column(
+                dbfs,
+                "",
+                tip,
+                width,
+                row -> style.getValue().level(dbfs.number().applyAsDouble(row), 1));
+        Ui.nowAndOnChange(
+                () -> {
+                    ((Label) column.getGraphic())
+                            .setText(title.apply(style.getValue().levelUnit()));
+                    column.setMinWidth(
+                            width + (style.getValue().calibration().unit() == Calibration.Unit.SPL ? 12 : 0));
+                    measureColumns();
+                    refresh();
+                },
+                style);
     }
 
     private void measureColumns() {

@@ -7,21 +7,22 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.engine.meter.Calibration;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /**
- * The calibration that applies to the selection. An input's calibration is stored for each channel. Files and the
+ * Keeps the calibration that all views use in step with the selection. An input's calibration is stored for each channel. Files and the
  * generator share one that is not stored, because a file does not say which microphone recorded it, and a stored value
  * could later be wrong without anyone noticing.
  */
 final class Calibrations {
     private final Map<String, Calibration> stored;
     private final SelectionState selection;
-    private final ReadOnlyObjectWrapper<Calibration> current = new ReadOnlyObjectWrapper<>(Calibration.NONE);
+    private final ObjectProperty<Calibration> current;
     private Calibration ofFiles = Calibration.NONE;
 
-    Calibrations(MeterSettings settings, SelectionState selection) {
+    Calibrations(MeterSettings settings, SelectionState selection, ObjectProperty<Calibration> current) {
+        this.current = current;
         this.stored = settings.calibrations;
         this.selection = selection;
         Ui.onChange(this::update, selection.observe(UiSelection::whole));
@@ -41,7 +42,7 @@ final class Calibrations {
     }
 
     public ReadOnlyObjectProperty<Calibration> current() {
-        return current.getReadOnlyProperty();
+        return current;
     }
 
     void set(Calibration value) {

@@ -58,7 +58,7 @@ public final class Meter {
                 task.restart();
             }
         });
-        calibrations = new Calibrations(settings, bench.selection);
+        calibrations = new Calibrations(settings, bench.selection, bench.settings.calibration);
         comparison = new SpectrumComparison(bench, settings, task.result(), calibrations);
         testSignal = new TestSignalPlayer(bench, settings.outputBits);
     }

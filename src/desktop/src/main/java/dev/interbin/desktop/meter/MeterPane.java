@@ -5,7 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.meter.MeterSnapshot;
-import dev.interbin.desktop.controls.PlotPane;
+import dev.interbin.desktop.controls.FittingPlotPane;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.view.Workbench;
@@ -26,7 +26,7 @@ import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 
 /** The plot of the average spectra. Its axes fit them until they are zoomed. */
-final class MeterPane extends PlotPane {
+final class MeterPane extends FittingPlotPane {
     private static final Axis LEVEL_LIMITS = Axis.linear(-600, 400);
 
     /** To keep the plot still, the fitted level axis changes only when an end is off by more than this. */
@@ -41,15 +41,15 @@ final class MeterPane extends PlotPane {
     /** Delays a click, in case it turns out to be the first half of a double click. */
     private final PauseTransition singleClick = new PauseTransition(javafx.util.Duration.millis(300));
 
-    private Optional<Axis> zoomedFrequency = Optional.empty();
-    private Optional<Axis> zoomedLevel = Optional.empty();
     private Axis allFrequencies = new Axis(10, 24_000, true);
     private Axis allLevels = Axis.linear(-140, 0);
 
     MeterPane(Workbench bench, Meter meter) {
         super(
                 "Average spectrum",
-                "A click on a peak measures that tone. Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
+                "A click on a peak measures that tone. Plus and minus zoom, Shift and the arrows pan, and Home shows everything.",
+                LEVEL_LIMITS,
+                1);
         this.settings = bench.settings;
         this.meter = meter;
         this.snapshot = meter.comparison.snapshot();
@@ -57,7 +57,7 @@ final class MeterPane extends PlotPane {
         snapshot.addListener((property, before, now) -> {
             updateReadout();
             if (!before.display().equals(now.display())) {
-                zoomedLevel = Optional.empty();
+                resetY();
             }
             if (!before.curves().equals(now.curves())
                     || !before.difference().equals(now.difference())
@@ -81,12 +81,8 @@ final class MeterPane extends PlotPane {
 
     @Override
     public Optional<MeterFigure> figure() {
-        return Optional.of(new MeterFigure(
-                snapshot.getValue(),
-                zoomedFrequency.orElse(allFrequencies),
-                zoomedLevel.orElse(allLevels),
-                false,
-                settings.theme.get()));
+        return Optional.of(
+                new MeterFigure(snapshot.getValue(), xOr(allFrequencies), yOr(allLevels), false, settings.theme.get()));
     }
 
     @Override
@@ -97,8 +93,7 @@ final class MeterPane extends PlotPane {
     @Override
     public void showEverything() {
         singleClick.stop();
-        zoomedFrequency = Optional.empty();
-        zoomedLevel = Optional.empty();
+        super.showEverything();
         fit(false);
     }
 
@@ -115,16 +110,8 @@ final class MeterPane extends PlotPane {
     }
 
     @Override
-    protected void setXAxis(Axis wanted) {
-        zoomedFrequency = Optional.of(
-                wanted.within(new Axis(allFrequencies.min() / 10, allFrequencies.max(), true), wanted.min() / 1000));
-        canvas.repaint();
-    }
-
-    @Override
-    protected void setYAxis(Axis wanted) {
-        zoomedLevel = Optional.of(wanted.within(LEVEL_LIMITS, 1));
-        canvas.repaint();
+    protected Axis limitX(Axis wanted) {
+        return wanted.within(new Axis(allFrequencies.min() / 10, allFrequencies.max(), true), wanted.min() / 1000);
     }
 
     @Override

@@ -48,12 +48,12 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                 "Its frequency over the fundamental, or without a harmonic series over the lowest partial",
                 48,
                 value -> Digits.fixed(value, 3));
-        shown(
-                "magnitude_dbfs",
-                "dBFS",
+        levelColumn(
+                schema.column("magnitude_dbfs"),
+                unit -> unit,
                 "Its level at the start; without a decay, its mean level",
                 40,
-                value -> Digits.fixed(value, 1));
+                settings.style);
         column(
                 schema.column("decay_db_s"),
                 tr("dB/s"),
@@ -80,7 +80,7 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                 60,
                 PartialTable::remark);
         setEmptyText(tr("No partials"));
-        Ui.onChange(this::refresh, settings.style);
+
         Ui.nowAndOnChange(() -> unlessUpdating(() -> fill(model.rows(), false)), model.task.result());
         Ui.onChange(() -> unlessUpdating(this::showSelection), model.selected);
         getSelectionModel()

@@ -2,7 +2,7 @@ package dev.interbin.desktop.note;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.desktop.controls.PlotPane;
+import dev.interbin.desktop.controls.FittingPlotPane;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
@@ -17,16 +17,18 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
 /** The plots of a whole note. A click selects a partial. The axes fit the note until they are zoomed. */
-final class WholeNotePane extends PlotPane {
+final class WholeNotePane extends FittingPlotPane {
     private static final Axis LEVEL_LIMITS = Axis.linear(-300, 200);
 
     private final Settings settings;
     private final WholeNoteModel model;
-    private Optional<Axis> zoomedFrequency = Optional.empty();
-    private Optional<Axis> zoomedLevel = Optional.empty();
 
     WholeNotePane(Workbench bench, WholeNoteModel model) {
-        super("Partials plot", "Up and Down select a partial, plus and minus zoom, and Home fits the note.");
+        super(
+                "Partials plot",
+                "Up and Down select a partial, plus and minus zoom, and Home fits the note.",
+                LEVEL_LIMITS,
+                1);
         this.settings = bench.settings;
         this.model = model;
         canvas.repaintOn(model.task.result(), model.selected, settings.style);
@@ -41,9 +43,9 @@ final class WholeNotePane extends PlotPane {
                 .map(reading -> new WholeNoteFigure(
                         reading,
                         model.selected.get(),
-                        zoomedFrequency.orElseGet(() -> WholeNoteFigure.fittingFrequency(reading)),
-                        zoomedLevel.orElseGet(() -> WholeNoteFigure.fittingLevel(reading)),
-                        settings.theme.get()));
+                        xOr(WholeNoteFigure.fittingFrequency(reading)),
+                        yOr(WholeNoteFigure.fittingLevel(reading)),
+                        settings.style.get()));
     }
 
     @Override
@@ -52,27 +54,14 @@ final class WholeNotePane extends PlotPane {
     }
 
     @Override
-    protected void setXAxis(Axis wanted) {
-        zoomedFrequency = model.task
+    protected Axis limitX(Axis wanted) {
+        return model.task
                 .result()
                 .get()
                 .map(reading -> wanted.within(
                         WholeNoteFigure.allFrequencies(reading),
-                        4 * reading.spectrum().stepHz()));
-        canvas.repaint();
-    }
-
-    @Override
-    protected void setYAxis(Axis wanted) {
-        zoomedLevel = Optional.of(wanted.within(LEVEL_LIMITS, 1));
-        canvas.repaint();
-    }
-
-    @Override
-    public void showEverything() {
-        zoomedFrequency = Optional.empty();
-        zoomedLevel = Optional.empty();
-        canvas.repaint();
+                        4 * reading.spectrum().stepHz()))
+                .orElse(wanted);
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Window;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
 import dev.interbin.plot.scope.Camera;
@@ -147,7 +148,8 @@ public final class Scope {
         }
         Analysis analysis = shown.view().analysis();
         Method method = method(analysis.settings());
-        Theme theme = bench.settings.theme.get();
+        PlotStyle style = bench.settings.style.get();
+        Theme theme = style.theme();
         Picture drawn = picture.get();
         Window window = windowed.get() ? analysis.settings().window() : Window.RECTANGULAR;
         boolean triggered = bench.displayed.running().get();
@@ -164,7 +166,7 @@ public final class Scope {
                                     millis,
                                     triggered ? phasors.triggerSeconds() : 0,
                                     method,
-                                    theme);
+                                    style);
                         case FLOWER, SPIRAL ->
                             new FlowerFigure(
                                     phasors, 2 / shown.view().binHz(), drawn == Picture.SPIRAL, side, method, theme);
@@ -181,18 +183,19 @@ public final class Scope {
                 samples, Tone.sum(shown.view().analysis().peaks(method), samples.length, rateHz), window, rateHz);
     }
 
-    private WaveFigure wave(FrameWaveforms waves, Axis millis, double originSeconds, Method method, Theme theme) {
-        top = scale(top, waves.sound().peak());
+    private WaveFigure wave(FrameWaveforms waves, Axis millis, double originSeconds, Method method, PlotStyle style) {
+        double fullScale = style.calibration().fullScale();
+        top = scale(top, fullScale, waves.sound().peak());
         residualTop = scale(
                 residualTop,
+                fullScale,
                 waves.residualPeak(originSeconds + millis.min() / 1000, originSeconds + millis.max() / 1000));
-        return new WaveFigure(waves, millis, originSeconds, top, residualTop, method, theme);
+        return new WaveFigure(waves, millis, originSeconds, top, residualTop, method, style);
     }
 
     /** Returns the amplitude at the top of a plot. It is chosen so that the label at 80% of it is a round number. */
-    private static double scale(double before, double peak) {
-        return peak <= before && peak > RESCALE_BELOW * before
-                ? before
-                : Ticks.roundStep(Math.max(1e-15, 0.85 * peak)) / 0.8;
+    private static double scale(double before, double fullScale, double peak) {
+        double labelled = peak <= before && peak > RESCALE_BELOW * before ? 0.79 * before : 0.85 * peak;
+        return Ticks.roundStep(fullScale * Math.max(1e-15, labelled)) / fullScale / 0.8;
     }
 }

@@ -7,6 +7,7 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.PhaseInterpolation;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.music.Temperament;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.csv.CsvStyle;
@@ -94,11 +95,14 @@ public final class Settings {
     public final ObjectProperty<Theme> theme = registry.declare(
             "theme",
             false,
-            DerivedProperty.field(
-                    style, PlotStyle::theme, (now, value) -> new PlotStyle(value, now.options(), now.tuning())),
+            DerivedProperty.field(style, PlotStyle::theme, PlotStyle::with),
             SettingFormat.of(Theme.class));
-    public final ObjectProperty<Tuning> tuning = DerivedProperty.field(
-            style, PlotStyle::tuning, (now, value) -> new PlotStyle(now.theme(), now.options(), value));
+    public final ObjectProperty<Tuning> tuning = DerivedProperty.field(style, PlotStyle::tuning, PlotStyle::with);
+
+    /** The calibration of the sound that is shown. */
+    public final ObjectProperty<Calibration> calibration =
+            DerivedProperty.field(style, PlotStyle::calibration, PlotStyle::with);
+
     public final ObjectProperty<Double> a4Hz = tuningField("a4", Tuning::a4Hz, Tuning::withA4Hz, SettingFormat.NUMBER);
     public final ObjectProperty<Temperament> temperament = tuningField(
             "temperament", Tuning::temperament, Tuning::withTemperament, SettingFormat.of(Temperament.class));

@@ -107,7 +107,10 @@ final class SpectrogramPane extends TimePlotPane {
                                 Digits.fixed(
                                         hz, point.isPresent() ? 1 : Digits.decimalsFor(2 * (grid.valueY(y - 1) - hz)))),
                         hz >= 1 ? settings.style.get().noteLabel(hz) : "",
-                        level > Units.SILENCE_DBFS ? Digits.fixed(level, 1) + " dBFS" : "")
+                        level > Units.SILENCE_DBFS
+                                ? settings.style.get().level(level, 1) + " "
+                                        + settings.style.get().levelUnit()
+                                : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
     }

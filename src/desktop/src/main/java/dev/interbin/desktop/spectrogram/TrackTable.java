@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrogram;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.TableRows;
 import dev.interbin.analysis.tracks.TrackAnalysis;
@@ -34,8 +36,12 @@ final class TrackTable extends NumberTable<TrackRow> {
                         row -> bench.settings.style.get().noteLabel(row.hz()))
                 .visibleProperty()
                 .bind(bench.settings.shows(PlotOption.NOTES));
-        column(Column.fixed("max_dbfs", 6, TrackRow::highestDbfs), "Max dBFS", "Its highest level", 70, 1);
-        Ui.onChange(this::refresh, bench.settings.style);
+        levelColumn(
+                Column.fixed("max_dbfs", 6, TrackRow::highestDbfs),
+                unit -> tr("Max {0}", unit),
+                "Its highest level",
+                70,
+                bench.settings.style);
         onDoubleClick(row -> tracks.loop(row.track()));
         Ui.nowAndOnChange(() -> setEmptyText(tracks.state().get()), tracks.state());
         Ui.nowAndOnChange(

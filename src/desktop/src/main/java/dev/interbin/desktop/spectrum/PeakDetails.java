@@ -40,16 +40,20 @@ final class PeakDetails extends VBox {
                     "Bias, leakage and noise together; for the fit, two standard deviations. Only the fit has one for an unsteady partial"),
             List.of("From the fit, Hz", "The distance from the fit’s frequency"),
             List.of("From the fit, ¢", "The distance from the fit’s frequency, in cents"),
-            List.of("Level, dBFS", "A full-scale sine has 0 dBFS"),
+            List.of("Level", "A full-scale sine has 0 dBFS"),
             List.of("Phase", "The phase of a cosine in radians, at the same reference time as the phase plot"),
             List.of("Bins used", "Counted in unpadded bins"));
+
+    private static final int LEVEL_LINE = 4;
+    private static final int PHASE_LINE = 5;
 
     private final Settings settings;
     private final DisplayedFrame displayed;
     private final SpectrumNavigation navigation;
     private final Label title = Ui.label("", "heading");
     private final Label explanation = new GrowOnlyLabel(48, "muted");
-    private final Label phase = Ui.label("Phase", "muted");
+    private final List<Label> names =
+            LINES.stream().map(line -> Ui.label(line.get(0), "muted")).toList();
     private final GridPane grid = new GridPane();
     private final Map<Method, List<Label>> cells = new EnumMap<>(Method.class);
     private List<Method> methods = List.of();
@@ -64,7 +68,7 @@ final class PeakDetails extends VBox {
         grid.setVgap(2);
         getChildren().addAll(title, grid, explanation);
         setMinHeight(USE_PREF_SIZE);
-        Ui.nowAndOnChangeWhileShown(this, this::fill, displayed.result(), navigation.selected());
+        Ui.nowAndOnChangeWhileShown(this, this::fill, displayed.result(), navigation.selected(), settings.style);
     }
 
     private void layOut(List<Method> wanted) {
@@ -73,9 +77,7 @@ final class PeakDetails extends VBox {
         grid.getChildren().clear();
         grid.getColumnConstraints().setAll(new ColumnConstraints(USE_PREF_SIZE, USE_COMPUTED_SIZE, USE_PREF_SIZE));
         for (int line = 0; line < LINES.size(); line++) {
-            Label name = LINES.get(line).get(0).equals("Phase")
-                    ? phase
-                    : Ui.label(LINES.get(line).get(0), "muted");
+            Label name = names.get(line);
             name.setTooltip(new Tooltip(tr(LINES.get(line).get(1))));
             grid.add(name, 0, line + 1);
         }
@@ -101,7 +103,8 @@ final class PeakDetails extends VBox {
             cells.values().forEach(column -> column.forEach(cell -> cell.setText("")));
             return;
         }
-        phase.setText(frame.isPhaseAtStart() ? tr("Phase at start") : tr("Phase at centre"));
+        names.get(LEVEL_LINE).setText(tr("Level, {0}", settings.style.get().levelUnit()));
+        names.get(PHASE_LINE).setText(frame.isPhaseAtStart() ? tr("Phase at start") : tr("Phase at centre"));
         title.setText(Ui.withoutEmptyFields(tr(
                 "{0}  ·  {1}  ·  bin {2}",
                 navigation.selectedIn(frame).isPresent() ? tr("Selected peak") : tr("Strongest peak"),
@@ -116,7 +119,7 @@ final class PeakDetails extends VBox {
         });
     }
 
-    private static List<String> texts(PeakRow row, Peak peak, FrameView frame) {
+    private List<String> texts(PeakRow row, Peak peak, FrameView frame) {
         Optional<Double> fitHz =
                 row.peak(Method.FIT).filter(fit -> peak.method() != Method.FIT).map(Peak::frequencyHz);
         OptionalDouble bound = row.errorBoundHz(peak);
@@ -128,7 +131,7 @@ final class PeakDetails extends VBox {
                 fitHz.map(hz -> PeakText.offset(peak.frequencyHz() - hz)).orElse("–"),
                 fitHz.map(hz -> PeakText.offset(Units.cents(peak.frequencyHz(), hz)))
                         .orElse("–"),
-                Digits.fixed(peak.magnitudeDbfs(), 2),
+                settings.style.get().level(peak.magnitudeDbfs(), 2),
                 Digits.fixed(frame.phaseRad(peak), 3),
                 PeakText.binsUsed(peak, frame.analysis()));
     }

@@ -58,7 +58,7 @@ public final class PeakTable extends NumberTable<PeakRow> {
                                 + (row.trueTone().isPresent() ? "\n" + tr("error, Hz") : ""))
                 .visibleProperty()
                 .bind(settings.shows(PlotOption.NOTES));
-        column(LEVEL, "dBFS", "The level, by the most exact method that is on", 44, 1);
+        levelColumn(LEVEL, unit -> unit, "The level, by the most exact method that is on", 44, settings.style);
         for (Method method : FrameView.ORDER) {
             TableColumn<PeakRow, PeakRow> column = column(
                     frequency(method),

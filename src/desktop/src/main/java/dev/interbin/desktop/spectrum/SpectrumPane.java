@@ -10,6 +10,7 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.meter.Calibration;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
@@ -139,10 +140,14 @@ public final class SpectrumPane extends PlotPane {
                 figure.style().noteLabel(hz),
                 Digits.fixed(hz / figure.frame().binHz(), 2));
         SpectralPoint trace = figure.traceAt(box(), x);
+        Calibration calibration = figure.style().calibration();
         return place
                 + (figure.style().has(PlotOption.DECIBELS)
-                        ? Digits.fixed(trace.magnitudeDbfs(), 1) + " dBFS"
-                        : Digits.significant(trace.amplitude(), 3))
+                        ? figure.style().level(trace.magnitudeDbfs(), 1) + " "
+                                + figure.style().levelUnit()
+                        : (Digits.significant(trace.amplitude() * calibration.fullScale(), 3) + " "
+                                        + tr(calibration.unit().linearLabel()))
+                                .strip())
                 + (phase.contains(x, y) ? tr("  ·  {0} rad", Digits.fixed(trace.phaseRad(), 2)) : "");
     }
 

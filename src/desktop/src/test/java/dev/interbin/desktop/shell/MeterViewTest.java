@@ -157,6 +157,9 @@ class MeterViewTest extends WindowFixture {
                         .get("Microphone / mix")
                         .offsetDb()))
                 .isCloseTo(100.02, within(0.01));
+        interact(() -> bench.settings.view.set("Spectrum"));
+        awaitText("#details", "Level, dB SPL", "94.00");
+        interact(() -> bench.settings.view.set("Meter"));
         interact(bench.tones::show);
         awaitText("#figures", "dBFS|−12.00");
     }

@@ -40,6 +40,7 @@ class TranslationTest {
                         Arrays.stream(Method.values()).map(Method::label),
                         Arrays.stream(Temperament.values()).map(Temperament::label),
                         Arrays.stream(Calibration.Unit.values()).map(Calibration.Unit::label),
+                        Stream.of(Calibration.Unit.SPL.linearLabel()),
                         Arrays.stream(PeakFlag.values()).map(PeakFlag::id),
                         Arrays.stream(Waveform.values()).map(Ui::word),
                         Arrays.stream(PhaseInterpolation.values()).map(Ui::word),

@@ -96,7 +96,13 @@ final class FitPeakBuilder {
                     && sdBins.length == 1
                     && sinusoid.amplitudeAt(0) < MIN_SHARE_OF_SEED * seed.amplitude();
             if (sdBins[i] < (seed == null ? MAX_MASKED_SD_BINS : MAX_SD_BINS) && !silent) {
-                add(sinusoid, sdBins[i], gap(model.sinusoids, sinusoid), explained);
+                // A modulated sinusoid is flagged anyway, and its frequency is only that of the moment.
+                double pedestal = sinusoid.isSteady() ? NoisePedestal.halfWidthBins(residual, sinusoid) : 0;
+                add(
+                        sinusoid,
+                        Math.hypot(sdBins[i], pedestal),
+                        gap(model.sinusoids, sinusoid),
+                        explained && pedestal == 0);
             }
         }
         if (peaks.size() == before

@@ -17,18 +17,28 @@ public record Calibration(Unit unit, double offsetDb) {
     /** The units of level. */
     public enum Unit {
         /** Relative to a full-scale sine. */
-        DBFS("dbfs", "dBFS"),
+        DBFS("dbfs", "dBFS", "", 1),
         /** Sound pressure relative to 20 µPa. */
-        SPL("spl", "dB SPL"),
+        SPL("spl", "dB SPL", "Pa", 20e-6 * Math.sqrt(2)),
         /** Relative to 1 V RMS. */
-        DBV("dbv", "dBV");
+        DBV("dbv", "dBV", "V", Math.sqrt(2));
 
         private final String id;
         private final String label;
 
-        Unit(String id, String label) {
+        private final String linearLabel;
+        private final double peakAtZeroDb;
+
+        Unit(String id, String label, String linearLabel, double peakAtZeroDb) {
             this.id = id;
             this.label = label;
+            this.linearLabel = linearLabel;
+            this.peakAtZeroDb = peakAtZeroDb;
+        }
+
+        /** Returns the symbol of an amplitude: "Pa" or "V", or nothing for a share of full scale. */
+        public String linearLabel() {
+            return linearLabel;
         }
 
         /** Returns the name used on the command line and in stored settings. */
@@ -57,5 +67,10 @@ public record Calibration(Unit unit, double offsetDb) {
     /** Returns a level in this unit. Digital silence has none, and gives NaN. */
     public double level(double dbfs) {
         return dbfs > Units.SILENCE_DBFS ? dbfs + offsetDb : Double.NaN;
+    }
+
+    /** Returns what a sample of 1 stands for, in pascals or volts; or 1 without a calibration. */
+    public double fullScale() {
+        return unit.peakAtZeroDb * Units.toAmplitude(offsetDb);
     }
 }

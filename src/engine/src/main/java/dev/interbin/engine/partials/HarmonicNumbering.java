@@ -3,6 +3,7 @@ package dev.interbin.engine.partials;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Harmonics;
 import dev.interbin.engine.pitch.StiffStringFit;
 import java.util.ArrayList;
@@ -20,6 +21,11 @@ record HarmonicNumbering(List<NotePartial> partials, Optional<WholeNote.Series> 
 
     /** The search ends after this many harmonics in a row are missing. */
     private static final int MAX_GAP = 5;
+
+    /** From this many members on, the series is taken for a string's, and weak peaks above that harmonic for its phantoms. */
+    private static final int STRING_HARMONICS = 12;
+
+    private static final double MIN_UNNUMBERED_STRENGTH = Units.toAmplitude(-15);
 
     /** Finds the series, if there is one. {@code strength} is what ranks the partials, as an amplitude. */
     static HarmonicNumbering of(List<NotePartial> partials, ToDoubleFunction<NotePartial> strength) {
@@ -68,7 +74,7 @@ record HarmonicNumbering(List<NotePartial> partials, Optional<WholeNote.Series> 
         }
         string.fit();
         return new HarmonicNumbering(
-                numbered,
+                withoutPhantoms(numbered, strength, partials, fundamentalHz),
                 Optional.of(new WholeNote.Series(
                         numbered.stream()
                                 .filter(each -> each.harmonic().equals(OptionalInt.of(1)))
@@ -76,5 +82,26 @@ record HarmonicNumbering(List<NotePartial> partials, Optional<WholeNote.Series> 
                                 .findAny()
                                 .orElse(string.fundamentalHz()),
                         string.inharmonicity())));
+    }
+
+    /**
+     * Leaves out the weak peaks between a string's upper harmonics. A low piano note has dozens: sums of two harmonics
+     * (phantom partials), and the harmonics of its other strings.
+     */
+    private static List<NotePartial> withoutPhantoms(
+            List<NotePartial> numbered,
+            ToDoubleFunction<NotePartial> strength,
+            List<NotePartial> unnumbered,
+            double fundamentalHz) {
+        if (numbered.stream().filter(each -> each.harmonic().isPresent()).count() < STRING_HARMONICS) {
+            return numbered;
+        }
+        double least = MIN_UNNUMBERED_STRENGTH
+                * unnumbered.stream().mapToDouble(strength).max().orElse(0);
+        return numbered.stream()
+                .filter(each -> each.harmonic().isPresent()
+                        || each.frequencyHz() < STRING_HARMONICS * fundamentalHz
+                        || strength.applyAsDouble(each) >= least)
+                .toList();
     }
 }

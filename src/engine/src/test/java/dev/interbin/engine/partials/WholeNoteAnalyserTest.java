@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.interbin.engine.Analyser;
+import dev.interbin.engine.AnalysisSettings;
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -151,8 +157,8 @@ class WholeNoteAnalyserTest {
     }
 
     /** White noise through two poles at r·exp(±iθ), whose impulse response decays by −ln r per sample. */
-    @Test
-    void aResonanceDrivenByNoiseHasItsDampingWithinItsErrorBars() {
+    /** White noise through a resonator at 47.7 Hz with ζ = 1%, sampled at 1 kHz. */
+    private double[] drivenResonance() {
         double radius = Math.exp(-0.01 * 2 * Math.PI * 47.7 / 1000);
         double[] samples = new double[200_000];
         for (int n = 2; n < samples.length; n++) {
@@ -160,6 +166,30 @@ class WholeNoteAnalyserTest {
                     - radius * radius * samples[n - 2]
                     + 1e-3 * random.nextGaussian();
         }
+        return samples;
+    }
+
+    @Test
+    void theFitOfOneFrameDoesNotTakeSuchAResonanceForASteadyTone() {
+        double[] samples = drivenResonance();
+        List<Peak> peaks = new ArrayList<>();
+        for (int length = 2048; length <= 16_384; length *= 2) {
+            Analyser analyser = new Analyser(
+                    AnalysisSettings.defaults().withFrameLength(length).withMethods(Method.FIT));
+            for (int first = 1000; first + length < samples.length; first += 8192) {
+                peaks.addAll(analyser.analyse(Arrays.copyOfRange(samples, first, first + length), 1000)
+                        .peaks(Method.FIT));
+            }
+        }
+        assertThat(peaks)
+                .filteredOn(peak -> Math.abs(peak.frequencyHz() - 47.7) < 2)
+                .hasSizeGreaterThan(50)
+                .allMatch(peak -> !peak.flags().isEmpty());
+    }
+
+    @Test
+    void aResonanceDrivenByNoiseHasItsDampingWithinItsErrorBars() {
+        double[] samples = drivenResonance();
         WholeNote note = WholeNoteAnalyser.analyse(samples, 1000);
         assertThat(note.kind()).isEqualTo(WholeNote.Kind.NOISE_DRIVEN);
         assertThat(note.partials()).singleElement().satisfies(each -> {
@@ -175,6 +205,28 @@ class WholeNoteAnalyserTest {
                                             .orElseThrow()),
                             withinPercentage(5));
         });
+    }
+
+    @Test
+    void weakPeaksBetweenAStringsUpperHarmonicsAreLeftOut() {
+        double[] samples = new double[16_000];
+        // Sixteen harmonics, a weak peak at 14.5 times the fundamental, and an equally weak one at 2.5 times.
+        for (double ratio : DoubleStream.concat(
+                        IntStream.rangeClosed(1, 16).asDoubleStream(), DoubleStream.of(2.5, 14.5))
+                .toArray()) {
+            Arrays.setAll(
+                    samples,
+                    n -> samples[n]
+                            + (ratio % 1 == 0 ? 0.05 : 0.002)
+                                    * Math.exp(-n / 4000.0)
+                                    * Math.cos(2 * Math.PI * 100 * ratio * n / 16_000 + ratio)
+                            + 1e-6 * random.nextGaussian());
+        }
+        assertThat(WholeNoteAnalyser.analyse(samples, 16_000).partials())
+                .hasSize(17)
+                .filteredOn(each -> each.harmonic().isEmpty())
+                .singleElement()
+                .satisfies(each -> assertThat(each.frequencyHz()).isCloseTo(250, within(0.01)));
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import java.util.ArrayList;
@@ -29,10 +30,10 @@ import java.util.stream.IntStream;
  * @param reading what to draw
  * @param selected the index of the partial to highlight, or −1
  * @param frequency the spectrum's horizontal axis
- * @param level the vertical axis of both plots
- * @param theme the colours
+ * @param level the spectrum's vertical axis
+ * @param style the plot style
  */
-public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency, Axis level, Theme theme)
+public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency, Axis level, PlotStyle style)
         implements Figure {
     private static final double TOP = 20;
     private static final double SPECTRUM_SHARE = 0.54;
@@ -76,7 +77,7 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
                 level);
     }
 
-    /** The time axis ends with the sound, or earlier if all partials of a strike have by then fallen by 80 dB. */
+    /** The time axis ends with the sound, or earlier if all partials of a strike have by then fallen by 80 dB. The level axis ends a little under the lowest line. */
     private Grid levelGrid(Box box) {
         WholeNote note = reading.note();
         double ringing = note.kind() != WholeNote.Kind.STRIKE
@@ -85,10 +86,15 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
                         .mapToDouble(each -> each.t60Seconds().orElse(Double.POSITIVE_INFINITY) * 80 / 60)
                         .max()
                         .orElse(Double.POSITIVE_INFINITY);
+        double end = Math.min(ringing, note.endSeconds() - note.startSeconds());
+        double lowest = drawnCurves().stream()
+                .mapToDouble(i -> Math.min(fittedDbfs(i, 0), fittedDbfs(i, end)))
+                .min()
+                .orElse(level.min());
         return new Grid(
                 box.inset(Math.rint(SPECTRUM_SHARE * box.height()) + TOP, Grid.RIGHT, Grid.BELOW, Grid.LEFT),
-                Axis.linear(0, Math.min(ringing, note.endSeconds() - note.startSeconds())),
-                level);
+                Axis.linear(0, end),
+                Axis.linear(Math.max(level.min(), Math.min(level.max(), lowest) - 15), level.max()));
     }
 
     private double markerY(Grid grid, NotePartial partial) {
@@ -138,14 +144,16 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
     }
 
     private int colourOf(int index) {
-        return index == selected ? theme.accent() : Theme.faded(theme.of(Method.FIT), selected < 0 ? 1 : 0.45);
+        return index == selected
+                ? style.theme().accent()
+                : Theme.faded(style.theme().of(Method.FIT), selected < 0 ? 1 : 0.45);
     }
 
     @Override
     public void paint(Surface surface, Box box) {
-        surface.fill(box, theme.background());
+        surface.fill(box, style.theme().background());
         Grid spectrum = spectrumGrid(box);
-        paintPlot(surface, spectrum, tr("Spectrum of the whole note, dBFS"), tr("Hz"), () -> {
+        paintPlot(surface, spectrum, tr("Spectrum of the whole note, {0}", style.levelUnit()), tr("Hz"), () -> {
             paintSpectrum(surface, spectrum);
             paintMarkers(surface, spectrum);
         });
@@ -153,7 +161,7 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
         paintPlot(
                 surface,
                 levels,
-                tr("Levels of the strongest partials, dBFS: measured (thin) and fitted (straight)"),
+                tr("Levels of the strongest partials, {0}: measured (thin) and fitted (straight)", style.levelUnit()),
                 tr("s"),
                 () -> {
                     List<Integer> drawn = drawnCurves();
@@ -164,9 +172,18 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
     }
 
     private void paintPlot(Surface surface, Grid grid, String title, String unit, Runnable content) {
-        surface.label(title, grid.box().x(), grid.box().y() - TOP / 2, 0, theme.mutedText());
-        grid.paint(surface, theme, grid.ticksY(), content);
-        grid.paintLabelsBelow(surface, theme, grid.box().bottom(), unit);
+        surface.label(
+                title,
+                grid.box().x(),
+                grid.box().y() - TOP / 2,
+                0,
+                style.theme().mutedText());
+        grid.paint(
+                surface,
+                style.theme(),
+                style.levelTicks(grid.yAxis(), grid.box().height(), Grid.ROW_GAP),
+                content);
+        grid.paintLabelsBelow(surface, style.theme(), grid.box().bottom(), unit);
     }
 
     /** Each pixel column shows its highest bin, so that no peak is lost. */
@@ -181,7 +198,7 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
             points[2 * i + 1] = grid.y(Units.toDecibels(
                     to > from ? trace.amplitude(trace.strongest(from, to)) : trace.interpolate(grid.valueX(x))));
         }
-        surface.stroke(points, points.length / 2, 1, theme.bins());
+        surface.stroke(points, points.length / 2, 1, style.theme().bins());
     }
 
     /** Stronger partials get their labels first, and a label that would touch another is left out. */
@@ -199,7 +216,14 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
                     && labels.size() < 2 * MAX_CURVES
                     && labels.stream().noneMatch(label::overlaps)) {
                 labels.add(label);
-                surface.label(text, x, y - 13, 0.5, index == selected ? theme.accent() : theme.text());
+                surface.label(
+                        text,
+                        x,
+                        y - 13,
+                        0.5,
+                        index == selected
+                                ? style.theme().accent()
+                                : style.theme().text());
             }
         }
     }
@@ -216,7 +240,9 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
                 points,
                 points.length / 2,
                 1,
-                index == selected ? theme.accent() : Theme.faded(theme.bins(), selected < 0 ? 0.7 : 0.3));
+                index == selected
+                        ? style.theme().accent()
+                        : Theme.faded(style.theme().bins(), selected < 0 ? 0.7 : 0.3));
         double rate = fittedDbfs(index, 0) - fittedDbfs(index, 1);
         double end = rate > 0
                 ? Math.max(0, Math.min(grid.xAxis().max(), (fittedDbfs(index, 0) - level.min()) / rate))

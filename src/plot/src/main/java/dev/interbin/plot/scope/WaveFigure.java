@@ -11,6 +11,7 @@ import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
@@ -27,7 +28,7 @@ import java.util.stream.DoubleStream;
  * @param top the amplitude at the upper edge
  * @param residualTop the amplitude at the upper edge of the residual plot
  * @param method the method that found the peaks
- * @param theme the colours
+ * @param style the plot style
  */
 public record WaveFigure(
         FrameWaveforms waves,
@@ -36,7 +37,7 @@ public record WaveFigure(
         double top,
         double residualTop,
         Method method,
-        Theme theme)
+        PlotStyle style)
         implements Figure {
     private static final double HEADING = 20;
     private static final double RESIDUAL_FRACTION = 0.27;
@@ -66,6 +67,7 @@ public record WaveFigure(
 
     @Override
     public void paint(Surface surface, Box box) {
+        Theme theme = style.theme();
         Grid upper = grid(box);
         Box above = upper.box();
         Grid lower = new Grid(
@@ -101,9 +103,16 @@ public record WaveFigure(
     private void plot(Surface surface, Grid grid, Runnable content) {
         double reach = grid.yAxis().max();
         List<Ticks.Tick> rows = DoubleStream.of(-0.8 * reach, 0, 0.8 * reach)
-                .mapToObj(value -> new Ticks.Tick(value, Digits.significant(value, 1)))
+                .mapToObj(value -> new Ticks.Tick(
+                        value, Digits.significant(value * style.calibration().fullScale(), 1)))
                 .toList();
-        grid.paint(surface, theme, rows, content);
+        grid.paint(surface, style.theme(), rows, content);
+        surface.label(
+                tr(style.calibration().unit().linearLabel()),
+                grid.box().x() - 6,
+                grid.box().y() - HEADING / 2,
+                1,
+                style.theme().text());
     }
 
     public double position(Grid grid, double x) {

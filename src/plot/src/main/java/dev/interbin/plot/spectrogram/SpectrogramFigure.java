@@ -61,16 +61,16 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle style, Axis ti
     private double paintScale(Surface surface, Box plot, double top) {
         int muted = style.theme().mutedText();
         double width = Math.rint(Math.min(SCALE_WIDTH, plot.width() / 2));
-        double left = surface.snap(plot.right() - surface.textWidth("dBFS") - 16 - width);
+        double left = surface.snap(plot.right() - surface.textWidth(style.levelUnit()) - 16 - width);
         for (int x = 0; x < width; x += 2) {
             surface.fillRect(left + x, top + 18, 2, 7, ColourMap.colour((x + 1) / width));
         }
-        for (Ticks.Tick tick : Ticks.of(image.levels(), width, 36)) {
+        for (Ticks.Tick tick : style.levelTicks(image.levels(), width, 36)) {
             double x = left + width * image.levels().fraction(tick.value());
             surface.vertical(x, top + 15, top + 18, muted);
             surface.label(tick.label(), x, top + 8, 0.5, muted);
         }
-        surface.label("dBFS", plot.right(), top + HEADER - 11, 1, muted);
+        surface.label(style.levelUnit(), plot.right(), top + HEADER - 11, 1, muted);
         return left;
     }
 }

@@ -77,7 +77,9 @@ final class LabelsLayer {
             lines.add(new Line(
                     tr(
                             "{0}  {1} Hz  {2} dB",
-                            tr(peak.method().label()), row.frequencyText(peak), Digits.fixed(peak.magnitudeDbfs(), 2)),
+                            tr(peak.method().label()),
+                            row.frequencyText(peak),
+                            panel.style().level(peak.magnitudeDbfs(), 2)),
                     theme.of(peak.method())));
         }
         return lines;

@@ -115,8 +115,11 @@ public record SpectrumFigure(
         if (area.width() < 8 || area.height() < 8) {
             return;
         }
+        String linearUnit = style.calibration().unit().linearLabel();
         surface.label(
-                style.has(PlotOption.DECIBELS) ? "dBFS" : tr("Level"),
+                style.has(PlotOption.DECIBELS)
+                        ? style.levelUnit()
+                        : linearUnit.isEmpty() ? tr("Level") : tr(linearUnit),
                 area.x() - 6,
                 area.y() - HEADING / 2,
                 1,
@@ -143,7 +146,10 @@ public record SpectrumFigure(
     private void paintMagnitude(Panel panel) {
         Surface surface = panel.surface();
         BinsLayer bins = new BinsLayer(panel);
-        List<Ticks.Tick> rows = panel.grid().ticksY();
+        double height = panel.box().height();
+        List<Ticks.Tick> rows = style.has(PlotOption.DECIBELS)
+                ? style.levelTicks(viewport.level(), height, Grid.ROW_GAP)
+                : Ticks.ofConverted(viewport.level(), style.calibration().fullScale(), 0, height, Grid.ROW_GAP);
         surface.fill(panel.box(), style.theme().plot());
         surface.clipped(panel.box(), () -> {
             if (style.has(PlotOption.WINDOWED_BINS)) {

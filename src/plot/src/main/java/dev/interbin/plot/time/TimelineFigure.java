@@ -59,12 +59,20 @@ public record TimelineFigure(
                 .mapToDouble(Extremes::peak)
                 .max()
                 .orElse(1);
-        double top = Ticks.roundStep(Math.max(1e-3, 0.999 * peak));
+        double fullScale = style.calibration().fullScale();
+        double top = Ticks.roundStep(fullScale * Math.max(1e-3, 0.999 * peak)) / fullScale;
         Grid wave = new Grid(waveformBox(box, style), time, Axis.linear(-1.05 * top, 1.05 * top));
         surface.fill(wave.box(), theme.plot());
         wave.paintLines(surface, theme, wave.ticksX(), List.of(new Ticks.Tick(0, "0")));
         surface.clipped(wave.box(), () -> paintWaveform(surface, wave));
-        wave.paintLabelsLeft(surface, theme, List.of(new Ticks.Tick(0, "±" + Digits.plain(top))));
+        wave.paintLabelsLeft(
+                surface,
+                theme,
+                List.of(new Ticks.Tick(
+                        0,
+                        ("±" + Digits.significant(top * fullScale, 1) + " "
+                                        + tr(style.calibration().unit().linearLabel()))
+                                .strip())));
         wave.paintBorder(surface, theme);
         wave.paintLabelsBelow(surface, theme, box.bottom() - Grid.BELOW, tr("s"));
         Grid grid = new Grid(spectrogramBox(box, style), time, frequency);
@@ -96,8 +104,8 @@ public record TimelineFigure(
     }
 
     private void paintScale(Surface surface, Grid grid, SpectrogramImage image) {
-        String low = Digits.fixed(image.levels().min(), 0);
-        String high = Digits.fixed(image.levels().max(), 0) + " dBFS";
+        String low = style.level(image.levels().min(), 0);
+        String high = style.level(image.levels().max(), 0) + " " + style.levelUnit();
         double right = surface.snap(grid.box().right() - surface.textWidth(high) - 10);
         double left = right - SCALE_WIDTH;
         double y = grid.box().bottom() - 9;

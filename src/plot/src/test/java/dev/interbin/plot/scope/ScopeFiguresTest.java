@@ -9,8 +9,10 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Figure;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.PictureFormat;
 import java.io.ByteArrayInputStream;
@@ -69,9 +71,25 @@ class ScopeFiguresTest {
                 .mapToDouble(n -> Math.abs(n - 500) <= 100 ? 0.999 : 0.9)
                 .toArray();
         FrameWaveforms waves = FrameWaveforms.of(sound, peaks, Window.RECTANGULAR, 1000);
-        assertThat(new WaveFigure(waves, Axis.linear(-100, 100), 0, 1, 1, Method.FIT, Theme.DARK).residualDb())
+        assertThat(new WaveFigure(
+                                waves,
+                                Axis.linear(-100, 100),
+                                0,
+                                1,
+                                1,
+                                Method.FIT,
+                                PlotStyle.defaults(Theme.DARK, Tuning.STANDARD))
+                        .residualDb())
                 .isCloseTo(-60, within(1e-6));
-        assertThat(new WaveFigure(waves, Axis.linear(-100, 100), 0.3, 1, 1, Method.FIT, Theme.DARK).residualDb())
+        assertThat(new WaveFigure(
+                                waves,
+                                Axis.linear(-100, 100),
+                                0.3,
+                                1,
+                                1,
+                                Method.FIT,
+                                PlotStyle.defaults(Theme.DARK, Tuning.STANDARD))
+                        .residualDb())
                 .isCloseTo(-20, within(1e-6));
     }
 }

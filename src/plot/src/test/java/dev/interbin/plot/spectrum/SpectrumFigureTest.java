@@ -8,6 +8,7 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
@@ -162,7 +163,8 @@ class SpectrumFigureTest {
                     Arrays.stream(PlotOption.values())
                             .filter(what -> random.nextInt(3) > 0)
                             .collect(Collectors.toSet()),
-                    Tuning.STANDARD);
+                    Tuning.STANDARD,
+                    Calibration.NONE);
             double gain = i % 10 == 0 ? 0 : 1;
             FrameView frame = view(
                     i % 7 == 0 ? 1 + i / 7 : 2048,
