@@ -60,7 +60,7 @@ class CommandLineTest extends CommandFixture {
                 "spectrum @tone.wav --pad 0 | 2 | --pad",
                 "listen --seconds 0 | 2 | --seconds",
                 "peaks @none.wav | 1 | none.wav: no such file",
-                "peaks @list.csv | 1 | not an audio file",
+                "peaks @list.csv | 1 | this lists frequencies, not samples",
                 "peaks @tone.wav --channel 2 | 1 | no channel 2",
                 "peaks @tone.wav -o @tone.wav | 1 | this is the input",
                 "synth @tone.wav -o @a.wav | 1 | frequency_hz",

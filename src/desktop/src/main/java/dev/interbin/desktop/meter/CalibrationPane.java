@@ -60,6 +60,7 @@ final class CalibrationPane extends VBox {
                 calibrations.set(Calibration.from(measuredDbfs(), known.get(), unit.get()));
             }
         });
+        level.setOnAction(event -> set.fire());
         Property<Double> offsetDb = new DerivedProperty<>(
                 () -> calibrations.current().get().equals(Calibration.NONE)
                         ? Double.NaN

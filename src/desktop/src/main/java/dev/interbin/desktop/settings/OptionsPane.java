@@ -54,6 +54,8 @@ public final class OptionsPane extends VBox {
                 List.of(PhaseInterpolation.values()),
                 Ui::word,
                 settings.phase);
+        Node window = AnalysisControls.window(settings);
+        grid.addRow(grid.getRowCount(), Ui.caption("Window", window), window, AnalysisControls.padding(settings));
         grid.addRow(grid.getRowCount(), Ui.caption("QIFFT phase", phase), phase);
         getChildren().addAll(grid, new Separator(), advice);
     }

@@ -59,8 +59,8 @@ final class LegendBar extends Bar {
                                 comparisons.pins,
                                 "Keep this spectrum, or the average, as a reference"),
                         Ui.spacer(),
-                        AnalysisControls.window(settings),
-                        AnalysisControls.padding(settings),
+                        optional(AnalysisControls.window(settings)),
+                        optional(AnalysisControls.padding(settings)),
                         Ui.toggle(
                                 "Log",
                                 "Logarithmic frequency, or else linear",

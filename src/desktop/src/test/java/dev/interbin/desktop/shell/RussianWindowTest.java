@@ -2,6 +2,7 @@ package dev.interbin.desktop.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.meter.Meter;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.view.ViewDefinition;
@@ -85,7 +86,9 @@ class RussianWindowTest extends WindowFixture {
 
     private boolean sticksOut(Node node) {
         Bounds place = node.localToScene(node.getLayoutBounds());
-        return node instanceof ButtonBase && place.getMaxX() > stage.getScene().getWidth();
+        return (node instanceof ButtonBase && place.getMaxX() > stage.getScene().getWidth())
+                || (node.getParent() instanceof Bar bar
+                        && node.getBoundsInParent().getMaxX() > bar.getWidth() + 4);
     }
 
     private void checkEveryView() {
