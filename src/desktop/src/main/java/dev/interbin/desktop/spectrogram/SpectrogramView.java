@@ -61,7 +61,7 @@ public final class SpectrogramView implements View {
         Label state = Ui.label("", "muted");
         state.setId("track-state");
         state.setWrapText(true);
-        state.setPrefWidth(120);
+        state.setPrefWidth(180);
         state.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(state, Priority.ALWAYS);
         List<Button> edits = List.of(
