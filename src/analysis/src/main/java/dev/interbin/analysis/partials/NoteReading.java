@@ -41,7 +41,8 @@ public record NoteReading(WholeNote note, Trace spectrum, List<LevelCurve> level
         List<LevelCurve> levels = note.partials().stream()
                 .map(partial -> LevelCurve.of(note, partial, samples, recording.sampleRateHz()))
                 .toList();
-        // A window would suppress the start of a strike, where most of it is. So that is only faded out.
+        // A window would suppress the start of a strike, where most of it is. So a strike gets only the falling half of
+        // one.
         boolean isStrike = note.kind() == WholeNote.Kind.STRIKE;
         double[] tapered = new double
                 [Math.max(

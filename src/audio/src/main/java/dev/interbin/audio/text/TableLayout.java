@@ -91,7 +91,7 @@ record TableLayout(Pattern separator, int firstLine, int columns, List<String> h
     }
 
     /**
-     * Walks back from the run that ends these lines. Rows that begin with a number are samples, also where they are damaged, so
+     * Searches upwards from the rows of numbers at the end of these lines for the first row of samples. Rows that begin with a number are samples, also where they are damaged, so
      * that they are reported and not skipped. Up to two lines above them are the names and the units.
      */
     private static TableLayout around(List<String> lines, Pattern separator, int width) {

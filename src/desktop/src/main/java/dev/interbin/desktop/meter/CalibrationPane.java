@@ -9,6 +9,7 @@ import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.TestSignal;
@@ -76,6 +77,11 @@ final class CalibrationPane extends VBox {
                 .limit(-300, 300);
         Label offsetUnit = Ui.label("", "muted");
         Button remove = Ui.button("Remove", Feather.X, "Go back to dBFS", () -> calibrations.set(Calibration.NONE));
+        Button volts = Ui.button(
+                "The samples are volts",
+                Feather.ZAP,
+                "For a capture from an oscilloscope: a sample of 1 is 1 V",
+                () -> calibrations.set(new Calibration(Calibration.Unit.DBV, Units.powerToDecibels(0.5))));
         Label basis = Ui.paragraph("");
         Label scope = Ui.paragraph("", "muted");
         Ui.nowAndOnChange(
@@ -105,6 +111,7 @@ final class CalibrationPane extends VBox {
                         Ui.row(Ui.caption("It really is", level), level, units, Ui.spacer(), set),
                         new Separator(),
                         Ui.row(Ui.caption("0 dBFS is", offset), offset, offsetUnit, Ui.spacer(), remove),
+                        volts,
                         scope);
     }
 

@@ -13,6 +13,7 @@ import dev.interbin.plot.Digits;
 import dev.interbin.plot.PlotOption;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 
 /** One row for each partial of a whole note. The table and the plots share their selection. */
 final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
@@ -57,7 +58,7 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
         column(
                 schema.column("decay_db_s"),
                 tr("dB/s"),
-                "Its decay, ± one standard deviation",
+                "How fast its level falls, ± one standard deviation. It is negative if the level rises",
                 92,
                 row -> row.partial()
                         .decay()
@@ -66,18 +67,18 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
         ofDecay(
                 "t60_s",
                 tr("T60 s"),
-                "The time in which it falls by 60 dB. It is left out where the decay is too uncertain",
+                "The time in which it falls by 60 dB. ≈ marks a decay that is uncertain by half or more",
                 46);
         ofDecay(
                 "q",
                 "Q",
-                "Its quality factor: the frequency over the bandwidth. It is left out where the decay is too uncertain",
+                "Its quality factor: the frequency over the bandwidth. ≈ marks a decay that is uncertain by half or more",
                 46);
         column(
                 schema.column("flags"),
                 "Remark",
-                "Curved: the decay is no straight line. Beats: another partial is close. Grows: the level rises. Wavers: the values are means",
-                60,
+                "Curved (nonexponential): the decay is not a straight line. Beats: another partial is close. Grows: the level rises. Wavers (unsteady): the values are means",
+                84,
                 PartialTable::remark);
         setEmptyText(tr("No partials"));
 
@@ -113,22 +114,23 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                 row -> row.partial()
                         .decay()
                         .map(decay -> decay.dbPerSecond() / decay.sdDbPerSecond())
-                        .filter(precision -> precision > 2)
-                        .map(precision -> Digits.significant(data.number().applyAsDouble(row), precision > 30 ? 3 : 2))
+                        .filter(precision -> precision > 0)
+                        .map(precision -> precision > 2
+                                ? Digits.significant(data.number().applyAsDouble(row), precision > 30 ? 3 : 2)
+                                : "≈" + Digits.significant(data.number().applyAsDouble(row), 1))
                         .orElse(""));
     }
 
     private static String remark(PartialsAnalysis.Row row) {
         return row.partial().flags().stream()
                 .sorted()
-                .findFirst()
                 .map(flag -> switch (flag) {
                     case NONEXPONENTIAL -> tr("curved");
                     case BEATING -> tr("beats");
                     case GROWING -> tr("grows");
                     case UNSTEADY -> tr("wavers");
                 })
-                .orElse("");
+                .collect(Collectors.joining(", "));
     }
 
     private void showSelection() {

@@ -68,12 +68,21 @@ public final class WholeNoteModel {
         }
     }
 
-    /** Shows the partials of a span, or with none those of the range. */
+    /** Shows the partials of a span. Without one it shows those of the range, or of the whole sound if the cursor has left the range. */
     public static void show(Workbench bench, Optional<Span> span) {
         span.ifPresent(note -> {
             bench.transport.freeze();
             bench.selection.setRange(span.filter(same -> !bench.selection.isLive()));
         });
+        double cursor = bench.selection.centreSeconds();
+        if (span.isEmpty()
+                && bench.selection
+                        .get()
+                        .flatMap(UiSelection::range)
+                        .filter(range -> cursor < range.fromSeconds() || cursor > range.toSeconds())
+                        .isPresent()) {
+            bench.selection.setRange(Optional.empty());
+        }
         bench.settings.view.set(VIEW);
     }
 

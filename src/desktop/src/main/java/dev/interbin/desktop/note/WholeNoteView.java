@@ -60,7 +60,7 @@ public final class WholeNoteView implements View {
                         "Play the table, resynthesised",
                         () -> model.hear(Playback.Part.PEAKS)),
                 Ui.button(
-                        "Hear the rest",
+                        "Hear the residual",
                         Feather.PLAY,
                         "Play the sound minus the table’s partials",
                         () -> model.hear(Playback.Part.RESIDUAL)));

@@ -42,7 +42,7 @@ final class IntervalText {
         return phasors.interval()
                 .map(interval -> name(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
                         + cents(interval.cents(), deviationCents(phasors)))
-                .or(() -> phasors.notes().stream().findFirst().map(note -> style.noteAt(note.frequencyHz())))
+                .or(() -> phasors.notes().stream().findFirst().map(note -> style.noteLabel(note.frequencyHz())))
                 .orElse(tr("No peak"));
     }
 

@@ -88,14 +88,15 @@ final class ScopePane extends PlotPane {
                 .map(wave -> {
                     int n = (int) Math.round(wave.position(wave.grid(box()), x));
                     FrameWaveforms waves = wave.waves();
+                    double scale = wave.style().calibration().fullScale();
                     return n < 0 || n >= waves.sound().length()
                             ? ""
                             : tr(
                                     "sample {0}: {1}  ·  peaks {2}  ·  residual {3}",
                                     n,
-                                    Digits.significant(waves.sound().sample(n), 5),
-                                    Digits.significant(waves.peaks().sample(n), 5),
-                                    Digits.significant(waves.residual().sample(n), 2));
+                                    Digits.significant(scale * waves.sound().sample(n), 5),
+                                    Digits.significant(scale * waves.peaks().sample(n), 5),
+                                    Digits.significant(scale * waves.residual().sample(n), 2));
                 })
                 .orElse("");
     }

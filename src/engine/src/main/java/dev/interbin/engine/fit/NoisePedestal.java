@@ -9,20 +9,20 @@ final class NoisePedestal {
     private static final int MAX_REACH_BINS = 256;
 
     /** A sinusoid with this many times the power of the noise around it is no fluctuation, even after a fit has absorbed some of that noise. */
-    private static final double CLEAR_TONE = 300;
+    private static final double MIN_TONE_TO_NOISE_RATIO = 300;
 
     /** The pedestal ends where the noise has fallen to this share, which a Lorentzian does at 2.6 half-widths. */
     private static final double EDGE_SHARE = 1.0 / 8;
 
     private NoisePedestal() {}
 
-    /** Returns about half the bandwidth, in bins, of the noise that a sinusoid is part of; or 0 if it is no part of any. */
+    /** Returns about half the bandwidth, in bins, of the noise that a sinusoid is part of; or 0 if it stands clear of the noise. */
     static double halfWidthBins(ResidualSpectrum residual, PolynomialSinusoid sinusoid) {
         int bin = (int) Math.round(sinusoid.bin());
         double near =
                 meanPower(residual, bin - NEAR_BINS, bin + NEAR_BINS) / residual.unabsorbedNoiseShare(bin, NEAR_BINS);
         double amplitude = sinusoid.amplitudeAt(0);
-        if (amplitude * amplitude > CLEAR_TONE * near) {
+        if (amplitude * amplitude > MIN_TONE_TO_NOISE_RATIO * near) {
             return 0;
         }
         for (int reach = NEAR_BINS;

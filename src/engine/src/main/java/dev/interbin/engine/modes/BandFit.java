@@ -26,7 +26,7 @@ final class BandFit {
     private static final double MAX_GROWTH = 6;
 
     /** Residual energy counts as misfit beyond twice the noise's, and beyond what chance adds to a few bins. */
-    private static final double CHANCE_BINS = 12;
+    private static final double CHANCE_EXCESS_BINS = 12;
 
     /** A residual 140 dB down is rounding. */
     private static final double MIN_MISFIT = 1e-14;
@@ -77,16 +77,16 @@ final class BandFit {
     static BandFit of(int length, int firstBin, double[] data, List<Mode> guess) {
         BandFit fit = new BandFit(length, firstBin, data, guess);
         NormalMatrix normal = fit.normalMatrix();
-        double damping = 1e-5;
-        for (int step = 0; step < MAX_STEPS && damping < 1e3; step++) {
-            BandFit next = fit.stepped(normal.solve(fit.residual, damping));
+        double lambda = 1e-5;
+        for (int step = 0; step < MAX_STEPS && lambda < 1e3; step++) {
+            BandFit next = fit.stepped(normal.solve(fit.residual, lambda));
             double gain = fit.cost - next.cost;
             fit = gain > 0 ? next : fit;
-            if (Math.abs(gain) <= CONVERGED * fit.cost / fit.bins() && damping < 0.1) {
+            if (Math.abs(gain) <= CONVERGED * fit.cost / fit.bins() && lambda < 0.1) {
                 break;
             }
             normal = gain > 0 ? fit.normalMatrix() : normal;
-            damping *= gain > 0 ? 0.1 : 30;
+            lambda *= gain > 0 ? 0.1 : 30;
         }
         return fit;
     }
@@ -143,18 +143,19 @@ final class BandFit {
 
     /**
      * Returns the modes with their standard deviations, from the Fisher information. Where there is misfit, each deviation
-     * grows to the change that would alter the model by as much as the misfit.
+     * is widened until moving the parameter by it would change the model by the misfit's energy.
      *
      * @param floor the power of the steady noise in a bin
      */
     List<FittedMode> withUncertainty(double floor) {
         double[] powers = Demodulator.powers(residual);
-        double freedom = bins() / Math.max(1, bins() - 2.0 * modes.size() - 2);
+        double degreesOfFreedomCorrection = bins() / Math.max(1, bins() - 2.0 * modes.size() - 2);
         double[] outer = IntStream.range(0, bins())
                 .filter(k -> modes.stream().noneMatch(mode -> isNear(mode, k)))
                 .mapToDouble(k -> powers[k])
                 .toArray();
-        double noise = freedom * MedianNoiseFloor.censoredMean(outer.length < 8 ? powers.clone() : outer);
+        double noise =
+                degreesOfFreedomCorrection * MedianNoiseFloor.censoredMean(outer.length < 8 ? powers.clone() : outer);
         double[] variances = normalMatrix().variances();
         return IntStream.range(0, modes.size())
                 .mapToObj(i -> {
@@ -165,9 +166,10 @@ final class BandFit {
                             .summaryStatistics();
                     double energy = mode.energy(length) * length / 2;
                     double excess = near.getSum() - noise * near.getCount();
-                    double misfit = excess > noise * (near.getCount() + CHANCE_BINS) && excess > MIN_MISFIT * energy
-                            ? excess
-                            : 0;
+                    double misfit =
+                            excess > noise * (near.getCount() + CHANCE_EXCESS_BINS) && excess > MIN_MISFIT * energy
+                                    ? excess
+                                    : 0;
                     boolean isAtFloor = noise < FLOOR_TOLERANCE * floor + MIN_MISFIT * energy;
                     // Noise above the floor comes with the attack, so a short mode meets more than its share of it.
                     double effectiveNoise = isAtFloor ? noise : noise * (1 + Math.PI * mode.halfWidthBins(length));

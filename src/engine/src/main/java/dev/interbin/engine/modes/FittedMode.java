@@ -12,12 +12,12 @@ package dev.interbin.engine.modes;
  */
 public record FittedMode(Mode mode, double sigmaSd, double omegaSd, double snr, double misfit, boolean isAtNoiseFloor) {
     /** Tells whether damped sinusoids and noise explain its part of the spectrum. */
-    public boolean isExact() {
+    public boolean hasNoMisfit() {
         return misfit == 0;
     }
 
-    /** Tells whether the model is the whole truth about its band, so that even modes that overlap can be believed. */
+    /** Tells whether the modes leave nothing but steady noise in the whole band. Only then can overlapping modes be trusted. */
     public boolean isIdeal() {
-        return isExact() && isAtNoiseFloor;
+        return hasNoMisfit() && isAtNoiseFloor;
     }
 }

@@ -26,7 +26,7 @@ public final class ModalFit {
     /** Modes with less than this share of the sound's energy are not looked for. */
     private static final double MIN_ENERGY_SHARE = 1e-7;
 
-    private static final double MIN_SNR = 60;
+    private static final double MIN_ENERGY_OVER_NOISE = 60;
 
     /** A mode with a lower Q is a thump, with no frequency to speak of. */
     private static final double MIN_Q = 2;
@@ -88,9 +88,9 @@ public final class ModalFit {
     private boolean addGuesses(ModeDetector detector, double minEnergy, int maxModes) {
         List<FittedMode> guesses = detector
                 .find(
-                        without(FittedMode::isExact),
+                        without(FittedMode::hasNoMisfit),
                         modes.stream()
-                                .filter(each -> !each.isExact())
+                                .filter(each -> !each.hasNoMisfit())
                                 .map(FittedMode::mode)
                                 .toList(),
                         minEnergy)
@@ -147,7 +147,7 @@ public final class ModalFit {
                                 noiseFloor.length - 1,
                                 (int) cluster.get(0).bin(length) / PercentileNoiseFloor.BLOCK_BINS)];
         List<FittedMode> found =
-                (settled ? ModeSplitter.tryMore(fit, length, floor, fitBand) : fit).withUncertainty(floor);
+                (settled ? ModeSplitter.splitIfJustified(fit, length, floor, fitBand) : fit).withUncertainty(floor);
         for (Optional<FittedMode> spurious = weakestSpurious(found, settled);
                 spurious.isPresent();
                 spurious = weakestSpurious(found, settled)) {
@@ -173,14 +173,14 @@ public final class ModalFit {
                 .max()
                 .orElseThrow();
         double allowed = beyond.stream()
-                .filter(each -> !each.isExact())
+                .filter(each -> !each.hasNoMisfit())
                 .mapToDouble(each -> (outermost + side * each.mode().bin(length)) / 2)
                 .min()
                 .orElse(wanted);
         return side * Math.max(outermost + 2 * CLUSTER_WIDTHS, Math.min(wanted, allowed));
     }
 
-    /** Returns a mode to drop: one that is not real, or once the fit has settled, one that only helps to shape a stronger neighbour. */
+    /** Returns a mode to drop: one that is spurious, or once the fit has settled, one that only helps to shape a stronger neighbour. */
     private Optional<FittedMode> weakestSpurious(List<FittedMode> cluster, boolean settled) {
         return cluster.stream()
                 .filter(each -> !isReal(each, settled)
@@ -196,7 +196,7 @@ public final class ModalFit {
     /** A mode must clear the noise, oscillate, and have a frequency that is known to within its own width. */
     private boolean isReal(FittedMode fitted, boolean settled) {
         Mode mode = fitted.mode();
-        return fitted.snr() > (settled ? MIN_SNR : 1)
+        return fitted.snr() > (settled ? MIN_ENERGY_OVER_NOISE : 1)
                 && mode.omega() > 2 * MIN_Q * Math.abs(mode.sigma())
                 && mode.bin(length) > 1.5
                 && fitted.omegaSd() < Math.abs(mode.sigma()) + 2 * Math.PI / length;

@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
  */
 final class ModeDetector {
     private static final int MIN_LENGTH = 128;
-    private static final double ABOVE_NOISE = 50;
+    private static final double MIN_POWER_OVER_NOISE = 50;
 
     /** A peak must fall by this factor on both sides within a few bins, which ripples on a broader peak do not. */
     private static final double PROMINENCE = 8;
@@ -27,7 +27,7 @@ final class ModeDetector {
     private static final int PROMINENCE_BINS = 4;
 
     /** A peak this much weaker than one nearby may be a side band of it, and waits until that has been explained. */
-    private static final double MASKED = 100;
+    private static final double MASKING_POWER_RATIO = 100;
 
     private static final int MASK_BINS = 12;
     private static final double MASK_SHARE_OF_FREQUENCY = 0.03;
@@ -60,8 +60,8 @@ final class ModeDetector {
             int count =
                     LocalMaxima.find(power, 2, power.length - 2, Math.max(Double.MIN_NORMAL, minEnergy / 3), maxima);
             for (int k : Arrays.copyOf(maxima, count)) {
-                if (floor.isBelow(power[k] / ABOVE_NOISE, k)
-                        && floor.isLowOnBothSides(power[k] / (4 * ABOVE_NOISE), k)
+                if (floor.isBelow(power[k] / MIN_POWER_OVER_NOISE, k)
+                        && floor.isLowOnBothSides(power[k] / (4 * MIN_POWER_OVER_NOISE), k)
                         && standsAlone(power, k)
                         && taken.stream()
                                 .noneMatch(mode ->
@@ -81,7 +81,7 @@ final class ModeDetector {
         return around(power, k - PROMINENCE_BINS, k).min().orElse(0) < power[k] / PROMINENCE
                 && around(power, k, k + PROMINENCE_BINS).min().orElse(0) < power[k] / PROMINENCE
                 && around(power, k - 2, k + 2).max().orElse(0) == power[k]
-                && around(power, Math.max(2, k - reach), k + reach).max().orElse(0) < MASKED * power[k];
+                && around(power, Math.max(2, k - reach), k + reach).max().orElse(0) < MASKING_POWER_RATIO * power[k];
     }
 
     private static DoubleStream around(double[] power, int first, int last) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /**
  * Decides whether a peak that one mode does not explain is two or three close modes. Any curve can be approximated by
  * enough damped sinusoids, so further modes are accepted only if they leave nothing but the noise floor or make separate peaks, and if they decay and have
- * frequencies of their own. A decay in two stages therefore stays one mode.
+ * clearly different frequencies. A decay in two stages therefore stays one mode.
  */
 final class ModeSplitter {
     private static final int MAX_ADDED = 2;
@@ -17,7 +17,7 @@ final class ModeSplitter {
     private static final double DECISIVE_GAIN = 10;
 
     /** Even when only noise is left, they must have explained this many times the noise power of a bin. */
-    private static final double MIN_GAIN_BINS = 40;
+    private static final double MIN_GAIN_OVER_BIN_NOISE = 40;
 
     private static final double MIN_SEPARATION_SD = 4;
 
@@ -27,10 +27,10 @@ final class ModeSplitter {
     private ModeSplitter() {}
 
     /** Returns a fit with more modes if one is justified, and otherwise the given one. */
-    static BandFit tryMore(BandFit fit, int length, double floor, Function<List<Mode>, BandFit> refit) {
+    static BandFit splitIfJustified(BandFit fit, int length, double floor, Function<List<Mode>, BandFit> refit) {
         BandFit larger = fit;
         List<FittedMode> modes = fit.withUncertainty(floor);
-        for (int added = 0; added < MAX_ADDED && !modes.stream().allMatch(FittedMode::isExact); added++) {
+        for (int added = 0; added < MAX_ADDED && !modes.stream().allMatch(FittedMode::hasNoMisfit); added++) {
             larger = guesses(larger, length)
                     .map(refit)
                     .min(Comparator.comparingDouble(each -> each.cost))
@@ -38,12 +38,12 @@ final class ModeSplitter {
             modes = larger.withUncertainty(floor);
             List<Mode> all = larger.modes;
             boolean leavesNoise = modes.stream().allMatch(FittedMode::isIdeal)
-                    && fit.cost - larger.cost > MIN_GAIN_BINS * 2 * larger.cost / larger.residual.length;
-            boolean arePeaks = larger.cost * DECISIVE_GAIN < fit.cost
+                    && fit.cost - larger.cost > MIN_GAIN_OVER_BIN_NOISE * 2 * larger.cost / larger.residual.length;
+            boolean makeSeparatePeaks = larger.cost * DECISIVE_GAIN < fit.cost
                     && all.stream()
                             .allMatch(one -> all.stream()
                                     .allMatch(other -> one.equals(other) || one.isResolvedFrom(other, length)));
-            if ((leavesNoise || arePeaks) && areDistinct(modes)) {
+            if ((leavesNoise || makeSeparatePeaks) && areDistinct(modes)) {
                 return larger;
             }
         }

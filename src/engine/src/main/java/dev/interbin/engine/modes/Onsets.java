@@ -36,7 +36,7 @@ public final class Onsets {
      * Returns the sample at which the sound begins, or 0 if it is there from the start. The step from quiet to loud is the
      * maximum-likelihood change of variance. The rise of an attack after it is skipped, because no mode describes that.
      */
-    public static int first(double[] samples, double rateHz) {
+    public static int firstOnset(double[] samples, double rateHz) {
         double peak = Arrays.stream(samples).map(Math::abs).max().orElse(0);
         int loud = IntStream.range(0, samples.length)
                 .filter(n -> Math.abs(samples[n]) >= ATTACK_SHARE * peak)
@@ -62,7 +62,7 @@ public final class Onsets {
     }
 
     /** Returns the samples at which new sounds begin after the first, by the rise of the spectrum over its recent maximum. */
-    public static List<Integer> later(double[] samples, double rateHz) {
+    public static List<Integer> laterOnsets(double[] samples, double rateHz) {
         int length = Ffts.fastLengthUpTo((int) Math.max(128, FRAME_SECONDS * rateHz));
         int hop = length / 2;
         Fft fft = Ffts.of(length);
@@ -109,7 +109,7 @@ public final class Onsets {
         return falls(samples, 1.4);
     }
 
-    /** Tells the same of a sound whose level a limiter may hold up for a while. */
+    /** Tells whether a sound is loudest at its start and quieter at its end. A limiter may hold its level up in between. */
     public static boolean endsQuieter(double[] samples) {
         return falls(samples, 1);
     }

@@ -19,9 +19,9 @@ final class HeldNote {
     private static final int PERIODS = 8;
 
     /** A harmonic must have this many times the power that lies halfway to its neighbours. */
-    private static final double ABOVE_GAPS = 6;
+    private static final double MIN_PROMINENCE = 6;
 
-    private static final int MAX_GAP = 8;
+    private static final int MAX_MISSING_HARMONICS = 8;
     private static final double MIN_POWER_SHARE = 1e-7;
 
     /** The note is cut into this many parts, whose scatter gives the standard deviation. */
@@ -60,7 +60,7 @@ final class HeldNote {
         double minPower = MIN_POWER_SHARE * 2 * Vectors.unrolledDot(samples, samples) / samples.length;
         double below = meanPower(demodulate(0.5));
         for (int number = 1, last = 0;
-                number - last <= MAX_GAP
+                number - last <= MAX_MISSING_HARMONICS
                         && found.size() < count
                         && (number + 0.5) * phase[samples.length] < Math.PI * samples.length
                         && samples.length >= 3 * hop;
@@ -69,7 +69,7 @@ final class HeldNote {
             double[] pairs = demodulate(number);
             double above = meanPower(demodulate(number + 0.5));
             double gaps = Math.sqrt(below * above);
-            if (meanPower(pairs) > Math.max(minPower, ABOVE_GAPS * gaps)) {
+            if (meanPower(pairs) > Math.max(minPower, MIN_PROMINENCE * gaps)) {
                 found.add(describe(number, pairs, gaps));
                 last = number;
             }
@@ -87,7 +87,7 @@ final class HeldNote {
     }
 
     /**
-     * The frequency is the mean of the carrier's, weighted by the note's envelope, plus the mean turn of the phase against the
+     * The frequency is the mean of the carrier's, weighted by the note's envelope, plus the mean rate of change of the phase relative to the
      * carrier. The harmonic's own envelope would bias the first, because under a vibrato it rises and falls with the pitch.
      */
     private NotePartial describe(int number, double[] pairs, double noise) {

@@ -14,7 +14,7 @@ import java.util.List;
 public record LevelCurve(double stepSeconds, List<Double> levelsDbfs) {
     private static final int MAX_POINTS = 400;
 
-    /** The window spans this many periods of the distance to the nearest other partial, which leaves that out. */
+    /** The window lasts this many periods of the beat with the nearest other partial, so that it rejects that partial. */
     private static final double PERIODS = 4;
 
     /** Copies the list. */

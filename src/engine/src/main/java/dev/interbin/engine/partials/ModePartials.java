@@ -68,6 +68,15 @@ final class ModePartials {
                 .sum();
     }
 
+    /** Returns the energy of the modes that lie more than a tenth of the spacing from any harmonic of a fundamental. */
+    double energyBetweenHarmonics(double fundamentalHz) {
+        double spacing = 2 * Math.PI * fundamentalHz / rateHz;
+        return modes.stream()
+                .filter(each -> Math.abs(Math.IEEEremainder(each.mode().omega(), spacing)) > 0.1 * spacing)
+                .mapToDouble(this::energy)
+                .sum();
+    }
+
     double totalEnergy() {
         return modes.stream().mapToDouble(this::energy).sum();
     }

@@ -38,7 +38,7 @@ public final class TapAverage {
                 .min(Comparator.comparingDouble(each -> Math.abs(each.frequencyHz() - partial.frequencyHz())));
     }
 
-    /** They are the same if they differ by less than their bandwidth, their uncertainty, and 0.2% besides. */
+    /** They are the same if they differ by less than the sum of their bandwidth, their uncertainty and 0.2%. */
     private static boolean isSameMode(NotePartial one, NotePartial other) {
         return Math.abs(one.frequencyHz() - other.frequencyHz())
                 < other.frequencyHz() * (0.002 + other.dampingRatio().orElse(0))

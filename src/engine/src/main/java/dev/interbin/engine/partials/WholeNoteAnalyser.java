@@ -23,13 +23,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which kind of sound it is given, and finds its partials by the method that suits that kind.
  *
  * <ol>
- * <li>A sound that dies away, or that decaying modes explain, is a strike.
+ * <li>A sound that decaying modes explain is a strike. So is one that dies away, unless its pitch wanders as a voice's does.
  * <li>One whose strongest peak fluctuates like Gaussian noise is a resonance that noise drives.
  * <li>One with a single pitch throughout is a held note, and one that steady sinusoids explain is listed as those.
  * </ol>
@@ -46,9 +49,17 @@ public final class WholeNoteAnalyser {
     private static final double EXPLAINED = 0.8;
 
     /** Shorter notes are taken for the attack or the release of the main one. */
-    private static final double MIN_NOTE_SHARE = 0.15;
+    private static final double MIN_NOTE_SHARE = 0.3;
 
     private static final double MIN_NOTE_SECONDS = 0.2;
+
+    /** The pitch of a voice moves by more than this in 50 ms for half of the time. That of a strike does not. */
+    private static final double WANDER_CENTS = 4;
+
+    private static final int WANDER_POINTS = 5;
+
+    /** A held note has no more than this share of its energy in tones between its harmonics. */
+    private static final double MAX_INHARMONIC_SHARE = 0.03;
 
     private final Signal signal;
     private final double rateHz;
@@ -57,6 +68,7 @@ public final class WholeNoteAnalyser {
     private final int onset;
     private final double[] samples;
     private final double energy;
+    private @Nullable List<Pitch> pitchCurve;
 
     private WholeNoteAnalyser(Signal signal, double rateHz, int maxPartials, Runnable checkpoint) {
         this.signal = signal;
@@ -64,7 +76,7 @@ public final class WholeNoteAnalyser {
         this.maxPartials = maxPartials;
         this.checkpoint = checkpoint;
         double[] start = read(0, (int) Math.min(MAX_SAMPLES, signal.length()));
-        this.onset = Math.min(Onsets.first(start, rateHz), start.length - MIN_SAMPLES);
+        this.onset = Math.min(Onsets.firstOnset(start, rateHz), start.length - MIN_SAMPLES);
         this.samples = read(onset, Ffts.fastLengthUpTo((int) Math.min(MAX_SAMPLES, signal.length() - onset)));
         this.energy = Vectors.unrolledDot(samples, samples);
     }
@@ -110,20 +122,28 @@ public final class WholeNoteAnalyser {
         if (driven.isPresent()) {
             return driven.get();
         }
-        List<Integer> later = Onsets.later(samples, rateHz);
+        List<Integer> later = Onsets.laterOnsets(samples, rateHz);
         if (!later.isEmpty()) {
-            return empty(
-                    WholeNote.Kind.SEVERAL_NOTES,
-                    Stream.concat(Stream.of(0), later.stream())
-                            .map(sample -> sample / rateHz)
-                            .toList());
+            // A slide into a note also makes the spectrum rise, so a voice is divided as the Tuner divides it.
+            return asVoice()
+                    .orElse(empty(
+                            WholeNote.Kind.SEVERAL_NOTES,
+                            Stream.concat(Stream.of(0), later.stream())
+                                    .map(sample -> sample / rateHz)
+                                    .toList()));
         }
         ModePartials modes =
                 new ModePartials(ModalFit.of(samples, Math.max(100, maxPartials), checkpoint), samples.length, rateHz);
-        if (modes.totalEnergy() > 0 && (diesAway || modes.decayingEnergy() > EXPLAINED * energy)) {
-            return listed(WholeNote.Kind.STRIKE, modes.strongest(maxPartials, true));
+        boolean isExactStrike = modes.decayingEnergy() > EXPLAINED * energy;
+        if (modes.totalEnergy() > 0 && (diesAway || isExactStrike)) {
+            return (isExactStrike ? Optional.<WholeNote>empty() : asVoice())
+                    .orElseGet(() -> listed(WholeNote.Kind.STRIKE, modes.strongest(maxPartials, true)));
         }
-        Optional<WholeNote> pitched = asHeldNote();
+        Optional<WholeNote> pitched = asHeldNote()
+                .filter(note -> pitchWanders()
+                        || note.series().stream()
+                                .allMatch(series -> modes.energyBetweenHarmonics(series.fundamentalHz())
+                                        < MAX_INHARMONIC_SHARE * energy));
         boolean modesExplainIt = modes.totalEnergy() > EXPLAINED * energy && modes.totalEnergy() * EXPLAINED < energy;
         // A bell behind a limiter does not die away at first, and its pitch seems to jump from partial to partial.
         if (modesExplainIt
@@ -198,9 +218,32 @@ public final class WholeNoteAnalyser {
                 List.of()));
     }
 
+    private List<Pitch> pitchCurve() {
+        if (pitchCurve == null) {
+            pitchCurve = PitchTracker.track(samples, rateHz);
+        }
+        return pitchCurve;
+    }
+
+    private boolean pitchWanders() {
+        double[] hz = pitchCurve().stream()
+                .mapToDouble(point ->
+                        point.confidence() > EXPLAINED ? point.frequencyHz().orElseThrow() : Double.NaN)
+                .toArray();
+        double[] moves = IntStream.range(WANDER_POINTS, hz.length)
+                .mapToDouble(i -> Math.abs(Units.cents(hz[i], hz[i - WANDER_POINTS])))
+                .filter(Double::isFinite)
+                .toArray();
+        return 4 * moves.length > hz.length && new Median().evaluate(moves) > WANDER_CENTS;
+    }
+
+    private Optional<WholeNote> asVoice() {
+        return pitchWanders() ? asHeldNote() : Optional.empty();
+    }
+
     /** Returns the harmonics if the sound has one pitch and they explain it, or the starts if it has several pitches. */
     private Optional<WholeNote> asHeldNote() {
-        List<Pitch> curve = PitchTracker.track(samples, rateHz);
+        List<Pitch> curve = pitchCurve();
         List<PlayedNote> all = NoteFinder.find(curve);
         PlayedNote main = all.stream()
                 .max(Comparator.comparingDouble(PlayedNote::seconds))
@@ -215,10 +258,10 @@ public final class WholeNoteAnalyser {
         List<PlayedNote> same = notes.stream()
                 .filter(note -> Math.abs(Units.cents(note.frequencyHz(), main.frequencyHz())) < 60)
                 .toList();
-        if (same.size() < notes.size()) {
+        if (same.size() < notes.size() || (same.size() > 1 && pitchWanders())) {
             return Optional.of(empty(
                     WholeNote.Kind.SEVERAL_NOTES,
-                    notes.stream().map(PlayedNote::startSeconds).toList()));
+                    all.stream().map(PlayedNote::startSeconds).toList()));
         }
         int first = (int) ((same.isEmpty() ? main : same.get(0)).startSeconds() * rateHz);
         int end = (int) Math.min(

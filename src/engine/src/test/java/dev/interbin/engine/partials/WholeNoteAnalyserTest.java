@@ -254,4 +254,32 @@ class WholeNoteAnalyserTest {
             assertThat(decay(each)).isCloseTo(110, within(0.01));
         });
     }
+
+    @Test
+    void aSungNoteThatFadesIsHeldAndNotStruck() {
+        double[] voice = new double[8000];
+        for (int h = 1; h <= 6; h++) {
+            for (int n = 0; n < voice.length; n++) {
+                double t = n / 16_000.0;
+                voice[n] += 0.2
+                        / h
+                        * Math.exp(-3 * t)
+                        * Math.cos(h * (2 * Math.PI * 150 * t + 0.5 * Math.sin(2 * Math.PI * 6 * t)));
+            }
+        }
+        WholeNote note = WholeNoteAnalyser.analyse(voice, 16_000);
+        assertThat(note.kind()).isEqualTo(WholeNote.Kind.HELD);
+        assertThat(note.partials()).hasSize(6);
+        assertThat(note.partials().get(0).frequencyHz()).isCloseTo(150, within(0.5));
+    }
+
+    @Test
+    void aSteadyToneBetweenTheHarmonicsIsListed() {
+        double[] sound = new double[16_000];
+        Arrays.setAll(sound, n -> 0.4 * Math.cos(n * 0.2) + 0.2 * Math.cos(n * 0.4) + 0.15 * Math.cos(n * 0.477));
+        assertThat(WholeNoteAnalyser.analyse(sound, 16_000).partials())
+                .hasSize(3)
+                .anySatisfy(
+                        partial -> assertThat(partial.frequencyHz()).isCloseTo(0.477 * 8000 / Math.PI, within(1e-3)));
+    }
 }
