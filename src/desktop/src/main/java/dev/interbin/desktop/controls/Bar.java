@@ -28,7 +28,7 @@ public class Bar extends HBox {
         getStyleClass().add(styleClass);
     }
 
-    /** Marks a control that the window also offers elsewhere, so that a narrow bar may hide it. */
+    /** Marks a hint, or a control that the window also offers elsewhere, so that a narrow bar may hide it. */
     public static Node optional(Node control) {
         control.getProperties().put(OPTIONAL, true);
         return control;

@@ -3,6 +3,7 @@ package dev.interbin.desktop.timeline;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.Span;
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
@@ -43,20 +44,22 @@ public final class TimelineControls {
 
     public static Node range(SelectionState selection, Playback playback) {
         Label text = Ui.label("", "muted");
+        Label hint = Ui.label("", "muted");
         Node loop = Ui.checkBox("Loop", "Loop", "Play the range over and over", playback.loops);
         Node clear = Ui.closeButton("Clear range", "Clear the range", () -> selection.setRange(Optional.empty()));
         Ui.nowAndOnChange(
                 () -> {
                     Optional<Span> range = selection.range();
-                    text.setText("  ·   "
-                            + range.map(span -> tr(
+                    hint.setText(range.isPresent() ? "" : "·   " + tr("Shift+drag on the timeline chooses a range"));
+                    text.setText(range.map(span -> "  ·   "
+                                    + tr(
                                             "Range {0} to {1} s",
                                             Digits.fixed(span.fromSeconds(), 3), Digits.fixed(span.toSeconds(), 3)))
-                                    .orElse(tr("Shift+drag on the timeline chooses a range")));
+                            .orElse(""));
                     Ui.setShown(loop, range.isPresent());
                     Ui.setShown(clear, range.isPresent());
                 },
                 selection.observe(UiSelection::range));
-        return Ui.row(text, clear, loop);
+        return Ui.row(text, Bar.optional(hint), clear, loop);
     }
 }

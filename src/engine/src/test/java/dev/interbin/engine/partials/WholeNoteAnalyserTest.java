@@ -264,7 +264,7 @@ class WholeNoteAnalyserTest {
                 voice[n] += 0.2
                         / h
                         * Math.exp(-3 * t)
-                        * Math.cos(h * (2 * Math.PI * 150 * t + 0.5 * Math.sin(2 * Math.PI * 6 * t)));
+                        * Math.cos(h * (2 * Math.PI * 150 * t + 0.5 * Math.sin(2 * Math.PI * (4 + 3 * t) * t)));
             }
         }
         WholeNote note = WholeNoteAnalyser.analyse(voice, 16_000);
