@@ -1,21 +1,26 @@
 package dev.interbin.cli;
 
 import dev.interbin.analysis.pitch.NoteAnalysis;
+import dev.interbin.analysis.pitch.NoteCorrections;
 import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.midi.NoteMidi;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Lists the notes of files, by running a {@link NoteAnalysis} on each. */
 @Command(
-        description = "List the notes of a voice or an instrument, or with -o OUT.mid write them as MIDI."
+        description = "List the notes of one voice or of chords, or with -o OUT.mid write them as MIDI."
                 + PitchOptions.LIMITS)
 final class NotesCommand extends TableCommand {
 
     @Mixin
     final PitchOptions options = new PitchOptions();
+
+    @Option(names = "--chords", description = "List all the notes that sound together, and not one voice.")
+    boolean chords;
 
     @Override
     void noteUnused(UnusedOptions unused) {
@@ -26,7 +31,7 @@ final class NotesCommand extends TableCommand {
 
     @Override
     NoteAnalysis analysis() {
-        return new NoteAnalysis(options.range(), options.notes.tuning());
+        return new NoteAnalysis(options.range(), options.notes.tuning(), chords, NoteCorrections.NONE);
     }
 
     private boolean isMidi() {

@@ -2,6 +2,7 @@ package dev.interbin.plot;
 
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Note;
+import java.util.List;
 
 /** Draws a piano roll: a horizontal stripe for each note across a frequency plot, and a keyboard in its left margin. */
 public final class NoteLanes {
@@ -59,8 +60,10 @@ public final class NoteLanes {
     /**
      * Draws the keyboard. The black keys adjoin the plot, which leaves the far ends of the white keys free for names.
      */
-    public void paintKeys(double soundingHz) {
-        int lit = soundingHz > 0 ? style.tuning().nearestNote(soundingHz).midi() : Integer.MIN_VALUE;
+    public void paintKeys(List<Double> soundingHz) {
+        List<Integer> lit = soundingHz.stream()
+                .map(hz -> style.tuning().nearestNote(hz).midi())
+                .toList();
         double right = grid.box().x();
         double left = right - KEYS_WIDTH;
         for (boolean black : new boolean[] {false, true}) {
@@ -74,7 +77,9 @@ public final class NoteLanes {
                             top,
                             right - from,
                             bottom - top,
-                            midi == lit ? Theme.DARK.accent() : black ? Theme.LIGHT.blackKey() : theme.whiteKey());
+                            lit.contains(midi)
+                                    ? Theme.DARK.accent()
+                                    : black ? Theme.LIGHT.blackKey() : theme.whiteKey());
                     if (!black && height() > 3) {
                         surface.horizontal(left, right, bottom, Theme.mixed(theme.whiteKey(), theme.blackKey(), 0.4));
                     }

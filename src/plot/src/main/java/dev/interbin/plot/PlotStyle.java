@@ -3,11 +3,13 @@ package dev.interbin.plot;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.music.Chord;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.Tuning;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -76,6 +78,12 @@ public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning, Cal
 
     public String name(Note note) {
         return has(PlotOption.FLATS) ? note.flatName() : note.name();
+    }
+
+    /** Returns the symbol of the chord that some pitches form, if it has one. */
+    public Optional<String> chordName(List<Double> pitchesHz) {
+        return Chord.of(pitchesHz.stream().map(tuning::nearestNote).toList())
+                .map(chord -> chord.name(pitchClass -> new Note(pitchClass, 0).pitchClassName(has(PlotOption.FLATS))));
     }
 
     /** Returns the nearest note with its cents, such as "A4 +15¢". */

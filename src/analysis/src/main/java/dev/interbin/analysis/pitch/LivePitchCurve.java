@@ -3,10 +3,10 @@ package dev.interbin.analysis.pitch;
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.LiveAnalysis;
 import dev.interbin.audio.Problem;
-import dev.interbin.audio.Recording;
 import dev.interbin.engine.music.NoteFinder;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchRange;
+import dev.interbin.engine.music.PitchTracker;
 import dev.interbin.engine.music.PlayedNote;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -16,16 +16,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The pitch curve of the last seconds of a growing recording, up to its newest sample. Not thread-safe. */
-public final class LivePitchCurve implements LiveAnalysis<PitchCurve> {
-    private static final int KEPT_POINTS = 12 * Pitch.PER_SECOND;
-
-    /** Tracking starts this far in the past, so that the first reading is available at once. */
-    private static final double LEAD_SECONDS = 1;
+public final class LivePitchCurve implements LiveAnalysis<Transcription> {
 
     /** Each update segments the curve into notes again, but only this far back. */
-    private static final double RESEGMENT_SECONDS = 3;
+    private static final double RESEGMENT_SECONDS = 4;
 
-    private final Recording recording;
+    private final PitchTracker tracker;
     private final PitchFeed feed;
     private final Deque<Pitch> decided = new ArrayDeque<>();
     private final Deque<PlayedNote> settled = new ArrayDeque<>();
@@ -35,21 +31,24 @@ public final class LivePitchCurve implements LiveAnalysis<PitchCurve> {
     private Optional<PlayedNote> open = Optional.empty();
 
     public LivePitchCurve(Driver driver) throws Problem {
-        this.recording = driver.recording();
-        this.feed = new PitchFeed(
-                driver, PitchRange.DEFAULT, recording.endSeconds() - LEAD_SECONDS, Runnable::run, decided::add);
+        feed = PitchFeed.live(driver);
+        tracker = new PitchTracker(
+                driver.recording().sampleRateHz(),
+                PitchRange.DEFAULT,
+                pitch -> decided.add(feed.inRecordingTime(pitch)));
     }
 
     @Override
-    public Optional<PitchCurve> update() throws IOException {
-        feed.readTo(recording.end());
-        while (decided.size() > KEPT_POINTS) {
+    public Optional<Transcription> update() throws IOException {
+        feed.readNew(tracker);
+        while (decided.size() > PitchFeed.LIVE_KEPT_SECONDS * Pitch.PER_SECOND) {
             decided.remove();
         }
         PitchCurve.Builder builder = new PitchCurve.Builder();
         decided.forEach(builder::add);
-        feed.pending().forEach(builder::add);
-        return Optional.of(builder.build(notes(builder.build(List.of()))));
+        tracker.pending().forEach(pitch -> builder.add(feed.inRecordingTime(pitch)));
+        PitchCurve curve = builder.build();
+        return Optional.of(new Transcription(curve, notes(curve)));
     }
 
     private List<PlayedNote> notes(PitchCurve curve) {

@@ -5,6 +5,7 @@ import dev.interbin.audio.ChannelReader;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.NoteFinder;
+import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Polyphony;
 import java.io.IOException;
@@ -25,8 +26,6 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
     /** Long enough to resolve two strings half a hertz apart. */
     private static final double BEAT_SECONDS = 2;
 
-    private static final double SAME_CENTS = 50;
-
     /** Gaps up to this long are bridged, because two equally loud strings cancel briefly in each beat. */
     private static final double MAX_GAP_SECONDS = 0.1;
 
@@ -34,26 +33,32 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
      * Returns the reading at a time, if a note sounds then. A note of up to two seconds is summarised whole, so that
      * the reading matches the list of notes.
      */
-    public static Optional<TunerReading> at(PitchCurve curve, double seconds) {
-        return at(curve, seconds, BEAT_SECONDS);
+    public static Optional<TunerReading> at(Transcription voice, double seconds) {
+        return at(voice, seconds, BEAT_SECONDS);
     }
 
-    private static Optional<TunerReading> at(PitchCurve curve, double seconds, double wholeUpTo) {
-        return curve.noteAt(seconds).map(whole -> {
+    private static Optional<TunerReading> at(Transcription voice, double seconds, double wholeUpTo) {
+        return voice.notes().at(seconds).stream().findFirst().map(whole -> {
             double from = around(seconds, STEADY_SECONDS, whole.startSeconds(), whole.endSeconds());
-            PlayedNote note = whole.seconds() <= wholeUpTo
-                    ? whole
-                    : NoteFinder.describe(curve.between(from, from + STEADY_SECONDS));
-            double start = furthest(curve, seconds, -1).startSeconds();
-            double end = furthest(curve, seconds, 1).endSeconds();
+            // A note that the user has merged may hold rests, and slips of an octave.
+            List<Pitch> points = voice.curve().between(from, from + STEADY_SECONDS);
+            boolean isUnbroken =
+                    points.stream().allMatch(point -> point.frequencyHz().isPresent());
+            PlayedNote note = Optional.of(points)
+                    .filter(recent -> whole.seconds() > wholeUpTo && isUnbroken)
+                    .map(NoteFinder::describe)
+                    .filter(recent -> Math.abs(Units.cents(recent.frequencyHz(), whole.frequencyHz())) < 600)
+                    .orElse(whole);
+            double start = furthest(voice.notes(), whole, -1).startSeconds();
+            double end = furthest(voice.notes(), whole, 1).endSeconds();
             double first = around(seconds, BEAT_SECONDS, start, end);
             return new TunerReading(note, first, Math.min(end, first + BEAT_SECONDS));
         });
     }
 
     /** Returns the reading at the curve's last point. */
-    public static Optional<TunerReading> atEnd(PitchCurve curve) {
-        return at(curve, curve.seconds(curve.size() - 1), STEADY_SECONDS);
+    public static Optional<TunerReading> atEnd(Transcription voice) {
+        return at(voice, voice.curve().seconds(voice.curve().size() - 1), STEADY_SECONDS);
     }
 
     /** Returns the start of a range of {@code length} seconds centred on a time, shifted to stay within two limits. */
@@ -61,15 +66,16 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
         return Math.max(start, Math.min(end - length, seconds - length / 2));
     }
 
-    /** Returns the furthest note in one direction (±1) that continues the pitch of the note at a time. */
-    private static PlayedNote furthest(PitchCurve curve, double seconds, int direction) {
-        List<PlayedNote> notes = curve.notes();
-        int index = curve.firstNoteAfter(seconds);
-        double hz = notes.get(index).frequencyHz();
+    /** Returns the furthest note in one direction (±1) that continues the pitch of a note. */
+    private static PlayedNote furthest(NoteList list, PlayedNote note, int direction) {
+        List<PlayedNote> notes = list.between(note.startSeconds() - BEAT_SECONDS, note.endSeconds() + BEAT_SECONDS);
+        int index = notes.indexOf(note);
         for (int next = index + direction; next >= 0 && next < notes.size(); next += direction) {
             double gap = notes.get(Math.max(index, next)).startSeconds()
                     - notes.get(Math.min(index, next)).endSeconds();
-            if (gap > MAX_GAP_SECONDS || Math.abs(Units.cents(notes.get(next).frequencyHz(), hz)) > SAME_CENTS) {
+            if (gap > MAX_GAP_SECONDS
+                    || Math.abs(Units.cents(notes.get(next).frequencyHz(), note.frequencyHz()))
+                            > Transcription.SAME_NOTE_CENTS) {
                 break;
             }
             index = next;
@@ -77,25 +83,20 @@ public record TunerReading(PlayedNote note, double fromSeconds, double toSeconds
         return notes.get(index);
     }
 
-    /** Analyses the samples around a time for beating strings if there is a reading, and failing that for a chord. */
+    /** Looks for beating strings if there is a reading. Without one it looks for a chord, in which the curve may have found no pitch. */
     public static Polyphony polyphony(
             Recording recording, ChannelChoice channel, double seconds, Optional<TunerReading> reading)
             throws IOException {
         double rateHz = recording.sampleRateHz();
         if (reading.isPresent()) {
-            Polyphony beat = Polyphony.ofBeat(
+            return Polyphony.ofBeat(
                     read(recording, channel, reading.get().fromSeconds, reading.get().toSeconds),
                     rateHz,
                     reading.get().note);
-            if (beat.beatHz().isPresent()) {
-                return beat;
-            }
         }
         double from = around(seconds, Polyphony.CHORD_SECONDS, 0, recording.endSeconds());
         return Polyphony.ofChord(
-                read(recording, channel, from, from + Polyphony.CHORD_SECONDS),
-                rateHz,
-                reading.map(TunerReading::note));
+                read(recording, channel, from, from + Polyphony.CHORD_SECONDS), rateHz, Optional.empty());
     }
 
     private static double[] read(Recording recording, ChannelChoice channel, double fromSeconds, double toSeconds)

@@ -12,7 +12,7 @@ public final class TuningSettings {
     public static Map<String, Object> add(Tuning tuning, Map<String, Object> settings) {
         settings.put("a4", tuning.a4Hz());
         settings.put("temperament", tuning.temperament().id());
-        settings.put("tonic", new Note(60 + tuning.tonic(), 0).name().replace("4", ""));
+        settings.put("tonic", new Note(tuning.tonic(), 0).pitchClassName(false));
         settings.put("transpose", tuning.transposition());
         return settings;
     }

@@ -93,13 +93,13 @@ class PitchCurveTest {
     void liveTakeKeepsItsLastSecondsAndALongNoteWhole() throws IOException {
         Growing sound = new Growing(Sounds.of(30, t -> saw(t < 20 ? 200 : t < 22 ? 300 : 250, t)));
         LivePitchCurve live = new LivePitchCurve(Driver.live(Drivers.whole(sound)));
-        PitchCurve take = PitchCurve.EMPTY;
+        Transcription take = Transcription.EMPTY;
         for (int quarter = 1; quarter <= 120; quarter++) {
             sound.end = sound.sampleAt(quarter / 4.0);
             take = live.update().orElseThrow();
         }
-        assertThat(take.size()).isBetween(1000, 1400);
-        assertThat(take.notes())
+        assertThat(take.curve().size()).isBetween(1000, 1400);
+        assertThat(take.notes().all())
                 .extracting(note -> Math.round(note.startSeconds()) + " s " + Math.round(note.frequencyHz()) + " Hz")
                 .containsExactly("0 s 200 Hz", "20 s 300 Hz", "22 s 250 Hz");
     }
@@ -107,7 +107,7 @@ class PitchCurveTest {
     @Test
     void readingInALongNoteFollowsThePeg() throws IOException {
 
-        PitchCurve take = PitchCurve.of(
+        Transcription take = Transcription.ofVoice(
                 driver(Sounds.of(6, t -> t < 5 ? saw(438 + 0.4 * t, t) : 0), Span.WHOLE),
                 PitchRange.DEFAULT,
                 soFar -> {});

@@ -9,10 +9,13 @@ import dev.interbin.engine.meter.Calibration;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.PlotStyle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -173,6 +176,31 @@ public abstract class NumberTable<T> extends TableView<T> {
         setScaleShape(!isScaleShape());
         if (isNeedsLayout()) {
             Platform.runLater(this::requestLayout);
+        }
+    }
+
+    protected final List<T> selectedRows() {
+        return getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Selects the rows that pass a test, and scrolls to the first unless they were selected already. */
+    protected final void showSelection(Predicate<T> isSelected) {
+        int[] rows = IntStream.range(0, filled)
+                .filter(row -> isSelected.test(rowsShown.get(row)))
+                .toArray();
+        if (!Arrays.equals(
+                rows,
+                getSelectionModel().getSelectedIndices().stream()
+                        .mapToInt(Integer::intValue)
+                        .sorted()
+                        .toArray())) {
+            getSelectionModel().clearSelection();
+            if (rows.length > 0) {
+                getSelectionModel().selectIndices(rows[0], rows);
+                reveal(rows[0]);
+            }
         }
     }
 

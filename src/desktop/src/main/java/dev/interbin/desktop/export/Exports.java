@@ -56,6 +56,7 @@ public final class Exports {
     private final Messages messages;
     private final BackgroundTask worker;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    private Runnable afterSaving = () -> {};
 
     public Exports(Settings settings, Sources sources, Messages messages, Tasks tasks) {
         this.settings = settings;
@@ -70,6 +71,13 @@ public final class Exports {
 
     public ReadOnlyDoubleProperty progress() {
         return worker.progress();
+    }
+
+    /** Starts an export, and runs an action if and when that has written its file. */
+    public void startThen(Runnable export, Runnable saved) {
+        boolean wasFree = !busy.get();
+        export.run();
+        afterSaving = wasFree ? saved : afterSaving;
     }
 
     /** Runs an analysis, and writes its table as CSV, or as JSON if the file's name ends in .json. */
@@ -115,10 +123,8 @@ public final class Exports {
     public void sound(Path target, HeardSound heard) {
         Source source = heard.selection().source();
         List<TimeMarker> markers = heard.markers();
-        write(
-                target,
-                FileKind.WAV,
-                (out, listener) -> {
+        startThen(
+                () -> write(target, FileKind.WAV, (out, listener) -> {
                     try (AudioFiles.Handle handle = AudioFiles.handleTo(source.recording())) {
                         // Sounds that are computed from a compressed file take its length, which is an estimate until
                         // now.
@@ -130,7 +136,7 @@ public final class Exports {
                                 out,
                                 listener::progress);
                     }
-                },
+                }),
                 () -> {
                     messages.report(tr("Saved {0}: {1}", target.getFileName(), heard.describe()));
                     sources.storeMarkers(target, markers);
@@ -154,16 +160,14 @@ public final class Exports {
     }
 
     private void write(Path target, FileKind kind, Content content) {
-        write(target, kind, content, () -> {});
-    }
 
-    private void write(Path target, FileKind kind, Content content, Runnable saved) {
         if (busy.get()) {
             messages.fail(new Problem(target.toString(), "another export is running; wait for it, or cancel it"));
             return;
         }
         List<Path> inputs = sources.openFile().stream().toList();
         busy.set(true);
+        afterSaving = () -> {};
         messages.report(tr("Saving {0}…", target.getFileName()));
         worker.submit(
                 listener -> {
@@ -176,7 +180,7 @@ public final class Exports {
                 done -> {
                     busy.set(false);
                     messages.report(tr("Saved {0}", done.getFileName()));
-                    saved.run();
+                    afterSaving.run();
                 },
                 failure -> {
                     busy.set(false);

@@ -5,9 +5,9 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.scope.Phasors;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
-import dev.interbin.engine.music.Interval;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.PlotStyle;
+import dev.interbin.plot.pitch.IntervalNames;
 import java.util.List;
 
 /** Describes the interval between a frame's two notes as text. */
@@ -40,7 +40,7 @@ final class IntervalText {
 
     static String headline(Phasors phasors, PlotStyle style) {
         return phasors.interval()
-                .map(interval -> name(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
+                .map(interval -> IntervalNames.of(interval) + "  " + interval.lower() + ":" + interval.upper() + "   "
                         + cents(interval.cents(), deviationCents(phasors)))
                 .or(() -> phasors.notes().stream().findFirst().map(note -> style.noteLabel(note.frequencyHz())))
                 .orElse(tr("No peak"));
@@ -72,32 +72,5 @@ final class IntervalText {
         return Digits.fixed(
                 note.frequencyHz(),
                 Math.min(2, Digits.decimalsFor(2 * note.frequencySdHz().orElse(0.05))));
-    }
-
-    private static String name(Interval interval) {
-        String step = tr(
-                switch (interval.step()) {
-                    case UNISON -> "Unison";
-                    case MINOR_SECOND -> "Minor second";
-                    case MAJOR_SECOND -> "Major second";
-                    case MINOR_THIRD -> "Minor third";
-                    case MAJOR_THIRD -> "Major third";
-                    case FOURTH -> "Fourth";
-                    case TRITONE -> "Tritone";
-                    case FIFTH -> "Fifth";
-                    case MINOR_SIXTH -> "Minor sixth";
-                    case MAJOR_SIXTH -> "Major sixth";
-                    case HARMONIC_SEVENTH -> "Harmonic seventh";
-                    case MINOR_SEVENTH -> "Minor seventh";
-                    case MAJOR_SEVENTH -> "Major seventh";
-                });
-        int octaves = interval.octaves();
-        if (octaves == 0) {
-            return step;
-        }
-        if (interval.step() == Interval.Step.UNISON) {
-            return octaves == 1 ? tr("Octave") : tr("{0} octaves", octaves);
-        }
-        return octaves == 1 ? tr("{0} and an octave", step) : tr("{0} and {1} octaves", step, octaves);
     }
 }

@@ -29,8 +29,10 @@ final class UnsavedWork {
                                         + (unsaved.original() instanceof Capture
                                                 ? tr("Listening again erases it.")
                                                 : tr("Opening another file or a new take closes that one.")),
-                                saveButton(context, unsaved),
-                                Ui.button("Discard", Feather.TRASH_2, "Go on without saving", discard)));
+                                buttons(
+                                        context,
+                                        List.of(unsaved),
+                                        Ui.button("Discard", Feather.TRASH_2, "Go on without saving", discard))));
         stage.setOnCloseRequest(event -> {
             List<String> losses = lossesOnQuitting(context.bench());
             event.consume();
@@ -41,26 +43,25 @@ final class UnsavedWork {
                         .confirm(
                                 "Quit Interbin?",
                                 String.join("\n", losses),
-                                Stream.concat(
-                                                context.bench().sources.unsaved().stream()
-                                                        .limit(1)
-                                                        .map(unsaved -> saveButton(context, unsaved)),
-                                                Stream.of(Ui.button(
-                                                        "Quit anyway",
-                                                        Feather.POWER,
-                                                        "Go on without saving",
-                                                        stage::hide)))
-                                        .toArray(Button[]::new));
+                                buttons(
+                                        context,
+                                        context.bench().sources.unsaved(),
+                                        Ui.button("Quit anyway", Feather.POWER, "Go on without saving", stage::hide)));
             }
         });
     }
 
-    private static Button saveButton(ViewContext context, Document unsaved) {
-        return Ui.button(
-                "Save as WAV…",
-                Feather.SAVE,
-                "Save the whole sound, and stay here",
-                () -> context.export().saveSound(unsaved));
+    /** Returns a button that saves the first unsaved sound, if there is one, followed by the one that goes on. */
+    private static Button[] buttons(ViewContext context, List<Document> unsaved, Button goOn) {
+        Stream<Button> save = unsaved.stream()
+                .filter(Document::hasUnsavedSound)
+                .limit(1)
+                .map(document -> Ui.button(
+                        "Save as WAV…",
+                        Feather.SAVE,
+                        "Save the whole sound, and stay here",
+                        () -> context.export().saveSound(document)));
+        return Stream.concat(save, Stream.of(goOn)).toArray(Button[]::new);
     }
 
     private static List<String> lossesOnQuitting(Workbench bench) {

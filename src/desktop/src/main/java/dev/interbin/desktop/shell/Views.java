@@ -17,7 +17,7 @@ public final class Views {
     static final List<ViewGroup> GROUPS = List.of(
             new ViewGroup("One frame", List.of(SpectrumView.DEFINITION, WholeNoteView.DEFINITION)),
             ViewGroup.of(SpectrogramView.DEFINITION),
-            ViewGroup.of(TunerView.DEFINITION),
+            new ViewGroup("One voice", List.of(TunerView.ONE_VOICE, TunerView.CHORDS)),
             ViewGroup.of(MeterView.DEFINITION),
             ViewGroup.of(ScopeView.DEFINITION));
 

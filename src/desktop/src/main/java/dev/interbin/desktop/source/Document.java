@@ -2,6 +2,7 @@ package dev.interbin.desktop.source;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.pitch.NoteCorrections;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.desktop.place.Place;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -25,9 +27,10 @@ public final class Document {
      *
      * @param sound the original, or the original with edits
      * @param markers in order of time
+     * @param notes the notes that were deleted or merged in the Tuner
      * @param change what led to it, in the user's language
      */
-    public record Version(Recording sound, List<TimeMarker> markers, String change) {}
+    public record Version(Recording sound, List<TimeMarker> markers, NoteCorrections notes, String change) {}
 
     final Source.Kind kind;
 
@@ -39,6 +42,7 @@ public final class Document {
     private int index;
     private Recording original;
     private Optional<Recording> saved = Optional.empty();
+    private NoteCorrections exportedNotes = NoteCorrections.NONE;
     private Optional<Place> place = Optional.empty();
     private Optional<PlaceFile> placeFile = Optional.empty();
 
@@ -46,19 +50,19 @@ public final class Document {
         this.kind = kind;
         this.original = original;
         this.firstSeconds = firstSeconds;
-        history.add(new Version(original, List.of(), ""));
+        history.add(new Version(original, List.of(), NoteCorrections.NONE, ""));
     }
 
     /** Links a file that has just been opened to its stored place, and takes the markers from that. */
     void load(PlaceFile file, Consumer<String> notices) throws IOException {
         place = file.load(notices);
         placeFile = Optional.of(file);
-        history.set(0, new Version(original, place.map(Place::markers).orElse(List.of()), ""));
+        history.set(0, new Version(original, place.map(Place::markers).orElse(List.of()), NoteCorrections.NONE, ""));
     }
 
     /** Takes over a new reading of the same source. The markers stay; edits and the history go. */
     void reload(Document fresh) {
-        Version first = new Version(fresh.original, version().markers(), "");
+        Version first = new Version(fresh.original, version().markers(), NoteCorrections.NONE, "");
         original = fresh.original;
         placeFile = fresh.placeFile;
         history.clear();
@@ -81,13 +85,18 @@ public final class Document {
     }
 
     public void setSound(String change, Recording sound) {
-        add(new Version(sound, version().markers(), change));
+        add(new Version(sound, version().markers(), version().notes(), change));
+    }
+
+    public void correctNotes(String change, UnaryOperator<NoteCorrections> correct) {
+        add(new Version(
+                version().sound(), version().markers(), correct.apply(version().notes()), change));
     }
 
     public void setMarkers(String change, Stream<TimeMarker> markers) {
         List<TimeMarker> sorted = TimeMarker.sorted(markers);
         if (!sorted.equals(version().markers())) {
-            add(new Version(version().sound(), sorted, change));
+            add(new Version(version().sound(), sorted, version().notes(), change));
         }
     }
 
@@ -127,9 +136,20 @@ public final class Document {
     }
 
     /** Tells whether the sound as it is now exists only in memory: it was edited or captured, and not saved since. */
-    public boolean isUnsaved() {
+    public boolean hasUnsavedSound() {
         return (isEdited() || kind == Source.Kind.MICROPHONE)
                 && !saved.equals(Optional.of(version().sound()));
+    }
+
+    /** Tells whether closing it would lose sound, or corrections to its notes that have not been exported. */
+    public boolean isUnsaved() {
+        return hasUnsavedSound()
+                || !(version().notes().steps().isEmpty() || version().notes().equals(exportedNotes));
+    }
+
+    /** Records that all notes have been exported with some corrections. */
+    public void markExported(NoteCorrections notes) {
+        exportedNotes = notes;
     }
 
     /** Notes that all of a version's sound is in a file. */
@@ -139,6 +159,11 @@ public final class Document {
 
     /** Says what closing it would lose, if it {@link #isUnsaved}. */
     public String describeLoss() {
+        if (!hasUnsavedSound()) {
+            return tr(
+                    "The corrected notes of {0} have not been exported from the Tuner.",
+                    Problem.oneLine(original.shortName()));
+        }
         return kind == Source.Kind.MICROPHONE
                 ? tr("The frozen sound from the microphone is not saved.")
                 : tr("The edits to {0} are not saved.", Problem.oneLine(original.shortName()));

@@ -10,8 +10,6 @@ import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.plot.PlotOption;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
 
 /** One row for each track. The table and the plot share their selection. */
@@ -48,24 +46,13 @@ final class TrackTable extends NumberTable<TrackRow> {
                 () -> unlessUpdating(
                         () -> fill(tracks.all().stream().map(TrackRow::of).toList(), false)),
                 tracks.task.result());
-        Ui.nowAndOnChange(() -> unlessUpdating(this::showSelection), tracks.selected());
+        Ui.nowAndOnChange(
+                () -> unlessUpdating(
+                        () -> showSelection(row -> tracks.selected().get().contains(row.track()))),
+                tracks.selected());
         getSelectionModel().getSelectedItems().addListener((ListChangeListener<TrackRow>)
-                change -> unlessUpdating(() -> tracks.selectAndReveal(getSelectionModel().getSelectedItems().stream()
-                        .filter(Objects::nonNull)
-                        .map(TrackRow::track)
-                        .toList())));
-    }
-
-    private void showSelection() {
-        int[] rows = IntStream.range(0, getItems().size())
-                .filter(row ->
-                        tracks.selected().get().contains(getItems().get(row).track()))
-                .toArray();
-        getSelectionModel().clearSelection();
-        if (rows.length > 0) {
-            getSelectionModel().selectIndices(rows[0], rows);
-            reveal(rows[0]);
-        }
+                change -> unlessUpdating(() -> tracks.selectAndReveal(
+                        selectedRows().stream().map(TrackRow::track).toList())));
     }
 
     /** Returns the points of the selected tracks, as {@code interbin tracks} lists them. */

@@ -3,14 +3,12 @@ package dev.interbin.desktop.tuner;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.pitch.NoteAnalysis;
-import dev.interbin.analysis.pitch.PitchCurve;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.analysis.table.TableRows;
 import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.playback.Throttle;
-import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.PlayedNote;
@@ -19,22 +17,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
 
-/** One row for each note. Selecting a row moves the cursor to its note, and moving the cursor selects the row. */
+/** One row for each note. The table and the piano roll share their selection, and selecting a row moves the cursor to its note. */
 final class NoteTable extends NumberTable<PlayedNote> {
     private static final double UPDATE_MILLIS = 200;
 
     private final Workbench bench;
-    private final Tuner tuner;
+    private final NoteModel model;
     private final Table<PlayedNote> schema;
     private List<PlayedNote> listed = List.of();
 
-    NoteTable(Workbench bench, Tuner tuner) {
+    NoteTable(Workbench bench, NoteModel model) {
         super(
                 "Notes",
                 "Selecting a note moves the cursor to it. Ctrl+C copies all notes, or the selected ones if there are several.");
         this.bench = bench;
-        this.tuner = tuner;
+        this.model = model;
         ObservableValue<PlotStyle> style = bench.settings.style;
         DoubleFunction<Note> nearest = hz -> style.getValue().tuning().nearestNote(hz);
         schema = NoteAnalysis.table(nearest);
@@ -45,7 +44,7 @@ final class NoteTable extends NumberTable<PlayedNote> {
                 "Note",
                 "The nearest note",
                 38,
-                note -> style.getValue().name(nearest.apply(note.frequencyHz())));
+                note -> NoteText.name(note, style.getValue()));
         column(
                         schema.column("cents"),
                         "Cents",
@@ -62,38 +61,46 @@ final class NoteTable extends NumberTable<PlayedNote> {
                 NoteText::frequency);
         column(
                 schema.column("vibrato_cents"),
-                "Vibrato",
-                "The vibrato’s rate, and its depth to each side",
-                84,
-                NoteText::vibrato);
-        column(
-                schema.column("inharmonicity"),
-                "B",
-                "A string’s inharmonicity coefficient, where its partials show one",
-                56,
-                NoteText::inharmonicity);
+                "Remark",
+                "The vibrato’s rate and its depth to each side, or why the pitch is uncertain. A note with shared partials, such as an upper octave, has none of its own to be measured by",
+                100,
+                NoteText::remark);
+        if (model.findsChords) {
+            levelColumn(schema.column("level_dbfs"), unit -> unit, "Its highest level", 50, style);
+        } else {
+            column(
+                    schema.column("inharmonicity"),
+                    "Stiffness",
+                    "A string’s inharmonicity coefficient B, where its partials show one",
+                    62,
+                    NoteText::inharmonicity);
+        }
         Ui.nowAndOnChangeWhileShown(
                 this,
                 new Throttle(bench.transport, UPDATE_MILLIS, () -> unlessUpdating(this::fill)),
-                tuner.task.result(),
-                tuner.task.busy(),
-                bench.selection.observe(UiSelection::cursorSeconds));
+                model.shown(),
+                model.task.busy(),
+                model.selected);
         Ui.onChange(this::refresh, style);
-        onDoubleClick(tuner::loop);
-        getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            if (now != null) {
-                unlessUpdating(() -> bench.transport.goTo(now.startSeconds() + now.seconds() / 2));
-            }
-        });
+        onDoubleClick(model::loop);
+        getSelectionModel().getSelectedItems().addListener((ListChangeListener<PlayedNote>) change ->
+                unlessUpdating(() -> {
+                    List<PlayedNote> chosen = selectedRows();
+                    if (!chosen.isEmpty()) {
+                        PlayedNote focused = getSelectionModel().getSelectedItem();
+                        model.select(chosen, chosen.contains(focused) ? focused : chosen.get(0));
+                    }
+                }));
     }
 
     private void fill() {
-        PitchCurve curve = tuner.curve();
         boolean live = bench.selection.isLive();
-        setEmptyText(tuner.task.busy().get() ? tr("Following the pitch…") : tr("No notes"));
+        setEmptyText(model.task.busy().get() ? tr("Finding the notes…") : tr("No notes"));
         // A live note is listed once it has ended; until then the dial shows it.
+        List<PlayedNote> all = model.notes().all();
+        double ended = model.cursorSeconds() - 0.2;
         List<PlayedNote> notes =
-                live ? curve.notes().subList(0, curve.firstNoteAfter(curve.seconds(curve.size() - 1))) : curve.notes();
+                live ? all.stream().filter(note -> note.endSeconds() < ended).toList() : all;
         if (!notes.equals(listed)) {
             listed = notes;
             fill(notes, live);
@@ -101,22 +108,14 @@ final class NoteTable extends NumberTable<PlayedNote> {
                 reveal(notes.size() - 1);
             }
         }
-        int row = live
-                ? -1
-                : curve.noteAt(tuner.cursorSeconds()).map(getItems()::indexOf).orElse(-1);
-        if (row < 0) {
-            getSelectionModel().clearSelection();
-        } else if (!getSelectionModel().isSelected(row)) {
-            getSelectionModel().clearAndSelect(row);
-            reveal(row);
-        }
+        showSelection(model.selected.get()::contains);
     }
 
     /** Returns the selected rows if there are several, and otherwise all, since the cursor selects one by itself. */
     @Override
     public TableRows<PlayedNote> rowsToCopy() {
-        List<PlayedNote> chosen = getSelectionModel().getSelectedItems();
         return new TableRows<>(
-                schema, chosen.size() > 1 ? chosen : tuner.curve().notes());
+                schema,
+                selectedRows().size() > 1 ? selectedRows() : model.notes().all());
     }
 }

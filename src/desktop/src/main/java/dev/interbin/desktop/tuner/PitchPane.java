@@ -14,53 +14,61 @@ import dev.interbin.plot.Axis;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.pitch.PitchFigure;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
-/** The pitch curve. It shares its time axis with the timeline. Its frequency axis fits the notes until it is zoomed. */
+/** The piano roll with the notes and the pitch curve. It shares its time axis with the timeline. Its frequency axis fits the notes until it is zoomed. */
 final class PitchPane extends TimePlotPane {
     private static final Axis LIMITS = new Axis(20, 5600, true);
     private static final double MARGIN_SEMITONES = 2.5;
     private static final double MIN_SEMITONES = 9;
 
     private final Settings settings;
-    private final Tuner tuner;
+    private final NoteModel model;
+    private final ObservableValue<List<Double>> soundingHz;
     private Axis frequency = new Axis(196, 523, true);
     private boolean zoomed;
 
-    PitchPane(Workbench bench, Tuner tuner) {
+    PitchPane(Workbench bench, NoteModel model) {
         super(
-                "Pitch curve",
+                "Piano roll",
                 "A click moves the cursor. Up and Down go from note to note, plus and minus zoom, and Home shows everything.",
                 bench.selection,
                 bench.timeline,
                 bench.transport);
         this.settings = bench.settings;
-        this.tuner = tuner;
+        this.model = model;
+        // The sounding notes only light their keys, so they are rounded to a quarter of a semitone, which spares
+        // repaints.
+        soundingHz = model.sounding()
+                .map(notes -> notes.stream()
+                        .map(note -> 440 * Math.pow(2, Math.round(Units.cents(note.frequencyHz(), 440) / 25) / 48.0))
+                        .toList());
         addCursorLine();
         Ui.onChange(() -> zoomed = false, selection.observe(UiSelection::original));
-        Ui.nowAndOnChangeWhileShown(this, this::fit, tuner.task.result());
-        // The figure highlights the current note's row, so only a change of a quarter of a semitone can matter.
-        Ui.nowAndOnChangeWhileShown(
-                this,
-                this::repaintUnlessLive,
-                tuner.reading()
-                        .map(reading -> reading.map(
-                                found -> Math.round(Units.cents(found.note().frequencyHz(), 440) / 25))));
-        canvas.repaintOn(settings.style);
+        Ui.nowAndOnChangeWhileShown(this, this::fit, model.shown());
+        Ui.nowAndOnChangeWhileShown(this, this::repaintUnlessLive, soundingHz);
+        canvas.repaintOn(settings.style, model.selected);
     }
 
     @Override
     public Optional<PitchFigure> figure() {
-        double soundingHz = tuner.reading()
-                .get()
-                .map(reading -> reading.note().frequencyHz())
-                .orElse(Double.NaN);
         return Optional.of(new PitchFigure(
-                tuner.curve(), settings.style.get(), timeline.time().get(), frequency, soundingHz));
+                model.shown().get(),
+                settings.style.get(),
+                timeline.time().get(),
+                frequency,
+                soundingHz.getValue(),
+                model.selected.get()));
     }
 
     @Override
@@ -77,7 +85,7 @@ final class PitchPane extends TimePlotPane {
 
     /** During live sound the axis changes only when a note leaves it, or when it has become far too wide. */
     private void fit() {
-        DoubleSummaryStatistics notes = tuner.curve().notes().stream()
+        DoubleSummaryStatistics notes = model.notes().all().stream()
                 .mapToDouble(PlayedNote::frequencyHz)
                 .summaryStatistics();
         if (!zoomed && notes.getCount() > 0) {
@@ -101,10 +109,12 @@ final class PitchPane extends TimePlotPane {
 
     @Override
     protected String describe(Grid grid, double x, double y) {
-        PitchCurve curve = tuner.curve();
+        PitchCurve curve = model.shown().get().curve();
         double seconds = grid.valueX(x);
         int index = curve.indexAt(seconds);
-        double hz = index < curve.size() && seconds >= curve.seconds(-1) ? curve.frequencyHz(index) : Double.NaN;
+        double hz = index < curve.size() && seconds >= curve.seconds(-1)
+                ? curve.frequencyHz(index)
+                : noteNear(grid, x, y).map(PlayedNote::frequencyHz).orElse(Double.NaN);
         return tr("{0} s", Digits.fixed(seconds, 2)) + "  ·  "
                 + (hz > 0
                         ? tr(
@@ -113,29 +123,43 @@ final class PitchPane extends TimePlotPane {
                         : tr("no pitch"));
     }
 
-    /** A double click within two semitones of a note loops it. */
-    @Override
-    protected void doubleClick(Grid grid, MouseEvent event) {
-        tuner.curve()
-                .noteAt(grid.valueX(event.getX()))
-                .filter(note -> Math.abs(Units.cents(grid.valueY(event.getY()), note.frequencyHz())) < 200)
-                .ifPresentOrElse(tuner::loop, this::showEverything);
+    /** Returns the nearest note within two semitones of a point. */
+    private Optional<PlayedNote> noteNear(Grid grid, double x, double y) {
+        ToDoubleFunction<PlayedNote> distance = note -> Math.abs(Units.cents(grid.valueY(y), note.frequencyHz()));
+        return model.notes().at(grid.valueX(x)).stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(note -> distance.applyAsDouble(note) < 200);
     }
 
-    /** Up and Down move the cursor to the previous and the next note. */
+    /** A click on a note selects it. With Ctrl or Shift it is added to the selection, or taken out. */
+    @Override
+    protected void click(Grid grid, MouseEvent event) {
+        Set<PlayedNote> wanted =
+                new HashSet<>(event.isShortcutDown() || event.isShiftDown() ? model.selected.get() : Set.of());
+        super.click(grid, event);
+        noteNear(grid, event.getX(), event.getY())
+                .filter(note -> !selection.isLive())
+                .ifPresent(note -> {
+                    if (!wanted.remove(note)) {
+                        wanted.add(note);
+                    }
+                    model.selected.set(Set.copyOf(wanted));
+                });
+    }
+
+    /** A double click on a note loops it. */
+    @Override
+    protected void doubleClick(Grid grid, MouseEvent event) {
+        noteNear(grid, event.getX(), event.getY()).ifPresentOrElse(model::loop, this::showEverything);
+    }
+
+    /** Up and Down select the previous and the next note. */
     @Override
     public boolean key(KeyEvent event) {
         if (event.getCode() != KeyCode.UP && event.getCode() != KeyCode.DOWN) {
             return super.key(event);
         }
-        PitchCurve curve = tuner.curve();
-        double seconds = tuner.cursorSeconds();
-        int index = curve.firstNoteAfter(seconds)
-                + (event.getCode() == KeyCode.UP ? -1 : curve.noteAt(seconds).isPresent() ? 1 : 0);
-        if (index >= 0 && index < curve.notes().size()) {
-            PlayedNote note = curve.notes().get(index);
-            transport.goTo(note.startSeconds() + note.seconds() / 2);
-        }
+        model.selectNext(event.getCode() == KeyCode.UP ? -1 : 1, event.isShiftDown());
         return true;
     }
 }

@@ -1,16 +1,13 @@
 package dev.interbin.desktop.tuner;
 
-import dev.interbin.analysis.Span;
 import dev.interbin.analysis.pitch.LivePitchCurve;
-import dev.interbin.analysis.pitch.PitchCurve;
+import dev.interbin.analysis.pitch.Transcription;
 import dev.interbin.analysis.pitch.TunerReading;
 import dev.interbin.desktop.background.BackgroundTask;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.selection.AnalysisTask;
 import dev.interbin.desktop.selection.UiSelection;
-import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.Workbench;
-import dev.interbin.engine.music.Pitch;
+import dev.interbin.engine.music.NoteFlag;
 import dev.interbin.engine.music.PitchRange;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Polyphony;
@@ -21,15 +18,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 
-/** The Tuner's model: the pitch curve and notes of the sound, and the reading at the cursor. */
-public final class Tuner {
+/** The model of the Tuner's mode for one voice: its pitch curve and notes, and the reading at the cursor. */
+public final class Tuner extends NoteModel {
     static final String VIEW = "Tuner";
 
     /** During playback or capture, chords and beats are looked for only this often, because that is slow. */
     private static final double POLYPHONY_SECONDS = 0.15;
 
-    public final AnalysisTask<PitchCurve> task;
-    private final Workbench bench;
     private final BackgroundTask polyphonyTask;
     private final ReadOnlyObjectWrapper<Optional<TunerReading>> reading = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Polyphony> polyphony = new ReadOnlyObjectWrapper<>(Polyphony.NONE);
@@ -38,37 +33,35 @@ public final class Tuner {
     private double polyphonySeconds = Double.NaN;
 
     Tuner(Workbench bench) {
-        this.bench = bench;
-        ObservableValue<Boolean> visible = bench.isVisible(VIEW);
+        super(bench, VIEW, false);
         polyphonyTask = bench.tasks.create("polyphony");
-        task = new AnalysisTask<>(bench.tasks.create("pitch"), bench.selection, visible, this::start);
-        task.restartOn(bench.selection.observe(now -> List.of(now.whole(), now.isLive())));
-        task.reportFailuresTo(bench.messages);
         // During live sound the curve changes with every step of the cursor, so the cursor itself is ignored.
         Ui.onChange(
                 () -> read(bench.selection
                         .get()
                         .filter(now -> visible.getValue() && task.result().get().isPresent())),
-                task.result(),
+                shown(),
                 visible,
                 bench.playback.playing(),
                 bench.selection.observe(now -> now.isLive() ? 0 : now.cursorSeconds()));
     }
 
-    private void start(UiSelection now) {
+    @Override
+    void start(UiSelection now) {
         if (now.isLive()) {
             task.runLive(now.whole(), Duration.ZERO, LivePitchCurve::new);
         } else if (now.recording().end() > 0) {
-            task.run(now.whole(), (driver, soFar) -> PitchCurve.of(driver, PitchRange.DEFAULT, soFar));
+            task.run(now.whole(), (driver, soFar) -> Transcription.ofVoice(driver, PitchRange.DEFAULT, soFar));
         }
     }
 
     /** Updates the reading for a selection, or clears it if there is none. */
     private void read(Optional<UiSelection> selection) {
         boolean live = bench.selection.isLive();
-        double seconds = live ? curve().seconds(curve().size()) : cursorSeconds();
+        Transcription voice = shown().get();
+        double seconds = live ? voice.curve().seconds(voice.curve().size()) : cursorSeconds();
         Optional<TunerReading> found =
-                selection.flatMap(now -> live ? TunerReading.atEnd(curve()) : TunerReading.at(curve(), seconds));
+                selection.flatMap(now -> live ? TunerReading.atEnd(voice) : TunerReading.at(voice, seconds));
         if (selection.isEmpty() || Math.abs(seconds - polyphonySeconds) > Polyphony.CHORD_SECONDS) {
             polyphonyTask.cancel();
             polyphonySeconds = Double.NaN;
@@ -86,15 +79,12 @@ public final class Tuner {
         });
     }
 
-    /** Returns the cursor's time, but no later than the curve's last point. */
-    double cursorSeconds() {
-        double end = bench.selection.source().map(Source::endSeconds).orElse(0.0);
-        return Math.max(0, Math.min(end - Pitch.HOP_SECONDS, bench.selection.centreSeconds()));
-    }
-
-    /** Returns the curve as far as it is known. */
-    public PitchCurve curve() {
-        return task.result().get().orElse(PitchCurve.EMPTY);
+    @Override
+    ObservableValue<List<PlayedNote>> sounding() {
+        return reading.map(now -> now.stream()
+                .map(TunerReading::note)
+                .filter(note -> !note.flags().contains(NoteFlag.POLYPHONIC))
+                .toList());
     }
 
     public ReadOnlyObjectProperty<Optional<TunerReading>> reading() {
@@ -104,13 +94,5 @@ public final class Tuner {
     /** Holds the chord or beat at the cursor. It arrives some milliseconds after the reading. */
     public ReadOnlyObjectProperty<Polyphony> polyphony() {
         return polyphony.getReadOnlyProperty();
-    }
-
-    void loop(PlayedNote note) {
-        bench.transport.loop(new Span(note.startSeconds(), note.endSeconds()));
-    }
-
-    Optional<Span> noteAtCursor() {
-        return curve().noteAt(cursorSeconds()).map(note -> new Span(note.startSeconds(), note.endSeconds()));
     }
 }

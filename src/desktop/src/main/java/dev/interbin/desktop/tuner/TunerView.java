@@ -2,53 +2,83 @@ package dev.interbin.desktop.tuner;
 
 import dev.interbin.analysis.Span;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.note.WholeNoteModel;
 import dev.interbin.desktop.view.View;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.ViewDefinition;
 import dev.interbin.desktop.view.Workbench;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
-/** A tuner's dial above the pitch curve, beside a list of the notes. */
+/** A tuner's dial above a piano roll, beside a list of the notes. It serves both modes: one voice, and chords. */
 public final class TunerView implements View {
-    public static final ViewDefinition DEFINITION = new ViewDefinition(
+    public static final ViewDefinition ONE_VOICE = new ViewDefinition(
             Tuner.VIEW,
             "Which note is it, and is it in tune?",
             ViewDefinition.FrameUse.NONE,
-            "↑ ↓|Previous or next note",
+            """
+            ↑ ↓|Previous or next note; with Shift, add it to the selection
+            Delete  M|Delete the selected notes; merge them""",
             Tuner::new,
-            TunerView::new);
+            context -> {
+                Tuner tuner = context.bench().model(Tuner.class);
+                return new TunerView(context, tuner, new VoiceDial(context.bench().settings, tuner));
+            });
+
+    public static final ViewDefinition CHORDS = new ViewDefinition(
+            ChordTuner.VIEW,
+            "Which notes sound together, and is each in tune?",
+            ViewDefinition.FrameUse.NONE,
+            "",
+            ChordTuner::new,
+            context -> {
+                ChordTuner tuner = context.bench().model(ChordTuner.class);
+                return new TunerView(context, tuner, new ChordDial(context.bench().settings, tuner));
+            });
 
     /** The dial is no taller than these fractions of the main area's height and width. */
     private static final double DIAL_PER_HEIGHT = 0.36;
 
     private static final double DIAL_PER_WIDTH = 0.24;
 
-    private final Tuner tuner;
+    private final NoteModel model;
     private final Parts parts;
 
-    private TunerView(ViewContext context) {
+    private TunerView(ViewContext context, NoteModel model, Dial dial) {
         Workbench bench = context.bench();
-        tuner = bench.model(Tuner.class);
-        PitchPane plot = new PitchPane(bench, tuner);
-        NoteTable table = new NoteTable(bench, tuner);
-        Dial dial = new Dial(bench.settings, tuner);
-        VBox main = Ui.column(plot, dial, plot);
+        this.model = model;
+        PitchPane plot = new PitchPane(bench, model);
+        NoteTable table = new NoteTable(bench, model);
+        VBox main = Ui.column(plot, dial, new NoteBar(bench, model), plot);
+        Stream.of(plot, table).forEach(node -> node.addEventHandler(KeyEvent.KEY_PRESSED, this::correct));
         Ui.nowAndOnChange(
                 () -> dial.setSize(Math.rint(
                         Math.max(96, Math.min(DIAL_PER_HEIGHT * main.getHeight(), DIAL_PER_WIDTH * main.getWidth())))),
                 main.layoutBoundsProperty());
 
-        TuningBar bar = new TuningBar(bench.settings, bench.messages);
-        bar.getChildren()
-                .add(Ui.button(
-                        "Partials",
-                        Feather.BAR_CHART_2,
-                        "Show the partials of the note at the cursor, with their decays",
-                        () -> WholeNoteModel.show(bench, tuner.noteAtCursor())));
-        this.parts = new Parts(bar, main, plot, table, table, () -> TunerExports.offer(context));
+        this.parts = new Parts(
+                new TuningBar(bench.settings, bench.messages),
+                main,
+                plot,
+                table,
+                table,
+                () -> TunerExports.offer(context, model));
+    }
+
+    private void correct(KeyEvent event) {
+        if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
+            model.deleteSelected();
+        } else if (event.getCode() == KeyCode.M && !event.isShortcutDown() && !event.isAltDown()) {
+            model.mergeSelected();
+        }
+    }
+
+    @Override
+    public ObservableValue<Number> progress() {
+        return model.task.progress();
     }
 
     @Override
@@ -58,6 +88,6 @@ public final class TunerView implements View {
 
     @Override
     public Optional<Span> noteAtCursor() {
-        return tuner.noteAtCursor();
+        return model.noteAtCursor();
     }
 }

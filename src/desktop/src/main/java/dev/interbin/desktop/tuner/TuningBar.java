@@ -102,7 +102,7 @@ final class TuningBar extends Bar {
     }
 
     private static String tonicName(int pitchClass) {
-        Note note = new Note(60 + pitchClass, 0);
-        return (note.isBlackKey() ? note.name() + "/" + note.flatName() : note.name()).replace("4", "");
+        Note note = new Note(pitchClass, 0);
+        return note.pitchClassName(false) + (note.isBlackKey() ? "/" + note.pitchClassName(true) : "");
     }
 }

@@ -44,7 +44,8 @@ class LiveWindowTest extends WindowFixture {
         assertThat(textOf("#messages")).contains("stopped delivering");
         assertThat(ask(this::roundedHz)).contains(440L);
         sound.unplugged = false;
-        clickOn("#retry");
+        // A click could miss the button, because the banner is still sliding in.
+        interact(lookup("#retry").queryButton()::fire);
         await(bench.transport::isMoving);
         interact(() -> bench.settings.device.set("USB mic"));
         await(() -> stage.getTitle().startsWith("USB mic") && sound.openLines.get() == 1);

@@ -32,7 +32,7 @@ class TunerViewTest extends WindowFixture {
 
     private void open(Recording recording) throws IOException {
         open("take.wav", recording);
-        await(() -> bench.model(Tuner.class).curve().size() > 0
+        await(() -> bench.model(Tuner.class).task.result().get().isPresent()
                 && !bench.model(Tuner.class).task.busy().get());
     }
 
@@ -51,7 +51,7 @@ class TunerViewTest extends WindowFixture {
     }
 
     private Point2D onCurve(double seconds) {
-        Region pane = lookup("#pitch-curve").query();
+        Region pane = lookup("#piano-roll").query();
         return ask(() -> pane.localToScreen(
                 Grid.LEFT
                         + (pane.getWidth() - Grid.LEFT - Grid.RIGHT)
@@ -112,8 +112,8 @@ class TunerViewTest extends WindowFixture {
         awaitDial("No note");
         type(KeyCode.SPACE);
         await(() -> !bench.transport.isMoving()
-                && !bench.model(Tuner.class).curve().notes().isEmpty());
-        assertThat(ask(() -> bench.model(Tuner.class).curve().notes().get(0).frequencyHz()))
+                && !bench.model(Tuner.class).notes().all().isEmpty());
+        assertThat(ask(() -> bench.model(Tuner.class).notes().all().get(0).frequencyHz()))
                 .isCloseTo(FakeSound.TONE_HZ, within(0.01));
     }
 

@@ -116,6 +116,11 @@ public final class DecimatorCascade {
             this.topHz = topHz;
         }
 
+        /** Returns how many samples it holds. */
+        public int length() {
+            return count;
+        }
+
         private long end() {
             return start + count;
         }

@@ -1,6 +1,9 @@
 package dev.interbin.engine.music;
 
 import dev.interbin.engine.Peak;
+import dev.interbin.engine.pitch.FrameNotes;
+import dev.interbin.engine.pitch.HarmonicSeries;
+import dev.interbin.engine.pitch.SpectralPeaks;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +13,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 
 /** The harmonic series that best explains a frame's peaks. Its fundamental need not be among them. Immutable. */
 public final class Harmonics {
@@ -73,35 +75,32 @@ public final class Harmonics {
                 : Optional.empty();
     }
 
+    /**
+     * Returns the notes among one method's peaks, from the lowest up.
+     * A note that lies on a harmonic of a lower one, as an upper octave does, is not listed.
+     */
+    public static List<SoundingNote> notesOf(List<Peak> peaks) {
+        return FrameNotes.of(peaks);
+    }
+
     private static double weight(Collection<Peak> peaks) {
         return peaks.stream()
                 .mapToDouble(peak -> Math.pow(peak.amplitude(), 0.7))
                 .sum();
     }
 
-    /** Numbers the peaks from the bottom up, letting the spacing drift as a stiff string's does. */
+    /** Returns the peaks that are harmonics of a fundamental, by their numbers. */
     private static NavigableMap<Integer, Peak> assignHarmonics(List<Peak> rising, double fundamentalHz) {
-        NavigableMap<Integer, Peak> series = new TreeMap<>();
-        for (Peak peak : rising) {
-            Map.Entry<Integer, Peak> below =
-                    series.lowerEntry((int) Math.round(peak.frequencyHz() / fundamentalHz - 0.5));
-            double spacing = below == null || below.getKey() < HIGHEST_FOR_PITCH
-                    ? fundamentalHz
-                    : below.getValue().frequencyHz() / below.getKey();
-            int number = (int) Math.round(peak.frequencyHz() / spacing);
-            if (number > 0 && closeness(peak, number, spacing) > 0) {
-                Comparator<Peak> byFit =
-                        Comparator.comparingDouble(other -> other.amplitude() * closeness(other, number, spacing));
-                series.merge(number, peak, BinaryOperator.maxBy(byFit));
+        int count = rising.isEmpty() ? 0 : (int) (rising.get(rising.size() - 1).frequencyHz() / fundamentalHz) + 1;
+        HarmonicSeries series = new HarmonicSeries(count, HarmonicSeries.Tolerance.STEADY);
+        series.assign(SpectralPeaks.of(rising, Peak::frequencyHz, Peak::amplitude), fundamentalHz);
+        NavigableMap<Integer, Peak> members = new TreeMap<>();
+        for (int number = 1; number <= count; number++) {
+            if (series.member(number) >= 0) {
+                members.put(number, rising.get(series.member(number)));
             }
         }
-        return series;
-    }
-
-    /** Returns 1 for a peak right on a harmonic, and 0 for one at the edge of what still counts. */
-    private static double closeness(Peak peak, int number, double spacingHz) {
-        double miss = (peak.frequencyHz() / spacingHz - number) / Math.min(0.15, 0.006 + 0.009 * number);
-        return 1 - miss * miss;
+        return members;
     }
 
     /** Returns the fundamental: the power-weighted mean of fₕ/h over the lowest harmonics. */

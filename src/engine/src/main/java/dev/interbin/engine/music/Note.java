@@ -35,6 +35,11 @@ public record Note(int midi, double cents) {
                 .orElseThrow(() -> new IllegalArgumentException("give a note such as C, F# or Bb, not '" + name + "'"));
     }
 
+    /** Returns the name without its octave, with sharps or with flats: {@code A#} or {@code Bb}. */
+    public String pitchClassName(boolean flats) {
+        return (flats ? FLATS : SHARPS)[Math.floorMod(midi, 12)];
+    }
+
     /** Tells whether the note is a black key on a piano. */
     public boolean isBlackKey() {
         return SHARPS[Math.floorMod(midi, 12)].length() > 1;

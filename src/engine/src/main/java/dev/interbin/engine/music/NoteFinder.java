@@ -88,16 +88,6 @@ public final class NoteFinder implements Consumer<Pitch> {
             output.accept(before);
             return next;
         }
-        double share = next.seconds() / (before.seconds() + next.seconds());
-        PlayedNote longer = share > 0.5 ? next : before;
-        double stepHz = next.frequencyHz() - before.frequencyHz();
-        return new PlayedNote(
-                before.startSeconds(),
-                next.endSeconds(),
-                before.frequencyHz() + share * stepHz,
-                Math.hypot((1 - share) * before.deviationHz(), share * Math.hypot(next.deviationHz(), stepHz)),
-                Math.max(before.levelDbfs(), next.levelDbfs()),
-                longer.vibrato(),
-                longer.inharmonicity());
+        return before.joinedTo(next);
     }
 }

@@ -24,7 +24,11 @@ public record PitchRange(double minHz, double maxHz) {
 
     /** Tells whether a point has no pitch, or one in this range. A tone that lies on a limit is inside. */
     public boolean allows(Pitch pitch) {
-        double hz = pitch.frequencyHz().orElse(minHz);
+        return contains(pitch.frequencyHz().orElse(minHz));
+    }
+
+    /** Tells whether a frequency lies in this range, or on a limit. */
+    public boolean contains(double hz) {
         return hz >= 0.9999 * minHz && hz <= 1.0001 * maxHz;
     }
 }

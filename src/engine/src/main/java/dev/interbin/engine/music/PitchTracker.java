@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /**
  * Tracks the pitch of one voice or instrument, with a point every 10 ms. Samples can be written in pieces of any size.
- * Each point comes out about a second later, once the sound after it has decided its octave. Memory use is constant.
+ * Each point comes out about three seconds later, once the sound after it has decided its voicing and octave. Memory use is constant.
  * For one thread.
  */
 public final class PitchTracker implements SampleSink {
@@ -28,11 +28,15 @@ public final class PitchTracker implements SampleSink {
      * arrive on the caller's thread.
      */
     public PitchTracker(double sampleRateHz, PitchRange range, Executor executor, Consumer<Pitch> output) {
+        this.pipeline = new PitchPipeline(requirePositive(sampleRateHz), range, executor, output);
+        this.output = output;
+    }
+
+    static double requirePositive(double sampleRateHz) {
         if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
             throw new IllegalArgumentException("the sample rate must be positive, not " + sampleRateHz);
         }
-        this.pipeline = new PitchPipeline(sampleRateHz, range, executor, output);
-        this.output = output;
+        return sampleRateHz;
     }
 
     /** Returns the pitch curve of a whole sound, in the default range. */

@@ -5,6 +5,7 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Harmonics;
+import dev.interbin.engine.pitch.HarmonicSeries;
 import dev.interbin.engine.pitch.StiffStringFit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ record HarmonicNumbering(List<NotePartial> partials, Optional<WholeNote.Series> 
         int members = 0;
         for (int number = 1, last = 0; number - last <= MAX_GAP && members < partials.size(); number++) {
             double expectedHz = number * string.expectedSpacingHz(number, fundamentalHz);
-            double reachHz = Math.min(0.15, 0.006 + 0.014 * number) * fundamentalHz;
+            double reachHz = HarmonicSeries.Tolerance.STEADY.at(number) * fundamentalHz;
             NotePartial member = partials.stream()
                     .filter(each -> Math.abs(each.frequencyHz() - expectedHz) < reachHz)
                     .max(Comparator.comparingDouble(strength))

@@ -3,6 +3,7 @@ package dev.interbin.engine.pitch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * Proposes fundamental frequencies for a frame's spectral peaks, and scores each with a harmonic comb. A peak near
@@ -18,9 +19,6 @@ final class HarmonicComb {
     /** A peak with less than this share of the largest weight proposes no candidates. */
     private static final double MIN_SOURCE_WEIGHT = 0.15;
 
-    /** How far a partial may lie from its harmonic, as a share of the spacing. The lowest two get less. */
-    private static final double TOLERANCE = 0.15;
-
     /** A peak below the fundamental may be hum or a thump, so only this share of its weight is subtracted. */
     private static final double BELOW_FUNDAMENTAL_PENALTY = 0.4;
 
@@ -35,10 +33,10 @@ final class HarmonicComb {
      */
     private static final double[] CHORD_PENALTY = {0, -4, 0, 0, 0, 0, 0, -4, 0.8, 0.8, 0.8, -4, 0.8, -4, 0.8, 0.8, 0.8};
 
-    private HarmonicComb() {}
+    private final HarmonicSeries series = new HarmonicSeries(HARMONICS, HarmonicSeries.Tolerance.MOVING);
 
-    /** Returns scored candidates, by taking each of the five heaviest peaks as harmonic 1 to 8 in turn. */
-    static List<PitchCandidate> candidates(SpectralPeaks peaks, double minHz, double maxHz) {
+    /** Returns scored candidates, by taking each of the five heaviest peaks as harmonic 1 to 8 in turn. It leaves out mere subharmonics of a pitch above {@code limitHz}, since that pitch cannot compete with them. */
+    List<PitchCandidate> candidates(SpectralPeaks peaks, double minHz, double maxHz, double limitHz) {
         List<PitchCandidate> candidates = new ArrayList<>();
         int source = peaks.heaviestBelow(Double.POSITIVE_INFINITY);
         double least = source < 0 ? 0 : MIN_SOURCE_WEIGHT * peaks.weight[source];
@@ -46,12 +44,25 @@ final class HarmonicComb {
             for (int number = 1; number <= MAX_ASSUMED_HARMONIC; number++) {
                 double hz = peaks.frequencyHz[source] / number;
                 if (hz >= minHz && hz <= maxHz && isApart(hz, candidates, 0.01)) {
-                    candidates.add(score(peaks, hz));
+                    PitchCandidate candidate = score(peaks, hz);
+                    if (number == 1 || hz * commonDivisor(peaks) <= limitHz) {
+                        candidates.add(candidate);
+                    }
                 }
             }
             source = peaks.heaviestBelow(peaks.weight[source]);
         }
         return candidates;
+    }
+
+    /** Returns the greatest common divisor of the numbers of the current series' reliable harmonics, or 1 if it has none. */
+    private int commonDivisor(SpectralPeaks peaks) {
+        int divisor = 0;
+        for (int number = 1; number <= HARMONICS && divisor != 1; number++) {
+            int peak = series.member(number);
+            divisor = peak >= 0 && peaks.reliability[peak] > 0.5 ? ArithmeticUtils.gcd(divisor, number) : divisor;
+        }
+        return Math.max(1, divisor);
     }
 
     /** Tells whether a frequency differs from every candidate's by more than a share of itself. */
@@ -64,52 +75,24 @@ final class HarmonicComb {
         return true;
     }
 
-    static PitchCandidate score(SpectralPeaks peaks, double fundamentalHz) {
-        double spacingHz = fundamentalHz;
+    private PitchCandidate score(SpectralPeaks peaks, double fundamentalHz) {
+        series.assign(peaks, fundamentalHz);
         double score = 0;
         double evidence = 0;
         double power = 0;
-        double weightedSumHz = 0;
-        double totalMeanWeight = 0;
-        double recentWeight = 0;
         double chordPenalty = 0;
-        int lastNumber = 0;
-        double lastGain = 0;
-        for (int i = 0; i < peaks.count && peaks.frequencyHz[i] < (HARMONICS + 0.49) * spacingHz; i++) {
-            double ratio = peaks.frequencyHz[i] / spacingHz;
-            int number = (int) (ratio + 0.5);
-            double off = (ratio - number) / (TOLERANCE * Math.min(1, 0.4 + 0.2 * number));
-            double fit = number == 0 ? 0 : Math.max(0, 1 - off * off);
+        for (int i = 0; i < series.covered(); i++) {
+            int number = series.nearestNumber(i);
+            double fit = series.fit(i);
             double weight = peaks.weight[i];
-            score -= (1 - fit) * weight * (ratio < 1 ? BELOW_FUNDAMENTAL_PENALTY : HARMONIC_WEIGHT[number]);
-            if (fit * weight > 0) {
-                // Of several peaks at one harmonic only the best counts.
-                double counted = number == lastNumber ? lastGain : 0;
-                lastGain = Math.max(counted, fit * weight * HARMONIC_WEIGHT[number]);
-                lastNumber = number;
-                score += lastGain - counted;
-                chordPenalty += fit * weight * CHORD_PENALTY[number];
-                evidence += fit * peaks.reliability[i] * HARMONIC_WEIGHT[number];
-                power += fit * peaks.power[i];
-                double ownHz = peaks.frequencyHz[i] / number;
-                double meanWeight = fit * weight * weight;
-                weightedSumHz += meanWeight * ownHz;
-                totalMeanWeight += meanWeight;
-                // The spacing follows the most recent partials, which stretches the comb.
-                recentWeight = 0.5 * recentWeight + meanWeight;
-                spacingHz += (ownHz - spacingHz)
-                        * meanWeight
-                        / recentWeight
-                        * Math.min(1, number / 4.0)
-                        * fit
-                        * peaks.reliability[i];
-            }
+            score -= (1 - fit)
+                    * weight
+                    * (peaks.frequencyHz[i] < fundamentalHz ? BELOW_FUNDAMENTAL_PENALTY : HARMONIC_WEIGHT[number]);
+            score += series.member(number) == i ? fit * weight * HARMONIC_WEIGHT[number] : 0;
+            chordPenalty += fit * weight * CHORD_PENALTY[number];
+            evidence += fit * peaks.reliability[i] * HARMONIC_WEIGHT[number];
+            power += fit * peaks.power[i];
         }
-        return new PitchCandidate(
-                totalMeanWeight > 0 ? weightedSumHz / totalMeanWeight : fundamentalHz,
-                score - Math.max(0, chordPenalty),
-                evidence,
-                power,
-                1);
+        return new PitchCandidate(series.fundamentalHz(), score - Math.max(0, chordPenalty), evidence, power, 1);
     }
 }

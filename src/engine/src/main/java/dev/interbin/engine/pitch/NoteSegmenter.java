@@ -5,7 +5,9 @@ import dev.interbin.engine.music.Pitch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Splits an unbroken run of pitch points into notes, first at attacks in the level and then at changes of pitch. The
@@ -44,12 +46,17 @@ public final class NoteSegmenter {
     /** One cycle of a tremolo. */
     private static final int TREMOLO_POINTS = 20;
 
+    /** A straight line explains this share of the variance of a slide. */
+    private static final double MIN_SLIDE_FIT = 0.85;
+
+    private final List<Pitch> run;
     private final double[] cents;
     private final double[] amplitude;
     private final double[] sums;
     private final double[] squares;
 
     private NoteSegmenter(List<Pitch> run) {
+        this.run = run;
         cents = NoteStatistics.cents(run);
         amplitude = run.stream()
                 .mapToDouble(pitch -> Units.toAmplitude(pitch.levelDbfs()))
@@ -70,21 +77,44 @@ public final class NoteSegmenter {
         List<List<Pitch>> notes = new ArrayList<>();
         if (run.size() >= MIN_POINTS) {
             NoteSegmenter segmenter = new NoteSegmenter(run);
+            List<Integer> cuts = new ArrayList<>(List.of(0));
             for (int from = 0, to; from < run.size(); from = to) {
                 to = segmenter.nextAttack(from);
                 List<Integer> edges = segmenter.optimalPartition(from, to);
+                segmenter.mergeSlides(edges);
                 segmenter.mergeSimilar(edges);
                 segmenter.moveCutsToSlideStarts(edges);
                 for (int i = 1; i < edges.size(); i++) {
-                    notes.add(run.subList(edges.get(i - 1), edges.get(i)));
+                    cuts.add(edges.get(i));
                 }
+            }
+            segmenter.mergeLeadIns(cuts);
+            for (int i = 1; i < cuts.size(); i++) {
+                notes.add(run.subList(cuts.get(i - 1), cuts.get(i)));
             }
         }
         return notes;
     }
 
     /**
-     * Returns the index of the next attack, or the end of the run. An attack either rises out of a dip of 10 dB, as
+     * Joins a brief segment to the next if both have the same pitch, and it has no attack of its own. It is that note's
+     * beginning, such as a voiced consonant before the vowel.
+     */
+    private void mergeLeadIns(List<Integer> cuts) {
+        for (int i = cuts.size() - 2; i > 0; i--) {
+            int from = cuts.get(i - 1);
+            int cut = cuts.get(i);
+            if (cut - from < BRIEF_POINTS
+                    && !run.get(from).attack()
+                    && Math.abs(median(from, cut) - median(cut, cuts.get(i + 1)))
+                            < minStep(from, cut, cuts.get(i + 1))) {
+                cuts.remove(i);
+            }
+        }
+    }
+
+    /**
+     * Returns the index of the next attack, or the end of the run. It is one that the curve marks, or one in the level alone, which either rises out of a dip of 10 dB, as
      * when a note is tongued, or doubles the recent amplitude of a fading note, as when a string is struck again. A
      * tremolo does neither.
      */
@@ -92,8 +122,14 @@ public final class NoteSegmenter {
         double highest = 0;
         for (int i = from; i + MIN_POINTS <= cents.length; i++) {
             highest = Math.max(highest, amplitude[i]);
+            if (i >= from + MIN_POINTS && run.get(i).attack()) {
+                return i;
+            }
             double after = amplitude[i + ATTACK_POINTS];
-            if (i < from + MIN_POINTS || amplitude[i] > Math.min(highest / Math.sqrt(2), after / 2)) {
+            // Among other tones the level depends on which partials are counted, and says nothing.
+            if (i < from + MIN_POINTS
+                    || run.get(i).polyphonic()
+                    || amplitude[i] > Math.min(highest / Math.sqrt(2), after / 2)) {
                 continue;
             }
             double recentMax = Arrays.stream(amplitude, Math.max(from, i - TREMOLO_POINTS), i)
@@ -132,6 +168,26 @@ public final class NoteSegmenter {
             edges.add(0, from + start[end]);
         }
         return edges;
+    }
+
+    /** Merges neighbouring segments that both slide the same way, with no step between them. */
+    private void mergeSlides(List<Integer> edges) {
+        for (int i = edges.size() - 2; i > 0; i--) {
+            int cut = edges.get(i);
+            double before = slideCents(cents, edges.get(i - 1), cut);
+            double after = slideCents(cents, cut, edges.get(i + 1));
+            double step = Math.abs(cents[cut + 1] - cents[cut - 2]);
+            if (before * after > 0 && Math.min(Math.abs(before), Math.abs(after)) > Math.max(JITTER_CENTS, step)) {
+                edges.remove(i);
+            }
+        }
+    }
+
+    /** Returns by how much the pitch changes from one point up to another, or 0 unless it does so about evenly. */
+    static double slideCents(double[] cents, int from, int to) {
+        SimpleRegression line = new SimpleRegression();
+        IntStream.range(from, to).forEach(i -> line.addData(i, cents[i]));
+        return line.getRSquare() > MIN_SLIDE_FIT ? line.getSlope() * (to - from) : 0;
     }
 
     /** Merges neighbouring segments whose pitch step is too small for two notes, the least distinct pair first. */

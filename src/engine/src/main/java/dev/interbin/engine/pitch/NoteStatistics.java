@@ -2,13 +2,17 @@ package dev.interbin.engine.pitch;
 
 import dev.interbin.engine.Units;
 import dev.interbin.engine.dsp.Windows;
+import dev.interbin.engine.music.NoteFlag;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.engine.music.Vibrato;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
@@ -26,11 +30,25 @@ public final class NoteStatistics {
     /** The inharmonicity is reported only if its median absolute deviation is below this share of its median. */
     private static final double MAX_RELATIVE_MAD = 0.25;
 
+    /** A note is polyphonic if this share of its points are. */
+    private static final double MIN_POLYPHONIC_SHARE = 0.4;
+
+    /** The standard deviation of a pitch that may lie anywhere within a semitone. */
+    private static final double UNKNOWN_CENTS = 100 / Math.sqrt(12);
+
+    private static final double MIN_GLIDE_CENTS = 100;
+
     private NoteStatistics() {}
 
     /** Describes consecutive points, all of which have a pitch. */
     public static PlayedNote describe(List<Pitch> points) {
+        return describe(points, PitchRefiner::smoothingSeconds);
+    }
+
+    /** {@code smoothingSeconds} gives the standard deviation of the window under which a pitch in hertz was measured. */
+    static PlayedNote describe(List<Pitch> points, DoubleUnaryOperator smoothingSeconds) {
         double[] cents = cents(points);
+        double slide = Math.abs(NoteSegmenter.slideCents(cents, 0, cents.length));
         double median = new Median().evaluate(cents);
         double reach = CLIP_MADS * medianAbsoluteDeviation(cents, median);
         Arrays.setAll(cents, i -> Math.max(median - reach, Math.min(median + reach, cents[i])));
@@ -40,9 +58,20 @@ public final class NoteStatistics {
                 .mapToDouble(i -> taper[i] * cents[i])
                 .sum();
         double hz = points.get(0).frequencyHz().orElseThrow() * Math.pow(2, centre / 1200);
-        Optional<Vibrato> vibrato = VibratoEstimator.estimate(cents, hz);
+        boolean isPolyphonic = points.stream().filter(Pitch::polyphonic).count() > MIN_POLYPHONIC_SHARE * points.size();
+        Optional<Vibrato> vibrato =
+                isPolyphonic ? Optional.empty() : VibratoEstimator.estimate(cents, smoothingSeconds.applyAsDouble(hz));
         double deviation =
                 standardError(vibrato.map(found -> meanOverCycles(cents, found)).orElse(cents), centre);
+        Set<NoteFlag> flags = EnumSet.noneOf(NoteFlag.class);
+        if (isPolyphonic) {
+            flags.add(NoteFlag.POLYPHONIC);
+            deviation = Math.max(deviation, UNKNOWN_CENTS);
+        }
+        if (slide > MIN_GLIDE_CENTS) {
+            flags.add(NoteFlag.GLIDE);
+            deviation = Math.max(deviation, slide / Math.sqrt(12));
+        }
         return new PlayedNote(
                 points.get(0).timeSeconds(),
                 points.get(points.size() - 1).timeSeconds() + Pitch.HOP_SECONDS,
@@ -50,7 +79,8 @@ public final class NoteStatistics {
                 hz * Math.log(2) / 1200 * Math.max(MIN_DEVIATION_CENTS, deviation),
                 points.stream().mapToDouble(Pitch::levelDbfs).max().orElseThrow(),
                 vibrato,
-                inharmonicity(points));
+                isPolyphonic ? OptionalDouble.empty() : inharmonicity(points),
+                flags);
     }
 
     /** Returns each point's pitch in cents above the first point's. */

@@ -5,8 +5,10 @@ import dev.interbin.engine.music.Pitch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.stream.LongStream;
 
 /**
  * Finds each frame's most likely pitches by a multi-resolution analysis. The windows last 25 ms, 50 ms and so on, up to
@@ -18,6 +20,9 @@ final class PitchCandidateGenerator {
     private static final double SHORTEST_SECONDS = 0.025;
     private static final double LONGEST_FULL_BAND_SECONDS = 0.1;
     private static final int MAX_CANDIDATES = 6;
+
+    /** The index of the window that is as long as that of an {@link OnsetSpectrum}. */
+    private static final int ONSET_WINDOW = 1;
 
     /** With fewer periods in a window, the main lobes of the harmonics overlap. */
     private static final double MIN_PERIODS = 4.25;
@@ -34,11 +39,15 @@ final class PitchCandidateGenerator {
 
     private final List<Resolution> resolutions = new ArrayList<>();
     private final Executor executor;
+    private final PitchModel model;
+    private final ChordFrameAnalyser chords;
     private final double minHz;
     private final double maxHz;
 
-    PitchCandidateGenerator(DecimatorCascade cascade, double minHz, double maxHz, Executor executor) {
+    PitchCandidateGenerator(DecimatorCascade cascade, double minHz, double maxHz, PitchModel model, Executor executor) {
         this.executor = executor;
+        this.model = model;
+        this.chords = new ChordFrameAnalyser(cascade);
         this.minHz = minHz;
         this.maxHz = maxHz;
         for (double seconds = SHORTEST_SECONDS;
@@ -50,23 +59,35 @@ final class PitchCandidateGenerator {
 
     /** Returns how far past a frame's time it reads. */
     double lookAheadSeconds() {
-        return 0.6 * resolutions.get(resolutions.size() - 1).seconds;
+        return 0.6 * Math.max(ChordFrameAnalyser.WINDOW_SECONDS, resolutions.get(resolutions.size() - 1).seconds);
     }
 
     /**
-     * Returns each frame's candidates, best first. The window lengths are analysed in parallel if the executor has
+     * Analyses consecutive frames. The window lengths are analysed in parallel if the executor has
      * threads.
      */
-    List<List<PitchCandidate>> candidates(long firstFrame, int count) {
+    List<VoiceFrame> frames(long firstFrame, int count) {
+        CompletableFuture<List<Optional<PolyphonyCheck>>> checks = CompletableFuture.supplyAsync(
+                () -> LongStream.range(firstFrame, firstFrame + count)
+                        .mapToObj(frame -> frame % PolyphonyCheck.INTERVAL == 0
+                                ? Optional.of(
+                                        new PolyphonyCheck(chords.analyse((double) frame / Pitch.PER_SECOND), model))
+                                : Optional.<PolyphonyCheck>empty())
+                        .toList(),
+                executor);
         List<CompletableFuture<List<WindowResult>>> running = new ArrayList<>();
         for (Resolution resolution : resolutions) {
             running.add(CompletableFuture.supplyAsync(() -> resolution.analyse(firstFrame, count), executor));
         }
         List<List<WindowResult>> byWindow =
                 running.stream().map(CompletableFuture::join).toList();
-        List<List<PitchCandidate>> frames = new ArrayList<>();
+        List<VoiceFrame> frames = new ArrayList<>();
         for (int frame = 0; frame < count; frame++) {
-            frames.add(best(byWindow, frame));
+            frames.add(new VoiceFrame(
+                    best(byWindow, frame),
+                    Math.sqrt(byWindow.get(0).get(frame).windowPower()),
+                    byWindow.get(ONSET_WINDOW).get(frame).onsetSpectrum().orElseThrow(),
+                    checks.join().get(frame)));
         }
         return frames;
     }
@@ -103,12 +124,18 @@ final class PitchCandidateGenerator {
     }
 
     /** The candidates and powers from one window length at one time. */
-    private record WindowResult(List<PitchCandidate> candidates, double localPower, double windowPower) {}
+    private record WindowResult(
+            List<PitchCandidate> candidates,
+            double localPower,
+            double windowPower,
+            Optional<OnsetSpectrum> onsetSpectrum) {}
 
     /** The analysis at one window length, with a hop of about a fifth of that length. */
     private final class Resolution {
         final double seconds;
+        final HannSpectrum spectrum;
         final ProminentPeakPicker picker;
+        final HarmonicComb comb = new HarmonicComb();
         final int stride;
         final double topHz;
 
@@ -116,7 +143,8 @@ final class PitchCandidateGenerator {
         Resolution(DecimatorCascade cascade, double seconds) {
             boolean full = seconds <= LONGEST_FULL_BAND_SECONDS;
             this.seconds = seconds;
-            this.picker = new ProminentPeakPicker(cascade, seconds, full ? BAND_HZ : 220 / seconds);
+            this.spectrum = new HannSpectrum(cascade, seconds, full ? BAND_HZ : 220 / seconds);
+            this.picker = new ProminentPeakPicker(spectrum, ProminentPeakPicker.RARE_IN_NOISE_DB);
             this.stride = (int) Math.max(1, Math.round(seconds / 5 / Pitch.HOP_SECONDS));
             this.topHz = full ? maxHz : Math.min(maxHz, 40 / seconds);
         }
@@ -126,11 +154,17 @@ final class PitchCandidateGenerator {
             for (long frame = firstFrame; frame < firstFrame + count; frame++) {
                 if (results.isEmpty() || (frame + stride / 2) % stride == 0) {
                     long nearest = (frame + stride / 2) / stride * stride;
-                    SpectralPeaks peaks = picker.peaksAt((double) nearest * Pitch.HOP_SECONDS);
+                    spectrum.transformAt((double) nearest * Pitch.HOP_SECONDS);
+                    // Peaks count less if the power lies at the window's ends rather than at the frame's time.
+                    double presence = Math.min(1, spectrum.localPower() / spectrum.windowPower());
+                    SpectralPeaks peaks = picker.pick(presence * presence);
                     results.add(new WindowResult(
-                            HarmonicComb.candidates(peaks, Math.max(minHz, MIN_PERIODS / seconds), topHz),
-                            picker.localPower(),
-                            picker.windowPower()));
+                            comb.candidates(peaks, Math.max(minHz, MIN_PERIODS / seconds), topHz, maxHz),
+                            spectrum.localPower(),
+                            spectrum.windowPower(),
+                            this == resolutions.get(ONSET_WINDOW)
+                                    ? Optional.of(new OnsetSpectrum(spectrum))
+                                    : Optional.empty()));
                 } else {
                     results.add(results.get(results.size() - 1));
                 }

@@ -20,6 +20,7 @@ import java.util.OptionalDouble;
  */
 final class PitchRefiner {
     private static final double PERIODS = 8;
+    private static final double MIN_PERIODS = 6;
     private static final double SHORTEST_SECONDS = 0.06;
 
     /** The window is close to a Gaussian whose standard deviation is this share of its length. */
@@ -58,10 +59,9 @@ final class PitchRefiner {
         return windowSeconds(Math.min(MIN_GAP_HZ, 0.9 * minHz)) / 2;
     }
 
-    /** Returns the share of a vibrato's depth that is left in the pitch curve. */
-    static double vibratoResponse(double vibratoHz, double pitchHz) {
-        double radians = 2 * Math.PI * vibratoHz * WINDOW_SIGMA * windowSeconds(pitchHz);
-        return Math.exp(-radians * radians / 2);
+    /** Returns the standard deviation of the window for a pitch, which smooths a vibrato. */
+    static double smoothingSeconds(double pitchHz) {
+        return WINDOW_SIGMA * windowSeconds(pitchHz);
     }
 
     /**
@@ -73,8 +73,13 @@ final class PitchRefiner {
                 cascade.stageFor(Math.min(PitchCandidateGenerator.BAND_HZ, (HarmonicComb.HARMONICS + 1) * candidateHz));
         // Near Nyquist a tone's closest neighbour is its own mirror image.
         double length = windowSeconds(Math.min(candidateHz, Math.max(MIN_GAP_HZ, stage.rateHz - 2 * candidateHz)));
+        // A sound that is shorter than the window gets a shorter one, for as long as that separates the harmonics.
+        while (length * stage.rateHz + 2 > stage.length() && length / Math.sqrt(2) * candidateHz >= MIN_PERIODS) {
+            length /= Math.sqrt(2);
+        }
+        double chosen = length;
         ReassignedSpectrum spectrum =
-                spectra.computeIfAbsent(List.of(stage.rateHz, length), key -> new ReassignedSpectrum(stage, length));
+                spectra.computeIfAbsent(List.of(stage.rateHz, chosen), key -> new ReassignedSpectrum(stage, chosen));
         stringFit.clear();
         double power = spectrum.transformAt(seconds) ? measurePartials(spectrum, candidateHz) : 0;
         if (stringFit.isEmpty()) {

@@ -1,7 +1,10 @@
 package dev.interbin.engine.pitch;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /** The prominent peaks of one spectrum, by rising frequency. An instance is reused for each frame. */
-final class SpectralPeaks {
+public final class SpectralPeaks {
     /**
      * Loudness grows about as this power of the amplitude (Stevens), so weak partials get more weight than their power
      * would give them.
@@ -26,6 +29,14 @@ final class SpectralPeaks {
         power = new double[capacity];
         reliability = new double[capacity];
         weight = new double[capacity];
+    }
+
+    /** Returns partials that are known to be real, given by rising frequency. */
+    public static <T> SpectralPeaks of(List<T> rising, ToDoubleFunction<T> frequencyHz, ToDoubleFunction<T> amplitude) {
+        SpectralPeaks peaks = new SpectralPeaks(rising.size());
+        rising.forEach(
+                each -> peaks.add(frequencyHz.applyAsDouble(each), Math.pow(amplitude.applyAsDouble(each), 2), 1));
+        return peaks;
     }
 
     void add(double hz, double squaredAmplitude, double peakReliability) {

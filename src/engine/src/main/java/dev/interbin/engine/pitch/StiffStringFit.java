@@ -155,6 +155,19 @@ public final class StiffStringFit {
         return Math.sqrt(intercept + slope);
     }
 
+    /** Returns the standard error of the fundamental that the partials' scatter about the fit implies; 0 for one partial. */
+    double standardErrorHz() {
+        double squares = 0;
+        double total = 0;
+        double squaredWeights = 0;
+        for (int i = 0; i < count; i++) {
+            squares += weight[i] * residual(i) * residual(i);
+            total += weight[i];
+            squaredWeights += weight[i] * weight[i];
+        }
+        return Math.sqrt(squares / total * squaredWeights / (total * total)) / (2 * fundamentalHz());
+    }
+
     /** Returns B. */
     public OptionalDouble inharmonicity() {
         return slope > 0 ? OptionalDouble.of(slope / intercept) : OptionalDouble.empty();

@@ -33,8 +33,8 @@ final class VibratoEstimator {
 
     private VibratoEstimator() {}
 
-    /** Returns the vibrato if at least a third of the segments show one; a vibrato often sets in late. */
-    static Optional<Vibrato> estimate(double[] cents, double pitchHz) {
+    /** Returns the vibrato if at least a third of the segments show one; a vibrato often sets in late. The depth is corrected for a Gaussian window whose standard deviation is {@code smoothingSeconds}. */
+    static Optional<Vibrato> estimate(double[] cents, double smoothingSeconds) {
         int length = Math.min(SEGMENT_POINTS, cents.length);
         int segments = 1 + (int) Math.ceil(2.0 * (cents.length - length) / length);
         List<Sinusoid> sinusoids = new ArrayList<>();
@@ -49,7 +49,8 @@ final class VibratoEstimator {
                 .evaluate(sinusoids.stream().mapToDouble(Sinusoid::rateHz).toArray());
         double depth = new Median()
                 .evaluate(sinusoids.stream().mapToDouble(Sinusoid::cents).toArray());
-        return Optional.of(new Vibrato(rateHz, depth / PitchRefiner.vibratoResponse(rateHz, pitchHz)));
+        double radians = 2 * Math.PI * rateHz * smoothingSeconds;
+        return Optional.of(new Vibrato(rateHz, depth * Math.exp(radians * radians / 2)));
     }
 
     private static Optional<Sinusoid> fitSegment(double[] cents) {

@@ -3,7 +3,9 @@ package dev.interbin.plot.pitch;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.engine.Method;
+import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Digits;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 
 /** How well a pitch is in tune, in three colour-coded grades. */
@@ -21,6 +23,13 @@ public enum Intonation {
 
     public static Intonation of(double cents) {
         return Math.abs(cents) <= IN_TUNE.maxCents ? IN_TUNE : Math.abs(cents) <= CLOSE.maxCents ? CLOSE : OFF;
+    }
+
+    /** Returns the colour of a note. It is grey, which gives no verdict, if the note's pitch is too uncertain for one. */
+    public static int colourOf(PlayedNote note, PlotStyle style) {
+        return note.flags().isEmpty()
+                ? of(style.tuning().nearestNote(note.frequencyHz()).cents()).colour(style.theme())
+                : style.theme().mutedText();
     }
 
     double maxCents() {

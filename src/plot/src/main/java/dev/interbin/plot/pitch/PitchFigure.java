@@ -3,6 +3,7 @@ package dev.interbin.plot.pitch;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.pitch.PitchCurve;
+import dev.interbin.analysis.pitch.Transcription;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PlayedNote;
 import dev.interbin.plot.Axis;
@@ -15,18 +16,25 @@ import dev.interbin.plot.Polyline;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
- * A pitch curve and its notes on a piano roll.
+ * Notes on a piano roll, with the pitch curve if there is one.
  *
- * @param curve the pitch curve
+ * @param found the notes and the curve
  * @param style the plot style
  * @param time the time axis, in seconds
  * @param frequency the logarithmic frequency axis, in Hz
- * @param soundingHz the pitch whose key is lit; NaN for none
+ * @param soundingHz the pitches whose keys are lit
+ * @param selected the notes that are outlined
  */
-public record PitchFigure(PitchCurve curve, PlotStyle style, Axis time, Axis frequency, double soundingHz)
+public record PitchFigure(
+        Transcription found,
+        PlotStyle style,
+        Axis time,
+        Axis frequency,
+        List<Double> soundingHz,
+        Set<PlayedNote> selected)
         implements Figure {
     private static final double TOP = 20;
 
@@ -45,8 +53,10 @@ public record PitchFigure(PitchCurve curve, PlotStyle style, Axis time, Axis fre
         lanes.paintLanes();
         grid.paintLines(surface, theme, grid.ticksX(), List.of());
         surface.clipped(grid.box(), () -> {
-            paintNotes(surface, grid, lanes);
+            NoteBoxes boxes = new NoteBoxes(surface, grid, style, found, lanes.height());
+            boxes.paint(selected);
             paintCurve(surface, grid);
+            boxes.paintLabels();
         });
         lanes.paintKeys(soundingHz);
         grid.paintBorder(surface, theme);
@@ -55,67 +65,37 @@ public record PitchFigure(PitchCurve curve, PlotStyle style, Axis time, Axis fre
     }
 
     private void paintLegend(Surface surface, double right, double y) {
-        double x = right;
+        Theme theme = style.theme();
+        double x = paintKey(surface, tr("too uncertain to judge"), theme.mutedText(), right, y);
         for (Intonation step : List.of(Intonation.OFF, Intonation.CLOSE, Intonation.IN_TUNE)) {
-            surface.label(step.label(), x, y, 1, style.theme().mutedText());
-            x -= surface.textWidth(step.label()) + 19;
-            surface.fillRect(surface.snap(x), surface.snap(y - 1), 14, 3, step.colour(style.theme()));
-            x -= 12;
+            x = paintKey(surface, step.label(), step.colour(theme), x, y);
         }
     }
 
-    /** Each note's box is centred on its measured pitch, so its offset from the stripe shows the tuning error. */
-    private void paintNotes(Surface surface, Grid grid, NoteLanes lanes) {
-        double half = Math.max(1.5, lanes.height() / 2);
-        double free = 0;
-        List<PlayedNote> notes = curve.notes();
-        for (int i = curve.firstNoteAfter(time.min());
-                i < notes.size() && notes.get(i).startSeconds() < time.max();
-                i++) {
-            PlayedNote note = notes.get(i);
-            double left = surface.snap(Math.max(grid.box().x(), grid.x(note.startSeconds())));
-            double width = surface.snap(Math.min(grid.box().right(), grid.x(note.endSeconds()))) - left - 1;
-            if (width >= 2) {
-                int colour = intonation(note.frequencyHz()).colour(style.theme());
-                double y = grid.y(note.frequencyHz());
-                surface.fillRect(
-                        left, surface.snap(y - half), width, surface.snap(2 * half), Theme.faded(colour, 0.22));
-                String text = style.noteAt(note.frequencyHz());
-                text = surface.textWidth(text) < width + 4 ? text : text.substring(0, text.indexOf(' '));
-                if (left > free && surface.textWidth(text) < width + 4) {
-                    double top = Math.min(
-                            y - half,
-                            grid.y(highestHz(grid.valueX(left), grid.valueX(left + surface.textWidth(text) + 4))));
-                    surface.label(text, left + 2, top - 8, 0, style.theme().text());
-                    free = left + surface.textWidth(text) + 4;
-                }
-            }
-        }
+    /** Draws one entry of the legend leftwards, and returns where the next one ends. */
+    private double paintKey(Surface surface, String text, int colour, double right, double y) {
+        surface.label(text, right, y, 1, style.theme().mutedText());
+        double x = right - surface.textWidth(text) - 19;
+        surface.fillRect(surface.snap(x), surface.snap(y - 1), 14, 3, colour);
+        return x - 12;
     }
 
-    private double highestHz(double fromSeconds, double toSeconds) {
-        return IntStream.range(curve.indexAt(fromSeconds), curve.indexAt(toSeconds))
-                .mapToDouble(curve::frequencyHz)
-                .filter(hz -> hz > 0)
-                .max()
-                .orElse(frequency.min());
-    }
-
-    private Intonation intonation(double hz) {
-        return Intonation.of(style.tuning().nearestNote(hz).cents());
-    }
-
-    /**
-     * Returns a point's intonation: that of the note's centre pitch if it has vibrato, and otherwise the point's own.
-     */
-    private Intonation intonationAt(int index) {
-        return intonation(curve.noteAt(curve.seconds(index))
-                .filter(note -> note.vibrato().isPresent())
-                .map(PlayedNote::frequencyHz)
-                .orElse(curve.frequencyHz(index)));
+    /** Returns a point's colour: its note's if that has a vibrato or a flag, and otherwise that of its own pitch. Outside all notes it is grey. */
+    private int colourAt(int index) {
+        PitchCurve curve = found.curve();
+        return found.notes().at(curve.seconds(index)).stream()
+                .findFirst()
+                .map(note -> note.vibrato().isPresent() || !note.flags().isEmpty()
+                        ? Intonation.colourOf(note, style)
+                        : Intonation.of(style.tuning()
+                                        .nearestNote(curve.frequencyHz(index))
+                                        .cents())
+                                .colour(style.theme()))
+                .orElse(Theme.faded(style.theme().mutedText(), 0.5));
     }
 
     private void paintCurve(Surface surface, Grid grid) {
+        PitchCurve curve = found.curve();
         int from = Math.max(0, curve.indexAt(time.min()) - 1);
         int to = Math.min(curve.size(), curve.indexAt(time.max()) + 2);
         if (time.span() * Pitch.PER_SECOND > 0.5 * grid.box().width()) {
@@ -130,7 +110,7 @@ public record PitchFigure(PitchCurve curve, PlotStyle style, Axis time, Axis fre
                 line.stroke(surface, 2, colour);
             }
             if (hz > 0) {
-                int own = intonationAt(i).colour(style.theme());
+                int own = colourAt(i);
                 line.add(grid.x(curve.seconds(i)), grid.y(hz));
                 if (own != colour) {
                     line.stroke(surface, 2, colour);
@@ -144,12 +124,14 @@ public record PitchFigure(PitchCurve curve, PlotStyle style, Axis time, Axis fre
 
     /** Tells whether to connect a point to the previous one: true for a glide, false after a leap or silence. */
     private boolean joins(int index) {
+        PitchCurve curve = found.curve();
         double ratio = index == 0 ? 0 : curve.frequencyHz(index) / curve.frequencyHz(index - 1);
         return ratio > 0.92 && ratio < 1 / 0.92;
     }
 
     /** Used when points are closer than two pixels: draws each connected run within a pixel column as one bar. */
     private void paintColumns(Surface surface, Grid grid, int from, int to) {
+        PitchCurve curve = found.curve();
         for (int i = from, next; i < to; i = next) {
             next = i + 1;
             if (curve.frequencyHz(i) > 0) {
@@ -162,12 +144,7 @@ public record PitchFigure(PitchCurve curve, PlotStyle style, Axis time, Axis fre
                     high = Math.max(high, curve.frequencyHz(next));
                 }
                 double top = Math.floor(grid.y(high) - 0.5);
-                surface.fillRect(
-                        x - 1,
-                        top,
-                        2,
-                        Math.ceil(grid.y(low) + 0.5) - top,
-                        intonationAt((i + next) / 2).colour(style.theme()));
+                surface.fillRect(x - 1, top, 2, Math.ceil(grid.y(low) + 0.5) - top, colourAt((i + next) / 2));
             }
         }
     }

@@ -12,6 +12,7 @@ import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
+import java.util.List;
 
 /**
  * A spectrogram with its axes, under its colour scale.
@@ -38,7 +39,7 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle style, Axis ti
         image.paint(surface, grid);
         boolean notes = frequency.log() && style.showsNotes(PlotOption.NOTE_AXIS);
         if (notes) {
-            new NoteLanes(surface, grid, style).paintKeys(Double.NaN);
+            new NoteLanes(surface, grid, style).paintKeys(List.of());
         } else {
             grid.paintLabelsLeft(surface, theme, grid.ticksY());
             surface.label(tr("Hz"), grid.box().x() - 6, box.y() + HEADER - 11, 1, theme.mutedText());

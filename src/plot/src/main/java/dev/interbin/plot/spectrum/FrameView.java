@@ -7,6 +7,7 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Harmonics;
+import dev.interbin.engine.music.SoundingNote;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ public final class FrameView {
     private final List<SpectralPoint> trueTones;
     private final Optional<Harmonics> harmonics;
     private final List<PeakRow> rows;
+    private final List<SoundingNote> notes;
 
     /** Creates a view from a frame's samples, their analysis, and the true tones if those are known. */
     public FrameView(double[] samples, Analysis analysis, PlotStyle style, List<SpectralPoint> trueTones) {
@@ -44,6 +46,7 @@ public final class FrameView {
         this.pmiSpectrum = style.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
         this.harmonics = analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
         this.rows = PeakRow.of(analysis, harmonics, trueTones);
+        this.notes = Harmonics.notesOf(rows.stream().map(PeakRow::best).toList());
     }
 
     public Analysis analysis() {
@@ -60,6 +63,11 @@ public final class FrameView {
 
     public Optional<Harmonics> harmonics() {
         return harmonics;
+    }
+
+    /** Returns the notes that the partials belong to, from the lowest up. */
+    public List<SoundingNote> notes() {
+        return notes;
     }
 
     /** Returns the partials by rising frequency. */

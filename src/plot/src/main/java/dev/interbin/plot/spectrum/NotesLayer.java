@@ -1,6 +1,8 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.engine.Units;
 import dev.interbin.engine.music.Note;
+import dev.interbin.engine.music.SoundingNote;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
@@ -8,7 +10,7 @@ import dev.interbin.plot.Ticks;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws the notes on the frequency axis: as a piano whose keys light with the peaks, and as a grid. */
+/** Draws the notes on the frequency axis: as a piano whose keys light with the notes that sound, and as a grid. */
 final class NotesLayer {
     private static final int LOWEST = 0;
     private static final int HIGHEST = 143;
@@ -64,12 +66,13 @@ final class NotesLayer {
     void paintPiano() {
         Box box = panel.box();
         double[] light = new double[HIGHEST + 1];
-        double loudest = panel.frame().loudestDbfs();
-        for (PeakRow row : panel.frame().rows()) {
-            int midi =
-                    panel.style().tuning().nearestNote(row.best().frequencyHz()).midi();
+        List<SoundingNote> notes = panel.frame().notes();
+        double loudest =
+                notes.stream().mapToDouble(SoundingNote::amplitude).max().orElse(1);
+        for (SoundingNote note : notes) {
+            int midi = panel.style().tuning().nearestNote(note.frequencyHz()).midi();
             if (midi >= LOWEST && midi <= HIGHEST) {
-                light[midi] = Math.max(light[midi], 1 - (loudest - row.best().magnitudeDbfs()) / LIT_OVER_DB);
+                light[midi] = Math.max(light[midi], 1 + Units.toDecibels(note.amplitude() / loudest) / LIT_OVER_DB);
             }
         }
         for (boolean black : new boolean[] {false, true}) {

@@ -1,0 +1,66 @@
+package dev.interbin.engine.pitch;
+
+import dev.interbin.engine.music.PitchRange;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Proposes the notes that may lie among some spectral peaks, and assigns each its harmonics. */
+final class ChordCandidateGenerator {
+    private static final int SOURCE_PEAKS = 24;
+    private static final int MAX_ASSUMED_HARMONIC = 3;
+
+    /** A note may lack its fundamental below this pitch. Small loudspeakers and soundboards radiate little there. */
+    private static final double WEAK_FUNDAMENTAL_HZ = 160;
+
+    /** Candidates closer than this share of their frequency, a third of a semitone, are duplicates. */
+    private static final double SAME_PITCH_TOLERANCE = 0.02;
+
+    private ChordCandidateGenerator() {}
+
+    /** Returns the candidates with their cues. Harmonics above {@code bandHz} do not count as missing. */
+    static ChordCues propose(double seconds, SpectralPeaks peaks, double bandHz) {
+        HarmonicSeries series = new HarmonicSeries(HarmonicComb.HARMONICS, HarmonicSeries.Tolerance.STEADY);
+        List<Double> pitches = pitches(peaks, bandHz, series);
+        int[][] members = new int[pitches.size()][];
+        double[][] fits = new double[pitches.size()][];
+        for (int note = 0; note < pitches.size(); note++) {
+            series.assign(peaks, pitches.get(note));
+            int count = (int) Math.max(1, Math.min(HarmonicComb.HARMONICS, bandHz / pitches.get(note)));
+            members[note] = new int[count + 1];
+            fits[note] = new double[count + 1];
+            for (int number = 0; number <= count; number++) {
+                members[note][number] = series.member(number);
+                fits[note][number] = series.member(number) < 0 ? 0 : series.fit(series.member(number));
+            }
+        }
+        return new ChordCues(seconds, peaks, pitches, members, fits);
+    }
+
+    /** Takes each of the heaviest peaks as a fundamental, and in the bass also as a second or third harmonic. */
+    private static List<Double> pitches(SpectralPeaks peaks, double bandHz, HarmonicSeries series) {
+        List<Double> pitches = new ArrayList<>();
+        int source = peaks.heaviestBelow(Double.POSITIVE_INFINITY);
+        for (int rank = 0; rank < SOURCE_PEAKS && source >= 0; rank++) {
+            for (int number = 1; number <= MAX_ASSUMED_HARMONIC; number++) {
+                double hz = peaks.frequencyHz[source] / number;
+                if (hz >= PitchRange.DEFAULT.minHz() && hz < bandHz && isNew(hz, pitches)) {
+                    series.assign(peaks, hz);
+                    if (series.member(1) >= 0 || (hz < WEAK_FUNDAMENTAL_HZ && series.member(3) >= 0)) {
+                        pitches.add(hz);
+                    }
+                }
+            }
+            source = peaks.heaviestBelow(peaks.weight[source]);
+        }
+        return pitches;
+    }
+
+    private static boolean isNew(double hz, List<Double> pitches) {
+        for (double other : pitches) {
+            if (Math.abs(other - hz) < SAME_PITCH_TOLERANCE * hz) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

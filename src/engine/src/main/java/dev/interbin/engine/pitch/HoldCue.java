@@ -1,0 +1,21 @@
+package dev.interbin.engine.pitch;
+
+/** What tells whether a note is still held in a frame, or only rings on. Levels are in units of 20 dB. */
+enum HoldCue {
+    /** The log-odds that it sounds. */
+    LOG_ODDS,
+    /** Whether other notes have begun since its attack: 0 or 1. */
+    IS_FOLLOWED,
+    /** ln(1 + the number of those notes). */
+    FOLLOWERS,
+    /** If it is followed: its level relative to its highest so far. */
+    FOLLOWED_LEVEL,
+    /** If it is followed: the logarithm of its length in frames when the first follower began. */
+    TIME_ALONE,
+    /** The fall of its level from 50 ms before to 50 ms after, or 0 if it rises. */
+    FALL,
+    /** Whether the frame lies in its first 100 ms: 0 or 1. */
+    IS_YOUNG;
+
+    static final int COUNT = values().length;
+}

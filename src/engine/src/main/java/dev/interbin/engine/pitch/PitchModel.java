@@ -1,0 +1,153 @@
+package dev.interbin.engine.pitch;
+
+import java.util.Map;
+
+/**
+ * The constants of the decisions about pitch. The classifiers are logistic regressions, fitted by maximum likelihood
+ * with {@code PitchModelFitter} among the tests; docs/pitch.md lists the sounds that they were fitted on. The costs
+ * were chosen on the same sounds.
+ *
+ * @param voicing whether a candidate of one voice is a pitch
+ * @param voiceAttack whether one voice begins a note at an onset
+ * @param sounding whether a candidate in a chord sounds
+ * @param chordAttack whether it is struck at an onset
+ * @param note whether a stretch of such candidates is a note
+ * @param hold whether that note is still held
+ * @param voice the costs of a path through the candidates of one voice
+ * @param chordSwitchCost the cost of starting or ending a note of a chord
+ * @param minLogOdds the threshold of the decisions about chords. It is below 0 because a note must pass several
+ */
+record PitchModel(
+        Classifier<VoicingCue> voicing,
+        Classifier<AttackCue> voiceAttack,
+        Classifier<SoundingCue> sounding,
+        Classifier<AttackCue> chordAttack,
+        Classifier<NoteCue> note,
+        Classifier<HoldCue> hold,
+        VoiceCosts voice,
+        double chordSwitchCost,
+        double minLogOdds) {
+    /**
+     * Costs in the unit of log-odds.
+     *
+     * @param minLogOdds the threshold of voicing. It is below 0 because the other costs all favour having no pitch
+     * @param maxLogOdds the most that one frame's voicing counts, since neighbouring frames are not independent
+     * @param scoreCost that of a candidate with a score of 0. It falls linearly to 0 at the frame's best score
+     * @param switchCost that of starting or ending a pitched sound
+     * @param jumpCostPerOctave that of a change of pitch
+     * @param maxJumpCost the highest for any change of pitch
+     * @param holdCost that of keeping a pitch through a frame that does not show it, as in the null of a beat
+     */
+    record VoiceCosts(
+            double minLogOdds,
+            double maxLogOdds,
+            double scoreCost,
+            double switchCost,
+            double jumpCostPerOctave,
+            double maxJumpCost,
+            double holdCost) {}
+
+    static final PitchModel FITTED = new PitchModel(
+            Classifier.logistic(
+                    -2.03,
+                    Map.ofEntries(
+                            Map.entry(VoicingCue.EVIDENCE, 3.05),
+                            Map.entry(VoicingCue.MORE_EVIDENCE, 0.89),
+                            Map.entry(VoicingCue.PRESENCE, 4.16),
+                            Map.entry(VoicingCue.UNDER_RECENT, -3.05),
+                            Map.entry(VoicingCue.FAR_UNDER_RECENT, 1.31),
+                            Map.entry(VoicingCue.FAR_UNDER_COMING, -3.08),
+                            Map.entry(VoicingCue.DECAYED, -2.17),
+                            Map.entry(VoicingCue.FAINT_AND_LOW, -3.23),
+                            Map.entry(VoicingCue.PERIODIC, 10.44),
+                            Map.entry(VoicingCue.APERIODIC, -2.85),
+                            Map.entry(VoicingCue.DIP, 3.38),
+                            Map.entry(VoicingCue.DEEP_DIP, -4.75),
+                            Map.entry(VoicingCue.CONTINUED, 3.31),
+                            Map.entry(VoicingCue.FALL, -1.59),
+                            Map.entry(VoicingCue.RISE, -1.09))),
+            Classifier.logistic(
+                    -4.76,
+                    Map.ofEntries(
+                            Map.entry(AttackCue.FLUX, 6.3),
+                            Map.entry(AttackCue.FLUX_CONTRAST, -0.22),
+                            Map.entry(AttackCue.FUNDAMENTAL_RISE, -0.48),
+                            Map.entry(AttackCue.TOTAL_RISE, 0.1),
+                            Map.entry(AttackCue.LEAST_RISE, -1.46),
+                            Map.entry(AttackCue.QUICK_RISE, 0.76),
+                            Map.entry(AttackCue.PRIOR_FALL, 1.14),
+                            Map.entry(AttackCue.LEVEL, 2.1),
+                            Map.entry(AttackCue.NOISE_RISE, 5.94),
+                            Map.entry(AttackCue.NOISE_FALL, 2.26),
+                            Map.entry(AttackCue.NOISE_UNREST, -2.57))),
+            Classifier.logistic(
+                    -3.76,
+                    Map.ofEntries(
+                            Map.entry(SoundingCue.SHARE, 7.72),
+                            Map.entry(SoundingCue.RELATIVE_LEVEL, 1.51),
+                            Map.entry(SoundingCue.FIXED_SHARE, -4.18),
+                            Map.entry(SoundingCue.FRAME_LEVEL, 1.61),
+                            Map.entry(SoundingCue.FUNDAMENTAL_LEVEL, 0.61),
+                            Map.entry(SoundingCue.FUNDAMENTAL_RELIABILITY, -0.89),
+                            Map.entry(SoundingCue.FUNDAMENTAL_OWNED, 0.41),
+                            Map.entry(SoundingCue.LOW_HARMONICS, 2.09),
+                            Map.entry(SoundingCue.PRIME_HARMONICS, 1.42),
+                            Map.entry(SoundingCue.EXCLUSIVE_SHARE, 3.2),
+                            Map.entry(SoundingCue.BASS, 1.07),
+                            Map.entry(SoundingCue.TREBLE, -0.96),
+                            Map.entry(SoundingCue.OCTAVE_BELOW, -2.16),
+                            Map.entry(SoundingCue.ROOT_BELOW, -2.22),
+                            Map.entry(SoundingCue.EXCESS, 3.14),
+                            Map.entry(SoundingCue.NEIGHBOUR, 1.83),
+                            Map.entry(SoundingCue.TONALITY, 0.79),
+                            Map.entry(SoundingCue.GREEDY_SHARE, 5.9))),
+            Classifier.logistic(
+                    -3.87,
+                    Map.ofEntries(
+                            Map.entry(AttackCue.FLUX, -2.11),
+                            Map.entry(AttackCue.FLUX_CONTRAST, -0.09),
+                            Map.entry(AttackCue.FUNDAMENTAL_RISE, 1.36),
+                            Map.entry(AttackCue.TOTAL_RISE, -0.63),
+                            Map.entry(AttackCue.MEAN_RISE, 1.02),
+                            Map.entry(AttackCue.LEAST_RISE, -0.68),
+                            Map.entry(AttackCue.QUICK_RISE, 0.77),
+                            Map.entry(AttackCue.PRIOR_FALL, 0.49),
+                            Map.entry(AttackCue.LEVEL, -0.04),
+                            Map.entry(AttackCue.NOISE_RISE, 2.64),
+                            Map.entry(AttackCue.NOISE_FALL, 0.14),
+                            Map.entry(AttackCue.NOISE_UNREST, 0.77),
+                            Map.entry(AttackCue.NOTE_RISE, -0.91),
+                            Map.entry(AttackCue.SOUNDS_BEFORE, -5.76),
+                            Map.entry(AttackCue.FLUX_IF_SOUNDING, 7.04),
+                            Map.entry(AttackCue.RISE_WITH_CONTRAST, 4.06),
+                            Map.entry(AttackCue.SOUNDS_AFTER, 3.01),
+                            Map.entry(AttackCue.LOG_ODDS_AFTER, 0.33),
+                            Map.entry(AttackCue.OTHER_NOTE_STARTS, 0.67))),
+            Classifier.logistic(
+                    -1.71,
+                    Map.ofEntries(
+                            Map.entry(NoteCue.LENGTH, 0.44),
+                            Map.entry(NoteCue.MEAN_LOG_ODDS, 0.61),
+                            Map.entry(NoteCue.ATTACK, 0.36),
+                            Map.entry(NoteCue.RISE, 0.95),
+                            Map.entry(NoteCue.IS_HARMONIC, -0.14),
+                            Map.entry(NoteCue.STARTS_WITH_ROOT, -0.75),
+                            Map.entry(NoteCue.ROOT_IS_ALONE, -1.46),
+                            Map.entry(NoteCue.EXCESS, 2.83),
+                            Map.entry(NoteCue.SHARE, 0.57),
+                            Map.entry(NoteCue.SOUNDS_BEFORE, -0.41),
+                            Map.entry(NoteCue.JITTER, 0.47))),
+            Classifier.logistic(
+                    2.07,
+                    Map.ofEntries(
+                            Map.entry(HoldCue.LOG_ODDS, 0.26),
+                            Map.entry(HoldCue.IS_FOLLOWED, -1.78),
+                            Map.entry(HoldCue.FOLLOWERS, -0.1),
+                            Map.entry(HoldCue.FOLLOWED_LEVEL, 1.36),
+                            Map.entry(HoldCue.TIME_ALONE, 0.59),
+                            Map.entry(HoldCue.FALL, -5.98),
+                            Map.entry(HoldCue.IS_YOUNG, -0.39))),
+            new VoiceCosts(-1, 3, 6, 3, 7, 9, 3),
+            6,
+            -0.6);
+}
