@@ -146,3 +146,5 @@ if len(sys.argv) > 4:
 for index, program in enumerate((0, 0, 1, 4, 11, 24, 25, 33, 46)):
     render(f"solo-repeats-{index}", [program], repeats(range(*{11: (53, 89), 33: (28, 55)}.get(program, (38, 84)))))
 render("solo-treble", [0], lines([(84, 109)], [(0.6, 0.9)]))
+for index, timbre in enumerate([(1, 8, 0, 0), (1.5, 10, 1, 0), (1, 12, 0, 25)]):
+    mix(f"lines-additive-{index}", lines(FOUR_PARTS[1:], [(1.5, 2.5), (0.9, 1.7), (0.4, 0.7)]), additive(*timbre))

@@ -95,6 +95,19 @@ class PitchCommandsTest {
     }
 
     @Test
+    void chordsListEveryNoteWhereOneVoiceIsFlagged() throws Exception {
+        assertThat(cells("notes @tune.wav --chords --from 1.1", "note", "flags"))
+                .containsExactlyInAnyOrder("C#4 ", "G4 ");
+        assertThat(cells("notes @tune.wav --from 1.1 --to 1.4", "flags")).containsOnly("polyphonic");
+        run("notes @tune.wav --chords --from 1.1 -o @chord.mid");
+        // A name, a tempo, an end, and two events for each note.
+        assertThat(MidiSystem.getSequence(folder.resolve("chord.mid").toFile())
+                        .getTracks()[0]
+                        .size())
+                .isEqualTo(7);
+    }
+
+    @Test
     void midiHoldsTheKeysAtTheirTimes() throws Exception {
         run("notes @tune.wav --channel 1 -o @tune.mid");
         Sequence sequence = MidiSystem.getSequence(folder.resolve("tune.mid").toFile());

@@ -8,6 +8,7 @@ import dev.interbin.audio.Sounds;
 import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsFile;
+import dev.interbin.desktop.source.Document;
 import dev.interbin.desktop.tuner.Tuner;
 import dev.interbin.engine.music.Temperament;
 import dev.interbin.engine.music.Tuning;
@@ -99,7 +100,12 @@ class TunerViewTest extends WindowFixture {
     void chordAndBeatsAreSaidToBeThose() {
         interact(() ->
                 bench.tones.voices.setAll(Voice.sine(261.63, -18), Voice.sine(329.63, -12), Voice.sine(392, -18)));
-        awaitDial("Several notes; the clearest is E4");
+        awaitDial("Several notes", "Choose Chords");
+        assertThat(textOf("#dial")).doesNotContain("Hz", "¢");
+        clickOn("#chords");
+        awaitDial("Chord", "G4", "E4", "C4");
+        assertThat(textOf(".chord")).startsWith("C");
+        clickOn("#one-voice");
         interact(() -> bench.tones.voices.setAll(Voice.sine(440, -12), Voice.sine(441.5, -15)));
         awaitDial("A4", "beating at 1.5 Hz");
     }
@@ -167,5 +173,49 @@ class TunerViewTest extends WindowFixture {
         doubleClickOn(lookup("E4").match(node -> node instanceof TableCell).<Node>query());
         await(bench.playback.playing()::get);
         assertThat(bench.selection.range().orElseThrow().fromSeconds()).isBetween(1.95, 2.05);
+    }
+
+    @Test
+    void liveChordHasANeedleForEachNote() {
+        interact(() -> bench.settings.view.set("Chords"));
+        clickOn("#microphone");
+        awaitDial("A4", "One note", "+1.0¢");
+    }
+
+    @Test
+    void playedReferenceIsOfferedAndCanBeTakenBack() throws IOException {
+        open(Sounds.of(2, t -> 0.3 * Math.sin(2 * Math.PI * 444 * Math.pow(2, Math.floor(2 * t) / 6) * t)));
+        awaitText("#played-reference", "Played to A ≈ 444.0 Hz");
+        clickOn(onCurve(0.25)).clickOn("#judge-against-it");
+        awaitDial("A4|+0.0¢|in tune");
+        clickOn("#restore-a4");
+        awaitDial("A4|+15.7¢|sharp");
+    }
+
+    @Test
+    void deletedAndMergedNotesAreExportedAndCanBeUndone() throws IOException {
+        open(Sounds.of(3, t -> t % 1 > 0.8 ? 0 : 0.3 * Math.sin(2 * Math.PI * (t < 2 ? 440 : 660) * t)));
+        Tuner tuner = bench.model(Tuner.class);
+        Document document = bench.sources.document().orElseThrow();
+        clickOn(onCurve(2.4)).type(KeyCode.DELETE);
+        clickOn(onCurve(0.4))
+                .press(KeyCode.SHIFT)
+                .type(KeyCode.DOWN)
+                .release(KeyCode.SHIFT)
+                .type(KeyCode.M);
+        assertThat(ask(() -> tuner.notes().all()))
+                .singleElement()
+                .satisfies(note -> assertThat(note.endSeconds()).isCloseTo(1.8, within(0.03)));
+        assertThat(ask(document::isUnsaved)).isTrue();
+
+        answer = folder.resolve("notes.csv");
+        clickOn("#export").clickOn("#notes-as-csv");
+        assertThat(saved().lines()).hasSize(2).last().asString().matches("0.00,1.8\\d,A4,(440.00|439.99).*");
+        assertThat(ask(document::isUnsaved)).isFalse();
+
+        interact(document::undo);
+        assertThat(ask(() -> tuner.notes().all())).hasSize(2);
+        interact(document::undo);
+        assertThat(ask(() -> tuner.notes().all())).hasSize(3);
     }
 }

@@ -7,6 +7,9 @@
  *   <li>{@link Tuning}, with a {@link Temperament}, gives the {@link Note} nearest to a frequency.
  * </ol>
  *
+ * <p>{@link ChordTracker} finds the notes where several sound at once, and {@link Chord} names them.
+ * {@link ReferencePitch} is the A4 to which some notes were played.
+ *
  * <p>{@link Polyphony} detects chords and beating strings. {@link Harmonics} numbers the harmonics among one frame's
  * peaks, and {@link Interval} names the just interval between two frequencies.
  */

@@ -14,6 +14,8 @@ enum AttackCue {
     MEAN_RISE,
     /** The smallest rise among the lowest three. */
     LEAST_RISE,
+    /** The logarithm of the median change of those harmonics, up or down. A held note hardly changes when another is struck. */
+    CHANGE,
     /** The rise of those harmonics within 30 ms, which is as large as the total only in a sharp attack. */
     QUICK_RISE,
     /** How far those harmonics fall in the 100 ms before the onset. */

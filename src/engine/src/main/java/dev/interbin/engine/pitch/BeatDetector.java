@@ -10,6 +10,7 @@ import dev.interbin.engine.music.PlayedNote;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * Detects the beat of two slightly mistuned strings. Two strings give exactly two steady or decaying tones at a
@@ -31,31 +32,57 @@ public final class BeatDetector {
     /** The lowest strong partial among this many is examined. In the bass it need not be the first. */
     private static final int PARTIALS = 4;
 
+    /** Another partial must show the same beat to within this share. */
+    private static final double GAP_TOLERANCE = 0.05;
+
     private BeatDetector() {}
 
     /** Returns the difference between the two strings' first partials, if the note beats. */
     public static OptionalDouble rateHz(double[] samples, double rateHz, PlayedNote note) {
         List<Peak> peaks = fittedPeaks(samples, rateHz, (PARTIALS + 0.5) * note.frequencyHz());
-        for (int number = 1; number <= PARTIALS; number++) {
-            double expectedHz = number * note.frequencyHz();
-            double toleranceHz = Math.min(number * FASTEST_HZ, 0.4 * note.frequencyHz());
-            List<Peak> near = peaks.stream()
-                    .filter(peak -> Math.abs(peak.frequencyHz() - expectedHz) < toleranceHz)
-                    .toList();
-            if (!near.isEmpty()
-                    && near.get(0).amplitude() > MIN_SHARE * peaks.get(0).amplitude()) {
-                double gapHz = near.size() < 2
-                        ? 0
-                        : Math.abs(near.get(0).frequencyHz() - near.get(1).frequencyHz());
-                return gapHz > 0
-                                && gapHz < MAX_RELATIVE_GAP * expectedHz
-                                && isPair(near, gapHz)
-                                && explainsVibrato(gapHz, note)
-                        ? OptionalDouble.of(gapHz / number)
-                        : OptionalDouble.empty();
-            }
+        List<Partial> strong = IntStream.rangeClosed(1, PARTIALS)
+                .mapToObj(number -> Partial.of(number, peaks, note.frequencyHz()))
+                .filter(partial -> !partial.tones.isEmpty()
+                        && partial.tones.get(0).amplitude()
+                                > MIN_SHARE * peaks.get(0).amplitude())
+                .toList();
+        if (strong.isEmpty()) {
+            return OptionalDouble.empty();
         }
-        return OptionalDouble.empty();
+        Partial lowest = strong.get(0);
+        double gapHz = lowest.gapHz();
+        double beatHz = gapHz / lowest.number;
+        // The wandering pitch of a bowed or sung note can also be fitted as two tones, but their gap does not grow with
+        // the partial's number.
+        boolean isConfirmed = strong.size() == 1
+                || strong.stream()
+                        .skip(1)
+                        .anyMatch(other -> Math.abs(other.gapHz() / other.number - beatHz) < GAP_TOLERANCE * beatHz);
+        return gapHz > 0
+                        && beatHz < MAX_RELATIVE_GAP * note.frequencyHz()
+                        && isPair(lowest.tones, gapHz)
+                        && explainsVibrato(gapHz, note)
+                        && isConfirmed
+                ? OptionalDouble.of(beatHz)
+                : OptionalDouble.empty();
+    }
+
+    /** The fitted tones near one harmonic, the strongest first. */
+    private record Partial(int number, List<Peak> tones) {
+        static Partial of(int number, List<Peak> peaks, double pitchHz) {
+            double toleranceHz = Math.min(number * FASTEST_HZ, 0.4 * pitchHz);
+            return new Partial(
+                    number,
+                    peaks.stream()
+                            .filter(peak -> Math.abs(peak.frequencyHz() - number * pitchHz) < toleranceHz)
+                            .toList());
+        }
+
+        double gapHz() {
+            return tones.size() < 2
+                    ? 0
+                    : Math.abs(tones.get(0).frequencyHz() - tones.get(1).frequencyHz());
+        }
     }
 
     /** Returns the fitted peaks up to about a frequency, the strongest first. */

@@ -29,14 +29,19 @@ final class ChordDecoder {
 
     private static final int SETTLED_END = 12;
 
-    /** A note begins at an onset if it starts to sound from this many frames before the onset to as many after. */
+    /** A note begins at an onset if it starts to sound no more than this many frames before it. */
     private static final int ATTACK_REACH = 8;
+
+    /** A bass note is resolved only once it fills the window, so it may start to sound this many frames after its onset. */
+    private static final int SLOWEST_START = 15;
 
     /** An onset with lower log-odds does not move the start of a note. */
     private static final double MIN_ATTACK_LOG_ODDS = -3;
 
     /** A note that starts this far under the sound around it, 40 dB, is hum or an echo. */
     private static final double MIN_AMPLITUDE_SHARE = 0.01;
+
+    private static final double SAME_VOICE_CENTS = 75;
 
     /** Notes that begin within this many frames of each other belong to one chord. */
     private static final int CHORD_SPREAD = 10;
@@ -45,6 +50,14 @@ final class ChordDecoder {
     record Stretch(CandidateTrack track, int from, int to, double attack) {
         double frequencyHz() {
             return track.meanHz(from, Math.min(to, from + JUDGED_FRAMES));
+        }
+
+        /** Tells whether another stretch is only a side of this one's vibrato: shorter, mostly within its time, and less than a semitone away. */
+        boolean covers(Stretch other) {
+            int length = other.to - other.from;
+            return to - from > length
+                    && 2 * (Math.min(to, other.to) - Math.max(from, other.from)) > length
+                    && Math.abs(Units.cents(frequencyHz(), other.frequencyHz())) < SAME_VOICE_CENTS;
         }
     }
 
@@ -80,13 +93,20 @@ final class ChordDecoder {
         for (CandidateTrack track : tracks) {
             addStretches(track, attacks.getOrDefault(track, Collections.emptyNavigableMap()), stretches);
         }
-        List<Stretch> notes = stretches.stream()
-                .filter(stretch -> isKnown.test(stretch)
-                        || (isLoudEnough(stretch)
-                                && model.note().logOdds(cues(stretch, stretches)) > model.minLogOdds()))
+        List<Stretch> likely = stretches.stream()
+                .filter(stretch -> isKnown.test(stretch) || (isLoudEnough(stretch) && isNote(cues(stretch, stretches))))
+                .toList();
+        List<Stretch> notes = likely.stream()
+                .filter(note -> isKnown.test(note) || likely.stream().noneMatch(other -> other.covers(note)))
                 .toList();
         int[] starts = notes.stream().mapToInt(Stretch::from).sorted().toArray();
         return notes.stream().map(note -> released(note, starts)).toList();
+    }
+
+    /** Nothing tells a bare octave from one note with a strong second harmonic, which is far more common. So it is heard as that. */
+    private boolean isNote(Cues<NoteCue> cues) {
+        boolean isOvertone = cues.get(NoteCue.ROOT_IS_ALONE) > 0.5 && cues.get(NoteCue.STARTS_WITH_ROOT) > 0.5;
+        return model.note().logOdds(cues) > model.minLogOdds() && !isOvertone;
     }
 
     private boolean isLoudEnough(Stretch stretch) {
@@ -173,7 +193,11 @@ final class ChordDecoder {
                                 AttackCue.RISE_WITH_CONTRAST,
                                 cues.get(AttackCue.NOTE_RISE) * cues.get(AttackCue.FLUX_CONTRAST));
                 attacks.computeIfAbsent(track, key -> new TreeMap<>())
-                        .put(frame, model.chordAttack().logOdds(cues));
+                        .put(
+                                frame,
+                                OnsetDetector.isUnchanged(cues)
+                                        ? CandidateTrack.ABSENT
+                                        : model.chordAttack().logOdds(cues));
             }
         }
         return attacks;
@@ -201,7 +225,7 @@ final class ChordDecoder {
         for (int start = sounds.nextSetBit(0); start >= 0; start = sounds.nextSetBit(sounds.nextClearBit(start))) {
             int end = sounds.nextClearBit(start);
             Map.Entry<Integer, Double> first =
-                    attacks.subMap(Math.max(free, start - ATTACK_REACH), start + ATTACK_REACH).entrySet().stream()
+                    attacks.subMap(Math.max(free, start - SLOWEST_START), start + ATTACK_REACH).entrySet().stream()
                             .filter(attack -> attack.getValue() > MIN_ATTACK_LOG_ODDS)
                             .max(Map.Entry.comparingByValue())
                             .orElse(Map.entry(start, CandidateTrack.ABSENT));
@@ -283,27 +307,21 @@ final class ChordDecoder {
                 other -> Classifier.probability(other.track().meanLogOdds(from, to));
 
         others.stream()
-                .filter(other -> isHarmonic(hz, other.frequencyHz()))
+                .filter(other -> HarmonicSeries.isHarmonic(hz, other.frequencyHz()))
                 .max(Comparator.comparingDouble(likelihood))
                 .ifPresent(root -> {
                     double likely = likelihood.applyAsDouble(root);
                     double company = others.stream()
                             .filter(other -> other.track() != root.track()
-                                    && !isHarmonic(other.frequencyHz(), root.frequencyHz()))
+                                    && !HarmonicSeries.isHarmonic(other.frequencyHz(), root.frequencyHz()))
                             .mapToDouble(likelihood)
                             .max()
                             .orElse(0);
 
                     cues.set(NoteCue.IS_HARMONIC, likely)
-                            .set(NoteCue.STARTS_WITH_ROOT, Math.abs(root.from() - from) <= SETTLED ? likely : 0)
+                            .set(NoteCue.STARTS_WITH_ROOT, Math.abs(root.from() - from) <= SLOWEST_START ? likely : 0)
                             .set(NoteCue.ROOT_IS_ALONE, likely * (1 - company));
                 });
         return cues;
-    }
-
-    /** Tells whether a pitch lies within 30 cents of the second to eighth harmonic of another. */
-    static boolean isHarmonic(double hz, double rootHz) {
-        long number = Math.round(hz / rootHz);
-        return number >= 2 && number <= 8 && Math.abs(Units.cents(hz, number * rootHz)) < 30;
     }
 }

@@ -3,6 +3,7 @@ package dev.interbin.engine.pitch;
 import dev.interbin.engine.dsp.DecimatorCascade;
 import dev.interbin.engine.music.ChordTracker;
 import dev.interbin.engine.music.PlayedNote;
+import dev.interbin.engine.music.Vibrato;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -26,7 +27,12 @@ public final class ChordDetector {
         ChordFrameAnalyser analyser = new ChordFrameAnalyser(cascade);
         double followedHz = followed.map(PlayedNote::frequencyHz).orElse(Double.NaN);
         double[] chordHz = new PolyphonyCheck(analyser.analyse(SECONDS), PitchModel.FITTED)
-                .chordHz(new PolyphonyCheck(analyser.analyse(0), PitchModel.FITTED), followedHz);
+                .chordHz(
+                        new PolyphonyCheck(analyser.analyse(0), PitchModel.FITTED),
+                        followedHz,
+                        followed.flatMap(PlayedNote::vibrato)
+                                .map(Vibrato::depthCents)
+                                .orElse(0.0));
         return chordHz.length == 0
                 ? OptionalDouble.empty()
                 : ChordTracker.track(last, rateHz).stream()

@@ -109,7 +109,7 @@ final class ChordNoteMeter {
         fit.clear();
         for (int number = 1; number < candidate.members().length; number++) {
             int peak = candidate.members()[number];
-            if (peak >= 0 && peaks.reliability[peak] > MIN_RELIABILITY && !isShared(frame, peak, others)) {
+            if (peak >= 0 && peaks.reliability[peak] > MIN_RELIABILITY && !isShared(frame, candidate, peak, others)) {
                 fit.add(number, peaks.frequencyHz[peak], peaks.power[peak]);
             }
         }
@@ -120,17 +120,22 @@ final class ChordNoteMeter {
         return Optional.of(pitch(candidate, fit.fundamentalHz(), fit.inharmonicity()));
     }
 
-    private boolean isShared(int frame, int peak, List<CandidateTrack> others) {
+    private boolean isShared(int frame, ChordFrame.Candidate own, int peak, List<CandidateTrack> others) {
         SpectralPeaks peaks = frames.get(frame).peaks();
         double hz = peaks.frequencyHz[peak];
         for (CandidateTrack track : others) {
             ChordFrame.Candidate other = track.at(frame);
             int number = other == null ? 0 : (int) Math.round(hz / other.frequencyHz());
-            if (other != null && number > 0 && number < other.members().length) {
-                int member = other.members()[number];
-                if (member >= 0 && Math.abs(peaks.frequencyHz[member] - hz) < CLEAR_HZ) {
-                    return true;
-                }
+            if (other == null || number == 0) {
+                continue;
+            }
+            // Beyond the harmonics that were assigned, only the pitches can say whether partials coincide.
+            boolean coincides = number < other.members().length
+                    ? other.members()[number] >= 0
+                            && Math.abs(peaks.frequencyHz[other.members()[number]] - hz) < CLEAR_HZ
+                    : HarmonicSeries.isHarmonic(own.frequencyHz(), other.frequencyHz());
+            if (coincides) {
+                return true;
             }
         }
         return false;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -38,6 +39,9 @@ public final class ChordPipeline {
 
     /** Long enough for three cycles of a vibrato, and short enough to follow a tuning peg. */
     private static final int READING_FRAMES = 70;
+
+    /** This many frames of silence go before the sound, so that a note at its very start has an onset. */
+    private static final int LEAD = 20;
 
     private static final int TASKS = 4;
 
@@ -69,6 +73,19 @@ public final class ChordPipeline {
         cascade = new DecimatorCascade(rateHz);
         analysers = Stream.generate(() -> new ChordFrameAnalyser(cascade))
                 .limit(TASKS)
+                .toList();
+        samples = Math.round(LEAD * Pitch.HOP_SECONDS * rateHz);
+        cascade.add(new double[(int) samples], 0, (int) samples);
+    }
+
+    /** Returns the notes that lie in the range, with their times counted from the first sample. */
+    private List<PlayedNote> published(Stream<PlayedNote> notes) {
+        DoubleUnaryOperator time =
+                seconds -> Math.max(0, Math.rint(seconds * Pitch.PER_SECOND) - LEAD) / Pitch.PER_SECOND;
+        return notes.map(note ->
+                        note.between(time.applyAsDouble(note.startSeconds()), time.applyAsDouble(note.endSeconds())))
+                .filter(note -> range.contains(note.frequencyHz())
+                        && note.seconds() > (NoteSegmenter.MIN_POINTS - 0.5) * Pitch.HOP_SECONDS)
                 .toList();
     }
 
@@ -106,10 +123,7 @@ public final class ChordPipeline {
         queue = new Block(frames.subList(0, blockStart + BLOCK + AFTER))
                 .extendedQueue(blockStart + BLOCK, blockStart + BLOCK + OVERHANG);
         while (!queue.isEmpty() && !queue.get(0).isOpen()) {
-            PlayedNote note = queue.remove(0).note();
-            if (range.contains(note.frequencyHz())) {
-                output.accept(note);
-            }
+            published(Stream.of(queue.remove(0).note())).forEach(output);
         }
         int spent = Math.max(0, blockStart + BLOCK - BEFORE);
         frames.subList(0, spent).clear();
@@ -123,13 +137,8 @@ public final class ChordPipeline {
         all.addAll(framesUpTo(samples / rateHz));
         Block rest = new Block(all);
         return new PendingNotes(
-                rest.extendedQueue(all.size(), all.size()).stream()
-                        .map(Entry::note)
-                        .filter(note -> range.contains(note.frequencyHz()))
-                        .toList(),
-                rest.soundingAtEnd()
-                        .filter(note -> range.contains(note.frequencyHz()))
-                        .toList());
+                published(rest.extendedQueue(all.size(), all.size()).stream().map(Entry::note)),
+                published(rest.soundingAtEnd()));
     }
 
     /** The notes that some frames hold. */

@@ -4,12 +4,21 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.music.SoundingNote;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds the notes among the peaks of a single frame, with the model for chords. */
 public final class FrameNotes {
     /** Peaks more than 60 dB under the strongest are left out, as they are in a chord's frames. */
     private static final double MIN_AMPLITUDE_SHARE = 1e-3;
+
+    /** A note more than 20 dB under the strongest peak is more likely a side peak or an echo. */
+    private static final double MIN_NOTE_SHARE = 0.1;
+
+    /** A bass note can have strong partials this far up. */
+    private static final int HARMONICS = 48;
 
     private FrameNotes() {}
 
@@ -24,19 +33,23 @@ public final class FrameNotes {
                         peak.amplitude() > MIN_AMPLITUDE_SHARE * strongest && peak.frequencyHz() < OnsetSpectrum.TOP_HZ)
                 .sorted(Comparator.comparingDouble(Peak::frequencyHz))
                 .toList();
+        SpectralPeaks all = SpectralPeaks.of(rising, Peak::frequencyHz, Peak::amplitude);
+        List<ChordFrame.Candidate> likely =
+                ChordCandidateGenerator.propose(0, all, OnsetSpectrum.TOP_HZ).candidates().stream()
+                        .filter(each -> each.amplitude() > MIN_NOTE_SHARE * strongest
+                                && PitchModel.FITTED.sounding().logOdds(each.cues()) > 0)
+                        .sorted(Comparator.comparingDouble(ChordFrame.Candidate::frequencyHz))
+                        .toList();
         List<SoundingNote> notes = new ArrayList<>();
-        ChordCandidateGenerator.propose(
-                        0, SpectralPeaks.of(rising, Peak::frequencyHz, Peak::amplitude), OnsetSpectrum.TOP_HZ)
-                .candidates()
-                .stream()
-                .filter(each -> PitchModel.FITTED.sounding().logOdds(each.cues()) > 0)
-                .sorted(Comparator.comparingDouble(ChordFrame.Candidate::frequencyHz))
-                .forEachOrdered(each -> {
-                    if (notes.stream()
-                            .noneMatch(lower -> ChordDecoder.isHarmonic(each.frequencyHz(), lower.frequencyHz()))) {
-                        notes.add(new SoundingNote(each.frequencyHz(), each.amplitude()));
-                    }
-                });
+        Set<Integer> overtones = new HashSet<>();
+        HarmonicSeries series = new HarmonicSeries(HARMONICS, HarmonicSeries.Tolerance.STEADY);
+        for (ChordFrame.Candidate note : likely) {
+            if (note.members()[1] < 0 || !overtones.contains(note.members()[1])) {
+                notes.add(new SoundingNote(note.frequencyHz(), note.amplitude()));
+                series.assign(all, note.frequencyHz());
+                IntStream.rangeClosed(2, HARMONICS).map(series::member).forEach(overtones::add);
+            }
+        }
         return notes;
     }
 }

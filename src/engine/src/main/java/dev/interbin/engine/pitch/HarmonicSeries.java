@@ -1,5 +1,6 @@
 package dev.interbin.engine.pitch;
 
+import dev.interbin.engine.Units;
 import java.util.Arrays;
 
 /**
@@ -48,6 +49,12 @@ public final class HarmonicSeries {
         this.tolerance = tolerance;
         members = new int[harmonics + 1];
         memberFits = new double[harmonics + 1];
+    }
+
+    /** Tells whether a pitch lies within 30 cents of the second to eighth harmonic of another. */
+    static boolean isHarmonic(double hz, double rootHz) {
+        long number = Math.round(hz / rootHz);
+        return number >= 2 && number <= 8 && Math.abs(Units.cents(hz, number * rootHz)) < 30;
     }
 
     /** Assigns peaks to the harmonics of a fundamental. Of several at one harmonic, it takes the best by weight and fit. */

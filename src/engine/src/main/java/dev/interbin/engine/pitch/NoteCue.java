@@ -10,7 +10,7 @@ enum NoteCue {
     ATTACK,
     /** The rise of its level at its start, in units of 20 dB. */
     RISE,
-    /** The part of its frames in which a likelier note has its fundamental as a harmonic. */
+    /** The probability of the likeliest other note that has its fundamental as a harmonic. */
     IS_HARMONIC,
     /** The same, if that note also starts with it. */
     STARTS_WITH_ROOT,

@@ -24,6 +24,9 @@ final class OnsetDetector {
     /** Lower peaks are not examined. It is a mean rise of about 0.1 dB. */
     private static final double MIN_FLUX = 0.012;
 
+    /** A change of level of 0.1 dB counts as none. */
+    private static final double MIN_CHANGE = 0.005;
+
     private static final int HARMONICS = 8;
     private static final double MAX_RISE_DB = 20;
 
@@ -99,6 +102,15 @@ final class OnsetDetector {
                         AttackCue.FUNDAMENTAL_RISE,
                         Arrays.stream(rises).findFirst().orElse(0))
                 .set(AttackCue.TOTAL_RISE, Cues.level(after, before, MAX_RISE_DB))
+                .set(
+                        AttackCue.CHANGE,
+                        Math.log10(MIN_CHANGE
+                                + Arrays.stream(rises)
+                                        .map(Math::abs)
+                                        .sorted()
+                                        .skip(Math.max(0, rises.length - 1) / 2)
+                                        .findFirst()
+                                        .orElse(0)))
                 .set(AttackCue.MEAN_RISE, Arrays.stream(rises).average().orElse(0))
                 .set(AttackCue.LEAST_RISE, Arrays.stream(rises).limit(3).min().orElse(0))
                 .set(
@@ -111,6 +123,11 @@ final class OnsetDetector {
                         AttackCue.PRIOR_FALL,
                         Cues.level(sum(frame - REACH, frame - 10, bands) + floor, before, MAX_RISE_DB))
                 .set(AttackCue.LEVEL, Cues.level(after, at(frame + 4).strongest, 2 * MAX_RISE_DB));
+    }
+
+    /** Tells whether most harmonics stay within 0.3 dB. The onset, however sharp, is then another note's. */
+    static boolean isUnchanged(Cues<AttackCue> cues) {
+        return cues.get(AttackCue.CHANGE) < Math.log10(4 * MIN_CHANGE);
     }
 
     /** Returns the summed amplitude of some bands, averaged over the frames from {@code first} to {@code last}. */

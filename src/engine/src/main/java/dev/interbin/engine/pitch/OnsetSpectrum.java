@@ -53,6 +53,11 @@ final class OnsetSpectrum {
         return sum / count;
     }
 
+    /** Tells whether the strongest band lies wholly below a frequency. */
+    boolean isStrongestBelow(double hz) {
+        return IntStream.range(1, Math.min(COUNT, bandOf(hz))).anyMatch(band -> amplitude[band] == strongest);
+    }
+
     static int bandOf(double hz) {
         return (int) (BANDS_PER_NEPER * Math.log1p(hz / CORNER_HZ));
     }

@@ -28,6 +28,9 @@ public final class PitchPipeline {
     /** If the local period differs from the refined pitch by more than this, the refiner's window has smeared a change. */
     private static final double SMEARED_CENTS = 25;
 
+    /** The widest vibrato, from one extreme to the other. */
+    private static final double MAX_SWING_CENTS = 250;
+
     private final double rateHz;
     private final PitchRange range;
     private final PitchModel model;
@@ -116,7 +119,7 @@ public final class PitchPipeline {
 
     /** Gives a decoder frames until it has a number of them. */
     private void weigh(List<VoiceFrame> all, ViterbiDecoder into, int length) {
-        VoiceEvidence evidence = new VoiceEvidence(all, dropped, model, periods);
+        VoiceEvidence evidence = new VoiceEvidence(all, dropped, model, periods, range.minHz());
         while (into.length() < length) {
             into.add(evidence.choices(undecided + into.length()));
         }
@@ -143,7 +146,7 @@ public final class PitchPipeline {
                     hz > 0 && range.allows(exact)
                             ? new Pitch(
                                     seconds,
-                                    locally(exact),
+                                    locally(exact, all.get(frame).periods().getOrDefault(hz, Optional.empty())),
                                     exact.confidence(),
                                     exact.levelDbfs(),
                                     exact.inharmonicity(),
@@ -156,10 +159,9 @@ public final class PitchPipeline {
     }
 
     /** Returns a point's frequency by its local period, if that is clear and clearly differs. */
-    private OptionalDouble locally(Pitch point) {
+    private OptionalDouble locally(Pitch point, Optional<LocalPeriod.Estimate> estimate) {
         double hz = point.frequencyHz().orElseThrow();
-        return OptionalDouble.of(periods.near(point.timeSeconds(), hz)
-                .filter(period -> period.correlation() > LocalPeriod.MIN_CORRELATION)
+        return OptionalDouble.of(estimate.filter(period -> period.correlation() > LocalPeriod.MIN_CORRELATION)
                 .map(LocalPeriod.Estimate::frequencyHz)
                 .filter(local -> range.contains(local) && Math.abs(Units.cents(local, hz)) > SMEARED_CENTS)
                 .orElse(hz));
@@ -174,8 +176,19 @@ public final class PitchPipeline {
         return check.apply(nearest)
                 .filter(here -> Stream.of(check.apply(nearest - step), check.apply(nearest + step))
                         .flatMap(Optional::stream)
-                        .anyMatch(other -> here.chordHz(other, hz).length > 0))
+                        .anyMatch(other -> here.chordHz(other, hz, swingCents(all, frame, hz)).length > 0))
                 .isPresent();
+    }
+
+    /** Returns how far the pitch moves around a frame. Leaps to other tones do not count. */
+    private static double swingCents(List<VoiceFrame> all, int frame, double hz) {
+        int reach = PolyphonyCheck.INTERVAL / 2;
+        return all.subList(Math.max(0, frame - reach), Math.min(all.size(), frame + reach + 1)).stream()
+                .flatMap(each -> each.clearest().stream())
+                .mapToDouble(candidate -> Math.abs(Units.cents(candidate.frequencyHz(), hz)))
+                .filter(cents -> cents < MAX_SWING_CENTS)
+                .max()
+                .orElse(0);
     }
 
     private double secondsOf(int index) {

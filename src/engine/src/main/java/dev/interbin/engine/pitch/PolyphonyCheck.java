@@ -16,6 +16,7 @@ final class PolyphonyCheck {
     private static final double MIN_AMPLITUDE_SHARE = 0.18;
 
     private static final double SAME_CENTS = 50;
+    private static final double HARMONIC_CENTS = 35;
 
     /** The harmonics of one source agree on their fundamental better than this; a tempered fifth is two cents off. */
     private static final double PURE_CENTS = 1.5;
@@ -37,15 +38,20 @@ final class PolyphonyCheck {
                 .toArray();
     }
 
-    /** Returns the notes that also sound in another frame, if they are several and not the harmonics of a pitch. */
-    double[] chordHz(PolyphonyCheck other, double pitchHz) {
+    /**
+     * Returns the notes that also sound in another frame, if they are several and not the harmonics of a pitch.
+     *
+     * @param swingCents how far that pitch moves within the window. A vibrato spreads each harmonic into several peaks
+     */
+    double[] chordHz(PolyphonyCheck other, double pitchHz, double swingCents) {
         if (notesHz.length < 2) {
             return new double[0];
         }
         double[] lasting = Arrays.stream(notesHz).filter(other::holds).toArray();
-        boolean isOneSource =
-                Arrays.stream(lasting).allMatch(hz -> isSame(hz, pitchHz) || ChordDecoder.isHarmonic(hz, pitchHz))
-                        && isOneSource(pitchHz);
+        boolean isOneSource = Arrays.stream(lasting)
+                        .allMatch(hz -> Math.abs(Units.cents(hz, Math.max(1, Math.rint(hz / pitchHz)) * pitchHz))
+                                < HARMONIC_CENTS + swingCents)
+                && (swingCents > SAME_CENTS || isOneSource(pitchHz));
         return lasting.length < 2 || isOneSource ? new double[0] : lasting;
     }
 

@@ -33,6 +33,7 @@ final class VoiceEvidence {
     private final long firstFrame;
     private final PitchModel model;
     private final LocalPeriod periods;
+    private final double minHz;
     private final double[] levelsDb;
     private final SurroundingLevel surroundings;
 
@@ -80,7 +81,8 @@ final class VoiceEvidence {
         }
     }
 
-    VoiceEvidence(List<VoiceFrame> frames, long firstFrame, PitchModel model, LocalPeriod periods) {
+    VoiceEvidence(List<VoiceFrame> frames, long firstFrame, PitchModel model, LocalPeriod periods, double minHz) {
+        this.minHz = minHz;
         this.periods = periods;
         this.frames = frames;
         this.firstFrame = firstFrame;
@@ -105,9 +107,16 @@ final class VoiceEvidence {
         double recentDb = surroundings.recentDb(frame);
         double comingDb = surroundings.comingDb(frame);
         boolean diesAway = diesAway(frame);
+        double bestLogOdds = model.voicing().logOdds(cues(frame, best, recentDb, comingDb));
         List<ViterbiDecoder.Choice> choices = new ArrayList<>();
         for (PitchCandidate candidate : candidates) {
-            double voiced = model.voicing().logOdds(cues(frame, candidate, recentDb, comingDb))
+            double logOdds = candidate.equals(best)
+                    ? bestLogOdds
+                    : model.voicing().logOdds(cues(frame, candidate, recentDb, comingDb));
+            // A subharmonic of the best pitch has the same partials, so it cannot be more surely voiced.
+            double voiced = (HarmonicSeries.isHarmonic(best.frequencyHz(), candidate.frequencyHz())
+                            ? Math.min(logOdds, bestLogOdds)
+                            : logOdds)
                     - model.voice().minLogOdds();
             double cost = -Math.max(
                     -model.voice().maxLogOdds(), Math.min(model.voice().maxLogOdds(), voiced));
@@ -143,8 +152,15 @@ final class VoiceEvidence {
                 });
     }
 
+    /** The waveform's period says nothing while a louder sound lies below the range. */
     private Optional<LocalPeriod.Estimate> periodNear(int frame, double hz) {
-        return frames.get(frame).periods().computeIfAbsent(hz, key -> periods.near(secondsOf(frame), hz));
+        VoiceFrame here = frames.get(frame);
+        return here.periods()
+                .computeIfAbsent(
+                        hz,
+                        key -> here.onsetSpectrum().isStrongestBelow(minHz)
+                                ? Optional.empty()
+                                : periods.near(secondsOf(frame), hz));
     }
 
     private double dipDb(int frame) {

@@ -9,6 +9,7 @@ import dev.interbin.engine.Units;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,76 @@ class NoteFinderTest {
                             .get(0)
                             .startSeconds())
                     .isCloseTo(start, within(0.015));
+        }
+    }
+
+    @Test
+    void lowStringThatIsStruckAgainNoLouderIsANewNote() {
+        Sung sound = new Sung(1.5);
+        for (double start = 0.3; start < 1.4; start += 0.3) {
+            double struck = start;
+            IntStream.rangeClosed(1, 30)
+                    .forEach(h -> sound.partial(
+                            t -> 98 * h * Math.sqrt(1 + 1e-4 * h * h),
+                            t -> t < struck
+                                    ? 0
+                                    : 0.1
+                                            / h
+                                            * Math.exp(-(t - struck) * (0.3 + 0.05 * h))
+                                            * Math.max(0, Math.min(1, (struck + 0.33 - t) / 0.03))));
+        }
+        assertThat(sound.noise(1e-5).notes().stream()
+                        .mapToDouble(PlayedNote::startSeconds)
+                        .toArray())
+                .containsExactly(new double[] {0.3, 0.6, 0.9, 1.2}, within(0.03));
+    }
+
+    @Test
+    void pluckKeepsItsOctaveAsItsOddPartialsDie() {
+        Sung sound = new Sung(3);
+        IntStream.rangeClosed(1, 6)
+                .forEach(h -> sound.partial(t -> 147 * h, t -> 0.2 / h * Math.exp(-t * (h % 2 == 1 ? 2.2 : 0.7))));
+        assertThat(sound.noise(5e-5).notes())
+                .singleElement()
+                .satisfies(note -> assertThat(note.frequencyHz()).isCloseTo(147, within(0.01)));
+    }
+
+    @Test
+    void decayingSineDoesNotDropAnOctave() {
+        assertThat(new Sung(4)
+                        .partial(t -> 1046, t -> 0.4 * Math.exp(-1.8 * t))
+                        .noise(3e-5)
+                        .notes())
+                .singleElement()
+                .satisfies(note -> assertThat(note.frequencyHz()).isCloseTo(1046, within(0.01)));
+    }
+
+    @Test
+    void smoothSlideIsOneFlaggedNote() {
+        assertThat(new Sung(2)
+                        .harmonics(1, 8, t -> 200 * Math.pow(2, t / 2), t -> 0.2)
+                        .notes())
+                .singleElement()
+                .satisfies(note -> {
+                    assertThat(note.flags()).containsExactly(NoteFlag.GLIDE);
+                    // The standard deviation of a uniform slide over an octave.
+                    assertThat(1200 / Math.log(2) * note.deviationHz() / note.frequencyHz())
+                            .isCloseTo(1200 / Math.sqrt(12), withinPercentage(3));
+                });
+    }
+
+    @Test
+    void chordOrBellAsOneVoiceIsFlaggedAndNotExact() {
+        Sung chord = new Sung(1.2);
+        DoubleStream.of(60, 64, 67).forEach(key -> chord.steady(Sung.hz(key), 8));
+        Sung bell = new Sung(1.5);
+        DoubleStream.of(250, 500, 599, 751, 1000, 1498)
+                .forEach(hz -> bell.partial(t -> hz, t -> 0.1 * Math.exp(-t * hz / 700)));
+        for (Sung sound : List.of(chord, bell)) {
+            assertThat(sound.noise(1e-4).notes()).isNotEmpty().allSatisfy(note -> {
+                assertThat(note.flags()).contains(NoteFlag.POLYPHONIC);
+                assertThat(note.deviationCents()).isGreaterThan(25);
+            });
         }
     }
 }

@@ -168,4 +168,30 @@ class PitchTrackerTest {
                             PitchRange.DEFAULT.allows(pitch) && pitch.confidence() >= 0 && pitch.confidence() <= 1);
         }
     }
+
+    @Test
+    void faintWhineBeforeAndAfterAVoiceIsNoPitch() {
+        List<Pitch> curve = new Sung(4)
+                .harmonics(1, 8, t -> 220, t -> t > 1.5 && t < 2.5 ? 0.3 : 0)
+                .partial(t -> 1000, t -> 0.002)
+                .noise(1e-4)
+                .curve();
+        assertThat(curve.subList(0, 146)).allMatch(pitch -> pitch.frequencyHz().isEmpty());
+        assertThat(curve.subList(255, 400))
+                .allMatch(pitch -> pitch.frequencyHz().isEmpty());
+        assertPitch(curve.subList(155, 245), t -> 220, 1);
+    }
+
+    @Test
+    void pitchAboveTheRangeIsNotGivenAsItsSubharmonic() {
+        assertThat(new Sung(0.7).steady(5500, 3).noise(1e-4).curve())
+                .allMatch(pitch -> pitch.frequencyHz().isEmpty());
+    }
+
+    @Test
+    void vowelOfSixtyMillisecondsHasAPitchAndAConfidence() {
+        List<Pitch> curve = new Sung(0.06, 16_000).steady(190, 10).noise(1e-4).curve();
+        assertPitch(curve.subList(3, 4), t -> 190, 1);
+        assertThat(curve.get(3).confidence()).isGreaterThan(0.9);
+    }
 }

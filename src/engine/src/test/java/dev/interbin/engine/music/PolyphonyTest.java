@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +80,24 @@ class PolyphonyTest {
                 new Sung(2).harmonics(1, 5, t -> 440, t -> 0.2 * (1 + 0.6 * Math.sin(30 * t))),
                 new Sung(2).harmonics(1, 5, t -> 440, t -> 0.2 * Math.exp(-2 * t)))) {
             assertThat(beatHz(sound.noise(1e-4))).isEmpty();
+        }
+    }
+
+    @Test
+    void noteWhosePitchAndLevelWanderAsUnderABowIsNoBeat() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 12; trial++) {
+            double hz = random.nextDouble(100, 400);
+            double slow = random.nextDouble(4, 20);
+            double phase = random.nextDouble(7);
+            assertThat(beatHz(new Sung(0.5, 16_000)
+                            .harmonics(
+                                    1,
+                                    6,
+                                    t -> hz * (1 + 0.002 * Math.sin(slow * t + phase)),
+                                    t -> 0.2 * (1 + 0.6 * Math.sin(slow * t + 2 * phase)))
+                            .noise(3e-3)))
+                    .isEmpty();
         }
     }
 }
