@@ -6,4 +6,9 @@ public interface DerivedRecording extends Recording {
 
     /** Returns the same sound, computed from another handle to the base. */
     Recording withBase(Recording handle);
+
+    @Override
+    default boolean isOverwritten() {
+        return base().isOverwritten();
+    }
 }

@@ -92,6 +92,14 @@ public interface Recording extends Closeable {
         return Optional.empty();
     }
 
+    /**
+     * Tells whether its file has been written to in place since it was opened, so that the old samples may be gone. A
+     * file that was deleted, or replaced by renaming another, still gives its old samples.
+     */
+    default boolean isOverwritten() {
+        return false;
+    }
+
     @Override
     default void close() throws IOException {}
 }

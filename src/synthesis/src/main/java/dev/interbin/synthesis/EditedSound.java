@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.DerivedRecording;
+import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.tracks.PartialTrack;
@@ -106,6 +107,10 @@ public final class EditedSound implements DerivedRecording {
     @Override
     public int read(long first, int count, double[][] into) throws IOException {
         int total = base.read(first, count, into);
+        // Subtracting the old tracks from new samples would add tones instead of cancelling them.
+        if (base.isOverwritten()) {
+            throw new Problem(name(), "the file was overwritten on disk, so the edits no longer fit it");
+        }
         double[][] minus = new double[channels()][total];
         double[][] plus = new double[channels()][total];
         removedSound.read(first, total, minus);

@@ -28,4 +28,9 @@ public interface FileRecording extends Recording {
     default Optional<FileStamp> stamp() {
         return bytes().stamp();
     }
+
+    @Override
+    default boolean isOverwritten() {
+        return bytes().isOverwritten();
+    }
 }

@@ -161,15 +161,19 @@ public final class OpenFile implements Closeable {
     /** Returns {@code notices}, plus one more if the file was deleted or modified since it was opened. */
     public List<String> withChanges(Collection<String> notices) {
         List<String> all = new ArrayList<>(notices);
-        stamp.ifPresent(opened -> {
-            FileStamp now = FileStamp.of(path).orElse(null);
-            if (now == null) {
-                all.add("the file was deleted or moved; it stays readable until it is closed");
-            } else if (!now.equals(opened) && Objects.equals(now.key(), opened.key())) {
-                all.add("the file was written to while it was open, so the results may mix its old and new sound");
-            }
-        });
+        if (isOverwritten()) {
+            all.add("the file was written to while it was open, so the results may mix its old and new sound");
+        } else if (stamp.isPresent() && FileStamp.of(path).isEmpty()) {
+            all.add("the file was deleted or moved; it stays readable until it is closed");
+        }
         return all;
+    }
+
+    /** Tells whether this very file, and not another that took its name, has been written to since it was opened. */
+    public boolean isOverwritten() {
+        return stamp.flatMap(opened -> FileStamp.of(path)
+                        .filter(now -> !now.equals(opened) && Objects.equals(now.key(), opened.key())))
+                .isPresent();
     }
 
     @Override

@@ -135,6 +135,11 @@ public final class Exports {
                                 heard.endSample(),
                                 out,
                                 listener::progress);
+                        if (handle.recording().isOverwritten()) {
+                            throw new Problem(
+                                    source.recording().name(),
+                                    "the file was overwritten on disk, so its sound was not saved");
+                        }
                     }
                 }),
                 () -> {

@@ -70,6 +70,11 @@ public final class Document {
         moveTo(0);
     }
 
+    /** Drops the edits and the history. The markers stay. */
+    void dropEdits() {
+        reload(this);
+    }
+
     /** Returns the sound without edits. */
     public Recording original() {
         return original;

@@ -45,8 +45,8 @@ final class FileOpener implements AutoCloseable {
     }
 
     /** Reads the watched file again. Unlike {@link #open}, this is not cancelled by a change of source. */
-    void reload(Path path, int track, SampleFormat format, Consumer<Opened> done) {
-        watcher.submit(listener -> load(path, track, format), done);
+    void reload(Path path, int track, SampleFormat format, Consumer<Opened> done, Consumer<Throwable> failed) {
+        watcher.submit(listener -> load(path, track, format), done, failed);
     }
 
     private Opened load(Path path, int track, SampleFormat format) throws IOException {

@@ -42,6 +42,8 @@ import javafx.collections.ObservableList;
  * all views at once.
  */
 public final class Sources implements AutoCloseable {
+    private static final String RELOAD_OFFER = "the file changed on disk; reloading it discards your edits";
+
     /** While this is set, live sound is being recorded, and {@link #freeze} does nothing. */
     public final BooleanProperty isRecording = new SimpleBooleanProperty();
 
@@ -61,6 +63,11 @@ public final class Sources implements AutoCloseable {
     private DiscardGuard guard = (unsaved, discard) -> discard.run();
     private BiConsumer<FormatNeeded, Consumer<SampleFormat>> formatQuestion;
     private Runnable beforeLeaving = () -> {};
+
+    /** Reloads the open file, if it was replaced on disk and the user has not yet agreed to lose the edits. */
+    private Optional<Runnable> pendingReload = Optional.empty();
+
+    private Optional<String> noticeOnReturn = Optional.empty();
 
     /** {@code places} is the folder that keeps where each file was left. */
     public Sources(Settings settings, Messages messages, Tasks tasks, SoundSystem sound, Path places) {
@@ -209,27 +216,64 @@ public final class Sources implements AutoCloseable {
 
     private void showFile(Document opened, SampleFormat format) {
         Optional<Document> before = documentOf(Source.Kind.FILE);
+        noticeOnReturn = Optional.empty();
         show(opened);
         before.ifPresent(document -> release(document.original()));
         watch(opened, format);
     }
 
     private void watch(Document file, SampleFormat format) {
+        pendingReload = Optional.empty();
+        messages.withdraw(RELOAD_OFFER);
         files.watch(file.original(), path -> {
-            Runnable reload = () -> files.reload(path, file.original().track(), format, opened -> {
-                Recording before = file.original();
-                file.reload(opened.document());
-                release(before);
-                watch(file, format);
-                messages.notice(
-                        tr("the file {0} changed on disk, and was reloaded", Problem.oneLine(before.shortName())));
-            });
-            if (file.isUnsaved()) {
-                messages.offer("the file changed on disk; reloading it discards your edits", "Reload", reload);
+            // A file that was replaced by renaming another is still readable, so its edits can stay.
+            if (file.isUnsaved() && !file.original().isOverwritten()) {
+                pendingReload = Optional.of(() -> reload(file, path, format));
+                offerReload();
             } else {
-                reload.run();
+                reload(file, path, format);
             }
         });
+    }
+
+    private void offerReload() {
+        pendingReload.ifPresent(reload -> messages.offer(RELOAD_OFFER, "Reload", reload));
+    }
+
+    private void reload(Document file, Path path, SampleFormat format) {
+        Recording before = file.original();
+        String name = Problem.oneLine(before.shortName());
+        boolean losesEdits = file.isUnsaved() && before.isOverwritten();
+        files.reload(
+                path,
+                before.track(),
+                format,
+                opened -> {
+                    file.reload(opened.document());
+                    release(before);
+                    watch(file, format);
+                    messages.notice(tr("the file {0} changed on disk, and was reloaded", name));
+                    if (losesEdits) {
+                        reportDroppedEdits(name);
+                    }
+                },
+                failure -> {
+                    messages.fail(failure);
+                    if (losesEdits) {
+                        file.dropEdits();
+                        reportDroppedEdits(name);
+                    }
+                });
+    }
+
+    /** Says so now, and again on returning to the file if another source is showing. */
+    private void reportDroppedEdits(String name) {
+        String text = tr(
+                "your unsaved edits were dropped: {0} was overwritten on disk, so the sound that you edited is gone",
+                name);
+        messages.withdraw(text);
+        messages.notice(text);
+        noticeOnReturn = is(Source.Kind.FILE) ? Optional.empty() : Optional.of(text);
     }
 
     /** Returns to the last file, or to frozen sound, and tells whether there is one. */
@@ -270,6 +314,11 @@ public final class Sources implements AutoCloseable {
     private void setCurrent(Document document) {
         current.set(Optional.of(Source.of(document)));
         document.original().notices().forEach(messages::notice);
+        if (document.kind == Source.Kind.FILE) {
+            noticeOnReturn.ifPresent(messages::notice);
+            noticeOnReturn = Optional.empty();
+            offerReload();
+        }
     }
 
     /** Drops the microphone's document, so that returning to the microphone goes live. */
