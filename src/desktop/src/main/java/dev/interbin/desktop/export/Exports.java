@@ -144,7 +144,7 @@ public final class Exports {
                 }),
                 () -> {
                     messages.report(tr("Saved {0}: {1}", target.getFileName(), heard.describe()));
-                    sources.storeMarkers(target, markers);
+                    sources.storeMarkers(target, markers, /* isGrowing= */ false);
                     if (heard.isWholeSource()) {
                         source.document().markSaved(source.recording());
                     }

@@ -3,6 +3,7 @@ package dev.interbin.desktop.place;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
 import dev.interbin.desktop.settings.SharedProperties;
 import dev.interbin.formats.TimeMarker;
 import java.io.IOException;
@@ -36,6 +37,9 @@ public final class PlaceFile {
     private static final int HASHED_BLOCK_BYTES = 1 << 16;
     private static final String EXTENSION = ".properties";
 
+    /** Stands for the content's hash while a take is being recorded. */
+    private static final String GROWING = "growing";
+
     private final Path folder;
     private final String pathHash;
     private final String contentHash;
@@ -46,9 +50,13 @@ public final class PlaceFile {
 
     /** Reads three blocks of the sound to hash it. */
     public PlaceFile(Path folder, Path sound, int track) throws IOException {
+        this(folder, sound, track, hash(excerpts(sound, track)));
+    }
+
+    private PlaceFile(Path folder, Path sound, int track, String contentHash) throws IOException {
         this.folder = folder;
         this.pathHash = hash((sound.toRealPath() + "#" + track).getBytes(StandardCharsets.UTF_8));
-        this.contentHash = hash(excerpts(sound, track));
+        this.contentHash = contentHash;
         this.file = folder.resolve(pathHash + "_" + contentHash + EXTENSION);
     }
 
@@ -96,7 +104,9 @@ public final class PlaceFile {
             notices.accept(tr(
                     "the stored position and markers of this file are damaged, and some may be missing; what was stored is kept as {0}",
                     copy));
-        } else if (same.isEmpty() && !place.get().markers().isEmpty()) {
+        } else if (same.isEmpty()
+                && !found.toString().endsWith(GROWING + EXTENSION)
+                && !place.get().markers().isEmpty()) {
             notices.accept("this file has changed since its markers were set, so they may no longer fit");
         }
         baseline = place.filter(each -> found.equals(file)).map(Place::markers).orElse(List.of());
@@ -175,11 +185,35 @@ public final class PlaceFile {
         }
     }
 
+    /** Returns the notice for a place that could not be read or stored. */
+    public static String describeFailure(String subject, IOException failure) {
+        return tr(
+                "this file’s position and markers cannot be kept: {0}",
+                Problem.of(subject, failure).getMessage());
+    }
+
     /** Stores markers for a sound file that the program has written, in place of any that it had. */
     public static void storeMarkers(Path folder, Path sound, String view, List<TimeMarker> markers) throws IOException {
-        PlaceFile file = new PlaceFile(folder, sound, 1);
-        file.load(notice -> {});
-        file.save(new Place(
+        new PlaceFile(folder, sound, 1).replaceMarkers(view, markers);
+        Path whileGrowing = new PlaceFile(folder, sound, 1, GROWING).file;
+        if (Files.exists(whileGrowing)) {
+            Files.delete(whileGrowing);
+        }
+    }
+
+    /** Does the same for a file that is still being recorded. The markers will fit it however long it becomes. */
+    public static void storeMarkersWhileGrowing(Path folder, Path sound, String view, List<TimeMarker> markers)
+            throws IOException {
+        new PlaceFile(folder, sound, 1, GROWING).replaceMarkers(view, markers);
+    }
+
+    private void replaceMarkers(String view, List<TimeMarker> markers) throws IOException {
+        List<TimeMarker> before = load(notice -> {}).map(Place::markers).orElse(List.of());
+        if (markers.isEmpty() && before.isEmpty()) {
+            // A file without a stored place opens at its first sustained sound.
+            return;
+        }
+        save(new Place(
                 view,
                 ChannelChoice.MIX,
                 0,

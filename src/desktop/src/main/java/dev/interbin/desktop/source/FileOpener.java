@@ -1,9 +1,6 @@
 package dev.interbin.desktop.source;
 
-import static dev.interbin.language.Text.tr;
-
 import dev.interbin.analysis.InitialPosition;
-import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.SampleFormat;
 import dev.interbin.audio.file.AudioFiles;
@@ -64,9 +61,7 @@ final class FileOpener implements AutoCloseable {
                 document.load(new PlaceFile(places, path, recording.track()), notices::add);
             }
         } catch (IOException e) {
-            notices.add(tr(
-                    "this file’s position and markers cannot be kept: {0}",
-                    Problem.of(places.toString(), e).getMessage()));
+            notices.add(PlaceFile.describeFailure(places.toString(), e));
         }
         return new Opened(document, notices);
     }

@@ -187,16 +187,16 @@ public final class Sources implements AutoCloseable {
                 });
     }
 
-    /** Gives markers to a WAV file that has just been written, so that it opens with them. */
-    public void storeMarkers(Path wav, List<TimeMarker> markers) {
+    /** Gives a WAV file that Interbin writes the markers that it will open with, in place of any that it had. */
+    public void storeMarkers(Path wav, List<TimeMarker> markers, boolean isGrowing) {
         try {
-            if (!markers.isEmpty()) {
+            if (isGrowing) {
+                PlaceFile.storeMarkersWhileGrowing(places, wav, settings.view.get(), markers);
+            } else {
                 PlaceFile.storeMarkers(places, wav, settings.view.get(), markers);
             }
         } catch (IOException e) {
-            messages.notice(tr(
-                    "this file’s position and markers cannot be kept: {0}",
-                    Problem.of(wav.toString(), e).getMessage()));
+            messages.notice(PlaceFile.describeFailure(wav.toString(), e));
         }
     }
 

@@ -139,7 +139,8 @@ public final class Takes {
                 now.live.version().markers().stream()
                         .flatMap(marker ->
                                 marker.within(new Span(now.startSeconds, Double.POSITIVE_INFINITY), 1).stream())
-                        .toList());
+                        .toList(),
+                !now.recorder.ended().isDone());
     }
 
     /** Offers the takes that were being written when the program last ended, and adds them to the recent files. */

@@ -1,11 +1,9 @@
 package dev.interbin.desktop.view;
 
-import static dev.interbin.language.Text.tr;
-
 import dev.interbin.analysis.Span;
-import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.place.Place;
+import dev.interbin.desktop.place.PlaceFile;
 import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.source.Document;
 import dev.interbin.desktop.source.Source;
@@ -85,9 +83,7 @@ final class PlaceKeeper {
         try {
             document.keep(place);
         } catch (IOException e) {
-            bench.messages.notice(tr(
-                    "this file’s position and markers cannot be kept: {0}",
-                    Problem.of(now.source().title(), e).getMessage()));
+            bench.messages.notice(PlaceFile.describeFailure(now.source().title(), e));
         }
     }
 

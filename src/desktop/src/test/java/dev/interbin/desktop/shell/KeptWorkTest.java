@@ -13,6 +13,7 @@ import dev.interbin.formats.TimeMarker;
 import dev.interbin.plot.Axis;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,49 @@ class KeptWorkTest extends WorkbenchFixture {
         await(() -> roundedHz().equals(List.of(440L)));
         assertThat(bench.sources.current().get().orElseThrow().endSeconds()).isGreaterThan(0.8);
         assertThat(ask(bench.markers.all()::getValue)).containsExactly(new TimeMarker("here", Span.at(0.3)));
+    }
+
+    @Test
+    void aMarkerThatWasUndoneDoesNotComeBackOnTheTake() {
+        interact(bench.takes::toggle);
+        await(() -> bench.takes.seconds() > 0.2);
+        interact(() -> bench.markers.add(new TimeMarker("slip", Span.at(0.1))));
+        interact(() -> bench.sources.document().orElseThrow().undo());
+        interact(bench.takes::toggle);
+        await(() -> bench.sources.is(Source.Kind.FILE));
+        assertThat(ask(bench.markers.all()::getValue)).isEmpty();
+    }
+
+    @Test
+    void unmarkedSoundSavedOverAMarkedFileHasNoMarkers() throws IOException {
+        openTones();
+        interact(() -> bench.markers.add(VERSE));
+        save("copy.wav");
+        interact(() -> bench.selection.setRange(Optional.of(new Span(2.5, 4))));
+        save("copy.wav");
+        openAnswer();
+        assertThat(ask(bench.markers.all()::getValue)).isEmpty();
+    }
+
+    @Test
+    void aTakeThatGrewAfterItsLastMarkerOpensWithoutAWarningAfterACrash() throws IOException {
+        TimeMarker marker = new TimeMarker("here", Span.at(0.1));
+        interact(bench.takes::toggle);
+        await(() -> bench.takes.seconds() > 0.2);
+        interact(() -> bench.markers.add(marker));
+        double marked = ask(bench.takes::seconds);
+        await(() -> bench.takes.seconds() > marked);
+        // A crash leaves the places as they are now, without what closing adds to them.
+        Path places = folder.resolve("data/places");
+        Path atCrash = Files.move(places, folder.resolve("at-crash"));
+        restart();
+        Files.move(places, folder.resolve("after-closing"));
+        Files.move(atCrash, places);
+        FakeSound.await(() -> messages().contains("was interrupted"));
+        interact(bench.messages.shown().get(0).action().orElseThrow().run());
+        await(() -> bench.sources.is(Source.Kind.FILE));
+        assertThat(ask(bench.markers.all()::getValue)).containsExactly(marker);
+        assertThat(messages()).doesNotContain("has changed");
     }
 
     private double leqDbfs() {
