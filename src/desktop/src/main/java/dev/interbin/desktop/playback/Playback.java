@@ -132,6 +132,7 @@ public final class Playback {
         long to = heard().endSample();
         boolean looped = loops.get() && range.isPresent();
         String device = settings.output.get();
+        source.document().markPlayed();
         playing.set(true);
         opener.submit(
                 listener -> Player.open(sound, device, audible, from, to, looped),

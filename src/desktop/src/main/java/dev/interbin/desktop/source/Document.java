@@ -40,6 +40,7 @@ public final class Document {
     private final List<Version> history = new ArrayList<>();
     private final ReadOnlyIntegerWrapper changes = new ReadOnlyIntegerWrapper();
     private int index;
+    private boolean played;
     private Recording original;
     private Optional<Recording> saved = Optional.empty();
     private NoteCorrections exportedNotes = NoteCorrections.NONE;
@@ -155,6 +156,16 @@ public final class Document {
     /** Records that all notes have been exported with some corrections. */
     public void markExported(NoteCorrections notes) {
         exportedNotes = notes;
+    }
+
+    /** Notes that the user has played it. */
+    public void markPlayed() {
+        played = true;
+    }
+
+    /** Tells whether the user has played, marked or edited it, and not only looked at it. */
+    boolean hasBeenUsed() {
+        return played || undoable().isPresent();
     }
 
     /** Notes that all of a version's sound is in a file. */

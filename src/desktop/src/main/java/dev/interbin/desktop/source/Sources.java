@@ -326,12 +326,13 @@ public final class Sources implements AutoCloseable {
         documents.remove(Source.Kind.MICROPHONE);
     }
 
-    /** Goes live, which erases frozen sound. The user is asked first if that has been edited or marked. */
+    /**
+     * Goes live, which erases frozen sound. The user is asked first if that is unsaved and has been replayed, marked or
+     * edited. Freezing just to read a plot leads to no question.
+     */
     public void listen() {
         Runnable start = () -> listenThen(capture -> {});
-        if (documentOf(Source.Kind.MICROPHONE)
-                .filter(frozen -> frozen.undoable().isPresent())
-                .isPresent()) {
+        if (documentOf(Source.Kind.MICROPHONE).filter(Document::hasBeenUsed).isPresent()) {
             confirmDiscardThen(Source.Kind.MICROPHONE, start);
         } else {
             start.run();

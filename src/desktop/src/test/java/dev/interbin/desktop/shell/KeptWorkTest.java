@@ -14,6 +14,7 @@ import dev.interbin.plot.Axis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,22 @@ class KeptWorkTest extends WorkbenchFixture {
         FakeSound.await(() -> sound.openLines.get() == 0);
         assertThat(bench.sources.current().get()).contains(frozen);
         assertThat(ask(bench.sources::unsaved)).containsExactly(frozen.document());
+    }
+
+    @Test
+    void goingLiveAsksOnlyOnceFrozenSoundHasBeenReplayed() {
+        List<Runnable> questions = new ArrayList<>();
+        interact(() -> bench.sources.setGuard((unsaved, discard) -> questions.add(discard)));
+        listenFor(0.2);
+        interact(bench.transport::toggle);
+        listenFor(0.2);
+        assertThat(questions).isEmpty();
+        interact(bench.transport::toggle).interact(bench.playback::start).interact(bench.playback::stop);
+        interact(bench.sources::listen);
+        assertThat(questions).hasSize(1);
+        assertThat(ask(bench.sources::unsaved)).hasSize(1);
+        interact(questions.get(0));
+        await(bench.selection::isLive);
     }
 
     @Test
