@@ -115,9 +115,7 @@ final class ListenCommand extends Subcommand {
         } finally {
             written.countDown();
         }
-        if (capture.failure().isPresent()) {
-            throw capture.failure().get();
-        }
+        capture.throwIfFailed();
         return true;
     }
 

@@ -43,7 +43,7 @@ public final class Capture implements Recording {
     private volatile long lastSound;
     private volatile long lastClip = -1;
     private volatile boolean running = true;
-    private volatile @Nullable Problem failure;
+    private volatile @Nullable Throwable failure;
 
     private Capture(InputLine input) {
         this.input = input;
@@ -103,8 +103,9 @@ public final class Capture implements Recording {
                     Timeout.pause(POLL_MILLIS);
                 }
             }
-        } catch (RuntimeException e) {
-            fail(tr("the device failed ({0}); reconnect it and try again", e.getMessage()));
+        } catch (RuntimeException | Error defect) {
+            // A line that fails does not throw. It stops delivering sound, which the watchdog detects.
+            fail(defect);
         } finally {
             released.countDown();
         }
@@ -156,14 +157,16 @@ public final class Capture implements Recording {
             seen = Math.max(seen, received);
             if (idle >= MAX_IDLE_CHECKS) {
                 fail(
-                        "the device stopped delivering sound; check that it is plugged in and the sound server is running");
+                        new Problem(
+                                name(),
+                                "the device stopped delivering sound; check that it is plugged in and the sound server is running"));
             }
         }
     }
 
-    private void fail(String cause) {
+    private void fail(Throwable cause) {
         if (running) {
-            failure = new Problem(name(), cause);
+            failure = cause;
             running = false;
         }
     }
@@ -172,9 +175,20 @@ public final class Capture implements Recording {
         return running;
     }
 
-    /** Returns the failure that stopped the capture, if any. */
-    public Optional<Problem> failure() {
+    /** Returns the failure that stopped the capture, if any: a {@link Problem}, or else a defect. */
+    public Optional<Throwable> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    /** Throws the failure that stopped the capture, if any. */
+    public void throwIfFailed() throws Problem {
+        Throwable cause = failure;
+        if (cause instanceof Problem problem) {
+            throw problem;
+        }
+        if (cause != null) {
+            throw new IllegalStateException("the capture thread failed", cause);
+        }
     }
 
     /** Returns the largest sample magnitude since the last call. */

@@ -30,7 +30,7 @@ public final class Player implements Closeable {
     private volatile long played;
     private volatile long lastWrite = System.nanoTime();
     private volatile boolean running = true;
-    private volatile @Nullable Problem failure;
+    private volatile @Nullable Throwable failure;
     private double appliedGain;
 
     private Player(OutputLine output, Recording source, long from, long to, boolean loops) {
@@ -99,8 +99,9 @@ public final class Player implements Closeable {
             line.flush();
         } catch (IOException e) {
             failure = Problem.of(tr("playback"), e);
-        } catch (RuntimeException e) {
-            failure = new Problem(tr("playback"), tr("the device failed ({0})", e.getMessage()));
+        } catch (RuntimeException | Error defect) {
+            // A line that fails does not throw. It stops taking sound, which isRunning detects.
+            failure = defect;
         } finally {
             running = false;
         }
@@ -175,8 +176,8 @@ public final class Player implements Closeable {
         return running;
     }
 
-    /** Returns the failure that stopped playback early, if any. */
-    public Optional<Problem> failure() {
+    /** Returns the failure that stopped playback early, if any: a {@link Problem}, or else a defect. */
+    public Optional<Throwable> failure() {
         return Optional.ofNullable(failure);
     }
 

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.audio.Recording;
 import dev.interbin.audio.Sounds;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
@@ -77,6 +80,32 @@ class DevicesTest {
             FakeSound.await(() -> !capture.isRunning());
             assertThat(capture.failure().orElseThrow()).hasMessageContaining("stopped delivering");
             assertThat(capture.read(0, 2000, new double[1][2000])).isEqualTo(2000);
+        }
+    }
+
+    @Test
+    void aDefectOnTheCaptureThreadIsPassedOnWithItsStackTrace() throws Problem {
+        RuntimeException defect = new IndexOutOfBoundsException();
+        try (Capture capture = hear("")) {
+            sound.readFailure = Optional.of(defect);
+            FakeSound.await(() -> !capture.isRunning());
+            assertThat(capture.failure()).containsSame(defect);
+            assertThatThrownBy(capture::throwIfFailed).hasCause(defect);
+        }
+    }
+
+    @Test
+    void aDefectInThePlayedSoundIsNotBlamedOnTheDevice() throws Problem {
+        RuntimeException defect = new IndexOutOfBoundsException();
+        Recording broken = (Recording) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Recording.class}, (proxy, method, arguments) -> {
+                    throw defect;
+                });
+        try (Player player = Player.open(sound, "", Sounds.of(1, t -> 0), 0, 8000, false)) {
+            player.setSource(broken);
+            player.play();
+            FakeSound.await(() -> !player.isRunning());
+            assertThat(player.failure()).containsSame(defect);
         }
     }
 

@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +39,10 @@ public final class FakeSound implements SoundSystem {
 
     public final Set<String> tried = ConcurrentHashMap.newKeySet();
     public volatile boolean unplugged;
+
+    /** What reading from an input throws. */
+    public volatile Optional<RuntimeException> readFailure = Optional.empty();
+
     public volatile boolean hasOutput = true;
     public volatile OptionalInt outputBits = OptionalInt.empty();
     public volatile int mostLineBits = 32;
@@ -125,6 +130,9 @@ public final class FakeSound implements SoundSystem {
     }
 
     private int hear(byte[] into, int bytes, AtomicLong position, AudioFormat format) {
+        if (readFailure.isPresent()) {
+            throw readFailure.get();
+        }
         ByteBuffer buffer = ByteBuffer.wrap(into).order(ByteOrder.LITTLE_ENDIAN);
         while (buffer.position() < bytes) {
             double seconds = position.getAndIncrement() / (double) format.getSampleRate();

@@ -60,7 +60,10 @@ public final class NumberField extends TextField {
         }
     }
 
-    /** Applies what was typed, and tells whether it was valid. */
+    /**
+     * Applies what was typed, and tells whether it was valid. The property may refuse a value with an
+     * {@link InvalidEntry}. Any other exception is a defect, and is not caught.
+     */
     public boolean commit() {
         String typed = getText();
         if (typed.equals(shown)) {
@@ -70,17 +73,19 @@ public final class NumberField extends TextField {
         try {
             value.setValue(typed.isBlank() && mayBeEmpty ? Double.NaN : parse(typed));
             return true;
-        } catch (NumberFormatException e) {
-            refused.accept(new InvalidEntry(tr("{0}: '{1}' is not a number", getAccessibleText(), typed)));
-        } catch (IllegalArgumentException e) {
-            // This is also how the engine's settings refuse a value.
-            refused.accept(new InvalidEntry(String.valueOf(e.getMessage())));
+        } catch (InvalidEntry e) {
+            refused.accept(e);
+            return false;
         }
-        return false;
     }
 
     private double parse(String typed) {
-        double number = new BigDecimal(typed.strip().replace(',', '.').replace('−', '-')).doubleValue();
+        double number;
+        try {
+            number = new BigDecimal(typed.strip().replace(',', '.').replace('−', '-')).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new InvalidEntry(tr("{0}: '{1}' is not a number", getAccessibleText(), typed));
+        }
         if (!(number >= min && number <= max)) {
             throw new InvalidEntry(
                     tr("{0} must be from {1} to {2}", getAccessibleText(), Digits.plain(min), Digits.plain(max)));

@@ -89,7 +89,7 @@ public final class Takes {
             sources.isRecording.set(true);
             takeEndTask.submit(
                     listener -> now.recorder.ended().join(),
-                    problem -> finish(now, problem.or(capture::failure).map(Throwable.class::cast)),
+                    problem -> finish(now, problem.map(Throwable.class::cast).or(capture::failure)),
                     defect -> finish(now, Optional.of(defect)));
         } catch (Problem e) {
             messages.fail(e);
