@@ -1,6 +1,5 @@
 package dev.interbin.audio.file;
 
-import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,14 +8,15 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.DoubleConsumer;
 
-/** Writes a recording as 32-bit float WAV, which holds 24-bit sound exactly and never clips. */
+/** Writes a recording as 32-bit float WAV, which holds 24-bit sound exactly and never clips. Beyond 4 GB it writes RF64 (EBU Tech 3306). */
 public final class WavWriter {
     private static final int HEADER_BYTES = 58;
+    private static final int DS64_CHUNK_BYTES = 36;
     private static final int CHUNK_SAMPLES = 8192;
 
     private WavWriter() {}
 
-    /** Returns the most samples per channel that fit in a WAV file. */
+    /** Returns the most samples per channel that fit in a plain WAV file, without RF64. */
     public static long maxSamples(int channels) {
         return (0xFFFFFFFFL - HEADER_BYTES) / ((long) Float.BYTES * channels);
     }
@@ -32,9 +32,6 @@ public final class WavWriter {
         double peak = 0;
         int channels = recording.channels();
         long length = Math.max(0, Math.min(end, recording.exactEnd()) - start);
-        if (length > maxSamples(channels)) {
-            throw new Problem(recording.name(), "the sound is too long for a WAV file, which holds 4 GB");
-        }
         out.write(header(channels, (int) Math.round(recording.sampleRateHz()), length));
         double[][] samples = new double[channels][CHUNK_SAMPLES];
         byte[] bytes = new byte[CHUNK_SAMPLES * channels * Float.BYTES];
@@ -57,11 +54,19 @@ public final class WavWriter {
 
     private static byte[] header(int channels, int rateHz, long length) {
         int frameBytes = channels * Float.BYTES;
-        byte[] header = new byte[HEADER_BYTES];
+        boolean rf64 = length > maxSamples(channels);
+        byte[] header = new byte[HEADER_BYTES + (rf64 ? DS64_CHUNK_BYTES : 0)];
+        long dataBytes = length * frameBytes;
+        long riffBytes = header.length - 8 + dataBytes;
         ByteBuffer fields = ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN);
-        fields.put(ascii("RIFF"))
-                .putInt((int) (HEADER_BYTES - 8 + length * frameBytes))
+        // RF64 sets the 32-bit sizes to -1, and gives the true ones in its ds64 chunk.
+        fields.put(ascii(rf64 ? "RF64" : "RIFF"))
+                .putInt(rf64 ? -1 : (int) riffBytes)
                 .put(ascii("WAVE"));
+        if (rf64) {
+            fields.put(ascii("ds64")).putInt(DS64_CHUNK_BYTES - 8);
+            fields.putLong(riffBytes).putLong(dataBytes).putLong(length).putInt(0);
+        }
         fields.put(ascii("fmt "))
                 .putInt(18)
                 .putShort((short) 3)
@@ -71,8 +76,8 @@ public final class WavWriter {
                 .putShort((short) frameBytes)
                 .putShort((short) Float.SIZE)
                 .putShort((short) 0);
-        fields.put(ascii("fact")).putInt(4).putInt((int) length);
-        fields.put(ascii("data")).putInt((int) (length * frameBytes));
+        fields.put(ascii("fact")).putInt(4).putInt(rf64 ? -1 : (int) length);
+        fields.put(ascii("data")).putInt(rf64 ? -1 : (int) dataBytes);
         return header;
     }
 
