@@ -37,7 +37,13 @@ public record TimeMarker(String name, Span span) {
                 .toList();
     }
 
-    /** Returns the marker in a sound that is a span of this one, played at a speed. It is cut to the span, or left out. */
+    /**
+     * Returns this marker on the time axis of an excerpt, or empty if it lies outside. A range is cut to the excerpt.
+     * For example, a marker at 3 s is at 2 s in an excerpt that starts at 2 s and plays at half speed.
+     *
+     * @param part the excerpt's times in the whole sound
+     * @param speed the excerpt's speed, where 1 is the original
+     */
     public Optional<TimeMarker> within(Span part, double speed) {
         double from = Math.max(span.fromSeconds(), part.fromSeconds()) - part.fromSeconds();
         double to = Math.min(span.toSeconds(), part.toSeconds()) - part.fromSeconds();

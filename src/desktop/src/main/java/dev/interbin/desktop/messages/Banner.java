@@ -80,7 +80,7 @@ public final class Banner {
                 .ifPresent(action -> line.getChildren()
                         .add(Ui.button(action.name(), Feather.ARROW_RIGHT, action.name(), () -> {
                             messages.shown().remove(message);
-                            action.run().run();
+                            action.onClick().run();
                         })));
         line.getChildren()
                 .add(Ui.closeButton(

@@ -38,9 +38,9 @@ public final class Messages implements TaskReporter {
      * A message's button.
      *
      * @param name its English text
-     * @param run what it does
+     * @param onClick what it does
      */
-    public record Action(String name, Runnable run) {}
+    public record Action(String name, Runnable onClick) {}
 
     /** The kinds of message, from the most to the least serious. */
     public enum Kind {

@@ -14,7 +14,10 @@ import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
-/** Plays live sound on the output while it is switched on. The switch is not stored, so that no start can howl. */
+/**
+ * Plays live sound on the output while it is switched on. The switch is off at every start, because loudspeakers would
+ * feed back into the microphone without warning.
+ */
 public final class InputMonitor {
     public final BooleanProperty on = new SimpleBooleanProperty();
 

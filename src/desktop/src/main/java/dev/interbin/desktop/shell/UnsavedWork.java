@@ -28,7 +28,8 @@ final class UnsavedWork {
                                 unsaved.describeLoss() + "\n"
                                         + (unsaved.original() instanceof Capture
                                                 ? tr("Listening again erases it.")
-                                                : tr("Opening another file or a new take closes that one.")),
+                                                : tr(
+                                                        "Only one file is open at a time. If you go on, this one is closed and those changes are lost.")),
                                 buttons(
                                         context,
                                         List.of(unsaved),
@@ -59,7 +60,7 @@ final class UnsavedWork {
                 .map(document -> Ui.button(
                         "Save as WAV…",
                         Feather.SAVE,
-                        "Save the whole sound, and stay here",
+                        "Save the whole sound as a WAV file. Nothing is closed or erased",
                         () -> context.export().saveSound(document)));
         return Stream.concat(save, Stream.of(goOn)).toArray(Button[]::new);
     }

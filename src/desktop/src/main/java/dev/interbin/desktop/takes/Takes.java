@@ -43,7 +43,7 @@ public final class Takes {
         this.messages = messages;
         this.recoveryTask = tasks.create("takes");
         this.takeEndTask = tasks.create("take-end");
-        tasks.onClose(this::interrupt);
+        tasks.onClose(this::stopOnQuit);
         // Each marker is stored at once, so that it too survives a crash.
         Ui.onChange(() -> running.ifPresent(this::storeMarkers), sources.version());
     }
@@ -157,7 +157,7 @@ public final class Takes {
     }
 
     /** Writes the rest of a running take as the window closes. The next start offers it. */
-    private void interrupt() {
+    private void stopOnQuit() {
         running.ifPresent(now -> {
             now.recorder.stop();
             now.recorder

@@ -36,7 +36,7 @@ final class PlaceKeeper {
                 .addListener((property, before, now) -> now.filter(
                                 source -> before.filter(source::hasSameDocument).isEmpty())
                         .ifPresent(this::restore));
-        // Moves wait until the user pauses. Markers are work, so they are saved even while the cursor runs on.
+        // The cursor, range and zoom are saved once they have stayed the same for a second.
         Ui.onChange(
                 saveDelay::playFromStart,
                 bench.selection.observe(now -> now),
@@ -44,6 +44,7 @@ final class PlaceKeeper {
                 bench.timeline.time(),
                 bench.timeline.frequency(),
                 bench.navigation.viewport());
+        // Markers are saved at once, because during playback the cursor never stays the same.
         bench.sources.version().addListener((property, before, now) -> {
             if (bench.sources
                     .document()

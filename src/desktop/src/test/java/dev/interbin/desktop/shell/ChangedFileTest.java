@@ -105,7 +105,7 @@ class ChangedFileTest extends WorkbenchFixture {
                 .flatMap(message -> message.action().stream())
                 .findFirst()
                 .orElseThrow()
-                .run()));
+                .onClick()));
         await(() -> roundedHz().equals(List.of(1000L)));
         assertThat(messages()).doesNotContain("reloading it discards");
     }

@@ -157,7 +157,7 @@ class KeptWorkTest extends WorkbenchFixture {
         assertThat(messages()).doesNotContain("interrupted");
         restart();
         FakeSound.await(() -> messages().contains("was interrupted"));
-        interact(bench.messages.shown().get(0).action().orElseThrow().run());
+        interact(bench.messages.shown().get(0).action().orElseThrow().onClick());
         await(() -> roundedHz().equals(List.of(440L)));
         assertThat(bench.sources.current().get().orElseThrow().endSeconds()).isGreaterThan(0.8);
         assertThat(ask(bench.markers.all()::getValue)).containsExactly(new TimeMarker("here", Span.at(0.3)));
@@ -200,7 +200,7 @@ class KeptWorkTest extends WorkbenchFixture {
         Files.move(places, folder.resolve("after-closing"));
         Files.move(atCrash, places);
         FakeSound.await(() -> messages().contains("was interrupted"));
-        interact(bench.messages.shown().get(0).action().orElseThrow().run());
+        interact(bench.messages.shown().get(0).action().orElseThrow().onClick());
         await(() -> bench.sources.is(Source.Kind.FILE));
         assertThat(ask(bench.markers.all()::getValue)).containsExactly(marker);
         assertThat(messages()).doesNotContain("has changed");

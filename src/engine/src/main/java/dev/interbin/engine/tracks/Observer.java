@@ -7,7 +7,11 @@ import dev.interbin.engine.Peak;
 import java.util.Arrays;
 import java.util.List;
 
-/** Analyses frames into {@link Observation}s, by the most exact of the settings' methods. Give each thread its own. */
+/**
+ * The first stage of partial tracking: finds a frame's peaks and spectral flux, and returns them as an
+ * {@link Observation} for a {@link PartialTracker}. It is not a listener; an observation is a tracker's measured input,
+ * as in a Kalman filter. It uses the most exact of the settings' methods. Give each thread its own.
+ */
 public final class Observer {
     /** A peak with fewer cycles in a frame cannot be told from a drifting DC offset. */
     private static final double MIN_CYCLES = 2;
