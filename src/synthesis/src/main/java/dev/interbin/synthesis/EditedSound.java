@@ -79,14 +79,16 @@ public final class EditedSound implements DerivedRecording {
         for (PartialTrack track : tracks) {
             listener.progress((double) done++ / tracks.size());
             Partial old = added.remove(track);
+            PartialTrack whole = track;
             if (old == null) {
-                old = inChannels(track, sound, channel);
+                whole = TrackEnds.extend(track, sound, channel);
+                old = inChannels(whole, sound, channel);
                 removed.add(old);
             }
             Partial replacement = new Partial(old.channels.stream()
                     .map(each -> each.flatMap(change::apply))
                     .toList());
-            change.apply(track).ifPresent(result -> {
+            change.apply(whole).ifPresent(result -> {
                 added.put(result, replacement);
                 changed.add(result);
             });

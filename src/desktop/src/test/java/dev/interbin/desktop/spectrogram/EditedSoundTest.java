@@ -25,6 +25,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Edits the tracks that the tracker finds in a synthetic note, and measures the samples that result. */
@@ -110,6 +111,57 @@ class EditedSoundTest {
                 .average()
                 .orElseThrow();
         assertThat(10 * Math.log10(left / 0.005)).isLessThan(-30);
+    }
+
+    /** Returns what is left of the deleted third harmonic in the worst 5 ms, in dB relative to its amplitude of 0.1. */
+    private static double worstRemainderDb(
+            double seconds, int channels, DoubleUnaryOperator third, DoubleUnaryOperator others) throws IOException {
+        DoubleUnaryOperator[] all = new DoubleUnaryOperator[channels];
+        Arrays.fill(all, (DoubleUnaryOperator) t -> third.applyAsDouble(t) + others.applyAsDouble(t));
+        double[] edited = Sounds.samples(edit(Sounds.of(seconds, all), ChannelChoice.MIX, TrackChange.DELETE)
+                .sound());
+        double worst = IntStream.rangeClosed(0, edited.length - 40)
+                .mapToDouble(first -> IntStream.range(first, first + 40)
+                                .mapToDouble(n -> Math.pow(edited[n] - others.applyAsDouble(n / 8000.0), 2))
+                                .sum()
+                        / 40)
+                .max()
+                .orElseThrow();
+        return 10 * Math.log10(worst / 0.005);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 0, -40", "1.013, 2, 0, -40", "1.027, 1, 0.7, -30", "2.005, 2, 2, -20"})
+    void aPartialThatRunsToTheEdgesIsDeletedThereToo(
+            double seconds, int channels, double decayPerSecond, double limitDb) throws IOException {
+        DoubleUnaryOperator third = t -> 0.1 * Math.exp(-decayPerSecond * t) * Math.cos(6 * Math.PI * F0_HZ * t + 3);
+        DoubleUnaryOperator others =
+                t -> 0.3 * Math.cos(2 * Math.PI * F0_HZ * t) + 0.15 * Math.cos(4 * Math.PI * F0_HZ * t + 2);
+        assertThat(worstRemainderDb(seconds, channels, third, others)).isLessThan(limitDb);
+    }
+
+    @Test
+    void aPartialThatStopsShortOfTheEdgesIsNotContinued() throws IOException {
+        DoubleUnaryOperator others = t -> 0.3 * Math.cos(2 * Math.PI * F0_HZ * t);
+        Recording sound = Sounds.of(
+                1, t -> others.applyAsDouble(t) + (t < 0.02 || t > 0.98 ? 0 : 0.1 * Math.cos(6 * Math.PI * F0_HZ * t)));
+        double[] edited = Sounds.samples(
+                edit(sound, ChannelChoice.MIX, TrackChange.DELETE).sound());
+        assertThat(edited)
+                .startsWith(Arrays.copyOf(Sounds.samples(sound), 40))
+                .endsWith(Arrays.copyOfRange(Sounds.samples(sound), 7960, 8000));
+    }
+
+    @Test
+    void deletingAPartialAddsNoToneToSilentEdges() throws IOException {
+        Recording sound =
+                Sounds.of(1, t -> t < 0.02 || t > 0.98 ? 0 : note(1, 0).applyAsDouble(t));
+        double[] edited = Sounds.samples(
+                edit(sound, ChannelChoice.MIX, TrackChange.DELETE).sound());
+        for (int n = 0; n < 40; n++) {
+            assertThat(edited[n]).isCloseTo(0, within(1e-3));
+            assertThat(edited[edited.length - 1 - n]).isCloseTo(0, within(1e-3));
+        }
     }
 
     @Test
