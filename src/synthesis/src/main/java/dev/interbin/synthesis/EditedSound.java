@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.DerivedRecording;
+import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.Recording;
 import dev.interbin.engine.tracks.PartialTrack;
@@ -78,14 +79,16 @@ public final class EditedSound implements DerivedRecording {
         for (PartialTrack track : tracks) {
             listener.progress((double) done++ / tracks.size());
             Partial old = added.remove(track);
+            PartialTrack whole = track;
             if (old == null) {
-                old = inChannels(track, sound, channel);
+                whole = TrackEnds.extend(track, sound, channel);
+                old = inChannels(whole, sound, channel);
                 removed.add(old);
             }
             Partial replacement = new Partial(old.channels.stream()
                     .map(each -> each.flatMap(change::apply))
                     .toList());
-            change.apply(track).ifPresent(result -> {
+            change.apply(whole).ifPresent(result -> {
                 added.put(result, replacement);
                 changed.add(result);
             });
@@ -106,6 +109,10 @@ public final class EditedSound implements DerivedRecording {
     @Override
     public int read(long first, int count, double[][] into) throws IOException {
         int total = base.read(first, count, into);
+        // Subtracting the old tracks from new samples would add tones instead of cancelling them.
+        if (base.isOverwritten()) {
+            throw new Problem(name(), "the file was overwritten on disk, so the edits no longer fit it");
+        }
         double[][] minus = new double[channels()][total];
         double[][] plus = new double[channels()][total];
         removedSound.read(first, total, minus);

@@ -135,11 +135,16 @@ public final class Exports {
                                 heard.endSample(),
                                 out,
                                 listener::progress);
+                        if (handle.recording().isOverwritten()) {
+                            throw new Problem(
+                                    source.recording().name(),
+                                    "the file was overwritten on disk, so its sound was not saved");
+                        }
                     }
                 }),
                 () -> {
                     messages.report(tr("Saved {0}: {1}", target.getFileName(), heard.describe()));
-                    sources.storeMarkers(target, markers);
+                    sources.storeMarkers(target, markers, /* isGrowing= */ false);
                     if (heard.isWholeSource()) {
                         source.document().markSaved(source.recording());
                     }

@@ -43,7 +43,7 @@ public final class Takes {
         this.messages = messages;
         this.recoveryTask = tasks.create("takes");
         this.takeEndTask = tasks.create("take-end");
-        tasks.onClose(this::interrupt);
+        tasks.onClose(this::stopOnQuit);
         // Each marker is stored at once, so that it too survives a crash.
         Ui.onChange(() -> running.ifPresent(this::storeMarkers), sources.version());
     }
@@ -89,7 +89,7 @@ public final class Takes {
             sources.isRecording.set(true);
             takeEndTask.submit(
                     listener -> now.recorder.ended().join(),
-                    problem -> finish(now, problem.or(capture::failure).map(Throwable.class::cast)),
+                    problem -> finish(now, problem.map(Throwable.class::cast).or(capture::failure)),
                     defect -> finish(now, Optional.of(defect)));
         } catch (Problem e) {
             messages.fail(e);
@@ -139,7 +139,8 @@ public final class Takes {
                 now.live.version().markers().stream()
                         .flatMap(marker ->
                                 marker.within(new Span(now.startSeconds, Double.POSITIVE_INFINITY), 1).stream())
-                        .toList());
+                        .toList(),
+                !now.recorder.ended().isDone());
     }
 
     /** Offers the takes that were being written when the program last ended, and adds them to the recent files. */
@@ -156,7 +157,7 @@ public final class Takes {
     }
 
     /** Writes the rest of a running take as the window closes. The next start offers it. */
-    private void interrupt() {
+    private void stopOnQuit() {
         running.ifPresent(now -> {
             now.recorder.stop();
             now.recorder

@@ -1,11 +1,9 @@
 package dev.interbin.desktop.view;
 
-import static dev.interbin.language.Text.tr;
-
 import dev.interbin.analysis.Span;
-import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.place.Place;
+import dev.interbin.desktop.place.PlaceFile;
 import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.source.Document;
 import dev.interbin.desktop.source.Source;
@@ -38,7 +36,7 @@ final class PlaceKeeper {
                 .addListener((property, before, now) -> now.filter(
                                 source -> before.filter(source::hasSameDocument).isEmpty())
                         .ifPresent(this::restore));
-        // Moves wait until the user pauses. Markers are work, so they are saved even while the cursor runs on.
+        // The cursor, range and zoom are saved once they have stayed the same for a second.
         Ui.onChange(
                 saveDelay::playFromStart,
                 bench.selection.observe(now -> now),
@@ -46,6 +44,7 @@ final class PlaceKeeper {
                 bench.timeline.time(),
                 bench.timeline.frequency(),
                 bench.navigation.viewport());
+        // Markers are saved at once, because during playback the cursor never stays the same.
         bench.sources.version().addListener((property, before, now) -> {
             if (bench.sources
                     .document()
@@ -85,9 +84,7 @@ final class PlaceKeeper {
         try {
             document.keep(place);
         } catch (IOException e) {
-            bench.messages.notice(tr(
-                    "this file’s position and markers cannot be kept: {0}",
-                    Problem.of(now.source().title(), e).getMessage()));
+            bench.messages.notice(PlaceFile.describeFailure(now.source().title(), e));
         }
     }
 
