@@ -86,6 +86,36 @@ class ChordTrackerTest {
     }
 
     @Test
+    void triadOfSinesHasNoNoteBelowIt() {
+        Sung sound = new Sung(1);
+        DoubleStream.of(60, 64, 67).forEach(key -> sound.steady(Sung.hz(key), 1));
+        assertThat(names(notesOf(sound))).containsExactly("C4", "E4", "G4");
+    }
+
+    @Test
+    void strumGivesEachOpenStringItsCents() {
+        Sung sound = new Sung(2);
+        double[] keys = {40.01, 45.18, 49.86, 55.18, 58.93, 63.97};
+        for (double key : keys) {
+            double start = 0.3 + 0.006 * (key - 40);
+            IntStream.rangeClosed(1, 20)
+                    .forEach(h -> sound.partial(
+                            t -> h * Sung.hz(key),
+                            t -> t < start
+                                    ? 0
+                                    : 0.1 / h * Math.abs(Math.sin(h / 2.0)) * Math.exp((start - t) * (0.5 + 0.2 * h))));
+        }
+        List<PlayedNote> notes = notesOf(sound.noise(1e-4)).stream()
+                .filter(note -> note.seconds() > 1)
+                .toList();
+        assertThat(names(notes)).containsExactly("E2", "A2", "D3", "G3", "B3", "E4");
+        for (int i = 0; i < keys.length; i++) {
+            assertThat(Units.cents(notes.get(i).frequencyHz(), Sung.hz(keys[i])))
+                    .isCloseTo(0, within(notes.get(i).flags().isEmpty() ? 1.0 : 10));
+        }
+    }
+
+    @Test
     void noteWithAStrongSecondHarmonicIsOneNote() {
         Sung sound = new Sung(1.3);
         IntStream.rangeClosed(1, 12)
