@@ -33,8 +33,6 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
 
     private static final Pattern FREQUENCIES = Pattern.compile("(?is).*(frequency_hz|centre_hz).*");
     private static final Pattern RESULTS = Pattern.compile("(?is).*_(hz|db).*");
-    private static final Pattern LATER_TIME = Pattern.compile("(?s)(time|timestamp|zeit|время)(\\P{L}.*)?");
-    private static final Pattern FREQUENCY_AXIS = Pattern.compile("(?s)freq.*|f\\b.*hz.*|hz\\b.*|частот.*");
 
     /** Opens the file that the doubles are copied to. It is called only if there is a table. */
     public interface Copy {
@@ -50,27 +48,34 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
         if (!isText(head)) {
             return Optional.empty();
         }
-        Optional<TableLayout> layout =
-                TableLayout.of(file.name(), file.size() > HEAD_BYTES ? head.subList(0, head.size() - 1) : head);
+        List<String> lines = file.size() > HEAD_BYTES ? head.subList(0, head.size() - 1) : head;
+        Optional<TableLayout> layout = TableLayout.of(file.name(), lines);
         if (head.stream().limit(2).anyMatch(FREQUENCIES.asMatchPredicate())
-                || layout.stream()
-                        .flatMap(found -> found.headings().stream().limit(1))
-                        .anyMatch(FREQUENCY_AXIS.asMatchPredicate())) {
+                || layout.stream().flatMap(found -> found.headings().stream()).anyMatch(Heading::namesFrequency)) {
             throw file.problem(
                     "this lists frequencies, not samples; ‘interbin synth’ makes sound from a list of peaks, tones or tracks");
         }
         if (layout.isEmpty() && file.name().matches("(?i).*\\.(csv|tsv|txt)")) {
-            throw file.problem(
-                    "this text has no table of samples, which needs at least eight rows of plain numbers and no columns of text");
+            throw TableLayout.firstCellOfText(file.name(), lines)
+                    .orElse(
+                            file.problem(
+                                    "this text has no table of samples, which needs at least eight rows of plain numbers and no columns of text"));
         }
         if (layout.isEmpty()) {
             return Optional.empty();
         }
-        if (layout.get().headings().stream().skip(1).anyMatch(LATER_TIME.asMatchPredicate())) {
-            throw file.problem("a column of times must be the first, and the only one; move or delete the others");
+        int timeColumn = layout.get().timeColumn(lines);
+        for (int column = timeColumn + 1; column < layout.get().columns(); column++) {
+            if (layout.get().isAxis(lines, column)) {
+                throw new Problem(
+                        TableLayout.place(file.name(), layout.get().headingLine()),
+                        tr(
+                                "{0} is not a channel; a column of times must be the first, so move or delete this one",
+                                Tokens.quoted(layout.get().heading(column).text())));
+            }
         }
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(copy.open()))) {
-            return Optional.of(parse(file, layout.get(), givenRateHz, out));
+            return Optional.of(parse(file, layout.get(), timeColumn, givenRateHz, out));
         }
     }
 
@@ -98,8 +103,9 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
     }
 
     private static SampleTable parse(
-            OpenFile file, TableLayout layout, OptionalDouble givenRateHz, DataOutputStream out) throws IOException {
-        TimeColumn times = new TimeColumn(layout.headings().stream().findFirst().orElse(""));
+            OpenFile file, TableLayout layout, int timeColumn, OptionalDouble givenRateHz, DataOutputStream out)
+            throws IOException {
+        TimeColumn times = new TimeColumn(layout.heading(timeColumn), layout.headingLine());
         BufferedReader lines = UnicodeText.reader(new BufferedInputStream(file.stream()), 1 << 16);
         long index = 0;
         long blank = -1;
@@ -119,7 +125,9 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
                             && layout.separator().split(line, -1).length < layout.columns())) {
                 throw new Problem(
                         TableLayout.place(file.name(), index),
-                        tr("this line has {0} cells, and the others have {1}", cells.size(), layout.columns()));
+                        tr(
+                                "the number of cells is {0} in this line, and {1} in the others",
+                                cells.size(), layout.columns()));
             }
             for (int column = 0; column < layout.columns(); column++) {
                 String cell = column < cells.size() ? cells.get(column) : "";
@@ -131,7 +139,7 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
                 }
                 out.writeDouble(value);
             }
-            times.add(cells.get(0), index);
+            times.add(timeColumn < cells.size() ? cells.get(timeColumn) : "", index);
         }
         boolean hasTimes = layout.columns() > 1 && times.isAxis();
         List<String> notices = new ArrayList<>();
@@ -139,12 +147,20 @@ public record SampleTable(double rateHz, int columns, int firstChannel, List<Str
             throw new FormatNeeded(file.name(), "this table has no time column; give its sample rate", false);
         }
         if (givenRateHz.isPresent() && hasTimes) {
-            notices.add("the first column is taken for times, and is ignored in favour of the given rate");
+            notices.add(
+                    tr("column {0} is taken for times, and is ignored in favour of the given rate", timeColumn + 1));
         }
+        int firstChannel = hasTimes ? timeColumn + 1 : timeColumn;
+        layout.headings().stream()
+                .skip(firstChannel)
+                .flatMap(heading -> heading.unitOtherThanVolts().stream())
+                .distinct()
+                .forEach(unit -> notices.add(
+                        tr("values in {0} are not converted to volts: a sine of 1 {0} peak reads 0 dBFS", unit)));
         return new SampleTable(
                 givenRateHz.isPresent() ? givenRateHz.getAsDouble() : times.rateHz(file.name(), notices::add),
                 layout.columns(),
-                hasTimes ? 1 : 0,
+                firstChannel,
                 notices);
     }
 }

@@ -6,7 +6,6 @@ import dev.interbin.audio.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -18,9 +17,10 @@ import java.util.stream.IntStream;
  * @param separator what stands between the cells
  * @param firstLine the index of the first line of samples
  * @param columns the number of cells in a row
- * @param headings for each column, its name and unit in lower case; empty without a header
+ * @param headings one for each column; empty without a header
+ * @param headingLine the index of the header's last line
  */
-record TableLayout(Pattern separator, int firstLine, int columns, List<String> headings) {
+record TableLayout(Pattern separator, int firstLine, int columns, List<Heading> headings, int headingLine) {
     /** This many rows of numbers in a row make a table of samples. */
     private static final int MIN_ROWS = 8;
 
@@ -56,7 +56,7 @@ record TableLayout(Pattern separator, int firstLine, int columns, List<String> h
                 && single != null
                 && best.separator.equals(COMMA)
                 && best.headings.isEmpty()
-                && !best.countsUp(lines)) {
+                && !best.rises(lines, 0, MIN_ROWS)) {
             if (single.headings.isEmpty()
                     && lines.stream().skip(single.firstLine).noneMatch(line -> line.matches(".*,0\\d.*"))) {
                 throw new Problem(
@@ -109,40 +109,129 @@ record TableLayout(Pattern separator, int firstLine, int columns, List<String> h
         while (first > 0
                 && row.apply(first - 1).size() == width
                 && (Tokens.isNumber(row.apply(first - 1).get(0))
+                        || row.apply(first - 1).stream().allMatch(cell -> Tokens.isNumber(cell) || isMissing(cell))
                         || (first > 1
                                 && width == 1
                                 && Tokens.isNumber(lines.get(first - 2).strip())))) {
             first--;
         }
+        first = withDamagedRows(row, first, width);
         String[] headings = new String[width];
         Arrays.fill(headings, "");
         int found = 0;
-        for (int i = first - 1; i >= 0 && found < 2; i--) {
+        int headingLine = 0;
+        // A line that names the time is the top of the header. Any line above it is preamble.
+        for (int i = first - 1; i >= 0 && found < 2 && !new Heading(headings[0]).namesTime(); i--) {
             List<String> cells = row.apply(i);
             if (cells.size() >= width
                     && cells.subList(0, width).stream()
                             .noneMatch(cell -> cell.contains(".") && Tokens.isNumber(cell))) {
-                Arrays.setAll(
-                        headings,
-                        column -> (cells.get(column) + " " + headings[column])
-                                .toLowerCase(Locale.ROOT)
-                                .strip());
+                Arrays.setAll(headings, column -> (cells.get(column) + " " + headings[column]).strip());
+                headingLine = Math.max(headingLine, i);
                 found++;
             } else if (!cells.isEmpty() || found > 0) {
                 break;
             }
         }
-        return new TableLayout(separator, first, width, found == 0 ? List.of() : List.of(headings));
+        return new TableLayout(
+                separator,
+                first,
+                width,
+                found == 0
+                        ? List.of()
+                        : Arrays.stream(headings).map(Heading::new).toList(),
+                headingLine);
     }
 
-    private boolean countsUp(List<String> lines) {
-        double[] firsts = lines.stream()
+    /**
+     * Returns the first line of samples, counting damaged ones: any lines with a number between a header that has a time and
+     * the first sound row. Taken for preamble, they would hide the header and its unit.
+     */
+    private static int withDamagedRows(IntFunction<List<String>> row, int firstSound, int width) {
+        int first = firstSound;
+        for (int i = firstSound - 1; i >= 0; i--) {
+            List<String> cells = row.apply(i);
+            boolean hasTime = cells.stream().limit(2).map(Heading::new).anyMatch(Heading::suggestsTime);
+            if (!hasTime && cells.stream().anyMatch(Tokens::isNumber)) {
+                first = i;
+            } else if (!cells.isEmpty()) {
+                // "Time,12:30" is preamble.
+                return hasTime && cells.size() == width && cells.stream().noneMatch(cell -> cell.matches("\\d+[:.-].*"))
+                        ? first
+                        : firstSound;
+            }
+        }
+        return firstSound;
+    }
+
+    /** Says why lines that look like a table are none: the first cell, in the first run of similar rows, that is no number. */
+    static Optional<Problem> firstCellOfText(String name, List<String> lines) {
+        for (Pattern separator : SEPARATORS) {
+            boolean isSingleColumn = separator.equals(SEPARATORS.get(SEPARATORS.size() - 1));
+            List<List<String>> rows =
+                    lines.stream().map(line -> cells(line, separator)).toList();
+            for (int i = 0; i + MIN_ROWS <= rows.size(); i++) {
+                int width = rows.get(i).size();
+                boolean beginsRun = (width > 1 || isSingleColumn)
+                        && rows.subList(i, i + MIN_ROWS).stream()
+                                .allMatch(cells -> cells.size() == width
+                                        && cells.stream().anyMatch(cell -> cell.matches("[-+.]*\\d.*")));
+                Optional<String> text = rows.get(i).stream()
+                        .filter(cell -> beginsRun && !Tokens.isNumber(cell) && !isMissing(cell))
+                        .findFirst();
+                if (text.isPresent()) {
+                    return Optional.of(new Problem(
+                            place(name, i),
+                            tr(
+                                    "{0} is not a plain number; delete columns of text, and put units in the header",
+                                    Tokens.quoted(text.get()))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    Heading heading(int column) {
+        return headings.isEmpty() ? new Heading("") : headings.get(column);
+    }
+
+    /** Returns the column that may hold the times: the first, or the second if the first only numbers the rows. */
+    int timeColumn(List<String> lines) {
+        return columns > 2
+                        && !heading(0).suggestsTime()
+                        && numbersRows(lines, 0)
+                        && (heading(1).namesTime()
+                                || ((headings.isEmpty() || heading(1).suggestsTime()) && rises(lines, 1, lines.size())))
+                ? 1
+                : 0;
+    }
+
+    /** Tells whether a column holds times or row numbers, which must not be mixed in as a channel. */
+    boolean isAxis(List<String> lines, int column) {
+        return heading(column).namesTime()
+                || (heading(column).suggestsTime() && rises(lines, column, lines.size()))
+                || (heading(column).namesRowNumber() && numbersRows(lines, column));
+    }
+
+    private boolean numbersRows(List<String> lines, int column) {
+        double[] values = values(lines, column, MIN_ROWS);
+        return IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
+    }
+
+    private boolean rises(List<String> lines, int column, int rows) {
+        double[] values = values(lines, column, rows);
+        return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
+    }
+
+    /** Returns a column's first numbers. */
+    private double[] values(List<String> lines, int column, int count) {
+        return lines.stream()
                 .skip(firstLine)
-                .filter(line -> !line.isBlank())
-                .limit(MIN_ROWS)
-                .mapToDouble(line -> Tokens.number(cells(line).get(0)))
+                .map(this::cells)
+                .filter(cells -> column < cells.size() && Tokens.isNumber(cells.get(column)))
+                .limit(count)
+                .mapToDouble(cells -> Tokens.number(cells.get(column)))
                 .toArray();
-        return IntStream.range(1, firsts.length).allMatch(i -> firsts[i] > firsts[i - 1]);
     }
 
     /** Tells whether a cell stands for a sample that is missing. */

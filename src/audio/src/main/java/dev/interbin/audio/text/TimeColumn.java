@@ -6,31 +6,11 @@ import dev.interbin.audio.FormatNeeded;
 import dev.interbin.audio.Problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
-/** Follows a table's first column, decides whether it holds times, and derives the sample rate from it. */
+/** Follows the column of a table that may hold times, decides whether it holds times, and derives the sample rate from it. */
 final class TimeColumn {
-    private static final Pattern TIME = Pattern.compile(
-            "(?s)(.*\\P{L})?(time|times|timestamp|zeit|temps|tiempo|tempo|время|seconds?|secs?|t|x|s|ms|[uµμn]s)(\\P{L}.*)?");
-    private static final Pattern INDEX = Pattern.compile("(?s)#|(.*\\P{L})?(index|sequence|sample|no|nr|n)(\\P{L}.*)?");
-    private static final Pattern WORD = Pattern.compile("\\p{L}+");
-
-    /** Each unit of time by its spellings, in seconds. */
-    private static final Map<String, Double> UNITS = Map.of(
-            "s|secs?|seconds?|с|сек",
-            1.0,
-            "ms|msec|millis(econds?)?|мс",
-            1e-3,
-            "[uµμ]s|usec|micros(econds?)?|мкс",
-            1e-6,
-            "ns|nanos(econds?)?|нс",
-            1e-9,
-            "min|minutes?",
-            60.0);
-
     /** Steps may differ by this share, besides what the rounding of the printed times explains. */
     private static final double JITTER = 0.002;
 
@@ -39,7 +19,9 @@ final class TimeColumn {
 
     private record Step(double size, long line) {}
 
-    private final String heading;
+    private final Heading heading;
+    private final long headingLine;
+    private long firstMissingLine = -1;
     private long count;
     private double first;
     private double last;
@@ -49,7 +31,8 @@ final class TimeColumn {
     private int mostDecimals = Integer.MIN_VALUE;
     private int mostDigits;
 
-    TimeColumn(String heading) {
+    TimeColumn(Heading heading, long headingLine) {
+        this.headingLine = headingLine;
         this.heading = heading;
     }
 
@@ -60,6 +43,9 @@ final class TimeColumn {
             BigDecimal exact = new BigDecimal(cell.replace(',', '.'));
             mostDecimals = Math.max(mostDecimals, exact.scale());
             mostDigits = Math.max(mostDigits, exact.precision());
+        }
+        if (Double.isNaN(value) && firstMissingLine < 0) {
+            firstMissingLine = line;
         }
         if (count++ == 0) {
             first = value;
@@ -74,12 +60,17 @@ final class TimeColumn {
 
     /** Tells whether the column holds times or row numbers, and no samples: by its name, or because it nearly always rises. */
     boolean isAxis() {
-        return rises > 0.95 * (count - 1)
-                || (TIME.matcher(heading).matches() && !heading.matches("x\\b.*") && shortest.size >= 0);
+        return rises > 0.95 * (count - 1) || (heading.suggestsTime() && shortest.size >= 0);
     }
 
     /** Returns the rate, or throws if the times are uneven or their unit is unknown. */
     double rateHz(String name, Consumer<String> notices) throws Problem {
+        if (firstMissingLine >= 0) {
+            throw new FormatNeeded(
+                    TableLayout.place(name, firstMissingLine),
+                    "this line’s time is missing; fill it in, or give the sample rate to ignore the times",
+                    false);
+        }
         double mean = (last - first) / (count - 1);
         double largest = Math.max(Math.abs(first), Math.abs(last));
         double rounding = Math.min(
@@ -95,21 +86,21 @@ final class TimeColumn {
                             rounded(worst.size, 4), rounded(mean, 4)),
                     false);
         }
-        OptionalDouble unit = WORD.matcher(heading)
-                .results()
-                .flatMap(word ->
-                        UNITS.entrySet().stream().filter(entry -> word.group().matches(entry.getKey())))
-                .mapToDouble(Map.Entry::getValue)
-                .reduce((earlier, later) -> later);
-        if (unit.isEmpty()
-                && (mean >= 1
-                        || (INDEX.matcher(heading).matches()
-                                && !TIME.matcher(heading).matches()))) {
+        OptionalDouble unit = heading.secondsPerUnit();
+        if (unit.isEmpty() && !heading.hasNoUnit() && !heading.namesRowNumber()) {
+            throw new FormatNeeded(
+                    TableLayout.place(name, headingLine),
+                    tr(
+                            "{0} has no known unit of time; write s, ms, µs, ns, ps, min, h or d, or give the sample rate",
+                            Tokens.quoted(heading.text())),
+                    false);
+        }
+        if (unit.isEmpty() && (mean >= 1 || heading.namesRowNumber())) {
             throw new FormatNeeded(
                     name, "the first column counts up, but has no unit of time; give the sample rate", false);
         }
         if (unit.isEmpty()) {
-            notices.accept("the first column has no unit, and is read as seconds");
+            notices.accept("the times have no unit, and are read as seconds");
         }
         double rateHz = 1 / (mean * unit.orElse(1));
         // A whole rate is taken if the rounding of the first and last times allows it.

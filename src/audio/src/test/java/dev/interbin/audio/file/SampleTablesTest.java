@@ -2,6 +2,7 @@ package dev.interbin.audio.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.interbin.audio.FormatNeeded;
 import dev.interbin.audio.Recording;
@@ -48,6 +49,12 @@ class SampleTablesTest {
                 "Model,DS-1\r\nRecord Length,20\r\n\r\nTIME,CH1,\r\n" + rows(Locale.ROOT, "%2$.6e,%4$.4e,\r"),
                 "Zeit (ms);Wert (V)\n" + rows(Locale.GERMAN, "%3$.1f;%4$.2f"),
                 "\uFEFFt\tU\nms\tV\n" + rows(Locale.ROOT, "%3$.0f\t%4$.2f"),
+                "timeMs,Volts\n" + rows(Locale.ROOT, "%3$.1f,%4$.2f"),
+                "Date,today\ntime,volts\n" + rows(Locale.ROOT, "%2$.3f,%4$.2f"),
+                "x-axis,1\nsecond,Volt\n" + rows(Locale.ROOT, "%2$.3f,%4$.2f"),
+                "Sample,t (s),Volts\n" + rows(Locale.ROOT, "%1$d,%2$.3f,%4$.2f"),
+                "Index,Elapsed [ms],Volts\n" + rows(Locale.ROOT, "%1$d,%3$.1f,%4$.2f"),
+                rows(Locale.ROOT, "%1$d,%2$.3f,%4$.2f"),
                 rows(Locale.ROOT, "  %2$.3f   %4$.2f"),
                 "\"time_ms\",\"U\"\n" + rows(Locale.GERMAN, "\"%3$.0f\",\"%4$.2f\""));
     }
@@ -89,7 +96,7 @@ class SampleTablesTest {
         assertThatThrownBy(() -> open(good.replace("0.020,0.00\n", ""))).hasMessageContainingAll("line 12", "uneven");
         assertThatThrownBy(() -> open(good.replace("0.002,2.25", "0.002,oops")))
                 .hasMessageContainingAll("line 3", "oops");
-        assertThatThrownBy(() -> open(good + "0.040,1,2\n")).hasMessageContainingAll("line 22", "3 cells");
+        assertThatThrownBy(() -> open(good + "0.040,1,2\n")).hasMessageContainingAll("line 22", "cells is 3");
         assertThatThrownBy(() -> open("volts,time\n" + rows(Locale.ROOT, "%4$.2f,%2$.3f"), 500))
                 .hasMessageContaining("must be the first");
         assertThatThrownBy(() -> open("5,25\n3,75\n".repeat(10))).hasMessageContaining("decimal mark");
@@ -106,6 +113,45 @@ class SampleTablesTest {
                 Track.DEFAULT,
                 new SampleFormat(OptionalDouble.of(1000), Optional.of(SampleFormat.Raw.S16BE), 2))) {
             assertThat(Sounds.samples(read)).containsExactly(0.5, -0.25);
+        }
+    }
+
+    @Test
+    void readsKnownUnitsOfTimeAndRefusesOthers() throws IOException {
+        String rows = rows(Locale.ROOT, "%1$de-6,%4$.2f");
+        try (Recording read = open("time (h),V\n" + rows)) {
+            assertThat(read.sampleRateHz()).isCloseTo(1e6 / 3600, within(1e-6));
+        }
+        for (String heading : List.of("time (ticks)", "timeTicks", "time (10 ms)", "time_\uFFFDs", "distance (m)")) {
+            assertThatThrownBy(() -> open(heading + ",V\n" + rows))
+                    .hasMessageContainingAll("line 1", heading, "no known unit");
+        }
+    }
+
+    @Test
+    void aDamagedFirstRowDoesNotHideTheHeader() {
+        String good = "Date,today\nTime (ms),U\n" + rows(Locale.ROOT, "%2$.3f,%4$.2f");
+        for (String row : List.of("NaN,2.50", ",2.50", "oops,2.50", "#REF!,2", "0.000", "0.000,2.50,7")) {
+            assertThatThrownBy(() -> open(good.replace("0.000,2.50", row)), row).hasMessageContaining("line 3");
+        }
+    }
+
+    @Test
+    void columnsThatHoldNoSamplesAreRefused() {
+        assertThatThrownBy(() -> open("time (s),freq (Hz),level (dB)\n" + rows(Locale.ROOT, "%2$.3f,440,%4$.2f")))
+                .hasMessageContaining("not samples");
+        assertThatThrownBy(() -> open("t (s),Sample,U\n" + rows(Locale.ROOT, "%2$.3f,%1$d,%4$.2f")))
+                .hasMessageContainingAll("line 1", "'Sample'");
+        assertThatThrownBy(() -> open("t,U,remark\n" + rows(Locale.ROOT, "%2$.3f,%4$.2f,ok")))
+                .hasMessageContainingAll("line 2", "'ok'");
+        assertThatThrownBy(() -> open("t,U\n" + rows(Locale.ROOT, "%2$.3f,%4$.2f V")))
+                .hasMessageContainingAll("line 2", "'2.50 V'");
+    }
+
+    @Test
+    void saysThatAChannelsUnitIsNotConverted() throws IOException {
+        try (Recording read = open("time (s),CH1 (mV),T (V)\n" + rows(Locale.ROOT, "%2$.3f,%4$.2f,1"))) {
+            assertThat(read.notices()).singleElement().asString().contains("1 mV peak reads 0 dBFS");
         }
     }
 }
