@@ -282,4 +282,31 @@ class WholeNoteAnalyserTest {
                 .anySatisfy(
                         partial -> assertThat(partial.frequencyHz()).isCloseTo(0.477 * 8000 / Math.PI, within(1e-3)));
     }
+
+    @Test
+    void aTrebleStringIsToldFromTheExactMultiplesOfItsFundamental() {
+        DoubleUnaryOperator string = h -> 700 * h * Math.sqrt((1 + 0.006 * h * h) / 1.006);
+        WholeNote note = analyse(
+                1,
+                1e-5,
+                mode(700, 0.3, 30, 0),
+                mode(1400, 0.05, 60, 1),
+                mode(2100, 0.02, 90, 2),
+                mode(string.applyAsDouble(3), 0.01, 60, 3),
+                mode(2800, 0.01, 120, 4),
+                mode(string.applyAsDouble(4), 0.005, 70, 5));
+        assertThat(note.partials()).map(each -> each.harmonic().orElse(0)).containsExactly(1, 0, 0, 3, 0, 4);
+        assertThat(note.series().orElseThrow().inharmonicity().orElseThrow()).isCloseTo(0.006, withinPercentage(0.1));
+    }
+
+    @Test
+    void modesThatOnlyLieNearHarmonicsAreNotNumbered() {
+        WholeNote plate = analyse(1, 1e-5, mode(98, 0.2, 100, 0), mode(197.5, 0.3, 150, 1), mode(243, 0.1, 160, 2));
+        assertThat(plate.series()).isEmpty();
+        assertThat(plate.partials()).hasSize(3).allMatch(each -> each.harmonic().isEmpty());
+        assertThat(analyse(1, 1e-5, mode(200, 0.2, 50, 0), mode(300, 0.3, 50, 1), mode(400, 0.1, 50, 2))
+                        .partials())
+                .map(each -> each.harmonic().orElse(0))
+                .containsExactly(2, 3, 4);
+    }
 }
