@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds where a sound begins, where further sounds begin within it, and whether it dies away. */
 public final class Onsets {
@@ -20,6 +21,10 @@ public final class Onsets {
     private static final double MIN_STEP = 20;
 
     private static final double FRAME_SECONDS = 0.046;
+
+    /** Frames are shortened until this many fit, for captures that last only milliseconds. */
+    private static final double MIN_FRAMES = 12;
+
     private static final int HISTORY_FRAMES = 14;
 
     /** A frame begins a new sound if this share of its power exceeds twice what each bin has lately held. */
@@ -61,9 +66,23 @@ public final class Onsets {
         return loud - step <= MAX_ATTACK_SECONDS * rateHz ? loud : step;
     }
 
-    /** Returns the samples at which new sounds begin after the first, by the rise of the spectrum over its recent maximum. */
-    public static List<Integer> laterOnsets(double[] samples, double rateHz) {
-        int length = Ffts.fastLengthUpTo((int) Math.max(128, FRAME_SECONDS * rateHz));
+    /**
+     * Returns the samples at which new sounds begin after the first: the given {@link Restrikes}, and wherever else the
+     * spectrum rises over its recent maximum.
+     */
+    public static List<Integer> laterOnsets(double[] samples, double rateHz, List<Integer> restrikes) {
+        int length =
+                Ffts.fastLengthUpTo((int) Math.max(128, Math.min(FRAME_SECONDS * rateHz, samples.length / MIN_FRAMES)));
+        return Stream.concat(
+                        restrikes.stream(),
+                        spectralRises(samples, length).stream()
+                                .filter(rise ->
+                                        restrikes.stream().noneMatch(strike -> Math.abs(strike - rise) < 2 * length)))
+                .sorted()
+                .toList();
+    }
+
+    private static List<Integer> spectralRises(double[] samples, int length) {
         int hop = length / 2;
         Fft fft = Ffts.of(length);
         double[] window = Windows.hann(length);

@@ -11,6 +11,7 @@ import dev.interbin.engine.modes.ModalFit;
 import dev.interbin.engine.modes.Onsets;
 import dev.interbin.engine.modes.Resonance;
 import dev.interbin.engine.modes.ResonanceFit;
+import dev.interbin.engine.modes.Restrikes;
 import dev.interbin.engine.music.NoteFinder;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchTracker;
@@ -118,14 +119,15 @@ public final class WholeNoteAnalyser {
             return empty(WholeNote.Kind.NOISE, List.of());
         }
         boolean diesAway = Onsets.diesAway(samples);
-        Optional<WholeNote> driven = diesAway ? Optional.empty() : asNoiseDriven();
+        List<Integer> restrikes = Restrikes.find(samples);
+        Optional<WholeNote> driven = diesAway || !restrikes.isEmpty() ? Optional.empty() : asNoiseDriven();
         if (driven.isPresent()) {
             return driven.get();
         }
-        List<Integer> later = Onsets.laterOnsets(samples, rateHz);
+        List<Integer> later = Onsets.laterOnsets(samples, rateHz, restrikes);
         if (!later.isEmpty()) {
             // A slide into a note also makes the spectrum rise, so a voice is divided as the Tuner divides it.
-            return asVoice()
+            return (diesAway && !restrikes.isEmpty() ? Optional.<WholeNote>empty() : asVoice())
                     .orElse(empty(
                             WholeNote.Kind.SEVERAL_NOTES,
                             Stream.concat(Stream.of(0), later.stream())

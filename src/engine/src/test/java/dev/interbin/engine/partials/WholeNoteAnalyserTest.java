@@ -309,4 +309,37 @@ class WholeNoteAnalyserTest {
                 .map(each -> each.harmonic().orElse(0))
                 .containsExactly(2, 3, 4);
     }
+
+    private static double tap(double t) {
+        return mode(98, 0.2, 107, 1).applyAsDouble(t)
+                + mode(187, 0.3, 146, 2).applyAsDouble(t)
+                + mode(412, 0.1, 225, 3).applyAsDouble(t);
+    }
+
+    @Test
+    void aBounceIsASecondStrikeAndAClickIsNot() {
+        for (double gap : new double[] {0.02, 0.04, 0.08}) {
+            WholeNote bounced = analyse(1, 1e-4, WholeNoteAnalyserTest::tap, t -> 0.5 * tap(t - gap));
+            assertThat(bounced.kind()).isEqualTo(WholeNote.Kind.SEVERAL_NOTES);
+            assertThat(bounced.noteStarts()).hasSize(2);
+            assertThat(bounced.noteStarts().get(1)).isCloseTo(0.1 + gap, within(0.001));
+        }
+        assertThat(analyse(1, 1e-4, WholeNoteAnalyserTest::tap, t -> t == 0.125 ? 0.1 : 0)
+                        .kind())
+                .isEqualTo(WholeNote.Kind.STRIKE);
+    }
+
+    @Test
+    void twoRingDownsAreFoundAtAMegahertz() {
+        DoubleUnaryOperator ring = mode(40_000, 0.5, 5457, 0);
+        double[] samples = new double[40_000];
+        Arrays.setAll(
+                samples,
+                n -> ring.applyAsDouble(n / 1e6 - 0.001)
+                        + ring.applyAsDouble(n / 1e6 - 0.021)
+                        + 1e-3 * random.nextGaussian());
+        List<Double> starts = WholeNoteAnalyser.analyse(samples, 1e6).noteStarts();
+        assertThat(starts).hasSize(2);
+        assertThat(starts.get(1)).isCloseTo(0.021, within(1e-5));
+    }
 }
