@@ -18,9 +18,10 @@ import dev.interbin.engine.partials.PartialFlag;
 import dev.interbin.engine.partials.WholeNote;
 import dev.interbin.engine.partials.WholeNoteAnalyser;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -136,13 +137,20 @@ public record PartialsAnalysis(int maxPartials, Tuning tuning)
                 offset + note.endSeconds(),
                 note.partials(),
                 note.series(),
-                note.noteStarts().stream().map(start -> offset + start).toList());
+                note.noteStarts().stream().map(start -> offset + start).toList(),
+                note.isCutShort());
     }
 
     /** Says which kind of sound it is, and which times were analysed. */
     public static String describe(WholeNote note) {
-        String from = seconds(note.startSeconds());
-        String to = seconds(note.endSeconds());
+        return note.isCutShort()
+                ? tr("{0}; the rest is beyond the length limit, so choose a range to analyse it", describeKind(note))
+                : describeKind(note);
+    }
+
+    private static String describeKind(WholeNote note) {
+        String from = seconds(note, note.startSeconds());
+        String to = seconds(note, note.endSeconds());
         return switch (note.kind()) {
             case STRIKE -> tr("a strike or pluck, from {0} to {1} s", from, to);
             case HELD -> tr("a held sound, from {0} to {1} s", from, to);
@@ -152,7 +160,7 @@ public record PartialsAnalysis(int maxPartials, Tuning tuning)
                         "several notes, beginning at {0} s; choose a range with one of them",
                         note.noteStarts().stream()
                                         .limit(8)
-                                        .map(PartialsAnalysis::seconds)
+                                        .map(start -> seconds(note, start))
                                         .collect(Collectors.joining(", "))
                                 + (note.noteStarts().size() > 8 ? ", …" : ""));
             case UNSTEADY ->
@@ -163,7 +171,12 @@ public record PartialsAnalysis(int maxPartials, Tuning tuning)
         };
     }
 
-    private static String seconds(double seconds) {
-        return String.format(Locale.ROOT, "%.3f", seconds);
+    /** Gives milliseconds, or as many more decimals as resolve a hundredth of the note. */
+    private static String seconds(WholeNote note, double seconds) {
+        int decimals =
+                (int) Math.max(3, Math.min(9, Math.ceil(2 - Math.log10(note.endSeconds() - note.startSeconds()))));
+        return BigDecimal.valueOf(seconds)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
     }
 }

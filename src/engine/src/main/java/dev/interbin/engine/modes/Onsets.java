@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Finds where a sound begins, where further sounds begin within it, and whether it dies away. */
 public final class Onsets {
     /** The attack is over when a sample first reaches this share of the largest. */
-    private static final double ATTACK_SHARE = 0.3;
+    public static final double ATTACK_SHARE = 0.3;
 
     private static final double MAX_ATTACK_SECONDS = 0.03;
 

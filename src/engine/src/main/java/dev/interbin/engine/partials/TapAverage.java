@@ -30,7 +30,14 @@ public final class TapAverage {
                 means.add(mean(partial, same));
             }
         }
-        return new WholeNote(last.kind(), last.startSeconds(), last.endSeconds(), means, last.series(), List.of());
+        return new WholeNote(
+                last.kind(),
+                last.startSeconds(),
+                last.endSeconds(),
+                means,
+                last.series(),
+                List.of(),
+                last.isCutShort());
     }
 
     private static Optional<NotePartial> nearest(WholeNote tap, NotePartial partial) {

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
  * @param partials in order of frequency
  * @param series the harmonic series, if the partials form one
  * @param noteStarts with several notes, when each begins
+ * @param isCutShort whether the sound goes on, but was too long to be analysed to its end
  */
 public record WholeNote(
         Kind kind,
@@ -21,7 +22,8 @@ public record WholeNote(
         double endSeconds,
         List<NotePartial> partials,
         Optional<Series> series,
-        List<Double> noteStarts) {
+        List<Double> noteStarts,
+        boolean isCutShort) {
     /** The kinds of sound. The last three have no partials. */
     public enum Kind {
         /** It was struck or plucked, and its modes die away. */

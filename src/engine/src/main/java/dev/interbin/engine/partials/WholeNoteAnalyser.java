@@ -19,12 +19,14 @@ import dev.interbin.engine.music.PlayedNote;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,9 @@ public final class WholeNoteAnalyser {
 
     private static final int MIN_SAMPLES = 64;
 
+    /** A longer sound is searched for its onset in blocks of this many samples. */
+    private static final int SEARCH_BLOCK = 1 << 16;
+
     /** The share of a sound's energy that a model has to explain. */
     private static final double EXPLAINED = 0.8;
 
@@ -66,7 +71,7 @@ public final class WholeNoteAnalyser {
     private final double rateHz;
     private final int maxPartials;
     private final Runnable checkpoint;
-    private final int onset;
+    private final long onset;
     private final double[] samples;
     private final double energy;
     private @Nullable List<Pitch> pitchCurve;
@@ -76,8 +81,9 @@ public final class WholeNoteAnalyser {
         this.rateHz = rateHz;
         this.maxPartials = maxPartials;
         this.checkpoint = checkpoint;
-        double[] start = read(0, (int) Math.min(MAX_SAMPLES, signal.length()));
-        this.onset = Math.min(Onsets.firstOnset(start, rateHz), start.length - MIN_SAMPLES);
+        long searchFrom = Math.max(0, firstLoudBlock() - MAX_SAMPLES / 2);
+        double[] start = read(searchFrom, (int) Math.min(MAX_SAMPLES, signal.length() - searchFrom));
+        this.onset = searchFrom + Math.min(Onsets.firstOnset(start, rateHz), start.length - MIN_SAMPLES);
         this.samples = read(onset, Ffts.fastLengthUpTo((int) Math.min(MAX_SAMPLES, signal.length() - onset)));
         this.energy = Vectors.unrolledDot(samples, samples);
     }
@@ -101,6 +107,29 @@ public final class WholeNoteAnalyser {
             throw new UnmeasurableSignalException("the sound is too short for its partials to be found");
         }
         return new WholeNoteAnalyser(signal, sampleRateHz, maxPartials, checkpoint).run();
+    }
+
+    /** Returns where the first block begins that is loud enough to hold the onset; 0 if the whole sound fits in memory. */
+    private long firstLoudBlock() {
+        if (signal.length() <= MAX_SAMPLES) {
+            return 0;
+        }
+        double[] swings = LongStream.iterate(0, first -> first < signal.length(), first -> first + SEARCH_BLOCK)
+                .mapToDouble(first -> {
+                    int count = (int) Math.min(SEARCH_BLOCK, signal.length() - first);
+                    DoubleSummaryStatistics block = Arrays.stream(signal.read(first, count), 0, count)
+                            .filter(Double::isFinite)
+                            .summaryStatistics();
+                    return Math.max(0, block.getMax() - block.getMin());
+                })
+                .toArray();
+        double loud = Onsets.ATTACK_SHARE * Arrays.stream(swings).max().orElseThrow();
+        return SEARCH_BLOCK
+                * Arrays.stream(swings).takeWhile(swing -> swing < loud).count();
+    }
+
+    private boolean isCutShort() {
+        return signal.length() - onset > MAX_SAMPLES;
     }
 
     /** Returns samples without their DC offset. */
@@ -163,7 +192,13 @@ public final class WholeNoteAnalyser {
 
     private WholeNote listed(WholeNote.Kind kind, HarmonicNumbering found) {
         return new WholeNote(
-                kind, onset / rateHz, (onset + samples.length) / rateHz, found.partials(), found.series(), List.of());
+                kind,
+                onset / rateHz,
+                (onset + samples.length) / rateHz,
+                found.partials(),
+                found.series(),
+                List.of(),
+                isCutShort());
     }
 
     private WholeNote empty(WholeNote.Kind kind, List<Double> starts) {
@@ -173,7 +208,8 @@ public final class WholeNoteAnalyser {
                 (onset + samples.length) / rateHz,
                 List.of(),
                 Optional.empty(),
-                starts.stream().map(seconds -> seconds + onset / rateHz).toList());
+                starts.stream().map(seconds -> seconds + onset / rateHz).toList(),
+                isCutShort());
     }
 
     private Optional<WholeNote> asNoiseDriven() {
@@ -217,7 +253,8 @@ public final class WholeNoteAnalyser {
                                         Set.of()))
                                 .toList(),
                 Optional.empty(),
-                List.of()));
+                List.of(),
+                isCutShort() && onset + (long) blocks * length < signal.length()));
     }
 
     private List<Pitch> pitchCurve() {
@@ -300,6 +337,7 @@ public final class WholeNoteAnalyser {
                         .toList(),
                 Optional.of(new WholeNote.Series(
                         strongest.frequencyHz() / strongest.harmonic().orElseThrow(), OptionalDouble.empty())),
-                List.of()));
+                List.of(),
+                isCutShort()));
     }
 }

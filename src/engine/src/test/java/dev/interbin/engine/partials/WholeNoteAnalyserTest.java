@@ -342,4 +342,18 @@ class WholeNoteAnalyserTest {
         assertThat(starts).hasSize(2);
         assertThat(starts.get(1)).isCloseTo(0.021, within(1e-5));
     }
+
+    @Test
+    void aStrikeIsFoundBeyondTheLengthLimitAndASkippedRestIsReported() {
+        double[] samples = new double[WholeNoteAnalyser.MAX_SAMPLES + 16_000];
+        double start = (samples.length - 8000) / RATE;
+        DoubleUnaryOperator strike = mode(500, 0.3, 60, 0);
+        Arrays.setAll(samples, n -> strike.applyAsDouble(n / RATE - start) + 1e-4 * random.nextGaussian());
+        WholeNote late = WholeNoteAnalyser.analyse(samples, RATE);
+        assertThat(late.startSeconds()).isCloseTo(start, within(0.001));
+        assertThat(late.partials()).map(each -> Math.round(decay(each))).containsExactly(60L);
+        assertThat(late.isCutShort()).isFalse();
+        assertThat(WholeNoteAnalyser.analyse(new double[samples.length], RATE).isCutShort())
+                .isTrue();
+    }
 }
