@@ -25,8 +25,9 @@ import java.util.List;
  * @param spectrum the spectrum of the time that was analysed
  * @param levels each partial's level against time, from the note's start
  * @param taps how many taps have been averaged; 1 for a recording
+ * @param strays how many other sounds were left out of the average
  */
-public record NoteReading(WholeNote note, Trace spectrum, List<LevelCurve> levels, int taps) {
+public record NoteReading(WholeNote note, Trace spectrum, List<LevelCurve> levels, int taps, int strays) {
 
     /** Analyses one channel of a span. */
     public static NoteReading of(Driver driver) throws IOException {
@@ -58,7 +59,12 @@ public record NoteReading(WholeNote note, Trace spectrum, List<LevelCurve> level
                 Trace.of(
                         Spectrum.of(tapered, recording.sampleRateHz(), isStrike ? Window.RECTANGULAR : Window.HANN, 2)),
                 levels,
-                taps);
+                taps,
+                0);
+    }
+
+    NoteReading withStrays(int count) {
+        return new NoteReading(note, spectrum, levels, taps, count);
     }
 
     /** Returns each partial that has a phase as a track, for resynthesis. A partial that grows is held at its first level. */

@@ -31,6 +31,7 @@ public final class TapListener implements LiveAnalysis<NoteReading> {
     private final boolean averages;
     private final ChannelReader reader;
     private final List<WholeNote> taps = new ArrayList<>();
+    private int sounds;
     private long position;
     private double recentPower = Double.NaN;
     private double tapSeconds = Double.NaN;
@@ -61,25 +62,33 @@ public final class TapListener implements LiveAnalysis<NoteReading> {
             boolean isTap =
                     power > Math.max(MIN_POWER, RISE * recentPower) && !(seconds - tapSeconds < MIN_RING_SECONDS);
             recentPower = Double.isNaN(recentPower) ? power : recentPower + (power - recentPower) / MEMORY_BLOCKS;
-            double ringing = tapSeconds;
-            boolean isOver = !Double.isNaN(ringing) && (isTap || seconds - ringing >= RING_SECONDS);
-            tapSeconds = isTap ? seconds : isOver ? Double.NaN : ringing;
+            double previousTapSeconds = tapSeconds;
+            boolean isOver =
+                    !Double.isNaN(previousTapSeconds) && (isTap || seconds - previousTapSeconds >= RING_SECONDS);
+            tapSeconds = isTap ? seconds : isOver ? Double.NaN : previousTapSeconds;
             if (isOver) {
-                analyse(new Span(Math.max(0, ringing - LEAD_SECONDS), seconds - LEAD_SECONDS));
+                analyse(new Span(Math.max(0, previousTapSeconds - LEAD_SECONDS), seconds - LEAD_SECONDS));
             }
         }
         return latest;
     }
 
-    /** A sound that is no strike is shown, but does not replace or join an average. */
+    /** A sound that is no strike, or unlike the other taps, does not replace or join an average. It is counted as a stray. */
     private void analyse(Span span) throws IOException {
         Driver tap = driver.with(driver.selection().withSpan(span));
         WholeNote note = PartialsAnalysis.analyse(tap, PartialsAnalysis.DEFAULT_MAX_PARTIALS);
+        sounds++;
         if (averages && note.kind() == WholeNote.Kind.STRIKE) {
             taps.add(note);
-            latest = Optional.of(NoteReading.of(tap, TapAverage.of(taps), taps.size()));
-        } else if (taps.isEmpty()) {
-            latest = Optional.of(NoteReading.of(tap, note, 1));
         }
+        List<WholeNote> kept = TapAverage.withoutStrays(taps);
+        if (kept.isEmpty()) {
+            latest = Optional.of(NoteReading.of(tap, note, 1));
+            return;
+        }
+        if (kept.contains(note)) {
+            latest = Optional.of(NoteReading.of(tap, TapAverage.of(taps), kept.size()));
+        }
+        latest = latest.map(reading -> reading.withStrays(sounds - reading.taps()));
     }
 }

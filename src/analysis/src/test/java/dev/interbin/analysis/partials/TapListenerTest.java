@@ -16,10 +16,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class TapListenerTest {
-    /** Taps at 1, 2 and 3 s, of 201, 201.2 and 201.4 Hz. */
+    /** Taps at 1, 2 and 3 s, of 201, 201.2 and 201.4 Hz, and a stray knock at 4 s. */
     private static double taps(double t) {
         double tap = Math.min(3, Math.floor(t));
         return 1e-5 * Math.sin(1e9 * t * t)
+                + (t < 4 ? 0 : 0.3 * Math.exp(-40 * (t - 4)) * Math.sin(2 * Math.PI * 1500 * (t - 4)))
                 + (tap < 1
                         ? 0
                         : 0.3 * Math.exp(-15 * (t - tap)) * Math.sin(2 * Math.PI * (200.8 + 0.2 * tap) * (t - tap)));
@@ -27,7 +28,7 @@ class TapListenerTest {
 
     @Test
     void waitsForTapsAndAveragesThem() throws IOException {
-        Recording all = Sounds.of(6, TapListenerTest::taps);
+        Recording all = Sounds.of(7, TapListenerTest::taps);
         AtomicLong heard = new AtomicLong();
         Recording live = (Recording) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
@@ -40,6 +41,7 @@ class TapListenerTest {
         heard.set(all.end());
         NoteReading reading = listener.update().orElseThrow();
         assertThat(reading.taps()).isEqualTo(3);
+        assertThat(reading.strays()).isEqualTo(1);
         assertThat(reading.note().partials())
                 .singleElement()
                 .satisfies(mode -> assertThat(mode.frequencyHz()).isCloseTo(201.2, within(0.002)));

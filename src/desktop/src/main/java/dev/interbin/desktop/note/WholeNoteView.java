@@ -136,6 +136,9 @@ public final class WholeNoteView implements View {
         if (reading.taps() > 1) {
             sentences.add(tr("frequencies and decays are the means of {0} taps", reading.taps()));
         }
+        if (reading.strays() > 0) {
+            sentences.add(tr("sounds left out as unlike the other taps: {0}", reading.strays()));
+        }
         return sentences.stream().map(Messages::sentence).collect(Collectors.joining(" "));
     }
 

@@ -1,9 +1,13 @@
 package dev.interbin.engine.partials;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -12,24 +16,53 @@ public final class TapAverage {
     private TapAverage() {}
 
     /**
-     * Returns the last tap's partials that at least half of the taps have, each with its mean frequency and decay. The error
+     * Returns the taps that are of one object, in their order: those that resemble the tap that most others resemble. Of
+     * equally large groups it is the latest. A stray knock on something else is thus left out.
+     */
+    public static List<WholeNote> withoutStrays(List<WholeNote> taps) {
+        List<WholeNote> largest = List.of();
+        for (WholeNote tap : taps) {
+            List<WholeNote> alike = taps.stream()
+                    .filter(other -> other.equals(tap) || (isMostlyIn(tap, other) && isMostlyIn(other, tap)))
+                    .toList();
+            largest = alike.size() >= largest.size() ? alike : largest;
+        }
+        return largest;
+    }
+
+    /** Tells whether more than half of a tap's summed amplitudes is in modes that another tap has too. */
+    private static boolean isMostlyIn(WholeNote tap, WholeNote other) {
+        return tap.partials().stream()
+                        .mapToDouble(each ->
+                                counterpart(each, tap, other).isPresent() ? each.amplitude() : -each.amplitude())
+                        .sum()
+                > 0;
+    }
+
+    /**
+     * Returns the partials that at least half of the taps have, strays aside, each with its mean frequency and decay. The error
      * bars are those of the means, from the taps' own error bars or from their scatter, whichever is larger. Levels and
-     * phases are the last tap's, because they depend on how hard and where it was struck.
+     * phases are those of the last tap that has the partial, because they depend on how hard and where it was struck.
      */
     public static WholeNote of(List<WholeNote> taps) {
-        WholeNote last = taps.get(taps.size() - 1);
+        List<WholeNote> kept = withoutStrays(taps);
+        WholeNote last = kept.get(kept.size() - 1);
+        Set<NotePartial> averaged = new HashSet<>();
         List<NotePartial> means = new ArrayList<>();
-        for (NotePartial partial : last.partials()) {
-            List<NotePartial> same = taps.stream()
-                    .flatMap(tap -> nearest(tap, partial)
-                            .filter(found -> isSameMode(found, partial)
-                                    && nearest(last, found).equals(Optional.of(partial)))
-                            .stream())
-                    .toList();
-            if (2 * same.size() >= taps.size()) {
-                means.add(mean(partial, same));
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            WholeNote tap = kept.get(i);
+            for (NotePartial partial : tap.partials()) {
+                List<NotePartial> same = kept.stream()
+                        .flatMap(other -> counterpart(partial, tap, other).stream())
+                        .toList();
+                if (2 * same.size() >= kept.size() && Collections.disjoint(averaged, same)) {
+                    averaged.addAll(same);
+                    // Another tap's numbers may be of another series.
+                    means.add(mean(partial, same, tap.equals(last) ? partial.harmonic() : OptionalInt.empty()));
+                }
             }
         }
+        means.sort(Comparator.comparingDouble(NotePartial::frequencyHz));
         return new WholeNote(
                 last.kind(),
                 last.startSeconds(),
@@ -38,6 +71,13 @@ public final class TapAverage {
                 last.series(),
                 List.of(),
                 last.isCutShort());
+    }
+
+    /** Returns the same mode in another tap. Each must be the other's nearest. */
+    private static Optional<NotePartial> counterpart(NotePartial partial, WholeNote tap, WholeNote other) {
+        return nearest(other, partial)
+                .filter(found ->
+                        isSameMode(found, partial) && nearest(tap, found).equals(Optional.of(partial)));
     }
 
     private static Optional<NotePartial> nearest(WholeNote tap, NotePartial partial) {
@@ -52,7 +92,7 @@ public final class TapAverage {
                         + 3 * Math.hypot(one.frequencySdHz(), other.frequencySdHz());
     }
 
-    private static NotePartial mean(NotePartial last, List<NotePartial> same) {
+    private static NotePartial mean(NotePartial last, List<NotePartial> same, OptionalInt harmonic) {
         Estimate hz = mean(same.stream()
                 .map(each -> new Estimate(each.frequencyHz(), each.frequencySdHz()))
                 .toList());
@@ -68,7 +108,7 @@ public final class TapAverage {
                 last.amplitude(),
                 last.phaseRad(),
                 decay,
-                last.harmonic(),
+                harmonic,
                 same.stream().flatMap(each -> each.flags().stream()).collect(Collectors.toSet()));
     }
 

@@ -356,4 +356,16 @@ class WholeNoteAnalyserTest {
         assertThat(WholeNoteAnalyser.analyse(new double[samples.length], RATE).isCutShort())
                 .isTrue();
     }
+
+    @Test
+    void theAverageKeepsAModeThatTheLastTapLacksAndIgnoresAStrayKnock() {
+        WholeNote mean = TapAverage.of(List.of(
+                analyse(1, 1e-6, mode(200, 0.2, 100, 0), mode(530, 0.05, 80, 0)),
+                analyse(1, 1e-6, mode(200.2, 0.2, 100, 1), mode(530.4, 0.05, 80, 0)),
+                analyse(1, 1e-6, mode(200.4, 0.2, 100, 2)),
+                analyse(1, 1e-6, mode(1500, 0.3, 200, 0))));
+        assertThat(mean.partials())
+                .map(each -> Math.rint(100 * each.frequencyHz()) / 100)
+                .containsExactly(200.2, 530.2);
+    }
 }
