@@ -36,6 +36,9 @@ public final class Restrikes {
     /** If less than this share of the power remains, the sound was stopped and not struck. */
     private static final double MIN_REMAINING_POWER = 0.1;
 
+    /** Halving the rate leaves a quarter of a click's power. This allows for the change of predictor. */
+    private static final double MAX_CLICK_REMAINDER = 1 / 3.0;
+
     /** This share is added to the diagonal of the normal equations, which are singular for a few modes without noise. */
     private static final double RIDGE = 1e-11;
 
@@ -80,7 +83,12 @@ public final class Restrikes {
             finer = scale;
             samples = halved(samples);
         }
-        return found.stream().sorted().toList();
+        found.sort(null);
+        // Spikes in the attack of a held note are no strikes.
+        return !found.isEmpty()
+                        && Onsets.endsQuieter(Arrays.copyOfRange(sound, found.get(found.size() - 1), sound.length))
+                ? found
+                : List.of();
     }
 
     /** Averages pairs. A sharper filter would smear a strike, and aliased modes are as predictable as any. */
@@ -171,7 +179,7 @@ public final class Restrikes {
         double error = forecastError(from);
         return error > minPower
                 && (error > MIN_CONTRAST * forecastError(Math.max(ORDER, from - ORDER))
-                        || (finer != null && heightNear(spike) > finer.heightNear(2 * spike)))
+                        || (finer != null && heightNear(spike) > MAX_CLICK_REMAINDER * finer.heightNear(2 * spike)))
                 && meanSquare(samples, spike + ORDER / 2, ORDER)
                         > MIN_REMAINING_POWER * meanSquare(samples, from - ORDER, ORDER);
     }
