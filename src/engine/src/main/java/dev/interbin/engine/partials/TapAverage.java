@@ -23,7 +23,7 @@ public final class TapAverage {
         List<WholeNote> largest = List.of();
         for (WholeNote tap : taps) {
             List<WholeNote> alike = taps.stream()
-                    .filter(other -> other.equals(tap) || (isMostlyIn(tap, other) && isMostlyIn(other, tap)))
+                    .filter(other -> other.equals(tap) || isMostlyIn(tap, other) || isMostlyIn(other, tap))
                     .toList();
             largest = alike.size() >= largest.size() ? alike : largest;
         }
