@@ -83,11 +83,11 @@ public final class TapListener implements LiveAnalysis<NoteReading> {
         }
         List<WholeNote> kept = TapAverage.withoutStrays(taps);
         if (kept.isEmpty()) {
-            latest = Optional.of(NoteReading.of(tap, note, 1));
+            latest = Optional.of(NoteReading.ofTap(tap, note, 1));
             return;
         }
         if (kept.contains(note)) {
-            latest = Optional.of(NoteReading.of(tap, TapAverage.of(taps), kept.size()));
+            latest = Optional.of(NoteReading.ofTap(tap, TapAverage.of(taps), kept.size()));
         }
         latest = latest.map(reading -> reading.withStrays(sounds - reading.taps()));
     }

@@ -25,10 +25,7 @@ public record LevelCurve(double stepSeconds, List<Double> levelsDbfs) {
     /** Measures a partial in the samples of its note. Partials within 2% of it are measured with it, so that their beats show. */
     public static LevelCurve of(WholeNote note, NotePartial partial, double[] samples, double sampleRateHz) {
         double hz = partial.frequencyHz();
-        double distanceHz = note.partials().stream()
-                .mapToDouble(other -> Math.abs(other.frequencyHz() - hz))
-                .filter(apart -> apart > 0.02 * hz)
-                .reduce(hz, Math::min);
+        double distanceHz = note.distanceToNeighbourHz(partial);
         int length = (int) Math.min(
                 samples.length / 3.0, Math.max(2.0 * samples.length / MAX_POINTS, PERIODS * sampleRateHz / distanceHz));
         double omega = 2 * Math.PI * hz / sampleRateHz;

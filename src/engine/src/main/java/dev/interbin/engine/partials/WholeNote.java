@@ -59,6 +59,15 @@ public record WholeNote(
         noteStarts = List.copyOf(noteStarts);
     }
 
+    /** Returns how far a partial is from the nearest other one, or from 0 Hz. Those within 2% count as one with it, and beat. */
+    double distanceToNeighbourHz(NotePartial partial) {
+        double hz = partial.frequencyHz();
+        return partials.stream()
+                .mapToDouble(other -> Math.abs(other.frequencyHz() - hz))
+                .filter(apart -> apart > 0.02 * hz)
+                .reduce(hz, Math::min);
+    }
+
     /** Returns a partial's frequency over the fundamental, or without a series over the lowest partial. */
     public double ratio(NotePartial partial) {
         return partial.frequencyHz()

@@ -9,6 +9,8 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.tracks.Arc;
+import dev.interbin.engine.tracks.PartialTrack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -367,5 +369,42 @@ class WholeNoteAnalyserTest {
         assertThat(mean.partials())
                 .map(each -> Math.rint(100 * each.frequencyHz()) / 100)
                 .containsExactly(200.2, 530.2);
+    }
+
+    /** Returns the energy that a sound's tracks leave of it, in decibels. */
+    private static double residualDb(DoubleUnaryOperator sound) {
+        double[] samples = IntStream.range(0, 16_000)
+                .mapToDouble(n -> sound.applyAsDouble(n / RATE))
+                .toArray();
+        WholeNote note = WholeNoteAnalyser.analyse(samples, RATE);
+        double[] analysed = Arrays.copyOfRange(
+                samples, (int) Math.round(note.startSeconds() * RATE), (int) Math.round(note.endSeconds() * RATE));
+        double[] made = new double[analysed.length];
+        for (PartialTrack track : NoteTracks.of(note, analysed, RATE, () -> {})) {
+            for (int i = 1; i < track.size(); i++) {
+                int from = (int) Math.round((track.point(i - 1).timeSeconds() - note.startSeconds()) * RATE);
+                int to = (int) Math.round((track.point(i).timeSeconds() - note.startSeconds()) * RATE);
+                new Arc(track.point(i - 1), track.point(i))
+                        .addTo(note.startSeconds() + from / RATE, RATE, made, from, to - from);
+            }
+        }
+        return 10
+                * Math.log10(IntStream.range(0, made.length)
+                                .mapToDouble(n -> Math.pow(analysed[n] - made[n], 2))
+                                .sum()
+                        / Arrays.stream(analysed).map(x -> x * x).sum());
+    }
+
+    @Test
+    void theTracksCancelAVibratoAndACurvedDecay() {
+        assertThat(residualDb(t -> IntStream.rangeClosed(1, 10)
+                        .mapToDouble(h ->
+                                0.2 / h * Math.cos(h * (2 * Math.PI * 300 * t + 2 * Math.sin(2 * Math.PI * 5.5 * t))))
+                        .sum()))
+                .isLessThan(-25);
+        assertThat(residualDb(t -> mode(440, 0.3, 40, 0).applyAsDouble(t)
+                        + mode(440, 0.05, 5, 0).applyAsDouble(t)))
+                .isLessThan(-40);
+        assertThat(residualDb(mode(440, 0.3, 40, 0))).isLessThan(-70);
     }
 }
