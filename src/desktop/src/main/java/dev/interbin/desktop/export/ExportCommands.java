@@ -166,6 +166,7 @@ public final class ExportCommands {
                         Optional.empty(),
                         0),
                 Playback.Part.ORIGINAL,
+                Playback.Sinusoids.PEAKS,
                 List.of(),
                 settings.analysis.get(),
                 1));

@@ -66,21 +66,29 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                         .orElse(""));
         ofDecay(
                 "t60_s",
+                1,
                 tr("T60 s"),
-                "The time in which it falls by 60 dB. ≈ marks a decay that is uncertain by half or more",
-                46);
+                "The time in which it falls by 60 dB, ± one standard deviation. ≈ marks a decay that is uncertain by half or more",
+                88);
         ofDecay(
                 "q",
+                1,
                 "Q",
-                "Its quality factor: the frequency over the bandwidth. ≈ marks a decay that is uncertain by half or more",
-                46);
+                "Its quality factor, ± one standard deviation: the frequency over the bandwidth. ≈ marks a decay that is uncertain by half or more",
+                88);
+        ofDecay(
+                "damping",
+                100,
+                "ζ %",
+                "Its damping ratio 1/(2Q) in per cent, ± one standard deviation. ≈ marks a decay that is uncertain by half or more",
+                92);
         column(
                 schema.column("flags"),
                 "Remark",
                 "Curved (nonexponential): the decay is not a straight line. Beats: another partial is close. Grows: the level rises. Wavers (unsteady): the values are means",
                 84,
                 PartialTable::remark);
-        setEmptyText(tr("No partials"));
+        Ui.nowAndOnChange(() -> setEmptyText(model.note().isPresent() ? tr("No partials") : ""), model.task.result());
 
         Ui.nowAndOnChange(() -> unlessUpdating(() -> fill(model.rows(), false)), model.task.result());
         Ui.onChange(() -> unlessUpdating(this::showSelection), model.selected);
@@ -103,8 +111,8 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                         : text.apply(data.number().applyAsDouble(row)));
     }
 
-    /** Adds a column that follows from the decay, with as many digits as that has. */
-    private void ofDecay(String name, String title, String tip, double width) {
+    /** Adds a column that is proportional to the decay or to its inverse, and so has the same relative error. */
+    private void ofDecay(String name, double factor, String title, String tip, double width) {
         Column<PartialsAnalysis.Row> data = schema.column(name);
         column(
                 data,
@@ -113,12 +121,23 @@ final class PartialTable extends NumberTable<PartialsAnalysis.Row> {
                 width,
                 row -> row.partial()
                         .decay()
-                        .map(decay -> decay.dbPerSecond() / decay.sdDbPerSecond())
-                        .filter(precision -> precision > 0)
-                        .map(precision -> precision > 2
-                                ? Digits.significant(data.number().applyAsDouble(row), precision > 30 ? 3 : 2)
-                                : "≈" + Digits.significant(data.number().applyAsDouble(row), 1))
+                        .filter(decay -> decay.dbPerSecond() > 0)
+                        .map(decay -> withRelativeError(
+                                factor * data.number().applyAsDouble(row), decay.sdDbPerSecond() / decay.dbPerSecond()))
                         .orElse(""));
+    }
+
+    /** Rounds a value to its error. From an error of a half on, an inverse has no symmetric error bar, and is only marked as rough. */
+    private static String withRelativeError(double value, double share) {
+        if (!(share < 0.5)) {
+            return "≈" + Digits.significant(value, 1);
+        }
+        double lastDigit = Math.pow(10, Math.floor(Math.log10(Math.max(1, share * value))));
+        int decimalsForThreeDigits = (int) Math.max(0, 2 - Math.floor(Math.log10(value)));
+        return Digits.withDeviation(
+                lastDigit > 1 ? Math.rint(value / lastDigit) * lastDigit : value,
+                share * value,
+                decimalsForThreeDigits);
     }
 
     private static String remark(PartialsAnalysis.Row row) {

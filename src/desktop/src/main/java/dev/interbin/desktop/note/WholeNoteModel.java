@@ -52,7 +52,7 @@ public final class WholeNoteModel {
                             .map(NoteReading::tracks)
                             .orElse(List.of());
                     if (!tracks.isEmpty()) {
-                        bench.playback.selectTracks(tracks);
+                        bench.playback.selectPartials(tracks);
                     }
                 },
                 task.result(),

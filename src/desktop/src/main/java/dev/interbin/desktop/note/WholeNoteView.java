@@ -125,7 +125,7 @@ public final class WholeNoteView implements View {
         List<String> sentences = new ArrayList<>(List.of(PartialsAnalysis.describe(reading.note())));
         reading.note().series().ifPresent(series -> {
             sentences.add(tr(
-                    "its harmonic series is on {0}",
+                    "the fundamental is {0}",
                     bench.settings.shows(PlotOption.NOTES).get()
                             ? bench.settings.style.get().noteAt(series.fundamentalHz())
                             : tr("{0} Hz", Digits.significant(series.fundamentalHz(), 4))));

@@ -19,6 +19,7 @@ import dev.interbin.synthesis.SlowedSound;
 import dev.interbin.synthesis.TrackList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 
 /**
@@ -26,12 +27,18 @@ import java.util.OptionalInt;
  *
  * @param selection the source, its channel and the range
  * @param part the whole sound, its sinusoids, or the rest
+ * @param sinusoids what those are called
  * @param tracks the sinusoids; if there are none, they are the peaks of each frame
  * @param analysis how those peaks are found
  * @param speed from 0.25 to 1
  */
 public record HeardSound(
-        UiSelection selection, Playback.Part part, List<PartialTrack> tracks, AnalysisSettings analysis, double speed) {
+        UiSelection selection,
+        Playback.Part part,
+        Playback.Sinusoids sinusoids,
+        List<PartialTrack> tracks,
+        AnalysisSettings analysis,
+        double speed) {
     /** Returns the sound, made from any handle to the source's recording. It is not cut to the range. */
     public Recording from(Recording recording) throws Problem {
         Recording sound = partOf(recording, selection.channel());
@@ -83,8 +90,8 @@ public record HeardSound(
     public String suffix() {
         return switch (part) {
             case ORIGINAL -> isEdited() ? "edited" : "sound";
-            case PEAKS -> tracks.isEmpty() ? "peaks" : "tracks";
-            case RESIDUAL -> tracks.isEmpty() ? "residual" : "without-tracks";
+            case PEAKS -> sinusoids.name().toLowerCase(Locale.ROOT);
+            case RESIDUAL -> sinusoids == Playback.Sinusoids.TRACKS ? "without-tracks" : "residual";
         };
     }
 
@@ -94,9 +101,16 @@ public record HeardSound(
         words.add(
                 switch (part) {
                     case ORIGINAL -> isEdited() ? tr("the edited sound") : tr("the original sound");
-                    case PEAKS -> tracks.isEmpty() ? tr("the peaks alone") : tr("the selected tracks alone");
+                    case PEAKS ->
+                        switch (sinusoids) {
+                            case PEAKS -> tr("the peaks alone");
+                            case TRACKS -> tr("the selected tracks alone");
+                            case PARTIALS -> tr("the partials alone");
+                        };
                     case RESIDUAL ->
-                        tracks.isEmpty() ? tr("the residual") : tr("the sound without the selected tracks");
+                        sinusoids == Playback.Sinusoids.TRACKS
+                                ? tr("the sound without the selected tracks")
+                                : tr("the residual");
                 });
         if (!selection.channel().equals(ChannelChoice.MIX)) {
             words.add(tr("channel {0}", selection.channel().number()));

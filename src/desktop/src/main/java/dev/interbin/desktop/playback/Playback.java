@@ -41,6 +41,13 @@ public final class Playback {
         RESIDUAL
     }
 
+    /** What the sinusoids are that {@link Part#PEAKS} plays, and that the residual lacks. */
+    public enum Sinusoids {
+        PEAKS,
+        TRACKS,
+        PARTIALS
+    }
+
     public final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.ORIGINAL);
     public final BooleanProperty loops = new SimpleBooleanProperty(true);
 
@@ -59,7 +66,8 @@ public final class Playback {
     private final SoundSystem sound;
     private final BackgroundTask opener;
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyObjectWrapper<List<PartialTrack>> tracks = new ReadOnlyObjectWrapper<>(List.of());
+    private List<PartialTrack> tracks = List.of();
+    private final ReadOnlyObjectWrapper<Sinusoids> sinusoids = new ReadOnlyObjectWrapper<>(Sinusoids.PEAKS);
     private Optional<Player> player = Optional.empty();
 
     public Playback(Settings settings, SelectionState selection, Messages messages, Tasks tasks, SoundSystem sound) {
@@ -89,17 +97,27 @@ public final class Playback {
 
     /** Plays these tracks instead of the peaks. An empty list switches back to the original sound. */
     public void selectTracks(List<PartialTrack> selected) {
-        if (!selected.equals(tracks.get())) {
+        select(selected, Sinusoids.TRACKS);
+    }
+
+    /** Does the same for the partials of a whole note. */
+    public void selectPartials(List<PartialTrack> partials) {
+        select(partials, Sinusoids.PARTIALS);
+    }
+
+    private void select(List<PartialTrack> selected, Sinusoids kind) {
+        if (!selected.equals(tracks)) {
             if (selected.isEmpty()) {
                 part.set(Part.ORIGINAL);
             }
-            tracks.set(selected);
+            tracks = selected;
+            sinusoids.set(selected.isEmpty() ? Sinusoids.PEAKS : kind);
             update();
         }
     }
 
-    ReadOnlyObjectProperty<List<PartialTrack>> tracks() {
-        return tracks.getReadOnlyProperty();
+    ReadOnlyObjectProperty<Sinusoids> sinusoids() {
+        return sinusoids.getReadOnlyProperty();
     }
 
     /** If sound is playing, continues it from the cursor. */
@@ -161,8 +179,9 @@ public final class Playback {
         // The generator has no controls for the part and the speed, so those of the last file do not apply to it.
         return new HeardSound(
                 now,
-                isGenerator && tracks.get().isEmpty() ? Part.ORIGINAL : part.get(),
-                tracks.get(),
+                isGenerator && tracks.isEmpty() ? Part.ORIGINAL : part.get(),
+                sinusoids.get(),
+                tracks,
                 settings.analysis.get(),
                 isGenerator ? 1 : speed.get());
     }
@@ -216,7 +235,7 @@ public final class Playback {
 
     /** Takes back {@link #selectTracks}, unless other tracks have been selected since. */
     public void withdrawTracks(List<PartialTrack> selected) {
-        if (selected.equals(tracks.get())) {
+        if (selected.equals(tracks)) {
             selectTracks(List.of());
         }
     }

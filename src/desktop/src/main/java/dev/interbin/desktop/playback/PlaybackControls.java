@@ -56,7 +56,11 @@ public final class PlaybackControls {
                                         : tr("Original")));
         ToggleButton found = Ui.named(
                 new ToggleButton(), "Peaks alone", "Play only the sinusoids that were found, or the selected tracks");
-        found.textProperty().bind(playback.tracks().map(tracks -> tracks.isEmpty() ? tr("Peaks") : tr("Tracks")));
+        found.textProperty().bind(playback.sinusoids().map(kind -> switch (kind) {
+            case PEAKS -> tr("Peaks");
+            case TRACKS -> tr("Tracks");
+            case PARTIALS -> tr("Partials");
+        }));
         SegmentedButton choice = Ui.buttonGroup(
                 List.of(Playback.Part.values()),
                 value -> switch (value) {

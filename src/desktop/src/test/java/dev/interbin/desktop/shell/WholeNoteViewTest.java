@@ -38,6 +38,7 @@ class WholeNoteViewTest extends WindowFixture {
                 .asString()
                 .containsPattern(",(300\\.0000|299\\.9999).*,(40\\.000|39\\.999)");
         interact(() -> bench.playback.part.set(Playback.Part.RESIDUAL));
+        assertThat(ask(() -> bench.playback.heard().suffix())).isEqualTo("residual");
         double[] residual = Sounds.samples(ask(() ->
                 bench.playback.heard().from(bench.selection.get().orElseThrow().recording())));
         assertThat(Arrays.stream(residual, 1700, 9000).map(Math::abs).max().orElseThrow())

@@ -8,6 +8,7 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.partials.LevelCurve;
 import dev.interbin.engine.partials.NotePartial;
+import dev.interbin.engine.partials.PartialFlag;
 import dev.interbin.engine.partials.WholeNote;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
@@ -37,6 +38,12 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
         implements Figure {
     private static final double TOP = 20;
     private static final double SPECTRUM_SHARE = 0.54;
+
+    /** A label rises at most this many pixels to clear the trace. */
+    private static final double MAX_LABEL_LIFT = 10;
+
+    /** A share of the frequency. */
+    private static final double VIBRATO_SPREAD = 0.005;
 
     /** Only this many of the strongest partials, and the selected one, have their level drawn. */
     private static final int MAX_CURVES = 8;
@@ -80,13 +87,13 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
     /** The time axis ends with the sound, or earlier if all partials of a strike have by then fallen by 80 dB. The level axis ends a little under the lowest line. */
     private Grid levelGrid(Box box) {
         WholeNote note = reading.note();
-        double ringing = note.kind() != WholeNote.Kind.STRIKE
+        double fadedSeconds = note.kind() != WholeNote.Kind.STRIKE
                 ? Double.POSITIVE_INFINITY
                 : note.partials().stream()
                         .mapToDouble(each -> each.t60Seconds().orElse(Double.POSITIVE_INFINITY) * 80 / 60)
                         .max()
                         .orElse(Double.POSITIVE_INFINITY);
-        double end = Math.min(ringing, note.endSeconds() - note.startSeconds());
+        double end = Math.min(fadedSeconds, note.endSeconds() - note.startSeconds());
         double lowest = drawnCurves().stream()
                 .mapToDouble(i -> Math.min(fittedDbfs(i, 0), fittedDbfs(i, end)))
                 .min()
@@ -99,9 +106,12 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
 
     private double markerY(Grid grid, NotePartial partial) {
         Trace trace = reading.spectrum();
-        int bin = Math.min(trace.size() - 1, trace.ceiling(partial.frequencyHz()));
+        // A vibrato spreads a partial, whose top then lies beside its mean frequency.
+        double spread = partial.flags().contains(PartialFlag.UNSTEADY) ? VIBRATO_SPREAD : 0;
+        int from = Math.min(trace.size() - 1, trace.ceiling(partial.frequencyHz() * (1 - spread)));
+        int to = trace.ceiling(partial.frequencyHz() * (1 + spread));
         return grid.y(Units.toDecibels(
-                trace.amplitude(trace.strongest(Math.max(0, bin - 2), Math.min(trace.size(), bin + 2)))));
+                trace.amplitude(trace.strongest(Math.max(0, from - 2), Math.min(trace.size(), to + 2)))));
     }
 
     /** Returns the index of the partial whose marker, or whose level curve, is near a point; or −1. */
@@ -154,14 +164,15 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
         surface.fill(box, style.theme().background());
         Grid spectrum = spectrumGrid(box);
         paintPlot(surface, spectrum, tr("Spectrum of the whole note, {0}", style.levelUnit()), tr("Hz"), () -> {
-            paintSpectrum(surface, spectrum);
-            paintMarkers(surface, spectrum);
+            double[] trace = tracePoints(spectrum);
+            surface.stroke(trace, trace.length / 2, 1, style.theme().bins());
+            paintMarkers(surface, spectrum, trace);
         });
         Grid levels = levelGrid(box);
         paintPlot(
                 surface,
                 levels,
-                tr("Levels of the strongest partials, {0}: measured (thin) and fitted (straight)", style.levelUnit()),
+                tr("Levels of the strongest partials, {0}, with their fitted lines", style.levelUnit()),
                 tr("s"),
                 () -> {
                     List<Integer> drawn = drawnCurves();
@@ -186,8 +197,8 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
         grid.paintLabelsBelow(surface, style.theme(), grid.box().bottom(), unit);
     }
 
-    /** Each pixel column shows its highest bin, so that no peak is lost. */
-    private void paintSpectrum(Surface surface, Grid grid) {
+    /** Returns the spectrum as (x, y) pairs. Each pixel column shows its highest bin, so that no peak is lost. */
+    private double[] tracePoints(Grid grid) {
         Trace trace = reading.spectrum();
         double[] points = new double[2 * (int) Math.max(0, grid.box().width() + 1)];
         for (int i = 0; i < points.length / 2; i++) {
@@ -198,11 +209,20 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
             points[2 * i + 1] = grid.y(Units.toDecibels(
                     to > from ? trace.amplitude(trace.strongest(from, to)) : trace.interpolate(grid.valueX(x))));
         }
-        surface.stroke(points, points.length / 2, 1, style.theme().bins());
+        return points;
     }
 
-    /** Stronger partials get their labels first, and a label that would touch another is left out. */
-    private void paintMarkers(Surface surface, Grid grid) {
+    /** Returns the y of the trace's highest point between two x. */
+    private static double topOf(double[] trace, double left, double right) {
+        return IntStream.range(0, trace.length / 2)
+                .filter(i -> trace[2 * i] >= left && trace[2 * i] <= right)
+                .mapToDouble(i -> trace[2 * i + 1])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Stronger partials get their labels first, and a label that would touch another is left out. So is one that would have to stand far from its marker to clear the trace, unless it is selected. */
+    private void paintMarkers(Surface surface, Grid grid, double[] trace) {
         List<Box> labels = new ArrayList<>();
         for (int index : indices()) {
             NotePartial partial = partial(index);
@@ -211,15 +231,18 @@ public record WholeNoteFigure(NoteReading reading, int selected, Axis frequency,
             surface.fillCircle(x, y, index == selected ? 5 : 3, colourOf(index));
             String text = Digits.fixed(partial.frequencyHz(), (int)
                     Math.max(0, Math.min(2, Math.ceil(-Math.log10(partial.frequencySdHz())))));
-            Box label = new Box(x - surface.textWidth(text) / 2 - 3, y - 21, surface.textWidth(text) + 6, 15);
+            double width = surface.textWidth(text) + 6;
+            double base = Math.min(y, topOf(trace, x - width / 2, x + width / 2));
+            Box label = new Box(x - width / 2, base - 21, width, 15);
             if (grid.box().contains(label)
+                    && (index == selected || y - base < MAX_LABEL_LIFT)
                     && labels.size() < 2 * MAX_CURVES
                     && labels.stream().noneMatch(label::overlaps)) {
                 labels.add(label);
                 surface.label(
                         text,
                         x,
-                        y - 13,
+                        base - 13,
                         0.5,
                         index == selected
                                 ? style.theme().accent()
