@@ -24,7 +24,7 @@ final class Inputs {
     List<Path> files = new ArrayList<>();
 
     @Mixin
-    final ReadOptions track = new ReadOptions();
+    final ReadOptions reading = new ReadOptions();
 
     private int failures;
 
@@ -34,7 +34,7 @@ final class Inputs {
 
     void forEach(Terminal terminal, Work work) throws IOException {
         for (Path file : files) {
-            try (Recording recording = track.open(file)) {
+            try (Recording recording = reading.open(file)) {
                 work.run(recording, terminal.about(recording.name()));
             } catch (Problem e) {
                 // If every file failed, abort, so that an existing output file is not replaced by an empty table.

@@ -100,7 +100,7 @@ final class PlotCommand extends Subcommand {
     final ThreadsOption threads = new ThreadsOption();
 
     @Mixin
-    final ReadOptions track = new ReadOptions();
+    final ReadOptions reading = new ReadOptions();
 
     @Override
     void noteUnused(UnusedOptions unused) {
@@ -158,7 +158,7 @@ final class PlotCommand extends Subcommand {
         PlotStyle style = PlotStyle.defaults(new Choice.Themes().parse("--theme", theme), notes.tuning())
                 .with(PlotOption.LOG_FREQUENCY, !axes.linear);
         Terminal.Output picture = terminal.output(output, FileKind.valueOf(format.name()), List.of(file));
-        try (Recording recording = track.open(file)) {
+        try (Recording recording = reading.open(file)) {
             Driver driver = new Driver(
                     new Selection(recording, chosen, times), threads.count(), terminal.about(recording.name()));
             Figure figure =

@@ -22,7 +22,7 @@ final class ReadOptions {
             paramLabel = "N",
             description = "Which sound track, counted from 1. Default: the one that the file prefers.")
     @Nullable
-    Integer number;
+    Integer track;
 
     @Option(
             names = "--rate",
@@ -42,10 +42,10 @@ final class ReadOptions {
     int channels = 1;
 
     Recording open(Path file) throws IOException {
-        WrongUsage.require(number == null || number >= 1, "--track", "give a number from 1");
+        WrongUsage.require(track == null || track >= 1, "--track", "give a number from 1");
         Recording recording;
         try {
-            recording = AudioFiles.open(file, number == null ? Track.DEFAULT : number, format());
+            recording = AudioFiles.open(file, track == null ? Track.DEFAULT : track, format());
         } catch (FormatNeeded e) {
             throw e.withHint(e.isRaw() ? "--raw, --rate and --channels" : "--rate");
         }

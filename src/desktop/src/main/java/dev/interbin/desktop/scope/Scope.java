@@ -42,6 +42,12 @@ public final class Scope {
     /** An amplitude scale is kept until the waveform has shrunk to this fraction of it. */
     private static final double RESCALE_BELOW = 0.3;
 
+    /** The height of an amplitude scale's label, as a share of the plot's top. */
+    private static final double LABEL_HEIGHT = 0.8;
+
+    /** This is a little more than the label's height, which leaves room above the peak. */
+    private static final double MIN_LABEL_OVER_PEAK = 0.85;
+
     /** What the Scope draws. */
     public enum Picture {
         WAVE,
@@ -195,7 +201,9 @@ public final class Scope {
 
     /** Returns the amplitude at the top of a plot. It is chosen so that the label at 80% of it is a round number. */
     private static double scale(double before, double fullScale, double peak) {
-        double labelled = peak <= before && peak > RESCALE_BELOW * before ? 0.79 * before : 0.85 * peak;
-        return Ticks.roundStep(fullScale * Math.max(1e-15, labelled)) / fullScale / 0.8;
+        boolean keepsScale = peak <= before && peak > RESCALE_BELOW * before;
+        // The label is rounded up, so a value just under the present one gives that again, whatever the rounding error.
+        double labelled = keepsScale ? 0.99 * LABEL_HEIGHT * before : MIN_LABEL_OVER_PEAK * peak;
+        return Ticks.roundStep(fullScale * Math.max(1e-15, labelled)) / fullScale / LABEL_HEIGHT;
     }
 }

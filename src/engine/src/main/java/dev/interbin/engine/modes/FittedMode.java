@@ -11,13 +11,13 @@ package dev.interbin.engine.modes;
  * @param isAtNoiseFloor whether the rest of its band holds only the steady noise, and none from the attack or from side bands
  */
 public record FittedMode(Mode mode, double sigmaSd, double omegaSd, double snr, double misfit, boolean isAtNoiseFloor) {
-    /** Tells whether damped sinusoids and noise explain its part of the spectrum. */
-    public boolean hasNoMisfit() {
+    /** Tells whether damped sinusoids and noise explain the bins of its peak. */
+    public boolean explainsItsPeak() {
         return misfit == 0;
     }
 
     /** Tells whether the modes leave nothing but steady noise in the whole band. Only then can overlapping modes be trusted. */
-    public boolean isIdeal() {
-        return hasNoMisfit() && isAtNoiseFloor;
+    public boolean leavesOnlySteadyNoise() {
+        return explainsItsPeak() && isAtNoiseFloor;
     }
 }

@@ -88,9 +88,9 @@ public final class ModalFit {
     private boolean addGuesses(ModeDetector detector, double minEnergy, int maxModes) {
         List<FittedMode> guesses = detector
                 .find(
-                        without(FittedMode::hasNoMisfit),
+                        without(FittedMode::explainsItsPeak),
                         modes.stream()
-                                .filter(each -> !each.hasNoMisfit())
+                                .filter(each -> !each.explainsItsPeak())
                                 .map(FittedMode::mode)
                                 .toList(),
                         minEnergy)
@@ -173,7 +173,7 @@ public final class ModalFit {
                 .max()
                 .orElseThrow();
         double allowed = beyond.stream()
-                .filter(each -> !each.hasNoMisfit())
+                .filter(each -> !each.explainsItsPeak())
                 .mapToDouble(each -> (outermost + side * each.mode().bin(length)) / 2)
                 .min()
                 .orElse(wanted);
@@ -185,7 +185,7 @@ public final class ModalFit {
         return cluster.stream()
                 .filter(each -> !isReal(each, settled)
                         || (settled
-                                && !each.isIdeal()
+                                && !each.leavesOnlySteadyNoise()
                                 && cluster.stream()
                                         .anyMatch(other -> other.mode().energy(length)
                                                         > each.mode().energy(length)

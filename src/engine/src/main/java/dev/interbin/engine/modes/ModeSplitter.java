@@ -30,14 +30,14 @@ final class ModeSplitter {
     static BandFit splitIfJustified(BandFit fit, int length, double floor, Function<List<Mode>, BandFit> refit) {
         BandFit larger = fit;
         List<FittedMode> modes = fit.withUncertainty(floor);
-        for (int added = 0; added < MAX_ADDED && !modes.stream().allMatch(FittedMode::hasNoMisfit); added++) {
+        for (int added = 0; added < MAX_ADDED && !modes.stream().allMatch(FittedMode::explainsItsPeak); added++) {
             larger = guesses(larger, length)
                     .map(refit)
                     .min(Comparator.comparingDouble(each -> each.cost))
                     .orElseThrow();
             modes = larger.withUncertainty(floor);
             List<Mode> all = larger.modes;
-            boolean leavesNoise = modes.stream().allMatch(FittedMode::isIdeal)
+            boolean leavesNoise = modes.stream().allMatch(FittedMode::leavesOnlySteadyNoise)
                     && fit.cost - larger.cost > MIN_GAIN_OVER_BIN_NOISE * 2 * larger.cost / larger.residual.length;
             boolean makeSeparatePeaks = larger.cost * DECISIVE_GAIN < fit.cost
                     && all.stream()

@@ -27,6 +27,9 @@ final class HeldNote {
     /** The note is cut into this many parts, whose scatter gives the standard deviation. */
     private static final int PARTS = 6;
 
+    /** A small relative change x of a frequency is x·1200/ln 2 cents. */
+    private static final double CENTS_PER_UNIT_CHANGE = 1200 / Math.log(2);
+
     private static final double UNSTEADY_CENTS = 3;
     private static final double UNSTEADY_POWER = 0.3;
 
@@ -125,7 +128,8 @@ final class HeldNote {
         double power = meanPower(pairs);
         // Noise alone scatters the phase by √(noise / 2·power) in each window, and the power by √(2·noise / power).
         double scatter = Math.sqrt(noise / power);
-        boolean wavers = all.getStandardDeviation() > meanHz * UNSTEADY_CENTS / 1731 + 2 * scatter * hzPerRad
+        boolean wavers = all.getStandardDeviation()
+                        > meanHz * UNSTEADY_CENTS / CENTS_PER_UNIT_CHANGE + 2 * scatter * hzPerRad
                 || Math.sqrt(StatUtils.variance(Demodulator.powers(pairs))) > (UNSTEADY_POWER + 2 * scatter) * power;
         return new NotePartial(
                 meanHz,

@@ -38,12 +38,12 @@ final class ModePartials {
                 .toList();
     }
 
-    /** A mode that the model does not describe ideally hides weak ones nearby, which may be its side bands, and very weak ones anywhere. */
+    /** A mode that leaves more than steady noise hides weak ones nearby, which may be its side bands, and very weak ones anywhere. */
     private boolean masks(FittedMode strong, FittedMode weak) {
         boolean isNear = Math.abs(strong.mode().omega() - weak.mode().omega())
                 < 0.02 * strong.mode().omega();
-        return !strong.isIdeal()
-                && !weak.isIdeal()
+        return !strong.leavesOnlySteadyNoise()
+                && !weak.leavesOnlySteadyNoise()
                 && energy(weak) < (isNear ? MASKED_NEARBY : MASKED_ANYWHERE) * energy(strong);
     }
 
@@ -52,7 +52,7 @@ final class ModePartials {
     }
 
     /** Returns the energy of the modes that are exponentials. */
-    double exactEnergy() {
+    double exponentialEnergy() {
         return modes.stream()
                 .filter(each -> each.misfit() < FLAGGED_MISFIT)
                 .mapToDouble(this::energy)
@@ -97,7 +97,7 @@ final class ModePartials {
     private NotePartial partial(FittedMode fitted, boolean isStrike) {
         Mode mode = fitted.mode();
         boolean isCurved = fitted.misfit() >= FLAGGED_MISFIT;
-        boolean changes = !fitted.isIdeal()
+        boolean changes = !fitted.leavesOnlySteadyNoise()
                 ? isStrike
                 : Math.abs(mode.sigma()) > Math.max(SIGNIFICANT_SD * fitted.sigmaSd(), 1e-4 / length);
         Set<PartialFlag> flags = EnumSet.noneOf(PartialFlag.class);

@@ -52,7 +52,10 @@ public final class WholeNoteAnalyser {
     private static final int SEARCH_BLOCK = 1 << 16;
 
     /** The share of a sound's energy that a model has to explain. */
-    private static final double EXPLAINED = 0.8;
+    private static final double MIN_EXPLAINED_SHARE = 0.8;
+
+    /** Less confident points of the pitch curve do not count as its wandering. */
+    private static final double MIN_PITCH_CONFIDENCE = 0.8;
 
     /** Shorter notes are taken for the attack or the release of the main one. */
     private static final double MIN_NOTE_SHARE = 0.3;
@@ -165,9 +168,9 @@ public final class WholeNoteAnalyser {
         }
         ModePartials modes =
                 new ModePartials(ModalFit.of(samples, Math.max(100, maxPartials), checkpoint), samples.length, rateHz);
-        boolean isExactStrike = modes.decayingEnergy() > EXPLAINED * energy;
-        if (modes.totalEnergy() > 0 && (diesAway || isExactStrike)) {
-            return (isExactStrike ? Optional.<WholeNote>empty() : asVoice())
+        boolean decaysExplainIt = modes.decayingEnergy() > MIN_EXPLAINED_SHARE * energy;
+        if (modes.totalEnergy() > 0 && (diesAway || decaysExplainIt)) {
+            return (decaysExplainIt ? Optional.<WholeNote>empty() : asVoice())
                     .orElseGet(() -> listed(WholeNote.Kind.STRIKE, modes.strongest(maxPartials, true)));
         }
         Optional<WholeNote> pitched = asHeldNote()
@@ -175,7 +178,8 @@ public final class WholeNoteAnalyser {
                         || note.series().stream()
                                 .allMatch(series -> modes.energyBetweenHarmonics(series.fundamentalHz())
                                         < MAX_INHARMONIC_SHARE * energy));
-        boolean modesExplainIt = modes.totalEnergy() > EXPLAINED * energy && modes.totalEnergy() * EXPLAINED < energy;
+        boolean modesExplainIt = modes.totalEnergy() > MIN_EXPLAINED_SHARE * energy
+                && modes.totalEnergy() * MIN_EXPLAINED_SHARE < energy;
         // A bell behind a limiter does not die away at first, and its pitch seems to jump from partial to partial.
         if (modesExplainIt
                 && Onsets.endsQuieter(samples)
@@ -185,7 +189,7 @@ public final class WholeNoteAnalyser {
         if (pitched.isPresent() || modes.totalEnergy() == 0) {
             return pitched.orElse(empty(WholeNote.Kind.NOISE, List.of()));
         }
-        return modesExplainIt || modes.exactEnergy() > EXPLAINED * modes.totalEnergy()
+        return modesExplainIt || modes.exponentialEnergy() > MIN_EXPLAINED_SHARE * modes.totalEnergy()
                 ? listed(WholeNote.Kind.HELD, modes.strongest(maxPartials, false))
                 : empty(WholeNote.Kind.UNSTEADY, List.of());
     }
@@ -266,8 +270,9 @@ public final class WholeNoteAnalyser {
 
     private boolean pitchWanders() {
         double[] hz = pitchCurve().stream()
-                .mapToDouble(point ->
-                        point.confidence() > EXPLAINED ? point.frequencyHz().orElseThrow() : Double.NaN)
+                .mapToDouble(point -> point.confidence() > MIN_PITCH_CONFIDENCE
+                        ? point.frequencyHz().orElseThrow()
+                        : Double.NaN)
                 .toArray();
         double[] moves = IntStream.range(WANDER_POINTS, hz.length)
                 .mapToDouble(i -> Math.abs(Units.cents(hz[i], hz[i - WANDER_POINTS])))
@@ -322,7 +327,7 @@ public final class WholeNoteAnalyser {
                         .mapToDouble(each -> each.amplitude() * each.amplitude() / 2)
                         .sum()
                 * (end - first);
-        if (explained < EXPLAINED * energy) {
+        if (explained < MIN_EXPLAINED_SHARE * energy) {
             return Optional.empty();
         }
         NotePartial strongest = Collections.max(harmonics, Comparator.comparingDouble(NotePartial::amplitude));

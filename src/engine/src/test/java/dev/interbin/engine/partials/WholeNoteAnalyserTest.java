@@ -158,7 +158,6 @@ class WholeNoteAnalyserTest {
         });
     }
 
-    /** White noise through two poles at r·exp(±iθ), whose impulse response decays by −ln r per sample. */
     /** White noise through a resonator at 47.7 Hz with ζ = 1%, sampled at 1 kHz. */
     private double[] drivenResonance() {
         double radius = Math.exp(-0.01 * 2 * Math.PI * 47.7 / 1000);
