@@ -22,8 +22,10 @@ public final class Onsets {
 
     private static final double FRAME_SECONDS = 0.046;
 
-    /** Frames are shortened until this many fit, for captures that last only milliseconds. */
-    private static final double MIN_FRAMES = 12;
+    /** Fewer frames cannot show a second onset. So short a capture is instead cut into {@link #SHORT_FRAMES}. */
+    private static final double MIN_FRAMES = 3;
+
+    private static final double SHORT_FRAMES = 12;
 
     private static final int HISTORY_FRAMES = 14;
 
@@ -71,8 +73,9 @@ public final class Onsets {
      * spectrum rises over its recent maximum.
      */
     public static List<Integer> laterOnsets(double[] samples, double rateHz, List<Integer> restrikes) {
-        int length =
-                Ffts.fastLengthUpTo((int) Math.max(128, Math.min(FRAME_SECONDS * rateHz, samples.length / MIN_FRAMES)));
+        double usual = FRAME_SECONDS * rateHz;
+        int length = Ffts.fastLengthUpTo(
+                (int) Math.max(128, samples.length < MIN_FRAMES * usual ? samples.length / SHORT_FRAMES : usual));
         return Stream.concat(
                         restrikes.stream(),
                         spectralRises(samples, length).stream()

@@ -27,7 +27,7 @@ public final class Restrikes {
     /** More spikes than this are the pulses of a periodic sound. */
     private static final int MAX_STRIKES = 8;
 
-    /** The strikes' squared errors must all be this many times any other, and so must the forecast's after a strike. */
+    /** The strikes' squared errors must all be this many times any other. */
     private static final double MIN_CONTRAST = 10;
 
     /** A strike adds at least this share of the power of the sound's loudest part. */
@@ -36,8 +36,8 @@ public final class Restrikes {
     /** If less than this share of the power remains, the sound was stopped and not struck. */
     private static final double MIN_REMAINING_POWER = 0.1;
 
-    /** Halving the rate leaves a quarter of a click's power. This allows for the change of predictor. */
-    private static final double MAX_CLICK_REMAINDER = 1 / 3.0;
+    /** The forecast's squared error after a strike is this many times that before it. */
+    private static final double MIN_FORECAST_CONTRAST = 5;
 
     /** This share is added to the diagonal of the normal equations, which are singular for a few modes without noise. */
     private static final double RIDGE = 1e-11;
@@ -72,7 +72,8 @@ public final class Restrikes {
         Restrikes finer = null;
         for (int step = 1; samples.length >= MIN_LENGTH && meanSquare(samples, 0, samples.length) > 0; step *= 2) {
             Restrikes scale = new Restrikes(samples);
-            int reach = SETTLING * step;
+            // A known strike's tail can make a spike of its own just after the settling time.
+            int reach = 2 * SETTLING * step;
             for (int spike : scale.isolatedSpikes()) {
                 int before = (spike - 1) * step;
                 if (scale.startsRinging(spike, minPower, finer)
@@ -178,8 +179,8 @@ public final class Restrikes {
         int from = spike - 1;
         double error = forecastError(from);
         return error > minPower
-                && (error > MIN_CONTRAST * forecastError(Math.max(ORDER, from - ORDER))
-                        || (finer != null && heightNear(spike) > MAX_CLICK_REMAINDER * finer.heightNear(2 * spike)))
+                && (error > MIN_FORECAST_CONTRAST * forecastError(Math.max(ORDER, from - ORDER))
+                        || (finer != null && heightNear(spike) > finer.heightNear(2 * spike)))
                 && meanSquare(samples, spike + ORDER / 2, ORDER)
                         > MIN_REMAINING_POWER * meanSquare(samples, from - ORDER, ORDER);
     }
