@@ -125,7 +125,7 @@ public final class WholeNoteView implements View {
         List<String> sentences = new ArrayList<>(List.of(PartialsAnalysis.describe(reading.note())));
         reading.note().series().ifPresent(series -> {
             sentences.add(tr(
-                    "its harmonic series is on {0}",
+                    "the fundamental is {0}",
                     bench.settings.shows(PlotOption.NOTES).get()
                             ? bench.settings.style.get().noteAt(series.fundamentalHz())
                             : tr("{0} Hz", Digits.significant(series.fundamentalHz(), 4))));
@@ -135,6 +135,9 @@ public final class WholeNoteView implements View {
         });
         if (reading.taps() > 1) {
             sentences.add(tr("frequencies and decays are the means of {0} taps", reading.taps()));
+        }
+        if (reading.strays() > 0) {
+            sentences.add(tr("sounds left out as unlike the other taps: {0}", reading.strays()));
         }
         return sentences.stream().map(Messages::sentence).collect(Collectors.joining(" "));
     }

@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds where a sound begins, where further sounds begin within it, and whether it dies away. */
 public final class Onsets {
     /** The attack is over when a sample first reaches this share of the largest. */
-    private static final double ATTACK_SHARE = 0.3;
+    public static final double ATTACK_SHARE = 0.3;
 
     private static final double MAX_ATTACK_SECONDS = 0.03;
 
@@ -20,6 +21,12 @@ public final class Onsets {
     private static final double MIN_STEP = 20;
 
     private static final double FRAME_SECONDS = 0.046;
+
+    /** Fewer frames cannot show a second onset. So short a capture is instead cut into {@link #SHORT_FRAMES}. */
+    private static final double MIN_FRAMES = 3;
+
+    private static final double SHORT_FRAMES = 12;
+
     private static final int HISTORY_FRAMES = 14;
 
     /** A frame begins a new sound if this share of its power exceeds twice what each bin has lately held. */
@@ -61,9 +68,24 @@ public final class Onsets {
         return loud - step <= MAX_ATTACK_SECONDS * rateHz ? loud : step;
     }
 
-    /** Returns the samples at which new sounds begin after the first, by the rise of the spectrum over its recent maximum. */
-    public static List<Integer> laterOnsets(double[] samples, double rateHz) {
-        int length = Ffts.fastLengthUpTo((int) Math.max(128, FRAME_SECONDS * rateHz));
+    /**
+     * Returns the samples at which new sounds begin after the first: the given {@link Restrikes}, and wherever else the
+     * spectrum rises over its recent maximum.
+     */
+    public static List<Integer> laterOnsets(double[] samples, double rateHz, List<Integer> restrikes) {
+        double usual = FRAME_SECONDS * rateHz;
+        int length = Ffts.fastLengthUpTo(
+                (int) Math.max(128, samples.length < MIN_FRAMES * usual ? samples.length / SHORT_FRAMES : usual));
+        return Stream.concat(
+                        restrikes.stream(),
+                        spectralRises(samples, length).stream()
+                                .filter(rise ->
+                                        restrikes.stream().noneMatch(strike -> Math.abs(strike - rise) < 2 * length)))
+                .sorted()
+                .toList();
+    }
+
+    private static List<Integer> spectralRises(double[] samples, int length) {
         int hop = length / 2;
         Fft fft = Ffts.of(length);
         double[] window = Windows.hann(length);

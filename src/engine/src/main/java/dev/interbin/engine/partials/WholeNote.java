@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
  * @param partials in order of frequency
  * @param series the harmonic series, if the partials form one
  * @param noteStarts with several notes, when each begins
+ * @param isCutShort whether the sound goes on, but was too long to be analysed to its end
  */
 public record WholeNote(
         Kind kind,
@@ -21,7 +22,8 @@ public record WholeNote(
         double endSeconds,
         List<NotePartial> partials,
         Optional<Series> series,
-        List<Double> noteStarts) {
+        List<Double> noteStarts,
+        boolean isCutShort) {
     /** The kinds of sound. The last three have no partials. */
     public enum Kind {
         /** It was struck or plucked, and its modes die away. */
@@ -55,6 +57,15 @@ public record WholeNote(
     public WholeNote {
         partials = List.copyOf(partials);
         noteStarts = List.copyOf(noteStarts);
+    }
+
+    /** Returns how far a partial is from the nearest other one, or from 0 Hz. Those within 2% count as one with it, and beat. */
+    double distanceToNeighbourHz(NotePartial partial) {
+        double hz = partial.frequencyHz();
+        return partials.stream()
+                .mapToDouble(other -> Math.abs(other.frequencyHz() - hz))
+                .filter(apart -> apart > 0.02 * hz)
+                .reduce(hz, Math::min);
     }
 
     /** Returns a partial's frequency over the fundamental, or without a series over the lowest partial. */

@@ -11,6 +11,7 @@ import dev.interbin.engine.modes.ModalFit;
 import dev.interbin.engine.modes.Onsets;
 import dev.interbin.engine.modes.Resonance;
 import dev.interbin.engine.modes.ResonanceFit;
+import dev.interbin.engine.modes.Restrikes;
 import dev.interbin.engine.music.NoteFinder;
 import dev.interbin.engine.music.Pitch;
 import dev.interbin.engine.music.PitchTracker;
@@ -18,12 +19,14 @@ import dev.interbin.engine.music.PlayedNote;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +48,14 @@ public final class WholeNoteAnalyser {
 
     private static final int MIN_SAMPLES = 64;
 
+    /** A longer sound is searched for its onset in blocks of this many samples. */
+    private static final int SEARCH_BLOCK = 1 << 16;
+
     /** The share of a sound's energy that a model has to explain. */
-    private static final double EXPLAINED = 0.8;
+    private static final double MIN_EXPLAINED_SHARE = 0.8;
+
+    /** Less confident points of the pitch curve do not count as its wandering. */
+    private static final double MIN_PITCH_CONFIDENCE = 0.8;
 
     /** Shorter notes are taken for the attack or the release of the main one. */
     private static final double MIN_NOTE_SHARE = 0.3;
@@ -65,7 +74,7 @@ public final class WholeNoteAnalyser {
     private final double rateHz;
     private final int maxPartials;
     private final Runnable checkpoint;
-    private final int onset;
+    private final long onset;
     private final double[] samples;
     private final double energy;
     private @Nullable List<Pitch> pitchCurve;
@@ -75,8 +84,9 @@ public final class WholeNoteAnalyser {
         this.rateHz = rateHz;
         this.maxPartials = maxPartials;
         this.checkpoint = checkpoint;
-        double[] start = read(0, (int) Math.min(MAX_SAMPLES, signal.length()));
-        this.onset = Math.min(Onsets.firstOnset(start, rateHz), start.length - MIN_SAMPLES);
+        long searchFrom = Math.max(0, firstLoudBlock() - MAX_SAMPLES / 2);
+        double[] start = read(searchFrom, (int) Math.min(MAX_SAMPLES, signal.length() - searchFrom));
+        this.onset = searchFrom + Math.min(Onsets.firstOnset(start, rateHz), start.length - MIN_SAMPLES);
         this.samples = read(onset, Ffts.fastLengthUpTo((int) Math.min(MAX_SAMPLES, signal.length() - onset)));
         this.energy = Vectors.unrolledDot(samples, samples);
     }
@@ -102,6 +112,29 @@ public final class WholeNoteAnalyser {
         return new WholeNoteAnalyser(signal, sampleRateHz, maxPartials, checkpoint).run();
     }
 
+    /** Returns where the first block begins that is loud enough to hold the onset; 0 if the whole sound fits in memory. */
+    private long firstLoudBlock() {
+        if (signal.length() <= MAX_SAMPLES) {
+            return 0;
+        }
+        double[] swings = LongStream.iterate(0, first -> first < signal.length(), first -> first + SEARCH_BLOCK)
+                .mapToDouble(first -> {
+                    int count = (int) Math.min(SEARCH_BLOCK, signal.length() - first);
+                    DoubleSummaryStatistics block = Arrays.stream(signal.read(first, count), 0, count)
+                            .filter(Double::isFinite)
+                            .summaryStatistics();
+                    return Math.max(0, block.getMax() - block.getMin());
+                })
+                .toArray();
+        double loud = Onsets.ATTACK_SHARE * Arrays.stream(swings).max().orElseThrow();
+        return SEARCH_BLOCK
+                * Arrays.stream(swings).takeWhile(swing -> swing < loud).count();
+    }
+
+    private boolean isCutShort() {
+        return signal.length() - onset > MAX_SAMPLES;
+    }
+
     /** Returns samples without their DC offset. */
     private double[] read(long first, int count) {
         double[] read = Arrays.copyOf(signal.read(first, count), count);
@@ -118,14 +151,15 @@ public final class WholeNoteAnalyser {
             return empty(WholeNote.Kind.NOISE, List.of());
         }
         boolean diesAway = Onsets.diesAway(samples);
-        Optional<WholeNote> driven = diesAway ? Optional.empty() : asNoiseDriven();
+        List<Integer> restrikes = Restrikes.find(samples);
+        Optional<WholeNote> driven = diesAway || !restrikes.isEmpty() ? Optional.empty() : asNoiseDriven();
         if (driven.isPresent()) {
             return driven.get();
         }
-        List<Integer> later = Onsets.laterOnsets(samples, rateHz);
+        List<Integer> later = Onsets.laterOnsets(samples, rateHz, restrikes);
         if (!later.isEmpty()) {
             // A slide into a note also makes the spectrum rise, so a voice is divided as the Tuner divides it.
-            return asVoice()
+            return (diesAway && !restrikes.isEmpty() ? Optional.<WholeNote>empty() : asVoice())
                     .orElse(empty(
                             WholeNote.Kind.SEVERAL_NOTES,
                             Stream.concat(Stream.of(0), later.stream())
@@ -134,9 +168,9 @@ public final class WholeNoteAnalyser {
         }
         ModePartials modes =
                 new ModePartials(ModalFit.of(samples, Math.max(100, maxPartials), checkpoint), samples.length, rateHz);
-        boolean isExactStrike = modes.decayingEnergy() > EXPLAINED * energy;
-        if (modes.totalEnergy() > 0 && (diesAway || isExactStrike)) {
-            return (isExactStrike ? Optional.<WholeNote>empty() : asVoice())
+        boolean decaysExplainIt = modes.decayingEnergy() > MIN_EXPLAINED_SHARE * energy;
+        if (modes.totalEnergy() > 0 && (diesAway || decaysExplainIt)) {
+            return (decaysExplainIt ? Optional.<WholeNote>empty() : asVoice())
                     .orElseGet(() -> listed(WholeNote.Kind.STRIKE, modes.strongest(maxPartials, true)));
         }
         Optional<WholeNote> pitched = asHeldNote()
@@ -144,7 +178,8 @@ public final class WholeNoteAnalyser {
                         || note.series().stream()
                                 .allMatch(series -> modes.energyBetweenHarmonics(series.fundamentalHz())
                                         < MAX_INHARMONIC_SHARE * energy));
-        boolean modesExplainIt = modes.totalEnergy() > EXPLAINED * energy && modes.totalEnergy() * EXPLAINED < energy;
+        boolean modesExplainIt = modes.totalEnergy() > MIN_EXPLAINED_SHARE * energy
+                && modes.totalEnergy() * MIN_EXPLAINED_SHARE < energy;
         // A bell behind a limiter does not die away at first, and its pitch seems to jump from partial to partial.
         if (modesExplainIt
                 && Onsets.endsQuieter(samples)
@@ -154,14 +189,20 @@ public final class WholeNoteAnalyser {
         if (pitched.isPresent() || modes.totalEnergy() == 0) {
             return pitched.orElse(empty(WholeNote.Kind.NOISE, List.of()));
         }
-        return modesExplainIt || modes.exactEnergy() > EXPLAINED * modes.totalEnergy()
+        return modesExplainIt || modes.exponentialEnergy() > MIN_EXPLAINED_SHARE * modes.totalEnergy()
                 ? listed(WholeNote.Kind.HELD, modes.strongest(maxPartials, false))
                 : empty(WholeNote.Kind.UNSTEADY, List.of());
     }
 
     private WholeNote listed(WholeNote.Kind kind, HarmonicNumbering found) {
         return new WholeNote(
-                kind, onset / rateHz, (onset + samples.length) / rateHz, found.partials(), found.series(), List.of());
+                kind,
+                onset / rateHz,
+                (onset + samples.length) / rateHz,
+                found.partials(),
+                found.series(),
+                List.of(),
+                isCutShort());
     }
 
     private WholeNote empty(WholeNote.Kind kind, List<Double> starts) {
@@ -171,7 +212,8 @@ public final class WholeNoteAnalyser {
                 (onset + samples.length) / rateHz,
                 List.of(),
                 Optional.empty(),
-                starts.stream().map(seconds -> seconds + onset / rateHz).toList());
+                starts.stream().map(seconds -> seconds + onset / rateHz).toList(),
+                isCutShort());
     }
 
     private Optional<WholeNote> asNoiseDriven() {
@@ -215,7 +257,8 @@ public final class WholeNoteAnalyser {
                                         Set.of()))
                                 .toList(),
                 Optional.empty(),
-                List.of()));
+                List.of(),
+                isCutShort() && onset + (long) blocks * length < signal.length()));
     }
 
     private List<Pitch> pitchCurve() {
@@ -227,8 +270,9 @@ public final class WholeNoteAnalyser {
 
     private boolean pitchWanders() {
         double[] hz = pitchCurve().stream()
-                .mapToDouble(point ->
-                        point.confidence() > EXPLAINED ? point.frequencyHz().orElseThrow() : Double.NaN)
+                .mapToDouble(point -> point.confidence() > MIN_PITCH_CONFIDENCE
+                        ? point.frequencyHz().orElseThrow()
+                        : Double.NaN)
                 .toArray();
         double[] moves = IntStream.range(WANDER_POINTS, hz.length)
                 .mapToDouble(i -> Math.abs(Units.cents(hz[i], hz[i - WANDER_POINTS])))
@@ -283,7 +327,7 @@ public final class WholeNoteAnalyser {
                         .mapToDouble(each -> each.amplitude() * each.amplitude() / 2)
                         .sum()
                 * (end - first);
-        if (explained < EXPLAINED * energy) {
+        if (explained < MIN_EXPLAINED_SHARE * energy) {
             return Optional.empty();
         }
         NotePartial strongest = Collections.max(harmonics, Comparator.comparingDouble(NotePartial::amplitude));
@@ -298,6 +342,7 @@ public final class WholeNoteAnalyser {
                         .toList(),
                 Optional.of(new WholeNote.Series(
                         strongest.frequencyHz() / strongest.harmonic().orElseThrow(), OptionalDouble.empty())),
-                List.of()));
+                List.of(),
+                isCutShort()));
     }
 }

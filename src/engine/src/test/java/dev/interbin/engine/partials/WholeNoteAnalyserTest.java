@@ -9,6 +9,8 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.tracks.Arc;
+import dev.interbin.engine.tracks.PartialTrack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -156,7 +158,6 @@ class WholeNoteAnalyserTest {
         });
     }
 
-    /** White noise through two poles at r·exp(±iθ), whose impulse response decays by −ln r per sample. */
     /** White noise through a resonator at 47.7 Hz with ζ = 1%, sampled at 1 kHz. */
     private double[] drivenResonance() {
         double radius = Math.exp(-0.01 * 2 * Math.PI * 47.7 / 1000);
@@ -281,5 +282,128 @@ class WholeNoteAnalyserTest {
                 .hasSize(3)
                 .anySatisfy(
                         partial -> assertThat(partial.frequencyHz()).isCloseTo(0.477 * 8000 / Math.PI, within(1e-3)));
+    }
+
+    @Test
+    void aTrebleStringIsToldFromTheExactMultiplesOfItsFundamental() {
+        DoubleUnaryOperator string = h -> 700 * h * Math.sqrt((1 + 0.006 * h * h) / 1.006);
+        WholeNote note = analyse(
+                1,
+                1e-5,
+                mode(700, 0.3, 30, 0),
+                mode(1400, 0.05, 60, 1),
+                mode(2100, 0.02, 90, 2),
+                mode(string.applyAsDouble(3), 0.01, 60, 3),
+                mode(2800, 0.01, 120, 4),
+                mode(string.applyAsDouble(4), 0.005, 70, 5));
+        assertThat(note.partials()).map(each -> each.harmonic().orElse(0)).containsExactly(1, 0, 0, 3, 0, 4);
+        assertThat(note.series().orElseThrow().inharmonicity().orElseThrow()).isCloseTo(0.006, withinPercentage(0.1));
+    }
+
+    @Test
+    void modesThatOnlyLieNearHarmonicsAreNotNumbered() {
+        WholeNote plate = analyse(1, 1e-5, mode(98, 0.2, 100, 0), mode(197.5, 0.3, 150, 1), mode(243, 0.1, 160, 2));
+        assertThat(plate.series()).isEmpty();
+        assertThat(plate.partials()).hasSize(3).allMatch(each -> each.harmonic().isEmpty());
+        assertThat(analyse(1, 1e-5, mode(200, 0.2, 50, 0), mode(300, 0.3, 50, 1), mode(400, 0.1, 50, 2))
+                        .partials())
+                .map(each -> each.harmonic().orElse(0))
+                .containsExactly(2, 3, 4);
+    }
+
+    private static double tap(double t) {
+        return mode(98, 0.2, 107, 1).applyAsDouble(t)
+                + mode(187, 0.3, 146, 2).applyAsDouble(t)
+                + mode(412, 0.1, 225, 3).applyAsDouble(t);
+    }
+
+    @Test
+    void aBounceIsASecondStrikeAndAClickIsNot() {
+        for (double gap : new double[] {0.02, 0.04, 0.08}) {
+            WholeNote bounced = analyse(1, 1e-4, WholeNoteAnalyserTest::tap, t -> 0.5 * tap(t - gap));
+            assertThat(bounced.kind()).isEqualTo(WholeNote.Kind.SEVERAL_NOTES);
+            assertThat(bounced.noteStarts()).hasSize(2);
+            assertThat(bounced.noteStarts().get(1)).isCloseTo(0.1 + gap, within(0.001));
+        }
+        assertThat(analyse(1, 1e-4, WholeNoteAnalyserTest::tap, t -> t == 0.125 ? 0.1 : 0)
+                        .kind())
+                .isEqualTo(WholeNote.Kind.STRIKE);
+    }
+
+    @Test
+    void twoRingDownsAreFoundAtAMegahertz() {
+        DoubleUnaryOperator ring = mode(40_000, 0.5, 5457, 0);
+        double[] samples = new double[40_000];
+        Arrays.setAll(
+                samples,
+                n -> ring.applyAsDouble(n / 1e6 - 0.001)
+                        + ring.applyAsDouble(n / 1e6 - 0.021)
+                        + 1e-3 * random.nextGaussian());
+        List<Double> starts = WholeNoteAnalyser.analyse(samples, 1e6).noteStarts();
+        assertThat(starts).hasSize(2);
+        assertThat(starts.get(1)).isCloseTo(0.021, within(1e-5));
+    }
+
+    @Test
+    void aStrikeIsFoundBeyondTheLengthLimitAndASkippedRestIsReported() {
+        double[] samples = new double[WholeNoteAnalyser.MAX_SAMPLES + 16_000];
+        double start = (samples.length - 8000) / RATE;
+        DoubleUnaryOperator strike = mode(500, 0.3, 60, 0);
+        Arrays.setAll(samples, n -> strike.applyAsDouble(n / RATE - start) + 1e-4 * random.nextGaussian());
+        WholeNote late = WholeNoteAnalyser.analyse(samples, RATE);
+        assertThat(late.startSeconds()).isCloseTo(start, within(0.001));
+        assertThat(late.partials()).map(each -> Math.round(decay(each))).containsExactly(60L);
+        assertThat(late.isCutShort()).isFalse();
+        assertThat(WholeNoteAnalyser.analyse(new double[samples.length], RATE).isCutShort())
+                .isTrue();
+    }
+
+    @Test
+    void theAverageKeepsAModeThatTheLastTapLacksAndIgnoresAStrayKnock() {
+        WholeNote mean = TapAverage.of(List.of(
+                analyse(1, 1e-6, mode(200, 0.2, 100, 0), mode(530, 0.05, 80, 0)),
+                analyse(1, 1e-6, mode(200.2, 0.2, 100, 1), mode(530.4, 0.05, 80, 0)),
+                analyse(1, 1e-6, mode(200.4, 0.2, 100, 2)),
+                analyse(1, 1e-6, mode(1500, 0.3, 200, 0))));
+        assertThat(mean.partials())
+                .map(each -> Math.rint(100 * each.frequencyHz()) / 100)
+                .containsExactly(200.2, 530.2);
+    }
+
+    /** Returns the energy that a sound's tracks leave of it, in decibels. */
+    private static double residualDb(DoubleUnaryOperator sound) {
+        double[] samples = IntStream.range(0, 16_000)
+                .mapToDouble(n -> sound.applyAsDouble(n / RATE))
+                .toArray();
+        WholeNote note = WholeNoteAnalyser.analyse(samples, RATE);
+        double[] analysed = Arrays.copyOfRange(
+                samples, (int) Math.round(note.startSeconds() * RATE), (int) Math.round(note.endSeconds() * RATE));
+        double[] made = new double[analysed.length];
+        for (PartialTrack track : NoteTracks.of(note, analysed, RATE, () -> {})) {
+            for (int i = 1; i < track.size(); i++) {
+                int from = (int) Math.round((track.point(i - 1).timeSeconds() - note.startSeconds()) * RATE);
+                int to = (int) Math.round((track.point(i).timeSeconds() - note.startSeconds()) * RATE);
+                new Arc(track.point(i - 1), track.point(i))
+                        .addTo(note.startSeconds() + from / RATE, RATE, made, from, to - from);
+            }
+        }
+        return 10
+                * Math.log10(IntStream.range(0, made.length)
+                                .mapToDouble(n -> Math.pow(analysed[n] - made[n], 2))
+                                .sum()
+                        / Arrays.stream(analysed).map(x -> x * x).sum());
+    }
+
+    @Test
+    void theTracksCancelAVibratoAndACurvedDecay() {
+        assertThat(residualDb(t -> IntStream.rangeClosed(1, 10)
+                        .mapToDouble(h ->
+                                0.2 / h * Math.cos(h * (2 * Math.PI * 300 * t + 2 * Math.sin(2 * Math.PI * 5.5 * t))))
+                        .sum()))
+                .isLessThan(-25);
+        assertThat(residualDb(t -> mode(440, 0.3, 40, 0).applyAsDouble(t)
+                        + mode(440, 0.05, 5, 0).applyAsDouble(t)))
+                .isLessThan(-40);
+        assertThat(residualDb(mode(440, 0.3, 40, 0))).isLessThan(-70);
     }
 }
