@@ -13,6 +13,7 @@ module dev.interbin.analysis {
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.analysis.table to
+            dev.interbin.plot,
             dev.interbin.formats,
             dev.interbin.desktop,
             dev.interbin.cli;
@@ -23,6 +24,10 @@ module dev.interbin.analysis {
             dev.interbin.formats,
             dev.interbin.plot,
             dev.interbin.desktop;
+    exports dev.interbin.analysis.compare to
+            dev.interbin.plot,
+            dev.interbin.desktop,
+            dev.interbin.cli;
     exports dev.interbin.analysis.meter to
             dev.interbin.plot,
             dev.interbin.desktop,

@@ -13,10 +13,12 @@ module dev.interbin.engine {
     requires JTransforms;
 
     exports dev.interbin.engine;
+    exports dev.interbin.engine.compare;
     exports dev.interbin.engine.meter;
     exports dev.interbin.engine.music;
     exports dev.interbin.engine.partials;
     exports dev.interbin.engine.tracks;
     exports dev.interbin.engine.dsp to
-            dev.interbin.synthesis;
+            dev.interbin.synthesis,
+            dev.interbin.analysis;
 }

@@ -11,6 +11,11 @@ module dev.interbin.plot {
             dev.interbin.cli;
     exports dev.interbin.plot.accuracy to
             dev.interbin.desktop;
+    exports dev.interbin.plot.chart to
+            dev.interbin.desktop,
+            dev.interbin.cli;
+    exports dev.interbin.plot.compare to
+            dev.interbin.desktop;
     exports dev.interbin.plot.meter to
             dev.interbin.desktop,
             dev.interbin.cli;

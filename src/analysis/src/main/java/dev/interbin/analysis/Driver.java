@@ -1,5 +1,7 @@
 package dev.interbin.analysis;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
@@ -45,9 +47,16 @@ public record Driver(Selection selection, int threads, ProgressListener listener
     /** Runs work on every core, through its own handle to the recording. The work can then outlast the caller's handle. */
     public static <T> T runWithOwnHandle(Selection selection, ProgressListener listener, Work<T> work)
             throws IOException {
-        try (AudioFiles.Handle handle = AudioFiles.handleTo(selection.recording())) {
+        Recording reference = selection.reference().flatMap(Reference::other).orElse(null);
+        try (AudioFiles.Handle sound = AudioFiles.handleTo(selection.recording());
+                AudioFiles.Handle other = reference == null ? null : AudioFiles.handleTo(reference)) {
+            Optional<Recording> own = Optional.ofNullable(other).map(AudioFiles.Handle::recording);
             return work.run(new Driver(
-                    new Selection(handle.recording(), selection.reference(), selection.channel(), selection.span()),
+                    selection
+                            .withRecording(sound.recording())
+                            .withReference(selection
+                                    .reference()
+                                    .map(chosen -> new Reference(own, chosen.channel(), chosen.isSimultaneous()))),
                     listener));
         }
     }
@@ -90,9 +99,18 @@ public record Driver(Selection selection, int threads, ProgressListener listener
         return new OrderedExecutor(threads);
     }
 
-    /** Returns a driver for the same channels and times of the reference, if there is one. */
+    /** Returns a driver for the reference, if there is one. Its notices say that they are about the reference. */
     public Optional<Driver> reference() {
-        return selection.reference().map(other -> with(new Selection(other, selection.channel(), selection.span())));
+        return selection
+                .reference()
+                .map(chosen -> new Driver(
+                        chosen.selectionFor(selection),
+                        threads,
+                        chosen.other().isEmpty()
+                                ? listener
+                                : ProgressListener.of(
+                                        text -> listener.notice(tr("the reference: {0}", tr(text))),
+                                        listener::progress)));
     }
 
     /** Analyses every whole frame of every chosen channel. Each thread gets a worker of its own. */

@@ -14,17 +14,25 @@ import java.util.Optional;
  * The sound to analyse.
  *
  * @param recording a file, live sound or a generated signal
- * @param reference a second recording to compare it with
+ * @param reference what it is compared with
  * @param channel which channels
  * @param span which times
  */
-public record Selection(Recording recording, Optional<Recording> reference, ChannelChoice channel, Span span) {
+public record Selection(Recording recording, Optional<Reference> reference, ChannelChoice channel, Span span) {
     public Selection(Recording recording, ChannelChoice channel, Span span) {
         this(recording, Optional.empty(), channel, span);
     }
 
     public Selection withChannel(ChannelChoice other) {
         return new Selection(recording, reference, other, span);
+    }
+
+    public Selection withRecording(Recording other) {
+        return new Selection(other, reference, channel, span);
+    }
+
+    public Selection withReference(Optional<Reference> other) {
+        return new Selection(recording, other, channel, span);
     }
 
     public Selection withSpan(Span other) {
@@ -67,6 +75,12 @@ public record Selection(Recording recording, Optional<Recording> reference, Chan
         settings.put(span.isOneFrame() ? "at" : "from", span.fromSeconds());
         if (!span.isOneFrame()) {
             settings.put("to", span.toSeconds());
+        }
+        reference.flatMap(Reference::other).ifPresent(other -> settings.put("reference", other.name()));
+        reference.ifPresent(
+                chosen -> settings.put("reference-channel", chosen.channel().toString()));
+        if (recording instanceof CorrectedRecording corrected) {
+            settings.put("microphone", corrected.microphone.name());
         }
         return settings;
     }

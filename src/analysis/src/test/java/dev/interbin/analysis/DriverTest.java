@@ -120,7 +120,11 @@ class DriverTest {
     @Test
     void theReferenceIsReadInTheSameChannelAndSpan() throws IOException {
         Driver driver = new Driver(
-                new Selection(Sounds.of(20, t -> 0, t -> 0), Optional.of(RAMP), new ChannelChoice(2), new Span(1, 2)),
+                new Selection(
+                        Sounds.of(20, t -> 0, t -> 0),
+                        Optional.of(new Reference(Optional.of(RAMP), new ChannelChoice(2), true)),
+                        new ChannelChoice(2),
+                        new Span(1, 2)),
                 notices);
         ChannelSignal reference = driver.reference().orElseThrow().signal(1);
         assertThat(reference.length()).isEqualTo(8000);

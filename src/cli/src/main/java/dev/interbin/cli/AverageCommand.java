@@ -1,7 +1,12 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.CorrectedRecording;
+import dev.interbin.analysis.Microphone;
 import dev.interbin.analysis.meter.AverageAnalysis;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,9 +28,7 @@ final class AverageCommand extends TableCommand {
 
     @Override
     List<Inapplicable> inapplicable() {
-        return Stream.concat(
-                        AverageOptions.INAPPLICABLE.stream(),
-                        Stream.of(new Inapplicable("here, where one thread does the work", List.of("--threads"))))
+        return Stream.concat(AverageOptions.INAPPLICABLE.stream(), Stream.of(ThreadsOption.UNUSED))
                 .toList();
     }
 
@@ -33,6 +36,19 @@ final class AverageCommand extends TableCommand {
     void noteUnused(UnusedOptions unused) {
         super.noteUnused(unused);
         average.meter.noteUnused(unused);
+    }
+
+    @Override
+    List<Path> filesRead() {
+        return Stream.concat(super.filesRead().stream(), Stream.ofNullable(average.microphone.file))
+                .toList();
+    }
+
+    @Override
+    void forEachInput(Terminal terminal, Work work) throws IOException {
+        Optional<Microphone> microphone = average.microphone.read();
+        super.forEachInput(
+                terminal, driver -> work.run(driver.with(CorrectedRecording.of(driver.selection(), microphone))));
     }
 
     @Override

@@ -21,6 +21,9 @@ final class AverageOptions {
     @Mixin
     final MeterOptions meter = new MeterOptions();
 
+    @Mixin
+    final MicrophoneOption microphone = new MicrophoneOption();
+
     boolean hasBands() {
         return perOctave != null;
     }

@@ -88,6 +88,9 @@ public final class Main {
         commands.put("tracks", new TracksCommand());
         commands.put("measure", new MeasureCommand());
         commands.put("average", new AverageCommand());
+        commands.put("compare", new CompareCommand());
+        commands.put("response", new ResponseCommand());
+        commands.put("reverb", new ReverbCommand());
         commands.put("listen", new ListenCommand(sound));
         commands.put("devices", new DevicesCommand(sound));
         commands.put("synth", new SynthCommand());

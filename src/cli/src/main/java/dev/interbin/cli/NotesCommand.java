@@ -35,7 +35,7 @@ final class NotesCommand extends TableCommand {
     }
 
     private boolean isMidi() {
-        return table.format == null && table.file != null && FileKind.MIDI.isNameOf(table.file);
+        return table.names(FileKind.MIDI);
     }
 
     @Override

@@ -58,6 +58,15 @@ final class ReadOptions {
         return recording;
     }
 
+    /** Opens a reference. These options apply to it only if it does not state its own format. */
+    Recording openReference(Path file) throws IOException {
+        try {
+            return AudioFiles.open(file);
+        } catch (FormatNeeded e) {
+            return open(file);
+        }
+    }
+
     private SampleFormat format() {
         Optional<SampleFormat.Raw> encoding = Stream.of(SampleFormat.Raw.values())
                 .filter(each -> each.id().equalsIgnoreCase(raw))

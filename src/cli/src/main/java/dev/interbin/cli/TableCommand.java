@@ -5,9 +5,12 @@ import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.table.Table;
+import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
 import dev.interbin.formats.table.TableWriter;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -36,7 +39,19 @@ abstract class TableCommand extends Subcommand {
     }
 
     /** Returns the analysis that the options describe, or throws {@link WrongUsage}. */
-    abstract TableAnalysis<?> analysis();
+    abstract TableAnalysis<?> analysis() throws Problem;
+
+    /** Throws {@link WrongUsage} if the common options are wrong. It is called before any file is touched. */
+    void checkUsage() {
+        threads.count();
+        channel.choice();
+        span();
+    }
+
+    /** Returns the files that the output must not overwrite. */
+    List<Path> filesRead() {
+        return inputs.files;
+    }
 
     /** Returns the times that the options describe, or throws {@link WrongUsage}. */
     Span span() {
@@ -55,10 +70,7 @@ abstract class TableCommand extends Subcommand {
 
     @Override
     final boolean run(Terminal terminal) throws IOException {
-        // Wrong usage is refused before any file is touched.
-        threads.count();
-        channel.choice();
-        span();
+        checkUsage();
         write(terminal);
         return inputs.allSucceeded();
     }
@@ -66,7 +78,7 @@ abstract class TableCommand extends Subcommand {
     /** Writes the table. A command that also has other formats overrides this. */
     void write(Terminal terminal) throws IOException {
         TableAnalysis<?> analysis = analysis();
-        table.open(terminal, inputs.files)
+        table.open(terminal, filesRead())
                 .write(writer -> forEachInput(terminal, driver -> addRows(analysis, driver, writer)));
     }
 
@@ -81,7 +93,7 @@ abstract class TableCommand extends Subcommand {
                         analysis.settingsWith(driver.selection())));
     }
 
-    final void forEachInput(Terminal terminal, Work work) throws IOException {
+    void forEachInput(Terminal terminal, Work work) throws IOException {
         inputs.forEach(
                 terminal,
                 (recording, listener) -> work.run(new Driver(

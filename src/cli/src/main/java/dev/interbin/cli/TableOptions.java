@@ -1,6 +1,7 @@
 package dev.interbin.cli;
 
 import dev.interbin.audio.Problem;
+import dev.interbin.formats.FileKind;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.formats.table.TableFormat;
 import dev.interbin.formats.table.TableWriter;
@@ -53,6 +54,11 @@ final class TableOptions {
             return file == null ? TableFormat.CSV : TableFormat.of(file);
         }
         return new Choice.Formats().parse("--format", format);
+    }
+
+    /** Tells whether the output's name asks for a kind of file other than a table. */
+    boolean names(FileKind kind) {
+        return format == null && file != null && kind.isNameOf(file);
     }
 
     void noteUnused(UnusedOptions unused) {

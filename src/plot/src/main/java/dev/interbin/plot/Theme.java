@@ -1,6 +1,7 @@
 package dev.interbin.plot;
 
 import dev.interbin.engine.Method;
+import java.util.List;
 
 /** Colours by role. The methods use Okabe and Ito's colour-blind-safe hues, darkened in the light theme. */
 public enum Theme {
@@ -72,6 +73,12 @@ public enum Theme {
 
     public int reference() {
         return pick(0xB493F0, 0x7A4BD0);
+    }
+
+    /** Returns the colour of a pinned curve. Six of them differ. */
+    public int pinned(int index) {
+        return List.of(reference(), of(Method.PMI), of(Method.FIT), hold(), trueTone(), of(Method.BIN))
+                .get(index % 6);
     }
 
     public int whiteKey() {

@@ -136,42 +136,7 @@ public final class EditedSound implements DerivedRecording {
     }
 
     @Override
-    public String name() {
-        return base.name();
-    }
-
-    @Override
     public String shortName() {
         return tr("{0} (edited)", base.shortName());
-    }
-
-    @Override
-    public double sampleRateHz() {
-        return base.sampleRateHz();
-    }
-
-    @Override
-    public int channels() {
-        return base.channels();
-    }
-
-    @Override
-    public String encoding() {
-        return base.encoding();
-    }
-
-    @Override
-    public long start() {
-        return base.start();
-    }
-
-    @Override
-    public long end() {
-        return base.end();
-    }
-
-    @Override
-    public long exactEnd() throws IOException {
-        return base.exactEnd();
     }
 }

@@ -133,7 +133,9 @@ public record AverageAnalysis(FrameChoice frames, AverageDisplay display)
                             BigDecimal.valueOf(rateHz / 2).stripTrailingZeros().toPlainString()));
         }
         AverageCurve curve = new AverageCurve(
-                driver.recording().name(), display.isBanded() ? forBands(driver, bands) : forBins(driver), display);
+                Problem.oneLine(driver.recording().shortName()),
+                display.isBanded() ? forBands(driver, bands) : forBins(driver),
+                display);
         if (display.isBanded()) {
             curve.bands().notices(rateHz).forEach(driver.listener()::notice);
         }

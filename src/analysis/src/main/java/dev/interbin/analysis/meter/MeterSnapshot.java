@@ -21,9 +21,15 @@ public record MeterSnapshot(
         Optional<AverageCurve> current,
         List<AverageCurve> pinned,
         Optional<SpectrumDifference> difference) {
-    public static MeterSnapshot of(AverageCurve curve) {
+    /** Returns a snapshot of spectra alone. The first is the current one. */
+    public static MeterSnapshot of(List<AverageCurve> curves) {
         return new MeterSnapshot(
-                curve.display(), Optional.empty(), List.of(), Optional.of(curve), List.of(), Optional.empty());
+                curves.get(0).display(),
+                Optional.empty(),
+                List.of(),
+                Optional.of(curves.get(0)),
+                curves.subList(1, curves.size()),
+                Optional.empty());
     }
 
     /** Returns the main result, followed by each channel's. */

@@ -48,6 +48,14 @@ public record SpectrumDifference(String name, List<FrequencyBand> ranges, List<D
         return isBanded ? ranges.get(index).centreHz() : index * ranges.get(1).widthHz();
     }
 
+    /** Returns the difference at a frequency, or NaN outside all ranges. */
+    public double dbAt(double hz) {
+        long index = isBanded
+                ? ranges.stream().takeWhile(range -> range.highHz() < hz).count()
+                : Math.round(hz / frequencyHz(1));
+        return index < ranges.size() && hz >= ranges.get(0).lowHz() ? db.get((int) index) : Double.NaN;
+    }
+
     /** Returns the table's columns. Each row is an index into {@link #db}. */
     public Table<Integer> table() {
         return Table.of(

@@ -159,6 +159,10 @@ public final class Player implements Closeable {
         source = value;
     }
 
+    public Recording source() {
+        return source;
+    }
+
     public void setGain(double value) {
         gain = value;
     }

@@ -39,7 +39,7 @@ public abstract class FittingPlotPane extends PlotPane {
     }
 
     @Override
-    protected final void setYAxis(Axis wanted) {
+    protected void setYAxis(Axis wanted) {
         zoomedY = Optional.of(wanted.within(yLimits, minYSpan));
         canvas.repaint();
     }

@@ -36,6 +36,7 @@ public abstract class PlotPane extends StackPane {
     private final Region rubberBand = Ui.overlay("band");
     private Optional<MouseEvent> mouse = Optional.empty();
     private Consumer<MouseEvent> drag = event -> {};
+    private double gestureY;
 
     /** The name and the help are for screen readers. */
     protected PlotPane(String name, String help) {
@@ -47,6 +48,12 @@ public abstract class PlotPane extends StackPane {
         focusRing.setManaged(true);
         rubberBand.setVisible(false);
         getChildren().addAll(canvas, focusRing, rubberBand);
+        addEventFilter(ScrollEvent.ANY, event -> gestureY = event.getY());
+        addEventFilter(MouseEvent.ANY, event -> {
+            if (event.getEventType() != MouseEvent.MOUSE_DRAGGED && event.getEventType() != MouseEvent.MOUSE_RELEASED) {
+                gestureY = event.getEventType() == MouseEvent.MOUSE_EXITED ? 0 : event.getY();
+            }
+        });
         addEventHandler(MouseEvent.ANY, event -> {
             mouse = Optional.of(event).filter(at -> at.getEventType() != MouseEvent.MOUSE_EXITED);
             updateReadout();
@@ -85,6 +92,11 @@ public abstract class PlotPane extends StackPane {
     protected abstract void setXAxis(Axis wanted);
 
     protected abstract void setYAxis(Axis wanted);
+
+    /** Returns the height at which the mouse is or began its drag, for choosing among stacked plots. It is 0 while the mouse is elsewhere. */
+    protected final double gestureY() {
+        return gestureY;
+    }
 
     /** Undoes zooming and panning. */
     public abstract void showEverything();

@@ -164,12 +164,14 @@ public final class ExportCommands {
                         false,
                         ChannelChoice.MIX,
                         Optional.empty(),
-                        0),
+                        0,
+                        Optional.empty()),
                 Playback.Part.ORIGINAL,
                 Playback.Sinusoids.PEAKS,
                 List.of(),
                 settings.analysis.get(),
-                1));
+                1,
+                Optional.empty()));
     }
 
     private void saveSound(HeardSound heard) {
@@ -178,6 +180,11 @@ public final class ExportCommands {
                 tr("Save {0}", heard.describe()),
                 "-" + heard.suffix() + ".wav",
                 path -> exports.sound(path, heard));
+    }
+
+    /** Saves a sound that the program has made, such as a sweep. */
+    public void saveComputed(String title, String name, Recording sound) {
+        dialogs.save(title, name).ifPresent(path -> exports.computed(path, sound));
     }
 
     public void saveLabels(List<TimeMarker> markers) {

@@ -8,6 +8,7 @@ import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
+import dev.interbin.audio.Recording;
 import dev.interbin.audio.file.AudioFiles;
 import dev.interbin.audio.file.WavWriter;
 import dev.interbin.desktop.background.BackgroundTask;
@@ -15,6 +16,7 @@ import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.playback.HeardSound;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.ReferenceFile;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.formats.AudacityLabels;
@@ -53,12 +55,14 @@ public final class Exports {
 
     private final Settings settings;
     private final Sources sources;
+    private final ReferenceFile reference;
     private final Messages messages;
     private final BackgroundTask worker;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private Runnable afterSaving = () -> {};
 
-    public Exports(Settings settings, Sources sources, Messages messages, Tasks tasks) {
+    public Exports(Settings settings, Sources sources, ReferenceFile reference, Messages messages, Tasks tasks) {
+        this.reference = reference;
         this.settings = settings;
         this.sources = sources;
         this.messages = messages;
@@ -151,6 +155,11 @@ public final class Exports {
                 });
     }
 
+    /** Writes a sound that the program has made as WAV. */
+    public void computed(Path target, Recording sound) {
+        write(target, FileKind.WAV, (out, listener) -> WavWriter.write(sound, out, listener::progress));
+    }
+
     public void labels(Path target, List<TimeMarker> markers) {
         write(
                 target,
@@ -170,7 +179,9 @@ public final class Exports {
             messages.fail(new Problem(target.toString(), "another export is running; wait for it, or cancel it"));
             return;
         }
-        List<Path> inputs = sources.openFile().stream().toList();
+        List<Path> inputs = Stream.concat(
+                        sources.openFile().stream(), reference.recording().get().flatMap(Recording::file).stream())
+                .toList();
         busy.set(true);
         afterSaving = () -> {};
         messages.report(tr("Saving {0}…", target.getFileName()));

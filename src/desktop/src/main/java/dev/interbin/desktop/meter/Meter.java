@@ -28,7 +28,6 @@ public final class Meter {
     public final AnalysisTask<MeterReading> task;
     public final SpectrumComparison comparison;
     final Calibrations calibrations;
-    final TestSignalPlayer testSignal;
 
     /** The approximate frequency of the test tone if the user has chosen it, or NaN. A new source resets it. */
     final ObjectProperty<Double> toneHz = new SimpleObjectProperty<>(Double.NaN);
@@ -60,7 +59,6 @@ public final class Meter {
         });
         calibrations = new Calibrations(settings, bench.selection, bench.settings.calibration);
         comparison = new SpectrumComparison(bench, settings, task.result(), calibrations);
-        testSignal = new TestSignalPlayer(bench, settings.outputBits);
     }
 
     private void start(UiSelection now) {

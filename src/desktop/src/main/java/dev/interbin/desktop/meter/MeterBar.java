@@ -8,6 +8,8 @@ import dev.interbin.audio.Recording;
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.pins.PinsPane;
+import dev.interbin.desktop.send.SendPane;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.meter.FrequencyBand;
@@ -32,7 +34,7 @@ final class MeterBar extends Bar {
             new FrequencyBand(300, 3400),
             FrequencyBand.ALL);
 
-    MeterBar(ViewContext context, Meter meter) {
+    MeterBar(ViewContext context, Meter meter, Node plot) {
         super("view-controls");
         MeterSettings settings = meter.settings;
         Workbench bench = context.bench();
@@ -90,14 +92,14 @@ final class MeterBar extends Bar {
                 Feather.VOLUME_2,
                 "Play a test signal while the input is measured",
                 () -> context.dialogs()
-                        .popOver("#send", () -> new SendPane(settings, meter.testSignal, bench.messages)));
+                        .popOver("#send", () -> new SendPane(bench.settings, bench.sender, bench.messages)));
         Ui.nowAndOnChange(
                 () -> Stream.of(restart, send).forEach(button -> Ui.setShown(button, bench.selection.isLive())),
                 bench.sources.live());
         Ui.nowAndOnChange(
                 () -> send.pseudoClassStateChanged(
-                        Styles.STATE_ACCENT, meter.testSignal.signal.get().isPresent()),
-                meter.testSignal.signal);
+                        Styles.STATE_ACCENT, bench.sender.signal.get().isPresent()),
+                bench.sender.signal);
         getChildren()
                 .addAll(
                         Ui.sized(bands, 112),
@@ -116,10 +118,6 @@ final class MeterBar extends Bar {
                                 "Turn dBFS into dB SPL or dBV",
                                 () -> context.dialogs()
                                         .popOver("#calibrate", () -> new CalibrationPane(meter, bench.messages))),
-                        Ui.button(
-                                "Pin",
-                                Feather.BOOKMARK,
-                                "Keep this spectrum for comparison (P)",
-                                meter.comparison::pin));
+                        PinsPane.pinButton(plot, meter.comparison::pin));
     }
 }

@@ -42,6 +42,7 @@ final class MeterPane extends FittingPlotPane {
     private final PauseTransition singleClick = new PauseTransition(javafx.util.Duration.millis(300));
 
     private Axis allFrequencies = new Axis(10, 24_000, true);
+    private Optional<Axis> zoomedDifference = Optional.empty();
     private Axis allLevels = Axis.linear(-140, 0);
 
     MeterPane(Workbench bench, Meter meter) {
@@ -81,18 +82,39 @@ final class MeterPane extends FittingPlotPane {
 
     @Override
     public Optional<MeterFigure> figure() {
-        return Optional.of(
-                new MeterFigure(snapshot.getValue(), xOr(allFrequencies), yOr(allLevels), false, settings.theme.get()));
+        return Optional.of(new MeterFigure(
+                snapshot.getValue(),
+                xOr(allFrequencies),
+                yOr(allLevels),
+                zoomedDifference,
+                false,
+                settings.theme.get()));
     }
 
     @Override
     protected Optional<Grid> grid() {
-        return figure().map(figure -> figure.grid(box()));
+        return differenceAtMouse().or(() -> figure().map(figure -> figure.grid(box())));
+    }
+
+    private Optional<Grid> differenceAtMouse() {
+        return figure().flatMap(figure -> figure.differenceGrid(box()))
+                .filter(grid -> gestureY() >= grid.box().y());
+    }
+
+    @Override
+    protected void setYAxis(Axis wanted) {
+        if (differenceAtMouse().isPresent()) {
+            zoomedDifference = Optional.of(wanted.within(LEVEL_LIMITS, 0.01));
+            canvas.repaint();
+        } else {
+            super.setYAxis(wanted);
+        }
     }
 
     @Override
     public void showEverything() {
         singleClick.stop();
+        zoomedDifference = Optional.empty();
         super.showEverything();
         fit(false);
     }

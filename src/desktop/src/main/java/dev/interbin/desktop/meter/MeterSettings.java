@@ -27,9 +27,6 @@ public final class MeterSettings {
     /** Whether the level has the slow time weighting. */
     public final ObjectProperty<Boolean> slow;
 
-    /** The word length that test signals are dithered to, or empty for the one that the system reports. */
-    public final ObjectProperty<Optional<Integer>> outputBits;
-
     /** The calibration of each input, by its name and channel. */
     public final ObservableMap<String, Calibration> calibrations;
 
@@ -45,10 +42,7 @@ public final class MeterSettings {
                 SettingFormat.INTEGER.where(
                         count -> count == AverageDisplay.BINS || FrequencyBand.OCTAVE_FRACTIONS.contains(count)));
         slow = registry.profileSetting("meter.slow", false, SettingFormat.FLAG);
-        outputBits = registry.preference(
-                "output.bits",
-                Optional.empty(),
-                SettingFormat.INTEGER.where(bits -> bits >= 16 && bits <= 24).orAuto());
+
         calibrations = registry.map(
                 "calibration.",
                 new SettingFormat<>(

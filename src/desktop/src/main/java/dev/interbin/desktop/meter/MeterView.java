@@ -9,7 +9,10 @@ import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.audio.Mixing;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.figures.HeadlineTiles;
+import dev.interbin.desktop.figures.Quantity;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.pins.PinsPane;
 import dev.interbin.desktop.view.View;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.ViewDefinition;
@@ -51,16 +54,20 @@ public final class MeterView implements View {
         meter = bench.model(Meter.class);
         table = new QuantityTable(meter);
         MeterPane plot = new MeterPane(bench, meter);
-        VBox main = Ui.column(plot, tiles, plot);
+        VBox main = tiles.above(plot);
         parts = new Parts(
-                new MeterBar(context, meter),
+                new MeterBar(context, meter, plot),
                 main,
                 plot,
-                Ui.column(table, table, new PinsPane(bench.settings, meter.comparison)),
+                Ui.column(
+                        table,
+                        table,
+                        new PinsPane(bench.settings, bench.pins),
+                        new DifferencePane(bench.pins, meter.comparison)),
                 table,
                 () -> MeterExports.offer(
                         context, snapshot(), meter.calibrations.current().get()));
-        Ui.nowAndOnChange(() -> tiles.fit(main.getWidth(), main.getHeight()), main.layoutBoundsProperty());
+
         Ui.nowAndOnChangeWhileShown(
                 main,
                 this::fill,
@@ -72,9 +79,7 @@ public final class MeterView implements View {
                 meter.settings.slow,
                 bench.displayed.result());
         plot.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.P && !event.isShortcutDown()) {
-                meter.comparison.pin();
-            } else if (event.getCode() == KeyCode.R && bench.selection.isLive()) {
+            if (event.getCode() == KeyCode.R && bench.selection.isLive()) {
                 meter.restart();
             }
         });
@@ -137,10 +142,7 @@ public final class MeterView implements View {
     /** Returns the plot under a line with the main figures. */
     @Override
     public Optional<Figure> picture() {
-        String line = quantities().stream()
-                .flatMap(all -> all.main().stream())
-                .map(each -> each.name() + " " + each.withUnit())
-                .collect(Collectors.joining("  ·  "));
+        String line = Quantity.line(quantities().map(Quantities::main).orElse(List.of()));
         boolean mixed = snapshot()
                 .result()
                 .filter(result -> result.mixing() != Mixing.UNCHANGED)

@@ -4,6 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.analysis.meter.MeterResult;
+import dev.interbin.desktop.figures.Quantity;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;

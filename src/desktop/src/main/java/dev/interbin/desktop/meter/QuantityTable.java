@@ -7,6 +7,7 @@ import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.TableRows;
 import dev.interbin.desktop.controls.NumberTable;
+import dev.interbin.desktop.figures.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

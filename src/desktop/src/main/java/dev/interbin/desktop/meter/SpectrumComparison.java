@@ -8,12 +8,11 @@ import dev.interbin.analysis.meter.Averages;
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.analysis.meter.SpectrumDifference;
-import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.desktop.controls.Ui;
-import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.pins.Pin;
+import dev.interbin.desktop.pins.Pins;
 import dev.interbin.desktop.selection.SelectionState;
-import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
@@ -21,38 +20,16 @@ import dev.interbin.synthesis.Preset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 
-/** Keeps the pinned spectra, and combines them with the Meter's reading into the snapshot that is drawn and exported. */
+/** Combines the Meter's reading with the pinned spectra into the snapshot that is drawn and exported. */
 public final class SpectrumComparison {
-    static final int MAX_PINS = 6;
-
-    /** A spectrum that is kept, also when another sound is opened. */
-    static final class Pin {
-        final StringProperty name;
-        private final Averages averages;
-        private final Calibration calibration;
-
-        private Pin(String name, Averages averages, Calibration calibration) {
-            this.name = new SimpleStringProperty(name);
-            this.averages = averages;
-            this.calibration = calibration;
-        }
-    }
-
-    final ObservableList<Pin> pins = FXCollections.observableArrayList(pin -> new javafx.beans.Observable[] {pin.name});
     final BooleanProperty subtracts = new SimpleBooleanProperty();
 
     /** The two sides of the difference; empty stands for the present sound. */
@@ -61,7 +38,7 @@ public final class SpectrumComparison {
     final ObjectProperty<Optional<Pin>> subtrahend = new SimpleObjectProperty<>(Optional.empty());
     private final MeterSettings settings;
     private final SelectionState selection;
-    private final Messages messages;
+    private final Pins pinned;
     private final ObservableValue<Optional<MeterReading>> latest;
     private final Calibrations calibrations;
     private final ReadOnlyObjectWrapper<MeterSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
@@ -73,10 +50,10 @@ public final class SpectrumComparison {
             Calibrations calibrations) {
         this.settings = settings;
         this.selection = bench.selection;
-        this.messages = bench.messages;
+        this.pinned = bench.pins;
         this.latest = latest;
         this.calibrations = calibrations;
-        pins.addListener((InvalidationListener) change -> compose());
+        Ui.onChange(this::followPins, pinned.changes());
         Ui.nowAndOnChange(
                 this::compose,
                 latest,
@@ -94,36 +71,22 @@ public final class SpectrumComparison {
     }
 
     void pin() {
-        Optional<Averages> averages = latest.getValue().flatMap(MeterReading::averages);
-        if (averages.isEmpty() || pins.size() == MAX_PINS) {
-            messages.report(
-                    averages.isEmpty()
-                            ? "There is no spectrum to pin yet"
-                            : "Remove one of the six pinned spectra first");
-            return;
-        }
-        String stem = selection.source().map(Source::title).orElse("")
-                + (selection.channel().equals(ChannelChoice.MIX) ? "" : " / " + selection.channel());
-        String name = IntStream.rangeClosed(1, MAX_PINS)
-                .mapToObj(number -> number == 1 ? stem : stem + " (" + number + ")")
-                .filter(free -> pins.stream().noneMatch(pin -> pin.name.get().equals(free)))
-                .findFirst()
-                .orElse(stem);
-        Pin pin = new Pin(name, averages.get(), calibrations.current().get());
-        pins.add(pin);
-        subtrahend.set(subtrahend.get().or(() -> Optional.of(pin)));
+        pinned.pinSpectrum(latest.getValue().flatMap(MeterReading::averages));
     }
 
-    void remove(Pin pin) {
-        Optional<Pin> other = pins.stream().filter(each -> each != pin).findFirst();
-        minuend.set(minuend.get().filter(each -> each != pin));
-        subtrahend.set(subtrahend.get().equals(Optional.of(pin)) ? other : subtrahend.get());
-        subtracts.set(subtracts.get() && other.isPresent());
-        pins.remove(pin);
+    /** A side whose pin is gone falls back to the current sound, or to the first pin. */
+    private void followPins() {
+        List<Pin> pins = pinned.spectra();
+        minuend.set(minuend.get().filter(pins::contains));
+        subtrahend.set(
+                subtrahend.get().filter(pins::contains).or(() -> pins.stream().findFirst()));
+        subtracts.set(subtracts.get() && !pins.isEmpty());
+        compose();
     }
 
     /** Each spectrum keeps its own calibration. Unless all are in one unit, all are shown in dBFS. */
     private void compose() {
+        List<Pin> pins = pinned.spectra();
         Calibration own = calibrations.current().get();
         boolean alike = pins.stream().allMatch(pin -> pin.calibration.unit() == own.unit());
         double rateHz =
@@ -137,12 +100,15 @@ public final class SpectrumComparison {
         Optional<MeterReading> reading = latest.getValue();
         Optional<AverageCurve> current =
                 reading.flatMap(MeterReading::averages).map(averages -> curve(tr("Now"), averages, shown));
-        List<AverageCurve> pinned = pins.stream()
-                .map(pin -> curve(pin.name.get(), pin.averages, alike ? shown.withCalibration(pin.calibration) : shown))
+        List<AverageCurve> curves = pins.stream()
+                .map(pin -> curve(
+                        pin.name.get(),
+                        pin.spectrum.orElseThrow(),
+                        alike ? shown.withCalibration(pin.calibration) : shown))
                 .toList();
         Function<Optional<Pin>, Optional<AverageCurve>> side = choice -> choice.isEmpty()
                 ? current
-                : choice.map(pins::indexOf).filter(i -> i >= 0).map(pinned::get);
+                : choice.map(pins::indexOf).filter(i -> i >= 0).map(curves::get);
         Optional<SpectrumDifference> difference = side.apply(minuend.get())
                 .filter(first -> subtracts.get())
                 .flatMap(first -> side.apply(subtrahend.get()).map(second -> SpectrumDifference.of(first, second)));
@@ -151,7 +117,7 @@ public final class SpectrumComparison {
                 reading.flatMap(MeterReading::result),
                 reading.map(MeterReading::channels).orElse(List.of()),
                 current,
-                pinned,
+                curves,
                 difference));
     }
 

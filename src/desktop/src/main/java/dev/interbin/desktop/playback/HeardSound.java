@@ -20,7 +20,9 @@ import dev.interbin.synthesis.TrackList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 
 /**
  * What the user has chosen to hear. Playback and “Save sound as WAV” both make their sound from it, so they agree.
@@ -31,6 +33,7 @@ import java.util.OptionalInt;
  * @param tracks the sinusoids; if there are none, they are the peaks of each frame
  * @param analysis how those peaks are found
  * @param speed from 0.25 to 1
+ * @param substitute what is heard in place of the source and its parts
  */
 public record HeardSound(
         UiSelection selection,
@@ -38,10 +41,21 @@ public record HeardSound(
         Playback.Sinusoids sinusoids,
         List<PartialTrack> tracks,
         AnalysisSettings analysis,
-        double speed) {
+        double speed,
+        Optional<Substitute> substitute) {
+    /**
+     * Another sound on the source's time axis, such as the reference that it is compared with.
+     *
+     * @param suffix a word for a file's name
+     * @param description what it is, in the user's language
+     * @param sound makes it from any handle to the source's recording
+     */
+    public record Substitute(String suffix, String description, UnaryOperator<Recording> sound) {}
     /** Returns the sound, made from any handle to the source's recording. It is not cut to the range. */
     public Recording from(Recording recording) throws Problem {
-        Recording sound = partOf(recording, selection.channel());
+        Recording sound = substitute.isPresent()
+                ? substitute.get().sound().apply(recording)
+                : partOf(recording, selection.channel());
         return speed == 1 ? sound : new SlowedSound(sound, speed);
     }
 
@@ -78,6 +92,7 @@ public record HeardSound(
     public boolean isWholeSource() {
         return part == Playback.Part.ORIGINAL
                 && speed == 1
+                && substitute.isEmpty()
                 && selection.range().isEmpty()
                 && selection.channel().equals(ChannelChoice.MIX);
     }
@@ -88,6 +103,9 @@ public record HeardSound(
 
     /** Returns a word for a file's name. */
     public String suffix() {
+        if (substitute.isPresent()) {
+            return substitute.get().suffix();
+        }
         return switch (part) {
             case ORIGINAL -> isEdited() ? "edited" : "sound";
             case PEAKS -> sinusoids.name().toLowerCase(Locale.ROOT);
@@ -112,6 +130,7 @@ public record HeardSound(
                                 ? tr("the sound without the selected tracks")
                                 : tr("the residual");
                 });
+        substitute.ifPresent(other -> words.set(0, other.description()));
         if (!selection.channel().equals(ChannelChoice.MIX)) {
             words.add(tr("channel {0}", selection.channel().number()));
         } else if (part != Playback.Part.ORIGINAL && selection.recording().channels() > 1) {

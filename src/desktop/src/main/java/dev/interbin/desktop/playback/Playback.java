@@ -57,6 +57,10 @@ public final class Playback {
     /** The speed of playback, from 0.25 to 1. The pitch stays the same. The generator always plays at full speed. */
     public final ObjectProperty<Double> speed = new SimpleObjectProperty<>(1.0);
 
+    /** What is played in place of the source, while a view offers that. */
+    public final ObjectProperty<Optional<HeardSound.Substitute>> substitute =
+            new SimpleObjectProperty<>(Optional.empty());
+
     /** From 0 to 1. */
     public final DoubleProperty volume = new SimpleDoubleProperty(1);
 
@@ -86,7 +90,7 @@ public final class Playback {
                 stop();
             }
         });
-        Ui.onChange(this::update, part, settings.analysis, selection.observe(UiSelection::channel));
+        Ui.onChange(this::update, part, substitute, settings.analysis, selection.observe(UiSelection::channel));
         Ui.onChange(() -> player.ifPresent(open -> open.setGain(gain())), volume);
         Ui.onChange(this::restart, selection.observe(UiSelection::range), settings.output, loops, speed);
     }
@@ -167,7 +171,9 @@ public final class Playback {
 
     private Recording audible(Source source) throws Problem {
         Recording recording = source.recording();
-        if (recording instanceof Generator generator && heard().part() == Part.ORIGINAL) {
+        if (recording instanceof Generator generator
+                && heard().part() == Part.ORIGINAL
+                && substitute.get().isEmpty()) {
             return generator.endless();
         }
         return heard().from(recording);
@@ -184,7 +190,8 @@ public final class Playback {
                 sinusoids.get(),
                 tracks,
                 settings.analysis.get(),
-                isGenerator ? 1 : speed.get());
+                isGenerator ? 1 : speed.get(),
+                substitute.get());
     }
 
     private double gain() {

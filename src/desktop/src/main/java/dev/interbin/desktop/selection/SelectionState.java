@@ -1,10 +1,13 @@
 package dev.interbin.desktop.selection;
 
+import dev.interbin.analysis.Reference;
 import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Recording;
 import dev.interbin.audio.device.Capture;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.settings.Settings;
+import dev.interbin.desktop.source.ReferenceFile;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
 import java.util.Optional;
@@ -22,14 +25,36 @@ public final class SelectionState {
     public final BooleanProperty usesFrames = new SimpleBooleanProperty(true);
 
     private final Settings settings;
+    private final ReferenceFile referenceFile;
     private final ObjectProperty<Optional<UiSelection>> current = new SimpleObjectProperty<>(Optional.empty());
 
-    public SelectionState(Settings settings, Sources sources) {
+    public SelectionState(Settings settings, Sources sources, ReferenceFile referenceFile) {
         this.settings = settings;
+        this.referenceFile = referenceFile;
+        Ui.onChange(() -> setReference(fileReference()), referenceFile.recording());
         sources.current().addListener((property, before, now) -> now.ifPresent(this::switchTo));
         sources.live()
                 .addListener((property, before, now) -> change(old -> new UiSelection(
-                        old.source(), now.isPresent(), old.channel(), old.range(), old.cursorSeconds())));
+                        old.source(),
+                        now.isPresent(),
+                        old.channel(),
+                        old.range(),
+                        old.cursorSeconds(),
+                        old.reference())));
+    }
+
+    /** Returns the reference file as a reference, if one is open. */
+    public Optional<Reference> fileReference() {
+        return referenceFile.recording().get().map(file -> Reference.ofFile(file, ChannelChoice.MIX));
+    }
+
+    /** A reference file stays for the next sound, and a reference channel if that sound has it. A signal that was sent belongs to its input. */
+    private Optional<Reference> referenceFor(Recording next, boolean isSameDocument) {
+        return get().map(UiSelection::reference)
+                .orElseGet(this::fileReference)
+                .filter(chosen -> chosen.other().isPresent()
+                        ? isSameDocument || !chosen.isSimultaneous()
+                        : next.channels() >= Math.max(2, chosen.channel().number()));
     }
 
     private void switchTo(Source source) {
@@ -42,7 +67,8 @@ public final class SelectionState {
                 recording instanceof Capture capture && capture.isRunning(),
                 channel().number() > recording.channels() ? ChannelChoice.MIX : channel(),
                 range().filter(span -> keepsPlace && span.toSeconds() <= source.endSeconds()),
-                keepsPlace ? cursorSeconds() : source.firstSeconds())));
+                keepsPlace ? cursorSeconds() : source.firstSeconds(),
+                referenceFor(recording, keepsPlace))));
     }
 
     private void change(UnaryOperator<UiSelection> change) {
@@ -79,7 +105,13 @@ public final class SelectionState {
     }
 
     public void setChannel(ChannelChoice channel) {
-        change(old -> new UiSelection(old.source(), old.isLive(), channel, old.range(), old.cursorSeconds()));
+        change(old -> new UiSelection(
+                old.source(), old.isLive(), channel, old.range(), old.cursorSeconds(), old.reference()));
+    }
+
+    public void setReference(Optional<Reference> reference) {
+        change(old -> new UiSelection(
+                old.source(), old.isLive(), old.channel(), old.range(), old.cursorSeconds(), reference));
     }
 
     /** A range without length is no range. */
@@ -89,11 +121,13 @@ public final class SelectionState {
                 old.isLive(),
                 old.channel(),
                 range.filter(span -> !span.isOneFrame()),
-                old.cursorSeconds()));
+                old.cursorSeconds(),
+                old.reference()));
     }
 
     public void moveTo(double seconds) {
-        change(old -> new UiSelection(old.source(), old.isLive(), old.channel(), old.range(), Math.max(0, seconds)));
+        change(old -> new UiSelection(
+                old.source(), old.isLive(), old.channel(), old.range(), Math.max(0, seconds), old.reference()));
     }
 
     /** Returns the duration of a frame of the chosen length. */

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.selection;
 
+import dev.interbin.analysis.Reference;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.audio.ChannelChoice;
@@ -16,9 +17,15 @@ import java.util.Optional;
  * @param channel one channel of the source, or the mix
  * @param range the range that is marked on the timeline
  * @param cursorSeconds the chosen time
+ * @param reference what the sound is compared with
  */
 public record UiSelection(
-        Source source, boolean isLive, ChannelChoice channel, Optional<Span> range, double cursorSeconds) {
+        Source source,
+        boolean isLive,
+        ChannelChoice channel,
+        Optional<Span> range,
+        double cursorSeconds,
+        Optional<Reference> reference) {
     public Recording recording() {
         return source.recording();
     }
@@ -36,6 +43,11 @@ public record UiSelection(
     /** Returns the chosen channel within the range, or all of it if no range is marked. */
     public Selection inRange() {
         return whole().withSpan(range.orElse(Span.WHOLE));
+    }
+
+    /** Returns {@link #inRange} with the reference. */
+    public Selection compared() {
+        return inRange().withReference(reference);
     }
 
     /** Returns the chosen channel at the cursor. */

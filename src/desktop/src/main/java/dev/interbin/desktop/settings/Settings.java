@@ -141,6 +141,12 @@ public final class Settings {
     public final ObjectProperty<String> device = registry.preference("device", "", SettingFormat.TEXT);
 
     public final ObjectProperty<String> output = registry.preference("output", "", SettingFormat.TEXT);
+    /** The word length that test signals are dithered to, or empty for the one that the system reports. */
+    public final ObjectProperty<Optional<Integer>> outputBits = registry.preference(
+            "output.bits",
+            Optional.empty(),
+            SettingFormat.INTEGER.where(bits -> bits >= 16 && bits <= 24).orAuto());
+
     public final ObjectProperty<Integer> rateHz = registry.preference(
             "rate",
             InputRequest.NATIVE_RATE,

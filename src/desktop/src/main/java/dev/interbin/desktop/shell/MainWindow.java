@@ -1,5 +1,6 @@
 package dev.interbin.desktop.shell;
 
+import dev.interbin.desktop.compare.DifferenceModel;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.FilePicker;
 import dev.interbin.desktop.controls.Styling;
@@ -11,6 +12,7 @@ import dev.interbin.desktop.source.FormatDialog;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.Workbench;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -103,7 +105,9 @@ public final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> bench.sources.open(file.toPath()));
+            DifferenceModel.openAll(
+                    bench,
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList());
             event.setDropCompleted(true);
         });
         UnsavedWork.guard(stage, context);

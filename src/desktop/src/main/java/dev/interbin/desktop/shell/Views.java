@@ -1,6 +1,9 @@
 package dev.interbin.desktop.shell;
 
 import dev.interbin.audio.device.SoundSystem;
+import dev.interbin.desktop.compare.DifferenceView;
+import dev.interbin.desktop.compare.ResponseView;
+import dev.interbin.desktop.compare.ReverbView;
 import dev.interbin.desktop.meter.MeterView;
 import dev.interbin.desktop.note.WholeNoteView;
 import dev.interbin.desktop.scope.ScopeView;
@@ -19,6 +22,8 @@ public final class Views {
             ViewGroup.of(SpectrogramView.DEFINITION),
             new ViewGroup("One voice", List.of(TunerView.ONE_VOICE, TunerView.CHORDS)),
             ViewGroup.of(MeterView.DEFINITION),
+            new ViewGroup(
+                    "Difference", List.of(DifferenceView.DEFINITION, ResponseView.DEFINITION, ReverbView.DEFINITION)),
             ViewGroup.of(ScopeView.DEFINITION));
 
     /** Every mode of every view. */

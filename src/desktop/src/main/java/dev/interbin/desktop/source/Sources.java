@@ -214,6 +214,14 @@ public final class Sources implements AutoCloseable {
                         SampleFormat.FROM_FILE));
     }
 
+    /** Opens a sound that the program has made in the place of the file, and then runs an action. */
+    public void openComputed(Recording sound, Runnable shown) {
+        confirmDiscardThen(Source.Kind.FILE, () -> {
+            showFile(new Document(Source.Kind.FILE, sound, 0), SampleFormat.FROM_FILE);
+            shown.run();
+        });
+    }
+
     private void showFile(Document opened, SampleFormat format) {
         Optional<Document> before = documentOf(Source.Kind.FILE);
         noticeOnReturn = Optional.empty();

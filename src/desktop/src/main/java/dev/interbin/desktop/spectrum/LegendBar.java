@@ -3,6 +3,7 @@ package dev.interbin.desktop.spectrum;
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.PlotCanvas;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.pins.PinsPane;
 import dev.interbin.desktop.settings.AnalysisControls;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
@@ -14,6 +15,7 @@ import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.plot.spectrum.LegendEntry;
 import java.util.Optional;
 import javafx.beans.property.Property;
+import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
 
@@ -21,7 +23,7 @@ import javafx.scene.layout.StackPane;
 final class LegendBar extends Bar {
     private final Settings settings;
 
-    LegendBar(Settings settings, Sources sources, Comparisons comparisons) {
+    LegendBar(Settings settings, Sources sources, Comparisons comparisons, Node plot) {
         super("legend");
         this.settings = settings;
         ToggleButton trueTones = entry(
@@ -54,10 +56,7 @@ final class LegendBar extends Bar {
                                 LegendEntry.of(Comparison.HOLD),
                                 comparisons.holds,
                                 "The highest level of each bin over the range or the whole file; when live, since it was switched on"),
-                        entry(
-                                LegendEntry.of(Comparison.REFERENCE),
-                                comparisons.pins,
-                                "Keep this spectrum, or the average, as a reference"),
+                        PinsPane.pinButton(plot, comparisons::pin),
                         Ui.spacer(),
                         optional(AnalysisControls.window(settings)),
                         optional(AnalysisControls.padding(settings)),

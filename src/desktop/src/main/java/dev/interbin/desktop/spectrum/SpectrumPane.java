@@ -55,7 +55,8 @@ public final class SpectrumPane extends PlotPane {
                 bench.settings.style,
                 navigation.viewport(),
                 navigation.selected(),
-                comparisons.traces());
+                comparisons.traces(),
+                comparisons.pinned());
         // While sound runs, the next frame repaints the labels anyway, so this pulse is left to the table.
         Ui.nowAndOnChange(
                 () -> {
@@ -92,6 +93,7 @@ public final class SpectrumPane extends PlotPane {
                         bench.settings.style.get(),
                         navigation.viewport().get(),
                         comparisons.traces().get(),
+                        comparisons.pinned().get(),
                         navigation.selected().get().orElse(null),
                         bench.displayed.view().orElse(frame)));
     }

@@ -1,6 +1,7 @@
 package dev.interbin.desktop.spectrum;
 
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.desktop.pins.PinsPane;
 import dev.interbin.desktop.view.View;
 import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.ViewDefinition;
@@ -33,10 +34,10 @@ public final class SpectrumView implements View {
         plot = new SpectrumPane(bench, comparisons);
         PeakTable table = new PeakTable(bench);
         parts = new Parts(
-                new LegendBar(bench.settings, bench.sources, comparisons),
+                new LegendBar(bench.settings, bench.sources, comparisons, plot),
                 plot,
                 plot,
-                Ui.column(table, table, new PeakDetails(bench)),
+                Ui.column(table, table, new PeakDetails(bench), new PinsPane(bench.settings, bench.pins)),
                 table,
                 context.export()::exportPeaks);
     }

@@ -2,6 +2,7 @@ package dev.interbin.desktop.view;
 
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.background.Tasks;
+import dev.interbin.desktop.calibration.Microphones;
 import dev.interbin.desktop.export.Exports;
 import dev.interbin.desktop.frame.CurrentFrame;
 import dev.interbin.desktop.frame.SpectrumNavigation;
@@ -9,14 +10,17 @@ import dev.interbin.desktop.generator.Tones;
 import dev.interbin.desktop.markers.Markers;
 import dev.interbin.desktop.messages.DefectLog;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.pins.Pins;
 import dev.interbin.desktop.playback.DisplayedFrame;
 import dev.interbin.desktop.playback.InputMonitor;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.send.Sender;
 import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsStore;
+import dev.interbin.desktop.source.ReferenceFile;
 import dev.interbin.desktop.source.Sources;
 import dev.interbin.desktop.takes.Takes;
 import dev.interbin.desktop.timeline.TimelineModel;
@@ -43,6 +47,10 @@ public final class Workbench implements AutoCloseable {
     public final Markers markers;
     public final Takes takes;
     public final InputMonitor monitor;
+    public final ReferenceFile referenceFile;
+    public final Pins pins;
+    public final Sender sender;
+    public final Microphones microphones;
     private final List<Object> viewModels;
     private final SettingsStore store;
 
@@ -52,7 +60,8 @@ public final class Workbench implements AutoCloseable {
         messages = new Messages(new DefectLog(folders.config().resolve("errors.log")));
         tasks = new Tasks(messages);
         sources = new Sources(settings, messages, tasks, sound, folders.data().resolve("places"));
-        selection = new SelectionState(settings, sources);
+        referenceFile = new ReferenceFile(messages, tasks, folders.data().resolve("places"));
+        selection = new SelectionState(settings, sources, referenceFile);
         frame = new CurrentFrame(settings, selection, messages, tasks);
         navigation = new SpectrumNavigation(settings, frame);
         timeline = new TimelineModel(settings, selection, messages, tasks);
@@ -61,10 +70,13 @@ public final class Workbench implements AutoCloseable {
         transport = new Transport(sources, selection, playback);
         transport.afterEachLiveFrame(timeline::followLive);
         displayed = new DisplayedFrame(frame, transport);
-        exports = new Exports(settings, sources, messages, tasks);
+        exports = new Exports(settings, sources, referenceFile, messages, tasks);
         markers = new Markers(sources, selection, transport, messages, tasks);
         takes = new Takes(folders.data().resolve("takes"), settings, sources, messages, tasks);
         monitor = new InputMonitor(settings, sources, transport, messages, tasks, sound);
+        pins = new Pins(settings, selection, messages);
+        sender = new Sender(settings, sources, selection, messages, tasks, sound);
+        microphones = new Microphones(settings.registry, selection, messages, tasks);
         viewModels = modelFactories.stream().map(factory -> factory.apply(this)).toList();
         store = new SettingsStore(folders.settingsFile(), settings, messages, tasks);
         new PlaceKeeper(this);
@@ -90,6 +102,7 @@ public final class Workbench implements AutoCloseable {
         transport.close();
         sources.close();
         tasks.close();
+        referenceFile.close();
         store.close();
     }
 }

@@ -137,13 +137,13 @@ class SettingsFileTest {
         file.load();
         assertThat(meter.band.get()).isEmpty();
         meter.band.set(Optional.of(FrequencyBand.AUDIO));
-        meter.outputBits.set(Optional.of(16));
+        settings.outputBits.set(Optional.of(16));
         file.save(file.snapshot());
         Settings later = new Settings();
         MeterSettings laterMeter = new MeterSettings(later.registry);
         new SettingsFile(path, later).load();
         assertThat(laterMeter.band.get()).contains(FrequencyBand.AUDIO);
-        assertThat(laterMeter.outputBits.get()).hasValue(16);
+        assertThat(later.outputBits.get()).hasValue(16);
     }
 
     @Test
@@ -151,7 +151,7 @@ class SettingsFileTest {
         AtomicInteger saves = new AtomicInteger();
         settings.registry.onChange(saves::incrementAndGet);
         settings.spectrogramLevels.set(Axis.linear(-90, -10));
-        meter.outputBits.set(Optional.of(16));
+        settings.outputBits.set(Optional.of(16));
         settings.theme.set(Theme.LIGHT);
         settings.profiles.put("mine", "");
         assertThat(saves).hasValue(4);

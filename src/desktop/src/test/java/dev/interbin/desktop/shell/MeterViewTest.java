@@ -70,7 +70,12 @@ class MeterViewTest extends WindowFixture {
                     plot.getLayoutBounds().getWidth(),
                     plot.getLayoutBounds().getHeight());
             Grid grid = new MeterFigure(
-                            sheet(), MeterAxes.frequency(sheet()), MeterAxes.level(sheet()), false, Theme.DARK)
+                            sheet(),
+                            MeterAxes.frequency(sheet()),
+                            MeterAxes.level(sheet()),
+                            Optional.empty(),
+                            false,
+                            Theme.DARK)
                     .grid(box);
             return plot.localToScreen(grid.x(1329) + 3, grid.y(-40));
         }));

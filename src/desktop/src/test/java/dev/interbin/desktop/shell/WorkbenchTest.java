@@ -18,7 +18,6 @@ import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrum.Comparisons;
 import dev.interbin.engine.Units;
 import dev.interbin.formats.csv.ToneTable;
-import dev.interbin.plot.spectrum.Comparison;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Voice;
 import java.io.IOException;
@@ -31,7 +30,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.Test;
@@ -117,12 +115,11 @@ class WorkbenchTest extends WorkbenchFixture {
     void thePinOutlastsTheSource() throws IOException {
         openTones();
         Comparisons comparisons = bench.model(Comparisons.class);
-        interact(() -> Stream.of(comparisons.averages, comparisons.holds, comparisons.pins)
-                .forEach(on -> on.set(true)));
-        await(() -> comparisons.traces().get().size() == 3);
+        interact(() -> comparisons.averages.set(true));
+        await(() -> comparisons.traces().get().size() == 1);
+        interact(comparisons::pin);
         interact(bench.tones::show);
-        assertThat(Units.toDecibels(
-                        comparisons.traces().get().get(Comparison.REFERENCE).interpolate(1329)))
+        assertThat(Units.toDecibels(comparisons.pinned().get().get(0).trace().interpolate(1329)))
                 .isCloseTo(-26, within(0.5));
     }
 

@@ -38,4 +38,12 @@ public interface Fft {
         transform(buffer);
         pairs(buffer);
     }
+
+    /** Returns the bins of up to {@link #length} samples, which are padded with zeros, as (real, imaginary) pairs. */
+    default double[] spectrumOf(double[] samples) {
+        double[] buffer = newBuffer();
+        System.arraycopy(samples, 0, buffer, 0, samples.length);
+        forward(buffer);
+        return buffer;
+    }
 }

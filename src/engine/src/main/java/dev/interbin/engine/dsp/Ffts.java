@@ -19,4 +19,9 @@ public final class Ffts {
         }
         return (int) best;
     }
+
+    /** Returns an FFT of the shortest power of two, from 16, that holds so many samples. */
+    public static Fft holding(double samples) {
+        return of(Math.max(16, 2 * Integer.highestOneBit((int) Math.ceil(samples) - 1)));
+    }
 }

@@ -48,4 +48,23 @@ public final class Vectors {
     public static double squaredMagnitude(double[] pairs, int index) {
         return pairs[2 * index] * pairs[2 * index] + pairs[2 * index + 1] * pairs[2 * index + 1];
     }
+
+    /** Returns the product of two arrays, element by element. {@code weights} may be longer. */
+    public static double[] times(double[] values, double[] weights) {
+        double[] product = new double[values.length];
+        for (int n = 0; n < product.length; n++) {
+            product[n] = values[n] * weights[n];
+        }
+        return product;
+    }
+
+    /** Returns one·other* for two arrays of (real, imaginary) pairs. Of two spectra, that is their cross-spectrum. */
+    public static double[] timesConjugate(double[] one, double[] other) {
+        double[] product = new double[one.length];
+        for (int i = 0; i < product.length; i += 2) {
+            product[i] = one[i] * other[i] + one[i + 1] * other[i + 1];
+            product[i + 1] = one[i + 1] * other[i] - one[i] * other[i + 1];
+        }
+        return product;
+    }
 }

@@ -125,4 +125,15 @@ public final class Windows {
         fft.powers(powers);
         return powers;
     }
+
+    /** Fades the first {@code in} and the last {@code out} samples with halves of a Hann window, in place, and returns them. */
+    public static double[] fade(double[] samples, int in, int out) {
+        for (int n = 0; n < Math.min(in, samples.length); n++) {
+            samples[n] *= 0.5 - 0.5 * Math.cos(Math.PI * (n + 0.5) / in);
+        }
+        for (int n = 0; n < Math.min(out, samples.length); n++) {
+            samples[samples.length - 1 - n] *= 0.5 - 0.5 * Math.cos(Math.PI * (n + 0.5) / out);
+        }
+        return samples;
+    }
 }

@@ -2,6 +2,10 @@ package dev.interbin.engine.meter;
 
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Units;
+import dev.interbin.engine.Window;
+import dev.interbin.engine.dsp.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The mean and the highest power of each bin over many frames, from DC to Nyquist (Welch, 1967). Immutable. */
 public final class AverageSpectrum {
@@ -21,6 +25,48 @@ public final class AverageSpectrum {
         this.noiseBandwidthHz = noiseBandwidthHz;
         this.frameLength = frameLength;
         this.frames = frames;
+    }
+
+    /**
+     * Returns the average whose bins have these amplitudes, on the scale of {@link dev.interbin.engine.Spectrum}.
+     *
+     * @param binHz the distance between the bins
+     * @param window the window under which frames of {@code frameLength} samples were transformed
+     */
+    public static AverageSpectrum ofAmplitudes(
+            double[] amplitudes, double binHz, double sampleRateHz, Window window, int frameLength) {
+        double[] weights = window.coefficients(frameLength);
+        double width = sampleRateHz
+                * Vectors.dot(weights, weights, frameLength)
+                / Math.pow(Arrays.stream(weights).sum(), 2);
+        double[] powers = IntStream.range(0, amplitudes.length)
+                .mapToDouble(bin -> amplitudes[bin]
+                        * amplitudes[bin]
+                        * (bin == 0 || (bin + 0.25) * binHz > sampleRateHz / 2 ? 4 : 1))
+                .toArray();
+        return new AverageSpectrum(
+                new PowerSpectralDensity(
+                        Arrays.stream(powers).map(power -> power / width).toArray(), binHz, sampleRateHz / 2),
+                powers,
+                width,
+                frameLength,
+                1);
+    }
+
+    /** Returns this spectrum after a gain. */
+    public AverageSpectrum amplified(double gainDb) {
+        double factor = Units.toAmplitude(2 * gainDb);
+        return new AverageSpectrum(
+                new PowerSpectralDensity(
+                        IntStream.range(0, size())
+                                .mapToDouble(bin -> factor * density.at(bin))
+                                .toArray(),
+                        density.stepHz(),
+                        density.nyquistHz()),
+                Arrays.stream(highest).map(power -> factor * power).toArray(),
+                noiseBandwidthHz,
+                frameLength,
+                frames);
     }
 
     /** Returns the number of bins. */

@@ -39,6 +39,14 @@ public record FrequencyBand(double lowHz, double highHz) {
         return Math.sqrt(lowHz * highHz);
     }
 
+    /** Returns the round figure after which an octave or third-octave band is named, such as 125 for 125.9 Hz (ISO 266). */
+    public double nominalHz() {
+        long step = Math.round(10 * Math.log10(centreHz()));
+        return List.of(100, 125, 160, 200, 250, 315, 400, 500, 630, 800).get(Math.floorMod(step, 10))
+                * Math.pow(10, (double) Math.floorDiv(step, 10))
+                / 100;
+    }
+
     /** Returns the distance between the edges. */
     public double widthHz() {
         return highHz - lowHz;

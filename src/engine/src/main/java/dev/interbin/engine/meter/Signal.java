@@ -10,6 +10,18 @@ public interface Signal {
     /** Returns exactly {@code count} samples, which need to stay valid only until the next call. One that is missing is NaN. */
     double[] read(long first, int count);
 
+    /** Returns a new array of samples from any position, with zeros for those that are missing or lie outside the sound. */
+    default double[] readPadded(long first, int count) {
+        double[] padded = new double[count];
+        long from = Math.max(0, first);
+        int inside = (int) Math.max(0, Math.min(length(), first + count) - from);
+        double[] samples = inside > 0 ? read(from, inside) : padded;
+        for (int n = 0; n < inside; n++) {
+            padded[(int) (from - first) + n] = Double.isFinite(samples[n]) ? samples[n] : 0;
+        }
+        return padded;
+    }
+
     /** Returns one that reads an array. */
     static Signal of(double[] samples) {
         return new Signal() {

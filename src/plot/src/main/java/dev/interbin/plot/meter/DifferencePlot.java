@@ -17,20 +17,29 @@ import java.util.stream.IntStream;
 
 /** Plots the difference between two spectra. */
 final class DifferencePlot {
-    /** The axis is scaled to this quantile of the differences, so single noisy bins may go off the plot. */
-    private static final double AXIS_QUANTILE = 0.995;
+    /** The axis holds this share of the plot's width, so that single tones and the edge of a filter may go off it. */
+    private static final double AXIS_QUANTILE = 0.9;
+
+    private static final double MAX_REACH_DB = 40;
+    private static final int PROBES = 400;
 
     private DifferencePlot() {}
 
-    static void paint(Surface surface, Box box, Axis frequency, SpectrumDifference difference, Theme theme) {
-        double[] sizes = IntStream.range(0, difference.db().size())
-                .filter(i -> frequency.contains(difference.frequencyHz(i)))
-                .mapToDouble(i -> Math.abs(difference.db().get(i)))
+    static Axis fittedAxis(SpectrumDifference difference, Axis frequency) {
+        double[] sizes = IntStream.range(0, PROBES)
+                .mapToDouble(i -> Math.abs(difference.dbAt(frequency.value((i + 0.5) / PROBES))))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double reach = 1.25 * Math.max(0.8, sizes.length == 0 ? 0 : sizes[(int) (AXIS_QUANTILE * sizes.length)]);
-        Grid grid = new Grid(box, frequency, Axis.linear(-reach, reach));
+        double reach = Math.min(
+                MAX_REACH_DB,
+                Ticks.roundStep(
+                        1.25 * Math.max(0.8, sizes.length == 0 ? 0 : sizes[(int) (AXIS_QUANTILE * sizes.length)])));
+        return Axis.linear(-reach, reach);
+    }
+
+    static void paint(Surface surface, Grid grid, SpectrumDifference difference, Theme theme) {
+        Box box = grid.box();
         grid.paint(surface, theme, Ticks.of(grid.yAxis(), box.height(), 18), () -> {
             surface.horizontal(box.x(), box.right(), grid.y(0), theme.mutedText());
             int colour = theme.of(Method.FIT);
@@ -43,7 +52,7 @@ final class DifferencePlot {
                                         difference.db().get(i),
                                         0,
                                         Theme.mixed(theme.plot(), colour, 0.7)));
-            } else if (sizes.length > 0) {
+            } else {
                 float[] ratios = new float[difference.db().size()];
                 for (int i = 0; i < ratios.length; i++) {
                     double db = difference.db().get(i);

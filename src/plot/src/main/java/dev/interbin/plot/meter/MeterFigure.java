@@ -4,17 +4,19 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.analysis.meter.MeterSnapshot;
-import dev.interbin.engine.Method;
 import dev.interbin.engine.meter.Weighting;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
+import dev.interbin.plot.LegendRow;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.TracePainter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Draws average spectra as curves or bars, with a measurement's marks, above an optional difference plot.
@@ -22,10 +24,17 @@ import java.util.List;
  * @param snapshot what to draw
  * @param frequency the horizontal axis
  * @param level the vertical axis, in the snapshot's unit
+ * @param differenceAxis the difference plot's vertical axis; if empty, it fits the difference
  * @param withHighest whether each bin's maximum level is drawn over the current spectrum
  * @param theme the colours
  */
-public record MeterFigure(MeterSnapshot snapshot, Axis frequency, Axis level, boolean withHighest, Theme theme)
+public record MeterFigure(
+        MeterSnapshot snapshot,
+        Axis frequency,
+        Axis level,
+        Optional<Axis> differenceAxis,
+        boolean withHighest,
+        Theme theme)
         implements Figure {
     private static final double LEGEND_HEIGHT = 22;
     private static final double DIFFERENCE_FRACTION = 0.3;
@@ -37,16 +46,16 @@ public record MeterFigure(MeterSnapshot snapshot, Axis frequency, Axis level, bo
         return new Grid(all.inset(0, 0, below, 0), frequency, level);
     }
 
-    /** Returns the colour of a pinned spectrum, of which there are up to six. */
-    public static int pinColour(int index, Theme theme) {
-        return List.of(
-                        theme.reference(),
-                        theme.of(Method.PMI),
-                        theme.of(Method.QIFFT),
-                        theme.hold(),
-                        theme.trueTone(),
-                        theme.of(Method.BIN))
-                .get(index % 6);
+    /** Returns the area and axes of the difference plot, if there is one. */
+    public Optional<Grid> differenceGrid(Box box) {
+        Box upper = grid(box).box();
+        Box area =
+                new Box(upper.x(), upper.bottom() + 8, upper.width(), box.bottom() - Grid.BELOW - upper.bottom() - 8);
+        return snapshot.difference()
+                .map(difference -> new Grid(
+                        area,
+                        frequency,
+                        differenceAxis.orElseGet(() -> DifferencePlot.fittedAxis(difference, frequency))));
     }
 
     @Override
@@ -65,17 +74,9 @@ public record MeterFigure(MeterSnapshot snapshot, Axis frequency, Axis level, bo
         });
 
         double bottom = box.bottom() - Grid.BELOW;
-        snapshot.difference()
-                .ifPresent(difference -> DifferencePlot.paint(
-                        surface,
-                        new Box(
-                                grid.box().x(),
-                                grid.box().bottom() + 8,
-                                grid.box().width(),
-                                bottom - grid.box().bottom() - 8),
-                        frequency,
-                        difference,
-                        theme));
+        differenceGrid(box)
+                .ifPresent(lower -> DifferencePlot.paint(
+                        surface, lower, snapshot.difference().orElseThrow(), theme));
         grid.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
         paintLegend(surface, grid.box());
     }
@@ -84,14 +85,14 @@ public record MeterFigure(MeterSnapshot snapshot, Axis frequency, Axis level, bo
         snapshot.current()
                 .ifPresent(curve -> bars.fill(curve, Theme.mixed(theme.plot(), theme.accent(), 0.55), theme.accent()));
         for (int i = 0; i < snapshot.pinned().size(); i++) {
-            bars.outline(snapshot.pinned().get(i), pinColour(i, theme));
+            bars.outline(snapshot.pinned().get(i), theme.pinned(i));
         }
     }
 
     private void paintBins(Surface surface, Grid grid) {
         TracePainter traces = new TracePainter(surface, grid, true, theme);
         for (int i = 0; i < snapshot.pinned().size(); i++) {
-            traces.paint(snapshot.pinned().get(i).mean(), pinColour(i, theme));
+            traces.paint(snapshot.pinned().get(i).mean(), theme.pinned(i));
         }
         snapshot.current().ifPresent(curve -> {
             if (withHighest) {
@@ -108,26 +109,24 @@ public record MeterFigure(MeterSnapshot snapshot, Axis frequency, Axis level, bo
         String unit = tr(shown.calibration().unit().label())
                 + (shown.weighting() == Weighting.Z ? "" : " (" + shown.weighting() + ")");
         surface.label(unit, plot.x() - Grid.LEFT + 6, y, 0, theme.mutedText());
-        List<String> names = new ArrayList<>();
-        List<Integer> colours = new ArrayList<>();
+        List<LegendRow.Key> keys = new ArrayList<>();
         snapshot.current().ifPresent(curve -> {
-            names.addAll(
-                    withHighest
-                            ? List.of(tr("Mean"), tr("Highest"))
-                            : snapshot.pinned().isEmpty() ? List.of() : List.of(curve.name()));
-            colours.addAll(List.of(shown.isBanded() ? theme.accent() : theme.bins(), theme.hold())
-                    .subList(0, names.size()));
+            if (withHighest) {
+                keys.addAll(List.of(
+                        new LegendRow.Key(tr("Mean"), theme.bins()), new LegendRow.Key(tr("Highest"), theme.hold())));
+            } else if (!snapshot.pinned().isEmpty()) {
+                keys.add(new LegendRow.Key(curve.name(), shown.isBanded() ? theme.accent() : theme.bins()));
+            }
         });
-        for (int i = 0; i < snapshot.pinned().size(); i++) {
-            names.add(snapshot.pinned().get(i).name());
-            colours.add(pinColour(i, theme));
-        }
-        double x = Math.max(plot.x(), plot.x() - Grid.LEFT + 20 + surface.textWidth(unit));
-        for (int i = 0; i < names.size(); i++) {
-            String name = surface.shortened(names.get(i), (plot.right() - x) / (names.size() - i) - 30);
-            surface.fillRect(surface.snap(x), surface.snap(y - 1), 12, 3, colours.get(i));
-            surface.label(name, x + 16, y, 0, theme.mutedText());
-            x += 30 + surface.textWidth(name);
-        }
+        IntStream.range(0, snapshot.pinned().size())
+                .forEach(
+                        i -> keys.add(new LegendRow.Key(snapshot.pinned().get(i).name(), theme.pinned(i))));
+        LegendRow.paint(
+                surface,
+                Math.max(plot.x(), plot.x() - Grid.LEFT + 20 + surface.textWidth(unit)),
+                plot.right(),
+                y,
+                keys,
+                theme);
     }
 }

@@ -5,8 +5,7 @@ import dev.interbin.plot.Theme;
 /** The further spectra that can be drawn over a frame's. */
 public enum Comparison {
     AVERAGE("Average"),
-    HOLD("Hold"),
-    REFERENCE("Pin");
+    HOLD("Hold");
 
     private final String label;
 
@@ -22,7 +21,6 @@ public enum Comparison {
         return switch (this) {
             case AVERAGE -> theme.average();
             case HOLD -> theme.hold();
-            case REFERENCE -> theme.reference();
         };
     }
 }

@@ -7,6 +7,7 @@ import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
+import dev.interbin.plot.LegendRow;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
@@ -14,6 +15,7 @@ import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param style the plot style
  * @param viewport the visible ranges
  * @param comparisons further spectra to draw over it
+ * @param pinned named spectra to draw over it
  * @param selected the partial to highlight
  * @param labelFrame the frame that the labels take their numbers from; slightly older during playback or live input
  */
@@ -31,6 +34,7 @@ public record SpectrumFigure(
         PlotStyle style,
         Viewport viewport,
         Map<Comparison, Trace> comparisons,
+        List<NamedTrace> pinned,
         @Nullable PeakRow selected,
         FrameView labelFrame)
         implements Figure {
@@ -43,7 +47,7 @@ public record SpectrumFigure(
 
     /** Creates a figure of one frame alone, with nothing selected. */
     public SpectrumFigure(FrameView frame, PlotStyle style, Viewport viewport) {
-        this(frame, style, viewport, Map.of(), null, frame);
+        this(frame, style, viewport, Map.of(), List.of(), null, frame);
     }
 
     /** Returns this figure with a legend above it, for export. */
@@ -80,7 +84,7 @@ public record SpectrumFigure(
 
     private Box inner(Box box) {
         return box.inset(
-                HEADING,
+                HEADING + (!pinned.isEmpty() && style.showsNotes(PlotOption.NOTE_GRID) ? HEADING : 0),
                 Grid.RIGHT,
                 Grid.BELOW + (style.showsNotes(PlotOption.PIANO) ? PIANO_HEIGHT + 2 : 0),
                 Grid.LEFT);
@@ -128,6 +132,15 @@ public record SpectrumFigure(
             new NotesLayer(new Panel(surface, magnitude, frame, style)).paintLineNames(area.y() - HEADING / 2);
         }
         paintMagnitude(new Panel(surface, magnitude, frame, style));
+        LegendRow.paint(
+                surface,
+                area.x(),
+                area.right(),
+                box.y() + HEADING / 2,
+                IntStream.range(0, pinned.size())
+                        .mapToObj(i -> new LegendRow.Key(pinned.get(i).name(), theme.pinned(i)))
+                        .toList(),
+                theme);
         if (style.has(PlotOption.PHASE)) {
             paintPhase(new Panel(surface, phase(box), frame, style));
         }
@@ -174,6 +187,9 @@ public record SpectrumFigure(
                 }
             }
 
+            IntStream.range(0, pinned.size())
+                    .forEach(i -> panel.traces()
+                            .paint(pinned.get(i).trace(), style.theme().pinned(i)));
             List<Box> occupied = new PeaksLayer(panel).paint();
             if (style.has(PlotOption.LABELS)) {
                 new LabelsLayer(panel, labelFrame, occupied).paint(selected);

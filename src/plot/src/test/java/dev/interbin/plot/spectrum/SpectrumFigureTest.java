@@ -182,7 +182,14 @@ class SpectrumFigureTest {
                     .within(frame, style);
             Box box = new Box(0, 0, 400 + random.nextInt(900), 330 + random.nextInt(500));
             List<Box> texts = paint(
-                            new SpectrumFigure(frame, style, part, Map.of(Comparison.HOLD, frame.trace()), null, frame)
+                            new SpectrumFigure(
+                                            frame,
+                                            style,
+                                            part,
+                                            Map.of(Comparison.HOLD, frame.trace()),
+                                            List.of(),
+                                            null,
+                                            frame)
                                     .withLegend(),
                             box)
                     .texts;

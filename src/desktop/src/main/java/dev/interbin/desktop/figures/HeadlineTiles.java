@@ -1,4 +1,4 @@
-package dev.interbin.desktop.meter;
+package dev.interbin.desktop.figures;
 
 import dev.interbin.desktop.controls.GrowOnlyLabel;
 import dev.interbin.desktop.controls.Ui;
@@ -12,7 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The main figures as a row of large tiles with fixed positions, above the warnings about the measurement. */
-final class HeadlineTiles extends VBox {
+public final class HeadlineTiles extends VBox {
     private static final int MAX_TILES = 6;
     private static final double MIN_WIDTH = 114;
     private static final double MARGINS = 64;
@@ -20,7 +20,7 @@ final class HeadlineTiles extends VBox {
     private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
     private final Label warnings = new GrowOnlyLabel(16, "remarks");
 
-    HeadlineTiles() {
+    public HeadlineTiles() {
         Ui.identify(this, "Figures", "The main figures of the sound");
         getStyleClass().add("tiles");
         HBox row = new HBox(tiles.toArray(Node[]::new));
@@ -29,8 +29,15 @@ final class HeadlineTiles extends VBox {
         setMinSize(0, USE_PREF_SIZE);
     }
 
+    /** Returns a column of the tiles above a plot. The tiles scale with it. */
+    public VBox above(Node plot) {
+        VBox column = Ui.column(plot, this, plot);
+        Ui.nowAndOnChange(() -> fit(column.getWidth(), column.getHeight()), column.layoutBoundsProperty());
+        return column;
+    }
+
     /** Scales the tiles to the available space. If that is too narrow the last tiles are hidden; the table still has them. */
-    void fit(double width, double height) {
+    private void fit(double width, double height) {
         double room = width - MARGINS;
         int count = (int) Math.max(1, Math.min(MAX_TILES, room / MIN_WIDTH));
         IntStream.range(0, MAX_TILES).forEach(i -> Ui.setShown(tiles.get(i), i < count));
@@ -38,7 +45,7 @@ final class HeadlineTiles extends VBox {
         tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));
     }
 
-    void show(List<Quantity> quantities, String text) {
+    public void show(List<Quantity> quantities, String text) {
         for (int i = 0; i < MAX_TILES; i++) {
             tiles.get(i).show(i < quantities.size() ? quantities.get(i) : Quantity.BLANK);
         }

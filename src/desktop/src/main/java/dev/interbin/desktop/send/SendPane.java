@@ -1,24 +1,24 @@
-package dev.interbin.desktop.meter;
+package dev.interbin.desktop.send;
 
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
-import dev.interbin.synthesis.Preset;
+import dev.interbin.desktop.settings.Settings;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** Chooses the test signal, its level and its word length. */
-final class SendPane extends VBox {
-    SendPane(MeterSettings settings, TestSignalPlayer player, Messages messages) {
+public final class SendPane extends VBox {
+    public SendPane(Settings settings, Sender player, Messages messages) {
         Node signal = Ui.choice(
                 "Test signal",
                 "The signal to play. It stops when the input is frozen",
-                Ui.orNone(Preset.TEST_SIGNALS),
-                choice -> choice.map(Preset::label).orElse(tr("Nothing")),
+                Ui.orNone(Stimulus.PRESETS),
+                choice -> choice.map(Stimulus::label).orElse(tr("Nothing")),
                 player.signal);
         Node level = new NumberField(
                         "Peak level", "The level that the signal’s peaks reach", 60, player.peakDbfs, messages::fail)

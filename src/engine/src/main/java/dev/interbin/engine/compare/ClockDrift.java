@@ -1,0 +1,110 @@
+package dev.interbin.engine.compare;
+
+import dev.interbin.engine.dsp.Fft;
+import dev.interbin.engine.dsp.Ffts;
+import dev.interbin.engine.dsp.Vectors;
+import dev.interbin.engine.dsp.Windows;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Measures how two clocks drift apart, whatever filter lies between the sounds. The cross-spectra of an early and a late
+ * excerpt hold the same filter, so what is left of their quotient is the change in delay. A single sweep has no
+ * frequency twice, so its drift cannot be told from the filter's phase.
+ */
+final class ClockDrift {
+    private static final double EXCERPT_SECONDS = 0.5;
+    private static final int MAX_EXCERPT_SAMPLES = 1 << 18;
+
+    /** The distance between the excerpts grows by this factor, so that the drift stays small within each. */
+    private static final int GROWTH = 16;
+
+    /** The two excerpts of the reference must have this much of their spectra in common. */
+    private static final double MIN_SHARED_SPECTRUM = 0.02;
+
+    private static final double MIN_AGREEMENT = 0.2;
+
+    /** A smaller drift, in samples, is taken for none. */
+    private static final double MIN_DRIFT = 0.25;
+
+    private static final int ITERATIONS = 4;
+
+    /** The spectra of one excerpt, and the centre of the reference's energy in it. */
+    private record Excerpt(double centre, List<double[]> spectra) {
+        double[] reference() {
+            return spectra.get(1);
+        }
+
+        double[] cross() {
+            return Vectors.timesConjugate(spectra.get(0), spectra.get(1));
+        }
+    }
+
+    private final SoundPair pair;
+    private final Fft fft;
+    private final int length;
+
+    private ClockDrift(SoundPair pair) {
+        this.pair = pair;
+        fft = Ffts.holding(2 * Math.min(MAX_EXCERPT_SAMPLES, EXCERPT_SECONDS * pair.rateHz()));
+        length = fft.length() / 2;
+    }
+
+    /** Returns the map with the drift taken out, or the same map if none can be measured. */
+    static TimeMap corrected(SoundPair pair, TimeMap map) {
+        return new ClockDrift(pair).correct(map);
+    }
+
+    private TimeMap correct(TimeMap start) {
+        TimeMap map = start;
+        long from = map.overlapStart();
+        for (long reach = (long) GROWTH * length, last = from; ; reach *= GROWTH) {
+            long late = Math.min(from + reach, map.overlapEnd(pair) - length);
+            if (late < last + length) {
+                return map;
+            }
+            last = late;
+            for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+                Excerpt first = excerpt(map, from);
+                Excerpt second = excerpt(map, late);
+                CorrelationPeak peak = CorrelationPeak.of(
+                        fft,
+                        Vectors.timesConjugate(second.cross(), first.cross()),
+                        -length / 8,
+                        length / 8,
+                        pair.rateHz());
+                if (!(sharedSpectrum(first, second) > MIN_SHARED_SPECTRUM
+                                && peak.isDistinct()
+                                && peak.agreement() > MIN_AGREEMENT)
+                        || (map.equals(start) && Math.abs(peak.lag()) < MIN_DRIFT)) {
+                    break;
+                }
+                double distance = second.centre - first.centre;
+                map = TimeMap.through(
+                        first.centre, map.position(first.centre), map.step() * distance / (distance + peak.lag()));
+            }
+        }
+    }
+
+    private Excerpt excerpt(TimeMap map, long first) {
+        double[] reference = Windows.fade(map.read(pair.reference(), first, length), length / 16, length / 16);
+        double[] sound = Windows.fade(pair.sound().readPadded(first, length), length / 16, length / 16);
+        double moment = IntStream.range(0, length)
+                .mapToDouble(n -> n * reference[n] * reference[n])
+                .sum();
+        return new Excerpt(
+                first + moment / Vectors.unrolledDot(reference, reference),
+                List.of(fft.spectrumOf(sound), fft.spectrumOf(reference)));
+    }
+
+    /** Returns the cosine between the magnitude spectra of the reference's two excerpts. */
+    private static double sharedSpectrum(Excerpt first, Excerpt second) {
+        double[] one = first.reference();
+        double[] other = second.reference();
+        return IntStream.range(0, one.length / 2)
+                        .mapToDouble(bin ->
+                                Math.sqrt(Vectors.squaredMagnitude(one, bin) * Vectors.squaredMagnitude(other, bin)))
+                        .sum()
+                / Math.sqrt(Vectors.unrolledDot(one, one) * Vectors.unrolledDot(other, other));
+    }
+}

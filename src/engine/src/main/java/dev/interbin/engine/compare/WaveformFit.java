@@ -1,0 +1,145 @@
+package dev.interbin.engine.compare;
+
+import dev.interbin.engine.dsp.SincResampler;
+import dev.interbin.engine.dsp.Vectors;
+import dev.interbin.engine.meter.Signal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * The least-squares fit of gain, delay and speed, by Gauss-Newton iteration on blocks that are spread over a span. The
+ * standard deviations are the larger of the white-noise estimate and the scatter between the blocks (the sandwich
+ * estimator), which also holds for a coloured or uneven residual.
+ *
+ * @param map the fitted map
+ * @param gain the fitted gain, with its sign
+ * @param gainSd its standard deviation
+ * @param delaySd that of the sound's sample at which the reference begins
+ * @param speedSd that of the speed, as a share
+ */
+record WaveformFit(TimeMap map, double gain, double gainSd, double delaySd, double speedSd) {
+    private static final int FIRST_REACH = 4096;
+
+    /** The span grows by this factor, over which the last fit still predicts to well within a sample. */
+    private static final int GROWTH = 4;
+
+    private static final int BLOCKS = 16;
+    private static final int FINAL_BLOCKS = 48;
+    private static final int BLOCK_SAMPLES = 4096;
+    private static final int MAX_ITERATIONS = 8;
+
+    /** The slope is a central difference over this many samples to each side. */
+    private static final double HALF_STEP = 1.0 / 128;
+
+    /** Fits outwards from a place at which the map is right, until the span covers all that the sounds share. */
+    static Optional<WaveformFit> outwardsFrom(SoundPair pair, long sample, TimeMap start) {
+        TimeMap map = start;
+        for (long reach = FIRST_REACH; ; reach *= GROWTH) {
+            // The interpolation is not exact at the very ends of the reference.
+            long margin = Math.min(128, (map.overlapEnd(pair) - map.overlapStart()) / 8);
+            long from = map.overlapStart() + margin;
+            long to = map.overlapEnd(pair) - margin;
+            if (sample - reach <= from && sample + reach >= to) {
+                return over(pair, from, to, map, FINAL_BLOCKS, 1e-6);
+            }
+            map = over(pair, Math.max(from, sample - reach), Math.min(to, sample + reach), map, BLOCKS, 0.01)
+                    .map(WaveformFit::map)
+                    .orElse(map);
+        }
+    }
+
+    /** Iterates until the map moves by less than {@code tolerance} samples. It is empty if nothing in the span can be fitted. */
+    private static Optional<WaveformFit> over(
+            SoundPair pair, long from, long to, TimeMap start, int blocks, double tolerance) {
+        int length = (int) Math.min(BLOCK_SAMPLES, (to - from) / blocks);
+        double middle = (from + to) / 2.0;
+        double half = (to - from) / 2.0;
+        TimeMap map = start;
+        for (int iteration = 1; length > 0; iteration++) {
+            List<Sums> parts = new ArrayList<>();
+            for (int block = 0; block < blocks; block++) {
+                parts.add(Sums.of(pair, map, from + (to - from - length) * block / (blocks - 1), length, middle, half));
+            }
+            Sums total = parts.stream().reduce(Sums::plus).orElseThrow();
+            DecompositionSolver solver = new LUDecomposition(total.normal, 0x1p-900).getSolver();
+            if (!solver.isNonSingular()) {
+                break;
+            }
+            RealVector solution = solver.solve(total.right);
+            double gain = solution.getEntry(0);
+            double shift = solution.getEntry(1) / gain;
+            double stretch = solution.getEntry(2) / gain;
+            double moved = Math.abs(shift) + Math.abs(stretch);
+            if (!(moved < 0.01 * half + 8)) {
+                break;
+            }
+            map = TimeMap.through(middle, map.position(middle + shift), map.step() * (1 + stretch / half));
+            if (moved < tolerance || iteration == MAX_ITERATIONS) {
+                double variance = Math.max(0, total.energy - solution.dotProduct(total.right)) / (blocks * length);
+                ToDoubleFunction<RealVector> sd = weights -> {
+                    RealVector direction = solver.solve(weights);
+                    double scatter = parts.stream()
+                            .mapToDouble(part -> Math.pow(
+                                    direction.dotProduct(part.right.subtract(part.normal.operate(solution))), 2))
+                            .sum();
+                    return Math.sqrt(Math.max(scatter, variance * direction.dotProduct(weights)));
+                };
+                double lever = (-map.offset() / map.step() - middle) / half;
+                return Optional.of(new WaveformFit(
+                        map,
+                        gain,
+                        sd.applyAsDouble(vector(1, 0, 0)),
+                        sd.applyAsDouble(vector(0, 1 / gain, lever / gain)),
+                        sd.applyAsDouble(vector(0, 0, 1 / gain / half))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static RealVector vector(double... entries) {
+        return new ArrayRealVector(entries);
+    }
+
+    /** The normal equations for the columns x, x′ and x′·u, where x is the reference and u runs from −1 to 1 over the span. */
+    private record Sums(RealMatrix normal, RealVector right, double energy) {
+        static Sums of(SoundPair pair, TimeMap map, long first, int count, double middle, double half) {
+            double[] sound = pair.sound().readPadded(first, count);
+            // The reference is read once, because a compressed file is slow to read backwards.
+            long from = (long) map.position((double) first)
+                    - SincResampler.forStep(map.step()).reach()
+                    - 4;
+            Signal excerpt = Signal.of(pair.reference()
+                    .readPadded(from, (int) (2 * (map.position((double) first) - from) + count * map.step()) + 4));
+            TimeMap local = new TimeMap(map.position((double) first) - from, map.step());
+            double[] early = local.later(HALF_STEP).read(excerpt, 0, count);
+            double[] late = local.later(-HALF_STEP).read(excerpt, 0, count);
+            double[][] columns = {local.read(excerpt, 0, count), new double[count], new double[count]};
+            Arrays.setAll(columns[1], n -> (late[n] - early[n]) / (2 * HALF_STEP));
+            Arrays.setAll(columns[2], n -> columns[1][n] * (first + n - middle) / half);
+            double[][] normal = new double[3][3];
+            IntStream.range(0, 3)
+                    .forEach(i -> Arrays.setAll(normal[i], j -> Vectors.unrolledDot(columns[i], columns[j])));
+            return new Sums(
+                    new Array2DRowRealMatrix(normal),
+                    vector(Stream.of(columns)
+                            .mapToDouble(column -> Vectors.unrolledDot(column, sound))
+                            .toArray()),
+                    Vectors.unrolledDot(sound, sound));
+        }
+
+        Sums plus(Sums other) {
+            return new Sums(normal.add(other.normal), right.add(other.right), energy + other.energy);
+        }
+    }
+}

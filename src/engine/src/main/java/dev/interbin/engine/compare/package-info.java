@@ -1,0 +1,12 @@
+/**
+ * Compares a sound with a reference. Both come as a {@link SoundPair}.
+ *
+ * <ul>
+ *   <li>{@link Aligner} finds the {@link Alignment} of a copy: delay, speed, gain and polarity, and the residual.
+ *       {@link DifferenceSpectrogram} shows where the two then differ.
+ *   <li>{@link ResponseAnalyser} gives the {@link FrequencyResponse} and the impulse response of whatever turned the
+ *       reference into the sound. {@link LogSweep} is a test signal for it.
+ *   <li>{@link Reverberation} gives a room's decay times and clarity from an impulse response.
+ * </ul>
+ */
+package dev.interbin.engine.compare;
