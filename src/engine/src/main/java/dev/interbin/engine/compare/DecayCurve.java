@@ -58,6 +58,8 @@ public final class DecayCurve {
                 break;
             }
             slopeDb = late.getSlope() / steps;
+            // An average lies half its own fall below the level at its start.
+            topDb -= late.getSlope() / 2;
             crossing = Math.max(1, Math.min(length, steps * (0.5 + (noiseDb - late.getIntercept()) / late.getSlope())));
             noise = mean(
                     energies,
@@ -102,7 +104,7 @@ public final class DecayCurve {
                 .toArray();
     }
 
-    /** Returns how far the highest smoothed level lies above the noise, or 0 if the sound does not decay. */
+    /** Returns how far the start of the decay lies above the noise, or 0 if the sound does not decay. */
     public double rangeDb() {
         return rangeDb;
     }
