@@ -23,6 +23,7 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
     private static final double MIN_TONE_SECONDS = 2.5;
 
     private final Driver driver;
+    private final Driver corrected;
     private final LiveLevels levels;
     private final Weighting weighting;
     private final LiveMeasurement selected;
@@ -39,6 +40,7 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
         this.weighting = settings.weighting();
         double rateHz = driver.recording().sampleRateHz();
         this.driver = driver;
+        this.corrected = settings.corrected(driver);
         this.start = driver.recording().end();
         this.selected = new LiveMeasurement(driver, settings, start);
         this.bins = new GrowingAverage(Framing.lowLeakage(rateHz));
@@ -109,7 +111,7 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
         void restart(long from) throws Problem {
             averager = framing.newAverager();
             result = Optional.empty();
-            blocks = driver.blocks(Math.max(from, driver.recording().start()));
+            blocks = corrected.blocks(Math.max(from, driver.recording().start()));
             frames = new FrameSplitter(framing.length(), framing.hop(), (frame, firstSample) -> {
                 averager.add(frame, 0);
                 hasNewFrames = true;

@@ -35,8 +35,11 @@ public record MeterReading(
         List<SoundLevels> steps = new ArrayList<>();
         MeterResult measured = MeterRun.measure(driver.stage(0, 0.7), settings, steps::add);
         Averages averages = new Averages(
-                spectrum(driver.stage(0.7, 0.9), measured, Framing.lowLeakage(rateHz)),
-                spectrum(driver.stage(0.9, 1), measured, Averages.fineFraming(settings.band(), perOctave, rateHz)));
+                spectrum(settings.corrected(driver.stage(0.7, 0.9)), measured, Framing.lowLeakage(rateHz)),
+                spectrum(
+                        settings.corrected(driver.stage(0.9, 1)),
+                        measured,
+                        Averages.fineFraming(settings.band(), perOctave, rateHz)));
         double start = driver.selection().firstSample() / rateHz;
         double step = MeterRun.stepSamples(rateHz) / rateHz;
         return new MeterReading(measured.levels(), Optional.of(measured), List.of(), Optional.of(averages), seconds -> {

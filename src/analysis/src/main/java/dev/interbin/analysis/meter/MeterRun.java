@@ -27,6 +27,9 @@ final class MeterRun {
     static MeterResult measure(Driver driver, MeasurementSettings settings, Consumer<SoundLevels> steps)
             throws IOException {
         ChannelSignal signal = driver.signal(PASSES);
+        ChannelSignal corrected = settings.microphone().isEmpty()
+                ? signal
+                : settings.corrected(driver.stage(1, 1)).signal(1);
         double rateHz = driver.recording().sampleRateHz();
         try (OrderedExecutor threads = driver.startThreads()) {
             return signal.use(() -> new MeterResult(
@@ -42,7 +45,7 @@ final class MeterRun {
                                     threads,
                                     Math.min(MAX_THREADS, driver.threads()))
                             .shifted(signal.from() / rateHz),
-                    levels(signal, rateHz, settings.weighting(), steps),
+                    levels(corrected, rateHz, settings.weighting(), steps),
                     signal.mixing()));
         }
     }

@@ -8,6 +8,7 @@ import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /**
  * A writable property that is computed from other state, such as one field of an immutable settings object. It lets a
@@ -25,7 +26,13 @@ public final class DerivedProperty<V> extends SimpleObjectProperty<V> {
         this.getter = getter;
         this.setter = setter;
         for (Observable source : sources) {
-            source.addListener(changed -> super.set(getter.get()));
+            source.addListener(changed -> {
+                if (changed instanceof ObservableValue<?> lazy) {
+                    // A lazy value reports its next change only after it has been read.
+                    lazy.getValue();
+                }
+                super.set(getter.get());
+            });
         }
     }
 

@@ -118,6 +118,9 @@ public class ChartPane extends PlotPane {
     /** Gives the value of each curve of the panel, at its nearest point. */
     @Override
     protected final String describe(Grid grid, double x, double y) {
+        if (!grid.box().contains(x, y)) {
+            return "";
+        }
         Chart shown = figure().orElseThrow();
         List<Series> curves = shown.panels().get(panelAtMouse(shown)).series().stream()
                 .filter(series -> series.x().length > 0)

@@ -5,10 +5,13 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.audio.Problem;
+import dev.interbin.desktop.calibration.MicrophonePane;
 import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.view.ViewContext;
+import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.Line;
@@ -38,7 +41,9 @@ final class CalibrationPane extends VBox {
     private final Meter meter;
     private final Calibrations calibrations;
 
-    CalibrationPane(Meter meter, Messages messages) {
+    CalibrationPane(Meter meter, ViewContext context) {
+        Workbench bench = context.bench();
+        Messages messages = bench.messages;
         this.meter = meter;
         this.calibrations = meter.calibrations;
         getStyleClass().add("form");
@@ -112,7 +117,9 @@ final class CalibrationPane extends VBox {
                         new Separator(),
                         Ui.row(Ui.caption("0 dBFS is", offset), offset, offsetUnit, Ui.spacer(), remove),
                         volts,
-                        scope);
+                        scope,
+                        new Separator(),
+                        new MicrophonePane(bench.microphones, bench.selection, context.dialogs()));
     }
 
     private Optional<Line> tone() {

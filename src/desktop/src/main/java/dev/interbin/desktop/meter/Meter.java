@@ -1,5 +1,7 @@
 package dev.interbin.desktop.meter;
 
+import dev.interbin.analysis.CorrectedRecording;
+import dev.interbin.analysis.Microphone;
 import dev.interbin.analysis.meter.Averages;
 import dev.interbin.analysis.meter.LiveLevels;
 import dev.interbin.analysis.meter.LiveMeter;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The Meter's model. It measures the range, the whole file or the live sound, while its view is visible. */
 public final class Meter {
@@ -35,12 +38,17 @@ public final class Meter {
     /** The levels of live sound. They run on while other views show, and when the settings change. */
     private Optional<LiveLevels> levels = Optional.empty();
 
+    private final ObservableValue<Optional<Microphone>> microphone;
+
     Meter(Workbench bench) {
+        microphone = bench.microphones.current();
         settings = new MeterSettings(bench.settings.registry);
         Ui.onChange(() -> toneHz.set(Double.NaN), bench.selection.observe(UiSelection::source));
         BackgroundTask keeper = bench.tasks.create("levels");
         Ui.onChange(
-                () -> levels = Optional.empty(), bench.selection.observe(now -> List.of(now.original(), now.isLive())));
+                () -> levels = Optional.empty(),
+                bench.selection.observe(now -> List.of(now.original(), now.isLive())),
+                microphone);
         Ui.onChange(
                 () -> levels.ifPresent(running -> keeper.submit(
                         listener -> {
@@ -50,7 +58,8 @@ public final class Meter {
                         done -> {})),
                 bench.selection.observe(now -> (long) now.cursorSeconds()));
         task = new AnalysisTask<>(bench.tasks.create("meter"), bench.selection, bench.isVisible(VIEW), this::start);
-        task.restartOn(bench.selection.observe(UiSelection::inRange), toneHz, settings.band, settings.weighting);
+        task.restartOn(
+                bench.selection.observe(UiSelection::inRange), toneHz, settings.band, settings.weighting, microphone);
         // Wider bands can be summed from the spectrum that is already there. Narrower ones need longer frames.
         settings.perOctave.addListener((property, before, now) -> {
             if (now > Math.max(Averages.MIN_PER_OCTAVE, before)) {
@@ -65,10 +74,12 @@ public final class Meter {
         MeasurementSettings chosen = new MeasurementSettings(
                 settings.bandAt(now.recording().sampleRateHz()),
                 settings.weighting.get(),
-                toneHz.get().isNaN() ? OptionalDouble.empty() : OptionalDouble.of(toneHz.get()));
+                toneHz.get().isNaN() ? OptionalDouble.empty() : OptionalDouble.of(toneHz.get()),
+                microphone.getValue());
         int perOctave = settings.perOctave.get();
         if (now.isLive()) {
-            LiveLevels running = levels.orElseGet(() -> new LiveLevels(now.recording()));
+            LiveLevels running = levels.orElseGet(() -> new LiveLevels(
+                    CorrectedRecording.of(now.whole(), chosen.microphone()).recording()));
             levels = Optional.of(running);
             task.runLive(now.whole(), LIVE_INTERVAL, driver -> new LiveMeter(driver, chosen, perOctave, running));
         } else {

@@ -117,7 +117,7 @@ final class MeterBar extends Bar {
                                 Feather.TARGET,
                                 "Turn dBFS into dB SPL or dBV",
                                 () -> context.dialogs()
-                                        .popOver("#calibrate", () -> new CalibrationPane(meter, bench.messages))),
+                                        .popOver("#calibrate", () -> new CalibrationPane(meter, context))),
                         PinsPane.pinButton(plot, meter.comparison::pin));
     }
 }
