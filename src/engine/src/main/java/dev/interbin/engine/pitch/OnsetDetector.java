@@ -27,6 +27,12 @@ final class OnsetDetector {
     /** A change of level of 0.1 dB counts as none. */
     private static final double MIN_CHANGE = 0.005;
 
+    /** Noise that grows by 2 dB from one frame to the next belongs to an attack. */
+    private static final double STEEP_RISE = 1.26;
+
+    /** An attack's noise comes at most this many frames before its peak of flux. */
+    private static final int MAX_NOISE_LEAD = 3;
+
     private static final int HARMONICS = 8;
     private static final double MAX_RISE_DB = 20;
 
@@ -85,15 +91,16 @@ final class OnsetDetector {
         double meanFlux = Arrays.stream(flux, Math.max(0, frame - 10), Math.min(flux.length, frame + 11))
                 .average()
                 .orElseThrow();
-        double noise = IntStream.rangeClosed(frame - 1, frame + 3)
+        int noiseOnset = noiseOnset(frame);
+        double noise = IntStream.rangeClosed(noiseOnset - 1, frame + 3)
                 .mapToDouble(other -> at(other).floor)
                 .max()
                 .orElseThrow();
-        double unrest = IntStream.range(frame - REACH, frame - 4)
+        double unrest = IntStream.range(frame - REACH, noiseOnset - 4)
                 .mapToDouble(other -> Math.abs(Cues.level(at(other).floor, at(other + 1).floor, MAX_RISE_DB)))
                 .sum();
         return new Cues<AttackCue>(AttackCue.COUNT, seconds, hz)
-                .set(AttackCue.NOISE_RISE, Cues.level(noise, at(frame - 4).floor, MAX_RISE_DB / 2))
+                .set(AttackCue.NOISE_RISE, Cues.level(noise, at(noiseOnset - 4).floor, MAX_RISE_DB / 2))
                 .set(AttackCue.NOISE_FALL, Cues.level(noise, at(frame + 11).floor, MAX_RISE_DB / 2))
                 .set(AttackCue.NOISE_UNREST, Math.min(1, unrest))
                 .set(AttackCue.FLUX, Math.sqrt(flux[frame]))
@@ -123,6 +130,19 @@ final class OnsetDetector {
                         AttackCue.PRIOR_FALL,
                         Cues.level(sum(frame - REACH, frame - 10, bands) + floor, before, MAX_RISE_DB))
                 .set(AttackCue.LEVEL, Cues.level(after, at(frame + 4).strongest, 2 * MAX_RISE_DB));
+    }
+
+    /**
+     * Returns the frame that the noise of an onset is measured around. The flux of a low string peaks only as its
+     * partials build up, after the hammer's noise. So the frame moves back while the noise 40 ms before it, which
+     * serves as the level before the attack, is already rising steeply.
+     */
+    private int noiseOnset(int onset) {
+        int frame = onset;
+        while (frame > onset - MAX_NOISE_LEAD && at(frame - 4).floor > STEEP_RISE * at(frame - 5).floor) {
+            frame--;
+        }
+        return frame;
     }
 
     /** Tells whether most harmonics stay within 0.3 dB. The onset, however sharp, is then another note's. */
