@@ -90,13 +90,17 @@ final class ProcessBenchmark {
             Path sound = Inputs.looped(length).toAbsolutePath();
             ProcessBenchmark ours = new ProcessBenchmark("target/interbin/bin/interbin pitch " + sound);
             ProcessBenchmark praat = new ProcessBenchmark("praat --run src/benchmarks/pitch.praat " + sound);
+            ProcessBenchmark chords = new ProcessBenchmark("target/interbin/bin/interbin notes --chords " + sound);
             for (int round = 0; round < ROUNDS; round++) {
                 ours.run();
                 praat.run();
+                chords.run();
             }
             Tools.print(
                     "Pitch of %d s: %s; Praat: %s; %.2f times as fast",
                     length, ours, praat, praat.median() / ours.median());
+            Tools.print(
+                    "Chords of %d s: %s; %.1f times as fast as real time", length, chords, length / chords.median());
         }
     }
 
