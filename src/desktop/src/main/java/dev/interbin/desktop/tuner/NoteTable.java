@@ -19,7 +19,7 @@ import java.util.function.DoubleFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 
-/** One row for each note. The table and the piano roll share their selection, and selecting a row moves the cursor to its note. */
+/** One row for each note. The table and the piano roll share their selection, and selecting a row moves the cursor to its note. With nothing selected, the table scrolls with the cursor. */
 final class NoteTable extends NumberTable<PlayedNote> {
     private static final double UPDATE_MILLIS = 200;
 
@@ -27,6 +27,9 @@ final class NoteTable extends NumberTable<PlayedNote> {
     private final NoteModel model;
     private final Table<PlayedNote> schema;
     private List<PlayedNote> listed = List.of();
+
+    /** The notes at the cursor when the table last scrolled to them. */
+    private List<PlayedNote> followed = List.of();
 
     NoteTable(Workbench bench, NoteModel model) {
         super(
@@ -80,6 +83,7 @@ final class NoteTable extends NumberTable<PlayedNote> {
                 new Throttle(bench.transport, UPDATE_MILLIS, () -> unlessUpdating(this::fill)),
                 model.shown(),
                 model.task.busy(),
+                model.sounding(),
                 model.selected);
         Ui.onChange(this::refresh, style);
         onDoubleClick(model::loop);
@@ -104,11 +108,22 @@ final class NoteTable extends NumberTable<PlayedNote> {
         if (!notes.equals(listed)) {
             listed = notes;
             fill(notes, live);
+            // The table can scroll to the new rows only after a layout.
+            layout();
             if (live && !notes.isEmpty()) {
                 reveal(notes.size() - 1);
             }
         }
         showSelection(model.selected.get()::contains);
+        List<PlayedNote> here = live ? List.of() : model.notes().at(model.cursorSeconds());
+        if (model.selected.get().isEmpty() && !here.equals(followed)) {
+            here.stream()
+                    .mapToInt(getItems()::indexOf)
+                    .filter(row -> row >= 0)
+                    .sorted()
+                    .forEach(this::reveal);
+        }
+        followed = here;
     }
 
     /** Returns the selected rows if there are several, and otherwise all, since the cursor selects one by itself. */

@@ -176,6 +176,22 @@ class TunerViewTest extends WindowFixture {
     }
 
     @Test
+    void tableScrollsToTheChordAtTheCursor() throws IOException {
+        open(Sounds.of(
+                20,
+                t -> t % 0.5 > 0.35
+                        ? 0
+                        : 0.2
+                                * (Math.sin(2 * Math.PI * 440 * t)
+                                        + Math.sin(2 * Math.PI * (t < 19 ? 554.4 : 523.25) * t))));
+        clickOn("#chords");
+        await(() -> lookup("#notes").queryTableView().getItems().size() > 70);
+        interact(() -> bench.transport.goTo(19.7));
+        await(() ->
+                lookup("C5").match(node -> node instanceof TableCell).tryQuery().isPresent());
+    }
+
+    @Test
     void liveChordHasANeedleForEachNote() {
         interact(() -> bench.settings.view.set("Chords"));
         clickOn("#microphone");
