@@ -1,6 +1,7 @@
 package dev.interbin.engine.music;
 
 import dev.interbin.engine.Peak;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.pitch.FrameNotes;
 import dev.interbin.engine.pitch.HarmonicSeries;
 import dev.interbin.engine.pitch.SpectralPeaks;
@@ -22,6 +23,7 @@ public final class Harmonics {
     private static final double MIN_SCORED_AMPLITUDE = 0.003;
     private static final double MIN_BINS = 1.5;
     private static final double MIN_EXPLAINED = 0.65;
+    private static final double SAME_NOTE_CENTS = 50;
 
     /**
      * Any subharmonic explains the same peaks, so the score is multiplied by the share of harmonics that are present,
@@ -114,6 +116,19 @@ public final class Harmonics {
             total += power;
         }
         return sum / total;
+    }
+
+    /**
+     * Tells whether the series is only a coincidence among the notes of a chord: its fundamental is missing, and one of
+     * several notes is no member of it.
+     */
+    public boolean isCoincidenceOf(List<SoundingNote> notes) {
+        return !members.containsKey(1)
+                && notes.size() > 1
+                && notes.stream()
+                        .anyMatch(note -> members.values().stream()
+                                .noneMatch(peak -> Math.abs(Units.cents(peak.frequencyHz(), note.frequencyHz()))
+                                        < SAME_NOTE_CENTS));
     }
 
     /** Returns which harmonic a peak is, from 1, if it is one. */

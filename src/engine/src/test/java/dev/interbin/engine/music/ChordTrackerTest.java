@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
 import dev.interbin.engine.Signals;
 import dev.interbin.engine.Units;
 import java.util.ArrayList;
@@ -189,6 +190,18 @@ class ChordTrackerTest {
                 .allMatch(note -> PitchRange.DEFAULT.contains(note.frequencyHz()) && note.seconds() > 0);
     }
 
+    @Test
+    void chordIsNotTheSeriesOfAFundamentalThatNobodyPlays() {
+        Analyser analyser =
+                new Analyser(AnalysisSettings.defaults().withFrameLength(8192).withMethods(Method.QIFFT));
+        List<Peak> chord = analyser.peaks(chord(1, 60, 63, 67).samples, 22_050, Sung.RATE);
+        assertThat(Harmonics.of(chord).orElseThrow().isCoincidenceOf(Harmonics.notesOf(chord)))
+                .isTrue();
+        List<Peak> note = analyser.peaks(new Sung(1).harmonics(3, 12, t -> 110, t -> 0.2).samples, 22_050, Sung.RATE);
+        assertThat(Harmonics.of(note).orElseThrow().isCoincidenceOf(Harmonics.notesOf(note)))
+                .isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({"60 64 67,C4 E4 G4", "36,C2", "55 59 62 65,G3 B3 D4 F4"})
     void oneFrameShowsTheNotesAndNotTheirOvertones(String keys, String names) {
@@ -232,6 +245,13 @@ class ChordTrackerTest {
                                 OptionalDouble.empty()))
                         .toList(),
                 Tuning.STANDARD);
+    }
+
+    @Test
+    void oneStringOutOfTuneDoesNotMoveTheReferencePitch() {
+        assertThat(referenceOf(0, 0, -22, 0, 0, -22).orElseThrow().a4Hz()).isCloseTo(440, within(1e-6));
+        assertThat(Units.cents(referenceOf(14, 16, 40, 15).orElseThrow().a4Hz(), 440))
+                .isCloseTo(15, within(1e-6));
     }
 
     @Test

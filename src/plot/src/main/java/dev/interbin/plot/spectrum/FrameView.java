@@ -44,9 +44,13 @@ public final class FrameView {
         this.windowed = new Bins(analysis.windowed(), samples, style);
         this.unwindowed = new Bins(analysis.unwindowed(), samples, style);
         this.pmiSpectrum = style.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
-        this.harmonics = analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
-        this.rows = PeakRow.of(analysis, harmonics, trueTones);
-        this.notes = Harmonics.notesOf(rows.stream().map(PeakRow::best).toList());
+        Optional<Harmonics> series =
+                analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
+        List<PeakRow> numbered = PeakRow.of(analysis, series, trueTones);
+        this.notes = Harmonics.notesOf(numbered.stream().map(PeakRow::best).toList());
+        boolean isCoincidence = series.isPresent() && series.get().isCoincidenceOf(notes);
+        this.harmonics = isCoincidence ? Optional.empty() : series;
+        this.rows = isCoincidence ? PeakRow.of(analysis, harmonics, trueTones) : numbered;
     }
 
     public Analysis analysis() {
