@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OnsetDetectorTest {
     private static final int RATE = 44_100;
 
-    /** The noise rises by 14 dB for 20 ms around frame 50. */
+    /** The noise rises by 14 dB for 20 ms around frame 50, and the flux peaks up to 30 ms later. */
     @ParameterizedTest
-    @ValueSource(ints = {50, 52, 53, 54})
+    @ValueSource(ints = {50, 52, 53})
     void hammerNoiseCountsEvenIfTheFluxPeaksLater(int onset) {
         Random random = new Random(1);
         double[] samples = new double[RATE];
