@@ -45,9 +45,9 @@ final class ChordCandidateGenerator {
                 double hz = peaks.frequencyHz[source] / number;
                 if (hz >= PitchRange.DEFAULT.minHz() && hz < bandHz && isNew(hz, pitches)) {
                     series.assign(peaks, hz);
-                    // Two notes a fifth apart fill harmonics 2, 3, 4 and 6 of the octave below them, but not 5 or 7.
+                    // An open major chord fills harmonics 2 to 6 of the octave below its root, but not 7 or 11.
                     boolean lacksOnlyFundamental =
-                            series.member(3) >= 0 && (series.member(5) >= 0 || series.member(7) >= 0);
+                            series.member(3) >= 0 && (series.member(7) >= 0 || series.member(11) >= 0);
                     if (series.member(1) >= 0 || (hz < WEAK_FUNDAMENTAL_HZ && lacksOnlyFundamental)) {
                         pitches.add(hz);
                     }

@@ -191,6 +191,20 @@ class ChordTrackerTest {
     }
 
     @Test
+    void openGuitarChordHasNoNoteAnOctaveBelowItsRoot() {
+        Sung sound = new Sung(4);
+        for (double key : new double[] {40, 47, 52, 56, 58.8, 64}) {
+            IntStream.rangeClosed(1, 24)
+                    .forEach(h -> sound.partial(
+                            t -> h * Sung.hz(key) * Math.sqrt(1 + 3e-5 * h * h),
+                            t -> t < 0.1
+                                    ? 0
+                                    : 0.15 * Math.sin(0.53 * h) / Math.pow(h, 1.2) * Math.exp(-t * (0.7 + 0.12 * h))));
+        }
+        assertThat(names(notesOf(sound.noise(2e-4)))).startsWith("E2").contains("B2", "G#3", "B3");
+    }
+
+    @Test
     void chordIsNotTheSeriesOfAFundamentalThatNobodyPlays() {
         Analyser analyser =
                 new Analyser(AnalysisSettings.defaults().withFrameLength(8192).withMethods(Method.QIFFT));
