@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 
 /**
  * Turns some seconds of frames into notes. It links the candidates into tracks, finds the onsets at which each track
- * is struck, cuts the tracks into stretches that sound, and keeps those that are likely notes.
+ * is struck, cuts the tracks into segments that sound, and keeps those that are likely notes.
  */
 final class ChordDecoder {
 
-    /** A stretch is judged by no more than its first second, so that the verdict does not depend on where decoding ends. */
+    /** A segment is judged by no more than its first second, so that the verdict does not depend on where decoding ends. */
     private static final int JUDGED_FRAMES = 100;
 
-    /** A long window shows a note before its onset, and takes time to show it clearly. These frames are clear of both. */
-    private static final int SETTLED = 5;
+    /** The long window smears an onset. So a note is read from this many frames after it, or before it, up to {@link #SETTLED_END}. */
+    private static final int SETTLED_START = 5;
 
     private static final int SETTLED_END = 12;
 
@@ -47,13 +47,13 @@ final class ChordDecoder {
     private static final int CHORD_SPREAD = 10;
 
     /** A track from frame {@code from} up to {@code to}, and the log-odds that it was struck at its start. */
-    record Stretch(CandidateTrack track, int from, int to, double attack) {
+    record Segment(CandidateTrack track, int from, int to, double attackLogOdds) {
         double frequencyHz() {
             return track.meanHz(from, Math.min(to, from + JUDGED_FRAMES));
         }
 
-        /** Tells whether another stretch is only a side of this one's vibrato: shorter, mostly within its time, and less than a semitone away. */
-        boolean covers(Stretch other) {
+        /** Tells whether another segment is only a side of this one's vibrato: shorter, mostly within its time, and less than a semitone away. */
+        boolean covers(Segment other) {
             int length = other.to - other.from;
             return to - from > length
                     && 2 * (Math.min(to, other.to) - Math.max(from, other.from)) > length
@@ -87,41 +87,41 @@ final class ChordDecoder {
     }
 
     /** Returns the notes, in no particular order. {@code isKnown} names those that are already known to be notes. */
-    List<Stretch> notes(Predicate<Stretch> isKnown) {
+    List<Segment> notes(Predicate<Segment> isKnown) {
         Map<CandidateTrack, NavigableMap<Integer, Double>> attacks = attacks();
-        List<Stretch> stretches = new ArrayList<>();
+        List<Segment> segments = new ArrayList<>();
         for (CandidateTrack track : tracks) {
-            addStretches(track, attacks.getOrDefault(track, Collections.emptyNavigableMap()), stretches);
+            addSegments(track, attacks.getOrDefault(track, Collections.emptyNavigableMap()), segments);
         }
-        List<Stretch> likely = stretches.stream()
-                .filter(stretch -> isKnown.test(stretch) || (isLoudEnough(stretch) && isNote(cues(stretch, stretches))))
+        List<Segment> likely = segments.stream()
+                .filter(segment -> isKnown.test(segment) || (isLoudEnough(segment) && isNote(cues(segment, segments))))
                 .toList();
-        List<Stretch> notes = likely.stream()
+        List<Segment> notes = likely.stream()
                 .filter(note -> isKnown.test(note) || likely.stream().noneMatch(other -> other.covers(note)))
                 .toList();
-        int[] starts = notes.stream().mapToInt(Stretch::from).sorted().toArray();
-        return notes.stream().map(note -> released(note, starts)).toList();
+        int[] starts = notes.stream().mapToInt(Segment::from).sorted().toArray();
+        return notes.stream().map(note -> endedAtRelease(note, starts)).toList();
     }
 
-    /** Nothing tells a bare octave from one note with a strong second harmonic, which is far more common. So it is heard as that. */
+    /** A bare octave looks like one note with a strong second harmonic, which is far more common. So its upper note is rejected. */
     private boolean isNote(Cues<NoteCue> cues) {
         boolean isOvertone = cues.get(NoteCue.ROOT_IS_ALONE) > 0.5 && cues.get(NoteCue.STARTS_WITH_ROOT) > 0.5;
         return model.note().logOdds(cues) > model.minLogOdds() && !isOvertone;
     }
 
-    private boolean isLoudEnough(Stretch stretch) {
-        return stretch.track()
+    private boolean isLoudEnough(Segment segment) {
+        return segment.track()
                         .mean(
-                                stretch.from(),
-                                Math.min(stretch.to(), stretch.from() + JUDGED_FRAMES / 4),
+                                segment.from(),
+                                Math.min(segment.to(), segment.from() + JUDGED_FRAMES / 4),
                                 ChordFrame.Candidate::amplitude)
-                > MIN_AMPLITUDE_SHARE * highestAmplitude(stretch.from());
+                > MIN_AMPLITUDE_SHARE * highestAmplitude(segment.from());
     }
 
     /** Ends a note where it most likely stops being held. */
-    private Stretch released(Stretch note, int[] starts) {
+    private Segment endedAtRelease(Segment note, int[] starts) {
         CandidateTrack track = note.track();
-        int[] followers = Arrays.stream(starts)
+        int[] laterStarts = Arrays.stream(starts)
                 .filter(start -> start >= note.from() + CHORD_SPREAD)
                 .toArray();
         double hz = note.frequencyHz();
@@ -130,7 +130,7 @@ final class ChordDecoder {
         double best = Double.NEGATIVE_INFINITY;
         int end = note.to();
         for (int frame = note.from(), count = 0; frame < note.to(); frame++) {
-            while (count < followers.length && followers[count] <= frame) {
+            while (count < laterStarts.length && laterStarts[count] <= frame) {
                 count++;
             }
             double amplitude = track.mean(frame - 2, frame + 3, ChordFrame.Candidate::amplitude);
@@ -142,7 +142,7 @@ final class ChordDecoder {
                             .set(HoldCue.IS_FOLLOWED, followed)
                             .set(HoldCue.FOLLOWERS, Math.log1p(count))
                             .set(HoldCue.FOLLOWED_LEVEL, followed * Cues.level(amplitude, highest, 30))
-                            .set(HoldCue.TIME_ALONE, count == 0 ? 0 : Math.log(followers[0] - note.from()))
+                            .set(HoldCue.TIME_ALONE, count == 0 ? 0 : Math.log(laterStarts[0] - note.from()))
                             .set(
                                     HoldCue.FALL,
                                     Math.max(
@@ -157,7 +157,7 @@ final class ChordDecoder {
                 end = frame + 1;
             }
         }
-        return new Stretch(track, note.from(), end, note.attack());
+        return new Segment(track, note.from(), end, note.attackLogOdds());
     }
 
     /** Returns for each track the log-odds that it is struck, by the frame of the onset. */
@@ -167,8 +167,8 @@ final class ChordDecoder {
                 IntStream.range(0, frames.size()).filter(onsets::isOnset).toArray()) {
             List<CandidateTrack> present = tracks.stream()
                     .filter(track -> track.first < frame + SETTLED_END
-                            && track.end() > frame + SETTLED
-                            && track.meanHz(frame + SETTLED, frame + SETTLED_END) > 0)
+                            && track.end() > frame + SETTLED_START
+                            && track.meanHz(frame + SETTLED_START, frame + SETTLED_END) > 0)
                     .toList();
             double[] gains = present.stream()
                     .mapToDouble(track -> probabilityAfter(track, frame) - probabilityBefore(track, frame))
@@ -177,11 +177,13 @@ final class ChordDecoder {
                 CandidateTrack track = present.get(i);
                 int own = i;
                 Cues<AttackCue> cues = onsets.cues(
-                                frame, frames.get(frame).seconds(), track.meanHz(frame + SETTLED, frame + SETTLED_END))
+                                frame,
+                                frames.get(frame).seconds(),
+                                track.meanHz(frame + SETTLED_START, frame + SETTLED_END))
                         .set(AttackCue.NOTE_RISE, rise(track, frame, 6))
                         .set(AttackCue.SOUNDS_BEFORE, probabilityBefore(track, frame))
                         .set(AttackCue.SOUNDS_AFTER, probabilityAfter(track, frame))
-                        .set(AttackCue.LOG_ODDS_AFTER, track.meanLogOdds(frame + SETTLED, frame + SETTLED_END))
+                        .set(AttackCue.LOG_ODDS_AFTER, track.meanLogOdds(frame + SETTLED_START, frame + SETTLED_END))
                         .set(
                                 AttackCue.OTHER_NOTE_STARTS,
                                 IntStream.range(0, gains.length)
@@ -204,28 +206,31 @@ final class ChordDecoder {
     }
 
     private static double probabilityBefore(CandidateTrack track, int frame) {
-        return Classifier.probability(track.meanLogOdds(frame - SETTLED_END, frame - SETTLED));
+        return Classifier.probability(track.meanLogOdds(frame - SETTLED_END, frame - SETTLED_START));
     }
 
     private static double probabilityAfter(CandidateTrack track, int frame) {
-        return Classifier.probability(track.meanLogOdds(frame + SETTLED, frame + SETTLED_END));
+        return Classifier.probability(track.meanLogOdds(frame + SETTLED_START, frame + SETTLED_END));
     }
 
     private static double rise(CandidateTrack track, int frame, double limitDb) {
         return Cues.level(
-                track.mean(frame + SETTLED, frame + SETTLED_END, ChordFrame.Candidate::amplitude),
-                track.mean(frame - SETTLED_END, frame - SETTLED, ChordFrame.Candidate::amplitude),
+                track.mean(frame + SETTLED_START, frame + SETTLED_END, ChordFrame.Candidate::amplitude),
+                track.mean(frame - SETTLED_END, frame - SETTLED_START, ChordFrame.Candidate::amplitude),
                 limitDb);
     }
 
     /** Cuts a track where it starts or stops sounding, and where it is struck again. */
-    private void addStretches(CandidateTrack track, NavigableMap<Integer, Double> attacks, List<Stretch> stretches) {
+    private void addSegments(CandidateTrack track, NavigableMap<Integer, Double> attacks, List<Segment> segments) {
         BitSet sounds = soundingFrames(track, attacks);
-        int free = 0;
+        int previousEnd = 0;
         for (int start = sounds.nextSetBit(0); start >= 0; start = sounds.nextSetBit(sounds.nextClearBit(start))) {
             int end = sounds.nextClearBit(start);
             Map.Entry<Integer, Double> first =
-                    attacks.subMap(Math.max(free, start - SLOWEST_START), start + ATTACK_REACH).entrySet().stream()
+                    attacks
+                            .subMap(Math.max(previousEnd, start - SLOWEST_START), start + ATTACK_REACH)
+                            .entrySet()
+                            .stream()
                             .filter(attack -> attack.getValue() > MIN_ATTACK_LOG_ODDS)
                             .max(Map.Entry.comparingByValue())
                             .orElse(Map.entry(start, CandidateTrack.ABSENT));
@@ -236,16 +241,16 @@ final class ChordDecoder {
                 if (again.getValue() > model.minLogOdds()
                         && frame > from + ATTACK_REACH
                         && frame + NoteSegmenter.MIN_POINTS <= end) {
-                    stretches.add(new Stretch(track, from, frame, attack));
+                    segments.add(new Segment(track, from, frame, attack));
                     from = frame;
                     attack = again.getValue();
                 }
             }
-            stretches.add(new Stretch(track, from, end, attack));
-            free = end;
+            segments.add(new Segment(track, from, end, attack));
+            previousEnd = end;
         }
-        stretches.removeIf(stretch -> stretch.track() == track
-                && (stretch.to() - stretch.from() < NoteSegmenter.MIN_POINTS || Double.isNaN(stretch.frequencyHz())));
+        segments.removeIf(segment -> segment.track() == track
+                && (segment.to() - segment.from() < NoteSegmenter.MIN_POINTS || Double.isNaN(segment.frequencyHz())));
     }
 
     /** Chooses the frames in which a track sounds, by the Viterbi algorithm. Starting costs nothing where an attack is as likely as not. */
@@ -255,7 +260,7 @@ final class ChordDecoder {
         double on = Double.NEGATIVE_INFINITY;
         double off = 0;
         for (int frame = track.first; frame <= track.end(); frame++) {
-            double attack = attacks.subMap(frame - SETTLED, true, frame, true).values().stream()
+            double attack = attacks.subMap(frame - SETTLED_START, true, frame, true).values().stream()
                     .mapToDouble(Classifier::probability)
                     .max()
                     .orElse(0);
@@ -274,15 +279,15 @@ final class ChordDecoder {
         return sounds;
     }
 
-    private Cues<NoteCue> cues(Stretch stretch, List<Stretch> all) {
-        CandidateTrack track = stretch.track();
-        int from = stretch.from();
-        int to = Math.min(stretch.to(), from + JUDGED_FRAMES);
-        double hz = stretch.frequencyHz();
+    private Cues<NoteCue> cues(Segment segment, List<Segment> all) {
+        CandidateTrack track = segment.track();
+        int from = segment.from();
+        int to = Math.min(segment.to(), from + JUDGED_FRAMES);
+        double hz = segment.frequencyHz();
         Cues<NoteCue> cues = new Cues<NoteCue>(NoteCue.COUNT, frames.get(from).seconds(), hz)
                 .set(NoteCue.LENGTH, Math.log(to - from))
                 .set(NoteCue.MEAN_LOG_ODDS, track.meanLogOdds(from, to))
-                .set(NoteCue.ATTACK, stretch.attack())
+                .set(NoteCue.ATTACK, segment.attackLogOdds())
                 .set(NoteCue.RISE, rise(track, from, 20))
                 .set(
                         NoteCue.EXCESS,
@@ -299,11 +304,11 @@ final class ChordDecoder {
                                 .filter(Double::isFinite)
                                 .average()
                                 .orElse(50)));
-        List<Stretch> others = all.stream()
+        List<Segment> others = all.stream()
                 .filter(other -> other.track() != track
                         && 2 * (Math.min(to, other.to()) - Math.max(from, other.from())) > to - from)
                 .toList();
-        ToDoubleFunction<Stretch> likelihood =
+        ToDoubleFunction<Segment> likelihood =
                 other -> Classifier.probability(other.track().meanLogOdds(from, to));
 
         others.stream()
@@ -311,7 +316,7 @@ final class ChordDecoder {
                 .max(Comparator.comparingDouble(likelihood))
                 .ifPresent(root -> {
                     double likely = likelihood.applyAsDouble(root);
-                    double company = others.stream()
+                    double unrelatedNote = others.stream()
                             .filter(other -> other.track() != root.track()
                                     && !HarmonicSeries.isHarmonic(other.frequencyHz(), root.frequencyHz()))
                             .mapToDouble(likelihood)
@@ -320,7 +325,7 @@ final class ChordDecoder {
 
                     cues.set(NoteCue.IS_HARMONIC, likely)
                             .set(NoteCue.STARTS_WITH_ROOT, Math.abs(root.from() - from) <= SLOWEST_START ? likely : 0)
-                            .set(NoteCue.ROOT_IS_ALONE, likely * (1 - company));
+                            .set(NoteCue.ROOT_IS_ALONE, likely * (1 - unrelatedNote));
                 });
         return cues;
     }

@@ -33,21 +33,21 @@ final class ChordNoteMeter {
     private static final double MIN_RELIABILITY = 0.3;
 
     private final List<ChordFrame> frames;
-    private final List<ChordDecoder.Stretch> notes;
+    private final List<ChordDecoder.Segment> notes;
     private final StiffStringFit fit = new StiffStringFit(HarmonicComb.HARMONICS);
 
-    ChordNoteMeter(List<ChordFrame> frames, List<ChordDecoder.Stretch> notes) {
+    ChordNoteMeter(List<ChordFrame> frames, List<ChordDecoder.Segment> notes) {
         this.frames = frames;
         this.notes = notes;
     }
 
     /** Describes the part of a note from one frame up to another. */
-    PlayedNote measure(ChordDecoder.Stretch note, int from, int to) {
+    PlayedNote measure(ChordDecoder.Segment note, int from, int to) {
         List<CandidateTrack> others = notes.stream()
                 .filter(other -> other.track() != note.track()
                         && other.from() < to + EDGE_FRAMES
                         && other.track().end() > from)
-                .map(ChordDecoder.Stretch::track)
+                .map(ChordDecoder.Segment::track)
                 .distinct()
                 .toList();
         int edge = Math.min(EDGE_FRAMES, (to - from) / 4);

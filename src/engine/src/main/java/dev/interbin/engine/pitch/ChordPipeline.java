@@ -144,23 +144,23 @@ public final class ChordPipeline {
     /** The notes that some frames hold. */
     private final class Block {
         private final int size;
-        private final List<ChordDecoder.Stretch> notes;
+        private final List<ChordDecoder.Segment> notes;
         private final ChordNoteMeter meter;
 
         Block(List<ChordFrame> frames) {
             size = frames.size();
             notes = new ChordDecoder(frames, PitchModel.FITTED)
-                    .notes(stretch -> queue.stream().anyMatch(entry -> continues(stretch, entry)));
+                    .notes(segment -> queue.stream().anyMatch(entry -> continues(segment, entry)));
             meter = new ChordNoteMeter(frames, notes);
         }
 
-        private boolean continues(ChordDecoder.Stretch stretch, Entry entry) {
-            int to = Math.min(stretch.to(), blockStart + OVERHANG);
+        private boolean continues(ChordDecoder.Segment segment, Entry entry) {
+            int to = Math.min(segment.to(), blockStart + OVERHANG);
             return entry.isOpen()
-                    && stretch.from() < blockStart
-                    && stretch.to() > blockStart
+                    && segment.from() < blockStart
+                    && segment.to() > blockStart
                     && Math.abs(Units.cents(
-                                    stretch.track().meanHz(blockStart - MIN_MEASURED_FRAMES, to),
+                                    segment.track().meanHz(blockStart - MIN_MEASURED_FRAMES, to),
                                     entry.note().frequencyHz()))
                             < NoteSegmenter.SAME_NOTE_CENTS;
         }
@@ -169,32 +169,32 @@ public final class ChordPipeline {
         List<Entry> extendedQueue(int end, int cut) {
             Stream<Entry> old = queue.stream()
                     .map(entry -> notes.stream()
-                            .filter(stretch -> continues(stretch, entry))
+                            .filter(segment -> continues(segment, entry))
                             .findAny()
-                            .map(stretch -> new Entry(
-                                    continued(entry.note(), stretch, Math.min(cut, stretch.to())), stretch.to() > cut))
+                            .map(segment -> new Entry(
+                                    continued(entry.note(), segment, Math.min(cut, segment.to())), segment.to() > cut))
                             .orElse(new Entry(entry.note(), false)));
             Stream<Entry> started = notes.stream()
-                    .filter(stretch -> stretch.from() >= blockStart && stretch.from() < end)
-                    .sorted(Comparator.comparingInt(ChordDecoder.Stretch::from)
-                            .thenComparingDouble(ChordDecoder.Stretch::frequencyHz))
-                    .map(stretch -> new Entry(
-                            meter.measure(stretch, stretch.from(), Math.min(cut, stretch.to())), stretch.to() > cut));
+                    .filter(segment -> segment.from() >= blockStart && segment.from() < end)
+                    .sorted(Comparator.comparingInt(ChordDecoder.Segment::from)
+                            .thenComparingDouble(ChordDecoder.Segment::frequencyHz))
+                    .map(segment -> new Entry(
+                            meter.measure(segment, segment.from(), Math.min(cut, segment.to())), segment.to() > cut));
             return Stream.concat(old, started).collect(Collectors.toCollection(ArrayList::new));
         }
 
-        private PlayedNote continued(PlayedNote note, ChordDecoder.Stretch stretch, int to) {
+        private PlayedNote continued(PlayedNote note, ChordDecoder.Segment segment, int to) {
             int from = blockStart + OVERHANG;
             return to - from >= MIN_MEASURED_FRAMES
-                    ? note.joinedTo(meter.measure(stretch, from, to))
+                    ? note.joinedTo(meter.measure(segment, from, to))
                     : note.between(note.startSeconds(), (double) (dropped + to) / Pitch.PER_SECOND);
         }
 
         Stream<PlayedNote> soundingAtEnd() {
             return notes.stream()
-                    .filter(stretch -> stretch.to() > size - MIN_MEASURED_FRAMES / 2)
-                    .map(stretch -> meter.measure(
-                            stretch, Math.max(stretch.from(), stretch.to() - READING_FRAMES), stretch.to()))
+                    .filter(segment -> segment.to() > size - MIN_MEASURED_FRAMES / 2)
+                    .map(segment -> meter.measure(
+                            segment, Math.max(segment.from(), segment.to() - READING_FRAMES), segment.to()))
                     .sorted(Comparator.comparingDouble(PlayedNote::frequencyHz));
         }
     }

@@ -1,6 +1,6 @@
 package dev.interbin.engine.pitch;
 
-/** What tells whether a stretch of a {@link CandidateTrack} is a note that was played. */
+/** What tells whether a segment of a {@link CandidateTrack} is a note that was played. */
 enum NoteCue {
     /** The logarithm of its length in frames, up to a second. */
     LENGTH,

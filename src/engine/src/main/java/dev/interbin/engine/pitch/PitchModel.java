@@ -11,7 +11,7 @@ import java.util.Map;
  * @param voiceAttack whether one voice begins a note at an onset
  * @param sounding whether a candidate in a chord sounds
  * @param chordAttack whether it is struck at an onset
- * @param note whether a stretch of such candidates is a note
+ * @param note whether a segment of such candidates is a note
  * @param hold whether that note is still held
  * @param voice the costs of a path through the candidates of one voice
  * @param chordSwitchCost the cost of starting or ending a note of a chord

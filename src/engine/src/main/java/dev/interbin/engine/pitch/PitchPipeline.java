@@ -146,7 +146,7 @@ public final class PitchPipeline {
                     hz > 0 && range.allows(exact)
                             ? new Pitch(
                                     seconds,
-                                    locally(exact, all.get(frame).periods().getOrDefault(hz, Optional.empty())),
+                                    unsmearedHz(exact, all.get(frame).periods().getOrDefault(hz, Optional.empty())),
                                     exact.confidence(),
                                     exact.levelDbfs(),
                                     exact.inharmonicity(),
@@ -159,7 +159,7 @@ public final class PitchPipeline {
     }
 
     /** Returns a point's frequency by its local period, if that is clear and clearly differs. */
-    private OptionalDouble locally(Pitch point, Optional<LocalPeriod.Estimate> estimate) {
+    private OptionalDouble unsmearedHz(Pitch point, Optional<LocalPeriod.Estimate> estimate) {
         double hz = point.frequencyHz().orElseThrow();
         return OptionalDouble.of(estimate.filter(period -> period.correlation() > LocalPeriod.MIN_CORRELATION)
                 .map(LocalPeriod.Estimate::frequencyHz)

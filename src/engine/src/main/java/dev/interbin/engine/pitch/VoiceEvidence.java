@@ -23,7 +23,7 @@ final class VoiceEvidence {
     private static final int DIP_FRAMES = 10;
     private static final double DEEP_DIP_DB = 15;
 
-    /** A sound dies away if it has fallen by this much, but no more than the next, in as many frames. */
+    /** A sound dies away if it falls by between this and {@link #MAX_DECAY_DB} in {@link #DECAY_FRAMES} frames. */
     private static final double MIN_DECAY_DB = 0.2;
 
     private static final double MAX_DECAY_DB = 10;
@@ -44,10 +44,10 @@ final class VoiceEvidence {
      * An unbroken sound of one slowly moving pitch.
      *
      * @param peakDb its highest level so far, which fades as the surrounding level does
-     * @param stringDb its highest level so far, which decays as a string's does
+     * @param decayedPeakDb its highest level so far, which decays as a string's does
      * @param gap the frames since it was last seen
      */
-    private record Sound(double frequencyHz, double peakDb, double stringDb, int gap) {
+    private record Sound(double frequencyHz, double peakDb, double decayedPeakDb, int gap) {
         static final Sound NONE = new Sound(Double.NaN, Units.SILENCE_DBFS, Units.SILENCE_DBFS, 0);
 
         boolean includes(PitchCandidate candidate) {
@@ -64,7 +64,7 @@ final class VoiceEvidence {
                     .findFirst()
                     .or(frame::clearest)
                     .map(this::next)
-                    .orElse(new Sound(frequencyHz, peakDb, stringDb, gap + 1));
+                    .orElse(new Sound(frequencyHz, peakDb, decayedPeakDb, gap + 1));
         }
 
         /** Returns this sound a frame later, or a new one if the candidate is not part of it. */
@@ -75,7 +75,7 @@ final class VoiceEvidence {
                     ? new Sound(
                             candidate.frequencyHz(),
                             Math.max(db, peakDb - fade),
-                            Math.max(db, stringDb - fade - FADE_DB_PER_PERIOD * frequencyHz * Pitch.HOP_SECONDS),
+                            Math.max(db, decayedPeakDb - fade - FADE_DB_PER_PERIOD * frequencyHz * Pitch.HOP_SECONDS),
                             0)
                     : new Sound(candidate.frequencyHz(), db, db, 0);
         }
@@ -120,12 +120,12 @@ final class VoiceEvidence {
                     - model.voice().minLogOdds();
             double cost = -Math.max(
                     -model.voice().maxLogOdds(), Math.min(model.voice().maxLogOdds(), voiced));
-            double worse = model.voice().scoreCost() * Math.max(0, 1 - candidate.score() / best.score());
+            double scoreCost = model.voice().scoreCost() * Math.max(0, 1 - candidate.score() / best.score());
             // As a plucked note dies away its odd partials may die first. That leaves the pitch what it was.
             boolean explainsBest =
                     diesAway && Math.abs(Units.cents(best.frequencyHz(), 2 * candidate.frequencyHz())) < 20;
             choices.add(new ViterbiDecoder.Choice(
-                    candidate.frequencyHz(), candidate.evidence(), cost + (explainsBest ? 0 : worse)));
+                    candidate.frequencyHz(), candidate.evidence(), cost + (explainsBest ? 0 : scoreCost)));
         }
         return choices;
     }
@@ -193,9 +193,9 @@ final class VoiceEvidence {
     private Cues<VoicingCue> cues(int frame, PitchCandidate candidate, double recentDb, double comingDb) {
         double db = Units.powerToDecibels(candidate.power());
         Sound sound = sounds.get(frame).next(candidate);
-        Optional<LocalPeriod.Estimate> voice = periodNear(frame, candidate.frequencyHz());
-        double periodic = voice.map(period -> period.correlation() - 0.8).orElse(0.0);
-        double dipDb = voice.isPresent() ? dipDb(frame) : 0;
+        Optional<LocalPeriod.Estimate> local = periodNear(frame, candidate.frequencyHz());
+        double periodic = local.map(period -> period.correlation() - 0.8).orElse(0.0);
+        double dipDb = local.isPresent() ? dipDb(frame) : 0;
         double fall = Cues.level(
                 frames.get(Math.max(0, frame - 2)).onsetSpectrum().strongest,
                 frames.get(Math.min(frames.size() - 1, frame + 2)).onsetSpectrum().strongest,
@@ -204,23 +204,26 @@ final class VoiceEvidence {
                 .set(VoicingCue.EVIDENCE, Math.min(1, candidate.evidence()))
                 .set(VoicingCue.MORE_EVIDENCE, Math.max(0, Math.min(2, candidate.evidence() - 1)))
                 .set(VoicingCue.PRESENCE, Cues.level(Math.sqrt(candidate.presence()), 1, 10))
-                .set(VoicingCue.UNDER_RECENT, excess(recentDb - sound.peakDb))
-                .set(VoicingCue.FAR_UNDER_RECENT, excess(recentDb - sound.peakDb - FAR_DB))
-                .set(VoicingCue.FAR_UNDER_COMING, excess(comingDb - sound.peakDb - FAR_DB))
-                .set(VoicingCue.DECAYED, excess(sound.stringDb - db))
+                .set(VoicingCue.UNDER_RECENT, positiveLevel(recentDb - sound.peakDb))
+                .set(VoicingCue.FAR_UNDER_RECENT, positiveLevel(recentDb - sound.peakDb - FAR_DB))
+                .set(VoicingCue.FAR_UNDER_COMING, positiveLevel(comingDb - sound.peakDb - FAR_DB))
+                .set(VoicingCue.DECAYED, positiveLevel(sound.decayedPeakDb - db))
                 .set(
                         VoicingCue.FAINT_AND_LOW,
-                        candidate.frequencyHz() < HUM_HZ ? excess(Math.max(recentDb, comingDb) - db - FAR_DB) : 0)
+                        candidate.frequencyHz() < HUM_HZ
+                                ? positiveLevel(Math.max(recentDb, comingDb) - db - FAR_DB)
+                                : 0)
                 .set(VoicingCue.PERIODIC, Math.max(0, periodic))
                 .set(VoicingCue.APERIODIC, Math.max(0, -periodic))
                 .set(VoicingCue.CONTINUED, candidate.evidence() == 0 ? 1 : 0)
                 .set(VoicingCue.FALL, Math.max(0, fall))
                 .set(VoicingCue.RISE, Math.max(0, -fall))
-                .set(VoicingCue.DIP, excess(dipDb))
-                .set(VoicingCue.DEEP_DIP, excess(dipDb - DEEP_DIP_DB));
+                .set(VoicingCue.DIP, positiveLevel(dipDb))
+                .set(VoicingCue.DEEP_DIP, positiveLevel(dipDb - DEEP_DIP_DB));
     }
 
-    private static double excess(double db) {
+    /** Limits a difference to between 0 and 60 dB, and returns it in units of 20 dB. */
+    private static double positiveLevel(double db) {
         return Math.max(0, Math.min(60, db)) / 20;
     }
 }
