@@ -11,8 +11,10 @@ import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.engine.compare.Aligner;
 import dev.interbin.engine.compare.Alignment;
+import dev.interbin.engine.meter.Signal;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +37,13 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
             Column.fixed("overlap_residual_db", 2, figure(Alignment::overlapResidualDb)));
 
     private static final double PASSES = 1.5;
+    private static final int BLOCK_SAMPLES = 1 << 16;
+
+    /** Above this residual, the user is told that the formula does not describe the sound well. */
+    private static final double POOR_RESIDUAL_DB = -10;
+
+    /** Below this residual a filter is too slight to mention, like that of a change of sample rate. */
+    private static final double GOOD_RESIDUAL_DB = -40;
 
     private static ToDoubleFunction<Optional<Alignment>> figure(ToDoubleFunction<Alignment> value) {
         return row -> row.map(value::applyAsDouble).orElse(Double.NaN);
@@ -58,7 +67,7 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
     public void run(Driver driver, Sink<ChannelRow<Optional<Alignment>>> rows) throws IOException {
         for (Driver one : PairReader.byChannel(driver)) {
             Optional<Alignment> found = align(one);
-            notices(found).forEach(one.listener()::notice);
+            (found.isEmpty() ? whyNone(one) : notices(found)).forEach(one.listener()::notice);
             rows.accept(ChannelRow.of(one.selection().channel(), List.of(found)));
         }
     }
@@ -67,6 +76,26 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
     static Optional<Alignment> align(Driver driver) throws IOException {
         PairReader pair = new PairReader(driver, Optional.empty(), PASSES);
         return pair.use(Aligner::align).map(found -> found.shifted(pair.soundSeconds, pair.referenceSeconds));
+    }
+
+    private static List<String> whyNone(Driver driver) throws IOException {
+        return new PairReader(driver, Optional.empty(), PASSES).use(pair -> {
+            if (Math.min(pair.sound().length(), pair.reference().length()) < Aligner.MIN_SAMPLES) {
+                return List.of("the sound or the reference is too short to align");
+            }
+            return isSilent(pair.sound()) || isSilent(pair.reference())
+                    ? List.of("the sound or the reference is silent, so there is no alignment")
+                    : notices(Optional.empty());
+        });
+    }
+
+    private static boolean isSilent(Signal signal) {
+        for (long first = 0; first < signal.length(); first += BLOCK_SAMPLES) {
+            if (Arrays.stream(signal.readPadded(first, BLOCK_SAMPLES)).anyMatch(sample -> sample != 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns what the user should know about an alignment, or the lack of one. */
@@ -79,11 +108,24 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
         if (alignment.get().isPeriodic()) {
             notices.add("the sound repeats itself, so many delays fit equally well; no delay or polarity is given");
         }
+        if (alignment.get().matchingPart().isPresent()) {
+            Alignment.Part part = alignment.get().matchingPart().get();
+            notices.add(tr(
+                    "the sound matches the reference from about {0} to {1} s and differs beside that, as after an edit; the delay, speed and gain are those of that part",
+                    String.format(Locale.ROOT, "%.1f", part.fromSeconds()),
+                    String.format(Locale.ROOT, "%.1f", part.toSeconds())));
+        } else if (alignment.get().isFiltered() && alignment.get().overlapResidualDb() > GOOD_RESIDUAL_DB) {
+            notices.add(
+                    "the sound is a filtered copy, so its gain and delay depend on frequency; those given leave the least residual, and the response shows the rest");
+        } else if (alignment.get().overlapResidualDb() > POOR_RESIDUAL_DB) {
+            notices.add(
+                    "much of the sound is not in the reference; unless that is noise, the delay, speed and gain are only a compromise");
+        }
         if (alignment.get().residualDb() > alignment.get().overlapResidualDb() + 1) {
             notices.add(tr(
                     "the reference covers only {0} to {1} s of this sound; the rest counts in the whole residual, but not in that of the overlap",
-                    String.format(Locale.ROOT, "%.3f", alignment.get().overlapFromSeconds()),
-                    String.format(Locale.ROOT, "%.3f", alignment.get().overlapToSeconds())));
+                    String.format(Locale.ROOT, "%.4f", alignment.get().overlapFromSeconds()),
+                    String.format(Locale.ROOT, "%.4f", alignment.get().overlapToSeconds())));
         }
         return notices;
     }

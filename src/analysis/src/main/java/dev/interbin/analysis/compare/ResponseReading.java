@@ -34,6 +34,8 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
 
     private static final double FULL_SCALE = 0.9995;
     private static final double MAX_MEDIAN_SD_DB = 1;
+    private static final double STRONG_HARMONIC_DB = -20;
+    private static final int MIN_POINTS_FOR_DELAY = FrequencyResponse.POINTS_PER_OCTAVE;
 
     /** A response in fewer of the excited bands than this is chance. */
     private static final double MIN_COHERENT_SHARE = 0.02;
@@ -66,7 +68,13 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
             notices.add(
                     "there is too little signal above the noise at most frequencies; raise the level, or measure for longer");
         }
-        if (response.driftPpm() != 0) {
+        if (isRelated) {
+            notices.addAll(limits(
+                    response,
+                    excited,
+                    driver.selection().reference().orElseThrow().other().isPresent()));
+        }
+        if (isRelated && response.driftPpm() != 0) {
             notices.add(tr(
                     "the two clocks drift apart by {0} ppm, which has been corrected",
                     String.format(Locale.ROOT, "%.1f", response.driftPpm())));
@@ -75,6 +83,32 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
                 response,
                 isRelated ? response.delaySeconds() + pair.soundSeconds - pair.referenceSeconds : Double.NaN,
                 List.copyOf(notices));
+    }
+
+    /** Returns what limits a response that was found. A reference from another recording may have had another clock. */
+    private static List<String> limits(FrequencyResponse response, List<ResponsePoint> excited, boolean hasOwnClock) {
+        List<String> notices = new ArrayList<>();
+        if (excited.size() < MIN_POINTS_FOR_DELAY) {
+            notices.add(
+                    "the reference has only a few frequencies, so the delay is one of many that fit; the phase holds only together with it");
+        }
+        if (response.isCutShort()) {
+            notices.add(
+                    "the recording ends with the sweep or before it, so the last frequencies lack their decay; record for longer");
+        }
+        if (response.isFromSweep() && hasOwnClock && !response.isDriftMeasured()) {
+            notices.add(
+                    "drift between two clocks could not be measured with this sweep; if the player and the recorder were separate devices, the phase and the delay may be off");
+        }
+        if (4
+                        * excited.stream()
+                                .filter(point -> point.secondHarmonicDb() > STRONG_HARMONIC_DB
+                                        || point.thirdHarmonicDb() > STRONG_HARMONIC_DB)
+                                .count()
+                > excited.size()) {
+            notices.add("the harmonics exceed 10% at many frequencies, so something is overloaded; lower the level");
+        }
+        return notices;
     }
 
     /** Returns the analysis of the last seconds of live sound. It finds the delay anew each time. */
@@ -88,7 +122,7 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
         };
     }
 
-    private static boolean isClipped(Driver driver) throws IOException {
+    static boolean isClipped(Driver driver) throws IOException {
         int[] run = {0, 0};
         BlockReader blocks = driver.blocks(driver.selection().firstSample());
         blocks.readTo(driver.selection().endSample(), (samples, offset, count) -> {

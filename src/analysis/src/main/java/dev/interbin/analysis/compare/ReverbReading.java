@@ -43,7 +43,12 @@ public record ReverbReading(
     /** Analyses one channel in octaves or thirds. With a reference, that must be the sweep that was recorded. */
     public static ReverbReading of(Driver driver, int perOctave, Optional<Microphone> microphone) throws IOException {
         if (driver.selection().reference().isEmpty()) {
-            return ofImpulse(driver.with(CorrectedRecording.of(driver.selection(), microphone)), perOctave, List.of());
+            boolean isClipped = ResponseReading.isClipped(driver.stage(0, 0.1));
+            return ofImpulse(
+                    driver.stage(0.1, 1).with(CorrectedRecording.of(driver.selection(), microphone)),
+                    perOctave,
+                    isClipped,
+                    List.of());
         }
         ResponseReading response = ResponseReading.of(driver.stage(0, 0.7), microphone);
         if (!response.response().isFromSweep()) {
@@ -51,14 +56,15 @@ public record ReverbReading(
                     driver.recording().name(),
                     "the reference is no sweep, and an average of noise or music is too short for a room’s decay; for an impulse response or a clap, use no reference");
         }
+        if (response.requireRelated(driver.recording().name()).response().isCutShort()) {
+            throw new Problem(
+                    driver.recording().name(),
+                    "the recording ends with the sweep or before it, so the last frequencies lack their decay; record for longer");
+        }
         ReverbReading reading = ofImpulse(
-                driver.stage(0.7, 1)
-                        .with(new Selection(
-                                response.requireRelated(driver.recording().name())
-                                        .impulseResponse(),
-                                ChannelChoice.MIX,
-                                Span.WHOLE)),
+                driver.stage(0.7, 1).with(new Selection(response.impulseResponse(), ChannelChoice.MIX, Span.WHOLE)),
                 perOctave,
+                false,
                 response.notices());
         // A band that the sweep did not excite holds only the division's own ringing.
         List<ResponsePoint> points = response.points(0);
@@ -74,12 +80,19 @@ public record ReverbReading(
                 reading.notices);
     }
 
-    private static ReverbReading ofImpulse(Driver driver, int perOctave, List<String> earlier) throws IOException {
+    private static ReverbReading ofImpulse(Driver driver, int perOctave, boolean isClipped, List<String> earlier)
+            throws IOException {
         double rateHz = driver.recording().sampleRateHz();
         ChannelSignal signal = driver.signal(3);
         return signal.use(() -> {
-            Reverberation found =
+            Reverberation all =
                     Reverberation.of(signal, rateHz, (perOctave == 1 ? OCTAVES : THIRDS).octaves(perOctave, rateHz));
+            Reverberation found = isClipped
+                    ? new Reverberation(
+                            all.onsetSeconds(),
+                            all.endSeconds(),
+                            all.bands().stream().map(ReverberationBand::clipped).toList())
+                    : all;
             long first = Math.round(Math.max(0, found.onsetSeconds() - LEAD_SECONDS) * rateHz);
             SampleArray impulse = new SampleArray("Impulse response", rateHz, signal.readPadded(first, (int)
                     (Math.round(found.endSeconds() * rateHz) - first)));
@@ -101,8 +114,11 @@ public record ReverbReading(
             case TOO_LITTLE_DECAY ->
                 "some figures are left out because the decay meets the noise or the recording’s end too soon: T30 needs 45 dB, T20 35 dB, and the others 20 dB";
             case TOO_SHORT_FOR_BAND ->
-                "some times are left out because they are as short as the band filter’s own ringing";
+                "some figures are left out because the decay is as short as the band filter’s own ringing";
             case CURVED -> "in some bands the decay is not a straight line, so T20 and T30 differ";
+            case EMPTY_BAND -> "some bands are left out because the sound has next to nothing in them";
+            case CLIPPED ->
+                "the sound is clipped, so EDT, C50 and C80 are left out, and T20 and T30 may be too long; lower the input’s gain";
         };
     }
 

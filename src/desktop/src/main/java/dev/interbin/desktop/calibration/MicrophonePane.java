@@ -33,14 +33,14 @@ public final class MicrophonePane extends VBox {
                     state.setText(
                             name.isEmpty()
                                     ? tr(
-                                            "A measuring microphone comes with a file of its own response. That can be taken off responses, bands and levels.")
+                                            "A measurement microphone comes with a calibration file. It corrects responses, bands and levels.")
                                     : microphones
                                             .input()
                                             .map(input -> tr(
-                                                    "{0} is taken off, and is stored for {1}.",
+                                                    "Corrected with {0}, which is remembered for {1}.",
                                                     name.get(), Problem.oneLine(input)))
                                             .orElse(tr(
-                                                    "{0} is taken off all files and the generator, until the window is closed.",
+                                                    "All files and the generator are corrected with {0}, until the window is closed.",
                                                     name.get())));
                 },
                 microphones.current(),

@@ -43,7 +43,7 @@ public final class Microphones {
         Ui.onChange(this::update, selection.observe(UiSelection::source));
     }
 
-    /** Stores the pairs of hertz and dB, a bar, and the name. */
+    /** Returns the stored form: {@code hz dB hz dB …|name}. */
     private static String format(Microphone microphone) {
         MicrophoneResponse response = microphone.response();
         return Arrays.stream(response.frequenciesHz())
@@ -75,7 +75,7 @@ public final class Microphones {
         current.set(input().isPresent() ? input().map(stored::get) : ofFiles);
     }
 
-    /** Holds the microphone whose response is taken off the current sound. */
+    /** Holds the microphone calibration that corrects the current sound. */
     public ReadOnlyObjectProperty<Optional<Microphone>> current() {
         return current.getReadOnlyProperty();
     }

@@ -4,12 +4,11 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.Microphone;
 import dev.interbin.analysis.TableAnalysis;
-import dev.interbin.audio.ChannelChoice;
 import dev.interbin.desktop.figures.HeadlineTiles;
 import dev.interbin.desktop.figures.Quantity;
 import dev.interbin.desktop.messages.Messages;
+import dev.interbin.desktop.pins.Pin;
 import dev.interbin.desktop.selection.AnalysisTask;
-import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.view.View;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.plot.Figure;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
@@ -25,6 +25,7 @@ abstract class ComparisonView implements View {
     final Workbench bench;
     final HeadlineTiles tiles = new HeadlineTiles();
     private final AnalysisTask<?> task;
+    private String remarks = "";
 
     ComparisonView(Workbench bench, AnalysisTask<?> task) {
         this.bench = bench;
@@ -39,22 +40,35 @@ abstract class ComparisonView implements View {
         return task.failure().get().map(Messages::describe).orElse(task.busy().get() ? tr("Measuring…") : advice);
     }
 
-    /** Shows the figures, above the notices and the microphone whose response is taken off. */
+    /** Shows the figures, above the notices and the name of the microphone calibration that was applied. */
     final void showFigures(List<String> notices, Optional<Microphone> microphone) {
         Stream<String> corrected = microphone
                 .filter(used -> task.result().get().isPresent())
                 .map(used -> tr("corrected with {0}", used.name()))
                 .stream();
-        tiles.show(
-                figures(),
-                Stream.concat(notices.stream(), corrected)
-                        .map(Messages::sentence)
-                        .collect(Collectors.joining(" ")));
+        remarks = Stream.concat(notices.stream(), corrected)
+                .map(Messages::sentence)
+                .collect(Collectors.joining(" "));
+        tiles.show(figures(), remarks);
     }
 
-    final String soundName() {
-        return bench.selection.source().map(Source::title).orElse("")
-                + (bench.selection.channel().equals(ChannelChoice.MIX) ? "" : " / " + bench.selection.channel());
+    /** Returns the sound's name for a legend, distinct from the pins that were taken from it. */
+    final String legendName(List<Pin> drawn) {
+        String name = bench.pins.soundName();
+        return drawn.stream().anyMatch(pin -> pin.label().equals(name)) ? tr("{0}, now", name) : name;
+    }
+
+    /** Returns the figures and the remarks as one line. A note that several figures share follows the last of them. */
+    private String caption() {
+        List<Quantity> all = figures();
+        Stream<String> values = IntStream.range(0, all.size()).mapToObj(i -> {
+            Quantity figure = all.get(i);
+            boolean isShared = i + 1 < all.size() && all.get(i + 1).note().equals(figure.note());
+            return Quantity.line(List.of(figure)).strip()
+                    + (isShared || figure.note().isEmpty() ? "" : " (" + figure.note() + ")");
+        });
+        return Stream.concat(values, Stream.of(remarks).filter(text -> !text.isEmpty()))
+                .collect(Collectors.joining("  ·  "));
     }
 
     /** Returns a report's settings for the sound as it is compared now. */
@@ -64,9 +78,7 @@ abstract class ComparisonView implements View {
 
     @Override
     public final Optional<Figure> picture() {
-        return parts().plot()
-                .figure()
-                .map(figure -> figure.captioned(Quantity.line(figures()), bench.settings.theme.get()));
+        return parts().plot().figure().map(figure -> figure.captioned(caption(), bench.settings.theme.get()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.interbin.analysis.compare.LevelPair;
 import dev.interbin.analysis.compare.PartialComparison;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.playback.HeardSound;
+import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.selection.AnalysisTask;
 import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.SettingFormat;
@@ -64,7 +65,7 @@ public final class DifferenceModel {
                 visible.flatMap(shown -> picture.map(now -> shown && now == Picture.PARTIALS)),
                 this::startPartials);
         partials.restartOn(compared);
-        Ui.onChange(this::route, heard, task.result(), visible);
+        Ui.onChange(this::updatePlayback, heard, task.result(), visible);
     }
 
     /** Opens the first file. A second becomes its reference, and the two are compared. */
@@ -100,15 +101,21 @@ public final class DifferenceModel {
                         .isPresent();
     }
 
-    /** Switches between the sound and the reference, or with {@code residual} between the sound and that. */
+    /** Switches playback between the sound and the reference, or between the sound and the residual. */
     public void toggle(boolean residual) {
         Heard other = residual ? Heard.RESIDUAL : Heard.REFERENCE;
-        heard.set(heard.get() == other ? Heard.SOUND : other);
+        if (visible.getValue() && canHear(other)) {
+            heard.set(heard.get() == other ? Heard.SOUND : other);
+        }
     }
 
-    private void route() {
+    private void updatePlayback() {
         if (!visible.getValue() || !canHear(heard.get())) {
             heard.set(Heard.SOUND);
+        }
+        if (visible.getValue()) {
+            // This view's choice replaces that of the peaks or their residual.
+            bench.playback.part.set(Playback.Part.ORIGINAL);
         }
         boolean isResidual = heard.get() == Heard.RESIDUAL;
         bench.playback.substitute.set(task.result()
@@ -117,8 +124,10 @@ public final class DifferenceModel {
                 .map(reading -> {
                     Selection compared = bench.selection.get().orElseThrow().compared();
                     return new HeardSound.Substitute(
-                            isResidual ? "less-reference" : "reference",
-                            isResidual ? tr("the sound less the reference") : tr("the reference, matched to the sound"),
+                            isResidual ? "minus-reference" : "reference",
+                            isResidual
+                                    ? tr("the sound minus the reference")
+                                    : tr("the reference, matched to the sound"),
                             handle -> reading.matched(compared.withRecording(handle), isResidual));
                 }));
     }

@@ -33,8 +33,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -57,7 +59,7 @@ public final class DifferenceView extends ComparisonView {
     private final LevelTable table = new LevelTable();
     private final Parts parts;
     private List<LevelPair> rows = List.of();
-    private Optional<Raster> colours = Optional.empty();
+    private Optional<Raster> spectrogramImage = Optional.empty();
 
     private DifferenceView(ViewContext context) {
         super(context.bench(), context.bench().model(DifferenceModel.class).task);
@@ -98,7 +100,7 @@ public final class DifferenceView extends ComparisonView {
                         Ui.named(
                                 new ToggleButton("Residual"),
                                 "Hear the difference",
-                                "Play the sound less the aligned reference (Shift+A)");
+                                "Play the sound minus the aligned reference (Shift+A)");
                 },
                 model.heard);
         VBox main = tiles.above(plot);
@@ -136,11 +138,11 @@ public final class DifferenceView extends ComparisonView {
                                 .setDisable(!model.canHear(choice))),
                 model.task.result());
         Ui.nowAndOnChange(
-                () -> colours = model.task
+                () -> spectrogramImage = model.task
                         .result()
                         .get()
                         .flatMap(DifferenceReading::spectrogram)
-                        .map(cells -> DifferenceCharts.colour(cells, bench.settings.theme.get())),
+                        .map(cells -> DifferenceCharts.image(cells, bench.settings.theme.get())),
                 model.task.result(),
                 bench.settings.theme);
         Ui.onChange(
@@ -163,12 +165,27 @@ public final class DifferenceView extends ComparisonView {
                 bench.settings.style,
                 bench.sources.live());
         Ui.nowAndOnChangeWhileShown(main, () -> plot.refresh(advice()), bench.timeline.time());
-        Stream.of(plot, table)
-                .forEach(node -> node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-                    if (event.getCode() == KeyCode.A && !event.isShortcutDown() && !event.isAltDown()) {
-                        model.toggle(event.isShiftDown());
-                    }
-                }));
+        // The key is pressed while listening, when the focus may be on the timeline or on any button.
+        EventHandler<KeyEvent> keys = this::switchHeard;
+        main.sceneProperty().addListener((property, before, now) -> {
+            if (before != null) {
+                before.removeEventHandler(KeyEvent.KEY_PRESSED, keys);
+            }
+            if (now != null) {
+                now.addEventHandler(KeyEvent.KEY_PRESSED, keys);
+            }
+        });
+        Ui.nowAndOnChange(
+                () -> Ui.setShown(bands, model.picture.get() != DifferenceModel.Picture.PARTIALS), model.picture);
+    }
+
+    private void switchHeard(KeyEvent event) {
+        if (event.getCode() == KeyCode.A
+                && !event.isShortcutDown()
+                && !event.isAltDown()
+                && !(event.getTarget() instanceof TextInputControl)) {
+            model.toggle(event.isShiftDown());
+        }
     }
 
     private void fill() {
@@ -203,7 +220,7 @@ public final class DifferenceView extends ComparisonView {
 
     private Optional<Chart> chart(Optional<Axis> axis) {
         DifferenceCharts charts = new DifferenceCharts(
-                soundName(),
+                legendName(bench.pins.spectra()),
                 bench.selection
                         .get()
                         .flatMap(UiSelection::reference)
@@ -218,7 +235,7 @@ public final class DifferenceView extends ComparisonView {
                 rows.isEmpty() ? Optional.empty() : Optional.of(charts.partials(rows, model.isByHarmonic(), axis));
             case OVER_TIME ->
                 reading.spectrogram()
-                        .flatMap(cells -> colours.map(raster -> charts.overTime(
+                        .flatMap(cells -> spectrogramImage.map(raster -> charts.overTime(
                                 cells, raster, reading.alignment().orElseThrow(), axis.orElseThrow())));
         });
     }
@@ -234,13 +251,19 @@ public final class DifferenceView extends ComparisonView {
                                 tr("Loudness"),
                                 Digits.signed(reading.matchDb(), 1),
                                 tr("dB"),
-                                tr("over the reference")))))
+                                tr("above the reference")))))
                 .orElse(List.of());
     }
 
     private static List<Quantity> figuresOf(Alignment found) {
         boolean isExact = found.overlapResidualDb() < -200;
+        // A narrow window drops the last figures, so the result of the null test comes first.
         return List.of(
+                new Quantity(
+                        tr("Residual"),
+                        isExact ? "< −200" : Digits.fixed(found.overlapResidualDb(), 1),
+                        tr("dB"),
+                        isExact ? tr("an exact copy") : tr("relative to the sound")),
                 found.isPeriodic()
                         ? new Quantity(tr("Delay"), "–", tr("ms"), "")
                         : uncertain(
@@ -251,12 +274,7 @@ public final class DifferenceView extends ComparisonView {
                         tr("Polarity"),
                         found.isPeriodic() ? "–" : found.polarity() > 0 ? "+" : "−",
                         "",
-                        found.isPeriodic() ? "" : found.polarity() > 0 ? tr("the same") : tr("inverted")),
-                new Quantity(
-                        tr("Residual"),
-                        isExact ? "< −200" : Digits.fixed(found.overlapResidualDb(), 1),
-                        tr("dB"),
-                        isExact ? tr("an exact copy") : tr("of the overlap")));
+                        found.isPeriodic() ? "" : found.polarity() > 0 ? tr("the same") : tr("inverted")));
     }
 
     private static Quantity uncertain(String name, double value, double deviation, int maxDecimals, String unit) {
@@ -293,7 +311,7 @@ public final class DifferenceView extends ComparisonView {
                         "Export the comparison",
                         choices.isEmpty()
                                 ? tr("Nothing has been measured yet")
-                                : tr("To save the residual as WAV, hear it and press Ctrl+S"),
+                                : tr("To save the residual as WAV, choose Residual and press Ctrl+S"),
                         choices);
     }
 
@@ -321,7 +339,7 @@ public final class DifferenceView extends ComparisonView {
                     "The reference’s level",
                     76,
                     bench.settings.style);
-            column(schema.column("difference_db"), "Difference", "The sound less the reference, in dB", 80, 2);
+            column(schema.column("difference_db"), "Difference", "The sound minus the reference, in dB", 80, 2);
         }
 
         void show() {

@@ -48,6 +48,9 @@ public final class ResponseView extends ComparisonView {
             ResponseModel::new,
             ResponseView::new);
 
+    /** A smaller lead than this may be a filter's phase, and not a delay. */
+    private static final double SWAPPED_SECONDS = 0.0005;
+
     private final ResponseModel model;
     private final ChartPane plot = new ChartPane("Response chart", this::chart);
     private final PointTable table = new PointTable();
@@ -72,7 +75,7 @@ public final class ResponseView extends ComparisonView {
                 detail -> switch (detail) {
                     case PHASE -> Ui.toggle("Phase", "The phase, once the delay is taken out");
                     case GROUP_DELAY ->
-                        Ui.toggle("Group delay", "How much later than that delay each frequency arrives");
+                        Ui.toggle("Group delay", "How much later than the overall delay each frequency arrives");
                     case HARMONICS ->
                         Ui.toggle("Harmonics", "The second and third harmonics that each frequency of a sweep causes");
                 },
@@ -133,6 +136,7 @@ public final class ResponseView extends ComparisonView {
                 bench.pins.changes(),
                 bench.settings.theme,
                 bench.sources.live(),
+                bench.selection.observe(UiSelection::reference),
                 model.sweep.progress().map(done -> done.doubleValue() < 1));
     }
 
@@ -141,27 +145,37 @@ public final class ResponseView extends ComparisonView {
         rows = reading.map(model.analysis()::rowsOf).orElse(List.of());
         table.show();
         showFigures(
-                reading.map(ResponseReading::notices).orElse(List.of()),
+                reading.map(this::noticesOf).orElse(List.of()),
                 bench.microphones.current().get());
-        boolean waits = bench.selection
-                .get()
-                .filter(UiSelection::isLive)
-                .flatMap(UiSelection::reference)
-                .filter(Reference::isSimultaneous)
-                .isPresent();
-        plot.refresh(
-                status(
-                        model.task,
-                        model.sweep.progress().get() < 1 || waits
-                                ? tr("Measuring…")
-                                : tr(
-                                        "Measure plays a sweep and records it. Or choose as the reference what went into the device: a file, or one channel of this sound.")));
+        plot.refresh(status(model.task, advice()));
+    }
+
+    private String advice() {
+        Optional<Reference> ofLiveSound =
+                bench.selection.get().filter(UiSelection::isLive).flatMap(UiSelection::reference);
+        if (model.sweep.progress().get() < 1
+                || ofLiveSound.filter(Reference::isSimultaneous).isPresent()) {
+            return tr("Measuring…");
+        }
+        return ofLiveSound.isPresent()
+                ? tr(
+                        "Play the reference file through the device, and then freeze the sound with Space. Or Measure plays a sweep and records it.")
+                : tr(
+                        "Measure plays a sweep and records it. Or choose as the reference what went into the device: a file, or one channel of this sound.");
+    }
+
+    /** Returns the reading's notices, and a warning if a device's output seems to precede its input. */
+    private List<String> noticesOf(ResponseReading reading) {
+        Stream<String> swapped = reading.delaySeconds() < -SWAPPED_SECONDS && ResponseModel.hasReferenceChannel(bench)
+                ? Stream.of(tr("the sound arrives before its reference; the channels may be swapped"))
+                : Stream.empty();
+        return Stream.concat(reading.notices().stream(), swapped).toList();
     }
 
     private Optional<Chart> chart(Optional<Axis> axis) {
         Theme theme = bench.settings.theme.get();
         ResponseChart.Curve own = new ResponseChart.Curve(
-                soundName(),
+                legendName(bench.pins.responses()),
                 theme.accent(),
                 rows.stream().map(ResponseAnalysis.Row::point).toList());
         return rows.isEmpty()
@@ -189,9 +203,11 @@ public final class ResponseView extends ComparisonView {
                     return List.of(
                             new Quantity(
                                     tr("Delay"),
-                                    Digits.fixed(1000 * reading.delaySeconds(), wasSent ? 0 : 3),
+                                    Digits.fixed(
+                                            1000 * reading.delaySeconds(),
+                                            wasSent ? 0 : Math.abs(reading.delaySeconds()) < 0.1 ? 3 : 2),
                                     tr("ms"),
-                                    wasSent ? tr("with the latency") : tr("taken out")),
+                                    wasSent ? tr("including latency") : tr("taken out")),
                             new Quantity(
                                     tr("Gain"),
                                     Digits.fixed(

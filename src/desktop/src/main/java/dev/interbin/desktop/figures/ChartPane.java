@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.text.TextAlignment;
 
 /** Shows a {@link Chart}, or a text while there is none. Its panels zoom together sideways, and each by itself vertically. */
 public class ChartPane extends PlotPane {
@@ -37,6 +39,8 @@ public class ChartPane extends PlotPane {
         super(name, "Plus and minus zoom, Shift and the arrows pan, and Home shows everything.");
         this.source = source;
         emptyText.setMaxWidth(520);
+        emptyText.setAlignment(Pos.CENTER);
+        emptyText.setTextAlignment(TextAlignment.CENTER);
         emptyText.setMouseTransparent(true);
         emptyText.setId("empty-text");
         getChildren().add(emptyText);

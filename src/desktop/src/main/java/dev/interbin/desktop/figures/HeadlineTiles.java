@@ -36,7 +36,7 @@ public final class HeadlineTiles extends VBox {
         return column;
     }
 
-    /** Scales the tiles to the available space. If that is too narrow the last tiles are hidden; the table still has them. */
+    /** Scales the tiles to the available space. If that is too narrow the last tiles are hidden. */
     private void fit(double width, double height) {
         double room = width - MARGINS;
         int count = (int) Math.max(1, Math.min(MAX_TILES, room / MIN_WIDTH));

@@ -1,10 +1,13 @@
 package dev.interbin.desktop.pins;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.analysis.compare.ResponseReading;
 import dev.interbin.analysis.meter.AverageCurve;
 import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.analysis.meter.Averages;
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.audio.Problem;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.settings.Settings;
@@ -94,15 +97,21 @@ public final class Pins {
         } else if (ofItsKind == MAX_OF_A_KIND) {
             messages.report("Remove one of the six pinned curves first");
         } else {
-            String stem = selection.source().map(Source::title).orElse("")
-                    + (selection.channel().equals(ChannelChoice.MIX) ? "" : " / " + selection.channel());
+            String stem = soundName();
             String name = IntStream.iterate(1, number -> number + 1)
                     .mapToObj(number -> number == 1 ? stem : stem + " (" + number + ")")
                     .filter(free -> all.stream().noneMatch(pin -> pin.name.get().equals(free)))
                     .findFirst()
                     .orElseThrow();
             all.add(new Pin(name, spectrum, response, settings.calibration.get()));
+            messages.report(tr("Pinned {0}. Rename or remove it under Table", Problem.oneLine(name)));
         }
+    }
+
+    /** Returns the current sound's name with its channel, after which a new pin is named. */
+    public String soundName() {
+        return selection.source().map(Source::title).orElse("")
+                + (selection.channel().equals(ChannelChoice.MIX) ? "" : " / " + selection.channel());
     }
 
     public void remove(Pin pin) {

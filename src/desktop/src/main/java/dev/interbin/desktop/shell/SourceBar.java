@@ -1,5 +1,6 @@
 package dev.interbin.desktop.shell;
 
+import dev.interbin.desktop.compare.DifferenceView;
 import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.Ui;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -28,6 +30,7 @@ final class SourceBar extends Bar {
     private final Workbench bench;
     private final Dialogs dialogs;
     private final Commands commands;
+    private final ObservableValue<Boolean> isDifference;
     private final Map<String, Node> parts = new HashMap<>();
 
     SourceBar(ViewContext context, Commands commands) {
@@ -35,8 +38,9 @@ final class SourceBar extends Bar {
         this.bench = context.bench();
         this.dialogs = context.dialogs();
         this.commands = commands;
+        this.isDifference = bench.isVisible(DifferenceView.DEFINITION.name());
 
-        Ui.nowAndOnChange(this::arrange, bench.sources.current(), bench.sources.live());
+        Ui.nowAndOnChange(this::arrange, bench.sources.current(), bench.sources.live(), isDifference);
     }
 
     /** Each part is built when it is first needed, which shortens the start. */
@@ -87,7 +91,10 @@ final class SourceBar extends Bar {
                                 "To generator",
                                 Feather.CORNER_UP_RIGHT,
                                 "Make this frame’s peaks the generator’s tones"));
-                add.accept("part", () -> PlaybackControls.part(bench.playback, sources));
+                // Difference has its own choice of what is heard, where “Residual” means another sound.
+                if (!isDifference.getValue()) {
+                    add.accept("part", () -> PlaybackControls.part(bench.playback, sources));
+                }
                 add.accept("speed", () -> PlaybackControls.speed(bench.playback));
             }
             add.accept("volume", () -> PlaybackControls.volume(bench.playback));

@@ -1,6 +1,7 @@
 package dev.interbin.engine.compare;
 
 import dev.interbin.engine.Units;
+import java.util.Optional;
 
 /**
  * How a copy relates to its reference: sound(t) ≈ polarity · gain · reference((t − delay) · (1 + speed/10⁶)).
@@ -17,6 +18,8 @@ import dev.interbin.engine.Units;
  * @param overlapFromSeconds where that time begins in the sound
  * @param overlapToSeconds where it ends
  * @param isPeriodic whether other delays fit as well, as for a steady tone. The delay and the polarity are then only one of many
+ * @param isFiltered whether the gain and the delay depend on frequency. They are then those that leave the least residual
+ * @param matchingPart for an edited copy, the part that the delay, the speed and the gain are of
  */
 public record Alignment(
         double delaySeconds,
@@ -30,7 +33,12 @@ public record Alignment(
         double overlapResidualDb,
         double overlapFromSeconds,
         double overlapToSeconds,
-        boolean isPeriodic) {
+        boolean isPeriodic,
+        boolean isFiltered,
+        Optional<Part> matchingPart) {
+    /** A stretch of the sound. */
+    public record Part(double fromSeconds, double toSeconds) {}
+
     /** Returns the alignment of two longer recordings, in which the compared sounds begin at these times. */
     public Alignment shifted(double soundSeconds, double referenceSeconds) {
         return new Alignment(
@@ -45,7 +53,9 @@ public record Alignment(
                 overlapResidualDb,
                 overlapFromSeconds + soundSeconds,
                 overlapToSeconds + soundSeconds,
-                isPeriodic);
+                isPeriodic,
+                isFiltered,
+                matchingPart.map(part -> new Part(part.fromSeconds + soundSeconds, part.toSeconds + soundSeconds)));
     }
 
     /** Returns where each sample of the sound lies in the reference. */

@@ -5,6 +5,7 @@ import dev.interbin.engine.dsp.Ffts;
 import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.dsp.Windows;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +30,11 @@ final class ClockDrift {
 
     private static final int ITERATIONS = 4;
 
+    /** The overlap is checked for steps, of this many samples or more, at so many places. */
+    private static final double MIN_JUMP = 2;
+
+    private static final int CHECKS = 12;
+
     /** The spectra of one excerpt, and the centre of the reference's energy in it. */
     private record Excerpt(double centre, List<double[]> spectra) {
         double[] reference() {
@@ -43,6 +49,7 @@ final class ClockDrift {
     private final SoundPair pair;
     private final Fft fft;
     private final int length;
+    private boolean isMeasured;
 
     private ClockDrift(SoundPair pair) {
         this.pair = pair;
@@ -50,9 +57,41 @@ final class ClockDrift {
         length = fft.length() / 2;
     }
 
-    /** Returns the map with the drift taken out, or the same map if none can be measured. */
-    static TimeMap corrected(SoundPair pair, TimeMap map) {
-        return new ClockDrift(pair).correct(map);
+    /**
+     * What was found.
+     *
+     * @param map the map with the drift taken out, or the same map if there is none
+     * @param isMeasured whether the sounds had what it takes to measure a drift
+     * @param jumps whether the delay changes in a step, as when samples are lost, and not steadily
+     */
+    record Result(TimeMap map, boolean isMeasured, boolean jumps) {}
+
+    static Result of(SoundPair pair, TimeMap start) {
+        ClockDrift drift = new ClockDrift(pair);
+        TimeMap map = drift.correct(start);
+        return new Result(map, drift.isMeasured, !map.equals(start) && drift.jumps(start, map));
+    }
+
+    /** A drift that is really a step fits the two ends, and misses the excerpts between them by a good part of itself. */
+    private boolean jumps(TimeMap start, TimeMap map) {
+        long from = map.overlapStart();
+        long span = map.overlapEnd(pair) - length - from;
+        double limit = Math.max(MIN_JUMP, 0.2 * span * Math.abs(map.step() / start.step() - 1));
+        Excerpt first = excerpt(map, from);
+        return IntStream.range(1, CHECKS)
+                .mapToObj(i -> lag(first, excerpt(map, from + span * i / CHECKS)))
+                .anyMatch(lag -> Math.abs(lag.orElse(0)) > limit);
+    }
+
+    /** Returns by how many samples the delay is longer in the second excerpt, if that can be told. */
+    private OptionalDouble lag(Excerpt first, Excerpt second) {
+        CorrelationPeak peak = CorrelationPeak.of(
+                fft, Vectors.timesConjugate(second.cross(), first.cross()), -length / 2, length / 2, pair.rateHz());
+        return sharedSpectrum(first, second) > MIN_SHARED_SPECTRUM
+                        && peak.isDistinct()
+                        && peak.agreement() > MIN_AGREEMENT
+                ? OptionalDouble.of(peak.lag())
+                : OptionalDouble.empty();
     }
 
     private TimeMap correct(TimeMap start) {
@@ -67,21 +106,16 @@ final class ClockDrift {
             for (int iteration = 0; iteration < ITERATIONS; iteration++) {
                 Excerpt first = excerpt(map, from);
                 Excerpt second = excerpt(map, late);
-                CorrelationPeak peak = CorrelationPeak.of(
-                        fft,
-                        Vectors.timesConjugate(second.cross(), first.cross()),
-                        -length / 8,
-                        length / 8,
-                        pair.rateHz());
-                if (!(sharedSpectrum(first, second) > MIN_SHARED_SPECTRUM
-                                && peak.isDistinct()
-                                && peak.agreement() > MIN_AGREEMENT)
-                        || (map.equals(start) && Math.abs(peak.lag()) < MIN_DRIFT)) {
+                OptionalDouble lag = lag(first, second);
+                isMeasured |= lag.isPresent();
+                if (lag.isEmpty() || (map.equals(start) && Math.abs(lag.getAsDouble()) < MIN_DRIFT)) {
                     break;
                 }
                 double distance = second.centre - first.centre;
                 map = TimeMap.through(
-                        first.centre, map.position(first.centre), map.step() * distance / (distance + peak.lag()));
+                        first.centre,
+                        map.position(first.centre),
+                        map.step() * distance / (distance + lag.getAsDouble()));
             }
         }
     }

@@ -68,7 +68,7 @@ record CorrelationPeak(double lag, double agreement, double rivalShare) {
     }
 
     private static int highest(double[] circular, int mask, int from, int to) {
-        int best = from;
+        int best = Math.max(from, Math.min(to, 0));
         double most = 0;
         for (int lag = from; lag <= to; lag++) {
             if (Math.abs(circular[lag & mask]) > most) {

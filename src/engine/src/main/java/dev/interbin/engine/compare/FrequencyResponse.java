@@ -1,6 +1,7 @@
 package dev.interbin.engine.compare;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -11,6 +12,9 @@ public final class FrequencyResponse {
 
     private static final double LOWEST_HZ = 10;
 
+    /** A weaker harmonic is rounding error. */
+    private static final double MIN_HARMONIC_DB = -130;
+
     /** The harmonics are set against the fundamental's mean over this many octaves, as they are smoothed themselves. */
     private static final double HARMONIC_SMOOTHING_OCTAVES = 1.0 / 6;
 
@@ -19,7 +23,8 @@ public final class FrequencyResponse {
     private final double[] impulseResponse;
     private final int lead;
     private final double delaySeconds;
-    private final double driftPpm;
+    private final OptionalDouble driftPpm;
+    private final boolean isCutShort;
 
     /** {@code harmonicGainsDb} has the second and the third harmonic for a sweep, and is otherwise empty. */
     FrequencyResponse(
@@ -28,13 +33,15 @@ public final class FrequencyResponse {
             double[] impulseResponse,
             int lead,
             double delaySeconds,
-            double driftPpm) {
+            OptionalDouble driftPpm,
+            boolean isCutShort) {
         this.transfer = transfer;
         this.harmonicGainsDb = harmonicGainsDb;
         this.impulseResponse = impulseResponse;
         this.lead = lead;
         this.delaySeconds = delaySeconds;
         this.driftPpm = driftPpm;
+        this.isCutShort = isCutShort;
     }
 
     /** Tells whether the reference was a sweep, which was deconvolved. Otherwise the spectra were averaged. */
@@ -49,7 +56,17 @@ public final class FrequencyResponse {
 
     /** Returns how much faster the sound ran than the reference; 0 if no drift was found. The drift has been taken out. */
     public double driftPpm() {
-        return driftPpm;
+        return driftPpm.orElse(0);
+    }
+
+    /** Tells whether a drift would have been found. In a sweep with nothing before and after it, drift looks like phase. */
+    public boolean isDriftMeasured() {
+        return driftPpm.isPresent();
+    }
+
+    /** Tells whether the recording of a sweep ends too early to hold the decay of the last frequencies. */
+    public boolean isCutShort() {
+        return isCutShort;
     }
 
     /** Returns the sound's sample rate, which is also the impulse response's. */
@@ -97,7 +114,11 @@ public final class FrequencyResponse {
                 point.phaseRad(),
                 point.groupDelaySeconds(),
                 point.coherence(),
-                harmonicGainsDb.get(0).applyAsDouble(hz) - fundamentalDb,
-                harmonicGainsDb.get(1).applyAsDouble(hz) - fundamentalDb);
+                aboveRounding(harmonicGainsDb.get(0).applyAsDouble(hz) - fundamentalDb),
+                aboveRounding(harmonicGainsDb.get(1).applyAsDouble(hz) - fundamentalDb));
+    }
+
+    private static double aboveRounding(double harmonicDb) {
+        return harmonicDb > MIN_HARMONIC_DB ? harmonicDb : Double.NaN;
     }
 }

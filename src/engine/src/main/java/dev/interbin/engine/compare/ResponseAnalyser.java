@@ -1,9 +1,11 @@
 package dev.interbin.engine.compare;
 
 import dev.interbin.engine.dsp.SincResampler;
+import dev.interbin.engine.meter.UnmeasurableSignalException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Measures a frequency response. It finds the delay and any drift between the clocks, and takes them out. A sweep is then
@@ -24,10 +26,14 @@ public final class ResponseAnalyser {
      * @throws UnmeasurableSignalException if they are too short, or samples are missing
      */
     public static FrequencyResponse analyse(SoundPair pair) {
-        TimeMap map = ClockDrift.corrected(pair, DelaySearch.atNominalSpeed(pair));
+        TimeMap nominal = DelaySearch.atNominalSpeed(pair);
+        ClockDrift.Result drift = ClockDrift.of(pair, nominal);
+        TimeMap map = drift.jumps() ? nominal : drift.map();
         double topHz =
                 Math.min(pair.rateHz(), pair.referenceRateHz()) / 2 * (map.step() == 1 ? 1 : SincResampler.PASSBAND);
-        double driftPpm = 1e6 * (map.step() / pair.nominalStep() - 1);
+        OptionalDouble driftPpm = drift.isMeasured()
+                ? OptionalDouble.of(1e6 * (map.step() / pair.nominalStep() - 1))
+                : OptionalDouble.empty();
         double delay = -map.offset() / map.step();
         long first = map.overlapStart();
         long shared = map.overlapEnd(pair) - first;
@@ -35,6 +41,9 @@ public final class ResponseAnalyser {
                 map.read(pair.reference(), first, shared > MAX_SWEEP_SAMPLES ? 0 : (int) Math.max(0, shared));
         Optional<SweepTiming> timing = SweepTiming.of(reference, pair.rateHz());
         if (timing.isPresent()) {
+            if (drift.jumps()) {
+                throw new UnmeasurableSignalException("samples are missing from the recorded sweep; record it again");
+            }
             SweepDeconvolution sweep = new SweepDeconvolution(pair, first, reference, timing.get(), topHz);
             TransferFunction transfer = sweep.transferFunction();
             double seconds = (delay + transfer.removeDelay()) / pair.rateHz();
@@ -44,7 +53,8 @@ public final class ResponseAnalyser {
                     sweep.impulseResponse(),
                     sweep.lead(),
                     seconds,
-                    driftPpm);
+                    driftPpm,
+                    sweep.isCutShort());
         }
         TransferFunction transfer = WelchTransfer.of(pair, map, topHz);
         double[] circular = transfer.impulseResponse();
@@ -52,6 +62,6 @@ public final class ResponseAnalyser {
         double[] impulse = new double[circular.length];
         Arrays.setAll(impulse, n -> circular[Math.floorMod(n - lead, circular.length)]);
         return new FrequencyResponse(
-                transfer, List.of(), impulse, lead, (delay + transfer.removeDelay()) / pair.rateHz(), driftPpm);
+                transfer, List.of(), impulse, lead, (delay + transfer.removeDelay()) / pair.rateHz(), driftPpm, false);
     }
 }

@@ -2,6 +2,7 @@ package dev.interbin.engine.compare;
 
 import dev.interbin.engine.dsp.Fft;
 import dev.interbin.engine.dsp.Ffts;
+import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Signal;
 import dev.interbin.engine.meter.UnmeasurableSignalException;
@@ -45,6 +46,14 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
 
     private static final double MAX_CURVATURE = 0.1;
 
+    /** No figure is given with less decay above the noise. */
+    private static final int MIN_RANGE_DB = 20;
+
+    /** Above its lowest modes a room's spectrum is like that of noise, whose flatness is 0.56. That of notes and voices is far lower. */
+    private static final double MIN_FLATNESS = 0.4;
+
+    private static final FrequencyBand DIFFUSE = new FrequencyBand(315, 10_000);
+
     /**
      * Analyses the decay after the strongest peak of a sound, up to the next loud sound and for at most 30 s.
      *
@@ -71,14 +80,67 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
         }
         Fft fft = Ffts.holding((double) end + lead);
         double[] spectrum = fft.spectrumOf(Arrays.copyOf(samples, end));
-        return new Reverberation(
-                (first + onset) / rateHz,
-                (first + end) / rateHz,
-                bands.stream()
-                        .filter(band -> band.highHz() < rateHz / 2)
-                        .map(band ->
-                                figures(band, decay(filtered(fft, spectrum, band, rateHz), band, onset, end, rateHz)))
-                        .toList());
+        if (flatness(spectrum, rateHz) < MIN_FLATNESS) {
+            throw new UnmeasurableSignalException(
+                    "this is no impulse response or clap, since it consists of tones, as music and speech do");
+        }
+        List<ReverberationBand> figures = bands.stream()
+                .filter(band -> band.highHz() < rateHz / 2)
+                .map(band -> {
+                    double[] passed = filtered(fft, spectrum, band, rateHz);
+                    DecayCurve curve = decay(passed, band, onset, end, rateHz);
+                    double ownEnergy =
+                            2 * Arrays.stream(powers(spectrum, band, rateHz)).sum() / fft.length();
+                    return ownEnergy < Vectors.unrolledDot(passed, passed) / 4
+                            ? empty(band, curve)
+                            : figures(band, curve);
+                })
+                .toList();
+        // A syllable is followed by the next before it has died away in more than a band or two.
+        boolean isInterrupted = IntStream.range(end, samples.length).anyMatch(n -> samples[n] != 0);
+        if (isInterrupted
+                && 3
+                                * figures.stream()
+                                        .filter(band -> band.curve().rangeDb() >= MIN_RANGE_DB)
+                                        .count()
+                        < figures.size()) {
+            throw new UnmeasurableSignalException(
+                    "another sound follows before this one has died away; choose a range with one clap and its decay");
+        }
+        return new Reverberation((first + onset) / rateHz, (first + end) / rateHz, figures);
+    }
+
+    private static double[] powers(double[] spectrum, FrequencyBand band, double rateHz) {
+        double binHz = rateHz / (spectrum.length - 2);
+        return IntStream.range((int) Math.ceil(band.lowHz() / binHz), (int)
+                        Math.min(spectrum.length / 2, Math.ceil(band.highHz() / binHz)))
+                .mapToDouble(bin -> Vectors.squaredMagnitude(spectrum, bin))
+                .toArray();
+    }
+
+    /** Returns the spectral flatness within third octaves, weighted by their amplitudes. It is NaN if there are none. */
+    private static double flatness(double[] spectrum, double rateHz) {
+        double sum = 0;
+        double weights = 0;
+        for (FrequencyBand band : DIFFUSE.octaves(3, Math.max(rateHz, 4 * DIFFUSE.highHz()))) {
+            double[] powers = powers(spectrum, band, rateHz);
+            double mean = Arrays.stream(powers).average().orElse(0);
+            if (mean > 0) {
+                double weight = Math.sqrt(mean * powers.length);
+                sum += weight
+                        * Math.exp(
+                                Arrays.stream(powers).map(Math::log).average().orElseThrow())
+                        / mean;
+                weights += weight;
+            }
+        }
+        return sum / weights;
+    }
+
+    private static ReverberationBand empty(FrequencyBand band, DecayCurve curve) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new ReverberationBand(
+                band, none, none, none, none, none, curve, Set.of(ReverberationBand.Flag.EMPTY_BAND));
     }
 
     private static long peakOf(Signal sound) {
@@ -160,19 +222,24 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
             }
             return time;
         };
-        OptionalDouble edt = ifResolved.apply(ifRange.apply(curve.decaySeconds(0, -10), 20));
+        OptionalDouble edt = ifResolved.apply(ifRange.apply(curve.decaySeconds(0, -10), MIN_RANGE_DB));
         OptionalDouble t20 = ifResolved.apply(ifRange.apply(curve.decaySeconds(-5, -25), 35));
         OptionalDouble t30 = ifResolved.apply(ifRange.apply(curve.decaySeconds(-5, -35), 45));
         if (Math.abs(t30.orElse(Double.NaN) / t20.orElse(Double.NaN) - 1) > MAX_CURVATURE) {
             flags.add(ReverberationBand.Flag.CURVED);
+        }
+        // Where even the late decay is the filter's ringing, so is the energy that the clarity counts as late.
+        boolean onlyRings = curve.decaySeconds(-5, -25).orElse(Double.NaN) * band.widthHz() < MIN_BANDWIDTH_TIME;
+        if (onlyRings) {
+            flags.add(ReverberationBand.Flag.TOO_SHORT_FOR_BAND);
         }
         return new ReverberationBand(
                 band,
                 edt,
                 t20,
                 t30,
-                ifRange.apply(curve.clarityDb(0.05), 20),
-                ifRange.apply(curve.clarityDb(0.08), 20),
+                onlyRings ? OptionalDouble.empty() : ifRange.apply(curve.clarityDb(0.05), MIN_RANGE_DB),
+                onlyRings ? OptionalDouble.empty() : ifRange.apply(curve.clarityDb(0.08), MIN_RANGE_DB),
                 curve,
                 Collections.unmodifiableSet(flags));
     }

@@ -1,6 +1,8 @@
 package dev.interbin.engine.compare;
 
 import dev.interbin.engine.meter.FrequencyBand;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -33,11 +35,24 @@ public record ReverberationBand(
         /** The decay is about as short as the band filter's own ringing. */
         TOO_SHORT_FOR_BAND,
         /** The decay is not a straight line: T30 and T20 differ by more than 10%. */
-        CURVED;
+        CURVED,
+        /** Most of what passes the band filter comes from the bands beside it. */
+        EMPTY_BAND,
+        /** The start is clipped, which changes EDT and the clarity. */
+        CLIPPED;
 
         /** Returns the name used in CSV files. */
         public String id() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
+    }
+
+    /** Returns the figures that still hold if the sound was clipped. */
+    public ReverberationBand clipped() {
+        Set<Flag> more = EnumSet.of(Flag.CLIPPED);
+        more.addAll(flags);
+        OptionalDouble none = OptionalDouble.empty();
+        return new ReverberationBand(
+                band, none, t20Seconds, t30Seconds, none, none, curve, Collections.unmodifiableSet(more));
     }
 }

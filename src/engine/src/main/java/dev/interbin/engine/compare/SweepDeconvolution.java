@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
  * each harmonic's response lands before the linear one, and can be read apart from it (Farina 2000).
  */
 final class SweepDeconvolution {
+    private static final double MIN_TAIL_SECONDS = 0.1;
     private static final double MAX_TAIL_SECONDS = 12;
     private static final int MAX_TAIL_SAMPLES = 1 << 20;
 
@@ -37,6 +38,9 @@ final class SweepDeconvolution {
 
     private static final double SMOOTHING_OCTAVES = 1.0 / 6;
 
+    /** The sweep must reach this factor above a harmonic. */
+    private static final double FADE_MARGIN = 1.12;
+
     private final double rateHz;
     private final SweepTiming timing;
 
@@ -54,6 +58,8 @@ final class SweepDeconvolution {
     /** The samples after the sweep's end that were recorded. So much of the response is known at all frequencies. */
     private final int tail;
 
+    private final boolean isCutShort;
+    private final double[] impulseResponse;
     private final List<PowerCurve> noise;
 
     /** Takes the sweep from the first sample that the sound has too. */
@@ -61,18 +67,24 @@ final class SweepDeconvolution {
         this.rateHz = pair.rateHz();
         this.timing = timing;
         long afterSweep = pair.sound().length() - first - (long) (timing.endSeconds() * rateHz);
-        tail = (int) Math.max(16, Math.min(afterSweep, Math.min(MAX_TAIL_SAMPLES, MAX_TAIL_SECONDS * rateHz)));
         gap = (int) Math.max(64, timing.secondsPerNeper().isPresent() ? lagOf(2) : 0.1 * sweep.length);
+        int leastTail = (int) Math.max(64, Math.min(gap, MIN_TAIL_SECONDS * rateHz));
+        isCutShort = afterSweep < leastTail;
+        tail = (int) Math.max(leastTail, Math.min(afterSweep, Math.min(MAX_TAIL_SAMPLES, MAX_TAIL_SECONDS * rateHz)));
         lead = (int) Math.min(0.15 * gap, MAX_LEAD_SECONDS * rateHz + 8);
         int recorded = (int) Math.min((long) sweep.length + tail, pair.sound().length() - first);
         if (Arrays.stream(pair.sound().read(first, recorded)).anyMatch(Double::isNaN)) {
             throw new UnmeasurableSignalException("samples are missing from the recorded sweep; record it again");
         }
-        Fft fft = Ffts.holding(1.5 * recorded + 4 * gap);
+        Fft fft = Ffts.holding(Math.max(1.5 * recorded + 4 * gap, 2.0 * tail));
         double[] input = fft.spectrumOf(sweep);
         double[] quotient =
                 Vectors.timesConjugate(fft.spectrumOf(pair.sound().readPadded(first - lead, recorded + lead)), input);
-        divide(quotient, input, topHz / rateHz * fft.length());
+        double[] passed = divide(quotient, input, topHz / rateHz * fft.length());
+        System.arraycopy(quotient, 0, input, 0, input.length);
+        fft.inverse(input);
+        impulseResponse = Windows.fade(Arrays.copyOf(input, lead + tail), lead / 2, 0);
+        continueDownwards(quotient, passed);
         fft.inverse(quotient);
         response = Arrays.copyOf(quotient, fft.length());
         // Noise reaches only the times for which there is a recording: before the peak at high frequencies, and after
@@ -85,8 +97,9 @@ final class SweepDeconvolution {
         return timing.secondsPerNeper().orElseThrow() * Math.log(harmonic) * rateHz;
     }
 
-    /** The cut-off follows a white or a pink spectrum, whichever is lower, so that it suits linear and logarithmic sweeps. */
-    private void divide(double[] cross, double[] input, double topBin) {
+    /** Returns the share of each bin that passes the cut-off. That follows a white or a pink spectrum, whichever is lower, so that it suits linear and logarithmic sweeps. */
+    private double[] divide(double[] cross, double[] input, double topBin) {
+        double[] passed = new double[input.length / 2];
         double white = 0;
         double pink = 0;
         for (int bin = 1; 2 * bin < input.length; bin++) {
@@ -99,8 +112,34 @@ final class SweepDeconvolution {
             double inverse = power / (power * power + floor * floor);
             cross[2 * bin] *= inverse;
             cross[2 * bin + 1] *= inverse;
-            excited.set(bin, power * inverse > MIN_PASSED_SHARE && bin <= topBin);
+            passed[bin] = power * inverse;
+            excited.set(bin, passed[bin] > MIN_PASSED_SHARE && bin <= topBin);
         }
+        return passed;
+    }
+
+    /**
+     * Continues the response below the sweep with its value at the sweep's start. An edge there would ring for longer than the
+     * window's lead, and so put a ripple on the lowest octaves.
+     */
+    private void continueDownwards(double[] quotient, double[] passed) {
+        int edge = excited.nextSetBit(1);
+        double turn = Math.PI * lead / (passed.length - 1);
+        double sum = 0;
+        int count = 0;
+        for (int bin = edge; edge > 0 && bin < Math.min(passed.length, 1.1 * edge + 1); bin++, count++) {
+            sum += quotient[2 * bin] * Math.cos(turn * bin) - quotient[2 * bin + 1] * Math.sin(turn * bin);
+        }
+        for (int bin = 0; bin < Math.min(passed.length, 2 * edge); bin++) {
+            double missing = (1 - passed[bin]) * sum / count;
+            quotient[2 * bin] += missing * Math.cos(turn * bin);
+            quotient[2 * bin + 1] -= missing * Math.sin(turn * bin);
+        }
+    }
+
+    /** Tells whether the recording ends before the sweep does, or just after it. */
+    boolean isCutShort() {
+        return isCutShort;
     }
 
     /** Returns part of the response, counted from its peak. */
@@ -117,7 +156,7 @@ final class SweepDeconvolution {
 
     /** Returns the linear impulse response, for as long as it was recorded. */
     double[] impulseResponse() {
-        return Windows.fade(part(-lead, lead + tail), lead / 2, 0);
+        return impulseResponse;
     }
 
     /** Returns the transfer function, from a window that ends well after the response has met the noise. */
@@ -134,17 +173,19 @@ final class SweepDeconvolution {
         fft.forward(buffer);
         double binHz = rateHz / fft.length();
         double[] coherence = new double[fft.length() / 2 + 1];
+        double[] variances = new double[coherence.length];
         for (int from = 0, to; from < coherence.length; from = to) {
             to = (int) Math.min(coherence.length, 1 + from * Math.pow(2, SMOOTHING_OCTAVES / 4));
             double noisePower = windowed.length * noiseDensity((from + to) / 2.0 * binHz);
             for (int bin = from; bin < to; bin++) {
                 boolean hasEnergy = excited.get((int) ((long) bin * response.length / fft.length()));
+                variances[bin] = noisePower;
                 coherence[bin] = hasEnergy
                         ? Math.max(0, 1 - noisePower / (Vectors.squaredMagnitude(buffer, bin) + Double.MIN_NORMAL))
                         : Double.NaN;
             }
         }
-        return new TransferFunction(buffer, coherence, binHz, rateHz / windowed.length, 1);
+        return new TransferFunction(buffer, coherence, variances, binHz, rateHz / windowed.length, 1);
     }
 
     /** Returns the time after which the response's power stays within twice that of its quietest block. */
@@ -182,7 +223,8 @@ final class SweepDeconvolution {
                         Windows.fade(part((int) -lagOf(harmonic) - before, length), before / 2, length / 4))),
                 rateHz / fft.length());
         PowerCurve quiet = noise.get(0);
-        return hz -> excited.get((int) (harmonic * hz / rateHz * response.length))
+        // Where the sweep fades out its harmonics do not, so the division would overstate them.
+        return hz -> excited.get((int) (FADE_MARGIN * harmonic * hz / rateHz * response.length))
                         && gain.around(harmonic * hz) > MIN_HARMONIC_OVER_NOISE * length * quiet.around(harmonic * hz)
                 ? Units.powerToDecibels(gain.around(harmonic * hz))
                 : Double.NaN;

@@ -17,9 +17,10 @@ final class TransferFunction {
 
     private final double[] bins;
     private final double[] coherence;
+    private final double[] variances;
     private final double binHz;
     private final double resolutionHz;
-    private final double averages;
+
     private final double minCoherence;
 
     /**
@@ -27,15 +28,17 @@ final class TransferFunction {
      *
      * @param bins (real, imaginary) pairs
      * @param coherence that of each bin; NaN where the reference has no energy
+     * @param variances the power of each bin's error
      * @param resolutionHz the distance at which two bins' errors are independent
      * @param averages the number of independent averages, or 1 for a deconvolution
      */
-    TransferFunction(double[] bins, double[] coherence, double binHz, double resolutionHz, double averages) {
+    TransferFunction(
+            double[] bins, double[] coherence, double[] variances, double binHz, double resolutionHz, double averages) {
         this.bins = bins;
         this.coherence = coherence;
         this.binHz = binHz;
         this.resolutionHz = resolutionHz;
-        this.averages = averages;
+        this.variances = variances;
         // In a deconvolution, noise alone gives a power that is exponentially distributed about its estimate.
         minCoherence = Math.max(
                 MIN_COHERENCE,
@@ -104,21 +107,13 @@ final class TransferFunction {
         double known = 0;
         double meanCoherence = 0;
         double valid = 0;
-        double real = 0;
-        double imaginary = 0;
-        double power = 0;
-        double variance = 0;
+        double validPower = 0;
         for (int bin = from; bin <= to; bin++) {
             double weight = interpolates ? Math.max(0, 1 - Math.abs(hz / binHz - bin)) : 1.0 / (to - from + 1);
             known += Double.isNaN(coherence[bin]) ? 0 : weight;
             meanCoherence += Double.isNaN(coherence[bin]) ? 0 : weight * coherence[bin];
-            if (isValid(bin)) {
-                valid += weight;
-                real += weight * bins[2 * bin];
-                imaginary += weight * bins[2 * bin + 1];
-                power += weight * Vectors.squaredMagnitude(bins, bin);
-                variance += weight * (1 - coherence[bin]) / (2 * averages * coherence[bin]);
-            }
+            valid += isValid(bin) ? weight : 0;
+            validPower += isValid(bin) ? weight * Vectors.squaredMagnitude(bins, bin) : 0;
         }
         if (valid < 0.5) {
             return new ResponsePoint(
@@ -131,13 +126,33 @@ final class TransferFunction {
                     Double.NaN,
                     Double.NaN);
         }
-        double independent = Math.max(1, valid * (to - from) * binHz / resolutionHz);
+        double used = 0;
+        double real = 0;
+        double imaginary = 0;
+        double power = 0;
+        double noise = 0;
+        double powerVariance = 0;
+        for (int bin = from; bin <= to; bin++) {
+            // Noise lifts some bins over the limit of coherence and sinks others. A mean of only the first would be too
+            // high.
+            if (isValid(bin)
+                    || (!interpolates && !Double.isNaN(coherence[bin]) && variances[bin] < validPower / valid / 2)) {
+                double weight = interpolates ? Math.max(0, 1 - Math.abs(hz / binHz - bin)) : 1.0 / (to - from + 1);
+                used += weight;
+                real += weight * bins[2 * bin];
+                imaginary += weight * bins[2 * bin + 1];
+                power += weight * Vectors.squaredMagnitude(bins, bin);
+                noise += weight * variances[bin];
+                powerVariance += weight * 2 * Vectors.squaredMagnitude(bins, bin) * variances[bin];
+            }
+        }
+        double independent = Math.max(1, used * (to - from) * binHz / resolutionHz);
         return new ResponsePoint(
                 hz,
                 interpolates
-                        ? Units.toDecibels(Math.hypot(real, imaginary) / valid)
-                        : Units.powerToDecibels(power / valid),
-                20 / Math.log(10) * Math.sqrt(variance / valid / independent),
+                        ? Units.toDecibels(Math.hypot(real, imaginary) / used)
+                        : Units.powerToDecibels((power - noise) / used),
+                10 / Math.log(10) * Math.sqrt(powerVariance * used / independent) / (power - noise),
                 Math.atan2(imaginary, real),
                 groupDelay(Math.max(0, from - 1), Math.min(coherence.length - 1, to + 1)),
                 meanCoherence / known,

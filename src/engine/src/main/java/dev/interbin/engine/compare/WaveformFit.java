@@ -27,8 +27,17 @@ import org.apache.commons.math3.linear.RealVector;
  * @param gainSd its standard deviation
  * @param delaySd that of the sound's sample at which the reference begins
  * @param speedSd that of the speed, as a share
+ * @param soundPower the sound's mean square in the blocks
+ * @param residualPower the residual's
  */
-record WaveformFit(TimeMap map, double gain, double gainSd, double delaySd, double speedSd) {
+record WaveformFit(
+        TimeMap map,
+        double gain,
+        double gainSd,
+        double delaySd,
+        double speedSd,
+        double soundPower,
+        double residualPower) {
     private static final int FIRST_REACH = 4096;
 
     /** The span grows by this factor, over which the last fit still predicts to well within a sample. */
@@ -37,7 +46,7 @@ record WaveformFit(TimeMap map, double gain, double gainSd, double delaySd, doub
     private static final int BLOCKS = 16;
     private static final int FINAL_BLOCKS = 48;
     private static final int BLOCK_SAMPLES = 4096;
-    private static final int MAX_ITERATIONS = 8;
+    private static final int MAX_ITERATIONS = 12;
 
     /** The slope is a central difference over this many samples to each side. */
     private static final double HALF_STEP = 1.0 / 128;
@@ -51,28 +60,56 @@ record WaveformFit(TimeMap map, double gain, double gainSd, double delaySd, doub
             long from = map.overlapStart() + margin;
             long to = map.overlapEnd(pair) - margin;
             if (sample - reach <= from && sample + reach >= to) {
-                return over(pair, from, to, map, FINAL_BLOCKS, 1e-6);
+                return over(pair, from, to, map, FINAL_BLOCKS, 1e-6, false);
             }
-            map = over(pair, Math.max(from, sample - reach), Math.min(to, sample + reach), map, BLOCKS, 0.01)
+            map = over(pair, Math.max(from, sample - reach), Math.min(to, sample + reach), map, BLOCKS, 0.01, false)
                     .map(WaveformFit::map)
                     .orElse(map);
         }
     }
 
+    /** Fits over a span in which the map is nearly right. */
+    static Optional<WaveformFit> within(SoundPair pair, long from, long to, TimeMap start) {
+        long margin = Math.min(128, (to - from) / 8);
+        return over(pair, from + margin, to - margin, start, FINAL_BLOCKS, 1e-6, false);
+    }
+
+    /** Fits only the gain and the delay, at a speed that is known with a standard deviation. */
+    static Optional<WaveformFit> atSpeed(SoundPair pair, TimeMap start, double speedSd) {
+        return over(pair, start.overlapStart(), start.overlapEnd(pair), start, FINAL_BLOCKS, 1e-6, true)
+                .map(fit -> fit.withSpeedError(pair, speedSd));
+    }
+
+    /** Returns this fit with a further uncertainty of the speed, which turns the map about the middle of the overlap. */
+    WaveformFit withSpeedError(SoundPair pair, double sd) {
+        double lever = (map.overlapStart() + map.overlapEnd(pair)) / 2.0 + map.offset() / map.step();
+        return new WaveformFit(
+                map, gain, gainSd, Math.hypot(delaySd, sd * lever), Math.hypot(speedSd, sd), soundPower, residualPower);
+    }
+
+    double residualShare() {
+        return residualPower / soundPower;
+    }
+
     /** Iterates until the map moves by less than {@code tolerance} samples. It is empty if nothing in the span can be fitted. */
     private static Optional<WaveformFit> over(
-            SoundPair pair, long from, long to, TimeMap start, int blocks, double tolerance) {
+            SoundPair pair, long from, long to, TimeMap start, int blocks, double tolerance, boolean holdsSpeed) {
         int length = (int) Math.min(BLOCK_SAMPLES, (to - from) / blocks);
         double middle = (from + to) / 2.0;
         double half = (to - from) / 2.0;
         TimeMap map = start;
+        double relaxation = 1;
+        double[] last = {0, 0};
         for (int iteration = 1; length > 0; iteration++) {
             List<Sums> parts = new ArrayList<>();
             for (int block = 0; block < blocks; block++) {
                 parts.add(Sums.of(pair, map, from + (to - from - length) * block / (blocks - 1), length, middle, half));
             }
             Sums total = parts.stream().reduce(Sums::plus).orElseThrow();
-            DecompositionSolver solver = new LUDecomposition(total.normal, 0x1p-900).getSolver();
+            RealMatrix normal = total.normal.copy();
+            // A heavy penalty on the stretch holds the speed.
+            normal.multiplyEntry(2, 2, holdsSpeed ? 1e20 : 1);
+            DecompositionSolver solver = new LUDecomposition(normal, 0x1p-900).getSolver();
             if (!solver.isNonSingular()) {
                 break;
             }
@@ -84,7 +121,14 @@ record WaveformFit(TimeMap map, double gain, double gainSd, double delaySd, doub
             if (!(moved < 0.01 * half + 8)) {
                 break;
             }
-            map = TimeMap.through(middle, map.position(middle + shift), map.step() * (1 + stretch / half));
+            // For a filtered copy the full steps overshoot and swing. Aitken's relaxation shortens them by what the
+            // last one achieved.
+            double lastSquared = last[0] * last[0] + last[1] * last[1];
+            double achieved = lastSquared - last[0] * shift - last[1] * stretch;
+            relaxation = achieved > 0 ? Math.max(0.05, Math.min(1, relaxation * lastSquared / achieved)) : relaxation;
+            last = new double[] {shift, stretch};
+            map = TimeMap.through(
+                    middle, map.position(middle + relaxation * shift), map.step() * (1 + relaxation * stretch / half));
             if (moved < tolerance || iteration == MAX_ITERATIONS) {
                 double variance = Math.max(0, total.energy - solution.dotProduct(total.right)) / (blocks * length);
                 ToDoubleFunction<RealVector> sd = weights -> {
@@ -101,7 +145,9 @@ record WaveformFit(TimeMap map, double gain, double gainSd, double delaySd, doub
                         gain,
                         sd.applyAsDouble(vector(1, 0, 0)),
                         sd.applyAsDouble(vector(0, 1 / gain, lever / gain)),
-                        sd.applyAsDouble(vector(0, 0, 1 / gain / half))));
+                        sd.applyAsDouble(vector(0, 0, 1 / gain / half)),
+                        total.energy / (blocks * length),
+                        variance));
             }
         }
         return Optional.empty();

@@ -76,8 +76,11 @@ final class WelchTransfer {
                                 Vectors.squaredMagnitude(cross, bin)
                                         / (inputPower[bin] * outputPower[bin] + Double.MIN_NORMAL))
                         : Double.NaN);
+        double averages = frames / FRAMES_PER_AVERAGE;
+        double[] variances = new double[inputPower.length];
+        Arrays.setAll(variances, bin -> (1 - coherence[bin]) * outputPower[bin] / inputPower[bin] / (averages - 1));
         Arrays.setAll(cross, i -> inputPower[i / 2] > 0 ? cross[i] / inputPower[i / 2] : 0);
-        return new TransferFunction(cross, coherence, binHz, 2 * binHz, frames / FRAMES_PER_AVERAGE);
+        return new TransferFunction(cross, coherence, variances, binHz, 2 * binHz, averages);
     }
 
     /**

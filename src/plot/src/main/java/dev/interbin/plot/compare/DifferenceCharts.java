@@ -41,11 +41,14 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
     /** Where both sounds lie this far under the loudest cell or band, their difference is not shown. */
     private static final double FAINT_DB = 90;
 
+    /** Bars of more harmonics than this are too thin to compare, so the rest are reached by zooming out. */
+    private static final int SHOWN_HARMONICS = 32;
+
     private String levelTitle(String what) {
         return what + ", " + style.levelUnit();
     }
 
-    private List<Series> bothOf(List<LevelPair> rows, Series.Kind kind) {
+    private List<Series> soundAndReference(List<LevelPair> rows, Series.Kind kind, int referenceColour) {
         double offset = style.calibration().offsetDb();
         return List.of(
                 Series.of(
@@ -58,7 +61,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
                 Series.of(
                         referenceName,
                         kind,
-                        style.theme().bins(),
+                        referenceColour,
                         rows,
                         LevelPair::position,
                         row -> row.referenceDbfs() + offset));
@@ -74,7 +77,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
         ToDoubleFunction<LevelPair> shown =
                 row -> Math.max(row.soundDbfs(), row.referenceDbfs()) > least ? row.differenceDb() : Double.NaN;
         return ChartPanel.fitted(
-                tr("Sound less reference, dB"),
+                tr("Sound minus reference, dB"),
                 1,
                 axis,
                 1,
@@ -94,7 +97,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
                 Math.max(reading.sound().sampleRateHz(), reading.reference().sampleRateHz()) / 2;
         List<FrequencyBand> bands = DifferenceReading.bandsOf(2 * topHz, perOctave);
         Axis axis = zoomed.orElse(new Axis(Math.min(20, topHz / 200), topHz, true));
-        List<Series> curves = new ArrayList<>(bothOf(rows, Series.Kind.LINE));
+        List<Series> curves = new ArrayList<>(soundAndReference(rows, Series.Kind.LINE, theme.bins()));
         reading.residual()
                 .ifPresent(residual -> curves.add(Series.of(
                         tr("Residual"),
@@ -130,10 +133,15 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
         double last = rows.get(rows.size() - 1).position();
         Axis axis = zoomed.orElse(
                 byHarmonic
-                        ? Axis.linear(0.3, Math.max(8, last) + 0.7)
+                        ? Axis.linear(0.3, Math.max(8, Math.min(SHOWN_HARMONICS, last)) + 0.7)
                         : new Axis(rows.get(0).position() / 1.3, 1.3 * last, true));
-        ChartPanel levels =
-                ChartPanel.fitted(levelTitle(tr("Partials")), 2, axis, 20, 100, bothOf(rows, Series.Kind.BARS));
+        ChartPanel levels = ChartPanel.fitted(
+                levelTitle(tr("Partials")),
+                2,
+                axis,
+                20,
+                100,
+                soundAndReference(rows, Series.Kind.BARS, style.theme().of(Method.PMI)));
         return new Chart(
                 byHarmonic ? tr("No.") : tr("Hz"),
                 axis,
@@ -142,7 +150,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
     }
 
     /** Draws the difference by time and frequency, above the levels of the sound and the residual. */
-    public Chart overTime(DifferenceSpectrogram cells, Raster colours, Alignment alignment, Axis time) {
+    public Chart overTime(DifferenceSpectrogram cells, Raster image, Alignment alignment, Axis time) {
         double from = alignment.overlapFromSeconds();
         double step = (alignment.overlapToSeconds() - from) / cells.columns();
         BiFunction<String, IntToDoubleFunction, Series> level = (name, dbfs) -> Series.even(
@@ -165,7 +173,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
                     double left = surface.snap(grid.x(from));
                     double top = surface.snap(grid.y(cells.highestHz()));
                     surface.image(
-                            colours,
+                            image,
                             new Box(
                                     left,
                                     top,
@@ -178,7 +186,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
                 List.of(
                         picture,
                         ChartPanel.fitted(
-                                levelTitle(tr("Level")),
+                                levelTitle(tr("RMS level")),
                                 1,
                                 time,
                                 20,
@@ -198,7 +206,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
     }
 
     /** Colours the cells for {@link #overTime}. */
-    public static Raster colour(DifferenceSpectrogram cells, Theme theme) {
+    public static Raster image(DifferenceSpectrogram cells, Theme theme) {
         int width = cells.columns();
         int rows = DifferenceSpectrogram.ROWS;
         double least =

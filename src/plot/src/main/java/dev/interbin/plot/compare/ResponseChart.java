@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** Draws a frequency response: the gain, above one further figure, above the coherence. */
+/** Draws a frequency response: the gain, then the phase, the group delay or the harmonics, and then the coherence. */
 public final class ResponseChart {
     /** The axes fit the points in the band that people hear. */
     private static final double LOWEST_HZ = 20;
@@ -70,7 +70,7 @@ public final class ResponseChart {
                                         .toList());
                     case GROUP_DELAY ->
                         ChartPanel.fitted(
-                                tr("Group delay without the delay, ms"),
+                                tr("Group delay minus the overall delay, ms"),
                                 2,
                                 axis,
                                 0.2,
