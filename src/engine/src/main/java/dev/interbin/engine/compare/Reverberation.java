@@ -65,7 +65,7 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
         int lead = (int) Math.min(MAX_SAMPLES / 4.0, LEAD_SECONDS * rateHz);
         long first = peakAt - lead;
         double[] samples = sound.readPadded(
-                first, (int) Math.min(sound.length() - first, Math.min(MAX_SAMPLES, MAX_SECONDS * rateHz)));
+                first, (int) Math.min(sound.length() - first, (long) Math.min(MAX_SAMPLES, MAX_SECONDS * rateHz)));
         double threshold = 0.1 * Math.abs(samples[lead]);
         int onset = IntStream.rangeClosed(0, lead)
                 .filter(n -> Math.abs(samples[n]) >= threshold)
@@ -113,7 +113,7 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
     private static double[] powers(double[] spectrum, FrequencyBand band, double rateHz) {
         double binHz = rateHz / (spectrum.length - 2);
         return IntStream.range((int) Math.ceil(band.lowHz() / binHz), (int)
-                        Math.min(spectrum.length / 2, Math.ceil(band.highHz() / binHz)))
+                        Math.min(spectrum.length / 2.0, Math.ceil(band.highHz() / binHz)))
                 .mapToDouble(bin -> Vectors.squaredMagnitude(spectrum, bin))
                 .toArray();
     }

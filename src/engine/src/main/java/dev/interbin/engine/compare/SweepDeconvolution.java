@@ -70,7 +70,7 @@ final class SweepDeconvolution {
         gap = (int) Math.max(64, timing.secondsPerNeper().isPresent() ? lagOf(2) : 0.1 * sweep.length);
         int leastTail = (int) Math.max(64, Math.min(gap, MIN_TAIL_SECONDS * rateHz));
         isCutShort = afterSweep < leastTail;
-        tail = (int) Math.max(leastTail, Math.min(afterSweep, Math.min(MAX_TAIL_SAMPLES, MAX_TAIL_SECONDS * rateHz)));
+        tail = (int) Math.max(leastTail, Math.min(afterSweep, (long) Math.min(MAX_TAIL_SAMPLES, MAX_TAIL_SECONDS * rateHz)));
         lead = (int) Math.min(0.15 * gap, MAX_LEAD_SECONDS * rateHz + 8);
         int recorded = (int) Math.min((long) sweep.length + tail, pair.sound().length() - first);
         if (Arrays.stream(pair.sound().read(first, recorded)).anyMatch(Double::isNaN)) {

@@ -1,5 +1,7 @@
 package dev.interbin.engine.compare;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.interbin.engine.dsp.SincResampler;
 import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.meter.Signal;
@@ -97,10 +99,11 @@ record WaveformFit(
         int length = (int) Math.min(BLOCK_SAMPLES, (to - from) / blocks);
         double middle = (from + to) / 2.0;
         double half = (to - from) / 2.0;
-        TimeMap map = start;
+        if (length <= 0) { return Optional.empty(); }
+TimeMap map = start;
         double relaxation = 1;
         double[] last = {0, 0};
-        for (int iteration = 1; length > 0; iteration++) {
+        for (int iteration = 1; ; iteration++) {
             List<Sums> parts = new ArrayList<>();
             for (int block = 0; block < blocks; block++) {
                 parts.add(Sums.of(pair, map, from + (to - from - length) * block / (blocks - 1), length, middle, half));
@@ -147,11 +150,7 @@ record WaveformFit(
                         sd.applyAsDouble(vector(0, 1 / gain, lever / gain)),
                         sd.applyAsDouble(vector(0, 0, 1 / gain / half)),
                         total.energy / (blocks * length),
-                        variance));
-            }
-        }
-        return Optional.empty();
-    }
+                        variance));}}}
 
     private static RealVector vector(double... entries) {
         return new ArrayRealVector(entries);

@@ -94,7 +94,8 @@ final class WelchTransfer {
         for (int peak = 0; peak < power.length; peak++) {
             boolean isPeak =
                     power[peak] >= Math.max(power[Math.max(0, peak - 1)], power[Math.min(power.length - 1, peak + 1)]);
-            for (int distance = 2; isPeak; distance++) {
+            if (!isPeak) { continue; }
+for (int distance = 2; ; distance++) {
                 double bins = Math.max(2, distance - 0.5);
                 double leaked = LEAKAGE_MARGIN * power[peak] / Math.pow(Math.PI * bins * (bins * bins - 1), 2);
                 if (!(leaked > floor)) {
