@@ -114,7 +114,7 @@ TimeMap map = start;
             normal.multiplyEntry(2, 2, holdsSpeed ? 1e20 : 1);
             DecompositionSolver solver = new LUDecomposition(normal, 0x1p-900).getSolver();
             if (!solver.isNonSingular()) {
-                break;
+                return Optional.empty();
             }
             RealVector solution = solver.solve(total.right);
             double gain = solution.getEntry(0);
@@ -122,7 +122,7 @@ TimeMap map = start;
             double stretch = solution.getEntry(2) / gain;
             double moved = Math.abs(shift) + Math.abs(stretch);
             if (!(moved < 0.01 * half + 8)) {
-                break;
+                return Optional.empty();
             }
             // For a filtered copy the full steps overshoot and swing. Aitken's relaxation shortens them by what the
             // last one achieved.
