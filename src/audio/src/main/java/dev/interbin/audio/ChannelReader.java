@@ -6,15 +6,11 @@ import java.util.List;
 /** Reads the chosen channels of a recording, and detects when they cancel in the mix. Not thread-safe. */
 public final class ChannelReader {
     private static final int CHUNK_SAMPLES = 1 << 16;
-    /** The mix of N uncorrelated channels has 1/N of their mean power. Below this fraction of that, they cancel. */
-    private static final double CANCELLATION_RATIO = 0.1;
 
     private final Recording recording;
     private final List<ChannelChoice> channels;
     private double[][] chunk = {{}};
-    private double mixEnergy;
-    private double channelEnergy;
-    private boolean channelsDiffer;
+    private final Mixer mixer = new Mixer();
 
     public ChannelReader(Recording recording, ChannelChoice choice) throws Problem {
         this.recording = recording;
@@ -38,7 +34,7 @@ public final class ChannelReader {
             for (int chosen = 0; chosen < channels.size(); chosen++) {
                 int channel = channels.get(chosen).number();
                 if (channel == 0 && chunk.length > 1) {
-                    mix(got, into[chosen], offset + done);
+                    mixer.mix(chunk, got, into[chosen], offset + done);
                 } else {
                     System.arraycopy(chunk[Math.max(0, channel - 1)], 0, into[chosen], offset + done, got);
                 }
@@ -62,33 +58,8 @@ public final class ChannelReader {
         return samples[0];
     }
 
-    private void mix(int count, double[] into, int offset) {
-        double mixSquares = 0;
-        double channelSquares = 0;
-        for (int n = 0; n < count; n++) {
-            double sum = 0;
-            double squares = 0;
-            boolean same = true;
-            for (double[] channel : chunk) {
-                sum += channel[n];
-                squares += channel[n] * channel[n];
-                same &= channel[n] == chunk[0][n];
-            }
-            into[offset + n] = sum / chunk.length;
-            if (!Double.isNaN(sum)) {
-                mixSquares += sum * sum;
-                channelSquares += squares;
-                channelsDiffer |= !same;
-            }
-        }
-        mixEnergy += mixSquares;
-        channelEnergy += channelSquares;
-    }
-
     /** Returns whether the channels read so far were identical, differed, or cancelled in the mix. */
     public Mixing mixing() {
-        return mixEnergy < CANCELLATION_RATIO * channelEnergy
-                ? Mixing.CHANNELS_CANCEL
-                : channelsDiffer ? Mixing.CHANNELS_DIFFER : Mixing.UNCHANGED;
+        return mixer.mixing();
     }
 }

@@ -2,7 +2,7 @@ package dev.interbin.cli;
 
 import dev.interbin.analysis.CorrectedRecording;
 import dev.interbin.analysis.Microphone;
-import dev.interbin.analysis.meter.AverageAnalysis;
+import dev.interbin.analysis.TableAnalysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +25,9 @@ final class AverageCommand extends TableCommand {
 
     @Mixin
     final AnalysisOptions options = new AnalysisOptions();
+
+    @Mixin
+    final EveryOption every = new EveryOption();
 
     @Override
     List<Inapplicable> inapplicable() {
@@ -52,7 +55,7 @@ final class AverageCommand extends TableCommand {
     }
 
     @Override
-    AverageAnalysis analysis() {
-        return new AverageAnalysis(options.frames(), average.display(limits.limits(average.defaultBand())));
+    TableAnalysis<?> analysis() {
+        return every.applyTo(average.analysis(options, limits));
     }
 }

@@ -1,5 +1,6 @@
 package dev.interbin.cli;
 
+import dev.interbin.analysis.meter.AverageAnalysis;
 import dev.interbin.analysis.meter.AverageDisplay;
 import dev.interbin.engine.meter.FrequencyBand;
 import java.util.List;
@@ -29,7 +30,7 @@ final class AverageOptions {
     }
 
     /** Returns the band that is listed unless another is chosen. */
-    FrequencyBand defaultBand() {
+    private FrequencyBand defaultBand() {
         return hasBands() ? FrequencyBand.AUDIO : FrequencyBand.ALL;
     }
 
@@ -43,5 +44,9 @@ final class AverageOptions {
                 band.orElse(defaultBand()),
                 meter.weighting(),
                 meter.calibration());
+    }
+
+    AverageAnalysis analysis(AnalysisOptions options, FrequencyLimits limits) {
+        return new AverageAnalysis(options.frames(), display(limits.limits(defaultBand())));
     }
 }

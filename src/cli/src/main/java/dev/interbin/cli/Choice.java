@@ -96,4 +96,10 @@ abstract class Choice<T> implements Iterable<String> {
             super(theme -> theme.name().toLowerCase(Locale.ROOT), Theme.values());
         }
     }
+
+    static final class Logs extends Choice<LogOptions.Log> {
+        Logs() {
+            super(log -> log.name().toLowerCase(Locale.ROOT), LogOptions.Log.values());
+        }
+    }
 }

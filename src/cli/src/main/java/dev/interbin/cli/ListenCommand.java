@@ -17,16 +17,16 @@ import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.music.Tuning;
 import dev.interbin.formats.SafeFile;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Lists the peaks of live sound. */
-@Command(description = "List the peaks that the microphone hears, until Ctrl+C.")
+/** Lists the peaks of live sound, or logs its figures. */
+@Command(description = "List the peaks that the microphone hears, or log its levels, test tone or bands, until Ctrl+C.")
 final class ListenCommand extends Subcommand {
     private static final int FLUSH_SECONDS = 5;
 
@@ -58,6 +58,9 @@ final class ListenCommand extends Subcommand {
     @Mixin
     final TuningOptions notes = new TuningOptions();
 
+    @Mixin
+    final LogOptions log = new LogOptions();
+
     private final SoundSystem sound;
 
     ListenCommand(SoundSystem sound) {
@@ -67,8 +70,11 @@ final class ListenCommand extends Subcommand {
     @Override
     void noteUnused(UnusedOptions unused) {
         table.noteUnused(unused);
-        peaks.noteUnused(unused);
-        notes.noteUnused(unused);
+        log.noteUnused(unused);
+        if (log.chosen().isEmpty()) {
+            peaks.noteUnused(unused);
+            notes.noteUnused(unused);
+        }
     }
 
     @Override
@@ -84,30 +90,36 @@ final class ListenCommand extends Subcommand {
         int channels = chosen.equals(ChannelChoice.ALL)
                 ? InputRequest.ALL_CHANNELS
                 : Math.min(Recording.MAX_CHANNELS, Math.max(InputRequest.STEREO, chosen.number()));
-        TableOptions.Output output = table.open(terminal, List.of());
+        LogOptions.Logger logger =
+                log.chosen().isPresent() ? log.logger(log.chosen().get(), peaks) : null;
+        TableOptions.Output output = table.open(
+                terminal, Stream.ofNullable(log.average.microphone.file).toList(), logger != null);
         Capture capture = Capture.start(
                 sound, new InputRequest(device, rateHz == null ? InputRequest.NATIVE_RATE : rateHz, channels));
         ProgressListener listener = terminal.about(capture.name());
         long limit = capture.sampleAt(seconds);
-        AnalysisSettings settings = frames.isAutomatic()
+        AnalysisSettings settings = frames.isAutomatic() && logger == null
                 ? frames.settings().withFrameLength(autoLength(capture, chosen, limit, listener))
                 : frames.settings();
-        if (limit < settings.frameLength()) {
+        long shortest = logger == null ? settings.frameLength() : 1;
+        if (limit < shortest && logger == null) {
             listener.notice("--seconds is shorter than a frame; listening for one frame");
         }
         BlockingCapture feed = new BlockingCapture(
-                capture,
-                Math.max(limit, settings.frameLength()),
-                () -> capture.notices().forEach(listener::notice));
+                capture, Math.max(limit, shortest), () -> capture.notices().forEach(listener::notice));
         CountDownLatch written = new CountDownLatch(1);
         SafeFile.beforeExit(() -> stopAndFlush(capture, written));
         try (capture) {
             PeakAnalysis analysis = new PeakAnalysis(FrameChoice.exactly(settings), tuning);
             Selection live = new Selection(feed, chosen, Span.WHOLE);
             output.write(writer -> {
-                analysis.run(
-                        new Driver(live, Driver.LIVE, listener),
-                        writer.sink(analysis.table(live), analysis.settingsWith(live)));
+                if (logger == null) {
+                    analysis.run(
+                            new Driver(live, Driver.LIVE, listener),
+                            writer.sink(analysis.table(live), analysis.settingsWith(live)));
+                } else {
+                    logger.run(capture, new Driver(live, 1, listener), writer);
+                }
                 if (capture.droppedSamples() > 0) {
                     listener.notice(capture.droppedSamples() + " samples were dropped");
                 }

@@ -87,6 +87,7 @@ public final class Main {
         commands.put("notes", new NotesCommand());
         commands.put("tracks", new TracksCommand());
         commands.put("measure", new MeasureCommand());
+        commands.put("levels", new LevelsCommand());
         commands.put("average", new AverageCommand());
         commands.put("compare", new CompareCommand());
         commands.put("response", new ResponseCommand());

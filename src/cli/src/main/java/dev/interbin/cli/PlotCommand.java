@@ -9,9 +9,6 @@ import dev.interbin.analysis.ResolutionCheck;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.Trace;
-import dev.interbin.analysis.meter.AverageAnalysis;
-import dev.interbin.analysis.meter.AverageCurve;
-import dev.interbin.analysis.meter.MeterSnapshot;
 import dev.interbin.analysis.tracks.TrackAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
@@ -28,9 +25,6 @@ import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
-import dev.interbin.plot.Theme;
-import dev.interbin.plot.meter.MeterAxes;
-import dev.interbin.plot.meter.MeterFigure;
 import dev.interbin.plot.picture.Caption;
 import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
@@ -60,7 +54,7 @@ import picocli.CommandLine.Parameters;
 /** Draws a picture. */
 @Command(
         description =
-                "Draw one frame's spectrum with its peaks, the spectrogram, or the average spectrum, as PNG or SVG. Several files are drawn over each other, or with a folder as OUT each in a picture of its own.")
+                "Draw one frame's spectrum with its peaks, the spectrogram, the average spectrum or a test tone's report, as PNG or SVG. Several files are drawn over each other, or with a folder as OUT each in a picture of its own.")
 final class PlotCommand extends Subcommand {
     private static final int LARGEST = 8000;
 
@@ -86,13 +80,8 @@ final class PlotCommand extends Subcommand {
     @Mixin
     final SpectrogramOptions spectrogram = new SpectrogramOptions();
 
-    @Option(
-            names = "--average",
-            description = "Draw each bin's mean and highest level over the whole file, or the range.")
-    boolean averages;
-
     @Mixin
-    final AverageOptions average = new AverageOptions();
+    final MeterPlot meter = new MeterPlot();
 
     @Mixin
     final RangeOptions range = new RangeOptions();
@@ -128,14 +117,10 @@ final class PlotCommand extends Subcommand {
     void noteUnused(UnusedOptions unused) {
         unused.when(!Files.isDirectory(output), "unless the output is a folder", "--format");
         unused.when(!spectrogram.tracks, "on a picture without --with-tracks", "--threads");
-        if (isOfAverage()) {
-            average.meter.noteUnused(unused);
-            unused.always(AverageOptions.INAPPLICABLE);
-            unused.when(true, "on an average", TuningOptions.ALL);
+        meter.noteUnused(unused);
+        if (meter.isWanted()) {
             return;
         }
-        unused.when(true, "without --average or --bands", MeterOptions.ALL);
-        unused.when(true, "without --average or --bands", "--microphone");
         notes.noteUnused(unused);
         unused.when(
                 spectrogram.isWanted() && !spectrogram.notes, "on a spectrogram without --notes", TuningOptions.ALL);
@@ -151,10 +136,6 @@ final class PlotCommand extends Subcommand {
                 "--phase");
     }
 
-    private boolean isOfAverage() {
-        return averages || average.hasBands();
-    }
-
     @Override
     boolean run(Terminal terminal) throws IOException {
         boolean toFolder = Files.isDirectory(output);
@@ -164,9 +145,9 @@ final class PlotCommand extends Subcommand {
                         : new WrongUsage(
                                 "-o", "the name must end in .png or .svg, or be that of a folder that exists"));
         WrongUsage.require(
-                toFolder || files.size() <= (spectrogram.isWanted() ? 1 : MAX_OVERLAID),
+                toFolder || files.size() <= (spectrogram.isWanted() || meter.isOfTone() ? 1 : MAX_OVERLAID),
                 "-o",
-                "one picture holds one spectrogram or up to seven spectra; give a folder for a picture of each file");
+                "one picture holds one spectrogram, one report or up to seven spectra; give a folder for a picture of each file");
         Matcher sides = Pattern.compile("(\\d{3,4})x(\\d{3,4})").matcher(size);
         int width = sides.matches() ? Integer.parseInt(sides.group(1)) : 0;
         int height = width > 0 ? Integer.parseInt(sides.group(2)) : 0;
@@ -181,15 +162,15 @@ final class PlotCommand extends Subcommand {
         WrongUsage.require(!chosen.equals(ChannelChoice.ALL), "--channel", "a picture shows one channel or the mix");
         WrongUsage.require(!spectrogram.isWanted() || !times.isOneFrame(), "--at", "give either this or --spectrogram");
         WrongUsage.require(
-                !isOfAverage() || !(spectrogram.isWanted() || times.isOneFrame()),
-                averages ? "--average" : "--bands",
+                !meter.isWanted() || !(spectrogram.isWanted() || times.isOneFrame()),
+                meter.option(),
                 "an average goes with neither --at nor a spectrogram");
-        average.display(axes.limits.band());
-        axes.check(!isOfAverage());
+        meter.check(axes);
+        axes.check(!meter.isWanted());
         WrongUsage.require(!axes.linear || !spectrogram.notes, "--notes", "give either this or --linear");
         PlotStyle style = PlotStyle.defaults(new Choice.Themes().parse("--theme", theme), notes.tuning())
                 .with(PlotOption.LOG_FREQUENCY, !axes.linear);
-        Optional<Microphone> microphone = isOfAverage() ? average.microphone.read() : Optional.empty();
+        Optional<Microphone> microphone = meter.microphone();
         Box box = new Box(0, Figure.CAPTION_HEIGHT, width, height - Figure.CAPTION_HEIGHT);
         Map<Path, List<Path>> pictures = toFolder ? namesInFolder(format) : Map.of(output, files);
         boolean succeeded = true;
@@ -274,12 +255,12 @@ final class PlotCommand extends Subcommand {
         Recording recording = driver.recording();
         ProgressListener listener = driver.listener();
         AnalysisSettings settings =
-                isOfAverage() ? options.settings() : options.frames().settingsFor(driver);
+                meter.isWanted() ? options.settings() : options.frames().settingsFor(driver);
         MemoryBudget.analysers(settings, 1);
         Span times = timesOf(driver);
         axes.limitTo(recording, listener);
-        if (isOfAverage()) {
-            return averaged(drivers, style.theme());
+        if (meter.isWanted()) {
+            return meter.draw(drivers, options, axes, style.theme());
         }
         if (spectrogram.isWanted()) {
             return overTime(driver.with(driver.selection().withSpan(times)), settings, style, box);
@@ -318,31 +299,5 @@ final class PlotCommand extends Subcommand {
         return spectrogram
                 .figure(driver, settings, tracking, frequency, axes.levels(SpectrogramImage.DEFAULT_LEVELS), style, box)
                 .captioned(Caption.of(recording, settings, OptionalDouble.empty()), style.theme());
-    }
-
-    private Figure averaged(List<Driver> drivers, Theme colours) throws IOException {
-        List<AverageCurve> curves = new ArrayList<>();
-        for (Driver each : drivers) {
-            curves.add(new AverageAnalysis(options.frames(), average.display(axes.limits.band())).curve(each));
-        }
-        Driver driver = drivers.get(0);
-        AverageCurve curve = curves.get(0);
-        MeterSnapshot snapshot = MeterSnapshot.of(curves);
-        Axis hertz = axes.hertz(MeterAxes.frequency(snapshot));
-        double offset = snapshot.display().calibration().offsetDb();
-        Axis fitted = MeterAxes.level(snapshot);
-        Axis dbfs = axes.levels(Axis.linear(fitted.min() - offset, fitted.max() - offset));
-        double lowest = hertz.min() > 0 && hertz.min() < hertz.max() ? hertz.min() : hertz.max() / 10_000;
-        return new MeterFigure(
-                        snapshot,
-                        axes.linear
-                                ? Axis.linear(hertz.min() < hertz.max() ? hertz.min() : 0, hertz.max())
-                                : new Axis(lowest, hertz.max(), true),
-                        Axis.linear(dbfs.min() + offset, dbfs.max() + offset),
-                        Optional.empty(),
-                        !average.hasBands() && drivers.size() == 1,
-                        colours)
-                .captioned(
-                        Caption.of(driver.recording(), curve, options.settings().window()), colours);
     }
 }

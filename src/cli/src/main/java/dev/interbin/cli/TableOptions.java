@@ -67,9 +67,16 @@ final class TableOptions {
 
     /** Checks that the output file may be written. Call it before the analysis starts. */
     Output open(Terminal terminal, Collection<Path> inputs) throws Problem {
+        return open(terminal, inputs, false);
+    }
+
+    /** Does the same. A log is written as it goes, and any other table only replaces its file when it is complete. */
+    Output open(Terminal terminal, Collection<Path> inputs, boolean isLog) throws Problem {
         CsvStyle chosenStyle = style();
         TableFormat chosenFormat = format();
-        Terminal.Output place = terminal.output(file, chosenFormat.kind(), inputs);
+        Terminal.Output place = isLog
+                ? terminal.log(file, chosenFormat.kind(), inputs)
+                : terminal.output(file, chosenFormat.kind(), inputs);
         return rows -> place.write(out -> {
             TableWriter writer = chosenFormat.open(out, chosenStyle);
             rows.writeTo(writer);

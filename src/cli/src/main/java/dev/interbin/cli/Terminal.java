@@ -66,10 +66,24 @@ final class Terminal {
 
     /** Returns a file for a result, or standard output if there is none. It checks the file, so call it before the work. */
     Output output(@Nullable Path file, FileKind kind, Collection<Path> inputs) throws Problem {
-        Output place = file == null || file.toString().equals("-")
-                ? this::print
-                : OutputFile.of(
-                        file, kind, inputs.stream().map(Terminal::fileBehind).toList())::write;
+        return announcing(
+                file == null || file.toString().equals("-")
+                        ? this::print
+                        : OutputFile.of(
+                                file,
+                                kind,
+                                inputs.stream().map(Terminal::fileBehind).toList())::write);
+    }
+
+    /** Returns the same for a log, whose file can be read while it grows. */
+    Output log(@Nullable Path file, FileKind kind, Collection<Path> inputs) throws Problem {
+        return announcing(
+                file == null || file.toString().equals("-")
+                        ? this::print
+                        : OutputFile.of(file, kind, inputs)::writeAsItGoes);
+    }
+
+    private Output announcing(Output place) {
         return content -> {
             waiting.forEach(this::say);
             try {

@@ -3,8 +3,10 @@ package dev.interbin.formats;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -60,5 +62,14 @@ public final class OutputFile {
     /** Writes the result. A failure leaves the old file as it was. */
     public void write(SafeFile.Content content) throws Problem {
         SafeFile.write(path, content);
+    }
+
+    /** Writes a log under its own name from the first byte on, so that a failure or a crash leaves what has been flushed. */
+    public void writeAsItGoes(SafeFile.Content content) throws Problem {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw Problem.of(path.toString(), e);
+        }
     }
 }

@@ -7,7 +7,6 @@ import dev.interbin.audio.Problem;
 import dev.interbin.engine.FrameSplitter;
 import dev.interbin.engine.meter.AverageSpectrum;
 import dev.interbin.engine.meter.Measurement;
-import dev.interbin.engine.meter.SoundLevels;
 import dev.interbin.engine.meter.SpectrumAverager;
 import dev.interbin.engine.meter.TestSignal;
 import dev.interbin.engine.meter.Weighting;
@@ -26,7 +25,7 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
     private final Driver corrected;
     private final LiveLevels levels;
     private final Weighting weighting;
-    private final LiveMeasurement selected;
+    private final Optional<LiveMeasurement> selected;
     private final List<LiveMeasurement> channels = new ArrayList<>();
     private final GrowingAverage bins;
     private final GrowingAverage fine;
@@ -34,15 +33,16 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
 
     private double toneSince = Double.NaN;
 
-    /** The levels come from {@code levels}, which may have started earlier. */
-    public LiveMeter(Driver driver, MeasurementSettings settings, int perOctave, LiveLevels levels) throws Problem {
+    /** The levels come from {@code levels}, which may have started earlier. Without {@code seeksTone} there are only those and the spectra. */
+    public LiveMeter(Driver driver, MeasurementSettings settings, int perOctave, LiveLevels levels, boolean seeksTone)
+            throws Problem {
         this.levels = levels;
         this.weighting = settings.weighting();
         double rateHz = driver.recording().sampleRateHz();
         this.driver = driver;
         this.corrected = settings.corrected(driver);
         this.start = driver.recording().end();
-        this.selected = new LiveMeasurement(driver, settings, start);
+        this.selected = seeksTone ? Optional.of(new LiveMeasurement(driver, settings, start)) : Optional.empty();
         this.bins = new GrowingAverage(Framing.lowLeakage(rateHz));
         this.fine = new GrowingAverage(Averages.fineFraming(settings.band(), perOctave, rateHz));
     }
@@ -50,21 +50,22 @@ public final class LiveMeter implements LiveAnalysis<MeterReading> {
     @Override
     public Optional<MeterReading> update() throws IOException {
         long end = driver.recording().end();
-        SoundLevels now = levels.levels(driver.selection().channel(), weighting).orElse(null);
+        Levels now = levels.levels(driver.selection().channel(), weighting).orElse(null);
         if (now == null) {
             return Optional.empty();
         }
-        Optional<MeterResult> measured = selected.update(end, levels);
+        Optional<MeterResult> measured = selected.isPresent() ? selected.get().update(end, levels) : Optional.empty();
         if (measured.isPresent()) {
             followTone(measured.get().measurement());
         }
         Optional<AverageSpectrum> longer = fine.update(end);
         return Optional.of(new MeterReading(
-                now,
+                now.sound(),
                 measured,
                 measured.isPresent() ? channelResults(measured.get(), end) : List.of(),
                 bins.update(end).map(shorter -> new Averages(shorter, longer.orElse(shorter))),
-                seconds -> Optional.of(now)));
+                seconds -> Optional.of(now.sound()),
+                Optional.of(new MeterReading.Overall(now, seconds -> Optional.of(now.loudness())))));
     }
 
     /**

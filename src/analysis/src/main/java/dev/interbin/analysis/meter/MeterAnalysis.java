@@ -8,8 +8,10 @@ import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Sink;
 import dev.interbin.analysis.TableAnalysis;
+import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.engine.meter.Calibration;
+import dev.interbin.engine.meter.Flutter;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.meter.Measurement;
@@ -24,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The distortion and noise of a test signal, and the sound's levels: one row for each channel.
@@ -70,14 +73,39 @@ public record MeterAnalysis(
             fixed("band_high_hz", 3, MeterResult::bandTopHz),
             text("weighting", row -> row.settings().weighting().id()));
 
-    /** Returns an analysis with the settings that produced a result. */
-    public static MeterAnalysis of(MeterResult result, Calibration calibration) {
+    private static final int HIGHEST_LISTED_HARMONIC = 10;
+
+    private static final Table<MeterResult> TONE = Table.<MeterResult>of(
+                    fixed(
+                            "flutter_percent",
+                            5,
+                            row -> row.flutter().map(Flutter::weightedPercent).orElse(Double.NaN)),
+                    fixed(
+                            "flutter_unweighted_percent",
+                            5,
+                            row -> row.flutter().map(Flutter::unweightedPercent).orElse(Double.NaN)),
+                    fixed("nominal_hz", 3, MeterResult::nominalHz),
+                    fixed("offset_ppm", 3, MeterResult::offsetPpm),
+                    fixed("rate_hz", 3, MeterResult::rateHz),
+                    text(
+                            "spurs",
+                            row -> row.measurement().spurs().stream()
+                                    .map(spur -> String.format(
+                                            Locale.ROOT,
+                                            "%s %.1f Hz %.1f dBFS",
+                                            spur.isAtMainsFrequency() ? "hum" : "tone",
+                                            spur.frequencyHz(),
+                                            spur.levelDbfs()))
+                                    .collect(Collectors.joining(" | "))))
+            .and(new Table<>(IntStream.rangeClosed(2, HIGHEST_LISTED_HARMONIC)
+                    .mapToObj(
+                            number -> Column.<MeterResult>fixed("h" + number + "_db", 2, row -> row.harmonicDb(number)))
+                    .toList()));
+
+    /** Returns an analysis with the settings of a measurement. */
+    public static MeterAnalysis of(MeasurementSettings settings, Calibration calibration) {
         return new MeterAnalysis(
-                Optional.of(result.settings().band()),
-                result.settings().weighting(),
-                result.settings().toneHz(),
-                calibration,
-                Map.of());
+                Optional.of(settings.band()), settings.weighting(), settings.toneHz(), calibration, Map.of());
     }
 
     public static Table<MeterResult> table(Calibration calibration) {
@@ -87,7 +115,8 @@ public record MeterAnalysis(
                 .and(calibrated(calibration, "leq", row -> row.levels().equivalentDbfs()))
                 .and(calibrated(calibration, "fast_max", row -> row.levels().fastMaxDbfs()))
                 .and(calibrated(calibration, "slow_max", row -> row.levels().slowMaxDbfs()))
-                .and(CONDITIONS);
+                .and(CONDITIONS)
+                .and(TONE);
     }
 
     @Override
@@ -101,7 +130,8 @@ public record MeterAnalysis(
     }
 
     private static Line tone(MeterResult row, int index) {
-        List<Line> tones = row.measurement().tones();
+        List<Line> tones =
+                index == 0 ? row.tone().stream().toList() : row.measurement().tones();
         return index < tones.size() ? tones.get(index) : new Line(Double.NaN, Double.NaN);
     }
 
@@ -122,14 +152,19 @@ public record MeterAnalysis(
         return CalibratedColumns.addSettings(calibration, weighting, settings);
     }
 
-    @Override
-    public void run(Driver driver, Sink<MeterResult> rows) throws IOException {
+    /** Returns the settings for a recording, with a notice if its sample rate changes the default band. */
+    public MeasurementSettings settingsFor(Driver driver) {
         FrequencyBand defaultBand =
                 MeasurementSettings.defaultBand(driver.recording().sampleRateHz());
         if (band.isEmpty() && !defaultBand.equals(FrequencyBand.AUDIO)) {
             driver.listener().notice("20 Hz to 20 kHz does not suit this sample rate, so all frequencies are measured");
         }
-        MeasurementSettings settings = new MeasurementSettings(band.orElse(defaultBand), weighting, toneHz);
+        return new MeasurementSettings(band.orElse(defaultBand), weighting, toneHz);
+    }
+
+    @Override
+    public void run(Driver driver, Sink<MeterResult> rows) throws IOException {
+        MeasurementSettings settings = settingsFor(driver);
         List<Driver> channels = driver.byChannel();
         for (Driver one : channels) {
             MeterResult result = MeterRun.measure(one, settings, levels -> {});

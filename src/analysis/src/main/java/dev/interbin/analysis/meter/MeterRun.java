@@ -4,10 +4,17 @@ import dev.interbin.analysis.ChannelSignal;
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.OrderedExecutor;
 import dev.interbin.engine.meter.Distortion;
+import dev.interbin.engine.meter.Flutter;
+import dev.interbin.engine.meter.IntactRun;
+import dev.interbin.engine.meter.Measurement;
+import dev.interbin.engine.meter.Signal;
 import dev.interbin.engine.meter.SoundLevelMeter;
 import dev.interbin.engine.meter.SoundLevels;
+import dev.interbin.engine.meter.TestSignal;
 import dev.interbin.engine.meter.Weighting;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** Measures one channel of a recording, in constant memory. */
@@ -32,22 +39,42 @@ final class MeterRun {
                 : settings.corrected(driver.stage(1, 1)).signal(1);
         double rateHz = driver.recording().sampleRateHz();
         try (OrderedExecutor threads = driver.startThreads()) {
-            return signal.use(() -> new MeterResult(
-                    settings,
-                    driver.selection().channel(),
-                    rateHz,
-                    Distortion.measure(
-                                    signal,
-                                    rateHz,
-                                    settings.band(),
-                                    settings.weighting(),
-                                    settings.toneHz(),
-                                    threads,
-                                    Math.min(MAX_THREADS, driver.threads()))
-                            .shifted(signal.from() / rateHz),
-                    levels(corrected, rateHz, settings.weighting(), steps),
-                    signal.mixing()));
+            return signal.use(() -> {
+                Measurement found = Distortion.measure(
+                        signal,
+                        rateHz,
+                        settings.band(),
+                        settings.weighting(),
+                        settings.toneHz(),
+                        threads,
+                        Math.min(MAX_THREADS, driver.threads()));
+                return new MeterResult(
+                        settings,
+                        driver.selection().channel(),
+                        rateHz,
+                        found.shifted(signal.from() / rateHz),
+                        levels(corrected, rateHz, settings.weighting(), steps),
+                        signal.mixing(),
+                        flutter(signal, rateHz, found, settings));
+            });
         }
+    }
+
+    /** Measures a single tone where it was found. If none was steady enough, a wavering one is looked for. */
+    private static Optional<Flutter> flutter(
+            Signal signal, double rateHz, Measurement found, MeasurementSettings settings) {
+        if (found.signal() == TestSignal.NONE) {
+            return Flutter.measure(signal, rateHz, settings.toneHz());
+        }
+        IntactRun measured = new IntactRun(
+                Math.round(found.fromSeconds() * rateHz),
+                Math.min(signal.length(), Math.round(found.toSeconds() * rateHz)));
+        return found.signal() == TestSignal.SINE
+                ? Flutter.measure(
+                        measured.of(signal),
+                        rateHz,
+                        OptionalDouble.of(found.tones().get(0).frequencyHz()))
+                : Optional.empty();
     }
 
     static int stepSamples(double rateHz) {

@@ -32,6 +32,17 @@ public record MeterSnapshot(
                 Optional.empty());
     }
 
+    /** Returns a snapshot of one reading. */
+    public static MeterSnapshot of(MeterReading reading, AverageDisplay display) {
+        return new MeterSnapshot(
+                display,
+                reading.result(),
+                reading.channels(),
+                reading.averages().map(averages -> averages.curve("", display)),
+                List.of(),
+                Optional.empty());
+    }
+
     /** Returns the main result, followed by each channel's. */
     public List<MeterResult> allResults() {
         return Stream.concat(result.stream(), channels.stream()).toList();

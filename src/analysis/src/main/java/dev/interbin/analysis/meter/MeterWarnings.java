@@ -33,7 +33,11 @@ public final class MeterWarnings {
     public static List<Warning> on(MeterResult result) {
         MeterWarnings list = new MeterWarnings(result);
         list.checkChannels();
-        list.add(list.measurement.signal() == TestSignal.NONE, "no-tone", list.noTone());
+        list.add(result.tone().isEmpty(), "no-tone", list.noTone());
+        list.add(
+                list.measurement.signal() == TestSignal.NONE && result.flutter().isPresent(),
+                "wavering",
+                "the tone wavers too much for its distortion to be measured, and counts as noise");
         list.measurement.caveats().forEach(caveat -> list.add(true, caveat.id(), list.message(caveat)));
         list.checkNoise();
         return List.copyOf(list.warnings);

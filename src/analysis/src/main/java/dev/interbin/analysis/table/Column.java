@@ -1,5 +1,11 @@
 package dev.interbin.analysis.table;
 
+import dev.interbin.audio.Recording;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -37,5 +43,15 @@ public record Column<R>(String name, ToDoubleFunction<R> number, BiConsumer<R, C
 
     public static <R> Column<R> userText(String name, Function<R, String> value) {
         return new Column<>(name, row -> Double.NaN, (row, out) -> out.userText(value.apply(row)));
+    }
+
+    /** Returns the column {@code clock}: the local date and time at which a moment of live sound was heard, to ISO 8601. */
+    public static <R> Column<R> clock(Recording live, ToDoubleFunction<R> seconds) {
+        // Counting back from now keeps the input's own clock error from adding up over a night.
+        return text(
+                "clock",
+                row -> OffsetDateTime.now(ZoneId.systemDefault())
+                        .minus(Math.round(1000 * (live.endSeconds() - seconds.applyAsDouble(row))), ChronoUnit.MILLIS)
+                        .format(DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.Sxxx", Locale.ROOT)));
     }
 }

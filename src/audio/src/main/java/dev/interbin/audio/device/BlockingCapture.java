@@ -62,6 +62,6 @@ public final class BlockingCapture implements Recording {
 
     @Override
     public long end() {
-        return limit;
+        return capture.isRunning() ? limit : Math.min(limit, capture.end());
     }
 }

@@ -2,6 +2,7 @@ package dev.interbin.desktop.figures;
 
 import dev.interbin.desktop.controls.GrowOnlyLabel;
 import dev.interbin.desktop.controls.Ui;
+import dev.interbin.plot.Quantity;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

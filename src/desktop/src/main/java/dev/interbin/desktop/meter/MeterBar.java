@@ -14,6 +14,7 @@ import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Weighting;
+import dev.interbin.plot.meter.ToneQuantities;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The Meter's controls. */
+/** The controls of the Meter's Test tone and Levels modes. */
 final class MeterBar extends Bar {
     private static final List<FrequencyBand> BANDS = List.of(
             FrequencyBand.AUDIO,
@@ -34,7 +35,7 @@ final class MeterBar extends Bar {
             new FrequencyBand(300, 3400),
             FrequencyBand.ALL);
 
-    MeterBar(ViewContext context, Meter meter, Node plot) {
+    MeterBar(ViewContext context, Meter meter, boolean ofLevels, Node plot) {
         super("view-controls");
         MeterSettings settings = meter.settings;
         Workbench bench = context.bench();
@@ -44,16 +45,48 @@ final class MeterBar extends Bar {
                 Stream.concat(Stream.of(AverageDisplay.BINS), FrequencyBand.OCTAVE_FRACTIONS.stream())
                         .toList(),
                 count -> count == AverageDisplay.BINS ? tr("Spectrum") : tr("1/{0} octave", count),
-                settings.perOctave);
+                meter.perOctave(ofLevels));
         ComboBox<Optional<FrequencyBand>> band = Ui.choice(
                 "Band",
                 "The frequencies that count for distortion and noise. Automatic is 20 Hz to 20 kHz, or all at a sample rate above 384 kHz",
                 Ui.orNone(Stream.concat(BANDS.stream(), settings.band.get().stream())
                         .distinct()
                         .toList()),
-                each -> each.map(Quantities::band).orElse(tr("Automatic band")),
+                each -> each.map(ToneQuantities::band).orElse(tr("Automatic band")),
                 settings.band);
-        Node weighting = Ui.buttonGroup(
+
+        Node speed = Ui.buttonGroup(
+                List.of(false, true),
+                slow -> slow
+                        ? Ui.toggle("Slow", "Slow time weighting: a time constant of 1 s")
+                        : Ui.toggle("Fast", "Fast time weighting: a time constant of 0.125 s"),
+                settings.slow);
+        getChildren().addAll(Ui.sized(bands, 112), ofLevels ? speed : Ui.sized(band, 134), weighting(meter));
+        if (!ofLevels) {
+            getChildren().add(toneField(meter, bench));
+        }
+        getChildren()
+                .addAll(
+                        whileLive(
+                                bench,
+                                Ui.iconButton(
+                                        "Restart",
+                                        Feather.ROTATE_CCW,
+                                        "Restart the averages and Leq (R)",
+                                        meter::restart)),
+                        Ui.spacer(),
+                        send(context),
+                        Ui.button(
+                                "Calibrate",
+                                Feather.TARGET,
+                                "Turn dBFS into dB SPL or dBV",
+                                () -> context.dialogs()
+                                        .popOver("#calibrate", () -> new CalibrationPane(meter, context))),
+                        PinsPane.pinButton(plot, meter.comparison::pin));
+    }
+
+    static Node weighting(Meter meter) {
+        return Ui.buttonGroup(
                 List.of(Weighting.values()),
                 each -> Ui.named(
                         new ToggleButton(each.name()),
@@ -63,16 +96,13 @@ final class MeterBar extends Bar {
                             case A -> "Weighted like the ear at low levels";
                             case C -> "Weighted like the ear at high levels";
                         }),
-                settings.weighting);
-        Node speed = Ui.buttonGroup(
-                List.of(false, true),
-                slow -> slow
-                        ? Ui.toggle("Slow", "Slow time weighting: a time constant of 1 s")
-                        : Ui.toggle("Fast", "Fast time weighting: a time constant of 0.125 s"),
-                settings.slow);
+                meter.settings.weighting);
+    }
+
+    static Node toneField(Meter meter, Workbench bench) {
         NumberField tone = new NumberField(
                         "Test tone in Hz",
-                        "The tone to measure. Click its peak or type its frequency; leave this empty to detect it automatically",
+                        "The tone to measure, and its nominal frequency. Click its peak or type its frequency; leave this empty to detect it automatically",
                         72,
                         meter.toneHz,
                         bench.messages::fail)
@@ -85,39 +115,25 @@ final class MeterBar extends Bar {
                 "Let the Meter find the test tone again",
                 () -> meter.toneHz.set(Double.NaN));
         Ui.nowAndOnChange(() -> Ui.setShown(anyTone, !meter.toneHz.get().isNaN()), meter.toneHz);
-        Button restart =
-                Ui.iconButton("Restart", Feather.ROTATE_CCW, "Restart the averages and Leq (R)", meter::restart);
+        return Ui.row(Ui.caption("Tone", tone), tone, anyTone);
+    }
+
+    static Node send(ViewContext context) {
+        Workbench bench = context.bench();
         Button send = Ui.button(
                 "Send",
                 Feather.VOLUME_2,
                 "Play a test signal while the input is measured",
-                () -> context.dialogs()
-                        .popOver("#send", () -> new SendPane(bench.settings, bench.sender, bench.messages)));
-        Ui.nowAndOnChange(
-                () -> Stream.of(restart, send).forEach(button -> Ui.setShown(button, bench.selection.isLive())),
-                bench.sources.live());
+                () -> context.dialogs().popOver("#send", () -> new SendPane(bench)));
         Ui.nowAndOnChange(
                 () -> send.pseudoClassStateChanged(
                         Styles.STATE_ACCENT, bench.sender.signal.get().isPresent()),
                 bench.sender.signal);
-        getChildren()
-                .addAll(
-                        Ui.sized(bands, 112),
-                        Ui.sized(band, 134),
-                        weighting,
-                        speed,
-                        Ui.caption("Tone", tone),
-                        tone,
-                        anyTone,
-                        restart,
-                        Ui.spacer(),
-                        send,
-                        Ui.button(
-                                "Calibrate",
-                                Feather.TARGET,
-                                "Turn dBFS into dB SPL or dBV",
-                                () -> context.dialogs()
-                                        .popOver("#calibrate", () -> new CalibrationPane(meter, context))),
-                        PinsPane.pinButton(plot, meter.comparison::pin));
+        return whileLive(bench, send);
+    }
+
+    static Node whileLive(Workbench bench, Node control) {
+        Ui.nowAndOnChange(() -> Ui.setShown(control, bench.selection.isLive()), bench.sources.live());
+        return control;
     }
 }

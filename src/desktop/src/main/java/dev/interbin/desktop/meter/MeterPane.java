@@ -34,6 +34,9 @@ final class MeterPane extends FittingPlotPane {
 
     private static final double CLICK_PIXELS = 8;
 
+    /** A clicked peak is also the nominal frequency, so from here up it is rounded to whole hertz. */
+    private static final double MIN_ROUNDED_HZ = 40;
+
     private final Settings settings;
     private final ObservableValue<MeterSnapshot> snapshot;
     private final Meter meter;
@@ -139,14 +142,14 @@ final class MeterPane extends FittingPlotPane {
     @Override
     protected void click(Grid grid, MouseEvent event) {
         peakAt(grid, event.getX()).ifPresent(hz -> {
-            singleClick.setOnFinished(done -> meter.toneHz.set(hz));
+            singleClick.setOnFinished(done -> meter.toneHz.set(hz < MIN_ROUNDED_HZ ? hz : Math.rint(hz)));
             singleClick.playFromStart();
         });
     }
 
     /** Returns the frequency of the peak that the mouse points at. */
     private OptionalDouble peakAt(Grid grid, double x) {
-        return snapshot.getValue().current().stream()
+        return snapshot.getValue().current().filter(curve -> !meter.isOfLevels.get()).stream()
                 .flatMapToDouble(curve ->
                         curve.toneBetween(grid.valueX(x - CLICK_PIXELS), grid.valueX(x + CLICK_PIXELS)).stream())
                 .findAny();

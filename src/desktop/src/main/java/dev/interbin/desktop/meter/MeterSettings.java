@@ -24,6 +24,9 @@ public final class MeterSettings {
     /** The bands per octave, or {@link AverageDisplay#BINS}. */
     public final ObjectProperty<Integer> perOctave;
 
+    /** The same for the Levels mode, which starts with third octaves. */
+    public final ObjectProperty<Integer> levelsPerOctave;
+
     /** Whether the level has the slow time weighting. */
     public final ObjectProperty<Boolean> slow;
 
@@ -36,11 +39,10 @@ public final class MeterSettings {
                 Optional.empty(),
                 new SettingFormat<>(MeterSettings::formatBand, MeterSettings::parseBand));
         weighting = registry.profileSetting("meter.weighting", Weighting.Z, SettingFormat.of(Weighting.class));
-        perOctave = registry.profileSetting(
-                "meter.bands",
-                AverageDisplay.BINS,
-                SettingFormat.INTEGER.where(
-                        count -> count == AverageDisplay.BINS || FrequencyBand.OCTAVE_FRACTIONS.contains(count)));
+        SettingFormat<Integer> bands = SettingFormat.INTEGER.where(
+                count -> count == AverageDisplay.BINS || FrequencyBand.OCTAVE_FRACTIONS.contains(count));
+        perOctave = registry.profileSetting("meter.bands", AverageDisplay.BINS, bands);
+        levelsPerOctave = registry.profileSetting("levels.bands", 3, bands);
         slow = registry.profileSetting("meter.slow", false, SettingFormat.FLAG);
 
         calibrations = registry.map(

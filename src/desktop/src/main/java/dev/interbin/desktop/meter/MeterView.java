@@ -3,14 +3,13 @@ package dev.interbin.desktop.meter;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.meter.LevelsAnalysis;
 import dev.interbin.analysis.meter.MeterReading;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.meter.MeterSnapshot;
-import dev.interbin.audio.Mixing;
 import dev.interbin.audio.device.Capture;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.figures.HeadlineTiles;
-import dev.interbin.desktop.figures.Quantity;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.pins.PinsPane;
 import dev.interbin.desktop.view.View;
@@ -18,26 +17,37 @@ import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.ViewDefinition;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.plot.Figure;
+import dev.interbin.plot.Quantity;
+import dev.interbin.plot.Theme;
+import dev.interbin.plot.meter.MeasurementReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
-/** The main distortion and level figures above the average spectrum, beside a table of all figures and the pinned spectra. */
+/** The main figures of a test tone, or the levels of any sound, above the average spectrum and beside a table of all figures and the pinned spectra. */
 public final class MeterView implements View {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             Meter.VIEW,
-            "How clean is this signal, and how loud is each band?",
+            "How clean is this signal, and how loud?",
             ViewDefinition.FrameUse.NONE,
             """
-            Click a peak|Measure that tone
-            P, R|Pin the spectrum; restart the live averages""",
+                    Click a peak|Measure that tone
+                    P, R|Pin the spectrum; restart the live averages""",
             Meter::new,
-            MeterView::new);
+            context -> new MeterView(context, false));
+
+    public static final ViewDefinition LEVELS = new ViewDefinition(
+            Meter.LEVELS_VIEW,
+            "How loud is this sound, and each of its bands?",
+            context -> new MeterView(context, true));
+
+    private static final double SPECTRUM_SHARE = 0.55;
 
     /** 10 dB above the noise of 16 bits with dither. */
     private static final double NEAR_16_BIT_NOISE_DBFS = -83;
@@ -47,16 +57,22 @@ public final class MeterView implements View {
     private final HeadlineTiles tiles = new HeadlineTiles();
     private final QuantityTable table;
     private final Parts parts;
+    private final Optional<ToneChartPane> chart;
 
-    private MeterView(ViewContext context) {
-
+    private MeterView(ViewContext context, boolean ofLevels) {
         bench = context.bench();
         meter = bench.model(Meter.class);
         table = new QuantityTable(meter);
         MeterPane plot = new MeterPane(bench, meter);
         VBox main = tiles.above(plot);
+        chart = ofLevels ? Optional.empty() : Optional.of(new ToneChartPane(bench, meter));
+        chart.ifPresent(lower -> {
+            main.getChildren().add(lower);
+            lower.prefHeightProperty()
+                    .bind(main.heightProperty().subtract(tiles.heightProperty()).multiply(1 - SPECTRUM_SHARE));
+        });
         parts = new Parts(
-                new MeterBar(context, meter, plot),
+                new MeterBar(context, meter, ofLevels, plot),
                 main,
                 plot,
                 Ui.column(
@@ -65,8 +81,7 @@ public final class MeterView implements View {
                         new PinsPane(bench.settings, bench.pins),
                         new DifferencePane(bench.pins, meter.comparison)),
                 table,
-                () -> MeterExports.offer(
-                        context, snapshot(), meter.calibrations.current().get()));
+                () -> MeterExports.offer(context, meter));
 
         Ui.nowAndOnChangeWhileShown(
                 main,
@@ -75,6 +90,7 @@ public final class MeterView implements View {
                 meter.task.result(),
                 meter.task.failure(),
                 meter.task.progress(),
+                meter.task.busy(),
                 meter.calibrations.current(),
                 meter.settings.slow,
                 bench.displayed.result());
@@ -94,7 +110,17 @@ public final class MeterView implements View {
                 .result()
                 .get()
                 .map(reading -> new Quantities(
-                        reading, meter.calibrations.current().get(), meter.settings, bench.selection.centreSeconds()));
+                        new LevelQuantities(
+                                reading,
+                                meter.calibrations.current().get(),
+                                meter.settings.weighting.get(),
+                                meter.settings.slow.get(),
+                                bench.selection.centreSeconds()),
+                        snapshot()
+                                .current()
+                                .filter(curve -> curve.display().isBanded() && meter.isOfLevels.get())
+                                .map(LevelQuantities::bands)
+                                .orElse(List.of())));
     }
 
     private void fill() {
@@ -107,18 +133,30 @@ public final class MeterView implements View {
     /** Returns the progress until there is a result, and then the warnings about it. */
     private String status() {
         MeterSnapshot shown = snapshot();
-        MeterResult result = shown.result().orElse(null);
-        if (result == null) {
+        if (shown.result().isEmpty()
+                && (meter.levels().isEmpty() || meter.task.busy().get())) {
             double done = meter.task.progress().get();
             return done == 1 ? tr("Measuring…") : tr("Measuring… {0} %", Math.round(100 * done));
         }
-        List<String> warnings = new ArrayList<>(shown.warnings());
+        List<String> warnings = new ArrayList<>();
+        meter.steps
+                .atCursor
+                .get()
+                .filter(step -> !meter.isOfLevels.get())
+                .ifPresent(step -> warnings.add(tr(
+                        "this is step {0} of {1}; click the chart or the timeline for another",
+                        meter.steps.all().indexOf(step) + 1, meter.steps.all().size())));
+        warnings.addAll(shown.warnings());
+        meter.levels()
+                .filter(levels -> !bench.selection.isLive())
+                .ifPresent(levels -> warnings.addAll(LevelsAnalysis.notices(
+                        levels, bench.selection.get().orElseThrow().recording())));
         if (bench.selection
                         .source()
                         .filter(source -> source.recording() instanceof Capture input && input.bits() <= 16)
                         .isPresent()
-                && result.measurement()
-                        .noise()
+                && shown.result()
+                        .flatMap(result -> result.measurement().noise())
                         .filter(noise -> noise.dbfs() < NEAR_16_BIT_NOISE_DBFS)
                         .isPresent()) {
             warnings.add(
@@ -139,18 +177,27 @@ public final class MeterView implements View {
         return parts;
     }
 
-    /** Returns the plot under a line with the main figures. */
+    /** Returns a test tone's report, or the plot under a line with the main levels. */
     @Override
     public Optional<Figure> picture() {
-        String line = Quantity.line(quantities().map(Quantities::main).orElse(List.of()));
-        boolean mixed = snapshot()
-                .result()
-                .filter(result -> result.mixing() != Mixing.UNCHANGED)
-                .isPresent();
+        Theme theme = bench.settings.theme.get();
         return parts.plot()
                 .figure()
-                .map(figure -> figure.captioned(
-                        mixed ? tr("{0}  ·  mix of differing channels", line) : line, bench.settings.theme.get()));
+                .map(spectrum -> snapshot().result().isEmpty()
+                        ? spectrum.captioned(
+                                Quantity.line(quantities().map(Quantities::main).orElse(List.of())), theme)
+                        : new MeasurementReport(
+                                chart.flatMap(ToneChartPane::figure)
+                                        .map(lower -> spectrum.above(lower, SPECTRUM_SHARE))
+                                        .orElse(spectrum),
+                                snapshot(),
+                                meter.calibrations.current().get(),
+                                theme));
+    }
+
+    @Override
+    public ObservableValue<Number> progress() {
+        return Bindings.min(meter.steps.task.progress(), bench.measurement.progress());
     }
 
     @Override

@@ -2,21 +2,19 @@ package dev.interbin.desktop.meter;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.meter.LevelsAnalysis;
 import dev.interbin.analysis.meter.MeterAnalysis;
 import dev.interbin.analysis.meter.MeterResult;
 import dev.interbin.analysis.table.Column;
 import dev.interbin.analysis.table.TableRows;
 import dev.interbin.desktop.controls.NumberTable;
-import dev.interbin.desktop.figures.Quantity;
+import dev.interbin.engine.meter.Calibration;
+import dev.interbin.plot.Quantity;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
 
 /** Every figure of the reading, and the strongest products; or those of a mix beside those of its channels. */
@@ -37,7 +35,7 @@ final class QuantityTable extends NumberTable<QuantityTable.Row> {
     QuantityTable(Meter meter) {
         super("All figures", "Ctrl+C copies the figures.");
         this.meter = meter;
-        textColumn("Figure", "Ratios and harmonics are relative to the tone", 108, Row::name);
+        textColumn("Figure", "Ratios and harmonics are relative to the tone", 112, Row::name);
         alone = List.of(
                 textColumn("Value", "A value after < or > is only a limit", 96, row -> row.cell(0)),
                 textColumn("", "The value in another unit, or what it refers to", 112, row -> row.cell(1)));
@@ -54,25 +52,28 @@ final class QuantityTable extends NumberTable<QuantityTable.Row> {
         return column;
     }
 
-    /** Returns a row for each channel that is shown, as {@code interbin measure} lists it. */
+    /** Returns a row for each channel that is shown, as {@code interbin measure} or {@code interbin levels} lists it. */
     @Override
-    public TableRows<MeterResult> rowsToCopy() {
-        return new TableRows<>(
-                MeterAnalysis.table(meter.calibrations.current().get()),
-                meter.comparison.snapshot().get().allResults());
+    public TableRows<?> rowsToCopy() {
+        Calibration calibration = meter.calibrations.current().get();
+        return meter.isOfLevels.get()
+                ? new TableRows<>(
+                        LevelsAnalysis.table(calibration),
+                        meter.levels().stream().toList())
+                : new TableRows<>(
+                        MeterAnalysis.table(calibration),
+                        meter.comparison.snapshot().get().allResults());
     }
 
     /** While a new reading is being computed the table is empty, and keeps its columns so that its width does not jump. */
     void show(Optional<Quantities> reading) {
-        List<Quantities> channels = reading.map(Quantities::ofChannels).orElse(List.of());
+        List<List<Quantity>> channels = reading.map(Quantities::byChannel).orElse(List.of());
         if (reading.isEmpty()) {
             fill(List.of(), false);
         } else if (channels.isEmpty()) {
             showAlone(reading.get().all());
         } else {
-            showSideBySide(Stream.concat(reading.stream(), channels.stream())
-                    .map(Quantities::comparable)
-                    .toList());
+            showSideBySide(channels);
         }
     }
 
@@ -87,20 +88,10 @@ final class QuantityTable extends NumberTable<QuantityTable.Row> {
 
     /** Takes the figures of the mix, followed by each channel's. To save width, the unit goes into the row's name. */
     private void showSideBySide(List<List<Quantity>> columns) {
-        Map<String, String[]> rows = new LinkedHashMap<>();
-        for (int i = 0; i < columns.size(); i++) {
-            for (Quantity figure : columns.get(i)) {
-                rows.computeIfAbsent(
-                                        figure.name() + ", " + figure.unit(),
-                                        name -> Collections.nCopies(columns.size(), NONE)
-                                                .toArray(String[]::new))[i] =
-                        figure.value();
-            }
-        }
         showColumns(columns.size());
         fill(
-                rows.entrySet().stream()
-                        .map(row -> new Row(row.getKey(), List.of(row.getValue())))
+                Quantity.sideBySide(columns).entrySet().stream()
+                        .map(row -> new Row(row.getKey(), row.getValue()))
                         .toList(),
                 true);
     }

@@ -39,6 +39,7 @@ public final class SpectrumComparison {
     private final MeterSettings settings;
     private final SelectionState selection;
     private final Pins pinned;
+    private final ObservableValue<Integer> bands;
     private final ObservableValue<Optional<MeterReading>> latest;
     private final Calibrations calibrations;
     private final ReadOnlyObjectWrapper<MeterSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
@@ -46,8 +47,10 @@ public final class SpectrumComparison {
     SpectrumComparison(
             Workbench bench,
             MeterSettings settings,
+            ObservableValue<Integer> bands,
             ObservableValue<Optional<MeterReading>> latest,
             Calibrations calibrations) {
+        this.bands = bands;
         this.settings = settings;
         this.selection = bench.selection;
         this.pinned = bench.pins;
@@ -58,7 +61,7 @@ public final class SpectrumComparison {
                 this::compose,
                 latest,
                 calibrations.current(),
-                settings.perOctave,
+                bands,
                 settings.band,
                 settings.weighting,
                 subtracts,
@@ -91,7 +94,7 @@ public final class SpectrumComparison {
         boolean alike = pins.stream().allMatch(pin -> pin.calibration.unit() == own.unit());
         double rateHz =
                 selection.get().map(now -> now.recording().sampleRateHz()).orElse((double) Preset.RATE_HZ);
-        int perOctave = settings.perOctave.get();
+        int perOctave = bands.getValue();
         AverageDisplay shown = new AverageDisplay(
                 perOctave,
                 perOctave == AverageDisplay.BINS ? FrequencyBand.ALL : settings.bandAt(rateHz),

@@ -34,6 +34,12 @@ public final class Sender {
     /** The signal's peak level. It starts low, since loudspeakers may be connected. */
     public final ObjectProperty<Double> peakDbfs = new SimpleObjectProperty<>(-20.0);
 
+    /** The frequency of a sine, and of a series of levels. */
+    final ObjectProperty<Double> toneHz = new SimpleObjectProperty<>(1000.0);
+
+    /** The sine at that frequency. It changes while it plays. */
+    final ObjectProperty<Stimulus> sine = new SimpleObjectProperty<>(Stimulus.sine(toneHz.get()));
+
     /** Describes the word length that is being sent, and how it was determined. */
     final StringProperty status = new SimpleStringProperty("");
 
@@ -58,6 +64,15 @@ public final class Sender {
         this.sound = sound;
         this.opener = tasks.create("test-signal");
         tasks.onClose(this::stop);
+        Ui.onChange(
+                () -> {
+                    boolean plays = signal.get().equals(Optional.of(sine.get()));
+                    sine.set(Stimulus.sine(toneHz.get()));
+                    if (plays) {
+                        signal.set(Optional.of(sine.get()));
+                    }
+                },
+                toneHz);
         Ui.onChange(() -> signal.set(Optional.empty()), sources.live());
         Ui.onChange(this::restart, signal, peakDbfs, settings.output, settings.outputBits);
         Ui.onChange(

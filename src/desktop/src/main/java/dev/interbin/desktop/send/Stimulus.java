@@ -6,6 +6,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.compare.LogSweep;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
+import dev.interbin.synthesis.SteppedTone;
 import dev.interbin.synthesis.Voice;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -30,6 +31,21 @@ public record Stimulus(String label, double highestHz, DoubleFunction<Recording>
                 preset.label(),
                 preset.voices().stream().mapToDouble(Voice::frequencyHz).max().orElse(0),
                 rateHz -> new Generator(preset.voices(), rateHz, Long.MAX_VALUE));
+    }
+
+    /** The third octaves, one after another. */
+    static final Stimulus FREQUENCY_STEPS =
+            new Stimulus("Frequency steps", 0, rateHz -> SteppedTone.ofFrequencies(Preset.TEST_PEAK_DBFS, rateHz));
+
+    static Stimulus levelSteps(double hz) {
+        return new Stimulus("Level steps", hz, rateHz -> SteppedTone.ofLevels(hz, Preset.TEST_PEAK_DBFS, rateHz));
+    }
+
+    static Stimulus sine(double hz) {
+        return new Stimulus(
+                "Sine",
+                hz,
+                rateHz -> new Generator(List.of(Voice.sine(hz, Preset.TEST_PEAK_DBFS)), rateHz, Long.MAX_VALUE));
     }
 
     public static Stimulus of(LogSweep sweep) {

@@ -1,7 +1,12 @@
 package dev.interbin.desktop.settings;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -31,5 +36,17 @@ public record Folders(Path config, Path data) {
 
     public Path settingsFile() {
         return config.resolve("settings.properties");
+    }
+
+    /** Returns a name in a folder from the date and time, such as {@code take-2024-05-01_18-30-00.wav}. It is numbered if that is taken. */
+    public static Path datedFile(Path folder, String prefix, String extension, Predicate<Path> isTaken) {
+        String stem = prefix + "-"
+                + LocalDateTime.now(ZoneId.systemDefault())
+                        .format(DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT));
+        Path file = folder.resolve(stem + extension);
+        for (int number = 2; isTaken.test(file); number++) {
+            file = folder.resolve(stem + "_" + number + extension);
+        }
+        return file;
     }
 }

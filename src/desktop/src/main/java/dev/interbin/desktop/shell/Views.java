@@ -4,6 +4,7 @@ import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.compare.DifferenceView;
 import dev.interbin.desktop.compare.ResponseView;
 import dev.interbin.desktop.compare.ReverbView;
+import dev.interbin.desktop.meter.LogView;
 import dev.interbin.desktop.meter.MeterView;
 import dev.interbin.desktop.note.WholeNoteView;
 import dev.interbin.desktop.scope.ScopeView;
@@ -21,7 +22,7 @@ public final class Views {
             new ViewGroup("One frame", List.of(SpectrumView.DEFINITION, WholeNoteView.DEFINITION)),
             ViewGroup.of(SpectrogramView.DEFINITION),
             new ViewGroup("One voice", List.of(TunerView.ONE_VOICE, TunerView.CHORDS)),
-            ViewGroup.of(MeterView.DEFINITION),
+            new ViewGroup("Test tone", List.of(MeterView.DEFINITION, MeterView.LEVELS, LogView.DEFINITION)),
             new ViewGroup(
                     "Difference", List.of(DifferenceView.DEFINITION, ResponseView.DEFINITION, ReverbView.DEFINITION)),
             ViewGroup.of(ScopeView.DEFINITION));

@@ -2,6 +2,7 @@ package dev.interbin.desktop.takes;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.file.GrowingWavFile;
+import dev.interbin.desktop.settings.Folders;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,12 +10,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -45,15 +42,10 @@ final class TakeFolder {
 
     /** Reserves a name from the date and time. */
     OpenTake begin() throws Problem {
-        String stem = "take-"
-                + LocalDateTime.now(ZoneId.systemDefault())
-                        .format(DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT));
         try {
             Files.createDirectories(path);
-            Path wav = path.resolve(stem + ".wav");
-            for (int number = 2; Files.exists(wav) || Files.exists(Path.of(wav + UNFINISHED)); number++) {
-                wav = path.resolve(stem + "_" + number + ".wav");
-            }
+            Path wav = Folders.datedFile(
+                    path, "take", ".wav", name -> Files.exists(name) || Files.exists(Path.of(name + UNFINISHED)));
             FileChannel lock = FileChannel.open(
                     Path.of(wav + UNFINISHED), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
             tryLock(lock);

@@ -1,5 +1,6 @@
 package dev.interbin.desktop.view;
 
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -19,6 +20,11 @@ public record ViewDefinition(
         String shortcuts,
         Function<Workbench, Object> model,
         Function<ViewContext, View> view) {
+    /** Defines a mode that works from another mode's model, and uses no frames. */
+    public ViewDefinition(String name, String question, Function<ViewContext, View> view) {
+        this(name, question, FrameUse.NONE, "", bench -> Optional.empty(), view);
+    }
+
     /** How a view uses frames of the chosen length. */
     public enum FrameUse {
         /** It does not use them. */

@@ -17,6 +17,7 @@ import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.send.Sender;
+import dev.interbin.desktop.send.SignalMeasurement;
 import dev.interbin.desktop.settings.Folders;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.settings.SettingsStore;
@@ -50,13 +51,16 @@ public final class Workbench implements AutoCloseable {
     public final ReferenceFile referenceFile;
     public final Pins pins;
     public final Sender sender;
+    public final SignalMeasurement measurement;
     public final Microphones microphones;
+    public final Folders folders;
     private final List<Object> viewModels;
     private final SettingsStore store;
 
     /** The views' models are created before the settings are loaded, so that they can declare settings of their own. */
     public Workbench(Folders folders, SoundSystem sound, List<Function<Workbench, Object>> modelFactories) {
         this.sound = sound;
+        this.folders = folders;
         messages = new Messages(new DefectLog(folders.config().resolve("errors.log")));
         tasks = new Tasks(messages);
         sources = new Sources(settings, messages, tasks, sound, folders.data().resolve("places"));
@@ -76,6 +80,7 @@ public final class Workbench implements AutoCloseable {
         monitor = new InputMonitor(settings, sources, transport, messages, tasks, sound);
         pins = new Pins(settings, selection, messages);
         sender = new Sender(settings, sources, selection, messages, tasks, sound);
+        measurement = new SignalMeasurement(sources, selection, sender, messages);
         microphones = new Microphones(settings.registry, selection, messages, tasks);
         viewModels = modelFactories.stream().map(factory -> factory.apply(this)).toList();
         store = new SettingsStore(folders.settingsFile(), settings, messages, tasks);

@@ -28,6 +28,7 @@ import java.util.Set;
  * @param enobBits the effective number of bits, referred to full scale: (SINAD − level − 1.76 dB) / 6.02 dB. As in IEEE
  *     1241 that SINAD is unweighted and reaches from DC to Nyquist, whatever the band. It is at most the word length,
  *     and empty if the samples take too few values to show that
+ * @param spurs up to five tones in the band that stand out and are no products, strongest first
  */
 public record Measurement(
         TestSignal signal,
@@ -42,7 +43,39 @@ public record Measurement(
         double fromSeconds,
         double toSeconds,
         Set<Caveat> caveats,
-        OptionalDouble enobBits) {
+        OptionalDouble enobBits,
+        List<Line> spurs) {
+    /** Creates one that has no other spur than the strongest. */
+    public Measurement(
+            TestSignal signal,
+            List<Line> tones,
+            List<Line> products,
+            Optional<Line> spur,
+            Optional<Noise> noise,
+            Optional<Ratio> thd,
+            OptionalDouble thdNoiseDb,
+            Optional<Ratio> sfdr,
+            Optional<Ratio> imd,
+            double fromSeconds,
+            double toSeconds,
+            Set<Caveat> caveats,
+            OptionalDouble enobBits) {
+        this(
+                signal,
+                tones,
+                products,
+                spur,
+                noise,
+                thd,
+                thdNoiseDb,
+                sfdr,
+                imd,
+                fromSeconds,
+                toSeconds,
+                caveats,
+                enobBits,
+                spur.stream().toList());
+    }
     /** Creates one whose ENOB follows from its THD+N, which is right if that is unweighted and of all frequencies. */
     public Measurement(
             TestSignal signal,
@@ -115,7 +148,8 @@ public record Measurement(
                 fromSeconds + seconds,
                 toSeconds + seconds,
                 caveats,
-                enobBits);
+                enobBits,
+                spurs);
     }
 
     /**
@@ -143,6 +177,7 @@ public record Measurement(
                 0,
                 seconds,
                 Collections.unmodifiableSet(all),
-                enobBits);
+                enobBits,
+                spurs);
     }
 }

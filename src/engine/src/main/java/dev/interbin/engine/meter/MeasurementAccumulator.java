@@ -46,6 +46,13 @@ final class MeasurementAccumulator {
     /** Power below this frequency is drift of the DC offset. It gives a caveat if it outweighs all other noise. */
     private static final double DRIFT_HZ = 10;
 
+    /** Further spurs are listed down to this share of the strongest one's power, if they lie so many bins from a stronger one. */
+    private static final double SPUR_RANGE = 1e-4;
+
+    private static final double SPUR_DISTANCE_BINS = 10;
+    private static final int MAX_SPURS = 5;
+    private static final int MAX_SPUR_CANDIDATES = 50;
+
     private final BlockAnalyser analyser;
     private final ToneCriteria criteria;
     private final FrequencyBand band;
@@ -127,9 +134,7 @@ final class MeasurementAccumulator {
                         new Line(hz(order), Units.powerToDecibels(sum(order).power())))
                 .toList();
         Optional<Spur> strongest = known && !tones.isEmpty() ? strongestSpur() : Optional.empty();
-        Optional<Line> spur = strongest
-                .filter(Spur::isSignificant)
-                .map(found -> new Line(found.hz, Units.powerToDecibels(found.power)));
+        Optional<Line> spur = strongest.filter(Spur::isSignificant).map(Spur::line);
         List<Line> lines = tones.stream()
                 .map(each -> new Line(each.hz(), Units.powerToDecibels(each.power())))
                 .toList();
@@ -156,7 +161,8 @@ final class MeasurementAccumulator {
                 fromSeconds,
                 toSeconds,
                 Collections.unmodifiableSet(all),
-                hasRatios && !Double.isNaN(bits) ? OptionalDouble.of(enobBits()) : OptionalDouble.empty());
+                hasRatios && !Double.isNaN(bits) ? OptionalDouble.of(enobBits()) : OptionalDouble.empty(),
+                spur.map(this::spursFrom).orElse(List.of()));
     }
 
     /** A coherently sampled tone can have unusually little quantisation error, so ENOB is capped at the word length. */
@@ -247,17 +253,37 @@ final class MeasurementAccumulator {
     }
 
     private Optional<Spur> strongestSpur() {
-        return residual.highest(hz -> band.contains(hz, 0)).map(top -> {
-            double floor = Math.max(
-                    residual.noiseFloor(top.hz(), analyser.binHz()),
-                    SineFit.PRECISION * powers.get(0).getAverage() / analyser.noiseBandwidthHz());
-            return new Spur(
-                    top.hz(),
-                    Math.max(0, top.density() - floor) * analyser.noiseBandwidthHz(),
-                    floor * analyser.noiseBandwidthHz() / (double) blocks(),
-                    top.density()
-                            > floor * Math.max(2, 1.3 * CoherentAverage.detectionThreshold(bins(), (double) blocks())));
-        });
+        return residual.highest(hz -> band.contains(hz, 0)).map(this::spurAt);
+    }
+
+    private List<Line> spursFrom(Line strongest) {
+        List<Line> found = new ArrayList<>(List.of(strongest));
+        residual.maximaAbove(SPUR_RANGE * residual.maximum(strongest.frequencyHz(), analyser.binHz()))
+                .filter(top -> band.contains(top.hz(), 0))
+                .limit(MAX_SPUR_CANDIDATES)
+                .map(this::spurAt)
+                .filter(Spur::isSignificant)
+                .forEachOrdered(next -> {
+                    if (found.size() < MAX_SPURS
+                            && found.stream()
+                                    .allMatch(line -> Math.abs(line.frequencyHz() - next.hz)
+                                            > SPUR_DISTANCE_BINS * analyser.binHz())) {
+                        found.add(next.line());
+                    }
+                });
+        return List.copyOf(found);
+    }
+
+    private Spur spurAt(PowerSpectralDensity.LocalMaximum top) {
+        double floor = Math.max(
+                residual.noiseFloor(top.hz(), analyser.binHz()),
+                SineFit.PRECISION * powers.get(0).getAverage() / analyser.noiseBandwidthHz());
+        return new Spur(
+                top.hz(),
+                Math.max(0, top.density() - floor) * analyser.noiseBandwidthHz(),
+                floor * analyser.noiseBandwidthHz() / (double) blocks(),
+                top.density()
+                        > floor * Math.max(2, 1.3 * CoherentAverage.detectionThreshold(bins(), (double) blocks())));
     }
 
     private Optional<Ratio> sfdr(List<ProductOrder> orders, Optional<Spur> other, double tone) {
@@ -283,5 +309,9 @@ final class MeasurementAccumulator {
     }
 
     /** A candidate for the strongest other tone, with the power that noise adds to it on average. */
-    private record Spur(double hz, double power, double noise, boolean isSignificant) {}
+    private record Spur(double hz, double power, double noise, boolean isSignificant) {
+        Line line() {
+            return new Line(hz, Units.powerToDecibels(power));
+        }
+    }
 }

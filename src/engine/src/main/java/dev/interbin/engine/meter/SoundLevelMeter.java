@@ -17,6 +17,11 @@ public final class SoundLevelMeter implements SampleSink {
      */
     private static final double LEAD_SECONDS = 0.25;
 
+    /** The fast level is counted this often for its percentiles, once it has had time to rise. */
+    private static final double COUNT_SECONDS = 0.01;
+
+    private static final double RISE_SECONDS = 4 * FAST_SECONDS;
+
     private final double sampleRateHz;
     private final Weighting weighting;
     private final double fastShare;
@@ -28,6 +33,9 @@ public final class SoundLevelMeter implements SampleSink {
     private double slowMax;
     private double energy;
     private long sampleCount;
+    private double peakPower;
+    private LevelHistogram fastLevels = new LevelHistogram();
+    private long untilCounted;
     private final int stepSamples;
     private final Consumer<SoundLevels> steps;
     private int samplesInStep;
@@ -103,6 +111,7 @@ public final class SoundLevelMeter implements SampleSink {
             }
             if (filter == null) {
                 filter = primedFilter(samples, n, readableEnd);
+                untilCounted = fastMax == 0 ? Math.round(RISE_SECONDS * sampleRateHz) : 0;
             }
             double weighted = filter.next(samples[n]);
             double power = 2 * weighted * weighted + 1e-100;
@@ -112,6 +121,11 @@ public final class SoundLevelMeter implements SampleSink {
             slowMax = slow > slowMax ? slow : slowMax;
             energy += power;
             sampleCount++;
+            peakPower = power > peakPower ? power : peakPower;
+            if (--untilCounted <= 0) {
+                untilCounted = Math.round(COUNT_SECONDS * sampleRateHz);
+                fastLevels.add(fast);
+            }
         }
     }
 
@@ -135,5 +149,25 @@ public final class SoundLevelMeter implements SampleSink {
                 Units.powerToDecibels(slowMax),
                 Units.powerToDecibels(energy / Math.max(1, sampleCount)),
                 sampleCount / sampleRateHz);
+    }
+
+    /** Returns the level of the largest weighted sample, where a sample of 1 is 0 dBFS. */
+    public double peakDbfs() {
+        return Units.powerToDecibels(peakPower / 2);
+    }
+
+    /** Returns the fast level that was exceeded for a share of the time, such as 0.1 for L10. It is NaN for the first half second. */
+    public double exceededDbfs(double share) {
+        return Units.powerToDecibels(fastLevels.quantileFrom(0, 1 - share));
+    }
+
+    /** Begins another interval for Leq, the maxima and the percentiles. The filter and the time-weighted levels run on. */
+    public void restart() {
+        fastMax = 0;
+        slowMax = 0;
+        energy = 0;
+        sampleCount = 0;
+        peakPower = 0;
+        fastLevels = new LevelHistogram();
     }
 }

@@ -30,7 +30,11 @@ public enum TableFormat {
 
     /** Opens a writer. The style applies only to CSV. */
     public TableWriter open(OutputStream out, CsvStyle style) throws IOException {
-        return this == CSV ? new CsvTableWriter(out, style) : new JsonTableWriter(out);
+        return this == CSV ? openCsv(out, style) : new JsonTableWriter(out);
+    }
+
+    public static TableWriter openCsv(OutputStream out, CsvStyle style) {
+        return new CsvTableWriter(out, style);
     }
 
     /** Returns a table as text to paste into a spreadsheet, with tabs between the cells and a style's decimal mark. */

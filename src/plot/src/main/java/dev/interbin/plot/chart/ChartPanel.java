@@ -52,4 +52,8 @@ public record ChartPanel(
     public ChartPanel withAxis(Axis other) {
         return new ChartPanel(title, weight, other, series, background);
     }
+
+    public ChartPanel withBackground(BiConsumer<Surface, Grid> painter) {
+        return new ChartPanel(title, weight, axis, series, painter);
+    }
 }
