@@ -5,9 +5,7 @@ import dev.interbin.engine.music.Pitch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Splits an unbroken run of pitch points into notes, first at attacks in the level and then at changes of pitch. The
@@ -45,9 +43,6 @@ public final class NoteSegmenter {
 
     /** One cycle of a tremolo. */
     private static final int TREMOLO_POINTS = 20;
-
-    /** A straight line explains this share of the variance of a slide. */
-    private static final double MIN_SLIDE_FIT = 0.85;
 
     private final List<Pitch> run;
     private final double[] cents;
@@ -174,20 +169,13 @@ public final class NoteSegmenter {
     private void mergeSlides(List<Integer> edges) {
         for (int i = edges.size() - 2; i > 0; i--) {
             int cut = edges.get(i);
-            double before = slideCents(cents, edges.get(i - 1), cut);
-            double after = slideCents(cents, cut, edges.get(i + 1));
+            double before = NoteStatistics.slideCents(cents, edges.get(i - 1), cut);
+            double after = NoteStatistics.slideCents(cents, cut, edges.get(i + 1));
             double step = Math.abs(cents[cut + 1] - cents[cut - 2]);
             if (before * after > 0 && Math.min(Math.abs(before), Math.abs(after)) > Math.max(JITTER_CENTS, step)) {
                 edges.remove(i);
             }
         }
-    }
-
-    /** Returns by how much the pitch changes from one point up to another, or 0 unless it does so about evenly. */
-    static double slideCents(double[] cents, int from, int to) {
-        SimpleRegression line = new SimpleRegression();
-        IntStream.range(from, to).forEach(i -> line.addData(i, cents[i]));
-        return line.getRSquare() > MIN_SLIDE_FIT ? line.getSlope() * (to - from) : 0;
     }
 
     /** Merges neighbouring segments whose pitch step is too small for two notes, the least distinct pair first. */

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Summarises the pitch points of one note as a {@link PlayedNote}: its centre pitch with a standard error, its level,
@@ -23,6 +24,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 public final class NoteStatistics {
     /** Points are clipped to this many median absolute deviations from the median, which limits slides and outliers. */
     private static final double CLIP_MADS = 4;
+
+    /** A straight line explains this share of the variance of a slide. */
+    private static final double MIN_SLIDE_FIT = 0.85;
 
     /** The curve itself is exact to about this many cents. */
     private static final double MIN_DEVIATION_CENTS = 0.002;
@@ -48,7 +52,7 @@ public final class NoteStatistics {
     /** {@code smoothingSeconds} gives the standard deviation of the window under which a pitch in hertz was measured. */
     static PlayedNote describe(List<Pitch> points, DoubleUnaryOperator smoothingSeconds) {
         double[] cents = cents(points);
-        double slide = Math.abs(NoteSegmenter.slideCents(cents, 0, cents.length));
+        double slide = Math.abs(slideCents(cents, 0, cents.length));
         double median = new Median().evaluate(cents);
         double reach = CLIP_MADS * medianAbsoluteDeviation(cents, median);
         Arrays.setAll(cents, i -> Math.max(median - reach, Math.min(median + reach, cents[i])));
@@ -132,5 +136,12 @@ public final class NoteStatistics {
                 .evaluate(Arrays.stream(values)
                         .map(value -> Math.abs(value - median))
                         .toArray());
+    }
+
+    /** Returns by how much the pitch changes from one point up to another, or 0 unless it does so about evenly. */
+    static double slideCents(double[] cents, int from, int to) {
+        SimpleRegression line = new SimpleRegression();
+        IntStream.range(from, to).forEach(i -> line.addData(i, cents[i]));
+        return line.getRSquare() > MIN_SLIDE_FIT ? line.getSlope() * (to - from) : 0;
     }
 }
