@@ -32,7 +32,7 @@ class UnusedOptionsTest extends CommandFixture {
             })
     void everyOptionChangesTheResultOrIsAnswered(String command) throws IOException {
         Map<String, String> values = new HashMap<>();
-        ("--frame 1000,--window blackman,--channel 2,--method bin,--hop 300,--pad 3,--threshold -23,--max-peaks 1,--noise-margin 150,--phase complex,--a4 415,--temperament meantone,--tonic D,--transpose 2,--csv-style semicolon,--from 0.25,--to 0.3,--at 0.15,--track 2,--min-hz 600,--max-hz 300,--min-db -55,--max-db -10,--size 400x300,--theme dark,--linear ,--sharp ,--notes ,--with-tracks ,--spectrogram ,--average ,--bands 3,--band 600-900,--weighting a,--calibration 100,--unit dbv,--format json,--rate 1000,--raw s16le,--channels 2,--chords ")
+        ("--frame 1000,--window blackman,--channel 2,--method bin,--hop 300,--pad 3,--threshold -23,--max-peaks 1,--noise-margin 150,--phase complex,--a4 415,--temperament meantone,--tonic D,--transpose 2,--csv-style semicolon,--from 0.25,--to 0.3,--at 0.15,--track 2,--min-hz 600,--max-hz 300,--min-db -55,--max-db -10,--size 400x300,--theme dark,--linear ,--sharp ,--notes ,--with-tracks ,--spectrogram ,--average ,--bands 3,--band 600-900,--weighting a,--calibration 100,--unit dbv,--format json,--rate 1000,--raw s16le,--channels 2,--microphone @mic.txt,--chords  ")
                 .replace(',', '\n')
                 .lines()
                 .forEach(pair -> values.put(pair.split(" ", -1)[0], pair.strip()));
@@ -45,6 +45,7 @@ class UnusedOptionsTest extends CommandFixture {
                     file,
                     fraction -> {});
         }
+        Files.writeString(folder.resolve("mic.txt"), "20 -3\n20000 6\n");
         run(command.split(" ")[0] + " --help");
         List<String> options = Pattern.compile("(?m)^ +(?:-., )?(--[a-z0-9-]+)")
                 .matcher(out.toString())

@@ -111,7 +111,7 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
         if (alignment.get().matchingPart().isPresent()) {
             Alignment.Part part = alignment.get().matchingPart().get();
             notices.add(tr(
-                    "the sound matches the reference from about {0} to {1} s and differs beside that, as after an edit; the delay, speed and gain are those of that part",
+                    "the sound matches the reference from about {0} to {1} s and differs elsewhere, as after an edit; the delay, speed and gain are those of that part",
                     String.format(Locale.ROOT, "%.1f", part.fromSeconds()),
                     String.format(Locale.ROOT, "%.1f", part.toSeconds())));
         } else if (alignment.get().isFiltered() && alignment.get().overlapResidualDb() > GOOD_RESIDUAL_DB) {

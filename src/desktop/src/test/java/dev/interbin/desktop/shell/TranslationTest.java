@@ -16,7 +16,12 @@ import dev.interbin.engine.partials.WholeNoteAnalyser;
 import dev.interbin.language.Language;
 import dev.interbin.synthesis.Waveform;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,6 +50,7 @@ class TranslationTest {
                         Arrays.stream(Waveform.values()).map(Ui::word),
                         Arrays.stream(PhaseInterpolation.values()).map(Ui::word),
                         Stream.of("Notes", "Sample"),
+                        refusalsToCompare(),
                         Stream.<ThrowingCallable>of(
                                         () -> FrequencyBand.AUDIO.requireBelowNyquist(1),
                                         () -> Distortion.measure(new double[1], 8000),
@@ -63,6 +69,20 @@ class TranslationTest {
                                         Assertions.catchThrowable(refusal).getMessage()))
                 .flatMap(Function.identity())
                 .filter(name -> !name.matches("[A-Z]+|dBFS"));
+    }
+
+    /** The messages with which the engine's comparisons refuse a sound, as their source spells them. */
+    private static Stream<String> refusalsToCompare() {
+        Pattern refusal = Pattern.compile("new UnmeasurableSignalException\\(\\s*\"([^\"]+)\"");
+        try (Stream<Path> files = Files.list(Path.of("../engine/src/main/java/dev/interbin/engine/compare"))) {
+            List<String> messages = new ArrayList<>();
+            for (Path file : files.sorted().toList()) {
+                refusal.matcher(Files.readString(file)).results().forEach(found -> messages.add(found.group(1)));
+            }
+            return messages.stream();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Test

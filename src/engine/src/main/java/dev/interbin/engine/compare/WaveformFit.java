@@ -1,7 +1,5 @@
 package dev.interbin.engine.compare;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.interbin.engine.dsp.SincResampler;
 import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.meter.Signal;
@@ -99,8 +97,10 @@ record WaveformFit(
         int length = (int) Math.min(BLOCK_SAMPLES, (to - from) / blocks);
         double middle = (from + to) / 2.0;
         double half = (to - from) / 2.0;
-        if (length <= 0) { return Optional.empty(); }
-TimeMap map = start;
+        if (length <= 0) {
+            return Optional.empty();
+        }
+        TimeMap map = start;
         double relaxation = 1;
         double[] last = {0, 0};
         for (int iteration = 1; ; iteration++) {
@@ -150,7 +150,10 @@ TimeMap map = start;
                         sd.applyAsDouble(vector(0, 1 / gain, lever / gain)),
                         sd.applyAsDouble(vector(0, 0, 1 / gain / half)),
                         total.energy / (blocks * length),
-                        variance));}}}
+                        variance));
+            }
+        }
+    }
 
     private static RealVector vector(double... entries) {
         return new ArrayRealVector(entries);
