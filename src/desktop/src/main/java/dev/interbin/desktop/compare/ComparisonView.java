@@ -36,8 +36,16 @@ abstract class ComparisonView implements View {
     abstract List<Quantity> figures();
 
     /** Returns why there is no chart: the task's failure, that it is still working, or else some advice. */
-    static String status(AnalysisTask<?> task, String advice) {
-        return task.failure().get().map(Messages::describe).orElse(task.busy().get() ? tr("Measuring…") : advice);
+    final String status(AnalysisTask<?> work, String advice) {
+        return work.failure().get().map(this::describe).orElse(work.busy().get() ? tr("Measuring…") : advice);
+    }
+
+    /** Describes a failure without the sound's name in front, since the window shows that. */
+    private String describe(Throwable failure) {
+        String text = Messages.describe(failure);
+        String subject =
+                bench.selection.get().map(now -> now.recording().name()).orElse("") + ": ";
+        return text.startsWith(subject) ? Messages.sentence(text.substring(subject.length(), text.length() - 1)) : text;
     }
 
     /** Shows the figures, above the notices and the name of the microphone calibration that was applied. */

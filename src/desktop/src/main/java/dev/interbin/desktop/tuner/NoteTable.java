@@ -52,7 +52,7 @@ final class NoteTable extends NumberTable<PlayedNote> {
                         schema.column("cents"),
                         "Cents",
                         "How far its mean pitch lies above the nearest note",
-                        44,
+                        50,
                         note -> NoteText.cents(note, style.getValue()))
                 .setComparator(Comparator.comparingDouble(
                         note -> Math.abs(nearest.apply(note.frequencyHz()).cents())));
@@ -75,7 +75,7 @@ final class NoteTable extends NumberTable<PlayedNote> {
                     schema.column("inharmonicity"),
                     "Stiffness",
                     "A string’s inharmonicity coefficient B, where its partials show one",
-                    62,
+                    72,
                     NoteText::inharmonicity);
         }
         Ui.nowAndOnChangeWhileShown(

@@ -167,7 +167,8 @@ class FileWindowTest extends WindowFixture {
     void theLegendSwitchesAverageHoldAndPin() throws IOException {
         openTones();
         clickOn("#average").clickOn("#hold").clickOn("#pin");
-        await(() -> bench.model(Comparisons.class).traces().get().size() == 3);
+        await(() -> bench.model(Comparisons.class).traces().get().size() == 2
+                && bench.model(Comparisons.class).pinned().get().size() == 1);
         type(KeyCode.F1);
         assertThat(textOf("#help-view")).contains("Zoom to a rectangle", "Turn the tape", "F4|Tuner");
     }

@@ -35,6 +35,9 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
     /** An impulse reaches its peak within this time of coming within 20 dB of it. */
     private static final double MAX_RISE_SECONDS = 0.2;
 
+    /** A sound whose frequencies arrive this slowly one after another is a sweep, even if it is loudest at its start. */
+    private static final double MIN_SWEEP_SECONDS_PER_NEPER = 0.05;
+
     /** A later sound ends the analysis if it lies 15 dB above the lowest level before it. */
     private static final double NEXT_SOUND_RISE = 30;
 
@@ -64,8 +67,8 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
         long peakAt = peakOf(sound);
         int lead = (int) Math.min(MAX_SAMPLES / 4.0, LEAD_SECONDS * rateHz);
         long first = peakAt - lead;
-        double[] samples = sound.readPadded(
-                first, (int) Math.min(sound.length() - first, (long) Math.min(MAX_SAMPLES, MAX_SECONDS * rateHz)));
+        double[] samples = sound.readPadded(first, (int)
+                Math.min(sound.length() - first, (long) Math.min(MAX_SAMPLES, MAX_SECONDS * rateHz)));
         double threshold = 0.1 * Math.abs(samples[lead]);
         int onset = IntStream.rangeClosed(0, lead)
                 .filter(n -> Math.abs(samples[n]) >= threshold)
@@ -74,7 +77,10 @@ public record Reverberation(double onsetSeconds, double endSeconds, List<Reverbe
         int end = endOf(samples, lead, (int) Math.max(1, SMOOTHING_SECONDS * rateHz));
         if (threshold == 0
                 || lead - onset > MAX_RISE_SECONDS * rateHz
-                || end - onset < SMOOTHING_SECONDS * rateHz + 16) {
+                || end - onset < SMOOTHING_SECONDS * rateHz + 16
+                || SweepTiming.of(samples, rateHz)
+                        .filter(sweep -> sweep.secondsPerNeper().orElse(0) > MIN_SWEEP_SECONDS_PER_NEPER)
+                        .isPresent()) {
             throw new UnmeasurableSignalException(
                     "this is no impulse response or clap, since it does not begin suddenly and die away; a recorded sweep needs the sweep as its reference");
         }

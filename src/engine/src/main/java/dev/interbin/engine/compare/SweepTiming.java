@@ -37,7 +37,9 @@ record SweepTiming(OptionalDouble secondsPerNeper, double endSeconds) {
     static Optional<SweepTiming> of(double[] samples, double rateHz) {
         Fft fft = Ffts.holding(Math.max(128, Math.min(FRAME_SECONDS * rateHz, samples.length / 64.0)));
         int hop = fft.length() / 4;
-        int[] edges = DoubleStream.iterate(LOWEST_BIN, bin -> bin <= fft.length() / 2.0, bin -> bin * Math.sqrt(2))
+        int[] edges = DoubleStream.concat(
+                        DoubleStream.iterate(LOWEST_BIN, bin -> bin < fft.length() / 2.0, bin -> bin * Math.sqrt(2)),
+                        DoubleStream.of(fft.length() / 2.0))
                 .mapToInt(bin -> (int) bin)
                 .toArray();
         double[][] cumulative = new double[edges.length - 1][samples.length / hop + 2];
