@@ -13,7 +13,7 @@ public final class Tools {
 
     public static void main(String[] arguments) throws Exception {
         for (String tool : arguments[0]
-                .replace("benchmarks", "engine,process,memory,partials,pitch,seek,window")
+                .replace("benchmarks", "engine,process,memory,partials,pitch,levels,seek,window")
                 .split(",", -1)) {
             switch (tool) {
                 case "engine" -> EngineBenchmark.report();
@@ -21,7 +21,8 @@ public final class Tools {
                 case "memory" -> ProcessBenchmark.reportMemory();
                 case "partials" -> ProcessBenchmark.reportPartials();
                 case "pitch" -> ProcessBenchmark.reportPitch();
-                case "seek" -> SeekBenchmark.report();
+                case "levels" -> ProcessBenchmark.reportLevels();
+case "seek" -> SeekBenchmark.report();
                 case "window" -> WindowBenchmark.report(30);
                 case "endurance" -> WindowBenchmark.report(20 * 60);
                 case "accuracy" -> AccuracyPage.write(Path.of("docs", "accuracy.md"));
@@ -29,7 +30,7 @@ public final class Tools {
                 case "screenshots" -> Screenshots.regenerate();
                 default ->
                     throw new IllegalArgumentException(
-                            "choose from benchmarks, engine, process, memory, partials, pitch, seek, window, endurance, accuracy, compression and screenshots, not "
+                            "choose from benchmarks, engine, process, memory, partials, pitch, levels, seek, window, endurance, accuracy, compression and screenshots, not "
                                     + tool);
             }
         }

@@ -18,7 +18,13 @@ public final class HeadlineTiles extends VBox {
     private static final double MIN_WIDTH = 114;
     private static final double MARGINS = 64;
 
-    private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
+    private static final int SHORT_VALUE = 7;
+
+/** The width of a digit, as a share of the font's size. */
+private static final double DIGIT_WIDTH = 0.58;
+
+private double fontSize;
+private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
     private final Label warnings = new GrowOnlyLabel(16, "remarks");
 
     public HeadlineTiles() {
@@ -44,6 +50,8 @@ public final class HeadlineTiles extends VBox {
         IntStream.range(0, MAX_TILES).forEach(i -> Ui.setShown(tiles.get(i), i < count));
         long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / count / 4.6)));
         tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));
+fontSize = size;
+widenTiles();
     }
 
     public void show(List<Quantity> quantities, String text) {
@@ -51,7 +59,13 @@ public final class HeadlineTiles extends VBox {
             tiles.get(i).show(i < quantities.size() ? quantities.get(i) : Quantity.BLANK);
         }
         warnings.setText(text);
-    }
+widenTiles();
+}
+
+/** A long number, such as an exact frequency, takes room from the other tiles. */
+private void widenTiles() {
+tiles.forEach(tile -> tile.setMinWidth(tile.value.getText().length() > SHORT_VALUE ? DIGIT_WIDTH * fontSize * (tile.value.getText().length() + 1) : 0));
+}
 
     private static final class Tile extends VBox {
         private final Label name = Ui.label("", "heading");

@@ -235,7 +235,8 @@ public final class LogView implements View {
                                                 new LogFigure(kind, model.band.get()), value.applyAsDouble(point)))
                                         .orElse("")));
             }
-            onDoubleClick(point -> bench.transport.goTo(point.centreSeconds()));
+            figures.values().forEach(column -> column.setVisible(false));
+onDoubleClick(point -> bench.transport.goTo(point.centreSeconds()));
         }
 
         void show() {

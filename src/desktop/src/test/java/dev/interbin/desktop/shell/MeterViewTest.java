@@ -52,7 +52,7 @@ class MeterViewTest extends WindowFixture {
     @Test
     void measuresAFileAndExportsTheSameFigures() throws IOException {
         openTones();
-        awaitText("#figures", "−6.00", "443.00 Hz", "THD|dB|−20.0|10 %");
+        awaitText("#figures", "−6.00", "Hz|443.00", "THD|dB|−20.0|10 %");
         List<String[]> rows = export("figures-as-csv");
         assertThat(rows.get(0)[3]).isEqualTo("thd_db");
         assertThat(rows.get(1)[3]).isEqualTo("-20.00");
@@ -61,7 +61,7 @@ class MeterViewTest extends WindowFixture {
     @Test
     void aClickOnAPeakMeasuresThatToneAndWeightedFiguresSaySo() throws IOException {
         openTones();
-        awaitText("#figures", "443.00 Hz");
+        awaitText("#figures", "Hz|443.00");
         Node plot = lookup("#average-spectrum").query();
         clickOn(ask(() -> {
             Box box = new Box(
@@ -79,9 +79,9 @@ class MeterViewTest extends WindowFixture {
                     .grid(box);
             return plot.localToScreen(grid.x(1329) + 3, grid.y(-40));
         }));
-        awaitText("#figures", "1329.00 Hz", "−26.00");
+        awaitText("#figures", "Hz|1329.00", "−26.00");
         clickOn("#a-weighting").clickOn("#find-the-tone");
-        awaitText("#figures", "443.00 Hz", "THD (A)", "SNR (A)");
+        awaitText("#figures", "Hz|443.00", "THD (A)", "SNR (A)");
     }
 
     @Test
@@ -101,7 +101,7 @@ class MeterViewTest extends WindowFixture {
     void theTimelineMarksTheMeasuredStretchAlsoInAPictureOfAnotherSize() throws IOException {
         openTones();
         interact(() -> bench.selection.setRange(Optional.of(new Span(1, 3))));
-        awaitText("#figures", "mean of 2 s");
+        await(() -> sheet().result().filter(result -> result.levels().seconds() == 2).isPresent());
         TimelinePane timeline = lookup("#timeline").query();
         ByteArrayOutputStream svg = new ByteArrayOutputStream();
         PictureFormat.SVG.write(ask(timeline::picture).orElseThrow(), (int) (Grid.LEFT + 400 + Grid.RIGHT), 60, 1, svg);
@@ -115,7 +115,7 @@ class MeterViewTest extends WindowFixture {
     @Test
     void theFiguresAreExportedAsJsonWithTheirSettings() throws IOException {
         openTones();
-        awaitText("#figures", "443.00 Hz");
+        awaitText("#figures", "Hz|443.00");
         answer = folder.resolve("figures.json");
         clickOn("#export").clickOn("#figures-as-csv");
         assertThat(saved()).contains("\"max-hz\":20000.0", "\"thd_db\":-20.00,", "\"imd_db\":null");
@@ -153,7 +153,7 @@ class MeterViewTest extends WindowFixture {
     @Test
     void anInputIsCalibratedFromItsToneAndRemembersThat() {
         clickOn("#microphone");
-        awaitText("#figures", "−6.02", "440.25 Hz");
+        awaitText("#figures", "−6.02", "Hz|440.25");
         clickOn("#calibrate").clickOn("#set");
         awaitText("#figures", "dB SPL|94.00");
         assertThat(ask(() -> bench.model(Meter.class)
@@ -172,14 +172,14 @@ class MeterViewTest extends WindowFixture {
     @Test
     void sendsATestSignalWhileLiveAndKeepsTheFiguresWhenFrozen() {
         clickOn("#microphone");
-        awaitText("#figures", "440.25 Hz");
+        awaitText("#figures", "Hz|440.25");
         clickOn("#send");
         ComboBox<?> signal = lookup("#test-signal").query();
-        interact(() -> signal.getSelectionModel().select(1));
+        interact(() -> signal.getSelectionModel().select(2));
         FakeSound.await(() -> sound.played.size() > 200_000);
         interact(bench.transport::pause);
         FakeSound.await(() -> sound.openLines.get() == 0);
-        assertThat(textOf("#figures")).contains("440.25 Hz");
+        assertThat(textOf("#figures")).contains("Hz|440.25");
 
         byte[] bytes = sound.played.toByteArray();
         double[] left = IntStream.range(2000, bytes.length / 6)

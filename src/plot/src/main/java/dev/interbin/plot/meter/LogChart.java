@@ -56,7 +56,7 @@ public record LogChart(FigureLog log, List<LogFigure> figures, Calibration calib
     public String text(LogFigure figure, double value) {
         FigureSummary all = log.summary(figure);
         return figure.kind() == LogFigure.Kind.FREQUENCY
-                ? Digits.fixed(value, Math.max(1, Math.min(5, Digits.decimalsFor((all.max() - all.min()) / 100))))
+                ? Digits.fixed(value, Math.max(1, Math.min(5, Digits.decimalsFor((all.max() - all.min()) / 20))))
                 : Digits.fixed(calibrated(figure, value), 1);
     }
 

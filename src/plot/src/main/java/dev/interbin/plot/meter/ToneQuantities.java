@@ -67,7 +67,7 @@ public final class ToneQuantities {
         List<Quantity> all = tones();
         if (!Double.isNaN(result.offsetPpm())) {
             all.add(new Quantity(
-                    tr("Offset"),
+                    tr("Frequency error"),
                     Digits.signed(
                             result.offsetPpm(),
                             Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))),
