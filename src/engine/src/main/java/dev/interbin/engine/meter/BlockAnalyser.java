@@ -22,10 +22,10 @@ final class BlockAnalyser {
      * Relative standard deviations of a tone's amplitude within a block. Above the first the block is rejected, and
      * above the second it is flagged as unsteady.
      */
-    private static final double MAX_AMPLITUDE_SPREAD = 0.12;
+    static final double MAX_AMPLITUDE_SPREAD = 0.12;
 
     private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
-    private static final double MAX_FREQUENCY_SPREAD = 0.01;
+    static final double MAX_FREQUENCY_SPREAD = 0.01;
 
     /**
      * Modulation that is too fast for the fit makes sidebands within this distance of the tone. They may hold the
@@ -33,7 +33,7 @@ final class BlockAnalyser {
      */
     private static final double SIDEBAND_HZ = 15;
 
-    private static final double MAX_SIDEBAND_SHARE = 0.01;
+    static final double MAX_SIDEBAND_SHARE = 0.01;
 
     private final FrequencyBand band;
     private final Weighting weighting;
@@ -77,7 +77,7 @@ final class BlockAnalyser {
 
     /** Fits the block's test tones. Returns nothing unless it holds a steady test signal. */
     Optional<BlockResult> analyseTones(double[] samples, BlockLayout.Position place) {
-        return fitter.fit(samples, true).flatMap(found -> evaluateFit(samples, found.signal(), found.fit(), place));
+        return fitter.findSteady(samples).map(tones -> fitter.fit(samples, tones, true)).flatMap(found -> evaluateFit(samples, found.signal(), found.fit(), place));
     }
 
     private Optional<BlockResult> evaluateFit(
@@ -152,8 +152,10 @@ final class BlockAnalyser {
 
     /** Returns the power close to a tone beyond what noise would put there. */
     private double sidebandPower(PowerSpectralDensity residual, double hz) {
-        FrequencyBand near = ToneFitter.around(hz, Math.min(hz / 3, Math.max(SIDEBAND_HZ, 4 * binHz)));
+        FrequencyBand near = ToneFitter.around(hz, sidebandReachHz(hz, binHz));
         double usual = residual.power(FrequencyBand.ALL, Weighting.Z) / residual.nyquistHz();
         return Math.max(0, residual.power(near, Weighting.Z) - 3 * usual * near.widthHz());
     }
+
+static double sidebandReachHz(double toneHz, double binHz) { return Math.min(toneHz / 3, Math.max(SIDEBAND_HZ, 4 * binHz)); }
 }

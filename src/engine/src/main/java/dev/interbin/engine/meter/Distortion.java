@@ -1,6 +1,7 @@
 package dev.interbin.engine.meter;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +26,10 @@ import java.util.stream.Stream;
  * squares. That needs three cycles or more, and no particular window or frequency.
  */
 public final class Distortion {
-    private final Signal signal;
+    private static final int MIN_SCREENED_BLOCKS = 4;
+private static final int MAX_SCREENED_BLOCKS = 12;
+
+private final Signal signal;
     private final double rateHz;
     private final ToneCriteria criteria;
     private final Weighting weighting;
@@ -105,9 +110,18 @@ public final class Distortion {
     }
 
     private Optional<Measurement> ofTones(SteadyToneSegment rough, Set<Caveat> known) {
-        return measureBlocks(
-                new TransientTrimmer(signal, rateHz, criteria).trim(rough), known, 0.5, BlockAnalyser::analyseTones);
-    }
+        return mayBeSteady(rough) ? measureBlocks(new TransientTrimmer(signal, rateHz, criteria).trim(rough), known, 0.5, BlockAnalyser::analyseTones) : Optional.empty();
+}
+
+/** Half of the blocks must hold the tone. If not one of several that are spread over a long segment does, that is hopeless. */
+private boolean mayBeSteady(SteadyToneSegment segment) {
+BlockLayout blocks = BlockLayout.over(segment.from(), segment.to(), rateHz, segment.lowestHz());
+if (blocks.count() < MIN_SCREENED_BLOCKS) { return true; }
+ToneFitter fitter = new ToneFitter(blocks.length(), rateHz, criteria);
+long count = Math.min(blocks.count(), MAX_SCREENED_BLOCKS);
+return LongStream.range(0, count).mapToObj(i -> signal.read(blocks.start(blocks.count() * (2 * i + 1) / (2 * count)), blocks.length()))
+.anyMatch(block -> !BlockLayout.allFinite(block) || fitter.findSteady(Arrays.copyOf(block, blocks.length())).isPresent());
+}
 
     /**
      * Measures a sound with no test signal. The blocks show clipping and how even the noise is, but the level is that

@@ -52,7 +52,8 @@ final class FlutterAnalyser {
         if (middle.length() < Math.max(BlockAnalyser.MIN_LENGTH, Flutter.MIN_SECONDS * rateHz)) {
             return Optional.empty();
         }
-        return carrierHz.isPresent()
+        if (carrierHz.isEmpty() && ToneSteps.sample(middle, rateHz) == ToneSteps.Kind.OTHER) { return Optional.empty(); }
+return carrierHz.isPresent()
                 ? ofCarrier(middle, rateHz, carrierHz.getAsDouble())
                 : SteadyToneSegment.find(middle, rateHz, new ToneCriteria(FrequencyBand.AUDIO, carrierHz))
                         .findFirst()

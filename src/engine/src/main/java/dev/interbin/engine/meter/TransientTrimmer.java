@@ -71,7 +71,8 @@ final class TransientTrimmer {
         if (length < 4 * MIN_CELL || !BlockLayout.allFinite(samples)) {
             return Optional.empty();
         }
-        return new ToneFitter(length, rateHz, criteria).fit(samples, false).map(found -> {
+        ToneFitter fitter = new ToneFitter(length, rateHz, criteria);
+return fitter.find(samples).map(tones -> fitter.fit(samples, tones, false)).map(found -> {
             double[] residual = found.fit().residual();
             int cell = Math.max(MIN_CELL, length / CELLS);
             double[] cells = new double[length / cell];
