@@ -64,7 +64,7 @@ widenTiles();
 
 /** A long number, such as an exact frequency, takes room from the other tiles. */
 private void widenTiles() {
-tiles.forEach(tile -> tile.setMinWidth(tile.value.getText().length() > SHORT_VALUE ? DIGIT_WIDTH * fontSize * (tile.value.getText().length() + 1) : 0));
+tiles.forEach(tile -> tile.setPrefWidth(DIGIT_WIDTH * fontSize * Math.max(SHORT_VALUE, tile.value.getText().length() + 1)));
 }
 
     private static final class Tile extends VBox {
@@ -76,7 +76,7 @@ tiles.forEach(tile -> tile.setMinWidth(tile.value.getText().length() > SHORT_VAL
         Tile() {
             getChildren().addAll(Ui.row(name, unit), value, note);
             setMinWidth(0);
-            setPrefWidth(1);
+            
             HBox.setHgrow(this, Priority.ALWAYS);
         }
 

@@ -119,10 +119,14 @@ public record Chart(String unit, Axis axis, List<ChartPanel> panels, Theme theme
         if (series.kind() == Series.Kind.BARS) {
             return;
         }
+boolean hasRoomForDots = to - from < grid.box().width() / 8;
         if (to - from > grid.box().width()) {
-            paintColumns(surface, grid, series, from, to);
-            return;
-        }
+// On a logarithmic axis the first points can still be far apart.
+int dense = from;
+while (dense + 1 < to && !(grid.x(series.x()[dense + 1]) - grid.x(series.x()[dense]) < 1)) { dense++; }
+paintColumns(surface, grid, series, dense, to);
+to = dense + 1;
+}
         paintSpread(surface, grid, series, from, to);
         Polyline line = new Polyline();
         double[] y = series.y();
@@ -138,7 +142,7 @@ public record Chart(String unit, Axis axis, List<ChartPanel> panels, Theme theme
                 boolean isAlone = !joins && !(i + 1 < y.length && Double.isFinite(y[i + 1]));
                 if (isAlone
                         || (series.kind() == Series.Kind.DOTS
-                                && to - from < grid.box().width() / 8)) {
+                                && hasRoomForDots)) {
                     surface.fillCircle(
                             grid.x(series.x()[i]),
                             grid.y(y[i]),

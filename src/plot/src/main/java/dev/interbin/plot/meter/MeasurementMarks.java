@@ -83,7 +83,7 @@ final class MeasurementMarks {
             surface.line(x, y.applyAsDouble(x), x + 5, y.applyAsDouble(x + 5), 1.2, theme.accent());
         }
         if (right - left > 150) {
-            label(tr("Noise, if it were white"), right - 70, y.applyAsDouble(right - 70) - 16, theme.accent());
+            label(tr("Mean noise floor"), right - 70, y.applyAsDouble(right - 70) - 16, theme.accent());
         }
     }
 

@@ -66,13 +66,7 @@ public final class ToneQuantities {
     public List<Quantity> figures() {
         List<Quantity> all = tones();
         if (!Double.isNaN(result.offsetPpm())) {
-            all.add(new Quantity(
-                    tr("Frequency error"),
-                    Digits.signed(
-                            result.offsetPpm(),
-                            Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))),
-                    tr("ppm"),
-                    tr("from {0} Hz", Digits.plain(result.nominalHz()))));
+            all.add(offset());
         }
         result.flutter()
                 .ifPresent(flutter -> all.addAll(List.of(
@@ -96,7 +90,7 @@ public final class ToneQuantities {
                                         "ENOB", tenths(measurement.enobBits()), tr("bits"), tr("all frequencies")));
                     default -> List.of(imd());
                 });
-        all.add(noise());
+        if (measurement.signal() != TestSignal.NONE || result.flutter().isEmpty()) { all.add(noise()); }
         return all;
     }
 
@@ -143,8 +137,7 @@ public final class ToneQuantities {
                                             Math.min(
                                                     7 - (int) Math.log10(Math.max(10, line.frequencyHz())),
                                                     Digits.decimalsFor(deviationHz()))),
-                                    tr("Hz"),
-                                    offset()),
+                                    tr("Hz"), Double.isNaN(result.offsetPpm()) ? "" : offset().withUnit()),
                             new Quantity(
                                     tr("Tone"),
                                     Digits.fixed(calibration.level(line.levelDbfs()), 2),
@@ -154,7 +147,7 @@ public final class ToneQuantities {
         return all;
     }
 
-    /** The mean of a wavering tone is as uncertain as a tenth of its swing, which is the share of the slowest wow left in a short time. */
+    /** A wavering tone's mean is taken to be uncertain by a tenth of its swing, since the measurement ends within a cycle of the wow. */
     private double deviationHz() {
         double swingHz = notableFlutter(result)
                 .map(flutter -> flutter.carrier().frequencyHz() * flutter.unweightedPercent() / 100)
@@ -163,17 +156,12 @@ public final class ToneQuantities {
         return Double.isNaN(ofNoise) ? Math.max(0.01, swingHz / 10) : Math.max(ofNoise, swingHz / 10);
     }
 
-    private String offset() {
-        double ppm = result.offsetPpm();
-        return Double.isNaN(ppm)
-                ? ""
-                : Math.abs(ppm) < 1000
-                        ? tr(
-                                "{0} ppm",
-                                Digits.signed(
-                                        ppm, Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))))
-                        : tr("speed {0} %", Digits.signed(ppm / 1e4, 2));
-    }
+    /** A large offset is that of a turntable or a tape, and is given in percent. */
+private Quantity offset() {
+double ppm = result.offsetPpm();
+String from = tr("from {0} Hz", Digits.plain(result.nominalHz()));
+return Math.abs(ppm) < 1000 ? new Quantity(tr("Frequency error"), Digits.signed(ppm, Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))), "ppm", from) : new Quantity(tr("Speed error"), Digits.signed(ppm / 1e4, 2), "%", from);
+}
 
     private Quantity level(String name, Line line) {
         return new Quantity(
