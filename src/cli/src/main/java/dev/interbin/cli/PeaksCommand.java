@@ -1,9 +1,12 @@
 package dev.interbin.cli;
 
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.TableAnalysis;
 import dev.interbin.analysis.spectrum.PeakAnalysis;
+import dev.interbin.analysis.spectrum.ShortPeakAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Lists the peaks of files. */
 @Command(description = "List the peaks of each frame.")
@@ -16,6 +19,9 @@ final class PeaksCommand extends TableCommand {
 
     @Mixin
     final TuningOptions notes = new TuningOptions();
+
+@Option(names = "--short", description = "One row for each partial, with the methods side by side and no weak side peaks.")
+boolean isShort;
 
     @Override
     void noteUnused(UnusedOptions unused) {
@@ -31,7 +37,6 @@ final class PeaksCommand extends TableCommand {
     }
 
     @Override
-    PeakAnalysis analysis() {
-        return new PeakAnalysis(options.frames(), notes.tuning());
+    TableAnalysis<?> analysis() { return isShort ? new ShortPeakAnalysis(options.frames(), notes.tuning()) : new PeakAnalysis(options.frames(), notes.tuning());
     }
 }

@@ -16,6 +16,7 @@ import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
+import dev.interbin.plot.spectrogram.ColourMap;
 import dev.interbin.plot.spectrogram.SpectrogramFigure;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import dev.interbin.plot.time.TimelineFigure;
@@ -79,7 +80,7 @@ final class SpectrogramOptions {
             powers = reader.read(request, PROGRESS_STEP);
         }
         SpectrogramImage image = SpectrogramImage.of(
-                powers, frequency, width, height, new SpectrogramImage.Style(levels, List.of(), Set.of()));
+                powers, frequency, width, height, new SpectrogramImage.Style(levels, ColourMap.of(style.theme()), List.of(), Set.of()));
         if (tracking.isPresent()) {
             TrackRun.inBatches(driver, tracking.get(), POINTS_AT_ONCE, found -> image.drawIn(found, Set.of()));
         }

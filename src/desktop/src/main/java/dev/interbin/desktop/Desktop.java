@@ -10,6 +10,7 @@ import dev.interbin.engine.Analyser;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.music.Tuning;
+import dev.interbin.language.Text;
 import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.picture.BitmapSurface;
@@ -27,7 +28,9 @@ import javafx.stage.WindowEvent;
 
 /** Starts JavaFX and shows the window. */
 public final class Desktop {
-    private Desktop() {}
+    private static final boolean IS_MAC = System.getProperty("os.name", "").startsWith("Mac");
+
+private Desktop() {}
 
     /**
      * Returns when the window has been closed.
@@ -40,7 +43,7 @@ public final class Desktop {
             try {
                 Workbench bench = Views.newWorkbench(Folders.ofUser(), new JavaSound());
                 open(bench, file).addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                if (System.getProperty("os.name", "").startsWith("Mac")) {
+                if (IS_MAC) {
                     OpenWith.listen(bench.sources::open);
                 }
             } catch (RuntimeException | Error e) {
@@ -54,10 +57,9 @@ public final class Desktop {
     public static void start(Runnable action) {
         // Greyscale antialiasing matches the text in the plots, and has no colour fringes.
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
-        // Starting the toolkit keeps one core busy; the other meanwhile loads the plots' font and compiles the
-        // analysis.
-        ForkJoinPool.commonPool().execute(() -> {
-            new BitmapSurface(64, 16, 1).text("0", 0, 12, Theme.DARK.text());
+        Text.useMacKeyNames(IS_MAC);
+// Starting the toolkit keeps one core busy; the other meanwhile compiles the analysis.
+ForkJoinPool.commonPool().execute(() -> {
             double[] chord = new double[AnalysisSettings.defaults().frameLength()];
             Arrays.setAll(chord, n -> Math.sin(0.1 * n) + Math.sin(0.3 * n + 1e-6 * n * n));
             new FrameView(
@@ -67,7 +69,11 @@ public final class Desktop {
                     PlotStyle.defaults(Theme.DARK, Tuning.STANDARD),
                     List.of());
         });
-        Platform.startup(action);
+        Platform.startup(() -> {
+// This loads the plots' font. On macOS, Java 2D would take over the main thread if it started before JavaFX.
+ForkJoinPool.commonPool().execute(() -> new BitmapSurface(64, 16, 1).text("0", 0, 12, Theme.DARK.text()));
+action.run();
+});
     }
 
     /** Shows the window. The file is already being read while that is built. */

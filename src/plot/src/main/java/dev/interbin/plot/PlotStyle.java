@@ -22,7 +22,10 @@ import java.util.stream.Collectors;
  * @param calibration the unit in which levels are shown
  */
 public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning, Calibration calibration) {
-    public PlotStyle {
+    /** The fixed-do names of A to G. */
+private static final List<String> SYLLABLES = List.of("La", "Si", "Do", "Re", "Mi", "Fa", "Sol");
+
+public PlotStyle {
         options = Set.copyOf(options);
     }
 
@@ -77,13 +80,17 @@ public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning, Cal
     }
 
     public String name(Note note) {
-        return has(PlotOption.FLATS) ? note.flatName() : note.name();
-    }
+        return spelled(has(PlotOption.FLATS) ? note.flatName() : note.name());}
+
+/** Returns the name of a note without its octave, from 0 for C. */
+public String pitchClassName(int pitchClass) { return spelled(new Note(pitchClass, 0).pitchClassName(has(PlotOption.FLATS))); }
+
+private String spelled(String letterName) { return has(PlotOption.SOLFEGE) ? tr(SYLLABLES.get(letterName.charAt(0) - 'A')) + letterName.substring(1) : letterName; }
 
     /** Returns the symbol of the chord that some pitches form, if it has one. */
     public Optional<String> chordName(List<Double> pitchesHz) {
         return Chord.of(pitchesHz.stream().map(tuning::nearestNote).toList())
-                .map(chord -> chord.name(pitchClass -> new Note(pitchClass, 0).pitchClassName(has(PlotOption.FLATS))));
+                .map(chord -> chord.name(this::pitchClassName));
     }
 
     /** Returns the nearest note with its cents, such as "A4 +15¢". */

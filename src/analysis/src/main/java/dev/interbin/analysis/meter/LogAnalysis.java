@@ -6,6 +6,7 @@ import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Sink;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.TableAnalysis;
+import dev.interbin.analysis.UpdatePacer;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -13,7 +14,6 @@ import dev.interbin.engine.meter.Calibration;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 public record LogAnalysis(
         MeasurementSettings measurement, Calibration calibration, double everySeconds, boolean measuresBands)
         implements TableAnalysis<LogPoint> {
-    private static final long UPDATE_NANOS = 250_000_000;
+    
 
     @Override
     public Table<LogPoint> table(Selection selection) {
@@ -51,16 +51,13 @@ public record LogAnalysis(
         }
     }
 
-    /** Returns the log of a finished recording, and passes on what it has a few times a second. */
+    /** Returns the log of a finished recording, and passes on what it has from time to time. */
     public FigureLog collectLog(Driver driver, Consumer<FigureLog> soFar) throws IOException {
         FigureLog.Builder log = new FigureLog.Builder(this);
-        AtomicLong next = new AtomicLong(System.nanoTime());
+        UpdatePacer updates = new UpdatePacer();
         run(driver, points -> {
             points.forEach(log::add);
-            if (System.nanoTime() - next.get() > 0) {
-                next.set(System.nanoTime() + UPDATE_NANOS);
-                soFar.accept(log.build());
-            }
+            updates.offer(() -> soFar.accept(log.build()));
         });
         return log.build();
     }

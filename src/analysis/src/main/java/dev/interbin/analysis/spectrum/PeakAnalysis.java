@@ -22,6 +22,8 @@ import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.Tuning;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -72,26 +74,22 @@ public record PeakAnalysis(FrameChoice frames, Tuning tuning) implements TableAn
 
     @Override
     public void run(Driver driver, Sink<Row> rows) throws IOException {
-        AnalysisSettings settings = frames.settingsFor(driver);
-        driver.frames(
-                settings,
-                () -> worker(new Analyser(settings), driver.recording().sampleRateHz()),
-                rows);
-        if (driver.threads() != Driver.LIVE) {
-            ResolutionCheck.notice(driver.selection(), settings).ifPresent(driver.listener()::notice);
-        }
-    }
+        run(driver, frames.settingsFor(driver), (frame, peaks, into) -> {
+for (Peak peak : peaks) { into.add(new Row(frame.index(), frame.timeSeconds(), frame.channel(), peak, tuning.nearestNote(peak.frequencyHz()))); }
+}, rows);
+}
 
-    private FrameWorker<Row> worker(Analyser analyser, double rateHz) {
-        return (frame, rows) -> {
-            for (Peak peak : analyser.peaks(frame.buffer(), frame.offset(), rateHz)) {
-                rows.add(new Row(
-                        frame.index(),
-                        frame.timeSeconds(),
-                        frame.channel(),
-                        peak,
-                        tuning.nearestNote(peak.frequencyHz())));
-            }
-        };
-    }
+/** Turns one frame's peaks into rows, on any thread. */
+interface Lister<R> {
+void list(FrameWorker.Frame frame, List<Peak> peaks, Collection<R> into);
+}
+
+static <R> void run(Driver driver, AnalysisSettings settings, Lister<R> lister, Sink<R> rows) throws IOException {
+double rateHz = driver.recording().sampleRateHz();
+driver.frames(settings, () -> {
+Analyser analyser = new Analyser(settings);
+return (frame, into) -> lister.list(frame, analyser.peaks(frame.buffer(), frame.offset(), rateHz), into);
+}, rows);
+if (driver.threads() != Driver.LIVE) { ResolutionCheck.notice(driver.selection(), settings).ifPresent(driver.listener()::notice); }
+}
 }

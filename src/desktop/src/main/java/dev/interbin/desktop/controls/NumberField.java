@@ -34,7 +34,10 @@ public final class NumberField extends TextField {
                 event.consume();
             }
         });
-        Ui.onChange(this::commit, focusedProperty());
+        addEventFilter(KeyEvent.KEY_TYPED, event -> {
+if (event.getCharacter().equals(" ")) { event.consume(); }
+});
+Ui.onChange(this::commit, focusedProperty());
         Ui.nowAndOnChange(this::show, value);
     }
 

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class NumberTable<T> extends TableView<T> {
     protected static final double ROW_HEIGHT = 22;
-    private static final double SCROLL_BAR_WIDTH = 16;
+    private static final double SCROLL_BAR_WIDTH = 24;
 
     private final List<T> rowsShown = new ArrayList<>();
     private final IntegerProperty textUpdates = new SimpleIntegerProperty();

@@ -6,7 +6,6 @@ import dev.interbin.analysis.FrameChoice;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
 import dev.interbin.analysis.spectrum.BinAnalysis;
-import dev.interbin.analysis.spectrum.PeakAnalysis;
 import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Recording;
@@ -31,6 +30,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import javafx.scene.control.Button;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -87,7 +87,8 @@ public final class ExportCommands {
                                     buttons.getScene().getWindow(),
                                     () -> save("Export", choice.suffix(), choice.write()))));
         }
-        VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), ExportPane.csvStyle(settings));
+        buttons.getChildren().stream().findFirst().ifPresent(first -> ((Button) first).setDefaultButton(true));
+VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), ExportPane.csvStyle(settings));
         form.getStyleClass().add("form");
         dialogs.showModal(title, form);
     }
@@ -123,12 +124,12 @@ public final class ExportCommands {
                 new ExportPane(
                         settings,
                         selection,
-                        (audio, used) -> save(
+                        (audio, analysis) -> save(
                                 "Export peaks",
                                 "-peaks.csv",
                                 path -> exports.table(
                                         path,
-                                        new PeakAnalysis(FrameChoice.exactly(used), settings.tuning.get()),
+                                        analysis,
                                         audio))));
     }
 

@@ -2,8 +2,12 @@ package dev.interbin.desktop.export;
 
 import static dev.interbin.language.Text.tr;
 
+import dev.interbin.analysis.FrameChoice;
 import dev.interbin.analysis.Selection;
 import dev.interbin.analysis.Span;
+import dev.interbin.analysis.TableAnalysis;
+import dev.interbin.analysis.spectrum.PeakAnalysis;
+import dev.interbin.analysis.spectrum.ShortPeakAnalysis;
 import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.NumberField;
@@ -12,12 +16,12 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.formats.csv.CsvStyle;
 import dev.interbin.plot.Digits;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.Property;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,8 +29,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -34,7 +36,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ExportPane extends VBox {
     private final Label error = Ui.paragraph("", "danger");
 
-    ExportPane(Settings settings, SelectionState selection, BiConsumer<Selection, AnalysisSettings> export) {
+    ExportPane(Settings settings, SelectionState selection, BiConsumer<Selection, TableAnalysis<?>> export) {
         getStyleClass().add("form");
         UiSelection now = selection.get().orElseThrow();
         Span initial = now.range()
@@ -61,7 +63,9 @@ final class ExportPane extends VBox {
         Stream.of(fromField, toField)
                 .forEach(field -> field.setOnKeyTyped(event -> range.setSelected(
                         range.isSelected() || event.getCharacter().matches("[\\d.,]"))));
-        Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to save the list (Enter)", () -> {
+        Property<Boolean> isShort = new SimpleBooleanProperty();
+Node form = Ui.checkBox("Short form, for a spreadsheet", "Short form", "One row for each partial, with the methods side by side. The full form has a row for each method’s peak, and can be turned back into sound", isShort);
+Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to save the list (Enter)", () -> {
             if (!Stream.of(fromField, toField, hopField).allMatch(NumberField::commit)) {
                 return;
             }
@@ -69,7 +73,8 @@ final class ExportPane extends VBox {
                 error.setText(tr("The range must end after it starts."));
                 return;
             }
-            Dialogs.close(
+            FrameChoice frames = FrameChoice.exactly(settings.analysis.get().withHopSamples(hop.getValue().intValue()));
+Dialogs.close(
                     getScene().getWindow(),
                     () -> export.accept(
                             frame.isSelected()
@@ -78,19 +83,10 @@ final class ExportPane extends VBox {
                                             .withSpan(
                                                     range.isSelected()
                                                             ? new Span(from.getValue(), to.getValue())
-                                                            : Span.WHOLE),
-                            settings.analysis
-                                    .get()
-                                    .withHopSamples(hop.getValue().intValue())));
+                                                            : Span.WHOLE), isShort.getValue() ? new ShortPeakAnalysis(frames, settings.tuning.get()) : new PeakAnalysis(frames, settings.tuning.get())));
         });
         confirm.setDefaultButton(true);
-        // A radio button consumes Enter, so the default button would not get it.
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof RadioButton) {
-                event.consume();
-                confirm.fire();
-            }
-        });
+        
         getChildren()
                 .addAll(
                         Ui.label("Frames", "heading"),
@@ -99,8 +95,7 @@ final class ExportPane extends VBox {
                         whole,
                         Ui.row(Ui.caption("One frame _every", hopField), hopField, Ui.label(tr("samples"), "muted")),
                         new Separator(),
-                        csvStyle(settings),
-                        error,
+                        csvStyle(settings), form, error,
                         Ui.row(
                                 Ui.spacer(),
                                 Ui.button(

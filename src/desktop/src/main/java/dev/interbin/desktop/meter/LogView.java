@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -246,7 +247,7 @@ onDoubleClick(point -> bench.transport.goTo(point.centreSeconds()));
                     .anyMatch(figure -> figure.kind() == kind)));
             chart.ifPresent(shown -> shown.figures()
                     .forEach(figure ->
-                            Objects.requireNonNull(figures.get(figure.kind())).setText(shown.name(figure))));
+                            ((Label) Objects.requireNonNull(figures.get(figure.kind())).getGraphic()).setText(shown.name(figure))));
             List<LogPoint> rows =
                     new ArrayList<>(chart.map(shown -> shown.log().points()).orElse(List.of()));
             if (bench.selection.isLive()) {

@@ -35,7 +35,8 @@ public final class ScopeView implements View {
     private final Parts parts;
     private final Label headline = Ui.label("", "headline");
     private final Label detail = Ui.label("", "muted");
-    private final Label span = Ui.label("", "muted");
+    private final Label caption = Ui.paragraph("", "muted", "scope-heading");
+private final Label span = Ui.label("", "muted");
 
     private ScopeView(ViewContext context) {
         bench = context.bench();
@@ -47,9 +48,11 @@ public final class ScopeView implements View {
         heading.setId("scope-heading");
         heading.getStyleClass().add("scope-heading");
         heading.setMinHeight(Region.USE_PREF_SIZE);
-        parts = new Parts(
+        caption.setMinHeight(Region.USE_PREF_SIZE);
+Ui.nowAndOnChange(() -> caption.setText(captionOf(scope.picture.get())), scope.picture);
+parts = new Parts(
                 new ScopeBar(bench.settings, scope),
-                Ui.column(plot, heading, plot),
+                Ui.column(plot, heading, plot, caption),
                 plot,
                 table,
                 table,
@@ -64,7 +67,16 @@ public final class ScopeView implements View {
                 scope.figure().map(shown -> bench.displayed.running().get() ? Optional.empty() : shown));
     }
 
-    private void updateHeading() {
+    private static String captionOf(Scope.Picture picture) {
+return switch (picture) {
+case WAVE -> tr("The samples, the sum of the peaks’ sinusoids over them, and below it what that sum leaves unexplained.");
+case FLOWER -> tr("Each peak is a turning vector, and this is the path of their sum. It stands still for a pure interval, and turns once for each beat.");
+case SPIRAL -> tr("The path of the sum of the peaks’ turning vectors, shrinking with time so that its turns lie apart.");
+case TAPE -> tr("The path of the sum of the peaks’ turning vectors, drawn out along time. Seen from the side it is the waveform; drag to turn it.");
+};
+}
+
+private void updateHeading() {
         Optional<Phasors> phasors = bench.displayed
                 .view()
                 .map(FrameView::analysis)
@@ -78,7 +90,7 @@ public final class ScopeView implements View {
                 figure instanceof WaveFigure wave
                         ? tr("residual {0} dB", Digits.fixed(wave.residualDb(), 0))
                         : figure instanceof FlowerFigure flower
-                                ? tr("{0} ms", Digits.significant(1000 * flower.seconds(), 3))
+                                ? tr("the path of {0} ms", Digits.significant(1000 * flower.seconds(), 3))
                                 : "");
     }
 

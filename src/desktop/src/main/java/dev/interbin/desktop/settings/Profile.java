@@ -33,7 +33,7 @@ public record Profile(String name, String text) {
                     "view=Meter;frame=32768;frame-auto=false;window=kaiser;methods=qifft,fit;threshold=-170;axis.hz=20 22000;axis.dbfs=-180 5"),
             new Profile(
                     "Mains hum",
-                    "view=Spectrum;frame=65536;frame-auto=false;threshold=-150;show.log-frequency=false;axis.hz=0 1000;axis.dbfs=-160 0"));
+                    "view=Spectrum;frame=65536;frame-seconds=1.4;frame-auto=false;threshold=-150;show.log-frequency=false;axis.hz=0 1000;axis.dbfs=-160 0"));
 
     /** Returns the current settings as a profile. Zoomed axes become the profile's initial axes. */
     public static Profile of(String name, Settings settings, Optional<Axis> hz, Optional<Axis> dbfs) {

@@ -88,7 +88,10 @@ public final class Settings {
     /** Whether the frame length is chosen to suit the sound. */
     public final ObjectProperty<Boolean> autoFrame;
 
-    /** How plots are drawn. The properties after it are its fields. */
+    /** The frame's duration, if a profile gives that and not a number of samples. The length then follows the sample rate. */
+public final ObjectProperty<Optional<Double>> frameSeconds = registry.profileSetting("frame-seconds", Optional.empty(), SettingFormat.NUMBER.where(seconds -> seconds > 0).orAuto());
+
+/** How plots are drawn. The properties after it are its fields. */
     public final ObjectProperty<PlotStyle> style = new SimpleObjectProperty<>(
             PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SPECTROGRAM, false));
 
@@ -232,7 +235,8 @@ public final class Settings {
     public void setFrameLength(int samples) {
         AnalysisSettings chosen = analysis.get().withFrameLength(samples);
         userFrameLength = OptionalInt.empty();
-        autoFrame.set(false);
+        frameSeconds.set(Optional.empty());
+autoFrame.set(false);
         analysis.set(chosen);
     }
 

@@ -3,6 +3,7 @@ package dev.interbin.desktop.shell;
 import dev.interbin.desktop.compare.DifferenceModel;
 import dev.interbin.desktop.controls.Dialogs;
 import dev.interbin.desktop.controls.FilePicker;
+import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Styling;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.export.ExportCommands;
@@ -150,7 +151,11 @@ public final class MainWindow {
             // A table would take F2 as its key for editing.
             workspace.chosen.set(Views.ALL.get(0));
         }
-        if (focusWantsKeys() || event.isAltDown()) {
+        if (event.getCode() == KeyCode.SPACE && event.getTarget() instanceof NumberField) {
+// No number has a space in it, so the key keeps its usual meaning.
+workspace.focusView();
+}
+if (focusWantsKeys() || event.isAltDown()) {
             return;
         }
         if (event.isShiftDown()) {

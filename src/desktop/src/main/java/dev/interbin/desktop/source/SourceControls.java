@@ -61,7 +61,7 @@ public final class SourceControls {
                         "The sample rate to request. If it is not the device’s own rate, the system resamples",
                         RATES_HZ,
                         rate -> rate == InputRequest.NATIVE_RATE
-                                ? tr("Own rate")
+                                ? tr("Device’s rate")
                                 : tr("{0} kHz", Digits.plain(rate / 1000.0)),
                         settings.rateHz),
                 Ui.checkBox(

@@ -86,7 +86,7 @@ final class SpectrogramBar extends Bar {
                         lowest,
                         slider(),
                         highest,
-                        Ui.label("dBFS   ", "muted"),
+                        Ui.label("dBFS", "muted"),
                         tracks);
     }
 

@@ -102,8 +102,7 @@ public final class SpectrogramView implements View {
                 },
                 tracks.state(),
                 tracks.task.progress(),
-                tracks.selected(),
-                tracks.task.result());
+                tracks.selected(), tracks.task.result(), tracks.task.busy());
         HBox row = new Bar("selection-row", state);
         row.getChildren().addAll(edits);
         row.getChildren().addAll(buttons);

@@ -9,7 +9,10 @@ import dev.interbin.desktop.controls.NumberTable;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
 import dev.interbin.desktop.view.Workbench;
+import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.PlotOption;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import javafx.collections.ListChangeListener;
 
 /** One row for each track. The table and the plot share their selection. */
@@ -44,8 +47,13 @@ final class TrackTable extends NumberTable<TrackRow> {
         Ui.nowAndOnChange(() -> setEmptyText(tracks.state().get()), tracks.state());
         Ui.nowAndOnChange(
                 () -> unlessUpdating(
-                        () -> fill(tracks.all().stream().map(TrackRow::of).toList(), false)),
-                tracks.task.result());
+                        () -> {
+// While tracks are being found, most are those of the last update.
+Map<PartialTrack, TrackRow> known = new IdentityHashMap<>();
+getItems().forEach(row -> known.put(row.track(), row));
+fill(TrackRow.byOnset(tracks.all().stream().map(track -> known.computeIfAbsent(track, TrackRow::of)).toList(), tracks.task.result().get().map(Tracks.Found::frameSeconds).orElse(0.0)), false);
+showSelection(row -> tracks.selected().get().contains(row.track()));
+}), tracks.task.result());
         Ui.nowAndOnChange(
                 () -> unlessUpdating(
                         () -> showSelection(row -> tracks.selected().get().contains(row.track()))),

@@ -44,7 +44,7 @@ final class LegendBar extends Bar {
                                 settings.shows(PlotOption.UNWINDOWED_BINS),
                                 "The unwindowed bins, which PMI reads. They are drawn more strongly when you zoom in"),
                         bin,
-                        method(Method.QIFFT, "A parabola through three windowed bins"),
+                        method(Method.QIFFT, "Quadratically interpolated FFT: a parabola through three windowed bins"),
                         method(Method.PMI, "Phase-magnitude interpolation on four unwindowed bins"),
                         method(Method.FIT, "A joint fit of all partials, with error bars"),
                         trueTones,

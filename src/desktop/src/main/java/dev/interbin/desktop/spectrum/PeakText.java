@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Formats what is known about a partial as text. */
@@ -60,17 +61,12 @@ public final class PeakText {
 
     public static String binsUsed(Peak peak, Analysis analysis) {
         if (peak.evidence() instanceof Evidence.Parabola parabola) {
-            return tr(
-                    "3 at {0}",
-                    Digits.plain(Math.rint(100.0
-                                    * parabola.index()
-                                    / analysis.settings().padding())
-                            / 100));
-        }
+            IntFunction<String> bin = index -> Digits.plain(Math.rint(100.0 * index / analysis.settings().padding()) / 100);
+return bin.apply(parabola.index() - 1) + "–" + bin.apply(parabola.index() + 1);}
         if (peak.evidence() instanceof Evidence.FourBins bins) {
             return (bins.index() - 1) + "–" + (bins.index() + 2);
         }
-        return peak.evidence() instanceof Evidence.SingleBin bin ? String.valueOf(bin.index()) : tr("all nearby");
+        return peak.evidence() instanceof Evidence.SingleBin bin ? String.valueOf(bin.index()) : tr("whole peak");
     }
 
     /** Says what kind of partial it is, and why the methods differ on it. */

@@ -1,5 +1,7 @@
 package dev.interbin.desktop.spectrum;
 
+import static dev.interbin.language.Text.tr;
+
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.pins.PinsPane;
 import dev.interbin.desktop.view.View;
@@ -7,9 +9,13 @@ import dev.interbin.desktop.view.ViewContext;
 import dev.interbin.desktop.view.ViewDefinition;
 import dev.interbin.desktop.view.Workbench;
 import dev.interbin.plot.Figure;
+import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.spectrum.SpectrumFigure;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
 
 /** One frame's spectrum and its peaks. */
 public final class SpectrumView implements View {
@@ -19,6 +25,7 @@ public final class SpectrumView implements View {
             ViewDefinition.FrameUse.AT_CURSOR,
             """
             ↑ ↓  Enter|Select a peak; zoom to it
+            Double click a peak|Zoom to it
             Drag a tone|Change the frequency of a generator’s tone""",
             Comparisons::new,
             SpectrumView::new);
@@ -37,12 +44,20 @@ public final class SpectrumView implements View {
                 new LegendBar(bench.settings, bench.sources, comparisons, plot),
                 plot,
                 plot,
-                Ui.column(table, table, new PeakDetails(bench), new PinsPane(bench.settings, bench.pins)),
+                Ui.column(table, table, sidePeaks(bench), new PeakDetails(bench), new PinsPane(bench.settings, bench.pins)),
                 table,
                 context.export()::exportPeaks);
     }
 
-    @Override
+    private static Node sidePeaks(Workbench bench) {
+CheckBox box = Ui.checkBox("", "Side peaks", "Weak peaks that are neither harmonics nor clean tones. Most are the skirts of a partial that changes", bench.settings.shows(PlotOption.SIDE_PEAKS));
+HBox row = Ui.row(box);
+row.getStyleClass().add("details");
+Ui.nowAndOnChangeWhileShown(row, () -> box.setText(bench.displayed.view().filter(frame -> !bench.displayed.running().get()).map(frame -> tr("Show weak side peaks too ({0})", frame.sidePeaks())).orElse(tr("Show weak side peaks too"))), bench.displayed.result(), bench.displayed.running());
+return row;
+}
+
+@Override
     public Parts parts() {
         return parts;
     }

@@ -13,6 +13,7 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.PlotOption;
 import dev.interbin.plot.PlotStyle;
+import dev.interbin.plot.spectrogram.ColourMap;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.io.Closeable;
 import java.io.IOException;
@@ -132,7 +133,7 @@ public final class SpectrogramFeed {
         boolean live = selection.isLive();
         SpectrogramReader.Request request = new SpectrogramReader.Request(
                 time.getValue(), hertz, columns, rows, settings.analysis.get(), plotStyle.has(PlotOption.SHARP), live);
-        SpectrogramImage.Style style = new SpectrogramImage.Style(settings.spectrogramLevels.get(), tracks, selected);
+        SpectrogramImage.Style style = new SpectrogramImage.Style(settings.spectrogramLevels.get(), ColourMap.of(plotStyle.theme()), tracks, selected);
         reader.ifPresent(own -> worker.submit(
                 listener -> SpectrogramImage.of(
                         own.spectrogram.read(request, live ? LIVE_TIME_LIMIT : TIME_LIMIT),

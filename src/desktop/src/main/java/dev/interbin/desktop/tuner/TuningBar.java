@@ -7,12 +7,14 @@ import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.engine.music.Note;
 import dev.interbin.engine.music.Temperament;
 import dev.interbin.plot.Digits;
+import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -64,7 +66,7 @@ final class TuningBar extends Bar {
                         "Tonic",
                         "The sounding note that the temperament is built on",
                         IntStream.range(0, 12).boxed().toList(),
-                        TuningBar::tonicName,
+                        pitchClass -> tonicName(pitchClass, settings.style.get()),
                         settings.tonic),
                 84);
         tonic.disableProperty().bind(settings.temperament.isEqualTo(Temperament.EQUAL));
@@ -91,7 +93,7 @@ final class TuningBar extends Bar {
                         temperament,
                         Ui.caption(tr("on"), tonic),
                         tonic,
-                        Ui.caption("Written", transposition),
+                        Ui.caption("Notation", transposition),
                         transposition);
     }
 
@@ -101,8 +103,6 @@ final class TuningBar extends Bar {
                 tr(Math.abs(semitones) == 1 ? "{0} semitone" : "{0} semitones", Digits.signed(semitones, 0)));
     }
 
-    private static String tonicName(int pitchClass) {
-        Note note = new Note(pitchClass, 0);
-        return note.pitchClassName(false) + (note.isBlackKey() ? "/" + note.pitchClassName(true) : "");
-    }
+    private static String tonicName(int pitchClass, PlotStyle style) {
+return Stream.of(false, true).map(flats -> style.with(PlotOption.FLATS, flats).pitchClassName(pitchClass)).distinct().collect(Collectors.joining("/"));}
 }

@@ -3,6 +3,7 @@ package dev.interbin.desktop.view;
 import dev.interbin.audio.device.SoundSystem;
 import dev.interbin.desktop.background.Tasks;
 import dev.interbin.desktop.calibration.Microphones;
+import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.export.Exports;
 import dev.interbin.desktop.frame.CurrentFrame;
 import dev.interbin.desktop.frame.SpectrumNavigation;
@@ -16,6 +17,7 @@ import dev.interbin.desktop.playback.InputMonitor;
 import dev.interbin.desktop.playback.Playback;
 import dev.interbin.desktop.playback.Transport;
 import dev.interbin.desktop.selection.SelectionState;
+import dev.interbin.desktop.selection.UiSelection;
 import dev.interbin.desktop.send.Sender;
 import dev.interbin.desktop.send.SignalMeasurement;
 import dev.interbin.desktop.settings.Folders;
@@ -85,6 +87,7 @@ public final class Workbench implements AutoCloseable {
         viewModels = modelFactories.stream().map(factory -> factory.apply(this)).toList();
         store = new SettingsStore(folders.settingsFile(), settings, messages, tasks);
         new PlaceKeeper(this);
+Ui.onChange(messages::dropStale, settings.view, selection.observe(UiSelection::inRange), exports.busy());
         takes.offerUnfinished();
     }
 

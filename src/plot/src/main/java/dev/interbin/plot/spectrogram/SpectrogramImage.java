@@ -18,8 +18,9 @@ import java.util.Set;
  * @param raster its pixels
  * @param frequency the frequency range of the pixels, in Hz
  * @param levels the dBFS that the colours span
+ * @param colours the colours
  */
-public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency, Axis levels) {
+public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency, Axis levels, ColourMap colours) {
     public static final Axis DEFAULT_LEVELS = Axis.linear(-110, 0);
     public static final double LOWEST_DBFS = -240;
     public static final double HIGHEST_DBFS = 40;
@@ -37,10 +38,11 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
      * How to draw a spectrogram.
      *
      * @param levels the dBFS that the colours span
+     * @param colours the colours
      * @param tracks the tracks to draw over it
      * @param selected the tracks to highlight
      */
-    public record Style(Axis levels, List<PartialTrack> tracks, Set<PartialTrack> selected) {}
+    public record Style(Axis levels, ColourMap colours, List<PartialTrack> tracks, Set<PartialTrack> selected) {}
 
     /** Returns the default frequency axis. */
     public static Axis defaultFrequency(double rateHz, boolean log) {
@@ -52,7 +54,7 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
         int[] colours = new int[1 << (Float.SIZE - 1 - DROPPED_BITS)];
         Arrays.setAll(
                 colours,
-                bits -> ColourMap.colour(style.levels.fraction(
+                bits -> style.colours.colour(style.levels.fraction(
                         10 * Math.log10(Float.intBitsToFloat((2 * bits + 1) << (DROPPED_BITS - 1))))));
         // Columns lie on their own time grid, so there may be one more than there are pixels. Keep them all.
         int across = Math.max(width, powers.width());
@@ -73,7 +75,7 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
                 }
             }
         }
-        SpectrogramImage image = new SpectrogramImage(powers, new Raster(across, pixels), frequency, style.levels);
+        SpectrogramImage image = new SpectrogramImage(powers, new Raster(across, pixels), frequency, style.levels, style.colours);
         image.drawIn(style.tracks, style.selected);
         return image;
     }
@@ -86,7 +88,7 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
 
     /** Draws the image on a grid. If it was made for another view it is stretched, so that zooming never waits. */
     public void paint(Surface surface, Grid grid) {
-        surface.fill(grid.box(), ColourMap.colour(0));
+        surface.fill(grid.box(), colours.colour(0));
         if (frequency.log() == grid.yAxis().log()) {
             double left = surface.snap(grid.x(powers.fromSeconds()));
             double top = surface.snap(grid.y(frequency.max()));

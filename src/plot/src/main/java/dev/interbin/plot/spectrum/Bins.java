@@ -19,17 +19,20 @@ final class Bins {
     final boolean atStart;
     private final double[] unwrapped;
 
-    Bins(Spectrum spectrum, double[] samples, PlotStyle style) {
-        this.spectrum = spectrum;
-        this.trace = Trace.of(spectrum);
-        this.smooth = spectrum.padding() > 1
-                ? spectrum
-                : samples.length > MAX_PADDED_LENGTH
-                        ? null
-                        : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2);
-        this.atStart = style.has(PlotOption.PHASE_AT_START);
-        this.unwrapped = new double[style.has(PlotOption.UNWRAPPED) ? spectrum.size() : 0];
-        // A jump of π is ambiguous. With phases referred to the frame's start it is downward across a tone, so bias it.
+    /** Computed only for a close-up, and on the drawing thread. */
+private @Nullable Bins startReferred;
+
+Bins(Spectrum spectrum, double[] samples, PlotStyle style) {
+this(spectrum, Trace.of(spectrum), spectrum.padding() > 1 ? spectrum : samples.length > MAX_PADDED_LENGTH ? null : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2), style.has(PlotOption.PHASE_AT_START), style.has(PlotOption.UNWRAPPED));
+}
+
+private Bins(Spectrum spectrum, Trace trace, @Nullable Spectrum smooth, boolean atStart, boolean unwraps) {
+this.spectrum = spectrum;
+this.trace = trace;
+this.smooth = smooth;
+this.atStart = atStart;
+this.unwrapped = new double[unwraps ? spectrum.size() : 0];
+// A jump of π is ambiguous. With phases referred to the frame's start it is downward across a tone, so bias it.
         double bias = atStart ? Math.PI / 2 : 0;
         for (int k = 0; k < unwrapped.length; k++) {
             unwrapped[k] = k == 0
@@ -38,7 +41,12 @@ final class Bins {
         }
     }
 
-    /** Returns the continuous spectrum's amplitude. */
+    Bins referredToStart() {
+if (startReferred == null) { startReferred = new Bins(spectrum, trace, smooth, true, unwrapped.length > 0); }
+return startReferred;
+}
+
+/** Returns the continuous spectrum's amplitude. */
     double curve(double frequencyHz) {
         return smooth == null
                 ? trace.interpolate(frequencyHz)

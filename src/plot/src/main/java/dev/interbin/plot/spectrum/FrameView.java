@@ -1,6 +1,7 @@
 package dev.interbin.plot.spectrum;
 
 import dev.interbin.analysis.Trace;
+import dev.interbin.analysis.spectrum.FramePartials;
 import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Peak;
@@ -34,6 +35,7 @@ public final class FrameView {
     private final Optional<Harmonics> harmonics;
     private final List<PeakRow> rows;
     private final List<SoundingNote> notes;
+private final int sidePeaks;
 
     /** Creates a view from a frame's samples, their analysis, and the true tones if those are known. */
     public FrameView(double[] samples, Analysis analysis, PlotStyle style, List<SpectralPoint> trueTones) {
@@ -44,14 +46,31 @@ public final class FrameView {
         this.windowed = new Bins(analysis.windowed(), samples, style);
         this.unwindowed = new Bins(analysis.unwindowed(), samples, style);
         this.pmiSpectrum = style.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
-        Optional<Harmonics> series =
-                analysis.settings().mostExactMethod().flatMap(best -> Harmonics.of(analysis.peaks(best)));
-        List<PeakRow> numbered = PeakRow.of(analysis, series, trueTones);
-        this.notes = Harmonics.notesOf(numbered.stream().map(PeakRow::best).toList());
-        boolean isCoincidence = series.isPresent() && series.get().isCoincidenceOf(notes);
-        this.harmonics = isCoincidence ? Optional.empty() : series;
-        this.rows = isCoincidence ? PeakRow.of(analysis, harmonics, trueTones) : numbered;
-    }
+        FramePartials partials = FramePartials.of(analysis.peaks(), analysis.settings());
+this.harmonics = partials.harmonics();
+this.notes = partials.notes();
+List<PeakRow> all = PeakRow.of(analysis, partials, trueTones);
+this.rows = style.has(PlotOption.SIDE_PEAKS) ? all : all.stream().filter(row -> !row.isSidePeak()).toList();
+this.sidePeaks = (int) all.stream().filter(PeakRow::isSidePeak).count();
+}
+
+/** Copies a view, with its phases referred to the frame's start. */
+private FrameView(FrameView other) {
+analysis = other.analysis;
+trueTones = other.trueTones;
+windowed = other.windowed.referredToStart();
+unwindowed = other.unwindowed.referredToStart();
+pmiSpectrum = other.pmiSpectrum;
+harmonics = other.harmonics;
+notes = other.notes;
+rows = other.rows;
+sidePeaks = other.sidePeaks;
+}
+
+FrameView withPhaseAtStart() { return isPhaseAtStart() ? this : new FrameView(this); }
+
+/** Returns how many weak side peaks there are, whether or not they are among the rows. */
+public int sidePeaks() { return sidePeaks; }
 
     public Analysis analysis() {
         return analysis;
@@ -74,7 +93,7 @@ public final class FrameView {
         return notes;
     }
 
-    /** Returns the partials by rising frequency. */
+    /** Returns the partials by rising frequency, with the side peaks if the style asks for those. */
     public List<PeakRow> rows() {
         return rows;
     }

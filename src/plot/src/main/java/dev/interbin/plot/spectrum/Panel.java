@@ -1,5 +1,7 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.engine.Method;
+import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
@@ -78,4 +80,10 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle style) {
     boolean showsConstruction(PeakRow row) {
         return binPixels(row.best().frequencyHz()) >= CONSTRUCTION_PIXELS;
     }
+
+/** Returns the peaks of a partial that get a marker. Zoomed out that is QIFFT's or the best, and any other that lies visibly apart from it. */
+List<Peak> marked(PeakRow row) {
+Peak main = row.peak(Method.QIFFT).orElse(row.best());
+return showsConstruction(row) ? row.peaks() : row.peaks().stream().filter(peak -> peak.method() == main.method() || Math.abs(x(peak.frequencyHz()) - x(main.frequencyHz())) > PeaksLayer.MARKER).toList();
+}
 }

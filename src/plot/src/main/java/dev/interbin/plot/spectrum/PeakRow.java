@@ -1,5 +1,6 @@
 package dev.interbin.plot.spectrum;
 
+import dev.interbin.analysis.spectrum.FramePartials;
 import dev.interbin.engine.Analysis;
 import dev.interbin.engine.Evidence;
 import dev.interbin.engine.Method;
@@ -7,7 +8,6 @@ import dev.interbin.engine.Partial;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
 import dev.interbin.engine.SpectralPoint;
-import dev.interbin.engine.music.Harmonics;
 import dev.interbin.plot.Digits;
 import java.util.Comparator;
 import java.util.List;
@@ -28,23 +28,19 @@ public final class PeakRow {
     private final Analysis analysis;
     private final Partial partial;
     private final int harmonic;
-    private @Nullable SpectralPoint trueTone;
+private final boolean isSidePeak;
+private @Nullable SpectralPoint trueTone;
 
-    private PeakRow(Analysis analysis, Partial partial, int harmonic) {
-        this.analysis = analysis;
-        this.partial = partial;
-        this.harmonic = harmonic;
-    }
+private PeakRow(Analysis analysis, FramePartials.Row row) {
+this.analysis = analysis;
+this.partial = row.partial();
+this.harmonic = row.harmonic();
+this.isSidePeak = row.isSidePeak();
+}
 
-    /** Builds the rows, and assigns each true tone to the nearest row within one bin. */
-    static List<PeakRow> of(Analysis analysis, Optional<Harmonics> series, List<SpectralPoint> trueTones) {
-        List<PeakRow> rows = Partial.match(analysis.peaks()).stream()
-                .map(partial -> new PeakRow(
-                        analysis,
-                        partial,
-                        series.map(found -> found.numberOf(partial.best()).orElse(0))
-                                .orElse(0)))
-                .toList();
+/** Builds the rows, and assigns each true tone to the nearest row within one bin. */
+static List<PeakRow> of(Analysis analysis, FramePartials partials, List<SpectralPoint> trueTones) {
+List<PeakRow> rows = partials.rows().stream().map(row -> new PeakRow(analysis, row)).toList();
         for (SpectralPoint tone : trueTones) {
             double bin = tone.frequencyHz() / analysis.unwindowed().binWidthHz();
             rows.stream()
@@ -74,7 +70,10 @@ public final class PeakRow {
         return harmonic;
     }
 
-    /** Returns the generated tone that this partial comes from, if known. */
+    /** Tells whether it is a weak side peak. A generated tone never is. */
+public boolean isSidePeak() { return isSidePeak && trueTone == null; }
+
+/** Returns the generated tone that this partial comes from, if known. */
     public Optional<SpectralPoint> trueTone() {
         return Optional.ofNullable(trueTone);
     }

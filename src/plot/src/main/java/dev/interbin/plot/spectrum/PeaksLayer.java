@@ -41,7 +41,7 @@ final class PeaksLayer {
             if (close) {
                 row.peaks().forEach(peak -> paintConstruction(peak, occupied));
             }
-            for (Peak peak : row.peaks()) {
+            for (Peak peak : panel.marked(row)) {
                 double x = panel.x(peak.frequencyHz());
                 double y = panel.y(peak.amplitude());
                 errorBar(panel, peak, y);

@@ -25,6 +25,9 @@ final class PhaseLayer {
     private static final double FADE_OVER_DB = 24;
     private static final int RANGE_SAMPLES = 256;
 
+/** Denser bins than this would only be a cloud of dots around the partials, so they are drawn on request. */
+private static final double MIN_BIN_PIXELS = 2;
+
     private final Panel panel;
     private final Surface surface;
 
@@ -89,7 +92,8 @@ final class PhaseLayer {
             int k = bins.trace.strongest(from, to);
             double hz = k * bins.trace.stepHz();
             double pixels = panel.binPixels(hz);
-            double radius = Math.min(3, 1 + pixels / 16)
+            if (pixels < MIN_BIN_PIXELS && !panel.frame().rows().isEmpty() && !panel.style().has(PlotOption.SIDE_PEAKS) && !panel.style().has(PlotOption.UNWRAPPED)) { return; }
+double radius = Math.min(3, 1 + pixels / 16)
                     * (k % bins.spectrum.padding() == 0 || pixels < Panel.STEM_PIXELS ? 1 : 0.6);
             double x = panel.x(hz);
             double y = panel.grid().y(bins.phase(k) + shift);
@@ -130,7 +134,7 @@ final class PhaseLayer {
         }
         for (PeakRow row : panel.rows()) {
             boolean close = panel.showsConstruction(row);
-            for (Peak peak : row.peaks()) {
+            for (Peak peak : panel.marked(row)) {
                 Bins bins = frame.binsOf(peak.method());
                 double shift = bins == frame.windowed ? windowedShift : rawShift;
                 double phase = bins.phase(peak.phaseRad(), peak.frequencyHz()) + shift;
@@ -158,8 +162,7 @@ final class PhaseLayer {
             }
         } else if (peak.evidence() instanceof Evidence.FourBins four) {
             int b = four.index();
-            double jump = four.phaseJumpRad()
-                    + (panel.style().has(PlotOption.PHASE_AT_START) ? 0 : bins.radiansPerHz() * stepHz);
+            double jump = four.phaseJumpRad() + (bins.atStart ? 0 : bins.radiansPerHz() * stepHz);
             int turns = panel.style().has(PlotOption.UNWRAPPED) ? 0 : 1;
             // A wrapped line leaves at one edge of the plot and comes back at the other.
             for (int turn = -turns; turn <= turns; turn++) {
@@ -176,6 +179,7 @@ final class PhaseLayer {
             }
             for (int k = b; k <= Math.min(bins.trace.size() - 1, b + 1); k++) {
                 surface.fillSquare(panel.x(k * stepHz), panel.grid().y(bins.phase(k) + shift), 3.5, colour);
+surface.label(k == b ? "b" : "c", panel.x(k * stepHz) + (k == b ? -11 : 11), panel.grid().y(bins.phase(k) + shift), 0.5, colour);
             }
         }
     }

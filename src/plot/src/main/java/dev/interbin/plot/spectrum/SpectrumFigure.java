@@ -3,7 +3,10 @@ package dev.interbin.plot.spectrum;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.analysis.Trace;
+import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
+import dev.interbin.engine.music.SoundingNote;
+import dev.interbin.plot.Axis;
 import dev.interbin.plot.Box;
 import dev.interbin.plot.Figure;
 import dev.interbin.plot.Grid;
@@ -13,8 +16,11 @@ import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +51,13 @@ public record SpectrumFigure(
     /** The unwindowed bins are drawn prominently only when at most this many bins are in view. */
     private static final double CLOSE_BINS = 100;
 
-    /** Creates a figure of one frame alone, with nothing selected. */
+    /** In a lower figure the magnitudes need all the room. */
+private static final double MIN_HEIGHT_FOR_STRIP = 330;
+
+/** Up to this many bins in view make a close-up of one partial. */
+private static final double CLOSE_UP_BINS = 24;
+
+/** Creates a figure of one frame alone, with nothing selected. */
     public SpectrumFigure(FrameView frame, PlotStyle style, Viewport viewport) {
         this(frame, style, viewport, Map.of(), List.of(), null, frame);
     }
@@ -64,12 +76,28 @@ public record SpectrumFigure(
         return !style.has(PlotOption.WINDOWED_BINS) || viewport.frequency().span() <= CLOSE_BINS * frame.binHz();
     }
 
-    /** Returns the trace at a pixel: its highest point there, with the phase that is plotted for the nearest bin. */
+    public boolean isCloseUp() { return closeUp().isPresent(); }
+
+/** Returns the partial that a close-up is of: the selected one, or else the strongest in view. */
+private Optional<PeakRow> closeUp() {
+Axis axis = viewport.frequency();
+return axis.span() > CLOSE_UP_BINS * frame.binHz() ? Optional.empty() : frame.rows().stream().filter(row -> axis.contains(row.best().frequencyHz())).max(Comparator.comparingDouble(row -> row == selected ? Double.POSITIVE_INFINITY : row.best().amplitude()));
+}
+
+/** PMI's phase jump shows only in phases that refer to the frame's start, so a close-up of its peak has those. */
+private FrameView phasesOf(FrameView view) {
+return style.has(PlotOption.METHODS) && closeUp().flatMap(row -> row.peak(Method.PMI)).isPresent() ? view.withPhaseAtStart() : view;
+}
+
+private double stripRoom(Box box) {
+return style.has(PlotOption.METHODS) && box.height() >= MIN_HEIGHT_FOR_STRIP && frame.analysis().settings().methods().containsAll(List.of(Method.QIFFT, Method.PMI)) ? MethodsStrip.HEIGHT : 0;
+}
+
+/** Returns the trace at a pixel: its highest point there, with the phase that is plotted for the nearest bin. */
     public SpectralPoint traceAt(Box box, double x) {
         Grid grid = magnitude(box);
         Bins bins = style.has(PlotOption.WINDOWED_BINS) || !style.has(PlotOption.UNWINDOWED_BINS)
-                ? labelFrame.windowed
-                : labelFrame.unwindowed;
+                ? phasesOf(labelFrame).windowed : phasesOf(labelFrame).unwindowed;
         double hz = grid.valueX(x);
         int from = bins.trace.ceiling(grid.valueX(x - 0.5));
         int to = bins.trace.ceiling(grid.valueX(x + 0.5));
@@ -92,13 +120,13 @@ public record SpectrumFigure(
 
     private double phaseRoom(Box box) {
         return style.has(PlotOption.PHASE)
-                ? Math.rint(PHASE_FRACTION * inner(box).height()) + HEADING / 2
+                ? Math.rint(PHASE_FRACTION * (inner(box).height() - 2 * stripRoom(box))) + HEADING / 2
                 : 0;
     }
 
     /** Returns where the magnitude plot lies when the figure is painted in a box. */
     public Grid magnitude(Box box) {
-        return new Grid(inner(box).inset(0, 0, phaseRoom(box), 0), viewport.frequency(), viewport.level());
+        return new Grid(inner(box).inset(0, 0, phaseRoom(box) + stripRoom(box), 0), viewport.frequency(), viewport.level());
     }
 
     /** Returns where the phase plot lies; it has no height if it is hidden. */
@@ -107,7 +135,7 @@ public record SpectrumFigure(
         return new Grid(
                 inner.inset(inner.height() - Math.max(0, phaseRoom(box) - HEADING), 0, 0, 0),
                 viewport.frequency(),
-                PhaseLayer.axis(frame, style, viewport.frequency()));
+                PhaseLayer.axis(phasesOf(frame), style, viewport.frequency()));
     }
 
     @Override
@@ -141,9 +169,11 @@ public record SpectrumFigure(
                         .mapToObj(i -> new LegendRow.Key(pinned.get(i).name(), theme.pinned(i)))
                         .toList(),
                 theme);
-        if (style.has(PlotOption.PHASE)) {
-            paintPhase(new Panel(surface, phase(box), frame, style));
-        }
+        if (stripRoom(box) > 0) {
+MethodsStrip strip = new MethodsStrip(new Panel(surface, new Grid(new Box(area.x(), area.bottom(), area.width(), stripRoom(box)), viewport.frequency(), viewport.level()), frame, style));
+closeUp().ifPresentOrElse(strip::paintExplanation, () -> strip.paintDifferences(labelFrame));
+}
+if (style.has(PlotOption.PHASE)) { paintPhase(new Panel(surface, phase(box), phasesOf(frame), style));}
         double bottom = inner(box).bottom();
         magnitude.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
         if (style.showsNotes(PlotOption.PIANO)) {
@@ -192,6 +222,7 @@ public record SpectrumFigure(
                             .paint(pinned.get(i).trace(), style.theme().pinned(i)));
             List<Box> occupied = new PeaksLayer(panel).paint();
             if (style.has(PlotOption.LABELS)) {
+paintSounding(panel).ifPresent(occupied::add);
                 new LabelsLayer(panel, labelFrame, occupied).paint(selected);
             }
         });
@@ -199,7 +230,20 @@ public record SpectrumFigure(
         panel.grid().paintBorder(surface, style.theme());
     }
 
-    private void paintPhase(Panel panel) {
+    /** Names the notes in a corner of the plot, and returns the room that this takes. */
+private Optional<Box> paintSounding(Panel panel) {
+List<Double> pitches = labelFrame.notes().stream().map(SoundingNote::frequencyHz).toList();
+if (pitches.isEmpty() || !style.has(PlotOption.NOTES)) { return Optional.empty(); }
+String names = pitches.size() == 1 ? style.noteAt(pitches.get(0)) : pitches.stream().map(hz -> style.name(style.tuning().nearestNote(hz))).collect(Collectors.joining(" "));
+String text = tr("Sounding: {0}", style.chordName(pitches).map(chord -> chord + " (" + names + ")").orElse(names));
+double width = panel.surface().textWidth(text) + 16;
+Box place = new Box(panel.box().right() - width - 6, panel.box().y() + 6, width, 20);
+panel.surface().fill(place, style.theme().grid());
+panel.surface().label(text, place.x() + 8, place.y() + 10, 0, style.theme().text());
+return Optional.of(place);
+}
+
+private void paintPhase(Panel panel) {
         Surface surface = panel.surface();
         PhaseLayer phases = new PhaseLayer(panel);
         List<Ticks.Tick> rows = PhaseLayer.ticks(panel.grid());
@@ -208,7 +252,7 @@ public record SpectrumFigure(
                 tr("Phase"), panel.box().x() - 6, heading, 1, style.theme().text());
         surface.label(
                 (style.has(PlotOption.UNWRAPPED) ? tr("unwrapped, ") : "")
-                        + tr(style.has(PlotOption.PHASE_AT_START) ? "at the frame’s start" : "at the frame’s centre"),
+                        + tr(panel.frame().isPhaseAtStart() ? "at the frame’s start" : "at the frame’s centre"),
                 panel.box().x() + 4,
                 heading,
                 0,
@@ -217,10 +261,10 @@ public record SpectrumFigure(
         surface.clipped(panel.box(), () -> {
             paintGrid(panel, rows);
             if (style.has(PlotOption.UNWINDOWED_BINS) && featuresUnwindowed()) {
-                phases.paint(frame.unwindowed, false);
+                phases.paint(panel.frame().unwindowed, false);
             }
             if (style.has(PlotOption.WINDOWED_BINS)) {
-                phases.paint(frame.windowed, true);
+                phases.paint(panel.frame().windowed, true);
             }
             phases.paintPeaks();
         });

@@ -1,5 +1,7 @@
 package dev.interbin.plot.spectrum;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;
@@ -20,7 +22,7 @@ public record Viewport(Axis frequency, Axis level) {
     private static final double MIN_BINS = 1e-3;
     private static final double BINS_AROUND_PEAK = 5;
 
-    /** Partials more than this far below the strongest do not widen the initial view. */
+    /** Beyond the partials, bins more than this far below the strongest do not widen the initial view. */
     private static final double FITTED_DB = 45;
 
     /** Returns a view of the whole spectrum, with a level range that fits it and its peaks. */
@@ -46,8 +48,7 @@ public record Viewport(Axis frequency, Axis level) {
         boolean log = style.has(PlotOption.LOG_FREQUENCY);
         return frame.rows().stream()
                 .map(PeakRow::best)
-                .filter(peak -> peak.magnitudeDbfs() > loudest - FITTED_DB
-                        && (peak.bin() > 2 || peak.magnitudeDbfs() == loudest))
+                .filter(peak -> peak.bin() > 1 || peak.magnitudeDbfs() == loudest)
                 .findFirst()
                 .map(lowest -> {
                     double highestHz = Math.max(

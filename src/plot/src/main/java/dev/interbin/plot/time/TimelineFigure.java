@@ -14,7 +14,6 @@ import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Surface;
 import dev.interbin.plot.Theme;
 import dev.interbin.plot.Ticks;
-import dev.interbin.plot.spectrogram.ColourMap;
 import dev.interbin.plot.spectrogram.SpectrogramImage;
 import java.util.List;
 import java.util.Optional;
@@ -110,11 +109,11 @@ public record TimelineFigure(
         double left = right - SCALE_WIDTH;
         double y = grid.box().bottom() - 9;
         double start = left - surface.textWidth(low) - 10;
-        surface.fillRect(start, y - 9, grid.box().right() - start, 18, Theme.faded(ColourMap.colour(0), 0.8));
+        surface.fillRect(start, y - 9, grid.box().right() - start, 18, Theme.faded(image.colours().colour(0), 0.8));
         for (int x = 0; x < SCALE_WIDTH; x += 2) {
-            surface.fillRect(left + x, y - 3, 2, 6, ColourMap.colour(x / SCALE_WIDTH));
+            surface.fillRect(left + x, y - 3, 2, 6, image.colours().colour(x / SCALE_WIDTH));
         }
-        surface.label(low, left - 5, y, 1, Theme.DARK.text());
-        surface.label(high, right + 5, y, 0, Theme.DARK.text());
+        surface.label(low, left - 5, y, 1, style.theme().text());
+        surface.label(high, right + 5, y, 0, style.theme().text());
     }
 }

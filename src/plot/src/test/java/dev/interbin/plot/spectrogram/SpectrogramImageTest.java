@@ -41,19 +41,19 @@ class SpectrogramImageTest {
 
     @Test
     void levelHasTheColourThatTheScaleGivesIt() throws IOException {
-        assertThat(pixel(image(new SpectrogramImage.Style(Axis.linear(-240, -90), List.of(), Set.of())), 50, 25))
-                .isEqualTo(ColourMap.colour(0.4));
+        assertThat(pixel(image(new SpectrogramImage.Style(Axis.linear(-240, -90), ColourMap.DARK, List.of(), Set.of())), 50, 25))
+                .isEqualTo(ColourMap.DARK.colour(0.4));
         assertThat(pixel(
-                        image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, List.of(), Set.of())),
+                        image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, ColourMap.DARK, List.of(), Set.of())),
                         50,
                         25))
-                .isEqualTo(ColourMap.colour(0));
+                .isEqualTo(ColourMap.DARK.colour(0));
     }
 
     @Test
     void colourMapGetsSteadilyLighter() {
         assertThat(IntStream.range(0, 64)
-                        .map(step -> ColourMap.colour(step / 63.0))
+                        .map(step -> ColourMap.DARK.colour(step / 63.0))
                         .mapToDouble(c -> 0.2126 * Math.pow(c >> 16 & 255, 2.2)
                                 + 0.7152 * Math.pow(c >> 8 & 255, 2.2)
                                 + 0.0722 * Math.pow(c & 255, 2.2))
@@ -68,8 +68,8 @@ class SpectrogramImageTest {
         points.add(new TrackPoint(1, 1.5, 3000, 1, 0, false));
         List<PartialTrack> tracks = points.tracks();
         SpectrogramImage image =
-                image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, tracks, Set.copyOf(tracks)));
+                image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, ColourMap.DARK, tracks, Set.copyOf(tracks)));
         assertThat(pixel(image, 50, 62)).isEqualTo(TrackLines.SELECTED);
-        assertThat(List.of(pixel(image, 50, 67), pixel(image, 80, 75))).containsOnly(ColourMap.colour(0));
+        assertThat(List.of(pixel(image, 50, 67), pixel(image, 80, 75))).containsOnly(ColourMap.DARK.colour(0));
     }
 }
