@@ -119,7 +119,7 @@ public final class Screenshots {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Puppet window = Puppet.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
+        WindowDriver window = WindowDriver.start(new JavaSound(), Optional.of(ASSETS.resolve("sample.wav")));
         window.awaitSpectrum();
         window.act(() -> window.bench.transport.goTo(DemoSound.STEADY_SECONDS));
         shoot(window, "window.png");
@@ -170,7 +170,7 @@ public final class Screenshots {
         System.exit(0);
     }
 
-    private static void shoot(Puppet window, String name) throws IOException, InterruptedException {
+    private static void shoot(WindowDriver window, String name) throws IOException, InterruptedException {
         window.await(() -> (window.bench.sources.is(Source.Kind.GENERATOR)
                         || window.bench
                                 .timeline

@@ -46,7 +46,7 @@ public final class WindowProbe {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Stopwatch sound = new Stopwatch();
         boolean live = arguments[0].equals("live");
-        Puppet window = Puppet.start(sound, live ? Optional.empty() : Optional.of(Path.of(arguments[1])));
+        WindowDriver window = WindowDriver.start(sound, live ? Optional.empty() : Optional.of(Path.of(arguments[1])));
         if (live) {
             window.act(window.bench.sources::listen);
         }
@@ -92,7 +92,7 @@ public final class WindowProbe {
     }
 
     /** Sweeps from the whole spectrum down to a few bins and back, panning all the while, with a new view in every pulse. */
-    private static void zoom(Puppet window) throws InterruptedException {
+    private static void zoom(WindowDriver window) throws InterruptedException {
         Workbench bench = window.bench;
         window.act(() -> bench.settings.setFrameLength(1 << 20));
         window.await(() -> bench.frame
@@ -116,7 +116,7 @@ public final class WindowProbe {
     }
 
     /** Opens a long file in the Spectrogram, waits until it is refined, and then zooms in and out of it in every pulse. */
-    private static void hour(Puppet window, Path file) throws InterruptedException {
+    private static void hour(WindowDriver window, Path file) throws InterruptedException {
         Workbench bench = window.bench;
         window.act(() -> bench.settings.view.set("Spectrogram"));
         window.await(() -> !bench.model(Tracks.class).all().isEmpty());
@@ -151,7 +151,8 @@ public final class WindowProbe {
         say(WindowBenchmark.END);
     }
 
-    private static void live(Puppet window, Stopwatch sound, int seconds, String title) throws InterruptedException {
+    private static void live(WindowDriver window, Stopwatch sound, int seconds, String title)
+            throws InterruptedException {
         Workbench bench = window.bench;
         Capture capture = window.ask(() -> bench.sources.live().get().orElseThrow());
         Thread.sleep(WARM_UP_MILLIS);

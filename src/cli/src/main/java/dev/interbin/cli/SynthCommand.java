@@ -7,9 +7,9 @@ import dev.interbin.audio.file.WavWriter;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.Units;
 import dev.interbin.formats.FileKind;
-import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.SynthesisFiles;
 import dev.interbin.plot.Digits;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import dev.interbin.synthesis.TrackList;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,13 +72,13 @@ final class SynthCommand extends Subcommand {
         Method wanted = method == null ? null : new Choice.Methods().parse("--method", method);
         Terminal.Output wav = terminal.output(output, FileKind.WAV, List.of(list));
         ProgressListener listener = terminal.about(Spool.nameOf(list));
-        Score score = ScoreFiles.read(list, wanted, listener);
-        Recording sound = score.sound(
+        SynthesisInput input = SynthesisFiles.read(list, wanted, listener);
+        Recording sound = input.sound(
                 rateHz == null ? OptionalInt.empty() : OptionalInt.of(rateHz),
                 seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds),
                 listener);
         if (rateHz == null
-                && score.frames() instanceof TrackList tracks
+                && input.frames() instanceof TrackList tracks
                 && tracks.statedRateHz().isEmpty()) {
             listener.notice("the tracks state no sample rate; chose " + Digits.plain(sound.sampleRateHz()) + " Hz");
         }

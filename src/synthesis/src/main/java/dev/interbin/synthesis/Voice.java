@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One line of a tone list.
+ * One line of a tone list: a steady waveform or noise. It is a voice in a synthesiser's sense, one of the signals that
+ * a {@link Generator} adds together.
  *
  * @param shape its waveform
  * @param frequencyHz the fundamental's frequency; noise has none

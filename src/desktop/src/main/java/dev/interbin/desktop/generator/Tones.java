@@ -11,12 +11,12 @@ import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.source.Sources;
-import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.SynthesisFiles;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.Preset;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import dev.interbin.synthesis.Voice;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -141,20 +141,20 @@ public final class Tones {
     public void open(Path file) {
         reader.submit(
                 listener -> {
-                    Score score = ScoreFiles.read(file, null, listener);
-                    if (score.frames() != null) {
+                    SynthesisInput input = SynthesisFiles.read(file, null, listener);
+                    if (input.frames() != null) {
                         throw new Problem(
                                 file.toString(),
                                 "the list has many frames; export one frame, or turn it into sound with 'interbin synth'");
                     }
-                    if (score.voices().size() > MAX_VOICES) {
+                    if (input.voices().size() > MAX_VOICES) {
                         throw new Problem(file.toString(), tr("the generator takes up to {0} tones", MAX_VOICES));
                     }
-                    if (score.moves()) {
+                    if (input.moves()) {
                         listener.notice(
                                 "the generator holds the tones steady; 'interbin synth' plays their decay and glide");
                     }
-                    return score.voices();
+                    return input.voices();
                 },
                 this::replace);
     }

@@ -64,7 +64,7 @@ final class NoteTable extends NumberTable<PlayedNote> {
                 NoteText::frequency);
         column(
                 schema.column("vibrato_cents"),
-                "Remark",
+                "Vibrato, flags",
                 "The vibrato’s rate and its depth to each side, or why the pitch is uncertain. A note with shared partials, such as an upper octave, has none of its own to be measured by",
                 100,
                 NoteText::remark);

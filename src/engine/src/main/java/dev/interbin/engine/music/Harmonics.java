@@ -34,10 +34,10 @@ public final class Harmonics {
     /** Higher harmonics of a string are stretched, so they do not count towards the pitch. */
     private static final int HIGHEST_FOR_PITCH = 6;
 
-    private final NavigableMap<Integer, Peak> members;
+    private final NavigableMap<Integer, Peak> peaksByNumber;
 
-    private Harmonics(NavigableMap<Integer, Peak> members) {
-        this.members = members;
+    private Harmonics(NavigableMap<Integer, Peak> peaksByNumber) {
+        this.peaksByNumber = peaksByNumber;
     }
 
     /** Finds the series among one method's peaks, or nothing if no series holds most of the sound. */
@@ -73,7 +73,8 @@ public final class Harmonics {
                 .sorted(Comparator.comparingDouble(Peak::frequencyHz))
                 .toList();
         return bestScore > 0
-                ? Optional.of(new Harmonics(assignHarmonics(rising, bestHz))).filter(found -> !found.members.isEmpty())
+                ? Optional.of(new Harmonics(assignHarmonics(rising, bestHz)))
+                        .filter(found -> !found.peaksByNumber.isEmpty())
                 : Optional.empty();
     }
 
@@ -96,21 +97,22 @@ public final class Harmonics {
         int count = rising.isEmpty() ? 0 : (int) (rising.get(rising.size() - 1).frequencyHz() / fundamentalHz) + 1;
         HarmonicSeries series = new HarmonicSeries(count, HarmonicSeries.Tolerance.STEADY);
         series.assign(SpectralPeaks.of(rising, Peak::frequencyHz, Peak::amplitude), fundamentalHz);
-        NavigableMap<Integer, Peak> members = new TreeMap<>();
+        NavigableMap<Integer, Peak> peaksByNumber = new TreeMap<>();
         for (int number = 1; number <= count; number++) {
-            if (series.member(number) >= 0) {
-                members.put(number, rising.get(series.member(number)));
+            if (series.peakOf(number) >= 0) {
+                peaksByNumber.put(number, rising.get(series.peakOf(number)));
             }
         }
-        return members;
+        return peaksByNumber;
     }
 
     /** Returns the fundamental: the power-weighted mean of fₕ/h over the lowest harmonics. */
     public double fundamentalHz() {
         double sum = 0;
         double total = 0;
-        for (Map.Entry<Integer, Peak> member :
-                members.headMap(members.firstKey() + HIGHEST_FOR_PITCH).entrySet()) {
+        for (Map.Entry<Integer, Peak> member : peaksByNumber
+                .headMap(peaksByNumber.firstKey() + HIGHEST_FOR_PITCH)
+                .entrySet()) {
             double power = member.getValue().amplitude() * member.getValue().amplitude();
             sum += power * member.getValue().frequencyHz() / member.getKey();
             total += power;
@@ -123,17 +125,17 @@ public final class Harmonics {
      * several notes is no member of it.
      */
     public boolean isCoincidenceOf(List<SoundingNote> notes) {
-        return !members.containsKey(1)
+        return !peaksByNumber.containsKey(1)
                 && notes.size() > 1
                 && notes.stream()
-                        .anyMatch(note -> members.values().stream()
+                        .anyMatch(note -> peaksByNumber.values().stream()
                                 .noneMatch(peak -> Math.abs(Units.cents(peak.frequencyHz(), note.frequencyHz()))
                                         < SAME_NOTE_CENTS));
     }
 
     /** Returns which harmonic a peak is, from 1, if it is one. */
     public OptionalInt numberOf(Peak peak) {
-        return members.entrySet().stream()
+        return peaksByNumber.entrySet().stream()
                 .filter(member -> member.getValue().equals(peak))
                 .mapToInt(Map.Entry::getKey)
                 .findFirst();
@@ -141,8 +143,8 @@ public final class Harmonics {
 
     /** Returns the total harmonic distortion √(A₂² + A₃² + …) / A₁ as a ratio, if the fundamental is present. */
     public OptionalDouble distortion() {
-        Peak first = members.get(1);
-        double overtones = members.tailMap(2).values().stream()
+        Peak first = peaksByNumber.get(1);
+        double overtones = peaksByNumber.tailMap(2).values().stream()
                 .mapToDouble(peak -> peak.amplitude() * peak.amplitude())
                 .sum();
         return first == null ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(overtones) / first.amplitude());

@@ -26,8 +26,8 @@ enum AttackCue {
     NOISE_RISE,
     /** How far that noise falls again in the next 100 ms. */
     NOISE_FALL,
-    /** How much it varied before the onset, as it does under a bow or in a breath. */
-    NOISE_UNREST,
+    /** How much that noise varied before the onset, as it does under a bow or in a breath. */
+    PRIOR_NOISE_VARIATION,
     /** In a chord: the rise of the note's own share of the partials, up to 6 dB. */
     NOTE_RISE,
     /** In a chord: the probability that the note sounds before the onset. */

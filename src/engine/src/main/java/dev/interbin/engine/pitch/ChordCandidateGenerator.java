@@ -21,19 +21,19 @@ final class ChordCandidateGenerator {
     static ChordCues propose(double seconds, SpectralPeaks peaks, double bandHz) {
         HarmonicSeries series = new HarmonicSeries(HarmonicComb.HARMONICS, HarmonicSeries.Tolerance.STEADY);
         List<Double> pitches = pitches(peaks, bandHz, series);
-        int[][] members = new int[pitches.size()][];
+        int[][] harmonicPeaks = new int[pitches.size()][];
         double[][] fits = new double[pitches.size()][];
         for (int note = 0; note < pitches.size(); note++) {
             series.assign(peaks, pitches.get(note));
             int count = (int) Math.max(1, Math.min(HarmonicComb.HARMONICS, bandHz / pitches.get(note)));
-            members[note] = new int[count + 1];
+            harmonicPeaks[note] = new int[count + 1];
             fits[note] = new double[count + 1];
             for (int number = 0; number <= count; number++) {
-                members[note][number] = series.member(number);
-                fits[note][number] = series.member(number) < 0 ? 0 : series.fit(series.member(number));
+                harmonicPeaks[note][number] = series.peakOf(number);
+                fits[note][number] = series.peakOf(number) < 0 ? 0 : series.fit(series.peakOf(number));
             }
         }
-        return new ChordCues(seconds, peaks, pitches, members, fits);
+        return new ChordCues(seconds, peaks, pitches, harmonicPeaks, fits);
     }
 
     /** Takes each of the heaviest peaks as a fundamental, and in the bass also as a second or third harmonic. */
@@ -47,8 +47,8 @@ final class ChordCandidateGenerator {
                     series.assign(peaks, hz);
                     // An open major chord fills harmonics 2 to 6 of the octave below its root, but not 7 or 11.
                     boolean lacksOnlyFundamental =
-                            series.member(3) >= 0 && (series.member(7) >= 0 || series.member(11) >= 0);
-                    if (series.member(1) >= 0 || (hz < WEAK_FUNDAMENTAL_HZ && lacksOnlyFundamental)) {
+                            series.peakOf(3) >= 0 && (series.peakOf(7) >= 0 || series.peakOf(11) >= 0);
+                    if (series.peakOf(1) >= 0 || (hz < WEAK_FUNDAMENTAL_HZ && lacksOnlyFundamental)) {
                         pitches.add(hz);
                     }
                 }

@@ -30,7 +30,7 @@ final class ChordCues {
     private final double seconds;
     private final SpectralPeaks peaks;
     private final List<Double> pitches;
-    private final int[][] members;
+    private final int[][] harmonicPeaks;
     private final double[] observed;
     private final HarmonicMixture mixture;
     private final double[] weights;
@@ -39,11 +39,11 @@ final class ChordCues {
     private final double tonality;
 
     /** The arguments are those of {@link HarmonicMixture}. */
-    ChordCues(double seconds, SpectralPeaks peaks, List<Double> pitches, int[][] members, double[][] fits) {
+    ChordCues(double seconds, SpectralPeaks peaks, List<Double> pitches, int[][] harmonicPeaks, double[][] fits) {
         this.seconds = seconds;
         this.peaks = peaks;
         this.pitches = pitches;
-        this.members = members;
+        this.harmonicPeaks = harmonicPeaks;
         strongest = Math.sqrt(Arrays.stream(peaks.power, 0, peaks.count).max().orElse(0));
         observed = new double[peaks.count];
         Arrays.setAll(
@@ -53,9 +53,10 @@ final class ChordCues {
                         * Math.sqrt(peaks.reliability[i]));
         total = Arrays.stream(observed).sum();
         tonality = Vectors.dot(observed, peaks.reliability, peaks.count) / total;
-        mixture = new HarmonicMixture(observed, members, fits);
-        weights =
-                IntStream.range(0, members.length).mapToDouble(mixture::weight).toArray();
+        mixture = new HarmonicMixture(observed, harmonicPeaks, fits);
+        weights = IntStream.range(0, harmonicPeaks.length)
+                .mapToDouble(mixture::weight)
+                .toArray();
         largest = Arrays.stream(weights).max().orElse(0);
     }
 
@@ -66,14 +67,14 @@ final class ChordCues {
         List<ChordFrame.Candidate> candidates = new ArrayList<>();
         for (int note : kept) {
             double power = 0;
-            for (int number = 1; number < members[note].length; number++) {
-                power += members[note][number] < 0
+            for (int number = 1; number < harmonicPeaks[note].length; number++) {
+                power += harmonicPeaks[note][number] < 0
                         ? 0
-                        : Math.pow(mixture.owned(note, number), 2) * peaks.power[members[note][number]];
+                        : Math.pow(mixture.owned(note, number), 2) * peaks.power[harmonicPeaks[note][number]];
             }
             Cues<SoundingCue> cues = ownCues(note);
             addRelations(note, kept, cues);
-            candidates.add(new ChordFrame.Candidate(pitches.get(note), Math.sqrt(power), members[note], cues));
+            candidates.add(new ChordFrame.Candidate(pitches.get(note), Math.sqrt(power), harmonicPeaks[note], cues));
         }
         return candidates;
     }
@@ -84,12 +85,13 @@ final class ChordCues {
         double low = 0;
         double lowTotal = 0;
 
-        double greedy = 0;
-        for (int number = 1; number < members[note].length; number++) {
+        double undivided = 0;
+        for (int number = 1; number < harmonicPeaks[note].length; number++) {
             low += number <= 6 ? reliability(note, number) / number : 0;
             lowTotal += number <= 6 ? 1.0 / number : 0;
 
-            greedy += members[note][number] < 0 ? 0 : observed[members[note][number]] / Math.sqrt(number);
+            undivided +=
+                    harmonicPeaks[note][number] < 0 ? 0 : observed[harmonicPeaks[note][number]] / Math.sqrt(number);
         }
         double primes = 0;
         for (int number : PRIMES) {
@@ -98,7 +100,7 @@ final class ChordCues {
         return new Cues<SoundingCue>(SoundingCue.COUNT, seconds, pitches.get(note))
                 .set(SoundingCue.SHARE, Math.sqrt(weights[note] / total))
                 .set(SoundingCue.RELATIVE_LEVEL, Cues.level(weights[note], largest, LIMIT_DB))
-                .set(SoundingCue.FIXED_SHARE, Math.sqrt(mixture.fixedWeight[note] / total))
+                .set(SoundingCue.FIXED_TEMPLATE_SHARE, Math.sqrt(mixture.fixedTemplateWeight[note] / total))
                 .set(SoundingCue.FUNDAMENTAL_LEVEL, fundamental)
                 .set(SoundingCue.FUNDAMENTAL_RELIABILITY, reliability(note, 1))
                 .set(SoundingCue.FUNDAMENTAL_OWNED, mixture.owned(note, 1))
@@ -107,7 +109,7 @@ final class ChordCues {
                 .set(SoundingCue.BASS, Math.max(0, -octaves))
                 .set(SoundingCue.TREBLE, Math.max(0, octaves - 2))
                 .set(SoundingCue.TONALITY, tonality)
-                .set(SoundingCue.GREEDY_SHARE, Math.sqrt(greedy / total));
+                .set(SoundingCue.UNDIVIDED_SHARE, Math.sqrt(undivided / total));
     }
 
     /** Sets the cues that compare a candidate with the others. */
@@ -123,39 +125,41 @@ final class ChordCues {
             double ratio = pitches.get(note) / pitches.get(other);
             int multiple = (int) Math.round(ratio);
             if (multiple >= 2
-                    && multiple < members[other].length
-                    && members[note][1] >= 0
-                    && members[other][multiple] == members[note][1]) {
-                SoundingCue cue = multiple == 2 ? SoundingCue.OCTAVE_BELOW : SoundingCue.ROOT_BELOW;
+                    && multiple < harmonicPeaks[other].length
+                    && harmonicPeaks[note][1] >= 0
+                    && harmonicPeaks[other][multiple] == harmonicPeaks[note][1]) {
+                SoundingCue cue = multiple == 2 ? SoundingCue.OCTAVE_BELOW : SoundingCue.HIGHER_HARMONIC;
                 cues.set(cue, Math.max(cues.get(cue), likely));
                 if (likely > likeliestBelow) {
                     likeliestBelow = likely;
-                    cues.set(SoundingCue.EXCESS, likely * excess(other, multiple));
+                    cues.set(SoundingCue.ENVELOPE_EXCESS, likely * envelopeExcess(other, multiple));
                 }
             } else if (Math.abs(ratio - 1) < 0.09 && weights[other] > weights[note]) {
                 cues.set(
                         SoundingCue.NEIGHBOUR,
                         Math.max(cues.get(SoundingCue.NEIGHBOUR), 1 - weights[note] / weights[other]));
             }
-            for (int peak : members[other]) {
+            for (int peak : harmonicPeaks[other]) {
                 if (peak >= 0) {
                     free[peak] = Math.min(free[peak], 1 - likely);
                 }
             }
         }
         double exclusive = 0;
-        for (int peak : members[note]) {
+        for (int peak : harmonicPeaks[note]) {
             exclusive += peak < 0 ? 0 : free[peak] * observed[peak];
         }
-        cues.set(SoundingCue.ROOT_BELOW, cues.get(SoundingCue.ROOT_BELOW) * (1 - cues.get(SoundingCue.OCTAVE_BELOW)));
+        cues.set(
+                SoundingCue.HIGHER_HARMONIC,
+                cues.get(SoundingCue.HIGHER_HARMONIC) * (1 - cues.get(SoundingCue.OCTAVE_BELOW)));
         cues.set(SoundingCue.EXCLUSIVE_SHARE, Math.sqrt(exclusive / total));
     }
 
     /** Returns the mean level by which every n-th harmonic of a note exceeds the stronger of its two neighbours. */
-    private double excess(int note, int multiple) {
+    private double envelopeExcess(int note, int multiple) {
         double sum = 0;
         int count = 0;
-        for (int number = multiple; number < members[note].length && count < 5; number += multiple) {
+        for (int number = multiple; number < harmonicPeaks[note].length && count < 5; number += multiple) {
             double floor = 0.003 * strongest;
             sum += Cues.level(
                     amplitude(note, number) + floor,
@@ -167,14 +171,14 @@ final class ChordCues {
     }
 
     private double amplitude(int note, int number) {
-        return number >= members[note].length || members[note][number] < 0
+        return number >= harmonicPeaks[note].length || harmonicPeaks[note][number] < 0
                 ? 0
-                : Math.sqrt(peaks.power[members[note][number]]);
+                : Math.sqrt(peaks.power[harmonicPeaks[note][number]]);
     }
 
     private double reliability(int note, int number) {
-        return number >= members[note].length || members[note][number] < 0
+        return number >= harmonicPeaks[note].length || harmonicPeaks[note][number] < 0
                 ? 0
-                : peaks.reliability[members[note][number]];
+                : peaks.reliability[harmonicPeaks[note][number]];
     }
 }

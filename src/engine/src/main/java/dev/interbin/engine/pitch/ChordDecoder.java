@@ -105,7 +105,8 @@ final class ChordDecoder {
 
     /** A bare octave looks like one note with a strong second harmonic, which is far more common. So its upper note is rejected. */
     private boolean isNote(Cues<NoteCue> cues) {
-        boolean isOvertone = cues.get(NoteCue.ROOT_IS_ALONE) > 0.5 && cues.get(NoteCue.STARTS_WITH_ROOT) > 0.5;
+        boolean isOvertone =
+                cues.get(NoteCue.LOWER_NOTE_IS_ALONE) > 0.5 && cues.get(NoteCue.STARTS_WITH_LOWER_NOTE) > 0.5;
         return model.note().logOdds(cues) > model.minLogOdds() && !isOvertone;
     }
 
@@ -142,7 +143,7 @@ final class ChordDecoder {
                             .set(HoldCue.IS_FOLLOWED, followed)
                             .set(HoldCue.FOLLOWERS, Math.log1p(count))
                             .set(HoldCue.FOLLOWED_LEVEL, followed * Cues.level(amplitude, highest, 30))
-                            .set(HoldCue.TIME_ALONE, count == 0 ? 0 : Math.log(laterStarts[0] - note.from()))
+                            .set(HoldCue.TIME_TO_NEXT_NOTE, count == 0 ? 0 : Math.log(laterStarts[0] - note.from()))
                             .set(
                                     HoldCue.FALL,
                                     Math.max(
@@ -151,7 +152,7 @@ final class ChordDecoder {
                                                     track.mean(frame - 7, frame - 2, ChordFrame.Candidate::amplitude),
                                                     track.mean(frame + 3, frame + 8, ChordFrame.Candidate::amplitude),
                                                     10)))
-                            .set(HoldCue.IS_YOUNG, frame < note.from() + CHORD_SPREAD ? 1 : 0));
+                            .set(HoldCue.IS_IN_ATTACK, frame < note.from() + CHORD_SPREAD ? 1 : 0));
             if (sum > best && frame + 1 >= note.from() + NoteSegmenter.MIN_POINTS) {
                 best = sum;
                 end = frame + 1;
@@ -290,8 +291,8 @@ final class ChordDecoder {
                 .set(NoteCue.ATTACK, segment.attackLogOdds())
                 .set(NoteCue.RISE, rise(track, from, 20))
                 .set(
-                        NoteCue.EXCESS,
-                        track.mean(from, to, candidate -> candidate.cues().get(SoundingCue.EXCESS)))
+                        NoteCue.ENVELOPE_EXCESS,
+                        track.mean(from, to, candidate -> candidate.cues().get(SoundingCue.ENVELOPE_EXCESS)))
                 .set(
                         NoteCue.SHARE,
                         track.mean(from, to, candidate -> candidate.cues().get(SoundingCue.SHARE)))
@@ -314,18 +315,20 @@ final class ChordDecoder {
         others.stream()
                 .filter(other -> HarmonicSeries.isHarmonic(hz, other.frequencyHz()))
                 .max(Comparator.comparingDouble(likelihood))
-                .ifPresent(root -> {
-                    double likely = likelihood.applyAsDouble(root);
+                .ifPresent(lower -> {
+                    double likely = likelihood.applyAsDouble(lower);
                     double unrelatedNote = others.stream()
-                            .filter(other -> other.track() != root.track()
-                                    && !HarmonicSeries.isHarmonic(other.frequencyHz(), root.frequencyHz()))
+                            .filter(other -> other.track() != lower.track()
+                                    && !HarmonicSeries.isHarmonic(other.frequencyHz(), lower.frequencyHz()))
                             .mapToDouble(likelihood)
                             .max()
                             .orElse(0);
 
                     cues.set(NoteCue.IS_HARMONIC, likely)
-                            .set(NoteCue.STARTS_WITH_ROOT, Math.abs(root.from() - from) <= SLOWEST_START ? likely : 0)
-                            .set(NoteCue.ROOT_IS_ALONE, likely * (1 - unrelatedNote));
+                            .set(
+                                    NoteCue.STARTS_WITH_LOWER_NOTE,
+                                    Math.abs(lower.from() - from) <= SLOWEST_START ? likely : 0)
+                            .set(NoteCue.LOWER_NOTE_IS_ALONE, likely * (1 - unrelatedNote));
                 });
         return cues;
     }

@@ -20,8 +20,8 @@ record ChordFrame(
      * A note that may sound.
      *
      * @param amplitude that of its share of the peaks
-     * @param members for each harmonic in the band, the index of its peak or −1
+     * @param harmonicPeaks for each harmonic in the band, the index of its peak or −1
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    record Candidate(double frequencyHz, double amplitude, int[] members, Cues<SoundingCue> cues) {}
+    record Candidate(double frequencyHz, double amplitude, int[] harmonicPeaks, Cues<SoundingCue> cues) {}
 }

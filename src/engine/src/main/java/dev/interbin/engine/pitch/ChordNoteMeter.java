@@ -107,8 +107,8 @@ final class ChordNoteMeter {
     private Optional<Pitch> point(int frame, ChordFrame.Candidate candidate, List<CandidateTrack> others) {
         SpectralPeaks peaks = frames.get(frame).peaks();
         fit.clear();
-        for (int number = 1; number < candidate.members().length; number++) {
-            int peak = candidate.members()[number];
+        for (int number = 1; number < candidate.harmonicPeaks().length; number++) {
+            int peak = candidate.harmonicPeaks()[number];
             if (peak >= 0 && peaks.reliability[peak] > MIN_RELIABILITY && !isShared(frame, candidate, peak, others)) {
                 fit.add(number, peaks.frequencyHz[peak], peaks.power[peak]);
             }
@@ -130,9 +130,9 @@ final class ChordNoteMeter {
                 continue;
             }
             // Beyond the harmonics that were assigned, only the pitches can say whether partials coincide.
-            boolean coincides = number < other.members().length
-                    ? other.members()[number] >= 0
-                            && Math.abs(peaks.frequencyHz[other.members()[number]] - hz) < CLEAR_HZ
+            boolean coincides = number < other.harmonicPeaks().length
+                    ? other.harmonicPeaks()[number] >= 0
+                            && Math.abs(peaks.frequencyHz[other.harmonicPeaks()[number]] - hz) < CLEAR_HZ
                     : HarmonicSeries.isHarmonic(own.frequencyHz(), other.frequencyHz());
             if (coincides) {
                 return true;

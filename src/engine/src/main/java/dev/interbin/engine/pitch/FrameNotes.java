@@ -44,10 +44,10 @@ public final class FrameNotes {
         Set<Integer> overtones = new HashSet<>();
         HarmonicSeries series = new HarmonicSeries(HARMONICS, HarmonicSeries.Tolerance.STEADY);
         for (ChordFrame.Candidate note : likely) {
-            if (note.members()[1] < 0 || !overtones.contains(note.members()[1])) {
+            if (note.harmonicPeaks()[1] < 0 || !overtones.contains(note.harmonicPeaks()[1])) {
                 notes.add(new SoundingNote(note.frequencyHz(), note.amplitude()));
                 series.assign(all, note.frequencyHz());
-                IntStream.rangeClosed(2, HARMONICS).map(series::member).forEach(overtones::add);
+                IntStream.rangeClosed(2, HARMONICS).map(series::peakOf).forEach(overtones::add);
             }
         }
         return notes;

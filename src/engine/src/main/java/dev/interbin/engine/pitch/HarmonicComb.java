@@ -59,7 +59,7 @@ final class HarmonicComb {
     private int commonDivisor(SpectralPeaks peaks) {
         int divisor = 0;
         for (int number = 1; number <= HARMONICS && divisor != 1; number++) {
-            int peak = series.member(number);
+            int peak = series.peakOf(number);
             divisor = peak >= 0 && peaks.reliability[peak] > 0.5 ? ArithmeticUtils.gcd(divisor, number) : divisor;
         }
         return Math.max(1, divisor);
@@ -88,7 +88,7 @@ final class HarmonicComb {
             score -= (1 - fit)
                     * weight
                     * (peaks.frequencyHz[i] < fundamentalHz ? BELOW_FUNDAMENTAL_PENALTY : HARMONIC_WEIGHT[number]);
-            score += series.member(number) == i ? fit * weight * HARMONIC_WEIGHT[number] : 0;
+            score += series.peakOf(number) == i ? fit * weight * HARMONIC_WEIGHT[number] : 0;
             chordPenalty += fit * weight * CHORD_PENALTY[number];
             evidence += fit * peaks.reliability[i] * HARMONIC_WEIGHT[number];
             power += fit * peaks.power[i];

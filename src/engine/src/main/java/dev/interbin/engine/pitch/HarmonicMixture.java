@@ -26,43 +26,44 @@ final class HarmonicMixture {
             .toArray();
 
     private final double[] observed;
-    private final int[][] members;
+    private final int[][] harmonicPeaks;
     private final double[][] fits;
     private final double[][] model;
     private final double[] sum;
     private final double background;
 
     /** Each candidate's weight after the rounds with a fixed template. */
-    final double[] fixedWeight;
+    final double[] fixedTemplateWeight;
 
     /**
      * Fits the model.
      *
-     * @param members for each candidate and harmonic in the band, the index of its peak or −1
+     * @param harmonicPeaks for each candidate and harmonic in the band, the index of its peak or −1
      * @param fits how well each of those peaks lies on its harmonic, from 0 to 1
      */
-    HarmonicMixture(double[] observed, int[][] members, double[][] fits) {
+    HarmonicMixture(double[] observed, int[][] harmonicPeaks, double[][] fits) {
         this.observed = observed;
-        this.members = members;
+        this.harmonicPeaks = harmonicPeaks;
         this.fits = fits;
         background = BACKGROUND * Arrays.stream(observed).max().orElse(0);
         sum = new double[observed.length];
-        model = new double[members.length][];
-        Arrays.setAll(model, note -> new double[members[note].length]);
-        for (int note = 0; note < members.length; note++) {
+        model = new double[harmonicPeaks.length][];
+        Arrays.setAll(model, note -> new double[harmonicPeaks[note].length]);
+        for (int note = 0; note < harmonicPeaks.length; note++) {
             scaleTemplate(note, background);
         }
         for (int round = 0; round < FIXED_ROUNDS; round++) {
             sumPartials();
-            for (int note = 0; note < members.length; note++) {
+            for (int note = 0; note < harmonicPeaks.length; note++) {
                 scaleTemplate(note, weight(note));
             }
         }
         sumPartials();
-        fixedWeight =
-                IntStream.range(0, members.length).mapToDouble(this::weight).toArray();
+        fixedTemplateWeight = IntStream.range(0, harmonicPeaks.length)
+                .mapToDouble(this::weight)
+                .toArray();
         for (int round = 0; round < SMOOTH_ROUNDS; round++) {
-            IntStream.range(0, members.length).forEach(this::smoothEnvelope);
+            IntStream.range(0, harmonicPeaks.length).forEach(this::smoothEnvelope);
             sumPartials();
         }
     }
@@ -92,10 +93,10 @@ final class HarmonicMixture {
 
     private void sumPartials() {
         Arrays.fill(sum, background);
-        for (int note = 0; note < members.length; note++) {
-            for (int number = 1; number < members[note].length; number++) {
-                if (members[note][number] >= 0) {
-                    sum[members[note][number]] += model[note][number];
+        for (int note = 0; note < harmonicPeaks.length; note++) {
+            for (int number = 1; number < harmonicPeaks[note].length; number++) {
+                if (harmonicPeaks[note][number] >= 0) {
+                    sum[harmonicPeaks[note][number]] += model[note][number];
                 }
             }
         }
@@ -103,20 +104,20 @@ final class HarmonicMixture {
 
     /** Returns the part of a harmonic's peak that belongs to a note, from 0 to 1. */
     double owned(int note, int number) {
-        return number >= members[note].length || members[note][number] < 0
+        return number >= harmonicPeaks[note].length || harmonicPeaks[note][number] < 0
                 ? 0
-                : model[note][number] / sum[members[note][number]];
+                : model[note][number] / sum[harmonicPeaks[note][number]];
     }
 
     /** Returns the weight that a note takes from the peak of one harmonic. */
     double weight(int note, int number) {
-        return members[note][number] < 0 ? 0 : owned(note, number) * observed[members[note][number]];
+        return harmonicPeaks[note][number] < 0 ? 0 : owned(note, number) * observed[harmonicPeaks[note][number]];
     }
 
     /** Returns the weight that a note takes from all peaks. */
     double weight(int note) {
         double total = 0;
-        for (int number = 1; number < members[note].length; number++) {
+        for (int number = 1; number < harmonicPeaks[note].length; number++) {
             total += weight(note, number);
         }
         return total;

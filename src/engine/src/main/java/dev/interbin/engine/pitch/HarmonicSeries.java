@@ -37,8 +37,8 @@ public final class HarmonicSeries {
     private static final double FULL_STRETCH_HARMONIC = 4;
 
     private final Tolerance tolerance;
-    private final int[] members;
-    private final double[] memberFits;
+    private final int[] harmonicPeaks;
+    private final double[] harmonicFits;
     private int[] numbers = new int[0];
     private double[] fits = new double[0];
     private int covered;
@@ -47,14 +47,14 @@ public final class HarmonicSeries {
     /** Creates a series of up to this many harmonics. */
     public HarmonicSeries(int harmonics, Tolerance tolerance) {
         this.tolerance = tolerance;
-        members = new int[harmonics + 1];
-        memberFits = new double[harmonics + 1];
+        harmonicPeaks = new int[harmonics + 1];
+        harmonicFits = new double[harmonics + 1];
     }
 
     /** Tells whether a pitch lies within 30 cents of the second to eighth harmonic of another. */
-    static boolean isHarmonic(double hz, double rootHz) {
-        long number = Math.round(hz / rootHz);
-        return number >= 2 && number <= 8 && Math.abs(Units.cents(hz, number * rootHz)) < 30;
+    static boolean isHarmonic(double hz, double lowerHz) {
+        long number = Math.round(hz / lowerHz);
+        return number >= 2 && number <= 8 && Math.abs(Units.cents(hz, number * lowerHz)) < 30;
     }
 
     /** Assigns peaks to the harmonics of a fundamental. Of several at one harmonic, it takes the best by weight and fit. */
@@ -63,8 +63,8 @@ public final class HarmonicSeries {
             numbers = new int[2 * peaks.count];
             fits = new double[2 * peaks.count];
         }
-        Arrays.fill(members, -1);
-        Arrays.fill(memberFits, 0);
+        Arrays.fill(harmonicPeaks, -1);
+        Arrays.fill(harmonicFits, 0);
         double spacingHz = assumedHz;
         double recentWeight = 0;
         double weightedSumHz = 0;
@@ -72,7 +72,7 @@ public final class HarmonicSeries {
         for (covered = 0; covered < peaks.count; covered++) {
             double ratio = peaks.frequencyHz[covered] / spacingHz;
             int number = (int) (ratio + 0.5);
-            if (number >= members.length) {
+            if (number >= harmonicPeaks.length) {
                 break;
             }
             double off = (ratio - number) / tolerance.at(number);
@@ -81,11 +81,11 @@ public final class HarmonicSeries {
             numbers[covered] = number;
             fits[covered] = fit;
             if (fit * weight > 0) {
-                if (members[number] < 0
+                if (harmonicPeaks[number] < 0
                         || fit * fit * weight
-                                > memberFits[number] * memberFits[number] * peaks.weight[members[number]]) {
-                    members[number] = covered;
-                    memberFits[number] = fit;
+                                > harmonicFits[number] * harmonicFits[number] * peaks.weight[harmonicPeaks[number]]) {
+                    harmonicPeaks[number] = covered;
+                    harmonicFits[number] = fit;
                 }
                 double ownHz = peaks.frequencyHz[covered] / number;
                 double meanWeight = fit * weight * weight;
@@ -104,8 +104,8 @@ public final class HarmonicSeries {
     }
 
     /** Returns the index of the peak that is a harmonic, or −1 if that harmonic is missing. */
-    public int member(int number) {
-        return members[number];
+    public int peakOf(int number) {
+        return harmonicPeaks[number];
     }
 
     /** Returns how many of the peaks lie below the end of the series. */

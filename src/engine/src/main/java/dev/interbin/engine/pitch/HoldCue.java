@@ -10,12 +10,12 @@ enum HoldCue {
     FOLLOWERS,
     /** If it is followed: its level relative to its highest so far. */
     FOLLOWED_LEVEL,
-    /** If it is followed: the logarithm of its length in frames when the first follower began. */
-    TIME_ALONE,
+    /** If it is followed: the logarithm of the number of frames from its start to the start of the next note. */
+    TIME_TO_NEXT_NOTE,
     /** The fall of its level from 50 ms before to 50 ms after, or 0 if it rises. */
     FALL,
     /** Whether the frame lies in its first 100 ms: 0 or 1. */
-    IS_YOUNG;
+    IS_IN_ATTACK;
 
     static final int COUNT = values().length;
 }

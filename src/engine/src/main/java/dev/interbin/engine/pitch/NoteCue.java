@@ -10,15 +10,15 @@ enum NoteCue {
     ATTACK,
     /** The rise of its level at its start, in units of 20 dB. */
     RISE,
-    /** The probability of the likeliest other note that has its fundamental as a harmonic. */
+    /** The probability of the likeliest lower note that has this one's fundamental as a harmonic, as C3 has G4. */
     IS_HARMONIC,
-    /** The same, if that note also starts with it. */
-    STARTS_WITH_ROOT,
-    /** {@link #IS_HARMONIC}, if no note sounds with it but that one and its harmonics. A bare octave is rarer than one note. */
-    ROOT_IS_ALONE,
+    /** The same, if that lower note also starts with it. */
+    STARTS_WITH_LOWER_NOTE,
+    /** {@link #IS_HARMONIC}, if nothing else sounds but that lower note and its harmonics. A bare octave is rarer than one note. */
+    LOWER_NOTE_IS_ALONE,
 
-    /** Its mean {@link SoundingCue#EXCESS}. */
-    EXCESS,
+    /** Its mean {@link SoundingCue#ENVELOPE_EXCESS}. */
+    ENVELOPE_EXCESS,
     /** Its mean {@link SoundingCue#SHARE}. */
     SHARE,
     /** The probability that the same pitch sounded just before. */

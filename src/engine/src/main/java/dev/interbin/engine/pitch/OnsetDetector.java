@@ -93,16 +93,17 @@ final class OnsetDetector {
                 .orElseThrow();
         int noiseOnset = noiseOnset(frame);
         double noise = IntStream.rangeClosed(noiseOnset - 1, frame + 3)
-                .mapToDouble(other -> at(other).floor)
+                .mapToDouble(other -> at(other).noiseAmplitude)
                 .max()
                 .orElseThrow();
-        double unrest = IntStream.range(frame - REACH, noiseOnset - 4)
-                .mapToDouble(other -> Math.abs(Cues.level(at(other).floor, at(other + 1).floor, MAX_RISE_DB)))
+        double priorVariation = IntStream.range(frame - REACH, noiseOnset - 4)
+                .mapToDouble(other ->
+                        Math.abs(Cues.level(at(other).noiseAmplitude, at(other + 1).noiseAmplitude, MAX_RISE_DB)))
                 .sum();
         return new Cues<AttackCue>(AttackCue.COUNT, seconds, hz)
-                .set(AttackCue.NOISE_RISE, Cues.level(noise, at(noiseOnset - 4).floor, MAX_RISE_DB / 2))
-                .set(AttackCue.NOISE_FALL, Cues.level(noise, at(frame + 11).floor, MAX_RISE_DB / 2))
-                .set(AttackCue.NOISE_UNREST, Math.min(1, unrest))
+                .set(AttackCue.NOISE_RISE, Cues.level(noise, at(noiseOnset - 4).noiseAmplitude, MAX_RISE_DB / 2))
+                .set(AttackCue.NOISE_FALL, Cues.level(noise, at(frame + 11).noiseAmplitude, MAX_RISE_DB / 2))
+                .set(AttackCue.PRIOR_NOISE_VARIATION, Math.min(1, priorVariation))
                 .set(AttackCue.FLUX, Math.sqrt(flux[frame]))
                 .set(AttackCue.FLUX_CONTRAST, Cues.level(flux[frame], meanFlux, MAX_RISE_DB))
                 .set(
@@ -139,7 +140,8 @@ final class OnsetDetector {
      */
     private int noiseOnset(int onset) {
         int frame = onset;
-        while (frame > onset - MAX_NOISE_LEAD && at(frame - 4).floor > STEEP_RISE * at(frame - 5).floor) {
+        while (frame > onset - MAX_NOISE_LEAD
+                && at(frame - 4).noiseAmplitude > STEEP_RISE * at(frame - 5).noiseAmplitude) {
             frame--;
         }
         return frame;

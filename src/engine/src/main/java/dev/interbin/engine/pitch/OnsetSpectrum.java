@@ -22,7 +22,7 @@ final class OnsetSpectrum {
     final double strongest;
 
     /** The geometric mean of the bins' amplitudes. It follows the noise between the partials more than the partials. */
-    final double floor;
+    final double noiseAmplitude;
 
     OnsetSpectrum(HannSpectrum spectrum) {
         double most = 0;
@@ -36,8 +36,9 @@ final class OnsetSpectrum {
             most = Math.max(most, amplitude[band]);
         }
         strongest = most;
-        floor = Math.exp(meanLog(spectrum.power, (int) Math.min(spectrum.power.length, 1 + TOP_HZ / spectrum.binHz))
-                / 2);
+        noiseAmplitude =
+                Math.exp(meanLog(spectrum.power, (int) Math.min(spectrum.power.length, 1 + TOP_HZ / spectrum.binHz))
+                        / 2);
     }
 
     /** Takes one logarithm for every eight values, whose product cannot underflow. */

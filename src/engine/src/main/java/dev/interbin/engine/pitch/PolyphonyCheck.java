@@ -72,13 +72,13 @@ final class PolyphonyCheck {
         series.assign(peaks, pitchHz);
         int[] found = IntStream.rangeClosed(1, 12)
                 .filter(number ->
-                        series.member(number) >= 0 && peaks.power[series.member(number)] > 1e-4 * strongest * strongest)
+                        series.peakOf(number) >= 0 && peaks.power[series.peakOf(number)] > 1e-4 * strongest * strongest)
                 .toArray();
         if (found.length == 0 || found[0] == 1) {
             return found.length > 0;
         }
         DoubleSummaryStatistics off = Arrays.stream(found)
-                .mapToDouble(number -> Units.cents(peaks.frequencyHz[series.member(number)], number * pitchHz))
+                .mapToDouble(number -> Units.cents(peaks.frequencyHz[series.peakOf(number)], number * pitchHz))
                 .summaryStatistics();
         return (found.length >= CONSECUTIVE_HARMONICS
                         && found[CONSECUTIVE_HARMONICS - 1] - found[0] == CONSECUTIVE_HARMONICS - 1

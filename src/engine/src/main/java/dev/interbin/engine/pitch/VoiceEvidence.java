@@ -202,7 +202,7 @@ final class VoiceEvidence {
                 20);
         return new Cues<VoicingCue>(VoicingCue.COUNT, secondsOf(frame), candidate.frequencyHz())
                 .set(VoicingCue.EVIDENCE, Math.min(1, candidate.evidence()))
-                .set(VoicingCue.MORE_EVIDENCE, Math.max(0, Math.min(2, candidate.evidence() - 1)))
+                .set(VoicingCue.EVIDENCE_ABOVE_ONE, Math.max(0, Math.min(2, candidate.evidence() - 1)))
                 .set(VoicingCue.PRESENCE, Cues.level(Math.sqrt(candidate.presence()), 1, 10))
                 .set(VoicingCue.UNDER_RECENT, positiveLevel(recentDb - sound.peakDb))
                 .set(VoicingCue.FAR_UNDER_RECENT, positiveLevel(recentDb - sound.peakDb - FAR_DB))

@@ -4,8 +4,8 @@ package dev.interbin.engine.pitch;
 enum VoicingCue {
     /** Its {@link PitchCandidate#evidence}, up to 1: whether it has one clear partial. */
     EVIDENCE,
-    /** Its evidence beyond that, up to 2. */
-    MORE_EVIDENCE,
+    /** The part of its evidence between 1 and 3: how many further clear partials it has. */
+    EVIDENCE_ABOVE_ONE,
     /** Its {@link PitchCandidate#presence}, as a level. */
     PRESENCE,
 

@@ -6,7 +6,7 @@ import static dev.interbin.analysis.table.Column.text;
 import dev.interbin.analysis.table.Table;
 import dev.interbin.synthesis.Voice;
 
-/** The columns of the generator's tone list, in the form that {@link ScoreReader} reads. */
+/** The columns of the generator's tone list, in the form that {@link SynthesisCsvReader} reads. */
 public final class ToneTable {
     public static final Table<Voice> TABLE = Table.of(
             fixed("frequency_hz", 9, voice -> voice.shape().isNoise() ? Double.NaN : voice.frequencyHz()),

@@ -4,7 +4,7 @@ import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class SdifReader {
         return new String(start, StandardCharsets.ISO_8859_1).equals("SDIF");
     }
 
-    public static Score read(String name, InputStream bytes, ProgressListener listener) throws IOException {
+    public static SynthesisInput read(String name, InputStream bytes, ProgressListener listener) throws IOException {
         SdifReader reader = new SdifReader(name, bytes);
         try {
             reader.readAll();
@@ -68,7 +68,7 @@ public final class SdifReader {
         if (reader.noisy) {
             listener.notice("the partials' noise bands are left out");
         }
-        return reader.importer.score(reader.header.rateHz(), listener);
+        return reader.importer.finish(reader.header.rateHz(), listener);
     }
 
     private void readAll() throws IOException {

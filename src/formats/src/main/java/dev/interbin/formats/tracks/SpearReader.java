@@ -5,7 +5,7 @@ import static dev.interbin.language.Text.tr;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.text.Tokens;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -40,11 +40,11 @@ public final class SpearReader {
         return head.stripLeading().startsWith("par-text-");
     }
 
-    public static Score read(String name, Reader text, ProgressListener listener) throws IOException {
+    public static SynthesisInput read(String name, Reader text, ProgressListener listener) throws IOException {
         SpearReader reader = new SpearReader(name, text);
         reader.advance();
         reader.readAll();
-        return reader.importer.score(OptionalInt.empty(), listener);
+        return reader.importer.finish(OptionalInt.empty(), listener);
     }
 
     private void readAll() throws IOException {

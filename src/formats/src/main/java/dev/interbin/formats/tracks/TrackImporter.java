@@ -10,7 +10,7 @@ import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.engine.tracks.TrackPoint;
 import dev.interbin.synthesis.LazyTrack;
 import dev.interbin.synthesis.RowStore;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import dev.interbin.synthesis.TrackList;
 import dev.interbin.synthesis.Voice;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ public final class TrackImporter {
     }
 
     /** Returns the tracks, with the sample rate if the file states one. */
-    public Score score(OptionalInt rateHz, ProgressListener listener) throws Problem {
+    public SynthesisInput finish(OptionalInt rateHz, ProgressListener listener) throws Problem {
         PhaseReconstruction phases = new PhaseReconstruction();
         List<List<LazyTrack>> read = new ArrayList<>();
         try {
@@ -131,7 +131,7 @@ public final class TrackImporter {
             listener.notice(tr("points that repeat a time of their track are left out ({0} in all)", repeats));
         }
         phases.report(listener);
-        return new Score(name, List.of(), List.of(), new TrackList(name, read, rateHz));
+        return new SynthesisInput(name, List.of(), List.of(), new TrackList(name, read, rateHz));
     }
 
     private static LazyTrack lazyTrack(int number, RowStore.Chain points, PhaseReconstruction phases) {

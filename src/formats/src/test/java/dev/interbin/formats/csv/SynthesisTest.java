@@ -12,7 +12,7 @@ import dev.interbin.audio.Sounds;
 import dev.interbin.engine.AnalysisSettings;
 import dev.interbin.engine.Method;
 import dev.interbin.engine.SpectralPoint;
-import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.SynthesisFiles;
 import dev.interbin.formats.Tables;
 import dev.interbin.synthesis.Generator;
 import dev.interbin.synthesis.ResidualSound;
@@ -60,7 +60,7 @@ class SynthesisTest {
                         CsvStyle.SEMICOLON,
                         1,
                         new Sounds.Notices()));
-        Recording sound = ScoreFiles.read(list, null, new Sounds.Notices())
+        Recording sound = SynthesisFiles.read(list, null, new Sounds.Notices())
                 .sound(OptionalInt.of(8000), OptionalDouble.empty(), new Sounds.Notices());
         assertThat(sound.end()).isEqualTo(8000);
         assertThat(sound.channels()).isEqualTo(2);
@@ -122,7 +122,7 @@ class SynthesisTest {
                 "time_s,frequency_hz,amplitude,decay_db_s,glide_hz_s\n0,500,0.5,20,300\n1,800,0.05,20,300"
             })
     void decayAndGlideArePlayed(String text, @TempDir Path folder) throws IOException {
-        Recording sound = ScoreFiles.read(
+        Recording sound = SynthesisFiles.read(
                         Files.writeString(folder.resolve("list.csv"), text), null, new Sounds.Notices())
                 .sound(OptionalInt.of(8000), OptionalDouble.of(1), new Sounds.Notices());
         assertThat(residualDb(
@@ -135,7 +135,7 @@ class SynthesisTest {
     void swellIsBoundedAndAGlidePastNyquistFallsSilent(@TempDir Path folder) throws IOException {
         Path list = Files.writeString(
                 folder.resolve("list.csv"), "frequency_hz,amplitude,decay_db_s,glide_hz_s\n3000,0.01,-1e9,2000");
-        double[] samples = Sounds.samples(ScoreFiles.read(list, null, new Sounds.Notices())
+        double[] samples = Sounds.samples(SynthesisFiles.read(list, null, new Sounds.Notices())
                 .sound(OptionalInt.of(8000), OptionalDouble.of(1), new Sounds.Notices()));
         assertThat(Arrays.stream(samples).max().orElseThrow()).isCloseTo(0.1, within(1e-3));
         assertThat(Arrays.copyOfRange(samples, 4300, 8000)).containsOnly(0);

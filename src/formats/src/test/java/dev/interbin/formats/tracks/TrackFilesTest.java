@@ -19,11 +19,11 @@ import dev.interbin.engine.tracks.PartialTracker;
 import dev.interbin.engine.tracks.TrackFrame;
 import dev.interbin.engine.tracks.TrackPoint;
 import dev.interbin.formats.FileKind;
-import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.SynthesisFiles;
 import dev.interbin.formats.Tables;
 import dev.interbin.formats.TrackFormat;
 import dev.interbin.formats.csv.CsvStyle;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import dev.interbin.synthesis.TrackList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -78,8 +78,8 @@ class TrackFilesTest {
         return out.toByteArray();
     }
 
-    private Score read(byte[] bytes) throws IOException {
-        return ScoreFiles.read(Files.write(folder.resolve("tracks"), bytes), null, notices);
+    private SynthesisInput read(byte[] bytes) throws IOException {
+        return SynthesisFiles.read(Files.write(folder.resolve("tracks"), bytes), null, notices);
     }
 
     private List<PartialTrack> tracks(byte[] bytes) throws IOException {
@@ -224,14 +224,14 @@ class TrackFilesTest {
         "'SamplingRate\t0\n', 44100"
     })
     void theStatedRateOverrulesTheGuess(String table, double rateHz) throws IOException {
-        Score score = read(sdif(file -> {
+        SynthesisInput input = read(sdif(file -> {
             textFrame(file, "1NVT", table);
             frame(file, "1TRC", 512 / 44_100.0, 4, 3, 1, 400, 0.5);
         }));
-        assertThat(score.sound(OptionalInt.empty(), OptionalDouble.empty(), notices)
+        assertThat(input.sound(OptionalInt.empty(), OptionalDouble.empty(), notices)
                         .sampleRateHz())
                 .isEqualTo(rateHz);
-        assertThat(score.sound(OptionalInt.of(8000), OptionalDouble.empty(), notices)
+        assertThat(input.sound(OptionalInt.of(8000), OptionalDouble.empty(), notices)
                         .sampleRateHz())
                 .isEqualTo(8000);
     }
@@ -341,7 +341,7 @@ class TrackFilesTest {
         TrackImporter intake = new TrackImporter("big", cause -> new Problem("big", cause), 1);
         intake.add(0, 1, 0, 100, 1, 0);
         assertThatThrownBy(() -> intake.add(0, 1, 1, 100, 1, 0)).hasMessageContaining("too large");
-        Score endless = read(sdif(file -> frame(file, "1TRC", 9e6, 4, 2, 1, 440)));
+        SynthesisInput endless = read(sdif(file -> frame(file, "1TRC", 9e6, 4, 2, 1, 440)));
         assertThatThrownBy(() -> endless.sound(OptionalInt.empty(), OptionalDouble.empty(), notices))
                 .hasMessageContaining("too long");
     }

@@ -11,7 +11,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.formats.csv.ToneRow.Column;
 import dev.interbin.formats.tracks.TrackImporter;
 import dev.interbin.synthesis.PeakList;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import dev.interbin.synthesis.Tone;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
@@ -28,7 +28,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of peaks, of tracks, or of plain tones. */
-public final class ScoreReader {
+public final class SynthesisCsvReader {
     private static final int MAX_ROWS = 10_000_000;
     private static final int MAX_VOICES = 10_000;
     private static final double MAX_SECONDS = 1e7;
@@ -45,7 +45,7 @@ public final class ScoreReader {
     private double firstSeconds = Double.NaN;
     private boolean manyFrames;
 
-    private ScoreReader(CsvSheet sheet, ToneRow row, String name, @Nullable Method wanted) {
+    private SynthesisCsvReader(CsvSheet sheet, ToneRow row, String name, @Nullable Method wanted) {
         this.row = row;
         this.sheet = sheet;
         this.name = name;
@@ -54,11 +54,11 @@ public final class ScoreReader {
     }
 
     /** Reads the rows of one method: {@code wanted}, or else the most accurate in the list. */
-    public static Score read(
+    public static SynthesisInput read(
             String name, String head, BufferedReader text, @Nullable Method wanted, ProgressListener listener)
             throws IOException {
         try (CsvSheet sheet = new CsvSheet(name, head, text, Column.FREQUENCY::isCalled, "frequency_hz")) {
-            ScoreReader reader = new ScoreReader(sheet, new ToneRow(sheet, listener), name, wanted);
+            SynthesisCsvReader reader = new SynthesisCsvReader(sheet, new ToneRow(sheet, listener), name, wanted);
 
             if (reader.row.has(Column.TRACK)
                     && reader.row.has(Column.TIME)
@@ -76,7 +76,7 @@ public final class ScoreReader {
         }
     }
 
-    private Score readRows(boolean methodIsGiven) throws IOException {
+    private SynthesisInput readRows(boolean methodIsGiven) throws IOException {
         for (int rows = 1; sheet.next(); rows++) {
             if (rows > MAX_ROWS) {
                 throw sheet.problem(tr("a list can have at most {0} rows; export a range, or fewer peaks", MAX_ROWS));
@@ -104,12 +104,12 @@ public final class ScoreReader {
                                     : tr("rows under its header")));
         }
         return manyFrames
-                ? new Score(name, List.of(), List.of(), frames)
-                : new Score(name, List.copyOf(voices), List.copyOf(fundamentals), null);
+                ? new SynthesisInput(name, List.of(), List.of(), frames)
+                : new SynthesisInput(name, List.copyOf(voices), List.copyOf(fundamentals), null);
     }
 
     /** A track is identified by its channel and the text of its track cell, which need not be a number. */
-    private Score readTracks(ProgressListener listener) throws IOException {
+    private SynthesisInput readTracks(ProgressListener listener) throws IOException {
         TrackImporter importer = new TrackImporter(name, sheet::problem);
         Map<String, Integer> numbers = new HashMap<>();
         while (sheet.next()) {
@@ -133,7 +133,7 @@ public final class ScoreReader {
         for (int channel = 1; channels.size() > 1 && channel < Collections.max(channels); channel++) {
             importer.channel(channel);
         }
-        return importer.score(OptionalInt.empty(), listener);
+        return importer.finish(OptionalInt.empty(), listener);
     }
 
     private void startOver() {

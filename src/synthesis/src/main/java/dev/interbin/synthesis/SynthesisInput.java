@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param fundamentals each voice's fundamental as the list gives it, with its decay and glide
  * @param frames the time-varying peaks or tracks, or null if there are only voices
  */
-public record Score(
+public record SynthesisInput(
         String name,
         List<Voice> voices,
         List<Tone> fundamentals,

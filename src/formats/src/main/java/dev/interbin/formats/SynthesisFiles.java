@@ -5,10 +5,10 @@ import dev.interbin.audio.ProgressListener;
 import dev.interbin.audio.file.Spool;
 import dev.interbin.audio.text.UnicodeText;
 import dev.interbin.engine.Method;
-import dev.interbin.formats.csv.ScoreReader;
+import dev.interbin.formats.csv.SynthesisCsvReader;
 import dev.interbin.formats.tracks.SdifReader;
 import dev.interbin.formats.tracks.SpearReader;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import dev.interbin.synthesis.TrackList;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -19,16 +19,16 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@link Score} from a CSV, SDIF or SPEAR file. The format is recognised by content. */
-public final class ScoreFiles {
+/** Reads a {@link SynthesisInput} from a CSV, SDIF or SPEAR file. The format is recognised by content. */
+public final class SynthesisFiles {
     private static final int HEAD_CHARS = 1 << 16;
 
-    private ScoreFiles() {}
+    private SynthesisFiles() {}
 
     /**
      * Reads a file. From a peak list it takes one method's rows: {@code wanted}, or else the most accurate in the list.
      */
-    public static Score read(Path file, @Nullable Method wanted, ProgressListener listener) throws Problem {
+    public static SynthesisInput read(Path file, @Nullable Method wanted, ProgressListener listener) throws Problem {
         String name = Spool.nameOf(file);
         if (!Spool.isStandardInput(file) && Files.isDirectory(file)) {
             throw new Problem(file.toString(), "this is a folder; choose a CSV file in it");
@@ -38,23 +38,23 @@ public final class ScoreFiles {
             bytes.mark(4);
             byte[] start = bytes.readNBytes(4);
             bytes.reset();
-            Score score;
+            SynthesisInput input;
             if (SdifReader.isStart(start) || name.toLowerCase(Locale.ROOT).endsWith(".sdif")) {
-                score = SdifReader.read(name, bytes, listener);
+                input = SdifReader.read(name, bytes, listener);
             } else {
                 BufferedReader text = UnicodeText.reader(bytes, HEAD_CHARS + 1);
                 text.mark(HEAD_CHARS + 1);
                 char[] buffer = new char[HEAD_CHARS];
                 String head = new String(buffer, 0, Math.max(0, text.read(buffer)));
                 text.reset();
-                score = SpearReader.isStart(head)
+                input = SpearReader.isStart(head)
                         ? SpearReader.read(name, text, listener)
-                        : ScoreReader.read(name, head, text, wanted, listener);
+                        : SynthesisCsvReader.read(name, head, text, wanted, listener);
             }
-            if (wanted != null && score.frames() instanceof TrackList) {
+            if (wanted != null && input.frames() instanceof TrackList) {
                 listener.notice("tracks have no method, so the choice of one has no effect");
             }
-            return score;
+            return input;
         } catch (IOException e) {
             throw Problem.of(name, e);
         }

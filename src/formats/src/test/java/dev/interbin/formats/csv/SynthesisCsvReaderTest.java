@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.interbin.audio.Problem;
 import dev.interbin.audio.Sounds;
 import dev.interbin.engine.Method;
-import dev.interbin.formats.ScoreFiles;
+import dev.interbin.formats.SynthesisFiles;
 import dev.interbin.formats.Tables;
 import dev.interbin.formats.table.TableFormat;
-import dev.interbin.synthesis.Score;
+import dev.interbin.synthesis.SynthesisInput;
 import dev.interbin.synthesis.Voice;
 import dev.interbin.synthesis.Waveform;
 import java.io.IOException;
@@ -27,12 +27,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ScoreReaderTest {
+class SynthesisCsvReaderTest {
     @TempDir
     Path folder;
 
-    private Score read(String text, Charset charset) throws IOException {
-        return ScoreFiles.read(
+    private SynthesisInput read(String text, Charset charset) throws IOException {
+        return SynthesisFiles.read(
                 Files.writeString(folder.resolve("list.csv"), text.replace("|", "\n"), charset),
                 null,
                 new Sounds.Notices());
@@ -86,7 +86,7 @@ class ScoreReaderTest {
                         .voices())
                 .extracting(Voice::frequencyHz)
                 .containsExactly(2.0, 4.0);
-        assertThat(ScoreFiles.read(folder.resolve("list.csv"), Method.PMI, new Sounds.Notices())
+        assertThat(SynthesisFiles.read(folder.resolve("list.csv"), Method.PMI, new Sounds.Notices())
                         .voices())
                 .extracting(Voice::frequencyHz)
                 .containsExactly(1.0);
@@ -103,10 +103,10 @@ class ScoreReaderTest {
 
     @Test
     void absurdLengthIsRefusedBeforeAnyWork() throws IOException {
-        Score late = read("time_s,frequency_hz|0,440|9000000,440", StandardCharsets.UTF_8);
+        SynthesisInput late = read("time_s,frequency_hz|0,440|9000000,440", StandardCharsets.UTF_8);
         assertThatThrownBy(() -> late.sound(OptionalInt.empty(), OptionalDouble.empty(), new Sounds.Notices()))
                 .hasMessageContaining("too long for a WAV");
-        Score many = read("frequency_hz" + "|440".repeat(9000), StandardCharsets.UTF_8);
+        SynthesisInput many = read("frequency_hz" + "|440".repeat(9000), StandardCharsets.UTF_8);
         assertThatThrownBy(() -> many.sound(OptionalInt.empty(), OptionalDouble.of(3600), new Sounds.Notices()))
                 .hasMessageContaining("too long to compute");
     }

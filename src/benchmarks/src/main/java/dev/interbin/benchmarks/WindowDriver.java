@@ -17,26 +17,27 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 
 /** The real window with fresh settings, driven from another thread. */
-final class Puppet {
+final class WindowDriver {
     private static final int POLL_MILLIS = 2;
     private static final int MAX_POLLS = 15_000;
 
     final Workbench bench;
     final Stage stage;
 
-    private Puppet(SoundSystem sound, Folders folders, Optional<Path> file) {
+    private WindowDriver(SoundSystem sound, Folders folders, Optional<Path> file) {
         bench = Views.newWorkbench(folders, sound);
         stage = Desktop.open(bench, file);
         stage.getScene().getRoot().setMouseTransparent(true);
     }
 
-    static Puppet start(SoundSystem sound, Optional<Path> file) throws IOException {
+    static WindowDriver start(SoundSystem sound, Optional<Path> file) throws IOException {
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             System.err.println(failure);
             System.exit(1);
         });
         Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmarks")), "user");
-        return CompletableFuture.supplyAsync(() -> new Puppet(sound, new Folders(folder, folder), file), Desktop::start)
+        return CompletableFuture.supplyAsync(
+                        () -> new WindowDriver(sound, new Folders(folder, folder), file), Desktop::start)
                 .join();
     }
 
