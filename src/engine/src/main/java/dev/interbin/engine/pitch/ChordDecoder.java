@@ -198,7 +198,7 @@ final class ChordDecoder {
                 attacks.computeIfAbsent(track, key -> new TreeMap<>())
                         .put(
                                 frame,
-                                OnsetDetector.isUnchanged(cues)
+                                OnsetDetector.isUnchanged(cues) || onsets.keepsDecaying(frame, cues.frequencyHz)
                                         ? CandidateTrack.ABSENT
                                         : model.chordAttack().logOdds(cues));
             }

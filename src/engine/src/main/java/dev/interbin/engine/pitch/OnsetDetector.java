@@ -27,6 +27,9 @@ final class OnsetDetector {
     /** A change of level of 0.1 dB counts as none. */
     private static final double MIN_CHANGE = 0.005;
 
+    /** A harmonic that changes by less than 0.3 dB was not struck. */
+    private static final double SAME_LEVEL = 0.015;
+
     /** Noise that grows by 2 dB from one frame to the next belongs to an attack. */
     private static final double STEEP_RISE = 1.26;
 
@@ -77,10 +80,7 @@ final class OnsetDetector {
 
     /** Returns the cues that the spectra give for a pitch at an onset. */
     Cues<AttackCue> cues(int frame, double seconds, double hz) {
-        int[] bands = IntStream.rangeClosed(1, HARMONICS)
-                .map(number -> OnsetSpectrum.bandOf(number * hz))
-                .filter(band -> band < OnsetSpectrum.COUNT)
-                .toArray();
+        int[] bands = harmonicBands(hz);
         double floor = FLOOR * at(frame + 4).strongest;
         double[] rises = Arrays.stream(bands)
                 .mapToDouble(band -> Cues.level(
@@ -149,7 +149,33 @@ final class OnsetDetector {
 
     /** Tells whether most harmonics stay within 0.3 dB. The onset, however sharp, is then another note's. */
     static boolean isUnchanged(Cues<AttackCue> cues) {
-        return cues.get(AttackCue.CHANGE) < Math.log10(4 * MIN_CHANGE);
+        return cues.get(AttackCue.CHANGE) < Math.log10(MIN_CHANGE + SAME_LEVEL);
+    }
+
+    /**
+     * Tells whether the fundamental and a further harmonic go on decaying as they did before an onset. A stroke renews
+     * all harmonics, so the onset is then another note's, whose partials may well cover the remaining ones.
+     */
+    boolean keepsDecaying(int frame, double hz) {
+        int[] bands = harmonicBands(hz);
+        return bands.length > 0
+                && decaysEvenly(frame, bands[0])
+                && Arrays.stream(bands).skip(1).anyMatch(band -> decaysEvenly(frame, band));
+    }
+
+    /** Compares three evenly spaced spans, between which an exponential decay falls by equal steps. */
+    private boolean decaysEvenly(int frame, int band) {
+        double earlier = sum(frame - REACH, frame - 12, band);
+        double before = sum(frame - 5, frame - 3, band);
+        double after = sum(frame + 4, frame + 6, band);
+        return after < before && Math.abs(Cues.level(after / before, before / earlier, MAX_RISE_DB)) < SAME_LEVEL;
+    }
+
+    private static int[] harmonicBands(double hz) {
+        return IntStream.rangeClosed(1, HARMONICS)
+                .map(number -> OnsetSpectrum.bandOf(number * hz))
+                .filter(band -> band < OnsetSpectrum.COUNT)
+                .toArray();
     }
 
     /** Returns the summed amplitude of some bands, averaged over the frames from {@code first} to {@code last}. */

@@ -87,6 +87,24 @@ class ChordTrackerTest {
     }
 
     @Test
+    void decayingStringIsNotStruckAgainByTheNextOne() {
+        Sung sound = new Sung(2);
+        double[] keys = {45, 52, 61};
+        for (int string = 0; string < keys.length; string++) {
+            double hz = Sung.hz(keys[string]);
+            double start = 0.05 + 0.35 * string;
+            IntStream.rangeClosed(1, 14)
+                    .forEach(h -> sound.partial(
+                            t -> h * hz * Math.sqrt(1 + 1e-4 * h * h),
+                            t -> t < start
+                                    ? 0
+                                    : 0.25 / h * Math.abs(Math.sin(0.7 * h)) * Math.exp((start - t) * (2 + 0.5 * h))));
+        }
+
+        assertThat(names(notesOf(sound.noise(1e-4)))).containsExactly("A2", "E3", "C#4");
+    }
+
+    @Test
     void triadOfSinesHasNoNoteBelowIt() {
         Sung sound = new Sung(1);
         DoubleStream.of(60, 64, 67).forEach(key -> sound.steady(Sung.hz(key), 1));
