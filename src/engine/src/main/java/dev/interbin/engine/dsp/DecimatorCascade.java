@@ -71,15 +71,43 @@ public final class DecimatorCascade {
         }
         int count = (int) Math.max(0, Math.floorDiv(upper.end() - HALF_LENGTH + 1, 2) - lower.end());
         lower.reserve(count);
-        double[] in = upper.samples;
         int centre = (int) (2 * lower.end() - upper.start);
-        for (int n = 0; n < count; n++, centre += 2) {
-            double sum = 0.5 * in[centre];
-            for (int i = 0; i < TAPS; i++) {
-                sum += FILTER[i] * (in[centre - 2 * i - 1] + in[centre + 2 * i + 1]);
-            }
-            lower.samples[lower.count++] = sum;
+        int n = 0;
+        for (; n + 4 <= count; n += 4) {
+            filterFour(upper.samples, centre + 2 * n, lower.samples, lower.count + n);
         }
+        for (; n < count; n++) {
+            lower.samples[lower.count + n] = filterOne(upper.samples, centre + 2 * n);
+        }
+        lower.count += count;
+    }
+
+    private static double filterOne(double[] in, int centre) {
+        double sum = 0.5 * in[centre];
+        for (int i = 0; i < TAPS; i++) {
+            sum += FILTER[i] * (in[centre - 2 * i - 1] + in[centre + 2 * i + 1]);
+        }
+        return sum;
+    }
+
+    /** Gives the same as {@link #filterOne} four times, but faster, since no sum has to wait for another's additions. */
+    private static void filterFour(double[] in, int centre, double[] out, int at) {
+        double first = 0.5 * in[centre];
+        double second = 0.5 * in[centre + 2];
+        double third = 0.5 * in[centre + 4];
+        double fourth = 0.5 * in[centre + 6];
+        for (int i = 0; i < TAPS; i++) {
+            int below = centre - 2 * i - 1;
+            int above = centre + 2 * i + 1;
+            first += FILTER[i] * (in[below] + in[above]);
+            second += FILTER[i] * (in[below + 2] + in[above + 2]);
+            third += FILTER[i] * (in[below + 4] + in[above + 4]);
+            fourth += FILTER[i] * (in[below + 6] + in[above + 6]);
+        }
+        out[at] = first;
+        out[at + 1] = second;
+        out[at + 2] = third;
+        out[at + 3] = fourth;
     }
 
     /** Returns the time up to which every stage has samples. */

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /**
  * Tracks the pitch of one voice or instrument, with a point every 10 ms. Samples can be written in pieces of any size.
- * Each point comes out about three seconds later, once the sound after it has decided its voicing and octave. Memory use is constant.
+ * Each point comes out about three seconds later, or one write after that, once the sound after it has decided its voicing and octave. Memory use is constant.
  * For one thread.
  */
 public final class PitchTracker implements SampleSink {

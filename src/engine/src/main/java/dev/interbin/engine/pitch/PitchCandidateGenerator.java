@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /**
@@ -63,10 +64,10 @@ final class PitchCandidateGenerator {
     }
 
     /**
-     * Analyses consecutive frames. The window lengths are analysed in parallel if the executor has
-     * threads.
+     * Starts to analyse consecutive frames, with the window lengths in parallel if the executor has threads. The cascade
+     * must not change until the result, which waits for them, has been taken.
      */
-    List<VoiceFrame> frames(long firstFrame, int count) {
+    Supplier<List<VoiceFrame>> start(long firstFrame, int count) {
         CompletableFuture<List<Optional<PolyphonyCheck>>> checks = CompletableFuture.supplyAsync(
                 () -> LongStream.range(firstFrame, firstFrame + count)
                         .mapToObj(frame -> frame % PolyphonyCheck.INTERVAL == 0
@@ -79,15 +80,17 @@ final class PitchCandidateGenerator {
         for (Resolution resolution : resolutions) {
             running.add(CompletableFuture.supplyAsync(() -> resolution.analyse(firstFrame, count), executor));
         }
-        List<List<WindowResult>> byWindow =
-                running.stream().map(CompletableFuture::join).toList();
+        return () -> frames(running.stream().map(CompletableFuture::join).toList(), checks.join());
+    }
+
+    private List<VoiceFrame> frames(List<List<WindowResult>> byWindow, List<Optional<PolyphonyCheck>> checks) {
         List<VoiceFrame> frames = new ArrayList<>();
-        for (int frame = 0; frame < count; frame++) {
+        for (int frame = 0; frame < checks.size(); frame++) {
             frames.add(new VoiceFrame(
                     best(byWindow, frame),
                     Math.sqrt(byWindow.get(0).get(frame).windowPower()),
                     byWindow.get(ONSET_WINDOW).get(frame).onsetSpectrum().orElseThrow(),
-                    checks.join().get(frame)));
+                    checks.get(frame)));
         }
         return frames;
     }

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -79,21 +80,24 @@ public final class PitchPipeline {
             cascade.add(values, from + done, taken);
             samples += taken;
             // Near the start the windows are shifted inside the sound, so they reach twice as far ahead.
-            frames.addAll(framesUpTo(
+            Supplier<List<VoiceFrame>> coming = startFramesUpTo(
                     cascade.availableSeconds() > 2 * lookAheadSeconds
                             ? cascade.availableSeconds() - lookAheadSeconds
-                            : 0));
+                            : 0);
+            // This thread decides the earlier frames while the executor analyses the new ones.
             while (frames.size() >= undecided + 2 * DECISION_DELAY + SurroundingLevel.FRAMES_AFTER) {
                 decideBatch();
             }
+            frames.addAll(coming.get());
+            cascade.discardBefore(secondsOf(undecided) - 2 * lookAheadSeconds);
         }
     }
 
-    /** Analyses the frames up to a time that have not been analysed yet. */
-    private List<VoiceFrame> framesUpTo(double seconds) {
+    /** Starts to analyse the frames up to a time that have not been analysed yet. */
+    private Supplier<List<VoiceFrame>> startFramesUpTo(double seconds) {
         long next = dropped + frames.size();
         int count = (int) ((long) Math.ceil(seconds * Pitch.PER_SECOND - 1e-6) - next);
-        return count > 0 ? generator.frames(next, count) : List.of();
+        return count > 0 ? generator.start(next, count) : List::of;
     }
 
     private void decideBatch() {
@@ -101,7 +105,6 @@ public final class PitchPipeline {
         pitches(frames, decoder.path().subList(0, DECISION_DELAY)).forEach(output);
         decoder.drop(DECISION_DELAY);
         undecided += DECISION_DELAY;
-        cascade.discardBefore(secondsOf(undecided) - 2 * lookAheadSeconds);
         int spent = Math.max(0, undecided - SurroundingLevel.FRAMES_BEFORE);
         frames.subList(0, spent).clear();
         dropped += spent;
@@ -111,7 +114,7 @@ public final class PitchPipeline {
     /** Returns the frames that are undecided, as they would be if the sound ended here. */
     public List<Pitch> pending() {
         List<VoiceFrame> all = new ArrayList<>(frames);
-        all.addAll(framesUpTo(samples / rateHz));
+        all.addAll(startFramesUpTo(samples / rateHz).get());
         ViterbiDecoder ahead = decoder.fork();
         weigh(all, ahead, all.size() - undecided);
         return pitches(all, ahead.path());

@@ -51,20 +51,19 @@ final class VoiceEvidence {
         static final Sound NONE = new Sound(Double.NaN, Units.SILENCE_DBFS, Units.SILENCE_DBFS, 0);
 
         boolean includes(PitchCandidate candidate) {
-            return gap < MAX_GAP
-                    && Math.abs(Math.IEEEremainder(Units.cents(candidate.frequencyHz(), frequencyHz), 1200))
-                            < MAX_STEP_CENTS
-                    && Math.abs(Units.cents(candidate.frequencyHz(), frequencyHz)) < 1800;
+            double cents = Units.cents(candidate.frequencyHz(), frequencyHz);
+            double fromOctave = cents - 1200 * Math.rint(cents / 1200);
+            return gap < MAX_GAP && Math.abs(fromOctave) < MAX_STEP_CENTS && Math.abs(cents) < 1800;
         }
 
         /** Returns the sound after a frame. A dying sound is followed for as long as it shows, unless a loud one begins. */
-        Sound after(VoiceFrame frame) {
-            return frame.candidates().stream()
-                    .filter(candidate -> frame.levelDb() < peakDb - FAR_DB && includes(candidate))
-                    .findFirst()
-                    .or(frame::clearest)
+        Sound after(VoiceFrame frame, double levelDb) {
+            Optional<PitchCandidate> dying = levelDb < peakDb - FAR_DB
+                    ? frame.candidates().stream().filter(this::includes).findFirst()
+                    : Optional.empty();
+            return dying.or(frame::clearest)
                     .map(this::next)
-                    .orElse(new Sound(frequencyHz, peakDb, decayedPeakDb, gap + 1));
+                    .orElseGet(() -> new Sound(frequencyHz, peakDb, decayedPeakDb, gap + 1));
         }
 
         /** Returns this sound a frame later, or a new one if the candidate is not part of it. */
@@ -90,9 +89,9 @@ final class VoiceEvidence {
         levelsDb = frames.stream().mapToDouble(VoiceFrame::levelDb).toArray();
         surroundings = new SurroundingLevel(levelsDb);
         Sound sound = Sound.NONE;
-        for (VoiceFrame frame : frames) {
+        for (int frame = 0; frame < frames.size(); frame++) {
             sounds.add(sound);
-            sound = sound.after(frame);
+            sound = sound.after(frames.get(frame), levelsDb[frame]);
         }
     }
 
