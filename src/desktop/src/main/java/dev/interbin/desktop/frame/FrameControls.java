@@ -3,6 +3,7 @@ package dev.interbin.desktop.frame;
 import static dev.interbin.language.Text.tr;
 
 import dev.interbin.audio.ChannelChoice;
+import dev.interbin.desktop.controls.Bar;
 import dev.interbin.desktop.controls.DerivedProperty;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.selection.SelectionState;
@@ -36,7 +37,8 @@ public final class FrameControls {
                         .map(view -> tr("{0} ms", Digits.significant(1000 / view.binHz(), 3)))
                         .orElse("")),
                 frame.result());
-        return Ui.row(Ui.caption("Frame", box), box, duration);
+        // Options has the length too.
+        return Ui.row(Ui.caption("Frame", box), Bar.optional(box), duration);
     }
 
     /** Returns the list of channels, which is hidden for a mono sound. */

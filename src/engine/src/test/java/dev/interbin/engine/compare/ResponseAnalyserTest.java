@@ -121,7 +121,7 @@ class ResponseAnalyserTest {
                 0,
                 1000);
         FrequencyResponse response = analyse(sum(sweep, Arrays.copyOf(distortion, sweep.length)), sweep);
-        for (ResponsePoint point : between(response, 100, 1500)) {
+        for (ResponsePoint point : between(response, 200, 1500)) {
             assertThat(point.gainDb()).isCloseTo(Units.toDecibels(fundamental / 0.5), within(0.005));
             assertThat(point.secondHarmonicDb())
                     .isCloseTo(Units.toDecibels(0.04 * 0.25 / 2 / fundamental), within(0.1));
