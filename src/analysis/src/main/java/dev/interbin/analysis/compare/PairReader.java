@@ -20,6 +20,11 @@ import java.util.function.Function;
 
 /** Gives the engine one channel of a sound and of its reference, and keeps where they begin in their recordings. */
 final class PairReader {
+    /** The search for the delay reads about this many samples, or a short sound about this many times. */
+    private static final double SEARCH_SAMPLES = 4e6;
+
+    private static final double MAX_SEARCH_PASSES = 60;
+
     final double soundSeconds;
     final double referenceSeconds;
     private final ChannelSignal sound;
@@ -27,7 +32,7 @@ final class PairReader {
     private final Driver soundDriver;
     private final Driver referenceDriver;
 
-    /** Progress assumes that the sound is read {@code passes} times. The microphone is taken off the sound alone. */
+    /** Progress assumes a search and then {@code passes} readings of each. The microphone is taken off the sound alone. */
     PairReader(Driver driver, Optional<Microphone> microphone, double passes) throws IOException {
         double[] done = {0};
         Driver steady = new Driver(
@@ -37,10 +42,15 @@ final class PairReader {
                 }));
         referenceDriver = steady.reference().orElseThrow();
         soundDriver = steady.with(CorrectedRecording.of(driver.selection(), microphone));
-        sound = soundDriver.signal(passes);
-        reference = referenceDriver.signal(passes);
+        sound = withSearch(soundDriver, passes);
+        reference = withSearch(referenceDriver, passes);
         soundSeconds = sound.from() / soundDriver.recording().sampleRateHz();
         referenceSeconds = reference.from() / referenceDriver.recording().sampleRateHz();
+    }
+
+    private static ChannelSignal withSearch(Driver driver, double passes) throws IOException {
+        return driver.signal(passes
+                + Math.min(MAX_SEARCH_PASSES, SEARCH_SAMPLES / driver.signal(1).length()));
     }
 
     <T> T use(Function<SoundPair, T> work) throws IOException {

@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
@@ -267,7 +269,11 @@ public final class DifferenceView extends ComparisonView {
                 found.isPeriodic()
                         ? new Quantity(tr("Delay"), "–", tr("ms"), "")
                         : uncertain(
-                                tr("Delay"), 1000 * found.delaySeconds(), 1000 * found.delaySdSeconds(), 4, tr("ms")),
+                                tr("Delay"),
+                                1000 * found.delaySeconds(),
+                                1000 * found.delaySdSeconds(),
+                                Math.abs(found.delaySeconds()) < 0.01 ? 4 : Math.abs(found.delaySeconds()) < 1 ? 3 : 2,
+                                tr("ms")),
                 uncertain(tr("Speed"), found.speedPpm(), found.speedSdPpm(), 2, tr("ppm")),
                 uncertain(tr("Gain"), found.gainDb(), found.gainSdDb(), 3, tr("dB")),
                 new Quantity(
@@ -318,6 +324,11 @@ public final class DifferenceView extends ComparisonView {
     @Override
     public Parts parts() {
         return parts;
+    }
+
+    @Override
+    public ObservableValue<Number> progress() {
+        return Bindings.min(model.task.progress(), model.partials.progress());
     }
 
     /** The levels of both sounds in each band or partial. */

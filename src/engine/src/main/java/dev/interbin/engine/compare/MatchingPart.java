@@ -29,7 +29,7 @@ record MatchingPart(long from, long to, WaveformFit fit) {
         boolean beginsAtEdit = false;
         boolean endsAtEdit = false;
         while (true) {
-            WaveformFit fit = WaveformFit.within(pair, from, to, map).orElse(null);
+            WaveformFit fit = WaveformFit.roughlyWithin(pair, from, to, map).orElse(null);
             if (fit == null || fit.residualShare() > MAX_RESIDUAL_SHARE) {
                 return Optional.empty();
             }
@@ -52,9 +52,11 @@ record MatchingPart(long from, long to, WaveformFit fit) {
                 newTo = endsAtEdit ? Math.max(to, newTo - BLOCK_SAMPLES) : newTo + BLOCK_SAMPLES;
             }
             if (newFrom >= from && newTo <= to) {
+                long partFrom = beginsAtEdit ? from : map.overlapStart();
+                long partTo = endsAtEdit ? to : map.overlapEnd(pair);
                 return beginsAtEdit || endsAtEdit
-                        ? Optional.of(new MatchingPart(
-                                beginsAtEdit ? from : map.overlapStart(), endsAtEdit ? to : map.overlapEnd(pair), fit))
+                        ? WaveformFit.within(pair, from, to, map)
+                                .map(exact -> new MatchingPart(partFrom, partTo, exact))
                         : Optional.empty();
             }
             from = newFrom;

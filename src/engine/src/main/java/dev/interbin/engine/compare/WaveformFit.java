@@ -48,8 +48,16 @@ record WaveformFit(
     private static final int BLOCK_SAMPLES = 4096;
     private static final int MAX_ITERATIONS = 12;
 
-    /** The slope is a central difference over this many samples to each side. */
-    private static final double HALF_STEP = 1.0 / 128;
+    /** The reference is interpolated this many samples to each side. The mean of the two is its value, and their difference its slope. */
+    private static final double HALF_STEP = 1.0 / 1024;
+
+    /** The iteration ends at a step of this many samples, for a rough fit and for a final one. */
+    private static final double ROUGH_TOLERANCE = 0.01;
+
+    private static final double FINAL_TOLERANCE = 1e-6;
+
+    /** It also ends at a step of this many standard deviations of the delay. */
+    private static final double NEGLIGIBLE_DEVIATIONS = 0.05;
 
     /** Fits outwards from a place at which the map is right, until the span covers all that the sounds share. */
     static Optional<WaveformFit> outwardsFrom(SoundPair pair, long sample, TimeMap start) {
@@ -60,9 +68,16 @@ record WaveformFit(
             long from = map.overlapStart() + margin;
             long to = map.overlapEnd(pair) - margin;
             if (sample - reach <= from && sample + reach >= to) {
-                return over(pair, from, to, map, FINAL_BLOCKS, 1e-6, false);
+                return over(pair, from, to, map, FINAL_BLOCKS, FINAL_TOLERANCE, false);
             }
-            map = over(pair, Math.max(from, sample - reach), Math.min(to, sample + reach), map, BLOCKS, 0.01, false)
+            map = over(
+                            pair,
+                            Math.max(from, sample - reach),
+                            Math.min(to, sample + reach),
+                            map,
+                            BLOCKS,
+                            ROUGH_TOLERANCE,
+                            false)
                     .map(WaveformFit::map)
                     .orElse(map);
         }
@@ -71,12 +86,18 @@ record WaveformFit(
     /** Fits over a span in which the map is nearly right. */
     static Optional<WaveformFit> within(SoundPair pair, long from, long to, TimeMap start) {
         long margin = Math.min(128, (to - from) / 8);
-        return over(pair, from + margin, to - margin, start, FINAL_BLOCKS, 1e-6, false);
+        return over(pair, from + margin, to - margin, start, FINAL_BLOCKS, FINAL_TOLERANCE, false);
+    }
+
+    /** Does the same with less work, and well enough to predict the samples beside the span. */
+    static Optional<WaveformFit> roughlyWithin(SoundPair pair, long from, long to, TimeMap start) {
+        long margin = Math.min(128, (to - from) / 8);
+        return over(pair, from + margin, to - margin, start, BLOCKS, ROUGH_TOLERANCE, false);
     }
 
     /** Fits only the gain and the delay, at a speed that is known with a standard deviation. */
     static Optional<WaveformFit> atSpeed(SoundPair pair, TimeMap start, double speedSd) {
-        return over(pair, start.overlapStart(), start.overlapEnd(pair), start, FINAL_BLOCKS, 1e-6, true)
+        return over(pair, start.overlapStart(), start.overlapEnd(pair), start, FINAL_BLOCKS, FINAL_TOLERANCE, true)
                 .map(fit -> fit.withSpeedError(pair, speedSd));
     }
 
@@ -132,8 +153,9 @@ record WaveformFit(
             last = new double[] {shift, stretch};
             map = TimeMap.through(
                     middle, map.position(middle + relaxation * shift), map.step() * (1 + relaxation * stretch / half));
-            if (moved < tolerance || iteration == MAX_ITERATIONS) {
-                double variance = Math.max(0, total.energy - solution.dotProduct(total.right)) / (blocks * length);
+            double variance = Math.max(0, total.energy - solution.dotProduct(total.right)) / (blocks * length);
+            double shiftSd = Math.sqrt(variance / normal.getEntry(1, 1)) / Math.abs(gain);
+            if (moved < Math.max(tolerance, NEGLIGIBLE_DEVIATIONS * shiftSd) || iteration == MAX_ITERATIONS) {
                 ToDoubleFunction<RealVector> sd = weights -> {
                     RealVector direction = solver.solve(weights);
                     double scatter = parts.stream()
@@ -172,7 +194,8 @@ record WaveformFit(
             TimeMap local = new TimeMap(map.position((double) first) - from, map.step());
             double[] early = local.later(HALF_STEP).read(excerpt, 0, count);
             double[] late = local.later(-HALF_STEP).read(excerpt, 0, count);
-            double[][] columns = {local.read(excerpt, 0, count), new double[count], new double[count]};
+            double[][] columns = new double[3][count];
+            Arrays.setAll(columns[0], n -> (late[n] + early[n]) / 2);
             Arrays.setAll(columns[1], n -> (late[n] - early[n]) / (2 * HALF_STEP));
             Arrays.setAll(columns[2], n -> columns[1][n] * (first + n - middle) / half);
             double[][] normal = new double[3][3];

@@ -141,7 +141,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
                 axis,
                 20,
                 100,
-                soundAndReference(rows, Series.Kind.BARS, style.theme().of(Method.PMI)));
+                soundAndReference(rows, Series.Kind.BARS, referenceColour(style.theme())));
         return new Chart(
                 byHarmonic ? tr("No.") : tr("Hz"),
                 axis,
@@ -162,8 +162,8 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
                         .mapToDouble(column -> style.calibration().level(dbfs.applyAsDouble(column)))
                         .toArray());
         List<Series> key = List.of(
-                Series.even(tr("Sound louder"), louder(style.theme()), 0, 1, new double[0]),
-                Series.even(tr("Reference louder"), softer(style.theme()), 0, 1, new double[0]));
+                Series.even(tr("Sound louder"), soundColour(style.theme()), 0, 1, new double[0]),
+                Series.even(tr("Reference louder"), referenceColour(style.theme()), 0, 1, new double[0]));
         ChartPanel picture = new ChartPanel(
                 tr("Difference by frequency in Hz, full colour at {0} dB", Digits.plain(FULL_COLOUR_DB)),
                 2,
@@ -197,12 +197,13 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
                 style.theme());
     }
 
-    private static int louder(Theme theme) {
-        return theme.of(Method.PMI);
+    /** Where one of the two is louder, the cell has the colour of its partials' bars. */
+    private static int soundColour(Theme theme) {
+        return theme.accent();
     }
 
-    private static int softer(Theme theme) {
-        return theme.of(Method.QIFFT);
+    private static int referenceColour(Theme theme) {
+        return theme.of(Method.PMI);
     }
 
     /** Colours the cells for {@link #overTime}. */
@@ -218,7 +219,7 @@ public record DifferenceCharts(String soundName, String referenceName, PlotStyle
             double difference = Math.max(least, sound) - Math.max(least, reference);
             return Theme.mixed(
                     theme.plot(),
-                    difference > 0 ? louder(theme) : softer(theme),
+                    difference > 0 ? soundColour(theme) : referenceColour(theme),
                     Math.min(1, Math.abs(difference) / FULL_COLOUR_DB));
         });
         return new Raster(width, pixels);
