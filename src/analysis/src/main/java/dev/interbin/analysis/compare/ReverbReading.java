@@ -13,9 +13,8 @@ import dev.interbin.audio.SampleArray;
 import dev.interbin.engine.compare.ResponsePoint;
 import dev.interbin.engine.compare.Reverberation;
 import dev.interbin.engine.compare.ReverberationBand;
-import dev.interbin.engine.compare.TimeMap;
+import dev.interbin.engine.compare.RoomModes;
 import dev.interbin.engine.meter.FrequencyBand;
-import dev.interbin.engine.meter.Signal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -34,11 +33,6 @@ public record ReverbReading(
     private static final double LEAD_SECONDS = 0.02;
     private static final FrequencyBand OCTAVES = new FrequencyBand(63, 16_000);
     private static final FrequencyBand THIRDS = new FrequencyBand(50, 20_000);
-
-    /** Above about this frequency a room's modes overlap too much to be told apart. */
-    private static final double MODES_TOP_HZ = 250;
-
-    private static final double MODES_RATE_HZ = 8000;
 
     /** Analyses one channel in octaves or thirds. With a reference, that must be the sweep that was recorded. */
     public static ReverbReading of(Driver driver, int perOctave, Optional<Microphone> microphone) throws IOException {
@@ -122,15 +116,11 @@ public record ReverbReading(
         };
     }
 
-    /** Returns the impulse response below 250 Hz, where a room's modes can be listed one by one. */
+    /** Returns the bass of the impulse response, in which a room's modes can be listed one by one. */
     public Recording lowModes() {
-        double rateHz = impulseResponse.sampleRateHz();
-        double[] samples = impulseResponse.samples();
-        double lowRateHz = Math.min(rateHz, 2 * MODES_TOP_HZ);
-        double[] low = new TimeMap(0, rateHz / lowRateHz)
-                .read(Signal.of(samples), 0, (int) (samples.length * lowRateHz / rateHz));
         return new SampleArray(
-                "Room modes", MODES_RATE_HZ, new TimeMap(0, lowRateHz / MODES_RATE_HZ).read(Signal.of(low), 0, (int)
-                                (low.length * MODES_RATE_HZ / lowRateHz)));
+                "Room modes",
+                RoomModes.RATE_HZ,
+                RoomModes.bassOf(impulseResponse.samples(), impulseResponse.sampleRateHz()));
     }
 }

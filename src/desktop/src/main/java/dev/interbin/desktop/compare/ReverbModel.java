@@ -76,8 +76,10 @@ public final class ReverbModel {
                         listener -> reading.lowModes(),
                         bass -> bench.sources.openComputed(bass, () -> {
                             WholeNoteModel.show(bench, Optional.empty());
-                            bench.messages.tip(Optional.of(
-                                    tr("this is the impulse response below 250 Hz; each row is a mode of the room")));
+                            bench.messages.tip(
+                                    Optional.of(
+                                            tr(
+                                                    "this is the bass of the impulse response; the rows are the room’s modes, but those that overlap are merged or missing")));
                         })));
     }
 }

@@ -64,7 +64,7 @@ public final class ReverbView extends ComparisonView {
         Button modes = Ui.button(
                 "Room modes",
                 Feather.BAR_CHART_2,
-                "Open the bass of the impulse response in Whole note, which lists each mode with its decay",
+                "Open the bass of the impulse response in Whole note, which lists the modes that stand apart, with their decays",
                 model::showModes);
         modes.disableProperty().bind(model.task.result().map(Optional::isEmpty));
         VBox main = tiles.above(plot);

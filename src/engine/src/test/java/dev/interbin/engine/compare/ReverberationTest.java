@@ -14,6 +14,8 @@ import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.Signal;
 import dev.interbin.engine.meter.UnmeasurableSignalException;
+import dev.interbin.engine.partials.NotePartial;
+import dev.interbin.engine.partials.WholeNoteAnalyser;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -99,6 +101,24 @@ class ReverberationTest {
     void theNextClapEndsTheAnalysis() {
         double[] claps = room(1, t -> t < 2 ? decay(1).applyAsDouble(t) : 0.5 * decay(1).applyAsDouble(t - 2));
         assertThat(octave(4000, claps).t30Seconds().orElseThrow()).isCloseTo(1, within(0.03));
+    }
+
+    @Test
+    void theLowModesAreFoundUnderADenseDecay() {
+        double[] modes = sampled(
+                SECONDS,
+                RATE_HZ,
+                t -> t < ONSET_SECONDS
+                        ? 0
+                        : 0.02
+                                * decay(0.9).applyAsDouble(t - ONSET_SECONDS)
+                                * (Math.sin(2 * Math.PI * 40 * t) + Math.sin(2 * Math.PI * 60 * t)));
+        double[] bass = RoomModes.bassOf(sum(modes, room(1, decay(0.2))), RATE_HZ);
+        assertThat(WholeNoteAnalyser.analyse(bass, RoomModes.RATE_HZ).partials().stream()
+                        .mapToDouble(NotePartial::frequencyHz)
+                        .limit(2)
+                        .toArray())
+                .containsExactly(new double[] {40, 60}, within(0.5));
     }
 
     @Test
