@@ -75,7 +75,7 @@ class CompareCommandsTest extends CommandFixture {
         assertThat(rows.get(0).getFields().subList(1, 5)).containsExactly("0.012500000", "0.0000", "-6.0206", "-1");
         assertThat(number(rows.get(0), "residual_db")).isLessThan(-140);
         assertThat(rows.get(1).getFields().subList(1, 6)).containsOnly("");
-        assertThat(err.toString()).contains("tone.wav", "no copy of the reference");
+        assertThat(err.toString()).contains("tone.wav", "not a copy of the reference");
         // The delay is that between the files, whatever the range.
         assertThat(number(
                         rows("compare @copy.wav --reference @original.wav --from 2")
@@ -157,8 +157,8 @@ class CompareCommandsTest extends CommandFixture {
                 "compare @copy.wav --reference-channel 1|choose one other channel",
                 "response @copy.wav --reference @original.wav --smoothing 5|--smoothing",
                 "response @copy.wav --reference @original.wav -o @original.wav|original.wav",
-                "reverb @copy.wav --reference @original.wav|the reference is no sweep",
-                "reverb @tone.wav|no impulse response or clap"
+                "reverb @copy.wav --reference @original.wav|the reference is not a sweep",
+                "reverb @tone.wav|not an impulse response"
             })
     void refusesWithTheReason(String command, String reason) {
         assertThat(run(command)).isNotZero();

@@ -39,7 +39,7 @@ public final class MicrophoneFile {
         try {
             if (!Files.isRegularFile(path) ? Files.exists(path) : Files.size(path) > MAX_BYTES) {
                 throw new Problem(
-                        name, "this is no calibration file; choose the text file that came with the microphone");
+                        name, "this is not a calibration file; choose the text file that came with the microphone");
             }
             try (BufferedReader text =
                     UnicodeText.reader(new ByteArrayInputStream(Files.readAllBytes(path)), 1 << 13)) {
@@ -84,7 +84,8 @@ public final class MicrophoneFile {
             }
         }
         if (gains.size() < 2) {
-            throw new Problem(name, "this is no calibration file; choose the text file that came with the microphone");
+            throw new Problem(
+                    name, "this is not a calibration file; choose the text file that came with the microphone");
         }
         return new MicrophoneResponse(
                 gains.keySet().stream().mapToDouble(Double::doubleValue).toArray(),

@@ -57,8 +57,8 @@ class MicrophoneFileTest {
                 "10 1/20 x/30 2|line 2",
                 "10 85/20 86|a measurement",
                 "10 1/20 2/10 3|listed before",
-                "Dear customer|no calibration file",
-                "10 1|no calibration file"
+                "Dear customer|not a calibration file",
+                "10 1|not a calibration file"
             })
     void namesWhatIsWrong(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), StandardCharsets.UTF_8))

@@ -67,7 +67,7 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
     public void run(Driver driver, Sink<ChannelRow<Optional<Alignment>>> rows) throws IOException {
         for (Driver one : PairReader.byChannel(driver)) {
             Optional<Alignment> found = align(one);
-            (found.isEmpty() ? whyNone(one) : notices(found)).forEach(one.listener()::notice);
+            (found.isEmpty() ? reasonsForNoAlignment(one) : notices(found)).forEach(one.listener()::notice);
             rows.accept(ChannelRow.of(one.selection().channel(), List.of(found)));
         }
     }
@@ -78,7 +78,7 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
         return pair.use(Aligner::align).map(found -> found.shifted(pair.soundSeconds, pair.referenceSeconds));
     }
 
-    private static List<String> whyNone(Driver driver) throws IOException {
+    private static List<String> reasonsForNoAlignment(Driver driver) throws IOException {
         return new PairReader(driver, Optional.empty(), PASSES).use(pair -> {
             if (Math.min(pair.sound().length(), pair.reference().length()) < Aligner.MIN_SAMPLES) {
                 return List.of("the sound or the reference is too short to align");
@@ -102,7 +102,7 @@ public record CompareAnalysis() implements TableAnalysis<ChannelRow<Optional<Ali
     public static List<String> notices(Optional<Alignment> alignment) {
         if (alignment.isEmpty()) {
             return List.of(
-                    "this is no copy of the reference, so there is no alignment; if the reference was played through a device or a room, measure the response");
+                    "this is not a copy of the reference, so there is no alignment; if the reference was played through a device or a room, measure the response");
         }
         List<String> notices = new ArrayList<>();
         if (alignment.get().isPeriodic()) {

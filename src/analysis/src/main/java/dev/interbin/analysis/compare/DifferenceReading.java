@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * How a sound differs from its reference.
  *
  * @param channel the sound's channel that was compared
- * @param alignment in the recordings' own times; empty if the sound is no copy
+ * @param alignment in the recordings' own times; empty if the sound is not a copy
  * @param matchDb the gain that gives the reference the sound's level: the alignment's, or else the one for equal loudness
  * @param sound the sound's average spectrum; for a copy, over the time that both have
  * @param reference the reference's, after that gain
@@ -53,10 +53,12 @@ public record DifferenceReading(
     public static DifferenceReading of(Driver chosen) throws IOException {
         Driver driver = PairReader.byChannel(chosen).get(0);
         Optional<Alignment> alignment = CompareAnalysis.align(driver.stage(0, 0.45));
-        return alignment.isPresent() ? ofCopy(driver.stage(0.45, 1), alignment.get()) : ofOthers(driver.stage(0.45, 1));
+        return alignment.isPresent()
+                ? ofCopy(driver.stage(0.45, 1), alignment.get())
+                : ofUnaligned(driver.stage(0.45, 1));
     }
 
-    private static DifferenceReading ofOthers(Driver driver) throws IOException {
+    private static DifferenceReading ofUnaligned(Driver driver) throws IOException {
         Driver reference = driver.reference().orElseThrow();
         double matchDb = lufs(driver.stage(0, 0.1)) - lufs(reference.stage(0.1, 0.2));
         AverageSpectrum sound = spectrum(driver.stage(0.2, 0.6));

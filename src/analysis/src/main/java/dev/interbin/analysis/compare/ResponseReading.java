@@ -2,7 +2,6 @@ package dev.interbin.analysis.compare;
 
 import static dev.interbin.language.Text.tr;
 
-import dev.interbin.analysis.BlockReader;
 import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.LiveAnalysis;
 import dev.interbin.analysis.Microphone;
@@ -29,10 +28,6 @@ import java.util.Optional;
 public record ResponseReading(FrequencyResponse response, double delaySeconds, List<String> notices) {
     private static final double PASSES = 1.5;
 
-    /** So many samples in a row at full scale are clipping. */
-    private static final int CLIPPED_RUN = 3;
-
-    private static final double FULL_SCALE = 0.9995;
     private static final double MAX_MEDIAN_SD_DB = 1;
     private static final double STRONG_HARMONIC_DB = -20;
     private static final int MIN_POINTS_FOR_DELAY = FrequencyResponse.POINTS_PER_OCTAVE;
@@ -44,7 +39,7 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
     public static ResponseReading of(Driver chosen, Optional<Microphone> microphone) throws IOException {
         Driver driver = PairReader.byChannel(chosen).get(0);
         List<String> notices = new ArrayList<>();
-        if (isClipped(driver.stage(0, 0.05))) {
+        if (Clipping.isIn(driver.stage(0, 0.05))) {
             notices.add(
                     "the sound is clipped, which lowers the gain and adds harmonics; lower the level or the input’s gain");
         }
@@ -69,7 +64,7 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
                     "there is too little signal above the noise at most frequencies; raise the level, or measure for longer");
         }
         if (isRelated) {
-            notices.addAll(limits(
+            notices.addAll(caveats(
                     response,
                     excited,
                     driver.selection().reference().orElseThrow().other().isPresent()));
@@ -85,8 +80,8 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
                 List.copyOf(notices));
     }
 
-    /** Returns what limits a response that was found. A reference from another recording may have had another clock. */
-    private static List<String> limits(FrequencyResponse response, List<ResponsePoint> excited, boolean hasOwnClock) {
+    /** Returns the notices that qualify a response. A reference from another recording may have had another clock. */
+    private static List<String> caveats(FrequencyResponse response, List<ResponsePoint> excited, boolean hasOwnClock) {
         List<String> notices = new ArrayList<>();
         if (excited.size() < MIN_POINTS_FOR_DELAY) {
             notices.add(
@@ -120,22 +115,6 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
                     ? Optional.empty()
                     : Optional.of(of(driver.with(driver.selection().withSpan(new Span(start, end))), microphone));
         };
-    }
-
-    static boolean isClipped(Driver driver) throws IOException {
-        int[] run = {0, 0};
-        BlockReader blocks = driver.blocks(driver.selection().firstSample());
-        blocks.readTo(driver.selection().endSample(), (samples, offset, count) -> {
-            for (int n = offset; n < offset + count; n++) {
-                run[0] = Math.abs(samples[n]) >= FULL_SCALE
-                                && Math.abs(samples[n]) <= 1
-                                && (n == 0 || samples[n] == samples[n - 1])
-                        ? run[0] + 1
-                        : 0;
-                run[1] = Math.max(run[1], run[0]);
-            }
-        });
-        return run[1] + 1 >= CLIPPED_RUN;
     }
 
     /** Returns the points with a smoothing of 1/{@code perOctave} octave, or with none for 0. Unrelated sounds have no gains. */

@@ -37,7 +37,7 @@ public record ReverbReading(
     /** Analyses one channel in octaves or thirds. With a reference, that must be the sweep that was recorded. */
     public static ReverbReading of(Driver driver, int perOctave, Optional<Microphone> microphone) throws IOException {
         if (driver.selection().reference().isEmpty()) {
-            boolean isClipped = ResponseReading.isClipped(driver.stage(0, 0.1));
+            boolean isClipped = Clipping.isIn(driver.stage(0, 0.1));
             return ofImpulse(
                     driver.stage(0.1, 1).with(CorrectedRecording.of(driver.selection(), microphone)),
                     perOctave,
@@ -48,7 +48,7 @@ public record ReverbReading(
         if (!response.response().isFromSweep()) {
             throw new Problem(
                     driver.recording().name(),
-                    "the reference is no sweep, and an average of noise or music is too short for a room’s decay; for an impulse response or a clap, use no reference");
+                    "the reference is not a sweep, and an average of noise or music is too short for a room’s decay; for an impulse response or a clap, use no reference");
         }
         if (response.requireRelated(driver.recording().name()).response().isCutShort()) {
             throw new Problem(

@@ -35,19 +35,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The alignment of a sound with its reference above their spectra, their difference over time, or their partials. */
-public final class DifferenceView extends ComparisonView {
+public final class DifferenceView extends CompareModeView {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             DifferenceModel.VIEW,
             "How does this sound differ from that one?",
@@ -89,22 +83,8 @@ public final class DifferenceView extends ComparisonView {
                         count -> tr("1/{0} octave", count),
                         model.perOctave),
                 112);
-        SegmentedButton heard = Ui.buttonGroup(
-                List.of(DifferenceModel.Heard.values()),
-                choice -> switch (choice) {
-                    case SOUND -> Ui.named(new ToggleButton("Sound"), "Hear the sound", "Play the sound itself");
-                    case REFERENCE ->
-                        Ui.named(
-                                new ToggleButton("Reference"),
-                                "Hear the reference",
-                                "Play the reference at the same position and level. A switches between the two");
-                    case RESIDUAL ->
-                        Ui.named(
-                                new ToggleButton("Residual"),
-                                "Hear the difference",
-                                "Play the sound minus the aligned reference (Shift+A)");
-                },
-                model.heard);
+
+        Node heard = HearButtons.of(model);
         VBox main = tiles.above(plot);
         Bar options = new Bar(
                 "note-bar",
@@ -133,12 +113,7 @@ public final class DifferenceView extends ComparisonView {
                 Ui.column(table, table, new PinsPane(bench.settings, bench.pins)),
                 table,
                 () -> offerExports(context));
-        Ui.nowAndOnChange(
-                () -> Stream.of(DifferenceModel.Heard.values())
-                        .forEach(choice -> heard.getButtons()
-                                .get(List.of(DifferenceModel.Heard.values()).indexOf(choice))
-                                .setDisable(!model.canHear(choice))),
-                model.task.result());
+
         Ui.nowAndOnChange(
                 () -> spectrogramImage = model.task
                         .result()
@@ -167,27 +142,9 @@ public final class DifferenceView extends ComparisonView {
                 bench.settings.style,
                 bench.sources.live());
         Ui.nowAndOnChangeWhileShown(main, () -> plot.refresh(advice()), bench.timeline.time());
-        // The key is pressed while listening, when the focus may be on the timeline or on any button.
-        EventHandler<KeyEvent> keys = this::switchHeard;
-        main.sceneProperty().addListener((property, before, now) -> {
-            if (before != null) {
-                before.removeEventHandler(KeyEvent.KEY_PRESSED, keys);
-            }
-            if (now != null) {
-                now.addEventHandler(KeyEvent.KEY_PRESSED, keys);
-            }
-        });
+
         Ui.nowAndOnChange(
                 () -> Ui.setShown(bands, model.picture.get() != DifferenceModel.Picture.PARTIALS), model.picture);
-    }
-
-    private void switchHeard(KeyEvent event) {
-        if (event.getCode() == KeyCode.A
-                && !event.isShortcutDown()
-                && !event.isAltDown()
-                && !(event.getTarget() instanceof TextInputControl)) {
-            model.toggle(event.isShiftDown());
-        }
     }
 
     private void fill() {

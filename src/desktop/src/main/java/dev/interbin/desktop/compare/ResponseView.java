@@ -39,7 +39,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A frequency response: its delay above its gain, phase and coherence, beside a table of its points. */
-public final class ResponseView extends ComparisonView {
+public final class ResponseView extends CompareModeView {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             ResponseModel.VIEW,
             "What does a device or a room do to each frequency?",

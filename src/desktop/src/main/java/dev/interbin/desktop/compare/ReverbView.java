@@ -33,7 +33,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A room's figures at middle frequencies above its impulse response and one band's decay, beside a table of all bands. */
-public final class ReverbView extends ComparisonView {
+public final class ReverbView extends CompareModeView {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             ReverbModel.VIEW,
             "How long does a room ring, and how clear is it?",

@@ -30,7 +30,7 @@ final class ClockDrift {
 
     private static final int ITERATIONS = 4;
 
-    /** The overlap is checked for steps, of this many samples or more, at so many places. */
+    /** A step in the delay counts from this many samples. It is looked for at {@link #CHECKS} places. */
     private static final double MIN_JUMP = 2;
 
     private static final int CHECKS = 12;
@@ -72,7 +72,7 @@ final class ClockDrift {
         return new Result(map, drift.isMeasured, !map.equals(start) && drift.jumps(start, map));
     }
 
-    /** A drift that is really a step fits the two ends, and misses the excerpts between them by a good part of itself. */
+    /** Tells a step in the delay from a steady drift: the corrected map then fits both ends, but not the excerpts between them. */
     private boolean jumps(TimeMap start, TimeMap map) {
         long from = map.overlapStart();
         long span = map.overlapEnd(pair) - length - from;

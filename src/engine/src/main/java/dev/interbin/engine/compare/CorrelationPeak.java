@@ -11,9 +11,9 @@ import dev.interbin.engine.dsp.Vectors;
  *
  * @param lag how many samples later the first signal lies, interpolated
  * @param agreement the peak's height, from 0 to 1: how well the phases of all frequencies agree on this lag
- * @param rivalShare the height of the highest other peak, relative to this one. It is near 1 for a periodic sound
+ * @param secondPeakShare the height of the highest other peak, relative to this one. It is near 1 for a periodic sound
  */
-record CorrelationPeak(double lag, double agreement, double rivalShare) {
+record CorrelationPeak(double lag, double agreement, double secondPeakShare) {
     /** Frequencies 90 dB under the strongest are not lifted. */
     private static final double FLOOR = 1e-9;
 
@@ -81,6 +81,6 @@ record CorrelationPeak(double lag, double agreement, double rivalShare) {
 
     /** Tells whether no other lag comes near this one. */
     boolean isDistinct() {
-        return rivalShare < 0.6;
+        return secondPeakShare < 0.6;
     }
 }

@@ -59,24 +59,26 @@ final class EnvelopeSearch {
                 .mapToInt(share -> (int) (share * (sound.length - length)))
                 .distinct()
                 .mapToObj(from -> {
-                    double[] best =
+                    ProbeMatch best =
                             bestMatch(Arrays.copyOfRange(sound, from, from + length), fft, spectrum, reference.length);
                     int loudest = IntStream.range(from + length / 4, from + 3 * length / 4)
                             .boxed()
                             .max(Comparator.comparingDouble(i -> energies[i]))
                             .orElseThrow();
-                    double position = (best[0] + 0.5 + (loudest - from) * best[1]) * hop * pair.nominalStep();
+                    double position = (best.lag + 0.5 + (loudest - from) * best.speed) * hop * pair.nominalStep();
                     return new Candidate(
                             (long) ((loudest + 0.5) * hop),
-                            TimeMap.through((loudest + 0.5) * hop, position, pair.nominalStep() * best[1]),
+                            TimeMap.through((loudest + 0.5) * hop, position, pair.nominalStep() * best.speed),
                             2.0 / length);
                 })
                 .toList();
     }
 
-    /** Returns the point of the reference at which a probe begins, and its speed. */
-    private static double[] bestMatch(double[] probe, Fft fft, double[] reference, int referenceLength) {
-        double[] best = {0, 1};
+    /** The point of the reference at which a probe begins, and how fast it runs there. */
+    private record ProbeMatch(int lag, double speed) {}
+
+    private static ProbeMatch bestMatch(double[] probe, Fft fft, double[] reference, int referenceLength) {
+        ProbeMatch best = new ProbeMatch(0, 1);
         double most = 0;
         int steps = (int) (MAX_SPEED_ERROR * probe.length);
         for (int step = -steps; step <= steps; step++) {
@@ -92,7 +94,7 @@ final class EnvelopeSearch {
             for (int lag = 1 - stretched.length; lag < referenceLength; lag++) {
                 if (correlation[lag & (fft.length() - 1)] > most * norm) {
                     most = correlation[lag & (fft.length() - 1)] / norm;
-                    best = new double[] {lag, speed};
+                    best = new ProbeMatch(lag, speed);
                 }
             }
         }

@@ -21,7 +21,7 @@ record FilteredFit(TimeMap map, double speedSd, double residualShare, double pla
     private static final int MIN_BLOCK_SAMPLES = 64;
     private static final int ITERATIONS = 5;
 
-    /** The times of the typical frequency must have this variance, where the overlap runs from −1 to 1. */
+    /** A speed needs each frequency at several times. On average their variance must be this, with time scaled to run from −1 to 1. */
     private static final double MIN_TIME_VARIANCE = 0.01;
 
     /** Fits over all that the sounds share.  */

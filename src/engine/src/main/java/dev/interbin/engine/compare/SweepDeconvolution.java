@@ -51,7 +51,7 @@ final class SweepDeconvolution {
     private final BitSet excited = new BitSet();
 
     /** The samples by which the second harmonic's response precedes the linear one. */
-    private final int gap;
+    private final int harmonicLead;
 
     private final int lead;
 
@@ -67,16 +67,17 @@ final class SweepDeconvolution {
         this.rateHz = pair.rateHz();
         this.timing = timing;
         long afterSweep = pair.sound().length() - first - (long) (timing.endSeconds() * rateHz);
-        gap = (int) Math.max(64, timing.secondsPerNeper().isPresent() ? lagOf(2) : 0.1 * sweep.length);
-        int leastTail = (int) Math.max(64, Math.min(gap, MIN_TAIL_SECONDS * rateHz));
+        harmonicLead = (int) Math.max(64, timing.secondsPerNeper().isPresent() ? lagOf(2) : 0.1 * sweep.length);
+        int leastTail = (int) Math.max(64, Math.min(harmonicLead, MIN_TAIL_SECONDS * rateHz));
         isCutShort = afterSweep < leastTail;
-        tail = (int) Math.max(leastTail, Math.min(afterSweep, (long) Math.min(MAX_TAIL_SAMPLES, MAX_TAIL_SECONDS * rateHz)));
-        lead = (int) Math.min(0.15 * gap, MAX_LEAD_SECONDS * rateHz + 8);
+        tail = (int) Math.max(
+                leastTail, Math.min(afterSweep, (long) Math.min(MAX_TAIL_SAMPLES, MAX_TAIL_SECONDS * rateHz)));
+        lead = (int) Math.min(0.15 * harmonicLead, MAX_LEAD_SECONDS * rateHz + 8);
         int recorded = (int) Math.min((long) sweep.length + tail, pair.sound().length() - first);
         if (Arrays.stream(pair.sound().read(first, recorded)).anyMatch(Double::isNaN)) {
             throw new UnmeasurableSignalException("samples are missing from the recorded sweep; record it again");
         }
-        Fft fft = Ffts.holding(Math.max(1.5 * recorded + 4 * gap, 2.0 * tail));
+        Fft fft = Ffts.holding(Math.max(1.5 * recorded + 4 * harmonicLead, 2.0 * tail));
         double[] input = fft.spectrumOf(sweep);
         double[] quotient =
                 Vectors.timesConjugate(fft.spectrumOf(pair.sound().readPadded(first - lead, recorded + lead)), input);
@@ -84,20 +85,21 @@ final class SweepDeconvolution {
         System.arraycopy(quotient, 0, input, 0, input.length);
         fft.inverse(input);
         impulseResponse = Windows.fade(Arrays.copyOf(input, lead + tail), lead / 2, 0);
-        continueDownwards(quotient, passed);
+        extendBelowSweep(quotient, passed);
         fft.inverse(quotient);
         response = Arrays.copyOf(quotient, fft.length());
         // Noise reaches only the times for which there is a recording: before the peak at high frequencies, and after
         // it at low ones.
-        int lateLength = Math.min(tail / 4, gap / 2);
-        noise = List.of(powerCurve(-gap * 55 / 100, gap * 4 / 10), powerCurve(tail - lateLength, lateLength));
+        int lateLength = Math.min(tail / 4, harmonicLead / 2);
+        noise = List.of(
+                powerCurve(-harmonicLead * 55 / 100, harmonicLead * 4 / 10), powerCurve(tail - lateLength, lateLength));
     }
 
     private double lagOf(int harmonic) {
         return timing.secondsPerNeper().orElseThrow() * Math.log(harmonic) * rateHz;
     }
 
-    /** Returns the share of each bin that passes the cut-off. That follows a white or a pink spectrum, whichever is lower, so that it suits linear and logarithmic sweeps. */
+    /** Divides the cross-spectrum by the input's power, with regularisation, and returns the share of each bin that this lets through. The regularisation follows a white or a pink spectrum, whichever is lower, so that it suits linear and logarithmic sweeps. */
     private double[] divide(double[] cross, double[] input, double topBin) {
         double[] passed = new double[input.length / 2];
         double white = 0;
@@ -122,7 +124,7 @@ final class SweepDeconvolution {
      * Continues the response below the sweep with its value at the sweep's start. An edge there would ring for longer than the
      * window's lead, and so put a ripple on the lowest octaves.
      */
-    private void continueDownwards(double[] quotient, double[] passed) {
+    private void extendBelowSweep(double[] quotient, double[] passed) {
         int edge = excited.nextSetBit(1);
         double turn = Math.PI * lead / (passed.length - 1);
         double sum = 0;
@@ -163,7 +165,9 @@ final class SweepDeconvolution {
     TransferFunction transferFunction() {
         int length = (int) Math.min(
                 response.length / 3.0,
-                Math.max(Math.min(MIN_WINDOW_SECONDS * rateHz, 2.0 * gap), Math.min(tail, 1.5 * decayLength())));
+                Math.max(
+                        Math.min(MIN_WINDOW_SECONDS * rateHz, 2.0 * harmonicLead),
+                        Math.min(tail, 1.5 * decayLength())));
         double[] windowed = Windows.fade(part(-lead, lead + length), lead / 2, length / 4);
         Fft fft = Ffts.holding(Math.max(windowed.length, Math.min(1 << 20, 8.0 * windowed.length)));
         double[] buffer = fft.newBuffer();
@@ -215,8 +219,8 @@ final class SweepDeconvolution {
         if (timing.secondsPerNeper().isEmpty()) {
             return hz -> Double.NaN;
         }
-        int before = gap / 12;
-        int length = before + gap * 35 / 100;
+        int before = harmonicLead / 12;
+        int length = before + harmonicLead * 35 / 100;
         Fft fft = Ffts.holding(2.0 * length);
         PowerCurve gain = new PowerCurve(
                 Demodulator.powers(fft.spectrumOf(

@@ -145,8 +145,9 @@ record WaveformFit(
             if (!(moved < 0.01 * half + 8)) {
                 return Optional.empty();
             }
-            // For a filtered copy the full steps overshoot and swing. Aitken's relaxation shortens them by what the
-            // last one achieved.
+            // For a filtered copy the full steps overshoot and swing. Aitken's relaxation scales each step by the share
+            // of
+            // the error that the last one removed.
             double lastSquared = last[0] * last[0] + last[1] * last[1];
             double achieved = lastSquared - last[0] * shift - last[1] * stretch;
             relaxation = achieved > 0 ? Math.max(0.05, Math.min(1, relaxation * lastSquared / achieved)) : relaxation;

@@ -66,11 +66,11 @@ final class WelchTransfer {
             throw new UnmeasurableSignalException("too many samples are missing or damaged");
         }
         double binHz = pair.rateHz() / length;
-        double[] least = leastPowers(inputPower);
+        double[] needed = leakageFloor(inputPower);
         double[] coherence = new double[inputPower.length];
         Arrays.setAll(
                 coherence,
-                bin -> inputPower[bin] > least[bin] && bin * binHz <= topHz
+                bin -> inputPower[bin] > needed[bin] && bin * binHz <= topHz
                         ? Math.min(
                                 1,
                                 Vectors.squaredMagnitude(cross, bin)
@@ -87,27 +87,29 @@ final class WelchTransfer {
      * Returns the power that each bin needs. What a tone leaks is coherent too, but has that tone's gain. The Hann window's
      * side lobes, d bins away, are at most 1/(π·d·(d² − 1)).
      */
-    private static double[] leastPowers(double[] power) {
-        double[] least = new double[power.length];
+    private static double[] leakageFloor(double[] power) {
+        double[] needed = new double[power.length];
         double floor = MIN_POWER_SHARE * Arrays.stream(power).max().orElseThrow();
-        Arrays.fill(least, floor);
+        Arrays.fill(needed, floor);
         for (int peak = 0; peak < power.length; peak++) {
             boolean isPeak =
                     power[peak] >= Math.max(power[Math.max(0, peak - 1)], power[Math.min(power.length - 1, peak + 1)]);
-            if (!isPeak) { continue; }
-for (int distance = 2; ; distance++) {
+            if (!isPeak) {
+                continue;
+            }
+            for (int distance = 2; ; distance++) {
                 double bins = Math.max(2, distance - 0.5);
                 double leaked = LEAKAGE_MARGIN * power[peak] / Math.pow(Math.PI * bins * (bins * bins - 1), 2);
                 if (!(leaked > floor)) {
                     break;
                 }
                 for (int bin : new int[] {peak - distance, peak + distance}) {
-                    if (bin >= 0 && bin < least.length) {
-                        least[bin] = Math.max(least[bin], leaked);
+                    if (bin >= 0 && bin < needed.length) {
+                        needed[bin] = Math.max(needed[bin], leaked);
                     }
                 }
             }
         }
-        return least;
+        return needed;
     }
 }

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** What the three modes of Compare share: large figures above a chart, and what is said while there is no result. */
-abstract class ComparisonView implements View {
+abstract class CompareModeView implements View {
     final Workbench bench;
     final HeadlineTiles tiles = new HeadlineTiles();
     private final AnalysisTask<?> task;
     private String remarks = "";
 
-    ComparisonView(Workbench bench, AnalysisTask<?> task) {
+    CompareModeView(Workbench bench, AnalysisTask<?> task) {
         this.bench = bench;
         this.task = task;
     }
