@@ -32,6 +32,9 @@ public final class MicrophoneFile {
 
     private static final Pattern COMMENT = Pattern.compile("([*#;%!']|//).*|[\\s,;\"]*");
 
+    /** Commas and spaces that are followed by an even number of quotes. */
+    private static final String OUTSIDE_QUOTES = "[,\\s]+(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)";
+
     private MicrophoneFile() {}
 
     public static Microphone read(Path path) throws Problem {
@@ -94,11 +97,12 @@ public final class MicrophoneFile {
 
     /** A comma is a decimal mark if something else separates the cells, and otherwise the separator. */
     private static double[] numbers(String line) {
-        String plain =
-                line.replaceFirst("\\s+(#|//).*", "").replace("\",\"", ";").replace("\"", "");
-        String[] cells = plain.split("\\s*[;\t]\\s*|,?\\s+,?\\s*", 0);
-        return Stream.of(cells.length > 1 ? cells : plain.split(",", 0))
-                .mapToDouble(Tokens::number)
+        String plain = line.replaceFirst("\\s+(#|//).*", "").replace('−', '-');
+        String separator = plain.contains(";")
+                ? "\\s*;\\s*"
+                : plain.contains("\"") ? OUTSIDE_QUOTES : plain.matches(".*\\s.*") ? ",?\\s+,?\\s*" : ",";
+        return Stream.of(plain.split(separator, 0))
+                .mapToDouble(cell -> Tokens.number(cell.replace("\"", "")))
                 .toArray();
     }
 }

@@ -35,7 +35,8 @@ class MicrophoneFileTest {
                 "*1000Hz\t-38.6\r\n\r\n10.00\t-4.5\r\n1000.00\t0.0\r\n10000.00\t2.5\r\n",
                 "* Measurement data measured by REW\n* Freq(Hz) SPL(dB) Phase(degrees)\n0 -9 0\n10 -4.5 31.2\n1000 0 0\n10000 2.5 -12\n",
                 "Freq(Hz), SPL(dB), Phase(degrees)\n10, -4.5, 0\n1000, 0, 0\n1e4, 2.5, 0",
-                "Hz,dB\n10000,2.5\n1000,0\n10,-4.5\n",
+                "Hz,dB\n10000,2.5\n1000,0\n10,−4.5\n",
+                "\"Hz\",\"dB\"\n10,\"-4,5\"\n\"1000\",\"0\"\n10000,\"2,5\"\n",
                 "\uFEFFHz;dB\n10,0;-4,5\n1000,0;0\n10000,0;2,5\n;\n"
             })
     void readsTheFilesThatPeopleHave(String text) throws IOException {
@@ -56,6 +57,8 @@ class MicrophoneFileTest {
             value = {
                 "10 1/20 x/30 2|line 2",
                 "10 85/20 86|a measurement",
+                "10;1/1 000,5;2|line 2",
+                "10,1/\"1,000.5\",2|line 2",
                 "10 1/20 2/10 3|listed before",
                 "Dear customer|not a calibration file",
                 "10 1|not a calibration file"
