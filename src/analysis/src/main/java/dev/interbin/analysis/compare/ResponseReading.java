@@ -26,6 +26,9 @@ import java.util.Optional;
  * @param notices what the user should know, one sentence each
  */
 public record ResponseReading(FrequencyResponse response, double delaySeconds, List<String> notices) {
+    static final String DRIFT_UNKNOWN =
+            "drift between two clocks could not be measured with this sweep; if the player and the recorder were separate devices, the phase and the delay may be off";
+
     private static final double PASSES = 1.5;
 
     private static final double MAX_MEDIAN_SD_DB = 1;
@@ -92,8 +95,7 @@ public record ResponseReading(FrequencyResponse response, double delaySeconds, L
                     "the recording ends with the sweep or before it, so the last frequencies lack their decay; record for longer");
         }
         if (response.isFromSweep() && hasOwnClock && !response.isDriftMeasured()) {
-            notices.add(
-                    "drift between two clocks could not be measured with this sweep; if the player and the recorder were separate devices, the phase and the delay may be off");
+            notices.add(DRIFT_UNKNOWN);
         }
         if (4
                         * excited.stream()

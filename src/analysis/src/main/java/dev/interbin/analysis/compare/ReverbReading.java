@@ -55,11 +55,15 @@ public record ReverbReading(
                     driver.recording().name(),
                     "the recording ends with the sweep or before it, so the last frequencies lack their decay; record for longer");
         }
+        // A doubt about the phase does not concern the decay.
+        List<String> notices = response.notices().stream()
+                .filter(notice -> !notice.equals(ResponseReading.DRIFT_UNKNOWN))
+                .toList();
         ReverbReading reading = ofImpulse(
                 driver.stage(0.7, 1).with(new Selection(response.impulseResponse(), ChannelChoice.MIX, Span.WHOLE)),
                 perOctave,
                 false,
-                response.notices());
+                notices);
         // A band that the sweep did not excite holds only the division's own ringing.
         List<ResponsePoint> points = response.points(0);
         List<ReverberationBand> excited = reading.reverberation.bands().stream()
