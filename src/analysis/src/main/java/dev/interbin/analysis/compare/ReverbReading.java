@@ -13,9 +13,8 @@ import dev.interbin.audio.SampleArray;
 import dev.interbin.engine.compare.ResponsePoint;
 import dev.interbin.engine.compare.Reverberation;
 import dev.interbin.engine.compare.ReverberationBand;
-import dev.interbin.engine.compare.TimeMap;
+import dev.interbin.engine.compare.RoomModes;
 import dev.interbin.engine.meter.FrequencyBand;
-import dev.interbin.engine.meter.Signal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -35,15 +34,10 @@ public record ReverbReading(
     private static final FrequencyBand OCTAVES = new FrequencyBand(63, 16_000);
     private static final FrequencyBand THIRDS = new FrequencyBand(50, 20_000);
 
-    /** Above about this frequency a room's modes overlap too much to be told apart. */
-    private static final double MODES_TOP_HZ = 250;
-
-    private static final double MODES_RATE_HZ = 8000;
-
     /** Analyses one channel in octaves or thirds. With a reference, that must be the sweep that was recorded. */
     public static ReverbReading of(Driver driver, int perOctave, Optional<Microphone> microphone) throws IOException {
         if (driver.selection().reference().isEmpty()) {
-            boolean isClipped = ResponseReading.isClipped(driver.stage(0, 0.1));
+            boolean isClipped = Clipping.isIn(driver.stage(0, 0.1));
             return ofImpulse(
                     driver.stage(0.1, 1).with(CorrectedRecording.of(driver.selection(), microphone)),
                     perOctave,
@@ -54,18 +48,22 @@ public record ReverbReading(
         if (!response.response().isFromSweep()) {
             throw new Problem(
                     driver.recording().name(),
-                    "the reference is no sweep, and an average of noise or music is too short for a room’s decay; for an impulse response or a clap, use no reference");
+                    "the reference is not a sweep, and an average of noise or music is too short for a room’s decay; for an impulse response or a clap, use no reference");
         }
         if (response.requireRelated(driver.recording().name()).response().isCutShort()) {
             throw new Problem(
                     driver.recording().name(),
                     "the recording ends with the sweep or before it, so the last frequencies lack their decay; record for longer");
         }
+        // A doubt about the phase does not concern the decay.
+        List<String> notices = response.notices().stream()
+                .filter(notice -> !notice.equals(ResponseReading.DRIFT_UNKNOWN))
+                .toList();
         ReverbReading reading = ofImpulse(
                 driver.stage(0.7, 1).with(new Selection(response.impulseResponse(), ChannelChoice.MIX, Span.WHOLE)),
                 perOctave,
                 false,
-                response.notices());
+                notices);
         // A band that the sweep did not excite holds only the division's own ringing.
         List<ResponsePoint> points = response.points(0);
         List<ReverberationBand> excited = reading.reverberation.bands().stream()
@@ -122,15 +120,11 @@ public record ReverbReading(
         };
     }
 
-    /** Returns the impulse response below 250 Hz, where a room's modes can be listed one by one. */
+    /** Returns the bass of the impulse response, in which a room's modes can be listed one by one. */
     public Recording lowModes() {
-        double rateHz = impulseResponse.sampleRateHz();
-        double[] samples = impulseResponse.samples();
-        double lowRateHz = Math.min(rateHz, 2 * MODES_TOP_HZ);
-        double[] low = new TimeMap(0, rateHz / lowRateHz)
-                .read(Signal.of(samples), 0, (int) (samples.length * lowRateHz / rateHz));
         return new SampleArray(
-                "Room modes", MODES_RATE_HZ, new TimeMap(0, lowRateHz / MODES_RATE_HZ).read(Signal.of(low), 0, (int)
-                                (low.length * MODES_RATE_HZ / lowRateHz)));
+                "Room modes",
+                RoomModes.RATE_HZ,
+                RoomModes.bassOf(impulseResponse.samples(), impulseResponse.sampleRateHz()));
     }
 }

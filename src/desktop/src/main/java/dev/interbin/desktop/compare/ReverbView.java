@@ -33,7 +33,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A room's figures at middle frequencies above its impulse response and one band's decay, beside a table of all bands. */
-public final class ReverbView extends ComparisonView {
+public final class ReverbView extends CompareModeView {
     public static final ViewDefinition DEFINITION = new ViewDefinition(
             ReverbModel.VIEW,
             "How long does a room ring, and how clear is it?",
@@ -64,7 +64,7 @@ public final class ReverbView extends ComparisonView {
         Button modes = Ui.button(
                 "Room modes",
                 Feather.BAR_CHART_2,
-                "Open the bass of the impulse response in Whole note, which lists each mode with its decay",
+                "Open the bass of the impulse response in Whole note, which lists the modes that stand apart, with their decays",
                 model::showModes);
         modes.disableProperty().bind(model.task.result().map(Optional::isEmpty));
         VBox main = tiles.above(plot);
