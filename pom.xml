@@ -5,7 +5,7 @@
 
   <groupId>dev.interbin</groupId>
   <artifactId>interbin</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Interbin</name>
   <description>A spectrum analyser that shows what lies between the bins of an FFT</description>

@@ -32,8 +32,18 @@ final class WindowBenchmark {
         List<String> logged = List.of("-Djavafx.pulseLogger=true", "-Djavafx.pulseLogger.threshold=-1");
         run(logged, System.out::println, "zoom", file);
         run(logged, System.out::println, "hour", file, Inputs.looped(3600).toString());
-        for (String view :
-                List.of("Spectrum", "Spectrogram", "Tuner", "Meter", "Scope WAVE", "Scope FLOWER", "Scope TAPE")) {
+        for (String view : List.of(
+                "Spectrum",
+                "Spectrogram",
+                "Whole note",
+                "Tuner",
+                "Chords",
+                "Meter",
+                "Levels",
+                "Over time",
+                "Scope WAVE",
+                "Scope FLOWER",
+                "Scope TAPE")) {
             run(logged, System.out::println, "live", String.valueOf(liveSeconds), view);
         }
     }

@@ -112,4 +112,14 @@ class TableCommandsTest extends CommandFixture {
         assertThat(run("devices --verbose")).isOne();
         assertThat(err.toString()).contains("ClassCastException", "at dev.interbin.cli.DevicesCommand");
     }
+
+    @Test
+    void theShortFormHasOneRowForAPartial() {
+        assertThat(run("peaks @tone.wav --at 0.5 --short --method qifft,fit")).isZero();
+        assertThat(out.toString().lines())
+                .satisfiesExactly(
+                        header -> assertThat(header)
+                                .isEqualTo("time_s,harmonic,note,cents,qifft_hz,fit_hz,fit_sd_hz,qifft_dbfs,fit_dbfs"),
+                        row -> assertThat(row).matches("0\\.500000,1,A4,0\\.98,440\\.2\\d+,440\\.250000,.*,-20\\.000"));
+    }
 }

@@ -44,6 +44,10 @@ public final class Installer {
                 "--no-man-pages",
                 "--output",
                 runtime);
+        Path notices = build.app().resolve("licenses/THIRD-PARTY.md");
+        Files.writeString(
+                notices,
+                RuntimeNotice.fillIn(Files.readString(notices), Runtime.version(), System.getProperty("java.vendor")));
         // jlink leaves out the runtime's own class archive, on which a quick start depends.
         Shell.run(runtime.resolve("bin/java"), "-Xshare:dump", "-Xlog:disable");
         boolean windows = platform.startsWith("windows");

@@ -43,7 +43,9 @@ public final class PeakTable extends NumberTable<PeakRow> {
         this.navigation = bench.navigation;
         column(
                         Column.fixed("harmonic", 0, PeakRow::harmonic),
-                        "Harm.", "Its number in the harmonic series", 38,
+                        "Harm.",
+                        "Its number in the harmonic series",
+                        44,
                         row -> row.harmonic() > 0 ? String.valueOf(row.harmonic()) : "")
                 .getStyleClass()
                 .add("muted");
@@ -52,7 +54,12 @@ public final class PeakTable extends NumberTable<PeakRow> {
                         "Note",
                         "The nearest note, and the cents above it",
                         66,
-                        row -> (row.isSidePeak() ? "" : settings.style.get().noteLabel(row.best().frequencyHz())) + (row.trueTone().isPresent() ? "\n" + tr("error, Hz") : ""))
+                        row -> (row.isSidePeak()
+                                        ? ""
+                                        : settings.style
+                                                .get()
+                                                .noteLabel(row.best().frequencyHz()))
+                                + (row.trueTone().isPresent() ? "\n" + tr("error, Hz") : ""))
                 .visibleProperty()
                 .bind(settings.shows(PlotOption.NOTES));
         levelColumn(LEVEL, unit -> unit, "The level, by the most exact method that is on", 44, settings.style);
@@ -63,7 +70,7 @@ public final class PeakTable extends NumberTable<PeakRow> {
                     tr(
                             "{0}’s frequency{1}",
                             tr(method.label()), method == Method.FIT ? tr(", ± one standard deviation") : ""),
-                    method == Method.FIT ? 126 : 68,
+                    method == Method.FIT ? 120 : 68,
                     row -> row.peak(method).map(peak -> cell(row, peak)).orElse(""));
             column.getStyleClass().add(method.id());
             column.visibleProperty().bind(settings.uses(method));

@@ -3,17 +3,25 @@ package dev.interbin.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.interbin.audio.SampleArray;
 import dev.interbin.audio.Sounds;
+import dev.interbin.audio.device.FakeSound;
+import dev.interbin.desktop.settings.Profile;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrum.PeakTable;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.engine.Window;
+import dev.interbin.engine.music.Tuning;
 import dev.interbin.plot.Axis;
 import dev.interbin.plot.PlotOption;
+import dev.interbin.plot.PlotStyle;
 import dev.interbin.plot.Theme;
+import dev.interbin.plot.picture.PictureFormat;
 import dev.interbin.plot.spectrum.PeakRow;
 import dev.interbin.synthesis.Voice;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +30,7 @@ import java.util.function.Function;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
@@ -143,5 +152,47 @@ class SpectrumViewTest extends WindowFixture {
         interact(() -> bench.settings.shows(PlotOption.NOTES).set(false));
         awaitText(".details", "Strongest peak  ·  bin");
         assertThat(bench.settings.style.get().showsNotes(PlotOption.PIANO)).isFalse();
+    }
+
+    @Test
+    void aDoubleClickZoomsToAPeakAndTheCloseUpExplainsBothMethods() throws IOException {
+        openTones();
+        doubleClickOn(at(1329, -26));
+        SpectrumPane pane = lookup("#spectrum").query();
+        await(() -> pane.figure().orElseThrow().isCloseUp());
+        assertThat(ask(bench.navigation::selectedHz)).isCloseTo(1329, within(0.01));
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
+        PictureFormat.SVG.write(ask(pane::figure).orElseThrow(), 1400, 700, 1, svg);
+        assertThat(svg.toString(StandardCharsets.UTF_8))
+                .contains("quadratically interpolated FFT", "° from b to c", "at the frame’s start", "Sounding: A4");
+    }
+
+    @Test
+    void spaceInANumberFieldPlaysAndTypesNothing() throws IOException {
+        openTones();
+        interact(() -> bench.settings.view.set("Tuner"));
+        TextField a4 = lookup("#pitch-of-a4").query();
+        interact(a4::requestFocus).type(KeyCode.SPACE);
+        FakeSound.await(() -> sound.played.size() > 0);
+        assertThat(ask(a4::getText)).isEqualTo("440");
+    }
+
+    @Test
+    void theHumProfilesFrameLastsAsLongAtAnyRate() {
+        interact(() -> {
+            Profile.SHIPPED.get(Profile.SHIPPED.size() - 1).applyTo(bench.settings);
+            bench.sources.openComputed(new SampleArray("Mains", 400, new double[80_000]), () -> {});
+        });
+        await(() -> bench.settings.analysis.get().frameLength() == 512);
+    }
+
+    @Test
+    void notesCanBeNamedDoReMi() {
+        PlotStyle style = PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SOLFEGE, true);
+        assertThat(List.of(
+                        style.noteAt(261.63),
+                        style.noteAt(415.3),
+                        style.with(PlotOption.FLATS, true).noteAt(466.16)))
+                .containsExactly("Do4 +0¢", "Sol#4 +0¢", "Sib4 +0¢");
     }
 }

@@ -5,6 +5,7 @@ import dev.interbin.engine.Units;
 import dev.interbin.engine.pitch.FrameNotes;
 import dev.interbin.engine.pitch.HarmonicSeries;
 import dev.interbin.engine.pitch.SpectralPeaks;
+import dev.interbin.engine.pitch.StiffStringFit;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /** The harmonic series that best explains a frame's peaks. Its fundamental need not be among them. Immutable. */
 public final class Harmonics {
@@ -33,6 +35,8 @@ public final class Harmonics {
 
     /** Higher harmonics of a string are stretched, so they do not count towards the pitch. */
     private static final int HIGHEST_FOR_PITCH = 6;
+
+    private static final int HIGHEST_FOR_STIFFNESS = 12;
 
     private final NavigableMap<Integer, Peak> peaksByNumber;
 
@@ -73,7 +77,7 @@ public final class Harmonics {
                 .sorted(Comparator.comparingDouble(Peak::frequencyHz))
                 .toList();
         return bestScore > 0
-                ? Optional.of(new Harmonics(assignHarmonics(rising, bestHz)))
+                ? Optional.of(new Harmonics(assignWithStiffness(rising, bestHz)))
                         .filter(found -> !found.peaksByNumber.isEmpty())
                 : Optional.empty();
     }
@@ -92,11 +96,39 @@ public final class Harmonics {
                 .sum();
     }
 
-    /** Returns the peaks that are harmonics of a fundamental, by their numbers. */
+    /**
+     * High on a stiff string, weak combination tones lie nearer to whole multiples than the partials do. So the stretch that the
+     * low partials show is taken out of all frequencies before they are numbered.
+     */
+    private static NavigableMap<Integer, Peak> assignWithStiffness(List<Peak> rising, double fundamentalHz) {
+        NavigableMap<Integer, Peak> plain = assignHarmonics(rising, fundamentalHz);
+        StiffStringFit string = new StiffStringFit(HIGHEST_FOR_STIFFNESS);
+        plain.headMap(HIGHEST_FOR_STIFFNESS, true)
+                .forEach((number, peak) -> string.add(number, peak.frequencyHz(), peak.amplitude() * peak.amplitude()));
+        if (string.isEmpty()) {
+            return plain;
+        }
+        string.fit();
+        double stiffness = string.inharmonicity().orElse(0);
+        double firstHz = string.fundamentalHz();
+        return stiffness > 0
+                ? assignHarmonics(rising, firstHz, peak -> {
+                    double squared = Math.pow(peak.frequencyHz() / firstHz, 2) * (1 + stiffness);
+                    return firstHz * Math.sqrt(2 * squared / (1 + Math.sqrt(1 + 4 * stiffness * squared)));
+                })
+                : plain;
+    }
+
     private static NavigableMap<Integer, Peak> assignHarmonics(List<Peak> rising, double fundamentalHz) {
+        return assignHarmonics(rising, fundamentalHz, Peak::frequencyHz);
+    }
+
+    /** Returns the peaks that are harmonics of a fundamental, by their numbers. */
+    private static NavigableMap<Integer, Peak> assignHarmonics(
+            List<Peak> rising, double fundamentalHz, ToDoubleFunction<Peak> frequencyHz) {
         int count = rising.isEmpty() ? 0 : (int) (rising.get(rising.size() - 1).frequencyHz() / fundamentalHz) + 1;
         HarmonicSeries series = new HarmonicSeries(count, HarmonicSeries.Tolerance.STEADY);
-        series.assign(SpectralPeaks.of(rising, Peak::frequencyHz, Peak::amplitude), fundamentalHz);
+        series.assign(SpectralPeaks.of(rising, frequencyHz, Peak::amplitude), fundamentalHz);
         NavigableMap<Integer, Peak> peaksByNumber = new TreeMap<>();
         for (int number = 1; number <= count; number++) {
             if (series.peakOf(number) >= 0) {

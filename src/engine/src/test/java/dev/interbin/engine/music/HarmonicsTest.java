@@ -8,6 +8,7 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.Signals;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -75,5 +76,21 @@ class HarmonicsTest {
         assertThat(Harmonics.of(List.of())).isEmpty();
         assertThat(Harmonics.of(Signals.peaks(Signals.add(Signals.tone(4096, 48, 0.3, 0), 148.1, 0.3, 0), Method.FIT)))
                 .isEmpty();
+    }
+
+    @Test
+    void combinationTonesAtWholeMultiplesDoNotTakeTheNumbersOfAStiffStringsHighPartials() {
+        double[] frame = new double[8192];
+        IntToDoubleFunction bin = h -> 48.6 * h * Math.sqrt(1 + 3e-4 * h * h);
+        for (int h = 1; h <= 22; h++) {
+            Signals.add(frame, bin.applyAsDouble(h), 0.2 / h, h);
+            Signals.add(frame, bin.applyAsDouble(h / 2) + bin.applyAsDouble(h - h / 2), h >= 13 ? 0.04 / h : 0, 1);
+        }
+        List<Peak> peaks = Signals.peaks(frame, Method.FIT);
+        Harmonics series = Harmonics.of(peaks).orElseThrow();
+        assertThat(IntStream.rangeClosed(1, 22)
+                        .map(h -> series.numberOf(Signals.nearest(peaks, bin.applyAsDouble(h)))
+                                .orElse(0)))
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 22).boxed().toList());
     }
 }

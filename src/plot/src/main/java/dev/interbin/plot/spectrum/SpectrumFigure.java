@@ -52,12 +52,12 @@ public record SpectrumFigure(
     private static final double CLOSE_BINS = 100;
 
     /** In a lower figure the magnitudes need all the room. */
-private static final double MIN_HEIGHT_FOR_STRIP = 330;
+    private static final double MIN_HEIGHT_FOR_STRIP = 330;
 
-/** Up to this many bins in view make a close-up of one partial. */
-private static final double CLOSE_UP_BINS = 24;
+    /** Up to this many bins in view make a close-up of one partial. */
+    private static final double CLOSE_UP_BINS = 24;
 
-/** Creates a figure of one frame alone, with nothing selected. */
+    /** Creates a figure of one frame alone, with nothing selected. */
     public SpectrumFigure(FrameView frame, PlotStyle style, Viewport viewport) {
         this(frame, style, viewport, Map.of(), List.of(), null, frame);
     }
@@ -76,28 +76,44 @@ private static final double CLOSE_UP_BINS = 24;
         return !style.has(PlotOption.WINDOWED_BINS) || viewport.frequency().span() <= CLOSE_BINS * frame.binHz();
     }
 
-    public boolean isCloseUp() { return closeUp().isPresent(); }
+    public boolean isCloseUp() {
+        return closeUp().isPresent();
+    }
 
-/** Returns the partial that a close-up is of: the selected one, or else the strongest in view. */
-private Optional<PeakRow> closeUp() {
-Axis axis = viewport.frequency();
-return axis.span() > CLOSE_UP_BINS * frame.binHz() ? Optional.empty() : frame.rows().stream().filter(row -> axis.contains(row.best().frequencyHz())).max(Comparator.comparingDouble(row -> row == selected ? Double.POSITIVE_INFINITY : row.best().amplitude()));
-}
+    /** Returns the partial that a close-up is of: the selected one, or else the strongest in view. */
+    private Optional<PeakRow> closeUp() {
+        Axis axis = viewport.frequency();
+        return axis.span() > CLOSE_UP_BINS * frame.binHz()
+                ? Optional.empty()
+                : frame.rows().stream()
+                        .filter(row -> axis.contains(row.best().frequencyHz()))
+                        .max(Comparator.comparingDouble(row -> row == selected
+                                ? Double.POSITIVE_INFINITY
+                                : row.best().amplitude()));
+    }
 
-/** PMI's phase jump shows only in phases that refer to the frame's start, so a close-up of its peak has those. */
-private FrameView phasesOf(FrameView view) {
-return style.has(PlotOption.METHODS) && closeUp().flatMap(row -> row.peak(Method.PMI)).isPresent() ? view.withPhaseAtStart() : view;
-}
+    /** PMI's phase jump shows only in phases that refer to the frame's start, so a close-up of its peak has those. */
+    private FrameView phasesOf(FrameView view) {
+        return style.has(PlotOption.METHODS)
+                        && closeUp().flatMap(row -> row.peak(Method.PMI)).isPresent()
+                ? view.withPhaseAtStart()
+                : view;
+    }
 
-private double stripRoom(Box box) {
-return style.has(PlotOption.METHODS) && box.height() >= MIN_HEIGHT_FOR_STRIP && frame.analysis().settings().methods().containsAll(List.of(Method.QIFFT, Method.PMI)) ? MethodsStrip.HEIGHT : 0;
-}
+    private double stripRoom(Box box) {
+        return style.has(PlotOption.METHODS)
+                        && box.height() >= MIN_HEIGHT_FOR_STRIP
+                        && frame.analysis().settings().methods().containsAll(List.of(Method.QIFFT, Method.PMI))
+                ? MethodsStrip.HEIGHT
+                : 0;
+    }
 
-/** Returns the trace at a pixel: its highest point there, with the phase that is plotted for the nearest bin. */
+    /** Returns the trace at a pixel: its highest point there, with the phase that is plotted for the nearest bin. */
     public SpectralPoint traceAt(Box box, double x) {
         Grid grid = magnitude(box);
         Bins bins = style.has(PlotOption.WINDOWED_BINS) || !style.has(PlotOption.UNWINDOWED_BINS)
-                ? phasesOf(labelFrame).windowed : phasesOf(labelFrame).unwindowed;
+                ? phasesOf(labelFrame).windowed
+                : phasesOf(labelFrame).unwindowed;
         double hz = grid.valueX(x);
         int from = bins.trace.ceiling(grid.valueX(x - 0.5));
         int to = bins.trace.ceiling(grid.valueX(x + 0.5));
@@ -126,7 +142,8 @@ return style.has(PlotOption.METHODS) && box.height() >= MIN_HEIGHT_FOR_STRIP && 
 
     /** Returns where the magnitude plot lies when the figure is painted in a box. */
     public Grid magnitude(Box box) {
-        return new Grid(inner(box).inset(0, 0, phaseRoom(box) + stripRoom(box), 0), viewport.frequency(), viewport.level());
+        return new Grid(
+                inner(box).inset(0, 0, phaseRoom(box) + stripRoom(box), 0), viewport.frequency(), viewport.level());
     }
 
     /** Returns where the phase plot lies; it has no height if it is hidden. */
@@ -170,10 +187,19 @@ return style.has(PlotOption.METHODS) && box.height() >= MIN_HEIGHT_FOR_STRIP && 
                         .toList(),
                 theme);
         if (stripRoom(box) > 0) {
-MethodsStrip strip = new MethodsStrip(new Panel(surface, new Grid(new Box(area.x(), area.bottom(), area.width(), stripRoom(box)), viewport.frequency(), viewport.level()), frame, style));
-closeUp().ifPresentOrElse(strip::paintExplanation, () -> strip.paintDifferences(labelFrame));
-}
-if (style.has(PlotOption.PHASE)) { paintPhase(new Panel(surface, phase(box), phasesOf(frame), style));}
+            MethodsStrip strip = new MethodsStrip(new Panel(
+                    surface,
+                    new Grid(
+                            new Box(area.x(), area.bottom(), area.width(), stripRoom(box)),
+                            viewport.frequency(),
+                            viewport.level()),
+                    frame,
+                    style));
+            closeUp().ifPresentOrElse(strip::paintExplanation, () -> strip.paintDifferences(labelFrame));
+        }
+        if (style.has(PlotOption.PHASE)) {
+            paintPhase(new Panel(surface, phase(box), phasesOf(frame), style));
+        }
         double bottom = inner(box).bottom();
         magnitude.paintLabelsBelow(surface, theme, bottom, tr("Hz"));
         if (style.showsNotes(PlotOption.PIANO)) {
@@ -222,7 +248,7 @@ if (style.has(PlotOption.PHASE)) { paintPhase(new Panel(surface, phase(box), pha
                             .paint(pinned.get(i).trace(), style.theme().pinned(i)));
             List<Box> occupied = new PeaksLayer(panel).paint();
             if (style.has(PlotOption.LABELS)) {
-paintSounding(panel).ifPresent(occupied::add);
+                paintSounding(panel).ifPresent(occupied::add);
                 new LabelsLayer(panel, labelFrame, occupied).paint(selected);
             }
         });
@@ -231,19 +257,29 @@ paintSounding(panel).ifPresent(occupied::add);
     }
 
     /** Names the notes in a corner of the plot, and returns the room that this takes. */
-private Optional<Box> paintSounding(Panel panel) {
-List<Double> pitches = labelFrame.notes().stream().map(SoundingNote::frequencyHz).toList();
-if (pitches.isEmpty() || !style.has(PlotOption.NOTES)) { return Optional.empty(); }
-String names = pitches.size() == 1 ? style.noteAt(pitches.get(0)) : pitches.stream().map(hz -> style.name(style.tuning().nearestNote(hz))).collect(Collectors.joining(" "));
-String text = tr("Sounding: {0}", style.chordName(pitches).map(chord -> chord + " (" + names + ")").orElse(names));
-double width = panel.surface().textWidth(text) + 16;
-Box place = new Box(panel.box().right() - width - 6, panel.box().y() + 6, width, 20);
-panel.surface().fill(place, style.theme().grid());
-panel.surface().label(text, place.x() + 8, place.y() + 10, 0, style.theme().text());
-return Optional.of(place);
-}
+    private Optional<Box> paintSounding(Panel panel) {
+        List<Double> pitches =
+                labelFrame.notes().stream().map(SoundingNote::frequencyHz).toList();
+        if (pitches.isEmpty() || !style.has(PlotOption.NOTES)) {
+            return Optional.empty();
+        }
+        String names = pitches.stream()
+                .map(hz -> style.name(style.tuning().nearestNote(hz)))
+                .collect(Collectors.joining(" "));
+        String text = tr(
+                "Sounding: {0}",
+                style.chordName(pitches)
+                        .map(chord -> chord + " (" + names + ")")
+                        .orElse(names));
+        double width = panel.surface().textWidth(text) + 16;
+        Box place = new Box(panel.box().right() - width - 6, panel.box().y() + 6, width, 20);
+        panel.surface().fill(place, style.theme().grid());
+        panel.surface()
+                .label(text, place.x() + 8, place.y() + 10, 0, style.theme().text());
+        return Optional.of(place);
+    }
 
-private void paintPhase(Panel panel) {
+    private void paintPhase(Panel panel) {
         Surface surface = panel.surface();
         PhaseLayer phases = new PhaseLayer(panel);
         List<Ticks.Tick> rows = PhaseLayer.ticks(panel.grid());
