@@ -26,13 +26,13 @@ class UnusedOptionsTest extends CommandFixture {
                 "spectrum @two.wav --from 0.1",
                 "tracks @two.wav",
                 "pitch @two.wav",
-                "notes @two.wav",
+                "notes @two.wav", "levels @two.wav",
                 "plot @two.wav --size 500x400",
                 "plot @two.wav --size 500x400 --spectrogram"
             })
     void everyOptionChangesTheResultOrIsAnswered(String command) throws IOException {
         Map<String, String> values = new HashMap<>();
-        ("--frame 1000,--window blackman,--channel 2,--method bin,--hop 300,--pad 3,--threshold -23,--max-peaks 1,--noise-margin 150,--phase complex,--a4 415,--temperament meantone,--tonic D,--transpose 2,--csv-style semicolon,--from 0.25,--to 0.3,--at 0.15,--track 2,--min-hz 600,--max-hz 300,--min-db -55,--max-db -10,--size 400x300,--theme dark,--linear ,--sharp ,--notes ,--with-tracks ,--spectrogram ,--average ,--bands 3,--band 600-900,--weighting a,--calibration 100,--unit dbv,--format json,--rate 1000,--raw s16le,--channels 2,--microphone @mic.txt,--chords  ")
+        ("--frame 1000,--window blackman,--channel 2,--method bin,--hop 300,--pad 3,--threshold -23,--max-peaks 1,--noise-margin 150,--phase complex,--a4 415,--temperament meantone,--tonic D,--transpose 2,--csv-style semicolon,--from 0.25,--to 0.3,--at 0.15,--track 2,--min-hz 600,--max-hz 300,--min-db -55,--max-db -10,--size 400x300,--theme dark,--linear ,--sharp ,--notes ,--with-tracks ,--spectrogram ,--average ,--bands 3,--band 600-900,--weighting a,--calibration 100,--unit dbv,--format json,--rate 1000,--raw s16le,--channels 2,--microphone @mic.txt,--chords ,--short ,--measure ,--steps ,--tone 1320,--every 0.2")
                 .replace(',', '\n')
                 .lines()
                 .forEach(pair -> values.put(pair.split(" ", -1)[0], pair.strip()));

@@ -8,6 +8,7 @@ import dev.interbin.audio.ChannelChoice;
 import dev.interbin.audio.Problem;
 import dev.interbin.engine.meter.DistortionMeter;
 import dev.interbin.engine.meter.Flutter;
+import dev.interbin.engine.meter.FlutterAnalyser;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.TestSignal;
 import dev.interbin.engine.meter.UnmeasurableSignalException;
@@ -67,7 +68,7 @@ final class LiveMeasurement {
                     : settings.toneHz();
             flutter = found.tones().size() == 2
                     ? Optional.empty()
-                    : signal.use(() -> Flutter.measure(signal, rateHz, toneHz));
+                    : signal.use(() -> FlutterAnalyser.measure(signal, rateHz, toneHz));
         }
         return levels.levels(channel, settings.weighting())
                 .map(now -> new MeterResult(settings, channel, rateHz, found, now.sound(), blocks.mixing(), flutter));

@@ -5,6 +5,7 @@ import dev.interbin.analysis.Driver;
 import dev.interbin.analysis.OrderedExecutor;
 import dev.interbin.engine.meter.Distortion;
 import dev.interbin.engine.meter.Flutter;
+import dev.interbin.engine.meter.FlutterAnalyser;
 import dev.interbin.engine.meter.IntactRun;
 import dev.interbin.engine.meter.Measurement;
 import dev.interbin.engine.meter.Signal;
@@ -64,13 +65,13 @@ final class MeterRun {
     private static Optional<Flutter> flutter(
             Signal signal, double rateHz, Measurement found, MeasurementSettings settings) {
         if (found.signal() == TestSignal.NONE) {
-            return Flutter.measure(signal, rateHz, settings.toneHz());
+            return FlutterAnalyser.measure(signal, rateHz, settings.toneHz());
         }
         IntactRun measured = new IntactRun(
                 Math.round(found.fromSeconds() * rateHz),
                 Math.min(signal.length(), Math.round(found.toSeconds() * rateHz)));
         return found.signal() == TestSignal.SINE
-                ? Flutter.measure(
+                ? FlutterAnalyser.measure(
                         measured.of(signal),
                         rateHz,
                         OptionalDouble.of(found.tones().get(0).frequencyHz()))

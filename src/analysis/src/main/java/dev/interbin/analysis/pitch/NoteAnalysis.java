@@ -39,8 +39,12 @@ import java.util.stream.Collectors;
  */
 public record NoteAnalysis(PitchRange range, Tuning tuning, boolean chords, NoteCorrections corrections)
         implements TableAnalysis<ChannelRow<PlayedNote>> {
-    /** Returns the columns. {@code nearest} gives the note that is nearest to a frequency in hertz. */
-    public static Table<PlayedNote> table(DoubleFunction<Note> nearest) {
+    private static final Table<PlayedNote> FLAGS = Table.of(text("flags", note -> note.flags().stream().sorted().map(NoteFlag::id).collect(Collectors.joining(" "))));
+
+/** Returns the columns. {@code nearest} gives the note that is nearest to a frequency in hertz. */
+    public static Table<PlayedNote> table(DoubleFunction<Note> nearest) { return figures(nearest).and(FLAGS); }
+
+private static Table<PlayedNote> figures(DoubleFunction<Note> nearest) {
         return Table.of(
                 fixed("start_s", 2, PlayedNote::startSeconds),
                 fixed("end_s", 2, PlayedNote::endSeconds),
@@ -57,15 +61,13 @@ public record NoteAnalysis(PitchRange range, Tuning tuning, boolean chords, Note
                         note -> note.vibrato().map(Vibrato::depthCents).orElse(Double.NaN)),
                 significant("inharmonicity", 3, note -> note.inharmonicity().orElse(Double.NaN)),
                 significant("frequency_sd_hz", 2, PlayedNote::deviationHz),
-                fixed("level_dbfs", 2, note -> PitchAnalysis.level(note.levelDbfs())),
-                text(
-                        "flags",
-                        note -> note.flags().stream().sorted().map(NoteFlag::id).collect(Collectors.joining(" "))));
+                fixed("level_dbfs", 2, note -> PitchAnalysis.level(note.levelDbfs())));
     }
 
     @Override
     public Table<ChannelRow<PlayedNote>> table(Selection selection) {
-        return table(tuning::nearestNote).byChannel(selection.hasAllChannels());
+        // The channel's column was released before that of the flags, and keeps its place.
+return figures(tuning::nearestNote).byChannel(selection.hasAllChannels()).and(FLAGS.byChannel(false));
     }
 
     @Override

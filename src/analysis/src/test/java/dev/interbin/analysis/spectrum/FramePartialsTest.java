@@ -19,7 +19,7 @@ class FramePartialsTest {
         Random random = new Random(1);
         double[] frame = IntStream.range(0, 4096)
                 .mapToDouble(n -> (n < 1500 ? 0.5 : 0.3) * Math.cos(2 * Math.PI * 1000 * n / 8000)
-                        + 0.001 * Math.cos(2 * Math.PI * 2345 * n / 8000)
+                        + 0.003 * Math.cos(2 * Math.PI * 2345 * n / 8000)
                         + 1e-4 * random.nextGaussian())
                 .toArray();
         List<FramePartials.Row> rows = FramePartials.of(

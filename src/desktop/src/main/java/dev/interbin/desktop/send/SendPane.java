@@ -9,7 +9,6 @@ import dev.interbin.desktop.controls.NumberField;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.desktop.messages.Messages;
 import dev.interbin.desktop.settings.Settings;
-import dev.interbin.desktop.view.Workbench;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,10 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Chooses the test signal, its level and its word length. */
 public final class SendPane extends VBox {
-    public SendPane(Workbench bench) {
-        Sender player = bench.sender;
-        Settings settings = bench.settings;
-        Messages messages = bench.messages;
+    public SendPane(Settings settings, Sender player, SignalMeasurement measurement, Messages messages) {
         Node signal = Ui.choice(
                 "Test signal",
                 "The signal to play. It stops when the input is frozen",
@@ -50,7 +46,7 @@ public final class SendPane extends VBox {
         Consumer<Supplier<Stimulus>> run = series -> {
             if (hz.commit()) {
                 Dialogs.close(
-                        getScene().getWindow(), () -> bench.measurement.start(series.get(), () -> {}, heard -> {}));
+                        getScene().getWindow(), () -> measurement.start(series.get(), () -> {}, heard -> {}));
             }
         };
         Node series = Ui.row(

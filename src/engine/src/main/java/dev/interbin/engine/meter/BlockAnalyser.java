@@ -18,22 +18,8 @@ final class BlockAnalyser {
     /** A fitted sinusoid has to be this many times the power that noise alone would give it. */
     private static final double MIN_TONE_SNR = 50;
 
-    /**
-     * Relative standard deviations of a tone's amplitude within a block. Above the first the block is rejected, and
-     * above the second it is flagged as unsteady.
-     */
-    static final double MAX_AMPLITUDE_SPREAD = 0.12;
-
-    private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
-    static final double MAX_FREQUENCY_SPREAD = 0.01;
-
-    /**
-     * Modulation that is too fast for the fit makes sidebands within this distance of the tone. They may hold the
-     * following share of its power.
-     */
-    private static final double SIDEBAND_HZ = 15;
-
-    static final double MAX_SIDEBAND_SHARE = 0.01;
+    /** A tone whose amplitude has this relative standard deviation within a block is flagged as unsteady. */
+private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
 
     private final FrequencyBand band;
     private final Weighting weighting;
@@ -87,8 +73,8 @@ final class BlockAnalyser {
         if (!toneStatistics.stream()
                 .allMatch(statistics -> statistics.cycles() >= TestTones.MIN_CYCLES
                         && 2 * statistics.cycles() < samples.length
-                        && statistics.amplitudeSpread() < MAX_AMPLITUDE_SPREAD
-                        && statistics.frequencySpread() < MAX_FREQUENCY_SPREAD)) {
+                        && statistics.amplitudeSpread() < SteadinessLimits.MAX_AMPLITUDE_SPREAD
+                        && statistics.frequencySpread() < SteadinessLimits.MAX_FREQUENCY_SPREAD)) {
             return Optional.empty();
         }
         List<BlockResult.Tone> tones = toneStatistics.stream()
@@ -109,7 +95,7 @@ final class BlockAnalyser {
         for (int i = 0; i < tones.size(); i++) {
             BlockResult.Tone tone = tones.get(i);
             double own = sidebandPower(residual, tone.hz());
-            if (own > MAX_SIDEBAND_SHARE * tone.power()
+            if (own > SteadinessLimits.MAX_SIDEBAND_SHARE * tone.power()
                     || tone.power() < MIN_TONE_SNR * perDensity * floor.applyAsDouble(tone.hz())) {
                 return Optional.empty();
             }
@@ -152,10 +138,10 @@ final class BlockAnalyser {
 
     /** Returns the power close to a tone beyond what noise would put there. */
     private double sidebandPower(PowerSpectralDensity residual, double hz) {
-        FrequencyBand near = ToneFitter.around(hz, sidebandReachHz(hz, binHz));
+        FrequencyBand near = FrequencyBand.around(hz, SteadinessLimits.sidebandReachHz(hz, binHz));
         double usual = residual.power(FrequencyBand.ALL, Weighting.Z) / residual.nyquistHz();
         return Math.max(0, residual.power(near, Weighting.Z) - 3 * usual * near.widthHz());
     }
 
-static double sidebandReachHz(double toneHz, double binHz) { return Math.min(toneHz / 3, Math.max(SIDEBAND_HZ, 4 * binHz)); }
+
 }

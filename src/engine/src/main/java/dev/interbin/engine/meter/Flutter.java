@@ -1,8 +1,6 @@
 package dev.interbin.engine.meter;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * The wow and flutter of a tone, by the two-sigma method of AES6: the peak deviation of its frequency that is exceeded
@@ -27,13 +25,5 @@ public record Flutter(
     /** Of a longer tone, this much from the middle is measured. */
     public static final double MAX_SECONDS = 60;
 
-    /**
-     * Measures a tone. Returns nothing if it is too short, has missing samples, or is too unsteady in level or frequency
-     * to be a test tone.
-     *
-     * @param carrierHz its approximate frequency, or empty to find the likeliest test tone
-     */
-    public static Optional<Flutter> measure(Signal sound, double sampleRateHz, OptionalDouble carrierHz) {
-        return FlutterAnalyser.measure(sound, sampleRateHz, carrierHz);
-    }
+    
 }

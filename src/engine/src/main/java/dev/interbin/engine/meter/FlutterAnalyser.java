@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Demodulates a tone with a complex band-pass filter, and computes the {@link Flutter} of its instantaneous frequency. */
-final class FlutterAnalyser {
+public final class FlutterAnalyser {
     private static final double MAX_MODULATION_HZ = 200;
 
     /** The band reaches this share of the way to DC or Nyquist, and its slopes as far again. */
@@ -46,7 +46,13 @@ final class FlutterAnalyser {
 
     private FlutterAnalyser() {}
 
-    static Optional<Flutter> measure(Signal sound, double rateHz, OptionalDouble carrierHz) {
+    /**
+ * Measures a tone. Returns nothing if it is too short, has missing samples, or is too unsteady in level or frequency
+ * to be a test tone.
+ *
+ * @param carrierHz its approximate frequency, or empty to find the likeliest test tone
+ */
+public static Optional<Flutter> measure(Signal sound, double rateHz, OptionalDouble carrierHz) {
         long margin = Math.max(0, sound.length() - (long) (Flutter.MAX_SECONDS * rateHz)) / 2;
         Signal middle = new IntactRun(margin, sound.length() - margin).of(sound);
         if (middle.length() < Math.max(BlockAnalyser.MIN_LENGTH, Flutter.MIN_SECONDS * rateHz)) {

@@ -85,4 +85,6 @@ public record FrequencyBand(double lowHz, double highHz) {
                         1000 * Math.pow(10, (x + offset - 0.5) * step), 1000 * Math.pow(10, (x + offset + 0.5) * step)))
                 .toList();
     }
+
+static FrequencyBand around(double hz, double reachHz) { return new FrequencyBand(Math.max(0, hz - reachHz), hz + reachHz); }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * Rejects a block whose tone is plainly too unsteady to measure, at a small share of the full fit's cost. It shifts the
- * band around the tone to a quarter of a low sample rate, fits the tone there, and applies {@link BlockAnalyser}'s limits with a margin.
+ * band around the tone to a quarter of a low sample rate, fits the tone there, and applies the {@link SteadinessLimits} with a margin.
  */
 final class SteadinessScreen {
 /** The band reaches this share of the tone's frequency to each side, or at least so many hertz. Its outer half is a slope. */
@@ -52,10 +52,10 @@ double binHz = slowHz / samples.length;
 double[] weights = Windows.unitSumHann(samples.length);
 SineFit fit = new SineFit(samples, weights, 0, new double[] {(slowHz / 4 + toneHz - centre * stepHz) / binHz}, driftOrder, true);
 DriftingTone.Statistics tone = fit.tones().get(0).statistics();
-FrequencyBand near = ToneFitter.around(tone.cycles() * binHz, BlockAnalyser.sidebandReachHz(toneHz, binHz));
+FrequencyBand near = FrequencyBand.around(tone.cycles() * binHz, SteadinessLimits.sidebandReachHz(toneHz, binHz));
 double sidebands = new Periodogram(weights, Periodogram.paddedLength(samples.length), slowHz).of(fit.residual(), 0, 0).power(near, Weighting.Z);
-return tone.amplitudeSpread() < MARGIN * BlockAnalyser.MAX_AMPLITUDE_SPREAD
-&& tone.frequencySpread() * tone.cycles() * binHz / toneHz < MARGIN * BlockAnalyser.MAX_FREQUENCY_SPREAD
-&& sidebands < MARGIN * BlockAnalyser.MAX_SIDEBAND_SHARE * tone.power() + 3 * noiseDensity * near.widthHz();
+return tone.amplitudeSpread() < MARGIN * SteadinessLimits.MAX_AMPLITUDE_SPREAD
+&& tone.frequencySpread() * tone.cycles() * binHz / toneHz < MARGIN * SteadinessLimits.MAX_FREQUENCY_SPREAD
+&& sidebands < MARGIN * SteadinessLimits.MAX_SIDEBAND_SHARE * tone.power() + 3 * noiseDensity * near.widthHz();
 }
 }

@@ -79,7 +79,7 @@ record SteadyToneSegment(long from, long to, double lowestHz) {
         double lowestHz = tones.frequenciesHz().get(0);
         double lowestLoudHz = tones.louderHz().stream().reduce(hz, Math::min);
         double total = spectrum.power(new FrequencyBand(lowestLoudHz / 2, rateHz), Weighting.Z);
-        double near = spectrum.power(ToneFitter.around(hz, hz / 4), Weighting.Z);
+        double near = spectrum.power(FrequencyBand.around(hz, hz / 4), Weighting.Z);
         double least = SAMPLES_AGAINST_NOISE * (total - near) / near;
         if (tones.frequenciesHz().size() > 1) {
             least = Math.max(least, 3 * rateHz / (tones.frequenciesHz().get(1) - lowestHz));

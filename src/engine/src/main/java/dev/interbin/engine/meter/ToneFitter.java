@@ -41,7 +41,7 @@ Optional<TestTones> find(double[] block) { return find(periodogram.of(block, 0, 
 /** Does the same, unless they are plainly unsteady. */
 Optional<TestTones> findSteady(double[] block) {
 PowerSpectralDensity spectrum = periodogram.of(block, 0, Windows.hannWeightedMean(block));
-return find(spectrum).filter(tones -> SteadinessScreen.passes(block, rateHz, tones.mainHz(), periodogram.fft(), (spectrum.power(FrequencyBand.ALL, Weighting.Z) - spectrum.power(around(tones.mainHz(), 2 * rateHz / block.length), Weighting.Z)) / spectrum.nyquistHz(), driftOrder()));
+return find(spectrum).filter(tones -> SteadinessScreen.passes(block, rateHz, tones.mainHz(), periodogram.fft(), (spectrum.power(FrequencyBand.ALL, Weighting.Z) - spectrum.power(FrequencyBand.around(tones.mainHz(), 2 * rateHz / block.length), Weighting.Z)) / spectrum.nyquistHz(), driftOrder()));
 }
 
 private Optional<TestTones> find(PowerSpectralDensity spectrum) {
@@ -58,7 +58,7 @@ return new Result(tones.signal(), new SineFit(block, weights, Windows.hannWeight
 }
 
     private boolean isProminent(TestTones tones, PowerSpectralDensity spectrum, double binHz) {
-        DoubleUnaryOperator power = hz -> spectrum.power(around(hz, 4 * binHz), Weighting.Z);
+        DoubleUnaryOperator power = hz -> spectrum.power(FrequencyBand.around(hz, 4 * binHz), Weighting.Z);
         double louder = tones.louderHz().stream()
                 .filter(hz -> criteria.band().contains(hz, 0))
                 .mapToDouble(power::applyAsDouble)
@@ -67,9 +67,7 @@ return new Result(tones.signal(), new SineFit(block, weights, Windows.hannWeight
                 > MIN_SHARE * (spectrum.power(criteria.band(), Weighting.Z) - louder);
     }
 
-    static FrequencyBand around(double hz, double reachHz) {
-        return new FrequencyBand(Math.max(0, hz - reachHz), hz + reachHz);
-    }
+    
 
     /** A kind of test signal, and its fit. */
     record Result(TestSignal signal, SineFit fit) {}

@@ -158,7 +158,7 @@ public final class ToneSteps {
                         .map(peak -> new Line(
                                 peak.hz(),
                                 Units.powerToDecibels(
-                                        spectrum.power(ToneFitter.around(peak.hz(), LOBE_BINS * binHz), Weighting.Z))))
+                                        spectrum.power(FrequencyBand.around(peak.hz(), LOBE_BINS * binHz), Weighting.Z))))
                         .filter(tone -> tone.levelDbfs() > Units.powerToDecibels(MIN_SHARE * total)),
                 Units.powerToDecibels(total));
     }

@@ -21,7 +21,7 @@ private static final double RATE_HZ = 16_000;
 private static final double TWO_SIGMA = Math.sin(0.95 * Math.PI / 2);
 
 private static Optional<Flutter> of(double seconds, DoubleUnaryOperator sound) {
-return Flutter.measure(Signal.of(IntStream.range(0, (int) (seconds * RATE_HZ)).mapToDouble(n -> sound.applyAsDouble(n / RATE_HZ)).toArray()), RATE_HZ, OptionalDouble.empty());
+return FlutterAnalyser.measure(Signal.of(IntStream.range(0, (int) (seconds * RATE_HZ)).mapToDouble(n -> sound.applyAsDouble(n / RATE_HZ)).toArray()), RATE_HZ, OptionalDouble.empty());
 }
 
 /** The weights are those of AES6's table. */

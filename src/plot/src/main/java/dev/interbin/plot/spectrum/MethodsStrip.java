@@ -22,10 +22,10 @@ import java.util.stream.IntStream;
 
 /** The strip under the magnitudes. Zoomed out it plots PMI's frequencies against QIFFT's, and in a close-up it explains both constructions. */
 final class MethodsStrip {
-static final double HEIGHT = 64;
+static final double HEIGHT = 68;
 
 private static final double HEADING = 18;
-private static final double LINE = 14;
+private static final double LINE = 13;
 private static final double[] RANGES_CENTS = {0.2, 1, 5, 25, 100};
 
 /** The axis fits this many of the strongest partials. Others may be drawn at its edge. */
@@ -67,7 +67,7 @@ surface.fillCircle(x, y, 2.5, theme.of(Method.PMI));
 
 void paintExplanation(PeakRow row) {
 surface.clipped(panel.box(), () -> {
-double y = panel.box().y() + LINE;
+double y = panel.box().y() + 9;
 if (row.peak(Method.QIFFT).isPresent()) {
 y = paintSentence(tr("QIFFT, the quadratically interpolated FFT, takes the top of the parabola through the three highest windowed bins."), y, Method.QIFFT);
 }
@@ -86,7 +86,7 @@ for (String word : text.split(" ", -1)) {
 int last = lines.size() - 1;
 if (last >= 0 && surface.textWidth(lines.get(last) + " " + word) < panel.box().width() - 8) { lines.set(last, lines.get(last) + " " + word); } else { lines.add(word); }
 }
-IntStream.range(0, lines.size()).forEach(i -> surface.label(lines.get(i), panel.box().x() + 4, top + i * LINE, 0, theme.of(method)));
+IntStream.range(0, lines.size()).filter(i -> top + i * LINE < panel.box().bottom() - 4).forEach(i -> surface.label(lines.get(i), panel.box().x() + 4, top + i * LINE, 0, theme.of(method)));
 return top + lines.size() * LINE;
 }
 }

@@ -6,6 +6,7 @@ import dev.interbin.engine.Peak;
 import dev.interbin.engine.SpectralPoint;
 import dev.interbin.engine.Units;
 import dev.interbin.plot.Axis;
+import dev.interbin.plot.Box;
 import dev.interbin.plot.Digits;
 import dev.interbin.plot.Grid;
 import dev.interbin.plot.Marker;
@@ -30,6 +31,7 @@ private static final double MIN_BIN_PIXELS = 2;
 
     private final Panel panel;
     private final Surface surface;
+private final List<Box> letters = new ArrayList<>();
 
     PhaseLayer(Panel panel) {
         this.panel = panel;
@@ -179,7 +181,11 @@ double radius = Math.min(3, 1 + pixels / 16)
             }
             for (int k = b; k <= Math.min(bins.trace.size() - 1, b + 1); k++) {
                 surface.fillSquare(panel.x(k * stepHz), panel.grid().y(bins.phase(k) + shift), 3.5, colour);
-surface.label(k == b ? "b" : "c", panel.x(k * stepHz) + (k == b ? -11 : 11), panel.grid().y(bins.phase(k) + shift), 0.5, colour);
+Box letter = new Box(panel.x(k * stepHz) + (k == b ? -15 : 7), panel.grid().y(bins.phase(k) + shift) - 6, 8, 12);
+if (panel.box().contains(letter) && letters.stream().noneMatch(letter::overlaps)) {
+letters.add(letter);
+surface.label(k == b ? "b" : "c", letter.x() + 4, letter.y() + 6, 0.5, colour);
+}
             }
         }
     }
