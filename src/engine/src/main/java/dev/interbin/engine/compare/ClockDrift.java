@@ -4,8 +4,10 @@ import dev.interbin.engine.dsp.Fft;
 import dev.interbin.engine.dsp.Ffts;
 import dev.interbin.engine.dsp.Vectors;
 import dev.interbin.engine.dsp.Windows;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +37,12 @@ final class ClockDrift {
 
     private static final int CHECKS = 12;
 
+    /** Silence at the ends of the reference is skipped, for up to this many blocks of an eighth of an excerpt. */
+    private static final int SCANNED_BLOCKS = 64;
+
+    /** A block is silent 30 dB under the loudest of those. */
+    private static final double SILENT_SHARE = 1e-3;
+
     /** The spectra of one excerpt, and the centre of the reference's energy in it. */
     private record Excerpt(double centre, List<double[]> spectra) {
         double[] reference() {
@@ -49,12 +57,45 @@ final class ClockDrift {
     private final SoundPair pair;
     private final Fft fft;
     private final int length;
+    /** The samples that are skipped at the start of the overlap, and at its end. */
+    private final long skippedFirst;
+
+    private final long skippedLast;
     private boolean isMeasured;
 
-    private ClockDrift(SoundPair pair) {
+    private ClockDrift(SoundPair pair, TimeMap map) {
         this.pair = pair;
         fft = Ffts.holding(2 * Math.min(MAX_EXCERPT_SAMPLES, EXCERPT_SECONDS * pair.rateHz()));
         length = fft.length() / 2;
+        int block = Math.max(1, length / 8);
+        double[] first = referenceEnergies(map, map.overlapStart(), block);
+        double[] last = referenceEnergies(map, map.overlapEnd(pair) - block, -block);
+        double silent = SILENT_SHARE
+                * DoubleStream.concat(Arrays.stream(first), Arrays.stream(last))
+                        .max()
+                        .orElse(0);
+        // Some silence is kept, for the excerpt's fades and for the decay of the last sound.
+        skippedFirst = block
+                * Math.max(
+                        0,
+                        Arrays.stream(first)
+                                        .takeWhile(energy -> energy < silent)
+                                        .count()
+                                - 1);
+        skippedLast = block
+                * Math.max(
+                        0,
+                        Arrays.stream(last).takeWhile(energy -> energy < silent).count() - 4);
+    }
+
+    /** Returns the reference's energy in consecutive blocks, going backwards if the step is negative. */
+    private double[] referenceEnergies(TimeMap map, long first, int step) {
+        return IntStream.range(0, SCANNED_BLOCKS)
+                .mapToObj(i -> pair.reference()
+                        .readPadded((long) map.position((double) first + (double) i * step), (int)
+                                Math.ceil(Math.abs(step) * map.step())))
+                .mapToDouble(samples -> Vectors.unrolledDot(samples, samples))
+                .toArray();
     }
 
     /**
@@ -67,15 +108,15 @@ final class ClockDrift {
     record Result(TimeMap map, boolean isMeasured, boolean jumps) {}
 
     static Result of(SoundPair pair, TimeMap start) {
-        ClockDrift drift = new ClockDrift(pair);
+        ClockDrift drift = new ClockDrift(pair, start);
         TimeMap map = drift.correct(start);
         return new Result(map, drift.isMeasured, !map.equals(start) && drift.jumps(start, map));
     }
 
     /** Tells a step in the delay from a steady drift: the corrected map then fits both ends, but not the excerpts between them. */
     private boolean jumps(TimeMap start, TimeMap map) {
-        long from = map.overlapStart();
-        long span = map.overlapEnd(pair) - length - from;
+        long from = map.overlapStart() + skippedFirst;
+        long span = map.overlapEnd(pair) - skippedLast - length - from;
         double limit = Math.max(MIN_JUMP, 0.2 * span * Math.abs(map.step() / start.step() - 1));
         Excerpt first = excerpt(map, from);
         return IntStream.range(1, CHECKS)
@@ -96,9 +137,9 @@ final class ClockDrift {
 
     private TimeMap correct(TimeMap start) {
         TimeMap map = start;
-        long from = map.overlapStart();
+        long from = map.overlapStart() + skippedFirst;
         for (long reach = (long) GROWTH * length, last = from; ; reach *= GROWTH) {
-            long late = Math.min(from + reach, map.overlapEnd(pair) - length);
+            long late = Math.min(from + reach, map.overlapEnd(pair) - skippedLast - length);
             if (late < last + length) {
                 return map;
             }

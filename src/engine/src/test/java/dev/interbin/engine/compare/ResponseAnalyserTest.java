@@ -133,7 +133,8 @@ class ResponseAnalyserTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void driftBetweenTwoClocksIsMeasuredAndTakenOut(boolean isSweep) {
-        double[] played = isSweep ? sweep : noise(1, 6, 0.1);
+        // As in a recording, silence surrounds the signal.
+        double[] played = Signal.of(isSweep ? sweep : noise(1, 6, 0.1)).readPadded(-16_000, 8 * 16_000);
         double[] heard = lowPassed(played, DELAY);
         FrequencyResponse response = analyse(new TimeMap(0, 1 + 80e-6).read(Signal.of(heard), 0, heard.length), played);
         assertThat(response.driftPpm()).isCloseTo(80, within(0.2));
