@@ -85,16 +85,24 @@ final class ProcessBenchmark {
     }
 
     /** Needs FFmpeg too. */
-static void reportLevels() throws IOException, InterruptedException {
-String stereo = "target/benchmarks/stereo.wav";
-new ProcessBenchmark("ffmpeg -y -v error -i " + Inputs.looped(600) + " -af pan=stereo|c0=c0|c1=c0,adelay=0|700 -t 600 " + stereo).run();
-ProcessBenchmark ours = new ProcessBenchmark("target/interbin/bin/interbin levels " + stereo);
-ProcessBenchmark ffmpeg = new ProcessBenchmark("ffmpeg -nostats -i " + stereo + " -af ebur128=peak=true:framelog=verbose -f null -");
-for (int round = 0; round < ROUNDS; round++) { ours.run(); ffmpeg.run(); }
-Tools.print("Levels of ten minutes of stereo: %s; FFmpeg: %s; %.2f times as fast", ours, ffmpeg, ffmpeg.median() / ours.median());
-}
+    static void reportLevels() throws IOException, InterruptedException {
+        String stereo = "target/benchmarks/stereo.wav";
+        new ProcessBenchmark("ffmpeg -y -v error -i " + Inputs.looped(600)
+                        + " -af pan=stereo|c0=c0|c1=c0,adelay=0|700 -t 600 " + stereo)
+                .run();
+        ProcessBenchmark ours = new ProcessBenchmark("target/interbin/bin/interbin levels " + stereo);
+        ProcessBenchmark ffmpeg = new ProcessBenchmark(
+                "ffmpeg -nostats -i " + stereo + " -af ebur128=peak=true:framelog=verbose -f null -");
+        for (int round = 0; round < ROUNDS; round++) {
+            ours.run();
+            ffmpeg.run();
+        }
+        Tools.print(
+                "Levels of ten minutes of stereo: %s; FFmpeg: %s; %.2f times as fast",
+                ours, ffmpeg, ffmpeg.median() / ours.median());
+    }
 
-/** Needs Praat too. */
+    /** Needs Praat too. */
     static void reportPitch() throws IOException, InterruptedException {
         for (int length : List.of(10, 600)) {
             Path sound = Inputs.looped(length).toAbsolutePath();

@@ -22,7 +22,7 @@ public final class Tools {
                 case "partials" -> ProcessBenchmark.reportPartials();
                 case "pitch" -> ProcessBenchmark.reportPitch();
                 case "levels" -> ProcessBenchmark.reportLevels();
-case "seek" -> SeekBenchmark.report();
+                case "seek" -> SeekBenchmark.report();
                 case "window" -> WindowBenchmark.report(30);
                 case "endurance" -> WindowBenchmark.report(20 * 60);
                 case "accuracy" -> AccuracyPage.write(Path.of("docs", "accuracy.md"));

@@ -20,8 +20,10 @@ final class PeaksCommand extends TableCommand {
     @Mixin
     final TuningOptions notes = new TuningOptions();
 
-@Option(names = "--short", description = "One row for each partial, with the methods side by side and no weak side peaks.")
-boolean isShort;
+    @Option(
+            names = "--short",
+            description = "One row for each partial, with the methods side by side and no weak side peaks.")
+    boolean isShort;
 
     @Override
     void noteUnused(UnusedOptions unused) {
@@ -37,6 +39,9 @@ boolean isShort;
     }
 
     @Override
-    TableAnalysis<?> analysis() { return isShort ? new ShortPeakAnalysis(options.frames(), notes.tuning()) : new PeakAnalysis(options.frames(), notes.tuning());
+    TableAnalysis<?> analysis() {
+        return isShort
+                ? new ShortPeakAnalysis(options.frames(), notes.tuning())
+                : new PeakAnalysis(options.frames(), notes.tuning());
     }
 }

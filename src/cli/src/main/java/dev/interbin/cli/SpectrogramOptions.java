@@ -80,7 +80,11 @@ final class SpectrogramOptions {
             powers = reader.read(request, PROGRESS_STEP);
         }
         SpectrogramImage image = SpectrogramImage.of(
-                powers, frequency, width, height, new SpectrogramImage.Style(levels, ColourMap.of(style.theme()), List.of(), Set.of()));
+                powers,
+                frequency,
+                width,
+                height,
+                new SpectrogramImage.Style(levels, ColourMap.of(style.theme()), List.of(), Set.of()));
         if (tracking.isPresent()) {
             TrackRun.inBatches(driver, tracking.get(), POINTS_AT_ONCE, found -> image.drawIn(found, Set.of()));
         }

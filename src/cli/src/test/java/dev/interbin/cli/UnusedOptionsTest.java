@@ -26,7 +26,8 @@ class UnusedOptionsTest extends CommandFixture {
                 "spectrum @two.wav --from 0.1",
                 "tracks @two.wav",
                 "pitch @two.wav",
-                "notes @two.wav", "levels @two.wav",
+                "notes @two.wav",
+                "levels @two.wav",
                 "plot @two.wav --size 500x400",
                 "plot @two.wav --size 500x400 --spectrogram"
             })

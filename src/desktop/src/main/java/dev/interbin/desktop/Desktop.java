@@ -30,7 +30,7 @@ import javafx.stage.WindowEvent;
 public final class Desktop {
     private static final boolean IS_MAC = System.getProperty("os.name", "").startsWith("Mac");
 
-private Desktop() {}
+    private Desktop() {}
 
     /**
      * Returns when the window has been closed.
@@ -58,8 +58,8 @@ private Desktop() {}
         // Greyscale antialiasing matches the text in the plots, and has no colour fringes.
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         Text.useMacKeyNames(IS_MAC);
-// Starting the toolkit keeps one core busy; the other meanwhile compiles the analysis.
-ForkJoinPool.commonPool().execute(() -> {
+        // Starting the toolkit keeps one core busy; the other meanwhile compiles the analysis.
+        ForkJoinPool.commonPool().execute(() -> {
             double[] chord = new double[AnalysisSettings.defaults().frameLength()];
             Arrays.setAll(chord, n -> Math.sin(0.1 * n) + Math.sin(0.3 * n + 1e-6 * n * n));
             new FrameView(
@@ -70,10 +70,11 @@ ForkJoinPool.commonPool().execute(() -> {
                     List.of());
         });
         Platform.startup(() -> {
-// This loads the plots' font. On macOS, Java 2D would take over the main thread if it started before JavaFX.
-ForkJoinPool.commonPool().execute(() -> new BitmapSurface(64, 16, 1).text("0", 0, 12, Theme.DARK.text()));
-action.run();
-});
+            // This loads the plots' font. On macOS, Java 2D would take over the main thread if it started before
+            // JavaFX.
+            ForkJoinPool.commonPool().execute(() -> new BitmapSurface(64, 16, 1).text("0", 0, 12, Theme.DARK.text()));
+            action.run();
+        });
     }
 
     /** Shows the window. The file is already being read while that is built. */

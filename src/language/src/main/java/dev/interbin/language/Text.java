@@ -1,7 +1,5 @@
 package dev.interbin.language;
 
-import static dev.interbin.language.Text.tr;
-
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +9,12 @@ public final class Text {
 
     private static volatile boolean hasMacKeys;
 
-private Text() {}
+    private Text() {}
 
-/** The texts name keys as a PC has them. With this, Ctrl becomes Cmd. */
-public static void useMacKeyNames(boolean wanted) { hasMacKeys = wanted; }
+    /** The texts name keys as a PC has them. With this, Ctrl becomes Cmd. */
+    public static void useMacKeyNames(boolean wanted) {
+        hasMacKeys = wanted;
+    }
 
     /** Holds for all text that is made from now on. */
     public static void use(Language language) {
@@ -24,7 +24,7 @@ public static void useMacKeyNames(boolean wanted) { hasMacKeys = wanted; }
     /** Returns a text in the chosen language, or as it is if it has no entry, with the values in the places {0} to {9}. */
     public static String tr(String english, @Nullable Object... values) {
         String translated = entries.getOrDefault(english, english);
-String pattern = hasMacKeys  ? translated.replace("Ctrl", "Cmd") : translated;
+        String pattern = hasMacKeys ? translated.replace("Ctrl", "Cmd") : translated;
         if (values.length == 0) {
             return pattern;
         }

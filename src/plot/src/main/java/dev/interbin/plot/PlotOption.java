@@ -15,12 +15,12 @@ public enum PlotOption {
     PIANO(true),
     NOTE_GRID(false),
     FLATS(false),
-/** Notes are named Do, Re, Mi. */
-SOLFEGE(false),
-/** Weak side peaks are shown as well as the partials. */
-SIDE_PEAKS(false),
-/** The strip that compares QIFFT with PMI, and in a close-up explains them. */
-METHODS(true),
+    /** Notes are named Do, Re, Mi. */
+    SOLFEGE(false),
+    /** Weak side peaks are shown as well as the partials. */
+    SIDE_PEAKS(false),
+    /** The strip that compares QIFFT with PMI, and in a close-up explains them. */
+    METHODS(true),
     SPECTROGRAM(true),
     TRACKS(true),
     SHARP(false),

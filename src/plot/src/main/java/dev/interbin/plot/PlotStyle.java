@@ -23,9 +23,9 @@ import java.util.stream.Collectors;
  */
 public record PlotStyle(Theme theme, Set<PlotOption> options, Tuning tuning, Calibration calibration) {
     /** The fixed-do names of A to G. */
-private static final List<String> SYLLABLES = List.of("La", "Si", "Do", "Re", "Mi", "Fa", "Sol");
+    private static final List<String> SYLLABLES = List.of("La", "Si", "Do", "Re", "Mi", "Fa", "Sol");
 
-public PlotStyle {
+    public PlotStyle {
         options = Set.copyOf(options);
     }
 
@@ -80,12 +80,19 @@ public PlotStyle {
     }
 
     public String name(Note note) {
-        return spelled(has(PlotOption.FLATS) ? note.flatName() : note.name());}
+        return spelled(has(PlotOption.FLATS) ? note.flatName() : note.name());
+    }
 
-/** Returns the name of a note without its octave, from 0 for C. */
-public String pitchClassName(int pitchClass) { return spelled(new Note(pitchClass, 0).pitchClassName(has(PlotOption.FLATS))); }
+    /** Returns the name of a note without its octave, from 0 for C. */
+    public String pitchClassName(int pitchClass) {
+        return spelled(new Note(pitchClass, 0).pitchClassName(has(PlotOption.FLATS)));
+    }
 
-private String spelled(String letterName) { return has(PlotOption.SOLFEGE) ? tr(SYLLABLES.get(letterName.charAt(0) - 'A')) + letterName.substring(1) : letterName; }
+    private String spelled(String letterName) {
+        return has(PlotOption.SOLFEGE)
+                ? tr(SYLLABLES.get(letterName.charAt(0) - 'A')) + letterName.substring(1)
+                : letterName;
+    }
 
     /** Returns the symbol of the chord that some pitches form, if it has one. */
     public Optional<String> chordName(List<Double> pitchesHz) {

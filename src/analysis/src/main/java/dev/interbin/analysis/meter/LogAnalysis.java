@@ -28,7 +28,6 @@ import java.util.function.Consumer;
 public record LogAnalysis(
         MeasurementSettings measurement, Calibration calibration, double everySeconds, boolean measuresBands)
         implements TableAnalysis<LogPoint> {
-    
 
     @Override
     public Table<LogPoint> table(Selection selection) {

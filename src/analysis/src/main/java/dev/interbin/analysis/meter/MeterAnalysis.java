@@ -90,7 +90,13 @@ public record MeterAnalysis(
                     text(
                             "spurs",
                             row -> row.measurement().spurs().stream()
-                                    .map(spur -> String.format(Locale.ROOT, "%.1f:%.1f%s", spur.frequencyHz(), spur.levelDbfs(), spur.isAtMainsFrequency() ? ":hum" : "")).collect(Collectors.joining(" "))))
+                                    .map(spur -> String.format(
+                                            Locale.ROOT,
+                                            "%.1f:%.1f%s",
+                                            spur.frequencyHz(),
+                                            spur.levelDbfs(),
+                                            spur.isAtMainsFrequency() ? ":hum" : ""))
+                                    .collect(Collectors.joining(" "))))
             .and(new Table<>(IntStream.rangeClosed(2, HIGHEST_LISTED_HARMONIC)
                     .mapToObj(
                             number -> Column.<MeterResult>fixed("h" + number + "_db", 2, row -> row.harmonicDb(number)))

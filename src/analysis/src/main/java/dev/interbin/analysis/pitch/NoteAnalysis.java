@@ -39,12 +39,15 @@ import java.util.stream.Collectors;
  */
 public record NoteAnalysis(PitchRange range, Tuning tuning, boolean chords, NoteCorrections corrections)
         implements TableAnalysis<ChannelRow<PlayedNote>> {
-    private static final Table<PlayedNote> FLAGS = Table.of(text("flags", note -> note.flags().stream().sorted().map(NoteFlag::id).collect(Collectors.joining(" "))));
+    private static final Table<PlayedNote> FLAGS = Table.of(text(
+            "flags", note -> note.flags().stream().sorted().map(NoteFlag::id).collect(Collectors.joining(" "))));
 
-/** Returns the columns. {@code nearest} gives the note that is nearest to a frequency in hertz. */
-    public static Table<PlayedNote> table(DoubleFunction<Note> nearest) { return figures(nearest).and(FLAGS); }
+    /** Returns the columns. {@code nearest} gives the note that is nearest to a frequency in hertz. */
+    public static Table<PlayedNote> table(DoubleFunction<Note> nearest) {
+        return figures(nearest).and(FLAGS);
+    }
 
-private static Table<PlayedNote> figures(DoubleFunction<Note> nearest) {
+    private static Table<PlayedNote> figures(DoubleFunction<Note> nearest) {
         return Table.of(
                 fixed("start_s", 2, PlayedNote::startSeconds),
                 fixed("end_s", 2, PlayedNote::endSeconds),
@@ -67,7 +70,9 @@ private static Table<PlayedNote> figures(DoubleFunction<Note> nearest) {
     @Override
     public Table<ChannelRow<PlayedNote>> table(Selection selection) {
         // The channel's column was released before that of the flags, and keeps its place.
-return figures(tuning::nearestNote).byChannel(selection.hasAllChannels()).and(FLAGS.byChannel(false));
+        return figures(tuning::nearestNote)
+                .byChannel(selection.hasAllChannels())
+                .and(FLAGS.byChannel(false));
     }
 
     @Override

@@ -74,22 +74,39 @@ public record PeakAnalysis(FrameChoice frames, Tuning tuning) implements TableAn
 
     @Override
     public void run(Driver driver, Sink<Row> rows) throws IOException {
-        run(driver, frames.settingsFor(driver), (frame, peaks, into) -> {
-for (Peak peak : peaks) { into.add(new Row(frame.index(), frame.timeSeconds(), frame.channel(), peak, tuning.nearestNote(peak.frequencyHz()))); }
-}, rows);
-}
+        run(
+                driver,
+                frames.settingsFor(driver),
+                (frame, peaks, into) -> {
+                    for (Peak peak : peaks) {
+                        into.add(new Row(
+                                frame.index(),
+                                frame.timeSeconds(),
+                                frame.channel(),
+                                peak,
+                                tuning.nearestNote(peak.frequencyHz())));
+                    }
+                },
+                rows);
+    }
 
-/** Turns one frame's peaks into rows, on any thread. */
-interface Lister<R> {
-void list(FrameWorker.Frame frame, List<Peak> peaks, Collection<R> into);
-}
+    /** Turns one frame's peaks into rows, on any thread. */
+    interface Lister<R> {
+        void list(FrameWorker.Frame frame, List<Peak> peaks, Collection<R> into);
+    }
 
-static <R> void run(Driver driver, AnalysisSettings settings, Lister<R> lister, Sink<R> rows) throws IOException {
-double rateHz = driver.recording().sampleRateHz();
-driver.frames(settings, () -> {
-Analyser analyser = new Analyser(settings);
-return (frame, into) -> lister.list(frame, analyser.peaks(frame.buffer(), frame.offset(), rateHz), into);
-}, rows);
-if (driver.threads() != Driver.LIVE) { ResolutionCheck.notice(driver.selection(), settings).ifPresent(driver.listener()::notice); }
-}
+    static <R> void run(Driver driver, AnalysisSettings settings, Lister<R> lister, Sink<R> rows) throws IOException {
+        double rateHz = driver.recording().sampleRateHz();
+        driver.frames(
+                settings,
+                () -> {
+                    Analyser analyser = new Analyser(settings);
+                    return (frame, into) ->
+                            lister.list(frame, analyser.peaks(frame.buffer(), frame.offset(), rateHz), into);
+                },
+                rows);
+        if (driver.threads() != Driver.LIVE) {
+            ResolutionCheck.notice(driver.selection(), settings).ifPresent(driver.listener()::notice);
+        }
+    }
 }

@@ -127,22 +127,32 @@ public final class Dialogs {
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close(stage, () -> {});
-} else if (event.getCode() == KeyCode.ENTER && (event.getTarget() instanceof ToggleButton || event.getTarget() instanceof CheckBox || (event.getTarget() instanceof ComboBox<?> box && !box.isShowing()))) {
-// These consume Enter, so the default button would not get it.
-event.consume();
-defaultButton(content).ifPresent(Button::fire);
-}});
-// Enter presses the focused button, which would otherwise be the first.
-if (content.lookup(".text-field") == null) { defaultButton(content).ifPresent(Button::requestFocus); }
+            } else if (event.getCode() == KeyCode.ENTER
+                    && (event.getTarget() instanceof ToggleButton
+                            || event.getTarget() instanceof CheckBox
+                            || (event.getTarget() instanceof ComboBox<?> box && !box.isShowing()))) {
+                // These consume Enter, so the default button would not get it.
+                event.consume();
+                defaultButton(content).ifPresent(Button::fire);
+            }
+        });
+        // Enter presses the focused button, which would otherwise be the first.
+        if (content.lookup(".text-field") == null) {
+            defaultButton(content).ifPresent(Button::requestFocus);
+        }
         Styling.showSized(stage);
         children.put(title, stage);
     }
 
     private static Optional<Button> defaultButton(Parent content) {
-return content.lookupAll(".button").stream().filter(Button.class::isInstance).map(Button.class::cast).filter(Button::isDefaultButton).findFirst();
-}
+        return content.lookupAll(".button").stream()
+                .filter(Button.class::isInstance)
+                .map(Button.class::cast)
+                .filter(Button::isDefaultButton)
+                .findFirst();
+    }
 
-/** Shows a pop-over under the control with this CSS selector, and clear of the view's main figures, until the user clicks elsewhere. It is built only once. */
+    /** Shows a pop-over under the control with this CSS selector, and clear of the view's main figures, until the user clicks elsewhere. It is built only once. */
     public void popOver(String selector, Supplier<Parent> content) {
         Node anchor = owner.getScene().lookup(selector);
         PopOver popOver = popOvers.computeIfAbsent(selector, key -> {
@@ -165,7 +175,8 @@ return content.lookupAll(".button").stream().filter(Button.class::isInstance).ma
         popOver.getRoot().getStylesheets().setAll(owner.getScene().getStylesheets());
         Bounds place = anchor.localToScreen(anchor.getLayoutBounds());
         Node tiles = owner.getScene().lookup(".tiles");
-Bounds figures = tiles == null ? place : tiles.localToScreen(tiles.getLayoutBounds());
-popOver.show(anchor, Math.min(place.getMaxX(), figures.getMaxX()), Math.max(place.getMaxY(), figures.getMaxY()) + 4);
+        Bounds figures = tiles == null ? place : tiles.localToScreen(tiles.getLayoutBounds());
+        popOver.show(
+                anchor, Math.min(place.getMaxX(), figures.getMaxX()), Math.max(place.getMaxY(), figures.getMaxY()) + 4);
     }
 }

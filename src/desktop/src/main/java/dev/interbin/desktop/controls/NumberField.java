@@ -35,9 +35,11 @@ public final class NumberField extends TextField {
             }
         });
         addEventFilter(KeyEvent.KEY_TYPED, event -> {
-if (event.getCharacter().equals(" ")) { event.consume(); }
-});
-Ui.onChange(this::commit, focusedProperty());
+            if (event.getCharacter().equals(" ")) {
+                event.consume();
+            }
+        });
+        Ui.onChange(this::commit, focusedProperty());
         Ui.nowAndOnChange(this::show, value);
     }
 

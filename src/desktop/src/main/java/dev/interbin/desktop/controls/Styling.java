@@ -43,8 +43,8 @@ public final class Styling {
 
     private static void useBase(Theme theme) {
         String path = (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
-// A relative path needs the thread's context class loader, which Java 2D clears on macOS.
-String base = Objects.requireNonNull(PrimerDark.class.getResource(path)).toExternalForm();
+        // A relative path needs the thread's context class loader, which Java 2D clears on macOS.
+        String base = Objects.requireNonNull(PrimerDark.class.getResource(path)).toExternalForm();
         if (!base.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(base);
         }

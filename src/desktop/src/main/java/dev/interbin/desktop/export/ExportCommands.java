@@ -88,7 +88,7 @@ public final class ExportCommands {
                                     () -> save("Export", choice.suffix(), choice.write()))));
         }
         buttons.getChildren().stream().findFirst().ifPresent(first -> ((Button) first).setDefaultButton(true));
-VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), ExportPane.csvStyle(settings));
+        VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), ExportPane.csvStyle(settings));
         form.getStyleClass().add("form");
         dialogs.showModal(title, form);
     }
@@ -124,13 +124,8 @@ VBox form = new VBox(Ui.label(heading, "heading"), buttons, new Separator(), Exp
                 new ExportPane(
                         settings,
                         selection,
-                        (audio, analysis) -> save(
-                                "Export peaks",
-                                "-peaks.csv",
-                                path -> exports.table(
-                                        path,
-                                        analysis,
-                                        audio))));
+                        (audio, analysis) ->
+                                save("Export peaks", "-peaks.csv", path -> exports.table(path, analysis, audio))));
     }
 
     public void exportBins() {

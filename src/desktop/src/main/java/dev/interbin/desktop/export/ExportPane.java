@@ -64,8 +64,12 @@ final class ExportPane extends VBox {
                 .forEach(field -> field.setOnKeyTyped(event -> range.setSelected(
                         range.isSelected() || event.getCharacter().matches("[\\d.,]"))));
         Property<Boolean> isShort = new SimpleBooleanProperty();
-Node form = Ui.checkBox("Short form, for a spreadsheet", "Short form", "One row for each partial, with the methods side by side. The full form has a row for each method’s peak, and can be turned back into sound", isShort);
-Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to save the list (Enter)", () -> {
+        Node form = Ui.checkBox(
+                "Short form, for a spreadsheet",
+                "Short form",
+                "One row for each partial, with the methods side by side. The full form has a row for each method’s peak, and can be turned back into sound",
+                isShort);
+        Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to save the list (Enter)", () -> {
             if (!Stream.of(fromField, toField, hopField).allMatch(NumberField::commit)) {
                 return;
             }
@@ -73,8 +77,9 @@ Button confirm = Ui.button("Choose file…", Feather.DOWNLOAD, "Choose where to 
                 error.setText(tr("The range must end after it starts."));
                 return;
             }
-            FrameChoice frames = FrameChoice.exactly(settings.analysis.get().withHopSamples(hop.getValue().intValue()));
-Dialogs.close(
+            FrameChoice frames = FrameChoice.exactly(
+                    settings.analysis.get().withHopSamples(hop.getValue().intValue()));
+            Dialogs.close(
                     getScene().getWindow(),
                     () -> export.accept(
                             frame.isSelected()
@@ -83,10 +88,13 @@ Dialogs.close(
                                             .withSpan(
                                                     range.isSelected()
                                                             ? new Span(from.getValue(), to.getValue())
-                                                            : Span.WHOLE), isShort.getValue() ? new ShortPeakAnalysis(frames, settings.tuning.get()) : new PeakAnalysis(frames, settings.tuning.get())));
+                                                            : Span.WHOLE),
+                            isShort.getValue()
+                                    ? new ShortPeakAnalysis(frames, settings.tuning.get())
+                                    : new PeakAnalysis(frames, settings.tuning.get())));
         });
         confirm.setDefaultButton(true);
-        
+
         getChildren()
                 .addAll(
                         Ui.label("Frames", "heading"),
@@ -95,7 +103,9 @@ Dialogs.close(
                         whole,
                         Ui.row(Ui.caption("One frame _every", hopField), hopField, Ui.label(tr("samples"), "muted")),
                         new Separator(),
-                        csvStyle(settings), form, error,
+                        csvStyle(settings),
+                        form,
+                        error,
                         Ui.row(
                                 Ui.spacer(),
                                 Ui.button(

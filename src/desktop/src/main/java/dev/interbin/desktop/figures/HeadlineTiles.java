@@ -20,11 +20,11 @@ public final class HeadlineTiles extends VBox {
 
     private static final int SHORT_VALUE = 7;
 
-/** The width of a digit, as a share of the font's size. */
-private static final double DIGIT_WIDTH = 0.58;
+    /** The width of a digit, as a share of the font's size. */
+    private static final double DIGIT_WIDTH = 0.58;
 
-private double fontSize;
-private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
+    private double fontSize;
+    private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
     private final Label warnings = new GrowOnlyLabel(16, "remarks");
 
     public HeadlineTiles() {
@@ -50,8 +50,8 @@ private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toL
         IntStream.range(0, MAX_TILES).forEach(i -> Ui.setShown(tiles.get(i), i < count));
         long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / count / 4.6)));
         tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));
-fontSize = size;
-widenTiles();
+        fontSize = size;
+        widenTiles();
     }
 
     public void show(List<Quantity> quantities, String text) {
@@ -59,13 +59,15 @@ widenTiles();
             tiles.get(i).show(i < quantities.size() ? quantities.get(i) : Quantity.BLANK);
         }
         warnings.setText(text);
-widenTiles();
-}
+        widenTiles();
+    }
 
-/** A long number, such as an exact frequency, takes room from the other tiles. */
-private void widenTiles() {
-tiles.forEach(tile -> tile.setPrefWidth(DIGIT_WIDTH * fontSize * Math.max(SHORT_VALUE, tile.value.getText().length() + 1)));
-}
+    /** A long number, such as an exact frequency, takes room from the other tiles. */
+    private void widenTiles() {
+        tiles.forEach(tile -> tile.setPrefWidth(DIGIT_WIDTH
+                * fontSize
+                * Math.max(SHORT_VALUE, tile.value.getText().length() + 1)));
+    }
 
     private static final class Tile extends VBox {
         private final Label name = Ui.label("", "heading");
@@ -76,7 +78,7 @@ tiles.forEach(tile -> tile.setPrefWidth(DIGIT_WIDTH * fontSize * Math.max(SHORT_
         Tile() {
             getChildren().addAll(Ui.row(name, unit), value, note);
             setMinWidth(0);
-            
+
             HBox.setHgrow(this, Priority.ALWAYS);
         }
 

@@ -43,7 +43,8 @@ final class FrameAdviser {
         Ui.onChange(
                 () -> selection.get().ifPresent(this::choose),
                 selection.observe(now -> List.of(now.original(), now.channel(), now.range())),
-                settings.autoFrame, settings.frameSeconds);
+                settings.autoFrame,
+                settings.frameSeconds);
         Ui.onChange(
                 () -> {
                     checker.cancel();
@@ -80,8 +81,13 @@ final class FrameAdviser {
                 && now.source().endSeconds() < AutoFrameLength.LIVE_SECONDS) {
             setLength(AutoFrameLength.fallback(now.recording()));
         } else if (!auto && now.source().kind() != Source.Kind.GENERATOR) {
-settings.frameSeconds.get().ifPresent(seconds -> setLength((int) Math.max(AnalysisSettings.MIN_FRAME_LENGTH, Math.min(AnalysisSettings.MAX_FRAME_LENGTH, Long.highestOneBit((long) (Math.sqrt(2) * seconds * now.recording().sampleRateHz()))))));
-}
+            settings.frameSeconds
+                    .get()
+                    .ifPresent(seconds -> setLength((int) Math.max(
+                            AnalysisSettings.MIN_FRAME_LENGTH,
+                            Math.min(AnalysisSettings.MAX_FRAME_LENGTH, Long.highestOneBit((long)
+                                    (Math.sqrt(2) * seconds * now.recording().sampleRateHz()))))));
+        }
     }
 
     private void setLength(int length) {

@@ -56,8 +56,8 @@ public final class Messages implements TaskReporter {
     private final DefectLog log;
     private String lastDefect = "";
 
-/** The messages that have been shown for long enough to be read. */
-private final Set<Message> read = new HashSet<>();
+    /** The messages that have been shown for long enough to be read. */
+    private final Set<Message> read = new HashSet<>();
 
     public Messages(DefectLog log) {
         this.log = log;
@@ -164,16 +164,18 @@ private final Set<Message> read = new HashSet<>();
     private void add(Message message) {
         shown.removeIf(earlier -> earlier.text().equals(message.text()));
         shown.add(message);
-read.retainAll(shown);
-read.remove(message);
-later(() -> read.add(message));
+        read.retainAll(shown);
+        read.remove(message);
+        later(() -> read.add(message));
         shown.remove(0, Math.max(0, shown.size() - MAX_SHOWN));
     }
 
     /** Removes the messages that have been read and ask for nothing. Call it when the user turns to something else. */
-public void dropStale() { shown.removeIf(message -> message.action().isEmpty() && read.contains(message)); }
+    public void dropStale() {
+        shown.removeIf(message -> message.action().isEmpty() && read.contains(message));
+    }
 
-public void dismiss() {
+    public void dismiss() {
         shown.clear();
     }
 

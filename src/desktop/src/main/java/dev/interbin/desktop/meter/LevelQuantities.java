@@ -59,7 +59,11 @@ record LevelQuantities(
                         exceeded("90", all.l90Dbfs()),
                         cPeak(all),
                         new Quantity(tr("Crest factor"), Digits.fixed(all.crestDb(), 1), tr("dB"), tr("peak over RMS")),
-                        new Quantity(tr("Sample peak"), Digits.fixed(all.peaks().sampleDbfs(), 2), Calibration.Unit.DBFS.label(), ""),
+                        new Quantity(
+                                tr("Sample peak"),
+                                Digits.fixed(all.peaks().sampleDbfs(), 2),
+                                Calibration.Unit.DBFS.label(),
+                                ""),
                         truePeak(all),
                         new Quantity(
                                 tr("DC offset"), Digits.fixed(100 * all.peaks().dc(), 4), "%", tr("of full scale")),

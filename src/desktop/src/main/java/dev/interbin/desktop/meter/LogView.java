@@ -237,7 +237,7 @@ public final class LogView implements View {
                                         .orElse("")));
             }
             figures.values().forEach(column -> column.setVisible(false));
-onDoubleClick(point -> bench.transport.goTo(point.centreSeconds()));
+            onDoubleClick(point -> bench.transport.goTo(point.centreSeconds()));
         }
 
         void show() {
@@ -246,8 +246,9 @@ onDoubleClick(point -> bench.transport.goTo(point.centreSeconds()));
                     .flatMap(shown -> shown.figures().stream())
                     .anyMatch(figure -> figure.kind() == kind)));
             chart.ifPresent(shown -> shown.figures()
-                    .forEach(figure ->
-                            ((Label) Objects.requireNonNull(figures.get(figure.kind())).getGraphic()).setText(shown.name(figure))));
+                    .forEach(figure -> ((Label) Objects.requireNonNull(figures.get(figure.kind()))
+                                    .getGraphic())
+                            .setText(shown.name(figure))));
             List<LogPoint> rows =
                     new ArrayList<>(chart.map(shown -> shown.log().points()).orElse(List.of()));
             if (bench.selection.isLive()) {

@@ -124,7 +124,10 @@ final class MeterBar extends Bar {
                 "Send",
                 Feather.VOLUME_2,
                 "Play a test signal while the input is measured",
-                () -> context.dialogs().popOver("#send", () -> new SendPane(bench.settings, bench.sender, bench.measurement, bench.messages)));
+                () -> context.dialogs()
+                        .popOver(
+                                "#send",
+                                () -> new SendPane(bench.settings, bench.sender, bench.measurement, bench.messages)));
         Ui.nowAndOnChange(
                 () -> send.pseudoClassStateChanged(
                         Styles.STATE_ACCENT, bench.sender.signal.get().isPresent()),

@@ -36,7 +36,7 @@ public final class ScopeView implements View {
     private final Label headline = Ui.label("", "headline");
     private final Label detail = Ui.label("", "muted");
     private final Label caption = Ui.paragraph("", "muted", "scope-heading");
-private final Label span = Ui.label("", "muted");
+    private final Label span = Ui.label("", "muted");
 
     private ScopeView(ViewContext context) {
         bench = context.bench();
@@ -49,8 +49,8 @@ private final Label span = Ui.label("", "muted");
         heading.getStyleClass().add("scope-heading");
         heading.setMinHeight(Region.USE_PREF_SIZE);
         caption.setMinHeight(Region.USE_PREF_SIZE);
-Ui.nowAndOnChange(() -> caption.setText(captionOf(scope.picture.get())), scope.picture);
-parts = new Parts(
+        Ui.nowAndOnChange(() -> caption.setText(captionOf(scope.picture.get())), scope.picture);
+        parts = new Parts(
                 new ScopeBar(bench.settings, scope),
                 Ui.column(plot, heading, plot, caption),
                 plot,
@@ -68,15 +68,23 @@ parts = new Parts(
     }
 
     private static String captionOf(Scope.Picture picture) {
-return switch (picture) {
-case WAVE -> tr("The samples, the sum of the peaks’ sinusoids over them, and below it what that sum leaves unexplained.");
-case FLOWER -> tr("Each peak is a turning vector, and this is the path of their sum. It stands still for a pure interval, and turns once for each beat.");
-case SPIRAL -> tr("The path of the sum of the peaks’ turning vectors, shrinking with time so that its turns lie apart.");
-case TAPE -> tr("The path of the sum of the peaks’ turning vectors, drawn out along time. Seen from the side it is the waveform; drag to turn it.");
-};
-}
+        return switch (picture) {
+            case WAVE ->
+                tr(
+                        "The samples, the sum of the peaks’ sinusoids over them, and below it what that sum leaves unexplained.");
+            case FLOWER ->
+                tr(
+                        "Each peak is a turning vector, and this is the path of their sum. It stands still for a pure interval, and turns once for each beat.");
+            case SPIRAL ->
+                tr(
+                        "The path of the sum of the peaks’ turning vectors, shrinking with time so that its turns lie apart.");
+            case TAPE ->
+                tr(
+                        "The path of the sum of the peaks’ turning vectors, drawn out along time. Seen from the side it is the waveform; drag to turn it.");
+        };
+    }
 
-private void updateHeading() {
+    private void updateHeading() {
         Optional<Phasors> phasors = bench.displayed
                 .view()
                 .map(FrameView::analysis)

@@ -45,8 +45,7 @@ public final class SendPane extends VBox {
                 .limit(1, Recording.MAX_RATE_HZ / 2.0);
         Consumer<Supplier<Stimulus>> run = series -> {
             if (hz.commit()) {
-                Dialogs.close(
-                        getScene().getWindow(), () -> measurement.start(series.get(), () -> {}, heard -> {}));
+                Dialogs.close(getScene().getWindow(), () -> measurement.start(series.get(), () -> {}, heard -> {}));
             }
         };
         Node series = Ui.row(

@@ -89,9 +89,12 @@ public final class Settings {
     public final ObjectProperty<Boolean> autoFrame;
 
     /** The frame's duration, if a profile gives that and not a number of samples. The length then follows the sample rate. */
-public final ObjectProperty<Optional<Double>> frameSeconds = registry.profileSetting("frame-seconds", Optional.empty(), SettingFormat.NUMBER.where(seconds -> seconds > 0).orAuto());
+    public final ObjectProperty<Optional<Double>> frameSeconds = registry.profileSetting(
+            "frame-seconds",
+            Optional.empty(),
+            SettingFormat.NUMBER.where(seconds -> seconds > 0).orAuto());
 
-/** How plots are drawn. The properties after it are its fields. */
+    /** How plots are drawn. The properties after it are its fields. */
     public final ObjectProperty<PlotStyle> style = new SimpleObjectProperty<>(
             PlotStyle.defaults(Theme.DARK, Tuning.STANDARD).with(PlotOption.SPECTROGRAM, false));
 
@@ -236,7 +239,7 @@ public final ObjectProperty<Optional<Double>> frameSeconds = registry.profileSet
         AnalysisSettings chosen = analysis.get().withFrameLength(samples);
         userFrameLength = OptionalInt.empty();
         frameSeconds.set(Optional.empty());
-autoFrame.set(false);
+        autoFrame.set(false);
         analysis.set(chosen);
     }
 

@@ -152,10 +152,10 @@ public final class MainWindow {
             workspace.chosen.set(Views.ALL.get(0));
         }
         if (event.getCode() == KeyCode.SPACE && event.getTarget() instanceof NumberField) {
-// No number has a space in it, so the key keeps its usual meaning.
-workspace.focusView();
-}
-if (focusWantsKeys() || event.isAltDown()) {
+            // No number has a space in it, so the key keeps its usual meaning.
+            workspace.focusView();
+        }
+        if (focusWantsKeys() || event.isAltDown()) {
             return;
         }
         if (event.isShiftDown()) {

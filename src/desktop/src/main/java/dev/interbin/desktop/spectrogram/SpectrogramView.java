@@ -102,7 +102,9 @@ public final class SpectrogramView implements View {
                 },
                 tracks.state(),
                 tracks.task.progress(),
-                tracks.selected(), tracks.task.result(), tracks.task.busy());
+                tracks.selected(),
+                tracks.task.result(),
+                tracks.task.busy());
         HBox row = new Bar("selection-row", state);
         row.getChildren().addAll(edits);
         row.getChildren().addAll(buttons);

@@ -55,7 +55,8 @@ public final class TrackEditor {
 
     /** The generator's sound is changed through its tones. */
     boolean canEdit() {
-        return !tracks.selected().get().isEmpty() && !tracks.task.busy().get()
+        return !tracks.selected().get().isEmpty()
+                && !tracks.task.busy().get()
                 && selection
                         .source()
                         .filter(source -> source.kind() != Source.Kind.GENERATOR)

@@ -29,13 +29,22 @@ record TrackRow(PartialTrack track, double hz, double highestDbfs) {
         return track.endSeconds() - track.startSeconds();
     }
 
-/** Orders rows by their start. Those that begin together, as the partials of a note do, are ordered by frequency. */
-static List<TrackRow> byOnset(List<TrackRow> rows, double togetherSeconds) {
-NavigableMap<Double, List<TrackRow>> onsets = new TreeMap<>();
-rows.stream().sorted(Comparator.comparingDouble(row -> row.track.startSeconds())).forEachOrdered(row -> {
-double start = row.track.startSeconds();
-onsets.computeIfAbsent(onsets.isEmpty() || start - onsets.lastKey() > togetherSeconds ? start : onsets.lastKey(), key -> new ArrayList<>()).add(row);
-});
-return onsets.values().stream().flatMap(together -> together.stream().sorted(Comparator.comparingDouble(TrackRow::hz))).toList();
-}
+    /** Orders rows by their start. Those that begin together, as the partials of a note do, are ordered by frequency. */
+    static List<TrackRow> byOnset(List<TrackRow> rows, double togetherSeconds) {
+        NavigableMap<Double, List<TrackRow>> onsets = new TreeMap<>();
+        rows.stream()
+                .sorted(Comparator.comparingDouble(row -> row.track.startSeconds()))
+                .forEachOrdered(row -> {
+                    double start = row.track.startSeconds();
+                    onsets.computeIfAbsent(
+                                    onsets.isEmpty() || start - onsets.lastKey() > togetherSeconds
+                                            ? start
+                                            : onsets.lastKey(),
+                                    key -> new ArrayList<>())
+                            .add(row);
+                });
+        return onsets.values().stream()
+                .flatMap(together -> together.stream().sorted(Comparator.comparingDouble(TrackRow::hz)))
+                .toList();
+    }
 }

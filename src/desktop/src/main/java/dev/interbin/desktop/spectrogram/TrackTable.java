@@ -46,14 +46,24 @@ final class TrackTable extends NumberTable<TrackRow> {
         onDoubleClick(row -> tracks.loop(row.track()));
         Ui.nowAndOnChange(() -> setEmptyText(tracks.state().get()), tracks.state());
         Ui.nowAndOnChange(
-                () -> unlessUpdating(
-                        () -> {
-// While tracks are being found, most are those of the last update.
-Map<PartialTrack, TrackRow> known = new IdentityHashMap<>();
-getItems().forEach(row -> known.put(row.track(), row));
-fill(TrackRow.byOnset(tracks.all().stream().map(track -> known.computeIfAbsent(track, TrackRow::of)).toList(), tracks.task.result().get().map(Tracks.Found::frameSeconds).orElse(0.0)), false);
-showSelection(row -> tracks.selected().get().contains(row.track()));
-}), tracks.task.result());
+                () -> unlessUpdating(() -> {
+                    // While tracks are being found, most are those of the last update.
+                    Map<PartialTrack, TrackRow> known = new IdentityHashMap<>();
+                    getItems().forEach(row -> known.put(row.track(), row));
+                    fill(
+                            TrackRow.byOnset(
+                                    tracks.all().stream()
+                                            .map(track -> known.computeIfAbsent(track, TrackRow::of))
+                                            .toList(),
+                                    tracks.task
+                                            .result()
+                                            .get()
+                                            .map(Tracks.Found::frameSeconds)
+                                            .orElse(0.0)),
+                            false);
+                    showSelection(row -> tracks.selected().get().contains(row.track()));
+                }),
+                tracks.task.result());
         Ui.nowAndOnChange(
                 () -> unlessUpdating(
                         () -> showSelection(row -> tracks.selected().get().contains(row.track()))),

@@ -43,10 +43,10 @@ public final class Tracks {
     static final String VIEW = "Spectrogram";
 
     /** A sound up to this long is tracked whole, whatever part of it is in view. */
-private static final double WHOLE_SECONDS = 61;
+    private static final double WHOLE_SECONDS = 61;
 
-/** More points than this would be slow to draw and list. That is some minutes of music. */
-private static final long MAX_POINTS = 1_000_000;
+    /** More points than this would be slow to draw and list. That is some minutes of music. */
+    private static final long MAX_POINTS = 1_000_000;
 
     /** At least this much is tracked, so that a little panning does not need new tracks. */
     private static final double MIN_SECONDS = 20;
@@ -62,16 +62,19 @@ private static final long MAX_POINTS = 1_000_000;
      * @param tracks in order of number
      * @param covered the range, or all times for the whole sound
      * @param frameSeconds the length of the frames that they were found in
- * @param isComplete whether these are all the tracks, and not only the strongest or the first
- */
-record Found(List<PartialTrack> tracks, Axis covered, double frameSeconds, boolean isComplete) {
+     * @param isComplete whether these are all the tracks, and not only the strongest or the first
+     */
+    record Found(List<PartialTrack> tracks, Axis covered, double frameSeconds, boolean isComplete) {
         Found withTracks(List<PartialTrack> others) {
-            return new Found(others, covered, frameSeconds, isComplete);}
+            return new Found(others, covered, frameSeconds, isComplete);
+        }
 
         String summary() {
             return tr(
                     "{0}{1}, in frames of {2} ms",
-                    !isComplete ? tr("The strongest {0} tracks", tracks.size()) : tracks.size() == 1 ? tr("1 track") : tr("{0} tracks", tracks.size()),
+                    !isComplete
+                            ? tr("The strongest {0} tracks", tracks.size())
+                            : tracks.size() == 1 ? tr("1 track") : tr("{0} tracks", tracks.size()),
                     covered.equals(ALL_TIMES)
                             ? ""
                             : tr(" from {0} to {1} s", Digits.fixed(covered.min(), 0), Digits.fixed(covered.max(), 0)),
@@ -112,7 +115,10 @@ record Found(List<PartialTrack> tracks, Axis covered, double frameSeconds, boole
                 settings.shows(PlotOption.TRACKS),
                 settings.analysis.map(this::relevantPart));
         delay.setOnFinished(event -> selection.get().ifPresent(this::find));
-        Ui.onChange(() -> selected.set(all().stream().filter(selected.get()::contains).collect(Collectors.toUnmodifiableSet())), task.result());
+        Ui.onChange(
+                () -> selected.set(
+                        all().stream().filter(selected.get()::contains).collect(Collectors.toUnmodifiableSet())),
+                task.result());
         Ui.onChange(this::follow, timeline.time(), visible, task.result(), task.failure(), task.busy());
         Ui.onChange(() -> spectrogram.overlay(all(), selected.get()), task.result(), selected);
         Ui.onChange(
@@ -154,7 +160,8 @@ record Found(List<PartialTrack> tracks, Axis covered, double frameSeconds, boole
         return task.result()
                 .get()
                 .filter(found -> selection.source().orElseThrow().document().isEdited()
-                        && found.isComplete && found.covered.contains(span.fromSeconds())
+                        && found.isComplete
+                        && found.covered.contains(span.fromSeconds())
                         && found.covered.contains(end))
                 .map(found -> found.tracks.stream()
                         .filter(track -> track.endSeconds() >= span.fromSeconds() && track.startSeconds() <= end)
@@ -169,27 +176,37 @@ record Found(List<PartialTrack> tracks, Axis covered, double frameSeconds, boole
     private void follow() {
         delay.stop();
         Axis view = timeline.time().get();
-        String outcome = task.result().get().filter(found -> !task.busy().get()).map(Found::summary)
+        String outcome = task.result()
+                .get()
+                .filter(found -> !task.busy().get())
+                .map(Found::summary)
                 .or(() -> task.failure().get().map(Messages::describe))
                 .orElse(tr("Following the partials…"));
-        if (!visible.getValue()
-                || covered.filter(range -> serves(range, view)).isPresent()) {
+        if (!visible.getValue() || covered.filter(range -> serves(range, view)).isPresent()) {
             state.set(outcome);
         } else if (!settings.shows(PlotOption.TRACKS).get()) {
             state.set(tr("Tracks are switched off"));
         } else if (selection.isLive()) {
             state.set(tr("Freeze the sound to see its tracks"));
         } else {
-state.set(tr("Following the partials…"));
-delay.playFromStart();
-}}
+            state.set(tr("Following the partials…"));
+            delay.playFromStart();
+        }
+    }
 
-/** Tells whether the tracks of a range will do for a view. After zooming far into a long range, those of the view are found first, and in full. */
-private boolean serves(Axis range, Axis view) {
-double length = Math.min(range.span(), selection.source().map(source -> source.endSeconds() - source.startSeconds()).orElse(0.0));
-return range.min() <= view.min() + 1e-6 && range.max() >= view.max() - 1e-6
-&& (length <= Math.max(WHOLE_SECONDS, 2 * view.span()) || task.result().get().filter(Found::isComplete).isPresent());
-}
+    /** Tells whether the tracks of a range will do for a view. After zooming far into a long range, those of the view are found first, and in full. */
+    private boolean serves(Axis range, Axis view) {
+        double length = Math.min(
+                range.span(),
+                selection
+                        .source()
+                        .map(source -> source.endSeconds() - source.startSeconds())
+                        .orElse(0.0));
+        return range.min() <= view.min() + 1e-6
+                && range.max() >= view.max() - 1e-6
+                && (length <= Math.max(WHOLE_SECONDS, 2 * view.span())
+                        || task.result().get().filter(Found::isComplete).isPresent());
+    }
 
     private void find(UiSelection now) {
         Axis whole = Axis.linear(now.source().startSeconds(), now.source().endSeconds());
@@ -203,13 +220,13 @@ return range.min() <= view.min() + 1e-6 && range.max() >= view.max() - 1e-6
         task.run(now.whole().withSpan(new Span(wanted.min(), wanted.max())), (driver, soFar) -> {
             AnalysisSettings used = TrackRun.withTrackingFrames(driver.selection(), chosen, auto);
             double frameSeconds = used.frameLength() / driver.recording().sampleRateHz();
-StrongestTracks found = new StrongestTracks(wanted.span() <= WHOLE_SECONDS ? Long.MAX_VALUE : MAX_POINTS);
-UpdatePacer updates = new UpdatePacer();
-TrackRun.run(driver, used, (channel, frame) -> {
-found.add(frame);
-updates.offer(() -> soFar.accept(new Found(found.tracks(), range, frameSeconds, false)));
-});
-return new Found(found.tracks(), range, frameSeconds, found.isComplete());
+            StrongestTracks found = new StrongestTracks(wanted.span() <= WHOLE_SECONDS ? Long.MAX_VALUE : MAX_POINTS);
+            UpdatePacer updates = new UpdatePacer();
+            TrackRun.run(driver, used, (channel, frame) -> {
+                found.add(frame);
+                updates.offer(() -> soFar.accept(new Found(found.tracks(), range, frameSeconds, false)));
+            });
+            return new Found(found.tracks(), range, frameSeconds, found.isComplete());
         });
     }
 

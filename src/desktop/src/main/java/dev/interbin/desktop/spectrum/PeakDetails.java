@@ -36,12 +36,15 @@ final class PeakDetails extends VBox {
     private static final List<List<String>> LINES = List.of(
             List.of("Frequency, Hz", "With as many digits as the method’s accuracy justifies"),
             List.of(
-                    "Uncertainty, Hz", "For the fit, ± one standard deviation. For the others, the most that bias, leakage and noise can add up to, which is known only for a steady partial"),
+                    "Uncertainty, Hz",
+                    "For the fit, ± one standard deviation. For the others, the most that bias, leakage and noise can add up to, which is known only for a steady partial"),
             List.of("From the fit, Hz", "The distance from the fit’s frequency"),
             List.of("From the fit, ¢", "The distance from the fit’s frequency, in cents"),
             List.of("Level", "A full-scale sine has 0 dBFS"),
             List.of("Phase", "The phase of a cosine, in radians"),
-            List.of("Bins used", "The first and the last, counted in unpadded bins. The fit uses all that the peak covers"));
+            List.of(
+                    "Bins used",
+                    "The first and the last, counted in unpadded bins. The fit uses all that the peak covers"));
 
     private static final int LEVEL_LINE = 4;
     private static final int PHASE_LINE = 5;
@@ -122,10 +125,16 @@ final class PeakDetails extends VBox {
         Optional<Double> fitHz =
                 row.peak(Method.FIT).filter(fit -> peak.method() != Method.FIT).map(Peak::frequencyHz);
         OptionalDouble bound = row.errorBoundHz(peak);
-// The fit's two cells are the two halves of its cell in the table.
-String[] withDeviation = PeakText.brief(row, peak).split(" ", 2);
-boolean hasDeviation = peak.frequencySdHz().isPresent();
-return List.of(hasDeviation ? withDeviation[0] : row.frequencyText(peak), hasDeviation ? withDeviation[1] : bound.isPresent() ? "≤ " + Digits.bound(bound.getAsDouble()).replace("<", "") : tr("unknown"),
+        // The fit's two cells are the two halves of its cell in the table.
+        String[] withDeviation = PeakText.brief(row, peak).split(" ", 2);
+        boolean hasDeviation = peak.frequencySdHz().isPresent();
+        return List.of(
+                hasDeviation ? withDeviation[0] : row.frequencyText(peak),
+                hasDeviation
+                        ? withDeviation[1]
+                        : bound.isPresent()
+                                ? "≤ " + Digits.bound(bound.getAsDouble()).replace("<", "")
+                                : tr("unknown"),
                 fitHz.map(hz -> PeakText.offset(peak.frequencyHz() - hz)).orElse("–"),
                 fitHz.map(hz -> PeakText.offset(Units.cents(peak.frequencyHz(), hz)))
                         .orElse("–"),

@@ -61,8 +61,10 @@ public final class PeakText {
 
     public static String binsUsed(Peak peak, Analysis analysis) {
         if (peak.evidence() instanceof Evidence.Parabola parabola) {
-            IntFunction<String> bin = index -> Digits.plain(Math.rint(100.0 * index / analysis.settings().padding()) / 100);
-return bin.apply(parabola.index() - 1) + "–" + bin.apply(parabola.index() + 1);}
+            IntFunction<String> bin = index ->
+                    Digits.plain(Math.rint(100.0 * index / analysis.settings().padding()) / 100);
+            return bin.apply(parabola.index() - 1) + "–" + bin.apply(parabola.index() + 1);
+        }
         if (peak.evidence() instanceof Evidence.FourBins bins) {
             return (bins.index() - 1) + "–" + (bins.index() + 2);
         }

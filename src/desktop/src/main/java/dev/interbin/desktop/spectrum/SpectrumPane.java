@@ -190,13 +190,17 @@ public final class SpectrumPane extends PlotPane {
     }
 
     /** Zooms to the peak under the mouse. Elsewhere, or in its close-up, it zooms out. */
-@Override
-protected void doubleClick(Grid grid, MouseEvent event) {
-click(grid, event);
-if (navigation.selected().get().isPresent() && !figure().orElseThrow().isCloseUp()) { navigation.zoomToPeak(); } else { showEverything(); }
-}
+    @Override
+    protected void doubleClick(Grid grid, MouseEvent event) {
+        click(grid, event);
+        if (navigation.selected().get().isPresent() && !figure().orElseThrow().isCloseUp()) {
+            navigation.zoomToPeak();
+        } else {
+            showEverything();
+        }
+    }
 
-@Override
+    @Override
     protected void click(Grid grid, MouseEvent event) {
         boolean inDecibels = bench.settings.shows(PlotOption.DECIBELS).get();
         ToDoubleFunction<Peak> dx = peak -> Math.abs(grid.x(peak.frequencyHz()) - event.getX());

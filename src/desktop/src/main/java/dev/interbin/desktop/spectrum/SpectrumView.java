@@ -44,20 +44,37 @@ public final class SpectrumView implements View {
                 new LegendBar(bench.settings, bench.sources, comparisons, plot),
                 plot,
                 plot,
-                Ui.column(table, table, sidePeaks(bench), new PeakDetails(bench), new PinsPane(bench.settings, bench.pins)),
+                Ui.column(
+                        table,
+                        table,
+                        sidePeaks(bench),
+                        new PeakDetails(bench),
+                        new PinsPane(bench.settings, bench.pins)),
                 table,
                 context.export()::exportPeaks);
     }
 
     private static Node sidePeaks(Workbench bench) {
-CheckBox box = Ui.checkBox("", "Side peaks", "Weak peaks that are neither harmonics nor clean tones. Most are the skirts of a partial that changes", bench.settings.shows(PlotOption.SIDE_PEAKS));
-HBox row = Ui.row(box);
-row.getStyleClass().add("details");
-Ui.nowAndOnChangeWhileShown(row, () -> box.setText(bench.displayed.view().filter(frame -> !bench.displayed.running().get()).map(frame -> tr("Show weak side peaks too ({0})", frame.sidePeaks())).orElse(tr("Show weak side peaks too"))), bench.displayed.result(), bench.displayed.running());
-return row;
-}
+        CheckBox box = Ui.checkBox(
+                "",
+                "Side peaks",
+                "Weak peaks that are neither harmonics nor clean tones. Most are the skirts of a partial that changes",
+                bench.settings.shows(PlotOption.SIDE_PEAKS));
+        HBox row = Ui.row(box);
+        row.getStyleClass().add("details");
+        Ui.nowAndOnChangeWhileShown(
+                row,
+                () -> box.setText(bench.displayed
+                        .view()
+                        .filter(frame -> !bench.displayed.running().get())
+                        .map(frame -> tr("Show weak side peaks too ({0})", frame.sidePeaks()))
+                        .orElse(tr("Show weak side peaks too"))),
+                bench.displayed.result(),
+                bench.displayed.running());
+        return row;
+    }
 
-@Override
+    @Override
     public Parts parts() {
         return parts;
     }

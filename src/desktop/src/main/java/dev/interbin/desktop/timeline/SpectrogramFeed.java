@@ -133,7 +133,8 @@ public final class SpectrogramFeed {
         boolean live = selection.isLive();
         SpectrogramReader.Request request = new SpectrogramReader.Request(
                 time.getValue(), hertz, columns, rows, settings.analysis.get(), plotStyle.has(PlotOption.SHARP), live);
-        SpectrogramImage.Style style = new SpectrogramImage.Style(settings.spectrogramLevels.get(), ColourMap.of(plotStyle.theme()), tracks, selected);
+        SpectrogramImage.Style style = new SpectrogramImage.Style(
+                settings.spectrogramLevels.get(), ColourMap.of(plotStyle.theme()), tracks, selected);
         reader.ifPresent(own -> worker.submit(
                 listener -> SpectrogramImage.of(
                         own.spectrogram.read(request, live ? LIVE_TIME_LIMIT : TIME_LIMIT),

@@ -104,5 +104,9 @@ final class TuningBar extends Bar {
     }
 
     private static String tonicName(int pitchClass, PlotStyle style) {
-return Stream.of(false, true).map(flats -> style.with(PlotOption.FLATS, flats).pitchClassName(pitchClass)).distinct().collect(Collectors.joining("/"));}
+        return Stream.of(false, true)
+                .map(flats -> style.with(PlotOption.FLATS, flats).pitchClassName(pitchClass))
+                .distinct()
+                .collect(Collectors.joining("/"));
+    }
 }

@@ -87,7 +87,7 @@ public final class Workbench implements AutoCloseable {
         viewModels = modelFactories.stream().map(factory -> factory.apply(this)).toList();
         store = new SettingsStore(folders.settingsFile(), settings, messages, tasks);
         new PlaceKeeper(this);
-Ui.onChange(messages::dropStale, settings.view, selection.observe(UiSelection::inRange), exports.busy());
+        Ui.onChange(messages::dropStale, settings.view, selection.observe(UiSelection::inRange), exports.busy());
         takes.offerUnfinished();
     }
 

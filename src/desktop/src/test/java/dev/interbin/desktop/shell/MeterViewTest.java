@@ -101,7 +101,9 @@ class MeterViewTest extends WindowFixture {
     void theTimelineMarksTheMeasuredStretchAlsoInAPictureOfAnotherSize() throws IOException {
         openTones();
         interact(() -> bench.selection.setRange(Optional.of(new Span(1, 3))));
-        await(() -> sheet().result().filter(result -> result.levels().seconds() == 2).isPresent());
+        await(() -> sheet().result()
+                .filter(result -> result.levels().seconds() == 2)
+                .isPresent());
         TimelinePane timeline = lookup("#timeline").query();
         ByteArrayOutputStream svg = new ByteArrayOutputStream();
         PictureFormat.SVG.write(ask(timeline::picture).orElseThrow(), (int) (Grid.LEFT + 400 + Grid.RIGHT), 60, 1, svg);

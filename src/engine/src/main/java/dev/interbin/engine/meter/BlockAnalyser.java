@@ -19,7 +19,7 @@ final class BlockAnalyser {
     private static final double MIN_TONE_SNR = 50;
 
     /** A tone whose amplitude has this relative standard deviation within a block is flagged as unsteady. */
-private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
+    private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
 
     private final FrequencyBand band;
     private final Weighting weighting;
@@ -63,7 +63,9 @@ private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
 
     /** Fits the block's test tones. Returns nothing unless it holds a steady test signal. */
     Optional<BlockResult> analyseTones(double[] samples, BlockLayout.Position place) {
-        return fitter.findSteady(samples).map(tones -> fitter.fit(samples, tones, true)).flatMap(found -> evaluateFit(samples, found.signal(), found.fit(), place));
+        return fitter.findSteady(samples)
+                .map(tones -> fitter.fit(samples, tones, true))
+                .flatMap(found -> evaluateFit(samples, found.signal(), found.fit(), place));
     }
 
     private Optional<BlockResult> evaluateFit(
@@ -142,6 +144,4 @@ private static final double NOTABLE_AMPLITUDE_SPREAD = 0.015;
         double usual = residual.power(FrequencyBand.ALL, Weighting.Z) / residual.nyquistHz();
         return Math.max(0, residual.power(near, Weighting.Z) - 3 * usual * near.widthHz());
     }
-
-
 }

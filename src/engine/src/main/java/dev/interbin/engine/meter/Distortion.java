@@ -27,9 +27,9 @@ import java.util.stream.Stream;
  */
 public final class Distortion {
     private static final int MIN_SCREENED_BLOCKS = 4;
-private static final int MAX_SCREENED_BLOCKS = 12;
+    private static final int MAX_SCREENED_BLOCKS = 12;
 
-private final Signal signal;
+    private final Signal signal;
     private final double rateHz;
     private final ToneCriteria criteria;
     private final Weighting weighting;
@@ -110,18 +110,29 @@ private final Signal signal;
     }
 
     private Optional<Measurement> ofTones(SteadyToneSegment rough, Set<Caveat> known) {
-        return mayBeSteady(rough) ? measureBlocks(new TransientTrimmer(signal, rateHz, criteria).trim(rough), known, 0.5, BlockAnalyser::analyseTones) : Optional.empty();
-}
+        return mayBeSteady(rough)
+                ? measureBlocks(
+                        new TransientTrimmer(signal, rateHz, criteria).trim(rough),
+                        known,
+                        0.5,
+                        BlockAnalyser::analyseTones)
+                : Optional.empty();
+    }
 
-/** Half of the blocks must hold the tone. If not one of several that are spread over a long segment does, that is hopeless. */
-private boolean mayBeSteady(SteadyToneSegment segment) {
-BlockLayout blocks = BlockLayout.over(segment.from(), segment.to(), rateHz, segment.lowestHz());
-if (blocks.count() < MIN_SCREENED_BLOCKS) { return true; }
-ToneFitter fitter = new ToneFitter(blocks.length(), rateHz, criteria);
-long count = Math.min(blocks.count(), MAX_SCREENED_BLOCKS);
-return LongStream.range(0, count).mapToObj(i -> signal.read(blocks.start(blocks.count() * (2 * i + 1) / (2 * count)), blocks.length()))
-.anyMatch(block -> !BlockLayout.allFinite(block) || fitter.findSteady(Arrays.copyOf(block, blocks.length())).isPresent());
-}
+    /** Half of the blocks must hold the tone. If not one of several that are spread over a long segment does, that is hopeless. */
+    private boolean mayBeSteady(SteadyToneSegment segment) {
+        BlockLayout blocks = BlockLayout.over(segment.from(), segment.to(), rateHz, segment.lowestHz());
+        if (blocks.count() < MIN_SCREENED_BLOCKS) {
+            return true;
+        }
+        ToneFitter fitter = new ToneFitter(blocks.length(), rateHz, criteria);
+        long count = Math.min(blocks.count(), MAX_SCREENED_BLOCKS);
+        return LongStream.range(0, count)
+                .mapToObj(i -> signal.read(blocks.start(blocks.count() * (2 * i + 1) / (2 * count)), blocks.length()))
+                .anyMatch(block -> !BlockLayout.allFinite(block)
+                        || fitter.findSteady(Arrays.copyOf(block, blocks.length()))
+                                .isPresent());
+    }
 
     /**
      * Measures a sound with no test signal. The blocks show clipping and how even the noise is, but the level is that

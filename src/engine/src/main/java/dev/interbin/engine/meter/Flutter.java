@@ -24,6 +24,4 @@ public record Flutter(
 
     /** Of a longer tone, this much from the middle is measured. */
     public static final double MAX_SECONDS = 60;
-
-    
 }

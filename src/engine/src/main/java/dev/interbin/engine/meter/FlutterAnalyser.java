@@ -47,19 +47,21 @@ public final class FlutterAnalyser {
     private FlutterAnalyser() {}
 
     /**
- * Measures a tone. Returns nothing if it is too short, has missing samples, or is too unsteady in level or frequency
- * to be a test tone.
- *
- * @param carrierHz its approximate frequency, or empty to find the likeliest test tone
- */
-public static Optional<Flutter> measure(Signal sound, double rateHz, OptionalDouble carrierHz) {
+     * Measures a tone. Returns nothing if it is too short, has missing samples, or is too unsteady in level or frequency
+     * to be a test tone.
+     *
+     * @param carrierHz its approximate frequency, or empty to find the likeliest test tone
+     */
+    public static Optional<Flutter> measure(Signal sound, double rateHz, OptionalDouble carrierHz) {
         long margin = Math.max(0, sound.length() - (long) (Flutter.MAX_SECONDS * rateHz)) / 2;
         Signal middle = new IntactRun(margin, sound.length() - margin).of(sound);
         if (middle.length() < Math.max(BlockAnalyser.MIN_LENGTH, Flutter.MIN_SECONDS * rateHz)) {
             return Optional.empty();
         }
-        if (carrierHz.isEmpty() && ToneSteps.sample(middle, rateHz) == ToneSteps.Kind.OTHER) { return Optional.empty(); }
-return carrierHz.isPresent()
+        if (carrierHz.isEmpty() && ToneSteps.sample(middle, rateHz) == ToneSteps.Kind.OTHER) {
+            return Optional.empty();
+        }
+        return carrierHz.isPresent()
                 ? ofCarrier(middle, rateHz, carrierHz.getAsDouble())
                 : SteadyToneSegment.find(middle, rateHz, new ToneCriteria(FrequencyBand.AUDIO, carrierHz))
                         .findFirst()

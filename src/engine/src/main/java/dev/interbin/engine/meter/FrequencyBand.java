@@ -86,5 +86,7 @@ public record FrequencyBand(double lowHz, double highHz) {
                 .toList();
     }
 
-static FrequencyBand around(double hz, double reachHz) { return new FrequencyBand(Math.max(0, hz - reachHz), hz + reachHz); }
+    static FrequencyBand around(double hz, double reachHz) {
+        return new FrequencyBand(Math.max(0, hz - reachHz), hz + reachHz);
+    }
 }

@@ -79,10 +79,13 @@ final class PowerSpectralDensity {
         double top = Math.min(band.highHz(), nyquistHz);
         double sum = 0;
         int first = nearest(band.lowHz());
-int last = nearest(top);
-for (int k = first; k <= last; k++) {
-double inside = k > first && k < last ? stepHz : Math.max(0, Math.min(top, (k + 0.5) * stepHz) - Math.max(band.lowHz(), (k - 0.5) * stepHz));
-sum += values[k] * inside * (weighting == Weighting.Z ? 1 : weighting.powerGain(k * stepHz));}
+        int last = nearest(top);
+        for (int k = first; k <= last; k++) {
+            double inside = k > first && k < last
+                    ? stepHz
+                    : Math.max(0, Math.min(top, (k + 0.5) * stepHz) - Math.max(band.lowHz(), (k - 0.5) * stepHz));
+            sum += values[k] * inside * (weighting == Weighting.Z ? 1 : weighting.powerGain(k * stepHz));
+        }
         return sum;
     }
 

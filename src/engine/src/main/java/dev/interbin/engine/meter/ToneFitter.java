@@ -36,26 +36,52 @@ final class ToneFitter {
     }
 
     /** Returns the block's test tones, if it has any. */
-Optional<TestTones> find(double[] block) { return find(periodogram.of(block, 0, Windows.hannWeightedMean(block))); }
+    Optional<TestTones> find(double[] block) {
+        return find(periodogram.of(block, 0, Windows.hannWeightedMean(block)));
+    }
 
-/** Does the same, unless they are plainly unsteady. */
-Optional<TestTones> findSteady(double[] block) {
-PowerSpectralDensity spectrum = periodogram.of(block, 0, Windows.hannWeightedMean(block));
-return find(spectrum).filter(tones -> SteadinessScreen.passes(block, rateHz, tones.mainHz(), periodogram.fft(), (spectrum.power(FrequencyBand.ALL, Weighting.Z) - spectrum.power(FrequencyBand.around(tones.mainHz(), 2 * rateHz / block.length), Weighting.Z)) / spectrum.nyquistHz(), driftOrder()));
-}
+    /** Does the same, unless they are plainly unsteady. */
+    Optional<TestTones> findSteady(double[] block) {
+        PowerSpectralDensity spectrum = periodogram.of(block, 0, Windows.hannWeightedMean(block));
+        return find(spectrum)
+                .filter(tones -> SteadinessScreen.passes(
+                        block,
+                        rateHz,
+                        tones.mainHz(),
+                        periodogram.fft(),
+                        (spectrum.power(FrequencyBand.ALL, Weighting.Z)
+                                        - spectrum.power(
+                                                FrequencyBand.around(tones.mainHz(), 2 * rateHz / block.length),
+                                                Weighting.Z))
+                                / spectrum.nyquistHz(),
+                        driftOrder()));
+    }
 
-private Optional<TestTones> find(PowerSpectralDensity spectrum) {
-double binHz = rateHz / weights.length;
-return criteria.findIn(spectrum, binHz).filter(tones -> criteria.wantedHz().isPresent() || isProminent(tones, spectrum, binHz));
-}
+    private Optional<TestTones> find(PowerSpectralDensity spectrum) {
+        double binHz = rateHz / weights.length;
+        return criteria.findIn(spectrum, binHz)
+                .filter(tones -> criteria.wantedHz().isPresent() || isProminent(tones, spectrum, binHz));
+    }
 
-private int driftOrder() { return (int) Math.min(HIGHEST_ORDER, 2 + ORDERS_PER_SECOND / (rateHz / weights.length)); }
+    private int driftOrder() {
+        return (int) Math.min(HIGHEST_ORDER, 2 + ORDERS_PER_SECOND / (rateHz / weights.length));
+    }
 
-/** Fits the block's test tones. With {@code amplitudeDrifts}, their amplitudes may drift as well as their frequencies. */
-Result fit(double[] block, TestTones tones, boolean amplitudeDrifts) {
-double binHz = rateHz / block.length;
-return new Result(tones.signal(), new SineFit(block, weights, Windows.hannWeightedMean(block), tones.frequenciesHz().stream().mapToDouble(hz -> hz / binHz).toArray(), driftOrder(), amplitudeDrifts));
-}
+    /** Fits the block's test tones. With {@code amplitudeDrifts}, their amplitudes may drift as well as their frequencies. */
+    Result fit(double[] block, TestTones tones, boolean amplitudeDrifts) {
+        double binHz = rateHz / block.length;
+        return new Result(
+                tones.signal(),
+                new SineFit(
+                        block,
+                        weights,
+                        Windows.hannWeightedMean(block),
+                        tones.frequenciesHz().stream()
+                                .mapToDouble(hz -> hz / binHz)
+                                .toArray(),
+                        driftOrder(),
+                        amplitudeDrifts));
+    }
 
     private boolean isProminent(TestTones tones, PowerSpectralDensity spectrum, double binHz) {
         DoubleUnaryOperator power = hz -> spectrum.power(FrequencyBand.around(hz, 4 * binHz), Weighting.Z);
@@ -66,8 +92,6 @@ return new Result(tones.signal(), new SineFit(block, weights, Windows.hannWeight
         return power.applyAsDouble(tones.mainHz())
                 > MIN_SHARE * (spectrum.power(criteria.band(), Weighting.Z) - louder);
     }
-
-    
 
     /** A kind of test signal, and its fit. */
     record Result(TestSignal signal, SineFit fit) {}

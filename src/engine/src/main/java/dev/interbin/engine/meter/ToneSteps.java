@@ -157,8 +157,8 @@ public final class ToneSteps {
                 spectrum.highest(hz -> hz > LOBE_BINS * binHz)
                         .map(peak -> new Line(
                                 peak.hz(),
-                                Units.powerToDecibels(
-                                        spectrum.power(FrequencyBand.around(peak.hz(), LOBE_BINS * binHz), Weighting.Z))))
+                                Units.powerToDecibels(spectrum.power(
+                                        FrequencyBand.around(peak.hz(), LOBE_BINS * binHz), Weighting.Z))))
                         .filter(tone -> tone.levelDbfs() > Units.powerToDecibels(MIN_SHARE * total)),
                 Units.powerToDecibels(total));
     }

@@ -72,28 +72,33 @@ final class TransientTrimmer {
             return Optional.empty();
         }
         ToneFitter fitter = new ToneFitter(length, rateHz, criteria);
-return fitter.find(samples).map(tones -> fitter.fit(samples, tones, false)).map(found -> {
-            double[] residual = found.fit().residual();
-            int cell = Math.max(MIN_CELL, length / CELLS);
-            double[] cells = new double[length / cell];
-            for (int n = 0; n < cells.length * cell; n++) {
-                cells[n / cell] += Math.pow(residual[head ? n : length - 1 - n], 2) / cell;
-            }
-            double median = Arrays.stream(cells)
-                            .sorted()
-                            .skip(cells.length / 2)
-                            .findFirst()
-                            .orElse(0)
-                    + NEGLIGIBLE * found.fit().tones().get(0).statistics().power();
-            // A fade's residual passes through zero with the tone, so only half a period of undisturbed cells ends it.
-            int period = (int) Math.ceil(rateHz / segment.lowestHz() / 2 / cell);
-            int disturbed = 0;
-            for (int i = 0; i < cells.length / 2 && i <= disturbed + period; i++) {
-                disturbed = cells[i] > DISTURBED_RATIO * median ? i + 1 : disturbed;
-            }
-            return new Edge(
-                    (long) disturbed * cell, Arrays.stream(cells).average().orElse(0));
-        });
+        return fitter.find(samples)
+                .map(tones -> fitter.fit(samples, tones, false))
+                .map(found -> {
+                    double[] residual = found.fit().residual();
+                    int cell = Math.max(MIN_CELL, length / CELLS);
+                    double[] cells = new double[length / cell];
+                    for (int n = 0; n < cells.length * cell; n++) {
+                        cells[n / cell] += Math.pow(residual[head ? n : length - 1 - n], 2) / cell;
+                    }
+                    double median = Arrays.stream(cells)
+                                    .sorted()
+                                    .skip(cells.length / 2)
+                                    .findFirst()
+                                    .orElse(0)
+                            + NEGLIGIBLE
+                                    * found.fit().tones().get(0).statistics().power();
+                    // A fade's residual passes through zero with the tone, so only half a period of undisturbed cells
+                    // ends it.
+                    int period = (int) Math.ceil(rateHz / segment.lowestHz() / 2 / cell);
+                    int disturbed = 0;
+                    for (int i = 0; i < cells.length / 2 && i <= disturbed + period; i++) {
+                        disturbed = cells[i] > DISTURBED_RATIO * median ? i + 1 : disturbed;
+                    }
+                    return new Edge(
+                            (long) disturbed * cell,
+                            Arrays.stream(cells).average().orElse(0));
+                });
     }
 
     /** How many samples are disturbed at an end, and the mean square of the residual of the block there. */

@@ -119,14 +119,16 @@ public record Chart(String unit, Axis axis, List<ChartPanel> panels, Theme theme
         if (series.kind() == Series.Kind.BARS) {
             return;
         }
-boolean hasRoomForDots = to - from < grid.box().width() / 8;
+        boolean hasRoomForDots = to - from < grid.box().width() / 8;
         if (to - from > grid.box().width()) {
-// On a logarithmic axis the first points can still be far apart.
-int dense = from;
-while (dense + 1 < to && !(grid.x(series.x()[dense + 1]) - grid.x(series.x()[dense]) < 1)) { dense++; }
-paintColumns(surface, grid, series, dense, to);
-to = dense + 1;
-}
+            // On a logarithmic axis the first points can still be far apart.
+            int dense = from;
+            while (dense + 1 < to && !(grid.x(series.x()[dense + 1]) - grid.x(series.x()[dense]) < 1)) {
+                dense++;
+            }
+            paintColumns(surface, grid, series, dense, to);
+            to = dense + 1;
+        }
         paintSpread(surface, grid, series, from, to);
         Polyline line = new Polyline();
         double[] y = series.y();
@@ -140,9 +142,7 @@ to = dense + 1;
             if (Double.isFinite(y[i])) {
                 line.add(grid.x(series.x()[i]), grid.y(y[i]));
                 boolean isAlone = !joins && !(i + 1 < y.length && Double.isFinite(y[i + 1]));
-                if (isAlone
-                        || (series.kind() == Series.Kind.DOTS
-                                && hasRoomForDots)) {
+                if (isAlone || (series.kind() == Series.Kind.DOTS && hasRoomForDots)) {
                     surface.fillCircle(
                             grid.x(series.x()[i]),
                             grid.y(y[i]),

@@ -90,7 +90,9 @@ public final class ToneQuantities {
                                         "ENOB", tenths(measurement.enobBits()), tr("bits"), tr("all frequencies")));
                     default -> List.of(imd());
                 });
-        if (measurement.signal() != TestSignal.NONE || result.flutter().isEmpty()) { all.add(noise()); }
+        if (measurement.signal() != TestSignal.NONE || result.flutter().isEmpty()) {
+            all.add(noise());
+        }
         return all;
     }
 
@@ -137,7 +139,8 @@ public final class ToneQuantities {
                                             Math.min(
                                                     7 - (int) Math.log10(Math.max(10, line.frequencyHz())),
                                                     Digits.decimalsFor(deviationHz()))),
-                                    tr("Hz"), Double.isNaN(result.offsetPpm()) ? "" : offset().withUnit()),
+                                    tr("Hz"),
+                                    Double.isNaN(result.offsetPpm()) ? "" : offset().withUnit()),
                             new Quantity(
                                     tr("Tone"),
                                     Digits.fixed(calibration.level(line.levelDbfs()), 2),
@@ -157,11 +160,17 @@ public final class ToneQuantities {
     }
 
     /** A large offset is that of a turntable or a tape, and is given in percent. */
-private Quantity offset() {
-double ppm = result.offsetPpm();
-String from = tr("from {0} Hz", Digits.plain(result.nominalHz()));
-return Math.abs(ppm) < 1000 ? new Quantity(tr("Frequency error"), Digits.signed(ppm, Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))), "ppm", from) : new Quantity(tr("Speed error"), Digits.signed(ppm / 1e4, 2), "%", from);
-}
+    private Quantity offset() {
+        double ppm = result.offsetPpm();
+        String from = tr("from {0} Hz", Digits.plain(result.nominalHz()));
+        return Math.abs(ppm) < 1000
+                ? new Quantity(
+                        tr("Frequency error"),
+                        Digits.signed(ppm, Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))),
+                        "ppm",
+                        from)
+                : new Quantity(tr("Speed error"), Digits.signed(ppm / 1e4, 2), "%", from);
+    }
 
     private Quantity level(String name, Line line) {
         return new Quantity(

@@ -64,7 +64,8 @@ public record SpectrogramFigure(SpectrogramImage image, PlotStyle style, Axis ti
         double width = Math.rint(Math.min(SCALE_WIDTH, plot.width() / 2));
         double left = surface.snap(plot.right() - surface.textWidth(style.levelUnit()) - 16 - width);
         for (int x = 0; x < width; x += 2) {
-            surface.fillRect(left + x, top + 18, 2, 7, ColourMap.of(style.theme()).colour((x + 1) / width));
+            surface.fillRect(
+                    left + x, top + 18, 2, 7, ColourMap.of(style.theme()).colour((x + 1) / width));
         }
         for (Ticks.Tick tick : style.levelTicks(image.levels(), width, 36)) {
             double x = left + width * image.levels().fraction(tick.value());

@@ -75,7 +75,8 @@ public record SpectrogramImage(Spectrogram powers, Raster raster, Axis frequency
                 }
             }
         }
-        SpectrogramImage image = new SpectrogramImage(powers, new Raster(across, pixels), frequency, style.levels, style.colours);
+        SpectrogramImage image =
+                new SpectrogramImage(powers, new Raster(across, pixels), frequency, style.levels, style.colours);
         image.drawIn(style.tracks, style.selected);
         return image;
     }

@@ -16,9 +16,9 @@ import java.util.function.ToDoubleFunction;
  */
 final class TrackLines {
     /** None of these hues is in a colour map. A track takes the one of two that contrasts with the pixel under it. */
-private static final int ON_DARK = 0xFF5FD8FF;
+    private static final int ON_DARK = 0xFF5FD8FF;
 
-private static final int ON_LIGHT = 0xFF0030C0;
+    private static final int ON_LIGHT = 0xFF0030C0;
 
     static final int SELECTED = 0xFF2FFF9A;
     private static final double MIN_OPACITY = 0.25;
@@ -44,18 +44,22 @@ private static final int ON_LIGHT = 0xFF0030C0;
             if (!selected.contains(track)) {
                 line(
                         track,
-                        0.6, TrackLines::contrasting, point -> strength
+                        0.6,
+                        TrackLines::contrasting,
+                        point -> strength
                                 * Math.max(MIN_OPACITY, Math.min(1, 1.3 * levels.fraction(point.magnitudeDbfs()))));
             }
         }
-        selected.forEach(track -> line(track, 1.25, under -> SELECTED, point -> 1));}
+        selected.forEach(track -> line(track, 1.25, under -> SELECTED, point -> 1));
+    }
 
-private static int contrasting(int under) {
-int luma = (2 * (under >> 16 & 255) + 5 * (under >> 8 & 255) + (under & 255)) / 8;
-return luma > 120 ? ON_LIGHT : ON_DARK;
-}
+    private static int contrasting(int under) {
+        int luma = (2 * (under >> 16 & 255) + 5 * (under >> 8 & 255) + (under & 255)) / 8;
+        return luma > 120 ? ON_LIGHT : ON_DARK;
+    }
 
-    private void line(PartialTrack track, double halfWidth, IntUnaryOperator colour, ToDoubleFunction<TrackPoint> opacity) {
+    private void line(
+            PartialTrack track, double halfWidth, IntUnaryOperator colour, ToDoubleFunction<TrackPoint> opacity) {
         int from = (int) Math.max(0, Math.floor(width * time.fraction(track.startSeconds())));
         int to = (int) Math.min(width, Math.ceil(width * time.fraction(track.endSeconds())));
         double before = from < to ? y(track, from) : 0;
@@ -81,7 +85,8 @@ return luma > 120 ? ON_LIGHT : ON_DARK;
     private void span(int x, double top, double bottom, IntUnaryOperator colour, double opacity) {
         for (int y = (int) Math.max(0, top); y < Math.min(height, bottom); y++) {
             double cover = Math.min(y + 1, bottom) - Math.max(y, top);
-            pixels[y * width + x] = Theme.mixed(pixels[y * width + x], colour.applyAsInt(pixels[y * width + x]), cover * opacity);
+            pixels[y * width + x] =
+                    Theme.mixed(pixels[y * width + x], colour.applyAsInt(pixels[y * width + x]), cover * opacity);
         }
     }
 }

@@ -20,19 +20,28 @@ final class Bins {
     private final double[] unwrapped;
 
     /** Computed only for a close-up, and on the drawing thread. */
-private @Nullable Bins startReferred;
+    private @Nullable Bins startReferred;
 
-Bins(Spectrum spectrum, double[] samples, PlotStyle style) {
-this(spectrum, Trace.of(spectrum), spectrum.padding() > 1 ? spectrum : samples.length > MAX_PADDED_LENGTH ? null : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2), style.has(PlotOption.PHASE_AT_START), style.has(PlotOption.UNWRAPPED));
-}
+    Bins(Spectrum spectrum, double[] samples, PlotStyle style) {
+        this(
+                spectrum,
+                Trace.of(spectrum),
+                spectrum.padding() > 1
+                        ? spectrum
+                        : samples.length > MAX_PADDED_LENGTH
+                                ? null
+                                : Spectrum.of(samples, spectrum.sampleRateHz(), spectrum.window(), 2),
+                style.has(PlotOption.PHASE_AT_START),
+                style.has(PlotOption.UNWRAPPED));
+    }
 
-private Bins(Spectrum spectrum, Trace trace, @Nullable Spectrum smooth, boolean atStart, boolean unwraps) {
-this.spectrum = spectrum;
-this.trace = trace;
-this.smooth = smooth;
-this.atStart = atStart;
-this.unwrapped = new double[unwraps ? spectrum.size() : 0];
-// A jump of π is ambiguous. With phases referred to the frame's start it is downward across a tone, so bias it.
+    private Bins(Spectrum spectrum, Trace trace, @Nullable Spectrum smooth, boolean atStart, boolean unwraps) {
+        this.spectrum = spectrum;
+        this.trace = trace;
+        this.smooth = smooth;
+        this.atStart = atStart;
+        this.unwrapped = new double[unwraps ? spectrum.size() : 0];
+        // A jump of π is ambiguous. With phases referred to the frame's start it is downward across a tone, so bias it.
         double bias = atStart ? Math.PI / 2 : 0;
         for (int k = 0; k < unwrapped.length; k++) {
             unwrapped[k] = k == 0
@@ -42,11 +51,13 @@ this.unwrapped = new double[unwraps ? spectrum.size() : 0];
     }
 
     Bins referredToStart() {
-if (startReferred == null) { startReferred = new Bins(spectrum, trace, smooth, true, unwrapped.length > 0); }
-return startReferred;
-}
+        if (startReferred == null) {
+            startReferred = new Bins(spectrum, trace, smooth, true, unwrapped.length > 0);
+        }
+        return startReferred;
+    }
 
-/** Returns the continuous spectrum's amplitude. */
+    /** Returns the continuous spectrum's amplitude. */
     double curve(double frequencyHz) {
         return smooth == null
                 ? trace.interpolate(frequencyHz)

@@ -35,7 +35,7 @@ public final class FrameView {
     private final Optional<Harmonics> harmonics;
     private final List<PeakRow> rows;
     private final List<SoundingNote> notes;
-private final int sidePeaks;
+    private final int sidePeaks;
 
     /** Creates a view from a frame's samples, their analysis, and the true tones if those are known. */
     public FrameView(double[] samples, Analysis analysis, PlotStyle style, List<SpectralPoint> trueTones) {
@@ -47,30 +47,36 @@ private final int sidePeaks;
         this.unwindowed = new Bins(analysis.unwindowed(), samples, style);
         this.pmiSpectrum = style.has(PlotOption.PMI_SPECTRUM) ? analysis.pmiSpectrum() : List.of();
         FramePartials partials = FramePartials.of(analysis.peaks(), analysis.settings());
-this.harmonics = partials.harmonics();
-this.notes = partials.notes();
-List<PeakRow> all = PeakRow.of(analysis, partials, trueTones);
-this.rows = style.has(PlotOption.SIDE_PEAKS) ? all : all.stream().filter(row -> !row.isSidePeak()).toList();
-this.sidePeaks = (int) all.stream().filter(PeakRow::isSidePeak).count();
-}
+        this.harmonics = partials.harmonics();
+        this.notes = partials.notes();
+        List<PeakRow> all = PeakRow.of(analysis, partials, trueTones);
+        this.rows = style.has(PlotOption.SIDE_PEAKS)
+                ? all
+                : all.stream().filter(row -> !row.isSidePeak()).toList();
+        this.sidePeaks = (int) all.stream().filter(PeakRow::isSidePeak).count();
+    }
 
-/** Copies a view, with its phases referred to the frame's start. */
-private FrameView(FrameView other) {
-analysis = other.analysis;
-trueTones = other.trueTones;
-windowed = other.windowed.referredToStart();
-unwindowed = other.unwindowed.referredToStart();
-pmiSpectrum = other.pmiSpectrum;
-harmonics = other.harmonics;
-notes = other.notes;
-rows = other.rows;
-sidePeaks = other.sidePeaks;
-}
+    /** Copies a view, with its phases referred to the frame's start. */
+    private FrameView(FrameView other) {
+        analysis = other.analysis;
+        trueTones = other.trueTones;
+        windowed = other.windowed.referredToStart();
+        unwindowed = other.unwindowed.referredToStart();
+        pmiSpectrum = other.pmiSpectrum;
+        harmonics = other.harmonics;
+        notes = other.notes;
+        rows = other.rows;
+        sidePeaks = other.sidePeaks;
+    }
 
-FrameView withPhaseAtStart() { return isPhaseAtStart() ? this : new FrameView(this); }
+    FrameView withPhaseAtStart() {
+        return isPhaseAtStart() ? this : new FrameView(this);
+    }
 
-/** Returns how many weak side peaks there are, whether or not they are among the rows. */
-public int sidePeaks() { return sidePeaks; }
+    /** Returns how many weak side peaks there are, whether or not they are among the rows. */
+    public int sidePeaks() {
+        return sidePeaks;
+    }
 
     public Analysis analysis() {
         return analysis;

@@ -81,9 +81,14 @@ record Panel(Surface surface, Grid grid, FrameView frame, PlotStyle style) {
         return binPixels(row.best().frequencyHz()) >= CONSTRUCTION_PIXELS;
     }
 
-/** Returns the peaks of a partial that get a marker. Zoomed out that is QIFFT's or the best, and any other that lies visibly apart from it. */
-List<Peak> marked(PeakRow row) {
-Peak main = row.peak(Method.QIFFT).orElse(row.best());
-return showsConstruction(row) ? row.peaks() : row.peaks().stream().filter(peak -> peak.method() == main.method() || Math.abs(x(peak.frequencyHz()) - x(main.frequencyHz())) > PeaksLayer.MARKER).toList();
-}
+    /** Returns the peaks of a partial that get a marker. Zoomed out that is QIFFT's or the best, and any other that lies visibly apart from it. */
+    List<Peak> marked(PeakRow row) {
+        Peak main = row.peak(Method.QIFFT).orElse(row.best());
+        return showsConstruction(row)
+                ? row.peaks()
+                : row.peaks().stream()
+                        .filter(peak -> peak.method() == main.method()
+                                || Math.abs(x(peak.frequencyHz()) - x(main.frequencyHz())) > PeaksLayer.MARKER)
+                        .toList();
+    }
 }

@@ -28,19 +28,20 @@ public final class PeakRow {
     private final Analysis analysis;
     private final Partial partial;
     private final int harmonic;
-private final boolean isSidePeak;
-private @Nullable SpectralPoint trueTone;
+    private final boolean isSidePeak;
+    private @Nullable SpectralPoint trueTone;
 
-private PeakRow(Analysis analysis, FramePartials.Row row) {
-this.analysis = analysis;
-this.partial = row.partial();
-this.harmonic = row.harmonic();
-this.isSidePeak = row.isSidePeak();
-}
+    private PeakRow(Analysis analysis, FramePartials.Row row) {
+        this.analysis = analysis;
+        this.partial = row.partial();
+        this.harmonic = row.harmonic();
+        this.isSidePeak = row.isSidePeak();
+    }
 
-/** Builds the rows, and assigns each true tone to the nearest row within one bin. */
-static List<PeakRow> of(Analysis analysis, FramePartials partials, List<SpectralPoint> trueTones) {
-List<PeakRow> rows = partials.rows().stream().map(row -> new PeakRow(analysis, row)).toList();
+    /** Builds the rows, and assigns each true tone to the nearest row within one bin. */
+    static List<PeakRow> of(Analysis analysis, FramePartials partials, List<SpectralPoint> trueTones) {
+        List<PeakRow> rows =
+                partials.rows().stream().map(row -> new PeakRow(analysis, row)).toList();
         for (SpectralPoint tone : trueTones) {
             double bin = tone.frequencyHz() / analysis.unwindowed().binWidthHz();
             rows.stream()
@@ -71,9 +72,11 @@ List<PeakRow> rows = partials.rows().stream().map(row -> new PeakRow(analysis, r
     }
 
     /** Tells whether it is a weak side peak. A generated tone never is. */
-public boolean isSidePeak() { return isSidePeak && trueTone == null; }
+    public boolean isSidePeak() {
+        return isSidePeak && trueTone == null;
+    }
 
-/** Returns the generated tone that this partial comes from, if known. */
+    /** Returns the generated tone that this partial comes from, if known. */
     public Optional<SpectralPoint> trueTone() {
         return Optional.ofNullable(trueTone);
     }

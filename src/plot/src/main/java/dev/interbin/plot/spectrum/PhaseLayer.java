@@ -26,12 +26,12 @@ final class PhaseLayer {
     private static final double FADE_OVER_DB = 24;
     private static final int RANGE_SAMPLES = 256;
 
-/** Denser bins than this would only be a cloud of dots around the partials, so they are drawn on request. */
-private static final double MIN_BIN_PIXELS = 2;
+    /** Denser bins than this would only be a cloud of dots around the partials, so they are drawn on request. */
+    private static final double MIN_BIN_PIXELS = 2;
 
     private final Panel panel;
     private final Surface surface;
-private final List<Box> letters = new ArrayList<>();
+    private final List<Box> letters = new ArrayList<>();
 
     PhaseLayer(Panel panel) {
         this.panel = panel;
@@ -94,8 +94,13 @@ private final List<Box> letters = new ArrayList<>();
             int k = bins.trace.strongest(from, to);
             double hz = k * bins.trace.stepHz();
             double pixels = panel.binPixels(hz);
-            if (pixels < MIN_BIN_PIXELS && !panel.frame().rows().isEmpty() && !panel.style().has(PlotOption.SIDE_PEAKS) && !panel.style().has(PlotOption.UNWRAPPED)) { return; }
-double radius = Math.min(3, 1 + pixels / 16)
+            if (pixels < MIN_BIN_PIXELS
+                    && !panel.frame().rows().isEmpty()
+                    && !panel.style().has(PlotOption.SIDE_PEAKS)
+                    && !panel.style().has(PlotOption.UNWRAPPED)) {
+                return;
+            }
+            double radius = Math.min(3, 1 + pixels / 16)
                     * (k % bins.spectrum.padding() == 0 || pixels < Panel.STEM_PIXELS ? 1 : 0.6);
             double x = panel.x(hz);
             double y = panel.grid().y(bins.phase(k) + shift);
@@ -181,11 +186,12 @@ double radius = Math.min(3, 1 + pixels / 16)
             }
             for (int k = b; k <= Math.min(bins.trace.size() - 1, b + 1); k++) {
                 surface.fillSquare(panel.x(k * stepHz), panel.grid().y(bins.phase(k) + shift), 3.5, colour);
-Box letter = new Box(panel.x(k * stepHz) + (k == b ? -15 : 7), panel.grid().y(bins.phase(k) + shift) - 6, 8, 12);
-if (panel.box().contains(letter) && letters.stream().noneMatch(letter::overlaps)) {
-letters.add(letter);
-surface.label(k == b ? "b" : "c", letter.x() + 4, letter.y() + 6, 0.5, colour);
-}
+                Box letter = new Box(
+                        panel.x(k * stepHz) + (k == b ? -15 : 7), panel.grid().y(bins.phase(k) + shift) - 6, 8, 12);
+                if (panel.box().contains(letter) && letters.stream().noneMatch(letter::overlaps)) {
+                    letters.add(letter);
+                    surface.label(k == b ? "b" : "c", letter.x() + 4, letter.y() + 6, 0.5, colour);
+                }
             }
         }
     }

@@ -1,7 +1,5 @@
 package dev.interbin.plot.spectrum;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.interbin.analysis.Trace;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.Units;

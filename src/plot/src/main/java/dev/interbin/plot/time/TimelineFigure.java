@@ -109,7 +109,12 @@ public record TimelineFigure(
         double left = right - SCALE_WIDTH;
         double y = grid.box().bottom() - 9;
         double start = left - surface.textWidth(low) - 10;
-        surface.fillRect(start, y - 9, grid.box().right() - start, 18, Theme.faded(image.colours().colour(0), 0.8));
+        surface.fillRect(
+                start,
+                y - 9,
+                grid.box().right() - start,
+                18,
+                Theme.faded(image.colours().colour(0), 0.8));
         for (int x = 0; x < SCALE_WIDTH; x += 2) {
             surface.fillRect(left + x, y - 3, 2, 6, image.colours().colour(x / SCALE_WIDTH));
         }

@@ -41,10 +41,14 @@ class SpectrogramImageTest {
 
     @Test
     void levelHasTheColourThatTheScaleGivesIt() throws IOException {
-        assertThat(pixel(image(new SpectrogramImage.Style(Axis.linear(-240, -90), ColourMap.DARK, List.of(), Set.of())), 50, 25))
+        assertThat(pixel(
+                        image(new SpectrogramImage.Style(Axis.linear(-240, -90), ColourMap.DARK, List.of(), Set.of())),
+                        50,
+                        25))
                 .isEqualTo(ColourMap.DARK.colour(0.4));
         assertThat(pixel(
-                        image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, ColourMap.DARK, List.of(), Set.of())),
+                        image(new SpectrogramImage.Style(
+                                SpectrogramImage.DEFAULT_LEVELS, ColourMap.DARK, List.of(), Set.of())),
                         50,
                         25))
                 .isEqualTo(ColourMap.DARK.colour(0));
@@ -67,8 +71,8 @@ class SpectrogramImageTest {
         points.add(new TrackPoint(1, 0.5, 2000, 1, 0, false));
         points.add(new TrackPoint(1, 1.5, 3000, 1, 0, false));
         List<PartialTrack> tracks = points.tracks();
-        SpectrogramImage image =
-                image(new SpectrogramImage.Style(SpectrogramImage.DEFAULT_LEVELS, ColourMap.DARK, tracks, Set.copyOf(tracks)));
+        SpectrogramImage image = image(new SpectrogramImage.Style(
+                SpectrogramImage.DEFAULT_LEVELS, ColourMap.DARK, tracks, Set.copyOf(tracks)));
         assertThat(pixel(image, 50, 62)).isEqualTo(TrackLines.SELECTED);
         assertThat(List.of(pixel(image, 50, 67), pixel(image, 80, 75))).containsOnly(ColourMap.DARK.colour(0));
     }
