@@ -58,6 +58,10 @@ final class SteadinessScreen {
         SineFit fit = new SineFit(
                 samples, weights, 0, new double[] {(slowHz / 4 + toneHz - centre * stepHz) / binHz}, driftOrder, true);
         DriftingTone.Statistics tone = fit.tones().get(0).statistics();
+        // Where there is no one tone to hold it, as at an onset or in music, the fit can wander out of the band.
+        if (!(Math.abs(tone.cycles() * binHz - slowHz / 4) < reachHz)) {
+            return false;
+        }
         FrequencyBand near =
                 FrequencyBand.around(tone.cycles() * binHz, SteadinessLimits.sidebandReachHz(toneHz, binHz));
         double sidebands = new Periodogram(weights, Periodogram.paddedLength(samples.length), slowHz)
