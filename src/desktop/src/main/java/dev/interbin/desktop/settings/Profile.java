@@ -61,6 +61,7 @@ public record Profile(String name, String text) {
         settings.restoreFrameLength();
         // If the profile turns Auto on again, the length is then chosen afresh.
         settings.autoFrame.set(false);
+        settings.frameSeconds.set(Optional.empty());
         for (SettingRegistry.Entry entry : entriesOf(settings)) {
             try {
                 entry.set().accept(own.getOrDefault(entry.key(), entry.defaultText()));

@@ -89,10 +89,7 @@ public final class Settings {
     public final ObjectProperty<Boolean> autoFrame;
 
     /** The frame's duration, if a profile gives that and not a number of samples. The length then follows the sample rate. */
-    public final ObjectProperty<Optional<Double>> frameSeconds = registry.profileSetting(
-            "frame-seconds",
-            Optional.empty(),
-            SettingFormat.NUMBER.where(seconds -> seconds > 0).orAuto());
+    public final ObjectProperty<Optional<Double>> frameSeconds;
 
     /** How plots are drawn. The properties after it are its fields. */
     public final ObjectProperty<PlotStyle> style = new SimpleObjectProperty<>(
@@ -189,7 +186,11 @@ public final class Settings {
                 now -> userFrameLength.orElse(now.frameLength()),
                 AnalysisSettings::withFrameLength,
                 SettingFormat.INTEGER);
-        // A profile applies its entries in this order, so an automatic length replaces the stored one.
+        // A profile applies its entries in this order, so a duration or an automatic length replaces the stored length.
+        frameSeconds = registry.profileSetting(
+                "frame-seconds",
+                Optional.empty(),
+                SettingFormat.NUMBER.where(seconds -> seconds > 0).orAuto());
         autoFrame = registry.profileSetting("frame-auto", true, SettingFormat.FLAG);
         for (PlotOption option : PlotOption.values()) {
             options.put(

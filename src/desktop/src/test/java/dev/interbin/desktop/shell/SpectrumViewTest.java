@@ -184,6 +184,9 @@ class SpectrumViewTest extends WindowFixture {
             bench.sources.openComputed(new SampleArray("Mains", 400, new double[80_000]), () -> {});
         });
         await(() -> bench.settings.analysis.get().frameLength() == 512);
+        // It is the same when the file is open already, and when the profile is chosen again.
+        interact(() -> Profile.SHIPPED.get(Profile.SHIPPED.size() - 1).applyTo(bench.settings));
+        assertThat(ask(() -> bench.settings.analysis.get().frameLength())).isEqualTo(512);
     }
 
     @Test
