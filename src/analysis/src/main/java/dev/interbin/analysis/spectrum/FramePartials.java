@@ -20,21 +20,23 @@ import java.util.stream.IntStream;
  * @param notes the notes, from the lowest up
  */
 public record FramePartials(List<Row> rows, Optional<Harmonics> harmonics, List<SoundingNote> notes) {
-    /** A peak is weak if it lies this far below another within so many bins, or, unless it may be hum, further below the strongest. */
+    /** A peak this far below another within so many bins is taken for its skirt, unless it is steady and precise. */
     private static final double BELOW_NEIGHBOUR_DB = 10;
 
     private static final double NEIGHBOUR_BINS = 10;
+
+    /** A peak this far below the strongest is too faint to list, unless it is precise or may be hum. */
     private static final double BELOW_STRONGEST_DB = 40;
 
-    /** A steady tone that is 25 dB above the noise in its bin has about this standard deviation. */
-    private static final double MAX_CLEAN_SD_BINS = 0.05;
+    /** The limit of a precise frequency. A steady tone that is 25 dB above the noise in its bin has about this standard deviation. */
+    private static final double MAX_PRECISE_SD_BINS = 0.05;
 
     /**
      * One sinusoid.
      *
      * @param partial its peak by each method
      * @param harmonic its number in the harmonic series, or 0
-     * @param isSidePeak whether it is weak, and neither a harmonic nor a clean tone. Such peaks are mostly the skirts of a partial that changes
+     * @param isSidePeak whether it is no harmonic, and is either the skirt of a changing partial or faint and imprecise
      */
     public record Row(Partial partial, int harmonic, boolean isSidePeak) {}
 
@@ -57,30 +59,31 @@ public record FramePartials(List<Row> rows, Optional<Harmonics> harmonics, List<
                                             found -> found.numberOf(peak).orElse(0))
                                     .orElse(0);
                             boolean isHum = new Line(peak.frequencyHz(), levels[i]).isAtMainsFrequency();
-                            return new Row(
-                                    partials.get(i),
-                                    harmonic,
-                                    harmonic == 0
-                                            && !(exact.equals(Optional.of(peak.method())) && isClean(peak))
-                                            && isWeak(
-                                                    i,
-                                                    bins,
-                                                    levels,
-                                                    isHum ? Double.POSITIVE_INFINITY : BELOW_STRONGEST_DB));
+                            boolean isPrecise = exact.equals(Optional.of(peak.method())) && isPrecise(peak);
+                            boolean isSkirt = !(isPrecise && isSteady(peak))
+                                    && liesBelow(i, bins, levels, NEIGHBOUR_BINS, BELOW_NEIGHBOUR_DB);
+                            boolean isFaint = !isPrecise
+                                    && !isHum
+                                    && liesBelow(i, bins, levels, Double.POSITIVE_INFINITY, BELOW_STRONGEST_DB);
+                            return new Row(partials.get(i), harmonic, harmonic == 0 && (isSkirt || isFaint));
                         })
                         .toList(),
                 series,
                 notes);
     }
 
-    private static boolean isClean(Peak peak) {
-        return peak.flags().stream().allMatch(PeakFlag.BEATING::equals)
-                && peak.frequencySdHz().orElse(0) * peak.bin() <= MAX_CLEAN_SD_BINS * peak.frequencyHz();
+    private static boolean isSteady(Peak peak) {
+        return peak.flags().stream().allMatch(PeakFlag.BEATING::equals);
     }
 
-    private static boolean isWeak(int index, double[] bins, double[] levels, double belowDistantDb) {
+    private static boolean isPrecise(Peak peak) {
+        return peak.frequencySdHz().orElse(0) * peak.bin() <= MAX_PRECISE_SD_BINS * peak.frequencyHz();
+    }
+
+    /** Tells whether another peak within so many bins is stronger by so many decibels. */
+    private static boolean liesBelow(int index, double[] bins, double[] levels, double withinBins, double byDb) {
         return IntStream.range(0, bins.length)
-                .anyMatch(other -> levels[other] - levels[index]
-                        > (Math.abs(bins[other] - bins[index]) < NEIGHBOUR_BINS ? BELOW_NEIGHBOUR_DB : belowDistantDb));
+                .anyMatch(other ->
+                        Math.abs(bins[other] - bins[index]) < withinBins && levels[other] - levels[index] > byDb);
     }
 }

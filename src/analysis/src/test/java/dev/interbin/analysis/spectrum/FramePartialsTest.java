@@ -31,4 +31,18 @@ class FramePartialsTest {
                         .map(row -> Math.round(row.partial().best().frequencyHz())))
                 .containsExactly(1000L, 2345L);
     }
+
+    @Test
+    void aFaintDecayingPartialFarFromTheOthersIsNoSidePeak() {
+        Random random = new Random(1);
+        double[] frame = IntStream.range(0, 4096)
+                .mapToDouble(n -> 0.5 * Math.cos(2 * Math.PI * 1000 * n / 8000)
+                        + 0.003 * Math.exp(-n / 4000.0) * Math.cos(2 * Math.PI * 277 * n / 8000)
+                        + 1e-4 * random.nextGaussian())
+                .toArray();
+        assertThat(FramePartials.of(new Analyser(SETTINGS).analyse(frame, 8000).peaks(), SETTINGS)
+                        .rows())
+                .hasSize(2)
+                .noneMatch(FramePartials.Row::isSidePeak);
+    }
 }
