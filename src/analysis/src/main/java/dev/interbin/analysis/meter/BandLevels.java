@@ -20,6 +20,9 @@ public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs, boo
     /** The leakage from DC extends at most this many bins, under any window. */
     private static final int DC_BINS = 5;
 
+    /** A band that is cut off at half the sample rate is pointed out if white noise would read this much too low in it. */
+    private static final double NOTABLE_LOSS_DB = 0.5;
+
     public static BandLevels of(AverageSpectrum spectrum, FrequencyBand within, int perOctave, Weighting weighting) {
         List<FrequencyBand> bands = within.octaves(perOctave, spectrum.sampleRateHz());
         return new BandLevels(
@@ -41,6 +44,10 @@ public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs, boo
                 > spectrum.levelDbfs(new FrequencyBand(lowHz, highHz), weighting) + Units.powerToDecibels(2);
     }
 
+    private static double missingDb(FrequencyBand band, double rateHz) {
+        return Units.powerToDecibels(band.widthHz() / (rateHz / 2 - band.lowHz()));
+    }
+
     /** Returns the notices for the user about these bands, one sentence each. */
     public List<String> notices(double rateHz) {
         List<String> notices = new ArrayList<>();
@@ -50,7 +57,7 @@ public record BandLevels(List<FrequencyBand> bands, List<Double> levelsDbfs, boo
                     "the bands up to {0} Hz are too narrow for so short a sound or frame, and have no level",
                     Math.round(10 * bands.get(unknown).centreHz()) / 10.0));
         }
-        if (!bands.isEmpty() && 2 * bands.get(bands.size() - 1).highHz() > rateHz) {
+        if (!bands.isEmpty() && missingDb(bands.get(bands.size() - 1), rateHz) > NOTABLE_LOSS_DB) {
             notices.add("the highest band reaches beyond half the sample rate, where the sound has nothing");
         }
         if (mostIsOutside) {
