@@ -61,7 +61,7 @@ record LevelQuantities(
                         new Quantity(tr("Crest factor"), Digits.fixed(all.crestDb(), 1), tr("dB"), tr("peak over RMS")),
                         new Quantity(
                                 tr("Sample peak"),
-                                Digits.fixed(all.peaks().sampleDbfs(), 2),
+                                peak(all.peaks().sampleDbfs(), 2),
                                 Calibration.Unit.DBFS.label(),
                                 ""),
                         truePeak(all),
@@ -100,9 +100,14 @@ record LevelQuantities(
     private static Quantity truePeak(Levels all) {
         return new Quantity(
                 tr("True peak"),
-                Digits.fixed(all.peaks().trueDbfs(), 1),
+                peak(all.peaks().trueDbfs(), 1),
                 "dBTP",
-                tr("samples {0}", Digits.fixed(all.peaks().sampleDbfs(), 1)));
+                tr("sample peak {0}", peak(all.peaks().sampleDbfs(), 1)));
+    }
+
+    /** Formats a peak level. Digital silence has none. */
+    private static String peak(double level, int decimals) {
+        return Digits.fixed(Calibration.NONE.level(level), decimals);
     }
 
     private Quantity shortTerm() {
@@ -129,10 +134,7 @@ record LevelQuantities(
 
     private Quantity cPeak(Levels all) {
         return new Quantity(
-                "LCpeak",
-                Digits.fixed(all.cPeak(calibration), 1),
-                tr(calibration.unit().label()),
-                tr("C-weighted peak"));
+                "LCpeak", peak(all.cPeak(calibration), 1), tr(calibration.unit().label()), tr("C-weighted peak"));
     }
 
     private Quantity exceeded(String percent, double dbfs) {

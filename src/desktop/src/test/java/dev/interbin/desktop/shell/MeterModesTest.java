@@ -48,6 +48,13 @@ class MeterModesTest extends WindowFixture {
     }
 
     @Test
+    void silenceHasNoPeakLevel() {
+        open(4, t -> 0);
+        awaitText("#figures", "True peak|dBTP|–");
+        assertThat(textOf("#figures")).doesNotContain("400");
+    }
+
+    @Test
     void aSteppedToneShowsTheStepAtTheCursor() {
         open(4, t -> 0.5 * Math.sin(2 * Math.PI * 250 * (1 + (int) t) * t));
         awaitText("#figures", "of 4");
@@ -61,7 +68,7 @@ class MeterModesTest extends WindowFixture {
         open(4, t -> 0.1 * Math.cos(2 * Math.PI * (1000 + 0.01 * t) * t));
         awaitText("#figures", "Frequency");
         clickOn("#over-time");
-        awaitText("#figures", "Frequency|Hz|1000.040|1000.010 to 1000.070");
+        awaitText("#figures", "Frequency|Hz|1000.040|mean; 1000.010 to 1000.070");
     }
 
     @Test

@@ -75,9 +75,9 @@ public record LogChart(FigureLog log, List<LogFigure> figures, Calibration calib
                             name(figure),
                             text(figure, all.mean()),
                             unit(figure),
-                            all.seconds() > 0
-                                    ? tr("{0} to {1}", text(figure, all.min()), text(figure, all.max()))
-                                    : "");
+                            Double.isNaN(calibrated(figure, all.mean()))
+                                    ? ""
+                                    : tr("mean; {0} to {1}", text(figure, all.min()), text(figure, all.max())));
                 })
                 .toList();
     }

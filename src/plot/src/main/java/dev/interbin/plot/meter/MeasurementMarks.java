@@ -82,8 +82,8 @@ final class MeasurementMarks {
         for (double x = left; x + 5 < right; x += 9) {
             surface.line(x, y.applyAsDouble(x), x + 5, y.applyAsDouble(x + 5), 1.2, theme.accent());
         }
-        if (right - left > 150) {
-            label(tr("Mean noise floor"), right - 70, y.applyAsDouble(right - 70) - 16, theme.accent());
+        if (right - left > 190) {
+            label(tr("Mean of noise and spurs"), right - 90, y.applyAsDouble(right - 90) - 16, theme.accent());
         }
     }
 
