@@ -57,7 +57,9 @@ public record Grid(Box box, Axis xAxis, Axis yAxis) {
     }
 
     public List<Ticks.Tick> ticksY() {
-        return Ticks.of(yAxis, box.height(), ROW_GAP);
+        List<Ticks.Tick> ticks = Ticks.of(yAxis, box.height(), ROW_GAP);
+        // A single mark gives no scale, so in a low plot the labels move closer together.
+        return ticks.size() > 1 ? ticks : Ticks.of(yAxis, box.height(), ROW_GAP / 2.0);
     }
 
     public void paintLines(Surface surface, Theme theme, List<Ticks.Tick> columns, List<Ticks.Tick> rows) {
