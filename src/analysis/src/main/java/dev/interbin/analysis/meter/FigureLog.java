@@ -29,7 +29,7 @@ public record FigureLog(LogAnalysis analysis, List<LogPoint> points, Map<LogFigu
                 && hz.max() < ONE_TONE_FACTOR * hz.min();
     }
 
-    /** Returns the frequency that the tone should have, or NaN if there is none, or more than one. */
+    /** Returns the tone's nominal frequency, or NaN if there is none, or more than one. */
     public double nominalHz() {
         double[] distinct = points.stream()
                 .filter(point -> !Double.isNaN(point.frequencyHz()))

@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
 
 /** Measures the distortion and noise of one channel of a growing recording. Not thread-safe. */
 final class LiveMeasurement {
-    /** Wow and flutter are of this much of the latest sound, and are measured anew after each interval. */
+    /** Wow and flutter are measured over this many of the latest seconds, and updated at the interval below. */
     private static final double FLUTTER_SECONDS = 10;
 
     private static final double FLUTTER_INTERVAL_SECONDS = 1;

@@ -32,7 +32,7 @@ public record MeterReading(
         Optional<Averages> averages,
         LevelHistory history,
         Optional<Overall> overall) {
-    /** The levels of a sound without a test tone are kept at least this far apart, and at no more than so many times. */
+    /** The history of the levels has entries at least this far apart, and at most this many of them. */
     private static final double STEP_SECONDS = 0.1;
 
     private static final int MAX_STEPS = 20_000;
@@ -113,7 +113,7 @@ public record MeterReading(
         return new MeterReading(levels.sound(), Optional.empty(), List.of(), Optional.of(averages), history, overall);
     }
 
-    /** Returns the value that was noted nearest to a time, which is counted in steps. The first was noted after one step. */
+    /** Returns the entry nearest to a time, given in units of the entries' spacing. The first entry is at time 1. */
     private static <T> Optional<T> stepAt(List<T> values, double steps) {
         long index = Math.max(0, Math.round(steps) - 1);
         return steps >= 0 && index <= values.size()

@@ -75,7 +75,7 @@ public record MeterResult(
         return measurement.tones().stream().findFirst().or(() -> flutter.map(Flutter::carrier));
     }
 
-    /** Returns the frequency that a single tone should have: the one that was asked for, or the nearest common one within 3%. Otherwise it is NaN. */
+    /** Returns a single tone's nominal frequency: the one that was asked for, or the nearest common one within 3%. Otherwise it is NaN. */
     public double nominalHz() {
         double hz = tone().filter(line -> measurement.tones().size() < 2)
                 .map(Line::frequencyHz)

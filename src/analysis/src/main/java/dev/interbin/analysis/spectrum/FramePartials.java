@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * What one frame's peaks amount to: its partials with their harmonic numbers, and the notes that they belong to.
+ * One frame's partials with their harmonic numbers, and the notes that they belong to.
  *
  * @param rows the partials and the side peaks, by rising frequency
  * @param harmonics the harmonic series, if one holds most of the sound

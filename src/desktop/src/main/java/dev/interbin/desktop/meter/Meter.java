@@ -37,7 +37,7 @@ public final class Meter {
     public final Steps steps;
     public final LogModel log;
 
-    /** Whether the Levels mode was the last of the two to show. */
+    /** Whether Levels was shown more recently than Test tone. */
     final BooleanProperty isOfLevels = new SimpleBooleanProperty();
 
     final Calibrations calibrations;

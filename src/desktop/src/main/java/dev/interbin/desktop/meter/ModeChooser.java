@@ -18,7 +18,7 @@ import java.util.Set;
 final class ModeChooser {
     private static final Set<String> MODES = Set.of(Meter.VIEW, Meter.LEVELS_VIEW, LogModel.VIEW);
 
-    /** A tone that lasts this long was recorded for its drift. */
+    /** A steady tone at least this long opens in Over time, since it was probably recorded to see its drift. */
     private static final double DRIFT_SECONDS = 120;
 
     private final Workbench bench;
@@ -61,7 +61,7 @@ final class ModeChooser {
             if (known.isPresent() || now.isLive()) {
                 task.submit(listener -> known.orElse(Meter.VIEW), this::show);
             } else {
-                // The mode that stays reports whatever failed here.
+                // A failure is ignored here: the current mode stays, meets the same failure and reports it.
                 task.submit(
                         listener -> Driver.runWithOwnHandle(now.inRange(), notice -> {}, ModeChooser::suitableMode),
                         this::show,

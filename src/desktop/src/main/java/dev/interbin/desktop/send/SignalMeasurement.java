@@ -79,7 +79,8 @@ public final class SignalMeasurement {
         double done = sent.map(signal -> (signal.endSeconds() - signal.startSeconds())
                         / (signal.signal().endSeconds() + LATENCY_SECONDS))
                 .orElse(0.0);
-        // The output ends by itself shortly before the input has heard it all. Any earlier, it failed or was stopped.
+        // Playback normally ends just before the input has received it all. If it ends much earlier, it failed or was
+        // stopped.
         boolean wasStopped = !selection.isLive() || (!sender.signal.get().equals(playing) && done < 0.7);
         progress.set(wasStopped ? 1 : Math.min(1, done));
         if (progress.get() == 1) {

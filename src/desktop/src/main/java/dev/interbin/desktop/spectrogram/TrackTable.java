@@ -47,7 +47,7 @@ final class TrackTable extends NumberTable<TrackRow> {
         Ui.nowAndOnChange(() -> setEmptyText(tracks.state().get()), tracks.state());
         Ui.nowAndOnChange(
                 () -> unlessUpdating(() -> {
-                    // While tracks are being found, most are those of the last update.
+                    // While tracks are being found, most are unchanged since the last update.
                     Map<PartialTrack, TrackRow> known = new IdentityHashMap<>();
                     getItems().forEach(row -> known.put(row.track(), row));
                     fill(

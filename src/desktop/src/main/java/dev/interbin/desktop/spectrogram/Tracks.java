@@ -194,7 +194,7 @@ public final class Tracks {
         }
     }
 
-    /** Tells whether the tracks of a range will do for a view. After zooming far into a long range, those of the view are found first, and in full. */
+    /** Tells whether the tracks found in a range can be reused for the visible times. After a deep zoom into a long range they cannot, so that the visible part gets all its tracks at once. */
     private boolean serves(Axis range, Axis view) {
         double length = Math.min(
                 range.span(),

@@ -119,7 +119,7 @@ public final class Distortion {
                 : Optional.empty();
     }
 
-    /** Half of the blocks must hold the tone. If not one of several that are spread over a long segment does, that is hopeless. */
+    /** A quick test of a few blocks spread over a long segment. Half of all blocks must hold the tone, so if none of these does, the full fit is skipped. */
     private boolean mayBeSteady(SteadyToneSegment segment) {
         BlockLayout blocks = BlockLayout.over(segment.from(), segment.to(), rateHz, segment.lowestHz());
         if (blocks.count() < MIN_SCREENED_BLOCKS) {

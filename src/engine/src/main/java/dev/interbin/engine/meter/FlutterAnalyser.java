@@ -20,7 +20,7 @@ public final class FlutterAnalyser {
     /** The band reaches this share of the way to DC or Nyquist, and its slopes as far again. */
     private static final double BAND_SHARE = 0.45;
 
-    /** The band must hold the weighting's peak and some of its slope. */
+    /** The narrowest usable band: it must pass the AES6 weighting's peak at 4 Hz and some faster flutter. */
     private static final double MIN_MODULATION_HZ = 20;
 
     /** The instantaneous frequency is sampled at this multiple of the band's edge. */
@@ -134,7 +134,7 @@ public final class FlutterAnalyser {
         return output;
     }
 
-    /** Two sections that were fitted to the standard's table. They follow it within 0.2 dB up to 20 Hz. */
+    /** The AES6 weighting, as two filter sections fitted to the standard's table. They follow it within 0.2 dB up to 20 Hz. */
     private static double[] weighted(double[] deviation, double rateHz) {
         Biquad highPass = new Biquad(1, 0, 0, 0.659, 0.4457, rateHz);
         Biquad bandPass = new Biquad(0.0157, 1, 0, 0.3371, 3.808, rateHz);

@@ -45,7 +45,7 @@ public record Measurement(
         Set<Caveat> caveats,
         OptionalDouble enobBits,
         List<Line> spurs) {
-    /** Creates one that has no other spur than the strongest. */
+    /** Creates a measurement whose list of spurs holds only the strongest. */
     public Measurement(
             TestSignal signal,
             List<Line> tones,

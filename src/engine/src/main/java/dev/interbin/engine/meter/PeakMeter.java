@@ -74,7 +74,7 @@ public final class PeakMeter implements SampleSink {
         }
     }
 
-    /** The inner loop has equal indices, because only then does the compiler vectorise it. */
+    /** The inner loop uses the same index in every array, because only then does the JIT compiler vectorise it. */
     private void interpolate(int length) {
         for (double[] values : between) {
             Arrays.fill(values, 0, length, 0);

@@ -40,7 +40,7 @@ final class ToneFitter {
         return find(periodogram.of(block, 0, Windows.hannWeightedMean(block)));
     }
 
-    /** Does the same, unless they are plainly unsteady. */
+    /** Returns the block's test tones, unless the {@link SteadinessScreen} rejects the main one. */
     Optional<TestTones> findSteady(double[] block) {
         PowerSpectralDensity spectrum = periodogram.of(block, 0, Windows.hannWeightedMean(block));
         return find(spectrum)

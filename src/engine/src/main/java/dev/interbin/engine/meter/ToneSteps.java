@@ -30,7 +30,7 @@ public final class ToneSteps {
 
     private static final double LOBE_BINS = 2.5;
 
-    /** What lies this far below the strongest tone, at a frequency of the mains, is hum in a gap. */
+    /** A step at a mains frequency and this far below the strongest is dropped: it is hum, heard between two steps. */
     private static final double HUM_BELOW_DB = 20;
 
     /** {@link #sample} looks at this many places, and leaves out those that are so far below the loudest. */

@@ -52,7 +52,7 @@ public record LogChart(FigureLog log, List<LogFigure> figures, Calibration calib
         };
     }
 
-    /** Formats one of a figure's values in its unit. A frequency gets two digits of its range. */
+    /** Formats one of a figure's values in its unit. A frequency gets enough decimals to resolve a twentieth of its range. */
     public String text(LogFigure figure, double value) {
         FigureSummary all = log.summary(figure);
         return figure.kind() == LogFigure.Kind.FREQUENCY

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 public final class ToneQuantities {
     private static final int MAX_PRODUCTS = 12;
 
-    /** Less flutter than this is that of a crystal oscillator in noise, and not worth a headline. */
+    /** Flutter below this is only the noise on a steady tone, so it is left out of the main figures. */
     private static final double NOTABLE_FLUTTER_PERCENT = 0.002;
 
     private final MeterResult result;

@@ -51,7 +51,7 @@ public record SpectrumFigure(
     /** The unwindowed bins are drawn prominently only when at most this many bins are in view. */
     private static final double CLOSE_BINS = 100;
 
-    /** In a lower figure the magnitudes need all the room. */
+    /** A figure of less than this height leaves out the strip, to keep the room for the magnitudes. */
     private static final double MIN_HEIGHT_FOR_STRIP = 330;
 
     /** Up to this many bins in view make a close-up of one partial. */
