@@ -165,6 +165,10 @@ public final class Dialogs {
             });
             return made;
         });
+        // Enter in one of its fields also reaches the button that opened it. Showing it again would move it.
+        if (popOver.isShowing()) {
+            return;
+        }
         popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
         // Without a compositor, an arrow and round corners would be drawn on white.
         popOver.setArrowSize(0);
