@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.interbin.audio.device.FakeSound;
+import dev.interbin.audio.file.WavWriter;
+import dev.interbin.synthesis.SteppedTone;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,5 +82,21 @@ class LogCommandsTest extends CommandFixture {
         assertThat(run("plot @tone.wav --measure --weighting a -o @report.svg")).isZero();
         assertThat(Files.readString(folder.resolve("report.svg")))
                 .contains("A weighting", "20 Hz – 20 kHz", "measured from 0.000 to 1.000 s", "440.25", "THD+N (A), dB");
+    }
+
+    @Test
+    void theSeriesThatIsSentComesBackStepByStep() throws IOException {
+        try (OutputStream file = Files.newOutputStream(folder.resolve("steps.wav"))) {
+            WavWriter.write(SteppedTone.ofLevels(1000, -3, 8000), file, fraction -> {});
+        }
+        assertThat(run("measure @steps.wav --steps")).isZero();
+        assertThat(column(out.toString(), "level_dbfs").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(
+                        IntStream.range(0, 13)
+                                .mapToDouble(step -> -63 + 5 * step)
+                                .toArray(),
+                        within(1e-3));
     }
 }

@@ -60,7 +60,7 @@ final class LevelMeters {
         listener = driver.listener();
         from = first;
         Selection all = driver.selection().withChannel(ChannelChoice.ALL);
-        raw = new Driver(all, listener::notice).blocks(first);
+        raw = new Driver(all, ProgressListener.of(listener::notice, fraction -> {})).blocks(first);
         corrected = microphone.isEmpty()
                 ? Optional.empty()
                 : Optional.of(

@@ -12,7 +12,6 @@ import dev.interbin.engine.meter.Calibration;
 import dev.interbin.engine.meter.FrequencyBand;
 import dev.interbin.engine.meter.ToneSteps;
 import dev.interbin.engine.meter.Weighting;
-import dev.interbin.synthesis.SteppedTone;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -75,19 +74,6 @@ class FiguresOverTimeTest {
                 .containsExactly(dbfs, within(1e-3));
         assertThat(steps).allSatisfy(step -> assertThat(step.harmonicDb(2)).isCloseTo(-60, within(0.01)));
         assertThat(StepAnalysis.kindOf(Drivers.of(sound))).isEqualTo(ToneSteps.Kind.STEPPED_TONE);
-    }
-
-    @Test
-    void theSeriesThatIsSentComesBackStepByStep() throws IOException {
-        assertThat(new StepAnalysis(MEASURE)
-                        .collect(Drivers.of(SteppedTone.ofLevels(1000, -3, 8000))).stream()
-                                .mapToDouble(step -> step.tone().orElseThrow().levelDbfs())
-                                .toArray())
-                .containsExactly(
-                        IntStream.range(0, 13)
-                                .mapToDouble(step -> -63 + 5 * step)
-                                .toArray(),
-                        within(1e-3));
     }
 
     @Test
