@@ -18,6 +18,7 @@ module dev.interbin.analysis {
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.analysis.spectrum to
+            dev.interbin.plot,
             dev.interbin.desktop,
             dev.interbin.cli;
     exports dev.interbin.analysis.accuracy to
