@@ -174,7 +174,7 @@ class SpectrumViewTest extends WindowFixture {
         TextField a4 = lookup("#pitch-of-a4").query();
         interact(a4::requestFocus).type(KeyCode.SPACE);
         FakeSound.await(() -> sound.played.size() > 0);
-        assertThat(ask(a4::getText)).isEqualTo("440");
+        assertThat(ask(() -> a4.getText())).isEqualTo("440");
     }
 
     @Test
