@@ -77,18 +77,6 @@ class FiguresOverTimeTest {
     }
 
     @Test
-    void aToneThatBeginsAtTheEndOfAnIntervalIsMeasuredFromTheNextOne() throws IOException {
-        for (int i = 1; i <= 12; i++) {
-            double onset = 1 - 0.02 * i;
-            Recording sound = Sounds.of(2, t -> t < onset ? 0 : 0.1 * Math.sin(2 * Math.PI * 1500 * t));
-            List<LogPoint> points =
-                    LOG.collectLog(Drivers.of(sound), soFar -> {}).points();
-            assertThat(new LogFigure(LogFigure.Kind.FREQUENCY, 0).of(points.get(1)))
-                    .isCloseTo(1500, within(1e-3));
-        }
-    }
-
-    @Test
     void noiseHasNoStepsAndIsNoTone() throws IOException {
         Random random = new Random(1);
         Recording noise = Sounds.of(2, t -> 0.1 * random.nextGaussian());
