@@ -19,7 +19,7 @@ import javafx.scene.control.TableColumn;
 
 /** Every figure of the reading, and the strongest products; or those of a mix beside those of its channels. */
 final class QuantityTable extends NumberTable<QuantityTable.Row> {
-    private static final String NONE = "–";
+    
 
     private final Meter meter;
     private final List<TableColumn<Row, Row>> alone;

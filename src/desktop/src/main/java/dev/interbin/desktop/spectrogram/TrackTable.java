@@ -12,7 +12,6 @@ import dev.interbin.desktop.view.Workbench;
 import dev.interbin.engine.tracks.PartialTrack;
 import dev.interbin.plot.PlotOption;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import javafx.collections.ListChangeListener;
 
 /** One row for each track. The table and the plot share their selection. */
@@ -48,7 +47,7 @@ final class TrackTable extends NumberTable<TrackRow> {
         Ui.nowAndOnChange(
                 () -> unlessUpdating(() -> {
                     // While tracks are being found, most are unchanged since the last update.
-                    Map<PartialTrack, TrackRow> known = new IdentityHashMap<>();
+                    IdentityHashMap<PartialTrack, TrackRow> known = new IdentityHashMap<>();
                     getItems().forEach(row -> known.put(row.track(), row));
                     fill(
                             TrackRow.byOnset(
