@@ -1,7 +1,5 @@
 package dev.interbin.engine.dsp;
 
-import java.util.Arrays;
-
 /**
  * Solves the normal equations of a least-squares problem by the Cholesky factorisation A = L·Lᵀ. Unlike the solver in
  * Commons Math it also gives L⁻¹·b, from which the energy that each unknown explains can be read.
@@ -36,18 +34,25 @@ public final class Cholesky {
         return false;
     }
 
-    /** Returns L⁻¹·b. The square of element i is the energy that unknown i explains in addition to those before it. */
+    /**
+     * Returns the first elements of L⁻¹·b, as many as b has. The square of element i is the energy that unknown i
+     * explains in addition to those before it.
+     */
     public double[] forwardSubstitute(double[] right) {
-        double[] forwardSubstitute = new double[lower.length];
-        for (int i = 0; i < forwardSubstitute.length; i++) {
-            forwardSubstitute[i] = (right[i] - Vectors.dot(lower[i], forwardSubstitute, i)) * inverseDiagonal[i];
+        return forwardSubstitute(right, right.length);
+    }
+
+    private double[] forwardSubstitute(double[] right, int count) {
+        double[] solution = new double[count];
+        for (int i = 0; i < count; i++) {
+            solution[i] = (right[i] - Vectors.dot(lower[i], solution, i)) * inverseDiagonal[i];
         }
-        return forwardSubstitute;
+        return solution;
     }
 
     /** Returns the first {@code count} unknowns, solved as if the others were not in the model. */
     public double[] solve(double[] right, int count) {
-        double[] solution = Arrays.copyOf(forwardSubstitute(right), count);
+        double[] solution = forwardSubstitute(right, count);
         for (int i = count - 1; i >= 0; i--) {
             solution[i] *= inverseDiagonal[i];
             for (int j = 0; j < i; j++) {

@@ -102,6 +102,11 @@ public final class WindowedFft {
         return power;
     }
 
+    /** Writes every bin as a (real, imaginary) pair. */
+    public void copyBins(double[] into) {
+        fft.pairs(into);
+    }
+
     public double[] copyOfBins() {
         double[] bins = fft.newBuffer();
         fft.pairs(bins);

@@ -72,8 +72,8 @@ final class FitPeakBuilder {
         if (explained && !first.isModulated()) {
             // Real noise changes from octave to octave, so only partials well above DC get the wider subband.
             int size = Math.max(first.bin() < 2 * FLAT_SIZE ? FLAT_SIZE : 2 * FLAT_SIZE, 2 * model.band.grid.size);
-            SubbandModel flat = GaussNewton.singleStep(
-                    new SubbandModel(Subband.around(residual, model.sinusoids, size, true), model.sinusoids, 0));
+            SubbandModel flat =
+                    GaussNewton.singleStep(SubbandModel.current(Subband.around(residual, model.sinusoids, size, true)));
             double noise = FrequencyUncertainty.robustNoisePower(flat)
                     / Math.cbrt(residual.unabsorbedNoiseShare(flat.band.centreBin, size / 2));
             double[] finer = FrequencyUncertainty.standardDeviations(flat, Math.max(residual.roundingNoise(), noise));
@@ -131,8 +131,7 @@ final class FitPeakBuilder {
         return together.size() == 1
                 ? 1
                 : FrequencyUncertainty.standardDeviations(
-                                new SubbandModel(
-                                        Subband.around(residual, together, 2 * Subband.MIN_SIZE, false), together, 0),
+                                SubbandModel.current(Subband.around(residual, together, 2 * Subband.MIN_SIZE, false)),
                                 model.noise())[0]
                         / alone;
     }
@@ -161,8 +160,8 @@ final class FitPeakBuilder {
                     Polynomials.derivative(sinusoid.phase, 2, centre) / Math.PI * binHz * perSecond,
                     deviation * binHz,
                     beatHz,
-                    sinusoid.extremeBin(-1) * binHz,
-                    sinusoid.extremeBin(1) * binHz);
+                    sinusoid.lowestBin() * binHz,
+                    sinusoid.highestBin() * binHz);
         }
         peaks.add(frame.peak(
                 Method.FIT,

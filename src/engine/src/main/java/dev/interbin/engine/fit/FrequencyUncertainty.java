@@ -2,7 +2,6 @@ package dev.interbin.engine.fit;
 
 import dev.interbin.engine.dsp.Cholesky;
 import dev.interbin.engine.dsp.Vectors;
-import java.util.List;
 
 /** Computes the standard deviation and bias of the frequencies that a model has at the frame's centre. */
 final class FrequencyUncertainty {
@@ -14,18 +13,16 @@ final class FrequencyUncertainty {
      * equal weights that is the inverse of the Fisher information.
      */
     static double[] standardDeviations(SubbandModel model, double noise) {
-        List<NormalEquations.Parameter> parameters = model.unknowns(model.orders);
-        Cholesky equations =
-                new NormalEquations(model.band, model.samples, model.orders.highest(), false).factor(parameters);
-        NormalEquations squared = new NormalEquations(model.band, model.samples, model.orders.highest(), true);
+        Parameter[] parameters = model.unknowns(model.orders);
+        Cholesky equations = new NormalEquations(model.band, model.samples, model.orders.highest()).factor(parameters);
+        NormalEquations squared = NormalEquations.covariance(model.band, model.samples, model.orders.highest());
         double[] sdBins = new double[model.sinusoids.size()];
         for (int sinusoid = 0; sinusoid < sdBins.length; sinusoid++) {
             double[] row = influence(equations, parameters, sinusoid);
             double variance = 0;
             for (int i = 0; i < row.length; i++) {
                 for (int j = 0; j <= i; j++) {
-                    variance +=
-                            (i == j ? 1 : 2) * row[i] * row[j] * squared.entry(parameters.get(i), parameters.get(j));
+                    variance += (i == j ? 1 : 2) * row[i] * row[j] * squared.entry(parameters[i], parameters[j]);
                 }
             }
             sdBins[sinusoid] = equations.isSingular() ? Double.POSITIVE_INFINITY : Math.sqrt(variance * noise / 2);
@@ -34,9 +31,13 @@ final class FrequencyUncertainty {
     }
 
     /** Returns the row of A⁻¹ that gives a sinusoid's frequency, in bins. */
-    private static double[] influence(Cholesky equations, List<NormalEquations.Parameter> parameters, int sinusoid) {
-        double[] unit = new double[parameters.size()];
-        unit[parameters.indexOf(new NormalEquations.Parameter(sinusoid, true, 1))] = 1 / Math.PI;
+    private static double[] influence(Cholesky equations, Parameter[] parameters, int sinusoid) {
+        double[] unit = new double[parameters.length];
+        for (int i = 0; i < unit.length; i++) {
+            Parameter parameter = parameters[i];
+            unit[i] =
+                    parameter.sinusoid() == sinusoid && parameter.isPhase() && parameter.order() == 1 ? 1 / Math.PI : 0;
+        }
         return equations.solve(unit, unit.length);
     }
 
@@ -47,9 +48,9 @@ final class FrequencyUncertainty {
      */
     static double truncationBias(SubbandModel model) {
         PolynomialOrders higher = new PolynomialOrders(model.orders.level(), (model.orders.phase() + 1) | 1);
-        List<NormalEquations.Parameter> parameters = model.unknowns(higher);
-        NormalEquations moments = new NormalEquations(model.band, model.samples, higher.highest(), false);
-        double[] right = NormalEquations.rightSide(moments.correlate(model.residualValues), parameters);
+        Parameter[] parameters = model.unknowns(higher);
+        NormalEquations moments = new NormalEquations(model.band, model.samples, higher.highest());
+        double[] right = NormalEquations.rightSide(model.correlations(higher.highest()), parameters);
         return Vectors.dot(influence(moments.factor(parameters), parameters, 0), right, right.length);
     }
 

@@ -21,11 +21,15 @@ final class GaussNewton {
     private final double[][] correlations;
     private final PolynomialOrders trialOrders;
 
+    /** The factorised equations for the trial orders. */
+    private final Cholesky equations;
+
     private GaussNewton(SubbandModel model, PolynomialOrders trialOrders) {
         this.model = model;
         this.trialOrders = trialOrders;
-        this.moments = new NormalEquations(model.band, model.samples, trialOrders.highest(), false);
-        this.correlations = moments.correlate(model.residualValues);
+        this.moments = new NormalEquations(model.band, model.samples, trialOrders.highest());
+        this.correlations = model.correlations(trialOrders.highest());
+        this.equations = moments.factor(model.unknowns(trialOrders));
     }
 
     /** Iterates from a starting model until it converges, with polynomial orders up to {@code limit}. */
@@ -54,27 +58,23 @@ final class GaussNewton {
         return new GaussNewton(model, model.orders).step(model.orders);
     }
 
-    private double coefficient(NormalEquations.Parameter parameter) {
+    private double coefficient(Parameter parameter) {
         if (parameter.sinusoid() == model.sinusoids.size()) {
             return model.dcOffset;
         }
         PolynomialSinusoid sinusoid = model.sinusoids.get(parameter.sinusoid());
-        double[] polynomial = parameter.phase() ? sinusoid.phase : sinusoid.logAmplitude;
+        double[] polynomial = parameter.isPhase() ? sinusoid.phase : sinusoid.logAmplitude;
         return parameter.order() < polynomial.length ? polynomial[parameter.order()] : 0;
     }
 
-    private static boolean isWithin(NormalEquations.Parameter parameter, PolynomialOrders orders) {
-        return parameter.order() <= (parameter.phase() ? orders.phase() : orders.level());
-    }
-
     /** Returns the equations' right side, for a model whose coefficients above some orders have been set to zero. */
-    private double[] rightSide(List<NormalEquations.Parameter> parameters, PolynomialOrders kept) {
+    private double[] rightSide(Parameter[] parameters, PolynomialOrders kept) {
         double[] right = NormalEquations.rightSide(correlations, parameters);
         if (kept.level() < model.orders.level() || kept.phase() < model.orders.phase()) {
-            for (NormalEquations.Parameter dropped : model.unknowns(model.orders)) {
-                double value = isWithin(dropped, kept) ? 0 : coefficient(dropped);
+            for (Parameter dropped : model.unknowns(model.orders)) {
+                double value = dropped.isWithin(kept) ? 0 : coefficient(dropped);
                 for (int i = 0; i < right.length && value != 0; i++) {
-                    right[i] += value * moments.entry(parameters.get(i), dropped);
+                    right[i] += value * moments.entry(parameters[i], dropped);
                 }
             }
         }
@@ -86,15 +86,18 @@ final class GaussNewton {
      * the energies that they explain can be added.
      */
     private PolynomialOrders chooseOrders() {
-        List<NormalEquations.Parameter> parameters = model.unknowns(trialOrders);
-        Cholesky equations = moments.factor(parameters);
+        Parameter[] parameters = model.unknowns(trialOrders);
+
         double[] gains = equations.forwardSubstitute(rightSide(parameters, trialOrders));
         double least = Math.max(0, model.residualEnergy - Vectors.dot(gains, gains, gains.length));
         double[] shares = equations.forwardSubstitute(rightSide(parameters, PolynomialOrders.STEADY));
-        double[][] energyLostByOrder = new double[2][trialOrders.highest() + 1];
+        // Element j is the energy that is lost if the polynomial ends at order j.
+        double[] lostByLevel = new double[trialOrders.level() + 1];
+        double[] lostByPhase = new double[trialOrders.phase() + 1];
         for (int i = 0; i < shares.length; i++) {
-            for (int order = 0; order < parameters.get(i).order(); order++) {
-                energyLostByOrder[parameters.get(i).phase() ? 1 : 0][order] += shares[i] * shares[i];
+            double[] lost = parameters[i].isPhase() ? lostByPhase : lostByLevel;
+            for (int order = 0; order < parameters[i].order(); order++) {
+                lost[order] += shares[i] * shares[i];
             }
         }
         PolynomialOrders best = model.orders;
@@ -102,8 +105,7 @@ final class GaussNewton {
         for (int level = 0; level <= trialOrders.level(); level++) {
             for (int phase = 1; phase <= trialOrders.phase(); phase++) {
                 double cost = model.band.cost(
-                        least + energyLostByOrder[0][level] + energyLostByOrder[1][phase],
-                        model.sinusoids.size() * (level + phase));
+                        least + lostByLevel[level] + lostByPhase[phase], model.sinusoids.size() * (level + phase));
                 if (cost < lowest) {
                     lowest = cost;
                     best = new PolynomialOrders(level, phase);
@@ -117,8 +119,10 @@ final class GaussNewton {
      * Returns the model after a step, which is halved until it lowers the cost; or the unchanged model if none does.
      */
     private SubbandModel step(PolynomialOrders orders) {
-        List<NormalEquations.Parameter> parameters = model.unknowns(orders);
-        double[] change = moments.factor(parameters).solve(rightSide(parameters, orders), parameters.size());
+        Parameter[] parameters = model.unknowns(orders);
+        // The first rows of a Cholesky factor are the factor for the first unknowns.
+        Cholesky factor = orders.isPrefixOf(trialOrders) ? equations : moments.factor(parameters);
+        double[] change = factor.solve(rightSide(parameters, orders), parameters.length);
         boolean drops = orders.level() < model.orders.level() || orders.phase() < model.orders.phase();
         for (int halvings = 0; halvings <= (drops ? 0 : MAX_HALVINGS); halvings++) {
             SubbandModel moved = moved(orders, parameters, change, Math.scalb(1.0, -halvings));
@@ -129,29 +133,31 @@ final class GaussNewton {
         return orders.equals(model.orders) ? model : step(model.orders);
     }
 
-    private SubbandModel moved(
-            PolynomialOrders orders, List<NormalEquations.Parameter> parameters, double[] change, double stepLength) {
-        List<PolynomialSinusoid> sinusoids = new ArrayList<>(model.sinusoids.size());
-        for (int i = 0; i < model.sinusoids.size(); i++) {
-            sinusoids.add(new PolynomialSinusoid(new double[orders.level() + 1], new double[orders.phase() + 1]));
+    private SubbandModel moved(PolynomialOrders orders, Parameter[] parameters, double[] change, double stepLength) {
+        int count = model.sinusoids.size();
+        double[][] polynomials = new double[2 * count][];
+        for (int i = 0; i < count; i++) {
+            polynomials[2 * i] = new double[orders.level() + 1];
+            polynomials[2 * i + 1] = new double[orders.phase() + 1];
         }
         double offset = 0;
         for (int i = 0; i < change.length; i++) {
-            NormalEquations.Parameter parameter = parameters.get(i);
+            Parameter parameter = parameters[i];
             double value = coefficient(parameter) + stepLength * change[i];
-            if (parameter.sinusoid() == sinusoids.size()) {
+            if (parameter.sinusoid() == count) {
                 offset = value;
             } else {
-                (parameter.phase()
-                                ? sinusoids.get(parameter.sinusoid()).phase
-                                : sinusoids.get(parameter.sinusoid()).logAmplitude)
-                        [parameter.order()] = value;
+                polynomials[parameter.polynomial()][parameter.order()] = value;
             }
+        }
+        List<PolynomialSinusoid> sinusoids = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            sinusoids.add(new PolynomialSinusoid(polynomials[2 * i], polynomials[2 * i + 1]));
         }
         // With several close tones, a small step in frequency needs a large one in the amplitudes, so those are solved
         // again.
         return sinusoids.size() > 1
                 ? SubbandModel.withFittedAmplitudes(model.band, sinusoids)
-                : new SubbandModel(model.band, sinusoids, offset);
+                : SubbandModel.of(model.band, sinusoids, offset);
     }
 }

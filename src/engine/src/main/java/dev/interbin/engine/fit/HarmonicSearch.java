@@ -58,7 +58,7 @@ final class HarmonicSearch {
         for (int number = referenceNumber + 1, misses = 0; misses < MAX_MISSES && groups.size() < maxGroups; number++) {
             PolynomialSinusoid expected = scaledInFrequency(reference, (double) number / referenceNumber);
             PolynomialSinusoid found = known.get(number);
-            if (expected.extremeBin(1) > residual.lastBin - PolynomialSinusoid.MAIN_LOBE_BINS) {
+            if (expected.highestBin() > residual.lastBin - PolynomialSinusoid.MAIN_LOBE_BINS) {
                 break;
             }
             // A known harmonic within a bin of the prediction becomes the reference, if its phase order is at least as
@@ -89,8 +89,8 @@ final class HarmonicSearch {
 
     /** Replaces the groups near a predicted harmonic by that harmonic, if that lowers the cost. */
     private boolean tryHarmonic(PolynomialSinusoid expected) {
-        double low = expected.extremeBin(-1);
-        double high = expected.extremeBin(1);
+        double low = expected.lowestBin();
+        double high = expected.highestBin();
         // Only the middle half of the sweep counts, so that the neighbouring harmonics are not replaced.
         double reach = Math.max(PolynomialSinusoid.MAIN_LOBE_BINS / 2, (high - low) / 4);
         List<PartialGroup> overlapping = groups.stream()
@@ -101,9 +101,7 @@ final class HarmonicSearch {
                 .toList();
         Subband band = new Subband(residual, low, high, Subband.MIN_SIZE, false, sinusoids);
         SubbandModel harmonic = SubbandModel.withFittedAmplitudes(band, List.of(expected));
-        if (!harmonic.isValid()
-                || band.cost(harmonic.residualEnergy, PARAMETERS)
-                        >= band.cost(band.residualEnergy(sinusoids), SubbandModel.parameterCount(sinusoids))) {
+        if (!harmonic.isValid() || band.cost(harmonic.residualEnergy, PARAMETERS) >= band.currentCost()) {
             return false;
         }
 

@@ -236,7 +236,7 @@ final class JointFit {
     private boolean isSeparateFromFitted(PeakCandidate peak) {
         for (PartialGroup group : groups) {
             for (PolynomialSinusoid sinusoid : group.sinusoids()) {
-                double distance = Math.max(sinusoid.extremeBin(-1) - peak.bin(), peak.bin() - sinusoid.extremeBin(1));
+                double distance = Math.max(sinusoid.lowestBin() - peak.bin(), peak.bin() - sinusoid.highestBin());
                 int at = (int) Math.round(sinusoid.bin());
                 if (distance < PolynomialSinusoid.MAIN_LOBE_BINS / 2
                         || (distance < LEAKAGE_BINS

@@ -50,12 +50,11 @@ final class ModelSelection {
     private @Nullable SubbandModel best;
     private double lowestCost;
 
-    private ModelSelection(Subband band, List<PolynomialSinusoid> sinusoids) {
+    private ModelSelection(Subband band) {
         this.band = band;
-        this.residualEnergy = band.residualEnergy(sinusoids);
+        this.residualEnergy = band.energy(band.residualValues);
         // A new model must gain more than the next iteration on the current one would.
-        this.lowestCost =
-                band.cost(residualEnergy, SubbandModel.parameterCount(sinusoids)) - GaussNewton.CONVERGENCE_GAIN;
+        this.lowestCost = band.currentCost() - GaussNewton.CONVERGENCE_GAIN;
     }
 
     /** Returns a model that costs less than the cluster's current groups, if one is found. */
@@ -75,7 +74,7 @@ final class ModelSelection {
         double low = Math.min(cluster.low + 1, cluster.high);
         double high = Math.max(cluster.high - 1, low);
         ModelSelection selection =
-                new ModelSelection(new Subband(residual, low, high, 2 * Subband.MIN_SIZE, false, sinusoids), sinusoids);
+                new ModelSelection(new Subband(residual, low, high, 2 * Subband.MIN_SIZE, false, sinusoids));
         // A single sinusoid that explains nearly all the energy has nothing to gain from a new start.
         if (!selection.band.isMirrored()
                 && (sinusoids.size() > 1
@@ -86,7 +85,7 @@ final class ModelSelection {
             // For a fair comparison, the current sinusoid is iterated to convergence like the candidates.
             selection.lowestCost = Math.min(
                     selection.lowestCost,
-                    GaussNewton.minimise(new SubbandModel(selection.band, sinusoids, 0), PolynomialOrders.HIGHEST)
+                    GaussNewton.minimise(SubbandModel.current(selection.band), PolynomialOrders.HIGHEST)
                             .cost());
         }
         selection.tryMultiTone(low, high, soundIsModulated);

@@ -1,6 +1,8 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Polynomials;
 import dev.interbin.engine.peaks.PeakCandidate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ final class PartialGroup {
     private final ResidualSpectrum residual;
     private List<ResidualSpectrum.PartialSpectrum> spectra = List.of();
     private List<PolynomialSinusoid> sinusoids = List.of();
+    private double bin;
     private double energyAtConvergence = Double.NaN;
     private double noiseAtConvergence;
 
@@ -39,13 +42,13 @@ final class PartialGroup {
     }
 
     double bin() {
-        return sinusoids.get(0).bin();
+        return bin;
     }
 
-    boolean covers(double bin) {
+    boolean covers(double other) {
         return sinusoids.stream()
-                .anyMatch(sinusoid -> bin > sinusoid.extremeBin(-1) - PolynomialSinusoid.MAIN_LOBE_BINS / 2
-                        && bin < sinusoid.extremeBin(1) + PolynomialSinusoid.MAIN_LOBE_BINS / 2);
+                .anyMatch(sinusoid -> other > sinusoid.lowestBin() - PolynomialSinusoid.MAIN_LOBE_BINS / 2
+                        && other < sinusoid.highestBin() + PolynomialSinusoid.MAIN_LOBE_BINS / 2);
     }
 
     void addBack() {
@@ -55,24 +58,21 @@ final class PartialGroup {
 
     private void replace(List<PolynomialSinusoid> others, List<PartialGroup> replaced) {
         // Computing a spectrum estimates the noise, so it must be done before the old partials are added back.
-        List<ResidualSpectrum.PartialSpectrum> fresh =
-                others.stream().map(residual::spectrumOf).toList();
+        List<ResidualSpectrum.PartialSpectrum> fresh = new ArrayList<>(others.size());
+        for (PolynomialSinusoid sinusoid : others) {
+            fresh.add(residual.spectrumOf(sinusoid));
+        }
         replaced.forEach(PartialGroup::addBack);
         fresh.forEach(residual::subtract);
         spectra = fresh;
         sinusoids = others;
+        bin = others.get(0).bin();
     }
 
     /** Returns the current model, in a subband with enough samples for its parameters and a few more. */
     SubbandModel model() {
-        return new SubbandModel(
-                Subband.around(
-                        residual,
-                        sinusoids,
-                        sizeFor(sinusoids.size() * sinusoids.get(0).parameterCount()),
-                        false),
-                sinusoids,
-                0);
+        return SubbandModel.current(Subband.around(
+                residual, sinusoids, sizeFor(sinusoids.size() * sinusoids.get(0).parameterCount()), false));
     }
 
     static int sizeFor(int parameters) {
@@ -88,9 +88,9 @@ final class PartialGroup {
      * group.
      */
     boolean isBelowNoise(double minSnr) {
-        double amplitude = Math.max(
-                sinusoids.get(0).amplitudeAt(-0.5),
-                Math.max(sinusoids.get(0).amplitudeAt(0), sinusoids.get(0).amplitudeAt(0.5)));
+        double[] level = sinusoids.get(0).logAmplitude;
+        double amplitude =
+                Math.exp(Math.max(level[0], Math.max(Polynomials.value(level, -0.5), Polynomials.value(level, 0.5))));
         return sinusoids.size() == 1
                 && (seed == null || amplitude < seed.amplitude() / 2)
                 && amplitude * amplitude < minSnr * residual.noise(bin());
@@ -124,7 +124,7 @@ final class PartialGroup {
         double sum = 0;
         for (PolynomialSinusoid sinusoid : sinusoids) {
             sum += residual.energy(
-                    (int) sinusoid.extremeBin(-1) - WATCHED_BINS + 1, (int) sinusoid.extremeBin(1) + WATCHED_BINS);
+                    (int) sinusoid.lowestBin() - WATCHED_BINS + 1, (int) sinusoid.highestBin() + WATCHED_BINS);
         }
         return sum;
     }

@@ -22,6 +22,11 @@ record PolynomialOrders(int level, int phase) {
         return new PolynomialOrders(sinusoid.logAmplitude.length - 1, sinusoid.phase.length - 1);
     }
 
+    /** Tells whether its {@link #parameters} are the first of those of some orders that are at least as high. */
+    boolean isPrefixOf(PolynomialOrders higher) {
+        return (level == higher.level || level >= phase - 1) && (phase == higher.phase || phase >= level);
+    }
+
     int highest() {
         return Math.max(level, phase);
     }
@@ -40,20 +45,20 @@ record PolynomialOrders(int level, int phase) {
     }
 
     /** Lists the parameters by rising order. A DC offset comes first, with the index after the last sinusoid's. */
-    List<NormalEquations.Parameter> parameters(int sinusoids, boolean offset) {
+    Parameter[] parameters(int sinusoids, boolean offset) {
 
-        List<NormalEquations.Parameter> parameters = new ArrayList<>(sinusoids * parameterCount() + 1);
+        List<Parameter> parameters = new ArrayList<>(sinusoids * parameterCount() + 1);
         if (offset) {
-            parameters.add(new NormalEquations.Parameter(sinusoids, false, 0));
+            parameters.add(Parameter.ofLevel(sinusoids, 0));
         }
         for (int order = 0; order <= highest(); order++) {
             for (int sinusoid = 0; sinusoid < sinusoids && order <= phase; sinusoid++) {
-                parameters.add(new NormalEquations.Parameter(sinusoid, true, order));
+                parameters.add(Parameter.ofPhase(sinusoid, order));
             }
             for (int sinusoid = 0; sinusoid < sinusoids && order <= level; sinusoid++) {
-                parameters.add(new NormalEquations.Parameter(sinusoid, false, order));
+                parameters.add(Parameter.ofLevel(sinusoid, order));
             }
         }
-        return parameters;
+        return parameters.toArray(new Parameter[0]);
     }
 }

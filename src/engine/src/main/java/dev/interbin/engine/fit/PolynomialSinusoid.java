@@ -18,13 +18,32 @@ final class PolynomialSinusoid {
 
     private static final int VISIBLE_STEPS = 4;
 
+    /** A recurrence is started afresh after this many samples, so that its rounding errors stay below 10⁻¹². */
+    private static final int RECURRENCE_SAMPLES = 64;
+
     final double[] logAmplitude;
     final double[] phase;
+
+    private final double bin;
+    private final double lowestBin;
+    private final double highestBin;
 
     /** Takes the coefficients from the constant up, without copying them. */
     PolynomialSinusoid(double[] logAmplitude, double[] phase) {
         this.logAmplitude = logAmplitude;
         this.phase = phase;
+        this.bin = phase[1] / Math.PI;
+        double lowest = phase[1];
+        double highest = phase[1];
+        // A glide has its extremes at the ends.
+        int stride = phase.length > 3 ? 1 : 2 * VISIBLE_STEPS;
+        for (int i = -VISIBLE_STEPS; i <= VISIBLE_STEPS && phase.length > 2; i += stride) {
+            double slope = Polynomials.derivative(phase, 1, VISIBLE_TIME * i / VISIBLE_STEPS);
+            lowest = Math.min(lowest, slope);
+            highest = Math.max(highest, slope);
+        }
+        this.lowestBin = lowest / Math.PI;
+        this.highestBin = highest / Math.PI;
     }
 
     static PolynomialSinusoid steady(double bin, double amplitude, double phaseRad) {
@@ -43,10 +62,11 @@ final class PolynomialSinusoid {
 
     /** Returns a copy multiplied by a complex number. */
     PolynomialSinusoid times(double real, double imaginary) {
-        PolynomialSinusoid product = withOrdersOf(this);
-        product.logAmplitude[0] += Math.log(real * real + imaginary * imaginary) / 2;
-        product.phase[0] += Math.atan2(imaginary, real);
-        return product;
+        double[] productLogAmplitude = logAmplitude.clone();
+        double[] productPhase = phase.clone();
+        productLogAmplitude[0] += Math.log(real * real + imaginary * imaginary) / 2;
+        productPhase[0] += Math.atan2(imaginary, real);
+        return new PolynomialSinusoid(productLogAmplitude, productPhase);
     }
 
     int parameterCount() {
@@ -63,7 +83,7 @@ final class PolynomialSinusoid {
     }
 
     double bin() {
-        return phase[1] / Math.PI;
+        return bin;
     }
 
     double binAt(double time) {
@@ -74,21 +94,34 @@ final class PolynomialSinusoid {
         return Math.exp(Polynomials.value(logAmplitude, time));
     }
 
-    /** Returns its lowest instantaneous frequency in bins if {@code sign} is −1, and its highest if that is 1. */
-    double extremeBin(int sign) {
-        double furthest = sign * bin();
-        for (int i = -VISIBLE_STEPS; i <= VISIBLE_STEPS && phase.length > 2; i++) {
-            furthest = Math.max(furthest, sign * binAt(VISIBLE_TIME * i / VISIBLE_STEPS));
-        }
-        return sign * furthest;
+    /** Returns its lowest instantaneous frequency in bins. */
+    double lowestBin() {
+        return lowestBin;
+    }
+
+    /** Returns its highest instantaneous frequency in bins. */
+    double highestBin() {
+        return highestBin;
     }
 
     /**
-     * Writes its complex values at some times as (real, imaginary) pairs, shifted down in frequency by
+     * Returns its complex values at a grid's times as (real, imaginary) pairs, shifted down in frequency by
      * {@code centreBin}.
      */
-    void sample(double[] times, int centreBin, double[] into) {
+    double[] sample(SubbandGrid grid, int centreBin) {
         double slope = phase[1] - Math.PI * centreBin;
+        double[] samples = new double[2 * grid.size];
+        if (isModulated()) {
+            sampleDirectly(grid.times, slope, samples);
+        } else {
+            for (int from = 0; from < grid.size; from += RECURRENCE_SAMPLES) {
+                sampleByRecurrence(grid, slope, from, Math.min(grid.size, from + RECURRENCE_SAMPLES), samples);
+            }
+        }
+        return samples;
+    }
+
+    private void sampleDirectly(double[] times, double slope, double[] into) {
         double size = Math.exp(logAmplitude[0]);
         for (int m = 0; m < times.length; m++) {
             double time = times[m];
@@ -101,6 +134,37 @@ final class PolynomialSinusoid {
                     phase[0] + (slope + higherTerms) * time,
                     into,
                     2 * m);
+        }
+    }
+
+    /** Each sample is the previous one times a ratio, and a glide turns that ratio by a constant angle. */
+    private void sampleByRecurrence(SubbandGrid grid, double slope, int from, int to, double[] into) {
+        double time = grid.times[from];
+        double step = 2.0 / grid.size;
+        double glide = phase.length > 2 ? phase[2] : 0;
+        double[] start = new double[6];
+        Phasor.put(amplitudeAt(time), phase[0] + (slope + glide * time) * time, start, 0);
+        Phasor.put(
+                logAmplitude.length > 1 ? Math.exp(logAmplitude[1] * step) : 1,
+                (slope + glide * (2 * time + step)) * step,
+                start,
+                2);
+        Phasor.put(1, 2 * glide * step * step, start, 4);
+        double real = start[0];
+        double imaginary = start[1];
+        double ratioReal = start[2];
+        double ratioImaginary = start[3];
+        double turnReal = start[4];
+        double turnImaginary = start[5];
+        for (int m = from; m < to; m++) {
+            into[2 * m] = real;
+            into[2 * m + 1] = imaginary;
+            double next = real * ratioReal - imaginary * ratioImaginary;
+            imaginary = real * ratioImaginary + imaginary * ratioReal;
+            real = next;
+            next = ratioReal * turnReal - ratioImaginary * turnImaginary;
+            ratioImaginary = ratioReal * turnImaginary + ratioImaginary * turnReal;
+            ratioReal = next;
         }
     }
 }

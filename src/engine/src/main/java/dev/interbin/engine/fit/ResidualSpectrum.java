@@ -16,6 +16,7 @@ final class ResidualSpectrum {
     private static final int NOISE_HALF_SPAN = 40;
     private static final int MIN_SPECTRUM_SIZE = 32;
     private static final double MIN_UNABSORBED_SHARE = 0.07;
+    private static final int MAX_NOISE_REACH = noiseReach(MIN_UNABSORBED_SHARE);
 
     /** An amplitude below this share of the strongest partial's is rounding error. */
     private static final double ROUNDING = 1e-10;
@@ -33,10 +34,18 @@ final class ResidualSpectrum {
 
     final int length;
     final int lastBin;
-    final GridCache grids = new GridCache();
+    final FitTables tables = new FitTables();
 
     private final double[] bins;
+
+    /** The noise estimate of each block of bins, or 0 if it has yet to be made. */
     private final double[] noises;
+
+    /** How far to each side of its block's centre an estimate has read the bins. */
+    private final int[] noiseReaches;
+
+    /** Whether any of those bins have changed since. */
+    private final boolean[] noiseIsStale;
 
     /** The number of parameters that have been fitted at each bin. */
     private final int[] parameterCount;
@@ -49,13 +58,15 @@ final class ResidualSpectrum {
         this.bins = new double[2 * (lastBin + 1)];
         this.parameterCount = new int[lastBin + 1];
         this.noises = new double[lastBin / NOISE_BLOCK + 1];
+        this.noiseReaches = new int[noises.length];
+        this.noiseIsStale = new boolean[noises.length];
     }
 
     void load(HannBins spectrum, double strongest) {
         spectrum.copy(0, lastBin + 1, bins);
         Arrays.fill(parameterCount, 0);
         roundingNoise = ROUNDING * ROUNDING * strongest * strongest;
-        invalidateNoise();
+        Arrays.fill(noises, 0);
     }
 
     double real(int k) {
@@ -87,7 +98,7 @@ final class ResidualSpectrum {
      * Writes bin {@code k} times a factor to {@code pairs[at]} and {@code pairs[at + 1]}. Bins past DC or Nyquist are
      * mirror images.
      */
-    void get(int k, double factor, double[] pairs, int at) {
+    private void get(int k, double factor, double[] pairs, int at) {
         if (k >= 0 && k <= lastBin) {
             pairs[at] = factor * real(k);
             pairs[at + 1] = factor * imaginary(k);
@@ -96,6 +107,20 @@ final class ResidualSpectrum {
             pairs[at + 1] = -pairs[at + 1];
         } else {
             get(k - length, aliasSign() * factor, pairs, at);
+        }
+    }
+
+    /** Writes {@code count} bins from {@code firstBin} on to the pairs from {@code first} on, each times its pair's factor. */
+    void getAll(int firstBin, int count, double[] factors, double[] pairs, int first) {
+        if (firstBin >= 0 && firstBin + count <= lastBin + 1) {
+            for (int i = 0; i < count; i++) {
+                pairs[2 * (first + i)] = factors[first + i] * bins[2 * (firstBin + i)];
+                pairs[2 * (first + i) + 1] = factors[first + i] * bins[2 * (firstBin + i) + 1];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                get(firstBin + i, factors[first + i], pairs, 2 * (first + i));
+            }
         }
     }
 
@@ -118,9 +143,8 @@ final class ResidualSpectrum {
     /** Returns a sinusoid's bins, as far out as its leakage matters. */
     PartialSpectrum spectrumOf(PolynomialSinusoid sinusoid) {
         int centreBin = (int) Math.round(sinusoid.bin());
-        SubbandGrid grid = grids.grid(spectrumSize(sinusoid, centreBin));
-        double[] values = new double[2 * grid.size];
-        sinusoid.sample(grid.times, centreBin, values);
+        SubbandGrid grid = tables.grid(spectrumSize(sinusoid, centreBin));
+        double[] values = sinusoid.sample(grid, centreBin);
         grid.toBins(values);
         return new PartialSpectrum(grid, centreBin, sinusoid.parameterCount(), DoubleBuffer.wrap(values));
     }
@@ -136,11 +160,32 @@ final class ResidualSpectrum {
     private void apply(PartialSpectrum partial, int sign) {
         parameterCount[Math.max(0, Math.min(lastBin, partial.centreBin()))] -= sign * partial.parameterCount();
         double[] values = partial.bins().array();
-        for (int index = 0; index < partial.grid().size; index++) {
-            add(
-                    partial.centreBin() + partial.grid().offset(index),
-                    sign * values[2 * index],
-                    sign * values[2 * index + 1]);
+        int size = partial.grid().size;
+        // The bins below the centre are in the second half.
+        int below = size / 2;
+        addAll(values, size - below, below, sign, partial.centreBin() - below);
+        addAll(values, 0, size - below, sign, partial.centreBin());
+        markChanged(partial.centreBin() - below, partial.centreBin() + below);
+    }
+
+    /** Adds {@code count} pairs, from the pair {@code first} on, to the bins from {@code firstBin} on. */
+    private void addAll(double[] pairs, int first, int count, double factor, int firstBin) {
+        if (firstBin > 0 && firstBin + count <= lastBin) {
+            for (int i = 0; i < 2 * count; i++) {
+                bins[2 * firstBin + i] += factor * pairs[2 * first + i];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                add(firstBin + i, factor * pairs[2 * (first + i)], factor * pairs[2 * (first + i) + 1]);
+            }
+        }
+    }
+
+    private void markChanged(int from, int to) {
+        int last = Math.min(lastBin, to + MAX_NOISE_REACH) / NOISE_BLOCK;
+        for (int block = Math.max(0, from - MAX_NOISE_REACH) / NOISE_BLOCK; block <= last; block++) {
+            int centre = block * NOISE_BLOCK + NOISE_BLOCK / 2;
+            noiseIsStale[block] |= centre + noiseReaches[block] >= from && centre - noiseReaches[block] <= to;
         }
     }
 
@@ -150,8 +195,7 @@ final class ResidualSpectrum {
      */
     private int spectrumSize(PolynomialSinusoid sinusoid, int centreBin) {
         double excursion = Math.max(Math.abs(sinusoid.binAt(-1) - centreBin), Math.abs(sinusoid.binAt(1) - centreBin));
-        excursion =
-                Math.max(excursion, Math.max(centreBin - sinusoid.extremeBin(-1), sinusoid.extremeBin(1) - centreBin));
+        excursion = Math.max(excursion, Math.max(centreBin - sinusoid.lowestBin(), sinusoid.highestBin() - centreBin));
         double ends = Math.max(sinusoid.amplitudeAt(-1), sinusoid.amplitudeAt(1));
         double tolerance = sinusoid.isModulated() ? NEGLIGIBLE : NEGLIGIBLE_IF_FLAT;
         int size = MIN_SPECTRUM_SIZE;
@@ -170,14 +214,18 @@ final class ResidualSpectrum {
      * Subtracts a DC offset. {@code offset} is half its value in bin 0, since a subband counts the image separately.
      */
     void subtractDc(double offset) {
-        bins[0] -= 2 * offset;
-        bins[2] -= offset;
+        if (offset != 0) {
+            bins[0] -= 2 * offset;
+            bins[2] -= offset;
+            markChanged(0, 1);
+        }
     }
 
     /** Subtracts a tone that lies exactly at Nyquist. */
     void subtractNyquistTone() {
         bins[2 * lastBin - 1] -= imaginary(lastBin) / 2;
         bins[2 * lastBin + 1] = 0;
+        markChanged(lastBin - 1, lastBin);
     }
 
     /** Returns the noise power of rounding errors, below which no noise estimate falls. */
@@ -185,9 +233,13 @@ final class ResidualSpectrum {
         return roundingNoise;
     }
 
-    /** Discards the cached noise estimates, after more partials have been subtracted. */
+    /** Discards the cached noise estimates whose bins have changed. */
     void invalidateNoise() {
-        Arrays.fill(noises, 0);
+        for (int block = 0; block < noises.length; block++) {
+            if (noiseIsStale[block]) {
+                noises[block] = 0;
+            }
+        }
     }
 
     /**
@@ -202,26 +254,37 @@ final class ResidualSpectrum {
         for (int k = from; k <= to; k++) {
             sum += parameterCount[k];
         }
-        return Math.max(MIN_UNABSORBED_SHARE, Math.pow(1 - sum / 2.0 / (to - from + 1), 3));
+        double left = 1 - sum / 2.0 / (to - from + 1);
+        return Math.max(MIN_UNABSORBED_SHARE, left * left * left);
     }
 
     /** Returns the noise power in one unwindowed bin, from the median of some dozens of bins around {@code bin}. */
     double noise(double bin) {
-        int block = (int) Math.max(0, Math.min(lastBin, bin)) / NOISE_BLOCK;
+        int block = Math.max(0, Math.min(lastBin, (int) bin)) / NOISE_BLOCK;
         if (noises[block] == 0) {
-            int centre = block * NOISE_BLOCK + NOISE_BLOCK / 2;
-            // Where the fits have absorbed much of the noise, more bins are needed for the same precision.
-            int reach = (int) (NOISE_HALF_SPAN / Math.sqrt(unabsorbedNoiseShare(centre, NOISE_HALF_SPAN)));
-            int from = Math.max(0, centre - reach);
-            // Neighbouring Hann bins are correlated, so every second one gives nearly the same information.
-            double[] powers = new double[(Math.min(lastBin, centre + reach) - from) / 2 + 1];
-            for (int i = 0; i < powers.length; i++) {
-                powers[i] = power(from + 2 * i);
-            }
-            double mean = MedianNoiseFloor.scaledMedian(powers);
-            noises[block] =
-                    Math.max(roundingNoise, mean / FrameSpectra.HANN_ENBW_BINS / unabsorbedNoiseShare(centre, reach));
+            estimateNoise(block);
         }
         return noises[block];
+    }
+
+    private void estimateNoise(int block) {
+        int centre = block * NOISE_BLOCK + NOISE_BLOCK / 2;
+        int reach = noiseReach(unabsorbedNoiseShare(centre, NOISE_HALF_SPAN));
+        int from = Math.max(0, centre - reach);
+        // Neighbouring Hann bins are correlated, so every second one gives nearly the same information.
+        double[] powers = new double[(Math.min(lastBin, centre + reach) - from) / 2 + 1];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = power(from + 2 * i);
+        }
+        double mean = MedianNoiseFloor.scaledMedian(powers);
+        noises[block] =
+                Math.max(roundingNoise, mean / FrameSpectra.HANN_ENBW_BINS / unabsorbedNoiseShare(centre, reach));
+        noiseReaches[block] = reach;
+        noiseIsStale[block] = false;
+    }
+
+    /** Where the fits have absorbed much of the noise, more bins are needed for the same precision. */
+    private static int noiseReach(double unabsorbedShare) {
+        return (int) (NOISE_HALF_SPAN / Math.sqrt(unabsorbedShare));
     }
 }

@@ -22,13 +22,15 @@ final class Subband {
     /** The main lobe's half-width, and a bin for the partial to move. */
     private static final double MARGIN_BINS = 3;
 
+    private static final PolynomialSinusoid CONSTANT = PolynomialSinusoid.steady(0, 1, 0);
+
     final SubbandWeighting weighting;
     final SubbandGrid grid;
     final int centreBin;
     final double[] values;
 
     /** The factors that turn the conjugate of each value into its image; empty if the subband is not mirrored. */
-    final double[] mirror;
+    private final double[] mirror;
 
     /** The power of the noise around the band, in one unwindowed bin. */
     final double noiseFloor;
@@ -36,6 +38,13 @@ final class Subband {
     /** The effective number of noise bins in the subband. */
     final double effectiveBins;
 
+    /** The sinusoids that were added back, their samples, and the values before that. */
+    final List<PolynomialSinusoid> restored;
+
+    final double[][] restoredSamples;
+    final double[] residualValues;
+
+    private final FitTables tables;
     private final double highestBin;
 
     /**
@@ -59,7 +68,8 @@ final class Subband {
         while (size < MAX_SIZE && size / 4.0 < Math.max(centreBin - low, high - centreBin) + MARGIN_BINS) {
             size *= 2;
         }
-        weighting = residual.grids.weighting(size, flat);
+        tables = residual.tables;
+        weighting = tables.weighting(size, flat);
         grid = weighting.grid;
         noiseFloor = residual.noise((low + high) / 2);
         effectiveBins = weighting.effectiveBins / (mirrored ? 2 : 1);
@@ -68,17 +78,18 @@ final class Subband {
             int shift = centreBin == 0 ? 0 : residual.length - 2 * centreBin;
             Phasor.put(centreBin == 0 ? 1 : residual.aliasSign(), Math.PI * shift * grid.times[m], mirror, 2 * m);
         }
-        values = new double[2 * size];
-        for (int place = 0; place < size; place++) {
-            int k = centreBin + grid.offset(place);
-            // Beyond DC and Nyquist lies the residual's image, which only a mirrored subband models.
-            if (mirrored || flat || (k >= 0 && k <= residual.lastBin)) {
-                residual.get(k, weighting.passband[place], values, 2 * place);
-            }
-        }
-        grid.toValues(values);
-        for (PolynomialSinusoid sinusoid : restored) {
-            add(sample(sinusoid), 1, values);
+        residualValues = new double[2 * size];
+        // Beyond DC and Nyquist lies the residual's image, which only a mirrored subband models.
+        int below = mirrored || flat ? size / 2 : Math.min(size / 2, centreBin);
+        int above = mirrored || flat ? size / 2 : Math.min(size / 2, residual.lastBin + 1 - centreBin);
+        residual.getAll(centreBin, above, weighting.passband, residualValues, 0);
+        residual.getAll(centreBin - below, below, weighting.passband, residualValues, size - below);
+        grid.toValues(residualValues);
+        values = residualValues.clone();
+        this.restored = restored;
+        restoredSamples = sample(restored);
+        for (int i = 0; i < restored.size(); i++) {
+            add(restoredSamples[i], 1, values);
         }
     }
 
@@ -87,8 +98,8 @@ final class Subband {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (PolynomialSinusoid sinusoid : sinusoids) {
-            low = Math.min(low, sinusoid.extremeBin(-1));
-            high = Math.max(high, sinusoid.extremeBin(1));
+            low = Math.min(low, sinusoid.lowestBin());
+            high = Math.max(high, sinusoid.highestBin());
         }
         return new Subband(residual, low, high, minSize, flat, sinusoids);
     }
@@ -106,42 +117,60 @@ final class Subband {
         double edge = 0.15;
         return sinusoid.bin() > edge
                 && sinusoid.bin() < highestBin - edge
-                && Math.max(centreBin - sinusoid.extremeBin(-1), sinusoid.extremeBin(1) - centreBin)
-                        < 0.375 * grid.size;
+                && Math.max(centreBin - sinusoid.lowestBin(), sinusoid.highestBin() - centreBin) < 0.375 * grid.size;
     }
 
-    double[] sample(PolynomialSinusoid sinusoid) {
-        double[] samples = new double[values.length];
-        sinusoid.sample(grid.times, centreBin, samples);
+    /** Returns each sinusoid's samples, followed by those of a constant if the subband contains DC. */
+    double[][] sample(List<PolynomialSinusoid> sinusoids) {
+        double[][] samples = new double[sinusoids.size() + (containsDc() ? 1 : 0)][];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (i < sinusoids.size() ? sinusoids.get(i) : CONSTANT).sample(grid, centreBin);
+        }
         return samples;
+    }
+
+    /** Returns the parameters of a model of this many sinusoids, with a DC offset if the subband contains DC. */
+    Parameter[] parameters(PolynomialOrders orders, int sinusoids) {
+        return tables.parameters(orders, sinusoids, containsDc());
+    }
+
+    /** Returns the samples of a sinusoid's negative-frequency image. The subband must be mirrored. */
+    double[] image(double[] samples) {
+        double[] image = new double[samples.length];
+        for (int i = 0; i < samples.length; i += 2) {
+            image[i] = samples[i] * mirror[i] + samples[i + 1] * mirror[i + 1];
+            image[i + 1] = samples[i] * mirror[i + 1] - samples[i + 1] * mirror[i];
+        }
+        return image;
     }
 
     /** Adds {@code factor} times a sinusoid's windowed samples, and their image, to {@code into}. */
     void add(double[] samples, double factor, double[] into) {
-        for (int m = 0; m < grid.size; m++) {
-            double real = factor * grid.window[m] * samples[2 * m];
-            double imaginary = factor * grid.window[m] * samples[2 * m + 1];
-            into[2 * m] += real;
-            into[2 * m + 1] += imaginary;
-            if (isMirrored()) {
-                into[2 * m] += real * mirror[2 * m] + imaginary * mirror[2 * m + 1];
-                into[2 * m + 1] += real * mirror[2 * m + 1] - imaginary * mirror[2 * m];
-            }
+        addWindowed(samples, factor, into);
+        if (isMirrored()) {
+            addWindowed(image(samples), factor, into);
         }
     }
 
-    /** Returns the energy that remains after some sinusoids have been subtracted. */
-    double residualEnergy(List<PolynomialSinusoid> sinusoids) {
-        double[] residualValues = values.clone();
-        sinusoids.forEach(sinusoid -> add(sample(sinusoid), -1, residualValues));
-        return energy(residualValues);
+    private void addWindowed(double[] samples, double factor, double[] into) {
+        double[] window = grid.window;
+        for (int m = 0; m < window.length; m++) {
+            double weight = factor * window[m];
+            into[2 * m] += weight * samples[2 * m];
+            into[2 * m + 1] += weight * samples[2 * m + 1];
+        }
+    }
+
+    /** Returns the {@link #cost} of the sinusoids that were added back. */
+    double currentCost() {
+        return cost(energy(residualValues), SubbandModel.parameterCount(restored));
     }
 
     /** Returns the weighted energy of some values. In a mirrored subband the image is not counted twice. */
-    double energy(double[] residualValues) {
+    double energy(double[] pairs) {
         double sum = 0;
         for (int m = 0; m < grid.size; m++) {
-            sum += weighting.weights[m] * Vectors.squaredMagnitude(residualValues, m);
+            sum += weighting.weights[m] * Vectors.squaredMagnitude(pairs, m);
         }
         return isMirrored() ? sum / 2 : sum;
     }

@@ -24,29 +24,40 @@ final class SubbandModel {
     final double[] residualValues;
     final double residualEnergy;
 
-    SubbandModel(Subband band, List<PolynomialSinusoid> sinusoids, double dcOffset) {
-        this(band, sinusoids, dcOffset, sample(band, sinusoids));
-    }
+    private final double cost;
 
-    private SubbandModel(Subband band, List<PolynomialSinusoid> sinusoids, double dcOffset, double[][] samples) {
+    private SubbandModel(
+            Subband band,
+            List<PolynomialSinusoid> sinusoids,
+            double dcOffset,
+            double[][] samples,
+            double[] residualValues) {
         this.band = band;
         this.sinusoids = sinusoids;
         this.orders = PolynomialOrders.of(sinusoids.get(0));
         this.dcOffset = dcOffset;
         this.samples = samples;
-        this.residualValues = band.values.clone();
+        this.residualValues = residualValues;
+        this.residualEnergy = band.energy(residualValues);
+        this.cost = band.cost(residualEnergy, parameterCount(sinusoids));
+    }
+
+    /** Returns the model of the sinusoids that were added back into a subband. */
+    static SubbandModel current(Subband band) {
+        return new SubbandModel(band, band.restored, 0, band.restoredSamples, band.residualValues);
+    }
+
+    static SubbandModel of(Subband band, List<PolynomialSinusoid> sinusoids, double dcOffset) {
+        return of(band, sinusoids, dcOffset, band.sample(sinusoids));
+    }
+
+    private static SubbandModel of(
+            Subband band, List<PolynomialSinusoid> sinusoids, double dcOffset, double[][] samples) {
+        double[] residualValues = band.values.clone();
         for (int i = 0; i < samples.length; i++) {
             band.add(samples[i], i < sinusoids.size() ? -1 : -dcOffset, residualValues);
         }
-        this.residualEnergy = band.energy(residualValues);
-    }
-
-    private static double[][] sample(Subband band, List<PolynomialSinusoid> sinusoids) {
-        double[][] samples = new double[sinusoids.size() + (band.containsDc() ? 1 : 0)][];
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = band.sample(i < sinusoids.size() ? sinusoids.get(i) : PolynomialSinusoid.steady(0, 1, 0));
-        }
-        return samples;
+        return new SubbandModel(band, sinusoids, dcOffset, samples, residualValues);
     }
 
     /**
@@ -54,13 +65,12 @@ final class SubbandModel {
      * squares.
      */
     static SubbandModel withFittedAmplitudes(Subband band, List<PolynomialSinusoid> shapes) {
-        double[][] samples = sample(band, shapes);
-        NormalEquations equations = new NormalEquations(band, samples, 0, false);
-        List<NormalEquations.Parameter> parameters =
-                new PolynomialOrders(0, 0).parameters(shapes.size(), band.containsDc());
-        double[] solved = equations
-                .factor(parameters)
-                .solve(NormalEquations.rightSide(equations.correlate(band.values), parameters), parameters.size());
+        double[][] samples = band.sample(shapes);
+        Parameter[] parameters = band.parameters(new PolynomialOrders(0, 0), shapes.size());
+        double[] right =
+                NormalEquations.rightSide(NormalEquations.correlate(band, samples, 0, band.values), parameters);
+        double[] solved =
+                new NormalEquations(band, samples, 0).factor(parameters).solve(right, right.length);
         List<PolynomialSinusoid> sinusoids = new ArrayList<>(shapes.size());
         // The unknowns are ordered: the DC offset, the imaginary parts, the real parts.
         int first = band.containsDc() ? 1 : 0;
@@ -75,20 +85,20 @@ final class SubbandModel {
                 values[m + 1] = old * imaginary + values[m + 1] * real;
             }
         }
-        return new SubbandModel(band, sinusoids, band.containsDc() ? solved[0] : 0, samples);
+        return of(band, sinusoids, band.containsDc() ? solved[0] : 0, samples);
     }
 
     /** Returns the total number of parameters of some sinusoids. */
     static int parameterCount(List<PolynomialSinusoid> sinusoids) {
         int parameters = 0;
-        for (PolynomialSinusoid sinusoid : sinusoids) {
-            parameters += sinusoid.parameterCount();
+        for (int i = 0; i < sinusoids.size(); i++) {
+            parameters += sinusoids.get(i).parameterCount();
         }
         return parameters;
     }
 
     double cost() {
-        return band.cost(residualEnergy, parameterCount(sinusoids));
+        return cost;
     }
 
     /** Tells whether every sinusoid stays inside the subband and does not diverge at the frame's ends. */
@@ -121,7 +131,12 @@ final class SubbandModel {
         return Math.max(band.noiseFloor, residualPerBin());
     }
 
-    List<NormalEquations.Parameter> unknowns(PolynomialOrders wanted) {
-        return wanted.parameters(sinusoids.size(), band.containsDc());
+    Parameter[] unknowns(PolynomialOrders wanted) {
+        return band.parameters(wanted, sinusoids.size());
+    }
+
+    /** Returns the residual's correlations for {@link NormalEquations#rightSide}. */
+    double[][] correlations(int highestOrder) {
+        return NormalEquations.correlate(band, samples, highestOrder, residualValues);
     }
 }

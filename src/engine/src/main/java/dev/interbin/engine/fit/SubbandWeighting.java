@@ -1,5 +1,6 @@
 package dev.interbin.engine.fit;
 
+import dev.interbin.engine.dsp.Vectors;
 import java.util.Arrays;
 
 /**
@@ -21,6 +22,15 @@ final class SubbandWeighting {
 
     /** The least-squares weight of each windowed sample. */
     final double[] weights;
+
+    /** The weights times the window, for correlating a sinusoid's samples with windowed ones. */
+    final double[] correlationWeights;
+
+    /** The weights times the window squared, for the product of two sinusoids. */
+    final double[] productWeights;
+
+    /** The squares of those, times the size, for the covariance under white noise. */
+    final double[] covarianceWeights;
 
     /** The variance of each sample, for white noise of power 1 in each unwindowed bin. */
     final double[] noise;
@@ -57,6 +67,10 @@ final class SubbandWeighting {
             sum += weights[m] * noise[m];
         }
         this.effectiveBins = sum;
+        this.correlationWeights = Vectors.times(weights, grid.window);
+        this.productWeights = Vectors.times(correlationWeights, grid.window);
+        this.covarianceWeights = new double[grid.size];
+        Arrays.setAll(covarianceWeights, m -> productWeights[m] * productWeights[m] * grid.size);
     }
 
     private double passbandAt(int offset) {

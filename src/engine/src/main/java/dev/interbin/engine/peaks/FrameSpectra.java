@@ -33,11 +33,16 @@ public final class FrameSpectra {
     private final DensePartialRemover windowedPartialRemover;
     private @Nullable PercentileNoiseFloor hannFloor;
     private @Nullable PercentileNoiseFloor noiseFloor;
+
+    /** The unwindowed bins from −1 to one past the last, as (real, imaginary) pairs. */
+    private double[] rawBins = {};
+
     private double[] samples = {};
     private int start;
     private double sampleRateHz;
     private boolean hasWindowed;
     private boolean hasUnwindowed;
+    private boolean hasRawBins;
     private boolean hasHann;
 
     public FrameSpectra(AnalysisSettings settings, int length) {
@@ -63,6 +68,7 @@ public final class FrameSpectra {
         sampleRateHz = rateHz;
         hasWindowed = false;
         hasUnwindowed = false;
+        hasRawBins = false;
         hasHann = false;
         hannFloor = null;
         noiseFloor = null;
@@ -98,21 +104,37 @@ public final class FrameSpectra {
         return unwindowed;
     }
 
+    private double[] rawBins() {
+        if (!hasRawBins) {
+            WindowedFft raw = unwindowed();
+            int count = hannPower.length;
+            rawBins = rawBins.length > 0 ? rawBins : new double[2 * (count + 2)];
+            raw.copyBins(rawBins);
+            System.arraycopy(rawBins, 0, rawBins, 2, 2 * count);
+            rawBins[0] = raw.real(-1);
+            rawBins[1] = raw.imaginary(-1);
+            rawBins[2 * count + 2] = raw.real(count);
+            rawBins[2 * count + 3] = raw.imaginary(count);
+            hasRawBins = true;
+        }
+        return rawBins;
+    }
+
     /** Returns the unpadded Hann spectrum's power, which is three neighbouring unwindowed bins combined. */
     public double[] hannPower() {
         if (!hasHann) {
-            WindowedFft raw = unwindowed();
+            double[] raw = rawBins();
             // An odd frame's window peaks half a sample after the sample that phases are referred to.
             double skew = Math.PI * (length % 2) / length;
             double cos = Math.cos(skew) / 2;
             double sin = Math.sin(skew) / 2;
-            double leftReal = raw.real(-1);
-            double leftImaginary = raw.imaginary(-1);
-            double ownReal = raw.real(0);
-            double ownImaginary = raw.imaginary(0);
+            double leftReal = raw[0];
+            double leftImaginary = raw[1];
+            double ownReal = raw[2];
+            double ownImaginary = raw[3];
             for (int k = 0; k < hannPower.length; k++) {
-                double rightReal = raw.real(k + 1);
-                double rightImaginary = raw.imaginary(k + 1);
+                double rightReal = raw[2 * k + 4];
+                double rightImaginary = raw[2 * k + 5];
                 double real = ownReal + cos * (leftReal + rightReal) + sin * (leftImaginary - rightImaginary);
                 double imaginary = ownImaginary + cos * (leftImaginary + rightImaginary) + sin * (rightReal - leftReal);
                 hannPower[k] = real * real + imaginary * imaginary;
@@ -128,24 +150,30 @@ public final class FrameSpectra {
 
     /** Returns the unpadded Hann bins, which are three neighbouring unwindowed ones combined. */
     public HannBins hannBins() {
-        WindowedFft raw = unwindowed();
-        return (from, to, pairs) -> {
-            for (int k = from; k < to; k++) {
-                double real = 0;
-                double imaginary = 0;
-                for (int i = k - 1; i <= k + 1; i++) {
-                    double share = i == k ? 1 : 0.5;
-                    real += share
-                            * (raw.real(i) * midpointRotations[2 * i + 2]
-                                    + raw.imaginary(i) * midpointRotations[2 * i + 3]);
-                    imaginary += share
-                            * (raw.imaginary(i) * midpointRotations[2 * i + 2]
-                                    - raw.real(i) * midpointRotations[2 * i + 3]);
-                }
-                pairs[2 * (k - from)] = real;
-                pairs[2 * (k - from) + 1] = imaginary;
+        return this::copyHann;
+    }
+
+    private void copyHann(int from, int to, double[] pairs) {
+        double[] raw = rawBins();
+        double leftReal = 0;
+        double leftImaginary = 0;
+        double ownReal = 0;
+        double ownImaginary = 0;
+        // The first two passes only read the left and the middle bin.
+        for (int k = from - 2; k < to; k++) {
+            int right = 2 * k + 4;
+            double rightReal = raw[right] * midpointRotations[right] + raw[right + 1] * midpointRotations[right + 1];
+            double rightImaginary =
+                    raw[right + 1] * midpointRotations[right] - raw[right] * midpointRotations[right + 1];
+            if (k >= from) {
+                pairs[2 * (k - from)] = 0.5 * leftReal + ownReal + 0.5 * rightReal;
+                pairs[2 * (k - from) + 1] = 0.5 * leftImaginary + ownImaginary + 0.5 * rightImaginary;
             }
-        };
+            leftReal = ownReal;
+            leftImaginary = ownImaginary;
+            ownReal = rightReal;
+            ownImaginary = rightImaginary;
+        }
     }
 
     /** Returns the noise floor of the Hann spectrum, which does not depend on the chosen window. */
