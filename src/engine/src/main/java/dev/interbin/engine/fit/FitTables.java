@@ -5,9 +5,13 @@ import java.util.Map;
 
 /** Caches grids, weightings and parameter lists, for reuse from frame to frame. */
 final class FitTables {
+    private static final int LISTS = 1 << 9;
+
     private final Map<Integer, SubbandGrid> grids = new HashMap<>();
     private final Map<Integer, SubbandWeighting> weightings = new HashMap<>();
-    private final Map<Integer, Parameter[]> parameterLists = new HashMap<>();
+
+    /** Indexed by the number of sinusoids, and then by the orders and whether there is a DC offset. */
+    private final Parameter[][][] parameterLists = new Parameter[PronyInitialiser.MAX_TONES + 1][LISTS][];
 
     SubbandGrid grid(int size) {
         return grids.computeIfAbsent(size, SubbandGrid::new);
@@ -19,7 +23,14 @@ final class FitTables {
 
     /** Returns {@link PolynomialOrders#parameters}. */
     Parameter[] parameters(PolynomialOrders orders, int sinusoids, boolean offset) {
-        int key = sinusoids << 9 | orders.level() << 5 | orders.phase() << 1 | (offset ? 1 : 0);
-        return parameterLists.computeIfAbsent(key, unused -> orders.parameters(sinusoids, offset));
+        if (sinusoids >= parameterLists.length) {
+            return orders.parameters(sinusoids, offset);
+        }
+        Parameter[][] lists = parameterLists[sinusoids];
+        int index = orders.level() << 5 | orders.phase() << 1 | (offset ? 1 : 0);
+        if (lists[index] == null) {
+            lists[index] = orders.parameters(sinusoids, offset);
+        }
+        return lists[index];
     }
 }

@@ -9,7 +9,6 @@ import dev.interbin.engine.peaks.FrameSpectra;
 import dev.interbin.engine.peaks.ParabolicPeakPicker;
 import dev.interbin.engine.peaks.PeakCandidate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +54,10 @@ final class JointFit {
     private final double[] residualPower;
     private final List<PartialGroup> groups = new ArrayList<>();
 
-    private final Map<List<Object>, Double> energyAtLastSelection = new HashMap<>();
+    /** The conditions under which a model was last selected for some groups. */
+    private record Selection(double residualEnergy, boolean inModulatedSeries) {}
+
+    private final Map<List<PartialGroup>, Selection> selections = new HashMap<>();
 
     JointFit(AnalysisSettings settings, int length) {
         AnalysisSettings seeding = settings.withWindow(Window.HANN)
@@ -89,7 +91,7 @@ final class JointFit {
                 frame.hannBins(),
                 found.stream().mapToDouble(PeakCandidate::amplitude).max().orElse(0));
         groups.clear();
-        energyAtLastSelection.clear();
+        selections.clear();
         for (PeakCandidate seed : found) {
             if (isAtNyquist(seed)) {
                 residual.subtractNyquistTone();
@@ -112,7 +114,7 @@ final class JointFit {
             }
             refineAll(1);
         }
-        groups.forEach(group -> builder.add(group, groups));
+        builder.addAll(groups);
         return builder.peaks();
     }
 
@@ -173,38 +175,40 @@ final class JointFit {
     private boolean selectModels(double[] power) {
         residual.invalidateNoise();
         Set<PartialGroup> seen = new HashSet<>();
+        ModulatedSeries modulated = ModulatedSeries.ofLevelOrPitch(groups);
         boolean changed = false;
         for (PartialGroup group : List.copyOf(groups)) {
             PeakCandidate seed = group.seed;
             if (seed != null && !seen.contains(group)) {
                 PeakCluster cluster = new PeakCluster(residual, power, seed.bin(), groups);
                 seen.addAll(cluster.members);
-                changed |= selectModel(cluster, seed);
+                changed |= selectModel(cluster, seed, modulated.includes(cluster.members));
             }
         }
         return changed;
     }
 
-    private boolean selectModel(PeakCluster cluster, PeakCandidate seed) {
-        boolean soundIsModulated = groups.stream()
-                .anyMatch(other ->
-                        other.sinusoids().get(0).parameterCount() > PolynomialOrders.STEADY.parameterCount() + 1
-                                && !cluster.members.contains(other));
-        // A selection that changed nothing is repeated only once the residual energy has fallen to a quarter.
-        double residualEnergy = residual.energy(cluster.low, cluster.high);
-        List<Object> key = List.of(cluster.members, soundIsModulated);
-        if (energyAtLastSelection.getOrDefault(key, Double.POSITIVE_INFINITY) <= 4 * residualEnergy) {
+    private boolean selectModel(PeakCluster cluster, PeakCandidate seed, boolean inModulatedSeries) {
+        Selection now = new Selection(residual.energy(cluster.low, cluster.high), inModulatedSeries);
+        Selection last = selections.get(cluster.members);
+        // A selection is repeated only once the residual energy has fallen to a quarter, or no modulation is expected
+        // any more.
+        if (last != null
+                && last.residualEnergy <= 4 * now.residualEnergy
+                && (inModulatedSeries || !last.inModulatedSeries)) {
             return false;
         }
         SubbandModel better =
-                ModelSelection.findBetter(residual, cluster, soundIsModulated).orElse(null);
+                ModelSelection.findBetter(residual, cluster, inModulatedSeries).orElse(null);
         if (better == null) {
-            energyAtLastSelection.put(key, residualEnergy);
+            selections.put(cluster.members, now);
             return false;
         }
 
+        PartialGroup group = new PartialGroup(residual, better.sinusoids, seed, cluster.members);
         groups.removeAll(cluster.members);
-        groups.add(new PartialGroup(residual, better.sinusoids, seed, cluster.members));
+        groups.add(group);
+        selections.put(List.of(group), now);
         residual.subtractDc(better.dcOffset);
         return true;
     }
@@ -216,7 +220,7 @@ final class JointFit {
         if (known >= MIN_SEEDS) {
             return false;
         }
-        Arrays.setAll(residualPower, residual::power);
+        residual.powers(residualPower);
         for (PeakCandidate peak : residualPicker.find(
                 residualPower, new PercentileNoiseFloor(residualPower, FrameSpectra.HANN_ENBW_BINS))) {
             if (peak.index() > 1

@@ -24,10 +24,14 @@ final class NormalEquations {
         powers = 2 * highestOrder + 1;
         entries = new double[polynomials * polynomials * powers];
         for (int b = 0; b < samples.length; b++) {
-            double[] image = band.isMirrored() ? band.image(samples[b]) : samples[b];
-            for (int a = b; a < samples.length; a++) {
+
+            add(b, b, band.grid.ownMoments(samples[b], weights, powers), 1);
+            for (int a = b + 1; a < samples.length; a++) {
                 add(a, b, band.grid.moments(samples[a], samples[b], weights, powers), 1);
-                if (band.isMirrored()) {
+            }
+            if (band.isMirrored()) {
+                double[] image = band.image(samples[b]);
+                for (int a = b; a < samples.length; a++) {
                     add(a, b, band.grid.moments(samples[a], image, weights, powers), -1);
                 }
             }
@@ -41,14 +45,16 @@ final class NormalEquations {
 
     /** Adds the moments of sinusoids a and b. {@code phaseSign} is −1 for b's image, whose phase runs backwards. */
     private void add(int a, int b, double[] moments, double phaseSign) {
+        int levels = index(2 * a, 2 * b);
+        int phases = index(2 * a + 1, 2 * b + 1);
+        int phaseLevel = index(2 * a + 1, 2 * b);
+        int levelPhase = index(2 * a, 2 * b + 1);
         for (int n = 0; n < powers; n++) {
-            double real = moments[2 * n];
-            double imaginary = moments[2 * n + 1];
-            entries[index(2 * a, 2 * b) + n] += real;
-            entries[index(2 * a + 1, 2 * b) + n] += imaginary;
-            entries[index(2 * a + 1, 2 * b + 1) + n] += phaseSign * real;
+            entries[levels + n] += moments[2 * n];
+            entries[phases + n] += phaseSign * moments[2 * n];
+            entries[phaseLevel + n] += moments[2 * n + 1];
             if (a != b) {
-                entries[index(2 * a, 2 * b + 1) + n] -= phaseSign * imaginary;
+                entries[levelPhase + n] -= phaseSign * moments[2 * n + 1];
             }
         }
     }

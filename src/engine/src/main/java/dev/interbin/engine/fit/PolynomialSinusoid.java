@@ -121,6 +121,16 @@ final class PolynomialSinusoid {
         return samples;
     }
 
+    /** Returns its Hann bins around {@code centreBin}, which must be the nearest, in FFT order. */
+    double[] bins(SubbandGrid grid, int centreBin) {
+        if (isSteady()) {
+            return grid.binsOfSteadyTone(bin - centreBin, Math.exp(logAmplitude[0]), phase[0]);
+        }
+        double[] pairs = sample(grid, centreBin);
+        grid.toBins(pairs);
+        return pairs;
+    }
+
     private void sampleDirectly(double[] times, double slope, double[] into) {
         double size = Math.exp(logAmplitude[0]);
         for (int m = 0; m < times.length; m++) {
