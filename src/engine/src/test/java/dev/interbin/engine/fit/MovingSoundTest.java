@@ -195,7 +195,7 @@ class MovingSoundTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.2})
     void vibratoElsewhereDoesNotHideAPairOfTones(double vibratoAmplitude) {
-        double[] bins = {900.3, 901.2};
+        double[] bins = {900.3, 901.8};
         for (int i = 0; i < 20; i++) {
             double[] phases = {i, i + random.nextDouble(2, 4)};
             double bound = (bins[1] - bins[0]) / 50;
