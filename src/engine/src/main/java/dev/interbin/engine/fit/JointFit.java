@@ -27,6 +27,10 @@ final class JointFit {
     private static final int MIN_SEEDS = 128;
 
     private static final double SEEDS_BELOW_THRESHOLD_DB = 20;
+
+    /** A tone this far away leaks 1/(πd³), about 10⁻⁷, of its amplitude, and lies outside the widest subband of a steady partial. */
+    private static final int NEIGHBOUR_BINS = 128;
+
     private static final int MAX_SWEEPS = 16;
 
     /**
@@ -50,6 +54,7 @@ final class JointFit {
     /** The gate's margin, as a tone's power over that of the noise in one unwindowed bin. */
     private final double minSnr;
 
+    private final int maxPeaks;
     private final ResidualSpectrum residual;
     private final double[] residualPower;
     private final List<PartialGroup> groups = new ArrayList<>();
@@ -72,6 +77,7 @@ final class JointFit {
                 length,
                 FrameSpectra.HANN_ENBW_BINS);
         this.minSnr = FrameSpectra.HANN_ENBW_BINS * Units.toAmplitude(2 * margin);
+        this.maxPeaks = settings.maxPeaks();
         this.residual = new ResidualSpectrum(length);
         this.residualPower = new double[length / 2 + 1];
     }
@@ -92,11 +98,12 @@ final class JointFit {
                 found.stream().mapToDouble(PeakCandidate::amplitude).max().orElse(0));
         groups.clear();
         selections.clear();
+        BinRange range = rangeToFit(found);
         for (PeakCandidate seed : found) {
             if (isAtNyquist(seed)) {
                 residual.subtractNyquistTone();
                 builder.addNyquistTone();
-            } else {
+            } else if (range.contains(seed.bin())) {
                 add(seed, seed);
             }
         }
@@ -108,7 +115,8 @@ final class JointFit {
             if (round == ROUNDS - 1) {
                 break;
             }
-            boolean added = (round == 0 && HarmonicSearch.add(frame, residual, groups, MIN_SEEDS)) || addMaskedPeaks();
+            boolean added = (round == 0 && HarmonicSearch.add(frame, residual, groups, MIN_SEEDS, range.high))
+                    || addMaskedPeaks(range);
             if (!added && !replaced) {
                 break;
             }
@@ -116,6 +124,30 @@ final class JointFit {
         }
         builder.addAll(groups);
         return builder.peaks();
+    }
+
+    private record BinRange(double low, double high) {
+        boolean contains(double bin) {
+            return bin >= low && bin <= high;
+        }
+    }
+
+    /**
+     * Returns the bins in which partials are fitted. If there are more seeds than peaks to report, those bins reach only
+     * a little beyond the seeds that could be among the strongest.
+     */
+    private BinRange rangeToFit(List<PeakCandidate> seeds) {
+        if (seeds.size() <= maxPeaks) {
+            return new BinRange(0, residual.lastBin);
+        }
+        double[] amplitudes =
+                seeds.stream().mapToDouble(PeakCandidate::amplitude).sorted().toArray();
+        double least = amplitudes[amplitudes.length - maxPeaks] * Units.toAmplitude(-SEEDS_BELOW_THRESHOLD_DB);
+        List<PeakCandidate> strong =
+                seeds.stream().filter(seed -> seed.amplitude() >= least).toList();
+        return new BinRange(
+                strong.get(0).bin() - NEIGHBOUR_BINS,
+                strong.get(strong.size() - 1).bin() + NEIGHBOUR_BINS);
     }
 
     private void add(PeakCandidate peak, @Nullable PeakCandidate seed) {
@@ -214,7 +246,7 @@ final class JointFit {
     }
 
     /** Adds the peaks that leakage had hidden, and tells whether there were any. */
-    private boolean addMaskedPeaks() {
+    private boolean addMaskedPeaks(BinRange range) {
         int known = groups.size();
         // If the number of seeds reached its limit, the residual holds weaker partials rather than masked ones.
         if (known >= MIN_SEEDS) {
@@ -223,7 +255,8 @@ final class JointFit {
         residual.powers(residualPower);
         for (PeakCandidate peak : residualPicker.find(
                 residualPower, new PercentileNoiseFloor(residualPower, FrameSpectra.HANN_ENBW_BINS))) {
-            if (peak.index() > 1
+            if (range.contains(peak.bin())
+                    && peak.index() > 1
                     && peak.index() < residual.lastBin
                     && residualPower[peak.index()] > minSnr * residual.noise(peak.bin())
                     && isSeparateFromFitted(peak)) {

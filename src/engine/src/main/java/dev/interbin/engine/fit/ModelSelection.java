@@ -88,7 +88,7 @@ final class ModelSelection {
                         || selection.residualEnergy > BAND_ERROR * selection.band.energy(selection.band.values))) {
             selection.trySingleSinusoid();
         }
-        if (sinusoids.size() == 1) {
+        if (sinusoids.size() == 1 && selection.couldWin(2)) {
             // For a fair comparison, the current sinusoid is iterated to convergence like the candidates.
             selection.lowestCost = Math.min(
                     selection.lowestCost,

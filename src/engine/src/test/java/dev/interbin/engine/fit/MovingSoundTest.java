@@ -191,13 +191,16 @@ class MovingSoundTest {
                         .getEntry(0, 0));
     }
 
-    /** The tones are 25 times the sum of their bounds apart: well above the 3 that resolve them. */
+    /**
+     * The tones are 25 times the sum of their bounds apart, well above the 3 that resolve them. They cancel at the
+     * frame's centre, which no single partial can imitate.
+     */
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.2})
     void vibratoElsewhereDoesNotHideAPairOfTones(double vibratoAmplitude) {
-        double[] bins = {900.3, 901.8};
+        double[] bins = {900.3, 901.2};
         for (int i = 0; i < 20; i++) {
-            double[] phases = {i, i + random.nextDouble(2, 4)};
+            double[] phases = {i, i + Math.PI};
             double bound = (bins[1] - bins[0]) / 50;
             double[] frame = Signals.add(Signals.tone(LENGTH, bins[0], 0.1, phases[0]), bins[1], 0.1, phases[1]);
             List<Peak> peaks = fit(addVibrato(frame, 119, vibratoAmplitude), bound / boundOfPair(bins, phases, 0.1, 1));
