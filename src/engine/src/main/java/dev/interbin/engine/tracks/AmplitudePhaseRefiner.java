@@ -1,6 +1,7 @@
 package dev.interbin.engine.tracks;
 
 import dev.interbin.engine.Units;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,10 @@ final class AmplitudePhaseRefiner {
     private double[] residual = {};
     private double[] cos = {};
     private double[] sin = {};
+
+    /** Each sample's position within its hop. Reading it from an array lets the JIT compiler use vector instructions. */
+    private double[] positions = {};
+
     private Map<Integer, TrackPoint> before = Map.of();
     private Map<Integer, TrackPoint> current = Map.of();
     private @Nullable Observation pending;
@@ -63,6 +68,8 @@ final class AmplitudePhaseRefiner {
             residual = new double[2 * hop];
             cos = new double[2 * hop];
             sin = new double[2 * hop];
+            positions = new double[2 * hop];
+            Arrays.setAll(positions, n -> n % hop);
         }
         System.arraycopy(
                 residualCarriesOver ? residual : due.centreSamples, residualCarriesOver ? hop : 0, residual, 0, hop);
@@ -92,8 +99,8 @@ final class AmplitudePhaseRefiner {
 
     private void mix(double from, double to, int offset) {
         double amplitudeStep = (to - from) / hop;
-        for (int n = 0; n < hop; n++) {
-            residual[offset + n] += (from + amplitudeStep * n) * cos[offset + n];
+        for (int n = offset; n < offset + hop; n++) {
+            residual[n] += (from + amplitudeStep * positions[n]) * cos[n];
         }
     }
 
@@ -108,7 +115,7 @@ final class AmplitudePhaseRefiner {
         int from = before.containsKey(point.track()) ? 0 : hop;
         int to = next.containsKey(point.track()) ? 2 * hop : hop + 1;
         for (int n = from; n < to; n++) {
-            double weighted = (hop - Math.abs(n - hop)) * residual[n];
+            double weighted = (n < hop ? positions[n] : hop - positions[n]) * residual[n];
             re += weighted * cos[n];
             im -= weighted * sin[n];
         }
