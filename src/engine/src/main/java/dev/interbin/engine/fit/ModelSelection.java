@@ -37,8 +37,8 @@ final class ModelSelection {
     /**
      * Added to the cost for each further tone on a harmonic of a {@link ModulatedSeries}, where a modulation is the more
      * likely cause. A vibrato is also a sum of steady side bands, and so is a partial with its echo. The value is the
-     * cost of two parameters. With one, recorded instruments are split half as often again; with three, a tenth of
-     * synthetic unison strings 0.15 bins apart are no longer resolved.
+     * cost of two parameters. It was chosen on recorded instruments, which a smaller one splits more often, and on
+     * synthetic unison strings, which a larger one resolves less often.
      */
     private static final double SIDE_BAND_PENALTY = 18;
 
@@ -125,7 +125,6 @@ final class ModelSelection {
     /** Tries 2, 3 and more tones. A multi-tone model is accepted only if it leaves nothing but noise in the subband. */
     private void tryMultiTone(double low, double high) {
         double noise = band.noiseFloor + BAND_ERROR * residualEnergy / band.effectiveBins;
-
         // K tones have 1/K of the energy each and lie about 1/K of the cluster's width apart, so the energy needed to
         // resolve them grows as K³.
         double maxTones = Math.min(
@@ -138,7 +137,6 @@ final class ModelSelection {
         boolean unexplained = residualEnergy > MAX_RESIDUAL_OVER_NOISE * band.noiseFloor * band.effectiveBins;
         double allowance = unexplained ? band.cost(0, PolynomialOrders.STEADY.parameterCount()) : 0;
         for (int count = 2; count <= maxTones && couldWin(count); count++) {
-
             double limit = lowestCost + allowance - penalty(count);
             List<SubbandModel> starts = seeds.initialModels(count, fewer);
             SubbandModel multiTone = bestFit(fewer.isEmpty() ? mostPromising(starts) : starts, limit);
@@ -164,7 +162,6 @@ final class ModelSelection {
     /** Returns the best multi-tone model from some starts. It need not be found if its cost is above a limit. */
     private @Nullable SubbandModel bestFit(List<SubbandModel> starts, double costLimit) {
         List<SubbandModel> fits = new ArrayList<>();
-
         for (SubbandModel start : starts) {
             // Where a modulation is expected, few starts come near the limit, and the linearised cost shows which.
             if (tonePenalty == 0 || GaussNewton.predictedCost(start, PolynomialOrders.HIGHEST_MULTI_TONE) < costLimit) {

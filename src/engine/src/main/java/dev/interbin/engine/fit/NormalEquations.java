@@ -25,14 +25,14 @@ final class NormalEquations {
         entries = new double[polynomials * polynomials * powers];
         for (int b = 0; b < samples.length; b++) {
 
-            add(b, b, band.grid.ownMoments(samples[b], weights, powers), 1);
+            add(b, b, band.weighting.moments.ofPower(samples[b], weights, powers), 1);
             for (int a = b + 1; a < samples.length; a++) {
-                add(a, b, band.grid.moments(samples[a], samples[b], weights, powers), 1);
+                add(a, b, band.weighting.moments.ofProduct(samples[a], samples[b], weights, powers), 1);
             }
             if (band.isMirrored()) {
                 double[] image = band.image(samples[b]);
                 for (int a = b; a < samples.length; a++) {
-                    add(a, b, band.grid.moments(samples[a], image, weights, powers), -1);
+                    add(a, b, band.weighting.moments.ofProduct(samples[a], image, weights, powers), -1);
                 }
             }
         }
@@ -84,8 +84,8 @@ final class NormalEquations {
     static double[][] correlate(Subband band, double[][] samples, int highestOrder, double[] values) {
         double[][] sums = new double[samples.length][];
         for (int sinusoid = 0; sinusoid < sums.length; sinusoid++) {
-            sums[sinusoid] =
-                    band.grid.moments(samples[sinusoid], values, band.weighting.correlationWeights, highestOrder + 1);
+            sums[sinusoid] = band.weighting.moments.ofProduct(
+                    samples[sinusoid], values, band.weighting.correlationWeights, highestOrder + 1);
         }
         return sums;
     }
