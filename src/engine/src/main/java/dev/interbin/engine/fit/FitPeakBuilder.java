@@ -49,7 +49,6 @@ final class FitPeakBuilder {
     private final double centre;
 
     private final List<Peak> peaks = new ArrayList<>();
-    private boolean soundIsModulated;
 
     FitPeakBuilder(FrameSpectra frame, ResidualSpectrum residual) {
         this.frame = frame;
@@ -62,8 +61,15 @@ final class FitPeakBuilder {
         return peaks;
     }
 
-    /** Adds a group's peaks. The groups must be added strongest first. */
-    void add(PartialGroup group, List<PartialGroup> all) {
+    /** Adds the peaks of all groups. Each is computed from the same residual, so their order does not matter. */
+    void addAll(List<PartialGroup> groups) {
+        ModulatedSeries modulated = ModulatedSeries.ofPitch(groups);
+        for (PartialGroup group : groups) {
+            add(group, groups, modulated.includes(List.of(group)));
+        }
+    }
+
+    private void add(PartialGroup group, List<PartialGroup> all, boolean inModulatedSeries) {
         SubbandModel model = group.model();
         PolynomialSinusoid first = model.sinusoids.get(0);
         boolean explained = model.residualPerBin() < MAX_RESIDUAL_OVER_NOISE * model.band.noiseFloor;
@@ -72,8 +78,8 @@ final class FitPeakBuilder {
         if (explained && !first.isModulated()) {
             // Real noise changes from octave to octave, so only partials well above DC get the wider subband.
             int size = Math.max(first.bin() < 2 * FLAT_SIZE ? FLAT_SIZE : 2 * FLAT_SIZE, 2 * model.band.grid.size);
-            SubbandModel flat = GaussNewton.singleStep(
-                    new SubbandModel(Subband.around(residual, model.sinusoids, size, true), model.sinusoids, 0));
+            SubbandModel flat =
+                    GaussNewton.singleStep(SubbandModel.current(Subband.around(residual, model.sinusoids, size, true)));
             double noise = FrequencyUncertainty.robustNoisePower(flat)
                     / Math.cbrt(residual.unabsorbedNoiseShare(flat.band.centreBin, size / 2));
             double[] finer = FrequencyUncertainty.standardDeviations(flat, Math.max(residual.roundingNoise(), noise));
@@ -83,9 +89,7 @@ final class FitPeakBuilder {
             }
         }
         sdBins[0] *= neighbourInflation;
-        // The partials of one sound are modulated together, though the noise may hide that in the weaker ones.
-        soundIsModulated |= model.orders.phase() > 2;
-        if (sdBins.length == 1 && (soundIsModulated || model.orders.phase() > 1)) {
+        if (sdBins.length == 1 && (inModulatedSeries || model.orders.phase() > 1)) {
             sdBins[0] = Math.hypot(sdBins[0], FrequencyUncertainty.truncationBias(model));
         }
         PeakCandidate seed = group.seed;
@@ -131,8 +135,7 @@ final class FitPeakBuilder {
         return together.size() == 1
                 ? 1
                 : FrequencyUncertainty.standardDeviations(
-                                new SubbandModel(
-                                        Subband.around(residual, together, 2 * Subband.MIN_SIZE, false), together, 0),
+                                SubbandModel.current(Subband.around(residual, together, 2 * Subband.MIN_SIZE, false)),
                                 model.noise())[0]
                         / alone;
     }
@@ -161,8 +164,8 @@ final class FitPeakBuilder {
                     Polynomials.derivative(sinusoid.phase, 2, centre) / Math.PI * binHz * perSecond,
                     deviation * binHz,
                     beatHz,
-                    sinusoid.extremeBin(-1) * binHz,
-                    sinusoid.extremeBin(1) * binHz);
+                    sinusoid.lowestBin() * binHz,
+                    sinusoid.highestBin() * binHz);
         }
         peaks.add(frame.peak(
                 Method.FIT,
