@@ -24,7 +24,7 @@ public record StepAnalysis(MeterAnalysis each) implements TableAnalysis<MeterRes
     /** Takes a quick look at one channel, and tells what kind of sound it seems to be. */
     public static ToneSteps.Kind kindOf(Driver driver) throws IOException {
         ChannelSignal signal = driver.signal(1);
-        return signal.use(() -> ToneSteps.sample(signal, driver.recording().sampleRateHz()));
+        return signal.use(() -> ToneSteps.classify(signal, driver.recording().sampleRateHz()));
     }
 
     @Override

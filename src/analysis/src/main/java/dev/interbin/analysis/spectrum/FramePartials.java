@@ -5,6 +5,7 @@ import dev.interbin.engine.Method;
 import dev.interbin.engine.Partial;
 import dev.interbin.engine.Peak;
 import dev.interbin.engine.PeakFlag;
+import dev.interbin.engine.Units;
 import dev.interbin.engine.meter.Line;
 import dev.interbin.engine.music.Harmonics;
 import dev.interbin.engine.music.SoundingNote;
@@ -23,7 +24,8 @@ public record FramePartials(List<Row> rows, Optional<Harmonics> harmonics, List<
     /** A peak this far below another within so many bins is taken for its skirt, unless it is steady and precise. */
     private static final double BELOW_NEIGHBOUR_DB = 10;
 
-    private static final double NEIGHBOUR_BINS = 10;
+    private static final double SAME_NOTE_CENTS = 50;
+private static final double NEIGHBOUR_BINS = 10;
 
     /** A peak this far below the strongest is too faint to list, unless it is precise or may be hum. */
     private static final double BELOW_STRONGEST_DB = 40;
@@ -48,7 +50,7 @@ public record FramePartials(List<Row> rows, Optional<Harmonics> harmonics, List<
         List<SoundingNote> notes = Harmonics.notesOf(best);
         Optional<Harmonics> series = exact.flatMap(method -> Harmonics.of(
                         peaks.stream().filter(peak -> peak.method() == method).toList()))
-                .filter(found -> !found.isCoincidenceOf(notes));
+                .filter(found -> !found.isCoincidenceOf(notes) && (notes.size() < 2 || isPlayed(found, notes)));
         double[] bins = best.stream().mapToDouble(Peak::bin).toArray();
         double[] levels = best.stream().mapToDouble(Peak::magnitudeDbfs).toArray();
         return new FramePartials(
@@ -86,4 +88,9 @@ public record FramePartials(List<Row> rows, Optional<Harmonics> harmonics, List<
                 .anyMatch(other ->
                         Math.abs(bins[other] - bins[index]) < withinBins && levels[other] - levels[index] > byDb);
     }
+
+/** Two notes in a simple ratio are harmonics of a lower one, which nobody plays. */
+private static boolean isPlayed(Harmonics series, List<SoundingNote> notes) {
+return notes.stream().anyMatch(note -> Math.abs(Units.cents(note.frequencyHz(), series.fundamentalHz())) < SAME_NOTE_CENTS);
+}
 }

@@ -62,7 +62,7 @@ final class LogBar extends Bar {
                     Ui.setShown(band, showsBand.getValue());
                     Stream.of(unit, tone).forEach(node -> Ui.setShown(node, showsFrequency.getValue()));
                 },
-                model.choice(),
+                model.figureChoice(),
                 model.task.result());
         getChildren()
                 .addAll(

@@ -117,7 +117,7 @@ public final class LogModel {
     }
 
     /** Changes whenever the figures that are shown do. */
-    ObservableValue<?> choice() {
+    ObservableValue<?> figureChoice() {
         return chosen;
     }
 

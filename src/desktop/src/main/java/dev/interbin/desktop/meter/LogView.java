@@ -74,7 +74,7 @@ public final class LogView implements View {
                 model.task.result(),
                 model.task.failure(),
                 model.task.busy(),
-                model.choice(),
+                model.figureChoice(),
                 model.band,
                 model.inPpm,
                 bench.settings.calibration,

@@ -182,7 +182,7 @@ public final class Tracks {
                 .map(Found::summary)
                 .or(() -> task.failure().get().map(Messages::describe))
                 .orElse(tr("Following the partials…"));
-        if (!visible.getValue() || covered.filter(range -> serves(range, view)).isPresent()) {
+        if (!visible.getValue() || covered.filter(range -> isCoveredWell(range, view)).isPresent()) {
             state.set(outcome);
         } else if (!settings.shows(PlotOption.TRACKS).get()) {
             state.set(tr("Tracks are switched off"));
@@ -195,7 +195,7 @@ public final class Tracks {
     }
 
     /** Tells whether the tracks found in a range can be reused for the visible times. After a deep zoom into a long range they cannot, so that the visible part gets all its tracks at once. */
-    private boolean serves(Axis range, Axis view) {
+    private boolean isCoveredWell(Axis range, Axis view) {
         double length = Math.min(
                 range.span(),
                 selection

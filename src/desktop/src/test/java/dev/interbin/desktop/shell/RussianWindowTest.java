@@ -31,7 +31,7 @@ class RussianWindowTest extends WindowFixture {
     private static final Pattern ENGLISH = Pattern.compile("[a-z]{3}");
 
     private static final String NAMES =
-            "Ctrl|Shift|Enter|Escape|Home|Page|Down|Interbin|Audacity|Delete|Alt|English|Language|Java|Windows|Fmax|.*tones\\.wav";
+            "Ctrl|Shift|Enter|Escape|Home|Page|Down|Interbin|Audacity|Delete|Alt|English|Language|Java|Windows|Fmax|ppm|LCpeak|.*tones\\.wav";
 
     @Override
     Locale systemLanguage() {

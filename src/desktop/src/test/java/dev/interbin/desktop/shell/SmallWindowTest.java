@@ -32,8 +32,7 @@ class SmallWindowTest extends WindowFixture {
                     SpectrumFigure figure = pane.figure().orElseThrow();
                     Box magnitude = figure.magnitude(pane.box()).box();
                     return magnitude.width()
-                            * (magnitude.height()
-                                    + figure.phase(pane.box()).box().height());
+                            * (figure.phase(pane.box()).box().bottom() - magnitude.y());
                 }))
                 .isGreaterThan(1024 * 640 / 2.0);
     }

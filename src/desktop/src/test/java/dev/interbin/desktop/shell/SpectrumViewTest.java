@@ -9,6 +9,7 @@ import dev.interbin.audio.device.FakeSound;
 import dev.interbin.desktop.settings.Profile;
 import dev.interbin.desktop.source.Source;
 import dev.interbin.desktop.spectrum.PeakTable;
+import dev.interbin.desktop.spectrum.PeakText;
 import dev.interbin.desktop.spectrum.SpectrumPane;
 import dev.interbin.engine.Window;
 import dev.interbin.engine.music.Tuning;
@@ -61,7 +62,7 @@ class SpectrumViewTest extends WindowFixture {
                     query -> stage.getScene().getRoot().lookupAll(query + " .label").stream()
                             .map(label -> ((Label) label).getText())
                             .toList();
-            assertThat(texts.apply("#details")).contains(row.frequencyText(row.best()));
+            assertThat(texts.apply("#details")).contains(PeakText.brief(row, row.best()).split(" ", -1));
             assertThat(((SpectrumPane) stage.getScene().lookup("#spectrum"))
                             .figure()
                             .orElseThrow()
@@ -148,9 +149,9 @@ class SpectrumViewTest extends WindowFixture {
     void noteNamesCanBeHidden() throws IOException {
         interact(() -> bench.settings.showsPanel.set(Optional.of(true)));
         openTones();
-        awaitText(".details", "Strongest peak  ·  A4");
+        awaitText("#details", "Strongest peak  ·  A4");
         interact(() -> bench.settings.shows(PlotOption.NOTES).set(false));
-        awaitText(".details", "Strongest peak  ·  bin");
+        awaitText("#details", "Strongest peak  ·  bin");
         assertThat(bench.settings.style.get().showsNotes(PlotOption.PIANO)).isFalse();
     }
 

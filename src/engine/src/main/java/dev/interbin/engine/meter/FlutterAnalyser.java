@@ -58,7 +58,7 @@ public final class FlutterAnalyser {
         if (middle.length() < Math.max(BlockAnalyser.MIN_LENGTH, Flutter.MIN_SECONDS * rateHz)) {
             return Optional.empty();
         }
-        if (carrierHz.isEmpty() && ToneSteps.sample(middle, rateHz) == ToneSteps.Kind.OTHER) {
+        if (carrierHz.isEmpty() && ToneSteps.classify(middle, rateHz) == ToneSteps.Kind.OTHER) {
             return Optional.empty();
         }
         return carrierHz.isPresent()

@@ -33,7 +33,7 @@ public final class ToneSteps {
     /** A step at a mains frequency and this far below the strongest is dropped: it is hum, heard between two steps. */
     private static final double HUM_BELOW_DB = 20;
 
-    /** {@link #sample} looks at this many places, and leaves out those that are so far below the loudest. */
+    /** {@link #classify} looks at this many places, and leaves out those that are so far below the loudest. */
     private static final int PLACES = 16;
 
     private static final double PAUSE_DB = 30;
@@ -85,7 +85,7 @@ public final class ToneSteps {
     }
 
     /** Judges a sound from a few places in it, which takes the same short time for any length. One that is too short to judge counts as a tone. */
-    public static Kind sample(Signal sound, double sampleRateHz) {
+    public static Kind classify(Signal sound, double sampleRateHz) {
         return new ToneSteps(sound, sampleRateHz).kind();
     }
 

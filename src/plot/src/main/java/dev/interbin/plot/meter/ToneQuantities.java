@@ -72,10 +72,10 @@ public final class ToneQuantities {
                 .ifPresent(flutter -> all.addAll(List.of(
                         weighted(flutter),
                         new Quantity(
-                                tr("Unweighted"),
+                                tr("Flutter, unweighted"),
                                 flutterText(flutter.unweightedPercent()),
                                 "%",
-                                tr("wow and flutter")))));
+                                tr("with drift")))));
         all.addAll(
                 switch (measurement.signal()) {
                     case NONE -> List.of();
@@ -167,8 +167,7 @@ public final class ToneQuantities {
                 ? new Quantity(
                         tr("Frequency error"),
                         Digits.signed(ppm, Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))),
-                        "ppm",
-                        from)
+                        tr("ppm"), from)
                 : new Quantity(tr("Speed error"), Digits.signed(ppm / 1e4, 2), "%", from);
     }
 
