@@ -25,7 +25,7 @@ public record FramePartials(List<Row> rows, Optional<Harmonics> harmonics, List<
     private static final double BELOW_NEIGHBOUR_DB = 10;
 
     private static final double SAME_NOTE_CENTS = 50;
-private static final double NEIGHBOUR_BINS = 10;
+    private static final double NEIGHBOUR_BINS = 10;
 
     /** A peak this far below the strongest is too faint to list, unless it is precise or may be hum. */
     private static final double BELOW_STRONGEST_DB = 40;
@@ -89,8 +89,9 @@ private static final double NEIGHBOUR_BINS = 10;
                         Math.abs(bins[other] - bins[index]) < withinBins && levels[other] - levels[index] > byDb);
     }
 
-/** Two notes in a simple ratio are harmonics of a lower one, which nobody plays. */
-private static boolean isPlayed(Harmonics series, List<SoundingNote> notes) {
-return notes.stream().anyMatch(note -> Math.abs(Units.cents(note.frequencyHz(), series.fundamentalHz())) < SAME_NOTE_CENTS);
-}
+    /** Two notes in a simple ratio are harmonics of a lower one, which nobody plays. */
+    private static boolean isPlayed(Harmonics series, List<SoundingNote> notes) {
+        return notes.stream()
+                .anyMatch(note -> Math.abs(Units.cents(note.frequencyHz(), series.fundamentalHz())) < SAME_NOTE_CENTS);
+    }
 }

@@ -19,7 +19,6 @@ import javafx.scene.control.TableColumn;
 
 /** Every figure of the reading, and the strongest products; or those of a mix beside those of its channels. */
 final class QuantityTable extends NumberTable<QuantityTable.Row> {
-    
 
     private final Meter meter;
     private final List<TableColumn<Row, Row>> alone;

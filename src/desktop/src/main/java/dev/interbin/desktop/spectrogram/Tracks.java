@@ -182,7 +182,8 @@ public final class Tracks {
                 .map(Found::summary)
                 .or(() -> task.failure().get().map(Messages::describe))
                 .orElse(tr("Following the partials…"));
-        if (!visible.getValue() || covered.filter(range -> isCoveredWell(range, view)).isPresent()) {
+        if (!visible.getValue()
+                || covered.filter(range -> isCoveredWell(range, view)).isPresent()) {
             state.set(outcome);
         } else if (!settings.shows(PlotOption.TRACKS).get()) {
             state.set(tr("Tracks are switched off"));

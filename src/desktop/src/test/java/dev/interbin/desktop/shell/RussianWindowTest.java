@@ -93,6 +93,10 @@ class RussianWindowTest extends WindowFixture {
 
     private void checkEveryView() {
         for (String view : Views.ALL.stream().map(ViewDefinition::name).toList()) {
+            if (view.equals("Meter")) {
+                // Entered from another view, the Meter would choose its mode itself.
+                interact(() -> bench.settings.view.set("Levels"));
+            }
             interact(() -> bench.settings.view.set(view));
             await(() -> !view.equals("Meter")
                     || bench.model(Meter.class)

@@ -31,8 +31,7 @@ class SmallWindowTest extends WindowFixture {
         assertThat(ask(() -> {
                     SpectrumFigure figure = pane.figure().orElseThrow();
                     Box magnitude = figure.magnitude(pane.box()).box();
-                    return magnitude.width()
-                            * (figure.phase(pane.box()).box().bottom() - magnitude.y());
+                    return magnitude.width() * (figure.phase(pane.box()).box().bottom() - magnitude.y());
                 }))
                 .isGreaterThan(1024 * 640 / 2.0);
     }

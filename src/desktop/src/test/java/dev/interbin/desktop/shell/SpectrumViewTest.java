@@ -62,7 +62,8 @@ class SpectrumViewTest extends WindowFixture {
                     query -> stage.getScene().getRoot().lookupAll(query + " .label").stream()
                             .map(label -> ((Label) label).getText())
                             .toList();
-            assertThat(texts.apply("#details")).contains(PeakText.brief(row, row.best()).split(" ", -1));
+            assertThat(texts.apply("#details"))
+                    .contains(PeakText.brief(row, row.best()).split(" ", -1));
             assertThat(((SpectrumPane) stage.getScene().lookup("#spectrum"))
                             .figure()
                             .orElseThrow()

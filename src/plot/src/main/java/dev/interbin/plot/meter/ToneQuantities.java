@@ -167,7 +167,8 @@ public final class ToneQuantities {
                 ? new Quantity(
                         tr("Frequency error"),
                         Digits.signed(ppm, Math.min(2, Digits.decimalsFor(1e6 * deviationHz() / result.nominalHz()))),
-                        tr("ppm"), from)
+                        tr("ppm"),
+                        from)
                 : new Quantity(tr("Speed error"), Digits.signed(ppm / 1e4, 2), "%", from);
     }
 
