@@ -49,6 +49,7 @@ final class FitPeakBuilder {
     private final double centre;
 
     private final List<Peak> peaks = new ArrayList<>();
+    private boolean soundIsModulated;
 
     FitPeakBuilder(FrameSpectra frame, ResidualSpectrum residual) {
         this.frame = frame;
@@ -61,15 +62,8 @@ final class FitPeakBuilder {
         return peaks;
     }
 
-    /** Adds the peaks of all groups. Each is computed from the same residual, so their order does not matter. */
-    void addAll(List<PartialGroup> groups) {
-        ModulatedSeries modulated = ModulatedSeries.ofPitch(groups);
-        for (PartialGroup group : groups) {
-            add(group, groups, modulated.includes(List.of(group)));
-        }
-    }
-
-    private void add(PartialGroup group, List<PartialGroup> all, boolean inModulatedSeries) {
+    /** Adds a group's peaks. The groups must be added strongest first. */
+    void add(PartialGroup group, List<PartialGroup> all) {
         SubbandModel model = group.model();
         PolynomialSinusoid first = model.sinusoids.get(0);
         boolean explained = model.residualPerBin() < MAX_RESIDUAL_OVER_NOISE * model.band.noiseFloor;
@@ -89,7 +83,9 @@ final class FitPeakBuilder {
             }
         }
         sdBins[0] *= neighbourInflation;
-        if (sdBins.length == 1 && (inModulatedSeries || model.orders.phase() > 1)) {
+        // The partials of one sound are modulated together, though the noise may hide that in the weaker ones.
+        soundIsModulated |= model.orders.phase() > 2;
+        if (sdBins.length == 1 && (soundIsModulated || model.orders.phase() > 1)) {
             sdBins[0] = Math.hypot(sdBins[0], FrequencyUncertainty.truncationBias(model));
         }
         PeakCandidate seed = group.seed;

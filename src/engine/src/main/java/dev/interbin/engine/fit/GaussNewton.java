@@ -16,9 +16,6 @@ final class GaussNewton {
     /** The iteration has converged once a step lowers the cost by less than this, in units of the noise variance. */
     static final double CONVERGENCE_GAIN = 4;
 
-    /** Some orders, and the cost of the linearised model with them. */
-    private record Prediction(PolynomialOrders orders, double cost) {}
-
     private final SubbandModel model;
     private final NormalEquations moments;
     private final double[][] correlations;
@@ -39,8 +36,14 @@ final class GaussNewton {
     static SubbandModel minimise(SubbandModel start, PolynomialOrders limit) {
         SubbandModel model = start;
         for (int i = 0; i < MAX_STEPS; i++) {
-            GaussNewton iteration = new GaussNewton(model, trialOrders(model, limit));
-            SubbandModel better = iteration.step(iteration.chooseOrders().orders());
+            PolynomialOrders next = model.orders.next(limit);
+            // Higher orders are tried only while the residual keeps enough degrees of freedom to estimate the noise.
+            GaussNewton iteration = new GaussNewton(
+                    model,
+                    model.sinusoids.size() * next.parameterCount() < 1.2 * model.band.effectiveBins
+                            ? next
+                            : model.orders);
+            SubbandModel better = iteration.step(iteration.chooseOrders());
             boolean converged = better.orders.equals(model.orders) && model.cost() - better.cost() < CONVERGENCE_GAIN;
             model = better;
             if (converged) {
@@ -48,17 +51,6 @@ final class GaussNewton {
             }
         }
         return model;
-    }
-
-    /** Returns the cost that the linearised model predicts for one step, with polynomial orders up to {@code limit}. */
-    static double predictedCost(SubbandModel model, PolynomialOrders limit) {
-        return new GaussNewton(model, trialOrders(model, limit)).chooseOrders().cost();
-    }
-
-    /** Higher orders are tried only while the residual keeps enough degrees of freedom to estimate the noise. */
-    private static PolynomialOrders trialOrders(SubbandModel model, PolynomialOrders limit) {
-        PolynomialOrders next = model.orders.next(limit);
-        return model.sinusoids.size() * next.parameterCount() < 1.2 * model.band.effectiveBins ? next : model.orders;
     }
 
     /** Takes one step, and keeps the orders. */
@@ -80,7 +72,7 @@ final class GaussNewton {
         double[] right = NormalEquations.rightSide(correlations, parameters);
         if (kept.level() < model.orders.level() || kept.phase() < model.orders.phase()) {
             for (Parameter dropped : model.unknowns(model.orders)) {
-                double value = kept.includes(dropped) ? 0 : coefficient(dropped);
+                double value = dropped.isWithin(kept) ? 0 : coefficient(dropped);
                 for (int i = 0; i < right.length && value != 0; i++) {
                     right[i] += value * moments.entry(parameters[i], dropped);
                 }
@@ -93,7 +85,7 @@ final class GaussNewton {
      * Returns the orders with the lowest linearised cost. The amplitude and phase parameters are nearly orthogonal, so
      * the energies that they explain can be added.
      */
-    private Prediction chooseOrders() {
+    private PolynomialOrders chooseOrders() {
         Parameter[] parameters = model.unknowns(trialOrders);
 
         double[] gains = equations.forwardSubstitute(rightSide(parameters, trialOrders));
@@ -113,14 +105,14 @@ final class GaussNewton {
         for (int level = 0; level <= trialOrders.level(); level++) {
             for (int phase = 1; phase <= trialOrders.phase(); phase++) {
                 double cost = model.band.cost(
-                        least + lostByLevel[level] + lostByPhase[phase], model.sinusoids.size() * (level + phase + 2));
+                        least + lostByLevel[level] + lostByPhase[phase], model.sinusoids.size() * (level + phase));
                 if (cost < lowest) {
                     lowest = cost;
                     best = new PolynomialOrders(level, phase);
                 }
             }
         }
-        return new Prediction(best, lowest);
+        return best;
     }
 
     /**

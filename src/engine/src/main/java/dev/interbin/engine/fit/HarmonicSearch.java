@@ -32,13 +32,8 @@ final class HarmonicSearch {
         this.groups = groups;
     }
 
-    /** Adds harmonics to {@code groups}, up to {@code maxGroups} in all and up to {@code highestBin}, and returns whether it added any. */
-    static boolean add(
-            FrameSpectra frame,
-            ResidualSpectrum residual,
-            List<PartialGroup> groups,
-            int maxGroups,
-            double highestBin) {
+    /** Adds harmonics to {@code groups}, up to {@code maxGroups} in all, and returns whether it added any. */
+    static boolean add(FrameSpectra frame, ResidualSpectrum residual, List<PartialGroup> groups, int maxGroups) {
         Map<Peak, PolynomialSinusoid> sinusoids = new LinkedHashMap<>();
         groups.stream()
                 .flatMap(group -> group.sinusoids().stream())
@@ -53,18 +48,17 @@ final class HarmonicSearch {
                     .ifPresent(series -> sinusoids.forEach((peak, sinusoid) ->
                             series.numberOf(peak).ifPresent(number -> known.put(number, sinusoid))));
         }
-        return known.size() > 1 && new HarmonicSearch(residual, groups).follow(known, maxGroups, highestBin);
+        return known.size() > 1 && new HarmonicSearch(residual, groups).follow(known, maxGroups);
     }
 
-    private boolean follow(NavigableMap<Integer, PolynomialSinusoid> known, int maxGroups, double highestBin) {
+    private boolean follow(NavigableMap<Integer, PolynomialSinusoid> known, int maxGroups) {
         int referenceNumber = known.firstKey();
         PolynomialSinusoid reference = known.firstEntry().getValue();
         boolean added = false;
         for (int number = referenceNumber + 1, misses = 0; misses < MAX_MISSES && groups.size() < maxGroups; number++) {
             PolynomialSinusoid expected = scaledInFrequency(reference, (double) number / referenceNumber);
             PolynomialSinusoid found = known.get(number);
-            if (expected.bin() > highestBin
-                    || expected.highestBin() > residual.lastBin - PolynomialSinusoid.MAIN_LOBE_BINS) {
+            if (expected.highestBin() > residual.lastBin - PolynomialSinusoid.MAIN_LOBE_BINS) {
                 break;
             }
             // A known harmonic within a bin of the prediction becomes the reference, if its phase order is at least as

@@ -9,6 +9,7 @@ import dev.interbin.engine.peaks.FrameSpectra;
 import dev.interbin.engine.peaks.ParabolicPeakPicker;
 import dev.interbin.engine.peaks.PeakCandidate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,10 +28,6 @@ final class JointFit {
     private static final int MIN_SEEDS = 128;
 
     private static final double SEEDS_BELOW_THRESHOLD_DB = 20;
-
-    /** A tone this far away leaks 1/(πd³), about 10⁻⁷, of its amplitude, and lies outside the widest subband of a steady partial. */
-    private static final int NEIGHBOUR_BINS = 128;
-
     private static final int MAX_SWEEPS = 16;
 
     /**
@@ -54,15 +51,11 @@ final class JointFit {
     /** The gate's margin, as a tone's power over that of the noise in one unwindowed bin. */
     private final double minSnr;
 
-    private final int maxPeaks;
     private final ResidualSpectrum residual;
     private final double[] residualPower;
     private final List<PartialGroup> groups = new ArrayList<>();
 
-    /** The conditions under which a model was last selected for some groups. */
-    private record Selection(double residualEnergy, boolean inModulatedSeries) {}
-
-    private final Map<List<PartialGroup>, Selection> selections = new HashMap<>();
+    private final Map<List<Object>, Double> energyAtLastSelection = new HashMap<>();
 
     JointFit(AnalysisSettings settings, int length) {
         AnalysisSettings seeding = settings.withWindow(Window.HANN)
@@ -77,7 +70,6 @@ final class JointFit {
                 length,
                 FrameSpectra.HANN_ENBW_BINS);
         this.minSnr = FrameSpectra.HANN_ENBW_BINS * Units.toAmplitude(2 * margin);
-        this.maxPeaks = settings.maxPeaks();
         this.residual = new ResidualSpectrum(length);
         this.residualPower = new double[length / 2 + 1];
     }
@@ -97,13 +89,12 @@ final class JointFit {
                 frame.hannBins(),
                 found.stream().mapToDouble(PeakCandidate::amplitude).max().orElse(0));
         groups.clear();
-        selections.clear();
-        BinRange range = rangeToFit(found);
+        energyAtLastSelection.clear();
         for (PeakCandidate seed : found) {
             if (isAtNyquist(seed)) {
                 residual.subtractNyquistTone();
                 builder.addNyquistTone();
-            } else if (range.contains(seed.bin())) {
+            } else {
                 add(seed, seed);
             }
         }
@@ -115,39 +106,14 @@ final class JointFit {
             if (round == ROUNDS - 1) {
                 break;
             }
-            boolean added = (round == 0 && HarmonicSearch.add(frame, residual, groups, MIN_SEEDS, range.high))
-                    || addMaskedPeaks(range);
+            boolean added = (round == 0 && HarmonicSearch.add(frame, residual, groups, MIN_SEEDS)) || addMaskedPeaks();
             if (!added && !replaced) {
                 break;
             }
             refineAll(1);
         }
-        builder.addAll(groups);
+        groups.forEach(group -> builder.add(group, groups));
         return builder.peaks();
-    }
-
-    private record BinRange(double low, double high) {
-        boolean contains(double bin) {
-            return bin >= low && bin <= high;
-        }
-    }
-
-    /**
-     * Returns the bins in which partials are fitted. If there are more seeds than peaks to report, those bins reach only
-     * a little beyond the seeds that could be among the strongest.
-     */
-    private BinRange rangeToFit(List<PeakCandidate> seeds) {
-        if (seeds.size() <= maxPeaks) {
-            return new BinRange(0, residual.lastBin);
-        }
-        double[] amplitudes =
-                seeds.stream().mapToDouble(PeakCandidate::amplitude).sorted().toArray();
-        double least = amplitudes[amplitudes.length - maxPeaks] * Units.toAmplitude(-SEEDS_BELOW_THRESHOLD_DB);
-        List<PeakCandidate> strong =
-                seeds.stream().filter(seed -> seed.amplitude() >= least).toList();
-        return new BinRange(
-                strong.get(0).bin() - NEIGHBOUR_BINS,
-                strong.get(strong.size() - 1).bin() + NEIGHBOUR_BINS);
     }
 
     private void add(PeakCandidate peak, @Nullable PeakCandidate seed) {
@@ -207,56 +173,53 @@ final class JointFit {
     private boolean selectModels(double[] power) {
         residual.invalidateNoise();
         Set<PartialGroup> seen = new HashSet<>();
-        ModulatedSeries modulated = ModulatedSeries.ofLevelOrPitch(groups);
         boolean changed = false;
         for (PartialGroup group : List.copyOf(groups)) {
             PeakCandidate seed = group.seed;
             if (seed != null && !seen.contains(group)) {
                 PeakCluster cluster = new PeakCluster(residual, power, seed.bin(), groups);
                 seen.addAll(cluster.members);
-                changed |= selectModel(cluster, seed, modulated.includes(cluster.members));
+                changed |= selectModel(cluster, seed);
             }
         }
         return changed;
     }
 
-    private boolean selectModel(PeakCluster cluster, PeakCandidate seed, boolean inModulatedSeries) {
-        Selection now = new Selection(residual.energy(cluster.low, cluster.high), inModulatedSeries);
-        Selection last = selections.get(cluster.members);
-        // A selection is repeated only once the residual energy has fallen to a quarter, or no modulation is expected
-        // any more.
-        if (last != null
-                && last.residualEnergy <= 4 * now.residualEnergy
-                && (inModulatedSeries || !last.inModulatedSeries)) {
+    private boolean selectModel(PeakCluster cluster, PeakCandidate seed) {
+        boolean soundIsModulated = groups.stream()
+                .anyMatch(other ->
+                        other.sinusoids().get(0).parameterCount() > PolynomialOrders.STEADY.parameterCount() + 1
+                                && !cluster.members.contains(other));
+        // A selection that changed nothing is repeated only once the residual energy has fallen to a quarter.
+        double residualEnergy = residual.energy(cluster.low, cluster.high);
+        List<Object> key = List.of(cluster.members, soundIsModulated);
+        if (energyAtLastSelection.getOrDefault(key, Double.POSITIVE_INFINITY) <= 4 * residualEnergy) {
             return false;
         }
         SubbandModel better =
-                ModelSelection.findBetter(residual, cluster, inModulatedSeries).orElse(null);
+                ModelSelection.findBetter(residual, cluster, soundIsModulated).orElse(null);
         if (better == null) {
-            selections.put(cluster.members, now);
+            energyAtLastSelection.put(key, residualEnergy);
             return false;
         }
 
-        PartialGroup group = new PartialGroup(residual, better.sinusoids, seed, cluster.members);
         groups.removeAll(cluster.members);
-        groups.add(group);
-        selections.put(List.of(group), now);
+        groups.add(new PartialGroup(residual, better.sinusoids, seed, cluster.members));
         residual.subtractDc(better.dcOffset);
         return true;
     }
 
     /** Adds the peaks that leakage had hidden, and tells whether there were any. */
-    private boolean addMaskedPeaks(BinRange range) {
+    private boolean addMaskedPeaks() {
         int known = groups.size();
         // If the number of seeds reached its limit, the residual holds weaker partials rather than masked ones.
         if (known >= MIN_SEEDS) {
             return false;
         }
-        residual.powers(residualPower);
+        Arrays.setAll(residualPower, residual::power);
         for (PeakCandidate peak : residualPicker.find(
                 residualPower, new PercentileNoiseFloor(residualPower, FrameSpectra.HANN_ENBW_BINS))) {
-            if (range.contains(peak.bin())
-                    && peak.index() > 1
+            if (peak.index() > 1
                     && peak.index() < residual.lastBin
                     && residualPower[peak.index()] > minSnr * residual.noise(peak.bin())
                     && isSeparateFromFitted(peak)) {

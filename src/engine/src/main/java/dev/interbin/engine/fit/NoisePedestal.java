@@ -28,23 +28,14 @@ final class NoisePedestal {
         for (int reach = NEAR_BINS;
                 reach <= MAX_REACH_BINS && reach < bin && bin + reach < residual.lastBin;
                 reach += reach / 2) {
-            if (isQuieter(residual, bin - 3 * reach, bin - reach, EDGE_SHARE * near)
-                    && isQuieter(residual, bin + reach, bin + 3 * reach, EDGE_SHARE * near)) {
+            if (Math.max(
+                            meanPower(residual, bin - 3 * reach, bin - reach),
+                            meanPower(residual, bin + reach, bin + 3 * reach))
+                    < EDGE_SHARE * near) {
                 return reach / 2.0;
             }
         }
         return 0;
-    }
-
-    /** Tells whether the mean power of some bins is below a limit. In plain noise, the first few bins settle that. */
-    private static boolean isQuieter(ResidualSpectrum residual, int from, int to, double limit) {
-        int first = Math.max(0, from);
-        int last = Math.min(residual.lastBin, to);
-        double left = limit * (last - first + 1);
-        for (int k = first; k <= last && left > 0; k++) {
-            left -= residual.power(k);
-        }
-        return left > 0;
     }
 
     private static double meanPower(ResidualSpectrum residual, int from, int to) {

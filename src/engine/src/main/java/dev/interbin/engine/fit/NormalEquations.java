@@ -24,15 +24,11 @@ final class NormalEquations {
         powers = 2 * highestOrder + 1;
         entries = new double[polynomials * polynomials * powers];
         for (int b = 0; b < samples.length; b++) {
-
-            add(b, b, band.weighting.moments.ofPower(samples[b], weights, powers), 1);
-            for (int a = b + 1; a < samples.length; a++) {
-                add(a, b, band.weighting.moments.ofProduct(samples[a], samples[b], weights, powers), 1);
-            }
-            if (band.isMirrored()) {
-                double[] image = band.image(samples[b]);
-                for (int a = b; a < samples.length; a++) {
-                    add(a, b, band.weighting.moments.ofProduct(samples[a], image, weights, powers), -1);
+            double[] image = band.isMirrored() ? band.image(samples[b]) : samples[b];
+            for (int a = b; a < samples.length; a++) {
+                add(a, b, band.grid.moments(samples[a], samples[b], weights, powers), 1);
+                if (band.isMirrored()) {
+                    add(a, b, band.grid.moments(samples[a], image, weights, powers), -1);
                 }
             }
         }
@@ -45,16 +41,14 @@ final class NormalEquations {
 
     /** Adds the moments of sinusoids a and b. {@code phaseSign} is −1 for b's image, whose phase runs backwards. */
     private void add(int a, int b, double[] moments, double phaseSign) {
-        int levels = index(2 * a, 2 * b);
-        int phases = index(2 * a + 1, 2 * b + 1);
-        int phaseLevel = index(2 * a + 1, 2 * b);
-        int levelPhase = index(2 * a, 2 * b + 1);
         for (int n = 0; n < powers; n++) {
-            entries[levels + n] += moments[2 * n];
-            entries[phases + n] += phaseSign * moments[2 * n];
-            entries[phaseLevel + n] += moments[2 * n + 1];
+            double real = moments[2 * n];
+            double imaginary = moments[2 * n + 1];
+            entries[index(2 * a, 2 * b) + n] += real;
+            entries[index(2 * a + 1, 2 * b) + n] += imaginary;
+            entries[index(2 * a + 1, 2 * b + 1) + n] += phaseSign * real;
             if (a != b) {
-                entries[levelPhase + n] -= phaseSign * moments[2 * n + 1];
+                entries[index(2 * a, 2 * b + 1) + n] -= phaseSign * imaginary;
             }
         }
     }
@@ -84,8 +78,8 @@ final class NormalEquations {
     static double[][] correlate(Subband band, double[][] samples, int highestOrder, double[] values) {
         double[][] sums = new double[samples.length][];
         for (int sinusoid = 0; sinusoid < sums.length; sinusoid++) {
-            sums[sinusoid] = band.weighting.moments.ofProduct(
-                    samples[sinusoid], values, band.weighting.correlationWeights, highestOrder + 1);
+            sums[sinusoid] =
+                    band.grid.moments(samples[sinusoid], values, band.weighting.correlationWeights, highestOrder + 1);
         }
         return sums;
     }

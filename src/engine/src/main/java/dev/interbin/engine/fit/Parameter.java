@@ -22,4 +22,8 @@ record Parameter(int polynomial, int order) {
     boolean isPhase() {
         return polynomial % 2 == 1;
     }
+
+    boolean isWithin(PolynomialOrders orders) {
+        return order <= (isPhase() ? orders.phase() : orders.level());
+    }
 }

@@ -1,7 +1,6 @@
 package dev.interbin.engine.fit;
 
 import dev.interbin.engine.dsp.Cholesky;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -10,14 +9,9 @@ import java.util.List;
  * unwrapping, and follows a glide or a vibrato over any number of bins.
  */
 final class PhaseDifferenceInitialiser {
-    /** The phase orders of the starting models, rising: 2 for a glide, and 4 for a vibrato. */
-    private static final int[] PHASE_ORDERS = {2, 4};
-
     private PhaseDifferenceInitialiser() {}
 
-    /** Returns those starting models that are valid. */
-    static List<SubbandModel> initialModels(Subband band) {
-        int phaseOrder = PHASE_ORDERS[PHASE_ORDERS.length - 1];
+    static SubbandModel initialModel(Subband band, int phaseOrder) {
         double[] times = band.grid.times;
         double[] values = band.values;
         double[][] matrix = new double[phaseOrder][phaseOrder];
@@ -40,18 +34,9 @@ final class PhaseDifferenceInitialiser {
                 }
             }
         }
-        Cholesky equations = new Cholesky(matrix);
-        List<SubbandModel> models = new ArrayList<>();
-        for (int order : PHASE_ORDERS) {
-            double[] phase = new double[order + 1];
-            System.arraycopy(equations.solve(right, order), 0, phase, 1, order);
-            phase[1] += Math.PI * band.centreBin;
-            SubbandModel model =
-                    SubbandModel.withFittedAmplitudes(band, List.of(new PolynomialSinusoid(new double[1], phase)));
-            if (model.isValid()) {
-                models.add(model);
-            }
-        }
-        return models;
+        double[] phase = new double[phaseOrder + 1];
+        System.arraycopy(new Cholesky(matrix).solve(right, phaseOrder), 0, phase, 1, phaseOrder);
+        phase[1] += Math.PI * band.centreBin;
+        return SubbandModel.withFittedAmplitudes(band, List.of(new PolynomialSinusoid(new double[1], phase)));
     }
 }

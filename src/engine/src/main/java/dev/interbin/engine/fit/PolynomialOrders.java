@@ -27,10 +27,6 @@ record PolynomialOrders(int level, int phase) {
         return (level == higher.level || level >= phase - 1) && (phase == higher.phase || phase >= level);
     }
 
-    boolean includes(Parameter parameter) {
-        return parameter.order() <= (parameter.isPhase() ? phase : level);
-    }
-
     int highest() {
         return Math.max(level, phase);
     }

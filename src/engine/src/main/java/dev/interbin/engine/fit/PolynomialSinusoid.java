@@ -3,7 +3,6 @@ package dev.interbin.engine.fit;
 import dev.interbin.engine.dsp.Phasor;
 import dev.interbin.engine.dsp.Polynomials;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The model of one partial: Re exp(logAmplitude(τ) + i·phase(τ)), with two polynomials in the time τ, which runs from
@@ -74,15 +73,6 @@ final class PolynomialSinusoid {
         return logAmplitude.length + phase.length;
     }
 
-    /** Returns the total number of parameters of some sinusoids. */
-    static int parameterCount(List<PolynomialSinusoid> sinusoids) {
-        int parameters = 0;
-        for (int i = 0; i < sinusoids.size(); i++) {
-            parameters += sinusoids.get(i).parameterCount();
-        }
-        return parameters;
-    }
-
     boolean isSteady() {
         return parameterCount() == 3;
     }
@@ -129,16 +119,6 @@ final class PolynomialSinusoid {
             }
         }
         return samples;
-    }
-
-    /** Returns its Hann bins around {@code centreBin}, which must be the nearest, in FFT order. */
-    double[] bins(SubbandGrid grid, int centreBin) {
-        if (isSteady()) {
-            return grid.binsOfSteadyTone(bin - centreBin, Math.exp(logAmplitude[0]), phase[0]);
-        }
-        double[] pairs = sample(grid, centreBin);
-        grid.toBins(pairs);
-        return pairs;
     }
 
     private void sampleDirectly(double[] times, double slope, double[] into) {

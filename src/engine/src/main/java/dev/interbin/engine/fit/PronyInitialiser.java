@@ -1,12 +1,13 @@
 package dev.interbin.engine.fit;
 
 import dev.interbin.engine.dsp.Cholesky;
-import dev.interbin.engine.dsp.Polynomials;
 import dev.interbin.engine.dsp.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * Finds starting values for a multi-tone model by Prony's method. A sum of K steady or decaying tones obeys a linear
@@ -23,29 +24,19 @@ final class PronyInitialiser {
     private static final double MIN_WIDTH_BINS = 16;
 
     private static final double SPLIT_BINS = 0.3;
+    private static final int ROOT_STEPS = 40;
 
     private final Subband band;
     private final double low;
     private final double high;
-
-    /** The subband's values with the window undone, and the noise variance of each. */
-    private final double[] unwindowed;
-
-    private final double[] variances;
+    private final double noisePower;
 
     /** Searches the bins from {@code low} to {@code high}, given the noise power in one unwindowed bin. */
     PronyInitialiser(Subband band, double low, double high, double noisePower) {
         this.band = band;
         this.low = low;
         this.high = high;
-        this.unwindowed = new double[band.values.length];
-        this.variances = new double[band.grid.size];
-        for (int m = 0; m < variances.length; m++) {
-            double inverse = 1 / band.grid.window[m];
-            unwindowed[2 * m] = band.values[2 * m] * inverse;
-            unwindowed[2 * m + 1] = band.values[2 * m + 1] * inverse;
-            variances[m] = band.weighting.noise[m] * inverse * inverse * noisePower;
-        }
+        this.noisePower = noisePower;
     }
 
     /**
@@ -53,41 +44,27 @@ final class PronyInitialiser {
      * biases the roots, so the models also include {@code fewer}, the best fit of one tone less, with each of its tones
      * in turn split in two.
      */
-    List<SubbandModel> initialModels(int count, List<PolynomialSinusoid> fewer) {
+    Stream<SubbandModel> initialModels(int count, List<PolynomialSinusoid> fewer) {
         int roots = band.isMirrored() ? 2 * count + (band.containsDc() ? 1 : 0) : count;
         double width = band.isMirrored() ? 2 * Math.max(high - band.centreBin, band.centreBin - low) : high - low;
         // A longer lag makes the roots less sensitive to noise. It is limited by aliasing, and the prediction may span
         // at most half the frame.
         int stride = (int) Math.max(1, band.grid.size / Math.max(2.0 * roots, Math.max(MIN_WIDTH_BINS, width + 2)));
-        double[] polynomial = predictionPolynomial(roots, stride).orElse(null);
-        if (polynomial == null) {
-            return List.of();
-        }
-        List<List<PolynomialSinusoid>> starts = tones(Polynomials.complexRoots(polynomial), stride);
-        for (PolynomialSinusoid tone : fewer) {
-            starts.add(split(fewer, tone));
-        }
-        List<SubbandModel> models = new ArrayList<>();
-        for (List<PolynomialSinusoid> start : starts) {
-            if (start.size() == count) {
-                models.add(SubbandModel.withFittedAmplitudes(band, start));
-            }
-        }
-        models.removeIf(model -> !model.isValid());
-        return models;
+        return predictionPolynomial(roots, stride).stream()
+                .flatMap(polynomial -> Stream.concat(tones(roots(polynomial), stride), splits(fewer))
+                        .filter(sinusoids -> sinusoids.size() == count)
+                        .map(sinusoids -> SubbandModel.withFittedAmplitudes(band, sinusoids))
+                        .filter(SubbandModel::isValid));
     }
 
-    private static List<PolynomialSinusoid> split(List<PolynomialSinusoid> tones, PolynomialSinusoid doubled) {
-        List<PolynomialSinusoid> more = new ArrayList<>();
-        for (PolynomialSinusoid tone : tones) {
-            if (tone == doubled) {
-                more.add(PolynomialSinusoid.steady(tone.bin() - SPLIT_BINS, 1, 0));
-                more.add(PolynomialSinusoid.steady(tone.bin() + SPLIT_BINS, 1, 0));
-            } else {
-                more.add(PolynomialSinusoid.steady(tone.bin(), 1, 0));
-            }
-        }
-        return more;
+    private static Stream<List<PolynomialSinusoid>> splits(List<PolynomialSinusoid> fewer) {
+        return fewer.stream()
+                .map(split -> fewer.stream()
+                        .flatMapToDouble(sinusoid -> sinusoid == split
+                                ? DoubleStream.of(sinusoid.bin() - SPLIT_BINS, sinusoid.bin() + SPLIT_BINS)
+                                : DoubleStream.of(sinusoid.bin()))
+                        .mapToObj(bin -> PolynomialSinusoid.steady(bin, 1, 0))
+                        .toList());
     }
 
     /**
@@ -96,25 +73,29 @@ final class PronyInitialiser {
      */
     private Optional<double[]> predictionPolynomial(int order, int stride) {
         double[] window = band.grid.window;
-        double[] weights = new double[Math.max(0, window.length - order * stride)];
-        for (int first = 0; first < weights.length; first++) {
-            double height = Math.min(window[first], window[first + order * stride]);
-            weights[first] = height * height;
-        }
-        double[][] matrix = new double[2 * order + 2][];
+        double[][] matrix = new double[2 * order + 2][2 * order + 2];
+        double[] row = new double[2 * order + 2];
         double noise = 0;
-        for (int i = 0; i <= order; i++) {
-            matrix[2 * i] = new double[2 * i + 2];
-            matrix[2 * i + 1] = new double[2 * i + 2];
-            for (int j = 0; j <= i; j++) {
-                putCovariance(weights, i * stride, j * stride, matrix[2 * i], matrix[2 * i + 1], 2 * j);
-            }
-            for (int first = 0; first < weights.length; first++) {
-                noise += weights[first] * variances[first + i * stride];
+        for (int first = 0; first + order * stride < window.length; first++) {
+            double weight = Math.pow(Math.min(window[first], window[first + order * stride]), 2);
+            for (int i = 0; i <= order; i++) {
+                int m = first + i * stride;
+                row[2 * i] = band.values[2 * m] / window[m];
+                row[2 * i + 1] = band.values[2 * m + 1] / window[m];
+                noise += weight * band.weighting.noise[m] / (window[m] * window[m]) * noisePower / (order + 1);
+                for (int j = 0; j <= i; j++) {
+                    matrix[2 * i][2 * j] += weight * (row[2 * i] * row[2 * j] + row[2 * i + 1] * row[2 * j + 1]);
+                    matrix[2 * i + 1][2 * j] += weight * (row[2 * i] * row[2 * j + 1] - row[2 * i + 1] * row[2 * j]);
+                }
             }
         }
-        noise /= order + 1;
-
+        // Each complex entry is stored as a 2×2 block of real ones.
+        for (int i = 0; i < matrix.length; i += 2) {
+            for (int j = 0; j <= i; j += 2) {
+                matrix[i + 1][j + 1] = matrix[i][j];
+                matrix[i][j + 1] = -matrix[i + 1][j];
+            }
+        }
         double[] right = matrix[2 * order];
         double[] polynomial = new Cholesky(Arrays.copyOf(matrix, 2 * order)).solve(right, 2 * order);
         double predictionError = right[2 * order] - Vectors.dot(polynomial, right, polynomial.length);
@@ -126,38 +107,42 @@ final class PronyInitialiser {
                 : Optional.empty();
     }
 
-    /** Writes the weighted covariance of the values at two lags. A complex entry is stored as a 2×2 block of real ones. */
-    private void putCovariance(
-            double[] weights, int lag, int otherLag, double[] upperRow, double[] lowerRow, int column) {
-        double real = 0;
-        double imaginary = 0;
-        for (int first = 0; first < weights.length; first++) {
-            int i = 2 * (first + lag);
-            int j = 2 * (first + otherLag);
-            real += weights[first] * (unwindowed[i] * unwindowed[j] + unwindowed[i + 1] * unwindowed[j + 1]);
-            imaginary += weights[first] * (unwindowed[i] * unwindowed[j + 1] - unwindowed[i + 1] * unwindowed[j]);
+    /** Finds all roots by the Durand-Kerner iteration. */
+    private static Complex[] roots(double[] polynomial) {
+        Complex[] roots = new Complex[polynomial.length / 2];
+        Arrays.setAll(
+                roots,
+                i -> new Complex(
+                        Math.cos(0.4 + 4.0 * i / roots.length - 2), Math.sin(0.4 + 4.0 * i / roots.length - 2)));
+        double moved = 1;
+        for (int step = 0; step < ROOT_STEPS && moved > 1e-6; step++) {
+            moved = 0;
+            for (int i = 0; i < roots.length; i++) {
+                Complex value = Complex.ONE;
+                Complex others = Complex.ONE;
+                for (int j = roots.length - 1; j >= 0; j--) {
+                    value = value.multiply(roots[i]).add(new Complex(polynomial[2 * j], polynomial[2 * j + 1]));
+                    others = j == i ? others : others.multiply(roots[i].subtract(roots[j]));
+                }
+                Complex change = value.divide(others);
+                roots[i] = roots[i].subtract(change);
+                moved += Math.abs(change.getReal()) + Math.abs(change.getImaginary());
+            }
         }
-        upperRow[column] = real;
-        upperRow[column + 1] = -imaginary;
-        lowerRow[column] = imaginary;
-        lowerRow[column + 1] = real;
+        return roots;
     }
 
     /** Returns two sets of sinusoids for the roots: one with the roots' decays, and one without. */
-    private List<List<PolynomialSinusoid>> tones(double[] roots, int stride) {
+    private Stream<List<PolynomialSinusoid>> tones(Complex[] roots, int stride) {
         double step = 2.0 * stride / band.grid.size;
-        List<PolynomialSinusoid> decaying = new ArrayList<>();
-        List<PolynomialSinusoid> steady = new ArrayList<>();
-        for (int i = 0; i < roots.length / 2; i++) {
-            PolynomialSinusoid tone = new PolynomialSinusoid(
-                    new double[] {0, Math.log(Vectors.squaredMagnitude(roots, i)) / 2 / step}, new double[] {
-                        0, Math.atan2(roots[2 * i + 1], roots[2 * i]) / step + Math.PI * band.centreBin
-                    });
-            if (band.contains(tone)) {
-                decaying.add(tone);
-                steady.add(tone.withOrders(0, 1));
-            }
-        }
-        return new ArrayList<>(List.of(decaying, steady));
+        List<PolynomialSinusoid> decaying = Arrays.stream(roots)
+                .map(root -> new PolynomialSinusoid(
+                        new double[] {0, Math.log(root.abs()) / step},
+                        new double[] {0, root.getArgument() / step + Math.PI * band.centreBin}))
+                .filter(band::contains)
+                .toList();
+        return Stream.of(
+                decaying,
+                decaying.stream().map(sinusoid -> sinusoid.withOrders(0, 1)).toList());
     }
 }

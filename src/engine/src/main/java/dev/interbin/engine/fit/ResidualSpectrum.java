@@ -81,18 +81,10 @@ final class ResidualSpectrum {
         return Vectors.squaredMagnitude(bins, k);
     }
 
-    /** Writes every bin's power. */
-    void powers(double[] into) {
-        for (int k = 0; k <= lastBin; k++) {
-            into[k] = power(k);
-        }
-    }
-
     double energy(int from, int to) {
         double sum = 0;
-        int last = Math.min(lastBin, to);
-        for (int k = Math.max(0, from); k <= last; k++) {
-            sum += bins[2 * k] * bins[2 * k] + bins[2 * k + 1] * bins[2 * k + 1];
+        for (int k = Math.max(0, from); k <= Math.min(lastBin, to); k++) {
+            sum += power(k);
         }
         return sum;
     }
@@ -152,9 +144,9 @@ final class ResidualSpectrum {
     PartialSpectrum spectrumOf(PolynomialSinusoid sinusoid) {
         int centreBin = (int) Math.round(sinusoid.bin());
         SubbandGrid grid = tables.grid(spectrumSize(sinusoid, centreBin));
-
-        return new PartialSpectrum(
-                grid, centreBin, sinusoid.parameterCount(), DoubleBuffer.wrap(sinusoid.bins(grid, centreBin)));
+        double[] values = sinusoid.sample(grid, centreBin);
+        grid.toBins(values);
+        return new PartialSpectrum(grid, centreBin, sinusoid.parameterCount(), DoubleBuffer.wrap(values));
     }
 
     void subtract(PartialSpectrum partial) {

@@ -18,7 +18,6 @@ final class SubbandWeighting {
     private static final double FLAT_REGULARISER = 30;
 
     final SubbandGrid grid;
-    final TimeMoments moments;
     final double[] passband;
 
     /** The least-squares weight of each windowed sample. */
@@ -45,7 +44,6 @@ final class SubbandWeighting {
      */
     SubbandWeighting(SubbandGrid grid, boolean flat) {
         this.grid = grid;
-        this.moments = new TimeMoments(grid);
         this.passband = new double[grid.size];
         this.weights = new double[grid.size];
         this.noise = new double[grid.size];

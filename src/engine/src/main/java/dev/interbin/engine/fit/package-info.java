@@ -9,7 +9,7 @@
  *       {@link GaussNewton} solves the {@link NormalEquations}, and chooses the {@link PolynomialOrders}.
  *   <li>For each {@link PeakCluster}, {@link ModelSelection} tries one modulated sinusoid, started by
  *       {@link PhaseDifferenceInitialiser}, and a multi-tone model of several steady or decaying ones, started by
- *       {@link PronyInitialiser}. In a {@link ModulatedSeries}, a further tone costs more.
+ *       {@link PronyInitialiser}.
  *   <li>{@link HarmonicSearch} and a search of the residual add partials that were masked. The fitting and the
  *       selection then repeat.
  *   <li>{@link FitPeakBuilder} turns the groups into peaks, with standard deviations from {@link FrequencyUncertainty}.

@@ -2,6 +2,7 @@ package dev.interbin.engine.tracks;
 
 import dev.interbin.engine.Window;
 import dev.interbin.engine.dsp.WindowedFft;
+import java.util.Arrays;
 
 /**
  * Measures how much new sound begins at the centre of a frame: by how much the spectrum of its second half exceeds that
@@ -51,10 +52,6 @@ final class SpectralFlux {
 
     private double[] magnitudes(double[] samples, int start) {
         transform.transform(samples, start);
-        double[] magnitudes = transform.power().clone();
-        for (int k = 0; k < magnitudes.length; k++) {
-            magnitudes[k] = Math.sqrt(magnitudes[k]);
-        }
-        return magnitudes;
+        return Arrays.stream(transform.power()).map(Math::sqrt).toArray();
     }
 }

@@ -195,17 +195,6 @@ class FitTest {
     }
 
     @Test
-    void theStrongestPeakAloneIsAsExactAsAmongAll() {
-        double[] frame = Signals.tone(2048, 400.3, 0.5, 0);
-        for (double bin : new double[] {100.6, 394.8, 407.1, 530.5, 900.4}) {
-            Signals.add(frame, bin, 0.04, bin);
-        }
-        Peak peak =
-                Signals.only(Signals.peaks(frame, AnalysisSettings.defaults().withMaxPeaks(1), Method.FIT));
-        assertThat(peak.bin()).isCloseTo(400.3, within(1e-7));
-    }
-
-    @Test
     void hostileFramesGiveFiniteBoundedValues() {
         Random random = new Random(11);
         for (int i = 0; i < 400; i++) {

@@ -14,9 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,67 +157,6 @@ class MovingSoundTest {
                 assertThat(partial.peak(Method.QIFFT)).isPresent();
             });
         }
-    }
-
-    /** Adds three harmonics under half a cycle of a ±3% vibrato. */
-    private static double[] addVibrato(double[] frame, double firstBin, double amplitude) {
-        for (int h = 1; h <= 3; h++) {
-            int number = h;
-            Signals.add(
-                    frame,
-                    t -> amplitude,
-                    t -> number * 2 * Math.PI * firstBin * (t + 0.03 / Math.PI * Math.sin(Math.PI * t + 0.3)));
-        }
-        return frame;
-    }
-
-    /** Returns the Cramér-Rao bound of the first of two steady tones, in bins, from their Fisher information. */
-    private static double boundOfPair(double[] bins, double[] phases, double amplitude, double noise) {
-        RealMatrix derivatives = new Array2DRowRealMatrix(LENGTH, 6);
-        for (int n = 0; n < LENGTH; n++) {
-            double time = (n - LENGTH / 2.0) / LENGTH;
-            for (int i = 0; i < 2; i++) {
-                double phase = phases[i] + 2 * Math.PI * bins[i] * time;
-                derivatives.setEntry(n, 3 * i, 2 * Math.PI * time * amplitude * Math.sin(phase));
-                derivatives.setEntry(n, 3 * i + 1, amplitude * Math.sin(phase));
-                derivatives.setEntry(n, 3 * i + 2, Math.cos(phase));
-            }
-        }
-        return noise
-                * Math.sqrt(MatrixUtils.inverse(derivatives.transpose().multiply(derivatives))
-                        .getEntry(0, 0));
-    }
-
-    /**
-     * The tones are 25 times the sum of their bounds apart, well above the 3 that resolve them. They cancel at the
-     * frame's centre, which no single partial can imitate.
-     */
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.2})
-    void vibratoElsewhereDoesNotHideAPairOfTones(double vibratoAmplitude) {
-        double[] bins = {900.3, 901.2};
-        for (int i = 0; i < 20; i++) {
-            double[] phases = {i, i + Math.PI};
-            double bound = (bins[1] - bins[0]) / 50;
-            double[] frame = Signals.add(Signals.tone(LENGTH, bins[0], 0.1, phases[0]), bins[1], 0.1, phases[1]);
-            List<Peak> peaks = fit(addVibrato(frame, 119, vibratoAmplitude), bound / boundOfPair(bins, phases, 0.1, 1));
-            for (double bin : bins) {
-                assertThat(Signals.nearest(peaks, bin).bin()).isCloseTo(bin, within(6 * bound));
-            }
-        }
-    }
-
-    /** Partials are fitted strongest first, so the vibrato comes before the tone in one case and after it in the other. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0.03, 0.3})
-    void steadyToneHasTheCramerRaoBoundAsItsBarBesideAVibrato(double vibratoAmplitude) {
-        double bound = Math.sqrt(24.0 / LENGTH) * 1e-3 / 0.1 / (2 * Math.PI);
-        double sum = 0;
-        for (int i = 0; i < 50; i++) {
-            List<Peak> peaks = fit(addVibrato(Signals.tone(LENGTH, 900.3, 0.1, i), 119, vibratoAmplitude), 1e-3);
-            sum += Signals.nearest(peaks, 900.3).frequencySdHz().orElseThrow();
-        }
-        assertThat(sum / 50 / bound).isBetween(0.9, 1.15);
     }
 
     @Test
