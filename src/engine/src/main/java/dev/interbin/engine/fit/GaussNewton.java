@@ -72,7 +72,7 @@ final class GaussNewton {
         double[] right = NormalEquations.rightSide(correlations, parameters);
         if (kept.level() < model.orders.level() || kept.phase() < model.orders.phase()) {
             for (Parameter dropped : model.unknowns(model.orders)) {
-                double value = dropped.isWithin(kept) ? 0 : coefficient(dropped);
+                double value = kept.includes(dropped) ? 0 : coefficient(dropped);
                 for (int i = 0; i < right.length && value != 0; i++) {
                     right[i] += value * moments.entry(parameters[i], dropped);
                 }

@@ -22,8 +22,4 @@ record Parameter(int polynomial, int order) {
     boolean isPhase() {
         return polynomial % 2 == 1;
     }
-
-    boolean isWithin(PolynomialOrders orders) {
-        return order <= (isPhase() ? orders.phase() : orders.level());
-    }
 }

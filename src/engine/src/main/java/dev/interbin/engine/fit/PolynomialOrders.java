@@ -13,7 +13,7 @@ record PolynomialOrders(int level, int phase) {
     static final PolynomialOrders STEADY = new PolynomialOrders(0, 1);
 
     /** Enough for more than a whole cycle of vibrato in the frame. */
-    static final PolynomialOrders HIGHEST = new PolynomialOrders(8, 10);
+    static final PolynomialOrders HIGHEST = new PolynomialOrders(8, SubbandGrid.HIGHEST_PHASE_ORDER);
 
     /** The limit for a multi-tone model. With higher orders, one of its close tones could imitate another. */
     static final PolynomialOrders HIGHEST_MULTI_TONE = new PolynomialOrders(1, 2);
@@ -25,6 +25,10 @@ record PolynomialOrders(int level, int phase) {
     /** Tells whether its {@link #parameters} are the first of those of some orders that are at least as high. */
     boolean isPrefixOf(PolynomialOrders higher) {
         return (level == higher.level || level >= phase - 1) && (phase == higher.phase || phase >= level);
+    }
+
+    boolean includes(Parameter parameter) {
+        return parameter.order() <= (parameter.isPhase() ? phase : level);
     }
 
     int highest() {

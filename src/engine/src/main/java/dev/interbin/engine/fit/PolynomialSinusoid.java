@@ -3,6 +3,7 @@ package dev.interbin.engine.fit;
 import dev.interbin.engine.dsp.Phasor;
 import dev.interbin.engine.dsp.Polynomials;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The model of one partial: Re exp(logAmplitude(τ) + i·phase(τ)), with two polynomials in the time τ, which runs from
@@ -71,6 +72,15 @@ final class PolynomialSinusoid {
 
     int parameterCount() {
         return logAmplitude.length + phase.length;
+    }
+
+    /** Returns the total number of parameters of some sinusoids. */
+    static int parameterCount(List<PolynomialSinusoid> sinusoids) {
+        int parameters = 0;
+        for (int i = 0; i < sinusoids.size(); i++) {
+            parameters += sinusoids.get(i).parameterCount();
+        }
+        return parameters;
     }
 
     boolean isSteady() {

@@ -163,7 +163,7 @@ final class Subband {
 
     /** Returns the {@link #cost} of the sinusoids that were added back. */
     double currentCost() {
-        return cost(energy(residualValues), SubbandModel.parameterCount(restored));
+        return cost(energy(residualValues), PolynomialSinusoid.parameterCount(restored));
     }
 
     /** Returns the weighted energy of some values. In a mirrored subband the image is not counted twice. */

@@ -10,6 +10,9 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * frame is.
  */
 final class SubbandGrid {
+    /** The grid keeps the powers of time for phase polynomials up to this order. */
+    static final int HIGHEST_PHASE_ORDER = 10;
+
     final int size;
     final double[] times;
 
@@ -35,7 +38,7 @@ final class SubbandGrid {
         boolean fitted = size <= Subband.MAX_SIZE;
         this.products = new double[fitted ? 2 * size : 0];
         // The error bar reads one phase order more than the highest.
-        this.evenPowers = new double[fitted ? PolynomialOrders.HIGHEST.phase() + 2 : 0][size / 2];
+        this.evenPowers = new double[fitted ? HIGHEST_PHASE_ORDER + 2 : 0][size / 2];
         this.fft = LibraryFft.plan(size);
         for (int m = 0; m < size; m++) {
             times[m] = (2.0 * m + 1 - size) / size;

@@ -39,7 +39,7 @@ final class SubbandModel {
         this.samples = samples;
         this.residualValues = residualValues;
         this.residualEnergy = band.energy(residualValues);
-        this.cost = band.cost(residualEnergy, parameterCount(sinusoids));
+        this.cost = band.cost(residualEnergy, PolynomialSinusoid.parameterCount(sinusoids));
     }
 
     /** Returns the model of the sinusoids that were added back into a subband. */
@@ -86,15 +86,6 @@ final class SubbandModel {
             }
         }
         return of(band, sinusoids, band.containsDc() ? solved[0] : 0, samples);
-    }
-
-    /** Returns the total number of parameters of some sinusoids. */
-    static int parameterCount(List<PolynomialSinusoid> sinusoids) {
-        int parameters = 0;
-        for (int i = 0; i < sinusoids.size(); i++) {
-            parameters += sinusoids.get(i).parameterCount();
-        }
-        return parameters;
     }
 
     double cost() {
