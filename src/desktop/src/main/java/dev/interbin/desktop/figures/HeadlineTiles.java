@@ -4,7 +4,6 @@ import dev.interbin.desktop.controls.GrowOnlyLabel;
 import dev.interbin.desktop.controls.Ui;
 import dev.interbin.plot.Quantity;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -18,12 +17,14 @@ public final class HeadlineTiles extends VBox {
     private static final double MIN_WIDTH = 114;
     private static final double MARGINS = 64;
 
-    private static final int SHORT_VALUE = 7;
+    private static final double LETTER_PIXELS = 6.8;
 
     /** The width of a digit, as a share of the font's size. */
     private static final double DIGIT_WIDTH = 0.58;
 
     private double fontSize;
+    private double room;
+    private int count = MAX_TILES;
     private final List<Tile> tiles = Stream.generate(Tile::new).limit(MAX_TILES).toList();
     private final Label warnings = new GrowOnlyLabel(16, "remarks");
 
@@ -45,9 +46,8 @@ public final class HeadlineTiles extends VBox {
 
     /** Scales the tiles to the available space. If that is too narrow the last tiles are hidden. */
     private void fit(double width, double height) {
-        double room = width - MARGINS;
-        int count = (int) Math.max(1, Math.min(MAX_TILES, room / MIN_WIDTH));
-        IntStream.range(0, MAX_TILES).forEach(i -> Ui.setShown(tiles.get(i), i < count));
+        room = width - MARGINS;
+        count = (int) Math.max(1, Math.min(MAX_TILES, room / MIN_WIDTH));
         long size = Math.round(Math.max(15, Math.min(Math.min(44, height / 11), room / count / 4.6)));
         tiles.forEach(tile -> tile.value.setStyle("-fx-font-size: " + size + "px;"));
         fontSize = size;
@@ -62,11 +62,15 @@ public final class HeadlineTiles extends VBox {
         widenTiles();
     }
 
-    /** A long number, such as an exact frequency, takes room from the other tiles. */
+    /** Gives each tile the room that its number and its note need, and hides the last ones if they do not fit. */
     private void widenTiles() {
-        tiles.forEach(tile -> tile.setPrefWidth(DIGIT_WIDTH
-                * fontSize
-                * Math.max(SHORT_VALUE, tile.value.getText().length() + 1)));
+        double used = 0;
+        for (int i = 0; i < MAX_TILES; i++) {
+            Tile tile = tiles.get(i);
+            tile.setPrefWidth(Math.max(DIGIT_WIDTH * fontSize * tile.digits, LETTER_PIXELS * tile.letters));
+            used += tile.getPrefWidth();
+            Ui.setShown(tile, i == 0 || (i < count && used <= room));
+        }
     }
 
     private static final class Tile extends VBox {
@@ -74,6 +78,11 @@ public final class HeadlineTiles extends VBox {
         private final Label unit = Ui.label("", "muted");
         private final Label value = Ui.label("", "value");
         private final Label note = Ui.label("", "muted");
+
+        /** The longest number and note of this figure so far, with a space. Live tiles would otherwise move to and fro. */
+        private int digits;
+
+        private int letters;
 
         Tile() {
             getChildren().addAll(Ui.row(name, unit), value, note);
@@ -83,6 +92,14 @@ public final class HeadlineTiles extends VBox {
         }
 
         void show(Quantity quantity) {
+            boolean isSameFigure = name.getText().equals(quantity.name());
+            digits = Math.max(isSameFigure ? digits : 0, quantity.value().length() + 1);
+            letters = Math.max(
+                    isSameFigure ? letters : 0,
+                    Math.max(
+                                    quantity.note().length(),
+                                    quantity.name().length() + quantity.unit().length() + 2)
+                            + 1);
             name.setText(quantity.name());
             unit.setText(quantity.unit());
             value.setText(quantity.value());

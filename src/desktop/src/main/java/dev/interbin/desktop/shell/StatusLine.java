@@ -50,6 +50,7 @@ final class StatusLine extends StatusBar {
         ProgressBar bar = new ProgressBar();
         Ui.identify(bar, "Progress", "How much of the work is done");
         Label percent = Ui.label("");
+        percent.setMinWidth(USE_PREF_SIZE);
         Exports exports = bench.exports;
         Button cancel = Ui.button(
                 "Cancel export", Feather.X, "Stop the export, and leave any existing file as it was", exports::cancel);

@@ -118,7 +118,7 @@ class RussianWindowTest extends WindowFixture {
                     .as("English in " + view)
                     .isEmpty();
             assertThat(ask(() -> nodes.stream()
-                            .filter(node -> isCut(node) || sticksOut(node))
+                            .filter(node -> node.isVisible() && (isCut(node) || sticksOut(node)))
                             .toList()))
                     .as("cut off in " + view)
                     .isEmpty();

@@ -144,9 +144,11 @@ abstract class WorkbenchFixture extends FxRobot {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
+    /** Returns the frame's tones, without the spurs that rounding the fake input to 16 bits can leave. */
     List<Long> roundedHz() {
         return bench.frame.view().stream()
                 .flatMap(frame -> frame.rows().stream())
+                .filter(row -> row.best().magnitudeDbfs() > -110)
                 .map(row -> Math.round(row.best().frequencyHz()))
                 .toList();
     }
