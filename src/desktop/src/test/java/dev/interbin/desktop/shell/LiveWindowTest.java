@@ -24,7 +24,11 @@ class LiveWindowTest extends WindowFixture {
         type(KeyCode.SPACE);
         FakeSound.await(() -> sound.openLines.get() == 0);
         interact(() -> bench.settings.setFrameLength(8192));
-        await(() -> bench.frame.result().get().orElseThrow().input().length() == 8192);
+        await(() -> bench.frame
+                .result()
+                .get()
+                .filter(frame -> frame.input().length() == 8192)
+                .isPresent());
         assertThat(bench.messages.shown()).isEmpty();
         assertThat(ask(() -> bench.navigation.featured().orElseThrow().best().frequencyHz()))
                 .isCloseTo(FakeSound.TONE_HZ, within(1e-3));
